@@ -1,0 +1,129 @@
+//! A case, and the cases of an entry: its examples, then its edges crossed with its contexts.
+
+use vtproof_emulator::{Aspects, Size};
+use vtproof_specs::{Cases, Context, Entry, Error, Example, Pattern};
+
+use crate::{Stage, edges, example};
+
+/// The bytes of a case, in the order in which they are sent.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Script {
+    /// The rows, from 0, that are first filled with text.
+    pub backdrop: Vec<usize>,
+    /// The set-up.
+    pub given: Vec<u8>,
+    /// The function under test.
+    pub send: Vec<u8>,
+    /// What brings its effect to light.
+    pub then: Vec<u8>,
+}
+
+impl Script {
+    /// A script that sends these bytes to a blank screen.
+    pub fn of(bytes: impl Into<Vec<u8>>) -> Self {
+        Self { send: bytes.into(), ..Self::default() }
+    }
+
+    /// The same, less the function under test.
+    pub fn control(&self) -> Self {
+        Self { send: Vec::new(), ..self.clone() }
+    }
+
+    /// All that follows the backdrop.
+    pub fn joined(&self) -> Vec<u8> {
+        [&self.given[..], &self.send, &self.then].concat()
+    }
+}
+
+/// One test of an entry. The reference supplies what is expected.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Case {
+    /// `ENTRY/example-name` or `ENTRY/context/parameter=edge`.
+    pub id: String,
+    pub entry: String,
+    pub script: Script,
+    /// The aspects of which an example says something.
+    pub stated: Aspects,
+    /// The modes, readings and variables that it is about.
+    pub states: Vec<String>,
+    pub form: Option<Pattern>,
+    pub de_facto: Option<String>,
+    pub deviation: Option<String>,
+}
+
+/// An entry's cases on a stage. The first is its witness.
+pub fn cases_of(stage: &Stage, entry: &Entry) -> Result<Vec<Case>, Error> {
+    let examples = entry.examples.iter().filter(|example| applies(stage, entry, example));
+    let mut cases: Vec<_> = examples.map(|example| from_example(entry, example)).collect();
+    if let Some(plan) = &entry.cases {
+        let catalogue = stage.program().catalogue();
+        let mut contexts: Vec<&Context> = Vec::new();
+        for context in plan.contexts.iter().flat_map(|name| catalogue.contexts_named(name)) {
+            if contexts.iter().all(|it| it.id != context.id) {
+                contexts.push(context);
+            }
+        }
+        for (place, context) in contexts.into_iter().enumerate() {
+            cases.extend(in_context(stage, entry, plan, context, place == 0)?);
+        }
+    }
+    Ok(cases)
+}
+
+/// An example runs in the profile that it was written for, and in any other where it holds.
+fn applies(stage: &Stage, entry: &Entry, example: &Example) -> bool {
+    let program = stage.program();
+    if example::profile(program.catalogue(), entry, example) == program.profile() {
+        return true;
+    }
+    let played = Stage::new(program.clone(), Size::DEFAULT).explain(&example::script(example));
+    played.is_understood() && example::breach(entry, example, played.terminal).is_none()
+}
+
+fn from_example(entry: &Entry, example: &Example) -> Case {
+    Case {
+        id: format!("{}/{}", entry.id, example.slug()),
+        entry: entry.id.clone(),
+        script: example::script(example),
+        stated: example::stated(example),
+        states: example.state.keys().cloned().collect(),
+        form: example.form.clone(),
+        de_facto: example.de_facto.clone(),
+        deviation: example.deviation.clone(),
+    }
+}
+
+fn in_context(
+    stage: &Stage,
+    entry: &Entry,
+    plan: &Cases,
+    context: &Context,
+    with_extremes: bool,
+) -> Result<Vec<Case>, Error> {
+    let mut script = Script { backdrop: (0..stage.size().rows()).collect(), ..Script::default() };
+    for (template, origin) in [(&context.given, &context.origin), (&plan.given, &entry.origin)] {
+        script.given.extend(stage.play(&script).expand(template, origin)?);
+    }
+    let before = stage.play(&script);
+    for (template, origin) in [(&plan.then, &entry.origin), (&context.then, &context.origin)] {
+        script.then.extend(before.expand(template, origin)?);
+    }
+    if !stage.explain(&script).is_understood() {
+        return Ok(Vec::new());
+    }
+    let edges = edges::of(entry, &before, with_extremes)?.into_iter();
+    let case = |edge: edges::Edge| Case {
+        id: [&entry.id, &context.id]
+            .into_iter()
+            .chain(&edge.name)
+            .cloned()
+            .collect::<Vec<_>>()
+            .join("/"),
+        entry: entry.id.clone(),
+        script: Script { send: edge.bytes, ..script.clone() },
+        de_facto: edge.de_facto.map(String::from).or(context.de_facto.clone()),
+        ..Case::default()
+    };
+    Ok(edges.map(case).collect())
+}

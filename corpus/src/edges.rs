@@ -1,0 +1,68 @@
+//! The parameter values at which terminals go wrong.
+
+use vtproof_emulator::Terminal;
+use vtproof_specs::syntax::{FieldValue, Introducer};
+use vtproof_specs::{Entry, Error, Param};
+
+const HUGE: u32 = i32::MAX as u32;
+const WHY_HUGE: &str = "The documents set no limit on a parameter; xterm stops counting at 65535.";
+const WHY_EXTRA: &str = "The documents do not say what a surplus parameter does; xterm ignores it.";
+
+/// One spelling of an entry's sequence.
+pub(crate) struct Edge {
+    pub name: Option<String>,
+    pub bytes: Vec<u8>,
+    pub de_facto: Option<&'static str>,
+}
+
+/// Varies one parameter at a time, in the state `before`. Extremes cost a slow terminal seconds
+/// and do not depend on the state, so they are asked for once.
+pub(crate) fn of(
+    entry: &Entry,
+    before: &Terminal,
+    with_extremes: bool,
+) -> Result<Vec<Edge>, Error> {
+    let shape = entry.shape();
+    let undescribed = Param::default();
+    let params: Vec<_> =
+        shape.params().map(|name| (name, entry.params.get(name).unwrap_or(&undescribed))).collect();
+    let value = |expr| before.evaluate(expr, &entry.origin).map(|value| value.max(0) as u32);
+    let mut usual = Vec::new();
+    for (_, param) in &params {
+        let listed = param.values.first().map_or(2, |first| u32::from(*first));
+        usual.push(Some(param.usual.as_ref().map_or(Ok(listed), value)?));
+    }
+
+    let mut edges: Vec<Edge> = Vec::new();
+    let mut add = |name: Option<String>, values: &[Option<u32>], de_facto| {
+        let bytes = shape.encode(values, b"");
+        if edges.iter().all(|edge| edge.bytes != bytes) {
+            edges.push(Edge { name, bytes, de_facto });
+        }
+    };
+    add((!params.is_empty()).then(|| "usual".into()), &usual, None);
+    for (place, (name, param)) in params.iter().enumerate() {
+        let mut vary = |edge: &str, value, de_facto| {
+            let mut values = usual.clone();
+            values[place] = value;
+            add(Some(format!("{name}={edge}")), &values, de_facto);
+        };
+        vary("absent", None, None);
+        param.values.iter().for_each(|it| vary(&it.to_string(), Some((*it).into()), None));
+        if let Some(last) = param.last.as_ref().map(value).transpose()? {
+            for (edge, value) in [("0", 0), ("1", 1), ("last", last), ("past", last + 1)] {
+                vary(edge, Some(value), None);
+            }
+            if with_extremes {
+                vary("huge", Some(HUGE), Some(WHY_HUGE));
+            }
+        }
+    }
+    add(Some("absent".into()), &[], None);
+    let is_list = shape.fields.iter().any(|field| matches!(field.value, FieldValue::List(_)));
+    let is_open = shape.introducer == Introducer::Csi && !params.is_empty() && !is_list;
+    if with_extremes && is_open && shape.fields.len() == params.len() {
+        add(Some("extra".into()), &[&usual[..], &[Some(3)]].concat(), Some(WHY_EXTRA));
+    }
+    Ok(edges)
+}

@@ -1,0 +1,90 @@
+//! Holds the reference to an example's literal expectation.
+
+use vtproof_emulator::{Aspects, Cell, Point, Screen, Style, Terminal};
+use vtproof_specs::{Catalogue, Entry, Example, Position};
+
+use crate::Script;
+
+/// The profile that an example is written for.
+pub(crate) fn profile<'a>(
+    catalogue: &Catalogue,
+    entry: &'a Entry,
+    example: &'a Example,
+) -> &'a str {
+    example.profile.as_deref().unwrap_or(catalogue.home_profile(entry))
+}
+
+pub(crate) fn script(example: &Example) -> Script {
+    let [given, send, then] = [&example.given, &example.send, &example.then].map(|it| it.to_vec());
+    Script { backdrop: Vec::new(), given, send, then }
+}
+
+/// The aspects that must be seen to confirm what an example says.
+pub(crate) fn stated(example: &Example) -> Aspects {
+    let said = [
+        (Aspects::TEXT, example.rows.is_some() || example.at.is_some()),
+        (Aspects::CURSOR, example.cursor.is_some()),
+        (Aspects::SIZE, example.size.is_some()),
+        (Aspects::LINE_SIZE, !example.lines.is_empty()),
+        (Aspects::REPLIES, example.reply.is_some()),
+    ];
+    let plain = Cell::new('x', Style::default());
+    let styles = (example.styles.values().filter_map(|words| words.parse().ok()))
+        .map(|style| Cell::new('x', style).differences(&plain, Aspects::all()));
+    said.into_iter().filter(|(_, said)| *said).map(|(aspect, _)| aspect).chain(styles).collect()
+}
+
+/// The first way in which `terminal`, after an example's bytes, is not as the example says.
+pub(crate) fn breach(entry: &Entry, example: &Example, mut terminal: Terminal) -> Option<String> {
+    let screen = terminal.screen();
+    let mut claims: Vec<(String, String, String)> = text_claims(example, &screen);
+    let mut claim =
+        |what: &str, said: String, found: String| claims.push((what.into(), said, found));
+    for (at, words) in &example.styles {
+        let found =
+            screen.row(at.row - 1).get(at.col - 1).map(|cell| cell.style).unwrap_or_default();
+        let said = words.parse::<Style>().map_or_else(|cause| cause, |style| style.to_string());
+        claim(&format!("the style at {}", point(at)), said, found.to_string());
+    }
+    for (at, size) in &example.lines {
+        claim(&format!("row {}", at.row), size.clone(), screen.line_size(at.row - 1).name().into());
+    }
+    if let Some([row, col]) = example.cursor {
+        claim("the cursor", format!("{row};{col}"), screen.cursor.to_string());
+    }
+    if let Some([rows, cols]) = example.size {
+        claim("the size", format!("{cols}x{rows}"), screen.size().to_string());
+    }
+    if let Some(reply) = &example.reply {
+        let masked = |reply: &[u8]| {
+            let forms = entry.form.iter().chain(&example.form);
+            let mask = |reply: Vec<u8>, form: &vtproof_specs::Pattern| form.mask(&reply);
+            forms.fold(reply.to_vec(), mask).escape_ascii().to_string()
+        };
+        claim("the reply", masked(reply), masked(&terminal.take_replies()));
+    }
+    for (name, value) in &example.state {
+        let found = terminal.state(name).unwrap_or("no such mode, reading or variable".into());
+        claim(name, String::from_utf8_lossy(value).into(), found);
+    }
+    let (what, said, found) = claims.into_iter().find(|(_, said, found)| said != found)?;
+    Some(format!("{what} should be {said:?}, but the reference has {found:?}"))
+}
+
+fn text_claims(example: &Example, screen: &Screen) -> Vec<(String, String, String)> {
+    if example.rows.is_none() && example.at.is_none() {
+        return Vec::new();
+    }
+    let mut said = Screen::new(screen.size());
+    let rows =
+        example.rows.iter().flatten().enumerate().map(|(row, text)| (Point { row, col: 0 }, text));
+    for (at, text) in rows.chain(example.at.iter().flatten().map(|(at, text)| (point(at), text))) {
+        said.write(at, text, Style::default());
+    }
+    let claim = |row| (format!("row {}", row + 1), said.row_text(row), screen.row_text(row));
+    (0..screen.size().rows()).map(claim).collect()
+}
+
+fn point(at: &Position) -> Point {
+    Point { row: at.row - 1, col: at.col - 1 }
+}

@@ -1,0 +1,114 @@
+//! The reference terminal on which cases are worked out, and the text that fills their screen.
+
+use std::sync::Arc;
+
+use vtproof_emulator::{Piece, Program, Size, Terminal};
+
+use crate::Script;
+
+/// Printable characters that need no escaping in a quoted `printf` format.
+const GLYPHS: &[u8] =
+    b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789$&()*+,-/:;<=>?[]^{|}~";
+
+/// A profile at one screen size.
+#[derive(Clone, Debug)]
+pub struct Stage {
+    blank: Terminal,
+    painted: Terminal,
+    backdrop_entries: Vec<String>,
+}
+
+/// What a script does on the reference.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Invocation {
+    /// The reference afterwards.
+    pub terminal: Terminal,
+    /// The pieces of `given`, `send` and `then`, placed as if the three were joined.
+    pub pieces: Vec<Piece>,
+    /// Every entry that it invokes, once, in order.
+    pub entries: Vec<String>,
+}
+
+impl Stage {
+    /// A stage for one profile and size.
+    pub fn new(program: Arc<Program>, size: Size) -> Self {
+        let blank = Terminal::new(program, size);
+        let mut painted = blank.clone();
+        let rows: Vec<_> = (0..size.rows()).collect();
+        let backdrop_entries = distinct_ids(Vec::new(), &painted.explain(&backdrop(size, &rows)));
+        Self { blank, painted, backdrop_entries }
+    }
+
+    /// Its profile's program.
+    pub fn program(&self) -> &Arc<Program> {
+        self.blank.program()
+    }
+
+    /// Its screen's size.
+    pub fn size(&self) -> Size {
+        self.blank.size()
+    }
+
+    /// All of a script's bytes.
+    pub fn bytes(&self, script: &Script) -> Vec<u8> {
+        [backdrop(self.size(), &script.backdrop), script.joined()].concat()
+    }
+
+    /// The reference after a script.
+    pub fn play(&self, script: &Script) -> Terminal {
+        let mut terminal = self.set(script);
+        terminal.feed(&script.joined());
+        terminal
+    }
+
+    /// As [`Stage::play`], with what the script invoked.
+    pub fn explain(&self, script: &Script) -> Invocation {
+        let mut terminal = self.set(script);
+        let pieces = terminal.explain(&script.joined());
+        let painted = if script.backdrop.is_empty() { &[][..] } else { &self.backdrop_entries };
+        Invocation { entries: distinct_ids(painted.to_vec(), &pieces), terminal, pieces }
+    }
+
+    fn set(&self, script: &Script) -> Terminal {
+        if script.backdrop.len() == self.size().rows() {
+            return self.painted.clone();
+        }
+        let mut terminal = self.blank.clone();
+        terminal.feed(&backdrop(self.size(), &script.backdrop));
+        terminal
+    }
+}
+
+impl Invocation {
+    /// Whether the profile knows every sequence.
+    pub fn is_understood(&self) -> bool {
+        self.pieces.iter().all(|piece| piece.is_text || !piece.ids.is_empty())
+    }
+}
+
+fn distinct_ids(mut ids: Vec<String>, pieces: &[Piece]) -> Vec<String> {
+    for id in pieces.iter().flat_map(|piece| &piece.ids) {
+        if !ids.contains(id) {
+            ids.push(id.clone());
+        }
+    }
+    ids
+}
+
+/// Fills rows with text that has no period, so that a shift by any distance shows. The screen's last
+/// cell stays blank: writing it would scroll a terminal that wraps at once.
+fn backdrop(size: Size, rows: &[usize]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    for &row in rows {
+        bytes.extend(format!("\x1b[{};1H", row + 1).bytes());
+        let (mut noise, mut glyph) = (row as u32 + 1, row);
+        for _ in usize::from(row + 1 == size.rows())..size.cols() {
+            noise = noise.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+            // Never a step of 0, so that neighbours differ.
+            glyph = (glyph + 1 + (noise >> 16) as usize % (GLYPHS.len() - 1)) % GLYPHS.len();
+            bytes.push(GLYPHS[glyph]);
+        }
+    }
+    bytes
+}

@@ -1,0 +1,72 @@
+//! Says which entries a stream invokes, piece by piece.
+
+use std::ops::Range;
+
+use crate::machine::View;
+use crate::program::code::Number;
+use crate::program::function::Function;
+
+/// A sequence or a run of text.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Piece {
+    /// Where it lies in the bytes given.
+    pub range: Range<usize>,
+    /// Whether it is graphic characters.
+    pub is_text: bool,
+    /// The most specific entries that it invokes; none if it is unknown.
+    pub ids: Vec<String>,
+    /// Why the documents do not settle what it did here.
+    pub de_facto: Option<String>,
+    /// How xterm contradicts the documents here.
+    pub deviation: Option<String>,
+}
+
+/// What the machine has done since the last piece.
+#[derive(Default)]
+pub(crate) struct Trace {
+    piece: Piece,
+    pub printed: bool,
+    /// The last entry noted does nothing but set a mode, which says more.
+    forwarding: bool,
+}
+
+impl Trace {
+    /// `depth` is 0 for an entry that the parser invoked, and more for a mode that an effect set.
+    pub fn note(&mut self, view: View, function: &Function, depth: usize) {
+        let entry = view.program.entry_of(function);
+        let forwarded = std::mem::take(&mut self.forwarding) && depth == 1;
+        if forwarded {
+            self.piece.ids.pop();
+        }
+        if depth == 0 || forwarded {
+            self.piece.ids.push(entry.id.clone());
+            self.forwarding = depth == 0 && function.only_forwards();
+        }
+        let reason = |conditions: &[Number], caveats: &[vtproof_specs::Caveat]| {
+            let found = conditions.iter().position(|condition| view.number(condition) != 0)?;
+            Some(caveats[found].why.clone())
+        };
+        let piece = &mut self.piece;
+        piece.de_facto =
+            piece.de_facto.take().or_else(|| reason(&function.de_facto, &entry.de_facto));
+        piece.deviation =
+            piece.deviation.take().or_else(|| reason(&function.deviations, &entry.deviations));
+    }
+
+    /// Ends the piece at `end`; text joins the text before it if the same entry covers both.
+    pub fn close(&mut self, end: usize, pieces: &mut Vec<Piece>) {
+        let Self { mut piece, printed, .. } = std::mem::take(self);
+        piece.range = pieces.last().map_or(0, |last| last.range.end)..end;
+        piece.is_text = printed;
+        piece.ids.dedup();
+        match pieces.last_mut() {
+            Some(last) if last.is_text && piece.is_text && last.ids == piece.ids => {
+                last.range.end = end;
+                last.de_facto = last.de_facto.take().or(piece.de_facto);
+                last.deviation = last.deviation.take().or(piece.deviation);
+            }
+            _ => pieces.push(piece),
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! The operations that change or read an area of cells in place.
+
+use vtproof_specs::step::FillStyle;
+
+use super::State;
+use super::grid::stripes;
+use crate::{Attributes, Cell, Style, Underline};
+
+/// An area, and whether it runs in reading order.
+pub(super) type Extent = ([i32; 4], bool);
+
+impl State {
+    pub(super) fn fill(
+        &mut self,
+        (area, stream): Extent,
+        c: char,
+        style: FillStyle,
+        spare_protected: bool,
+    ) {
+        let style = match style {
+            FillStyle::Pen => Some(self.pen()),
+            FillStyle::Colours => Some(self.erased_style()),
+            FillStyle::Plain => Some(Style::default()),
+            FillStyle::Keep => None,
+        };
+        for (row, cols) in stripes(self.size, area, stream) {
+            let row = &mut self.grid_mut().rows[row];
+            if let (Some(style), false) = (style, spare_protected) {
+                row.isolate(cols).fill(Cell::new(c, style));
+                continue;
+            }
+            for col in cols {
+                if !(spare_protected && row.cells[col].has(Attributes::PROTECTED)) {
+                    let cell = &mut row.isolate(col..col + 1)[0];
+                    *cell = Cell::new(c, style.unwrap_or(cell.style));
+                }
+            }
+        }
+    }
+
+    pub(super) fn restyle(&mut self, (area, stream): Extent, [set, clear, toggle]: [Style; 3]) {
+        let underlines = |style: Style| style.underline != Underline::None;
+        for (row, cols) in stripes(self.size, area, stream) {
+            for Cell { style, .. } in &mut self.grid_mut().rows[row].cells[cols] {
+                style.attributes =
+                    ((style.attributes - clear.attributes) | set.attributes) ^ toggle.attributes;
+                if underlines(set) || underlines(clear) {
+                    style.underline = set.underline;
+                }
+                if underlines(toggle) {
+                    style.underline =
+                        if underlines(*style) { Underline::None } else { toggle.underline };
+                }
+            }
+        }
+    }
+
+    pub(super) fn sample(&mut self, area: [i32; 4]) {
+        let cells = stripes(self.size, area, false)
+            .flat_map(|(row, cols)| &self.grid().rows[row].cells[cols]);
+        let common = cells.map(|cell| cell.style).reduce(Style::common);
+        self.set_pen(common.unwrap_or_default());
+    }
+}

@@ -1,0 +1,193 @@
+//! Runs compiled operations.
+
+use std::ops::ControlFlow::{self, Break, Continue};
+
+use super::divert::Diversion;
+use super::evaluate::append;
+use super::functions::{split, to_char};
+use super::grid::Rect;
+use super::{Machine, saved};
+use crate::program::code::{Each, Number, Op};
+use crate::program::slots::GEOMETRY;
+use crate::{Cell, Point, Size};
+
+const MAX_ROUNDS: usize = 4096;
+const MAX_REPEATS: i32 = 0xffff;
+const MAX_CALL_DEPTH: usize = 64;
+
+impl Machine<'_> {
+    #[inline(always)]
+    fn number(&self, number: &Number) -> i32 {
+        self.view().number(number)
+    }
+
+    /// Runs an effect or a routine, which `stop` leaves. One that runs away is cut short.
+    #[inline]
+    pub(super) fn call(&mut self, ops: &[Op]) {
+        if self.depth < MAX_CALL_DEPTH && self.fuel > 0 {
+            self.depth += 1;
+            self.fuel -= 1;
+            _ = self.block(ops);
+            self.depth -= 1;
+        }
+    }
+
+    fn block(&mut self, ops: &[Op]) -> ControlFlow<()> {
+        for op in ops {
+            match op {
+                Op::Set(slot, value) => self.state.set(*slot, self.number(value)),
+                Op::If(condition, then, otherwise) => {
+                    self.block(if self.number(condition) != 0 { then } else { otherwise })?;
+                }
+                Op::Match(value, cases, otherwise) => {
+                    let value = self.number(value);
+                    self.block(
+                        cases.iter().find(|case| case.0 == value).map_or(otherwise, |case| &case.1),
+                    )?;
+                }
+                Op::For { slot, from, to, body } => {
+                    for value in (self.number(from)..=self.number(to)).take(MAX_ROUNDS) {
+                        self.state.set(*slot, value);
+                        self.round(body)?;
+                    }
+                }
+                Op::Each(each) => self.each(each)?,
+                Op::Run(body) => self.call(body),
+                Op::Stop => return Break(()),
+                Op::Move(row, col) => self.state.move_to(self.number(row), self.number(col)),
+                _ => self.change(op),
+            }
+        }
+        Continue(())
+    }
+
+    fn round(&mut self, body: &[Op]) -> ControlFlow<()> {
+        if self.fuel == 0 {
+            return Break(());
+        }
+        self.fuel -= 1;
+        self.block(body)
+    }
+
+    fn each(&mut self, each: &Each) -> ControlFlow<()> {
+        let text = self.view().text(&each.of);
+        for (field, index) in split(&text, &each.split).take(MAX_ROUNDS).zip(0..) {
+            field.clone_into(&mut self.state.values.texts[each.item]);
+            self.state.set(each.index, index);
+            self.round(&each.body)?;
+        }
+        Continue(())
+    }
+
+    /// The operations that hold no others.
+    fn change(&mut self, op: &Op) {
+        let view = self.view();
+        match op {
+            Op::SetGeometry(slot, value) => {
+                self.state.set(*slot, view.number(value));
+                self.state.settle();
+            }
+            Op::SetText(slot, text) => self.state.values.texts[*slot] = view.text(text),
+            Op::SetStrip(strip, place, value) => {
+                self.state.set_strip(*strip, view.number(place), view.number(value))
+            }
+            Op::SetTable(slot, pair) => {
+                let (key, value) = (view.text(&pair[0]), view.text(&pair[1]));
+                self.state.values.tables[*slot].insert(key, value);
+            }
+            Op::Append(slot, text) => {
+                let text = view.text(text);
+                append(&mut self.state.values.texts[*slot], &text);
+            }
+            Op::Clear(place) => self.state.clear(*place),
+            Op::Scroll(area, toward, by) => {
+                if let (Some(rect), by @ 1..) =
+                    (Rect::cut_to(view.state.size, view.area(area)), view.number(by))
+                {
+                    let blank = Cell::new('\0', self.state.erased_style());
+                    self.state.grid_mut().scroll(rect, *toward, by as usize, blank);
+                }
+            }
+            Op::Fill(fill) => {
+                let extent = (view.area(&fill.area), view.number(&fill.stream) != 0);
+                let (c, spare) =
+                    (to_char(view.number(&fill.char)), view.number(&fill.spare_protected) != 0);
+                self.state.fill(extent, c, fill.style, spare);
+            }
+            Op::Copy(area, row, col) => {
+                let index = |number| view.number(number).max(1) as usize - 1;
+                let to = Point { row: index(row), col: index(col) };
+                if let Some(rect) = Rect::cut_to(view.state.size, view.area(area)) {
+                    self.state.grid_mut().copy(rect, to);
+                }
+            }
+            Op::Restyle(it) => {
+                let extent = (view.area(&it.area), view.number(&it.stream) != 0);
+                self.state.restyle(extent, [it.set, it.clear, it.toggle]);
+            }
+            Op::Sample(area) => self.state.sample(view.area(area)),
+            Op::Print(code, times) => {
+                let (c, times) = (to_char(view.number(code)), view.number(times).min(MAX_REPEATS));
+                self.fuel = self.fuel.saturating_sub(times.max(0) as usize);
+                (0..times).for_each(|_| self.print_char(c));
+            }
+            Op::Resize(rows, cols) => {
+                self.state.resize(Size::clamped(view.number(rows), view.number(cols)))
+            }
+            Op::Reply(text) => self.state.reply(&view.text(text)),
+            Op::Mode { private, number, to } => {
+                self.set_mode(*private, view.number(number), view.number(to) != 0)
+            }
+            Op::Divert(into, until) => {
+                self.state.diversion = Some(Diversion::new(*into, until.clone()))
+            }
+            Op::Reset(group)
+            | Op::Save(group, _)
+            | Op::Restore(group, _)
+            | Op::Push(group)
+            | Op::Pop(group) => {
+                self.copy_group(*group, op);
+            }
+            Op::Forget(group) => self.state.saved[*group] = Default::default(),
+            _ => unreachable!("`block` runs the other operations"),
+        }
+    }
+
+    #[inline]
+    fn copy_group(&mut self, index: usize, op: &Op) {
+        let at = if let Op::Save(_, at) | Op::Restore(_, at) = op { self.number(at) } else { 0 };
+        let (group, initial) = (&self.program.symbols.groups[index], &self.program.symbols.initial);
+        let (values, store) = (&mut self.state.values, &mut self.state.saved[index]);
+        match op {
+            Op::Save(..) => return store.save(at, group, values),
+            Op::Push(_) => return store.push(group, values),
+            Op::Restore(..) => store.restore(at, group, initial, values),
+            Op::Pop(_) => store.pop(group, values),
+            _ => saved::reset(group, initial, values),
+        }
+        if group.has_geometry {
+            self.state.settle();
+        }
+    }
+
+    fn set_mode(&mut self, private: bool, number: i32, on: bool) {
+        let program = self.program;
+        let Some(function) =
+            program.modes.get(&(private, number)).map(|index| &program.functions[*index])
+        else {
+            return;
+        };
+        self.state.set(function.implicit[0], on.into());
+        if !self.admits(function) {
+            return;
+        }
+        self.note(function);
+        if let Some(slot) = function.mode.as_ref().and_then(|mode| mode.variable) {
+            self.state.set(slot, on.into());
+            if GEOMETRY.contains(&slot) {
+                self.state.settle();
+            }
+        }
+        self.call(&function.body);
+    }
+}

@@ -1,0 +1,151 @@
+//! One page of cells, and the operations on areas of it.
+
+use std::ops::Range;
+
+use vtproof_specs::step::Direction;
+
+use crate::{Cell, LineSize, Point, Size};
+
+/// Rows and columns from 0, within the screen and not empty.
+#[derive(Clone, Debug)]
+pub(crate) struct Rect {
+    pub rows: Range<usize>,
+    pub cols: Range<usize>,
+}
+
+impl Rect {
+    /// From top, left, bottom and right, counted from 1.
+    #[inline]
+    pub fn cut_to(size: Size, [top, left, bottom, right]: [i32; 4]) -> Option<Self> {
+        let rect =
+            Self { rows: span(top, bottom, size.rows()), cols: span(left, right, size.cols()) };
+        (!rect.rows.is_empty() && !rect.cols.is_empty()).then_some(rect)
+    }
+}
+
+#[inline]
+fn span(first: i32, last: i32, limit: usize) -> Range<usize> {
+    first.max(1) as usize - 1..(last.max(0) as usize).min(limit)
+}
+
+/// The columns of an area on each of its rows. A stream takes whole rows between its two corners.
+pub(crate) fn stripes(
+    size: Size,
+    [top, left, bottom, right]: [i32; 4],
+    stream: bool,
+) -> impl Iterator<Item = (usize, Range<usize>)> {
+    let stripe = move |row: usize| {
+        let first = if stream && row as i32 + 1 != top { 1 } else { left };
+        let last = if stream && row as i32 + 1 != bottom { i32::MAX } else { right };
+        (row, span(first, last, size.cols()))
+    };
+    span(top, bottom, size.rows()).map(stripe).filter(|(_, cols)| !cols.is_empty())
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Row {
+    pub cells: Vec<Cell>,
+    pub size: LineSize,
+}
+
+impl Row {
+    fn new(cols: usize) -> Self {
+        Self { cells: vec![Cell::default(); cols], size: LineSize::Single }
+    }
+
+    /// Blanks a wide character that lies across the boundary before `col`.
+    #[inline]
+    fn cut_at(&mut self, col: usize) {
+        if self.cells.get(col).is_some_and(Cell::is_tail) {
+            for cell in &mut self.cells[col.saturating_sub(1)..=col] {
+                *cell = Cell::new(' ', cell.style);
+            }
+        }
+    }
+
+    /// The cells of a span that is about to change, with no wide character left across its ends.
+    #[inline]
+    pub fn isolate(&mut self, cols: Range<usize>) -> &mut [Cell] {
+        self.cut_at(cols.start);
+        self.cut_at(cols.end);
+        &mut self.cells[cols]
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Grid {
+    pub rows: Vec<Row>,
+}
+
+impl Grid {
+    pub fn new(size: Size) -> Self {
+        Self { rows: vec![Row::new(size.cols()); size.rows()] }
+    }
+
+    /// Drops `dropped` rows at the top, then cuts or extends at the bottom and the right.
+    pub fn resize(&mut self, size: Size, dropped: usize) {
+        self.rows.drain(..dropped);
+        self.rows.resize(size.rows(), Row::new(size.cols()));
+        for row in &mut self.rows {
+            row.cut_at(size.cols());
+            row.cells.resize(size.cols(), Cell::default());
+        }
+    }
+
+    pub fn scroll(&mut self, rect: Rect, toward: Direction, by: usize, blank: Cell) {
+        let rows = &mut self.rows[rect.rows];
+        match toward {
+            Direction::Up => shift_rows(rows, rect.cols, by, true, blank),
+            Direction::Down => shift_rows(rows, rect.cols, by, false, blank),
+            Direction::Left | Direction::Right => {
+                let Range { start, end } = rect.cols;
+                let by = by.min(end - start);
+                let (kept, to, opened) = match toward {
+                    Direction::Left => (start + by..end, start, end - by..end),
+                    _ => (start..end - by, start + by, start..start + by),
+                };
+                for row in rows {
+                    row.isolate(start..end);
+                    row.isolate(kept.clone());
+                    row.cells.copy_within(kept.clone(), to);
+                    row.cells[opened.clone()].fill(blank);
+                }
+            }
+        }
+    }
+
+    /// What would land beyond the screen is left out.
+    pub fn copy(&mut self, from: Rect, to: Point) {
+        let sources = self.rows[from.rows].to_vec();
+        for (mut source, row) in sources.into_iter().zip(self.rows.iter_mut().skip(to.row)) {
+            let width = from.cols.len().min(row.cells.len().saturating_sub(to.col));
+            if width > 0 {
+                let cells = source.isolate(from.cols.start..from.cols.start + width);
+                row.isolate(to.col..to.col + width).copy_from_slice(cells);
+            }
+        }
+    }
+}
+
+#[inline]
+fn shift_rows(rows: &mut [Row], cols: Range<usize>, by: usize, up: bool, blank: Cell) {
+    let (height, by) = (rows.len(), by.min(rows.len()));
+    let whole_rows = cols.len() == rows[0].cells.len();
+    if whole_rows {
+        if up { rows.rotate_left(by) } else { rows.rotate_right(by) }
+    } else {
+        for step in 0..height - by {
+            let (to, from) =
+                if up { (step, step + by) } else { (height - 1 - step, height - 1 - step - by) };
+            if let Ok([to, from]) = rows.get_disjoint_mut([to, from]) {
+                to.isolate(cols.clone()).copy_from_slice(from.isolate(cols.clone()));
+            }
+        }
+    }
+    for row in &mut rows[if up { height - by..height } else { 0..by }] {
+        row.isolate(cols.clone()).fill(blank);
+        if whole_rows {
+            row.size = LineSize::Single;
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! Carries out what the parser finds: picks the entry, binds its parameters, runs its effect.
+
+mod areas;
+mod checksum;
+mod divert;
+mod evaluate;
+mod execute;
+mod functions;
+mod grid;
+mod print;
+mod saved;
+mod state;
+mod values;
+mod x_colour;
+
+pub(crate) use evaluate::{Arguments, View, apply};
+pub(crate) use functions::{Body, FUNCTIONS};
+pub(crate) use state::State;
+pub(crate) use values::Values;
+use vtproof_specs::syntax::Introducer;
+
+use crate::Program;
+use crate::explain::Trace;
+use crate::parser::{Key, Options, Params, Sequence, Sink};
+use crate::program::dispatch::{Candidates, Dispatch, Form, Source};
+use crate::program::function::Function;
+use crate::program::slots::*;
+
+/// How many calls, rounds of loops and repeats one sequence or run of text may take.
+const FUEL: usize = 1 << 20;
+
+/// A terminal at work.
+pub(crate) struct Machine<'a> {
+    program: &'a Program,
+    state: &'a mut State,
+    trace: Option<&'a mut Trace>,
+    fuel: usize,
+    depth: usize,
+}
+
+impl<'a> Machine<'a> {
+    pub fn new(program: &'a Program, state: &'a mut State, trace: Option<&'a mut Trace>) -> Self {
+        Self { program, state, trace, fuel: FUEL, depth: 0 }
+    }
+
+    #[inline(always)]
+    fn view(&self) -> View<'_> {
+        View { program: self.program, state: self.state }
+    }
+
+    #[inline]
+    fn dialect(&self) -> &'a Dispatch {
+        &self.program.dialects[usize::from(self.state.is(VT52))]
+    }
+
+    #[inline]
+    fn admits(&self, function: &Function) -> bool {
+        function.guard.as_ref().is_none_or(|guard| self.view().number(guard) != 0)
+    }
+
+    #[inline]
+    fn note(&mut self, function: &Function) {
+        if let Some(trace) = &mut self.trace {
+            trace.note(View { program: self.program, state: self.state }, function, self.depth);
+        }
+    }
+
+    fn note_text(&mut self, c: char) {
+        let program = self.program;
+        for function in program.text_functions.iter().map(|index| &program.functions[*index]) {
+            self.state.set(function.implicit[0], c as i32);
+            self.state.set(function.implicit[1], print::width(c).unwrap_or(0) as i32);
+            if self.admits(function) {
+                self.note(function);
+                break;
+            }
+        }
+        if let Some(trace) = &mut self.trace {
+            trace.printed = true;
+        }
+    }
+
+    /// Binds the parameters from `at` on; a list takes its `round`th value.
+    #[inline]
+    fn bind(&mut self, form: &Form, function: &Function, params: &Params, at: usize, round: usize) {
+        self.state.set(function.implicit[0], (at + round) as i32);
+        for (binding, source) in function.bindings.iter().zip(&form.sources) {
+            let given = match *source {
+                Source::Absent => None,
+                Source::Field(field) => params.get(at + field),
+                Source::List(field) => params.get(at + field + round),
+                Source::Choice(value) => Some(value),
+            };
+            let value = given.filter(|value| *value != 0 || !binding.zero_is_default);
+            self.state.set(binding.given, given.is_some().into());
+            self.state.set(
+                binding.value,
+                value.map_or_else(|| self.view().number(&binding.default), i32::from),
+            );
+        }
+    }
+
+    /// Runs the first form that fits at `at`, and says how many parameters it took.
+    #[inline]
+    fn invoke(&mut self, candidates: &Candidates, sequence: &Sequence, at: usize) -> Option<usize> {
+        let params = sequence.params;
+        for form in candidates.for_first(params.get(at)).filter(|form| form.fits(params, at)) {
+            let Some(text) = form.text(sequence.text) else { continue };
+            let function = &self.program.functions[form.function];
+            self.bind(form, function, params, at, 0);
+            if let Some(slot) = function.text {
+                text.clone_into(&mut self.state.values.texts[slot]);
+            }
+            if !self.admits(function) {
+                continue;
+            }
+            self.note(function);
+            self.call(&function.body);
+            if let Some(from @ 1..) = form.list_from {
+                for round in 1..params.len().saturating_sub(at + from) {
+                    self.bind(form, function, params, at, round);
+                    self.note(function);
+                    self.call(&function.body);
+                }
+                return Some(params.len().max(1));
+            }
+            return Some(form.span());
+        }
+        None
+    }
+}
+
+impl Sink for Machine<'_> {
+    #[inline]
+    fn options(&self) -> Options {
+        let numbers = &self.state.values.numbers[..=MAX_PARAMS];
+        Options {
+            utf8: numbers[UTF8] != 0,
+            c1_controls: numbers[C1_CONTROLS] != 0,
+            vt52: numbers[VT52] != 0,
+            quoted_params: numbers[QUOTED_PARAMS] != 0,
+            max_params: numbers[MAX_PARAMS] as usize,
+        }
+    }
+
+    #[inline]
+    fn ascii(&mut self, run: &[u8]) {
+        if self.trace.is_some() {
+            run.iter().for_each(|byte| self.note_text((*byte).into()));
+        }
+        self.fuel = FUEL + run.len() * 16;
+        self.print_ascii(run);
+    }
+
+    #[inline]
+    fn print(&mut self, c: char) {
+        if self.trace.is_some() {
+            self.note_text(c);
+        }
+        self.fuel = FUEL;
+        self.print_char(c);
+    }
+
+    fn dispatch(&mut self, sequence: Sequence<'_>) {
+        let (key, params, dialect) = (sequence.key, sequence.params, self.dialect());
+        self.fuel = FUEL;
+        self.state.set(COUNT, params.len() as i32);
+        self.state.terminator = sequence.terminator;
+        let handled = match dialect.get(key) {
+            Some(candidates) if candidates.is_list => {
+                let mut at = 0;
+                while at < params.len().max(1) {
+                    at += self.invoke(candidates, &sequence, at).unwrap_or(1);
+                }
+                true
+            }
+            Some(candidates) => self.invoke(candidates, &sequence, 0).is_some(),
+            None => false,
+        };
+        if !handled
+            && key.introducer == Introducer::Dcs
+            && let Some(any_string) = dialect.get(Key::bare(Introducer::Dcs))
+        {
+            self.invoke(any_string, &sequence, 0);
+        }
+        self.state.set(LAST_CHAR, 0);
+    }
+
+    fn skipped(&mut self) {
+        self.state.set(LAST_CHAR, 0);
+    }
+
+    fn fixed_length(&self, key: Key, start: &[u8]) -> Option<usize> {
+        let mut forms = self.dialect().get(key)?.for_first(None);
+        forms.find_map(|form| form.fixed_length.filter(|_| form.text(start).is_some()))
+    }
+
+    #[inline]
+    fn divert(&mut self, bytes: &[u8]) -> usize {
+        if self.state.diversion.is_none() { 0 } else { self.state.divert(bytes) }
+    }
+}

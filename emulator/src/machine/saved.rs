@@ -1,0 +1,114 @@
+//! Copies of groups of variables: numbered slots, and a stack.
+
+use super::values::{Stops, Table, Values};
+use crate::program::code::{Place, Strip};
+use crate::program::symbols::Group;
+
+const SLOTS: usize = 16;
+const MAX_DEPTH: usize = 64;
+
+#[derive(Clone, Debug)]
+enum Held {
+    Text(usize, Vec<u8>),
+    Table(usize, Table),
+    Tabs(Box<Stops>),
+    LineTabs(Box<Stops>),
+}
+
+impl Held {
+    fn take(place: Place, values: &Values) -> Option<Self> {
+        match place {
+            Place::Text(slot) => Some(Self::Text(slot, values.texts[slot].clone())),
+            Place::Table(slot) => Some(Self::Table(slot, values.tables[slot].clone())),
+            Place::Strip(Strip::Tab) => Some(Self::Tabs(values.tabs.clone().into())),
+            Place::Strip(Strip::LineTab) => Some(Self::LineTabs(values.line_tabs.clone().into())),
+            Place::Number(_) | Place::Strip(Strip::LineSize) => None,
+        }
+    }
+
+    fn put(self, values: &mut Values) {
+        match self {
+            Self::Text(slot, text) => values.texts[slot] = text,
+            Self::Table(slot, table) => values.tables[slot] = table,
+            Self::Tabs(stops) => values.tabs = *stops,
+            Self::LineTabs(stops) => values.line_tabs = *stops,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+struct Record {
+    numbers: Vec<i32>,
+    others: Vec<Held>,
+}
+
+impl Record {
+    /// Reuses its buffers, so that saving the cursor again does not allocate.
+    fn take(&mut self, group: &Group, values: &Values) {
+        self.numbers.clear();
+        self.numbers.extend(group.numbers.iter().map(|&slot| values.numbers[slot]));
+        self.others.clear();
+        self.others.extend(group.others.iter().filter_map(|place| Held::take(*place, values)));
+    }
+
+    fn put(&self, group: &Group, values: &mut Values) {
+        group
+            .numbers
+            .iter()
+            .zip(&self.numbers)
+            .for_each(|(&slot, value)| values.numbers[slot] = *value);
+        self.others.iter().for_each(|held| held.clone().put(values));
+    }
+}
+
+/// Gives a group its initial values.
+#[inline]
+pub(super) fn reset(group: &Group, initial: &Values, values: &mut Values) {
+    group.numbers.iter().for_each(|&slot| values.numbers[slot] = initial.numbers[slot]);
+    group
+        .others
+        .iter()
+        .filter_map(|place| Held::take(*place, initial))
+        .for_each(|held| held.put(values));
+}
+
+/// What has been saved of one group.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Saved {
+    slots: Vec<Option<Record>>,
+    stack: Vec<Record>,
+}
+
+impl Saved {
+    pub fn save(&mut self, at: i32, group: &Group, values: &Values) {
+        if let Ok(at @ ..SLOTS) = usize::try_from(at) {
+            self.slots.resize(self.slots.len().max(at + 1), None);
+            self.slots[at].get_or_insert_default().take(group, values);
+        }
+    }
+
+    pub fn restore(&self, at: i32, group: &Group, initial: &Values, values: &mut Values) {
+        match self.slots.get(at as usize) {
+            Some(Some(record)) => record.put(group, values),
+            _ => reset(group, initial, values),
+        }
+    }
+
+    pub fn push(&mut self, group: &Group, values: &Values) {
+        if self.stack.len() < MAX_DEPTH {
+            let mut record = Record::default();
+            record.take(group, values);
+            self.stack.push(record);
+        }
+    }
+
+    pub fn pop(&mut self, group: &Group, values: &mut Values) {
+        if let Some(record) = self.stack.pop() {
+            record.put(group, values);
+        }
+    }
+
+    pub fn depth(&self) -> usize {
+        self.stack.len()
+    }
+}

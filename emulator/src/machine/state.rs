@@ -1,0 +1,223 @@
+//! All that a terminal remembers.
+
+use super::divert::Diversion;
+use super::grid::{Grid, Row};
+use super::saved::Saved;
+use super::values::Values;
+use crate::program::code::{Place, Strip};
+use crate::program::slots::*;
+use crate::{Attributes, Cell, Colour, LineSize, Point, Program, Screen, Size, Style, Underline};
+
+const PAGES: i32 = 8;
+/// Replies that nobody collects are dropped beyond this.
+const MAX_REPLY_BYTES: usize = 4 << 20;
+
+#[derive(Clone, Debug)]
+pub(crate) struct State {
+    pub values: Values,
+    pub size: Size,
+    /// As many as have been shown so far.
+    pages: Vec<Grid>,
+    /// By group.
+    pub saved: Vec<Saved>,
+    /// Where a combining mark goes, until the cursor is moved.
+    pub last_written: Option<Point>,
+    pub terminator: &'static [u8],
+    pub diversion: Option<Diversion>,
+    pub replies: Vec<u8>,
+}
+
+impl State {
+    pub fn new(program: &Program, size: Size) -> Self {
+        let mut state = Self {
+            values: program.symbols.initial.clone(),
+            size,
+            pages: Vec::new(),
+            saved: vec![Saved::default(); program.symbols.groups.len()],
+            last_written: None,
+            terminator: &[],
+            diversion: None,
+            replies: Vec::new(),
+        };
+        state.settle();
+        state
+    }
+
+    #[inline]
+    pub fn get(&self, slot: usize) -> i32 {
+        self.values.numbers[slot]
+    }
+
+    #[inline]
+    pub fn is(&self, slot: usize) -> bool {
+        self.get(slot) != 0
+    }
+
+    #[inline]
+    pub fn set(&mut self, slot: usize, value: i32) {
+        self.values.numbers[slot] = value;
+    }
+
+    /// Brings the cursor, the margins and the page back within bounds after any of them was set.
+    pub fn settle(&mut self) {
+        let (rows, cols) = (self.size.rows() as i32, self.size.cols() as i32);
+        let numbers = &mut self.values.numbers[..=COLS];
+        (numbers[ROWS], numbers[COLS]) = (rows, cols);
+        for (slot, last) in
+            [(ROW, rows), (TOP, rows), (BOTTOM, rows), (COL, cols), (LEFT, cols), (RIGHT, cols)]
+        {
+            numbers[slot] = numbers[slot].clamp(1, last);
+        }
+        numbers[PAGE] = numbers[PAGE].clamp(0, PAGES - 1);
+        while self.pages.len() <= numbers[PAGE] as usize {
+            self.pages.push(Grid::new(self.size));
+        }
+        self.last_written = None;
+    }
+
+    #[inline]
+    pub fn move_to(&mut self, row: i32, col: i32) {
+        self.set(ROW, row.clamp(1, self.size.rows() as i32));
+        self.set(COL, col.clamp(1, self.size.cols() as i32));
+        self.set(PENDING_WRAP, 0);
+        self.last_written = None;
+    }
+
+    /// Keeps the cursor's row on the screen, and puts the margins at the new edges.
+    pub fn resize(&mut self, size: Size) {
+        if size == self.size {
+            return;
+        }
+        let dropped = (self.cursor().row + 1).saturating_sub(size.rows());
+        self.pages.iter_mut().for_each(|page| page.resize(size, dropped));
+        self.size = size;
+        for (slot, edge) in
+            [(TOP, 1), (LEFT, 1), (BOTTOM, i32::MAX), (RIGHT, i32::MAX), (PENDING_WRAP, 0)]
+        {
+            self.set(slot, edge);
+        }
+        self.settle();
+    }
+
+    #[inline]
+    pub fn cursor(&self) -> Point {
+        Point { row: self.get(ROW) as usize - 1, col: self.get(COL) as usize - 1 }
+    }
+
+    #[inline]
+    pub fn grid(&self) -> &Grid {
+        &self.pages[self.get(PAGE) as usize]
+    }
+
+    #[inline]
+    pub fn grid_mut(&mut self) -> &mut Grid {
+        let page = self.get(PAGE) as usize;
+        &mut self.pages[page]
+    }
+
+    /// The row with this number, counted from 1.
+    pub fn row(&self, number: i32) -> Option<&Row> {
+        self.grid().rows.get((number as usize).checked_sub(1)?)
+    }
+
+    pub fn cell(&self, row: i32, col: i32) -> Option<&Cell> {
+        self.row(row)?.cells.get((col as usize).checked_sub(1)?)
+    }
+
+    #[inline]
+    pub fn last_col(&self) -> i32 {
+        match self.grid().rows[self.cursor().row].size {
+            LineSize::Single => self.get(COLS),
+            _ => (self.get(COLS) / 2).max(1),
+        }
+    }
+
+    #[inline]
+    pub fn pen(&self) -> Style {
+        let numbers = &self.values.numbers[..=UNDERLINE_COLOUR];
+        let flags =
+            numbers[PEN_FLAGS].iter().rev().fold(0, |bits, flag| bits << 1 | u16::from(*flag != 0));
+        Style {
+            attributes: Attributes::from_bits_retain(flags),
+            underline: Underline::ALL.get(numbers[UNDERLINE] as usize).copied().unwrap_or_default(),
+            fg: Colour::from_number(numbers[FG]),
+            bg: Colour::from_number(numbers[BG]),
+            underline_colour: Colour::from_number(numbers[UNDERLINE_COLOUR]),
+        }
+    }
+
+    pub fn set_pen(&mut self, style: Style) {
+        for (slot, flag) in PEN_FLAGS.zip(Attributes::all()) {
+            self.set(slot, style.attributes.contains(flag).into());
+        }
+        self.set(UNDERLINE, style.underline as i32);
+        self.set(FG, style.fg.number());
+        self.set(BG, style.bg.number());
+        self.set(UNDERLINE_COLOUR, style.underline_colour.number());
+    }
+
+    /// The style of erased cells.
+    #[inline]
+    pub fn erased_style(&self) -> Style {
+        let colour = |slot| {
+            Colour::from_number(if self.is(ERASE_WITH_COLOUR) { self.get(slot) } else { -1 })
+        };
+        Style { fg: colour(FG), bg: colour(BG), ..Style::default() }
+    }
+
+    pub fn strip(&self, strip: Strip, place: i32) -> i32 {
+        match strip {
+            Strip::Tab => self.values.tabs.get(place).into(),
+            Strip::LineTab => self.values.line_tabs.get(place).into(),
+            Strip::LineSize => self.row(place).map_or(0, |row| row.size as i32),
+        }
+    }
+
+    pub fn set_strip(&mut self, strip: Strip, place: i32, value: i32) {
+        match strip {
+            Strip::Tab => self.values.tabs.set(place, value != 0),
+            Strip::LineTab => self.values.line_tabs.set(place, value != 0),
+            Strip::LineSize => {
+                if let Some(row) = self.grid_mut().rows.get_mut((place as usize).wrapping_sub(1)) {
+                    row.size = LineSize::ALL.get(value as usize).copied().unwrap_or_default();
+                }
+            }
+        }
+    }
+
+    pub fn clear(&mut self, place: Place) {
+        match place {
+            Place::Table(slot) => self.values.tables[slot] = Default::default(),
+            Place::Strip(strip) => {
+                (1..=Size::MAX as i32).for_each(|place| self.set_strip(strip, place, 0))
+            }
+            Place::Number(_) | Place::Text(_) => {}
+        }
+    }
+
+    pub fn reply(&mut self, mut bytes: &[u8]) {
+        while self.replies.len() < MAX_REPLY_BYTES {
+            bytes = match bytes {
+                [0x1b, c1 @ 0x40..0x60, rest @ ..] if self.is(EIGHT_BIT_REPLIES) => {
+                    self.replies.push(c1 + 0x40);
+                    rest
+                }
+                [byte, rest @ ..] => {
+                    self.replies.push(*byte);
+                    rest
+                }
+                [] => return,
+            };
+        }
+    }
+
+    pub fn screen(&self) -> Screen {
+        let mut screen = Screen::new(self.size);
+        for (index, row) in self.grid().rows.iter().enumerate() {
+            screen.row_mut(index).copy_from_slice(&row.cells);
+            screen.set_line_size(index, row.size);
+        }
+        screen.cursor = self.cursor();
+        screen
+    }
+}

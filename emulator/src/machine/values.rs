@@ -1,0 +1,77 @@
+//! The contents of variables.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use crate::Size;
+
+const MAX_TABLE_BYTES: usize = 4 << 20;
+/// What an item costs beyond its bytes, so that empty items count too.
+const ITEM_OVERHEAD: usize = 64;
+
+/// Texts by key. Copies share their items until one is changed.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Table {
+    items: Arc<BTreeMap<Vec<u8>, Vec<u8>>>,
+    bytes: usize,
+}
+
+impl Table {
+    pub fn get(&self, key: &[u8]) -> &[u8] {
+        self.items.get(key).map_or(&[], Vec::as_slice)
+    }
+
+    /// A full table takes no more.
+    pub fn insert(&mut self, key: Vec<u8>, value: Vec<u8>) {
+        let cost = |value: &[u8]| key.len() + value.len() + ITEM_OVERHEAD;
+        let bytes = self.bytes + cost(&value) - self.items.get(&key).map_or(0, |old| cost(old));
+        if bytes <= MAX_TABLE_BYTES {
+            self.bytes = bytes;
+            Arc::make_mut(&mut self.items).insert(key, value);
+        }
+    }
+}
+
+/// Tab stops along one axis, counted from 1.
+#[derive(Clone, Debug)]
+pub(crate) struct Stops([bool; Size::MAX + 1]);
+
+impl Stops {
+    pub const NONE: Self = Self([false; Size::MAX + 1]);
+
+    pub fn every_eighth() -> Self {
+        Self(std::array::from_fn(|place| place % 8 == 1))
+    }
+
+    pub fn get(&self, place: i32) -> bool {
+        self.0.get(place as usize).is_some_and(|stop| *stop)
+    }
+
+    pub fn set(&mut self, place: i32, value: bool) {
+        if let Some(stop) = self.0.get_mut(place as usize) {
+            *stop = value;
+        }
+    }
+
+    /// The nth stop among these places.
+    pub fn nth(&self, places: impl Iterator<Item = i32>, n: i32) -> Option<i32> {
+        places.filter(|place| self.get(*place)).nth(n.max(1) as usize - 1)
+    }
+}
+
+/// Every variable, by slot.
+#[derive(Clone, Debug)]
+pub(crate) struct Values {
+    pub numbers: Vec<i32>,
+    pub texts: Vec<Vec<u8>>,
+    pub tables: Vec<Table>,
+    pub tabs: Stops,
+    pub line_tabs: Stops,
+}
+
+impl Default for Values {
+    fn default() -> Self {
+        let (numbers, texts, tables) = Default::default();
+        Self { numbers, texts, tables, tabs: Stops::every_eighth(), line_tabs: Stops::NONE }
+    }
+}

@@ -1,0 +1,322 @@
+//! Splits bytes into text and control functions by the grammar of ECMA-48, recovering from errors
+//! as xterm does. It knows what no function means.
+
+mod params;
+mod sequence;
+mod utf8;
+
+pub use params::Params;
+pub use sequence::{Key, Sequence};
+use utf8::{Decoded, Utf8};
+use vtproof_specs::syntax::Introducer;
+
+/// A string is cut at this many bytes.
+pub const MAX_STRING: usize = 1 << 20;
+
+const BEL: u8 = 0x07;
+const CAN: u8 = 0x18;
+const SUB: u8 = 0x1a;
+const ESC: u8 = 0x1b;
+const DEL: u8 = 0x7f;
+const ST: &[u8] = b"\x1b\\";
+
+/// How bytes are to be read. A sequence may change these for the bytes after it.
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    pub utf8: bool,
+    pub c1_controls: bool,
+    /// Every byte after ESC is final.
+    pub vt52: bool,
+    pub quoted_params: bool,
+    pub max_params: usize,
+}
+
+/// Receives what the parser finds.
+pub trait Sink {
+    /// The options now in force.
+    fn options(&self) -> Options;
+
+    /// A run of printable ASCII.
+    fn ascii(&mut self, run: &[u8]);
+
+    /// Any other graphic character.
+    fn print(&mut self, c: char);
+
+    /// A complete function.
+    fn dispatch(&mut self, sequence: Sequence<'_>);
+
+    /// A malformed sequence has been skipped.
+    fn skipped(&mut self) {}
+
+    /// How many characters follow this start, if a count ends it instead of a terminator.
+    fn fixed_length(&self, _key: Key, _start: &[u8]) -> Option<usize> {
+        None
+    }
+
+    /// Takes bytes that are not to be parsed, and says how many.
+    fn divert(&mut self, _bytes: &[u8]) -> usize {
+        0
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum State {
+    Ground,
+    Escape,
+    Csi,
+    CsiQuoted,
+    CsiMalformed,
+    String,
+    StringEscape,
+    Fixed { missing: usize },
+}
+
+/// The state between two writes.
+#[derive(Clone, Debug)]
+pub struct Parser {
+    state: State,
+    utf8: Utf8,
+    key: Key,
+    params: Params,
+    text: Vec<u8>,
+}
+
+impl Default for Parser {
+    fn default() -> Self {
+        let key = Key::bare(Introducer::Esc);
+        Self {
+            state: State::Ground,
+            utf8: Utf8::default(),
+            key,
+            params: Params::default(),
+            text: Vec::new(),
+        }
+    }
+}
+
+fn printable_run(bytes: &[u8]) -> &[u8] {
+    &bytes[..bytes.iter().position(|byte| !(b' '..DEL).contains(byte)).unwrap_or(bytes.len())]
+}
+
+impl Parser {
+    /// Whether no sequence or character is under way.
+    pub fn is_idle(&self) -> bool {
+        self.state == State::Ground && self.utf8.is_idle()
+    }
+
+    /// Reads the next bytes of the stream.
+    pub fn feed(&mut self, mut bytes: &[u8], sink: &mut impl Sink) {
+        while !bytes.is_empty() {
+            let taken = match sink.divert(bytes) {
+                0 => self.advance(bytes, sink),
+                diverted => diverted,
+            };
+            bytes = &bytes[taken..];
+        }
+    }
+
+    /// Takes a run where the state allows one, else at most a byte.
+    #[inline]
+    fn advance(&mut self, bytes: &[u8], sink: &mut impl Sink) -> usize {
+        let byte = bytes[0];
+        if byte < 0x80 && self.utf8.is_idle() {
+            match self.state {
+                State::Ground if (b' '..DEL).contains(&byte) => {
+                    let run = printable_run(bytes);
+                    sink.ascii(run);
+                    return run.len();
+                }
+                State::Csi if byte >= b' ' => return self.csi_run(bytes, sink),
+                State::String if (b' '..DEL).contains(&byte) && !self.text.is_empty() => {
+                    let run = printable_run(bytes);
+                    self.collect(run);
+                    return run.len();
+                }
+                _ => self.seven_bit(byte, sink),
+            }
+        } else if sink.options().utf8 || !self.utf8.is_idle() {
+            match self.utf8.push(byte) {
+                Decoded::Pending => {}
+                Decoded::Char(c) => self.non_ascii(c, sink),
+                Decoded::Interrupted => {
+                    self.non_ascii(char::REPLACEMENT_CHARACTER, sink);
+                    return 0;
+                }
+            }
+        } else {
+            self.non_ascii(byte.into(), sink);
+        }
+        1
+    }
+
+    #[inline]
+    fn csi_run(&mut self, bytes: &[u8], sink: &mut impl Sink) -> usize {
+        let mut taken = 0;
+        for &byte in bytes.iter().take_while(|byte| (b' '..=DEL).contains(byte)) {
+            taken += 1;
+            self.csi(byte, sink);
+            if self.state != State::Csi {
+                break;
+            }
+        }
+        taken
+    }
+
+    fn non_ascii(&mut self, c: char, sink: &mut impl Sink) {
+        match (self.state, u8::try_from(c)) {
+            (_, Ok(c1 @ ..0xa0)) if sink.options().c1_controls => {
+                self.seven_bit(ESC, sink);
+                self.seven_bit(c1 - 0x40, sink);
+            }
+            (State::Ground, _) => sink.print(c),
+            (State::String, Ok(byte)) if !sink.options().utf8 => self.collect(&[byte]),
+            (State::String, _) => self.collect(c.encode_utf8(&mut [0; 4]).as_bytes()),
+            (_, Ok(byte)) => self.seven_bit(byte & 0x7f, sink),
+            (_, Err(_)) => self.skip(sink),
+        }
+    }
+
+    #[inline]
+    fn seven_bit(&mut self, byte: u8, sink: &mut impl Sink) {
+        match (self.state, byte) {
+            (State::String, ESC) => self.state = State::StringEscape,
+            (_, ESC) => self.begin(State::Escape, Introducer::Esc),
+            (_, CAN | SUB) => {
+                self.state = State::Ground;
+                control(byte, sink);
+            }
+            (State::String, BEL) if self.key.introducer == Introducer::Osc => {
+                self.finish_string(&[BEL], sink);
+            }
+            (State::String, _) => self.string(byte, sink),
+            (State::Ground, _) | (_, ..b' ') => control(byte, sink),
+            (_, DEL) => {}
+            (State::StringEscape, b'\\') => self.finish_string(ST, sink),
+            (State::StringEscape, _) => {
+                self.begin(State::Escape, Introducer::Esc);
+                self.escape(byte, sink);
+            }
+            (State::Escape, _) => self.escape(byte, sink),
+            (State::Csi, _) => self.csi(byte, sink),
+            (State::CsiQuoted, b'"') => self.state = State::Csi,
+            (State::CsiQuoted, _) => self.params.quoted(byte, sink.options().max_params),
+            (State::CsiMalformed, b'@'..) => self.skip(sink),
+            (State::CsiMalformed, _) => {}
+            (State::Fixed { missing }, _) => {
+                self.collect(&[byte]);
+                self.await_fixed(missing - 1, sink);
+            }
+        }
+    }
+
+    #[inline]
+    fn begin(&mut self, state: State, introducer: Introducer) {
+        self.state = state;
+        self.key = Key::bare(introducer);
+        self.params.clear();
+        self.text.clear();
+    }
+
+    #[inline]
+    fn escape(&mut self, byte: u8, sink: &mut impl Sink) {
+        let introduces = self.key.intermediates == 0 && !sink.options().vt52;
+        match byte {
+            b' '..b'0' => self.key.push_intermediate(byte),
+            b'[' if introduces => self.begin(State::Csi, Introducer::Csi),
+            b'P' if introduces => self.begin(State::String, Introducer::Dcs),
+            b']' if introduces => self.begin(State::String, Introducer::Osc),
+            b'_' if introduces => self.begin(State::String, Introducer::Apc),
+            b'^' if introduces => self.begin(State::String, Introducer::Pm),
+            b'X' if introduces => self.begin(State::String, Introducer::Sos),
+            _ => {
+                self.key.final_byte = byte;
+                self.await_fixed(sink.fixed_length(self.key, &[]).unwrap_or(0), sink);
+            }
+        }
+    }
+
+    #[inline]
+    fn csi(&mut self, byte: u8, sink: &mut impl Sink) {
+        match byte {
+            DEL => {}
+            b'@'.. => {
+                self.key.final_byte = byte;
+                self.finish(0, &[], sink);
+            }
+            b'"' if sink.options().quoted_params => self.state = State::CsiQuoted,
+            _ if self.header(byte, sink) => {}
+            _ => self.state = State::CsiMalformed,
+        }
+    }
+
+    /// Takes a parameter or intermediate byte; false if it is out of place.
+    #[inline]
+    fn header(&mut self, byte: u8, sink: &impl Sink) -> bool {
+        match byte {
+            b' '..b'0' => self.key.push_intermediate(byte),
+            _ if self.key.intermediates != 0 => return false,
+            b'0'..=b'9' => self.params.digit(byte - b'0'),
+            b':' | b';' => self.params.separator(byte == b':', sink.options().max_params),
+            b'<'..=b'?' if self.params.is_empty() && self.key.marker == 0 => self.key.marker = byte,
+            _ => return false,
+        }
+        true
+    }
+
+    fn string(&mut self, byte: u8, sink: &mut impl Sink) {
+        self.collect(&[byte]);
+        if self.text.len() == 1
+            && let Some(length) = sink.fixed_length(self.key, &self.text)
+        {
+            self.await_fixed(length, sink);
+        }
+    }
+
+    fn collect(&mut self, bytes: &[u8]) {
+        self.text.extend(&bytes[..bytes.len().min(MAX_STRING - self.text.len())]);
+    }
+
+    fn await_fixed(&mut self, missing: usize, sink: &mut impl Sink) {
+        match missing {
+            0 => self.finish(0, &[], sink),
+            _ => self.state = State::Fixed { missing },
+        }
+    }
+
+    /// A device control string begins with a header like a control sequence's.
+    fn finish_string(&mut self, terminator: &'static [u8], sink: &mut impl Sink) {
+        let mut start = 0;
+        if self.key.introducer == Introducer::Dcs {
+            while start < self.text.len() && self.header(self.text[start], sink) {
+                start += 1;
+            }
+            if let Some(&byte @ b'@'..DEL) = self.text.get(start) {
+                self.key.final_byte = byte;
+                start += 1;
+            }
+        }
+        self.finish(start, terminator, sink);
+    }
+
+    #[inline]
+    fn finish(&mut self, start: usize, terminator: &'static [u8], sink: &mut impl Sink) {
+        self.state = State::Ground;
+        sink.dispatch(Sequence {
+            key: self.key,
+            params: &self.params,
+            text: &self.text[start..],
+            terminator,
+        });
+    }
+
+    fn skip(&mut self, sink: &mut impl Sink) {
+        self.state = State::Ground;
+        sink.skipped();
+    }
+}
+
+#[inline]
+fn control(byte: u8, sink: &mut impl Sink) {
+    let key = Key { final_byte: byte, ..Key::bare(Introducer::Control) };
+    sink.dispatch(Sequence { key, params: &Params::NONE, text: &[], terminator: &[] });
+}

@@ -1,0 +1,124 @@
+//! Effects after compilation: every name is a slot and every type is known.
+
+use std::sync::Arc;
+
+use vtproof_specs::expr::Operator;
+use vtproof_specs::step::{Direction, FillStyle};
+
+use crate::Style;
+use crate::machine::Arguments;
+
+#[derive(Debug)]
+pub(crate) enum Number {
+    Constant(i32),
+    Variable(usize),
+    LastCol,
+    Strip(Strip, Box<Number>),
+    Binary(Operator, Box<[Number; 2]>),
+    Min(Box<[Number; 2]>),
+    Max(Box<[Number; 2]>),
+    Choice(Box<[Number; 3]>),
+    SameText(Box<[Text; 2]>),
+    Depth(usize),
+    Call(fn(&Arguments) -> i32, Box<[Value]>),
+}
+
+#[derive(Debug)]
+pub(crate) enum Text {
+    Literal(Vec<u8>),
+    Variable(usize),
+    Terminator,
+    Table(usize, Box<Text>),
+    Decimal(Number),
+    Join(Vec<Text>),
+    Choice(Number, Box<[Text; 2]>),
+    Call(fn(&Arguments) -> Vec<u8>, Box<[Value]>),
+}
+
+#[derive(Debug)]
+pub(crate) enum Value {
+    Number(Number),
+    Text(Text),
+}
+
+/// A built-in table with a number for each row or column.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Strip {
+    Tab,
+    LineTab,
+    LineSize,
+}
+
+/// What a name stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Place {
+    Number(usize),
+    Text(usize),
+    Table(usize),
+    Strip(Strip),
+}
+
+/// Top, left, bottom and right.
+pub(crate) type Area = [Number; 4];
+pub(crate) type Block = Arc<[Op]>;
+
+#[derive(Debug)]
+pub(crate) enum Op {
+    Set(usize, Number),
+    SetGeometry(usize, Number),
+    SetText(usize, Text),
+    SetStrip(Strip, Number, Number),
+    SetTable(usize, Box<[Text; 2]>),
+    Append(usize, Text),
+    Clear(Place),
+    If(Number, Block, Block),
+    Match(Number, Vec<(i32, Block)>, Block),
+    For { slot: usize, from: Number, to: Number, body: Block },
+    Each(Box<Each>),
+    Run(Block),
+    Stop,
+    Move(Number, Number),
+    Scroll(Box<Area>, Direction, Number),
+    Fill(Box<Fill>),
+    Copy(Box<Area>, Number, Number),
+    Restyle(Box<Restyle>),
+    Sample(Box<Area>),
+    Print(Number, Number),
+    Resize(Number, Number),
+    Reply(Text),
+    Mode { private: bool, number: Number, to: Number },
+    Divert(usize, Arc<[Vec<u8>]>),
+    Reset(usize),
+    Save(usize, Number),
+    Restore(usize, Number),
+    Push(usize),
+    Pop(usize),
+    Forget(usize),
+}
+
+#[derive(Debug)]
+pub(crate) struct Each {
+    pub item: usize,
+    pub index: usize,
+    pub of: Text,
+    pub split: Vec<u8>,
+    pub body: Block,
+}
+
+#[derive(Debug)]
+pub(crate) struct Fill {
+    pub area: Area,
+    pub char: Number,
+    pub stream: Number,
+    pub spare_protected: Number,
+    pub style: FillStyle,
+}
+
+#[derive(Debug)]
+pub(crate) struct Restyle {
+    pub area: Area,
+    pub stream: Number,
+    pub set: Style,
+    pub clear: Style,
+    pub toggle: Style,
+}

@@ -1,0 +1,174 @@
+//! The tables that lead from a sequence to the entries that may handle it.
+
+use std::cmp::Reverse;
+use std::collections::HashMap;
+
+use vtproof_specs::syntax::{FieldValue, Introducer, Shape};
+
+use super::function::Function;
+use crate::parser::{Key, Params};
+
+/// Where a binding's value comes from.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Source {
+    Absent,
+    Field(usize),
+    /// This field, then each that follows.
+    List(usize),
+    Choice(u16),
+}
+
+/// One spelling of one function.
+#[derive(Clone, Debug)]
+pub(crate) struct Form {
+    pub function: usize,
+    /// Each field's literal, if it is one, and whether it is a sub-parameter.
+    fields: Vec<(Option<u16>, bool)>,
+    /// One for each of the function's bindings.
+    pub sources: Vec<Source>,
+    pub list_from: Option<usize>,
+    prefix: Vec<u8>,
+    takes_text: bool,
+    pub fixed_length: Option<usize>,
+}
+
+impl Form {
+    pub fn new(index: usize, function: &Function, shape: &Shape) -> Self {
+        let source = |name: &str| {
+            let in_fields =
+                shape.fields.iter().enumerate().find_map(|(at, field)| match &field.value {
+                    FieldValue::Param(param) if param == name => Some(Source::Field(at)),
+                    FieldValue::List(param) if param == name => Some(Source::List(at)),
+                    _ => None,
+                });
+            let chosen = shape.choice.as_ref().filter(|(param, _)| param == name);
+            in_fields.or(chosen.map(|(_, value)| Source::Choice(*value))).unwrap_or(Source::Absent)
+        };
+        let literal =
+            |value: &FieldValue| if let FieldValue::Literal(n) = value { Some(*n) } else { None };
+        let payload = shape.payload.clone().unwrap_or_default();
+        Self {
+            function: index,
+            fields: shape.fields.iter().map(|field| (literal(&field.value), field.sub)).collect(),
+            sources: function.bindings.iter().map(|binding| source(&binding.name)).collect(),
+            list_from: shape
+                .fields
+                .iter()
+                .position(|field| matches!(field.value, FieldValue::List(_))),
+            prefix: payload.prefix,
+            takes_text: payload.param.is_some(),
+            fixed_length: payload.length,
+        }
+    }
+
+    /// How many parameters it takes from a list.
+    pub fn span(&self) -> usize {
+        self.fields.len().max(1)
+    }
+
+    /// Whether the parameters from `at` on have its literals and its colons.
+    #[inline]
+    pub fn fits(&self, params: &Params, at: usize) -> bool {
+        let field_fits = |(&(literal, sub), place): (&(Option<u16>, bool), usize)| {
+            params.is_sub(place) == sub
+                && literal.is_none_or(|n| n == params.get(place).unwrap_or(0))
+        };
+        self.fields.iter().zip(at..).all(field_fits) && !params.is_sub(at + self.span())
+    }
+
+    /// The text parameter, if the string has its literal start.
+    #[inline]
+    pub fn text<'a>(&self, string: &'a [u8]) -> Option<&'a [u8]> {
+        if string.is_empty() && self.prefix.is_empty() {
+            return Some(string);
+        }
+        let without_separator = self.prefix.strip_suffix(b";").filter(|bare| *bare == string);
+        let rest = string.strip_prefix(&*self.prefix).or(without_separator.map(|_| &[][..]));
+        rest.filter(|rest| self.takes_text || rest.is_empty())
+    }
+
+    fn specificity(&self) -> (usize, usize, bool) {
+        let literals = self.fields.iter().filter(|(literal, _)| literal.is_some()).count();
+        (
+            literals + self.prefix.len(),
+            self.fields.iter().filter(|it| it.1).count(),
+            !self.takes_text,
+        )
+    }
+}
+
+/// The forms that share a key, the most specific first.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Candidates {
+    /// Those that begin with a literal, by its value.
+    by_literal: Vec<Vec<Form>>,
+    general: Vec<Form>,
+    /// Whether each parameter is a function of its own, as in SGR.
+    pub is_list: bool,
+}
+
+impl Candidates {
+    #[inline]
+    pub fn for_first(&self, first: Option<u16>) -> impl Iterator<Item = &Form> {
+        let literal = self.by_literal.get(usize::from(first.unwrap_or(0)));
+        literal.into_iter().flatten().chain(&self.general)
+    }
+
+    fn add(&mut self, form: Form) {
+        self.is_list |= form.list_from == Some(0);
+        let forms = match form.fields.first() {
+            Some(&(Some(literal), _)) => {
+                let literal = usize::from(literal);
+                self.by_literal.resize(self.by_literal.len().max(literal + 1), Vec::new());
+                &mut self.by_literal[literal]
+            }
+            _ => &mut self.general,
+        };
+        forms.push(form);
+        forms.sort_by_key(|form| Reverse(form.specificity()));
+    }
+}
+
+/// Controls, escape sequences, and control sequences with each marker.
+const COMMON_ROWS: usize = 7;
+
+/// All the forms of one dialect.
+#[derive(Debug)]
+pub(crate) struct Dispatch {
+    /// Sequences without intermediates or a string, found by arithmetic.
+    common: Vec<Candidates>,
+    rare: HashMap<Key, Candidates>,
+}
+
+impl Default for Dispatch {
+    fn default() -> Self {
+        Self { common: vec![Candidates::default(); COMMON_ROWS * 128], rare: HashMap::new() }
+    }
+}
+
+#[inline]
+fn common_index(key: Key) -> Option<usize> {
+    let row = match (key.introducer, key.marker, key.intermediates) {
+        (Introducer::Control, _, 0) => 0,
+        (Introducer::Esc, _, 0) => 1,
+        (Introducer::Csi, 0, 0) => 2,
+        (Introducer::Csi, marker, 0) => 3 + usize::from(marker & 3),
+        _ => return None,
+    };
+    Some(row * 128 + usize::from(key.final_byte & 0x7f))
+}
+
+impl Dispatch {
+    /// Among equally specific forms, the one added first is tried first.
+    pub fn add(&mut self, key: Key, form: Form) {
+        match common_index(key) {
+            Some(index) => self.common[index].add(form),
+            None => self.rare.entry(key).or_default().add(form),
+        }
+    }
+
+    #[inline]
+    pub fn get(&self, key: Key) -> Option<&Candidates> {
+        common_index(key).map_or_else(|| self.rare.get(&key), |index| self.common.get(index))
+    }
+}

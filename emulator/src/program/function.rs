@@ -1,0 +1,140 @@
+//! Compiles one entry: its parameters, conditions and effect.
+
+use vtproof_specs::Entry;
+use vtproof_specs::expr::Expr;
+use vtproof_specs::syntax::Introducer;
+
+use super::Fault;
+use super::code::{Block, Number, Op, Place};
+use super::expression::given_name;
+use super::steps::Compiler;
+
+/// Where a numeric parameter goes.
+#[derive(Debug)]
+pub(crate) struct Binding {
+    pub name: String,
+    pub value: usize,
+    pub given: usize,
+    pub default: Number,
+    pub zero_is_default: bool,
+}
+
+/// A mode's storage.
+#[derive(Debug)]
+pub(crate) struct Mode {
+    pub variable: Option<usize>,
+    pub report: Option<Number>,
+}
+
+/// A compiled entry.
+#[derive(Debug)]
+pub(crate) struct Function {
+    /// Its place in the catalogue.
+    pub entry: usize,
+    pub bindings: Vec<Binding>,
+    pub text: Option<usize>,
+    /// The slots of the names that it gets without declaring them: `index` in a list, `on` in a
+    /// mode, `code` and `width` in text.
+    pub implicit: [usize; 2],
+    pub guard: Option<Number>,
+    pub body: Block,
+    pub mode: Option<Mode>,
+    pub de_facto: Vec<Number>,
+    pub deviations: Vec<Number>,
+}
+
+impl Function {
+    /// Whether all that it does is pass a fixed value to a mode, as SM and RM do.
+    pub fn only_forwards(&self) -> bool {
+        matches!(&*self.body, [Op::Mode { to: Number::Constant(_), .. }])
+    }
+}
+
+impl Compiler<'_> {
+    pub(super) fn function(&mut self, index: usize, entry: &Entry) -> Result<Function, Fault> {
+        self.locals.clear();
+        let implicit = match entry.shape().introducer {
+            Introducer::Text => ["code", "width"],
+            _ if entry.mode.is_some() => ["on", ""],
+            _ => ["index", ""],
+        };
+        let implicit = implicit.map(|name| self.local_number(name));
+        let bindings = self.bindings(entry)?;
+        let mut texts = entry.shapes().filter_map(|shape| shape.payload.as_ref()?.param.as_ref());
+        let text = texts.next().map(|name| self.local_text(name));
+
+        let scope = self.scope();
+        let conditions = |caveats: &[vtproof_specs::Caveat]| {
+            let condition =
+                |it: &vtproof_specs::Caveat| scope.number_or(it.when.as_ref(), Number::Constant(1));
+            caveats.iter().map(condition).collect::<Result<Vec<_>, _>>()
+        };
+        Ok(Function {
+            entry: index,
+            bindings,
+            text,
+            implicit,
+            guard: entry.when.as_ref().map(|when| scope.number(when)).transpose()?,
+            de_facto: conditions(&entry.de_facto)?,
+            deviations: conditions(&entry.deviations)?,
+            mode: entry.mode.as_ref().map(|mode| self.mode(mode)).transpose()?,
+            body: self.block(entry.effect.as_deref().unwrap_or_default())?,
+        })
+    }
+
+    fn bindings(&mut self, entry: &Entry) -> Result<Vec<Binding>, Fault> {
+        let mut bindings: Vec<Binding> = Vec::new();
+        let choices = entry.shapes().filter_map(|shape| Some(shape.choice.as_ref()?.0.as_str()));
+        for name in entry.shapes().flat_map(|shape| shape.params()).chain(choices) {
+            if bindings.iter().any(|binding| binding.name == name) {
+                continue;
+            }
+            let param = entry.params.get(name).cloned().unwrap_or_default();
+            for edge in param.last.iter().chain(&param.usual) {
+                self.scope_without_locals().number(edge)?;
+            }
+            bindings.push(Binding {
+                name: name.into(),
+                default: self.scope().number_or(param.default.as_ref(), Number::Constant(0))?,
+                zero_is_default: param.zero_is_default(),
+                value: self.local_number(name),
+                given: self.local_number(&given_name(name)),
+            });
+        }
+        Ok(bindings)
+    }
+
+    pub(super) fn scope_without_locals(&self) -> super::Scope<'_> {
+        super::Scope { locals: &[], ..self.scope() }
+    }
+
+    fn mode(&self, mode: &vtproof_specs::Mode) -> Result<Mode, Fault> {
+        let scope = self.scope_without_locals();
+        let variable = match mode.variable.as_deref().map(|name| (name, scope.place(name))) {
+            None => None,
+            Some((_, Ok(Place::Number(slot)))) if !super::slots::READ_ONLY.contains(&slot) => {
+                Some(slot)
+            }
+            Some((name, _)) => {
+                return Err(Fault::near(name, format!("`{name}` cannot hold a mode")));
+            }
+        };
+        if mode.report.as_ref().is_some_and(asks_about_modes) {
+            return Err(Fault::near("report", "a mode's report cannot ask about modes"));
+        }
+        Ok(Mode { variable, report: mode.report.as_ref().map(|it| scope.number(it)).transpose()? })
+    }
+}
+
+/// Such a report could ask for itself, without end.
+fn asks_about_modes(expr: &Expr) -> bool {
+    match expr {
+        Expr::Number(_) | Expr::Text(_) | Expr::Name(_) => false,
+        Expr::Index(_, key) => asks_about_modes(key),
+        Expr::Call(name, arguments) => {
+            name.ends_with("mode") || arguments.iter().any(asks_about_modes)
+        }
+        Expr::Binary(_, sides) => sides.iter().any(asks_about_modes),
+        Expr::Choice(parts) => parts.iter().any(asks_about_modes),
+    }
+}

@@ -1,0 +1,202 @@
+//! The catalogue, compiled for one profile.
+
+pub(crate) mod code;
+pub(crate) mod dispatch;
+mod expression;
+pub(crate) mod function;
+pub(crate) mod slots;
+mod steps;
+pub(crate) mod symbols;
+
+use std::cmp::Reverse;
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use code::{Block, Text};
+use dispatch::{Dispatch, Form};
+pub(crate) use expression::Scope;
+use function::Function;
+use steps::Compiler;
+use symbols::Symbols;
+use vtproof_specs::syntax::{FieldValue, Introducer};
+use vtproof_specs::{Catalogue, Charset, Dialect, Entry, Error, Origin};
+
+use crate::parser::Key;
+
+/// The reference terminal's program: dispatch tables and operations for one profile.
+#[derive(Debug)]
+pub struct Program {
+    catalogue: Arc<Catalogue>,
+    profile: String,
+    pub(crate) symbols: Symbols,
+    pub(crate) functions: Vec<Function>,
+    /// For the ANSI and the VT52 grammar.
+    pub(crate) dialects: [Dispatch; 2],
+    /// By whether it is private, and its number.
+    pub(crate) modes: HashMap<(bool, i32), usize>,
+    pub(crate) text_functions: Vec<usize>,
+    pub(crate) readings: HashMap<String, Text>,
+    /// Replacements for the codes up to 0xFF; set 0 has none.
+    pub(crate) charsets: Vec<[Option<char>; 256]>,
+    pub(crate) wrap: Block,
+}
+
+impl Program {
+    /// Compiles the entries of one profile.
+    pub fn compile(catalogue: Arc<Catalogue>, profile: &str) -> Result<Arc<Self>, Error> {
+        if !catalogue.profiles.contains_key(profile) {
+            let known: Vec<_> = catalogue.profiles.keys().map(String::as_str).collect();
+            return Err(Error::new(
+                profile,
+                format!("no such profile; there are {}", known.join(", ")),
+            ));
+        }
+        let mut compiler =
+            Compiler::new(&catalogue, profile, Symbols::declare(&catalogue, profile)?);
+        let functions = (by_precedence(&catalogue, profile).into_iter())
+            .map(|(index, entry)| {
+                compiler.function(index, entry).map_err(|it| it.place(&entry.origin))
+            })
+            .collect::<Result<_, _>>()?;
+        let wrap = compiler.routine("wrap").map_err(|it| it.place(&Origin::default()))?.body;
+        let readings = compile_templates(&compiler.scope_without_locals())?;
+        let charsets = catalogue.entries.values().filter_map(|entry| entry.charset.as_ref());
+        let mut program = Self {
+            profile: profile.into(),
+            symbols: compiler.symbols,
+            functions,
+            dialects: Default::default(),
+            modes: HashMap::new(),
+            text_functions: Vec::new(),
+            readings,
+            charsets: std::iter::once([None; 256]).chain(charsets.map(charset_table)).collect(),
+            wrap,
+            catalogue: catalogue.clone(),
+        };
+        for index in 0..program.functions.len() {
+            program.register(index, &catalogue.entries[program.functions[index].entry]);
+        }
+        Ok(Arc::new(program))
+    }
+
+    fn register(&mut self, index: usize, entry: &Entry) {
+        for shape in entry.shapes() {
+            match (shape.introducer, shape.fields.first().map(|field| &field.value)) {
+                (Introducer::Text, _) => self.text_functions.push(index),
+                (_, Some(FieldValue::Literal(number))) if entry.mode.is_some() => {
+                    self.modes.entry((shape.marker.is_some(), (*number).into())).or_insert(index);
+                }
+                _ if entry.effect.is_some() => {
+                    let form = Form::new(index, &self.functions[index], shape);
+                    for (dispatch, dialect) in
+                        self.dialects.iter_mut().zip([Dialect::Ansi, Dialect::Vt52])
+                    {
+                        if [dialect, Dialect::Any].contains(&entry.dialect) {
+                            dispatch.add(Key::of(shape), form.clone());
+                        }
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// The catalogue that it was compiled from.
+    pub fn catalogue(&self) -> &Arc<Catalogue> {
+        &self.catalogue
+    }
+
+    /// Its profile's id.
+    pub fn profile(&self) -> &str {
+        &self.profile
+    }
+
+    /// The entries of its profile, in the catalogue's order.
+    pub fn entries(&self) -> impl Iterator<Item = &Entry> {
+        self.catalogue
+            .entries
+            .values()
+            .filter(|entry| self.catalogue.distance(entry, &self.profile).is_some())
+    }
+
+    pub(crate) fn entry_of(&self, function: &Function) -> &Entry {
+        &self.catalogue.entries[function.entry]
+    }
+
+    pub(crate) fn scope(&self) -> Scope<'_> {
+        Scope {
+            catalogue: &self.catalogue,
+            profile: &self.profile,
+            symbols: &self.symbols,
+            locals: &[],
+        }
+    }
+}
+
+/// A profile's entries, those first that win where two claim the same bytes.
+fn by_precedence<'a>(catalogue: &'a Catalogue, profile: &str) -> Vec<(usize, &'a Entry)> {
+    let mut entries: Vec<_> = catalogue.entries.values().enumerate().collect();
+    entries.retain(|(_, entry)| catalogue.distance(entry, profile).is_some());
+    entries.sort_by_cached_key(|(_, entry)| {
+        (Reverse(entry.origin.layer()), catalogue.distance(entry, profile), entry.when.is_none())
+    });
+    entries
+}
+
+/// Compiles the readings, and checks the templates that are only evaluated later.
+fn compile_templates(scope: &Scope) -> Result<HashMap<String, Text>, Error> {
+    let compile = |template, origin| scope.template(template).map_err(|fault| fault.place(origin));
+    let catalogue = scope.catalogue;
+    let contexts = catalogue.contexts.values().map(|it| (&it.given, &it.then, &it.origin));
+    let cases = (catalogue.entries.values())
+        .filter_map(|entry| entry.cases.as_ref().map(|it| (&it.given, &it.then, &entry.origin)));
+    for (given, then, origin) in contexts.chain(cases) {
+        compile(given, origin).and(compile(then, origin))?;
+    }
+    catalogue
+        .readings
+        .iter()
+        .map(|(name, it)| Ok((name.clone(), compile(&it.value, &it.origin)?)))
+        .collect()
+}
+
+fn charset_table(charset: &Charset) -> [Option<char>; 256] {
+    let mut table = [None; 256];
+    for (from, to) in charset.from.chars().zip(charset.to.chars()) {
+        table[from as usize & 0xff] = Some(to);
+    }
+    table
+}
+
+/// Why something does not compile.
+#[derive(Debug)]
+pub(crate) enum Fault {
+    /// The cause, and a word by which to find its line.
+    Near {
+        word: String,
+        cause: String,
+    },
+    Placed(Error),
+}
+
+impl Fault {
+    fn near(word: &str, cause: impl Into<String>) -> Self {
+        Self::Near { word: word.into(), cause: cause.into() }
+    }
+
+    fn unknown(kind: &str, name: &str) -> Self {
+        Self::near(name, format!("there is no {kind} `{name}`"))
+    }
+
+    pub(crate) fn place(self, origin: &Origin) -> Error {
+        match self {
+            Self::Near { word, cause } => origin.error_near(&word, cause),
+            Self::Placed(error) => error,
+        }
+    }
+
+    /// Places the fault in a definition, unless it lies in a routine that this one runs.
+    fn within(self, origin: &Origin) -> Self {
+        Self::Placed(self.place(origin))
+    }
+}

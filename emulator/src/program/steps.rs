@@ -1,0 +1,285 @@
+//! Compiles steps and routines to operations.
+
+use std::collections::HashMap;
+
+use vtproof_specs::Catalogue;
+use vtproof_specs::expr::Expr;
+use vtproof_specs::step::{self, Bindings, FillStyle, Step};
+
+use super::code::{Area, Block, Each, Fill, Number, Op, Place, Restyle, Value};
+use super::expression::Scope;
+use super::symbols::Symbols;
+use super::{Fault, slots};
+
+const MAX_ROUTINE_DEPTH: usize = 32;
+
+#[derive(Clone)]
+pub(super) struct Routine {
+    params: Vec<(String, Place)>,
+    pub body: Block,
+}
+
+/// Nothing recurses, so each parameter and local has one slot for good.
+pub(super) struct Compiler<'a> {
+    pub catalogue: &'a Catalogue,
+    pub profile: &'a str,
+    pub symbols: Symbols,
+    pub locals: Vec<(String, Place)>,
+    routines: HashMap<String, Routine>,
+    open_routines: Vec<String>,
+}
+
+impl<'a> Compiler<'a> {
+    pub fn new(catalogue: &'a Catalogue, profile: &'a str, symbols: Symbols) -> Self {
+        let (locals, routines, open_routines) = Default::default();
+        Self { catalogue, profile, symbols, locals, routines, open_routines }
+    }
+
+    pub fn scope(&self) -> Scope<'_> {
+        Scope {
+            catalogue: self.catalogue,
+            profile: self.profile,
+            symbols: &self.symbols,
+            locals: &self.locals,
+        }
+    }
+
+    pub fn local_number(&mut self, name: &str) -> usize {
+        let slot = self.symbols.new_number();
+        self.locals.push((name.into(), Place::Number(slot)));
+        slot
+    }
+
+    pub fn local_text(&mut self, name: &str) -> usize {
+        let slot = self.symbols.new_text();
+        self.locals.push((name.into(), Place::Text(slot)));
+        slot
+    }
+
+    pub fn block(&mut self, steps: &[Step]) -> Result<Block, Fault> {
+        let mut ops = Vec::new();
+        for step in steps {
+            self.step(step, &mut ops)?;
+        }
+        Ok(ops.into())
+    }
+
+    pub fn routine(&mut self, name: &str) -> Result<Routine, Fault> {
+        if let Some(routine) = self.routines.get(name) {
+            return Ok(routine.clone());
+        }
+        let catalogue = self.catalogue;
+        let source = catalogue
+            .routines
+            .get(name)
+            .ok_or_else(|| Fault::unknown("operation or routine", name))?;
+        if self.open_routines.len() == MAX_ROUTINE_DEPTH
+            || self.open_routines.iter().any(|it| it == name)
+        {
+            let cause =
+                format!("`{name}` runs itself, or lies over {MAX_ROUTINE_DEPTH} routines deep");
+            return Err(Fault::near(name, cause));
+        }
+        self.open_routines.push(name.into());
+        let callers = std::mem::take(&mut self.locals);
+        source.params.iter().for_each(|param| _ = self.local_number(param));
+        source.texts.iter().for_each(|param| _ = self.local_text(param));
+        let params = self.locals.clone();
+        let body = self.block(&source.steps).map_err(|fault| fault.within(&source.origin))?;
+        self.locals = callers;
+        self.open_routines.pop();
+        Ok(self.routines.entry(name.into()).or_insert(Routine { params, body }).clone())
+    }
+
+    fn step(&mut self, step: &Step, ops: &mut Vec<Op>) -> Result<(), Fault> {
+        match step {
+            Step::Set(bindings) => {
+                for (target, value) in bindings {
+                    ops.push(self.assignment(target, value)?);
+                }
+            }
+            Step::Let(bindings) => {
+                for (name, value) in bindings {
+                    ops.push(match self.scope().value(value)? {
+                        Value::Number(number) => Op::Set(self.local_number(name), number),
+                        Value::Text(text) => Op::SetText(self.local_text(name), text),
+                    });
+                }
+            }
+            Step::Append(bindings) => {
+                for (name, value) in bindings {
+                    ops.push(Op::Append(self.text_slot(name)?, self.scope().text(value)?));
+                }
+            }
+            Step::If { condition, then, otherwise } => {
+                match (self.scope().number(condition)?, self.block(then)?, self.block(otherwise)?) {
+                    (Number::Constant(0), _, otherwise) if otherwise.is_empty() => {}
+                    (condition, then, otherwise) => ops.push(Op::If(condition, then, otherwise)),
+                }
+            }
+            Step::Match { value, cases, otherwise } => {
+                let value = self.scope().number(value)?;
+                let cases = cases.iter().map(|(key, steps)| Ok((*key, self.block(steps)?)));
+                let cases = cases.collect::<Result<_, Fault>>()?;
+                ops.push(Op::Match(value, cases, self.block(otherwise)?));
+            }
+            Step::For(it) => {
+                let (from, to) = (self.scope().number(&it.from)?, self.scope().number(&it.to)?);
+                let outer = self.locals.len();
+                ops.push(Op::For {
+                    slot: self.local_number(&it.name),
+                    from,
+                    to,
+                    body: self.block(&it.steps)?,
+                });
+                self.locals.truncate(outer);
+            }
+            Step::Each(it) => {
+                let (of, split) = (self.scope().text(&it.of)?, it.split.to_vec());
+                let outer = self.locals.len();
+                let (item, index) = (self.local_text(&it.name), self.local_number("index"));
+                ops.push(Op::Each(Box::new(Each {
+                    item,
+                    index,
+                    of,
+                    split,
+                    body: self.block(&it.steps)?,
+                })));
+                self.locals.truncate(outer);
+            }
+            Step::Run { routine, arguments } => self.run(routine, arguments, ops)?,
+            simple => ops.push(self.simple(simple)?),
+        }
+        Ok(())
+    }
+
+    fn run(&mut self, name: &str, arguments: &Bindings, ops: &mut Vec<Op>) -> Result<(), Fault> {
+        let Routine { params, body } = self.routine(name)?;
+        if params.len() != arguments.len()
+            || params.iter().any(|(param, _)| !arguments.contains_key(param))
+        {
+            let names: Vec<_> = params.iter().map(|(param, _)| param.as_str()).collect();
+            return Err(Fault::near(name, format!("`{name}` takes {{ {} }}", names.join(", "))));
+        }
+        for (param, place) in &params {
+            ops.push(self.store(param, *place, &arguments[param])?);
+        }
+        ops.push(Op::Run(body));
+        Ok(())
+    }
+
+    fn assignment(&self, target: &str, value: &Expr) -> Result<Op, Fault> {
+        let scope = self.scope();
+        let Ok(Expr::Index(table, key)) = target.parse() else {
+            return self.store(target, scope.place(target)?, value);
+        };
+        match scope.place(&table)? {
+            Place::Table(slot) => {
+                Ok(Op::SetTable(slot, Box::new([scope.text(&key)?, scope.text(value)?])))
+            }
+            Place::Strip(strip) => {
+                Ok(Op::SetStrip(strip, scope.number(&key)?, scope.number(value)?))
+            }
+            _ => Err(Fault::near(&table, format!("`{table}` is not a table"))),
+        }
+    }
+
+    fn store(&self, name: &str, place: Place, value: &Expr) -> Result<Op, Fault> {
+        let scope = self.scope();
+        match place {
+            Place::Number(slot) if slots::GEOMETRY.contains(&slot) => {
+                Ok(Op::SetGeometry(slot, scope.number(value)?))
+            }
+            Place::Number(slot) if !slots::READ_ONLY.contains(&slot) => {
+                Ok(Op::Set(slot, scope.number(value)?))
+            }
+            Place::Text(slot) => Ok(Op::SetText(slot, scope.text(value)?)),
+            _ => Err(Fault::near(name, format!("`{name}` cannot be set"))),
+        }
+    }
+
+    pub fn text_slot(&self, name: &str) -> Result<usize, Fault> {
+        match self.scope().place(name)? {
+            Place::Text(slot) => Ok(slot),
+            _ => Err(Fault::near(name, format!("`{name}` is not a text"))),
+        }
+    }
+
+    /// The steps that are one operation and hold no other steps.
+    fn simple(&self, step: &Step) -> Result<Op, Fault> {
+        let scope = self.scope();
+        let or_variable =
+            |expr: &Option<Expr>, slot| scope.number_or(expr.as_ref(), Number::Variable(slot));
+        let or_constant =
+            |expr: &Option<Expr>, value| scope.number_or(expr.as_ref(), Number::Constant(value));
+        let group = |name: &str| self.symbols.group(name);
+        let style = |words: &[String]| {
+            words.join(" ").parse().map_err(|cause| Fault::near("restyle", cause))
+        };
+        let fill = |it: &step::Fill, style| {
+            Ok::<_, Fault>(Op::Fill(Box::new(Fill {
+                area: self.area(it.area())?,
+                char: or_constant(&it.char, 0)?,
+                stream: or_constant(&it.stream, 0)?,
+                spare_protected: or_constant(&it.spare_protected, 0)?,
+                style: it.style.unwrap_or(style),
+            })))
+        };
+        Ok(match step {
+            Step::Stop => Op::Stop,
+            Step::Move(it) => {
+                Op::Move(or_variable(&it.row, slots::ROW)?, or_variable(&it.col, slots::COL)?)
+            }
+            Step::Scroll(it) => {
+                Op::Scroll(self.area(it.area())?.into(), it.toward, scope.number(&it.by)?)
+            }
+            Step::Erase(it) => fill(it, FillStyle::Colours)?,
+            Step::Fill(it) => fill(it, FillStyle::Pen)?,
+            Step::Copy(it) => Op::Copy(
+                self.area(it.area())?.into(),
+                scope.number(&it.to_row)?,
+                scope.number(&it.to_col)?,
+            ),
+            Step::Restyle(it) => Op::Restyle(Box::new(Restyle {
+                area: self.area(it.area())?,
+                stream: or_constant(&it.stream, 0)?,
+                set: style(&it.set)?,
+                clear: style(&it.clear)?,
+                toggle: style(&it.toggle)?,
+            })),
+            Step::Sample(it) => Op::Sample(self.area(it.area())?.into()),
+            Step::Print(it) => Op::Print(scope.number(&it.char)?, or_constant(&it.times, 1)?),
+            Step::Resize(it) => {
+                Op::Resize(or_variable(&it.rows, slots::ROWS)?, or_variable(&it.cols, slots::COLS)?)
+            }
+            Step::Reply(template) => Op::Reply(scope.template(template)?),
+            Step::Mode(it) => Op::Mode {
+                private: it.private,
+                number: scope.number(&it.number)?,
+                to: scope.number(&it.to)?,
+            },
+            Step::Divert(it) => Op::Divert(
+                self.text_slot(&it.into)?,
+                it.until.iter().map(|end| end.to_vec()).collect(),
+            ),
+            Step::Reset(name) => Op::Reset(group(name)?),
+            Step::Save(it) => Op::Save(group(&it.group)?, or_constant(&it.at, 0)?),
+            Step::Restore(it) => Op::Restore(group(&it.group)?, or_constant(&it.at, 0)?),
+            Step::Push(name) => Op::Push(group(name)?),
+            Step::Pop(name) => Op::Pop(group(name)?),
+            Step::Forget(name) => Op::Forget(group(name)?),
+            Step::Clear(name) => Op::Clear(scope.place(name)?),
+            _ => unreachable!("`step` compiles the steps that hold others"),
+        })
+    }
+
+    fn area(&self, [top, left, bottom, right]: [Option<&Expr>; 4]) -> Result<Area, Fault> {
+        let scope = self.scope();
+        Ok([
+            scope.number_or(top, Number::Constant(1))?,
+            scope.number_or(left, Number::Constant(1))?,
+            scope.number_or(bottom, Number::Variable(slots::ROWS))?,
+            scope.number_or(right, Number::Variable(slots::COLS))?,
+        ])
+    }
+}

@@ -1,0 +1,107 @@
+//! Gives each variable its slot, its initial value and its groups.
+
+use std::collections::HashMap;
+
+use vtproof_specs::{Catalogue, Error, Initial};
+
+use super::code::{Place, Strip};
+use super::slots;
+use crate::machine::Values;
+
+/// Variables that are reset, saved and restored together.
+#[derive(Debug, Default)]
+pub(crate) struct Group {
+    pub name: String,
+    pub numbers: Vec<usize>,
+    pub others: Vec<Place>,
+    pub has_geometry: bool,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Symbols {
+    pub places: HashMap<String, Place>,
+    pub groups: Vec<Group>,
+    pub initial: Values,
+}
+
+impl Symbols {
+    pub fn declare(catalogue: &Catalogue, profile: &str) -> Result<Self, Error> {
+        let mut symbols = Self::default();
+        for name in slots::NAMES {
+            let slot = symbols.new_number();
+            symbols.places.insert(name.to_lowercase(), Place::Number(slot));
+        }
+        for (name, strip) in
+            [("tab", Strip::Tab), ("line_tab", Strip::LineTab), ("line_size", Strip::LineSize)]
+        {
+            symbols.places.insert(name.into(), Place::Strip(strip));
+        }
+        for (name, variable) in &catalogue.variables {
+            let place = match (symbols.places.get(name), &variable.initial) {
+                (Some(place), _) => *place,
+                (None, Initial::Number(_)) => Place::Number(symbols.new_number()),
+                (None, Initial::Text(_)) => Place::Text(symbols.new_text()),
+                (None, Initial::Table(_)) => {
+                    symbols.initial.tables.push(Default::default());
+                    Place::Table(symbols.initial.tables.len() - 1)
+                }
+            };
+            symbols.places.insert(name.clone(), place);
+            let of_profile = catalogue.lineage(profile).find_map(|it| it.initial.get(name));
+            (symbols.initialise(place, of_profile.unwrap_or(&variable.initial)))
+                .map_err(|cause| variable.origin.error(cause))?;
+            variable.groups.iter().for_each(|group| symbols.join(group, place));
+        }
+        Ok(symbols)
+    }
+
+    fn initialise(&mut self, place: Place, initial: &Initial) -> Result<(), &'static str> {
+        match (place, initial) {
+            (Place::Number(slot), _) if slots::READ_ONLY.contains(&slot) => {
+                return Err("it is read only");
+            }
+            (Place::Number(slot), Initial::Number(value)) => self.initial.numbers[slot] = *value,
+            (Place::Text(slot), Initial::Text(text)) => {
+                self.initial.texts[slot] = text.clone().into()
+            }
+            (Place::Table(slot), Initial::Table(table)) => {
+                for (key, value) in table {
+                    self.initial.tables[slot].insert(key.clone().into(), value.clone().into());
+                }
+            }
+            (Place::Strip(_), Initial::Number(0)) => {}
+            _ => return Err("its initial value has the wrong type"),
+        }
+        Ok(())
+    }
+
+    fn join(&mut self, name: &str, place: Place) {
+        let index = self.group(name).unwrap_or_else(|_| {
+            self.groups.push(Group { name: name.into(), ..Group::default() });
+            self.groups.len() - 1
+        });
+        let group = &mut self.groups[index];
+        match place {
+            Place::Number(slot) => {
+                group.numbers.push(slot);
+                group.has_geometry |= slots::GEOMETRY.contains(&slot);
+            }
+            other => group.others.push(other),
+        }
+    }
+
+    pub fn group(&self, name: &str) -> Result<usize, super::Fault> {
+        let found = self.groups.iter().position(|group| group.name == name);
+        found.ok_or_else(|| super::Fault::unknown("group", name))
+    }
+
+    pub fn new_number(&mut self) -> usize {
+        self.initial.numbers.push(0);
+        self.initial.numbers.len() - 1
+    }
+
+    pub fn new_text(&mut self) -> usize {
+        self.initial.texts.push(Vec::new());
+        self.initial.texts.len() - 1
+    }
+}

@@ -1,0 +1,207 @@
+//! The separately observable sides of a terminal, and comparing screens by them.
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::{Attributes, Cell, Colour, Point, Screen, Style, Underline};
+
+bitflags::bitflags! {
+    /// What a channel can see, or what a case is about.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    pub struct Aspects: u32 {
+        /// ASCII characters in their cells.
+        const TEXT = 1;
+        const UNICODE = 1 << 1;
+        const WIDE = 1 << 2;
+        const COMBINING = 1 << 3;
+        const CURSOR = 1 << 4;
+        const SIZE = 1 << 5;
+        const LINE_SIZE = 1 << 6;
+        const REPLIES = 1 << 7;
+        const BOLD = 1 << 8;
+        const FAINT = 1 << 9;
+        const ITALIC = 1 << 10;
+        const BLINK = 1 << 11;
+        const INVERSE = 1 << 12;
+        const CONCEALED = 1 << 13;
+        const STRIKE = 1 << 14;
+        const OVERLINE = 1 << 15;
+        const LINK = 1 << 16;
+        const UNDERLINE = 1 << 17;
+        const UNDERLINE_STYLE = 1 << 18;
+        const UNDERLINE_COLOUR = 1 << 19;
+        const FOREGROUND = 1 << 20;
+        const BACKGROUND = 1 << 21;
+        /// Colours given as red, green and blue.
+        const DIRECT_COLOUR = 1 << 22;
+    }
+}
+
+impl Aspects {
+    /// All that a [`Style`] holds.
+    pub const STYLES: Self = Self::from_bits_truncate(!(Self::BOLD.bits() - 1));
+
+    /// The name of each, in lower case.
+    pub fn names(self) -> Vec<String> {
+        self.iter_names().map(|(name, _)| name.to_lowercase()).collect()
+    }
+
+    /// The two types number their attributes alike, eight bits apart.
+    fn of(attributes: Attributes) -> Self {
+        Self::from_bits_truncate(u32::from((attributes - Attributes::PROTECTED).bits()) << 8)
+    }
+
+    fn when(self, condition: bool) -> Self {
+        if condition { self } else { Self::empty() }
+    }
+}
+
+impl Serialize for Aspects {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.names().serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Aspects {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let unknown = |name: &str| {
+            let known = Self::all().names().join(", ");
+            serde::de::Error::custom(format!("{name:?} is not an aspect; there are {known}"))
+        };
+        (Vec::<String>::deserialize(deserializer)?.iter())
+            .map(|name| Self::from_name(&name.to_uppercase()).ok_or_else(|| unknown(name)))
+            .collect()
+    }
+}
+
+impl Cell {
+    /// The cell as it looks. Terminals differ in what they store of a style that has nothing to
+    /// act on, such as the foreground of a blank, and nobody can see that.
+    pub fn visible(&self) -> Self {
+        let mut style = self.style;
+        style.attributes -= Attributes::PROTECTED | Attributes::CONCEALED;
+        if style.underline == Underline::None {
+            style.underline_colour = Colour::Default;
+        }
+        if !self.is_blank() {
+            return self.restyled(style);
+        }
+        style.attributes &= Attributes::INVERSE | Attributes::STRIKE | Attributes::OVERLINE;
+        if style.attributes.is_empty() && style.underline == Underline::None {
+            style.fg = Colour::Default;
+        }
+        Self::new(' ', style)
+    }
+
+    fn restyled(mut self, style: Style) -> Self {
+        self.style = style;
+        self
+    }
+
+    /// What it takes to read this cell's text.
+    fn text_aspects(&self) -> Aspects {
+        Aspects::TEXT
+            | Aspects::UNICODE.when(self.base().is_none_or(|base| !base.is_ascii()))
+            | Aspects::WIDE.when(self.is_tail())
+            | Aspects::CONCEALED.when(self.has(Attributes::CONCEALED))
+    }
+
+    /// The aspects in which `actual` is not like this cell, as far as `seen` can tell.
+    pub fn differences(&self, actual: &Self, seen: Aspects) -> Aspects {
+        if self == actual {
+            return Aspects::empty();
+        }
+        let (ours, theirs) = (self.visible(), actual.visible());
+        let check = |needs: Aspects, differs: bool| needs.when(differs && seen.contains(needs));
+        let text = self.text_aspects();
+        let mut found = check(text, ours.base() != theirs.base())
+            | check(text | Aspects::COMBINING, !ours.marks().eq(theirs.marks()));
+        // A wide character's style is its left half's. Hidden text may be stored as plain blanks.
+        let unreadable = self.has(Attributes::CONCEALED) && !seen.contains(Aspects::CONCEALED);
+        if self.is_tail() || actual.is_tail() || unreadable {
+            return found;
+        }
+        let (ours, theirs) = (ours.style, theirs.style);
+        found |= Aspects::of(ours.attributes ^ theirs.attributes) & seen;
+        let underlined = [ours, theirs].map(|style| style.underline != Underline::None);
+        let shape =
+            Aspects::UNDERLINE_STYLE.when(ours.underline != Underline::Single && underlined[0]);
+        found |= check(Aspects::UNDERLINE | shape, underlined[0] != underlined[1]);
+        found |= check(
+            Aspects::UNDERLINE_STYLE,
+            underlined == [true; 2] && ours.underline != theirs.underline,
+        );
+        for (aspect, ours, theirs) in [
+            (Aspects::FOREGROUND, ours.fg, theirs.fg),
+            (Aspects::BACKGROUND, ours.bg, theirs.bg),
+            (Aspects::UNDERLINE_COLOUR, ours.underline_colour, theirs.underline_colour),
+        ] {
+            let direct = Aspects::DIRECT_COLOUR.when(matches!(ours, Colour::Rgb(..)));
+            found |= check(aspect | direct, ours != theirs);
+        }
+        found
+    }
+}
+
+impl Screen {
+    /// The cells in which `actual` is not like this screen, as far as `seen` can tell.
+    pub fn differing_cells<'a>(
+        &'a self,
+        actual: &'a Self,
+        seen: Aspects,
+    ) -> impl Iterator<Item = (Point, Aspects)> + 'a {
+        let rows = self.rows().zip(actual.rows()).enumerate();
+        rows.filter(|(_, (ours, theirs))| ours != theirs).flat_map(move |(row, (ours, theirs))| {
+            let cells = ours.iter().zip(theirs).enumerate();
+            cells
+                .map(move |(col, (ours, theirs))| {
+                    (Point { row, col }, ours.differences(theirs, seen))
+                })
+                .filter(|(_, aspects)| !aspects.is_empty())
+        })
+    }
+
+    /// The aspects in which `actual` is not like this screen, as far as `seen` can tell.
+    pub fn differences(&self, actual: &Self, seen: Aspects) -> Aspects {
+        let whole = Aspects::SIZE.when(self.size() != actual.size())
+            | Aspects::CURSOR.when(self.cursor != actual.cursor)
+            | Aspects::LINE_SIZE.when(self.lines.iter().zip(&actual.lines).any(|(a, b)| a != b));
+        self.differing_cells(actual, seen).fold(whole & seen, |all, (_, aspects)| all | aspects)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn differences(expected: (char, &str), actual: (char, &str), seen: Aspects) -> Aspects {
+        let cell = |(c, style): (char, &str)| Cell::new(c, style.parse().unwrap());
+        cell(expected).differences(&cell(actual), seen)
+    }
+
+    #[test]
+    fn each_attribute_is_its_own_aspect() {
+        for (name, _) in
+            (Attributes::all() - Attributes::PROTECTED - Attributes::CONCEALED).iter_names()
+        {
+            let found = differences(('a', name), ('a', ""), Aspects::all());
+            assert_eq!(found, Aspects::from_name(name).unwrap());
+        }
+    }
+
+    #[test]
+    fn what_cannot_show_on_a_blank_is_no_difference() {
+        assert!(differences((' ', "bold fg=1"), ('\0', ""), Aspects::all()).is_empty());
+        assert!(differences(('a', "concealed"), (' ', ""), Aspects::all()).is_empty());
+        assert_eq!(differences((' ', "bg=1"), (' ', ""), Aspects::all()), Aspects::BACKGROUND);
+        assert_eq!(
+            differences((' ', "inverse fg=1"), (' ', "inverse"), Aspects::all()),
+            Aspects::FOREGROUND
+        );
+    }
+
+    #[test]
+    fn a_direct_colour_is_not_held_against_a_channel_that_rounds_it() {
+        assert!(differences(('a', "fg=#ff0000"), ('a', "fg=9"), Aspects::FOREGROUND).is_empty());
+        assert!(!differences(('a', "fg=#ff0000"), ('a', "fg=9"), Aspects::all()).is_empty());
+    }
+}

@@ -1,0 +1,105 @@
+//! A screen as JSON: the form that adapters send, results store and `render` prints.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Attributes, Cell, LineSize, Point, Screen, Size, Style};
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Json {
+    size: [usize; 2],
+    #[serde(default)]
+    cursor: [usize; 2],
+    rows: Vec<Row>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    lines: Vec<LineSize>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(untagged, expecting = "a row is a string, or a list of { text, style, width }")]
+enum Row {
+    Plain(String),
+    Spans(Vec<Span>),
+}
+
+#[derive(Serialize, Deserialize)]
+struct Span {
+    text: String,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    style: String,
+    /// Makes `text` one character that takes this many cells, whatever Unicode says.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    width: Option<usize>,
+}
+
+impl From<Screen> for Json {
+    fn from(screen: Screen) -> Self {
+        let mut lines = screen.lines.clone();
+        while lines.pop_if(|line| *line == LineSize::Single).is_some() {}
+        Self {
+            size: [screen.size.rows, screen.size.cols],
+            cursor: [screen.cursor.row + 1, screen.cursor.col + 1],
+            rows: screen.rows().map(row).collect(),
+            lines,
+        }
+    }
+}
+
+fn row(cells: &[Cell]) -> Row {
+    let used = cells.iter().rposition(|cell| !(cell.is_blank() && cell.style.is_plain()));
+    let cells = &cells[..used.map_or(0, |last| last + 1)];
+    let mut spans: Vec<Span> = Vec::new();
+    let mut open = None;
+    for (col, cell) in cells.iter().enumerate().filter(|(col, cell)| *col == 0 || !cell.is_tail()) {
+        let width = 1 + cells[col + 1..].iter().take_while(|cell| cell.is_tail()).count();
+        let simple = width == 1 && !cell.is_tail() && cell.chars().all(|c| c.is_ascii());
+        let style =
+            Style { attributes: cell.style.attributes - Attributes::PROTECTED, ..cell.style };
+        match spans.last_mut() {
+            Some(span) if simple && open == Some(style) => span.text.extend(cell.chars()),
+            _ => spans.push(Span {
+                text: cell.chars().collect(),
+                style: if style.is_plain() { String::new() } else { style.to_string() },
+                width: (!simple).then_some(width),
+            }),
+        }
+        open = simple.then_some(style);
+    }
+    match &mut spans[..] {
+        [] => Row::Plain(String::new()),
+        [Span { text, style, width: None }] if style.is_empty() => Row::Plain(std::mem::take(text)),
+        _ => Row::Spans(spans),
+    }
+}
+
+impl TryFrom<Json> for Screen {
+    type Error = String;
+
+    fn try_from(json: Json) -> Result<Self, String> {
+        let size = Size::new(json.size[0], json.size[1])?;
+        let mut screen = Self::new(size);
+        // Many libraries keep a pending wrap as a cursor one past the last column.
+        let [row, col] = json.cursor;
+        screen.cursor = Point { row: row.saturating_sub(1), col: col.clamp(1, size.cols) - 1 };
+        for (row, size) in json.lines.into_iter().enumerate() {
+            screen.set_line_size(row, size);
+        }
+        for (row, content) in json.rows.into_iter().enumerate() {
+            let mut at = Point { row, col: 0 };
+            let spans = match content {
+                Row::Plain(text) => vec![Span { text, style: String::new(), width: None }],
+                Row::Spans(spans) => spans,
+            };
+            for span in spans {
+                let style = span.style.parse()?;
+                at.col = match span.width {
+                    Some(width) => {
+                        screen.put(at, &span.text, width, style);
+                        at.col + width.min(size.cols)
+                    }
+                    None => screen.write(at, &span.text, style),
+                };
+            }
+        }
+        Ok(screen)
+    }
+}

@@ -1,0 +1,119 @@
+//! The reference terminal, from outside.
+
+use std::sync::Arc;
+
+use vtproof_specs::expr::{Expr, Template};
+use vtproof_specs::{Error, Origin};
+
+use crate::explain::Trace;
+use crate::machine::{Machine, State, View};
+use crate::parser::Parser;
+use crate::program::code::Place;
+use crate::{Piece, Point, Program, Screen, Size};
+
+/// A terminal that does what its [`Program`] says.
+#[derive(Clone, Debug)]
+pub struct Terminal {
+    program: Arc<Program>,
+    parser: Parser,
+    state: State,
+}
+
+impl Terminal {
+    /// A terminal that has just been switched on.
+    pub fn new(program: Arc<Program>, size: Size) -> Self {
+        Self { state: State::new(&program, size), parser: Parser::default(), program }
+    }
+
+    /// Takes the next bytes from the host.
+    pub fn feed(&mut self, bytes: &[u8]) {
+        self.parser.feed(bytes, &mut Machine::new(&self.program, &mut self.state, None));
+    }
+
+    /// As [`Terminal::feed`], and says what each sequence and run of text invoked.
+    pub fn explain(&mut self, bytes: &[u8]) -> Vec<Piece> {
+        let (mut pieces, mut trace) = (Vec::new(), Trace::default());
+        for (end, byte) in (1..).zip(bytes) {
+            self.parser.feed(
+                &[*byte],
+                &mut Machine::new(&self.program, &mut self.state, Some(&mut trace)),
+            );
+            if self.is_idle() || end == bytes.len() {
+                trace.close(end, &mut pieces);
+            }
+        }
+        pieces
+    }
+
+    /// Whether the next byte would begin something new, outside any sequence or string.
+    pub fn is_idle(&self) -> bool {
+        self.parser.is_idle() && self.state.diversion.is_none()
+    }
+
+    /// The program that it runs.
+    pub fn program(&self) -> &Arc<Program> {
+        &self.program
+    }
+
+    /// Its size.
+    pub fn size(&self) -> Size {
+        self.state.size
+    }
+
+    /// Changes its size, as a user does by dragging its window.
+    pub fn resize(&mut self, size: Size) {
+        self.state.resize(size);
+    }
+
+    /// Where the cursor is.
+    pub fn cursor(&self) -> Point {
+        self.state.cursor()
+    }
+
+    /// What it shows.
+    pub fn screen(&self) -> Screen {
+        self.state.screen()
+    }
+
+    /// What it has answered since this was last called.
+    pub fn take_replies(&mut self) -> Vec<u8> {
+        std::mem::take(&mut self.state.replies)
+    }
+
+    /// A reading, a mode (`set` or `reset`) or a variable, by name.
+    pub fn state(&self, name: &str) -> Option<String> {
+        let (program, view) = (&*self.program, self.view());
+        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+        if let Some(reading) = program.readings.get(name) {
+            return Some(text(&view.text(reading)));
+        }
+        match program.symbols.places.get(name) {
+            Some(Place::Number(slot)) => Some(self.state.get(*slot).to_string()),
+            Some(Place::Text(slot)) => Some(text(&self.state.values.texts[*slot])),
+            _ => {
+                let entry = program.catalogue().entries.get_index_of(name)?;
+                match view.report(program.functions.iter().find(|it| it.entry == entry)?) {
+                    1 | 3 => Some("set".into()),
+                    2 | 4 => Some("reset".into()),
+                    _ => None,
+                }
+            }
+        }
+    }
+
+    /// The value of an expression over its variables. `origin` is blamed if it does not compile.
+    pub fn evaluate(&self, expr: &Expr, origin: &Origin) -> Result<i32, Error> {
+        let number = self.program.scope().number(expr).map_err(|fault| fault.place(origin))?;
+        Ok(self.view().number(&number))
+    }
+
+    /// A template, filled in from its variables. `origin` is blamed if it does not compile.
+    pub fn expand(&self, template: &Template, origin: &Origin) -> Result<Vec<u8>, Error> {
+        let text = self.program.scope().template(template).map_err(|fault| fault.place(origin))?;
+        Ok(self.view().text(&text))
+    }
+
+    fn view(&self) -> View<'_> {
+        View { program: &self.program, state: &self.state }
+    }
+}

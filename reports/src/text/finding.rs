@@ -1,0 +1,85 @@
+//! What is wrong with one entry.
+
+use std::fmt::{self, Write};
+
+use similar::{ChangeTag, TextDiff};
+
+use super::{BOLD, DIM, colour, field, plural, screens};
+use crate::{CaseResult, EntryInfo, Mismatch, Tally, Verdict};
+
+const MORE_SHOWN: usize = 3;
+
+pub(super) fn write(
+    out: &mut String,
+    entry: &EntryInfo,
+    cases: &[CaseResult],
+    verdict: Verdict,
+) -> fmt::Result {
+    let Some(lead) = cases.iter().find(|case| case.verdict == verdict) else { return Ok(()) };
+    let (style, label) = (colour(verdict).bold(), verdict.to_string().to_uppercase());
+    let name = crate::visible(entry.name.as_bytes());
+    let count = Tally::of(cases).count(verdict);
+    let share = format!("{count} of {}", plural(cases.len(), "case", "cases"));
+    writeln!(
+        out,
+        "{style}{label}{style:#} {BOLD}{}{BOLD:#} {name} {DIM}({share}){DIM:#}",
+        entry.id
+    )?;
+    field(out, "syntax", &entry.syntax)?;
+    field(out, "rule", &entry.rule)?;
+    let more = entry.sources.len().saturating_sub(2);
+    let others = if more > 0 { format!("; and {more} more") } else { String::new() };
+    field(out, "source", &(entry.sources[..entry.sources.len() - more].join("; ") + &others))?;
+    field(out, "case", &lead.id)?;
+    for (label, text) in [("de facto", &lead.de_facto), ("known", &lead.deviation)] {
+        text.iter().try_for_each(|text| field(out, label, text))?;
+    }
+    match &lead.evidence {
+        Some(evidence) => {
+            screens::write(out, evidence)?;
+            evidence.mismatches().iter().try_for_each(|mismatch| write_mismatch(out, mismatch))?;
+        }
+        None => lead.reason.iter().try_for_each(|reason| field(out, "cause", reason))?,
+    }
+    if let Some(line) = &lead.reproduce {
+        writeln!(out, "  {DIM}reproduce{DIM:#} {line}")?;
+    }
+    let rest: Vec<_> =
+        cases.iter().filter(|case| case.verdict.is_finding() && case.id != lead.id).collect();
+    if !rest.is_empty() {
+        let ids: Vec<_> = rest.iter().take(MORE_SHOWN).map(|case| case.id.as_str()).collect();
+        let more = if rest.len() > ids.len() {
+            format!(", and {} more", rest.len() - ids.len())
+        } else {
+            String::new()
+        };
+        field(out, "also", &(ids.join(", ") + &more))?;
+    }
+    writeln!(out)
+}
+
+/// Long values go one above the other, with the parts that differ picked out.
+fn write_mismatch(out: &mut String, mismatch: &Mismatch) -> fmt::Result {
+    let Mismatch { what, expected, actual } = mismatch;
+    if what != "reply" && expected.len() + actual.len() < 50 {
+        return field(out, what, &format!("expected {expected}, got {actual}"));
+    }
+    let diff = TextDiff::from_chars(expected.as_str(), actual.as_str());
+    let sides = [
+        (what.as_str(), "expected", ChangeTag::Delete, Verdict::Pass),
+        ("", "got", ChangeTag::Insert, Verdict::Fail),
+    ];
+    for (label, side, own, verdict) in sides {
+        write!(out, "  {DIM}{label:9}{DIM:#} {side:8} ")?;
+        let style = colour(verdict).bold();
+        for change in diff.iter_all_changes() {
+            match change.tag() {
+                ChangeTag::Equal => write!(out, "{}", change.value())?,
+                tag if tag == own => write!(out, "{style}{}{style:#}", change.value())?,
+                _ => {}
+            }
+        }
+        writeln!(out)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,61 @@
+//! A result for people at a terminal: the findings, then a summary. It is written with colours,
+//! which the stream that shows it may strip.
+
+mod finding;
+mod screens;
+mod summary;
+
+use std::fmt::{self, Write};
+
+use anstyle::{AnsiColor, Style};
+
+use crate::{Report, Verdict};
+
+const WIDTH: usize = 80;
+const BOLD: Style = Style::new().bold();
+const DIM: Style = Style::new().dimmed();
+
+/// Renders a result.
+pub fn text(report: &Report) -> String {
+    let mut out = String::new();
+    // Writing to a string cannot fail.
+    let _ = write_all(&mut out, report);
+    out
+}
+
+fn write_all(out: &mut String, report: &Report) -> fmt::Result {
+    // The gravest come last, next to the summary, where the eye is when the run ends.
+    for verdict in [Verdict::Differs, Verdict::Fail, Verdict::Hang, Verdict::Crash] {
+        for (entry, cases) in report.by_entry() {
+            let gravest = cases.iter().map(|case| case.verdict).filter(|it| it.is_finding());
+            if gravest.max_by_key(|it| (it.is_fault(), *it)) == Some(verdict) {
+                finding::write(out, entry, cases, verdict)?;
+            }
+        }
+    }
+    summary::write(out, report)
+}
+
+fn colour(verdict: Verdict) -> Style {
+    match verdict {
+        Verdict::Pass => AnsiColor::Green.on_default(),
+        Verdict::Fail | Verdict::Crash | Verdict::Hang => AnsiColor::Red.on_default(),
+        Verdict::Differs => AnsiColor::Yellow.on_default(),
+        Verdict::Unsupported => AnsiColor::Cyan.on_default(),
+        _ => Style::new(),
+    }
+}
+
+/// Writes a labelled paragraph, wrapped under itself.
+fn field(out: &mut String, label: &str, text: &str) -> fmt::Result {
+    let text: String = text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
+    let indent = " ".repeat(label.len().max(9) + 3);
+    let options = textwrap::Options::new(WIDTH - indent.len())
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
+    let lines = textwrap::wrap(&text, options).join(&format!("\n{indent}"));
+    writeln!(out, "  {DIM}{label:9}{DIM:#} {lines}")
+}
+
+fn plural(count: usize, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { many })
+}

@@ -1,0 +1,74 @@
+//! The last screen of a check: what was judged, and how it went.
+
+use std::collections::BTreeMap;
+use std::fmt::{self, Write};
+
+use vtproof_emulator::Aspects;
+
+use super::{BOLD, DIM, WIDTH, colour, field, plural};
+use crate::{Report, Tally, Verdict, visible};
+
+pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
+    let [rows, cols] = report.size;
+    let target = visible(report.target.as_bytes());
+    let version = report
+        .version
+        .as_ref()
+        .map(|it| format!(" ({})", visible(it.as_bytes())))
+        .unwrap_or_default();
+    writeln!(out, "{BOLD}{target}{BOLD:#}{version}, profile {}, {cols}x{rows}", report.profile)?;
+    let names: Vec<_> = report.channels.iter().map(|channel| channel.name.as_str()).collect();
+    field(out, "channels", &names.join(", "))?;
+    let unseen = Aspects::all() - report.channels.iter().map(|channel| channel.sees).collect();
+    match unseen.contains(Aspects::TEXT) {
+        true => field(out, "not seen", "the screen")?,
+        false if !unseen.is_empty() => {
+            field(out, "not seen", &unseen.names().join(", ").replace('_', " "))?
+        }
+        false => {}
+    }
+    writeln!(out)?;
+    let tally = Tally::of(&report.cases);
+    for verdict in Verdict::ALL {
+        let count = tally.count(verdict);
+        if count > 0 || verdict <= Verdict::Fail {
+            let style = if count > 0 { colour(verdict) } else { DIM };
+            let line =
+                format!("  {style}{count:6} {verdict:12}{style:#} {}", culprits(report, verdict));
+            writeln!(out, "{}", line.trim_end())?;
+        }
+    }
+    let judged = tally.count_if(Verdict::is_judged);
+    let is_whole =
+        |cases: &[crate::CaseResult]| cases.iter().all(|case| case.verdict == Verdict::Pass);
+    let whole = report.by_entry().filter(|(_, cases)| is_whole(cases)).count();
+    let of_all = if tally.total() < report.total {
+        format!(" (the profile has {})", report.total)
+    } else {
+        String::new()
+    };
+    writeln!(
+        out,
+        "\n{BOLD}Judged {judged} of {}{BOLD:#}{of_all}; {whole} of {} pass in full.",
+        plural(tally.total(), "case", "cases"),
+        plural(report.entries.len(), "entry", "entries"),
+    )
+}
+
+/// The entries behind a verdict, those with the most cases first, as many as fit on the line.
+fn culprits(report: &Report, verdict: Verdict) -> String {
+    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+    for case in
+        report.cases.iter().filter(|case| case.verdict == verdict && verdict != Verdict::Pass)
+    {
+        *counts.entry(case.blocked_by.as_ref().unwrap_or(&case.entry)).or_default() += 1;
+    }
+    let mut ids: Vec<_> = counts.keys().copied().collect();
+    ids.sort_by_key(|id| std::cmp::Reverse(counts[id]));
+    let lead = if verdict == Verdict::Blocked { "by " } else { "" };
+    let line = |shown: usize| match ids.len() - shown {
+        0 => format!("{lead}{}", ids.join(", ")),
+        more => format!("{lead}{} and {more} more", ids[..shown].join(", ")),
+    };
+    (1..=ids.len()).rev().map(line).find(|line| line.len() <= WIDTH - 23).unwrap_or_default()
+}

@@ -1,0 +1,168 @@
+# The VT100's character sets, and the two shifts that choose between G0 and G1.
+format: 1
+
+routines:
+  # Loads a character set, given by its number, into one of G0 to G3.
+  designate:
+    params: [slot, number]
+    do:
+      - match: slot
+        cases:
+          0: [{ set: { g0: number } }]
+          1: [{ set: { g1: number } }]
+          2: [{ set: { g2: number } }]
+          3: [{ set: { g3: number } }]
+
+entries:
+  - id: SO
+    name: Shift Out
+    syntax: "SO"
+    profiles: [vt100, ecma48, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
+    rule: Text is taken from the set in G1 until the next shift.
+    effect:
+      - set: { gl: 1 }
+    examples:
+      - name: takes text from G1
+        given: "\e)0q"
+        send: "\x0e"
+        then: "qx"
+        rows: ["q─│"]
+      - name: lasts beyond the end of the line
+        given: "\e)0"
+        send: "\x0e"
+        then: "q\r\nq"
+        rows: ["─", "─"]
+      - name: takes no text from G0
+        given: "\e(0\e)Bq"
+        send: "\x0e"
+        then: "q"
+        rows: ["─q"]
+
+  - id: SI
+    name: Shift In
+    syntax: "SI"
+    profiles: [vt100, ecma48, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
+    rule: Text is taken from the set in G0, as it is at first, until the next shift.
+    effect:
+      - set: { gl: 0 }
+    examples:
+      - name: takes text from G0 again
+        given: "\e)0\x0eq"
+        send: "\x0f"
+        then: "qx"
+        rows: ["─qx"]
+      - name: keeps the set that G0 holds
+        given: "\e(0\e)B\x0eq"
+        send: "\x0f"
+        then: "q"
+        rows: ["q─"]
+
+  - id: SCS.B
+    name: Select Character Set, ASCII
+    syntax: "ESC {slot:()*+} B"
+    profiles: [vt100, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
+    rule: Loads ASCII into G0, G1, G2 or G3.
+    effect:
+      - designate: { slot: slot, number: 0 }
+    examples:
+      - name: brings ASCII back to G0
+        given: "\e(0q"
+        send: "\e(B"
+        then: "qx"
+        rows: ["─qx"]
+      - name: brings ASCII back to G1 while it is in use
+        given: "\e)0\x0eq"
+        send: "\e)B"
+        then: "q"
+        rows: ["─q"]
+      - name: leaves G0 alone when it loads another slot
+        given: "\e(0"
+        send: "\e)B"
+        then: "q"
+        rows: ["─"]
+
+  - id: SCS.0
+    name: Select Character Set, DEC Special Graphics
+    syntax: "ESC {slot:()*+} 0"
+    profiles: [vt100, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
+    rule: >-
+      Loads the line-drawing set into G0, G1, G2 or G3. It replaces the characters from the
+      underscore to the tilde.
+    charset:
+      from: "_`abcdefghijklmnopqrstuvwxyz{|}~"
+      to: " ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·"
+    effect:
+      - designate: { slot: slot, number: "charset('SCS.0')" }
+    examples:
+      - name: draws lines in place of letters
+        send: "\e(0"
+        then: "lqk"
+        rows: ["┌─┐"]
+      - name: has every piece of a grid
+        send: "\e(0"
+        then: "lqwk\e[2;1Htqnu\e[3;1Hx xx\e[4;1Hmqvj"
+        rows: ["┌─┬┐", "├─┼┤", "│ ││", "└─┴┘"]
+      - name: has mathematical signs and the pound
+        send: "\e(0"
+        then: "fgyz{|}"
+        rows: ["°±≤≥π≠£"]
+      - name: has shapes, scan lines and pictures of controls
+        send: "\e(0"
+        then: "`a~oprsbcdehi"
+        rows: ["◆▒·⎺⎻⎼⎽␉␌␍␊␤␋"]
+        de_facto: The documents draw these glyphs but do not say which Unicode characters stand for them.
+      - name: has a blank in place of the underscore
+        send: "\e(0"
+        then: "q_q"
+        rows: ["─ ─"]
+        de_facto: DEC calls this position blank, but no document says which Unicode character stands for it.
+      - name: keeps capitals, digits and most punctuation
+        send: "\e(0"
+        then: "AZ19#^q"
+        rows: ["AZ19#^─"]
+      - name: leaves text already on the screen as it is
+        given: "q"
+        send: "\e(0"
+        then: "q"
+        rows: ["q─"]
+      - name: changes no text when it loads G1
+        send: "\e)0"
+        then: "q"
+        rows: ["q"]
+      - name: changes no text when it loads G2 or G3
+        send: "\e*0\e+0"
+        then: "q"
+        rows: ["q"]
+
+  - id: SCS.A
+    name: Select Character Set, United Kingdom
+    syntax: "ESC {slot:()*+} A"
+    profiles: [vt100]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: Loads the British set into G0, G1, G2 or G3. It is ASCII with a pound sign in place of `#`.
+    charset: { from: "#", to: "£" }
+    effect:
+      - designate: { slot: slot, number: "charset('SCS.A')" }
+    deviations:
+      - when: level >= 2
+        why: &latin1 >-
+          As a VT200 or later, and without DECNRCM, xterm loads the upper half of Latin-1 instead. That
+          has the pound sign in the same place, but no ASCII.
+    examples:
+      - name: prints a pound sign for the number sign
+        send: "\e(A"
+        then: "#"
+        rows: ["£"]
+      - name: serves from G1 after a shift
+        send: "\e)A"
+        then: "#\x0e#"
+        rows: ["#£"]
+      - name: keeps the rest of ASCII
+        send: "\e(A"
+        then: "#1aZ$"
+        rows: ["£1aZ$"]
+        deviation: *latin1

@@ -1,0 +1,403 @@
+# The controls that ring the bell, fill time, or move the cursor by a column, a stop or a line.
+format: 1
+
+variables:
+  bells: 0
+  reverse_wrap: { initial: 0, groups: [hard, soft] }
+
+routines:
+  # A cursor that is already left of the left margin may go on to the edge of the screen.
+  cursor_left:
+    params: [n]
+    do:
+      - let: { edge: "col < left ? 1 : left" }
+      - if: not (reverse_wrap and autowrap)
+        then:
+          - move: { col: "max(col - n, edge)" }
+          - stop
+      # With reverse wraparound, taking back a pending wrap counts as one step.
+      - let: { goal: col - n + pending_wrap }
+      - if: goal >= edge
+        then:
+          - move: { col: goal }
+          - stop
+      # From the first cell inside the margins, any count leads to the last.
+      - if: row == top and col == left
+        then:
+          - move: { row: bottom, col: right }
+          - stop
+      # Elsewhere the rows of the whole screen form a ring.
+      - let: { span: right - edge + 1 }
+      - let: { ring: span * rows }
+      - let: { place: (((row - 1) * span + goal - edge) % ring + ring) % ring }
+      - move: { row: place / span + 1, col: place % span + edge }
+
+  line_feed:
+    do:
+      - line_down
+      - if: new_line_mode
+        then: [line_start]
+
+entries:
+  - id: NUL
+    name: "Null"
+    syntax: "NUL"
+    dialect: any
+    profiles: [vt52, vt100, ecma48, linux]
+    sources: [x364, console-codes]
+    rule: A filler. It prints nothing and leaves the cursor where it is.
+    effect: []
+    examples:
+      - name: prints nothing
+        given: "a"
+        send: "\0"
+        then: "b"
+        rows: ["ab"]
+        cursor: [1, 3]
+
+  - id: BEL
+    name: Bell
+    syntax: "BEL"
+    dialect: any
+    profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
+    sources: [xterm-379, x364, console-codes]
+    rule: Rings the bell. It prints nothing and leaves the cursor where it is.
+    errata:
+      - The copy of hterm's table has lost this row.
+    effect:
+      - set: { bells: bells + 1 }
+    examples:
+      - name: prints nothing
+        given: "a"
+        send: "\a"
+        then: "b"
+        rows: ["ab"]
+        cursor: [1, 3]
+      - name: rings once
+        send: "\a"
+        state: { bells: 1 }
+
+  - id: BS
+    name: Backspace
+    syntax: "BS"
+    dialect: any
+    profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
+    sources: [xterm-379, x364, console-codes]
+    rule: Moves the cursor one column left without erasing. It stops at the left margin.
+    errata:
+      - The copy of hterm's table has lost this row.
+    effect:
+      - cursor_left: { n: 1 }
+    de_facto:
+      - &pending
+        when: pending_wrap
+        why: The documents do not say where the cursor is, or what becomes of the wrap, once a line is full.
+      - when: reverse_wrap and col <= left
+        why: xterm's document names reverse wraparound without saying where it leads.
+    cases: { contexts: [corners, origin, wrap-pending] }
+    examples:
+      - name: moves one column left
+        given: "abc"
+        send: "\b"
+        then: "X"
+        rows: ["abX"]
+        cursor: [1, 4]
+      - name: erases nothing
+        given: "abc"
+        send: "\b\b"
+        rows: ["abc"]
+        cursor: [1, 2]
+      - name: stops at the first column
+        given: "\e[2;1H"
+        send: "\b"
+        then: "X"
+        rows: ["", "X"]
+        cursor: [2, 2]
+
+  - id: HT
+    name: Horizontal Tab
+    syntax: "HT"
+    dialect: any
+    profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
+    sources: [xterm-379, x364, hterm, console-codes]
+    rule: >-
+      Moves the cursor to the next tab stop, or to the right margin if there is none, without
+      erasing. Stops begin at every eighth column.
+    effect:
+      - tab_forward: { n: 1 }
+    de_facto:
+      - *pending
+      - when: col > right
+        why: The documents do not cover a tab from beyond the right margin; xterm goes back to it.
+    cases: { contexts: [corners, origin, insert-mode, no-wrap, wrap-pending] }
+    examples:
+      - name: moves to the next stop
+        given: "a"
+        send: "\t"
+        then: "b"
+        rows: ["a       b"]
+        cursor: [1, 10]
+      - name: leaves a stop for the one after
+        given: "\e[1;9H"
+        send: "\t"
+        then: "X"
+        at: { "1;17": "X" }
+      - name: erases nothing
+        given: "abcdefghijkl\e[1;2H"
+        send: "\t"
+        rows: ["abcdefghijkl"]
+        cursor: [1, 9]
+      - name: goes to the last column after the last stop
+        given: "\e[1;75H"
+        send: "\t"
+        cursor: [1, 80]
+      - name: never leaves the line
+        given: "\e[1;80H"
+        send: "\t\t"
+        cursor: [1, 80]
+
+  - id: LF
+    name: Line Feed
+    syntax: "LF"
+    dialect: any
+    profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
+    sources: [xterm-379, x364, hterm, vt100-ug, console-codes]
+    rule: >-
+      Moves the cursor one row down in the same column. On the bottom margin it scrolls the region
+      up instead.
+    effect: [line_feed]
+    de_facto: &downward
+      - *pending
+      - when: row == bottom and (col < left or col > right)
+        why: The documents do not say whether a cursor beside the margins scrolls them; in xterm it does not.
+      - when: row == bottom and (fg != -1 or bg != -1)
+        why: The documents do not say what colour a new row takes; xterm gives it the pen's.
+    cases: &vertical { contexts: [corners, margins, origin, alternate, wrap-pending] }
+    examples:
+      - name: moves down in the same column
+        given: "ab"
+        send: "\n"
+        then: "c"
+        rows: ["ab", "  c"]
+        cursor: [2, 4]
+      - name: scrolls on the last row
+        given: "a\e[2;1Hb\e[24;1Hc"
+        send: "\n"
+        at: { "1;1": "b", "23;1": "c" }
+        cursor: [24, 2]
+      - name: scrolls only the region on the bottom margin
+        given: "a\e[2;1Hb\e[3;1Hc\e[4;1Hd\e[2;3r\e[3;2H"
+        send: "\n"
+        rows: ["a", "c", "", "d"]
+        cursor: [3, 2]
+      - name: does not scroll below the region
+        given: "\e[2;3r\e[3;1Ha\e[24;1Hb"
+        send: "\n"
+        at: { "3;1": "a", "24;1": "b" }
+        cursor: [24, 2]
+
+  # ECMA-48 gives VT and FF other meanings, so that profile lacks these two.
+  - id: VT
+    name: Vertical Tab
+    syntax: "VT"
+    dialect: any
+    profiles: [vt100, hterm, linux]
+    sources: [xterm-379, hterm, console-codes]
+    rule: Acts as a line feed.
+    effect: [line_feed]
+    de_facto: *downward
+    cases: &brief { contexts: [bottom-right, on-bottom-margin, below-margins, wrap-pending] }
+    examples:
+      - name: moves down in the same column
+        given: "ab"
+        send: "\v"
+        then: "c"
+        rows: ["ab", "  c"]
+        cursor: [2, 4]
+
+  - id: FF
+    name: Form Feed
+    syntax: "FF"
+    dialect: any
+    profiles: [vt100, hterm, linux]
+    sources: [xterm-379, hterm, console-codes]
+    rule: Acts as a line feed; it does not clear the screen.
+    effect: [line_feed]
+    de_facto: *downward
+    cases: *brief
+    examples:
+      - name: moves down in the same column
+        given: "ab"
+        send: "\f"
+        then: "c"
+        rows: ["ab", "  c"]
+        cursor: [2, 4]
+
+  - id: CR
+    name: Carriage Return
+    syntax: "CR"
+    dialect: any
+    profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
+    sources: [xterm-379, x364, hterm, console-codes]
+    rule: Moves the cursor to the start of its line.
+    effect: [line_start]
+    de_facto:
+      - when: col < left
+        why: The documents do not cover a return from before the left margin; xterm goes to column 1.
+    cases: { contexts: [corners, origin, wrap-pending] }
+    examples:
+      - name: moves to the first column
+        given: "abc"
+        send: "\r"
+        then: "X"
+        rows: ["Xbc"]
+        cursor: [1, 2]
+      - name: stays on a line that has just been filled
+        given: "\e[1;79Hab"
+        send: "\r"
+        then: "X"
+        at: { "1;1": "X", "1;79": "ab" }
+        cursor: [1, 2]
+
+  - id: DEL
+    name: Delete
+    syntax: "DEL"
+    dialect: any
+    profiles: [vt52, vt100, ecma48, linux]
+    sources: [x364, console-codes]
+    rule: Is ignored. It neither prints nor erases.
+    effect: []
+    examples:
+      - name: neither prints nor erases
+        given: "a"
+        send: "\x7f"
+        then: "b"
+        rows: ["ab"]
+        cursor: [1, 3]
+
+  - id: IND
+    name: Index
+    syntax: "ESC D"
+    profiles: [vt100, ecma48, hterm, linux]
+    sources: [x364, hterm, vt100-ug, console-codes]
+    rule: >-
+      Moves the cursor one row down in the same column, whatever the new line mode. On the bottom
+      margin it scrolls the region up instead.
+    effect: [line_down]
+    de_facto: *downward
+    cases: *vertical
+    examples:
+      - name: moves down in the same column
+        given: "ab"
+        send: "\eD"
+        then: "c"
+        rows: ["ab", "  c"]
+        cursor: [2, 4]
+      - name: scrolls on the last row
+        given: "a\e[2;1Hb\e[24;1Hc"
+        send: "\eD"
+        at: { "1;1": "b", "23;1": "c" }
+        cursor: [24, 2]
+      - name: keeps its column in new line mode
+        given: "\e[20hab"
+        send: "\eD"
+        then: "c"
+        rows: ["ab", "  c"]
+
+  - id: NEL
+    name: Next Line
+    syntax: "ESC E"
+    profiles: [vt100, ecma48, hterm, linux]
+    sources: [x364, hterm, vt100-ug, console-codes]
+    rule: Moves the cursor to the start of the next line. On the bottom margin it scrolls the region up.
+    effect: [line_down, line_start]
+    de_facto: *downward
+    cases: *vertical
+    examples:
+      - name: moves to the start of the next line
+        given: "ab"
+        send: "\eE"
+        then: "c"
+        rows: ["ab", "c"]
+        cursor: [2, 2]
+      - name: scrolls on the last row
+        given: "a\e[2;1Hb\e[24;1Hc"
+        send: "\eE"
+        at: { "1;1": "b", "23;1": "c" }
+        cursor: [24, 1]
+
+  - id: RI
+    name: Reverse Index
+    syntax: "ESC M"
+    profiles: [vt100, ecma48, hterm, linux]
+    sources: [x364, hterm, vt100-ug, console-codes]
+    rule: >-
+      Moves the cursor one row up in the same column. On the top margin it scrolls the region down
+      instead.
+    effect:
+      - if: row != top
+        then:
+          - move: { row: row - 1 }
+        else:
+          - cancel_wrap
+          - if: col >= left and col <= right
+            then:
+              - scroll_region_down: { n: 1 }
+    de_facto:
+      - *pending
+      - when: row == top and (col < left or col > right)
+        why: The documents do not say whether a cursor beside the margins scrolls them; in xterm it does not.
+      - when: row == top and (fg != -1 or bg != -1)
+        why: The documents do not say what colour a new row takes; xterm gives it the pen's.
+    cases: *vertical
+    examples:
+      - name: moves up in the same column
+        given: "\e[2;1Hab"
+        send: "\eM"
+        then: "c"
+        rows: ["  c", "ab"]
+        cursor: [1, 4]
+      - name: scrolls on the first row
+        given: "\e[24;1Hz\e[1;1Ha"
+        send: "\eM"
+        rows: ["", "a"]
+        cursor: [1, 2]
+      - name: scrolls only the region on the top margin
+        given: "a\e[2;1Hb\e[3;1Hc\e[4;1Hd\e[2;3r\e[2;2H"
+        send: "\eM"
+        rows: ["a", "", "b", "d"]
+        cursor: [2, 2]
+      - name: does not scroll above the region
+        given: "\e[2;3r\e[2;1Hb\e[1;1Ha"
+        send: "\eM"
+        rows: ["a", "b"]
+        cursor: [1, 2]
+
+  - id: LNM
+    name: Line Feed/New Line Mode
+    syntax: "CSI 20 h"
+    profiles: [vt100, hterm, linux]
+    sources: [xterm-2010, xterm-379, x364, hterm, vt100-ug, console-codes]
+    rule: While it is set, LF, VT and FF also return the cursor to the start of the line.
+    mode: { variable: new_line_mode }
+    undo: "\e[20l"
+    examples:
+      - name: makes a line feed return to the first column
+        given: "ab"
+        send: "\e[20h"
+        then: "\nc"
+        rows: ["ab", "c"]
+        cursor: [2, 2]
+      - name: applies to VT and FF too
+        send: "\e[20h"
+        then: "a\vb\fc"
+        rows: ["a", "b", "c"]
+      - name: does not make a carriage return feed a line
+        send: "\e[20h"
+        then: "ab\rX"
+        rows: ["Xb"]
+      - name: once reset a line feed keeps its column
+        given: "\e[20hab"
+        send: "\e[20l"
+        then: "\nc"
+        rows: ["ab", "  c"]

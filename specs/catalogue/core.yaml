@@ -1,0 +1,120 @@
+# What all families share: documents, profiles, the emulator's own variables, common routines.
+format: 1
+
+sources:
+  - { id: xterm-2010, title: "Xterm Control Sequences (2010 edition)" }
+  - { id: xterm-379, title: "XTerm Control Sequences (patch 379)" }
+  - { id: x364, title: "ANSI standards for ASCII terminals" }
+  - { id: hterm, title: "hterm Control Sequences" }
+  - { id: ansi-sys, title: "ANSI X3.64 Control Sequences with Examples for the IBM PC" }
+  - { id: ecma-48, title: "ECMA-48: Control Functions for Coded Character Sets" }
+  - { id: vt100-ug, title: "VT100 User Guide" }
+  - { id: vt510-rm, title: "VT510 Video Terminal Programmer Information" }
+  - { id: console-codes, title: "console_codes(4), Linux manual page" }
+
+profiles:
+  - id: vt52
+    name: DEC VT52
+    initial: { level: 0, vt52: 1, utf8: 0, c1_controls: 0, autowrap: 0, erase_with_colour: 0 }
+  - id: vt100
+    name: DEC VT100
+    initial: { level: 1, utf8: 0, c1_controls: 0, erase_with_colour: 0 }
+  - { id: vt102, name: DEC VT102, extends: vt100 }
+  - { id: vt220, name: DEC VT220, extends: vt102, initial: { level: 2, c1_controls: 1 } }
+  - { id: vt420, name: DEC VT420, extends: vt220, initial: { level: 4 } }
+  - { id: xterm, name: xterm as a VT420, extends: vt420, initial: { utf8: 1, erase_with_colour: 1 } }
+  - { id: ecma48, name: ECMA-48 and ANSI X3.64, initial: { erase_with_colour: 0 } }
+  - { id: hterm, name: hterm }
+  - { id: linux, name: Linux console }
+  - id: ansi-sys
+    name: ANSI.SYS on the IBM PC
+    initial: { utf8: 0, c1_controls: 0, quoted_params: 1, max_params: 128 }
+
+variables:
+  row: { initial: 1, groups: [hard, cursor] }
+  col: { initial: 1, groups: [hard, cursor] }
+  pending_wrap: { initial: 0, groups: [hard, cursor] }
+  top: { initial: 1, groups: [hard, soft, margins] }
+  left: { initial: 1, groups: [hard, soft, margins] }
+  bottom: { initial: 65535, groups: [hard, soft, margins] }
+  right: { initial: 65535, groups: [hard, soft, margins] }
+  origin: { initial: 0, groups: [hard, soft, cursor] }
+  autowrap: { initial: 1, groups: [hard, soft] }
+  insert: { initial: 0, groups: [hard, soft] }
+  page: 0
+  tab: { groups: [hard] }
+  line_tab: { groups: [hard] }
+
+  bold: { initial: 0, groups: [hard, soft, cursor, pen] }
+  faint: { initial: 0, groups: [hard, soft, cursor, pen] }
+  italic: { initial: 0, groups: [hard, soft, cursor, pen] }
+  underline: { initial: 0, groups: [hard, soft, cursor, pen] }
+  blink: { initial: 0, groups: [hard, soft, cursor, pen] }
+  inverse: { initial: 0, groups: [hard, soft, cursor, pen] }
+  concealed: { initial: 0, groups: [hard, soft, cursor, pen] }
+  strike: { initial: 0, groups: [hard, soft, cursor, pen] }
+  overline: { initial: 0, groups: [hard, soft, cursor, pen] }
+  fg: { initial: -1, groups: [hard, soft, cursor, pen] }
+  bg: { initial: -1, groups: [hard, soft, cursor, pen] }
+  underline_colour: { initial: -1, groups: [hard, soft, cursor, pen] }
+  link: 0
+  protected: { initial: 0, groups: [hard, soft, cursor] }
+  erase_with_colour: 1
+  # Which kind of protection was last switched on: 0 none, 1 DEC's, 2 ECMA-48's.
+  protection: { initial: 0, groups: [hard, soft] }
+
+  g0: { initial: 0, groups: [hard, soft, cursor, charsets] }
+  g1: { initial: 0, groups: [hard, soft, cursor, charsets] }
+  g2: { initial: 0, groups: [hard, soft, cursor, charsets] }
+  g3: { initial: 0, groups: [hard, soft, cursor, charsets] }
+  gl: { initial: 0, groups: [hard, soft, cursor, charsets] }
+  gr: { initial: 2, groups: [hard, soft, cursor, charsets] }
+  single_shift: { initial: 0, groups: [hard, soft, charsets] }
+
+  # The DEC conformance level in force: 0 VT52, 1 VT100, 2 VT200, 3 VT300, 4 VT400.
+  level: 4
+  utf8: 1
+  c1_controls: 1
+  vt52: 0
+  quoted_params: 0
+  max_params: 30
+  eight_bit_replies: 0
+
+routines:
+  cancel_wrap:
+    do:
+      - set: { pending_wrap: 0 }
+
+  # Addresses the cursor as CUP does: in origin mode, from and within the margins.
+  go_to:
+    params: [line, column]
+    do:
+      - if: origin
+        then:
+          - move: { row: "min(top + line - 1, bottom)", col: "min(left + column - 1, right)" }
+        else:
+          - move: { row: line, col: column }
+
+  home:
+    do:
+      - go_to: { line: 1, column: 1 }
+
+  line_start:
+    do:
+      - move: { col: "origin or col >= left ? left : 1" }
+
+  line_down:
+    do:
+      - if: row != bottom
+        then:
+          - move: { row: row + 1 }
+        else:
+          - cancel_wrap
+          - if: col >= left and col <= right
+            then:
+              - scroll: { top: top, bottom: bottom, left: left, right: right, toward: up, by: 1 }
+
+  wrap:
+    do:
+      - line_down
+      - move: { col: left }

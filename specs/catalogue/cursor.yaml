@@ -1,0 +1,205 @@
+# Moving the cursor by a number of rows or columns, as far as the margins.
+format: 1
+
+routines:
+  # A margin stops the cursor unless the cursor is already past it.
+  cursor_up:
+    params: [n]
+    do:
+      - move: { row: "max(row - n, row < top ? 1 : top)" }
+
+  cursor_down:
+    params: [n]
+    do:
+      - move: { row: "min(row + n, row > bottom ? rows : bottom)" }
+
+entries:
+  - id: CUU
+    name: Cursor Up
+    syntax: "CSI {n} A"
+    params: &upward { n: { default: 1, zero: default, last: "row - (row < top ? 1 : top)" } }
+    profiles: [vt100, ecma48, hterm, linux, ansi-sys]
+    sources: [xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    rule: Moves the cursor n rows up. It stops at the top margin, or from above that at the first row.
+    effect:
+      - cursor_up: { n: n }
+    de_facto:
+      - &pending
+        when: pending_wrap
+        why: The documents do not say where the cursor is, or what becomes of the wrap, once a line is full.
+      - when: not profile('vt100') and not origin and top > 1 and row >= top and row - n < top
+        why: Only DEC's manuals say that a margin stops the cursor.
+    cases: &vertical { contexts: [middle, top-left, bottom-right, margins, origin, wrap-pending] }
+    examples:
+      - name: moves up in the same column
+        given: "\e[4;3H"
+        send: "\e[2A"
+        then: "X"
+        rows: ["", "  X"]
+        cursor: [2, 4]
+      - name: takes 0 as 1
+        given: "\e[4;3H"
+        send: "\e[0A"
+        cursor: [3, 3]
+      - name: stops at the first row without scrolling
+        given: "a\e[3;3H"
+        send: "\e[9A"
+        rows: ["a"]
+        cursor: [1, 3]
+      - name: stops at the top margin
+        given: "\e[4;9r\e[6;3H"
+        send: "\e[9A"
+        cursor: [4, 3]
+
+  - id: CUD
+    name: Cursor Down
+    syntax: "CSI {n} B"
+    params: &downward { n: { default: 1, zero: default, last: "(row > bottom ? rows : bottom) - row" } }
+    profiles: [vt100, ecma48, hterm, linux, ansi-sys]
+    sources: [xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    rule: Moves the cursor n rows down. It stops at the bottom margin, or from below that at the last row.
+    effect:
+      - cursor_down: { n: n }
+    de_facto:
+      - *pending
+      - when: not profile('vt100') and not origin and bottom < rows and row <= bottom and row + n > bottom
+        why: Only DEC's manuals say that a margin stops the cursor.
+    cases: *vertical
+    examples:
+      - name: moves down in the same column
+        given: "ab"
+        send: "\e[2B"
+        then: "X"
+        rows: ["ab", "", "  X"]
+        cursor: [3, 4]
+      - name: takes 0 as 1
+        send: "\e[0B"
+        cursor: [2, 1]
+      - name: stops at the last row without scrolling
+        given: "a"
+        send: "\e[99B"
+        rows: ["a"]
+        cursor: [24, 2]
+      - name: stops at the bottom margin
+        given: "\e[4;9r\e[6;3H"
+        send: "\e[9B"
+        cursor: [9, 3]
+
+  - id: CUF
+    name: Cursor Forward
+    syntax: "CSI {n} C"
+    params: { n: { default: 1, zero: default, last: "(col > right ? cols : right) - col" } }
+    profiles: [vt100, ecma48, hterm, linux, ansi-sys]
+    sources: [xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    rule: Moves the cursor n columns right without erasing. It stops at the right margin.
+    effect:
+      - move: { col: "min(col + n, min(col > right ? cols : right, last_col))" }
+    de_facto: [*pending]
+    cases: &horizontal { contexts: [middle, top-left, bottom-right, origin, wrap-pending] }
+    examples:
+      - name: moves right
+        given: "a"
+        send: "\e[3C"
+        then: "X"
+        rows: ["a   X"]
+        cursor: [1, 6]
+      - name: takes 0 as 1
+        send: "\e[0C"
+        cursor: [1, 2]
+      - name: erases nothing
+        given: "abcdef\e[1;1H"
+        send: "\e[4C"
+        rows: ["abcdef"]
+        cursor: [1, 5]
+      - name: stops at the last column
+        send: "\e[200C"
+        cursor: [1, 80]
+
+  - id: CUB
+    name: Cursor Backward
+    syntax: "CSI {n} D"
+    params: { n: { default: 1, zero: default, last: "col - (col < left ? 1 : left)" } }
+    profiles: [vt100, ecma48, hterm, linux, ansi-sys]
+    sources: [xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    rule: Moves the cursor n columns left without erasing. It stops at the left margin.
+    effect:
+      - cursor_left: { n: n }
+    de_facto:
+      - *pending
+      - when: reverse_wrap and col - n < left
+        why: xterm's document names reverse wraparound without saying where it leads.
+    cases: *horizontal
+    examples:
+      - name: moves left
+        given: "abcde"
+        send: "\e[3D"
+        then: "X"
+        rows: ["abXde"]
+        cursor: [1, 4]
+      - name: takes 0 as 1
+        given: "abc"
+        send: "\e[0D"
+        rows: ["abc"]
+        cursor: [1, 3]
+      - name: stops at the first column
+        given: "\e[2;3H"
+        send: "\e[9D"
+        cursor: [2, 1]
+
+  - id: CNL
+    name: Cursor Next Line
+    syntax: "CSI {n} E"
+    params: *downward
+    profiles: [xterm, ecma48, hterm, linux]
+    sources: [xterm-2010, x364, hterm, console-codes]
+    rule: Moves the cursor n rows down, to the start of the line.
+    effect:
+      - cursor_down: { n: n }
+      - line_start
+    de_facto:
+      - when: "row + n > (row > bottom ? rows : bottom)"
+        why: The documents do not say what happens at a margin or the last row; xterm stops there.
+      - &left-margin
+        when: left > 1
+        why: The documents do not say whether a line starts at the left margin; xterm acts as for CR.
+    cases: *vertical
+    examples:
+      - name: moves down to the first column
+        given: "ab"
+        send: "\e[2E"
+        then: "X"
+        rows: ["ab", "", "X"]
+        cursor: [3, 2]
+      - name: stops at the last row without scrolling
+        given: "a"
+        send: "\e[99E"
+        rows: ["a"]
+        cursor: [24, 1]
+
+  - id: CPL
+    name: Cursor Preceding Line
+    syntax: "CSI {n} F"
+    params: *upward
+    profiles: [xterm, ecma48, hterm, linux]
+    sources: [xterm-2010, x364, hterm, console-codes]
+    rule: Moves the cursor n rows up, to the start of the line.
+    effect:
+      - cursor_up: { n: n }
+      - line_start
+    de_facto:
+      - when: "row - n < (row < top ? 1 : top)"
+        why: The documents do not say what happens at a margin or the first row; xterm stops there.
+      - *left-margin
+    cases: *vertical
+    examples:
+      - name: moves up to the first column
+        given: "\e[4;3H"
+        send: "\e[2F"
+        then: "X"
+        rows: ["", "X"]
+        cursor: [2, 2]
+      - name: stops at the first row without scrolling
+        given: "a\e[3;3H"
+        send: "\e[9F"
+        rows: ["a"]
+        cursor: [1, 1]

@@ -1,0 +1,178 @@
+# Inserting and deleting characters and lines.
+format: 1
+
+entries:
+  - id: ICH
+    name: Insert Character
+    syntax: "CSI {n} @"
+    params: { n: { default: 1, zero: default, last: right - col + 1 } }
+    profiles: [vt220, ecma48, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes]
+    rule: >-
+      Opens n blank cells at the cursor, which stays. Cells pushed past the right margin are lost.
+      Outside the left and right margins it does nothing.
+    errata:
+      - Smith lists it among the VT102's functions; it came with the VT220.
+    effect:
+      - cancel_wrap
+      - if: col >= left and col <= right
+        then:
+          - scroll: { top: row, bottom: row, left: col, right: right, toward: right, by: n }
+    de_facto:
+      - &wrap
+        when: pending_wrap
+        why: The documents do not say which functions cancel a pending wrap.
+      - &colour
+        when: bg != -1
+        why: The documents do not say what colour blank cells take; xterm gives them the pen's.
+      - &outside
+        when: row < top or row > bottom
+        why: DEC denies it any effect outside the margins without saying which; xterm heeds only the left and right.
+      - when: profile('ecma48') and col != 1
+        why: ECMA-48 sends the cursor to the start of the line; DEC leaves it, as xterm does.
+    cases: { contexts: [corners, margins, origin, insert-mode, wrap-pending, coloured] }
+    examples:
+      - name: pushes the rest of the line right
+        given: "abcdef\e[1;3H"
+        send: "\e[2@"
+        rows: ["ab  cdef"]
+        cursor: [1, 3]
+      - name: inserts one cell by default
+        given: "abcdef\e[1;3H"
+        send: "\e[@"
+        rows: ["ab cdef"]
+      - name: loses what is pushed past the last column
+        given: "\e[1;76Habcde\e[2;1Hfg\e[1;77H"
+        send: "\e[2@"
+        at: { "1;76": "a  bc", "2;1": "fg" }
+      - name: inserts cells without a rendition
+        given: "\e[7mab\e[1;2H"
+        send: "\e[@"
+        rows: ["a b"]
+        styles: { "1;1": inverse, "1;2": plain, "1;3": inverse }
+
+  - id: DCH
+    name: Delete Character
+    syntax: "CSI {n} P"
+    params: { n: { default: 1, zero: default, last: right - col + 1 } }
+    profiles: [vt102, ecma48, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm, console-codes]
+    rule: >-
+      Removes n cells from the cursor on and pulls the rest left; blanks come in at the right margin.
+      The cursor stays. Outside the left and right margins it does nothing.
+    errata:
+      - hterm's document says that it deletes before the cursor; it deletes at the cursor.
+    effect:
+      - if: col >= left and col <= right
+        then:
+          - cancel_wrap
+          - scroll: { top: row, bottom: row, left: col, right: right, toward: left, by: n }
+    de_facto: [*wrap, *colour, *outside]
+    cases: { contexts: [corners, margins, origin, insert-mode, wrap-pending, coloured] }
+    examples:
+      - name: pulls the rest of the line left
+        given: "abcdef\e[1;3H"
+        send: "\e[2P"
+        rows: ["abef"]
+        cursor: [1, 3]
+      - name: deletes one cell by default
+        given: "abcdef\e[1;3H"
+        send: "\e[P"
+        rows: ["abdef"]
+      - name: deletes no further than the end of the line
+        given: "\e[1;76Habcde\e[2;1Hfg\e[1;78H"
+        send: "\e[9P"
+        at: { "1;76": "ab", "2;1": "fg" }
+      - name: moves renditions with their characters
+        given: "ab\e[7mc\e[1;1H"
+        send: "\e[P"
+        rows: ["bc"]
+        styles: { "1;1": plain, "1;2": inverse, "1;3": plain, "1;80": plain }
+
+  - id: IL
+    name: Insert Line
+    syntax: "CSI {n} L"
+    params: { n: { default: 1, zero: default, last: "max(bottom - row + 1, 1)" } }
+    profiles: [vt102, ecma48, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes]
+    rule: >-
+      Opens n blank lines at the cursor's row and moves the cursor to the left margin. Lines pushed
+      past the bottom margin are lost. Outside the margins it does nothing.
+    effect:
+      - if: row >= top and row <= bottom and col >= left and col <= right
+        then:
+          - scroll: { top: row, bottom: bottom, left: left, right: right, toward: down, by: n }
+          - move: { col: left }
+    de_facto:
+      - *wrap
+      - *colour
+      - &column
+        when: profile('linux') and col != 1
+        why: console_codes does not say where the cursor goes.
+    # The carriage return keeps a terminal that leaves the column alone to one finding, below.
+    cases: { contexts: [corners, margins, origin, alternate, coloured], then: "\r" }
+    examples:
+      - name: pushes lines down from the cursor
+        given: "one\e[2;1Htwo\e[3;1Hthree\e[2;1H"
+        send: "\e[2L"
+        rows: ["one", "", "", "two", "three"]
+        cursor: [2, 1]
+      - name: moves the cursor to the start of the line
+        given: "one\e[1;3H"
+        send: "\e[L"
+        then: "X"
+        rows: ["X", "one"]
+      - name: loses what is pushed past the bottom margin
+        given: "one\e[2;1Htwo\e[3;1Hthree\e[4;1Hfour\e[1;3r\e[2;1H"
+        send: "\e[L"
+        rows: ["one", "", "two", "four"]
+      - name: does nothing above the top margin
+        given: "one\e[2;1Htwo\e[3;1Hthree\e[2;4r\e[1;1H"
+        send: "\e[L"
+        rows: ["one", "two", "three"]
+      - name: leaves the cursor alone outside the margins
+        given: "\e[2;4r\e[6;3H"
+        send: "\e[L"
+        then: "X"
+        at: { "6;3": "X" }
+
+  - id: DL
+    name: Delete Line
+    syntax: "CSI {n} M"
+    params: { n: { default: 1, zero: default, last: "max(bottom - row + 1, 1)" } }
+    profiles: [vt102, ecma48, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes]
+    rule: >-
+      Removes n lines from the cursor's row on and moves the cursor to the left margin. Blank lines
+      come in at the bottom margin. Outside the margins it does nothing.
+    effect:
+      - if: row >= top and row <= bottom and col >= left and col <= right
+        then:
+          - scroll: { top: row, bottom: bottom, left: left, right: right, toward: up, by: n }
+          - move: { col: left }
+    de_facto: [*wrap, *colour, *column]
+    cases: { contexts: [corners, margins, origin, alternate, coloured], then: "\r" }
+    examples:
+      - name: pulls lines up to the cursor
+        given: "one\e[2;1Htwo\e[3;1Hthree\e[4;1Hfour\e[2;1H"
+        send: "\e[2M"
+        rows: ["one", "four"]
+        cursor: [2, 1]
+      - name: moves the cursor to the start of the line
+        given: "one\e[2;1Htwo\e[1;3H"
+        send: "\e[M"
+        then: "X"
+        rows: ["Xwo"]
+      - name: brings blank lines in at the bottom margin
+        given: "one\e[2;1Htwo\e[3;1Hthree\e[4;1Hfour\e[1;3r\e[2;1H"
+        send: "\e[M"
+        rows: ["one", "three", "", "four"]
+      - name: does nothing above the top margin
+        given: "one\e[2;1Htwo\e[3;1Hthree\e[2;4r\e[1;1H"
+        send: "\e[M"
+        rows: ["one", "two", "three"]
+      - name: leaves the cursor alone outside the margins
+        given: "\e[2;4r\e[6;3H"
+        send: "\e[M"
+        then: "X"
+        at: { "6;3": "X" }

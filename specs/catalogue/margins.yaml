@@ -1,0 +1,237 @@
+# The scrolling region, and what the cursor and text do at the margins.
+format: 1
+
+routines:
+  scroll_region_down:
+    params: [n]
+    do:
+      - scroll: { top: top, bottom: bottom, left: left, right: right, toward: down, by: n }
+
+readings:
+  - name: scrolling_region
+    value: "{top};{bottom}"
+    query: "\eP$qr\e\\"
+    answer: '\x1bP[01]\$r(\d+;\d+)r\x1b\\'
+    calibrate: ["\e[2;5r", "\e[3;7r"]
+
+entries:
+  - id: DECSTBM
+    name: Set Top and Bottom Margins
+    syntax: "CSI {upper} ; {lower} r"
+    params:
+      upper: { default: 1, zero: default, last: rows - 1, usual: 3 }
+      lower: { default: rows, zero: default, last: rows, usual: 8 }
+    profiles: [vt100, hterm, linux]
+    sources: [xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes]
+    rule: >-
+      Confines scrolling to a region of at least two rows, by default the whole screen, and moves the
+      cursor home.
+    effect:
+      - if: upper < min(lower, rows)
+        then:
+          - set: { top: upper, bottom: "min(lower, rows)" }
+          - home
+    de_facto:
+      - when: lower > rows
+        why: The documents do not say what becomes of a margin off the screen; xterm takes the last row.
+      - when: upper >= lower
+        why: The documents forbid a region of under two rows without saying what happens; xterm ignores it.
+    # Going to the bottom margin and scrolling once shows both margins.
+    cases: { contexts: [middle, inside-margins, origin], then: "*\e[{rows}B\n" }
+    examples:
+      - name: confines scrolling to the region
+        given: "a\e[2;1Hb\e[3;1Hc\e[4;1Hd"
+        send: "\e[2;3r"
+        then: "\e[3;1H\n"
+        rows: ["a", "c", "", "d"]
+        cursor: [3, 1]
+      - name: moves the cursor home
+        given: "\e[6;6H"
+        send: "\e[3;9r"
+        then: "X"
+        rows: ["X"]
+      - name: moves the cursor to the new top margin in origin mode
+        given: "\e[?6h"
+        send: "\e[3;9r"
+        then: "X"
+        at: { "3;1": "X" }
+      - name: takes the whole screen without parameters
+        given: "a\e[2;1Hb\e[2;3r"
+        send: "\e[r"
+        then: "\e[24;1H\n"
+        rows: ["b"]
+      - name: takes an absent bottom margin as the last row
+        given: "a\e[2;1Hb\e[24;1Hc"
+        send: "\e[2r"
+        then: "\e[24;1H\n"
+        at: { "1;1": "a", "23;1": "c" }
+      - name: ignores a region of one row
+        given: "\e[5;1Ha"
+        send: "\e[5;5r"
+        then: "\nb"
+        at: { "5;1": "a", "6;2": "b" }
+      - name: sets the margins that are reported
+        send: "\e[4;9r"
+        state: { scrolling_region: "4;9" }
+
+  - id: DECOM
+    name: Origin Mode
+    syntax: "CSI ? 6 h"
+    profiles: [vt100, hterm, linux]
+    sources: [xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes]
+    rule: >-
+      While it is set, positions count from the margins and the cursor cannot leave them. Setting or
+      resetting it moves the cursor to the new home.
+    mode: { variable: origin }
+    effect: [home]
+    cases: { contexts: [middle, margins, origin, wrap-pending], then: "*" }
+    examples:
+      - name: counts rows from the top margin
+        given: "\e[3;9r"
+        send: "\e[?6h"
+        then: "\e[2;4HX"
+        at: { "4;4": "X" }
+      - name: setting it moves the cursor to the top margin
+        given: "\e[3;9r\e[6;6H"
+        send: "\e[?6h"
+        then: "X"
+        at: { "3;1": "X" }
+      - name: resetting it moves the cursor to the first cell
+        given: "\e[3;9r\e[?6h\e[4;6H"
+        send: "\e[?6l"
+        then: "X"
+        rows: ["X"]
+      - name: keeps the cursor inside the margins
+        given: "\e[3;9r"
+        send: "\e[?6h"
+        then: "\e[20;1HX"
+        at: { "9;1": "X" }
+      - name: once reset the cursor may leave the margins
+        given: "\e[3;9r\e[?6h"
+        send: "\e[?6l"
+        then: "\e[20;1HX"
+        at: { "20;1": "X" }
+
+  - id: DECAWM
+    name: Autowrap Mode
+    syntax: "CSI ? 7 h"
+    profiles: [vt100, hterm, linux]
+    sources: [xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes]
+    rule: >-
+      While it is set, a character that comes after the line is full starts the next line, scrolling
+      if need be. While it is reset, that character replaces the last one.
+    mode: { variable: autowrap }
+    de_facto:
+      - when: pending_wrap
+        why: The documents do not say what a change of mode does to a line that is already full; xterm keeps the wrap pending.
+    cases: { contexts: [corners, margins, origin, insert-mode], given: "\e[?7l", then: "\e[{cols}Cabc" }
+    examples:
+      - name: when reset text piles up in the last column
+        send: "\e[?7l"
+        then: "\e[1;79Habcd\e[3;1H"
+        at: { "1;79": "ad" }
+      - name: when set text goes on in the next row
+        given: "\e[?7l"
+        send: "\e[?7h"
+        then: "\e[1;79Habcd"
+        at: { "1;79": "ab", "2;1": "cd" }
+        cursor: [2, 3]
+      - name: filling the last cell does not scroll
+        given: "a"
+        send: "\e[?7h"
+        then: "\e[24;80Hz\e[3;1H"
+        at: { "1;1": "a", "24;80": "z" }
+      - name: a full line and a line break leave no empty row
+        send: "\e[?7h"
+        then: "\e[1;79Hab\r\nc"
+        at: { "1;79": "ab", "2;1": "c" }
+      - name: wrapping on the last row scrolls
+        send: "\e[?7h"
+        then: "\e[24;79Habcd"
+        at: { "23;79": "ab", "24;1": "cd" }
+        cursor: [24, 3]
+      - name: wrapping on the bottom margin scrolls the region
+        given: "a\e[4;1Hz\e[2;3r"
+        send: "\e[?7h"
+        then: "\e[3;80Hbc"
+        at: { "1;1": "a", "2;80": "b", "3;1": "c", "4;1": "z" }
+      - name: the cursor waits in the last column of a full line
+        send: "\e[?7h"
+        then: "\e[1;79Hab"
+        at: { "1;79": "ab" }
+        cursor: [1, 80]
+        de_facto: The documents do not say where the cursor is once a line is full.
+
+  - id: SU
+    name: Scroll Up
+    syntax: "CSI {n} S"
+    params: &height { n: { default: 1, zero: default, last: bottom - top + 1 } }
+    profiles: [vt420, ecma48, hterm]
+    sources: [xterm-2010, xterm-379, x364, hterm]
+    rule: Moves the text of the scrolling region n rows up; blank rows come in below. The cursor stays.
+    effect:
+      - scroll: { top: top, bottom: bottom, left: left, right: right, toward: up, by: n }
+    de_facto:
+      - &outside
+        when: row < top or row > bottom or col < left or col > right
+        why: The documents do not say whether the cursor must be inside the margins; xterm scrolls anyway.
+      - &colour
+        when: fg != -1 or bg != -1
+        why: The documents do not say what colour new rows take; xterm gives them the pen's.
+    cases: &scrolled
+      contexts: [middle, inside-margins, above-margins, below-margins, origin, alternate, coloured, wrap-pending]
+    examples:
+      - name: moves the text up
+        given: "a\e[2;1Hb\e[3;1Hc\e[24;1Hz\e[5;5H"
+        send: "\e[2S"
+        at: { "1;1": "c", "22;1": "z" }
+        cursor: [5, 5]
+      - name: moves only the region
+        given: "a\e[2;1Hb\e[3;1Hc\e[4;1Hd\e[2;3r\e[2;1H"
+        send: "\e[S"
+        rows: ["a", "c", "", "d"]
+
+  - id: SD
+    name: Scroll Down
+    syntax: "CSI {n} T"
+    params: { n: { default: 1, last: bottom - top + 1 } }
+    profiles: [vt420, ecma48, hterm]
+    sources: [xterm-2010, xterm-379, x364, hterm]
+    rule: Moves the text of the scrolling region n rows down; blank rows come in above. The cursor stays.
+    effect:
+      - if: n > 0 and count <= 1
+        then:
+          - scroll_region_down: { n: n }
+    de_facto:
+      - *outside
+      - *colour
+      - when: n == 0 or count > 1
+        why: Highlight mouse tracking has the same final byte, and xterm reads these forms as that.
+    cases: *scrolled
+    examples:
+      - name: moves the text down
+        given: "a\e[22;1Hy\e[23;1Hz\e[5;5H"
+        send: "\e[2T"
+        at: { "3;1": "a", "24;1": "y" }
+        cursor: [5, 5]
+      - name: moves only the region
+        given: "a\e[2;1Hb\e[3;1Hc\e[4;1Hd\e[2;3r\e[2;1H"
+        send: "\e[T"
+        rows: ["a", "", "b", "d"]
+
+  - id: SD.CARET
+    name: Scroll Down, as misprinted in ECMA-48
+    syntax: "CSI {n} ^"
+    params: *height
+    sources: [xterm-379]
+    rule: Scrolls down as SD does.
+    effect:
+      - scroll_region_down: { n: n }
+    de_facto:
+      - why: xterm accepts this misprint of SD; hterm's document gives the same bytes to SIMD.
+    examples:
+      - name: moves the text down
+        given: "a"
+        send: "\e[2^"
+        at: { "3;1": "a" }
+        cursor: [1, 2]

@@ -1,0 +1,229 @@
+# Addressing the cursor by row and column.
+format: 1
+
+routines:
+  # These three address the cursor afresh, so margins bind them only in origin mode.
+  go_by:
+    params: [down, across]
+    do:
+      - go_to:
+          line: "(origin ? max(row - top + 1, 1) : row) + down"
+          column: "(origin ? max(col - left + 1, 1) : col) + across"
+
+  go_to_line:
+    params: [line]
+    do:
+      - go_to: { line: line, column: "origin ? max(col - left + 1, 1) : col" }
+
+  go_to_column:
+    params: [column]
+    do:
+      - go_to: { line: "origin ? max(row - top + 1, 1) : row", column: column }
+
+entries:
+  - id: CUP
+    name: Cursor Position
+    syntax: "CSI {line} ; {column} H"
+    params: &position
+      line: &line { default: 1, zero: default, last: "origin ? bottom - top + 1 : rows" }
+      column: &column { default: 1, zero: default, last: "origin ? right - left + 1 : cols" }
+    profiles: [vt100, ecma48, hterm, linux, ansi-sys]
+    sources: [xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    rule: >-
+      Moves the cursor to a row and column, counted from 1. In origin mode they count from the
+      margins, and the cursor stays inside them.
+    effect:
+      - go_to: { line: line, column: column }
+    de_facto: &off-screen
+      - when: not origin and (line > rows or column > cols)
+        why: The documents do not cover a position off the screen; xterm takes the nearest one on it.
+    cases: &addressed { contexts: [middle, inside-margins, origin, wrap-pending] }
+    examples:
+      - name: moves to a row and column
+        send: "\e[3;5H"
+        then: "X"
+        at: { "3;5": "X" }
+        cursor: [3, 6]
+      - name: goes home without parameters
+        given: "\e[3;5H"
+        send: "\e[H"
+        then: "X"
+        rows: ["X"]
+      - name: takes an absent row as the first
+        given: "\e[3;5H"
+        send: "\e[;7H"
+        cursor: [1, 7]
+      - name: takes an absent column as the first
+        given: "\e[3;5H"
+        send: "\e[7H"
+        cursor: [7, 1]
+      - name: takes 0 as 1
+        given: "\e[3;5H"
+        send: "\e[0;0H"
+        cursor: [1, 1]
+      - name: reaches the last cell
+        send: "\e[24;80H"
+        cursor: [24, 80]
+      - name: stops at the edges of the screen
+        send: "\e[99;200H"
+        cursor: [24, 80]
+
+  - id: HVP
+    name: Horizontal and Vertical Position
+    syntax: "CSI {line} ; {column} f"
+    params: *position
+    profiles: [vt100, ecma48, hterm, linux, ansi-sys]
+    sources: [xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    rule: Moves the cursor to a row and column, exactly as CUP does.
+    effect:
+      - go_to: { line: line, column: column }
+    de_facto: *off-screen
+    cases: *addressed
+    examples:
+      - name: moves to a row and column
+        send: "\e[3;5f"
+        then: "X"
+        at: { "3;5": "X" }
+        cursor: [3, 6]
+      - name: goes home without parameters
+        given: "abc"
+        send: "\e[f"
+        then: "X"
+        rows: ["Xbc"]
+
+  - id: CHA
+    name: Cursor Character Absolute
+    syntax: "CSI {column} G"
+    params: { column: *column }
+    profiles: [xterm, ecma48, hterm, linux]
+    sources: [xterm-2010, x364, hterm, console-codes]
+    rule: Moves the cursor to a column of its row.
+    effect:
+      - go_to_column: { column: column }
+    de_facto: &off-row
+      - when: not origin and column > cols
+        why: The documents do not cover a column off the screen; xterm takes the last.
+    cases: *addressed
+    examples:
+      - name: moves to a column
+        given: "\e[2;1Habcde"
+        send: "\e[3G"
+        then: "X"
+        rows: ["", "abXde"]
+        cursor: [2, 4]
+      - name: keeps its row in origin mode
+        given: "\e[3;9r\e[?6h\e[2;1H"
+        send: "\e[5G"
+        then: "X"
+        at: { "4;5": "X" }
+
+  - id: HPA
+    name: Character Position Absolute
+    syntax: "CSI {column} `"
+    params: { column: *column }
+    profiles: [xterm, ecma48, hterm, linux]
+    sources: [xterm-2010, xterm-379, x364, hterm, console-codes]
+    rule: Moves the cursor to a column of its row.
+    errata:
+      - The copy of xterm's 2010 document ends it in a caret; the final byte is a backtick.
+    effect:
+      - go_to_column: { column: column }
+    de_facto: *off-row
+    cases: *addressed
+    examples:
+      - name: moves to a column
+        given: "\e[2;1Habcde"
+        send: "\e[3`"
+        then: "X"
+        rows: ["", "abXde"]
+        cursor: [2, 4]
+
+  - id: VPA
+    name: Line Position Absolute
+    syntax: "CSI {line} d"
+    params: { line: *line }
+    profiles: [xterm, ecma48, hterm, linux]
+    sources: [xterm-2010, x364, hterm, console-codes]
+    rule: Moves the cursor to a row, in the same column. In origin mode rows count from the top margin.
+    effect:
+      - go_to_line: { line: line }
+    de_facto:
+      - &pending
+        when: pending_wrap
+        why: The documents do not say where the cursor is, or what becomes of the wrap, once a line is full.
+      - when: not origin and line > rows
+        why: The documents do not cover a row off the screen; xterm takes the last.
+    cases: *addressed
+    examples:
+      - name: moves to a row
+        given: "\e[2;3H"
+        send: "\e[4d"
+        then: "X"
+        at: { "4;3": "X" }
+        cursor: [4, 4]
+      - name: counts from the top margin in origin mode
+        given: "\e[3;9r\e[?6h"
+        send: "\e[2d"
+        then: "X"
+        at: { "4;1": "X" }
+
+  - id: HPR
+    name: Character Position Relative
+    syntax: "CSI {n} a"
+    params: { n: { default: 1, zero: default, last: "(origin ? right : cols) - col" } }
+    profiles: [xterm, ecma48, hterm, linux]
+    sources: [xterm-379, x364, hterm, console-codes]
+    rule: Moves the cursor n columns right.
+    effect:
+      - go_by: { down: 0, across: n }
+    de_facto:
+      - *pending
+      - when: not origin and col + n > right
+        why: The documents do not say where it stops; xterm passes the right margin and stops at the last column.
+    cases: { contexts: [middle, top-left, bottom-right, origin, wrap-pending] }
+    examples:
+      - name: moves right
+        given: "a"
+        send: "\e[3a"
+        then: "X"
+        rows: ["a   X"]
+        cursor: [1, 6]
+      - name: keeps its row in origin mode
+        given: "\e[3;9r\e[?6h\e[2;1H"
+        send: "\e[2a"
+        then: "X"
+        at: { "4;3": "X" }
+
+  - id: VPR
+    name: Line Position Relative
+    syntax: "CSI {n} e"
+    params: { n: { default: 1, zero: default, last: "(origin ? bottom : rows) - row" } }
+    profiles: [xterm, ecma48, linux]
+    sources: [xterm-379, x364, vt510-rm, console-codes]
+    rule: Moves the cursor n rows down in the same column. It stops at the last row.
+    errata:
+      - The VT510 manual opens with a sentence about key memory and calls the parameter a column; it counts rows.
+    effect:
+      - go_by: { down: n, across: 0 }
+    de_facto:
+      - *pending
+      - when: not origin and bottom < rows and row <= bottom and row + n > bottom
+        why: The documents do not say whether the bottom margin stops it; in xterm it does not.
+    cases: { contexts: [middle, top-left, bottom-right, margins, origin, wrap-pending] }
+    examples:
+      - name: moves down in the same column
+        given: "ab"
+        send: "\e[2e"
+        then: "X"
+        rows: ["ab", "", "  X"]
+        cursor: [3, 4]
+      - name: stops at the last row without scrolling
+        given: "a"
+        send: "\e[99e"
+        rows: ["a"]
+        cursor: [24, 2]
+      - name: counts from the cursor in origin mode
+        given: "\e[3;9r\e[?6h\e[2;1H"
+        send: "\e[2e"
+        then: "X"
+        at: { "6;1": "X" }

@@ -1,0 +1,139 @@
+# What a terminal says of itself: its identity, its health and its cursor.
+format: 1
+
+routines:
+  identify:
+    do:
+      - if: profile('xterm')
+        then: [{ reply: "\e[?64;1;2;6;9;15;16;17;18;21;22;28c" }, stop]
+      - if: profile('vt420')
+        then: [{ reply: "\e[?64;1;2;6;8;9;15;18;21c" }, stop]
+      - if: profile('vt220')
+        then: [{ reply: "\e[?62;1;2;6;8;9c" }, stop]
+      - if: profile('vt102') or profile('linux')
+        then: [{ reply: "\e[?6c" }, stop]
+      - reply: "\e[?1;2c"
+
+entries:
+  - id: DA1
+    name: Primary Device Attributes
+    syntax: "CSI {request} c"
+    profiles: [vt100, ecma48, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
+    rule: With 0 or no parameter, answers `CSI ? ... c` with the terminal's class and its features.
+    form: &attributes '\?[0-9]+(;[0-9]*)*c'
+    effect:
+      - if: request == 0
+        then: [identify]
+    de_facto:
+      - &unlisted
+        when: request != 0
+        why: The documents give no request but 0; xterm ignores the others.
+    examples:
+      - name: answers with a class and features
+        send: "\e[c"
+        reply: "\e[?64;1c"
+      - name: takes 0 as no parameter
+        send: "\e[0c"
+        reply: "\e[?64;1c"
+      - name: leaves the screen and the cursor alone
+        given: "ab"
+        send: "\e[c"
+        then: "cd"
+        rows: ["abcd"]
+      - name: does not answer another request
+        send: "\e[1c"
+        reply: ""
+
+  - id: DA2
+    name: Secondary Device Attributes
+    syntax: "CSI > {request} c"
+    profiles: [vt220, hterm]
+    sources: [xterm-379, xterm-2010, x364, hterm]
+    rule: >-
+      With 0 or no parameter, answers `CSI > type ; version ; cartridge c`: three numbers of the
+      terminal's choosing.
+    form: '>[0-9]+;[0-9]+;[0-9]+c'
+    effect:
+      - if: request == 0
+        then:
+          - let: { model: "profile('vt420') ? 41 : (profile('vt220') ? 1 : 0)" }
+          - let: { version: "profile('xterm') ? 379 : 10" }
+          - reply: "\e[>{model};{version};0c"
+    de_facto: [*unlisted]
+    examples:
+      - name: answers with a type, a version and a cartridge
+        send: "\e[>c"
+        reply: "\e[>41;379;0c"
+      - name: takes 0 as no parameter
+        send: "\e[>0c"
+        reply: "\e[>41;379;0c"
+      - name: does not answer an echo of its own answer
+        send: "\e[>41;379;0c"
+        reply: ""
+
+  - id: DECID
+    name: Identify Terminal
+    syntax: "ESC Z"
+    profiles: [vt100, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
+    rule: An older way to ask for the primary device attributes; the answer is the same.
+    form: *attributes
+    effect: [identify]
+    examples:
+      - name: answers with the primary device attributes
+        send: "\eZ"
+        reply: "\e[?64;1c"
+
+  - id: DSR.5
+    name: Operating Status Report
+    syntax: "CSI 5 n"
+    profiles: [vt100, ecma48, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
+    rule: Answers `CSI 0 n`, which says that the terminal is in working order.
+    effect:
+      - reply: "\e[0n"
+    examples:
+      - name: answers that all is well
+        send: "\e[5n"
+        reply: "\e[0n"
+
+  - id: CPR
+    name: Cursor Position Report
+    syntax: "CSI 6 n"
+    profiles: [vt100, ecma48, hterm, linux, ansi-sys]
+    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt510-rm, console-codes]
+    rule: >-
+      Answers `CSI row ; column R` with the cursor's position, counted from 1; in origin mode, from
+      the margins.
+    effect:
+      - if: origin
+        then:
+          - reply: "\e[{max(row - top + 1, 1)};{max(col - left + 1, 1)}R"
+        else:
+          - reply: "\e[{row};{col}R"
+    de_facto:
+      - when: pending_wrap
+        why: The documents do not say where the cursor is while a wrap is pending; xterm reports the last column.
+    deviations:
+      - when: origin and (row < top or col < left)
+        why: DECRC can leave xterm's cursor before a margin in origin mode, and it then reports a number near 65535.
+    cases: { contexts: [corners, margins, origin, no-wrap, wrap-pending] }
+    examples:
+      - name: reports the row and then the column
+        given: "\e[5;12H"
+        send: "\e[6n"
+        reply: "\e[5;12R"
+      - name: follows text as it is printed
+        given: "\e[2;1Habc"
+        send: "\e[6n"
+        reply: "\e[2;4R"
+      - name: counts from the top margin in origin mode
+        given: "\e[4;9r\e[?6h\e[2;3H"
+        send: "\e[6n"
+        reply: "\e[2;3R"
+      - name: reports where the cursor was when it was asked
+        given: "\e[2;3H"
+        send: "\e[6n"
+        then: "\e[7;8H"
+        reply: "\e[2;3R"

@@ -1,0 +1,138 @@
+# The full reset, and the alignment pattern, which is a reset of a kind.
+format: 1
+
+entries:
+  - id: RIS
+    name: Reset to Initial State
+    syntax: "ESC c"
+    profiles: [vt100, ecma48, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
+    rule: >-
+      Puts the terminal as it was when switched on: a blank screen, the cursor at home, and modes,
+      margins, tab stops, renditions and character sets at their defaults.
+    effect:
+      - reset: hard
+      - forget: cursor
+      - set: { page: 1 }
+      - clear_page
+      - set: { page: 0 }
+      - clear_page
+    cases:
+      contexts: [middle, bottom-right, inside-margins, origin, insert-mode, wrap-pending]
+      then: "after\e[1;2Hit"
+    examples:
+      - name: clears the screen and homes the cursor
+        given: "abc\e[5;9Hdef"
+        send: "\ec"
+        then: "X"
+        rows: ["X"]
+        cursor: [1, 2]
+      - name: resets the rendition
+        given: "\e[4;7m"
+        send: "\ec"
+        then: "X"
+        rows: ["X"]
+        styles: { "1;1": plain }
+      - name: resets the colours before it clears
+        given: "\e[31;44m"
+        send: "\ec"
+        then: "X"
+        rows: ["X"]
+        styles: { "1;1": plain, "2;1": plain }
+      - name: resets the margins
+        given: "\e[2;3r"
+        send: "\ec"
+        then: "\e[3;1Ha\r\nb"
+        rows: ["", "", "a", "b"]
+      - name: resets origin mode
+        given: "\e[?6h"
+        send: "\ec"
+        then: "\e[3;9r\e[1;1HX"
+        rows: ["X"]
+      - name: resets insert mode
+        given: "\e[4h"
+        send: "\ec"
+        then: "ab\e[1;1HX"
+        rows: ["Xb"]
+      - name: resets new line mode
+        given: "\e[20h"
+        send: "\ec"
+        then: "a\nb"
+        rows: ["a", " b"]
+      - name: brings autowrap back
+        given: "\e[?7l"
+        send: "\ec"
+        then: "\e[1;80Hab"
+        at: { "1;80": "a", "2;1": "b" }
+        de_facto: On DEC's terminals the initial autowrap is a set-up choice; xterm starts with it on.
+      - name: brings back tab stops that were cleared
+        given: "\e[3g"
+        send: "\ec"
+        then: "\ta\tb"
+        at: { "1;9": "a", "1;17": "b" }
+      - name: removes tab stops that were set
+        given: "\e[1;4H\eH"
+        send: "\ec"
+        then: "\ta"
+        at: { "1;9": "a" }
+      - name: brings ASCII back to G0
+        given: "\e(0"
+        send: "\ec"
+        then: "q"
+        rows: ["q"]
+      - name: shifts back to G0
+        given: "\x0e"
+        send: "\ec"
+        then: "\e)0q"
+        rows: ["q"]
+      - name: forgets the saved cursor
+        given: "\e[5;9H\e7"
+        send: "\ec"
+        then: "\e8X"
+        rows: ["X"]
+      - name: shows the cursor
+        given: "\e[?25l"
+        send: "\ec"
+        state: { DECTCEM: set }
+
+  - id: DECALN
+    name: Screen Alignment Pattern
+    syntax: "ESC # 8"
+    profiles: [vt100, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm, console-codes]
+    rule: Fills the screen with the letter E, moves the margins to its edges and homes the cursor.
+    effect:
+      - let: { foreground: fg, background: bg }
+      - reset: pen
+      - reset: margins
+      - set: { fg: foreground, bg: background, origin: 0 }
+      - home
+      - clear_page
+      - fill: { char: 0x45, style: plain }
+    de_facto:
+      - when: origin
+        why: The documents do not say what becomes of origin mode; xterm resets it.
+      - when: bold or faint or italic or underline or blink or inverse or concealed or strike or fg != -1 or bg != -1
+        why: >-
+          The documents do not say how the pen bears on it. xterm draws a plain pattern, resets the
+          pen's attributes and keeps its colours.
+      - when: not profile('vt420') and (row != 1 or col != 1 or top != 1 or bottom != rows)
+        why: Only DEC's later manuals say that it moves the margins and the cursor.
+    # The cursor is addressed afterwards so that only the example about it depends on where it went.
+    cases: { contexts: [middle, inside-margins, origin, insert-mode, coloured], then: "\e[2;3HX" }
+    examples:
+      - name: fills the screen with the letter E
+        send: "\e#8"
+        rows: [
+          &e EEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEEE,
+          *e, *e, *e, *e, *e, *e, *e, *e, *e, *e, *e, *e, *e, *e, *e, *e, *e, *e, *e, *e, *e, *e, *e]
+      - name: homes the cursor
+        given: "\e[5;9H"
+        send: "\e#8"
+        then: "X\e[J"
+        rows: ["X"]
+      - name: moves the margins to the edges of the screen
+        given: "\e[2;3r"
+        send: "\e#8"
+        then: "\e[2J\e[3;1Ha\r\nb"
+        rows: ["", "", "a", "b"]

@@ -1,0 +1,127 @@
+# Saving and restoring the cursor, with the pen and the character sets.
+format: 1
+
+routines:
+  save_cursor:
+    do:
+      - save: { group: cursor, at: page }
+
+  # In origin mode xterm pulls the cursor back to the bottom and right margins, but not to the others.
+  restore_cursor:
+    do:
+      - restore: { group: cursor, at: page }
+      - if: origin
+        then:
+          - set: { row: "min(row, bottom)", col: "min(col, right)" }
+
+entries:
+  - id: DECSC
+    name: Save Cursor
+    syntax: "ESC 7"
+    profiles: [vt100, hterm, linux]
+    sources: [xterm-2010, x364, hterm, vt100-ug, console-codes]
+    rule: Saves the cursor's position, the pen and the character sets for DECRC, and changes none of them.
+    effect: [save_cursor]
+    de_facto:
+      - when: pending_wrap or origin or protected
+        why: The VT100's guide does not list a pending wrap, origin mode or protection; xterm saves them.
+    cases: { contexts: [corners, margins, origin, alternate, wrap-pending], then: "\e[2;2H\e8" }
+    examples:
+      # Only DECRC shows what was saved, and its witness leans on this one.
+      - name: leaves the cursor where it is
+        given: "ab"
+        send: "\e7"
+        then: "c"
+        rows: ["abc"]
+      - name: saves the position
+        given: "\e[3;5H"
+        send: "\e7"
+        then: "\e[9;9H\e8X"
+        at: { "3;5": "X" }
+        cursor: [3, 6]
+      - name: replaces what was saved before
+        given: "\e[2;2H\e7\e[3;5H"
+        send: "\e7"
+        then: "\e8\e[9;9H\e8X"
+        at: { "3;5": "X" }
+      - name: saves the pen
+        given: "\e[7m"
+        send: "\e7"
+        then: "\e[m\e8X"
+        rows: ["X"]
+        styles: { "1;1": inverse }
+      - name: saves the character sets
+        given: "\e(0"
+        send: "\e7"
+        then: "\e(B\e8q"
+        rows: ["─"]
+      - name: saves which set is invoked
+        given: "\e)0\x0e"
+        send: "\e7"
+        then: "\x0f\e8q"
+        rows: ["─"]
+      - name: saves origin mode
+        given: "\e[3;9r\e[?6h"
+        send: "\e7"
+        then: "\e[?6l\e8\e[2;1HX"
+        at: { "4;1": "X" }
+      - name: saves a pending wrap
+        given: "\e[1;80Ha"
+        send: "\e7"
+        then: "\e[5;5H\e8b"
+        at: { "1;80": "a", "2;1": "b" }
+      - name: does not save autowrap mode
+        send: "\e7"
+        then: "\e[?7l\e8\e[1;80Hab\e[3;1H"
+        at: { "1;80": "b" }
+        de_facto: The VT100's guide does not list this mode among what is saved; xterm leaves it out.
+      - name: keeps one cursor for each screen
+        given: "\e[3;5H\e7\e[?47h\e[9;9H"
+        send: "\e7"
+        then: "\e[?47l\e8X"
+        at: { "3;5": "X" }
+        de_facto: The documents do not say that the alternate screen has a saved cursor of its own.
+
+  - id: DECRC
+    name: Restore Cursor
+    syntax: "ESC 8"
+    profiles: [vt100, hterm, linux]
+    sources: [xterm-2010, x364, hterm, vt100-ug, console-codes]
+    rule: Brings back the position, the pen and the character sets that DECSC last saved.
+    effect: [restore_cursor]
+    examples:
+      - name: returns to the saved position
+        given: "\e[3;5H\e7\e[9;9H"
+        send: "\e8"
+        then: "X"
+        at: { "3;5": "X" }
+        cursor: [3, 6]
+      - name: can restore the same position again
+        given: "\e[3;5H\e7\e8\e[9;9H"
+        send: "\e8"
+        then: "X"
+        at: { "3;5": "X" }
+      - name: drops attributes that were set since
+        given: "\e7\e[7m"
+        send: "\e8"
+        then: "X"
+        rows: ["X"]
+        styles: { "1;1": plain }
+      - name: returns to a position outside the margins
+        given: "\e[12;5H\e7\e[3;9r"
+        send: "\e8"
+        then: "X"
+        at: { "12;5": "X" }
+      - name: goes home with a plain pen if nothing was saved
+        given: "\e[9;9H\e[7m"
+        send: "\e8"
+        then: "X"
+        rows: ["X"]
+        styles: { "1;1": plain }
+        de_facto: The VT100's guide does not cover a restore without a save.
+      - name: stops at a bottom margin that has moved up in origin mode
+        given: "\e[3;9r\e[?6h\e[6;1H\e7\e[3;5r"
+        send: "\e8"
+        then: "X"
+        at: { "5;1": "X" }
+        de_facto: The documents do not cover margins that change between a save and a restore.

@@ -1,0 +1,271 @@
+# Indexed and direct colours in their semicolon forms. xterm ignores a colour with an empty part,
+# but reads parts that the sequence ends without as 0.
+format: 1
+
+entries:
+  - id: SGR.38.5
+    name: Indexed Foreground
+    syntax: "CSI 38 ; 5 ; {colour} m"
+    params: { colour: { values: [0, 7, 8, 15, 16, 231, 232, 255, 256], usual: 110 } }
+    profiles: [xterm, hterm, linux]
+    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    rule: Text that follows has that colour of the palette, 0 to 255, as its foreground.
+    effect:
+      - if: colour <= 255 and (given(colour) or count < index + 3)
+        then: [{ set: { fg: colour } }]
+    de_facto:
+      - when: colour > 255 or not given(colour)
+        why: The documents do not cover a missing index or one over 255.
+      - when: profile('linux')
+        why: The Linux console picks one of its basic colours; console_codes does not say which.
+    cases: { contexts: [middle], then: "styled" }
+    examples:
+      - name: takes a colour from the cube
+        send: "\e[38;5;110m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": fg=110 }
+      - name: takes the last grey
+        send: "\e[38;5;255m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": fg=255 }
+      - name: takes a basic colour by its index
+        send: "\e[38;5;4m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": fg=4 }
+      - name: stands among other values
+        send: "\e[4;38;5;110;7m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": underline inverse fg=110 }
+      - name: gives way to the default colour
+        send: "\e[38;5;110;39m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": plain }
+      - name: ignores an index over 255
+        given: "\e[32m"
+        send: "\e[38;5;300;4m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": underline fg=2 }
+      - name: ignores an empty index
+        given: "\e[32m"
+        send: "\e[38;5;;4m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": underline fg=2 }
+      - name: takes an index that is cut off as 0
+        given: "\e[32m"
+        send: "\e[38;5m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": fg=0 }
+
+  - id: SGR.38.2
+    name: Direct Foreground
+    syntax: "CSI 38 ; 2 ; {red} ; {green} ; {blue} m"
+    profiles: [xterm, hterm, linux]
+    sources: [xterm-379, hterm, console-codes]
+    rule: Text that follows has the foreground made of these three parts, each 0 to 255.
+    effect:
+      - if: max(red, max(green, blue)) <= 255 and given(red) + given(green) + given(blue) >= min(count - index - 2, 3)
+        then: [{ set: { fg: "rgb(red, green, blue)" } }]
+    de_facto:
+      - when: max(red, max(green, blue)) > 255 or not (given(red) and given(green) and given(blue))
+        why: The documents do not cover a missing part or one over 255.
+      - when: profile('linux')
+        why: The Linux console picks one of its basic colours; console_codes does not say which.
+    examples:
+      - name: takes red, green and blue in that order
+        send: "\e[38;2;200;120;40m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "fg=#c87828" }
+      - name: does not read its parts as attributes
+        send: "\e[4;38;2;0;1;7m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "underline fg=#000107" }
+      - name: is followed by other values
+        send: "\e[38;2;200;120;40;4m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "underline fg=#c87828" }
+      - name: ignores a colour with a part over 255
+        given: "\e[32m"
+        send: "\e[38;2;300;120;40;4m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": underline fg=2 }
+      - name: ignores a colour with an empty part
+        given: "\e[32m"
+        send: "\e[38;2;200;;40m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": fg=2 }
+      - name: takes parts that are cut off as 0
+        given: "\e[32m"
+        send: "\e[38;2;200m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "fg=#c80000" }
+
+  - id: SGR.38
+    name: Foreground of Unknown Kind
+    syntax: "CSI 38 ; {kind} m"
+    profiles: [xterm, hterm, linux]
+    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    rule: Followed by neither 2 nor 5, it changes nothing. The next value goes with it.
+    effect: []
+    de_facto:
+      - why: The documents describe only the kinds 2 and 5.
+    examples:
+      - name: changes nothing on its own
+        send: "\e[38m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": plain }
+      - name: takes the next value with it
+        send: "\e[38;7;4m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": underline }
+
+  - id: SGR.48.5
+    name: Indexed Background
+    syntax: "CSI 48 ; 5 ; {colour} m"
+    params: { colour: { values: [0, 7, 8, 15, 16, 231, 232, 255, 256], usual: 110 } }
+    profiles: [xterm, hterm, linux]
+    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    rule: Text that follows has that colour of the palette, 0 to 255, as its background.
+    effect:
+      - if: colour <= 255 and (given(colour) or count < index + 3)
+        then: [{ set: { bg: colour } }]
+    de_facto:
+      - when: colour > 255 or not given(colour)
+        why: The documents do not cover a missing index or one over 255.
+      - when: profile('linux')
+        why: The Linux console picks one of its basic colours; console_codes does not say which.
+    cases: { contexts: [middle], then: "styled" }
+    examples:
+      - name: takes a colour from the cube
+        send: "\e[48;5;110m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": bg=110 }
+      - name: takes the last grey
+        send: "\e[48;5;255m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": bg=255 }
+      - name: takes a basic colour by its index
+        send: "\e[48;5;4m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": bg=4 }
+      - name: stands among other values
+        send: "\e[4;48;5;110;7m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": underline inverse bg=110 }
+      - name: gives way to the default colour
+        send: "\e[48;5;110;49m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": plain }
+      - name: ignores an index over 255
+        given: "\e[42m"
+        send: "\e[48;5;300;4m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": underline bg=2 }
+      - name: ignores an empty index
+        given: "\e[42m"
+        send: "\e[48;5;;4m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": underline bg=2 }
+      - name: takes an index that is cut off as 0
+        given: "\e[42m"
+        send: "\e[48;5m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": bg=0 }
+
+  - id: SGR.48.2
+    name: Direct Background
+    syntax: "CSI 48 ; 2 ; {red} ; {green} ; {blue} m"
+    profiles: [xterm, hterm, linux]
+    sources: [xterm-379, hterm, console-codes]
+    rule: Text that follows has the background made of these three parts, each 0 to 255.
+    effect:
+      - if: max(red, max(green, blue)) <= 255 and given(red) + given(green) + given(blue) >= min(count - index - 2, 3)
+        then: [{ set: { bg: "rgb(red, green, blue)" } }]
+    de_facto:
+      - when: max(red, max(green, blue)) > 255 or not (given(red) and given(green) and given(blue))
+        why: The documents do not cover a missing part or one over 255.
+      - when: profile('linux')
+        why: The Linux console picks one of its basic colours; console_codes does not say which.
+    examples:
+      - name: takes red, green and blue in that order
+        send: "\e[48;2;200;120;40m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "bg=#c87828" }
+      - name: does not read its parts as attributes
+        send: "\e[4;48;2;0;1;7m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "underline bg=#000107" }
+      - name: is followed by other values
+        send: "\e[48;2;200;120;40;4m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "underline bg=#c87828" }
+      - name: shares a sequence with a foreground
+        send: "\e[38;2;10;20;250;48;2;200;120;40m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "fg=#0a14fa bg=#c87828" }
+      - name: ignores a colour with a part over 255
+        given: "\e[42m"
+        send: "\e[48;2;300;120;40;4m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": underline bg=2 }
+      - name: ignores a colour with an empty part
+        given: "\e[42m"
+        send: "\e[48;2;200;;40m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": bg=2 }
+      - name: takes parts that are cut off as 0
+        given: "\e[42m"
+        send: "\e[48;2;200m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "bg=#c80000" }
+
+  - id: SGR.48
+    name: Background of Unknown Kind
+    syntax: "CSI 48 ; {kind} m"
+    profiles: [xterm, hterm, linux]
+    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    rule: Followed by neither 2 nor 5, it changes nothing. The next value goes with it.
+    effect: []
+    de_facto:
+      - why: The documents describe only the kinds 2 and 5.
+    examples:
+      - name: changes nothing on its own
+        send: "\e[48m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": plain }
+      - name: takes the next value with it
+        send: "\e[48;7;4m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": underline }

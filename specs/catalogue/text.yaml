@@ -1,0 +1,113 @@
+# Printing graphic characters, and repeating them.
+format: 1
+
+entries:
+  - id: TEXT
+    name: Graphic characters
+    syntax: "{text}"
+    dialect: any
+    profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
+    sources: [x364, console-codes]
+    rule: A graphic character replaces the cell at the cursor, and the cursor moves one column right.
+    examples:
+      - name: prints from left to right
+        send: "Hello"
+        rows: ["Hello"]
+        cursor: [1, 6]
+      - name: prints every letter
+        send: "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+        rows: ["ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"]
+        cursor: [1, 53]
+      - name: prints every digit and sign
+        send: "0123456789!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~"
+        rows: ["0123456789!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~"]
+        cursor: [1, 43]
+      - name: replaces what was there
+        given: "abcdef\e[1;3H"
+        send: "XY"
+        rows: ["abXYef"]
+        cursor: [1, 5]
+      - name: a space blanks its cell
+        given: "abc\e[1;2H"
+        send: " "
+        rows: ["a c"]
+        cursor: [1, 3]
+
+  - id: TEXT.UTF8
+    name: Narrow characters beyond ASCII
+    syntax: "{text}"
+    when: code > 127 and width == 1
+    profiles: [xterm, hterm, linux]
+    sources: [xterm-379, hterm, console-codes]
+    rule: The bytes of one UTF-8 sequence make one character, and a narrow character takes one cell.
+    examples:
+      - name: two bytes make one character
+        send: "añb"
+        rows: ["añb"]
+        cursor: [1, 4]
+      - name: three bytes make one character
+        send: "a‹b"
+        rows: ["a‹b"]
+        cursor: [1, 4]
+      - name: a continuation byte is not a C1 control
+        # These end in 0x84, 0x85 and 0x9b, the codes of IND, NEL and CSI.
+        send: "ÄÅÛ2Cx"
+        rows: ["ÄÅÛ2Cx"]
+        cursor: [1, 7]
+      - name: replaces exactly one cell
+        given: "abc\e[1;2H"
+        send: "ñ"
+        rows: ["añc"]
+        cursor: [1, 3]
+
+  - id: REP
+    name: Repeat
+    syntax: "CSI {n} b"
+    params: { n: { default: 1, zero: default, last: right - col + 1 } }
+    profiles: [xterm, ecma48]
+    sources: [xterm-2010, xterm-379, x364, ecma-48]
+    rule: Prints the graphic character that came just before it n more times.
+    errata:
+      - Smith says that the following character is repeated; it is the preceding one.
+    effect:
+      - if: last_char
+        then:
+          - print: { char: last_char, times: n }
+          - set: { last_char: 0 }
+    de_facto:
+      - when: last_char == 0
+        why: ECMA-48 leaves REP undefined after a control function; xterm prints nothing.
+    cases: { contexts: [corners, on-bottom-margin, insert-mode, no-wrap], given: "x", then: "." }
+    examples:
+      - name: repeats the preceding character
+        given: "ab"
+        send: "\e[3b"
+        then: "c"
+        rows: ["abbbbc"]
+        cursor: [1, 7]
+      - name: repeats once by default
+        given: "a"
+        send: "\e[b"
+        rows: ["aa"]
+        cursor: [1, 3]
+      - name: repeats a space
+        given: "abcdef\e[1;2H "
+        send: "\e[2b"
+        rows: ["a   ef"]
+        cursor: [1, 5]
+      - name: repeats a character of several bytes
+        given: "ñ"
+        send: "\e[2b"
+        rows: ["ñññ"]
+        cursor: [1, 4]
+      - name: wraps as text does
+        given: "\e[1;79Hx"
+        send: "\e[3b"
+        at: { "1;79": "xx", "2;1": "xx" }
+        cursor: [2, 3]
+      - name: prints nothing after a control function
+        given: "a\e[1;5H"
+        send: "\e[3b"
+        rows: ["a"]
+        cursor: [1, 5]
+        de_facto: ECMA-48 leaves REP undefined after a control function.

@@ -1,0 +1,81 @@
+//! Byte strings and byte patterns, as YAML spells them.
+
+use std::convert::Infallible;
+use std::ops::Deref;
+use std::str::FromStr;
+
+use regex::bytes::{Regex, RegexBuilder};
+
+use crate::scalar::deserialize_from_str;
+
+/// Text as UTF-8, in which `<0x9b>` stands for one raw byte.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Bytes(Vec<u8>);
+
+impl FromStr for Bytes {
+    type Err = Infallible;
+
+    fn from_str(text: &str) -> Result<Self, Infallible> {
+        let mut pieces = text.split("<0x");
+        let mut bytes = pieces.next().unwrap_or_default().as_bytes().to_vec();
+        for piece in pieces {
+            let raw = piece.split_once('>').filter(|(digits, _)| digits.len() == 2);
+            match raw.and_then(|(digits, rest)| Some((u8::from_str_radix(digits, 16).ok()?, rest)))
+            {
+                Some((byte, rest)) => bytes.extend([byte].iter().chain(rest.as_bytes())),
+                None => bytes.extend(b"<0x".iter().chain(piece.as_bytes())),
+            }
+        }
+        Ok(Self(bytes))
+    }
+}
+
+impl Deref for Bytes {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        &self.0
+    }
+}
+
+deserialize_from_str!(Bytes, "a string");
+
+/// A regular expression over raw bytes.
+#[derive(Clone, Debug)]
+pub struct Pattern(Regex);
+
+impl FromStr for Pattern {
+    type Err = regex::Error;
+
+    fn from_str(text: &str) -> Result<Self, regex::Error> {
+        RegexBuilder::new(text).unicode(false).build().map(Self)
+    }
+}
+
+impl Pattern {
+    /// Puts `*` in place of every match, so that replies of one form become equal.
+    pub fn mask(&self, reply: &[u8]) -> Vec<u8> {
+        self.0.replace_all(reply, b"*").into_owned()
+    }
+}
+
+impl Deref for Pattern {
+    type Target = Regex;
+
+    fn deref(&self) -> &Regex {
+        &self.0
+    }
+}
+
+deserialize_from_str!(Pattern, "a regular expression");
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn raw_bytes_are_decoded_and_look_alikes_are_kept() {
+        let Ok(bytes) = "é<0x9b>1<0xzz><0x123>".parse::<Bytes>();
+        assert_eq!(&*bytes, b"\xc3\xa9\x9b1<0xzz><0x123>");
+    }
+}

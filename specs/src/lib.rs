@@ -1,0 +1,23 @@
+//! What terminals should do: the YAML catalogue, its schema and its loader.
+//!
+//! [`Catalogue::load`] reads the built-in entries and any overlays. The format is described in the
+//! manual's pages "The catalogue" and "Effects".
+
+mod bytes;
+mod catalogue;
+mod document;
+mod entry;
+mod example;
+pub mod expr;
+mod file;
+mod scalar;
+pub mod step;
+pub mod syntax;
+mod validate;
+
+pub use bytes::{Bytes, Pattern};
+pub use catalogue::Catalogue;
+pub use document::{Context, Initial, Level, Profile, Reading, Routine, Source, Variable};
+pub use entry::{Cases, Caveat, Charset, Dialect, Entry, Mode, Param, Reach};
+pub use example::{Example, Position};
+pub use file::{Error, Origin, TextFile};

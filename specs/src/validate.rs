@@ -1,0 +1,101 @@
+//! Checks across files: that names refer to something, and that entries are complete.
+
+use std::collections::HashSet;
+
+use indexmap::IndexMap;
+
+use crate::syntax::{FieldValue, Introducer};
+use crate::{Catalogue, Entry, Error, Origin};
+
+pub(crate) fn references(catalogue: &Catalogue) -> Result<(), Error> {
+    for profile in catalogue.profiles.values() {
+        known(&profile.origin, "profile", &profile.extends, &catalogue.profiles)?;
+        known(&profile.origin, "variable", profile.initial.keys(), &catalogue.variables)?;
+        if catalogue.lineage(&profile.id).any(|it| it.extends.as_ref() == Some(&profile.id)) {
+            return Err(profile.origin.error("the profile extends itself"));
+        }
+    }
+    for level in catalogue.levels.values() {
+        known(&level.origin, "level", &level.extends, &catalogue.levels)?;
+        known(&level.origin, "entry", &level.entries, &catalogue.entries)?;
+    }
+    for entry in catalogue.entries.values() {
+        let origin = &entry.origin;
+        let of_examples = entry.examples.iter().flat_map(|example| &example.profile);
+        known(origin, "profile", entry.profiles.iter().chain(of_examples), &catalogue.profiles)?;
+        known(origin, "source", &entry.sources, &catalogue.sources)?;
+        for name in entry.cases.iter().flat_map(|cases| &cases.contexts) {
+            if catalogue.contexts_named(name).next().is_none() {
+                return Err(origin.error_near(name, format!("there is no context `{name}`")));
+            }
+        }
+        well_formed(entry)?;
+    }
+    Ok(())
+}
+
+fn known<'a, T>(
+    origin: &Origin,
+    kind: &str,
+    names: impl IntoIterator<Item = &'a String>,
+    defined: &IndexMap<String, T>,
+) -> Result<(), Error> {
+    match names.into_iter().find(|name| !defined.contains_key(*name)) {
+        Some(name) => Err(origin.error_near(name, format!("there is no {kind} `{name}`"))),
+        None => Ok(()),
+    }
+}
+
+fn well_formed(entry: &Entry) -> Result<(), Error> {
+    let origin = &entry.origin;
+    let allowed = |c: char| c.is_ascii_alphanumeric() || "._-".contains(c);
+    if entry.id.is_empty() || !entry.id.chars().all(allowed) {
+        return Err(origin.error("an id holds only letters, digits, `.`, `-` and `_`"));
+    }
+    for name in entry.params.keys() {
+        if !entry.shapes().any(|shape| shape.params().any(|param| param == name)) {
+            return Err(
+                origin.error_near("params", format!("the syntax has no parameter `{name}`"))
+            );
+        }
+    }
+    if let Some(mode) = &entry.mode {
+        let shape = entry.shape();
+        let numbered =
+            matches!(&shape.fields[..], [it] if matches!(it.value, FieldValue::Literal(_)));
+        if shape.introducer != Introducer::Csi || !numbered {
+            return Err(
+                origin.error_near("syntax", "a mode's syntax is its set form, as `CSI ? 6 h`")
+            );
+        }
+        if mode.variable.is_none() && mode.report.is_none() {
+            return Err(origin.error_near("mode", "a mode needs `variable` or `report`"));
+        }
+    }
+    if let Some(charset) = &entry.charset
+        && (charset.from.chars().count() != charset.to.chars().count()
+            || charset.from.chars().any(|c| c > '\u{ff}'))
+    {
+        let cause = "`from` holds characters up to U+00FF, and `to` one for each of them";
+        return Err(origin.error_near("charset", cause));
+    }
+    let mut slugs = HashSet::new();
+    match entry.examples.iter().find(|example| !slugs.insert(example.slug())) {
+        Some(example) => Err(origin.error_near(&example.name, "two examples have this name")),
+        None => Ok(()),
+    }
+}
+
+pub(crate) fn omissions(entry: &Entry) -> Vec<Error> {
+    let missing = [
+        ("a name", entry.name.is_empty()),
+        ("a rule", entry.rule.is_empty()),
+        ("a source", entry.sources.is_empty()),
+        ("an example", entry.examples.is_empty()),
+    ];
+    let of_entry = (missing.into_iter().filter(|(_, missing)| *missing))
+        .map(|(what, _)| entry.origin.error(format!("the entry needs {what}")));
+    let of_examples = (entry.examples.iter().filter(|example| !example.expects_something()))
+        .map(|example| entry.origin.error_near(&example.name, "the example expects nothing"));
+    of_entry.chain(of_examples).collect()
+}
