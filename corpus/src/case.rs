@@ -54,8 +54,7 @@ pub struct Case {
 
 /// An entry's cases on a stage. The first is its witness.
 pub fn cases_of(stage: &Stage, entry: &Entry) -> Result<Vec<Case>, Error> {
-    let examples = entry.examples.iter().filter(|example| applies(stage, entry, example));
-    let mut cases: Vec<_> = examples.map(|example| from_example(entry, example)).collect();
+    let mut cases: Vec<_> = examples_of(stage, entry).collect();
     if let Some(plan) = &entry.cases {
         let catalogue = stage.program().catalogue();
         let mut contexts: Vec<&Context> = Vec::new();
@@ -69,6 +68,15 @@ pub fn cases_of(stage: &Stage, entry: &Entry) -> Result<Vec<Case>, Error> {
         }
     }
     Ok(cases)
+}
+
+/// Those of an entry's cases that are its examples.
+pub fn examples_of<'a>(stage: &'a Stage, entry: &'a Entry) -> impl Iterator<Item = Case> + 'a {
+    entry
+        .examples
+        .iter()
+        .filter(|example| applies(stage, entry, example))
+        .map(|it| from_example(entry, it))
 }
 
 /// An example runs in the profile that it was written for, and in any other where it holds.

@@ -6,6 +6,6 @@ mod example;
 mod lint;
 mod stage;
 
-pub use case::{Case, Script, cases_of};
+pub use case::{Case, Script, cases_of, examples_of};
 pub use lint::lint;
 pub use stage::{Invocation, Stage};

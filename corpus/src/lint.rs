@@ -6,7 +6,7 @@ use std::sync::Arc;
 use vtproof_emulator::{Aspects, Program, Size};
 use vtproof_specs::{Catalogue, Entry, Error, Example};
 
-use crate::{Script, Stage, cases_of, example};
+use crate::{Stage, cases_of, example};
 
 /// Every fault of a catalogue: omissions, effects that do not compile, examples that do not hold,
 /// and witnesses that prove nothing or lean on each other.
@@ -23,12 +23,11 @@ pub fn lint(catalogue: &Arc<Catalogue>) -> Vec<Error> {
     }
     let mut leans_on = HashMap::new();
     for entry in catalogue.entries.values() {
-        for (place, example) in entry.examples.iter().enumerate() {
-            let stage = &stages[example::profile(catalogue, entry, example)];
-            let played = stage.explain(&example::script(example));
-            let idle = (place == 0 && proves_nothing(stage, entry, example))
-                .then(|| "as the first example, it must fail if the entry does nothing".into());
-            if let Some(cause) = example::breach(entry, example, played.terminal).or(idle) {
+        let stage_for = |example: &Example| &stages[example::profile(catalogue, entry, example)];
+        faults.extend(weakness(stage_for, entry).map(|cause| entry.origin.error(cause)));
+        for example in &entry.examples {
+            let played = stage_for(example).explain(&example::script(example));
+            if let Some(cause) = example::breach(entry, example, played.terminal) {
                 faults.push(
                     entry.origin.error_near(&example.name, format!("{}: {cause}", example.name)),
                 );
@@ -45,15 +44,29 @@ pub fn lint(catalogue: &Arc<Catalogue>) -> Vec<Error> {
     faults
 }
 
-/// A witness must not hold without `send`. Where the entry is to leave no trace, it must instead
-/// look at the screen, so that it fails if the bytes leak.
-fn proves_nothing(stage: &Stage, entry: &Entry, example: &Example) -> bool {
-    let control: Script = example::script(example).control();
-    let is_traceless = entry.mode.as_ref().is_none_or(|mode| mode.variable.is_none())
-        && entry.effect.as_ref().is_none_or(Vec::is_empty);
-    let sees_a_leak = example::stated(example).intersects(Aspects::TEXT | Aspects::CURSOR);
-    example::breach(entry, example, stage.play(&control)).is_none()
-        && !(is_traceless && sees_a_leak)
+/// Some example must fail if the entry does nothing. Where there is nothing to do, and in a witness
+/// whose effect cannot be seen at once, it is enough to fail if the bytes leak.
+fn weakness<'a>(stage_for: impl Fn(&Example) -> &'a Stage, entry: &Entry) -> Option<&'static str> {
+    let is_telling = |example: &Example| {
+        let (stage, script) = (stage_for(example), example::script(example));
+        let idle = match entry.effect.is_some() || entry.mode.is_some() {
+            true => stage.play_without(&script, &entry.id),
+            false => stage.play(&script.control()),
+        };
+        example::breach(entry, example, idle).is_some()
+    };
+    let witness = entry.examples.first()?;
+    let has_effect = entry.effect.as_ref().is_some_and(|steps| !steps.is_empty())
+        || entry.mode.as_ref().is_some_and(|mode| mode.variable.is_some());
+    if has_effect && !entry.examples.iter().any(is_telling) {
+        Some("no example would fail if the entry did nothing")
+    } else if !example::stated(witness).intersects(Aspects::TEXT | Aspects::CURSOR)
+        && !is_telling(witness)
+    {
+        Some("the first example would hold if the entry did nothing, and if it leaked")
+    } else {
+        None
+    }
 }
 
 /// A way from the end of `path` back to its start.

@@ -62,6 +62,13 @@ impl Stage {
         terminal
     }
 
+    /// As [`Stage::play`], on a reference that ignores one entry.
+    pub fn play_without(&self, script: &Script, id: &str) -> Terminal {
+        let mut terminal = self.set(script);
+        terminal.feed_without(&script.joined(), id);
+        terminal
+    }
+
     /// As [`Stage::play`], with what the script invoked.
     pub fn explain(&self, script: &Script) -> Invocation {
         let mut terminal = self.set(script);

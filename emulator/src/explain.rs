@@ -27,6 +27,8 @@ pub struct Piece {
 pub(crate) struct Trace {
     piece: Piece,
     pub printed: bool,
+    /// An entry that is to do nothing, by its place in the catalogue.
+    pub muted: Option<usize>,
     /// The last entry noted does nothing but set a mode, which says more.
     forwarding: bool,
 }
@@ -56,7 +58,8 @@ impl Trace {
 
     /// Ends the piece at `end`; text joins the text before it if the same entry covers both.
     pub fn close(&mut self, end: usize, pieces: &mut Vec<Piece>) {
-        let Self { mut piece, printed, .. } = std::mem::take(self);
+        let Self { mut piece, printed, muted, .. } = std::mem::take(self);
+        self.muted = muted;
         piece.range = pieces.last().map_or(0, |last| last.range.end)..end;
         piece.is_text = printed;
         piece.ids.dedup();

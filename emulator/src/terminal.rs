@@ -45,6 +45,14 @@ impl Terminal {
         pieces
     }
 
+    /// As [`Terminal::feed`], on a terminal that ignores one entry.
+    pub fn feed_without(&mut self, bytes: &[u8], id: &str) {
+        let mut trace = Trace::default();
+        trace.muted = self.program.catalogue().entries.get_index_of(id);
+        self.parser
+            .feed(bytes, &mut Machine::new(&self.program, &mut self.state, Some(&mut trace)));
+    }
+
     /// Whether the next byte would begin something new, outside any sequence or string.
     pub fn is_idle(&self) -> bool {
         self.parser.is_idle() && self.state.diversion.is_none()

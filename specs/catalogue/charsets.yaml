@@ -146,12 +146,12 @@ entries:
     rule: Loads the British set into G0, G1, G2 or G3. It is ASCII with a pound sign in place of `#`.
     charset: { from: "#", to: "£" }
     effect:
-      - designate: { slot: slot, number: "charset('SCS.A')" }
-    deviations:
+      - designate: { slot: slot, number: "level >= 2 ? charset('SCS.LATIN-1') : charset('SCS.A')" }
+    de_facto:
       - when: level >= 2
-        why: &latin1 >-
-          As a VT200 or later, and without DECNRCM, xterm loads the upper half of Latin-1 instead. That
-          has the pound sign in the same place, but no ASCII.
+        why: >-
+          From the VT220 on, DEC offers national sets only under DECNRCM. Without that mode xterm loads
+          the upper half of Latin-1, which has the pound sign in the same place.
     examples:
       - name: prints a pound sign for the number sign
         send: "\e(A"
@@ -162,7 +162,28 @@ entries:
         then: "#\x0e#"
         rows: ["#£"]
       - name: keeps the rest of ASCII
+        profile: vt100
         send: "\e(A"
         then: "#1aZ$"
         rows: ["£1aZ$"]
-        deviation: *latin1
+      - name: is the upper half of Latin-1 on a later terminal
+        send: "\e(A"
+        then: "#1aZ$"
+        rows: ["£±áÚ¤"]
+
+  - id: SCS.LATIN-1
+    name: Select Character Set, ISO Latin-1 Supplemental
+    syntax: "ESC {slot:-./} A"
+    profiles: [vt420]
+    sources: [xterm-379, vt510-rm]
+    rule: Loads the upper half of ISO 8859-1 into G1, G2 or G3.
+    charset:
+      from: "!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~"
+      to: "¡¢£¤¥¦§¨©ª«¬\xad®¯°±²³´µ¶·¸¹º»¼½¾¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþ"
+    effect:
+      - designate: { slot: slot + 1, number: "charset('SCS.LATIN-1')" }
+    examples:
+      - name: prints accented letters for ASCII ones
+        send: "\e-A"
+        then: "a\x0eaZ"
+        rows: ["aáÚ"]

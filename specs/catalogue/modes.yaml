@@ -9,7 +9,7 @@ entries:
     sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes]
     rule: Sets each standard mode in its list. A number that names no mode is skipped.
     effect:
-      - mode: { number: n, private: 0, to: 1 }
+      - mode: { number: n, to: 1 }
     examples:
       - name: sets the mode that it names
         given: "abc\e[1;1H"
@@ -17,6 +17,7 @@ entries:
         then: "X"
         rows: ["Xabc"]
       - name: goes on past a mode that it does not know
+        de_facto: &unknown The documents do not say what becomes of a list with an unknown number.
         given: "abc\e[1;1H"
         send: "\e[99;4h"
         then: "X"
@@ -37,7 +38,7 @@ entries:
       - The 2010 xterm document ends it in the digit 1; the final byte is the letter l.
       - Smith's list of modes to reset ends each in i; the final byte is l.
     effect:
-      - mode: { number: n, private: 0, to: 0 }
+      - mode: { number: n, to: 0 }
     examples:
       - name: resets the mode that it names
         given: "abc\e[1;1H\e[4h"
@@ -45,6 +46,7 @@ entries:
         then: "X"
         rows: ["Xbc"]
       - name: goes on past a mode that it does not know
+        de_facto: *unknown
         given: "abc\e[1;1H\e[4h"
         send: "\e[99;4l"
         then: "X"
@@ -62,7 +64,7 @@ entries:
     sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
     rule: Sets each private mode in its list. A number that names no mode is skipped.
     effect:
-      - mode: { number: n, private: 1, to: 1 }
+      - mode: { number: n, private: true, to: 1 }
     examples:
       - name: sets the mode that it names
         given: "\e[?7l\e[1;80H"
@@ -70,6 +72,7 @@ entries:
         then: "ab"
         at: { "1;80": "a", "2;1": "b" }
       - name: goes on past a mode that it does not know
+        de_facto: *unknown
         given: "\e[?7l\e[1;80H"
         send: "\e[?199;7h"
         then: "ab"
@@ -90,7 +93,7 @@ entries:
       - The 2010 xterm document ends it in the digit 1; the final byte is the letter l.
       - Smith's list of modes to reset ends each in i; the final byte is l.
     effect:
-      - mode: { number: n, private: 1, to: 0 }
+      - mode: { number: n, private: true, to: 0 }
     examples:
       - name: resets the mode that it names
         given: "\e[1;80H"
@@ -98,6 +101,7 @@ entries:
         then: "ab"
         at: { "1;80": "b" }
       - name: goes on past a mode that it does not know
+        de_facto: *unknown
         given: "\e[1;80H"
         send: "\e[?199;7l"
         then: "ab"

@@ -93,13 +93,13 @@ entries:
         else: [restore_cursor]
     examples:
       - name: brings the cursor back to where it was saved
-        given: "\e[2;3H"
-        send: "\e[?1048h\e[5;9H\e[?1048l"
+        given: "\e[2;3H\e[?1048h\e[5;9H"
+        send: "\e[?1048l"
         then: "X"
         at: { "2;3": "X" }
       - name: saves the rendition too
-        given: "\e[7m"
-        send: "\e[?1048h\e[m\e[?1048l"
+        given: "\e[7m\e[?1048h\e[m"
+        send: "\e[?1048l"
         then: "X"
         rows: ["X"]
         styles: { "1;1": inverse }

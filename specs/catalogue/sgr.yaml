@@ -13,12 +13,14 @@ entries:
     effect: []
     examples:
       - name: prints nothing for a value that it does not know
+        de_facto: The documents do not say what becomes of a list with an unknown value.
         given: "a"
         send: "\e[99m"
         then: "b"
         rows: ["ab"]
         styles: { "1;1": plain, "1;2": plain }
       - name: goes on past a value that it does not know
+        de_facto: The documents do not say what becomes of a list with an unknown value.
         send: "\e[4;99;7m"
         then: "a"
         rows: ["a"]
@@ -236,7 +238,8 @@ entries:
         given: "a"
         send: "\e[8m"
         then: "b"
-        rows: ["ab"]
+        rows: ["a"]
+        cursor: [1, 3]
         styles: { "1;1": plain, "1;2": concealed }
 
   - id: SGR.9
@@ -398,7 +401,7 @@ entries:
         given: "\e[8ma"
         send: "\e[28m"
         then: "b"
-        rows: ["ab"]
+        rows: [" b"]
         styles: { "1;1": concealed, "1;2": plain }
       - name: leaves other attributes on
         given: "\e[8;7m"

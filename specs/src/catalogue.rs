@@ -66,7 +66,6 @@ impl Catalogue {
     pub fn with_overlays(overlays: Vec<Vec<TextFile>>) -> Result<Self, Error> {
         let built_in = BUILT_IN
             .files()
-            .filter(|_| std::env::var_os("VTPROOF_BARE").is_none()) // DEV-ONLY
             .map(|file| TextFile::decode(file.path().display().to_string(), file.contents()))
             .collect::<Result<Vec<_>, _>>()?;
         let mut catalogue = Self::default();

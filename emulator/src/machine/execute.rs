@@ -178,10 +178,9 @@ impl Machine<'_> {
             return;
         };
         self.state.set(function.implicit[0], on.into());
-        if !self.admits(function) {
+        if !(self.admits(function) && self.note(function)) {
             return;
         }
-        self.note(function);
         if let Some(slot) = function.mode.as_ref().and_then(|mode| mode.variable) {
             self.state.set(slot, on.into());
             if GEOMETRY.contains(&slot) {

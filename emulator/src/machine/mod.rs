@@ -58,11 +58,12 @@ impl<'a> Machine<'a> {
         function.guard.as_ref().is_none_or(|guard| self.view().number(guard) != 0)
     }
 
+    /// Tells the trace of a function that is about to run, and says whether it may.
     #[inline]
-    fn note(&mut self, function: &Function) {
-        if let Some(trace) = &mut self.trace {
-            trace.note(View { program: self.program, state: self.state }, function, self.depth);
-        }
+    fn note(&mut self, function: &Function) -> bool {
+        let Some(trace) = &mut self.trace else { return true };
+        trace.note(View { program: self.program, state: self.state }, function, self.depth);
+        trace.muted != Some(function.entry)
     }
 
     fn note_text(&mut self, c: char) {
@@ -114,13 +115,15 @@ impl<'a> Machine<'a> {
             if !self.admits(function) {
                 continue;
             }
-            self.note(function);
-            self.call(&function.body);
+            if self.note(function) {
+                self.call(&function.body);
+            }
             if let Some(from @ 1..) = form.list_from {
                 for round in 1..params.len().saturating_sub(at + from) {
                     self.bind(form, function, params, at, round);
-                    self.note(function);
-                    self.call(&function.body);
+                    if self.note(function) {
+                        self.call(&function.body);
+                    }
                 }
                 return Some(params.len().max(1));
             }

@@ -6,6 +6,7 @@ mod json;
 mod style;
 
 use std::fmt;
+use std::ops::{Index, IndexMut};
 use std::str::FromStr;
 
 pub use aspects::Aspects;
@@ -48,6 +49,11 @@ impl Size {
     /// The number of columns.
     pub fn cols(self) -> usize {
         self.cols
+    }
+
+    /// Every cell's place, in reading order.
+    pub fn points(self) -> impl Iterator<Item = Point> {
+        (0..self.rows).flat_map(move |row| (0..self.cols).map(move |col| Point { row, col }))
     }
 }
 
@@ -139,6 +145,11 @@ impl Screen {
         self.cells.chunks_mut(self.size.cols).nth(row).unwrap_or_default()
     }
 
+    /// A cell, unless it is beyond the screen.
+    pub fn get(&self, at: Point) -> Option<&Cell> {
+        self.row(at.row).get(at.col)
+    }
+
     /// The size of a row's characters.
     pub fn line_size(&self, row: usize) -> LineSize {
         self.lines.get(row).copied().unwrap_or_default()
@@ -177,5 +188,19 @@ impl Screen {
     pub fn row_text(&self, row: usize) -> String {
         let text: String = self.row(row).iter().flat_map(|cell| cell.visible().chars()).collect();
         text.trim_end_matches(' ').into()
+    }
+}
+
+impl Index<Point> for Screen {
+    type Output = Cell;
+
+    fn index(&self, at: Point) -> &Cell {
+        &self.cells[at.row * self.size.cols..][..self.size.cols][at.col]
+    }
+}
+
+impl IndexMut<Point> for Screen {
+    fn index_mut(&mut self, at: Point) -> &mut Cell {
+        &mut self.cells[at.row * self.size.cols..][..self.size.cols][at.col]
     }
 }

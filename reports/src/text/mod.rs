@@ -23,6 +23,13 @@ pub fn text(report: &Report) -> String {
     out
 }
 
+/// Renders the summary alone.
+pub fn summary(report: &Report) -> String {
+    let mut out = String::new();
+    let _ = summary::write(&mut out, report);
+    out
+}
+
 fn write_all(out: &mut String, report: &Report) -> fmt::Result {
     // The gravest come last, next to the summary, where the eye is when the run ends.
     for verdict in [Verdict::Differs, Verdict::Fail, Verdict::Hang, Verdict::Crash] {

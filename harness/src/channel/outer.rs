@@ -1,0 +1,99 @@
+//! What a target paints on its own terminal, which is the reference.
+
+use std::sync::Arc;
+
+use vtproof_emulator::{Aspects, Point, Screen, Terminal};
+
+use super::{BY_QUERY, Channel};
+use crate::error::{Failure, Outcome};
+use crate::instance::Instance;
+use crate::link::{Link, Tty};
+use crate::trial::{Sight, Trial};
+
+const MARK: &str = "top left";
+/// A multiplexer may move its cursor before a redraw that it has put off until its output drains.
+/// Each move that arrives proves one more drain.
+const MOVES: usize = 3;
+
+/// Resets the palette, after which some multiplexers paint everything again. Without that, what they
+/// show of a cell that they hold wrongly depends on how the bytes happened to arrive.
+const REPAINT: &str = "\x1b]104\x1b\\";
+
+struct Outer {
+    /// Where the target's first cell lies on the outer screen.
+    origin: Point,
+    repaint: &'static str,
+}
+
+pub fn detect(instance: &mut Instance) -> Outcome<Option<Arc<dyn Channel>>> {
+    if instance.link()?.tty().is_none_or(|tty| tty.upkeep.outer.is_none()) {
+        return Ok(None);
+    }
+    let find_mark = |terminal: &Terminal| {
+        let screen = terminal.screen();
+        let spelled_at = |at: &Point| {
+            MARK.chars()
+                .map(Some)
+                .eq(screen.row(at.row)[at.col..].iter().take(MARK.len()).map(|it| it.base()))
+        };
+        screen.size().points().find(spelled_at)
+    };
+    let mut found = None;
+    let trial = Trial::new(&instance.blank()?, MARK.as_bytes(), Aspects::TEXT);
+    instance.try_out(&trial, |link, _, _| {
+        let Some(tty) = link.tty() else { return Ok(()) };
+        let origin = tty.upkeep.outer.as_ref().and_then(|it| it.wait(tty.patience(), find_mark));
+        let Some(origin) = origin else { return Ok(()) };
+        let [plain, repainting] = ["", REPAINT].map(|repaint| Outer { origin, repaint });
+        let before = plain.painted(tty)?;
+        tty.upkeep.outer.iter().for_each(|outer| outer.scribble(b"\x1b7?\x1b8"));
+        let heals = before.differences(&repainting.painted(tty)?, Aspects::TEXT).is_empty();
+        tty.upkeep.outer.iter().filter(|_| !heals).for_each(|outer| outer.scribble(b"\x1b[X"));
+        found = Some(if heals { repainting } else { plain });
+        Ok(())
+    })?;
+    Ok(found.map(|outer| Arc::new(outer) as _))
+}
+
+impl Channel for Outer {
+    fn offers(&self) -> Aspects {
+        Aspects::all() - BY_QUERY
+    }
+
+    fn read(&self, link: &mut Link, _: &Trial, sight: &mut Sight) -> Outcome<Aspects> {
+        let Some(tty) = link.tty() else { return Ok(Aspects::empty()) };
+        let painted = self.painted(tty)?;
+        let mut screen = Screen::new(sight.screen.size());
+        for row in 0..screen.size().rows() {
+            let cells = painted.row(row + self.origin.row).iter().skip(self.origin.col);
+            screen.row_mut(row).iter_mut().zip(cells).for_each(|(cell, painted)| *cell = *painted);
+            screen.set_line_size(row, painted.line_size(row + self.origin.row));
+        }
+        super::show(sight, screen);
+        Ok(self.offers())
+    }
+}
+
+impl Outer {
+    /// A reply says that bytes were parsed, not that they were painted. So the cursor is moved,
+    /// which changes no cell, until the outer cursor has followed it several times.
+    fn painted(&self, tty: &mut Tty) -> Outcome<Screen> {
+        let mut painted = None;
+        tty.ask(self.repaint.as_bytes())?;
+        for step in 1..=MOVES {
+            tty.ask(
+                format!("\x1b[?25h\x1b[?6l\x1b[?2026l\x1b[{};{}H", step + 1, step + 1).as_bytes(),
+            )?;
+            let goal = Point { row: self.origin.row + step, col: self.origin.col + step };
+            let arrived = |terminal: &Terminal| {
+                (terminal.cursor() == goal && terminal.is_idle())
+                    .then(|| (step == MOVES).then(|| terminal.screen()))
+            };
+            match tty.upkeep.outer.as_ref().and_then(|outer| outer.wait(tty.patience(), arrived)) {
+                Some(screen) => painted = screen,
+                None => break,
+            }
+        }
+        painted.ok_or_else(|| Failure::Hang("it stopped painting its terminal".into()))
+    }
+}

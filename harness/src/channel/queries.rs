@@ -1,0 +1,96 @@
+//! What a terminal says when asked: its cursor and its size.
+
+use vtproof_emulator::{Aspects, Point, Screen, Size};
+
+use crate::error::{Outcome, survived};
+use crate::instance::Instance;
+use crate::link::{Answer, Link, reply};
+use crate::trial::{Sight, Trial};
+
+pub const POSITION: &[u8] = b"\x1b[6n";
+
+#[derive(Clone, Copy, Default)]
+pub struct Queries {
+    pub sees: Aspects,
+}
+
+impl Queries {
+    pub fn calibrate(instance: &mut Instance) -> Outcome<Self> {
+        if let Link::Direct(port) = instance.link()? {
+            return Ok(Self { sees: port.sees() & Aspects::REPLIES });
+        }
+        let blank = instance.blank()?;
+        let mut reads_back = |bytes: &[u8], about| -> Outcome<bool> {
+            let trial = Trial::new(&blank, bytes, about);
+            let read = |link: &mut Link, answer: &Answer, sight: &mut Sight| {
+                Self { sees: about }.read(link, &trial, answer, sight)
+            };
+            let sight = survived(instance.try_out(&trial, read))?
+                .filter(|sight| sight.seen.contains(about));
+            Ok(sight.is_some_and(|sight| {
+                trial.expected.screen.differences(&sight.screen, about).is_empty()
+            }))
+        };
+        let mut sees = Aspects::REPLIES;
+        sees.set(
+            Aspects::CURSOR,
+            reads_back(b"abc", Aspects::CURSOR)? && reads_back(b"\nab", Aspects::CURSOR)?,
+        );
+        sees.set(Aspects::SIZE, sees.contains(Aspects::CURSOR) && reads_back(b"", Aspects::SIZE)?);
+        Ok(Self { sees })
+    }
+
+    /// Moves the cursor, but changes no cell.
+    pub fn read(
+        self,
+        link: &mut Link,
+        trial: &Trial,
+        answer: &Answer,
+        sight: &mut Sight,
+    ) -> Outcome<()> {
+        sight.seen |= self.sees & Aspects::REPLIES;
+        if self.sees.contains(Aspects::CURSOR)
+            && let Some(reported) = reply::positions(&answer.fence).pop()
+        {
+            let origin = origin_of_reports(link, trial)?;
+            sight.screen.cursor =
+                Point { row: reported.row + origin.row, col: reported.col + origin.col };
+            sight.seen |= Aspects::CURSOR;
+        }
+        let may_differ =
+            trial.about.contains(Aspects::SIZE) || trial.expected.screen.size() != trial.size;
+        if self.sees.contains(Aspects::SIZE)
+            && may_differ
+            && let [Point { row, col }] =
+                reply::positions(&link.ask(b"\x1b[?6l\x1b[999;999H\x1b[6n")?)[..]
+            && let Ok(size) = Size::new(row + 1, col + 1)
+        {
+            super::show(sight, Screen::new(size));
+            sight.seen |= Aspects::SIZE;
+        }
+        // Some terminals report a pending wrap as a column past the last. That is for CPR's cases.
+        if sight.screen.cursor.col == sight.screen.size().cols() {
+            sight.screen.cursor.col -= 1;
+        }
+        Ok(())
+    }
+}
+
+/// In origin mode a report should count from the margins. Some terminals count from the screen's
+/// corner, which must not be held against every case that is read in that mode.
+fn origin_of_reports(link: &mut Link, trial: &Trial) -> Outcome<Point> {
+    let Some(prediction) = trial.predictions().find(|it| it.is("origin")) else {
+        return Ok(Point::default());
+    };
+    let [home, corner] = reply::positions(&link.ask(b"\x1b[H\x1b[6n\x1b[999;999H\x1b[6n")?)[..]
+    else {
+        return Ok(Point::default());
+    };
+    let offset = |home: usize, corner: usize, side: usize, margin: &str| {
+        let margin = trial.expected.number(margin).max(prediction.number(margin));
+        if home == 0 && corner + 1 < side { margin.saturating_sub(1) } else { 0 }
+    };
+    let size = prediction.screen.size();
+    let row = offset(home.row, corner.row, size.rows(), "top");
+    Ok(Point { row, col: offset(home.col, corner.col, size.cols(), "left") })
+}

@@ -1,0 +1,222 @@
+//! A whole check: selects the cases, shares them among instances, and gathers the result.
+
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, Mutex};
+
+use globset::{GlobBuilder, GlobMatcher};
+use indicatif::ProgressBar;
+use vtproof_corpus::{Case, Stage, cases_of};
+use vtproof_emulator::{Program, Size};
+use vtproof_reports::{CaseResult, EntryInfo, Report};
+use vtproof_specs::{Catalogue, Entry, Reach};
+
+use crate::error::Outcome;
+use crate::judge::{Court, Judge};
+use crate::subject::Subject;
+use crate::sync::lock;
+use crate::target::Target;
+use crate::{Emulator, Error};
+
+/// More instances than this cost more to start than they save.
+const MOST_JOBS: usize = 8;
+const CASES_PER_JOB: usize = 100;
+
+/// The suite, to run on an [`Emulator`] of your own.
+#[derive(Clone, Debug, Default)]
+pub struct Check {
+    pub(crate) specs: Vec<PathBuf>,
+    pub(crate) profile: Option<String>,
+    pub(crate) only: Vec<String>,
+    pub(crate) channels: Vec<String>,
+    pub(crate) jobs: Option<usize>,
+    pub(crate) barred: Vec<Reach>,
+}
+
+/// What was judged, and why that is not all.
+pub(crate) struct Run {
+    pub report: Report,
+    pub cut_short: Option<Error>,
+}
+
+type Docket<'a> = Vec<(&'a Entry, Vec<Case>)>;
+
+impl Check {
+    /// Every case of the default profile.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds an overlay, as `--specs` does.
+    pub fn specs(mut self, directory: impl Into<PathBuf>) -> Self {
+        self.specs.push(directory.into());
+        self
+    }
+
+    /// Chooses a profile, as `--profile` does.
+    pub fn profile(mut self, profile: &str) -> Self {
+        self.profile = Some(profile.into());
+        self
+    }
+
+    /// Adds a pattern of entry or case ids, as `--only` does.
+    pub fn only(mut self, glob: &str) -> Self {
+        self.only.push(glob.into());
+        self
+    }
+
+    /// Judges the emulators that `make` gives. A panic is a `crash`; an endless loop is not caught.
+    pub fn run<E: Emulator + 'static>(
+        &self,
+        name: &str,
+        make: impl Fn() -> E + Send + Sync + 'static,
+    ) -> Result<Report, Error> {
+        let program = self.program()?;
+        let target = Target::in_process(name, Box::new(move || Box::new(make())), &program)?;
+        let Run { report, cut_short } = self.run_on(&program, target, &ProgressBar::hidden())?;
+        cut_short.map_or(Ok(report), Err)
+    }
+
+    pub(crate) fn program(&self) -> Result<Arc<Program>, Error> {
+        program(&self.specs, self.profile.as_deref())
+    }
+
+    pub(crate) fn run_on(
+        &self,
+        program: &Arc<Program>,
+        target: Target,
+        progress: &ProgressBar,
+    ) -> Result<Run, Error> {
+        // A mistake in the selection is reported before a terminal is started.
+        let mut stage = Stage::new(program.clone(), Size::DEFAULT);
+        let (mut docket, mut total) = self.select(program, &stage)?;
+        let target = Arc::new(target);
+        let subject = Subject::start(target.clone(), &self.channels)
+            .map_err(|failure| failure.of(&target.name))?;
+        if subject.size() != stage.size() {
+            stage = Stage::new(program.clone(), subject.size());
+            (docket, total) = self.select(program, &stage)?;
+        }
+        let mut report = Report::new(&target.name, program.profile());
+        (report.version, report.channels, report.total) =
+            (subject.version(), subject.channels(), total);
+        report.size = [stage.size().rows(), stage.size().cols()];
+
+        let court = Court::new(&stage, &target, self.barred.clone());
+        let (results, outcome) = self.hear(&court, subject, &docket, progress)?;
+        for ((entry, _), cases) in docket.iter().zip(results).filter(|(_, cases)| !cases.is_empty())
+        {
+            report.entries.push(describe(program.catalogue(), entry));
+            report.cases.extend(cases);
+        }
+        Ok(Run { report, cut_short: outcome.err().map(|failure| failure.of(&target.name)) })
+    }
+
+    /// The chosen cases of each entry, and how many cases there are in all.
+    fn select<'a>(
+        &self,
+        program: &'a Program,
+        stage: &Stage,
+    ) -> Result<(Docket<'a>, usize), Error> {
+        let compile = |glob: &String| {
+            let glob = GlobBuilder::new(glob).case_insensitive(true).build();
+            glob.map(|glob| glob.compile_matcher())
+                .map_err(|cause| Error::Usage(format!("--only: {cause}")))
+        };
+        let globs: Vec<GlobMatcher> = self.only.iter().map(compile).collect::<Result<_, _>>()?;
+        let matches =
+            |glob: &GlobMatcher, case: &Case| glob.is_match(&case.entry) || glob.is_match(&case.id);
+        let (mut docket, mut total) = (Docket::new(), 0);
+        for entry in program.entries() {
+            let mut cases = cases_of(stage, entry)?;
+            total += cases.len();
+            cases.retain(|case| globs.is_empty() || globs.iter().any(|glob| matches(glob, case)));
+            docket.extend((!cases.is_empty()).then_some((entry, cases)));
+        }
+        match globs.iter().find(|glob| {
+            !docket.iter().flat_map(|(_, cases)| cases).any(|case| matches(glob, case))
+        }) {
+            Some(idle) => Err(Error::Usage(format!(
+                "--only {} matches no entry or case of the profile {}; see `vtproof spec list`",
+                idle.glob(),
+                program.profile()
+            ))),
+            None => Ok((docket, total)),
+        }
+    }
+
+    /// Each worker has an instance of its own, and takes the next entry when it is free.
+    fn hear(
+        &self,
+        court: &Court,
+        subject: Subject,
+        docket: &Docket,
+        progress: &ProgressBar,
+    ) -> Result<(Vec<Vec<CaseResult>>, Outcome<()>), Error> {
+        let count: usize = docket.iter().map(|(_, cases)| cases.len()).sum();
+        progress.set_length(count as u64);
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        let jobs = self
+            .jobs
+            .unwrap_or(cores.min(MOST_JOBS).min(count.div_ceil(CASES_PER_JOB)))
+            .clamp(1, docket.len().max(1));
+        let mut subjects: Vec<_> = (1..jobs).map(|_| subject.twin()).collect();
+        subjects.push(subject);
+        let (subjects, next) = (Mutex::new(subjects), AtomicUsize::new(0));
+        let results: Vec<Mutex<Vec<CaseResult>>> =
+            docket.iter().map(|_| Mutex::default()).collect();
+        let work = |subject: Subject| -> Outcome<()> {
+            let mut judge = Judge::new(court, subject);
+            while let place = next.fetch_add(1, Ordering::Relaxed)
+                && let Some((entry, cases)) = docket.get(place)
+            {
+                progress.set_message(entry.id.clone());
+                let mut judged = lock(&results[place]);
+                for case in cases {
+                    let result = judge
+                        .case(case, &judged)
+                        .inspect_err(|_| next.store(docket.len(), Ordering::Relaxed))?;
+                    judged.push(result);
+                    progress.inc(1);
+                }
+            }
+            Ok(())
+        };
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs).build();
+        let outcomes = pool
+            .map_err(|cause| Error::Usage(format!("--jobs {jobs}: {cause}")))?
+            .broadcast(|_| {
+                let subject = lock(&subjects).pop();
+                subject.map_or(Ok(()), work)
+            });
+        let results = results.iter().map(|judged| std::mem::take(&mut *lock(judged))).collect();
+        Ok((results, outcomes.into_iter().collect()))
+    }
+}
+
+/// A profile of the catalogue with these overlays.
+pub(crate) fn program(specs: &[PathBuf], profile: Option<&str>) -> Result<Arc<Program>, Error> {
+    let (catalogue, profile) =
+        (Catalogue::load(specs)?, profile.unwrap_or(Catalogue::DEFAULT_PROFILE));
+    if !catalogue.profiles.contains_key(profile) {
+        let known: Vec<_> = catalogue.profiles.keys().map(String::as_str).collect();
+        return Err(Error::Usage(format!(
+            "there is no profile `{profile}`; there are {}",
+            known.join(", ")
+        )));
+    }
+    Ok(Program::compile(catalogue.into(), profile)?)
+}
+
+fn describe(catalogue: &Catalogue, entry: &Entry) -> EntryInfo {
+    let mut info = EntryInfo::default();
+    (info.id, info.name, info.family) =
+        (entry.id.clone(), entry.name.clone(), entry.family.clone());
+    (info.syntax, info.rule) = (entry.syntax.to_string(), entry.rule.clone());
+    info.sources = entry
+        .sources
+        .iter()
+        .filter_map(|id| Some(catalogue.sources.get(id)?.title.clone()))
+        .collect();
+    info
+}

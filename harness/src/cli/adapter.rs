@@ -1,0 +1,45 @@
+//! `vtproof adapter`
+
+use std::io::{ErrorKind, stdin, stdout};
+use std::path::PathBuf;
+
+use super::NOTHING_FOUND;
+use crate::library::{self, Reference};
+use crate::{Error, check, serve};
+
+/// Serve a library target over the adapter protocol, on standard input and output
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  echo '{\"op\":\"hello\"}' | vtproof adapter --target lib:vt100"
+)]
+pub struct Args {
+    /// `reference` or a `lib:` target
+    #[arg(long)]
+    target: String,
+    /// The dialect of `reference` [default: xterm]
+    #[arg(long)]
+    profile: Option<String>,
+}
+
+impl Args {
+    pub fn run(self, specs: &[PathBuf]) -> Result<u8, Error> {
+        let mut emulator = match self.target.strip_prefix("lib:") {
+            Some(name) => library::find(name)?(),
+            None if self.target == "reference" => {
+                Box::new(Reference::new(check::program(specs, self.profile.as_deref())?))
+            }
+            None => {
+                return Err(Error::file(
+                    &self.target,
+                    "only `reference` and the `lib:` targets can be served",
+                ));
+            }
+        };
+        match serve(&mut *emulator, stdin().lock(), stdout().lock()) {
+            Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
+                Err(Error::file("the adapter's pipes", cause))
+            }
+            _ => Ok(NOTHING_FOUND),
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! What the commands read and write.
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{ErrorKind, Read, Write};
+use std::os::unix::fs::PermissionsExt;
+use std::path::{Path, PathBuf};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use serde::Serialize;
+
+use crate::Error;
+
+const CHUNK: usize = 1 << 16;
+
+/// Hands a file, or standard input, to `take` a piece at a time.
+pub fn stream(
+    file: Option<&Path>,
+    mut take: impl FnMut(&[u8]) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let file = file.filter(|path| *path != Path::new("-"));
+    let blame = |cause| Error::file(file.unwrap_or(Path::new("standard input")).display(), cause);
+    let mut input: Box<dyn Read> = match file {
+        Some(path) => Box::new(File::open(path).map_err(blame)?),
+        None => Box::new(std::io::stdin()),
+    };
+    let mut chunk = vec![0; CHUNK];
+    loop {
+        match input.read(&mut chunk) {
+            Ok(0) => return Ok(()),
+            Ok(count) => take(&chunk[..count])?,
+            Err(cause) if cause.kind() == ErrorKind::Interrupted => {}
+            Err(cause) => return Err(blame(cause)),
+        }
+    }
+}
+
+/// Writes to standard output, in colour if that is wanted. A reader that has had enough is no error.
+pub fn print(text: &str) -> Result<(), Error> {
+    let mut out = anstream::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
+            Err(Error::file("standard output", cause))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn complain(message: &impl Display) {
+    let lines: Vec<_> = message
+        .to_string()
+        .lines()
+        .map(|line| line.replace(char::is_control, "\u{fffd}"))
+        .collect();
+    let _ = writeln!(std::io::stderr(), "vtproof: {}", lines.join("\n"));
+}
+
+pub fn json(value: &impl Serialize) -> Result<String, Error> {
+    let text = serde_json::to_string(value).map_err(|cause| Error::file("JSON", cause))?;
+    // JSON lets DEL and the C1 controls through, and a terminal would act on them.
+    let escape =
+        |c: char| if c.is_control() { format!("\\u{:04x}", u32::from(c)) } else { c.into() };
+    Ok(if text.contains(char::is_control) { text.chars().map(escape).collect() } else { text }
+        + "\n")
+}
+
+/// A file that is replaced whole or not at all.
+pub struct Output(PathBuf);
+
+impl Output {
+    /// Finds out now, and not after the work, whether the file can be written.
+    pub fn claim(path: &Path) -> Result<Self, Error> {
+        let output = Self(path.canonicalize().unwrap_or(path.into()));
+        if output.0.is_dir() {
+            return Err(Error::file(path.display(), "it is a directory"));
+        }
+        if !output.is_device() {
+            output.draft().map_err(|cause| Error::file(path.display(), cause.kind()))?;
+        }
+        Ok(output)
+    }
+
+    pub fn write(&self, content: &[u8]) -> Result<(), Error> {
+        let replace = || {
+            let mut draft = self.draft()?;
+            draft.write_all(content)?;
+            draft.as_file().sync_all()?;
+            draft.persist(&self.0).map(drop).map_err(std::io::Error::from)
+        };
+        let written = if self.is_device() { std::fs::write(&self.0, content) } else { replace() };
+        written.map_err(|cause| Error::file(self.0.display(), cause))
+    }
+
+    fn is_device(&self) -> bool {
+        self.0.exists() && !self.0.is_file()
+    }
+
+    fn draft(&self) -> std::io::Result<tempfile::NamedTempFile> {
+        let directory =
+            self.0.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        tempfile::Builder::new()
+            .prefix(".vtproof")
+            .permissions(PermissionsExt::from_mode(0o666))
+            .tempfile_in(directory)
+    }
+}
+
+/// A bar on standard error, if that is a terminal.
+pub fn progress(target: &str) -> ProgressBar {
+    let style = ProgressStyle::with_template("{prefix} {bar:30} {pos}/{len} {elapsed} {wide_msg}");
+    ProgressBar::new(0)
+        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+        .with_prefix(vtproof_reports::visible(target.as_bytes()))
+        .with_finish(ProgressFinish::AndClear)
+}

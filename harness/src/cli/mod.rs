@@ -1,0 +1,79 @@
+//! The command line.
+
+mod adapter;
+mod check;
+mod explain;
+mod io;
+mod render;
+mod spec;
+mod targets;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::{Error, process};
+
+const NOTHING_FOUND: u8 = 0;
+const FOUND: u8 = 1;
+const BAD_INPUT: u8 = 2;
+const NOT_RUN: u8 = 3;
+
+/// A conformance harness for terminals.
+#[derive(Parser)]
+#[command(
+    name = "vtproof",
+    version,
+    max_term_width = 100,
+    after_help = "\
+Exit status: 0 nothing found; 1 a fail, crash or hang; 2 bad usage or input; 3 the target could \
+not be run, or nothing could be judged."
+)]
+struct Cli {
+    /// Add or replace entries with the YAML files in this directory
+    #[arg(long, global = true, value_name = "DIR")]
+    specs: Vec<PathBuf>,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Check(check::Args),
+    Render(render::Args),
+    Explain(explain::Args),
+    /// List, show or lint the catalogue's entries
+    #[command(subcommand)]
+    Spec(spec::Command),
+    /// List what can be tested here, and how to get the rest
+    Targets,
+    Adapter(adapter::Args),
+}
+
+pub fn main() -> ExitCode {
+    let Cli { specs, command } = Cli::parse();
+    let outcome = match command {
+        Command::Check(args) => args.run(specs),
+        Command::Render(args) => args.run(&specs),
+        Command::Explain(args) => args.run(&specs),
+        Command::Spec(command) => command.run(specs),
+        Command::Targets => targets::run(&specs),
+        Command::Adapter(args) => args.run(&specs),
+    };
+    process::reap_orphans();
+    ExitCode::from(outcome.unwrap_or_else(|error| {
+        io::complain(&error);
+        match error {
+            Error::Usage(_) => BAD_INPUT,
+            Error::Target(_) => NOT_RUN,
+            Error::Interrupted => 128 + process::interrupt::signal().unwrap_or(0),
+        }
+    }))
+}
+
+/// To be called before a command starts a process.
+fn take_charge_of_children() {
+    process::interrupt::watch();
+    process::adopt_orphans();
+}

@@ -1,0 +1,27 @@
+//! `vtproof targets`
+
+use std::path::PathBuf;
+
+use super::{NOTHING_FOUND, io};
+use crate::target::Definition;
+use crate::{Error, check, library};
+
+const OF_YOUR_OWN: &str = "
+Your own, where {} stands for the program that the terminal is to run:
+  x11:COMMAND      an X11 terminal, such as 'x11:./myterm -e {}'
+  pty:COMMAND      a multiplexer, or another terminal within a terminal
+  adapter:COMMAND  a library behind the adapter protocol
+  FILE.yaml        any of these, with its settings
+";
+
+pub fn run(specs: &[PathBuf]) -> Result<u8, Error> {
+    check::program(specs, None)?;
+    let mut rows = vec![("reference".to_string(), "ready".to_string())];
+    rows.extend(library::BUNDLED.iter().map(|(name, _)| (format!("lib:{name}"), "ready".into())));
+    for definition in Definition::built_in()? {
+        rows.push((definition.name.clone(), definition.lack().unwrap_or("ready".into())));
+    }
+    let table: String = rows.iter().map(|(name, status)| format!("{name:15} {status}\n")).collect();
+    io::print(&(table + OF_YOUR_OWN))?;
+    Ok(NOTHING_FOUND)
+}

@@ -1,0 +1,83 @@
+//! One worker's copy of a target: started when first needed, and again after it died, hung or
+//! could not be reset.
+
+use std::sync::Arc;
+
+use vtproof_emulator::{Aspects, Screen, Terminal};
+
+use crate::error::{Failure, Outcome};
+use crate::link::{Answer, Link};
+use crate::process::interrupt;
+use crate::target::{Seat, Target};
+use crate::trial::{Sight, Trial};
+
+/// A new window may still be finding its size, so even a new instance gets more than one try.
+const TRIES: usize = 4;
+
+pub struct Instance {
+    link: Option<Link>,
+    seat: Seat,
+    target: Arc<Target>,
+}
+
+impl Instance {
+    pub fn new(target: Arc<Target>) -> Self {
+        Self { link: None, seat: Seat::default(), target }
+    }
+
+    pub fn target(&self) -> &Arc<Target> {
+        &self.target
+    }
+
+    pub fn link(&mut self) -> Outcome<&mut Link> {
+        let link = match self.link.take() {
+            Some(link) => link,
+            None => self.target.launch(&mut self.seat).map_err(Failure::at_start)?,
+        };
+        Ok(self.link.insert(link))
+    }
+
+    /// The built-in xterm at the target's size: what probes are worked out on, whatever the profile.
+    pub fn blank(&mut self) -> Outcome<Terminal> {
+        let size = self.link()?.size();
+        Ok(Terminal::new(self.target.house.clone(), size))
+    }
+
+    pub fn stop(&mut self) {
+        self.link = None;
+    }
+
+    /// Runs a trial on a clean target, and lets `read` look at the outcome.
+    pub fn try_out(
+        &mut self,
+        trial: &Trial,
+        read: impl FnOnce(&mut Link, &Answer, &mut Sight) -> Outcome<()>,
+    ) -> Outcome<Sight> {
+        let outcome = self.run(trial).and_then(|mut answer| {
+            let mut sight = Sight {
+                screen: Screen::new(trial.size),
+                seen: Aspects::empty(),
+                replies: std::mem::take(&mut answer.replies),
+                states: Default::default(),
+                swallowed: answer.swallowed,
+            };
+            read(self.link()?, &answer, &mut sight).map(|()| sight)
+        });
+        if outcome.is_err() {
+            self.stop();
+        }
+        outcome
+    }
+
+    fn run(&mut self, trial: &Trial) -> Outcome<Answer> {
+        for attempt in 0..TRIES {
+            interrupt::check()?;
+            match self.link()?.run(trial)? {
+                Some(answer) => return Ok(answer),
+                None if attempt % 2 == 0 => self.stop(),
+                None => {}
+            }
+        }
+        Err(Failure::Unavailable("after a reset it does not answer as it did at first".into()))
+    }
+}

@@ -1,0 +1,111 @@
+//! Asks whether a departure is the fault of something other than the function under test.
+
+use vtproof_corpus::{Script, examples_of};
+use vtproof_reports::{CaseResult, Verdict, printf_line};
+
+use super::{Judge, Plan, Upshot};
+use crate::error::Outcome;
+use crate::sync::lock;
+use crate::trial::Sight;
+
+impl Judge<'_> {
+    /// An entry whose witness could not be seen may be missing. If the sight is what the case
+    /// would show without that entry, it is.
+    pub(super) fn missing_in_setup(
+        &mut self,
+        plan: &Plan,
+        sight: &Sight,
+    ) -> Outcome<Option<CaseResult>> {
+        for id in plan.entries.iter().map(|entry| &entry.id).filter(|id| **id != plan.case.entry) {
+            let is_proven =
+                self.witness(id)?.is_some_and(|witness| witness.says() == Some(Verdict::Pass));
+            if !is_proven && plan.looks_without(id, sight) {
+                return Ok(Some(
+                    plan.blocked(id, format!("it needs {id}, which the target ignores")),
+                ));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The case may go wrong without the function under test. Or it may go wrong only afterwards,
+    /// at an entry that the target is seen to get wrong in that entry's own examples.
+    pub(super) fn fault_elsewhere(&mut self, plan: &Plan) -> Outcome<Option<CaseResult>> {
+        let control = plan.script.control();
+        if let Some((culprit, bytes)) = self.first_fault(plan, control)? {
+            let reason =
+                format!("its set-up already goes wrong, at {culprit}: {}", printf_line(&bytes));
+            return Ok((culprit != plan.case.entry).then(|| plan.blocked(&culprit, reason)));
+        }
+        if !plan.script.then.is_empty()
+            && let Some((culprit, bytes)) = self.first_fault(plan, plan.script.clone())?
+            && bytes.len() > plan.script.given.len() + plan.script.send.len()
+            && culprit != plan.case.entry
+            && self.is_flawed(&culprit)?
+        {
+            let reason = format!("it goes wrong only at {culprit}, which has findings of its own");
+            return Ok(Some(plan.blocked(&culprit, reason)));
+        }
+        Ok(None)
+    }
+
+    /// The entry of the first piece after which the target departs, and the bytes up to there.
+    fn first_fault(&mut self, plan: &Plan, script: Script) -> Outcome<Option<(String, Vec<u8>)>> {
+        let whole = plan.vary(script);
+        let (joined, pieces) = (whole.script.joined(), &whole.pieces);
+        let prefix = |count: usize| {
+            let given = joined[..pieces[..count].last().map_or(0, |piece| piece.range.end)].into();
+            let mut prefix = plan.vary(Script {
+                backdrop: plan.script.backdrop.clone(),
+                given,
+                ..Script::default()
+            });
+            // A terminal's initial modes are its own choice, so a set-up is not held to them.
+            prefix.trial.states.clear();
+            prefix
+        };
+        if whole.trial.bytes.is_empty() || self.holds(&prefix(pieces.len()))? {
+            return Ok(None);
+        }
+        let (mut sound, mut faulty) = (0, pieces.len());
+        while sound < faulty {
+            let middle = (sound + faulty) / 2;
+            match self.holds(&prefix(middle))? {
+                true => sound = middle + 1,
+                false => faulty = middle,
+            }
+        }
+        let guilty = prefix(faulty);
+        let of_piece = pieces[..faulty].iter().rev().find_map(|piece| piece.ids.last());
+        let culprit = of_piece.or(guilty.entries.last().map(|entry| &entry.id));
+        Ok(culprit.map(|culprit| (culprit.clone(), guilty.script.joined())))
+    }
+
+    /// Whether the target departs from an example that leans on nothing that is known to be broken.
+    fn is_flawed(&mut self, id: &str) -> Outcome<bool> {
+        let stage = self.court.stage;
+        for case in examples_of(stage, &stage.program().catalogue().entries[id]) {
+            let plan = Plan::new(stage, &case, case.script.clone());
+            let is_fair =
+                case.states.is_empty() && plan.entries.iter().all(|it| it.reaches.is_empty());
+            if is_fair
+                && self.broken(plan.entries.iter().map(|it| &it.id), id)?.is_none()
+                && !self.holds(&plan)?
+            {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Many cases share a set-up, and one that hangs is slow to try.
+    fn holds(&mut self, plan: &Plan) -> Outcome<bool> {
+        let key = (plan.script.clone(), plan.trial.about);
+        if let Some(known) = lock(&self.court.setups).get(&key) {
+            return Ok(*known);
+        }
+        let holds = matches!(self.try_twice(plan)?, Upshot::Met(_));
+        lock(&self.court.setups).insert(key, holds);
+        Ok(holds)
+    }
+}

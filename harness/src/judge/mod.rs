@@ -1,0 +1,156 @@
+//! From what was seen to a verdict, with the blame in the right place.
+
+mod blame;
+mod finding;
+mod plan;
+mod trying;
+mod witness;
+
+use std::collections::HashMap;
+use std::sync::Mutex;
+
+use plan::Plan;
+use trying::Upshot;
+use vtproof_corpus::{Case, Script, Stage};
+use vtproof_emulator::Aspects;
+use vtproof_reports::{CaseResult, Verdict};
+use vtproof_specs::Reach;
+
+use crate::channel::POSITION;
+use crate::error::Outcome;
+use crate::subject::Subject;
+use crate::target::Target;
+use crate::trial::Sight;
+
+/// Each hang costs two time-outs, so an entry's cases are given up after this many.
+const MOST_HANGS: usize = 2;
+
+/// What the judges of one check share.
+pub struct Court<'a> {
+    pub stage: &'a Stage,
+    pub target: &'a Target,
+    /// What cases may not touch.
+    pub barred: Vec<Reach>,
+    witnesses: Mutex<HashMap<String, witness::Witness>>,
+    /// Whether each set-up that has been tried on its own holds in some aspects.
+    setups: Mutex<HashMap<(Script, Aspects), bool>>,
+}
+
+impl<'a> Court<'a> {
+    pub fn new(stage: &'a Stage, target: &'a Target, barred: Vec<Reach>) -> Self {
+        Self { stage, target, barred, witnesses: Mutex::default(), setups: Mutex::default() }
+    }
+}
+
+/// One worker.
+pub struct Judge<'a> {
+    court: &'a Court<'a>,
+    subject: Subject,
+    /// The entries whose witnesses it is in the middle of.
+    calling: Vec<String>,
+}
+
+/// What is known of an entry when one of its cases is judged.
+#[derive(Clone, Copy, Default)]
+struct Standing<'a> {
+    /// None for the witness itself, and where that says nothing.
+    witness: Option<Verdict>,
+    earlier: &'a [CaseResult],
+}
+
+impl Standing<'_> {
+    fn count(self, verdict: Verdict) -> usize {
+        self.earlier.iter().filter(|result| result.verdict == verdict).count()
+    }
+}
+
+impl<'a> Judge<'a> {
+    pub fn new(court: &'a Court<'a>, subject: Subject) -> Self {
+        Self { court, subject, calling: Vec::new() }
+    }
+
+    /// Judges the next of an entry's cases, after those in `earlier`.
+    pub fn case(&mut self, case: &Case, earlier: &[CaseResult]) -> Outcome<CaseResult> {
+        match self.witness(&case.entry)? {
+            Some(witness) if witness.result.id == case.id => Ok(witness.result),
+            witness => {
+                self.judge(case, Standing { witness: witness.and_then(|it| it.says()), earlier })
+            }
+        }
+    }
+
+    fn judge(&mut self, case: &Case, standing: Standing) -> Outcome<CaseResult> {
+        let plan = Plan::new(self.court.stage, case, case.script.clone());
+        if let Some(why) = self.bar(&plan) {
+            return Ok(plan.result(Verdict::Skipped, why));
+        }
+        if matches!(standing.witness, Some(Verdict::Crash | Verdict::Hang))
+            || standing.count(Verdict::Hang) >= MOST_HANGS
+        {
+            return Ok(plan.blocked(&case.entry, format!("{} stops the target", case.entry)));
+        }
+        if let Some(culprit) =
+            self.broken(plan.entries.iter().map(|entry| &entry.id), &case.entry)?
+        {
+            return Ok(plan.blocked(
+                &culprit,
+                format!("it needs {culprit}, which the target gets wrong or lacks"),
+            ));
+        }
+        let first = self.try_once(&plan)?;
+        // A crash or a hang seldom needs the text on the screen, so it is confirmed without.
+        if matches!(first, Upshot::Stopped(_)) && !plan.script.backdrop.is_empty() {
+            let bare = plan.vary(Script { backdrop: Vec::new(), ..plan.script.clone() });
+            if plan.confirms(&first, &self.try_once(&bare)?) {
+                return self.departed(&bare, first, standing);
+            }
+        }
+        match self.confirm(&plan, first)? {
+            Upshot::Met(sight) => self.met(&plan, &sight, standing),
+            Upshot::Unsteady => {
+                Ok(plan.result(Verdict::Unobservable, "the target does something else each time"))
+            }
+            departure => self.departed(&plan, departure, standing),
+        }
+    }
+
+    /// Why a case may not run.
+    fn bar(&self, plan: &Plan) -> Option<String> {
+        let mut reaches = plan.entries.iter().flat_map(|entry| &entry.reaches);
+        if let Some(reach) = reaches.find(|reach| self.court.barred.contains(reach)) {
+            return Some(format!("it touches the {0}; run it with --allow {0}", reach.name()));
+        }
+        let definition = self.court.target.definition()?;
+        let mut ids =
+            plan.entries.iter().map(|entry| &entry.id).chain([&plan.case.entry, &plan.case.id]);
+        ids.find_map(|id| definition.switches_off(id)).map(String::from)
+    }
+
+    fn met(&mut self, plan: &Plan, sight: &Sight, standing: Standing) -> Outcome<CaseResult> {
+        // Doing nothing where nothing is to be done does not show that the function is there.
+        if standing.witness == Some(Verdict::Unsupported) && plan.looks_ignored(sight) {
+            return Ok(plan.result(Verdict::Unsupported, finding::IGNORED));
+        }
+        let unseen = plan.unseen(sight);
+        if unseen.is_empty() {
+            return Ok(CaseResult::new(&plan.case.id, &plan.case.entry, Verdict::Pass));
+        }
+        if (plan.trial.about - sight.seen).contains(Aspects::CURSOR) {
+            let reader = self.court.stage.explain(&Script::of(POSITION)).entries;
+            if let Some(culprit) = self.broken(reader.iter(), &plan.case.entry)? {
+                return Ok(plan.blocked(
+                    &culprit,
+                    format!("the cursor is read by {culprit}, which does not work"),
+                ));
+            }
+        }
+        let remedy = match (plan.trial.about - sight.seen).is_empty() {
+            true => "a terminal that reports it when asked, or an adapter that has it in `state`",
+            false => "an adapter that has it in `sees`",
+        };
+        Ok(plan.result(
+            Verdict::Unobservable,
+            format!("no channel sees {}; {remedy} would", unseen.join(", ")),
+        ))
+    }
+}

@@ -1,0 +1,156 @@
+//! All that the reference says of a case before it is run, and how a sight measures up to that.
+
+use vtproof_corpus::{Case, Script, Stage};
+use vtproof_emulator::{Aspects, Piece};
+use vtproof_reports::{Evidence, Mismatch, visible};
+use vtproof_specs::{Entry, Pattern};
+
+use crate::trial::{Prediction, Sight, Trial};
+
+pub struct Plan<'a> {
+    stage: &'a Stage,
+    pub case: &'a Case,
+    pub script: Script,
+    pub trial: Trial,
+    /// The entries that it invokes.
+    pub entries: Vec<&'a Entry>,
+    pub pieces: Vec<Piece>,
+    /// Whether the function under test is to change anything.
+    pub is_telling: bool,
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(stage: &'a Stage, case: &'a Case, script: Script) -> Self {
+        let played = stage.explain(&script);
+        let catalogue = stage.program().catalogue();
+        let entries: Vec<_> =
+            played.entries.iter().filter_map(|id| catalogue.entries.get(id)).collect();
+        let (expected, ignored) =
+            (Prediction::new(played.terminal), Prediction::new(stage.play(&script.control())));
+        let mut changed = expected.screen.differences(&ignored.screen, Aspects::all())
+            | ignored.screen.differences(&expected.screen, Aspects::all());
+        changed.set(Aspects::REPLIES, expected.replies != ignored.replies);
+        let changes_state =
+            |name: &String| expected.terminal.state(name) != ignored.terminal.state(name);
+        let is_telling = !changed.is_empty() || case.states.iter().any(changes_state);
+        let about = match changed | case.stated {
+            nothing if nothing.is_empty() && case.states.is_empty() => {
+                Aspects::TEXT | Aspects::CURSOR
+            }
+            about => about,
+        };
+        let trial = Trial {
+            undo: entries.iter().flat_map(|entry| entry.undo.iter().copied()).collect(),
+            states: case.states.clone(),
+            ignored: Some(ignored),
+            ..Trial::expecting(expected, stage.size(), stage.bytes(&script), about)
+        };
+        Self { stage, case, script, trial, entries, pieces: played.pieces, is_telling }
+    }
+
+    /// The same case with other bytes, looked at in the same way.
+    pub fn vary(&self, script: Script) -> Self {
+        let mut plan = Self::new(self.stage, self.case, script);
+        plan.trial.about = self.trial.about;
+        plan
+    }
+
+    /// Why the documents do not settle what was seen to differ.
+    pub fn de_facto(&self, sight: &Sight) -> Option<String> {
+        let expected = &self.trial.expected;
+        let is_aside = !self.case.stated.is_empty()
+            && self.values(expected, sight).is_empty()
+            && expected.screen.differences(&sight.screen, sight.seen)
+                == Aspects::CURSOR - self.trial.about;
+        let declared = self.pieces.iter().find_map(|piece| piece.de_facto.as_deref());
+        let aside = is_aside.then_some("The example does not say where the cursor is left.");
+        self.case.de_facto.as_deref().or(declared).or(aside).map(String::from)
+    }
+
+    pub fn deviation(&self) -> Option<String> {
+        self.case
+            .deviation
+            .clone()
+            .or_else(|| self.pieces.iter().find_map(|piece| piece.deviation.clone()))
+    }
+
+    pub fn is_met_by(&self, sight: &Sight) -> bool {
+        self.fits(&self.trial.expected, sight)
+    }
+
+    pub fn looks_ignored(&self, sight: &Sight) -> bool {
+        self.trial.ignored.as_ref().is_some_and(|ignored| self.fits(ignored, sight))
+            || self.looks_without(&self.case.entry, sight)
+    }
+
+    /// Whether this is what a terminal that lacks one entry would show.
+    pub fn looks_without(&self, id: &str, sight: &Sight) -> bool {
+        self.fits(&Prediction::new(self.stage.play_without(&self.script, id)), sight)
+    }
+
+    fn fits(&self, prediction: &Prediction, sight: &Sight) -> bool {
+        prediction.screen.differences(&sight.screen, sight.seen).is_empty()
+            && self.values(prediction, sight).is_empty()
+    }
+
+    /// Whether two sights tell the same story.
+    pub fn agree(&self, a: &Sight, b: &Sight) -> bool {
+        let expected = &self.trial.expected;
+        a.screen.differences(&b.screen, a.seen & b.seen).is_empty()
+            && self.values(expected, a) == self.values(expected, b)
+    }
+
+    /// What the case is about and was not seen, in words.
+    pub fn unseen(&self, sight: &Sight) -> Vec<String> {
+        let aspects =
+            (self.trial.about - sight.seen).names().into_iter().map(|name| name.replace('_', " "));
+        aspects
+            .chain(
+                self.trial.states.iter().filter(|name| !sight.states.contains_key(*name)).cloned(),
+            )
+            .collect()
+    }
+
+    pub fn evidence(&self, sight: &Sight) -> Evidence {
+        let expected = &self.trial.expected;
+        let mut evidence = Evidence::new(expected.screen.clone(), sight.screen.clone(), sight.seen);
+        evidence.values = self.values(expected, sight);
+        evidence
+    }
+
+    /// The differences that are not on the screen.
+    fn values(&self, prediction: &Prediction, sight: &Sight) -> Vec<Mismatch> {
+        let mut found = Vec::new();
+        let mut compare = |what: &str, both: [&[u8]; 2]| {
+            let [expected, actual] =
+                both.map(|it| if it.is_empty() { "nothing".into() } else { visible(it) });
+            found.extend((expected != actual).then(|| Mismatch {
+                what: what.into(),
+                expected,
+                actual,
+            }));
+        };
+        if (self.trial.about & sight.seen).contains(Aspects::REPLIES) {
+            compare("reply", [&self.masked(&prediction.replies), &self.masked(&sight.replies)]);
+        }
+        for (name, actual) in &sight.states {
+            compare(
+                name,
+                [prediction.terminal.state(name).unwrap_or_default().as_bytes(), actual.as_bytes()],
+            );
+        }
+        if sight.swallowed && prediction.terminal.is_idle() {
+            compare(
+                "afterwards",
+                [b"a terminal that answers", b"one that swallows all until CAN and ST"],
+            );
+        }
+        found
+    }
+
+    /// Puts `*` in place of what is the terminal's own in a reply, such as its version.
+    fn masked(&self, replies: &[u8]) -> Vec<u8> {
+        let forms = self.entries.iter().flat_map(|entry| &entry.form).chain(&self.case.form);
+        forms.fold(replies.to_vec(), |replies, form: &Pattern| form.mask(&replies))
+    }
+}

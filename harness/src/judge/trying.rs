@@ -1,0 +1,63 @@
+//! Runs a plan until its outcome can be believed.
+
+use super::{Judge, Plan};
+use crate::error::{Failure, Outcome};
+use crate::trial::Sight;
+
+const MOST_RUNS: usize = 4;
+
+pub(super) enum Upshot {
+    Met(Sight),
+    Departed(Sight),
+    /// A crash or a hang.
+    Stopped(Failure),
+    /// No two runs agreed.
+    Unsteady,
+}
+
+impl Judge<'_> {
+    pub(super) fn try_once(&mut self, plan: &Plan) -> Outcome<Upshot> {
+        match self.subject.observe(&plan.trial) {
+            Ok(sight) if plan.is_met_by(&sight) => Ok(Upshot::Met(sight)),
+            Ok(sight) => Ok(Upshot::Departed(sight)),
+            Err(failure) if failure.is_fatal() => Err(failure),
+            Err(failure) => Ok(Upshot::Stopped(failure)),
+        }
+    }
+
+    pub(super) fn try_twice(&mut self, plan: &Plan) -> Outcome<Upshot> {
+        let first = self.try_once(plan)?;
+        self.confirm(plan, first)
+    }
+
+    /// A departure counts once a second run shows the same. Two runs that disagree may have met
+    /// what an earlier case left behind, so the next is on a new instance.
+    pub(super) fn confirm(&mut self, plan: &Plan, mut last: Upshot) -> Outcome<Upshot> {
+        for run in 1..MOST_RUNS {
+            if matches!(last, Upshot::Met(_)) {
+                break;
+            }
+            if run == 2 {
+                self.subject.restart();
+            }
+            let next = self.try_once(plan)?;
+            if plan.confirms(&last, &next) {
+                return Ok(next);
+            }
+            last = next;
+        }
+        Ok(if matches!(last, Upshot::Met(_)) { last } else { Upshot::Unsteady })
+    }
+}
+
+impl Plan<'_> {
+    pub(super) fn confirms(&self, first: &Upshot, second: &Upshot) -> bool {
+        match (first, second) {
+            (Upshot::Departed(a), Upshot::Departed(b)) => self.agree(a, b),
+            (Upshot::Stopped(a), Upshot::Stopped(b)) => {
+                std::mem::discriminant(a) == std::mem::discriminant(b)
+            }
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! Terminals that are Rust libraries.
+
+#[cfg(feature = "libraries")]
+mod alacritty;
+mod reference;
+#[cfg(feature = "libraries")]
+mod vt100;
+#[cfg(feature = "libraries")]
+mod wezterm;
+
+pub use reference::Reference;
+use vtproof_emulator::{Aspects, Screen, Size};
+
+use crate::Error;
+
+/// A terminal that can be driven in process.
+pub trait Emulator: Send {
+    /// What [`Emulator::screen`] reports faithfully, and [`Aspects::REPLIES`] if
+    /// [`Emulator::feed`] returns replies. Cases about anything else are `unobservable`.
+    fn sees(&self) -> Aspects;
+
+    /// Becomes a new terminal of this size.
+    fn reset(&mut self, size: Size);
+
+    /// Takes bytes from the host, and returns what it answers.
+    fn feed(&mut self, bytes: &[u8]) -> Vec<u8>;
+
+    /// What it shows.
+    fn screen(&self) -> Screen;
+
+    /// A mode (`set` or `reset`) or a reading, by its name in the catalogue, where it is known.
+    fn state(&self, _name: &str) -> Option<String> {
+        None
+    }
+
+    /// Its name and version, for the result.
+    fn version(&self) -> Option<String> {
+        None
+    }
+}
+
+pub type Maker = fn() -> Box<dyn Emulator>;
+
+/// The `lib:` targets.
+pub const BUNDLED: &[(&str, Maker)] = &[
+    #[cfg(feature = "libraries")]
+    ("alacritty", || Box::new(alacritty::Alacritty::new(Size::DEFAULT))),
+    #[cfg(feature = "libraries")]
+    ("wezterm", || Box::new(wezterm::WezTerm::new(Size::DEFAULT))),
+    #[cfg(feature = "libraries")]
+    ("vt100", || Box::new(vt100::Vt100::new(Size::DEFAULT))),
+];
+
+pub fn find(name: &str) -> Result<Maker, Error> {
+    let unknown =
+        || Error::Usage(format!("this vtproof has no target `lib:{name}`; see `vtproof targets`"));
+    BUNDLED.iter().find(|(known, _)| *known == name).map(|(_, make)| *make).ok_or_else(unknown)
+}
+
+#[cfg(feature = "libraries")]
+fn mode(is_set: bool) -> Option<String> {
+    Some(if is_set { "set" } else { "reset" }.into())
+}
+
+#[cfg(feature = "libraries")]
+fn attributes<const N: usize>(
+    flags: [(vtproof_emulator::Attributes, bool); N],
+) -> vtproof_emulator::Attributes {
+    flags.into_iter().filter(|(_, is_on)| *is_on).map(|(attribute, _)| attribute).collect()
+}

@@ -1,0 +1,62 @@
+//! The reference as the terminal of a program that is a terminal itself, such as tmux.
+
+use std::os::fd::OwnedFd;
+use std::sync::{Arc, Condvar, Mutex};
+use std::time::Duration;
+
+use vtproof_emulator::Terminal;
+
+use super::Wire;
+use crate::error::Outcome;
+use crate::sync::lock;
+
+/// A thread feeds it, so that the program is never kept waiting. The thread ends with the program.
+pub struct Outer(Arc<(Mutex<Terminal>, Condvar)>);
+
+impl Outer {
+    pub fn start(master: OwnedFd, terminal: Terminal) -> Outcome<Self> {
+        let shared = Arc::new((Mutex::new(terminal), Condvar::new()));
+        let (mut wire, watched) = (Wire::duplex(master)?, Arc::downgrade(&shared));
+        std::thread::spawn(move || {
+            while wire.pump(Duration::from_secs(1), |inbox| !inbox.is_empty()).is_ok()
+                && let Some(shared) = watched.upgrade()
+            {
+                let mut terminal = lock(&shared.0);
+                terminal.feed(&wire.inbox);
+                wire.inbox.clear();
+                wire.send(&terminal.take_replies());
+                shared.1.notify_all();
+            }
+        });
+        Ok(Self(shared))
+    }
+
+    /// What a program that failed to start wrote, as the end of a sentence.
+    pub fn last_words(&self) -> String {
+        let text = |terminal: &Terminal| {
+            let screen = terminal.screen();
+            let rows: Vec<_> = (0..screen.size().rows()).map(|row| screen.row_text(row)).collect();
+            Some(format!(": {}", rows.join(" ").trim())).filter(|text| text.len() > 2)
+        };
+        self.wait(Duration::from_millis(200), text).unwrap_or_default()
+    }
+
+    /// Changes the outer screen behind the program's back.
+    pub fn scribble(&self, bytes: &[u8]) {
+        lock(&self.0.0).feed(bytes);
+    }
+
+    /// What `look` finds, as soon as it finds anything; nothing after `patience`.
+    pub fn wait<T>(
+        &self,
+        patience: Duration,
+        mut look: impl FnMut(&Terminal) -> Option<T>,
+    ) -> Option<T> {
+        let mut found = None;
+        drop(self.0.1.wait_timeout_while(lock(&self.0.0), patience, |terminal| {
+            found = look(terminal);
+            found.is_none()
+        }));
+        found
+    }
+}

@@ -1,0 +1,126 @@
+//! A terminal, reached through the tty of the program that runs in it.
+
+use std::os::fd::OwnedFd;
+use std::path::Path;
+use std::sync::Arc;
+use std::time::Duration;
+
+use rustix::fs::{Mode, OFlags};
+use rustix::termios::{OptionalActions, tcgetattr, tcsetattr};
+
+use super::{Answer, Manners, Outer, Wire, silence};
+use crate::error::{Failure, Outcome};
+use crate::process::{Process, Scratch};
+use crate::trial::Trial;
+
+/// After this much silence the fence is taken to be swallowed. A terminal that was only slow
+/// answers both fences, and the trial is then made again with full patience.
+const HASTE: Duration = Duration::from_millis(300);
+const LEAVE_VT52: &[u8] = b"\x1b<";
+
+/// What keeps a launched terminal running. The fields end in this order.
+#[derive(Default)]
+pub struct Upkeep {
+    pub process: Option<Process>,
+    pub outer: Option<Outer>,
+    pub _lifeline: Option<OwnedFd>,
+    pub _scratch: Option<Scratch>,
+}
+
+pub struct Tty {
+    pub upkeep: Upkeep,
+    pub manners: Arc<Manners>,
+    wire: Wire,
+    patience: Duration,
+    /// What the last trial left that a reset would not take back.
+    undo: Vec<u8>,
+}
+
+impl Tty {
+    pub fn open(device: &Path, upkeep: Upkeep, patience: Duration) -> Outcome<Self> {
+        let named = |cause| {
+            Failure::Unavailable(format!("{}: {}", device.display(), std::io::Error::from(cause)))
+        };
+        let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::NONBLOCK | OFlags::CLOEXEC;
+        let line = rustix::fs::open(device, flags, Mode::empty()).map_err(named)?;
+        let mut settings = tcgetattr(&line).map_err(named)?;
+        settings.make_raw();
+        tcsetattr(&line, OptionalActions::Now, &settings)?;
+        let manners = Arc::new(Manners::untried().next().expect("there is a fence to try"));
+        Ok(Self { upkeep, manners, wire: Wire::duplex(line)?, patience, undo: Vec::new() })
+    }
+
+    pub fn descriptor(&self) -> &OwnedFd {
+        self.wire.descriptor()
+    }
+
+    pub fn patience(&self) -> Duration {
+        self.patience
+    }
+
+    pub(super) fn relaunch(&mut self, launch: &mut impl FnMut() -> Outcome<Self>) -> Outcome<()> {
+        self.upkeep = Upkeep::default();
+        let manners = self.manners.clone();
+        *self = launch()?;
+        self.manners = manners;
+        Ok(())
+    }
+
+    /// Sends the reset and the trial together, which saves a round trip.
+    pub(super) fn run(&mut self, trial: &Trial) -> Outcome<Option<Answer>> {
+        let manners = self.manners.clone();
+        let epilogue = if trial.expected.is("vt52") { LEAVE_VT52 } else { b"" };
+        let bytes = [&trial.bytes, epilogue].concat();
+        for hasty in [true, false] {
+            let undo = std::mem::replace(&mut self.undo, trial.undo.clone());
+            match <[Answer; 3]>::try_from(self.exchange(&[&undo, &manners.reset, &bytes], hasty)?) {
+                Ok([_, reset, answer]) => {
+                    return Ok((Manners::signature(&reset) == manners.clean).then_some(answer));
+                }
+                Err(_) => continue,
+            }
+        }
+        Ok(None)
+    }
+
+    pub fn ask(&mut self, bytes: &[u8]) -> Outcome<Vec<u8>> {
+        Ok(self.exchange(&[bytes], false)?.into_iter().flat_map(|answer| answer.replies).collect())
+    }
+
+    /// Sends each part with a fence, and gives an answer for each; fewer if haste spoiled them.
+    pub(super) fn exchange(&mut self, parts: &[&[u8]], hasty: bool) -> Outcome<Vec<Answer>> {
+        self.try_exchange(parts, hasty).map_err(|failure| {
+            match (failure, &mut self.upkeep.process) {
+                (Failure::Crash(_), Some(process)) => Failure::Crash(process.epitaph()),
+                (failure, _) => failure,
+            }
+        })
+    }
+
+    fn try_exchange(&mut self, parts: &[&[u8]], hasty: bool) -> Outcome<Vec<Answer>> {
+        let Manners { fence, rescue, .. } = &*self.manners;
+        self.wire.inbox.clear();
+        for part in parts {
+            self.wire.send(part);
+            self.wire.send(&fence.bytes);
+        }
+        let wait = if hasty { HASTE.min(self.patience) } else { self.patience };
+        if self.wire.pump(wait, |inbox| fence.answered(inbox, parts.len()).is_some())? {
+            return Ok(fence.split(&self.wire.inbox).0);
+        }
+        if !hasty {
+            return Err(silence(self.patience));
+        }
+        self.wire.send(&rescue.bytes);
+        if !self.wire.pump(self.patience, |inbox| rescue.answered(inbox, 1).is_some())? {
+            return Err(silence(self.patience));
+        }
+        let before = rescue.answered(&self.wire.inbox, 1).unwrap_or(0);
+        let (mut answers, replies) = fence.split(&self.wire.inbox[..before]);
+        if answers.len() + 1 != parts.len() {
+            return Ok(Vec::new());
+        }
+        answers.push(Answer { replies, fence: self.wire.inbox[before..].into(), swallowed: true });
+        Ok(answers)
+    }
+}

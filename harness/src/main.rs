@@ -1,0 +1,5 @@
+//! The `vtproof` command.
+
+fn main() -> std::process::ExitCode {
+    vtproof::main()
+}

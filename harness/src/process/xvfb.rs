@@ -1,0 +1,72 @@
+//! A private X server.
+
+use std::io::Read;
+use std::path::PathBuf;
+use std::process::{Command, Stdio};
+
+use super::{Process, Scratch};
+use crate::error::{Failure, Outcome};
+use crate::link::{START_PATIENCE, Wire};
+
+const COOKIE_KIND: &[u8] = b"MIT-MAGIC-COOKIE-1";
+
+pub struct Xvfb {
+    process: Process,
+    display: String,
+    authority: PathBuf,
+    _scratch: Scratch,
+}
+
+impl Xvfb {
+    pub fn start() -> Outcome<Self> {
+        if !super::is_installed("Xvfb") {
+            return Err(Failure::Unavailable(
+                "Xvfb is not installed; get it with: apt-get install xvfb".into(),
+            ));
+        }
+        let scratch = Scratch::new()?;
+        let mut cookie = [0; 16];
+        std::fs::File::open("/dev/urandom")?.read_exact(&mut cookie)?;
+        let authority = scratch.write("authority", authority_record(&cookie))?;
+        let mut command = scratch.shell(
+            "exec Xvfb -displayfd 1 -auth authority -nolisten tcp -noreset -screen 0 1600x1000x24",
+        );
+        command.stdin(Stdio::piped()).stdout(Stdio::piped());
+        let mut process = Process::spawn(command)?;
+        let number =
+            Wire::to_child(&mut process)?.line(START_PATIENCE).map_err(
+                |failure| match failure {
+                    Failure::Interrupted => failure,
+                    _ => {
+                        Failure::Unavailable(format!("Xvfb did not start{}", process.last_words()))
+                    }
+                },
+            )?;
+        let display = format!(":{}", String::from_utf8_lossy(&number).trim());
+        Ok(Self { process, display, authority, _scratch: scratch })
+    }
+
+    /// Makes a command a client of this server.
+    pub fn admit(&self, command: &mut Command) {
+        command.env("DISPLAY", &self.display).env("XAUTHORITY", &self.authority);
+    }
+
+    pub fn is_running(&mut self) -> bool {
+        matches!(self.process.child.try_wait(), Ok(None))
+    }
+}
+
+/// One entry of an Xauthority file, for any host and display.
+fn authority_record(cookie: &[u8]) -> Vec<u8> {
+    let mut record = vec![0xff, 0xff];
+    for field in [&[], &[], COOKIE_KIND, cookie] {
+        record.extend((field.len() as u16).to_be_bytes().iter().chain(field));
+    }
+    record
+}
+
+impl Drop for Xvfb {
+    fn drop(&mut self) {
+        self.process.dismiss();
+    }
+}

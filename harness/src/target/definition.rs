@@ -1,0 +1,134 @@
+//! A target as a few lines of YAML. The fields are described in the manual's page "Targets".
+
+use std::collections::BTreeMap;
+use std::path::{Component, Path};
+
+use globset::Glob;
+use include_dir::{Dir, include_dir};
+use serde::Deserialize;
+use vtproof_specs::TextFile;
+
+use crate::{Error, process};
+
+static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/targets");
+
+const FORMAT: u32 = 1;
+/// Stands for the program that the terminal is to run.
+pub const PLACEHOLDER: &str = "{}";
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Definition {
+    format: Option<u32>,
+    pub name: String,
+    pub kind: Kind,
+    pub command: String,
+    pub version: Option<String>,
+    #[serde(default)]
+    needs: Vec<String>,
+    pub install: Option<String>,
+    #[serde(default)]
+    pub files: BTreeMap<String, String>,
+    #[serde(default)]
+    switched_off: BTreeMap<String, String>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Kind {
+    X11,
+    Pty,
+    #[default]
+    Adapter,
+}
+
+impl Kind {
+    pub fn named(name: &str) -> Option<Self> {
+        Self::deserialize(serde::de::value::StrDeserializer::<serde::de::value::Error>::new(name))
+            .ok()
+    }
+}
+
+impl Definition {
+    pub fn built_in() -> Result<Vec<Self>, Error> {
+        let parse = |file: &include_dir::File| {
+            Self::parse(&TextFile::decode(file.path().display().to_string(), file.contents())?)
+        };
+        BUILT_IN.files().map(parse).collect()
+    }
+
+    pub fn read(path: &Path) -> Result<Self, Error> {
+        Self::parse(&TextFile::read(path)?)
+    }
+
+    /// From `KIND:COMMAND`.
+    pub fn ad_hoc(name: &str, kind: Kind, command: &str) -> Result<Self, Error> {
+        let definition =
+            Self { name: name.into(), kind, command: command.into(), ..Self::default() };
+        definition.flaw().map_or(Ok(definition), |(_, cause)| Err(Error::file(name, cause)))
+    }
+
+    fn parse(file: &TextFile) -> Result<Self, Error> {
+        #[derive(Deserialize)]
+        struct Header {
+            format: Option<u32>,
+        }
+        // A newer file may have fields that are unknown here; its format says more than they do.
+        let definition = match file.parse::<Header>() {
+            Ok(Header { format: format @ Some(0 | 2..) }) => Self { format, ..Self::default() },
+            _ => file.parse()?,
+        };
+        let Some((field, cause)) = definition.flaw() else { return Ok(definition) };
+        let line = file.text.lines().position(|line| line.starts_with(field)).unwrap_or(0);
+        Err(vtproof_specs::Error::new(&file.name, cause).on_line(line + 1).into())
+    }
+
+    /// A field that cannot be right, and why.
+    fn flaw(&self) -> Option<(&'static str, String)> {
+        let leaves_home = |name: &&String| {
+            Path::new(name).components().any(|it| !matches!(it, Component::Normal(_)))
+        };
+        if let Some(format) = self.format.filter(|format| *format != FORMAT) {
+            Some((
+                "format",
+                format!("the file has format {format}, but this vtproof reads format {FORMAT}"),
+            ))
+        } else if self.command.trim().is_empty() {
+            Some(("command", "the command is empty".into()))
+        } else if self.kind != Kind::Adapter && !self.command.contains(PLACEHOLDER) {
+            Some((
+                "command",
+                "the command needs `{}` in place of the program that the terminal is to run".into(),
+            ))
+        } else if let Some(name) = self.files.keys().find(leaves_home) {
+            Some(("files", format!("`{name}` is not a path within the target's home")))
+        } else {
+            let bad_glob = self.switched_off.keys().find_map(|glob| Glob::new(glob).err())?;
+            Some(("switched_off", bad_glob.to_string()))
+        }
+    }
+
+    /// Why it cannot run on this machine.
+    pub fn lack(&self) -> Option<String> {
+        let missing = self.needs.iter().find(|program| !process::is_installed(program))?;
+        let remedy = self.install.as_ref().map(|command| format!("; get it with: {command}"));
+        Some(format!("{missing} is not installed{}", remedy.unwrap_or_default()))
+    }
+
+    /// Why its settings keep an entry or a case from working.
+    pub fn switches_off(&self, id: &str) -> Option<&str> {
+        let matches = |glob: &str| wildmatch(glob, id);
+        self.switched_off.iter().find(|(glob, _)| matches(glob)).map(|(_, why)| why.as_str())
+    }
+}
+
+/// Most patterns are plain ids, which need no automaton.
+fn wildmatch(glob: &str, id: &str) -> bool {
+    match glob.find(['*', '?', '[', '{']) {
+        None => glob == id,
+        Some(at) => {
+            id.starts_with(&glob[..at])
+                && Glob::new(glob).is_ok_and(|it| it.compile_matcher().is_match(id))
+        }
+    }
+}

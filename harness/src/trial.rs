@@ -1,0 +1,83 @@
+//! One experiment on a target: what is sent, what the reference predicts, and what was seen.
+
+use std::collections::BTreeMap;
+
+use vtproof_emulator::{Aspects, Screen, Size, Terminal};
+
+/// The reference after some bytes.
+#[derive(Clone)]
+pub struct Prediction {
+    pub terminal: Terminal,
+    pub screen: Screen,
+    pub replies: Vec<u8>,
+}
+
+impl Prediction {
+    pub fn new(mut terminal: Terminal) -> Self {
+        Self { screen: terminal.screen(), replies: terminal.take_replies(), terminal }
+    }
+
+    /// One of the emulator's own variables.
+    pub fn number(&self, variable: &str) -> usize {
+        self.terminal.state(variable).and_then(|value| value.parse().ok()).unwrap_or(0)
+    }
+
+    pub fn is(&self, variable: &str) -> bool {
+        self.number(variable) != 0
+    }
+}
+
+/// The predictions tell a channel where to look first; it must still notice anything else.
+#[derive(Clone)]
+pub struct Trial {
+    pub bytes: Vec<u8>,
+    /// The size at the start.
+    pub size: Size,
+    /// Sent before the next reset.
+    pub undo: Vec<u8>,
+    pub about: Aspects,
+    pub states: Vec<String>,
+    pub expected: Prediction,
+    /// What a terminal that ignores the function under test would show.
+    pub ignored: Option<Prediction>,
+    /// Read every cell, whatever it costs.
+    pub thorough: bool,
+}
+
+impl Trial {
+    /// A trial of `bytes` on a terminal that starts as `blank`.
+    pub fn new(blank: &Terminal, bytes: &[u8], about: Aspects) -> Self {
+        let mut terminal = blank.clone();
+        terminal.feed(bytes);
+        Self::expecting(Prediction::new(terminal), blank.size(), bytes.into(), about)
+    }
+
+    pub fn expecting(expected: Prediction, size: Size, bytes: Vec<u8>, about: Aspects) -> Self {
+        Self {
+            bytes,
+            size,
+            undo: Vec::new(),
+            about,
+            states: Vec::new(),
+            expected,
+            ignored: None,
+            thorough: false,
+        }
+    }
+
+    pub fn predictions(&self) -> impl Iterator<Item = &Prediction> {
+        std::iter::once(&self.expected).chain(&self.ignored)
+    }
+}
+
+/// What the channels saw.
+#[derive(Clone, Debug)]
+pub struct Sight {
+    /// Meaningful in the aspects `seen` alone.
+    pub screen: Screen,
+    pub seen: Aspects,
+    pub replies: Vec<u8>,
+    pub states: BTreeMap<String, String>,
+    /// The target took what followed the trial for part of a string.
+    pub swallowed: bool,
+}

@@ -1,0 +1,8 @@
+format: 1
+name: xterm
+kind: x11
+command: >-
+  xterm -geometry 80x24 -xrm 'xterm*decTerminalID: 420' -xrm 'xterm*disallowedWindowOps:' -e {}
+version: xterm -version
+needs: [xterm, Xvfb]
+install: apt-get install xterm xvfb xfonts-base
