@@ -17,9 +17,8 @@ impl Judge<'_> {
         sight: &Sight,
     ) -> Outcome<Option<CaseResult>> {
         for id in plan.entries.iter().map(|entry| &entry.id).filter(|id| **id != plan.case.entry) {
-            let is_proven =
-                self.witness(id)?.is_some_and(|witness| witness.says() == Some(Verdict::Pass));
-            if !is_proven && plan.looks_without(id, sight) {
+            let says = self.witness(id)?.and_then(|witness| witness.says());
+            if matches!(says, None | Some(Verdict::Unobservable)) && plan.looks_without(id, sight) {
                 return Ok(Some(
                     plan.blocked(id, format!("it needs {id}, which the target ignores")),
                 ));
@@ -81,13 +80,14 @@ impl Judge<'_> {
         Ok(culprit.map(|culprit| (culprit.clone(), guilty.script.joined())))
     }
 
-    /// Whether the target departs from an example that leans on nothing that is known to be broken.
+    /// Whether the target departs from a documented example that leans on nothing that is known to be broken.
     fn is_flawed(&mut self, id: &str) -> Outcome<bool> {
         let stage = self.court.stage;
         for case in examples_of(stage, &stage.program().catalogue().entries[id]) {
             let plan = Plan::new(stage, &case, case.script.clone());
-            let is_fair =
-                case.states.is_empty() && plan.entries.iter().all(|it| it.reaches.is_empty());
+            let is_fair = case.states.is_empty()
+                && plan.declared_de_facto().is_none()
+                && plan.entries.iter().all(|it| it.reaches.is_empty());
             if is_fair
                 && self.broken(plan.entries.iter().map(|it| &it.id), id)?.is_none()
                 && !self.holds(&plan)?

@@ -31,6 +31,8 @@ pub struct Court<'a> {
     pub target: &'a Target,
     /// What cases may not touch.
     pub barred: Vec<Reach>,
+    /// The entries by which the cursor is read.
+    readers: Vec<String>,
     witnesses: Mutex<HashMap<String, witness::Witness>>,
     /// Whether each set-up that has been tried on its own holds in some aspects.
     setups: Mutex<HashMap<(Script, Aspects), bool>>,
@@ -38,7 +40,15 @@ pub struct Court<'a> {
 
 impl<'a> Court<'a> {
     pub fn new(stage: &'a Stage, target: &'a Target, barred: Vec<Reach>) -> Self {
-        Self { stage, target, barred, witnesses: Mutex::default(), setups: Mutex::default() }
+        let readers = stage.explain(&Script::of(POSITION)).entries;
+        Self {
+            stage,
+            target,
+            barred,
+            readers,
+            witnesses: Mutex::default(),
+            setups: Mutex::default(),
+        }
     }
 }
 
@@ -135,14 +145,13 @@ impl<'a> Judge<'a> {
         if unseen.is_empty() {
             return Ok(CaseResult::new(&plan.case.id, &plan.case.entry, Verdict::Pass));
         }
-        if (plan.trial.about - sight.seen).contains(Aspects::CURSOR) {
-            let reader = self.court.stage.explain(&Script::of(POSITION)).entries;
-            if let Some(culprit) = self.broken(reader.iter(), &plan.case.entry)? {
-                return Ok(plan.blocked(
-                    &culprit,
-                    format!("the cursor is read by {culprit}, which does not work"),
-                ));
-            }
+        if (plan.trial.about - sight.seen).contains(Aspects::CURSOR)
+            && let Some(culprit) = self.broken(self.court.readers.iter(), &plan.case.entry)?
+        {
+            return Ok(plan.blocked(
+                &culprit,
+                format!("the cursor is read by {culprit}, which does not work"),
+            ));
         }
         let remedy = match (plan.trial.about - sight.seen).is_empty() {
             true => "a terminal that reports it when asked, or an adapter that has it in `state`",

@@ -62,9 +62,14 @@ impl<'a> Plan<'a> {
             && self.values(expected, sight).is_empty()
             && expected.screen.differences(&sight.screen, sight.seen)
                 == Aspects::CURSOR - self.trial.about;
-        let declared = self.pieces.iter().find_map(|piece| piece.de_facto.as_deref());
+
         let aside = is_aside.then_some("The example does not say where the cursor is left.");
-        self.case.de_facto.as_deref().or(declared).or(aside).map(String::from)
+        self.declared_de_facto().or(aside).map(String::from)
+    }
+
+    pub fn declared_de_facto(&self) -> Option<&str> {
+        let of_pieces = || self.pieces.iter().find_map(|piece| piece.de_facto.as_deref());
+        self.case.de_facto.as_deref().or_else(of_pieces)
     }
 
     pub fn deviation(&self) -> Option<String> {

@@ -57,8 +57,9 @@ impl Judge<'_> {
         for id in ids.filter(|id| *id != own) {
             let Some(Witness { result, .. }) = self.witness(id)? else { continue };
             let is_wrong = result.verdict.is_judged() && result.verdict != Verdict::Pass;
-            if let Some(culprit) =
-                result.blocked_by.or(is_wrong.then_some(result.entry)).filter(|it| it != own)
+            // A witness that could not be read says nothing against its entry.
+            let root = result.blocked_by.filter(|root| !self.court.readers.contains(root));
+            if let Some(culprit) = root.or(is_wrong.then_some(result.entry)).filter(|it| it != own)
             {
                 return Ok(Some(culprit));
             }

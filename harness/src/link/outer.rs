@@ -17,6 +17,7 @@ impl Outer {
     pub fn start(master: OwnedFd, terminal: Terminal) -> Outcome<Self> {
         let shared = Arc::new((Mutex::new(terminal), Condvar::new()));
         let (mut wire, watched) = (Wire::duplex(master)?, Arc::downgrade(&shared));
+        wire.heeds_signals = false;
         std::thread::spawn(move || {
             while wire.pump(Duration::from_secs(1), |inbox| !inbox.is_empty()).is_ok()
                 && let Some(shared) = watched.upgrade()

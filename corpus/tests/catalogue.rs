@@ -1,0 +1,62 @@
+//! The built-in catalogue is sound, and the lint that says so can fail.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use vtproof_corpus::{Stage, cases_of, lint};
+use vtproof_emulator::{Program, Size};
+use vtproof_specs::{Catalogue, TextFile};
+
+fn faults(overlay: &str) -> String {
+    let file = TextFile { name: "mine.yaml".into(), text: overlay.into() };
+    let catalogue = Catalogue::with_overlays(vec![vec![file]]).unwrap();
+    lint(&catalogue.into()).iter().map(|fault| format!("{fault}\n")).collect()
+}
+
+fn case_ids(size: Size) -> Vec<String> {
+    let program = Program::compile(Arc::new(Catalogue::load(&[]).unwrap()), "xterm").unwrap();
+    let stage = Stage::new(program.clone(), size);
+    program
+        .entries()
+        .flat_map(|entry| cases_of(&stage, entry).unwrap())
+        .map(|case| case.id)
+        .collect()
+}
+
+const ENTRY: &str = r#"
+- id: MINE
+  name: Mine
+  rule: Moves to the fifth column.
+  sources: [x364]
+  syntax: "CSI = 9 y"
+  effect: [{ move: { col: 5 } }]
+  examples:
+    - name: moves
+      send: "\e[=9y"
+      cursor: [1, 5]
+"#;
+
+#[test]
+fn every_example_holds_on_the_reference() {
+    assert_eq!(faults(ENTRY), "");
+}
+
+#[test]
+fn an_example_that_does_not_hold_is_named_with_its_line() {
+    let found = faults(&ENTRY.replace("[1, 5]", "[1, 6]"));
+    assert!(found.starts_with("mine.yaml:9: MINE: moves: the cursor should be"), "{found}");
+}
+
+#[test]
+fn an_entry_needs_an_example_that_can_fail() {
+    let found = faults(&ENTRY.replace("cursor: [1, 5]", "rows: []"));
+    assert!(found.contains("no example would fail if the entry did nothing"), "{found}");
+}
+
+#[test]
+fn case_ids_are_unique_and_do_not_depend_on_the_size() {
+    let ids = case_ids(Size::DEFAULT);
+    assert_eq!(ids.iter().collect::<HashSet<_>>().len(), ids.len());
+    assert!(ids.contains(&"ICH/top-right/n=0".to_string()));
+    assert_eq!(case_ids(Size::new(30, 100).unwrap()), ids);
+}

@@ -1,0 +1,67 @@
+"""Plants a fault in a target by rewriting what it is sent.
+
+    plant.py adapter PATTERN REPLACEMENT COMMAND...   in front of an adapter
+    plant.py tty PATTERN REPLACEMENT COMMAND...       between a terminal and its program
+
+REPLACEMENT is a template for re.sub, or CRASH, HANG or FLOOD.
+"""
+
+import base64
+import fcntl
+import json
+import os
+import re
+import select
+import subprocess
+import sys
+import termios
+import time
+import tty
+
+place, pattern, replacement, *command = sys.argv[1:]
+UNFINISHED = re.compile(rb"\x1b(\[[ -?]*|[ -/]*)\Z")
+
+
+def rewrite(data):
+    if re.search(pattern.encode(), data):
+        if replacement == "CRASH":
+            sys.exit("planted crash")
+        if replacement == "HANG":
+            time.sleep(600)
+        while replacement == "FLOOD":
+            os.write(answers, b"x" * 65536)
+    return re.sub(pattern.encode(), replacement.encode(), data)
+
+
+def before_adapter():
+    adapter = subprocess.Popen(command, stdin=subprocess.PIPE, text=True)
+    for line in sys.stdin:
+        request = json.loads(line)
+        if request["op"] == "feed":
+            request["data"] = base64.b64encode(rewrite(base64.b64decode(request["data"]))).decode()
+        print(json.dumps(request), file=adapter.stdin, flush=True)
+
+
+def within_terminal(master, slave):
+    fcntl.ioctl(slave, termios.TIOCSWINSZ, fcntl.ioctl(0, termios.TIOCGWINSZ, bytes(8)))
+    tty.setraw(0)
+    program = subprocess.Popen(command, stdin=slave, stdout=slave, start_new_session=True)
+    held = b""
+    while program.poll() is None:
+        ready = select.select([0, master], [], [], 0.2)[0]
+        if 0 in ready:
+            os.write(master, os.read(0, 65536))
+        if master in ready:
+            data = held + os.read(master, 65536)
+            cut = UNFINISHED.search(data)
+            data, held = (data[: cut.start()], cut[0]) if cut else (data, b"")
+            sys.stdout.buffer.write(rewrite(data))
+            sys.stdout.buffer.flush()
+
+
+if place == "adapter":
+    answers = 1
+    before_adapter()
+else:
+    answers, line = os.openpty()
+    within_terminal(answers, line)

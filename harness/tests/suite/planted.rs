@@ -1,0 +1,101 @@
+//! Each planted fault gets the right verdict on the right entry, and the run goes on.
+
+use vtproof::Verdict::*;
+
+use crate::support::*;
+
+const ENTRIES: &[&str] = &["CUF", "ICH", "DCH", "DECSTBM", "IL", "SGR.1"];
+
+/// The fault behind an adapter, and between real xterm and vtproof.
+fn both(pattern: &str, replacement: &str) -> [Checked; 2] {
+    let targets =
+        [faulty_adapter(pattern, replacement), faulty_terminal(XTERM, pattern, replacement)];
+    targets.map(|target| {
+        let checked = check(&target, ENTRIES, &["--timeout", "1.5", "--jobs", "1"]);
+        assert_eq!(checked.case("SGR.1/makes-text-bold").verdict, Pass);
+        checked
+    })
+}
+
+#[test]
+fn without_a_fault_all_passes() {
+    for checked in both("never sent", "") {
+        assert_eq!((checked.status, checked.with(Pass).len()), (0, checked.report.cases.len()));
+    }
+}
+
+#[test]
+fn an_off_by_one_fails_its_entry_alone() {
+    for checked in both(r"\x1b\[2@", r"\033[3@") {
+        assert_eq!((checked.status, checked.entries(Fail)), (1, vec!["ICH"]));
+        let lead = checked.with(Fail)[0];
+        assert!(lead.evidence.is_some() && lead.reproduce.as_ref().unwrap().contains(r"\033[2@"));
+        assert_eq!(checked.case("ICH/middle/n=1").verdict, Pass);
+    }
+}
+
+#[test]
+fn a_dropped_sequence_is_unsupported_and_blocks_what_needs_it() {
+    for checked in both(r"\x1b\[[0-9;]*r", "") {
+        assert_eq!((checked.status, checked.entries(Unsupported)), (0, vec!["DECSTBM"]));
+        assert_eq!(checked.case("IL/inside-margins/usual").verdict, Blocked);
+        assert!(checked.with(Blocked).iter().all(|it| it.blocked_by.as_deref() == Some("DECSTBM")));
+    }
+}
+
+#[test]
+fn a_leaked_final_byte_fails() {
+    for checked in both(r"\x1b\[[0-9;]*P", "P") {
+        assert_eq!((checked.status, checked.entries(Fail)), (1, vec!["DCH"]));
+        assert!(checked.with(Unsupported).is_empty());
+    }
+}
+
+#[test]
+fn a_crash_costs_its_own_case() {
+    for checked in both(r"\x1b\[2147483647@", "CRASH") {
+        assert_eq!((checked.status, checked.case("ICH/middle/n=huge").verdict), (1, Crash));
+        assert_eq!(checked.with(Pass).len() + 1, checked.report.cases.len());
+    }
+}
+
+#[test]
+fn a_hang_costs_its_own_case() {
+    for checked in both(r"\x1b\[2147483647P", "HANG") {
+        assert_eq!((checked.status, checked.case("DCH/middle/n=huge").verdict), (1, Hang));
+        assert_eq!(checked.with(Pass).len() + 1, checked.report.cases.len());
+    }
+}
+
+#[test]
+fn a_flood_costs_its_own_case() {
+    let checked = check(&faulty_adapter(r"\x1b\[2147483647P", "FLOOD"), &["DCH"], &[]);
+    assert_eq!(checked.case("DCH/middle/n=huge").verdict, Hang);
+    assert_eq!(checked.with(Pass).len() + 1, checked.report.cases.len());
+}
+
+#[test]
+fn a_terminal_may_lack_what_the_harness_resets_fences_or_reads_with() {
+    for (pattern, entry) in [(r"\x1bc", "RIS"), (r"\x1b\[0?c", "DA1"), (r"\x1b\[6n", "CPR")] {
+        let target = faulty_terminal(XTERM, pattern, "");
+        let checked = check(&target, &[entry, "CUF", "ED"], &["--timeout", "1.5"]);
+        assert_eq!(checked.entries(Unsupported), [entry]);
+        assert_eq!(checked.status, 0, "{:?}", checked.with(Fail));
+        assert!(checked.entries(Pass).contains(&"ED"));
+        assert!(checked.with(Blocked).iter().all(|it| it.blocked_by.as_deref() == Some(entry)));
+    }
+}
+
+#[test]
+fn a_crash_on_what_the_harness_resets_with_is_one_finding() {
+    let target = faulty_terminal(XTERM, r"\x1b\[4l", "CRASH");
+    let checked = check(&target, &["IRM", "ED"], &[]);
+    assert_eq!(checked.entries(Crash), ["IRM"]);
+    assert!(checked.entries(Pass).contains(&"ED") && checked.with(Fail).is_empty());
+}
+
+#[test]
+fn what_an_adapter_declares_and_does_not_report_is_not_seen() {
+    let checked = check(&faulty_adapter(r"\x1b\[[0-9;:]*m|\x1b\]8;.*?\x1b\\", ""), &["SGR.1"], &[]);
+    assert_eq!((checked.status, checked.case("SGR.1/makes-text-bold").verdict), (3, Unobservable));
+}
