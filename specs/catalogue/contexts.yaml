@@ -14,6 +14,20 @@ contexts:
   - { id: above-margins, groups: [margins], given: "\e[4;9r\e[2;13H" }
   - { id: below-margins, groups: [margins], given: "\e[4;9r\e[12;13H" }
 
+  - { id: inside-sides, groups: [side-margins], given: "\e[?69h\e[10;30s\e[6;13H" }
+  - { id: on-left-margin, groups: [side-margins], given: "\e[?69h\e[10;30s\e[6;10H" }
+  - { id: on-right-margin, groups: [side-margins], given: "\e[?69h\e[10;30s\e[6;30H" }
+  - { id: left-of-margins, groups: [side-margins], given: "\e[?69h\e[10;30s\e[6;5H" }
+  - { id: right-of-margins, groups: [side-margins], given: "\e[?69h\e[10;30s\e[6;36H" }
+  - { id: box-origin, groups: [side-margins], given: "\e[?69h\e[10;30s\e[4;9r\e[?6h\e[3;4H" }
+
+  # All four margins, without origin mode.
+  - { id: inside-box, groups: [box], given: "\e[?69h\e[10;30s\e[4;9r\e[6;13H" }
+  - { id: box-top-left, groups: [box], given: "\e[?69h\e[10;30s\e[4;9r\e[4;10H" }
+  - { id: box-bottom-right, groups: [box], given: "\e[?69h\e[10;30s\e[4;9r\e[9;30H" }
+  - { id: left-of-box-top, groups: [box], given: "\e[?69h\e[10;30s\e[4;9r\e[4;9H" }
+  - { id: right-of-box-bottom, groups: [box], given: "\e[?69h\e[10;30s\e[4;9r\e[9;31H" }
+
   - { id: origin, given: "\e[4;9r\e[?6h\e[3;13H" }
   - { id: insert-mode, given: "\e[4h\e[6;13H" }
   - { id: no-wrap, given: "\e[?7l\e[6;{cols - 1}H" }
@@ -21,6 +35,11 @@ contexts:
 
   - id: wrap-pending
     given: "\e[6;{cols}H#"
+    then: "@"
+    de_facto: The documents do not say which functions cancel a pending wrap.
+
+  - id: wrap-pending-at-margin
+    given: "\e[?69h\e[10;30s\e[6;30H#"
     then: "@"
     de_facto: The documents do not say which functions cancel a pending wrap.
 

@@ -125,3 +125,94 @@ entries:
         then: "X"
         at: { "5;1": "X" }
         de_facto: The documents do not cover margins that change between a save and a restore.
+
+  - id: SCOSC
+    name: Save Cursor Position
+    syntax: "CSI s"
+    profiles: [xterm, hterm, linux, ansi-sys]
+    sources: [xterm-379, xterm-2010, hterm, ansi-sys, console-codes]
+    rule: Saves the cursor's position for SCORC. While DECLRMM is set, these bytes are DECSLRM instead.
+    effect: [save_cursor]
+    de_facto:
+      - when: pending_wrap or origin
+        why: The documents name only the position; xterm saves all that DECSC does.
+      - when: count > 1
+        why: The documents give it no parameters; xterm ignores them.
+    cases: { contexts: [corners, margins, origin, alternate, wrap-pending], then: "\e[2;2H\e[u" }
+    examples:
+      # Only SCORC shows what was saved, and its witness leans on this one.
+      - name: leaves the cursor where it is
+        given: "ab"
+        send: "\e[s"
+        then: "c"
+        rows: ["abc"]
+      - name: saves the position
+        given: "\e[3;5H"
+        send: "\e[s"
+        then: "\e[9;9H\e[uX"
+        at: { "3;5": "X" }
+        cursor: [3, 6]
+      - name: replaces what was saved before
+        given: "\e[2;2H\e[s\e[3;5H"
+        send: "\e[s"
+        then: "\e[u\e[9;9H\e[uX"
+        at: { "3;5": "X" }
+      - name: saves again once DECLRMM is reset
+        given: "\e[?69h\e[?69l\e[3;5H"
+        send: "\e[s"
+        then: "\e[9;9H\e[uX"
+        at: { "3;5": "X" }
+      - name: sets no margins while DECLRMM is reset
+        given: "\e[?69l"
+        send: "\e[3;6s"
+        then: "\e[1;3Habcdef"
+        rows: ["  abcdef"]
+      - name: saves what DECRC restores
+        given: "\e[3;5H"
+        send: "\e[s"
+        then: "\e[9;9H\e8X"
+        at: { "3;5": "X" }
+        de_facto: The documents do not say whether it shares its memory with DECSC.
+      - name: saves the pen
+        given: "\e[7m"
+        send: "\e[s"
+        then: "\e[m\e[uX"
+        rows: ["X"]
+        styles: { "1;1": inverse }
+        de_facto: The documents name only the position; xterm saves all that DECSC does.
+
+  - id: SCORC
+    name: Restore Cursor Position
+    syntax: "CSI u"
+    profiles: [xterm, hterm, linux, ansi-sys]
+    sources: [xterm-379, xterm-2010, hterm, ansi-sys, console-codes]
+    rule: Moves the cursor to the position that SCOSC last saved.
+    effect: [restore_cursor]
+    examples:
+      - name: returns to the saved position
+        given: "\e[3;5H\e[s\e[9;9H"
+        send: "\e[u"
+        then: "X"
+        at: { "3;5": "X" }
+        cursor: [3, 6]
+      - name: returns to a position outside the margins
+        given: "\e[12;5H\e[s\e[3;9r"
+        send: "\e[u"
+        then: "X"
+        at: { "12;5": "X" }
+      - name: finds nothing saved while DECLRMM was set
+        given: "\e[3;5H\e[s\e[?69h\e[7;7H\e[s\e[?69l"
+        send: "\e[u"
+        then: "X"
+        at: { "3;5": "X" }
+      - name: restores while DECLRMM is set
+        given: "\e[3;5H\e[s\e[?69h\e[9;9H"
+        send: "\e[u"
+        then: "X"
+        at: { "3;5": "X" }
+      - name: goes home if nothing was saved
+        given: "\e[9;9H"
+        send: "\e[u"
+        then: "X"
+        rows: ["X"]
+        de_facto: The documents do not cover a restore without a save.
