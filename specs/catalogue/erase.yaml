@@ -96,7 +96,7 @@ entries:
         why: The documents do not say when the cursor's own row counts as wholly erased; xterm keeps its size.
       - when: protection == 2 and protected
         why: The documents do not say whether erasing ends a protected area that is still open.
-    cases: { contexts: [corners, margins, origin, alternate, wrap-pending, coloured] }
+    cases: { contexts: [corners, margins, origin, alternate, wrap-pending, coloured, protected, guarded] }
     examples:
       - name: erases from the cursor to the end of the screen
         given: "abcde\e[2;1Hfghij\e[3;1Hklmno\e[2;3H"
@@ -177,7 +177,7 @@ entries:
       - *colour
       - when: profile('ansi-sys') and part != 0
         why: Parke describes only erasing to the end of the line.
-    cases: { contexts: [corners, above-margins, below-margins, origin, wrap-pending, coloured] }
+    cases: { contexts: [corners, above-margins, below-margins, origin, wrap-pending, coloured, protected, guarded] }
     examples:
       - name: erases from the cursor to the end of the line
         given: "abcde\e[2;1Hfghij\e[1;3H"
@@ -223,7 +223,7 @@ entries:
       - *colour
       - when: profile('ecma48') and col + n - 1 > cols
         why: ECMA-48 does not say whether the run ends with the line.
-    cases: { contexts: [corners, above-margins, below-margins, insert-mode, wrap-pending, coloured] }
+    cases: { contexts: [corners, above-margins, below-margins, insert-mode, wrap-pending, coloured, protected, guarded] }
     examples:
       - name: blanks cells and leaves the rest in place
         given: "abcdef\e[1;3H"

@@ -11,7 +11,13 @@ entries:
       Puts the terminal as it was when switched on: a blank screen, the cursor at home, and modes,
       margins, tab stops, renditions and character sets at their defaults.
     effect:
+      - let: { selected: level }
       - reset: hard
+      # xterm keeps the level that DECSCL selected.
+      - if: profile('xterm') and selected > 0
+        then:
+          - set: { level: selected }
+      - set: { checksum_bits: initial_checksum_bits }
       - forget: cursor
       - set: { page: 1 }
       - clear_page

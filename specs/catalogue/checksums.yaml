@@ -1,0 +1,186 @@
+# Reports on the cells of a rectangle: their checksum, and the rendition that they share.
+format: 1
+
+variables:
+  checksum_bits: 0
+  # What either reset gives `checksum_bits`, like xterm's `checksumExtension` resource.
+  initial_checksum_bits: { initial: 0, groups: [] }
+
+routines:
+  # `base` is 30 for the foreground and 40 for the background.
+  report_cell_colour:
+    params: [colour, base]
+    do:
+      - if: colour >= 0x1000000
+        then:
+          - reply: ";{base + 8}:2::{colour >> 16 & 255}:{colour >> 8 & 255}:{colour & 255}"
+          - stop
+      - if: colour >= 16
+        then: [{ reply: ";{base + 8}:5:{colour}" }, stop]
+      - if: colour >= 0
+        then:
+          - reply: ";{colour < 8 ? base + colour : base + 52 + colour}"
+
+entries:
+  - id: DECRQCRA
+    name: Request Checksum of Rectangular Area
+    syntax: "CSI {request} ; {in_page} ; {t} ; {l} ; {b} ; {r} * y"
+    params:
+      request: { usual: 7 }
+      in_page: { usual: 1 }
+      t: &top { default: 1, zero: default, usual: 2, last: rows }
+      l: &left { default: 1, zero: default, usual: 3, last: cols }
+      b: &bottom { default: rows, zero: default, usual: 4, last: rows }
+      r: &right { default: cols, zero: default, usual: 9, last: cols }
+    profiles: [vt420]
+    sources: [xterm-379, vt420-rm]
+    when: level >= 4
+    rule: >-
+      Answers `DCS id ! ~ xxxx ST` with the request's id and four hexadecimal digits that sum up the
+      cells of a rectangle. How they are summed varies between terminals.
+    effect:
+      - if: count == 0
+        then: [stop]
+      # Given no rectangle, xterm takes the id and the page for its top left corner.
+      - if: count <= 2
+        then:
+          - set: { t: "max(request, 1)", l: "max(in_page, 1)" }
+      - &corners
+        let:
+          y1: "origin ? min(top + t - 1, bottom) : min(t, rows)"
+          x1: "origin ? min(left + l - 1, right) : min(l, cols)"
+          y2: "origin ? min(top + b - 1, bottom) : min(b, rows)"
+          x2: "origin ? min(left + r - 1, right) : min(r, cols)"
+      - reply: "\eP{given(request) ? request : 65535}!~{hex_digits(checksum(y1, x1, y2, x2, checksum_bits), 4)}\e\\"
+    de_facto:
+      - when: checksum(1, 1, rows, cols, 15) != 0
+        why: The documents do not define the sum; xterm's is that of DEC's terminals.
+      - when: not given(request)
+        why: The documents give the id no default; xterm answers with 65535, or not at all.
+    deviations:
+      - &defaults
+        when: origin and ((t == 1 and top > 1) or (l == 1 and left > 1))
+        why: In origin mode xterm adds the margin twice to a top or left edge that is absent or 0.
+    cases: { contexts: [middle, inside-margins, styled] }
+    examples:
+      - name: answers with the id and four hexadecimal digits
+        send: "\e[7;1;1;1;2;2*y"
+        reply: "\eP7!~0000\e\\"
+        form: &digits '~[0-9A-Fa-f]{4}'
+      - name: repeats a large id
+        send: "\e[4321;1;1;1;1;1*y"
+        reply: "\eP4321!~0000\e\\"
+        form: *digits
+      - name: negates the sum of the codes
+        given: "AB\r\nCD"
+        send: "\e[1;1;1;1;2;2*y"
+        reply: "\eP1!~FEF6\e\\"
+      - name: leaves out cells beyond the rectangle
+        given: "AB\r\nCD"
+        send: "\e[1;1;2;2;2;2*y"
+        reply: "\eP1!~FFBC\e\\"
+      - name: adds a weight for each attribute
+        given: "\e[1;4;5;7mA"
+        send: "\e[1;1;1;1;1;1*y"
+        reply: "\eP1!~FECF\e\\"
+      - name: counts from the margins in origin mode
+        given: "\e[4;2HA\e[3;9r\e[?6h"
+        send: "\e[1;1;2;2;2;2*y"
+        reply: "\eP1!~FFBF\e\\"
+
+  - id: XTCHECKSUM
+    name: Select Checksum Extension
+    syntax: "CSI {bits} # y"
+    params: { bits: { values: [1, 0, 2, 3, 4, 8, 12, 16, 23, 31] } }
+    sources: [xterm-379]
+    when: level >= 4
+    rule: >-
+      Changes how DECRQCRA sums, by bits: 1 leaves the sum positive, 2 leaves attributes out, 4 counts
+      blanks, 8 leaves out cells that were never written, and 16 counts whole codes.
+    effect:
+      - set: { checksum_bits: bits }
+    cases: { contexts: [styled], given: "\e[2;7H\e[2XĀ", then: "\e[1;1;2;3;4;9*y" }
+    examples:
+      - name: prints nothing
+        given: "ab"
+        send: "\e[1#y"
+        then: "cd"
+        rows: ["abcd"]
+      - name: leaves the sum positive
+        given: "A"
+        send: "\e[1#y"
+        then: &first "\e[1;1;1;1;1;1*y"
+        reply: "\eP1!~0041\e\\"
+      - name: leaves attributes out
+        given: "\e[1mA"
+        send: "\e[3#y"
+        then: *first
+        reply: "\eP1!~0041\e\\"
+      - name: counts blanks
+        given: "A"
+        send: "\e[5#y"
+        then: "\e[1;1;1;1;1;3*y"
+        reply: "\eP1!~0081\e\\"
+      - name: leaves out cells that were never written
+        given: "A "
+        send: "\e[13#y"
+        then: "\e[1;1;1;1;1;3*y"
+        reply: "\eP1!~0061\e\\"
+      - name: counts whole codes
+        given: "Ł"
+        send: "\e[17#y"
+        then: *first
+        reply: "\eP1!~0141\e\\"
+      - name: lasts until a soft reset
+        given: "A"
+        send: "\e[1#y"
+        then: "\e[!p\e[1;1;1;1;1;1*y"
+        reply: "\eP1!~FFBF\e\\"
+
+  - id: XTREPORTSGR
+    name: Report Selected Graphic Rendition
+    syntax: "CSI {t} ; {l} ; {b} ; {r} # |"
+    params: { t: *top, l: *left, b: *bottom, r: *right }
+    sources: [xterm-379]
+    rule: Answers with an SGR sequence for the attributes and colours that all cells of a rectangle share.
+    effect:
+      - *corners
+      - let: { was_protected: protected, was_link: link }
+      - save: { group: pen, at: 15 }
+      - sample: { top: y1, left: x1, bottom: y2, right: x2 }
+      - reply: "\e[0{bold ? ';1' : ''}{underline and underline != 2 ? ';4' : ''}{blink ? ';5' : ''}"
+      - reply: "{inverse ? ';7' : ''}{faint ? ';2' : ''}{italic ? ';3' : ''}{strike ? ';9' : ''}"
+      - reply: "{underline == 2 ? ';21' : ''}"
+      - report_cell_colour: { colour: fg, base: 30 }
+      - report_cell_colour: { colour: bg, base: 40 }
+      - reply: "m"
+      - restore: { group: pen, at: 15 }
+      - set: { protected: was_protected, link: was_link }
+    de_facto:
+      - when: checksum(1, 1, rows, cols, 15) != 0
+        why: The document does not fix the order or the spelling of the attributes.
+    deviations: [*defaults]
+    cases: { contexts: [styled] }
+    examples:
+      - name: answers with an SGR sequence
+        send: "\e[1;1;1;1#|"
+        reply: "\e[0m"
+        form: '[0-9;:]*m'
+      - name: reports the attributes of a cell
+        given: "\e[1;4ma"
+        send: "\e[1;1;1;1#|"
+        reply: "\e[0;1;4m"
+      - name: reports only what all cells share
+        given: "\e[4;7;31;42ma\e[24;33mb"
+        send: "\e[1;1;1;2#|"
+        reply: "\e[0;7;42m"
+      - name: reports indexed and direct colours
+        given: "\e[38;5;100;48;2;1;2;3ma"
+        send: "\e[1;1;1;1#|"
+        reply: "\e[0;38:5:100;48:2::1:2:3m"
+      - name: leaves the pen alone
+        given: "\e[4ma\e[0;7m"
+        send: "\e[1;1;1;1#|"
+        then: "b"
+        rows: ["ab"]
+        styles: { "1;2": inverse }

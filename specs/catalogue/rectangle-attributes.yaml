@@ -1,0 +1,227 @@
+# Changing the attributes of cells in place, in a rectangle or in reading order.
+format: 1
+
+variables:
+  change_extent: 0
+
+contexts:
+  - { id: exact-extent, given: "\e[2*x\e[3;2H\e[1;4;7mmarked up\e[m\e[6;13H" }
+
+routines:
+  # Applies one SGR value to part of a row, or with `reverse` flips the attribute that it sets.
+  mark_cells:
+    params: [line, first, last, value, reverse]
+    do:
+      - if: reverse
+        then:
+          - match: value
+            cases:
+              1: [{ restyle: { top: line, bottom: line, left: first, right: last, toggle: [bold] } }]
+              4: [{ restyle: { top: line, bottom: line, left: first, right: last, toggle: [underline] } }]
+              5: [{ restyle: { top: line, bottom: line, left: first, right: last, toggle: [blink] } }]
+              7: [{ restyle: { top: line, bottom: line, left: first, right: last, toggle: [inverse] } }]
+          - stop
+      - match: value
+        cases:
+          0: [{ restyle: { top: line, bottom: line, left: first, right: last, clear: [bold, underline, blink, inverse] } }]
+          1: [{ restyle: { top: line, bottom: line, left: first, right: last, set: [bold] } }]
+          4: [{ restyle: { top: line, bottom: line, left: first, right: last, set: [underline] } }]
+          5: [{ restyle: { top: line, bottom: line, left: first, right: last, set: [blink] } }]
+          7: [{ restyle: { top: line, bottom: line, left: first, right: last, set: [inverse] } }]
+          22: [{ restyle: { top: line, bottom: line, left: first, right: last, clear: [bold] } }]
+          24: [{ restyle: { top: line, bottom: line, left: first, right: last, clear: [underline] } }]
+          25: [{ restyle: { top: line, bottom: line, left: first, right: last, clear: [blink] } }]
+          27: [{ restyle: { top: line, bottom: line, left: first, right: last, clear: [inverse] } }]
+
+  # Places the edges, and picks the cells between them that DECSACE has selected.
+  mark_extent:
+    params: [t, l, b, r, value, reverse]
+    do:
+      - let:
+          y1: "origin ? min(top + t - 1, bottom) : min(t, rows)"
+          x1: "origin ? min(left + l - 1, right) : min(l, cols)"
+          y2: "origin ? min(top + b - 1, bottom) : min(b, rows)"
+          x2: "origin ? min(left + r - 1, right) : min(r, cols)"
+      - if: x1 > x2
+        then: [stop]
+      - for:
+          as: line
+          from: y1
+          to: y2
+          do:
+            - mark_cells:
+                line: line
+                first: "change_extent == 2 or line == y1 ? x1 : (origin ? left : 1)"
+                last: "change_extent == 2 or line == y2 ? x2 : (origin ? right : cols)"
+                value: value
+                reverse: reverse
+
+entries:
+  - id: DECCARA
+    name: Change Attributes in Rectangular Area
+    syntax: "CSI {t} ; {l} ; {b} ; {r} ; {value...} $ r"
+    params:
+      t: &top { default: 1, zero: default, usual: 2, last: rows }
+      l: &left { default: 1, zero: default, usual: 3, last: cols }
+      b: &bottom { default: rows, zero: default, usual: 4, last: rows }
+      r: &right { default: cols, zero: default, usual: 9, last: cols }
+      value: { values: [7, 0, 1, 4, 5, 22, 24, 25, 27] }
+    profiles: [vt420]
+    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    when: level >= 4
+    rule: >-
+      Sets bold (1), underline (4), blink (5) or inverse (7) in an area, or clears one (22, 24, 25,
+      27) or all (0), value by value. The characters, the pen and the cursor stay.
+    errata:
+      - &order The 2010 edition of xterm's document garbles the edges, which are top, left, bottom, right.
+    effect:
+      - if: given(value)
+        then:
+          - mark_extent: { t: t, l: l, b: b, r: r, value: value, reverse: 0 }
+    de_facto:
+      - when: not given(value)
+        why: DEC's manual makes 0 the default; xterm's document has none, and xterm changes nothing.
+      - &clipped
+        when: origin and (top + max(t, b) - 1 > bottom or left + max(l, r) - 1 > right or left > 1 or right < cols)
+        why: DEC's manuals both apply origin mode and set the margins aside; xterm stops at the margins.
+      - &backward
+        when: change_extent != 2 and l > r and t < b
+        why: The documents do not say whether a run may end left of its start; xterm ignores it.
+      - &wrap
+        when: pending_wrap
+        why: The documents do not say which functions cancel a pending wrap.
+    deviations:
+      - &defaults
+        when: origin and ((t == 1 and top > 1) or (l == 1 and left > 1))
+        why: In origin mode xterm adds the margin twice to a top or left edge that is absent or 0.
+    cases: { contexts: [inside-margins, origin-at-top, styled, exact-extent] }
+    examples:
+      - name: sets an attribute and keeps the text
+        given: "abcd"
+        send: "\e[1;2;1;3;7$r"
+        rows: ["abcd"]
+        styles: { "1;1": plain, "1;2": inverse, "1;3": inverse, "1;4": plain }
+        cursor: [1, 5]
+      - name: adds to the attributes that are there
+        given: "\e[4mab"
+        send: "\e[1;2;1;2;7$r"
+        rows: ["ab"]
+        styles: { "1;1": underline, "1;2": underline inverse }
+      - name: clears one attribute
+        given: "\e[4;7mab"
+        send: "\e[1;2;1;2;24$r"
+        rows: ["ab"]
+        styles: { "1;1": underline inverse, "1;2": inverse }
+      - name: applies values in order
+        given: "\e[7mab"
+        send: "\e[1;2;1;2;1;0;4$r"
+        rows: ["ab"]
+        styles: { "1;1": inverse, "1;2": underline }
+      - name: leaves the pen alone
+        given: "a"
+        send: "\e[1;1;1;1;7$r"
+        then: "b"
+        rows: ["ab"]
+        styles: { "1;1": inverse, "1;2": plain }
+      - name: counts from the margins in origin mode
+        given: &in-origin "ab\r\ncd\r\nef\e[2;9r\e[?6h"
+        send: "\e[2;2;2;2;7$r"
+        rows: ["ab", "cd", "ef"]
+        styles: { "2;2": plain, "3;2": inverse }
+      - name: ignores colours
+        given: "ab"
+        send: "\e[1;1;1;1;31;4$r"
+        rows: ["ab"]
+        styles: { "1;1": underline }
+        de_facto: DEC's terminals without colour ignore other values, as xterm does; others apply them.
+
+  - id: DECRARA
+    name: Reverse Attributes in Rectangular Area
+    syntax: "CSI {t} ; {l} ; {b} ; {r} ; {value...} $ t"
+    params: { t: *top, l: *left, b: *bottom, r: *right, value: { values: [7, 0, 1, 4, 5] } }
+    profiles: [vt420]
+    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    when: level >= 4
+    rule: >-
+      Flips bold (1), underline (4), blink (5) or inverse (7) in each cell of an area, value by
+      value. The characters, the pen and the cursor stay.
+    errata: [*order]
+    effect:
+      - mark_extent: { t: t, l: l, b: b, r: r, value: value, reverse: 1 }
+    de_facto:
+      - when: value == 0
+        why: DEC's manual flips all four for 0; xterm's document does not list it, and xterm ignores it.
+      - *clipped
+      - *backward
+      - *wrap
+    deviations: [*defaults]
+    cases: { contexts: [inside-margins, origin-at-top, styled, exact-extent] }
+    examples:
+      - name: flips an attribute in each cell
+        given: "a\e[7mb\e[mcd"
+        send: "\e[1;2;1;3;7$t"
+        rows: ["abcd"]
+        styles: { "1;1": plain, "1;2": plain, "1;3": inverse, "1;4": plain }
+        cursor: [1, 5]
+      - name: flips several attributes
+        given: "\e[4ma"
+        send: "\e[1;1;1;1;4;7$t"
+        rows: ["a"]
+        styles: { "1;1": inverse }
+      - name: flips back for a repeated value
+        given: "a"
+        send: "\e[1;1;1;1;7;4;7$t"
+        rows: ["a"]
+        styles: { "1;1": underline }
+      - name: counts from the margins in origin mode
+        given: *in-origin
+        send: "\e[2;2;2;2;7$t"
+        rows: ["ab", "cd", "ef"]
+        styles: { "2;2": plain, "3;2": inverse }
+
+  - id: DECSACE
+    name: Select Attribute Change Extent
+    syntax: "CSI {extent} * x"
+    params: { extent: { values: [2, 0, 1] } }
+    profiles: [vt420]
+    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    when: level >= 4
+    rule: >-
+      With 2, DECCARA and DECRARA change the rectangle between their two corners; with 0 or 1, all
+      cells from one to the other in reading order.
+    errata:
+      - The 2010 edition of xterm's document leaves out the `*`.
+    effect:
+      - set: { change_extent: extent }
+    de_facto:
+      - when: extent > 2
+        why: The documents give this value no meaning; xterm takes it as 0.
+    cases: { contexts: [middle, exact-extent], then: "\e[2;3;4;9;4$r\e[6;3;8;9;7$t" }
+    examples:
+      - name: confines changes to the rectangle with 2
+        given: "abcd\r\nefgh"
+        send: "\e[2*x"
+        then: &change "\e[1;2;2;3;7$r"
+        rows: ["abcd", "efgh"]
+        styles: { "1;2": inverse, "1;4": plain, "2;1": plain, "2;3": inverse }
+      - name: runs in reading order with 1
+        given: &exact "\e[1;77Habcd\r\nefgh\e[2*x"
+        send: "\e[1*x"
+        then: *change
+        at: &text { "1;77": "abcd", "2;1": "efgh" }
+        styles: &run { "1;80": inverse, "2;1": inverse, "2;3": inverse, "2;4": plain }
+        de_facto: &blank The documents do not say whether a run changes cells that hold no character; xterm's does.
+      - name: runs in reading order by default
+        given: *exact
+        send: "\e[*x"
+        then: *change
+        at: *text
+        styles: *run
+        de_facto: *blank
+      - name: outlasts a soft reset
+        given: "abcd\r\nefgh"
+        send: "\e[2*x"
+        then: "\e[!p\e[1;2;2;3;7$r"
+        rows: ["abcd", "efgh"]
+        styles: { "1;4": plain, "2;1": plain, "2;3": inverse }
+        de_facto: The documents do not say that a soft reset keeps it; xterm's does.

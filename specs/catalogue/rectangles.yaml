@@ -1,0 +1,258 @@
+# The VT420's operations that copy, fill and erase a rectangle. None of them moves the cursor.
+format: 1
+
+sources:
+  - { id: vt420-rm, title: "VT420 Programmer Reference Manual" }
+
+contexts:
+  - id: styled
+    given: "\e[2;2H\e[4;7mmarked up\e[3;2H\e[5mmore of it\e[4;2H\e[0;1;4mand again\e[m\e[6;13H"
+  # xterm misplaces a rectangle's default corner in origin mode, unless the margins start at the screen's.
+  - { id: origin-at-top, given: "\e[1;9r\e[?6h\e[3;13H" }
+
+entries:
+  - id: DECERA
+    name: Erase Rectangular Area
+    syntax: "CSI {t} ; {l} ; {b} ; {r} $ z"
+    params: &edges
+      t: &top { default: 1, zero: default, usual: 2, last: rows }
+      l: &left { default: 1, zero: default, usual: 3, last: cols }
+      b: &bottom { default: rows, zero: default, usual: 6, last: rows }
+      r: &right { default: cols, zero: default, usual: 15, last: cols }
+    profiles: [vt420]
+    sources: [xterm-379, xterm-2010, hterm, vt420-rm]
+    when: level >= 4
+    rule: >-
+      Erases the characters and attributes from top, left to bottom, right, protected or not. The
+      edges count from the margins in origin mode; otherwise the margins do not matter.
+    errata:
+      - &order The 2010 edition of xterm's document garbles the edges, which are top, left, bottom, right.
+    effect:
+      - &corners
+        let:
+          y1: "origin ? min(top + t - 1, bottom) : min(t, rows)"
+          x1: "origin ? min(left + l - 1, right) : min(l, cols)"
+          y2: "origin ? min(top + b - 1, bottom) : min(b, rows)"
+          x2: "origin ? min(left + r - 1, right) : min(r, cols)"
+      - fill: { top: y1, left: x1, bottom: y2, right: x2, char: 32, style: keep }
+      - &bare
+        restyle:
+          { top: y1, left: x1, bottom: y2, right: x2,
+            clear: [bold, faint, italic, underline, blink, inverse, concealed, strike, protected] }
+    de_facto:
+      - &clipped
+        when: origin and (top + max(t, b) - 1 > bottom or left + max(l, r) - 1 > right)
+        why: DEC's manuals both apply origin mode and set the margins aside; xterm stops at the margins.
+      - &wrap
+        when: pending_wrap
+        why: The documents do not say which functions cancel a pending wrap.
+      - &colour
+        when: fg != -1 or bg != -1
+        why: DEC's manuals know no colour here; xterm leaves the cells' colours as they were.
+    deviations:
+      - &defaults
+        when: origin and ((t == 1 and top > 1) or (l == 1 and left > 1))
+        why: In origin mode xterm adds the margin twice to a top or left edge that is absent or 0.
+    cases: { contexts: [middle, inside-margins, origin-at-top, styled, protected] }
+    examples:
+      - name: erases a rectangle
+        given: &block "abcd\r\nefgh\r\nijkl\r\nmnop"
+        send: "\e[2;2;3;3$z"
+        rows: ["abcd", "e  h", "i  l", "mnop"]
+        cursor: [4, 5]
+      - name: reaches the edges of the screen by default
+        given: *block
+        send: "\e[2;3$z"
+        rows: ["abcd", "ef", "ij", "mn"]
+      - name: ignores a rectangle that is inside out
+        given: *block
+        send: "\e[3;3;2;2$z"
+        rows: ["abcd", "efgh", "ijkl", "mnop"]
+      - name: counts from the margins in origin mode
+        given: &in-origin "abcd\r\nefgh\r\nijkl\r\nmnop\e[2;9r\e[?6h"
+        send: "\e[2;2;3;3$z"
+        rows: ["abcd", "efgh", "i  l", "m  p"]
+      - name: starts at the origin by default
+        given: *in-origin
+        send: "\e[;;2;2$z"
+        rows: ["abcd", "  gh", "  kl", "mnop"]
+      - name: erases the attributes
+        given: "\e[7mabc"
+        send: "\e[1;2;1;2$z"
+        rows: ["a c"]
+        styles: { "1;1": inverse, "1;2": plain }
+      - name: leaves the colours of the cells
+        given: "\e[44mabc\e[m"
+        send: "\e[1;2;1;2$z"
+        rows: ["a c"]
+        styles: { "1;2": bg=4 }
+        de_facto: DEC's manuals know no colour here.
+
+  - id: DECSERA
+    name: Selective Erase Rectangular Area
+    syntax: "CSI {t} ; {l} ; {b} ; {r} $ {"
+    params: *edges
+    profiles: [vt420]
+    sources: [xterm-379, xterm-2010, vt420-rm]
+    when: level >= 4
+    rule: Puts spaces in place of the characters of a rectangle that DECSCA has not protected. Attributes stay.
+    errata: [*order]
+    effect:
+      - *corners
+      - fill: { top: y1, left: x1, bottom: y2, right: x2, char: 32, style: keep, spare_protected: protection == 1 }
+    de_facto:
+      - *clipped
+      - *wrap
+      - *colour
+      - when: protection == 2
+        why: No document relates DEC's protection to ECMA-48's; here xterm erases guarded characters.
+    deviations: [*defaults]
+    cases: { contexts: [inside-margins, origin-at-top, styled, protection] }
+    examples:
+      - name: erases a rectangle
+        given: *block
+        send: "\e[2;2;3;3${"
+        rows: ["abcd", "e  h", "i  l", "mnop"]
+        cursor: [4, 5]
+      - name: spares protected characters
+        given: "ab\e[1\"qC\e[0\"qde"
+        send: "\e[1;2;1;4${"
+        rows: ["a C e"]
+      - name: leaves the attributes
+        given: "\e[7mabc\e[m"
+        send: "\e[1;2;1;2${"
+        rows: ["a c"]
+        styles: { "1;2": inverse }
+      - name: counts from the margins in origin mode
+        given: *in-origin
+        send: "\e[2;2;3;3${"
+        rows: ["abcd", "efgh", "i  l", "m  p"]
+
+  - id: DECFRA
+    name: Fill Rectangular Area
+    syntax: "CSI {code} ; {t} ; {l} ; {b} ; {r} $ x"
+    params: { code: { values: [42, 31, 32, 126, 127, 233] }, t: *top, l: *left, b: *bottom, r: *right }
+    profiles: [vt420]
+    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    when: level >= 4
+    rule: >-
+      Fills a rectangle with the character of a code from 32 to 126 or 160 to 255, with the pen's
+      attributes. It does nothing for the code of a control.
+    errata: [*order]
+    effect:
+      - if: code < 32 or (code > 126 and code < 160)
+        then: [stop]
+      - *corners
+      - fill: { top: y1, left: x1, bottom: y2, right: x2, char: "code < 127 ? translate(code) : code" }
+    de_facto:
+      - *clipped
+      - *wrap
+      - *colour
+      - when: code > 255 or (code >= 160 and utf8)
+        why: DEC's codes select from 8-bit sets; in UTF-8 xterm takes them as Unicode.
+    deviations:
+      - *defaults
+      - when: code < 127 and translate(code) != code
+        why: DEC's manual takes the character from the set in use; xterm takes it from ASCII.
+    cases: { contexts: [middle, inside-margins, origin-at-top, styled, protected] }
+    examples:
+      - name: fills a rectangle
+        given: *block
+        send: "\e[42;2;2;3;3$x"
+        rows: ["abcd", "e**h", "i**l", "mnop"]
+        cursor: [4, 5]
+      - name: uses the attributes of the pen
+        given: "\e[4mabc\e[0;7m"
+        send: "\e[42;1;2;1;2$x"
+        rows: ["a*c"]
+        styles: { "1;1": underline, "1;2": inverse }
+      - name: stops at the edges of the screen
+        send: "\e[42;23;79;99;99$x"
+        at: { "23;79": "**", "24;79": "**" }
+      - name: ignores the code of a control
+        given: "abc"
+        send: "\e[10;1;1;1;2$x"
+        rows: ["abc"]
+      - name: counts from the margins in origin mode
+        given: *in-origin
+        send: "\e[42;2;2;3;3$x"
+        rows: ["abcd", "efgh", "i**l", "m**p"]
+      - name: takes the character from the set in use
+        given: "\e(0"
+        send: "\e[113;1;1;1;3$x"
+        rows: ["───"]
+
+  - id: DECCRA
+    name: Copy Rectangular Area
+    syntax: "CSI {t} ; {l} ; {b} ; {r} ; {from_page} ; {line} ; {column} ; {to_page} $ v"
+    params:
+      t: *top
+      l: *left
+      b: *bottom
+      r: *right
+      from_page: &page { default: 1, zero: default, usual: 1 }
+      line: { default: 1, zero: default, usual: 4, last: rows }
+      column: { default: 1, zero: default, usual: 8, last: cols }
+      to_page: *page
+    profiles: [vt420]
+    sources: [xterm-379, xterm-2010, hterm, vt420-rm]
+    when: level >= 4
+    rule: >-
+      Copies a rectangle's characters and attributes so that its top left corner lands on a line and
+      column. The two may overlap; what would land off the screen is dropped.
+    errata: [*order]
+    effect:
+      - *corners
+      - let:
+          y: "origin ? min(top + line - 1, bottom) : min(line, rows)"
+          x: "origin ? min(left + column - 1, right) : min(column, cols)"
+      - if: origin
+        then:
+          - set: { y2: "min(y2, y1 + bottom - y)", x2: "min(x2, x1 + right - x)" }
+      - copy: { top: y1, left: x1, bottom: y2, right: x2, to_row: y, to_col: x }
+    de_facto:
+      - *clipped
+      - *wrap
+      - when: origin and (top + line + b - t - 1 > bottom or left + column + r - l - 1 > right)
+        why: DEC's manuals both apply origin mode and set the margins aside; xterm stops at the margins.
+      - when: line > rows or column > cols
+        why: DEC's manuals both drop what is off the page and pull large values back to its edge, as xterm does.
+      - when: from_page > 1 or to_page > 1
+        why: The number of pages is the terminal's own; xterm has one.
+    deviations:
+      - *defaults
+      - when: origin and ((line == 1 and top > 1) or (column == 1 and left > 1))
+        why: In origin mode xterm adds the margin twice to a line or column that is absent or 0.
+    cases: { contexts: [middle, inside-margins, origin-at-top, styled] }
+    examples:
+      - name: copies a rectangle
+        given: *block
+        send: "\e[1;1;2;2;1;3;6;1$v"
+        rows: ["abcd", "efgh", "ijkl ab", "mnop ef"]
+        cursor: [4, 5]
+      - name: copies down and right over itself
+        given: *block
+        send: "\e[1;1;3;3;1;2;2;1$v"
+        rows: ["abcd", "eabc", "iefg", "mijk"]
+      - name: copies up and left over itself
+        given: *block
+        send: "\e[2;2;4;4;1;1;1;1$v"
+        rows: ["fghd", "jklh", "nopl", "mnop"]
+      - name: drops what would land off the screen
+        given: "abc\r\ndef"
+        send: "\e[1;1;2;3;1;24;79;1$v"
+        rows: ["abc", "def"]
+        at: { "24;79": "ab" }
+      - name: copies the attributes
+        given: "\e[7ma\e[mb\e[4m"
+        send: "\e[1;1;1;2;1;2;1;1$v"
+        rows: ["ab", "ab"]
+        styles: { "2;1": inverse, "2;2": plain }
+      - name: copies blanks over text
+        given: "abcd"
+        send: "\e[2;1;2;2;1;1;2;1$v"
+        rows: ["a  d"]
+      - name: counts from the margins in origin mode
+        given: *in-origin
+        send: "\e[2;2;2;3;1;3;6;1$v"
+        rows: ["abcd", "efgh", "ijkl", "mnop jk"]

@@ -1,0 +1,245 @@
+# The soft reset, and the conformance level, whose selection includes one.
+format: 1
+
+routines:
+  soft_reset:
+    do:
+      - reset: soft
+      - set: { checksum_bits: initial_checksum_bits }
+      # The saved cursor becomes the home position with the defaults. xterm saves a pending wrap too.
+      - let: { line: row, column: col }
+      - set: { row: 1, col: 1 }
+      - save: { group: cursor, at: page }
+      - set: { row: line, col: column }
+
+entries:
+  - id: DECSTR
+    name: Soft Terminal Reset
+    syntax: "CSI ! p"
+    profiles: [vt220, hterm]
+    sources: [xterm-379, xterm-2010, x364, hterm, vt420-rm]
+    rule: >-
+      Resets insert, origin and key modes, the margins, the pen, protection, the character sets and
+      the saved cursor, and shows the cursor. The text, the tab stops and the cursor's position stay.
+    effect: [soft_reset]
+    de_facto:
+      - when: pending_wrap
+        why: The documents do not say which functions cancel a pending wrap.
+      - when: level < 2
+        why: The documents give it to the VT220 and up; xterm obeys it at level 1 too.
+      - when: left != 1 or right != cols
+        why: DEC's list of what it resets leaves out the left and right margins; xterm resets them.
+    cases:
+      contexts: [corners, margins, origin, insert-mode, alternate, wrap-pending]
+      then: "\rhere\e[9;3H\nbelow\e8home"
+    examples:
+      - name: resets insert mode and keeps the text
+        given: "abc\r\e[4h"
+        send: "\e[!p"
+        then: "\rX"
+        rows: ["Xbc"]
+      - name: leaves the cursor where it is
+        given: "\e[5;9H"
+        send: "\e[!p"
+        then: "X"
+        at: { "5;9": "X" }
+      - name: resets the rendition
+        given: "\e[4;7ma"
+        send: "\e[!p"
+        then: "b"
+        rows: ["ab"]
+        styles: { "1;1": underline inverse, "1;2": plain }
+      - name: resets the colours
+        given: "\e[31;44m"
+        send: "\e[!p"
+        then: "X"
+        rows: ["X"]
+        styles: { "1;1": plain }
+      - name: resets the top and bottom margins
+        given: "\e[2;3r"
+        send: "\e[!p"
+        then: "\e[3;1Ha\r\nb"
+        rows: ["", "", "a", "b"]
+      - name: resets origin mode
+        given: "\e[?6h"
+        send: "\e[!p"
+        then: "\e[3;9r\e[1;1HX"
+        rows: ["X"]
+      - name: brings ASCII back to G0
+        given: "\e(0"
+        send: "\e[!p"
+        then: "q"
+        rows: ["q"]
+      - name: shifts back to G0
+        given: "\x0e"
+        send: "\e[!p"
+        then: "\e)0q"
+        rows: ["q"]
+      - name: moves the saved cursor home
+        given: "\e[5;9H\e[7m\e7"
+        send: "\e[!p"
+        then: "\e8X"
+        rows: ["X"]
+        styles: { "1;1": plain }
+      - name: makes new characters erasable
+        given: "\e[1\"q"
+        send: "\e[!p"
+        then: "abc\e[1;2H\e[?K"
+        rows: ["a"]
+      - name: keeps the tab stops
+        given: "\e[1;4H\eH\r"
+        send: "\e[!p"
+        then: "\tX"
+        at: { "1;4": "X" }
+      - name: keeps new line mode
+        given: "\e[20h"
+        send: "\e[!p"
+        then: "a\nb"
+        rows: ["a", "b"]
+        de_facto: DEC's list of what it resets leaves this mode out, but the other documents give no list.
+      - name: stays on the alternate screen
+        given: "main\e[?1049h\e[2;1Hother"
+        send: "\e[!p"
+        rows: ["", "other"]
+        de_facto: The documents do not say what it does to the alternate screen.
+      - name: turns autowrap on
+        given: "\e[?7l"
+        send: "\e[!p"
+        then: "\e[1;80Hab"
+        at: { "1;80": "a", "2;1": "b" }
+        de_facto: DEC's terminals turn autowrap off; xterm goes back to its initial setting.
+      - name: forgets that older characters were protected
+        given: "a\e[1\"qb"
+        send: "\e[!p"
+        then: "\e[?2KX"
+        rows: ["  X"]
+        de_facto: DEC's list speaks only of new characters; xterm heeds no protection until it is next selected.
+      - name: shows the cursor
+        given: "\e[?25l"
+        send: "\e[!p"
+        state: { DECTCEM: set }
+
+  - id: DECSCL
+    name: Select Conformance Level
+    syntax: "CSI {model} ; {controls} \" p"
+    params:
+      model: { values: [64, 61, 62, 63] }
+      controls: { values: [1] }
+    profiles: [vt220]
+    sources: [xterm-379, xterm-2010, hterm, vt420-rm]
+    rule: >-
+      Resets the terminal and makes it act as a VT100 (61), VT200 (62), VT300 (63) or VT400 (64).
+      Above level 1, replies then use 7-bit controls if the second parameter is 1, and 8-bit ones if
+      it is 0, 2 or absent.
+    errata:
+      - The 2010 edition of xterm's document spells the mnemonic DECSCCL.
+    effect:
+      - if: "model < 61 or model > (profile('vt420') ? 64 : 62)"
+        then: [stop]
+      - soft_reset
+      - set: { level: model - 60 }
+      - if: level > 1 and controls <= 2
+        then:
+          - set: { eight_bit_replies: controls != 1 }
+    undo: "\e[64;1\"p"
+    de_facto:
+      - when: row != 1 or col != 1 or checksum(1, 1, rows, cols, 15) != 0
+        why: DEC's manuals disagree on whether the reset is hard or soft; xterm's is soft and keeps the screen.
+      - when: "model < 61 or model > (profile('vt420') ? 64 : 62) or controls > 2"
+        why: The documents do not say what a level that the terminal lacks, or an unlisted value, does.
+      - when: model == 61 and eight_bit_replies
+        why: The editions of xterm's document differ on level 1; xterm goes on sending 8-bit controls.
+      - when: model != 61 and controls != 1 and utf8
+        why: The documents do not say how 8-bit controls are sent in UTF-8; xterm sends bare bytes.
+    cases: { contexts: [middle, inside-margins, origin, insert-mode], then: "\rhere\e[9;3H\nbelow\e8home" }
+    examples:
+      - name: resets insert mode
+        given: "\e[4h"
+        send: "\e[62;1\"p"
+        then: "abc\rX"
+        rows: ["Xbc"]
+      - name: resets the margins and the rendition
+        given: "\e[2;3r\e[7m"
+        send: "\e[62;1\"p"
+        then: "\e[3;1Ha\r\nb"
+        rows: ["", "", "a", "b"]
+        styles: { "3;1": plain }
+      - name: keeps the text and the cursor
+        given: "ab"
+        send: "\e[64;1\"p"
+        then: "c"
+        rows: ["abc"]
+      - name: selects 7-bit replies with 1
+        send: "\e[62;1\"p"
+        then: "\e[5n"
+        reply: "\e[0n"
+      - name: selects 8-bit replies with 0
+        send: "\e[62;0\"p"
+        then: "\e[5n"
+        reply: "<0x9b>0n"
+      - name: selects 8-bit replies with 2
+        send: "\e[62;2\"p"
+        then: "\e[5n"
+        reply: "<0x9b>0n"
+      - name: selects 8-bit replies by default
+        send: "\e[62\"p"
+        then: "\e[5n"
+        reply: "<0x9b>0n"
+      - name: goes back to 7-bit replies
+        given: "\e[62;0\"p"
+        send: "\e[62;1\"p"
+        then: "\e[5n"
+        reply: "\e[0n"
+      - name: ignores the second parameter at level 1
+        send: "\e[61;0\"p"
+        then: "\e[5n"
+        reply: "\e[0n"
+      - name: ignores a level that does not exist
+        given: "\e[4h"
+        send: "\e[60;1\"p"
+        then: "abc\rX"
+        rows: ["Xabc"]
+      - name: switches the choice of 8-bit replies off at level 1
+        send: "\e[61\"p"
+        then: "\e G\e[5n"
+        reply: "\e[0n"
+        de_facto: &gate The documents do not say that an emulator must refuse the functions of higher levels.
+      - name: switches mode reports off at level 2
+        send: "\e[62;1\"p"
+        then: "\e[4$p\e[5n"
+        reply: "\e[0n"
+        de_facto: *gate
+      - name: keeps mode reports at level 3
+        send: "\e[63;1\"p"
+        then: "\e[4$p"
+        reply: "\e[4;2$y"
+      - name: switches left and right margins off at level 3
+        send: "\e[63;1\"p"
+        then: "\e[?69h\e[5;9s\e[1;8Habcd"
+        at: { "1;8": "abcd" }
+        de_facto: *gate
+      - name: switches the rectangle operations off at level 3
+        send: "\e[63;1\"p"
+        then: "abc\e[1;1;1;2$z\e[88;2;1;2;2$x"
+        rows: ["abc"]
+        de_facto: *gate
+      - name: switches checksums off at level 3
+        send: "\e[63;1\"p"
+        then: "\e[1;1;1;1;1;1*y\e[5n"
+        reply: "\e[0n"
+        de_facto: *gate
+      - name: brings the rectangle operations back at level 4
+        given: "\e[61\"p"
+        send: "\e[64;1\"p"
+        then: "\e[88;2;1;2;2$x"
+        rows: ["", "XX"]
+      - name: keeps the erasing of characters at level 1
+        send: "\e[61\"p"
+        then: "abc\r\e[X"
+        rows: [" bc"]
+        de_facto: The documents give ECH to the VT220 and up; xterm obeys it at level 1 too.
+      - name: outlives a full reset
+        send: "\e[63;1\"p"
+        then: "\ecabc\e[1;1;1;2$z"
+        rows: ["abc"]
+        de_facto: DEC's terminals go back to the level chosen in set-up; xterm keeps the one in force.
