@@ -31,6 +31,7 @@ contexts:
   - { id: origin, given: "\e[4;9r\e[?6h\e[3;13H" }
   - { id: insert-mode, given: "\e[4h\e[6;13H" }
   - { id: no-wrap, given: "\e[?7l\e[6;{cols - 1}H" }
+  - { id: reverse-wrap, given: "\e[?45h\e[6;2H" }
   - { id: alternate, given: "\e[?1049h\e[5;9Habove this\e[6;9Hon the alternate\e[7;9Hbelow it\e[6;13H" }
 
   - id: wrap-pending

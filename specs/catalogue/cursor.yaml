@@ -13,6 +13,11 @@ routines:
     do:
       - move: { row: "min(row + n, row > bottom ? rows : bottom)" }
 
+  cursor_right:
+    params: [n]
+    do:
+      - move: { col: "min(col + n, min(col > right ? cols : right, last_col))" }
+
 entries:
   - id: CUU
     name: Cursor Up
@@ -29,7 +34,9 @@ entries:
         why: The documents do not say where the cursor is, or what becomes of the wrap, once a line is full.
       - when: not profile('vt100') and not origin and top > 1 and row >= top and row - n < top
         why: Only DEC's manuals say that a margin stops the cursor.
-    cases: &vertical { contexts: [middle, top-left, bottom-right, margins, origin, wrap-pending] }
+    cases: &vertical
+      contexts: [middle, top-left, bottom-right, margins, origin, wrap-pending,
+        inside-box, left-of-box-top, right-of-box-bottom, box-origin]
     examples:
       - name: moves up in the same column
         given: "\e[4;3H"
@@ -93,9 +100,13 @@ entries:
     sources: [xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
     rule: Moves the cursor n columns right without erasing. It stops at the right margin.
     effect:
-      - move: { col: "min(col + n, min(col > right ? cols : right, last_col))" }
-    de_facto: [*pending]
-    cases: &horizontal { contexts: [middle, top-left, bottom-right, origin, wrap-pending] }
+      - cursor_right: { n: n }
+    de_facto:
+      - *pending
+      - when: not origin and right < cols and col <= right and col + n > right
+        why: &border DEC's manuals stop it at the margin in one place and at the page's edge in another; xterm takes the margin.
+    cases:
+      contexts: [middle, top-left, bottom-right, origin, side-margins, wrap-pending, wrap-pending-at-margin]
     examples:
       - name: moves right
         given: "a"
@@ -114,6 +125,14 @@ entries:
       - name: stops at the last column
         send: "\e[200C"
         cursor: [1, 80]
+      - name: stops at the right margin
+        given: "\e[?69h\e[5;9s\e[1;6H"
+        send: "\e[20C"
+        cursor: [1, 9]
+      - name: goes on to the last column from beyond the right margin
+        given: "\e[?69h\e[5;9s\e[1;12H"
+        send: "\e[200C"
+        cursor: [1, 80]
 
   - id: CUB
     name: Cursor Backward
@@ -128,7 +147,10 @@ entries:
       - *pending
       - when: reverse_wrap and col - n < left
         why: xterm's document names reverse wraparound without saying where it leads.
-    cases: *horizontal
+      - when: not origin and left > 1 and col >= left and col - n < left
+        why: *border
+    cases:
+      contexts: [middle, top-left, bottom-right, origin, side-margins, wrap-pending, wrap-pending-at-margin, reverse-wrap]
     examples:
       - name: moves left
         given: "abcde"
@@ -145,6 +167,14 @@ entries:
         given: "\e[2;3H"
         send: "\e[9D"
         cursor: [2, 1]
+      - name: stops at the left margin
+        given: "\e[?69h\e[5;9s\e[1;8H"
+        send: "\e[20D"
+        cursor: [1, 5]
+      - name: goes on to the first column from before the left margin
+        given: "\e[?69h\e[5;9s\e[1;3H"
+        send: "\e[20D"
+        cursor: [1, 1]
 
   - id: CNL
     name: Cursor Next Line
@@ -175,6 +205,10 @@ entries:
         send: "\e[99E"
         rows: ["a"]
         cursor: [24, 1]
+      - name: moves to the left margin
+        given: "\e[?69h\e[5;9s\e[1;8H"
+        send: "\e[E"
+        cursor: [2, 5]
 
   - id: CPL
     name: Cursor Preceding Line
@@ -203,3 +237,7 @@ entries:
         send: "\e[9F"
         rows: ["a"]
         cursor: [1, 1]
+      - name: moves to the left margin
+        given: "\e[?69h\e[5;9s\e[3;8H"
+        send: "\e[F"
+        cursor: [2, 5]

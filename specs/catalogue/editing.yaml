@@ -5,7 +5,7 @@ entries:
   - id: ICH
     name: Insert Character
     syntax: "CSI {n} @"
-    params: { n: { default: 1, zero: default, last: right - col + 1 } }
+    params: { n: { default: 1, zero: default, last: "max(right - col + 1, 1)" } }
     profiles: [vt220, ecma48, hterm, linux]
     sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes]
     rule: >-
@@ -30,7 +30,8 @@ entries:
         why: DEC denies it any effect outside the margins without saying which; xterm heeds only the left and right.
       - when: profile('ecma48') and col != 1
         why: ECMA-48 sends the cursor to the start of the line; DEC leaves it, as xterm does.
-    cases: { contexts: [corners, margins, origin, insert-mode, wrap-pending, coloured] }
+    cases:
+      contexts: [corners, margins, side-margins, origin, insert-mode, wrap-pending, wrap-pending-at-margin, coloured]
     examples:
       - name: pushes the rest of the line right
         given: "abcdef\e[1;3H"
@@ -50,11 +51,19 @@ entries:
         send: "\e[@"
         rows: ["a b"]
         styles: { "1;1": inverse, "1;2": plain, "1;3": inverse }
+      - name: stops at the right margin
+        given: "abcdef\e[?69h\e[2;5s\e[1;3H"
+        send: "\e[@"
+        rows: ["ab cdf"]
+      - name: does nothing left of the left margin
+        given: "abcdef\e[?69h\e[3;5s\e[1;2H"
+        send: "\e[@"
+        rows: ["abcdef"]
 
   - id: DCH
     name: Delete Character
     syntax: "CSI {n} P"
-    params: { n: { default: 1, zero: default, last: right - col + 1 } }
+    params: { n: { default: 1, zero: default, last: "max(right - col + 1, 1)" } }
     profiles: [vt102, ecma48, hterm, linux]
     sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm, console-codes]
     rule: >-
@@ -68,7 +77,8 @@ entries:
           - cancel_wrap
           - scroll: { top: row, bottom: row, left: col, right: right, toward: left, by: n }
     de_facto: [*wrap, *colour, *outside]
-    cases: { contexts: [corners, margins, origin, insert-mode, wrap-pending, coloured] }
+    cases:
+      contexts: [corners, margins, side-margins, origin, insert-mode, wrap-pending, wrap-pending-at-margin, coloured]
     examples:
       - name: pulls the rest of the line left
         given: "abcdef\e[1;3H"
@@ -88,6 +98,14 @@ entries:
         send: "\e[P"
         rows: ["bc"]
         styles: { "1;1": plain, "1;2": inverse, "1;3": plain, "1;80": plain }
+      - name: stops at the right margin
+        given: "abcdef\e[?69h\e[2;5s\e[1;3H"
+        send: "\e[P"
+        rows: ["abde f"]
+      - name: does nothing left of the left margin
+        given: "abcdef\e[?69h\e[3;5s\e[1;2H"
+        send: "\e[P"
+        rows: ["abcdef"]
 
   - id: IL
     name: Insert Line
@@ -110,7 +128,7 @@ entries:
         when: profile('linux') and col != 1
         why: console_codes does not say where the cursor goes.
     # The carriage return keeps a terminal that leaves the column alone to one finding, below.
-    cases: { contexts: [corners, margins, origin, alternate, coloured], then: "\r" }
+    cases: { contexts: [corners, margins, side-margins, box, origin, alternate, coloured], then: "\r" }
     examples:
       - name: pushes lines down from the cursor
         given: "one\e[2;1Htwo\e[3;1Hthree\e[2;1H"
@@ -135,6 +153,19 @@ entries:
         send: "\e[L"
         then: "X"
         at: { "6;3": "X" }
+      - name: moves only what is between the side margins
+        given: "abcdef\e[2;1Hghijkl\e[3;1Hmnopqr\e[?69h\e[2;5s\e[2;2H"
+        send: "\e[L"
+        rows: ["abcdef", "g    l", "mhijkr", " nopq"]
+      - name: moves the cursor to the left margin
+        given: "\e[?69h\e[3;9s\e[2;6H"
+        send: "\e[L"
+        cursor: [2, 3]
+        de_facto: The documents speak of the start of the line, not of a left margin.
+      - name: does nothing right of the right margin
+        given: "abcdef\e[2;1Hghijkl\e[3;1Hmnopqr\e[?69h\e[2;5s\e[2;6H"
+        send: "\e[L"
+        rows: ["abcdef", "ghijkl", "mnopqr"]
 
   - id: DL
     name: Delete Line
@@ -151,7 +182,7 @@ entries:
           - scroll: { top: row, bottom: bottom, left: left, right: right, toward: up, by: n }
           - move: { col: left }
     de_facto: [*wrap, *colour, *column]
-    cases: { contexts: [corners, margins, origin, alternate, coloured], then: "\r" }
+    cases: { contexts: [corners, margins, side-margins, box, origin, alternate, coloured], then: "\r" }
     examples:
       - name: pulls lines up to the cursor
         given: "one\e[2;1Htwo\e[3;1Hthree\e[4;1Hfour\e[2;1H"
@@ -176,3 +207,16 @@ entries:
         send: "\e[M"
         then: "X"
         at: { "6;3": "X" }
+      - name: moves only what is between the side margins
+        given: "abcdef\e[2;1Hghijkl\e[3;1Hmnopqr\e[?69h\e[2;5s\e[2;2H"
+        send: "\e[M"
+        rows: ["abcdef", "gnopql", "m    r"]
+      - name: moves the cursor to the left margin
+        given: "\e[?69h\e[3;9s\e[2;6H"
+        send: "\e[M"
+        cursor: [2, 3]
+        de_facto: The documents speak of the start of the line, not of a left margin.
+      - name: does nothing right of the right margin
+        given: "abcdef\e[2;1Hghijkl\e[3;1Hmnopqr\e[?69h\e[2;5s\e[2;6H"
+        send: "\e[M"
+        rows: ["abcdef", "ghijkl", "mnopqr"]

@@ -37,7 +37,7 @@ entries:
       - when: upper >= lower
         why: The documents forbid a region of under two rows without saying what happens; xterm ignores it.
     # Going to the bottom margin and scrolling once shows both margins.
-    cases: { contexts: [middle, inside-margins, origin], then: "*\e[{rows}B\n" }
+    cases: { contexts: [middle, inside-margins, origin, inside-sides, box-origin], then: "*\e[{rows}B\n" }
     examples:
       - name: confines scrolling to the region
         given: "a\e[2;1Hb\e[3;1Hc\e[4;1Hd"
@@ -84,7 +84,7 @@ entries:
       resetting it moves the cursor to the new home.
     mode: { variable: origin }
     effect: [home]
-    cases: { contexts: [middle, margins, origin, wrap-pending], then: "*" }
+    cases: { contexts: [middle, margins, side-margins, box, origin, wrap-pending], then: "*" }
     examples:
       - name: counts rows from the top margin
         given: "\e[3;9r"
@@ -111,6 +111,11 @@ entries:
         send: "\e[?6l"
         then: "\e[20;1HX"
         at: { "20;1": "X" }
+      - name: keeps the cursor inside the side margins
+        given: "\e[?69h\e[5;9s"
+        send: "\e[?6h"
+        then: "a\e[2;20Hb\e[H"
+        at: { "1;5": "a", "2;9": "b" }
 
   - id: DECAWM
     name: Autowrap Mode
@@ -124,7 +129,12 @@ entries:
     de_facto:
       - when: pending_wrap
         why: The documents do not say what a change of mode does to a line that is already full; xterm keeps the wrap pending.
-    cases: { contexts: [corners, margins, origin, insert-mode], given: "\e[?7l", then: "\e[{cols}Cabc" }
+      - when: left > 1 or right < cols
+        why: DEC's manuals wrap text at the margin in one place and at the page's edge in another; xterm takes the margin.
+    cases:
+      contexts: [corners, margins, side-margins, box, origin, insert-mode]
+      given: "\e[?7l"
+      then: "\e[{cols}Cabc"
     examples:
       - name: when reset text piles up in the last column
         send: "\e[?7l"
@@ -161,6 +171,16 @@ entries:
         at: { "1;79": "ab" }
         cursor: [1, 80]
         de_facto: The documents do not say where the cursor is once a line is full.
+      - name: wrapping in the corner of the margins scrolls only what is inside them
+        given: "abcdef\e[2;1Hghijkl\e[?69h\e[2;5s\e[1;2r"
+        send: "\e[?7h"
+        then: "\e[2;5HXY"
+        rows: ["ahijXf", "gY   l"]
+      - name: text beyond the right margin wraps at the last column to the left margin
+        given: "\e[?69h\e[3;9s"
+        send: "\e[?7h"
+        then: "\e[1;79Habc"
+        at: { "1;79": "ab", "2;3": "c" }
 
   - id: SU
     name: Scroll Up
@@ -179,7 +199,8 @@ entries:
         when: fg != -1 or bg != -1
         why: The documents do not say what colour new rows take; xterm gives them the pen's.
     cases: &scrolled
-      contexts: [middle, inside-margins, above-margins, below-margins, origin, alternate, coloured, wrap-pending]
+      contexts: [middle, inside-margins, above-margins, below-margins, origin, alternate, coloured, wrap-pending,
+        side-margins, inside-box]
     examples:
       - name: moves the text up
         given: "a\e[2;1Hb\e[3;1Hc\e[24;1Hz\e[5;5H"
@@ -190,6 +211,10 @@ entries:
         given: "a\e[2;1Hb\e[3;1Hc\e[4;1Hd\e[2;3r\e[2;1H"
         send: "\e[S"
         rows: ["a", "c", "", "d"]
+      - name: moves only what is between the side margins
+        given: "abcdef\e[2;1Hghijkl\e[3;1Hmnopqr\e[?69h\e[2;5s\e[2;3H"
+        send: "\e[S"
+        rows: ["ahijkf", "gnopql", "m    r"]
 
   - id: SD
     name: Scroll Down
@@ -218,6 +243,10 @@ entries:
         given: "a\e[2;1Hb\e[3;1Hc\e[4;1Hd\e[2;3r\e[2;1H"
         send: "\e[T"
         rows: ["a", "", "b", "d"]
+      - name: moves only what is between the side margins
+        given: "abcdef\e[2;1Hghijkl\e[3;1Hmnopqr\e[?69h\e[2;5s\e[2;3H"
+        send: "\e[T"
+        rows: ["a    f", "gbcdel", "mhijkr", " nopq"]
 
   - id: SD.CARET
     name: Scroll Down, as misprinted in ECMA-48
@@ -229,9 +258,34 @@ entries:
       - scroll_region_down: { n: n }
     de_facto:
       - why: xterm accepts this misprint of SD; hterm's document gives the same bytes to SIMD.
+    cases: { contexts: [middle, inside-box] }
     examples:
       - name: moves the text down
         given: "a"
         send: "\e[2^"
         at: { "3;1": "a" }
         cursor: [1, 2]
+
+  - id: DECSCLM
+    name: Scrolling Mode
+    syntax: "CSI ? 4 h"
+    profiles: [vt100]
+    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug]
+    rule: Scrolling is slow and smooth while it is set, and jumps while it is reset. The text ends up the same.
+    errata:
+      - Smith's list of modes to reset ends it in i; the final byte is l.
+    mode: { variable: smooth_scroll }
+    undo: "\e[?4l"
+    examples:
+      - name: scrolls to the same text
+        given: "a\e[2;1Hb\e[24;1Hc"
+        send: "\e[?4h"
+        then: "\nd"
+        at: { "1;1": "b", "23;1": "c", "24;2": "d" }
+      - name: is reported as set
+        send: "\e[?4h"
+        state: { DECSCLM: set }
+      - name: is reported as reset
+        given: "\e[?4h"
+        send: "\e[?4l"
+        state: { DECSCLM: reset }

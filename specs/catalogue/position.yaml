@@ -37,7 +37,7 @@ entries:
     de_facto: &off-screen
       - when: not origin and (line > rows or column > cols)
         why: The documents do not cover a position off the screen; xterm takes the nearest one on it.
-    cases: &addressed { contexts: [middle, inside-margins, origin, wrap-pending] }
+    cases: &addressed { contexts: [middle, inside-margins, origin, inside-box, box-origin, wrap-pending] }
     examples:
       - name: moves to a row and column
         send: "\e[3;5H"
@@ -67,6 +67,15 @@ entries:
       - name: stops at the edges of the screen
         send: "\e[99;200H"
         cursor: [24, 80]
+      - name: counts from the left margin in origin mode
+        given: "\e[?69h\e[5;9s\e[3;9r\e[?6h"
+        send: "\e[2;3H"
+        then: "X"
+        at: { "4;7": "X" }
+      - name: passes the side margins without origin mode
+        given: "\e[?69h\e[5;9s"
+        send: "\e[2;20H"
+        cursor: [2, 20]
 
   - id: HVP
     name: Horizontal and Vertical Position
@@ -103,6 +112,8 @@ entries:
     de_facto: &off-row
       - when: not origin and column > cols
         why: The documents do not cover a column off the screen; xterm takes the last.
+      - when: origin and left > 1
+        why: The documents do not say whether origin mode applies to it; xterm counts from the left margin.
     cases: *addressed
     examples:
       - name: moves to a column
@@ -116,6 +127,11 @@ entries:
         send: "\e[5G"
         then: "X"
         at: { "4;5": "X" }
+      - name: counts from the left margin in origin mode
+        given: "\e[?69h\e[5;9s\e[?6h"
+        send: "\e[3G"
+        then: "X"
+        at: { "1;7": "X" }
 
   - id: HPA
     name: Character Position Absolute
@@ -166,6 +182,11 @@ entries:
         send: "\e[2d"
         then: "X"
         at: { "4;1": "X" }
+      - name: keeps its column between side margins in origin mode
+        given: "\e[?69h\e[5;20s\e[?6h\e[1;3H"
+        send: "\e[2d"
+        then: "X"
+        at: { "2;7": "X" }
 
   - id: HPR
     name: Character Position Relative
@@ -180,7 +201,7 @@ entries:
       - *pending
       - when: not origin and col + n > right
         why: The documents do not say where it stops; xterm passes the right margin and stops at the last column.
-    cases: { contexts: [middle, top-left, bottom-right, origin, wrap-pending] }
+    cases: { contexts: [middle, top-left, bottom-right, origin, side-margins, wrap-pending] }
     examples:
       - name: moves right
         given: "a"
@@ -209,7 +230,7 @@ entries:
       - *pending
       - when: not origin and bottom < rows and row <= bottom and row + n > bottom
         why: The documents do not say whether the bottom margin stops it; in xterm it does not.
-    cases: { contexts: [middle, top-left, bottom-right, margins, origin, wrap-pending] }
+    cases: { contexts: [middle, top-left, bottom-right, margins, origin, inside-box, box-origin, wrap-pending] }
     examples:
       - name: moves down in the same column
         given: "ab"

@@ -25,7 +25,7 @@ entries:
     de_facto:
       - when: pending_wrap or origin or protected
         why: The VT100's guide does not list a pending wrap, origin mode or protection; xterm saves them.
-    cases: { contexts: [corners, margins, origin, alternate, wrap-pending], then: "\e[2;2H\e8" }
+    cases: { contexts: [corners, margins, origin, alternate, side-margins, wrap-pending], then: "\e[2;2H\e8" }
     examples:
       # Only DECRC shows what was saved, and its witness leans on this one.
       - name: leaves the cursor where it is
@@ -125,6 +125,10 @@ entries:
         then: "X"
         at: { "5;1": "X" }
         de_facto: The documents do not cover margins that change between a save and a restore.
+      - name: returns to a position outside the side margins
+        given: "\e[2;20H\e7\e[?69h\e[3;9s"
+        send: "\e8"
+        cursor: [2, 20]
 
   - id: SCOSC
     name: Save Cursor Position

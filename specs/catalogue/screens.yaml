@@ -1,6 +1,9 @@
 # xterm's alternate screen, and the cursor that is saved along with it.
 format: 1
 
+variables:
+  screens_locked: { initial: 0, groups: [] }
+
 entries:
   - id: DECSET.47
     name: Alternate Screen
@@ -10,6 +13,8 @@ entries:
     rule: Shows the alternate screen while set and the normal one while reset, which keeps its text.
     mode: &shown { report: "page == 1 ? 1 : 2" }
     effect:
+      - if: screens_locked
+        then: [stop]
       - set: { page: on }
     # xterm keeps the alternate screen's text and saved cursor across a full reset.
     undo: &blank "\ec\e[?47h\e[2J\e7\e[?47l"
@@ -49,6 +54,8 @@ entries:
       shown, and goes back to the normal one.
     mode: *shown
     effect:
+      - if: screens_locked
+        then: [stop]
       - if: not on and page == 1
         then: [clear_page]
       - set: { page: on }
@@ -88,6 +95,8 @@ entries:
     # xterm reports whether a cursor has been saved, and a full reset saves one.
     mode: { report: 1 }
     effect:
+      - if: screens_locked
+        then: [stop]
       - if: on
         then: [save_cursor]
         else: [restore_cursor]
@@ -120,6 +129,8 @@ entries:
       shows the normal screen and restores the cursor.
     mode: *shown
     effect:
+      - if: screens_locked
+        then: [stop]
       - if: on
         then:
           - save_cursor
@@ -130,7 +141,7 @@ entries:
           - restore_cursor
     undo: "\e[?1049l\ec\e[?47h\e[2J\e7\e[?47l"
     cases:
-      contexts: [corners, inside-margins, origin, wrap-pending]
+      contexts: [corners, inside-margins, origin, inside-box, box-origin, wrap-pending]
       then: "\e[2;2Halternate\e[?1049l"
     examples:
       - name: hides the normal screen
@@ -176,3 +187,45 @@ entries:
         then: "\e[1;1HX"
         rows: ["X"]
         de_facto: The documents do not say what it does on the alternate screen.
+
+  - id: DECSET.1046
+    name: Allow the Alternate Screen
+    syntax: "CSI ? 1046 h"
+    sources: [xterm-379]
+    rule: >-
+      While it is reset, modes 47 and 1047 to 1049 are ignored. Resetting it on the alternate screen
+      goes back to the normal one.
+    # xterm reports the resource behind the mode, whose sense is the opposite.
+    mode: { report: "screens_locked ? 1 : 2" }
+    effect:
+      - set: { screens_locked: not on }
+      - if: not on
+        then:
+          - set: { page: 0 }
+    undo: "\e[?1046h"
+    examples:
+      - name: keeps the normal screen in view while reset
+        given: "normal"
+        send: "\e[?1046l"
+        then: "\e[?1047h\e[2;1Hmore"
+        rows: ["normal", "more"]
+      - name: allows the alternate screen again when set
+        given: "normal\e[?1046l"
+        send: "\e[?1046h"
+        then: "\e[?1047h\e[2;1Halternate"
+        rows: ["", "alternate"]
+      - name: leaves the alternate screen when reset
+        given: "normal\e[?1047h\e[2;1Halternate"
+        send: "\e[?1046l"
+        then: "\e[3;1H"
+        rows: ["normal"]
+      - name: keeps mode 1049 from clearing the screen while reset
+        given: "normal"
+        send: "\e[?1046l"
+        then: "\e[?1049h\e[2;1Hmore"
+        rows: ["normal", "more"]
+      - name: keeps mode 1048 from restoring the cursor while reset
+        given: "\e[2;3H\e[?1048h\e[5;9H"
+        send: "\e[?1046l"
+        then: "\e[?1048l"
+        cursor: [5, 9]

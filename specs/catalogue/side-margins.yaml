@@ -25,7 +25,7 @@ entries:
           - for: { as: line, from: 1, to: rows, do: [{ set: { "line_size[line]": 0 } }] }
         else:
           - set: { left: 1, right: cols }
-    cases: { contexts: [middle, side-margins, inside-box], then: "\e[99C\e[D*" }
+    cases: { contexts: [middle, side-margins, inside-box], then: "\r*" }
     examples:
       # Only DECSLRM shows the mode on the screen, and its witness leans on this one.
       - name: leaves the text and the cursor alone
@@ -39,18 +39,18 @@ entries:
         state: { DECLRMM: set }
       - name: lets the margins be set
         send: "\e[?69h"
-        then: "\e[3;6s\e[1;3Habcdef"
-        rows: ["  abcd", "  ef"]
+        then: "\e[3;6s\e[1;5H\rX"
+        rows: ["  X"]
       - name: resetting it removes the margins
         given: "\e[?69h\e[3;6s"
         send: "\e[?69l"
-        then: "\e[1;3Habcdef"
-        rows: ["  abcdef"]
+        then: "\e[1;3Habcdef\rX"
+        rows: ["X abcdef"]
       - name: setting it anew does not bring old margins back
         given: "\e[?69h\e[3;6s\e[?69l"
         send: "\e[?69h"
-        then: "\e[1;3Habcdef"
-        rows: ["  abcdef"]
+        then: "\e[1;3Habcdef\rX"
+        rows: ["X abcdef"]
       - name: resetting it keeps the top and bottom margins
         given: "\e[?69h\e[3;6s\e[4;9r"
         send: "\e[?69l"
@@ -68,7 +68,7 @@ entries:
     profiles: [vt420, xterm]
     sources: [xterm-379, vt510-rm]
     rule: >-
-      While DECLRMM is set, confines text and scrolling to a region of at least two columns, by
+      While DECLRMM is set, confines scrolling to a region of at least two columns, by
       default the whole width, and moves the cursor home.
     effect:
       - if: first < min(final, cols)
@@ -81,14 +81,8 @@ entries:
       - when: first >= final
         why: The documents forbid a region of under two columns without saying what happens; xterm ignores it.
     # Scrolling once shows both margins.
-    cases: { contexts: [middle, origin, inside-sides, box-origin], given: "\e[?69h", then: "*\e[?6l\e[6;{cols}H\e[S" }
+    cases: { contexts: [middle, origin, inside-sides, box-origin], given: "\e[?69h", then: "*\e[?6h\e[S" }
     examples:
-      - name: makes text wrap between the margins
-        given: "\e[?69h"
-        send: "\e[3;6s"
-        then: "\e[1;3Habcdef"
-        rows: ["  abcd", "  ef"]
-        cursor: [2, 5]
       - name: confines scrolling to the region
         given: "abcdef\e[2;1Hghijkl\e[?69h"
         send: "\e[3;4s"
@@ -107,18 +101,25 @@ entries:
       - name: takes the whole width without parameters
         given: "\e[?69h\e[3;6s"
         send: "\e[s"
-        then: "\e[1;3Habcdef"
-        rows: ["  abcdef"]
+        then: "\e[1;3Habcdef\rX"
+        rows: ["X abcdef"]
       - name: takes an absent right margin as the last column
         given: "\e[?69h"
         send: "\e[3s"
-        then: "\e[1;79Habcd"
-        at: { "1;79": "ab", "2;3": "cd" }
+        then: "\e[2;80Ha\e[24;3H\n\e[3;9H\rb"
+        at: { "1;80": "a", "3;3": "b" }
       - name: ignores a region of one column
         given: "\e[?69h\e[1;5H"
         send: "\e[5;5s"
         then: "abc"
         at: { "1;5": "abc" }
+      - name: makes text wrap between the margins
+        given: "\e[?69h"
+        send: "\e[3;6s"
+        then: "\e[1;3Habcdef"
+        rows: ["  abcd", "  ef"]
+        cursor: [2, 5]
+        de_facto: DEC's manuals wrap text at the margin in one place and at the page's edge in another; xterm takes the margin.
       - name: sets the margins that are reported
         given: "\e[?69h"
         send: "\e[4;9s"

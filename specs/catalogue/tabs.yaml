@@ -6,6 +6,10 @@ routines:
   tab_forward:
     params: [n]
     do:
+      - if: tab_wraps and pending_wrap and autowrap
+        then:
+          - line_down
+          - move: { col: 1 }
       - set: { col: "min(next_tab(col, n), min(right, last_col))" }
 
 entries:
@@ -25,7 +29,7 @@ entries:
     undo: &default-stops "\e[3g\r\
       \e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\
       \e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\r"
-    cases: { contexts: [middle, top-left, top-right, origin], then: &show-stops "\r\t1\t2\t3\t4" }
+    cases: { contexts: [middle, top-left, top-right, origin, inside-sides, box-origin], then: &show-stops "\r\t1\t2\t3\t4" }
     examples:
       - name: sets a stop at the cursor
         given: "\e[1;4H"
@@ -109,7 +113,7 @@ entries:
       - *pending
       - when: col > right
         why: The documents do not cover a tab from beyond the right margin; xterm goes back to it.
-    cases: &tabbed { contexts: [middle, top-left, bottom-right, origin, wrap-pending] }
+    cases: &tabbed { contexts: [middle, top-left, bottom-right, origin, side-margins, wrap-pending] }
     examples:
       - name: moves forward by stops
         given: "a"
@@ -120,6 +124,10 @@ entries:
       - name: stops at the last column
         send: "\e[20I"
         cursor: [1, 80]
+      - name: stops at the right margin
+        given: "\e[?69h\e[5;20s\e[1;6H"
+        send: "\e[5I"
+        cursor: [1, 20]
 
   - id: CBT
     name: Cursor Backward Tabulation
@@ -150,3 +158,7 @@ entries:
         given: "\e[2;20H"
         send: "\e[9Z"
         cursor: [2, 1]
+      - name: passes the left margin without origin mode
+        given: "\e[?69h\e[12;30s\e[1;14H"
+        send: "\e[Z"
+        cursor: [1, 9]

@@ -1,0 +1,217 @@
+# DEC's functions that change the number of columns or lines.
+format: 1
+
+profiles:
+  - { id: vt510, name: DEC VT510, extends: vt420 }
+
+variables:
+  keep_on_column_change: 0
+
+routines:
+  # What a full reset does about DECCOLM, before it resets the modes.
+  leave_132_columns:
+    do:
+      - if: column_mode and (column_mode_allowed or not profile('xterm'))
+        then:
+          - resize: { rows: rows, cols: 80 }
+
+entries:
+  - id: DECSET.40
+    name: Allow 80 and 132 Columns
+    syntax: "CSI ? 40 h"
+    profiles: [xterm, hterm]
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: DECCOLM is obeyed while this is set, and ignored while it is reset.
+    mode: { variable: column_mode_allowed, groups: [] }
+    undo: "\e[?40l"
+    examples:
+      # Only DECCOLM shows the mode on the screen, and its witness leans on this one.
+      - name: leaves the screen alone
+        given: "ab"
+        send: "\e[?40h"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+      - name: is reported as set
+        send: "\e[?40h"
+        state: { DECSET.40: set }
+      - name: once reset DECCOLM is ignored
+        given: "\e[?40hab"
+        send: "\e[?40l"
+        then: "\e[?3hc"
+        rows: ["abc"]
+        size: [24, 80]
+
+  - id: DECCOLM
+    name: Column Mode
+    syntax: "CSI ? 3 h"
+    profiles: [vt100, hterm]
+    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes]
+    rule: >-
+      Setting it gives the screen 132 columns, and resetting it 80. A change erases the screen, moves
+      the margins to its edges and homes the cursor. xterm obeys it only while mode 40 is set.
+    errata:
+      - Smith's list of modes to reset ends it in i; the final byte is l.
+    mode: { report: "column_mode ? 1 : 2" }
+    variables: { column_mode: 0 }
+    effect:
+      - if: not column_mode_allowed and (profile('xterm') or profile('hterm'))
+        then: [stop]
+      - if: not keep_on_column_change
+        then: [clear_page]
+      - resize: { rows: rows, cols: "on ? 132 : 80" }
+      - set: { column_mode: on }
+      - reset: margins
+      - home
+    de_facto:
+      - when: fg != -1 or bg != -1
+        why: The documents do not say what colour erased cells take; xterm gives them the pen's.
+    reaches: [window]
+    undo: "\e[?40h\e[?3l\e[?40l"
+    examples:
+      - name: gives the screen 132 columns
+        given: "\e[?40h"
+        send: "\e[?3h"
+        then: "\e[1;131HX"
+        at: { "1;131": "X" }
+        size: [24, 132]
+      - name: goes back to 80 columns when reset
+        given: "\e[?40h\e[?3h"
+        send: "\e[?3l"
+        then: "\e[200C"
+        cursor: [1, 80]
+        size: [24, 80]
+      - name: erases the screen and homes the cursor
+        given: "\e[?40habc\e[5;9Hdef"
+        send: "\e[?3h"
+        then: "X"
+        rows: ["X"]
+        cursor: [1, 2]
+      - name: moves the top and bottom margins to the edges
+        given: "\e[?40h\e[2;3r"
+        send: "\e[?3h"
+        then: "\e[3;1Ha\r\nb"
+        rows: ["", "", "a", "b"]
+      - name: moves the left and right margins to the edges
+        given: "\e[?40h\e[?69h\e[3;6s"
+        send: "\e[?3h"
+        then: "\e[1;3Habcdef"
+        rows: ["  abcdef"]
+      - name: makes text wrap after column 132
+        given: "\e[?40h"
+        send: "\e[?3h"
+        then: "\e[1;131Habc"
+        at: { "1;131": "ab", "2;1": "c" }
+      - name: erases the screen even if the width stays
+        given: "\e[?40habc"
+        send: "\e[?3l"
+        then: "X"
+        rows: ["X"]
+        de_facto: DEC speaks of a change of the setting; xterm erases in any case.
+      - name: is reported as set
+        given: "\e[?40h"
+        send: "\e[?3h"
+        state: { DECCOLM: set }
+      - name: needs no permission on DEC's terminals
+        profile: vt100
+        given: "abc"
+        send: "\e[?3h"
+        then: "\e[1;131HX"
+        at: { "1;131": "X" }
+        size: [24, 132]
+
+  # xterm has it only when it is configured as a VT510 or later.
+  - id: DECNCSM
+    name: No Clearing Screen on Column Change
+    syntax: "CSI ? 95 h"
+    profiles: [vt510]
+    sources: [xterm-379]
+    rule: While it is set, DECCOLM leaves the text on the screen.
+    mode: { variable: keep_on_column_change }
+    examples:
+      - name: keeps the text when the width changes
+        given: "abc"
+        send: "\e[?95h"
+        then: "\e[?3h"
+        rows: ["abc"]
+        size: [24, 132]
+      - name: once reset the text is erased again
+        given: "abc\e[?95h"
+        send: "\e[?95l"
+        then: "\e[?3hX"
+        rows: ["X"]
+
+  - id: DECSCPP
+    name: Select Columns per Page
+    syntax: "CSI {width} $ |"
+    params: { width: { default: 80, zero: default } }
+    when: level >= 3
+    profiles: [vt420]
+    sources: [xterm-379, vt510-rm]
+    rule: Gives the screen 80 or 132 columns, and keeps its text.
+    effect:
+      - if: width == 80 or width == 132
+        then:
+          - resize: { rows: rows, cols: width }
+          - set: { column_mode: width == 132 }
+    de_facto:
+      - when: width != 80 and width != 132
+        why: The documents name no other width; xterm ignores it.
+      - when: width != cols and (top > 1 or bottom < rows or left > 1 or right < cols or origin)
+        why: DEC keeps the margins; xterm treats it as any change of its window's size, and resets them.
+    reaches: [window]
+    undo: "\e[80$|"
+    examples:
+      - name: gives the screen 132 columns
+        send: "\e[132$|"
+        then: "\e[1;131HX"
+        at: { "1;131": "X" }
+        size: [24, 132]
+      - name: keeps the text and the cursor
+        given: "abc\e[3;5H"
+        send: "\e[132$|"
+        rows: ["abc"]
+        cursor: [3, 5]
+      - name: takes 80 by default
+        given: "\e[132$|"
+        send: "\e[$|"
+        then: "\e[200C"
+        cursor: [1, 80]
+        size: [24, 80]
+      - name: brings the cursor in from a column that is lost
+        given: "\e[132$|\e[2;100H"
+        send: "\e[80$|"
+        cursor: [2, 80]
+      - name: ignores another width
+        send: "\e[100$|"
+        size: [24, 80]
+
+  - id: DECSNLS
+    name: Select Number of Lines per Screen
+    syntax: "CSI {height} * |"
+    when: level >= 4
+    profiles: [vt420]
+    sources: [xterm-379, vt510-rm]
+    rule: Sets how many lines the screen shows.
+    effect:
+      - if: height >= 1 and height <= 255
+        then:
+          - resize: { rows: height, cols: cols }
+    de_facto:
+      - why: DEC picks the nearest of three font heights and leaves the page as it is; xterm resizes its window to the number given.
+    reaches: [window]
+    undo: "\e[24*|"
+    examples:
+      - name: gives the screen more lines
+        send: "\e[36*|"
+        then: "\e[36;1HX"
+        at: { "36;1": "X" }
+        size: [36, 80]
+      - name: gives the screen fewer lines
+        given: "abc"
+        send: "\e[12*|"
+        rows: ["abc"]
+        size: [12, 80]
+      - name: ignores 0
+        send: "\e[0*|"
+        size: [24, 80]

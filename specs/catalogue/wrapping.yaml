@@ -1,0 +1,97 @@
+# xterm's two modes that change what happens at the ends of a line.
+format: 1
+
+sources:
+  - { id: xterm-manual, title: "xterm(1), manual page (patch 379)" }
+
+entries:
+  - id: DECSET.45
+    name: Reverse Wraparound
+    syntax: "CSI ? 45 h"
+    profiles: [xterm, hterm]
+    sources: [xterm-379, xterm-2010, hterm, xterm-manual]
+    rule: While it is set, the cursor can back up from the first column to the last column of the line before.
+    mode: { variable: reverse_wrap }
+    cases:
+      contexts: [corners, margins, side-margins, box, origin, no-wrap, wrap-pending, wrap-pending-at-margin]
+      then: "\b*\e[100D"
+    examples:
+      - name: lets a backspace undo a wrap
+        given: "\e[1;79Habc"
+        send: "\e[?45h"
+        then: "\b\b\bX"
+        at: { "1;79": "Xb", "2;1": "c" }
+        cursor: [1, 80]
+      - name: once reset a backspace stops at the first column
+        given: "\e[?45h\e[1;79Habc"
+        send: "\e[?45l"
+        then: "\b\b\bX"
+        at: { "1;79": "ab", "2;1": "X" }
+      - name: is reported as set
+        send: "\e[?45h"
+        state: { DECSET.45: set }
+      - name: backs up into a line that did not wrap
+        given: "\e[3;1H"
+        send: "\e[?45h"
+        then: "\b"
+        cursor: [2, 80]
+        de_facto: The documents do not say whether the line before must have wrapped; in xterm 379 it need not.
+      - name: applies to CUB too
+        given: "\e[1;79Habc"
+        send: "\e[?45h"
+        then: "\e[4D"
+        at: { "1;79": "ab", "2;1": "c" }
+        cursor: [1, 78]
+        de_facto: The documents do not say which functions it applies to.
+      - name: leads from the first cell to the last
+        send: "\e[?45h"
+        then: "\b"
+        cursor: [24, 80]
+        de_facto: The documents do not say what comes before the first line.
+      - name: leads from the left margin to the right one
+        given: "\e[?69h\e[5;9s\e[3;5H"
+        send: "\e[?45h"
+        then: "\b"
+        cursor: [2, 9]
+        de_facto: The documents do not say how it bears on margins.
+      - name: needs autowrap
+        given: "\e[?7l\e[3;1H"
+        send: "\e[?45h"
+        then: "\b"
+        cursor: [3, 1]
+        de_facto: The documents do not say that it depends on autowrap.
+      - name: makes a backspace take back a pending wrap
+        given: "\e[1;79Hab"
+        send: "\e[?45h"
+        then: "\bX\e[3;1H"
+        at: { "1;79": "aX" }
+        de_facto: The documents do not say where the cursor is once a line is full.
+
+  - id: DECSET.41
+    name: Fix for more(1)
+    syntax: "CSI ? 41 h"
+    sources: [xterm-379, xterm-2010, hterm, xterm-manual]
+    rule: While it is set, a tab that follows a full line goes to the first stop of the next line.
+    mode: { variable: tab_wraps, groups: [] }
+    undo: "\e[?41l"
+    cases:
+      contexts: [middle, top-right, bottom-right, on-bottom-margin, inside-sides, box-bottom-right, box-origin, no-wrap]
+      then: "\e[{cols}C#\t*"
+    examples:
+      - name: makes a tab after a full line start the next
+        send: "\e[?41h"
+        then: "\e[1;79Hab\tX"
+        at: { "1;79": "ab", "2;9": "X" }
+      - name: leaves a tab alone on a line that is not full
+        send: "\e[?41h"
+        then: "\e[1;79Ha\t"
+        at: { "1;79": "a" }
+        cursor: [1, 80]
+      - name: once reset the tab is lost
+        given: "\e[?41h"
+        send: "\e[?41l"
+        then: "\e[1;79Hab\tX"
+        at: { "1;79": "ab", "2;1": "X" }
+      - name: is reported as set
+        send: "\e[?41h"
+        state: { DECSET.41: set }
