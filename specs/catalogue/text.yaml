@@ -36,7 +36,7 @@ entries:
   - id: TEXT.UTF8
     name: Narrow characters beyond ASCII
     syntax: "{text}"
-    when: code > 127 and width == 1
+    when: code > 127 and width == 1 and code != 0xfffd
     profiles: [xterm, hterm, linux]
     sources: [xterm-379, hterm, console-codes]
     rule: The bytes of one UTF-8 sequence make one character, and a narrow character takes one cell.

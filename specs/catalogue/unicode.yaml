@@ -1,0 +1,250 @@
+# Characters that take two cells or none, and bytes that are no character.
+format: 1
+
+sources:
+  - { id: uax-11, title: "Unicode Standard Annex 11: East Asian Width" }
+  - { id: rfc-3629, title: "RFC 3629: UTF-8, a transformation format of ISO 10646" }
+
+contexts:
+  - id: on-wide
+    groups: [wide]
+    given: "\e[6;11H日本語\e[6;13H"
+    de_facto: &halves The documents do not say what becomes of a wide character that loses one half; xterm blanks both.
+  - { id: within-wide, groups: [wide], given: "\e[6;10H日本語\e[6;13H", de_facto: *halves }
+  - { id: before-wide, groups: [wide], given: "\e[6;14H日本語\e[6;13H", de_facto: *halves }
+  - id: on-combining
+    groups: [wide]
+    given: "\e[6;12Hx\u0301q\u0308z\u0303\e[6;13H"
+    de_facto: The documents do not cover combining marks under editing; xterm moves them with their base.
+
+entries:
+  - id: TEXT.WIDE
+    name: Wide characters
+    syntax: "{text}"
+    when: width == 2 and code < 0x1f000
+    profiles: [xterm, hterm]
+    sources: [uax-11]
+    rule: A character whose East Asian width is wide or full takes two cells, and the cursor moves past both.
+    examples:
+      - name: takes two cells
+        given: "a"
+        send: "日"
+        then: "b"
+        rows: ["a日b"]
+        cursor: [1, 5]
+      - name: a full-width letter and a syllable take two cells each
+        send: "Ａ한"
+        then: "b"
+        rows: ["Ａ한b"]
+        cursor: [1, 6]
+      - name: replaces two narrow characters
+        given: "abcd\e[1;2H"
+        send: "日"
+        rows: ["a日d"]
+        cursor: [1, 4]
+      - name: replaces another wide character
+        given: "a日b\e[1;2H"
+        send: "本"
+        rows: ["a本b"]
+      - name: fits the last two columns
+        given: "\e[1;79H"
+        send: "日"
+        then: "x"
+        at: { "1;79": "日", "2;1": "x" }
+      - name: wraps whole from the last column
+        given: "\e[1;80H"
+        send: "日"
+        then: "x"
+        rows: ["", "日x"]
+        cursor: [2, 4]
+      - name: scrolls from the last cell of the screen
+        given: "\e[24;1Ha\e[24;80H"
+        send: "日"
+        at: { "23;1": "a", "24;1": "日" }
+        cursor: [24, 3]
+      - name: leaves the last cell as it was when it wraps
+        given: "\e[1;79Hab\e[1;80H"
+        send: "日"
+        at: { "1;79": "ab", "2;1": "日" }
+        de_facto: The documents do not say what becomes of the cell that a wide character skips.
+      - name: is dropped in the last column without autowrap
+        given: "\e[?7l\e[1;80H"
+        send: "日"
+        rows: []
+        cursor: [1, 80]
+        de_facto: The documents do not say what becomes of a wide character that has no room.
+      - name: pushes the line two cells in insert mode
+        given: "abc\e[1;2H\e[4h"
+        send: "日"
+        rows: ["a日bc"]
+      - name: takes the pen
+        given: "\e[7m"
+        send: "日"
+        then: "\e[mx"
+        rows: ["日x"]
+        styles: { "1;1": inverse, "1;3": plain }
+      - name: is blanked when its left half is overwritten
+        send: "a日b\e[1;2H"
+        then: "x"
+        rows: ["ax b"]
+        de_facto: *halves
+      - name: is blanked when its right half is overwritten
+        send: "a日b\e[1;3H"
+        then: "x"
+        rows: ["a xb"]
+        de_facto: *halves
+      - name: blanks both of two that it overlaps
+        given: "a日本b\e[1;3H"
+        send: "語"
+        rows: ["a 語 b"]
+        de_facto: *halves
+      - name: counts as two columns for a backspace
+        send: "日"
+        then: "\b"
+        cursor: [1, 2]
+        de_facto: The documents do not say whether BS steps over a whole wide character.
+      - name: is repeated whole
+        send: "日"
+        then: "\e[2b"
+        rows: ["日日日"]
+        cursor: [1, 7]
+
+  - id: TEXT.EMOJI
+    name: Emoji
+    syntax: "{text}"
+    when: width == 2 and code >= 0x1f000
+    profiles: [xterm, hterm]
+    sources: [uax-11]
+    rule: A character that is shown as an emoji by default is wide, and takes two cells.
+    examples:
+      - name: takes two cells
+        given: "a"
+        send: "😀"
+        then: "b"
+        rows: ["a😀b"]
+        cursor: [1, 5]
+      - name: fits the last two columns
+        given: "\e[1;79H"
+        send: "😀"
+        then: "x"
+        at: { "1;79": "😀", "2;1": "x" }
+      - name: wraps whole from the last column
+        given: "\e[1;80H"
+        send: "😀"
+        rows: ["", "😀"]
+        cursor: [2, 3]
+      - name: moves whole when cells are inserted before it
+        send: "a😀b"
+        then: "\e[1;1H\e[@"
+        rows: [" a😀b"]
+      - name: moves whole when cells are deleted before it
+        send: "a😀b"
+        then: "\e[1;1H\e[P"
+        rows: ["😀b"]
+      - name: is blanked when half of it is erased
+        send: "a😀b"
+        then: "\e[1;3H\e[X"
+        rows: ["a  b"]
+        de_facto: *halves
+      - name: a skin tone takes cells of its own
+        send: "👍🏽"
+        then: "x"
+        cursor: [1, 6]
+        de_facto: The documents do not say how wide an emoji sequence is; xterm adds up its characters.
+
+  - id: TEXT.COMBINING
+    name: Combining marks
+    syntax: "{text}"
+    when: width == 0 and code >= 0x300
+    profiles: [xterm, hterm]
+    sources: [uax-11]
+    rule: A combining mark joins the character before it, and takes no cell of its own.
+    de_facto:
+      - when: last_char == 0
+        why: The documents do not say what a mark joins when no character comes just before it.
+    examples:
+      - name: joins the character before it
+        given: "x"
+        send: "\u0301"
+        then: "y"
+        rows: ["x\u0301y"]
+        cursor: [1, 3]
+      - name: takes no cell
+        given: "x"
+        send: "\u0301"
+        then: "y\rab"
+        rows: ["ab"]
+      - name: two join one character
+        given: "x"
+        send: "\u0301\u0331"
+        then: "y"
+        rows: ["x\u0301\u0331y"]
+        cursor: [1, 3]
+      - name: joins a character in the last column
+        given: "\e[1;80Hx"
+        send: "\u0301"
+        then: "y"
+        at: { "1;80": "x\u0301", "2;1": "y" }
+      - name: joins a wide character
+        given: "日"
+        send: "\u0301"
+        then: "y"
+        rows: ["日\u0301y"]
+        cursor: [1, 4]
+      - name: inserts nothing in insert mode
+        given: "ab\r\e[4hx"
+        send: "\u0301"
+        rows: ["x\u0301ab"]
+      - name: is erased with its base
+        given: "x"
+        send: "\u0301"
+        then: "y\r\e[X"
+        rows: [" y"]
+      - name: takes no cell after its base was erased
+        given: "x\e[1K"
+        send: "\u0301"
+        then: "\e[1Kb"
+        rows: [" b"]
+      - name: takes no cell at the start of a line
+        send: "\u0301"
+        then: "a"
+        rows: ["a"]
+        cursor: [1, 2]
+
+  - id: TEXT.MALFORMED
+    name: Malformed UTF-8
+    syntax: "{text}"
+    when: code == 0xfffd
+    profiles: [xterm, hterm, linux]
+    sources: [rfc-3629]
+    rule: >-
+      Bytes that are not UTF-8 are not taken for a character. Each fault shows as one replacement
+      character, and the byte that cut a sequence short is read afresh.
+    de_facto:
+      - why: The documents do not say what stands for malformed UTF-8, or how many bytes a fault takes.
+    examples:
+      - name: a byte that is never valid shows as one replacement
+        send: "a<0xff>b"
+        rows: ["a\ufffdb"]
+      - name: each stray continuation byte shows as one
+        send: "a<0x80><0xbf>b"
+        rows: ["a\ufffd\ufffdb"]
+      - name: a stray byte is not a C1 control
+        send: "a<0x9b>2Cb"
+        rows: ["a\ufffd2Cb"]
+      - name: a sequence that a letter cuts short shows as one
+        send: "a<0xe2><0x82>b<0xf0><0x9f><0x98>c"
+        rows: ["a\ufffdb\ufffdc"]
+      - name: a lead byte starts afresh
+        send: "a<0xc3>éb"
+        rows: ["a\ufffdéb"]
+      - name: a control sequence after a lead byte is obeyed
+        send: "a<0xc3>\e[2Cb"
+        rows: ["a\ufffd  b"]
+      - name: a control after a lead byte is obeyed
+        send: "a<0xe2><0x82>\rb"
+        rows: ["b\ufffd"]
+      - name: an overlong escape starts no sequence
+        send: "<0xc0><0x9b>[5;5H"
+        then: "\r\e[Kx"
+        rows: ["x"]
