@@ -8,6 +8,16 @@ variables:
   keep_on_column_change: 0
 
 routines:
+  # A new size also resets the margins and origin mode, but xterm keeps a pending wrap.
+  change_size:
+    params: [height, width]
+    do:
+      - if: height != rows or width != cols
+        then:
+          - let: { waiting: pending_wrap }
+          - resize: { rows: height, cols: width }
+          - set: { origin: 0, pending_wrap: waiting }
+
   # What a full reset does about DECCOLM, before it resets the modes.
   leave_132_columns:
     do:
@@ -59,13 +69,15 @@ entries:
         then: [stop]
       - if: not keep_on_column_change
         then: [clear_page]
-      - resize: { rows: rows, cols: "on ? 132 : 80" }
+      - change_size: { height: rows, width: "on ? 132 : 80" }
       - set: { column_mode: on }
       - reset: margins
       - home
     de_facto:
       - when: fg != -1 or bg != -1
         why: The documents do not say what colour erased cells take; xterm gives them the pen's.
+      - when: origin
+        why: The documents do not say what becomes of origin mode; xterm resets it if the width changes.
     reaches: [window]
     undo: "\e[?40h\e[?3l\e[?40l"
     examples:
@@ -81,22 +93,23 @@ entries:
         then: "\e[200C"
         cursor: [1, 80]
         size: [24, 80]
+      # The next three end at 80 columns, so that a window which cannot be resized does not fail them.
       - name: erases the screen and homes the cursor
-        given: "\e[?40habc\e[5;9Hdef"
-        send: "\e[?3h"
+        given: "\e[?40h\e[?3habc\e[5;9Hdef"
+        send: "\e[?3l"
         then: "X"
         rows: ["X"]
         cursor: [1, 2]
       - name: moves the top and bottom margins to the edges
-        given: "\e[?40h\e[2;3r"
-        send: "\e[?3h"
+        given: "\e[?40h\e[?3h\e[2;3r"
+        send: "\e[?3l"
         then: "\e[3;1Ha\r\nb"
         rows: ["", "", "a", "b"]
       - name: moves the left and right margins to the edges
-        given: "\e[?40h\e[?69h\e[3;6s"
-        send: "\e[?3h"
-        then: "\e[1;3Habcdef"
-        rows: ["  abcdef"]
+        given: "\e[?40h\e[?3h\e[?69h\e[3;6s"
+        send: "\e[?3l"
+        then: "\e[1;3Habcdef\rX"
+        rows: ["X abcdef"]
       - name: makes text wrap after column 132
         given: "\e[?40h"
         send: "\e[?3h"
@@ -112,6 +125,11 @@ entries:
         given: "\e[?40h"
         send: "\e[?3h"
         state: { DECCOLM: set }
+      - name: resets origin mode along with the width
+        given: "\e[?40h\e[?6h"
+        send: "\e[?3h"
+        then: "\e[3;9rX"
+        rows: ["X"]
       - name: needs no permission on DEC's terminals
         profile: vt100
         given: "abc"
@@ -152,7 +170,7 @@ entries:
     effect:
       - if: width == 80 or width == 132
         then:
-          - resize: { rows: rows, cols: width }
+          - change_size: { height: rows, width: width }
           - set: { column_mode: width == 132 }
     de_facto:
       - when: width != 80 and width != 132
@@ -196,7 +214,7 @@ entries:
     effect:
       - if: height >= 1 and height <= 255
         then:
-          - resize: { rows: height, cols: cols }
+          - change_size: { height: height, width: cols }
     de_facto:
       - why: DEC picks the nearest of three font heights and leaves the page as it is; xterm resizes its window to the number given.
     reaches: [window]

@@ -25,6 +25,9 @@ entries:
           - for: { as: line, from: 1, to: rows, do: [{ set: { "line_size[line]": 0 } }] }
         else:
           - set: { left: 1, right: cols }
+    deviations:
+      - when: on and line_size[rows]
+        why: DEC makes every line single; xterm misses the last.
     cases: { contexts: [middle, side-margins, inside-box], then: "\r*" }
     examples:
       # Only DECSLRM shows the mode on the screen, and its witness leans on this one.

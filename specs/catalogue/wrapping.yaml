@@ -14,7 +14,8 @@ entries:
     mode: { variable: reverse_wrap }
     cases:
       contexts: [corners, margins, side-margins, box, origin, no-wrap, wrap-pending, wrap-pending-at-margin]
-      then: "\b*\e[100D"
+      # The cursor can back out of the margins in origin mode, where no report could place it.
+      then: "\b*\e[100D+\e[H"
     examples:
       - name: lets a backspace undo a wrap
         given: "\e[1;79Habc"
