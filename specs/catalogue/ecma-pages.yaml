@@ -1,0 +1,179 @@
+# Moving backward, and from page to page. The reference has eight pages.
+format: 1
+
+variables:
+  # One bit for each page that has been shown since the last full reset.
+  pages_shown: 1
+
+routines:
+  # `wanted` counts from 0. A page is blanked when it is first shown, since RIS does not reach them all.
+  turn_to_page:
+    params: [wanted]
+    do:
+      - cancel_wrap
+      - set: { page: "clamp(wanted, 0, 7)" }
+      - if: not (pages_shown & (1 << page))
+        then:
+          - erase: { style: plain }
+          - set: { pages_shown: pages_shown | (1 << page) }
+
+entries:
+  - id: HPB
+    name: Character Position Backward
+    syntax: "CSI {n} j"
+    params: { n: { default: 1, last: col - 1 } }
+    profiles: [ecma48]
+    sources: [hterm, ecma-48]
+    rule: Moves the cursor n columns to the left.
+    errata:
+      - Smith gives these bytes to page format selection, which is PFS and ends in a space and J.
+    effect:
+      - move: { col: "col - max(n, 1)" }
+    de_facto:
+      - &zero
+        when: n == 0
+        why: X3.64 takes 0 for the default; ECMA-48 takes it for 0 unless ZDM is set.
+      - when: n >= col
+        why: ECMA-48 does not say what happens at the start of the line.
+    cases: { contexts: [corners] }
+    examples:
+      - name: moves left
+        given: "abcde"
+        send: "\e[3j"
+        then: "X"
+        rows: ["abXde"]
+      - name: moves one column by default
+        given: "\e[2;5H"
+        send: "\e[j"
+        cursor: [2, 4]
+
+  - id: VPB
+    name: Line Position Backward
+    syntax: "CSI {n} k"
+    params: { n: { default: 1, last: row - 1 } }
+    profiles: [ecma48]
+    sources: [hterm, ecma-48]
+    rule: Moves the cursor n lines up, in the same column.
+    effect:
+      - move: { row: "row - max(n, 1)" }
+    de_facto:
+      - *zero
+      - when: n >= row
+        why: ECMA-48 does not say what happens at the top of the page.
+    cases: { contexts: [corners] }
+    examples:
+      - name: moves up
+        given: "\e[5;3H"
+        send: "\e[3k"
+        then: "X"
+        at: { "2;3": "X" }
+      - name: moves one line by default
+        given: "\e[5;3H"
+        send: "\e[k"
+        cursor: [4, 3]
+
+  - id: NP
+    name: Next Page
+    syntax: "CSI {n} U"
+    params: &pages { n: { default: 1, usual: 1, last: 1 } }
+    profiles: [ecma48]
+    sources: [x364, hterm, ansi-sys, ecma-48]
+    rule: Shows the nth page after this one. Where the cursor goes is left open; here it goes home.
+    effect:
+      - turn_to_page: { wanted: "page + max(n, 1)" }
+      - move: { row: 1, col: 1 }
+    de_facto:
+      - *zero
+      - &beyond
+        when: page + n > 1
+        why: &few The number of pages is the terminal's own.
+    undo: "\e[8V"
+    cases: { contexts: [middle], then: "\e[2;2HX" }
+    examples:
+      - name: shows another page
+        given: "one"
+        send: "\e[U"
+        then: "\e[2;1Htwo"
+        rows: ["", "two"]
+
+  - id: PP
+    name: Preceding Page
+    syntax: "CSI {n} V"
+    params: *pages
+    profiles: [ecma48]
+    sources: [x364, hterm, ansi-sys, ecma-48]
+    rule: Shows the nth page before this one. Where the cursor goes is left open; here it goes home.
+    effect:
+      - turn_to_page: { wanted: "page - max(n, 1)" }
+      - move: { row: 1, col: 1 }
+    de_facto:
+      - *zero
+      - &before
+        when: n > page
+        why: The documents do not say what lies before the first page.
+    cases: { contexts: [middle], given: "\e[U\e[Htwo", then: "\e[2;2HX" }
+    examples:
+      - name: brings a page back as it was left
+        given: "one\e[U\e[2;1Htwo"
+        send: "\e[V"
+        then: "\e[3;1HX"
+        rows: ["one", "", "X"]
+
+  # The standard does not say that the display follows the cursor, so these cases end on the first page.
+  - id: PPA
+    name: Page Position Absolute
+    syntax: "CSI {n} SP P"
+    params: { n: { default: 1, last: 2 } }
+    profiles: [ecma48]
+    sources: [ecma-48]
+    rule: Moves the cursor to the same row and column of page n.
+    effect:
+      - turn_to_page: { wanted: n - 1 }
+    de_facto:
+      - *zero
+      - { when: n > 2, why: *few }
+    undo: &page-one "\e[1 P"
+    cases: &returning { contexts: [middle, bottom-left], then: "two\e[1 PX" }
+    examples:
+      - name: sends text to another page
+        given: "one"
+        send: "\e[2 P"
+        then: "two\e[1 PX"
+        rows: ["one   X"]
+
+  - id: PPR
+    name: Page Position Forward
+    syntax: "CSI {n} SP Q"
+    params: *pages
+    profiles: [ecma48]
+    sources: [ecma-48]
+    rule: Moves the cursor to the same row and column of the nth page after this one.
+    effect:
+      - turn_to_page: { wanted: "page + max(n, 1)" }
+    de_facto: [*zero, *beyond]
+    undo: *page-one
+    cases: *returning
+    examples:
+      - name: sends text to the next page
+        given: "one"
+        send: "\e[ Q"
+        then: "two\e[1 PX"
+        rows: ["one   X"]
+
+  - id: PPB
+    name: Page Position Backward
+    syntax: "CSI {n} SP R"
+    params: *pages
+    profiles: [ecma48]
+    sources: [ecma-48]
+    rule: Moves the cursor to the same row and column of the nth page before this one.
+    effect:
+      - turn_to_page: { wanted: "page - max(n, 1)" }
+    de_facto: [*zero, *before]
+    cases: { contexts: [middle, bottom-left], given: "\e[2 Ptwo", then: "X" }
+    examples:
+      - name: comes back to the page before
+        given: "one\e[2 Ptwo"
+        send: "\e[ R"
+        then: "X"
+        rows: ["one   X"]

@@ -1,0 +1,151 @@
+# Tab stops once TSM has been set, from when each line has its own.
+format: 1
+
+variables:
+  rows_have_stops: 0
+  # By row, as "(9)(17)".
+  row_stops: { table: {}, groups: [hard] }
+  # What `seek_stop` found: a column, or 0 if the stops ran out.
+  found_stop: 0
+
+routines:
+  give_rows_their_stops:
+    do:
+      - if: rows_have_stops
+        then: [stop]
+      - let: { stops: "''" }
+      - for:
+          as: column
+          from: 1
+          to: cols
+          do: [{ if: "tab[column]", then: [{ set: { stops: "stops + '(' + column + ')'" } }] }]
+      - for: { as: line, from: 1, to: rows, do: [{ set: { "row_stops[line]": stops } }] }
+      - set: { rows_have_stops: 1 }
+
+  # The nth stop of the cursor's line after the column `start` (`step` is 1) or before it (-1).
+  seek_stop:
+    params: [start, step, n]
+    do:
+      - let: { remaining: n }
+      - for:
+          as: distance
+          from: 1
+          to: "step > 0 ? cols - start : start - 1"
+          do:
+            - set: { found_stop: start + step * distance }
+            - if: "rows_have_stops ? contains(row_stops[row], '(' + found_stop + ')') : tab[found_stop]"
+              then:
+                - set: { remaining: remaining - 1 }
+                - if: remaining == 0
+                  then: [stop]
+      - set: { found_stop: 0 }
+
+  tab_along_row:
+    params: [step, n]
+    do:
+      - seek_stop: { start: col, step: step, n: n }
+      - move: { col: "found_stop ? found_stop : (step > 0 ? cols : 1)" }
+
+entries:
+  - id: HT.TSM
+    name: Horizontal Tab, with Stops by Line
+    syntax: "HT"
+    when: rows_have_stops and not controls_shown
+    profiles: [ecma48]
+    sources: [x364, ecma-48]
+    rule: Moves the cursor to the next tab stop of its own line.
+    effect:
+      - tab_along_row: { step: 1, n: 1 }
+    examples:
+      - name: finds the stops from before TSM was set
+        given: "\e[2;4H\eH\e[18h\e[1;1H"
+        send: "\t"
+        then: "X"
+        rows: ["   X"]
+
+  - id: HTS.TSM
+    name: Horizontal Tab Set, with Stops by Line
+    syntax: "ESC H"
+    when: rows_have_stops
+    profiles: [ecma48]
+    sources: [x364, ecma-48]
+    rule: Sets a tab stop at the cursor, in its line alone while TSM is set.
+    effect:
+      - put_stop: { wanted: 1 }
+    undo: &default-stops "\e[18l\e[3g\r\
+      \e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\
+      \e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\r"
+    cases: { contexts: [middle], given: "\e[18h", then: &two-lines "\r\t1\t2\e[B\r\t3\t4" }
+    examples:
+      - name: sets a stop in one line
+        given: "\e[18h\e[1;4H"
+        send: "\eH"
+        then: "\r\ta\e[2;1H\tb"
+        at: { "1;4": "a", "2;9": "b" }
+
+  - id: TBC.TSM
+    name: Tab Clear, with Stops by Line
+    syntax: "CSI 0 g"
+    when: rows_have_stops
+    profiles: [ecma48]
+    sources: [x364, ecma-48]
+    rule: Clears the tab stop at the cursor, in its line alone while TSM is set.
+    effect:
+      - put_stop: { wanted: 0 }
+    undo: *default-stops
+    cases: { contexts: [middle], given: "\e[18h\e[17G", then: *two-lines }
+    examples:
+      - name: clears a stop in one line
+        given: "\e[18h\e[1;9H"
+        send: "\e[g"
+        then: "\r\ta\e[2;1H\tb"
+        at: { "1;17": "a", "2;9": "b" }
+
+  - id: TBC.3.TSM
+    name: Clear All Tab Stops, with Stops by Line
+    syntax: "CSI 3 g"
+    when: rows_have_stops
+    profiles: [ecma48]
+    sources: [x364, ecma-48]
+    rule: Clears the tab stops of every line, whatever TSM says.
+    effect:
+      - drop_stops: { in_this_line: 0 }
+    undo: *default-stops
+    examples:
+      - name: clears the stops of other lines too
+        given: "\e[18h"
+        send: "\e[3g"
+        then: "\e[2;30H\eH\r\tX"
+        at: { "2;30": "X" }
+
+  - id: CHT.TSM
+    name: Cursor Forward Tabulation, with Stops by Line
+    syntax: "CSI {n} I"
+    params: &count { n: { default: 1, zero: default } }
+    when: rows_have_stops
+    profiles: [ecma48]
+    sources: [x364, ecma-48]
+    rule: Moves the cursor to the nth tab stop after it in its own line.
+    effect:
+      - tab_along_row: { step: 1, n: n }
+    examples:
+      - name: counts the stops of its own line
+        given: "\e[18h\e[1;4H\eH\e[2;6H\eH\e[1;1H"
+        send: "\e[2I"
+        cursor: [1, 9]
+
+  - id: CBT.TSM
+    name: Cursor Backward Tabulation, with Stops by Line
+    syntax: "CSI {n} Z"
+    params: *count
+    when: rows_have_stops
+    profiles: [ecma48]
+    sources: [x364, ecma-48]
+    rule: Moves the cursor to the nth tab stop before it in its own line.
+    effect:
+      - tab_along_row: { step: -1, n: n }
+    examples:
+      - name: counts the stops of its own line
+        given: "\e[18h\e[1;4H\eH\e[2;6H\eH\e[1;12H"
+        send: "\e[2Z"
+        cursor: [1, 4]
