@@ -38,7 +38,8 @@ entries:
         when: fg != -1 or bg != -1
         why: The documents do not say what colour blank cells take; xterm gives them the pen's.
     cases: &edited
-      contexts: [corners, margins, side-margins, box, origin, alternate, wrap-pending, wrap-pending-at-margin, coloured]
+      contexts: [corners, margins, side-margins, box, origin, alternate, wrap-pending, wrap-pending-at-margin,
+        coloured, wide]
     examples:
       - name: pushes the columns of every row right
         given: "abcd\e[2;1Hefgh\e[3;1Hijkl\e[2;3H"
@@ -120,7 +121,7 @@ entries:
       - when: col == left and (row < top or row > bottom)
         why: The documents do not say whether a cursor above or below the region shifts it; in xterm it does not.
     cases: &indexed
-      contexts: [corners, side-margins, box, origin, alternate, wrap-pending, wrap-pending-at-margin]
+      contexts: [corners, side-margins, box, origin, alternate, wrap-pending, wrap-pending-at-margin, wide]
     examples:
       - name: moves one column left
         given: "abc"
@@ -214,7 +215,8 @@ entries:
       - when: top > 1 or bottom < rows or left > 1 or right < cols
         why: The standard knows no margins; xterm moves only the region, and only while the cursor is in it.
     cases: &scrolled
-      contexts: [corners, inside-margins, above-margins, side-margins, inside-box, origin, alternate, wrap-pending, coloured]
+      contexts: [corners, inside-margins, above-margins, side-margins, inside-box, origin, alternate, wrap-pending,
+        coloured, wide]
     examples:
       - name: moves the text left
         given: "abcde\e[2;1Hfghij\e[2;4H"

@@ -31,7 +31,8 @@ entries:
       - when: profile('ecma48') and col != 1
         why: ECMA-48 sends the cursor to the start of the line; DEC leaves it, as xterm does.
     cases:
-      contexts: [corners, margins, side-margins, origin, insert-mode, wrap-pending, wrap-pending-at-margin, coloured]
+      contexts: [corners, margins, side-margins, origin, insert-mode, wrap-pending, wrap-pending-at-margin,
+        coloured, wide]
     examples:
       - name: pushes the rest of the line right
         given: "abcdef\e[1;3H"
@@ -78,7 +79,8 @@ entries:
           - scroll: { top: row, bottom: row, left: col, right: right, toward: left, by: n }
     de_facto: [*wrap, *colour, *outside]
     cases:
-      contexts: [corners, margins, side-margins, origin, insert-mode, wrap-pending, wrap-pending-at-margin, coloured]
+      contexts: [corners, margins, side-margins, origin, insert-mode, wrap-pending, wrap-pending-at-margin,
+        coloured, wide]
     examples:
       - name: pulls the rest of the line left
         given: "abcdef\e[1;3H"

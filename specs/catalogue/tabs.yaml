@@ -8,8 +8,14 @@ routines:
     do:
       - if: tab_wraps and pending_wrap and autowrap
         then:
+          - let: { start: col }
           - line_down
           - move: { col: 1 }
+          # xterm gives up on the rest of a count when a tab has gained no columns.
+          - if: min(next_tab(1, 1), right) <= start
+            then:
+              - move: { col: "min(next_tab(1, 1), min(right, last_col))" }
+              - stop
       - set: { col: "min(next_tab(col, n), min(right, last_col))" }
 
 entries:
