@@ -47,8 +47,8 @@ entries:
           - set: { t: "max(request, 1)", l: "max(in_page, 1)" }
       - &corners
         let:
-          y1: "origin ? min(top + t - 1, bottom) : min(t, rows)"
-          x1: "origin ? min(left + l - 1, right) : min(l, cols)"
+          y1: "origin ? top + t - 1 : t"
+          x1: "origin ? left + l - 1 : l"
           y2: "origin ? min(top + b - 1, bottom) : min(b, rows)"
           x2: "origin ? min(left + r - 1, right) : min(r, cols)"
       - reply: "\eP{given(request) ? request : 65535}!~{hex_digits(checksum(y1, x1, y2, x2, checksum_bits), 4)}\e\\"
@@ -79,6 +79,10 @@ entries:
         given: "AB\r\nCD"
         send: "\e[1;1;2;2;2;2*y"
         reply: "\eP1!~FFBC\e\\"
+      - name: counts erased cells as spaces only short of the end of the line
+        given: "ABCD\e[1;2H\e[X\e[1;4H\e[K"
+        send: "\e[1;1;1;1;1;9*y"
+        reply: "\eP1!~FF5C\e\\"
       - name: adds a weight for each attribute
         given: "\e[1;4;5;7mA"
         send: "\e[1;1;1;1;1;1*y"
@@ -99,7 +103,7 @@ entries:
       blanks, 8 leaves out cells that were never written, and 16 counts whole codes.
     effect:
       - set: { checksum_bits: bits }
-    cases: { contexts: [styled], given: "\e[2;7H\e[2XĀ", then: "\e[1;1;2;3;4;9*y" }
+    cases: { contexts: [styled], given: "\e[2;7H\e[2XŁ", then: "\e[1;1;2;3;4;9*y" }
     examples:
       - name: prints nothing
         given: "ab"

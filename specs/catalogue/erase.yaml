@@ -19,6 +19,16 @@ routines:
       - cancel_wrap
       - erase_rows: { first: 1, last: rows, spare: 0 }
 
+  # Part of the cursor's row. Short of the row's end xterm writes spaces, which its checksums count.
+  erase_cells:
+    params: [first, last, spare]
+    do:
+      - if: last < cols
+        then:
+          - fill: { top: row, bottom: row, left: first, right: last, char: 32, style: colours, spare_protected: spare }
+        else:
+          - erase: { top: row, bottom: row, left: first, spare_protected: spare }
+
   # `part` is 0 from the cursor on, 1 up to the cursor, 2 all.
   erase_in_line:
     params: [part, spare]
@@ -26,12 +36,7 @@ routines:
       - if: part > 2
         then: [stop]
       - cancel_wrap
-      - erase:
-          top: row
-          bottom: row
-          left: "part == 0 ? col : 1"
-          right: "part == 1 ? col : cols"
-          spare_protected: spare
+      - erase_cells: { first: "part == 0 ? col : 1", last: "part == 1 ? col : cols", spare: spare }
 
   erase_in_display:
     params: [part, spare]
@@ -96,7 +101,9 @@ entries:
         why: The documents do not say when the cursor's own row counts as wholly erased; xterm keeps its size.
       - when: protection == 2 and protected
         why: The documents do not say whether erasing ends a protected area that is still open.
-    cases: { contexts: [corners, margins, origin, alternate, wrap-pending, coloured, protected, guarded] }
+    cases:
+      contexts: [corners, margins, origin, alternate, wrap-pending, coloured,
+        protected, guarded, side-margins, wide]
     examples:
       - name: erases from the cursor to the end of the screen
         given: "abcde\e[2;1Hfghij\e[3;1Hklmno\e[2;3H"
@@ -177,7 +184,9 @@ entries:
       - *colour
       - when: profile('ansi-sys') and part != 0
         why: Parke describes only erasing to the end of the line.
-    cases: { contexts: [corners, above-margins, below-margins, origin, wrap-pending, coloured, protected, guarded] }
+    cases:
+      contexts: [corners, above-margins, below-margins, origin, wrap-pending, coloured,
+        protected, guarded, side-margins, wide]
     examples:
       - name: erases from the cursor to the end of the line
         given: "abcde\e[2;1Hfghij\e[1;3H"
@@ -217,13 +226,15 @@ entries:
       stay where they are.
     effect:
       - cancel_wrap
-      - erase: { top: row, bottom: row, left: col, right: col + n - 1, spare_protected: protection == 2 }
+      - erase_cells: { first: col, last: col + n - 1, spare: protection == 2 }
     de_facto:
       - *wrap
       - *colour
       - when: profile('ecma48') and col + n - 1 > cols
         why: ECMA-48 does not say whether the run ends with the line.
-    cases: { contexts: [corners, above-margins, below-margins, insert-mode, wrap-pending, coloured, protected, guarded] }
+    cases:
+      contexts: [corners, above-margins, below-margins, insert-mode, wrap-pending, coloured,
+        protected, guarded, side-margins, wide]
     examples:
       - name: blanks cells and leaves the rest in place
         given: "abcdef\e[1;3H"

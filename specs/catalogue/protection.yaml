@@ -102,7 +102,8 @@ entries:
       - when: checksum(1, 1, rows, cols, 13) != checksum(1, 1, rows, cols, 15)
         why: The documents do not agree on whether erased cells keep their rendition; in xterm they lose it.
     cases:
-      contexts: [corners, above-margins, inside-margins, origin, alternate, wrap-pending, coloured, protection]
+      contexts: [corners, above-margins, inside-margins, origin, alternate, wrap-pending, coloured,
+        protection, inside-sides, box-origin, wide]
     examples:
       - name: erases from the cursor to the end of the screen
         given: "abcde\e[2;1Hfghij\e[3;1Hklmno\e[2;3H"
@@ -153,7 +154,8 @@ entries:
     effect:
       - erase_in_line: { part: part, spare: protection != 0 }
     de_facto: *selective
-    cases: { contexts: [corners, above-margins, origin, wrap-pending, coloured, protection] }
+    cases:
+      contexts: [corners, above-margins, origin, wrap-pending, coloured, protection, inside-sides, wide]
     examples:
       - name: erases from the cursor to the end of the line
         given: "abcde\e[2;1Hfghij\e[1;3H"

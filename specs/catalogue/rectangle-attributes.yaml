@@ -38,8 +38,8 @@ routines:
     params: [t, l, b, r, value, reverse]
     do:
       - let:
-          y1: "origin ? min(top + t - 1, bottom) : min(t, rows)"
-          x1: "origin ? min(left + l - 1, right) : min(l, cols)"
+          y1: "origin ? top + t - 1 : t"
+          x1: "origin ? left + l - 1 : l"
           y2: "origin ? min(top + b - 1, bottom) : min(b, rows)"
           x2: "origin ? min(left + r - 1, right) : min(r, cols)"
       - if: x1 > x2
@@ -87,6 +87,9 @@ entries:
       - &backward
         when: change_extent != 2 and l > r and t < b
         why: The documents do not say whether a run may end left of its start; xterm ignores it.
+      - &outside
+        when: (t > rows and b >= rows) or (l > cols and r >= cols)
+        why: DEC's manuals pull a corner that is off the page back to its edge; xterm's document does not, nor does xterm.
       - &wrap
         when: pending_wrap
         why: The documents do not say which functions cancel a pending wrap.
@@ -152,6 +155,7 @@ entries:
       - when: value == 0
         why: DEC's manual flips all four for 0; xterm's document does not list it, and xterm ignores it.
       - *clipped
+      - *outside
       - *backward
       - *wrap
     deviations: [*defaults]
@@ -192,8 +196,12 @@ entries:
     errata:
       - The 2010 edition of xterm's document leaves out the `*`.
     effect:
-      - set: { change_extent: extent }
+      - if: count > 0
+        then:
+          - set: { change_extent: extent }
     de_facto:
+      - when: count == 0 and change_extent == 2
+        why: DEC's manual makes 0 the default; xterm's document has none, and xterm ignores the bare sequence.
       - when: extent > 2
         why: The documents give this value no meaning; xterm takes it as 0.
     cases: { contexts: [middle, exact-extent], then: "\e[2;3;4;9;4$r\e[6;3;8;9;7$t" }
@@ -211,9 +219,9 @@ entries:
         at: &text { "1;77": "abcd", "2;1": "efgh" }
         styles: &run { "1;80": inverse, "2;1": inverse, "2;3": inverse, "2;4": plain }
         de_facto: &blank The documents do not say whether a run changes cells that hold no character; xterm's does.
-      - name: runs in reading order by default
+      - name: runs in reading order with 0
         given: *exact
-        send: "\e[*x"
+        send: "\e[0*x"
         then: *change
         at: *text
         styles: *run

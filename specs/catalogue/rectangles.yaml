@@ -10,6 +10,38 @@ contexts:
   # xterm misplaces a rectangle's default corner in origin mode, unless the margins start at the screen's.
   - { id: origin-at-top, given: "\e[1;9r\e[?6h\e[3;13H" }
 
+routines:
+  # A pen without colours gives the cells its attributes and leaves them their own colours.
+  fill_rectangle:
+    params: [y1, x1, y2, x2, code]
+    do:
+      - if: fg != -1 or bg != -1
+        then:
+          - fill: { top: y1, left: x1, bottom: y2, right: x2, char: code }
+          - restyle: { top: y1, left: x1, bottom: y2, right: x2, clear: [concealed] }
+          - stop
+      - fill: { top: y1, left: x1, bottom: y2, right: x2, char: code, style: keep }
+      - restyle: { top: y1, left: x1, bottom: y2, right: x2, clear: [bold, faint, italic, underline, blink] }
+      - restyle: { top: y1, left: x1, bottom: y2, right: x2, clear: [inverse, concealed, strike, protected] }
+      - if: bold
+        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [bold] } }]
+      - if: faint
+        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [faint] } }]
+      - if: italic
+        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [italic] } }]
+      - if: blink
+        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [blink] } }]
+      - if: inverse
+        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [inverse] } }]
+      - if: strike
+        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [strike] } }]
+      - if: protected
+        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [protected] } }]
+      - if: underline
+        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [underline] } }]
+      - if: underline == 2
+        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [underline=double] } }]
+
 entries:
   - id: DECERA
     name: Erase Rectangular Area
@@ -30,30 +62,31 @@ entries:
     effect:
       - &corners
         let:
-          y1: "origin ? min(top + t - 1, bottom) : min(t, rows)"
-          x1: "origin ? min(left + l - 1, right) : min(l, cols)"
+          y1: "origin ? top + t - 1 : t"
+          x1: "origin ? left + l - 1 : l"
           y2: "origin ? min(top + b - 1, bottom) : min(b, rows)"
           x2: "origin ? min(left + r - 1, right) : min(r, cols)"
-      - fill: { top: y1, left: x1, bottom: y2, right: x2, char: 32, style: keep }
-      - &bare
-        restyle:
-          { top: y1, left: x1, bottom: y2, right: x2,
-            clear: [bold, faint, italic, underline, blink, inverse, concealed, strike, protected] }
+      - fill_rectangle: { y1: y1, x1: x1, y2: y2, x2: x2, code: 32 }
     de_facto:
       - &clipped
         when: origin and (top + max(t, b) - 1 > bottom or left + max(l, r) - 1 > right)
         why: DEC's manuals both apply origin mode and set the margins aside; xterm stops at the margins.
+      - &outside
+        when: (t > rows and b >= rows) or (l > cols and r >= cols)
+        why: DEC's manuals pull a corner that is off the page back to its edge; xterm's document does not, nor does xterm.
       - &wrap
         when: pending_wrap
         why: The documents do not say which functions cancel a pending wrap.
       - &colour
         when: fg != -1 or bg != -1
-        why: DEC's manuals know no colour here; xterm leaves the cells' colours as they were.
+        why: DEC's manuals know no colour here; xterm uses the pen's if it has any, and else keeps the cells'.
+      - when: bold or faint or italic or underline or blink or inverse or strike or protected
+        why: The documents do not say how the pen bears on it; xterm fills with spaces in its attributes.
     deviations:
       - &defaults
         when: origin and ((t == 1 and top > 1) or (l == 1 and left > 1))
         why: In origin mode xterm adds the margin twice to a top or left edge that is absent or 0.
-    cases: { contexts: [middle, inside-margins, origin-at-top, styled, protected] }
+    cases: { contexts: [inside-sides, inside-margins, origin-at-top, styled, coloured, protected] }
     examples:
       - name: erases a rectangle
         given: &block "abcd\r\nefgh\r\nijkl\r\nmnop"
@@ -77,10 +110,15 @@ entries:
         send: "\e[;;2;2$z"
         rows: ["abcd", "  gh", "  kl", "mnop"]
       - name: erases the attributes
-        given: "\e[7mabc"
+        given: "\e[7mabc\e[m"
         send: "\e[1;2;1;2$z"
         rows: ["a c"]
         styles: { "1;1": inverse, "1;2": plain }
+      - name: gives the cells the rendition of the pen
+        given: "abc\e[7;44m"
+        send: "\e[1;2;1;2$z"
+        rows: ["a c"]
+        styles: { "1;2": inverse bg=4 }
       - name: leaves the colours of the cells
         given: "\e[44mabc\e[m"
         send: "\e[1;2;1;2$z"
@@ -102,8 +140,8 @@ entries:
       - fill: { top: y1, left: x1, bottom: y2, right: x2, char: 32, style: keep, spare_protected: protection == 1 }
     de_facto:
       - *clipped
+      - *outside
       - *wrap
-      - *colour
       - when: protection == 2
         why: No document relates DEC's protection to ECMA-48's; here xterm erases guarded characters.
     deviations: [*defaults]
@@ -143,18 +181,21 @@ entries:
       - if: code < 32 or (code > 126 and code < 160)
         then: [stop]
       - *corners
-      - fill: { top: y1, left: x1, bottom: y2, right: x2, char: "code < 127 ? translate(code) : code" }
+      - fill_rectangle: { y1: y1, x1: x1, y2: y2, x2: x2, code: "code < 127 ? translate(code) : code" }
     de_facto:
       - *clipped
+      - *outside
       - *wrap
       - *colour
+      - when: concealed
+        why: The documents do not say that the fill can be concealed; xterm shows it.
       - when: code > 255 or (code >= 160 and utf8)
         why: DEC's codes select from 8-bit sets; in UTF-8 xterm takes them as Unicode.
     deviations:
       - *defaults
       - when: code < 127 and translate(code) != code
         why: DEC's manual takes the character from the set in use; xterm takes it from ASCII.
-    cases: { contexts: [middle, inside-margins, origin-at-top, styled, protected] }
+    cases: { contexts: [inside-sides, inside-margins, origin-at-top, styled, coloured, protected] }
     examples:
       - name: fills a rectangle
         given: *block
@@ -204,26 +245,27 @@ entries:
     effect:
       - *corners
       - let:
-          y: "origin ? min(top + line - 1, bottom) : min(line, rows)"
-          x: "origin ? min(left + column - 1, right) : min(column, cols)"
+          y: "origin ? top + line - 1 : line"
+          x: "origin ? left + column - 1 : column"
       - if: origin
         then:
           - set: { y2: "min(y2, y1 + bottom - y)", x2: "min(x2, x1 + right - x)" }
       - copy: { top: y1, left: x1, bottom: y2, right: x2, to_row: y, to_col: x }
     de_facto:
       - *clipped
+      - *outside
       - *wrap
       - when: origin and (top + line + b - t - 1 > bottom or left + column + r - l - 1 > right)
         why: DEC's manuals both apply origin mode and set the margins aside; xterm stops at the margins.
       - when: line > rows or column > cols
-        why: DEC's manuals both drop what is off the page and pull large values back to its edge, as xterm does.
+        why: DEC's manuals both pull large values back to the page's edge and drop what is off it; xterm drops it.
       - when: from_page > 1 or to_page > 1
         why: The number of pages is the terminal's own; xterm has one.
     deviations:
       - *defaults
       - when: origin and ((line == 1 and top > 1) or (column == 1 and left > 1))
         why: In origin mode xterm adds the margin twice to a line or column that is absent or 0.
-    cases: { contexts: [middle, inside-margins, origin-at-top, styled] }
+    cases: { contexts: [inside-sides, inside-margins, origin-at-top, styled] }
     examples:
       - name: copies a rectangle
         given: *block

@@ -18,13 +18,19 @@ entries:
         then:
           - set: { level: selected }
       - set: { checksum_bits: initial_checksum_bits }
-      - forget: cursor
-      - set: { page: 1 }
-      - clear_page
-      - set: { page: 0 }
+      # xterm leaves the alternate screen's text and its saved cursor as they are.
+      - if: profile('xterm')
+        then:
+          - save: { group: cursor, at: 0 }
+        else:
+          - forget: cursor
+          - set: { page: 1 }
+          - clear_page
+          - set: { page: 0 }
       - clear_page
     cases:
-      contexts: [middle, bottom-right, inside-margins, origin, insert-mode, wrap-pending]
+      contexts: [middle, bottom-right, inside-margins, origin, insert-mode, wrap-pending,
+        alternate, inside-sides, box-origin, protected]
       then: "after\e[1;2Hit"
     examples:
       - name: clears the screen and homes the cursor
@@ -96,6 +102,12 @@ entries:
         send: "\ec"
         then: "\e8X"
         rows: ["X"]
+      - name: keeps the text of the alternate screen
+        given: "\e[?1049h\e[1;1Hab"
+        send: "\ec"
+        then: "\e[?47h"
+        rows: ["ab"]
+        de_facto: The documents do not say what it does to the alternate screen; xterm only leaves it.
       - name: shows the cursor
         given: "\e[?25l"
         send: "\ec"
@@ -125,7 +137,7 @@ entries:
       - when: not profile('vt420') and (row != 1 or col != 1 or top != 1 or bottom != rows)
         why: Only DEC's later manuals say that it moves the margins and the cursor.
     # The cursor is addressed afterwards so that only the example about it depends on where it went.
-    cases: { contexts: [middle, inside-margins, origin, insert-mode, coloured], then: "\e[2;3HX" }
+    cases: { contexts: [middle, inside-margins, origin, insert-mode, coloured, box-origin, protected], then: "\e[2;3HX" }
     examples:
       - name: fills the screen with the letter E
         send: "\e#8"

@@ -29,8 +29,11 @@ entries:
         why: The documents give it to the VT220 and up; xterm obeys it at level 1 too.
       - when: left != 1 or right != cols
         why: DEC's list of what it resets leaves out the left and right margins; xterm resets them.
+    deviations: &kept
+      - when: faint or strike or underline == 2
+        why: The reset should give the normal rendition; xterm keeps faint, crossed-out and doubly underlined.
     cases:
-      contexts: [corners, margins, origin, insert-mode, alternate, wrap-pending]
+      contexts: [corners, margins, origin, insert-mode, alternate, wrap-pending, side-margins]
       then: "\rhere\e[9;3H\nbelow\e8home"
     examples:
       - name: resets insert mode and keeps the text
@@ -49,6 +52,12 @@ entries:
         then: "b"
         rows: ["ab"]
         styles: { "1;1": underline inverse, "1;2": plain }
+      - name: resets crossing out
+        given: "\e[9m"
+        send: "\e[!p"
+        then: "X"
+        rows: ["X"]
+        styles: { "1;1": plain }
       - name: resets the colours
         given: "\e[31;44m"
         send: "\e[!p"
@@ -151,6 +160,7 @@ entries:
         why: The editions of xterm's document differ on level 1; xterm goes on sending 8-bit controls.
       - when: model != 61 and controls != 1 and utf8
         why: The documents do not say how 8-bit controls are sent in UTF-8; xterm sends bare bytes.
+    deviations: *kept
     cases: { contexts: [middle, inside-margins, origin, insert-mode], then: "\rhere\e[9;3H\nbelow\e8home" }
     examples:
       - name: resets insert mode
