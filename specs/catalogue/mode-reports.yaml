@@ -1,10 +1,20 @@
-# Asking for the state of a mode.
+# Asking for the state of a mode, and saving and restoring it.
 format: 1
+
+variables:
+  # By mode number: the DECRPM value that XTSAVE found. No reset empties it.
+  saved_modes: { table: {}, groups: [] }
+  saved_x10_mouse: { initial: 0, groups: [] }
+  saved_mouse_protocol: { initial: 0, groups: [] }
+  saved_mouse_encoding: { initial: 0, groups: [] }
+  saved_keyboard_type: { initial: 1060, groups: [] }
+  saved_delete_sends_del: { initial: 0, groups: [] }
 
 entries:
   - id: DECRQM
     name: Request Mode, Standard
     syntax: "CSI {n} $ p"
+    params: &absent { n: { default: 65535 } }
     profiles: [vt420]
     sources: [xterm-379, hterm, vt510-rm]
     when: level >= 3
@@ -13,7 +23,12 @@ entries:
       4 permanently reset.
     effect:
       - reply: "\e[{n};{mode(n)}$y"
+    de_facto:
+      - &odd
+        when: n == 65535 or count > 1
+        why: The documents give it one mode number, and no default.
     examples:
+      # IRM is the one standard mode that nearly every terminal has.
       - name: reports a mode that is set
         given: "\e[4h"
         send: "\e[4$p"
@@ -25,16 +40,32 @@ entries:
       - name: reports a mode that it does not know
         send: "\e[99$p"
         reply: "\e[99;0$y"
+      - name: does not report the private mode of the same number
+        given: "\e[?4l\e[4h"
+        send: "\e[4$p"
+        reply: "\e[4;1$y"
+      - name: answers for the first of two numbers
+        given: "\e[4h"
+        send: "\e[4;20$p"
+        reply: "\e[4;1$y"
+      - name: answers for mode 65535 without a number
+        send: "\e[$p"
+        reply: "\e[65535;0$y"
 
   - id: DECRQM.PRIVATE
     name: Request Mode, DEC Private
     syntax: "CSI ? {n} $ p"
+    params: *absent
     profiles: [vt420]
     sources: [xterm-379, hterm, vt510-rm]
-    when: level >= 3
+    when: level >= 3 or profile('xterm')
     rule: *rule
     effect:
       - reply: "\e[?{n};{private_mode(n)}$y"
+    de_facto:
+      - *odd
+      - when: level < 3
+        why: The documents give it to the VT300 and up; xterm answers at every level.
     examples:
       - name: reports a mode as set and then as reset
         send: "\e[?7h\e[?7$p\e[?7l\e[?7$p"
@@ -42,3 +73,142 @@ entries:
       - name: reports a mode that it does not know
         send: "\e[?199$p"
         reply: "\e[?199;0$y"
+      - name: leaves the cursor where it is in origin mode
+        given: "\e[3;9r\e[?6h\e[2;5H"
+        send: "\e[?6$p"
+        then: "X"
+        reply: "\e[?6;1$y"
+        at: { "4;5": "X" }
+      - name: answers for the first of two numbers
+        given: "\e[?7h"
+        send: "\e[?7;6$p"
+        reply: "\e[?7;1$y"
+      - name: answers for mode 65535 without a number
+        send: "\e[?$p"
+        reply: "\e[?65535;0$y"
+
+  - id: XTSAVE
+    name: Save Private Modes
+    syntax: "CSI ? {n...} s"
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: >-
+      Remembers the state of each private mode in its list, for XTRESTORE. Each mode has room for one
+      value.
+    # Modes that select among alternatives share one saved value.
+    effect:
+      - if: n >= 1000 and n <= 1003
+        then: [set: { saved_mouse_protocol: mouse_protocol }, stop]
+      - if: n == 1005 or n == 1006 or n == 1015 or n == 1016
+        then: [set: { saved_mouse_encoding: mouse_encoding }, stop]
+      - if: n == 1050 or n == 1051 or n == 1060 or n == 1061
+        then: [set: { saved_keyboard_type: keyboard_type }, stop]
+      - match: n
+        cases:
+          9: [set: { saved_x10_mouse: mouse_protocol }]
+          1037: [set: { saved_delete_sends_del: delete_sends_del }]
+          1048: [mode: { number: 1048, private: true, to: 1 }]
+        else:
+          - set: { "saved_modes[n == 1047 or n == 1049 ? 47 : n]": private_mode(n) }
+    # Saves as reset, which is how xterm starts, each mode that a full reset decides.
+    undo: "\ec\e[?7;25l\e[?1;3;4;5;6;7;9;12;25;42;45;47;1000;1004s\e[?2001;2002;2003;2004;2005;2006s\e[?7;25h"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?7s"
+        then: "b"
+        rows: ["ab"]
+      - name: does not save the cursor
+        given: "\e[2;3H\e7\e[5;9H"
+        send: "\e[?7s"
+        then: "\e8"
+        cursor: [2, 3]
+      - name: replaces the value saved before
+        given: "\e[?7l\e[?7s\e[?7h"
+        send: "\e[?7s"
+        then: "\e[?7l\e[?7r\e[1;80Hab"
+        at: { "1;80": "a", "2;1": "b" }
+      - name: keeps the value across a full reset
+        de_facto: The documents do not say what a reset does to saved modes.
+        given: "\e[?1h"
+        send: "\e[?1s"
+        then: "\ec\e[?1r"
+        state: { DECCKM: set }
+
+  - id: XTRESTORE
+    name: Restore Private Modes
+    syntax: "CSI ? {n...} r"
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: Gives each private mode in its list the state that XTSAVE last found it in.
+    effect:
+      - if: n >= 1000 and n <= 1003
+        then: [set: { mouse_protocol: saved_mouse_protocol }, stop]
+      - if: n == 1005 or n == 1006 or n == 1015 or n == 1016
+        then: [set: { mouse_encoding: saved_mouse_encoding }, stop]
+      - if: n == 1050 or n == 1051 or n == 1060 or n == 1061
+        then: [set: { keyboard_type: saved_keyboard_type }, stop]
+      - let: { slot: "n == 1047 or n == 1049 ? 47 : n" }
+      - let: { was_set: "saved_modes[slot] == '1'" }
+      - match: n
+        cases:
+          2: []
+          9: [set: { mouse_protocol: saved_x10_mouse }]
+          1037: [set: { delete_sends_del: saved_delete_sends_del }]
+          # Its report has the opposite sense.
+          1046: [mode: { number: 1046, private: true, to: not was_set }]
+        else:
+          - mode: { number: slot, private: true, to: was_set }
+    de_facto:
+      - when: n == 2 or n == 3 or n == 6 or n == 47 or (n >= 1046 and n <= 1049)
+        why: The documents do not say which side effects of a mode come with restoring it.
+    deviations:
+      - when: n == 66 or n == 67 or n == 69 or n == 1005 or n == 1006 or n == 1015 or n == 1016
+        why: >-
+          xterm 379 does not bring these modes back. It leaves 66 and 67 as they are, sets 69 if it was
+          ever saved, and drops any mouse encoding.
+    examples:
+      - name: sets a mode that was saved as set
+        given: "\e[?7h\e[?7s\e[?7l\e[1;80H"
+        send: "\e[?7r"
+        then: "ab"
+        at: { "1;80": "a", "2;1": "b" }
+      - name: resets a mode that was saved as reset
+        given: "\e[?7l\e[?7s\e[?7h\e[1;80H"
+        send: "\e[?7r"
+        then: "ab"
+        at: { "1;80": "b" }
+      - name: restores only the modes in its list
+        given: "\e[?1;7h\e[?1;7s\e[?1;7l"
+        send: "\e[?1r"
+        state: { DECCKM: set, DECAWM: reset }
+      - name: restores every mode in its list
+        given: "\e[?1h\e[?25l\e[?1;25s\e[?1l\e[?25h"
+        send: "\e[?1;25r"
+        state: { DECCKM: set, DECTCEM: reset }
+      - name: can restore the same value twice
+        given: "\e[?7h\e[?7s\e[?7r\e[?7l\e[1;80H"
+        send: "\e[?7r"
+        then: "ab"
+        at: { "1;80": "a", "2;1": "b" }
+      - name: restores mouse tracking
+        given: "\e[?1000h\e[?1000s\e[?1000l"
+        send: "\e[?1000r"
+        state: { DECSET.1000: set }
+      - name: restores the mouse encoding
+        given: "\e[?1006h\e[?1006s\e[?1006l"
+        send: "\e[?1006r"
+        state: { DECSET.1006: set }
+      - name: homes the cursor with origin mode
+        given: "\e[3;9r\e[?6h\e[?6s\e[?6l\e[5;5H"
+        send: "\e[?6r"
+        then: "X"
+        at: { "3;1": "X" }
+      - name: leaves the alternate screen without restoring the cursor
+        given: "a\e[?1049s\e[?1049hb"
+        send: "\e[?1049r"
+        then: "c"
+        rows: ["a c"]
+      - name: resets a mode that was never saved
+        de_facto: The documents do not say what is restored before anything is saved.
+        given: "\e[?2004h"
+        send: "\e[?2004r"
+        state: { DECSET.2004: reset }

@@ -1,0 +1,321 @@
+# Sequences that change what keys send, and the keyboard's lights and bells.
+format: 1
+
+variables:
+  # xterm's key modifier options 0 to 5; -1 is disabled.
+  modify_keyboard: { initial: 0, groups: [hard, soft, key_modifiers] }
+  modify_cursor_keys: { initial: 2, groups: [hard, soft, key_modifiers] }
+  modify_function_keys: { initial: 2, groups: [hard, soft, key_modifiers] }
+  modify_keypad_keys: { initial: 0, groups: [hard, soft, key_modifiers] }
+  modify_other_keys: { initial: 0, groups: [hard, soft, key_modifiers] }
+  modify_string_keys: { initial: 0, groups: [hard, soft, key_modifiers] }
+  # Definitions as DECUDK spells them, each ending in a semicolon. A key's last one counts.
+  user_keys: { initial: "", groups: [hard] }
+  user_keys_locked: 0
+  # One bit for each light, from the lowest.
+  leds: 0
+  warning_volume: { initial: 2, groups: [] }
+  margin_volume: { initial: 1, groups: [] }
+
+routines:
+  set_key_modifier:
+    params: [option, value]
+    do:
+      - match: option
+        cases:
+          0: [set: { modify_keyboard: value }]
+          1: [set: { modify_cursor_keys: value }]
+          2: [set: { modify_function_keys: value }]
+          3: [set: { modify_keypad_keys: value }]
+          4: [set: { modify_other_keys: value }]
+          5: [set: { modify_string_keys: value }]
+
+readings:
+  - name: modify_other_keys
+    value: "{modify_other_keys}"
+    query: "\e[?4m"
+    answer: '\x1b\[>4;(\d+)m'
+    calibrate: ["\e[>4;1m", "\e[>4;2m"]
+  - name: modify_cursor_keys
+    value: "{modify_cursor_keys}"
+    query: "\e[?1m"
+    answer: '\x1b\[>1;(\d+)m'
+    calibrate: ["\e[>1;1m", "\e[>1;3m"]
+
+entries:
+  - id: DECKPAM
+    name: Keypad Application Mode
+    syntax: "ESC ="
+    profiles: [vt100, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
+    rule: Makes the numeric keypad send escape sequences.
+    effect:
+      - set: { application_keypad: 1 }
+    errata:
+      - The 2010 xterm document and console_codes call it DECPAM.
+    undo: "\e>"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e="
+        then: "b"
+        rows: ["ab"]
+      - name: sets the keypad mode
+        send: "\e="
+        state: { DECNKM: set }
+
+  - id: DECKPNM
+    name: Keypad Numeric Mode
+    syntax: "ESC >"
+    profiles: [vt100, hterm, linux]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
+    rule: Makes the numeric keypad send the characters on its keys.
+    effect:
+      - set: { application_keypad: 0 }
+    errata:
+      - The 2010 xterm document and console_codes call it DECPNM.
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e>"
+        then: "b"
+        rows: ["ab"]
+      - name: resets the keypad mode
+        given: "\e[?66h"
+        send: "\e>"
+        state: { DECNKM: reset }
+      - name: undoes DECKPAM
+        given: "\e="
+        send: "\e>"
+        state: { DECNKM: reset }
+
+  - id: DECUDK
+    name: User-Defined Keys
+    syntax: "DCS {keep} ; {unlocked} | {keys} ST"
+    when: level >= 2
+    profiles: [vt220]
+    sources: [xterm-379, xterm-2010]
+    rule: >-
+      Defines what shifted function keys send, as key/hex pairs between semicolons. A first
+      parameter of 0 clears all definitions first. A second of 0 locks the keys against later
+      changes.
+    effect:
+      - if: user_keys_locked
+        then: [stop]
+      - if: keep == 0
+        then:
+          - set: { user_keys: "''" }
+      - if: keys != ''
+        then:
+          - append: { user_keys: "keys + ';'" }
+      # xterm never locks them.
+      - set: { user_keys_locked: "unlocked == 0 and not profile('xterm')" }
+    errata:
+      - Both xterm documents call a first parameter of 1 "Erase Below"; it keeps the other definitions.
+    # No example locks the keys: on a DEC terminal only the user can unlock them.
+    reaches: [keyboard]
+    undo: "\eP0;1|\e\\"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\eP1;1|17/41\e\\"
+        then: "b"
+        rows: ["ab"]
+      - name: keeps other definitions if asked to
+        given: "\eP0;1|17/41\e\\"
+        send: "\eP1;1|18/42\e\\"
+        state: { user_keys: "17/41;18/42;" }
+      - name: clears other definitions otherwise
+        given: "\eP0;1|17/41\e\\"
+        send: "\eP0;1|18/42\e\\"
+        state: { user_keys: "18/42;" }
+
+  - id: XTMODKEYS
+    name: Set Key Modifier Options
+    syntax: "CSI > {option} ; {value} m"
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: >-
+      Sets how modifiers are encoded: option 0 for the keyboard type, 1 for cursor keys, 2 for
+      function keys, 4 for other keys. Without a value the option is reset; without parameters, all
+      are.
+    effect:
+      - if: not given(option)
+        then:
+          - if: count <= 1
+            then: [reset: key_modifiers]
+          - stop
+      - let: { initial: "option == 1 or option == 2 ? 2 : 0" }
+      - set_key_modifier: { option: option, value: "given(value) ? value : initial" }
+    deviations:
+      - when: not given(option) and count <= 1
+        why: xterm 379 does nothing without parameters, though its document says that all options are reset.
+    undo: &modifiers "\e[>0m\e[>1m\e[>2m\e[>4m"
+    examples:
+      - name: is not taken for SGR
+        given: "a"
+        send: "\e[>4;1m"
+        then: "b"
+        rows: ["ab"]
+        styles: { "1;2": plain }
+      - name: sets the option for other keys
+        send: "\e[>4;2m"
+        state: { modify_other_keys: 2 }
+      - name: sets the option for cursor keys
+        send: "\e[>1;3m"
+        state: { modify_cursor_keys: 3 }
+      - name: resets an option that has no value
+        de_facto: An option's initial value is the terminal's own choice.
+        given: "\e[>4;2m"
+        send: "\e[>4m"
+        state: { modify_other_keys: 0 }
+      - name: resets all options without parameters
+        given: "\e[>4;2m"
+        send: "\e[>m"
+        state: { modify_other_keys: 0 }
+      - name: is undone by a soft reset
+        de_facto: The documents do not say what a reset does to these options.
+        send: "\e[>4;2m"
+        then: "\e[!p"
+        state: { modify_other_keys: 0 }
+
+  - id: XTMODKEYS.DISABLE
+    name: Disable Key Modifier Options
+    syntax: "CSI > {option} n"
+    params: { option: { default: 2 } }
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: Disables one of the options of XTMODKEYS; without a parameter, that for function keys.
+    effect:
+      - set_key_modifier: { option: option, value: -1 }
+    undo: *modifiers
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[>4n"
+        then: "b"
+        rows: ["ab"]
+      - name: disables the option for function keys by default
+        send: "\e[>n"
+        state: { modify_function_keys: -1 }
+      - name: is reported as 65535
+        de_facto: The documents do not say how a disabled option is reported.
+        send: "\e[>4n"
+        then: "\e[?4m"
+        reply: "\e[>4;65535m"
+
+  - id: XTQMODKEYS
+    name: Query Key Modifier Options
+    syntax: "CSI ? {option...} m"
+    sources: [xterm-379]
+    rule: Answers with the XTMODKEYS sequence that would give the option its present value.
+    effect:
+      - let: { value: -1 }
+      - match: "given(option) ? option : -1"
+        cases:
+          0: [set: { value: modify_keyboard }]
+          1: [set: { value: modify_cursor_keys }]
+          2: [set: { value: modify_function_keys }]
+          3: [set: { value: modify_keypad_keys }]
+          4: [set: { value: modify_other_keys }]
+          5: [set: { value: modify_string_keys }]
+      - reply: "\e[>{given(option) ? option : 65535};{value & 0xffff}m"
+    errata:
+      - The xterm document leaves the value out of the reply.
+    examples:
+      - name: reports the option for other keys
+        given: "\e[>4;2m"
+        send: "\e[?4m"
+        reply: "\e[>4;2m"
+      - name: is not taken for SGR
+        given: "a"
+        send: "\e[?4m"
+        then: "b"
+        rows: ["ab"]
+        styles: { "1;2": plain }
+        form: '>4;?\d*m'
+      - name: answers for each option in a list
+        de_facto: The documents give it one parameter.
+        given: "\e[>1;1m\e[>4;2m"
+        send: "\e[?1;4m"
+        reply: "\e[>1;1m\e[>4;2m"
+
+  - id: DECLL
+    name: Load LEDs
+    syntax: "CSI {n...} q"
+    profiles: [vt100, linux]
+    sources: [xterm-379, x364, hterm, console-codes]
+    rule: >-
+      Each parameter in turn: 0 puts out all the keyboard lights, 1 to 4 light one, and in xterm 21
+      to 23 put one out.
+    effect:
+      - if: n == 0
+        then:
+          - set: { leds: 0 }
+      - if: "n >= 1 and n <= (profile('xterm') or profile('linux') ? 3 : 4)"
+        then:
+          - set: { leds: leds | 1 << n - 1 }
+      - if: n >= 21 and n <= 23 and profile('xterm')
+        then:
+          - set: { leds: leds & 7 - (1 << n - 21) }
+    reaches: [keyboard]
+    undo: "\e[0q"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[1q"
+        then: "b"
+        rows: ["ab"]
+      - name: lights those that it names
+        send: "\e[1;3q"
+        state: { leds: 5 }
+      - name: puts all out by default
+        given: "\e[1;2q"
+        send: "\e[q"
+        state: { leds: 0 }
+      - name: puts one out
+        given: "\e[1;2q"
+        send: "\e[21q"
+        state: { leds: 2 }
+
+  - id: DECSWBV
+    name: Set Warning Bell Volume
+    syntax: "CSI {volume} SP t"
+    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    rule: >-
+      Sets the volume of BEL: 0 and 1 off, 2 to 4 low, 5 to 8 high.
+    effect:
+      - if: volume <= 8
+        then:
+          - set: { warning_volume: volume }
+    reaches: [keyboard]
+    undo: "\e[4 t"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[5 t"
+        then: "b"
+        rows: ["ab"]
+      - name: sets the volume
+        send: "\e[5 t"
+        state: { warning_volume: 5 }
+
+  - id: DECSMBV
+    name: Set Margin Bell Volume
+    syntax: "CSI {volume} SP u"
+    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    rule: >-
+      Sets the volume of the margin bell: 1 off, 2 to 4 low, 0 and 5 to 8 high.
+    effect:
+      - if: volume <= 8
+        then:
+          - set: { margin_volume: volume }
+    reaches: [keyboard]
+    undo: "\e[1 u"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[5 u"
+        then: "b"
+        rows: ["ab"]
+      - name: sets the volume
+        send: "\e[5 u"
+        state: { margin_volume: 5 }

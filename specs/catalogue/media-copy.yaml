@@ -1,0 +1,363 @@
+# Printing.
+format: 1
+
+variables:
+  # All that has gone to the printer. Rows are printed as plain text; xterm adds their renditions.
+  printed: { initial: "", groups: [] }
+  auto_print: { initial: 0, groups: [] }
+
+routines:
+  print_row:
+    params: [line]
+    do:
+      - append: { printed: row_text(line) + char(13) + char(10) }
+
+  print_page:
+    params: [first, last]
+    do:
+      - for: { as: line, from: first, to: last, do: [print_row: { line: line }] }
+      - if: print_form_feed
+        then:
+          - append: { printed: char(12) }
+
+entries:
+  - id: MC
+    name: Media Copy
+    syntax: "CSI {n} i"
+    profiles: [vt102, ecma48]
+    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys]
+    rule: >-
+      Moves data between the screen and an auxiliary device. A terminal skips the transfers that it
+      has no device for.
+    effect: []
+    reaches: [printer]
+    examples:
+      - name: skips a transfer to a second device
+        given: "a"
+        send: "\e[2i"
+        then: "b"
+        rows: ["ab"]
+
+  - id: MC.0
+    name: Print Screen
+    syntax: "CSI 0 i"
+    profiles: [vt102, ecma48]
+    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys]
+    rule: Prints the scrolling region, or the whole screen while DECPEX is set.
+    effect:
+      - print_page: { first: "print_whole_screen ? 1 : top", last: "print_whole_screen ? rows : bottom" }
+    reaches: [printer]
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[0i"
+        then: "b"
+        rows: ["ab"]
+      - name: prints the scrolling region
+        given: "\e[?19la\e[2;3r\e[2;1Hb"
+        send: "\e[i"
+        state: { printed: "b\r\n\r\n" }
+      - name: prints the whole screen under DECPEX
+        given: "\e[?19ha\e[2;3r\e[2;1Hb"
+        send: "\e[0i"
+        state: &whole
+          printed: "a\r\nb\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n"
+
+  - id: MC.4
+    name: Printer Controller Off
+    syntax: "CSI 4 i"
+    profiles: [vt102, ecma48]
+    sources: [xterm-379, xterm-2010, x364, hterm]
+    rule: Ends printer controller mode. Outside that mode it leaves the screen alone.
+    effect:
+      # xterm keeps both ways of printing in one setting.
+      - set: { auto_print: "profile('xterm') ? 0 : auto_print" }
+    errata: &swapped
+      - Smith's VT102 tier, and his lines for the VT125, swap 4 and 5; 5 starts the printer and 4 stops it.
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[4i"
+        then: "b"
+        rows: ["ab"]
+      - name: ends autoprint too
+        de_facto: The documents keep the two ways of printing apart.
+        given: "\e[?5i"
+        send: "\e[4i"
+        state: { auto_print: 0 }
+
+  - id: MC.5
+    name: Printer Controller On
+    syntax: "CSI 5 i"
+    profiles: [vt102]
+    sources: [xterm-379, xterm-2010, x364, hterm]
+    rule: Sends all that follows to the printer instead of the screen, up to CSI 4 i.
+    effect:
+      - set: { auto_print: "profile('xterm') ? 0 : auto_print" }
+      - if: c1_controls and not utf8
+        then:
+          - divert: { into: printed, until: ["\e[4i", "<0x9b>4i"] }
+        else:
+          - divert: { into: printed, until: ["\e[4i"] }
+    errata: *swapped
+    reaches: [printer]
+    examples:
+      - name: keeps text off the screen
+        given: "a"
+        send: "\e[5i"
+        then: "paper\e[4ib"
+        rows: ["ab"]
+        cursor: [1, 3]
+      - name: keeps controls from acting
+        given: "a"
+        send: "\e[5i"
+        then: "\r\n\e[2J\e[7m\e[4ib"
+        rows: ["ab"]
+        styles: { "1;2": plain }
+      - name: is not ended by the private form
+        given: "a"
+        send: "\e[5i"
+        then: "\e[?4ipaper\e[4ib"
+        rows: ["ab"]
+      - name: passes everything to the printer
+        send: "\e[5i"
+        then: "a\e[1mb\r\n\e[4i"
+        state: { printed: "a\e[1mb\r\n" }
+
+  - id: MC.10
+    name: HTML Screen Dump
+    syntax: "CSI 10 i"
+    sources: [xterm-379]
+    rule: Writes the screen to a file as HTML.
+    effect: []
+    reaches: [log]
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[10i"
+        then: "b"
+        rows: ["ab"]
+
+  - id: MC.11
+    name: SVG Screen Dump
+    syntax: "CSI 11 i"
+    sources: [xterm-379]
+    rule: Writes the screen to a file as SVG.
+    effect: []
+    reaches: [log]
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[11i"
+        then: "b"
+        rows: ["ab"]
+
+  - id: DECMC
+    name: Media Copy, DEC Private
+    syntax: "CSI ? {n} i"
+    profiles: [vt102]
+    sources: [xterm-379, xterm-2010, x364, hterm]
+    rule: >-
+      DEC's own transfers to a printer. A terminal skips those that it lacks, such as the graphics
+      dumps 0 and 2.
+    effect: []
+    reaches: [printer]
+    examples:
+      - name: skips a graphics dump
+        given: "a"
+        send: "\e[?0i"
+        then: "b"
+        rows: ["ab"]
+
+  - id: DECMC.1
+    name: Print Cursor Line
+    syntax: "CSI ? 1 i"
+    profiles: [vt102]
+    sources: [xterm-379, xterm-2010, x364, hterm]
+    rule: Prints the cursor's line, and CR LF after it. The cursor stays.
+    effect:
+      - print_row: { line: row }
+    reaches: [printer]
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?1i"
+        then: "b"
+        rows: ["ab"]
+      - name: prints that line alone
+        given: "a\r\nbc\r\nd\e[2;1H"
+        send: "\e[?1i"
+        state: { printed: "bc\r\n" }
+
+  - id: DECMC.4
+    name: Autoprint Off
+    syntax: "CSI ? 4 i"
+    profiles: [vt102]
+    sources: [xterm-379, xterm-2010, x364, hterm]
+    rule: Ends autoprint mode.
+    effect:
+      - set: { auto_print: 0 }
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?4i"
+        then: "b"
+        rows: ["ab"]
+      - name: stops lines being printed
+        given: "\e[?5ia\r\n"
+        send: "\e[?4i"
+        then: "b\r\n"
+        state: { printed: "a\r\n" }
+
+  - id: DECMC.5
+    name: Autoprint On
+    syntax: "CSI ? 5 i"
+    profiles: [vt102]
+    sources: [xterm-379, xterm-2010, x364, hterm]
+    rule: >-
+      Starts autoprint mode, in which text is shown as usual and each line is printed when the
+      cursor leaves it.
+    effect:
+      - set: { auto_print: 1 }
+    reaches: [printer]
+    undo: "\e[?4i"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?5i"
+        then: "b"
+        rows: ["ab"]
+      - name: prints each line that is ended
+        send: "\e[?5i"
+        then: "a\r\nb\r\nc"
+        state: { printed: "a\r\nb\r\n" }
+
+  - id: DECMC.AUTOPRINT
+    name: Line Feed in Autoprint Mode
+    syntax: "LF"
+    also: ["VT", "FF"]
+    when: auto_print
+    profiles: [vt102]
+    sources: [x364]
+    rule: In autoprint mode LF, VT and FF print the cursor's line before they move on.
+    effect:
+      - print_row: { line: row }
+      - line_feed
+    reaches: [printer]
+    examples:
+      - name: moves down as usual
+        given: "\e[?5ia\r"
+        send: "\n"
+        then: "b"
+        rows: ["a", "b"]
+      - name: prints the line that it leaves
+        given: "\e[?5iab"
+        send: "\n"
+        state: { printed: "ab\r\n" }
+
+  - id: DECMC.10
+    name: Print Composed Display
+    syntax: "CSI ? 10 i"
+    profiles: [vt420]
+    sources: [xterm-379, xterm-2010]
+    rule: Prints the whole screen, whatever DECPEX says.
+    effect:
+      - print_page: { first: 1, last: rows }
+    errata:
+      - xterm 379 prints only the scrolling region.
+    reaches: [printer]
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?10i"
+        then: "b"
+        rows: ["ab"]
+      - name: prints beyond the scrolling region
+        given: "a\e[2;3r\e[2;1Hb"
+        send: "\e[?10i"
+        state: *whole
+
+  - id: DECMC.11
+    name: Print All Pages
+    syntax: "CSI ? 11 i"
+    profiles: [vt420]
+    sources: [xterm-379, xterm-2010]
+    rule: Prints every page that the terminal holds.
+    effect:
+      - print_page: { first: 1, last: rows }
+    reaches: [printer]
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?11i"
+        then: "b"
+        rows: ["ab"]
+      - name: prints the one page that there is
+        given: "a\e[2;3r\e[2;1Hb"
+        send: "\e[?11i"
+        state: *whole
+
+  - id: DECPFF
+    name: Print Form Feed Mode
+    syntax: "CSI ? 18 h"
+    profiles: [vt102]
+    sources: [xterm-379, xterm-2010, x364, hterm]
+    rule: While it is set, a form feed follows each screen that is printed.
+    mode: { variable: print_form_feed, groups: [] }
+    reaches: [printer]
+    undo: "\e[?18l"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?18h\e[?18l"
+        then: "b"
+        rows: ["ab"]
+      - name: can be set
+        send: "\e[?18h"
+        state: { DECPFF: set }
+      - name: can be reset
+        given: "\e[?18h"
+        send: "\e[?18l"
+        state: { DECPFF: reset }
+      - name: outlives a full reset
+        de_facto: &resets The documents do not say what a reset does to this mode.
+        send: "\e[?18h"
+        then: "\ec"
+        state: { DECPFF: set }
+      - name: ends a printed screen with a form feed
+        given: "\e[?19la\e[2;3r\e[2;1Hb"
+        send: "\e[?18h"
+        then: "\e[i"
+        state: { printed: "b\r\n\r\n\f" }
+
+  - id: DECPEX
+    name: Print Extent Mode
+    syntax: "CSI ? 19 h"
+    profiles: [vt102]
+    sources: [xterm-379, xterm-2010, x364, hterm]
+    rule: >-
+      Print Screen prints the whole screen while it is set, and the scrolling region while it is
+      reset.
+    errata:
+      - Smith spells the mnemonic DECPEXT.
+    mode: { variable: print_whole_screen, groups: [] }
+    reaches: [printer]
+    undo: "\e[?19l"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?19h\e[?19l"
+        then: "b"
+        rows: ["ab"]
+      - name: can be set
+        send: "\e[?19h"
+        state: { DECPEX: set }
+      - name: can be reset
+        given: "\e[?19h"
+        send: "\e[?19l"
+        state: { DECPEX: reset }
+      - name: outlives a full reset
+        de_facto: *resets
+        send: "\e[?19h"
+        then: "\ec"
+        state: { DECPEX: set }

@@ -1,0 +1,317 @@
+# Modes for what surrounds the text: bars, scrolling back, selections, the bell and logging.
+format: 1
+
+entries:
+  - id: DECSET.10
+    name: Show Toolbar
+    syntax: "CSI ? 10 h"
+    sources: [xterm-379, xterm-2010, x364, hterm]
+    rule: The toolbar is shown while it is set.
+    errata:
+      - In Smith's list this number is the VT132's edit mode, DECEDM.
+    # xterm as Debian builds it lacks this mode.
+    mode: { report: 0 }
+    reaches: [window]
+    undo: "\e[?10l"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?10h\e[?10l"
+        then: "b"
+        rows: ["ab"]
+
+  - id: DECSET.30
+    name: Show Scrollbar
+    syntax: "CSI ? 30 h"
+    profiles: [xterm, hterm]
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: The scrollbar is shown while it is set.
+    mode: { variable: scrollbar, groups: [] }
+    reaches: [window]
+    undo: "\e[?30l"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?30h\e[?30l"
+        then: "b"
+        rows: ["ab"]
+      - name: can be set
+        send: "\e[?30h"
+        state: { DECSET.30: set }
+      - name: can be reset
+        given: "\e[?30h"
+        send: "\e[?30l"
+        state: { DECSET.30: reset }
+      - name: outlives a full reset
+        de_facto: &resets The documents do not say what a reset does to this mode.
+        send: "\e[?30h"
+        then: "\ec"
+        state: { DECSET.30: set }
+
+  - id: DECSET.35
+    name: Font Shifting
+    syntax: "CSI ? 35 h"
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: While it is set, keys can change the size of the font.
+    mode: { variable: font_shifting, initial: 1, groups: [] }
+    reaches: [keyboard]
+    undo: "\e[?35h"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?35l\e[?35h"
+        then: "b"
+        rows: ["ab"]
+      - name: can be set
+        given: "\e[?35l"
+        send: "\e[?35h"
+        state: { DECSET.35: set }
+      - name: can be reset
+        given: "\e[?35h"
+        send: "\e[?35l"
+        state: { DECSET.35: reset }
+      - name: outlives a full reset
+        de_facto: *resets
+        send: "\e[?35l"
+        then: "\ec"
+        state: { DECSET.35: reset }
+
+  - id: DECSET.44
+    name: Margin Bell
+    syntax: "CSI ? 44 h"
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: While it is set, the bell rings when typing nears the right margin.
+    mode: { variable: margin_bell, groups: [] }
+    reaches: [keyboard]
+    undo: "\e[?44l"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?44h\e[?44l"
+        then: "b"
+        rows: ["ab"]
+      - name: can be set
+        send: "\e[?44h"
+        state: { DECSET.44: set }
+      - name: can be reset
+        given: "\e[?44h"
+        send: "\e[?44l"
+        state: { DECSET.44: reset }
+      - name: outlives a full reset
+        de_facto: *resets
+        send: "\e[?44h"
+        then: "\ec"
+        state: { DECSET.44: set }
+
+  - id: DECSET.46
+    name: Logging
+    syntax: "CSI ? 46 h"
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: While it is set, output is also written to a log file.
+    # xterm as Debian builds it does not let the host start a log.
+    mode: { report: 4 }
+    reaches: [log]
+    undo: "\e[?46l"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?46h\e[?46l"
+        then: "b"
+        rows: ["ab"]
+      - name: stays reset
+        de_facto: &fixed A terminal chooses which modes it lets the host change.
+        send: "\e[?46h"
+        state: { DECSET.46: reset }
+
+  - id: DECSET.1010
+    name: Scroll to Bottom on Output
+    syntax: "CSI ? 1010 h"
+    profiles: [xterm, hterm]
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: While it is set, output brings a view that was scrolled back to the bottom.
+    mode: { variable: scroll_on_output, initial: 1, groups: [] }
+    reaches: [window]
+    undo: "\e[?1010h"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?1010l\e[?1010h"
+        then: "b"
+        rows: ["ab"]
+      - name: can be set
+        given: "\e[?1010l"
+        send: "\e[?1010h"
+        state: { DECSET.1010: set }
+      - name: can be reset
+        given: "\e[?1010h"
+        send: "\e[?1010l"
+        state: { DECSET.1010: reset }
+      - name: outlives a full reset
+        de_facto: *resets
+        send: "\e[?1010l"
+        then: "\ec"
+        state: { DECSET.1010: reset }
+
+  - id: DECSET.1011
+    name: Scroll to Bottom on Key Press
+    syntax: "CSI ? 1011 h"
+    profiles: [xterm, hterm]
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: While it is set, a key press brings a view that was scrolled back to the bottom.
+    mode: { variable: scroll_on_key, groups: [] }
+    reaches: [window]
+    undo: "\e[?1011l"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?1011h\e[?1011l"
+        then: "b"
+        rows: ["ab"]
+      - name: can be set
+        send: "\e[?1011h"
+        state: { DECSET.1011: set }
+      - name: can be reset
+        given: "\e[?1011h"
+        send: "\e[?1011l"
+        state: { DECSET.1011: reset }
+      - name: outlives a full reset
+        de_facto: *resets
+        send: "\e[?1011h"
+        then: "\ec"
+        state: { DECSET.1011: set }
+
+  - id: DECSET.1040
+    name: Keep Selection
+    syntax: "CSI ? 1040 h"
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: While it is set, the selection is kept when it is no longer highlighted.
+    mode: { variable: keep_selection, initial: 1, groups: [] }
+    reaches: [clipboard]
+    undo: "\e[?1040h"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?1040l\e[?1040h"
+        then: "b"
+        rows: ["ab"]
+      - name: can be set
+        given: "\e[?1040l"
+        send: "\e[?1040h"
+        state: { DECSET.1040: set }
+      - name: can be reset
+        given: "\e[?1040h"
+        send: "\e[?1040l"
+        state: { DECSET.1040: reset }
+      - name: outlives a full reset
+        de_facto: *resets
+        send: "\e[?1040l"
+        then: "\ec"
+        state: { DECSET.1040: reset }
+
+  - id: DECSET.1041
+    name: Select to Clipboard
+    syntax: "CSI ? 1041 h"
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: Selected text goes to CLIPBOARD while it is set, and to PRIMARY while it is reset.
+    mode: { variable: select_to_clipboard, groups: [] }
+    reaches: [clipboard]
+    undo: "\e[?1041l"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?1041h\e[?1041l"
+        then: "b"
+        rows: ["ab"]
+      - name: can be set
+        send: "\e[?1041h"
+        state: { DECSET.1041: set }
+      - name: can be reset
+        given: "\e[?1041h"
+        send: "\e[?1041l"
+        state: { DECSET.1041: reset }
+      - name: outlives a full reset
+        de_facto: *resets
+        send: "\e[?1041h"
+        then: "\ec"
+        state: { DECSET.1041: set }
+
+  - id: DECSET.1042
+    name: Urgent on Bell
+    syntax: "CSI ? 1042 h"
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: While it is set, BEL marks the window as urgent.
+    mode: { variable: urgent_on_bell, groups: [] }
+    reaches: [window]
+    undo: "\e[?1042l"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?1042h\e[?1042l"
+        then: "b"
+        rows: ["ab"]
+      - name: can be set
+        send: "\e[?1042h"
+        state: { DECSET.1042: set }
+      - name: can be reset
+        given: "\e[?1042h"
+        send: "\e[?1042l"
+        state: { DECSET.1042: reset }
+      - name: outlives a full reset
+        de_facto: *resets
+        send: "\e[?1042h"
+        then: "\ec"
+        state: { DECSET.1042: set }
+
+  - id: DECSET.1043
+    name: Raise on Bell
+    syntax: "CSI ? 1043 h"
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: While it is set, BEL raises the window.
+    mode: { variable: raise_on_bell, groups: [] }
+    reaches: [window]
+    undo: "\e[?1043l"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?1043h\e[?1043l"
+        then: "b"
+        rows: ["ab"]
+      - name: can be set
+        send: "\e[?1043h"
+        state: { DECSET.1043: set }
+      - name: can be reset
+        given: "\e[?1043h"
+        send: "\e[?1043l"
+        state: { DECSET.1043: reset }
+      - name: outlives a full reset
+        de_facto: *resets
+        send: "\e[?1043h"
+        then: "\ec"
+        state: { DECSET.1043: set }
+
+  - id: DECSET.1044
+    name: Keep Clipboard
+    syntax: "CSI ? 1044 h"
+    sources: [xterm-379]
+    rule: While it is set, the terminal reuses what it last copied to CLIPBOARD.
+    mode: { variable: keep_clipboard, groups: [] }
+    reaches: [clipboard]
+    undo: "\e[?1044l"
+    examples:
+      - name: leaves no mark
+        given: "a"
+        send: "\e[?1044h\e[?1044l"
+        then: "b"
+        rows: ["ab"]
+      - name: can be set
+        send: "\e[?1044h"
+        state: { DECSET.1044: set }
+      - name: can be reset
+        given: "\e[?1044h"
+        send: "\e[?1044l"
+        state: { DECSET.1044: reset }
+      - name: outlives a full reset
+        de_facto: *resets
+        send: "\e[?1044h"
+        then: "\ec"
+        state: { DECSET.1044: set }
