@@ -146,9 +146,9 @@ entries:
     rule: Loads the British set into G0, G1, G2 or G3. It is ASCII with a pound sign in place of `#`.
     charset: { from: "#", to: "£" }
     effect:
-      - designate: { slot: slot, number: "level >= 2 ? charset('SCS.LATIN-1') : charset('SCS.A')" }
+      - designate: { slot: slot, number: "level < 2 or national ? charset('SCS.A') : charset('SCS.LATIN-1')" }
     de_facto:
-      - when: level >= 2
+      - when: level >= 2 and not national
         why: >-
           From the VT220 on, DEC offers national sets only under DECNRCM. Without that mode xterm loads
           the upper half of Latin-1, which has the pound sign in the same place.
@@ -166,6 +166,11 @@ entries:
         send: "\e(A"
         then: "#1aZ$"
         rows: ["£1aZ$"]
+      - name: keeps the rest of ASCII under DECNRCM
+        given: "\e[?42h"
+        send: "\e(A"
+        then: "#1aZ$"
+        rows: ["£1aZ$"]
       - name: is the upper half of Latin-1 on a later terminal
         send: "\e(A"
         then: "#1aZ$"
@@ -174,16 +179,24 @@ entries:
   - id: SCS.LATIN-1
     name: Select Character Set, ISO Latin-1 Supplemental
     syntax: "ESC {slot:-./} A"
+    when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-379, xterm-2010, vt510-rm]
     rule: Loads the upper half of ISO 8859-1 into G1, G2 or G3.
     charset:
-      from: "!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~"
-      to: "¡¢£¤¥¦§¨©ª«¬\xad®¯°±²³´µ¶·¸¹º»¼½¾¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþ"
+      from: " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~"
+      to: "\xa0¡¢£¤¥¦§¨©ª«¬\xad®¯°±²³´µ¶·¸¹º»¼½¾¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþ"
     effect:
-      - designate: { slot: slot + 1, number: "charset('SCS.LATIN-1')" }
+      - designate: { slot: slot + 1, number: "national ? charset('SCS.A') : charset('SCS.LATIN-1')" }
+    de_facto:
+      - when: national
+        why: The documents do not offer this set under DECNRCM; xterm loads the British one.
     examples:
       - name: prints accented letters for ASCII ones
         send: "\e-A"
         then: "a\x0eaZ"
         rows: ["aáÚ"]
+      - name: serves from G2 and G3
+        send: "\e.A\e/A"
+        then: "\eNW\eOwa"
+        rows: ["×÷a"]

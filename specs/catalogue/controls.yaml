@@ -38,6 +38,17 @@ routines:
       - if: new_line_mode
         then: [line_start]
 
+  reverse_index:
+    do:
+      - if: row != top
+        then:
+          - move: { row: row - 1 }
+        else:
+          - cancel_wrap
+          - if: col >= left and col <= right
+            then:
+              - scroll_region_down: { n: 1 }
+
 entries:
   - id: NUL
     name: "Null"
@@ -334,15 +345,7 @@ entries:
     rule: >-
       Moves the cursor one row up in the same column. On the top margin it scrolls the region down
       instead.
-    effect:
-      - if: row != top
-        then:
-          - move: { row: row - 1 }
-        else:
-          - cancel_wrap
-          - if: col >= left and col <= right
-            then:
-              - scroll_region_down: { n: 1 }
+    effect: [reverse_index]
     de_facto:
       - *pending
       - when: row == top and (col < left or col > right)

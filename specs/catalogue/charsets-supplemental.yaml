@@ -1,0 +1,129 @@
+# DEC's sets beyond ASCII, line drawing and the national ones.
+format: 1
+
+entries:
+  - id: SCS.SUPPLEMENTAL
+    name: Select Character Set, DEC Supplemental
+    syntax: "ESC {slot:()*+} <"
+    when: level >= 2
+    profiles: [vt220]
+    sources: [xterm-379, x364]
+    rule: Loads the upper half of the DEC Multinational set into G0, G1, G2 or G3.
+    charset: &supplemental
+      from: " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~"
+      to: "\xa0¡¢£⸮¥⸮§¤©ª«⸮⸮⸮⸮°±²³⸮µ¶·⸮¹º»¼½⸮¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ⸮ÑÒÓÔÕÖŒØÙÚÛÜŸ⸮ßàáâãäåæçèéêëìíîï⸮ñòóôõöœøùúûüÿ⸮"
+    effect:
+      - designate: { slot: slot, number: "charset('SCS.SUPPLEMENTAL')" }
+    examples:
+      - name: prints accented letters for ASCII ones
+        send: "\e(<"
+        then: "aiq"
+        rows: ["áéñ"]
+      - name: has every letter
+        send: "\e(<"
+        then: "@ABCDEFGHIJKLMNOQRSTUVWXYZ[\\]_`abcdefghijklmnoqrstuvwxyz{|}"
+        rows: ["ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖŒØÙÚÛÜŸßàáâãäåæçèéêëìíîïñòóôõöœøùúûüÿ"]
+        de_facto: From the VT320 on, a set-up choice may make this final byte mean Latin-1.
+      - name: marks its reserved positions
+        send: "\e(<"
+        then: "$&P"
+        rows: ["⸮⸮⸮"]
+        de_facto: The documents do not say what a reserved position prints.
+
+  - id: SCS.SUPPLEMENTAL-GRAPHICS
+    name: Select Character Set, DEC Supplemental Graphics
+    syntax: "ESC {slot:()*+} % 5"
+    when: level >= 3
+    profiles: [vt420]
+    sources: [xterm-379]
+    rule: Loads the upper half of the DEC Multinational set into G0, G1, G2 or G3.
+    charset: *supplemental
+    effect:
+      - designate: { slot: slot, number: "charset('SCS.SUPPLEMENTAL-GRAPHICS')" }
+    examples:
+      - name: prints accented letters for ASCII ones
+        send: "\e(%5"
+        then: "aiq"
+        rows: ["áéñ"]
+      - name: differs from Latin-1 in five places
+        send: "\e(%5"
+        then: "(W]w}"
+        rows: ["¤ŒŸœÿ"]
+      - name: serves from G1
+        send: "\e)%5"
+        then: "a\x0ea"
+        rows: ["aá"]
+
+  - id: SCS.TECHNICAL
+    name: Select Character Set, DEC Technical
+    syntax: "ESC {slot:()*+} >"
+    when: level >= 3
+    profiles: [vt420]
+    sources: [xterm-379]
+    rule: Loads Greek letters and mathematical signs into G0, G1, G2 or G3.
+    charset:
+      from: "!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~"
+      to: "⎷┌─⌠⌡│⎡⎣⎤⎦⎧⎩⎫⎭⎨⎬⸮⸮⸮⸮⸮⸮⸮⸮⸮⸮⸮≤≠≥∫∴∝∞÷Δ∇ΦΓ∼≃Θ×Λ⇔⇒≡ΠΨ⸮Σ⸮⸮√ΩΞΥ⊂⊃∩∪∧∨¬αβχδεφγηιθκλ⸮ν∂πψρστ⸮ƒωξυζ←↑→↓"
+    effect:
+      - designate: { slot: slot, number: "charset('SCS.TECHNICAL')" }
+    examples:
+      - name: prints Greek letters for ASCII ones
+        send: "\e(>"
+        then: "abp"
+        rows: ["αβπ"]
+      - name: has relations and arrows
+        send: "\e(>"
+        then: "<=>{|}~"
+        rows: ["≤≠≥←↑→↓"]
+      - name: has the other signs
+        send: "\e(>"
+        then: "?@ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+        rows: ["∫∴∝∞÷Δ∇ΦΓ∼≃Θ×Λ⇔⇒≡ΠΨ⸮Σ⸮⸮√ΩΞΥ⊂"]
+        de_facto: The documents draw these glyphs but do not say which Unicode characters stand for them.
+      - name: has the pieces of large brackets
+        send: "\e(>"
+        then: "!\"#$%&'()*+,-./0"
+        rows: ["⎷┌─⌠⌡│⎡⎣⎤⎦⎧⎩⎫⎭⎨⎬"]
+        de_facto: The documents draw these glyphs but do not say which Unicode characters stand for them.
+
+  - id: SCS.1
+    name: Select Character Set, Alternate ROM
+    syntax: "ESC {slot:()*+} 1"
+    profiles: [vt100]
+    sources: [x364]
+    rule: Loads a set from an optional character ROM. A terminal that has none prints ASCII.
+    effect:
+      - designate: { slot: slot, number: 0 }
+    examples:
+      - name: prints nothing
+        given: "a"
+        send: "\e)1"
+        then: "b"
+        rows: ["ab"]
+      - name: loads ASCII where there is no ROM
+        given: "\e(0q"
+        send: "\e(1"
+        then: "q"
+        rows: ["─q"]
+        de_facto: What the ROM holds, and what happens without it, is up to the terminal.
+
+  - id: SCS.2
+    name: Select Character Set, Alternate ROM with Graphics
+    syntax: "ESC {slot:()*+} 2"
+    profiles: [vt100]
+    sources: [x364]
+    rule: Loads a set from an optional character ROM. A terminal that has none prints ASCII.
+    effect:
+      - designate: { slot: slot, number: 0 }
+    examples:
+      - name: prints nothing
+        given: "a"
+        send: "\e)2"
+        then: "b"
+        rows: ["ab"]
+      - name: loads ASCII where there is no ROM
+        given: "\e(0q"
+        send: "\e(2"
+        then: "q"
+        rows: ["─q"]
+        de_facto: What the ROM holds, and what happens without it, is up to the terminal.

@@ -1,0 +1,203 @@
+# How bytes stand for characters and for C1 controls, in each direction.
+format: 1
+
+entries:
+  - id: DOCS.LATIN-1
+    name: Select Default Character Set
+    syntax: "ESC % @"
+    profiles: [xterm, linux]
+    sources: [xterm-379, xterm-2010, x364, console-codes]
+    rule: >-
+      Leaves UTF-8: each byte is one character of ISO 8859-1.
+    effect:
+      - set: { utf8: 0 }
+    undo: "\e%G"
+    examples:
+      - name: makes one byte a character
+        given: "a"
+        send: "\e%@"
+        then: "<0xe9>b"
+        rows: ["aéb"]
+        cursor: [1, 4]
+      - name: takes a UTF-8 sequence for its bytes
+        given: "é"
+        send: "\e%@"
+        then: "é"
+        rows: ["éÃ©"]
+        cursor: [1, 4]
+      - name: has the signs that the DEC set lacks
+        send: "\e%@"
+        then: "<0xa4><0xa8><0xd7><0xf7><0xfe>"
+        rows: ["¤¨×÷þ"]
+
+  - id: DOCS.UTF-8
+    name: Select UTF-8
+    syntax: "ESC % G"
+    profiles: [xterm, linux]
+    sources: [xterm-379, xterm-2010, x364, console-codes]
+    rule: Text is read as UTF-8 from here on.
+    effect:
+      - set: { utf8: 1 }
+    examples:
+      - name: makes several bytes one character
+        given: "\e%@a"
+        send: "\e%G"
+        then: "é‹b"
+        rows: ["aé‹b"]
+        cursor: [1, 5]
+      - name: changes nothing while UTF-8 is in force
+        given: "é"
+        send: "\e%G"
+        then: "é"
+        rows: ["éé"]
+
+  - id: S7C1T
+    name: Select 7-Bit C1 Transmission
+    syntax: "ESC SP F"
+    when: level >= 2
+    profiles: [vt220]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: The terminal sends each C1 control as ESC and a second byte.
+    effect:
+      - set: { eight_bit_replies: 0 }
+    examples:
+      - name: makes a reply start with ESC again
+        given: "\e G"
+        send: "\e F"
+        then: "\e[5n"
+        reply: "\e[0n"
+      - name: prints nothing
+        given: "a"
+        send: "\e F"
+        then: "b"
+        rows: ["ab"]
+
+  - id: S8C1T
+    name: Select 8-Bit C1 Transmission
+    syntax: "ESC SP G"
+    when: level >= 2
+    profiles: [vt220]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: The terminal sends each C1 control as one code from 0x80 to 0x9F.
+    effect:
+      - set: { eight_bit_replies: 1 }
+    undo: "\e F"
+    examples:
+      - name: makes a reply start with the code of CSI
+        send: "\e G"
+        then: "\e[5n"
+        reply: "<0x9b>0n"
+        form: '(?-u)\xc2?\x9b'
+      - name: still accepts 7-bit controls
+        given: "a"
+        send: "\e G"
+        then: "\e[2Cb"
+        rows: ["a  b"]
+      - name: is ignored at the VT100 level
+        given: "\e[61\"p"
+        send: "\e G"
+        then: "\e[5n"
+        reply: "\e[0n"
+
+  - id: ANNOUNCE.1
+    name: ANSI Conformance Level 1
+    syntax: "ESC SP L"
+    profiles: [vt420]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: >-
+      Announces level 1 of ECMA-43. ASCII goes into G0, which becomes the lower half; G1 is reloaded and
+      becomes the upper half.
+    effect:
+      - set: { g0: 0, gl: 0, g1: 0, gr: 1 }
+    examples:
+      - name: prints nothing
+        given: "a"
+        send: "\e L"
+        then: "b"
+        rows: ["ab"]
+      - name: loads ASCII into G0
+        given: "\e(0q"
+        send: "\e L"
+        then: "q"
+        rows: ["─q"]
+        de_facto: The documents at hand name the announcer without saying which sets it loads.
+      - name: shifts back to G0
+        given: "\e*0\enq"
+        send: "\e L"
+        then: "q"
+        rows: ["─q"]
+        de_facto: The documents at hand name the announcer without saying which sets it loads.
+      - name: loads ASCII into G1
+        given: "\e)0"
+        send: "\e L"
+        then: "\x0eq"
+        rows: ["q"]
+        de_facto: The documents at hand name the announcer without saying which sets it loads.
+
+  - id: ANNOUNCE.2
+    name: ANSI Conformance Level 2
+    syntax: "ESC SP M"
+    profiles: [vt420]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: >-
+      Announces level 2 of ECMA-43. ASCII goes into G0, which becomes the lower half; G1 is reloaded and
+      becomes the upper half.
+    effect:
+      - set: { g0: 0, gl: 0, g1: 0, gr: 1 }
+    examples:
+      - name: prints nothing
+        given: "a"
+        send: "\e M"
+        then: "b"
+        rows: ["ab"]
+      - name: loads ASCII into G0
+        given: "\e(0q"
+        send: "\e M"
+        then: "q"
+        rows: ["─q"]
+        de_facto: The documents at hand name the announcer without saying which sets it loads.
+      - name: shifts back to G0
+        given: "\e*0\enq"
+        send: "\e M"
+        then: "q"
+        rows: ["─q"]
+        de_facto: The documents at hand name the announcer without saying which sets it loads.
+      - name: loads ASCII into G1
+        given: "\e)0"
+        send: "\e M"
+        then: "\x0eq"
+        rows: ["q"]
+        de_facto: The documents at hand name the announcer without saying which sets it loads.
+
+  - id: ANNOUNCE.3
+    name: ANSI Conformance Level 3
+    syntax: "ESC SP N"
+    profiles: [vt420]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: Announces level 3 of ECMA-43. ASCII goes into G0, which becomes the lower half.
+    effect:
+      - set: { g0: 0, gl: 0 }
+    examples:
+      - name: prints nothing
+        given: "a"
+        send: "\e N"
+        then: "b"
+        rows: ["ab"]
+      - name: loads ASCII into G0
+        given: "\e(0q"
+        send: "\e N"
+        then: "q"
+        rows: ["─q"]
+        de_facto: The documents at hand name the announcer without saying which sets it loads.
+      - name: shifts back to G0
+        given: "\e*0\enq"
+        send: "\e N"
+        then: "q"
+        rows: ["─q"]
+        de_facto: The documents at hand name the announcer without saying which sets it loads.
+      - name: leaves G1 alone
+        given: "\e)0"
+        send: "\e N"
+        then: "\x0eq"
+        rows: ["─"]
+        de_facto: The documents at hand name the announcer without saying which sets it loads.

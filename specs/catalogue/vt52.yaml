@@ -1,0 +1,541 @@
+# The VT52's escape sequences, and the mode in which later terminals obey them. Examples for the vt52
+# profile need not enter that mode.
+format: 1
+
+variables:
+  # The state of ANSI mode that xterm puts aside while it is a VT52.
+  ansi_autowrap: 1
+  ansi_insert: 0
+  ansi_origin: 0
+  ansi_new_line: 0
+  ansi_protected: 0
+  ansi_side_margins: 0
+  ansi_left: 1
+  ansi_right: 65535
+
+routines:
+  enter_vt52:
+    do:
+      - save: { group: charsets, at: 15 }
+      - save: { group: pen, at: 15 }
+      - reset: charsets
+      - reset: pen
+      - set: { ansi_autowrap: autowrap, ansi_insert: insert, ansi_origin: origin }
+      - set: { ansi_new_line: new_line_mode, ansi_protected: protected }
+      - set: { ansi_side_margins: side_margin_mode, ansi_left: left, ansi_right: right }
+      - set: { autowrap: 0, insert: 0, origin: 0, new_line_mode: 0, protected: 0 }
+      - set: { side_margin_mode: 0, left: 1, right: cols, vt52: 1, level: 0 }
+
+  leave_vt52:
+    do:
+      - restore: { group: charsets, at: 15 }
+      - restore: { group: pen, at: 15 }
+      - set: { autowrap: ansi_autowrap, insert: ansi_insert, origin: ansi_origin }
+      - set: { new_line_mode: ansi_new_line, protected: ansi_protected }
+      - set: { side_margin_mode: ansi_side_margins, left: ansi_left, right: ansi_right }
+      - set: { single_shift: 0, vt52: 0, level: 1 }
+
+entries:
+  - id: DECANM
+    name: ANSI Mode
+    syntax: "CSI ? 2 h"
+    profiles: [vt100]
+    sources: [xterm-379, xterm-2010, x364, hterm]
+    rule: >-
+      Resetting it makes the terminal a VT52, which knows only that model's escape sequences, until `ESC
+      <`.
+    errata:
+      - Smith ends the reset form in `i`; it is `l`.
+    mode: { report: 1 }
+    effect:
+      - if: not on and not vt52
+        then: [enter_vt52]
+    undo: "\e<\e[64;1\"p"
+    examples:
+      - name: once reset a control sequence is text
+        given: "a"
+        send: "\e[?2l"
+        then: "\e[2Cb"
+        rows: ["a2Cb"]
+      - name: keeps the screen and the cursor
+        given: "ab\r\nc"
+        send: "\e[?2l"
+        then: "d"
+        rows: ["ab", "cd"]
+        cursor: [2, 3]
+      - name: setting it prints nothing
+        given: "a"
+        send: "\e[?2h"
+        then: "\e[2Cb"
+        rows: ["a  b"]
+      - name: setting it leaves the character sets alone
+        given: "\e(0"
+        send: "\e[?2h"
+        then: "q"
+        rows: ["─"]
+        de_facto: >-
+          xterm's document says that it loads ASCII into G0 to G3, but xterm does not, and Smith
+          mentions no such thing.
+      - name: suspends the character sets
+        given: "\e(0"
+        send: "\e[?2l"
+        then: "q"
+        rows: ["q"]
+        de_facto: The documents do not say which of the ANSI state holds in VT52 mode.
+      - name: suspends insert mode
+        given: "xyz\r\e[4h"
+        send: "\e[?2l"
+        then: "a"
+        rows: ["ayz"]
+        de_facto: The documents do not say which of the ANSI state holds in VT52 mode.
+      - name: suspends the rendition
+        given: "\e[7m"
+        send: "\e[?2l"
+        then: "a"
+        rows: ["a"]
+        de_facto: The documents do not say which of the ANSI state holds in VT52 mode.
+        styles: { "1;1": plain }
+      - name: suspends autowrap
+        given: "\e[1;79H"
+        send: "\e[?2l"
+        then: "abcd"
+        de_facto: The documents do not say which of the ANSI state holds in VT52 mode.
+        at: { "1;79": "ad" }
+      - name: keeps the scrolling region
+        given: "\e[2;3r\e[3;1Ha"
+        send: "\e[?2l"
+        then: "\nb"
+        rows: ["", "a", " b"]
+        de_facto: The documents do not say which of the ANSI state holds in VT52 mode.
+
+  - id: VT52.ANSI
+    name: Enter ANSI Mode (VT52)
+    syntax: "ESC <"
+    dialect: vt52
+    profiles: [vt100]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: Leaves VT52 mode; the terminal is a VT100 again.
+    effect:
+      - leave_vt52
+    examples:
+      - name: makes control sequences work again
+        given: "a\e[?2l"
+        send: "\e<"
+        then: "\e[2Cb"
+        rows: ["a  b"]
+      - name: brings back the character sets
+        given: "\e(0\e[?2l"
+        send: "\e<"
+        then: "q"
+        rows: ["─"]
+        de_facto: The documents do not say which of the ANSI state outlasts VT52 mode.
+      - name: brings back the rendition and autowrap
+        given: "\e[7m\e[1;80H\e[?2l"
+        send: "\e<"
+        then: "ab"
+        at: { "1;80": "a", "2;1": "b" }
+        styles: { "2;1": inverse }
+        de_facto: The documents do not say which of the ANSI state outlasts VT52 mode.
+
+  - id: VT52.CUU
+    name: Cursor Up (VT52)
+    syntax: "ESC A"
+    dialect: vt52
+    profiles: [vt52, vt100]
+    sources: [xterm-379, xterm-2010]
+    rule: Moves the cursor one row up. It stops at the top.
+    effect:
+      - cursor_up: { n: 1 }
+    de_facto: &doubts
+      - when: top > 1 or bottom < rows
+        why: A VT52 has no margins, and the documents do not say how they bear on its mode.
+      - when: pending_wrap
+        why: The documents do not say which functions cancel a pending wrap.
+    cases: &cases { contexts: [corners, on-top-margin, on-bottom-margin], given: "\e[?2l" }
+    examples:
+      - name: moves one row up
+        given: "\n\nab\e[?2l"
+        send: "\eA"
+        then: "X"
+        rows: ["", "  X", "ab"]
+      - name: stops at the top
+        given: "a\e[?2l"
+        send: "\eA"
+        then: "X"
+        rows: ["aX"]
+      - name: moves one row up on a VT52
+        profile: vt52
+        given: "\n\nab"
+        send: "\eA"
+        then: "X"
+        rows: ["", "  X", "ab"]
+
+  - id: VT52.CUD
+    name: Cursor Down (VT52)
+    syntax: "ESC B"
+    dialect: vt52
+    profiles: [vt52, vt100]
+    sources: [xterm-379, xterm-2010]
+    rule: Moves the cursor one row down. It stops at the bottom, without scrolling.
+    effect:
+      - cursor_down: { n: 1 }
+    de_facto: *doubts
+    cases: *cases
+    examples:
+      - name: moves one row down
+        given: "ab\e[?2l"
+        send: "\eB"
+        then: "X"
+        rows: ["ab", "  X"]
+      - name: does not scroll
+        given: "a\e[24;1H\e[?2l"
+        send: "\eB"
+        then: "X"
+        at: { "1;1": "a", "24;1": "X" }
+      - name: moves one row down on a VT52
+        profile: vt52
+        given: "ab"
+        send: "\eB"
+        then: "X"
+        rows: ["ab", "  X"]
+
+  - id: VT52.CUF
+    name: Cursor Right (VT52)
+    syntax: "ESC C"
+    dialect: vt52
+    profiles: [vt52, vt100]
+    sources: [xterm-379, xterm-2010]
+    rule: Moves the cursor one column right without erasing. It stops at the last column.
+    effect:
+      - cursor_right: { n: 1 }
+    de_facto: *doubts
+    cases: *cases
+    examples:
+      - name: moves one column right
+        given: "abc\r\e[?2l"
+        send: "\eC"
+        then: "X"
+        rows: ["aXc"]
+      - name: moves one column right on a VT52
+        profile: vt52
+        given: "abc\r"
+        send: "\eC"
+        then: "X"
+        rows: ["aXc"]
+
+  - id: VT52.CUB
+    name: Cursor Left (VT52)
+    syntax: "ESC D"
+    dialect: vt52
+    profiles: [vt52, vt100]
+    sources: [xterm-379, xterm-2010]
+    rule: Moves the cursor one column left without erasing. It stops at the first column.
+    effect:
+      - move: { col: col - 1 }
+    de_facto: *doubts
+    cases: *cases
+    examples:
+      - name: moves one column left
+        given: "abc\e[?2l"
+        send: "\eD"
+        then: "X"
+        rows: ["abX"]
+      - name: stops at the first column
+        given: "\n\e[?2l"
+        send: "\eD"
+        then: "X"
+        rows: ["", "X"]
+      - name: moves one column left on a VT52
+        profile: vt52
+        given: "abc"
+        send: "\eD"
+        then: "X"
+        rows: ["abX"]
+
+  - id: VT52.HOME
+    name: Cursor to Home (VT52)
+    syntax: "ESC H"
+    dialect: vt52
+    profiles: [vt52, vt100]
+    sources: [xterm-379, xterm-2010]
+    rule: Moves the cursor to the top left corner.
+    effect:
+      - move: { row: 1, col: 1 }
+    de_facto: *doubts
+    cases: *cases
+    examples:
+      - name: moves to the top left corner
+        given: "ab\r\ncd\e[?2l"
+        send: "\eH"
+        then: "X"
+        rows: ["Xb", "cd"]
+      - name: moves to the top left corner on a VT52
+        profile: vt52
+        given: "ab\r\ncd"
+        send: "\eH"
+        then: "X"
+        rows: ["Xb", "cd"]
+
+  - id: VT52.RI
+    name: Reverse Line Feed (VT52)
+    syntax: "ESC I"
+    dialect: vt52
+    profiles: [vt52, vt100]
+    sources: [xterm-379, xterm-2010]
+    rule: Moves the cursor one row up. On the top row it scrolls the screen down instead.
+    effect:
+      - reverse_index
+    de_facto: *doubts
+    cases: *cases
+    examples:
+      - name: moves one row up
+        given: "\nab\e[?2l"
+        send: "\eI"
+        then: "X"
+        rows: ["  X", "ab"]
+      - name: scrolls on the top row
+        given: "ab\e[?2l"
+        send: "\eI"
+        then: "X"
+        rows: ["  X", "ab"]
+      - name: scrolls on the top row on a VT52
+        profile: vt52
+        given: "ab"
+        send: "\eI"
+        then: "X"
+        rows: ["  X", "ab"]
+
+  - id: VT52.ED
+    name: Erase to End of Screen (VT52)
+    syntax: "ESC J"
+    dialect: vt52
+    profiles: [vt52, vt100]
+    sources: [xterm-379, xterm-2010]
+    rule: Erases from the cursor's cell to the end of the screen. The cursor stays.
+    effect:
+      - erase_in_display: { part: 0, spare: protection == 2 }
+    de_facto: *doubts
+    cases: *cases
+    examples:
+      - name: erases from the cursor on
+        given: "abc\r\ndef\r\nghi\e[2;2H\e[?2l"
+        send: "\eJ"
+        rows: ["abc", "d"]
+        cursor: [2, 2]
+      - name: erases from the cursor on on a VT52
+        profile: vt52
+        given: "abc\r\ndef\r\nghi\eY!!"
+        send: "\eJ"
+        rows: ["abc", "d"]
+        cursor: [2, 2]
+
+  - id: VT52.EL
+    name: Erase to End of Line (VT52)
+    syntax: "ESC K"
+    dialect: vt52
+    profiles: [vt52, vt100]
+    sources: [xterm-379, xterm-2010]
+    rule: Erases from the cursor's cell to the end of its row. The cursor stays.
+    effect:
+      - erase_in_line: { part: 0, spare: protection == 2 }
+    de_facto: *doubts
+    cases: *cases
+    examples:
+      - name: erases the rest of the row
+        given: "abc\r\ndef\e[1;2H\e[?2l"
+        send: "\eK"
+        rows: ["a", "def"]
+        cursor: [1, 2]
+      - name: erases the rest of the row on a VT52
+        profile: vt52
+        given: "abc\x08\x08"
+        send: "\eK"
+        rows: ["a"]
+        cursor: [1, 2]
+
+  - id: VT52.CUP
+    name: Direct Cursor Address (VT52)
+    syntax: "ESC Y {at:2}"
+    dialect: vt52
+    profiles: [vt52, vt100]
+    sources: [xterm-379, xterm-2010]
+    rule: >-
+      Moves the cursor to the row and column that the next two characters give. A space stands for the
+      first of each.
+    effect:
+      - move: { row: "byte(at, 0) - 31", col: "byte(at, 1) - 31" }
+    de_facto:
+      - when: byte(at, 0) - 31 > rows or byte(at, 1) - 31 > cols
+        why: xterm's document does not cover an address beyond the screen; xterm goes to the edge.
+    examples:
+      - name: moves to a row and column
+        given: "\e[?2l"
+        send: "\eY\"%"
+        then: "X"
+        at: { "3;6": "X" }
+        cursor: [3, 7]
+      - name: two spaces are home
+        given: "\nab\e[?2l"
+        send: "\eY  "
+        then: "X"
+        rows: ["X", "ab"]
+      - name: reaches the last cell
+        given: "\e[?2l"
+        send: "\eY7o"
+        cursor: [24, 80]
+      - name: stops at the last row
+        given: "\e[?2l"
+        send: "\eYG\""
+        cursor: [24, 3]
+      - name: stops at the last column
+        given: "\e[?2l"
+        send: "\eY\"y"
+        cursor: [3, 80]
+      - name: ignores origin mode
+        given: "\e[5;9r\e[?6h\e[?2l"
+        send: "\eY!!"
+        then: "X"
+        rows: ["", " X"]
+        de_facto: The documents do not say which of the ANSI state holds in VT52 mode.
+      - name: moves to a row and column on a VT52
+        profile: vt52
+        send: "\eY\"%"
+        then: "X"
+        at: { "3;6": "X" }
+        cursor: [3, 7]
+
+  - id: VT52.IDENTIFY
+    name: Identify (VT52)
+    syntax: "ESC Z"
+    dialect: vt52
+    profiles: [vt52, vt100]
+    sources: [xterm-379, xterm-2010]
+    rule: Answers `ESC / Z`.
+    effect:
+      - reply: "\e/Z"
+    examples:
+      - name: answers as a VT52
+        given: "\e[?2l"
+        send: "\eZ"
+        reply: "\e/Z"
+      - name: answers with a letter for the model on a VT52
+        profile: vt52
+        send: "\eZ"
+        reply: "\e/Z"
+        form: '/[A-Z]'
+
+  - id: VT52.GRAPHICS
+    name: Enter Graphics Mode (VT52)
+    syntax: "ESC F"
+    dialect: vt52
+    profiles: [vt52, vt100]
+    sources: [xterm-379, xterm-2010]
+    rule: The characters from the underscore to the tilde print as symbols.
+    charset:
+      from: "_`abcdefghijklmnopqrstuvwxyz{|}~"
+      to: "  ▮⅟   °±→…÷↓⎺⎺⎻⎻⎼⎼⎽⎽₀₁₂₃₄₅₆₇₈₉¶"
+    effect:
+      - set: { g0: "charset('VT52.GRAPHICS')" }
+    examples:
+      - name: prints symbols for small letters
+        given: "f\e[?2l"
+        send: "\eF"
+        then: "fg"
+        rows: ["f°±"]
+      - name: keeps capitals and digits
+        given: "\e[?2l"
+        send: "\eF"
+        then: "AZ09f"
+        rows: ["AZ09°"]
+      - name: has the symbols of the VT52
+        given: "\e[?2l"
+        send: "\eF"
+        then: "abhijklnprtuvwxyz{|}~"
+        rows: ["▮⅟→…÷↓⎺⎻⎼⎽₀₁₂₃₄₅₆₇₈₉¶"]
+        de_facto: >-
+          The documents at hand have no table. xterm shows the VT52's symbols, where others show the
+          VT100's.
+      - name: prints symbols for small letters on a VT52
+        profile: vt52
+        given: "f"
+        send: "\eF"
+        then: "fg"
+        rows: ["f°±"]
+
+  - id: VT52.ASCII
+    name: Exit Graphics Mode (VT52)
+    syntax: "ESC G"
+    dialect: vt52
+    profiles: [vt52, vt100]
+    sources: [xterm-379, xterm-2010]
+    rule: All characters print as ASCII again.
+    effect:
+      - set: { g0: 0 }
+    examples:
+      - name: brings small letters back
+        given: "\e[?2l\eFf"
+        send: "\eG"
+        then: "f"
+        rows: ["°f"]
+      - name: brings small letters back on a VT52
+        profile: vt52
+        given: "\eFf"
+        send: "\eG"
+        then: "f"
+        rows: ["°f"]
+
+  - id: VT52.KEYPAD
+    name: Enter Alternate Keypad Mode (VT52)
+    syntax: "ESC ="
+    dialect: vt52
+    profiles: [vt52, vt100]
+    sources: [xterm-379, xterm-2010]
+    rule: The numeric keypad sends escape sequences.
+    effect:
+      - set: { application_keypad: 1 }
+    examples:
+      - name: prints nothing
+        given: "a\e[?2l"
+        send: "\e="
+        then: "b"
+        rows: ["ab"]
+      - name: is the keypad mode of ANSI mode too
+        given: "\e[?2l"
+        send: "\e="
+        then: "\e<"
+        state: { DECNKM: set }
+        de_facto: The documents do not say which state the two modes share.
+      - name: prints nothing on a VT52
+        profile: vt52
+        given: "a"
+        send: "\e="
+        then: "b"
+        rows: ["ab"]
+
+  - id: VT52.NUMERIC
+    name: Exit Alternate Keypad Mode (VT52)
+    syntax: "ESC >"
+    dialect: vt52
+    profiles: [vt52, vt100]
+    sources: [xterm-379, xterm-2010]
+    rule: The numeric keypad sends digits.
+    effect:
+      - set: { application_keypad: 0 }
+    examples:
+      - name: prints nothing
+        given: "a\e[?2l"
+        send: "\e>"
+        then: "b"
+        rows: ["ab"]
+      - name: is the keypad mode of ANSI mode too
+        given: "\e=\e[?2l"
+        send: "\e>"
+        then: "\e<"
+        state: { DECNKM: reset }
+        de_facto: The documents do not say which state the two modes share.
+      - name: prints nothing on a VT52
+        profile: vt52
+        given: "a"
+        send: "\e>"
+        then: "b"
+        rows: ["ab"]
