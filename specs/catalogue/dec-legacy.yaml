@@ -1,4 +1,4 @@
-# Private functions of DEC's printers, block-mode and graphics terminals. A VT420 drops all but DECTST.
+# Private functions of DEC's printers, block-mode and graphics terminals.
 format: 1
 
 entries:

@@ -95,11 +95,6 @@ entries:
         why: The documents do not say when an area is filled, or how it then looks.
     cases: { contexts: [middle, top-left], then: "\e[7;20H\e[0o\e[2J\r\tX" }
     examples:
-      - name: prints nothing
-        given: "ab"
-        send: "\e[0o"
-        then: "cd"
-        rows: ["abcd"]
       - name: sets a tab stop
         given: "\e[1;4H"
         send: "\e[7o"

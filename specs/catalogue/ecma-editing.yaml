@@ -107,17 +107,17 @@ entries:
       - when: extent > 3
         why: X3.64 lacks this value, and the size of memory is the terminal's own.
     examples:
-      - name: prints nothing
-        given: "ab"
-        send: "\e[1Q"
-        then: "cd"
-        rows: ["abcd"]
       - name: keeps DCH within a field
         profile: ecma48
         given: "abcdefghijklmnopqrst\e[1;12H"
         send: "\e[2Q"
         then: "\e[P"
         rows: ["abcdefghijkmnop qrst"]
+      - name: prints nothing
+        given: "ab"
+        send: "\e[1Q"
+        then: "cd"
+        rows: ["abcd"]
       - name: goes back to the line
         profile: ecma48
         given: "abcdefghijklmnopqrst\e[2;1Huv\e[1;12H\e[2Q"
@@ -166,6 +166,11 @@ entries:
       - edit_characters: { n: n, inserting: 0 }
     cases: { contexts: [middle, top-right, bottom-left], given: "\e[0Q" }
     examples:
+      # The witness does without the setting, whose own witness leans on this entry.
+      - name: is plain DCH until an extent is selected
+        given: "abcdef\e[1;3H"
+        send: "\e[2P"
+        rows: ["abef"]
       - name: pulls text from the next line of the page
         given: "\e[1;77Habcd\e[2;1Hefg\e[1;78H\e[0Q"
         send: "\e[2P"
@@ -217,6 +222,11 @@ entries:
     de_facto: *no-extent
     cases: { contexts: [middle, top-left, top-right], given: "\e[1Q\e[10h" }
     examples:
+      # The witness does without the setting, whose own witness leans on this entry.
+      - name: is plain DCH while HEM is reset
+        given: "abcdef\e[1;3H"
+        send: "\e[2P"
+        rows: ["abef"]
       - name: pulls the start of the line right
         given: "abcdef\e[1;4H\e[10h"
         send: "\e[2P"
@@ -271,6 +281,11 @@ entries:
       - edit_lines: { n: n, inserting: 0 }
     cases: *above
     examples:
+      # The witness does without the setting, whose own witness leans on this entry.
+      - name: is plain DL while the modes are reset
+        given: "a\e[2;1Hb\e[3;1Hc\e[2;1H"
+        send: "\e[M"
+        rows: ["a", "c"]
       - name: pulls lines down
         given: *lines
         send: "\e[2M"

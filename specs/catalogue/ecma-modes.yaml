@@ -88,14 +88,15 @@ entries:
       - set: { erase_protected: on and profile('ecma48') }
     undo: "\e[6l"
     examples:
-      - name: prints nothing
-        given: "ab"
-        send: "\e[6h"
-        then: "cd"
-        rows: ["abcd"]
       - name: lets protected cells be erased
         profile: ecma48
         given: "ab\e[1ocd\e[0oef"
+        send: "\e[6h"
+        then: "\e[2KX"
+        at: { "1;7": "X" }
+      - name: lets a guarded area be erased
+        profile: ecma48
+        given: "ab\eVcd\eWef"
         send: "\e[6h"
         then: "\e[2KX"
         at: { "1;7": "X" }
@@ -105,6 +106,11 @@ entries:
         send: "\e[6l"
         then: "\e[2K"
         rows: ["  cd"]
+      - name: prints nothing
+        given: "ab"
+        send: "\e[6h"
+        then: "cd"
+        rows: ["abcd"]
 
   - id: VEM
     name: Line Editing Mode
@@ -119,11 +125,6 @@ entries:
       - set: { edit_above: on and profile('ecma48') }
     undo: "\e[7l"
     examples:
-      - name: prints nothing
-        given: "ab"
-        send: "\e[7h"
-        then: "cd"
-        rows: ["abcd"]
       - name: turns DL upward
         profile: ecma48
         given: "a\e[2;1Hb\e[3;1Hc\e[2;1H"
@@ -136,6 +137,11 @@ entries:
         send: "\e[7l"
         then: "\e[M"
         rows: ["a", "c"]
+      - name: prints nothing
+        given: "ab"
+        send: "\e[7h"
+        then: "cd"
+        rows: ["abcd"]
       - name: stays reset
         send: "\e[7h"
         state: { VEM: reset }
@@ -187,11 +193,6 @@ entries:
       - set: { edit_before: on and profile('ecma48') }
     undo: "\e[10l"
     examples:
-      - name: prints nothing
-        given: "ab"
-        send: "\e[10h"
-        then: "cd"
-        rows: ["abcd"]
       - name: turns DCH backward
         profile: ecma48
         given: "abcdef\e[1;4H"
@@ -204,6 +205,11 @@ entries:
         send: "\e[10l"
         then: "\e[P"
         rows: ["abcef"]
+      - name: prints nothing
+        given: "ab"
+        send: "\e[10h"
+        then: "cd"
+        rows: ["abcd"]
       - name: stays reset
         send: "\e[10h"
         state: { HEM: reset }
@@ -342,11 +348,6 @@ entries:
         then: [give_rows_their_stops]
     undo: "\e[18l"
     examples:
-      - name: prints nothing
-        given: "ab"
-        send: "\e[18h"
-        then: "cd"
-        rows: ["abcd"]
       - name: keeps a new stop to its line
         profile: ecma48
         given: "\e[1;4H"
@@ -359,6 +360,11 @@ entries:
         send: "\e[18l"
         then: "\eH\e[2;1H\tb"
         at: { "2;4": "b" }
+      - name: prints nothing
+        given: "ab"
+        send: "\e[18h"
+        then: "cd"
+        rows: ["abcd"]
       - name: stays reset
         send: "\e[18h"
         state: { TSM: reset }

@@ -57,6 +57,12 @@ entries:
     effect:
       - tab_along_row: { step: 1, n: 1 }
     examples:
+      # The witness does without the setting, whose own witness leans on this entry.
+      - name: is plain HT until TSM is set
+        given: "a"
+        send: "\t"
+        then: "X"
+        rows: ["a       X"]
       - name: finds the stops from before TSM was set
         given: "\e[2;4H\eH\e[18h\e[1;1H"
         send: "\t"
@@ -77,6 +83,12 @@ entries:
       \e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\e[8C\eH\r"
     cases: { contexts: [middle], given: "\e[18h", then: &two-lines "\r\t1\t2\e[B\r\t3\t4" }
     examples:
+      # The witness does without the setting, whose own witness leans on this entry.
+      - name: is plain HTS until TSM is set
+        given: "\e[1;4H"
+        send: "\eH"
+        then: "\e[2;1H\tX"
+        at: { "2;4": "X" }
       - name: sets a stop in one line
         given: "\e[18h\e[1;4H"
         send: "\eH"

@@ -71,23 +71,6 @@ entries:
         then: "c\e[3l"
         rows: ["ab␋c"]
 
-  - id: FF.CRM
-    name: Form Feed, Shown
-    syntax: "FF"
-    when: controls_shown
-    profiles: [ecma48]
-    sources: [x364, ecma-48]
-    rule: While CRM is set, it is shown as a symbol instead of being performed.
-    effect:
-      - print: { char: 0x240c }
-    de_facto: *symbol
-    examples:
-      - name: takes a cell
-        given: "ab\e[3h"
-        send: "\f"
-        then: "c\e[3l"
-        rows: ["ab␌c"]
-
   - id: CR.CRM
     name: Carriage Return, Shown
     syntax: "CR"

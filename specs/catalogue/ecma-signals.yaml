@@ -1,4 +1,4 @@
-# C1 controls and independent functions of ECMA-48 that leave the cells as they are.
+# C1 controls, independent functions and reports of ECMA-48 that leave the cells as they are.
 format: 1
 
 variables:
@@ -298,6 +298,24 @@ entries:
         send: "\ed"
         then: "cd"
         rows: ["abcd"]
+
+  - id: DSR.RECEIVED
+    name: Status Report, Sent to the Terminal
+    syntax: "CSI {status} n"
+    profiles: [xterm, ecma48]
+    sources: [x364, ecma-48]
+    rule: The values 0 to 4 report that their sender is ready, busy or faulty. They ask for no answer.
+    when: status <= 4
+    effect: []
+    examples:
+      - name: is consumed without a trace
+        given: "ab"
+        send: "\e[0n"
+        then: "cd"
+        rows: ["abcd"]
+      - name: is not answered
+        send: "\e[3n"
+        reply: ""
 
   - id: CPR.RECEIVED
     name: Cursor Position Report, Sent to the Terminal

@@ -152,12 +152,18 @@ entries:
   - id: VT.LINE-TAB
     name: Line Tabulation, to a Stop
     syntax: "VT"
-    when: not controls_shown and row < rows and line_tab[next_line_tab(row, 1)]
+    when: not controls_shown
     profiles: [ecma48]
     sources: [x364, ecma-48]
     rule: Moves the cursor down to the next line tab stop, in the same column.
     effect:
-      - move: { row: "next_line_tab(row, 1)" }
+      - if: row < rows and line_tab[next_line_tab(row, 1)]
+        then:
+          - move: { row: "next_line_tab(row, 1)" }
+        else: [line_feed]
+    de_facto:
+      - when: row == rows or not line_tab[next_line_tab(row, 1)]
+        why: The standard does not say where it goes when no stop follows; xterm feeds a line.
     cases: { contexts: [middle, top-right], given: "\e[4g\e[11d\eJ\e[{row}d" }
     examples:
       - name: moves down to the next stop
@@ -165,6 +171,11 @@ entries:
         send: "\v"
         then: "X"
         at: { "5;3": "X" }
+      - name: feeds a line when no stop follows
+        given: "\e[4gab"
+        send: "\v"
+        then: "c"
+        rows: ["ab", "  c"]
 
   - id: TBC.1
     name: Clear Line Tab Stop
