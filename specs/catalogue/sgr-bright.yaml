@@ -89,7 +89,8 @@ entries:
     sources: [xterm-379, xterm-2010, hterm, console-codes]
     rule: >-
       Text that follows has a bright black background, colour 8 of the palette. The Linux console
-      uses colour 0.
+      uses colour 0. Only an xterm built without the bright colours follows rxvt, where 100 brings
+      back both default colours.
     effect: [{ set: { bg: "profile('linux') ? 0 : 8" } }]
     examples:
       - { name: makes the background bright black, send: "\e[100m", then: "a", rows: ["a"], styles: { "1;1": bg=8 } }

@@ -8,7 +8,7 @@ entries:
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
     sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes]
     rule: Text that follows has a black foreground, colour 0 of the palette.
-    effect: [{ set: { fg: 0 } }]
+    effect: [{ set: { fg: 0, fg_indexed: 0 } }]
     examples:
       - { name: makes the foreground black, send: "\e[30m", then: "a", rows: ["a"], styles: { "1;1": fg=0 } }
 
@@ -18,7 +18,7 @@ entries:
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
     sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes]
     rule: Text that follows has a red foreground, colour 1 of the palette.
-    effect: [{ set: { fg: 1 } }]
+    effect: [{ set: { fg: 1, fg_indexed: 0 } }]
     cases: { contexts: [middle, insert-mode, wrap-pending], then: "styled" }
     examples:
       - { name: makes the foreground red, send: "\e[31m", then: "a", rows: ["a"], styles: { "1;1": fg=1 } }
@@ -29,7 +29,7 @@ entries:
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
     sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes]
     rule: Text that follows has a green foreground, colour 2 of the palette.
-    effect: [{ set: { fg: 2 } }]
+    effect: [{ set: { fg: 2, fg_indexed: 0 } }]
     examples:
       - { name: makes the foreground green, send: "\e[32m", then: "a", rows: ["a"], styles: { "1;1": fg=2 } }
 
@@ -39,7 +39,7 @@ entries:
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
     sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes]
     rule: Text that follows has a yellow foreground, colour 3 of the palette.
-    effect: [{ set: { fg: 3 } }]
+    effect: [{ set: { fg: 3, fg_indexed: 0 } }]
     examples:
       - { name: makes the foreground yellow, send: "\e[33m", then: "a", rows: ["a"], styles: { "1;1": fg=3 } }
 
@@ -49,7 +49,7 @@ entries:
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
     sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes]
     rule: Text that follows has a blue foreground, colour 4 of the palette.
-    effect: [{ set: { fg: 4 } }]
+    effect: [{ set: { fg: 4, fg_indexed: 0 } }]
     examples:
       - { name: makes the foreground blue, send: "\e[34m", then: "a", rows: ["a"], styles: { "1;1": fg=4 } }
 
@@ -59,7 +59,7 @@ entries:
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
     sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes]
     rule: Text that follows has a magenta foreground, colour 5 of the palette.
-    effect: [{ set: { fg: 5 } }]
+    effect: [{ set: { fg: 5, fg_indexed: 0 } }]
     examples:
       - { name: makes the foreground magenta, send: "\e[35m", then: "a", rows: ["a"], styles: { "1;1": fg=5 } }
 
@@ -69,7 +69,7 @@ entries:
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
     sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes]
     rule: Text that follows has a cyan foreground, colour 6 of the palette.
-    effect: [{ set: { fg: 6 } }]
+    effect: [{ set: { fg: 6, fg_indexed: 0 } }]
     examples:
       - { name: makes the foreground cyan, send: "\e[36m", then: "a", rows: ["a"], styles: { "1;1": fg=6 } }
 
@@ -79,7 +79,7 @@ entries:
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
     sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes]
     rule: Text that follows has a white foreground, colour 7 of the palette.
-    effect: [{ set: { fg: 7 } }]
+    effect: [{ set: { fg: 7, fg_indexed: 0 } }]
     examples:
       - { name: makes the foreground white, send: "\e[37m", then: "a", rows: ["a"], styles: { "1;1": fg=7 } }
 

@@ -12,7 +12,7 @@ entries:
     rule: Text that follows has that colour of the palette, 0 to 255, as its foreground.
     effect:
       - if: colour <= 255 and (given(colour) or count < index + 3)
-        then: [{ set: { fg: colour } }]
+        then: [{ set: { fg: colour, fg_indexed: 1 } }]
     de_facto:
       - when: colour > 255 or not given(colour)
         why: The documents do not cover a missing index or one over 255.

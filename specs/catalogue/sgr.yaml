@@ -1,6 +1,12 @@
 # Select Graphic Rendition: the list itself, and the attributes other than colour.
 format: 1
 
+variables:
+  # xterm keeps two underline flags. While `underline` is 2, this says whether the single one is on too.
+  single_underline: { initial: 0, groups: [hard, soft, cursor, pen] }
+  # Whether a foreground below 8 came from SGR 38, which bold does not brighten.
+  fg_indexed: { initial: 0, groups: [hard, soft, cursor, pen] }
+
 entries:
   - id: SGR
     name: Select Graphic Rendition
@@ -155,7 +161,7 @@ entries:
     profiles: [vt100, ecma48, linux, ansi-sys]
     sources: [xterm-379, xterm-2010, x364, ansi-sys, console-codes]
     rule: Text that follows is underlined.
-    effect: [{ set: { underline: "underline == 2 ? 2 : 1" } }]
+    effect: [{ set: { underline: "underline == 2 ? 2 : 1", single_underline: 1 } }]
     de_facto:
       - when: underline == 2
         why: The documents do not say which of two underlines wins; xterm keeps the double one.
@@ -191,7 +197,7 @@ entries:
     name: Rapid Blink
     syntax: "CSI 6 m"
     profiles: [xterm, ecma48]
-    sources: [x364]
+    sources: [x364, hterm, ecma-48]
     rule: Text that follows blinks, faster where the terminal has two rates.
     effect: [{ set: { blink: 1 } }]
     de_facto:
@@ -261,9 +267,11 @@ entries:
     name: Double Underline
     syntax: "CSI 21 m"
     profiles: [xterm, ecma48, linux]
-    sources: [xterm-379, console-codes]
+    sources: [xterm-379, hterm, ecma-48, console-codes]
     rule: Text that follows is underlined twice; on the Linux console, once.
-    effect: [{ set: { underline: "profile('linux') ? 1 : 2" } }]
+    effect:
+      - set: { single_underline: "underline == 2 ? single_underline : underline == 1" }
+      - set: { underline: "profile('linux') ? 1 : 2" }
     examples:
       - name: underlines text twice
         given: "a"

@@ -1,0 +1,237 @@
+# Reports of a terminal's name, line settings, key codes and resources.
+format: 1
+
+variables:
+  # What XTGETTCAP knows, by terminfo and termcap name. Cursor keys are given in their normal mode.
+  capabilities:
+    table: {
+      TN: xterm, name: xterm, Co: "256", colors: "256", RGB: "8",
+      kcuu1: "\e[A", ku: "\e[A", kcud1: "\e[B", kd: "\e[B", kcuf1: "\e[C", kr: "\e[C",
+      kcub1: "\e[D", kl: "\e[D", khome: "\e[H", kh: "\e[H", kend: "\e[F", "@7": "\e[F",
+      kich1: "\e[2~", kI: "\e[2~", kdch1: "\e[3~", kD: "\e[3~", kpp: "\e[5~", kP: "\e[5~",
+      knp: "\e[6~", kN: "\e[6~", kcbt: "\e[Z", kB: "\e[Z", kbs: "\x7f", kb: "\x7f",
+      kfnd: "\e[1~", kslt: "\e[4~", khlp: "\e[28~", kri: "\e[1;2A", kind: "\e[1;2B",
+      kRIT: "\e[1;2C", kLFT: "\e[1;2D", kHOM: "\e[1;2H", kEND: "\e[1;2F",
+      kIC: "\e[2;2~", kDC: "\e[3;2~", kPRV: "\e[5;2~", kNXT: "\e[6;2~",
+      kf1: "\eOP", k1: "\eOP", kf2: "\eOQ", k2: "\eOQ", kf3: "\eOR", k3: "\eOR", kf4: "\eOS", k4: "\eOS",
+      kf5: "\e[15~", k5: "\e[15~", kf6: "\e[17~", k6: "\e[17~", kf7: "\e[18~", k7: "\e[18~",
+      kf8: "\e[19~", k8: "\e[19~", kf9: "\e[20~", k9: "\e[20~", kf10: "\e[21~", "k;": "\e[21~",
+      kf11: "\e[23~", F1: "\e[23~", kf12: "\e[24~", F2: "\e[24~" }
+  # The few of xterm's resources that XTGETXRES knows here.
+  resources:
+    table: { autoWrap: "true", saveLines: "1024", decTerminalID: "420" }
+
+entries:
+  - id: ENQ
+    name: Enquiry
+    syntax: "ENQ"
+    dialect: any
+    profiles: [vt100, ecma48]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: Sends the answerback message, which the user chooses and which starts out empty. Nothing is printed.
+    form: '^[ -~\r\n]*'
+    effect: []
+    examples:
+      - name: prints nothing
+        given: "a"
+        send: "\x05"
+        then: "b"
+        rows: ["ab"]
+        cursor: [1, 3]
+
+  - id: DA3
+    name: Tertiary Device Attributes
+    syntax: "CSI = {request} c"
+    when: level >= 4
+    profiles: [vt420]
+    sources: [xterm-379]
+    rule: With 0 or no parameter, answers `DCS ! | id ST` with the unit's id in eight hexadecimal digits.
+    form: '!\|[0-9A-Fa-f]{8}'
+    effect:
+      - if: request == 0
+        then: [{ reply: "\eP!|00000000\e\\" }]
+    de_facto:
+      - &unlisted
+        when: request != 0
+        why: The document gives no request but 0; xterm ignores the others.
+    examples:
+      - { name: answers with a unit id, send: "\e[=c", reply: "\eP!|00000000\e\\" }
+      - { name: takes 0 as no parameter, send: "\e[=0c", reply: "\eP!|00000000\e\\" }
+      - { name: does not answer another request, send: "\e[=1c", reply: "" }
+
+  - id: XTVERSION
+    name: Report Name and Version
+    syntax: "CSI > {request} q"
+    sources: [xterm-379]
+    rule: With 0, answers `DCS > | text ST`, where the text names the terminal and its version.
+    form: '>\|[^\x1b]+'
+    effect:
+      - if: request == 0
+        then: [{ reply: "\eP>|XTerm(379)\e\\" }]
+    de_facto: [*unlisted]
+    examples:
+      - { name: answers with a name, send: "\e[>0q", reply: "\eP>|XTerm(379)\e\\" }
+      - { name: takes no parameter as 0, send: "\e[>q", reply: "\eP>|XTerm(379)\e\\" }
+      - { name: does not answer another request, send: "\e[>1q", reply: "" }
+
+  - id: DECREQTPARM
+    name: Request Terminal Parameters
+    syntax: "CSI {request} x"
+    when: not profile('vt220')
+    profiles: [vt100]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: >-
+      To 0 or 1, a VT100 or VT102 answers `CSI request+2 ; parity ; bits ; speed out ; speed in ;
+      clock ; flags x`. Later models do not answer, nor does xterm when it is one of them.
+    form: '(;[0-9]+){6}x'
+    effect:
+      - if: request <= 1
+        then: [{ reply: "\e[{request + 2};1;1;128;128;1;0x" }]
+    de_facto:
+      - when: request > 1
+        why: The documents give no requests but 0 and 1; xterm ignores the others.
+    examples:
+      - { name: answers 0 with 2 and six settings, profile: vt100, send: "\e[0x", reply: "\e[2;1;1;128;128;1;0x" }
+      - { name: answers 1 with 3, profile: vt100, send: "\e[1x", reply: "\e[3;1;1;128;128;1;0x" }
+      - { name: takes no parameter as 0, profile: vt100, send: "\e[x", reply: "\e[2;1;1;128;128;1;0x" }
+
+  - id: DECRQDE
+    name: Request Displayed Extent
+    syntax: 'CSI " v'
+    when: level >= 3 and not profile('xterm')
+    profiles: [vt420]
+    sources: [vt510-rm]
+    rule: >-
+      Answers `CSI lines ; columns ; first column ; first line ; page " w` with the part of the page
+      that is on the screen. xterm 379 does not answer.
+    effect: [{ reply: "\e[{rows};{cols};1;1;1\"w" }]
+    examples:
+      - { name: reports the whole of the first page, profile: vt420, send: "\e[\"v", reply: "\e[24;80;1;1;1\"w" }
+
+  - id: DECRQUPSS
+    name: Request the User-Preferred Supplemental Set
+    syntax: "CSI & u"
+    when: level >= 3 and not profile('xterm')
+    profiles: [vt420]
+    sources: [vt510-rm]
+    rule: >-
+      Answers `DCS size ! u set ST`, where size is 0 for 94 characters and 1 for 96, and the set is
+      named as in a designation. xterm 379 does not answer.
+    form: '[01]!u[ -/]?[0-~]'
+    effect: [{ reply: "\eP0!u%5\e\\" }]
+    examples:
+      - { name: names a set, profile: vt420, send: "\e[&u", reply: "\eP0!u%5\e\\" }
+
+  - id: XTGETTCAP
+    name: Request Termcap or Terminfo String
+    syntax: "DCS + q {names} ST"
+    sources: [xterm-379, xterm-2010]
+    rule: >-
+      For names in hexadecimal, joined by `;`, answers `DCS 1 + r name = value ; ... ST`, with values
+      in hexadecimal too. It knows keys, and `Co`, `TN` and `RGB`. An unknown name ends the list; if
+      it is the first, the answer is `DCS 0 + r ST`.
+    errata:
+      - The 2010 edition's copy has `DCS I + r` for `DCS 1 + r`.
+    effect:
+      - let: { answer: "''", going: 1 }
+      - each:
+          as: name
+          of: names
+          split: ";"
+          do:
+            - let: { value: "capabilities[unhex(name)]" }
+            - if: private_mode(1) == 1 and length(value) == 3 and byte(value, 1) == 0x5b and value != capabilities['kcbt']
+              then: [{ set: { value: "replace(value, '[', 'O')" } }]
+            - if: going and index > 0
+              then: [{ set: { answer: "answer + ';'" } }]
+            - set: { going: "going and value != ''" }
+            - if: going
+              then: [{ set: { answer: "answer + name + '=' + hex(value)" } }]
+      - reply: "\eP{answer != ''}+r{answer}\e\\"
+    examples:
+      - name: reports the number of colours
+        send: "\eP+q436F\e\\"
+        reply: "\eP1+r436F=323536\e\\"
+        form: '436[Ff]=(3[0-9])+'
+      - name: reports the terminal's name
+        send: "\eP+q544E\e\\"
+        reply: "\eP1+r544E=787465726D\e\\"
+        form: '544[Ee]=([0-9A-Fa-f]{2})+'
+      - name: knows terminfo names too
+        send: "\eP+q636f6c6f7273\e\\"
+        reply: "\eP1+r636f6c6f7273=323536\e\\"
+        form: '(?i)636f6c6f7273=(3[0-9])+'
+      - name: reports what a key sends
+        send: "\eP+q6B6635\e\\"
+        reply: "\eP1+r6B6635=1B5B31357E\e\\"
+        form: '(?i)6B6635=([0-9A-F]{2})+'
+      - name: refuses a name that it does not know
+        send: "\eP+q797979\e\\"
+        reply: "\eP0+r\e\\"
+        form: '\+r(797979)?'
+      - name: answers two names in one string
+        send: "\eP+q436F;544E\e\\"
+        reply: "\eP1+r436F=323536;544E=787465726D\e\\"
+        form: '(?i)(436F|544E)=([0-9A-F]{2})+'
+        de_facto: The 2010 edition does not say whether several names get one answer or one each.
+      - name: stops at a name that it does not know
+        send: "\eP+q436F;797979;544E\e\\"
+        reply: "\eP1+r436F=323536;\e\\"
+        form: '(?i)436F=(3[0-9])+;?'
+        de_facto: The documents do not say what is answered when only some of the names are known.
+
+  - id: XTSETTCAP
+    name: Set Termcap or Terminfo Data
+    syntax: "DCS + p {name} ST"
+    sources: [xterm-379, xterm-2010]
+    rule: >-
+      Names, in hexadecimal, the terminal description that the termcap keyboard mode takes its keys
+      from. Nothing is printed or answered.
+    reaches: [keyboard]
+    effect: []
+    examples:
+      - name: prints and answers nothing
+        given: "a"
+        send: "\eP+p787465726D\e\\"
+        then: "b"
+        rows: ["ab"]
+        reply: ""
+
+  - id: XTGETXRES
+    name: Request Resource Values
+    syntax: "DCS + Q {names} ST"
+    sources: [xterm-379]
+    rule: >-
+      For resource names in hexadecimal, joined by `;`, answers `DCS 1 + R name = value ; ... ST`,
+      with values in hexadecimal too, or `DCS 0 + R name ST` if it does not know the name.
+    effect:
+      - if: unhex(before(names, ';')) == ''
+        then: [stop]
+      - let: { answer: "''", going: 1, known: 1 }
+      - each:
+          as: name
+          of: names
+          split: ";"
+          do:
+            - if: going and index > 0
+              then: [{ set: { answer: "answer + ';'" } }]
+            - set: { going: known }
+            - if: going
+              then:
+                - let: { value: "resources[unhex(name)]" }
+                - set: { known: "value != ''", answer: "answer + name + (known ? '=' + hex(value) : '')" }
+      - reply: "\eP{contains(answer, '=')}+R{answer}\e\\"
+    de_facto:
+      - why: Which resources there are is each terminal's own matter.
+    examples:
+      - name: reports a number
+        send: "\eP+Q736176654C696E6573\e\\"
+        reply: "\eP1+R736176654C696E6573=31303234\e\\"
+        form: '(?i)736176654C696E6573=(3[0-9])+'
+      - name: reports two resources in one string
+        send: "\eP+Q6175746F57726170;736176654C696E6573\e\\"
+        reply: "\eP1+R6175746F57726170=74727565;736176654C696E6573=31303234\e\\"
+        form: '=([0-9A-Fa-f]{2})+'
+      - name: refuses a name that it does not know
+        send: "\eP+Q797979\e\\"
+        reply: "\eP0+R797979\e\\"

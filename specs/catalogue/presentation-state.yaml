@@ -1,0 +1,260 @@
+# The presentation state reports, and the strings that put that state back.
+format: 1
+
+readings:
+  # The first ten stops after column 1; the last column stands for those that there are not.
+  - name: tab_stops
+    value: >-
+      {next_tab(1, 1)} {next_tab(1, 2)} {next_tab(1, 3)} {next_tab(1, 4)} {next_tab(1, 5)}
+      {next_tab(1, 6)} {next_tab(1, 7)} {next_tab(1, 8)} {next_tab(1, 9)} {next_tab(1, 10)}
+    query: "\e[2$w"
+    answer: '\x1bP2\$u([0-9/]*)\x1b\\'
+    replay: "\eP2$t{}\e\\"
+    calibrate: ["\e[3g\e[1;5H\eH", "\e[3g\e[1;7H\eH\e[1;12H\eH"]
+
+routines:
+  # Adds to `report` the bytes that designate a character set.
+  spell_designator:
+    params: [number]
+    do:
+      - append: { report: "number == charset('SCS.0') ? '0' : (number == charset('SCS.A') ? 'A' : 'B')" }
+
+entries:
+  - id: DECCIR
+    name: Cursor Information Report
+    syntax: "CSI 1 $ w"
+    when: level >= 3
+    profiles: [vt420]
+    sources: [xterm-379, vt510-rm]
+    rule: >-
+      Answers `DCS 1 $ u row ; column ; page ; rendition ; protection ; flags ; GL ; GR ; sizes ; sets
+      ST`. Rendition is `@` plus 1 for bold, 2 underline, 4 blink and 8 inverse. Protection is `A` or
+      `@`. Flags is `@` plus 1 for origin mode, 2 and 4 for SS2 and SS3, and 8 for a pending wrap.
+    effect:
+      - let:
+          rendition: "bold | (underline == 2 ? single_underline : underline != 0) << 1 | blink << 2 | inverse << 3"
+          flags: origin | (single_shift == 2) << 1 | (single_shift == 3) << 2 | pending_wrap << 3
+      - set: { report: "char(64 + rendition) + ';' + char(64 + (protected and protection == 1)) + ';'" }
+      # xterm calls every set one of 96 characters.
+      - append: { report: "char(64 + flags) + ';' + gl + ';' + gr + ';O;'" }
+      - spell_designator: { number: g0 }
+      - spell_designator: { number: g1 }
+      - spell_designator: { number: g2 }
+      - spell_designator: { number: g3 }
+      - reply: "\eP1$u{row};{col};1;{report}\e\\"
+    de_facto:
+      - when: origin and (top > 1 or left > 1)
+        why: The documents do not say where the position counts from in origin mode; xterm counts from the corner.
+    deviations:
+      - when: protection == 1 and not protected
+        why: Once any DECSCA has been sent, xterm reports protection, even if DECSCA turned it off.
+    examples:
+      - name: reports the position
+        given: "\e[5;12H"
+        send: "\e[1$w"
+        reply: "\eP1$u5;12;1;@;@;@;0;2;O;BBBB\e\\"
+        form: &initial-sets ';[0-3];[@-O];[^;\x1b]+\x1b'
+      - name: reports bold and inverse
+        given: "\e[1;7m"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;I;@;@;0;2;O;BBBB\e\\"
+        form: *initial-sets
+      - name: reports underline and blink
+        given: "\e[4;5m"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;F;@;@;0;2;O;BBBB\e\\"
+        form: *initial-sets
+      - name: reports protection
+        given: "\e[1\"q"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;A;@;0;2;O;BBBB\e\\"
+        form: *initial-sets
+      - name: reports that protection has ended
+        given: "\e[1\"q\e[0\"q"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;@;0;2;O;BBBB\e\\"
+        form: *initial-sets
+      - name: reports origin mode
+        given: "\e[?6h"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;A;0;2;O;BBBB\e\\"
+        form: *initial-sets
+      - name: counts from the corner in origin mode
+        given: "\e[4;9r\e[?6h\e[2;3H"
+        send: "\e[1$w"
+        reply: "\eP1$u5;3;1;@;@;A;0;2;O;BBBB\e\\"
+        form: *initial-sets
+      - name: reports a pending wrap
+        given: "\e[1;80Hx"
+        send: "\e[1$w"
+        reply: "\eP1$u1;80;1;@;@;H;0;2;O;BBBB\e\\"
+        form: *initial-sets
+      - name: reports the sets and which is invoked
+        given: "\e(B\e)0\e*B\e+0\x0e"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;@;1;2;O;B0B0\e\\"
+        form: ';[0-3];[@O];B0'
+
+  - id: DECTABSR
+    name: Tab Stop Report
+    syntax: "CSI 2 $ w"
+    when: level >= 3
+    profiles: [vt420]
+    sources: [xterm-379]
+    rule: Answers `DCS 2 $ u ... ST` with the columns of the tab stops, joined by `/`.
+    effect:
+      - set: { report: "''" }
+      - for:
+          as: column
+          from: 1
+          to: cols + 1
+          do:
+            - if: tab[column]
+              then: [{ append: { report: "'/' + column" } }]
+      - reply: "\eP2$u{after(report, '/')}\e\\"
+    de_facto:
+      - when: tab[1] or tab[cols + 1]
+        why: The documents do not say whether there are stops in column 1 and past the edge; xterm lists both.
+    examples:
+      - name: lists the stops
+        given: "\e[3g\e[1;5H\eH\e[1;30H\eH"
+        send: "\e[2$w"
+        reply: "\eP2$u5/30\e\\"
+      - { name: lists nothing when there are none, given: "\e[3g", send: "\e[2$w", reply: "\eP2$u\e\\" }
+      - name: lists every eighth column at first
+        send: "\e[2$w"
+        reply: "\eP2$u1/9/17/25/33/41/49/57/65/73/81\e\\"
+        form: 'u(1/)?9/|/73(/[0-9]+)*'
+
+  - id: DECRQPSR
+    name: Request for an Unknown Presentation State
+    syntax: "CSI {which} $ w"
+    profiles: [vt420]
+    sources: [xterm-379]
+    rule: Only 1 and 2 name a report; 0 is an error, and gets no answer.
+    effect: []
+    de_facto:
+      - when: which != 0
+        why: The document lists no request above 2, and none below level 3.
+    examples:
+      - { name: does not answer 0, given: "a", send: "\e[0$w", then: "b", rows: ["ab"], reply: "" }
+
+  - id: DECRSPS.1
+    name: Restore Cursor Information
+    syntax: "DCS 1 $ t {data} ST"
+    when: level >= 3
+    profiles: [vt420]
+    sources: [xterm-379]
+    rule: Takes the text of a cursor information report, and puts back the state that it describes.
+    # The fields are applied in order, up to the first that is not valid.
+    effect:
+      - let: { rest: data }
+      - let: { n: "number(before(rest, ';'))", wrapping: pending_wrap }
+      - { if: n < 1 or n > rows, then: [stop] }
+      - move: { row: n }
+      - set: { pending_wrap: wrapping, rest: "after(rest, ';')", n: "number(before(rest, ';'))" }
+      - { if: n < 1 or n > cols, then: [stop] }
+      - move: { col: n }
+      - set: { pending_wrap: wrapping, rest: "after(rest, ';')" }
+      - { if: "number(before(rest, ';')) != 1", then: [stop] }
+      - set: { rest: "after(rest, ';')", n: "byte(rest, 0) - 64" }
+      - { if: n < 0 or n > 15, then: [stop] }
+      - set: { bold: n & 1, blink: n >> 2 & 1, inverse: n >> 3 & 1, single_underline: n >> 1 & 1 }
+      - set: { underline: "underline == 2 ? 2 : single_underline" }
+      - set: { rest: "after(rest, ';')", n: "byte(rest, 0) - 64" }
+      - { if: n < 0 or n > 1, then: [stop] }
+      - set: { protected: n, protection: "n ? 1 : protection & 2" }
+      - set: { rest: "after(rest, ';')", n: "byte(rest, 0) - 64" }
+      - { if: n < 0 or n > 15, then: [stop] }
+      - set: { origin: n & 1, single_shift: "n & 4 ? 3 : n & 2", pending_wrap: n >> 3 }
+      - set: { rest: "after(rest, ';')", n: "number(before(rest, ';'))" }
+      - { if: n < 0 or n > 3, then: [stop] }
+      - set: { gl: n, rest: "after(rest, ';')", n: "number(before(rest, ';'))" }
+      - { if: n < 0 or n > 3, then: [stop] }
+      - set: { gr: n, rest: "after(after(rest, ';'), ';')" }
+      - for:
+          as: slot
+          from: 0
+          to: 3
+          do:
+            - let: { size: "byte(rest, 0) < 0x30 ? 2 : 1" }
+            - let: { final: "slice(rest, 0, size)" }
+            - { if: "final == ''", then: [stop] }
+            - set: { rest: "slice(rest, size, 8)" }
+            - designate:
+                slot: slot
+                number: "final == '0' ? charset('SCS.0') : (final == 'A' ? charset('SCS.A') : 0)"
+    de_facto:
+      - when: top > 1 or left > 1
+        why: The documents do not say where the position counts from in origin mode; xterm counts from the corner.
+    deviations:
+      - when: "byte(after(after(after(after(data, ';'), ';'), ';'), ';'), 0) == 0x41"
+        why: xterm does not protect the text that follows a report with protection on.
+      - when: not contains(data, 'BBBB') or (g0 or g1 or g2 or g3) and not contains(data, ';O;BBBB')
+        why: xterm does not put back the character sets; it loads ASCII, or leaves them as they are.
+    examples:
+      - name: puts back the position
+        send: "\eP1$t3;4;1;@;@;@;0;2;@;BBBB\e\\"
+        then: "a"
+        at: { "3;4": "a" }
+        cursor: [3, 5]
+      - name: puts back the rendition
+        given: "\e[1;5m"
+        send: "\eP1$t1;1;1;J;@;@;0;2;@;BBBB\e\\"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": underline inverse }
+      - name: puts back origin mode
+        send: "\eP1$t1;1;1;@;@;A;0;2;@;BBBB\e\\"
+        then: "\e[4;9r\e[1;1Ha"
+        at: { "4;1": "a" }
+      - name: puts back a pending wrap
+        send: "\eP1$t3;80;1;@;@;H;0;2;@;BBBB\e\\"
+        then: "a"
+        at: { "4;1": "a" }
+      - name: puts back the character sets
+        send: "\eP1$t1;1;1;@;@;@;1;2;@;B0BB\e\\"
+        then: "q"
+        rows: ["─"]
+      - name: stops at a field that is out of range
+        send: "\eP1$t3;999;1;H;@;@;0;2;@;BBBB\e\\"
+        then: "a"
+        at: { "3;1": "a" }
+        styles: { "3;1": plain }
+        de_facto: The document does not say what becomes of a report that is not valid.
+
+  - id: DECRSPS.2
+    name: Restore Tab Stops
+    syntax: "DCS 2 $ t {data} ST"
+    when: level >= 3
+    profiles: [vt420]
+    sources: [xterm-379]
+    rule: Takes the text of a tab stop report, and leaves stops in those columns alone.
+    effect:
+      - for: { as: column, from: 1, to: 1024, do: [{ set: { "tab[column]": 0 } }] }
+      - each:
+          as: field
+          of: data
+          split: "/"
+          do:
+            - let: { column: "number(before(field, ';'))" }
+            - { if: column < 1 or column > 1024, then: [stop] }
+            - set: { "tab[column]": 1 }
+            - { if: "contains(field, ';')", then: [stop] }
+    examples:
+      - name: sets the stops that it lists
+        send: "\eP2$t5/30\e\\"
+        then: "\ta\tb"
+        at: { "1;5": "a", "1;30": "b" }
+      - name: clears every stop with an empty list
+        send: "\eP2$t\e\\"
+        then: "\ta"
+        at: { "1;80": "a" }
+      - name: is read back by the report
+        send: "\eP2$t5/30\e\\"
+        state: { tab_stops: 5 30 80 80 80 80 80 80 80 80 }
+      - name: stops at a column that is not a number
+        send: "\eP2$t5/x/30\e\\"
+        then: "\ta\tb"
+        at: { "1;5": "a", "1;80": "b" }
+        de_facto: The document does not say what becomes of a report that is not valid.
