@@ -1,4 +1,5 @@
-# Rows of double width and double height.
+# Rows of double width and double height. Few terminals can report the size of a row, so most examples
+# ask where the cursor stops and then scroll the row away.
 format: 1
 
 routines:
@@ -38,8 +39,8 @@ entries:
     examples:
       - name: halves the columns of the row
         send: "\e#6"
-        then: "\e[99C"
-        cursor: [1, 40]
+        then: "\e[99C\e[6n\e[24;1H\n"
+        reply: "\e[1;40R"
       - name: marks the row and keeps its text
         given: "\e[2;1Habc"
         send: "\e#6"
@@ -49,23 +50,22 @@ entries:
       - name: makes text wrap at the middle
         given: "\e[?7h\e[1;39H"
         send: "\e#6"
-        then: "abcd"
-        at: { "1;39": "ab", "2;1": "cd" }
-        cursor: [2, 3]
+        then: "abcd\e[24;1H\n"
+        rows: ["cd"]
       - name: leaves other rows their width
         send: "\e#6"
-        then: "\n\e[99C"
-        cursor: [2, 80]
+        then: "\n\e[99C\e[6n\e[24;1H\n"
+        reply: "\e[2;80R"
       - name: stops a tab at the middle
         given: "\e[1;34H"
         send: "\e#6"
-        then: "\x09"
-        cursor: [1, 40]
+        then: "\x09\e[6n\e[24;1H\n"
+        reply: "\e[1;40R"
       - name: scrolls with its row
         given: "\e[2;1H"
         send: "\e#6"
-        then: "\e[24;1H\n\e[1;1H\e[99C"
-        cursor: [1, 40]
+        then: "\e[24;1H\n\e[1;1H\e[99C\e[6n\e[24;1H\n"
+        reply: "\e[1;40R"
       - name: ends when the screen is erased
         send: "\e#6"
         then: "\e[2J\e[1;1H\e[99C"
@@ -83,8 +83,8 @@ entries:
       - name: loses the right half of the row
         given: "\e[1;39Habcd\r"
         send: "\e#6"
-        then: "\e#5"
-        at: { "1;39": "ab" }
+        then: "\e[99Cx\e#5"
+        at: { "1;39": "ax" }
         deviation: *lost
 
   - id: DECDHL.TOP
@@ -103,8 +103,8 @@ entries:
     examples:
       - name: halves the columns of the row
         send: "\e#3"
-        then: "\e[99C"
-        cursor: [1, 40]
+        then: "\e[99C\e[6n\e[24;1H\n"
+        reply: "\e[1;40R"
       - name: marks the row and keeps its text
         given: "\e[2;1Habc"
         send: "\e#3"
@@ -114,9 +114,8 @@ entries:
       - name: makes text wrap at the middle
         given: "\e[?7h\e[1;39H"
         send: "\e#3"
-        then: "abcd"
-        at: { "1;39": "ab", "2;1": "cd" }
-        cursor: [2, 3]
+        then: "abcd\e[24;1H\n"
+        rows: ["cd"]
 
   - id: DECDHL.BOTTOM
     name: Double-Height Line, Bottom Half
@@ -134,8 +133,8 @@ entries:
     examples:
       - name: halves the columns of the row
         send: "\e#4"
-        then: "\e[99C"
-        cursor: [1, 40]
+        then: "\e[99C\e[6n\e[24;1H\n"
+        reply: "\e[1;40R"
       - name: marks the row and keeps its text
         given: "\e[2;1Habc"
         send: "\e#4"
@@ -145,9 +144,8 @@ entries:
       - name: makes text wrap at the middle
         given: "\e[?7h\e[1;39H"
         send: "\e#4"
-        then: "abcd"
-        at: { "1;39": "ab", "2;1": "cd" }
-        cursor: [2, 3]
+        then: "abcd\e[24;1H\n"
+        rows: ["cd"]
 
   - id: DECSWL
     name: Single-Width Line
@@ -161,8 +159,8 @@ entries:
       - name: gives a row all its columns again
         given: "\e#6"
         send: "\e#5"
-        then: "\e[99C"
-        cursor: [1, 80]
+        then: "\e[99C\e[6n\e[24;1H\n"
+        reply: "\e[1;80R"
       - name: keeps the text and the cursor
         given: "\e#3abc"
         send: "\e#5"
@@ -177,5 +175,5 @@ entries:
       - name: leaves other rows double
         given: "\e#6\n"
         send: "\e#5"
-        then: "\e[1;1H\e[99C"
-        cursor: [1, 40]
+        then: "\e[1;1H\e[99C\e[6n\e[24;1H\n"
+        reply: "\e[1;40R"

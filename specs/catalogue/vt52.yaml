@@ -394,7 +394,7 @@ entries:
       - name: ignores origin mode
         given: "\e[5;9r\e[?6h\e[?2l"
         send: "\eY!!"
-        then: "X"
+        then: "X\e<\e[?6l"
         rows: ["", " X"]
         de_facto: The documents do not say which of the ANSI state holds in VT52 mode.
       - name: moves to a row and column on a VT52
