@@ -1,6 +1,9 @@
 # Reports of a terminal's name, line settings, key codes and resources.
 format: 1
 
+sources:
+  - { id: ansicode-upss, title: "ansicode reference: DECRQUPSS / DECAUPSS" }
+
 variables:
   # What XTGETTCAP knows, by terminfo and termcap name. Cursor keys are given in their normal mode.
   capabilities:
@@ -113,7 +116,7 @@ entries:
     syntax: "CSI & u"
     when: level >= 3 and not profile('xterm')
     profiles: [vt420]
-    sources: [vt510-rm]
+    sources: [ansicode-upss]
     rule: >-
       Answers `DCS size ! u set ST`, where size is 0 for 94 characters and 1 for 96, and the set is
       named as in a designation. xterm 379 does not answer.
@@ -148,23 +151,24 @@ entries:
             - if: going
               then: [{ set: { answer: "answer + name + '=' + hex(value)" } }]
       - reply: "\eP{answer != ''}+r{answer}\e\\"
+    # The forms make a refusal equal to silence: both mean that the name is unsupported.
     examples:
       - name: reports the number of colours
         send: "\eP+q436F\e\\"
         reply: "\eP1+r436F=323536\e\\"
-        form: '436[Ff]=(3[0-9])+'
+        form: '(?i)^(\x1bP0\+r[0-9A-F;]*\x1b\\)?|436F=(3[0-9])+'
       - name: reports the terminal's name
         send: "\eP+q544E\e\\"
         reply: "\eP1+r544E=787465726D\e\\"
-        form: '544[Ee]=([0-9A-Fa-f]{2})+'
+        form: '(?i)^(\x1bP0\+r[0-9A-F;]*\x1b\\)?|544E=([0-9A-F]{2})+'
       - name: knows terminfo names too
         send: "\eP+q636f6c6f7273\e\\"
         reply: "\eP1+r636f6c6f7273=323536\e\\"
-        form: '(?i)636f6c6f7273=(3[0-9])+'
+        form: '(?i)^(\x1bP0\+r[0-9A-F;]*\x1b\\)?|636f6c6f7273=(3[0-9])+'
       - name: reports what a key sends
         send: "\eP+q6B6635\e\\"
         reply: "\eP1+r6B6635=1B5B31357E\e\\"
-        form: '(?i)6B6635=([0-9A-F]{2})+'
+        form: '(?i)^(\x1bP0\+r[0-9A-F;]*\x1b\\)?|6B6635=([0-9A-F]{2})+'
       - name: refuses a name that it does not know
         send: "\eP+q797979\e\\"
         reply: "\eP0+r\e\\"
@@ -172,12 +176,12 @@ entries:
       - name: answers two names in one string
         send: "\eP+q436F;544E\e\\"
         reply: "\eP1+r436F=323536;544E=787465726D\e\\"
-        form: '(?i)(436F|544E)=([0-9A-F]{2})+'
+        form: '(?i)^(\x1bP0\+r[0-9A-F;]*\x1b\\)?|(436F|544E)=([0-9A-F]{2})+'
         de_facto: The 2010 edition does not say whether several names get one answer or one each.
       - name: stops at a name that it does not know
         send: "\eP+q436F;797979;544E\e\\"
         reply: "\eP1+r436F=323536;\e\\"
-        form: '(?i)436F=(3[0-9])+;?'
+        form: '(?i)^(\x1bP0\+r[0-9A-F;]*\x1b\\)?|436F=(3[0-9])+;?'
         de_facto: The documents do not say what is answered when only some of the names are known.
 
   - id: XTSETTCAP

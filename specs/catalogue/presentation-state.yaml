@@ -1,6 +1,9 @@
 # The presentation state reports, and the strings that put that state back.
 format: 1
 
+variables:
+  designators: { table: {} }
+
 readings:
   # The first ten stops after column 1; the last column stands for those that there are not.
   - name: tab_stops
@@ -13,11 +16,46 @@ readings:
     calibrate: ["\e[3g\e[1;5H\eH", "\e[3g\e[1;7H\eH\e[1;12H\eH"]
 
 routines:
-  # Adds to `report` the bytes that designate a character set.
-  spell_designator:
-    params: [number]
+  # Fills `designators` with the bytes that name each character set, by its number.
+  list_designators:
     do:
-      - append: { report: "number == charset('SCS.0') ? '0' : (number == charset('SCS.A') ? 'A' : 'B')" }
+      - set:
+          "designators[0]": "'B'"
+          "designators[charset('SCS.0')]": "'0'"
+          "designators[charset('SCS.A')]": "'A'"
+          "designators[charset('SCS.LATIN-1')]": "'A'"
+          "designators[charset('SCS.GREEK')]": "'\">'"
+          "designators[charset('SCS.TURKISH')]": "'%2'"
+          "designators[charset('SCS.HEBREW')]": "'%='"
+          "designators[charset('SCS.DEC-GREEK')]": "'\"?'"
+          "designators[charset('SCS.DEC-HEBREW')]": "'\"4'"
+          "designators[charset('SCS.DEC-TURKISH')]": "'%0'"
+          "designators[charset('SCS.DEC-CYRILLIC')]": "'&4'"
+          "designators[charset('SCS.LATIN-2')]": "'B'"
+          "designators[charset('SCS.ISO-GREEK')]": "'F'"
+          "designators[charset('SCS.ISO-HEBREW')]": "'H'"
+          "designators[charset('SCS.ISO-CYRILLIC')]": "'L'"
+          "designators[charset('SCS.LATIN-5')]": "'M'"
+          "designators[charset('SCS.K')]": "'K'"
+          "designators[charset('SCS.R')]": "'R'"
+          "designators[charset('SCS.FRENCH-F')]": "'f'"
+          "designators[charset('SCS.Q')]": "'Q'"
+          "designators[charset('SCS.9')]": "'9'"
+          "designators[charset('SCS.C')]": "'C'"
+          "designators[charset('SCS.5')]": "'5'"
+          "designators[charset('SCS.H')]": "'H'"
+          "designators[charset('SCS.7')]": "'7'"
+          "designators[charset('SCS.E')]": "'E'"
+          "designators[charset('SCS.6')]": "'6'"
+          "designators[charset('SCS.GRAVE')]": "'`'"
+          "designators[charset('SCS.Y')]": "'Y'"
+          "designators[charset('SCS.Z')]": "'Z'"
+          "designators[charset('SCS.4')]": "'4'"
+          "designators[charset('SCS.SWISS')]": "'='"
+          "designators[charset('SCS.PORTUGUESE')]": "'%6'"
+          "designators[charset('SCS.SUPPLEMENTAL')]": "'<'"
+          "designators[charset('SCS.SUPPLEMENTAL-GRAPHICS')]": "'%5'"
+          "designators[charset('SCS.TECHNICAL')]": "'>'"
 
 entries:
   - id: DECCIR
@@ -37,10 +75,8 @@ entries:
       - set: { report: "char(64 + rendition) + ';' + char(64 + (protected and protection == 1)) + ';'" }
       # xterm calls every set one of 96 characters.
       - append: { report: "char(64 + flags) + ';' + gl + ';' + gr + ';O;'" }
-      - spell_designator: { number: g0 }
-      - spell_designator: { number: g1 }
-      - spell_designator: { number: g2 }
-      - spell_designator: { number: g3 }
+      - list_designators
+      - append: { report: "designators[g0] + designators[g1] + designators[g2] + designators[g3]" }
       - reply: "\eP1$u{row};{col};1;{report}\e\\"
     de_facto:
       - when: origin and (top > 1 or left > 1)
@@ -172,6 +208,7 @@ entries:
       - set: { gl: n, rest: "after(rest, ';')", n: "number(before(rest, ';'))" }
       - { if: n < 0 or n > 3, then: [stop] }
       - set: { gr: n, rest: "after(after(rest, ';'), ';')" }
+      - list_designators
       - for:
           as: slot
           from: 0
@@ -181,9 +218,14 @@ entries:
             - let: { final: "slice(rest, 0, size)" }
             - { if: "final == ''", then: [stop] }
             - set: { rest: "slice(rest, size, 8)" }
-            - designate:
-                slot: slot
-                number: "final == '0' ? charset('SCS.0') : (final == 'A' ? charset('SCS.A') : 0)"
+            - for:
+                as: step
+                from: 0
+                to: 63
+                do:
+                  # Downwards, so that ASCII wins where a set of 96 has the same name.
+                  - if: designators[63 - step] == final
+                    then: [{ designate: { slot: slot, number: 63 - step } }]
     de_facto:
       - when: top > 1 or left > 1
         why: The documents do not say where the position counts from in origin mode; xterm counts from the corner.

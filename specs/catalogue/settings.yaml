@@ -1,5 +1,6 @@
 # DECRQSS, one entry for each setting, and the status line that two of them describe. DEC's manual
 # says that an answer begins with 0 if the request was valid, xterm's says 1, so either counts.
+# The form of each setting also makes a refusal equal to silence: both mean that it is unsupported.
 format: 1
 
 variables:
@@ -40,7 +41,7 @@ entries:
     profiles: [vt420]
     sources: [xterm-379, xterm-2010, vt510-rm]
     rule: Answers `DCS 0 $ r ST`, with no setting in it.
-    form: &validity '[01]\$r'
+    form: '[01]\$r'
     effect: [{ reply: "\eP0$r\e\\" }]
     de_facto:
       - when: setting != 'z' and setting != ''
@@ -56,7 +57,7 @@ entries:
     profiles: [vt420]
     sources: [xterm-379, xterm-2010, vt510-rm]
     rule: Answers `DCS 1 $ r 0 ; ... m ST` with SGR values that would set the pen as it is.
-    form: '[01]\$r0?;?'
+    form: '^(\x1bP(0\$r[^0-9\x1b]*\x1b\\|1\$r\x1b\\|[01]\$r0?;?))?|[01]\$r0?;?'
     effect:
       - set: { report: "'0'" }
       - { if: bold, then: [{ append: { report: "';1'" } }] }
@@ -101,7 +102,7 @@ entries:
     profiles: [vt420]
     sources: [xterm-379, xterm-2010, vt510-rm]
     rule: Answers `DCS 1 $ r top ; bottom r ST`.
-    form: *validity
+    form: &validity '^(\x1bP(0\$r[^0-9\x1b]*\x1b\\|1\$r\x1b\\|[01]\$r))?|[01]\$r'
     effect: [{ reply: "\eP1$r{top};{bottom}r\e\\" }]
     cases: { contexts: [middle, inside-margins, origin] }
     examples:
@@ -127,7 +128,7 @@ entries:
     profiles: [vt420]
     sources: [xterm-379, xterm-2010, vt510-rm]
     rule: Answers `DCS 1 $ r 1 " q ST` while DECSCA protects new text, and else with 0 or 2.
-    form: '[01]\$r(0;)?[02]?'
+    form: '^(\x1bP(0\$r[^0-9\x1b]*\x1b\\|1\$r\x1b\\|[01]\$r(0;)?[02]?))?|[01]\$r(0;)?[02]?'
     effect: [{ reply: "\eP1$r{protected and protection == 1}\"q\e\\" }]
     examples:
       - { name: reports no protection at first, send: "\eP$q\"q\e\\", reply: "\eP1$r0\"q\e\\" }
@@ -201,7 +202,7 @@ entries:
     profiles: [vt420]
     sources: [vt510-rm]
     rule: Answers `DCS 1 $ r extent * x ST`, with 2 for a rectangle and 0 or 1 for a stream. xterm 379 refuses it.
-    form: '[01]\$r[01]?'
+    form: '^(\x1bP(0\$r[^0-9\x1b]*\x1b\\|1\$r\x1b\\|[01]\$r[01]?))?|[01]\$r[01]?'
     effect: [{ reply: "\eP1$r{change_extent}*x\e\\" }]
     examples:
       - { name: reports a rectangle, profile: vt420, given: "\e[2*x", send: "\eP$q*x\e\\", reply: "\eP1$r2*x\e\\" }
@@ -226,7 +227,7 @@ entries:
     profiles: [vt510]
     sources: [vt510-rm]
     rule: Answers `DCS 1 $ r volume SP t ST`. Several numbers stand for each volume.
-    form: '[01]\$r[0-8] '
+    form: '^(\x1bP(0\$r[^0-9\x1b]*\x1b\\|1\$r\x1b\\|[01]\$r[0-8] ))?|[01]\$r[0-8] '
     effect: [{ reply: "\eP1$r{warning_volume} t\e\\" }]
     examples:
       - { name: reports a volume, send: "\eP$q t\e\\", reply: "\eP1$r1 t\e\\" }
@@ -237,7 +238,7 @@ entries:
     profiles: [vt510]
     sources: [vt510-rm]
     rule: Answers `DCS 1 $ r volume SP u ST`. Several numbers stand for each volume.
-    form: '[01]\$r[0-8] '
+    form: '^(\x1bP(0\$r[^0-9\x1b]*\x1b\\|1\$r\x1b\\|[01]\$r[0-8] ))?|[01]\$r[0-8] '
     effect: [{ reply: "\eP1$r{margin_volume} u\e\\" }]
     examples:
       - { name: reports a volume, send: "\eP$q u\e\\", reply: "\eP1$r1 u\e\\" }

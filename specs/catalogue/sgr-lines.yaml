@@ -1,5 +1,6 @@
 # Styled and coloured underlines, and the overline. xterm 379 has none of them, and turns the
 # foreground black on meeting their colons (see SGR.COLON), so the examples set it afterwards.
+# Likewise they end blink or faint, which is what 58 ; 5 and 58 ; 2 mean where 58 is unknown.
 format: 1
 
 sources:
@@ -147,11 +148,11 @@ entries:
       - name: colours the underline
         given: "\e[4m"
         send: "\e[58;5;110m"
-        then: "a"
+        then: "\e[25ma"
         rows: ["a"]
         styles: { "1;1": "underline underline_colour=110" }
       - name: leaves the text its own colour
-        send: "\e[4;58;5;110;32m"
+        send: "\e[4;58;5;110;25;32m"
         then: "a"
         rows: ["a"]
         styles: { "1;1": "underline fg=2 underline_colour=110" }
@@ -171,7 +172,7 @@ entries:
       - name: colours the underline
         given: "\e[4m"
         send: "\e[58;2;200;120;140m"
-        then: "a"
+        then: "\e[22ma"
         rows: ["a"]
         styles: { "1;1": "underline underline_colour=#c8788c" }
 
