@@ -169,8 +169,7 @@ entries:
         send: "\e[>4m"
         state: { modify_other_keys: 0 }
       - name: resets all options without parameters
-        given: "\e[>4;2m"
-        send: "\e[>m"
+        send: "\e[>4;2m\e[>m"
         state: { modify_other_keys: 0 }
       - name: is undone by a soft reset
         de_facto: The documents do not say what a reset does to these options.

@@ -4,6 +4,8 @@ format: 1
 variables:
   # By mode number: the DECRPM value that XTSAVE found. No reset empties it.
   saved_modes: { table: {}, groups: [] }
+  # xterm stacks the values of modes 2001 to 2006, as the bits of a number, until a full reset.
+  stacked_modes: { table: {}, groups: [hard] }
   saved_x10_mouse: { initial: 0, groups: [] }
   saved_mouse_protocol: { initial: 0, groups: [] }
   saved_mouse_encoding: { initial: 0, groups: [] }
@@ -102,6 +104,11 @@ entries:
         then: [set: { saved_mouse_encoding: mouse_encoding }, stop]
       - if: n == 1050 or n == 1051 or n == 1060 or n == 1061
         then: [set: { saved_keyboard_type: keyboard_type }, stop]
+      - if: n >= 2001 and n <= 2006
+        then:
+          - let: { below: "max(number(stacked_modes[n]), 0) & 0xffffff" }
+          - set: { "stacked_modes[n]": below * 2 + (private_mode(n) == 1) }
+          - stop
       - match: n
         cases:
           9: [set: { saved_x10_mouse: mouse_protocol }]
@@ -110,7 +117,7 @@ entries:
         else:
           - set: { "saved_modes[n == 1047 or n == 1049 ? 47 : n]": private_mode(n) }
     # Saves as reset, which is how xterm starts, each mode that a full reset decides.
-    undo: "\ec\e[?7;25l\e[?1;3;4;5;6;7;9;12;25;42;45;47;1000;1004s\e[?2001;2002;2003;2004;2005;2006s\e[?7;25h"
+    undo: "\ec\e[?7;25l\e[?1;3;4;5;6;7;9;12;25;42;45;47;1000;1004s\e[?7;25h"
     examples:
       - name: leaves no mark
         given: "a"
@@ -129,10 +136,10 @@ entries:
         at: { "1;80": "a", "2;1": "b" }
       - name: keeps the value across a full reset
         de_facto: The documents do not say what a reset does to saved modes.
-        given: "\e[?1h"
-        send: "\e[?1s"
-        then: "\ec\e[?1r"
-        state: { DECCKM: set }
+        given: "\e[?7h"
+        send: "\e[?7s"
+        then: "\ec\e[?7l\e[?7r\e[1;80Hab"
+        at: { "1;80": "a", "2;1": "b" }
 
   - id: XTRESTORE
     name: Restore Private Modes
@@ -146,6 +153,12 @@ entries:
         then: [set: { mouse_encoding: saved_mouse_encoding }, stop]
       - if: n == 1050 or n == 1051 or n == 1060 or n == 1061
         then: [set: { keyboard_type: saved_keyboard_type }, stop]
+      - if: n >= 2001 and n <= 2006
+        then:
+          - let: { stack: "max(number(stacked_modes[n]), 0)" }
+          - mode: { number: n, private: true, to: stack % 2 }
+          - set: { "stacked_modes[n]": stack / 2 }
+          - stop
       - let: { slot: "n == 1047 or n == 1049 ? 47 : n" }
       - let: { was_set: "saved_modes[slot] == '1'" }
       - match: n
@@ -160,26 +173,28 @@ entries:
     de_facto:
       - when: n == 2 or n == 3 or n == 6 or n == 47 or (n >= 1046 and n <= 1049)
         why: The documents do not say which side effects of a mode come with restoring it.
+      - when: n >= 2001 and n <= 2006
+        why: xterm keeps a stack for each of these modes, though its document promises one level.
     deviations:
       - when: n == 66 or n == 67 or n == 69 or n == 1005 or n == 1006 or n == 1015 or n == 1016
         why: >-
           xterm 379 does not bring these modes back. It leaves 66 and 67 as they are, sets 69 if it was
           ever saved, and drops any mouse encoding.
     examples:
-      - name: sets a mode that was saved as set
-        given: "\e[?7h\e[?7s\e[?7l\e[1;80H"
-        send: "\e[?7r"
-        then: "ab"
-        at: { "1;80": "a", "2;1": "b" }
       - name: resets a mode that was saved as reset
         given: "\e[?7l\e[?7s\e[?7h\e[1;80H"
         send: "\e[?7r"
         then: "ab"
         at: { "1;80": "b" }
+      - name: sets a mode that was saved as set
+        given: "\e[?7h\e[?7s\e[?7l\e[1;80H"
+        send: "\e[?7r"
+        then: "ab"
+        at: { "1;80": "a", "2;1": "b" }
       - name: restores only the modes in its list
-        given: "\e[?1;7h\e[?1;7s\e[?1;7l"
+        given: "\e[?1;7l\e[?1;7s\e[?1;7h"
         send: "\e[?1r"
-        state: { DECCKM: set, DECAWM: reset }
+        state: { DECCKM: reset, DECAWM: set }
       - name: restores every mode in its list
         given: "\e[?1h\e[?25l\e[?1;25s\e[?1l\e[?25h"
         send: "\e[?1;25r"
@@ -190,13 +205,18 @@ entries:
         then: "ab"
         at: { "1;80": "a", "2;1": "b" }
       - name: restores mouse tracking
-        given: "\e[?1000h\e[?1000s\e[?1000l"
+        given: "\e[?1000l\e[?1000s\e[?1000h"
         send: "\e[?1000r"
-        state: { DECSET.1000: set }
-      - name: restores the mouse encoding
-        given: "\e[?1006h\e[?1006s\e[?1006l"
-        send: "\e[?1006r"
-        state: { DECSET.1006: set }
+        state: { DECSET.1000: reset }
+      - name: restores the keypad with the cursor keys
+        given: "\e[?1;66l\e[?1;66s\e[?1;66h"
+        send: "\e[?1;66r"
+        state: { DECCKM: reset, DECNKM: reset }
+      - name: restores the mouse encoding with the cursor keys
+        given: "\e[?1;1006h\e[?1006$p\e[?1;1006s\e[?1;1006l"
+        send: "\e[?1;1006r"
+        reply: "\e[?1006;1$y"
+        state: { DECCKM: set, DECSET.1006: set }
       - name: homes the cursor with origin mode
         given: "\e[3;9r\e[?6h\e[?6s\e[?6l\e[5;5H"
         send: "\e[?6r"

@@ -102,8 +102,14 @@ entries:
       - name: leaves no mark
         given: "a"
         send: "\e[1;2'z"
-        then: "b"
-        rows: ["ab"]
+        then: "\e[Cb"
+        rows: ["a b"]
+      - name: lets text follow at once
+        deviation: &eats xterm 379, built without a locator, drops what follows up to and including the next final byte.
+        given: "a"
+        send: "\e[1;2'z"
+        then: "bc"
+        rows: ["abc"]
       - name: turns reports on
         send: "\e[1;1'z"
         state: { locator: 1, locator_in_pixels: 1 }
@@ -128,8 +134,14 @@ entries:
       - name: leaves no mark
         given: "a"
         send: "\e[1;3'{"
-        then: "b"
-        rows: ["ab"]
+        then: "\e[Cb"
+        rows: ["a b"]
+      - name: lets text follow at once
+        deviation: *eats
+        given: "a"
+        send: "\e[1;3'{"
+        then: "bc"
+        rows: ["abc"]
       - name: selects each event in its list
         send: "\e[1;3;2'{"
         state: { locator_presses: 0, locator_releases: 1 }
@@ -150,8 +162,14 @@ entries:
       - name: leaves no mark
         given: "a"
         send: "\e[2;3;8;9'w"
-        then: "b"
-        rows: ["ab"]
+        then: "\e[Cb"
+        rows: ["a b"]
+      - name: lets text follow at once
+        deviation: *eats
+        given: "a"
+        send: "\e[2;3;8;9'w"
+        then: "bc"
+        rows: ["abc"]
       - name: keeps the rectangle
         send: "\e[2;3;8;9'w"
         state: { locator_filter: "2;3;8;9" }
@@ -171,8 +189,14 @@ entries:
       - name: leaves no mark
         given: "a"
         send: "\e[1'|"
-        then: "b"
-        rows: ["ab"]
+        then: "\e[Cb"
+        rows: ["a b"]
+      - name: lets text follow at once
+        deviation: *eats
+        given: "a"
+        send: "\e[1'|"
+        then: "bc"
+        rows: ["abc"]
       - name: uses up a single report
         given: "\e[2'z"
         send: "\e['|"

@@ -27,6 +27,9 @@ entries:
     sources: [xterm-379, xterm-2010, hterm]
     rule: The scrollbar is shown while it is set.
     mode: { variable: scrollbar, groups: [] }
+    deviations:
+      - when: on and scrollbar
+        why: xterm 379 hides the scrollbar if the mode is set while it is already shown.
     reaches: [window]
     undo: "\e[?30l"
     examples:
