@@ -71,7 +71,7 @@ entries:
     syntax: "BEL"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, x364, console-codes]
+    sources: [xterm-379, xterm-2010, x364, console-codes]
     rule: Rings the bell. It prints nothing and leaves the cursor where it is.
     errata:
       - The copy of hterm's table has lost this row.
@@ -93,7 +93,7 @@ entries:
     syntax: "BS"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, x364, console-codes]
+    sources: [xterm-379, xterm-2010, x364, console-codes]
     rule: Moves the cursor one column left without erasing. It stops at the left margin.
     errata:
       - The copy of hterm's table has lost this row.
@@ -105,7 +105,7 @@ entries:
         why: The documents do not say where the cursor is, or what becomes of the wrap, once a line is full.
       - when: reverse_wrap and col <= left
         why: xterm's document names reverse wraparound without saying where it leads.
-    cases: { contexts: [corners, origin, wrap-pending] }
+    cases: { contexts: [corners, origin, wrap-pending, side-margins] }
     examples:
       - name: moves one column left
         given: "abc"
@@ -130,7 +130,7 @@ entries:
     syntax: "HT"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, x364, hterm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
     rule: >-
       Moves the cursor to the next tab stop, or to the right margin if there is none, without
       erasing. Stops begin at every eighth column.
@@ -140,7 +140,7 @@ entries:
       - *pending
       - when: col > right
         why: The documents do not cover a tab from beyond the right margin; xterm goes back to it.
-    cases: { contexts: [corners, origin, insert-mode, no-wrap, wrap-pending] }
+    cases: { contexts: [corners, origin, insert-mode, no-wrap, wrap-pending, side-margins] }
     examples:
       - name: moves to the next stop
         given: "a"
@@ -172,18 +172,20 @@ entries:
     syntax: "LF"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, x364, hterm, vt100-ug, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, console-codes]
     rule: >-
       Moves the cursor one row down in the same column. On the bottom margin it scrolls the region
       up instead.
     effect: [line_feed]
     de_facto: &downward
       - *pending
-      - when: row == bottom and (col < left or col > right)
+      - &beside
+        when: row == bottom and (col < left or col > right)
         why: The documents do not say whether a cursor beside the margins scrolls them; in xterm it does not.
-      - when: row == bottom and (fg != -1 or bg != -1)
+      - &colour
+        when: row == bottom and (fg != -1 or bg != -1)
         why: The documents do not say what colour a new row takes; xterm gives it the pen's.
-    cases: &vertical { contexts: [corners, margins, origin, alternate, wrap-pending] }
+    cases: &vertical { contexts: [corners, margins, origin, alternate, wrap-pending, side-margins] }
     examples:
       - name: moves down in the same column
         given: "ab"
@@ -213,7 +215,7 @@ entries:
     syntax: "VT"
     dialect: any
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, hterm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
     rule: Acts as a line feed.
     effect: [line_feed]
     de_facto: *downward
@@ -231,7 +233,7 @@ entries:
     syntax: "FF"
     dialect: any
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, hterm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
     rule: Acts as a line feed; it does not clear the screen.
     effect: [line_feed]
     de_facto: *downward
@@ -249,13 +251,14 @@ entries:
     syntax: "CR"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, x364, hterm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
     rule: Moves the cursor to the start of its line.
     effect: [line_start]
     de_facto:
-      - when: col < left
+      - &before
+        when: col < left
         why: The documents do not cover a return from before the left margin; xterm goes to column 1.
-    cases: { contexts: [corners, origin, wrap-pending] }
+    cases: { contexts: [corners, origin, wrap-pending, side-margins] }
     examples:
       - name: moves to the first column
         given: "abc"
@@ -290,7 +293,7 @@ entries:
     name: Index
     syntax: "ESC D"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [x364, hterm, vt100-ug, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
     rule: >-
       Moves the cursor one row down in the same column, whatever the new line mode. On the bottom
       margin it scrolls the region up instead.
@@ -319,10 +322,10 @@ entries:
     name: Next Line
     syntax: "ESC E"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [x364, hterm, vt100-ug, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
     rule: Moves the cursor to the start of the next line. On the bottom margin it scrolls the region up.
     effect: [line_down, line_start]
-    de_facto: *downward
+    de_facto: [*pending, *beside, *colour, *before]
     cases: *vertical
     examples:
       - name: moves to the start of the next line
@@ -341,7 +344,7 @@ entries:
     name: Reverse Index
     syntax: "ESC M"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [x364, hterm, vt100-ug, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
     rule: >-
       Moves the cursor one row up in the same column. On the top margin it scrolls the region down
       instead.

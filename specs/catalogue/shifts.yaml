@@ -5,7 +5,7 @@ entries:
   - id: SS2
     name: Single Shift Two
     syntax: "ESC N"
-    profiles: [vt220]
+    profiles: [vt220, ecma48]
     sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys]
     rule: The next character, and no other, is taken from the set in G2.
     effect:
@@ -21,6 +21,11 @@ entries:
         send: "\eN"
         then: "qq"
         rows: ["─q─"]
+      - name: prints nothing itself
+        given: "a"
+        send: "\eN"
+        rows: ["a"]
+        cursor: [1, 2]
       - name: waits across controls
         given: "\e*0"
         send: "\eN"
@@ -31,7 +36,7 @@ entries:
   - id: SS3
     name: Single Shift Three
     syntax: "ESC O"
-    profiles: [vt220]
+    profiles: [vt220, ecma48]
     sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys]
     rule: The next character, and no other, is taken from the set in G3.
     effect:
@@ -47,6 +52,11 @@ entries:
         send: "\eO"
         then: "qq"
         rows: ["─q─"]
+      - name: prints nothing itself
+        given: "a"
+        send: "\eO"
+        rows: ["a"]
+        cursor: [1, 2]
       - name: waits across controls
         given: "\e+0"
         send: "\eO"
