@@ -3,9 +3,14 @@
 mod case;
 mod edges;
 mod example;
+mod generate;
 mod lint;
+mod malformed;
+mod shrink;
 mod stage;
 
 pub use case::{Case, Script, cases_of, examples_of};
+pub use generate::{Grammar, Recipe, Stream};
 pub use lint::lint;
+pub use shrink::{Effort, Shrinker};
 pub use stage::{Invocation, Stage};

@@ -1,6 +1,6 @@
 //! The reference terminal on which cases are worked out, and the text that fills their screen.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use vtproof_emulator::{Piece, Program, Size, Terminal};
 
@@ -14,8 +14,8 @@ const GLYPHS: &[u8] =
 #[derive(Clone, Debug)]
 pub struct Stage {
     blank: Terminal,
-    painted: Terminal,
-    backdrop_entries: Vec<String>,
+    /// With every row filled, and the entries that did that.
+    painted: OnceLock<(Terminal, Vec<String>)>,
 }
 
 /// What a script does on the reference.
@@ -33,11 +33,7 @@ pub struct Invocation {
 impl Stage {
     /// A stage for one profile and size.
     pub fn new(program: Arc<Program>, size: Size) -> Self {
-        let blank = Terminal::new(program, size);
-        let mut painted = blank.clone();
-        let rows: Vec<_> = (0..size.rows()).collect();
-        let backdrop_entries = distinct_ids(Vec::new(), &painted.explain(&backdrop(size, &rows)));
-        Self { blank, painted, backdrop_entries }
+        Self { blank: Terminal::new(program, size), painted: OnceLock::new() }
     }
 
     /// Its profile's program.
@@ -73,13 +69,22 @@ impl Stage {
     pub fn explain(&self, script: &Script) -> Invocation {
         let mut terminal = self.set(script);
         let pieces = terminal.explain(&script.joined());
-        let painted = if script.backdrop.is_empty() { &[][..] } else { &self.backdrop_entries };
+        let painted = if script.backdrop.is_empty() { &[][..] } else { &self.painted().1 };
         Invocation { entries: distinct_ids(painted.to_vec(), &pieces), terminal, pieces }
+    }
+
+    fn painted(&self) -> &(Terminal, Vec<String>) {
+        self.painted.get_or_init(|| {
+            let (mut terminal, rows) = (self.blank.clone(), Vec::from_iter(0..self.size().rows()));
+            let entries =
+                distinct_ids(Vec::new(), &terminal.explain(&backdrop(self.size(), &rows)));
+            (terminal, entries)
+        })
     }
 
     fn set(&self, script: &Script) -> Terminal {
         if script.backdrop.len() == self.size().rows() {
-            return self.painted.clone();
+            return self.painted().0.clone();
         }
         let mut terminal = self.blank.clone();
         terminal.feed(&backdrop(self.size(), &script.backdrop));

@@ -109,6 +109,14 @@ impl Terminal {
         }
     }
 
+    /// Sets a numeric variable, as a resource or a set-up screen would. Others are left alone.
+    pub fn set(&mut self, name: &str, value: i32) {
+        if let Some(Place::Number(slot)) = self.program.symbols.places.get(name) {
+            self.state.set(*slot, value);
+            self.state.settle();
+        }
+    }
+
     /// The value of an expression over its variables. `origin` is blamed if it does not compile.
     pub fn evaluate(&self, expr: &Expr, origin: &Origin) -> Result<i32, Error> {
         let number = self.program.scope().number(expr).map_err(|fault| fault.place(origin))?;

@@ -8,7 +8,7 @@ use globset::{GlobBuilder, GlobMatcher};
 use indicatif::ProgressBar;
 use vtproof_corpus::{Case, Stage, cases_of};
 use vtproof_emulator::{Program, Size};
-use vtproof_reports::{CaseResult, EntryInfo, Report};
+use vtproof_reports::{CaseResult, EntryInfo, Level, Report};
 use vtproof_specs::{Catalogue, Entry, Reach};
 
 use crate::error::Outcome;
@@ -109,21 +109,33 @@ impl Check {
             report.entries.push(describe(program.catalogue(), entry));
             report.cases.extend(cases);
         }
+        report.levels = levels(program);
+        report.grade();
         Ok(Run { report, cut_short: outcome.err().map(|failure| failure.of(&target.name)) })
     }
 
-    /// The chosen cases of each entry, and how many cases there are in all.
+    fn globs(&self) -> Result<Vec<GlobMatcher>, Error> {
+let compile = |glob: &String| {
+let glob = GlobBuilder::new(glob).case_insensitive(true).build();
+glob.map(|glob| glob.compile_matcher()).map_err(|cause| Error::Usage(format!("--only: {cause}")))
+};
+self.only.iter().map(compile).collect()
+}
+
+/// The entries that have a chosen case; none if all are chosen.
+pub(crate) fn chosen_entries(&self, program: &Arc<Program>) -> Result<Vec<String>, Error> {
+if self.only.is_empty() { return Ok(Vec::new()); }
+let (docket, _) = self.select(program, &Stage::new(program.clone(), Size::DEFAULT))?;
+Ok(docket.iter().map(|(entry, _)| entry.id.clone()).collect())
+}
+
+/// The chosen cases of each entry, and how many cases there are in all.
     fn select<'a>(
         &self,
         program: &'a Program,
         stage: &Stage,
     ) -> Result<(Docket<'a>, usize), Error> {
-        let compile = |glob: &String| {
-            let glob = GlobBuilder::new(glob).case_insensitive(true).build();
-            glob.map(|glob| glob.compile_matcher())
-                .map_err(|cause| Error::Usage(format!("--only: {cause}")))
-        };
-        let globs: Vec<GlobMatcher> = self.only.iter().map(compile).collect::<Result<_, _>>()?;
+        let globs = self.globs()?;
         let matches =
             |glob: &GlobMatcher, case: &Case| glob.is_match(&case.entry) || glob.is_match(&case.id);
         let (mut docket, mut total) = (Docket::new(), 0);
@@ -155,10 +167,10 @@ impl Check {
     ) -> Result<(Vec<Vec<CaseResult>>, Outcome<()>), Error> {
         let count: usize = docket.iter().map(|(_, cases)| cases.len()).sum();
         progress.set_length(count as u64);
-        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        
         let jobs = self
             .jobs
-            .unwrap_or(cores.min(MOST_JOBS).min(count.div_ceil(CASES_PER_JOB)))
+            .unwrap_or(usual_jobs().min(count.div_ceil(CASES_PER_JOB)))
             .clamp(1, docket.len().max(1));
         let mut subjects: Vec<_> = (1..jobs).map(|_| subject.twin()).collect();
         subjects.push(subject);
@@ -182,9 +194,8 @@ impl Check {
             }
             Ok(())
         };
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs).build();
-        let outcomes = pool
-            .map_err(|cause| Error::Usage(format!("--jobs {jobs}: {cause}")))?
+        
+        let outcomes = pool(jobs)?
             .broadcast(|_| {
                 let subject = lock(&subjects).pop();
                 subject.map_or(Ok(()), work)
@@ -192,6 +203,15 @@ impl Check {
         let results = results.iter().map(|judged| std::mem::take(&mut *lock(judged))).collect();
         Ok((results, outcomes.into_iter().collect()))
     }
+}
+
+pub(crate) fn usual_jobs() -> usize {
+std::thread::available_parallelism().map_or(1, usize::from).min(MOST_JOBS)
+}
+
+pub(crate) fn pool(jobs: usize) -> Result<rayon::ThreadPool, Error> {
+let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs).build();
+pool.map_err(|cause| Error::Usage(format!("--jobs {jobs}: {cause}")))
 }
 
 /// A profile of the catalogue with these overlays.
@@ -206,6 +226,30 @@ pub(crate) fn program(specs: &[PathBuf], profile: Option<&str>) -> Result<Arc<Pr
         )));
     }
     Ok(Program::compile(catalogue.into(), profile)?)
+}
+
+/// The levels all of whose entries are in the profile, and which rest on no other kind.
+fn levels(program: &Program) -> Vec<Level> {
+    let catalogue = program.catalogue();
+    let is_in =
+        |id: &String| catalogue.distance(&catalogue.entries[id], program.profile()).is_some();
+    let mut levels: Vec<Level> = Vec::new();
+    for level in catalogue.levels.values().filter(|level| level.entries.iter().all(is_in)).cloned()
+    {
+        if level.extends.as_ref().is_none_or(|below| levels.iter().any(|it| it.id == *below)) {
+            let vtproof_specs::Level { id, name, extends, entries, .. } = level;
+            levels.push(Level {
+                id,
+                name,
+                extends,
+                entries,
+                met: false,
+                lacking: vec![],
+                unjudged: vec![],
+            });
+        }
+    }
+    levels
 }
 
 fn describe(catalogue: &Catalogue, entry: &Entry) -> EntryInfo {

@@ -9,6 +9,8 @@ mod channel;
 mod check;
 mod cli;
 mod error;
+mod fuzz;
+mod host;
 mod instance;
 mod judge;
 mod library;

@@ -14,6 +14,7 @@ use crate::trial::{Sight, Trial};
 /// What was learned of a target. All its instances share it, so that they judge alike.
 struct Calibration {
     size: Size,
+is_direct: bool,
     version: Option<String>,
     queries: Queries,
     states: States,
@@ -30,7 +31,7 @@ impl Subject {
     pub fn start(target: Arc<Target>, allowed: &[String]) -> Outcome<Self> {
         let mut instance = Instance::new(target.clone());
         let link = instance.link()?;
-        let size = link.size();
+        let (size, is_direct) = (link.size(), link.tty().is_none());
         let version = match link {
             Link::Direct(port) => port.version(),
             Link::Tty(_) => None,
@@ -47,7 +48,7 @@ impl Subject {
         }
         let version = version.or_else(|| target.version());
         let calibration =
-            Arc::new(Calibration { size, version, queries, states: States::default(), channels });
+            Arc::new(Calibration { size, is_direct, version, queries, states: States::default(), channels });
         Ok(Self { instance, calibration })
     }
 
@@ -63,7 +64,12 @@ impl Subject {
         self.calibration.size
     }
 
-    pub fn version(&self) -> Option<String> {
+    /// Whether it is a library, which can be given any size.
+pub fn is_direct(&self) -> bool { self.calibration.is_direct }
+
+pub fn patience(&self) -> std::time::Duration { self.instance.target().patience }
+
+pub fn version(&self) -> Option<String> {
         self.calibration.version.clone()
     }
 

@@ -31,7 +31,9 @@ impl Prediction {
 #[derive(Clone)]
 pub struct Trial {
     pub bytes: Vec<u8>,
-    /// The size at the start.
+    /// The offsets at which the bytes are cut into separate writes.
+pub cuts: Vec<usize>,
+/// The size at the start.
     pub size: Size,
     /// Sent before the next reset.
     pub undo: Vec<u8>,
@@ -53,9 +55,7 @@ impl Trial {
     }
 
     pub fn expecting(expected: Prediction, size: Size, bytes: Vec<u8>, about: Aspects) -> Self {
-        Self {
-            bytes,
-            size,
+        Self { bytes, cuts: Vec::new(), size,
             undo: Vec::new(),
             about,
             states: Vec::new(),
@@ -68,6 +68,11 @@ impl Trial {
     pub fn predictions(&self) -> impl Iterator<Item = &Prediction> {
         std::iter::once(&self.expected).chain(&self.ignored)
     }
+}
+
+pub fn cut<'a>(bytes: &'a [u8], cuts: &'a [usize]) -> impl Iterator<Item = &'a [u8]> {
+let starts = std::iter::once(&0).chain(cuts);
+starts.zip(cuts.iter().copied().chain([bytes.len()])).map(|(start, end)| &bytes[*start..end])
 }
 
 /// What the channels saw.

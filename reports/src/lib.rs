@@ -1,7 +1,10 @@
 //! The result of a check: its format, and its renderers.
 
+mod base64;
 mod escape;
+mod fuzz;
 mod junit;
+mod level;
 mod look;
 mod result;
 mod svg;
@@ -9,8 +12,11 @@ mod tally;
 mod text;
 
 pub use escape::{printf_line, visible};
+pub use self::base64::Base64;
+pub use fuzz::{Finding, FindingKind, Search};
 pub use junit::junit;
+pub use level::Level;
 pub use result::{CaseResult, Channel, EntryInfo, Evidence, Mismatch, Report, Verdict};
 pub use svg::svg;
 pub use tally::Tally;
-pub use text::{summary, text};
+pub use text::{finding_text, search_text, summary, text};

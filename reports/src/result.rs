@@ -21,6 +21,8 @@ pub struct Report {
     pub channels: Vec<Channel>,
     /// How many cases the profile has, selected or not.
     pub total: usize,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub levels: Vec<crate::Level>,
     pub entries: Vec<EntryInfo>,
     pub cases: Vec<CaseResult>,
 }

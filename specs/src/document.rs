@@ -160,6 +160,7 @@ pub struct Context {
     #[serde(default)]
     pub then: Template,
     pub de_facto: Option<String>,
+pub holds: Option<crate::expr::Expr>,
     #[serde(skip)]
     pub origin: Origin,
 }

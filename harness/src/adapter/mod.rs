@@ -2,11 +2,13 @@
 //! manual's page "Adapters".
 
 mod client;
+mod line;
 mod server;
 
-use base64::prelude::*;
 pub use client::Client;
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+pub use line::Line;
+use vtproof_reports::Base64;
+use serde::{Deserialize, Serialize};
 pub use server::serve;
 use vtproof_emulator::Aspects;
 
@@ -49,18 +51,3 @@ struct Refusal {
     error: String,
 }
 
-#[derive(Default)]
-struct Base64(Vec<u8>);
-
-impl Serialize for Base64 {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(&BASE64_STANDARD.encode(&self.0))
-    }
-}
-
-impl<'de> Deserialize<'de> for Base64 {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let bytes = BASE64_STANDARD.decode(String::deserialize(deserializer)?);
-        bytes.map(Self).map_err(|cause| serde::de::Error::custom(format!("bad base64: {cause}")))
-    }
-}

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::io::Write;
 use std::sync::Arc;
 
-use vtproof_emulator::{Aspects, Cell, Point, Screen, Size, Style, Terminal};
+use vtproof_emulator::{Aspects, Attributes, Cell, Colour, Point, Screen, Size, Style, Terminal};
 use vtproof_specs::syntax::Introducer;
 
 use super::{BY_QUERY, Channel};
@@ -63,12 +63,13 @@ impl Channel for Checksum {
         let mut read = Aspects::empty();
         if self.read_text(link, &preamble, trial, &mut screen)?.is_some() {
             read = Aspects::TEXT | Aspects::UNICODE | Aspects::WIDE | Aspects::CONCEALED;
-            if trial.about.contains(Aspects::COMBINING)
+            let wanted = if trial.thorough { Aspects::all() } else { trial.about };
+if wanted.contains(Aspects::COMBINING)
                 && self.read_marks(link, trial, &mut screen)?.is_some()
             {
                 read |= Aspects::COMBINING;
             }
-            if trial.about.intersects(Aspects::STYLES)
+            if wanted.intersects(Aspects::STYLES)
                 && self.read_styles(link, trial, &mut screen)?.is_some()
             {
                 read |= Aspects::STYLES;
@@ -159,6 +160,8 @@ impl Checksum {
             |cell: &Cell| cell.marks().fold(0u16, |sum, mark| sum.wrapping_add(mark as u16));
         for (at, sum) in points.into_iter().zip(sums) {
             let marks = sum.wrapping_sub(self.code(&screen[at]) & 0xff);
+            // xterm keeps the marks of a wide character in its right half.
+            let at = Point { col: at.col.saturating_sub(screen[at].is_tail().into()), ..at };
             if let (Some(base), 0x100..) = (screen[at].base(), marks) {
                 let alike = trial
                     .predictions()
@@ -195,8 +198,13 @@ impl Checksum {
             screen[*at].style = *styles.entry(report).or_insert_with(|| {
                 let mut terminal = self.one_cell.clone();
                 terminal.feed(&[report, &b"x"[..]].concat());
-                terminal.screen()[Point::default()].style
-            });
+                terminal.screen()[Point::default()].style });
+// xterm reports the bright colour in which it draws bold text.
+let style = &mut screen[*at].style;
+if let Colour::Indexed(bright @ 8..16) = style.fg && style.attributes.contains(Attributes::BOLD)
+&& trial.predictions().filter_map(|it| it.screen.get(*at)).any(|it| it.style.fg == Colour::Indexed(bright - 8)) {
+style.fg = Colour::Indexed(bright - 8);
+}
         }
         Ok((reports.len() == points.len()).then_some(()))
     }

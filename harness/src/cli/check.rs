@@ -1,17 +1,14 @@
 //! `vtproof check`
 
-use std::num::NonZeroUsize;
 use std::path::PathBuf;
-use std::time::Duration;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use vtproof_reports::{Tally, Verdict};
 
 use super::io::{self, Output};
 use super::{FOUND, NOTHING_FOUND};
 use crate::check::Run;
-use crate::target::Target;
-use crate::{Check, Error, channel};
+use crate::Error;
+use super::selection::Selection;
 
 /// Judge a terminal on every case of a profile
 #[derive(clap::Args)]
@@ -21,24 +18,11 @@ Examples:
   vtproof check --target lib:alacritty --only 'SGR.*' --only ICH
   vtproof check --target 'pty:./my-multiplexer {}' --format json --output result.json")]
 pub struct Args {
-    /// The terminal to test; see `vtproof targets`
-    #[arg(long, default_value = "here")]
-    target: String,
-    /// The dialect to hold it to [default: xterm]
-    #[arg(long)]
-    profile: Option<String>,
+    #[command(flatten)]
+    selection: Selection,
     /// Run only the entries or cases whose id matches
     #[arg(long, value_name = "GLOB")]
     only: Vec<String>,
-    /// Use only these channels beside the queries
-    #[arg(long, value_parser = channel_names())]
-    channel: Vec<String>,
-    /// How many instances of the target to run at once [default: one a core]
-    #[arg(long, value_name = "N")]
-    jobs: Option<NonZeroUsize>,
-    /// How long the target may be silent before it is taken to hang [default: 3]
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    timeout: Option<Duration>,
     #[arg(long, value_enum, default_value_t)]
     format: Format,
     /// Write the result to a file, and print only its summary
@@ -54,29 +38,13 @@ enum Format {
     Junit,
 }
 
-fn channel_names() -> impl TypedValueParser<Value = String> {
-    PossibleValuesParser::new(
-        ["queries"].into_iter().chain(channel::KINDS.iter().map(|(name, _)| *name)),
-    )
-}
-
-pub fn seconds(text: &str) -> Result<Duration, String> {
-    let number = text.parse().ok().filter(|seconds| (0.01..=1e7).contains(seconds));
-    number.map(Duration::from_secs_f64).ok_or("expected a number of seconds, from 0.01".into())
-}
-
 impl Args {
     pub fn run(self, specs: Vec<PathBuf>) -> Result<u8, Error> {
-        let (profile, only, channels, jobs) =
-            (self.profile, self.only, self.channel, self.jobs.map(usize::from));
-        let check = Check { specs, profile, only, channels, jobs, barred: Vec::new() };
-        let program = check.program()?;
-        let mut target = Target::parse(&self.target, &program)?;
-        target.patience = self.timeout.unwrap_or(target.patience);
+        let (check, program, target) = self.selection.resolve(specs, self.only)?;
         let output = self.output.as_deref().map(Output::claim).transpose()?;
         super::take_charge_of_children();
         let Run { report, cut_short } =
-            check.run_on(&program, target, &io::progress(&self.target))?;
+            check.run_on(&program, target, &io::progress(&self.selection.target))?;
 
         let rendered = match self.format {
             Format::Text => vtproof_reports::text(&report),

@@ -107,9 +107,17 @@ impl Output {
 
 /// A bar on standard error, if that is a terminal.
 pub fn progress(target: &str) -> ProgressBar {
-    let style = ProgressStyle::with_template("{prefix} {bar:30} {pos}/{len} {elapsed} {wide_msg}");
+    indicator(target, "{prefix} {bar:30} {pos}/{len} {elapsed} {wide_msg}")
+}
+
+/// A line on standard error, if that is a terminal.
+pub fn status(target: &str) -> ProgressBar {
+    indicator(target, "{prefix} {elapsed} {wide_msg}")
+}
+
+fn indicator(target: &str, template: &str) -> ProgressBar {
     ProgressBar::new(0)
-        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
-        .with_prefix(vtproof_reports::visible(target.as_bytes()))
+        .with_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()))
+        .with_prefix(String::from_iter(vtproof_reports::visible(target.as_bytes()).chars().take(20)))
         .with_finish(ProgressFinish::AndClear)
 }

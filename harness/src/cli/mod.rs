@@ -3,6 +3,9 @@
 mod adapter;
 mod check;
 mod explain;
+mod fuzz;
+mod host;
+mod selection;
 mod io;
 mod render;
 mod spec;
@@ -41,22 +44,29 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Check(check::Args),
-    Render(render::Args),
+    Fuzz(fuzz::Args),
+Render(render::Args),
     Explain(explain::Args),
+    Host(host::Args),
     /// List, show or lint the catalogue's entries
     #[command(subcommand)]
     Spec(spec::Command),
     /// List what can be tested here, and how to get the rest
     Targets,
     Adapter(adapter::Args),
+#[command(hide = true)]
+Scan(fuzz::Scan),
 }
 
 pub fn main() -> ExitCode {
     let Cli { specs, command } = Cli::parse();
     let outcome = match command {
         Command::Check(args) => args.run(specs),
-        Command::Render(args) => args.run(&specs),
+        Command::Fuzz(args) => args.run(specs),
+Command::Scan(args) => args.run(&specs),
+Command::Render(args) => args.run(&specs),
         Command::Explain(args) => args.run(&specs),
+        Command::Host(args) => args.run(&specs),
         Command::Spec(command) => command.run(specs),
         Command::Targets => targets::run(&specs),
         Command::Adapter(args) => args.run(&specs),

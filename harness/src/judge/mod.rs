@@ -6,10 +6,10 @@ mod plan;
 mod trying;
 mod witness;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Mutex;
 
-use plan::Plan;
+pub use plan::Plan;
 use trying::Upshot;
 use vtproof_corpus::{Case, Script, Stage};
 use vtproof_emulator::Aspects;
@@ -58,6 +58,8 @@ pub struct Judge<'a> {
     subject: Subject,
     /// The entries whose witnesses it is in the middle of.
     calling: Vec<String>,
+/// The entries that have passed a case which could not be passed by ignoring them.
+proven: HashSet<String>,
 }
 
 /// What is known of an entry when one of its cases is judged.
@@ -76,10 +78,12 @@ impl Standing<'_> {
 
 impl<'a> Judge<'a> {
     pub fn new(court: &'a Court<'a>, subject: Subject) -> Self {
-        Self { court, subject, calling: Vec::new() }
+        Self { court, subject, calling: Vec::new(), proven: HashSet::new() }
     }
 
-    /// Judges the next of an entry's cases, after those in `earlier`.
+    pub fn subject(&mut self) -> &mut Subject { &mut self.subject }
+
+/// Judges the next of an entry's cases, after those in `earlier`.
     pub fn case(&mut self, case: &Case, earlier: &[CaseResult]) -> Outcome<CaseResult> {
         match self.witness(&case.entry)? {
             Some(witness) if witness.result.id == case.id => Ok(witness.result),
@@ -143,6 +147,7 @@ impl<'a> Judge<'a> {
         }
         let unseen = plan.unseen(sight);
         if unseen.is_empty() {
+self.proven.extend((standing.witness.is_none() && plan.is_telling && !plan.looks_ignored(sight)).then(|| plan.case.entry.clone()));
             return Ok(CaseResult::new(&plan.case.id, &plan.case.entry, Verdict::Pass));
         }
         if (plan.trial.about - sight.seen).contains(Aspects::CURSOR)

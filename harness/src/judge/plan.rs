@@ -17,6 +17,8 @@ pub struct Plan<'a> {
     pub pieces: Vec<Piece>,
     /// Whether the function under test is to change anything.
     pub is_telling: bool,
+/// What is the terminal's own in a reply, such as its version.
+forms: Vec<&'a Pattern>,
 }
 
 impl<'a> Plan<'a> {
@@ -45,7 +47,8 @@ impl<'a> Plan<'a> {
             ignored: Some(ignored),
             ..Trial::expecting(expected, stage.size(), stage.bytes(&script), about)
         };
-        Self { stage, case, script, trial, entries, pieces: played.pieces, is_telling }
+        let forms = entries.iter().flat_map(|entry| &entry.form).chain(&case.form).collect();
+Self { forms, stage, case, script, trial, entries, pieces: played.pieces, is_telling }
     }
 
     /// The same case with other bytes, looked at in the same way.
@@ -55,7 +58,13 @@ impl<'a> Plan<'a> {
         plan
     }
 
-    /// Why the documents do not settle what was seen to differ.
+    /// For bytes that no example covers: whatever any example of their entries leaves open is open.
+pub fn allow_every_form(&mut self) {
+let examples = self.entries.iter().flat_map(|entry| &entry.examples);
+self.forms.extend(examples.flat_map(|example| &example.form));
+}
+
+/// Why the documents do not settle what was seen to differ.
     pub fn de_facto(&self, sight: &Sight) -> Option<String> {
         let expected = &self.trial.expected;
         let is_aside = !self.case.stated.is_empty()
@@ -153,9 +162,8 @@ impl<'a> Plan<'a> {
         found
     }
 
-    /// Puts `*` in place of what is the terminal's own in a reply, such as its version.
+    
     fn masked(&self, replies: &[u8]) -> Vec<u8> {
-        let forms = self.entries.iter().flat_map(|entry| &entry.form).chain(&self.case.form);
-        forms.fold(replies.to_vec(), |replies, form: &Pattern| form.mask(&replies))
+        self.forms.iter().fold(replies.to_vec(), |replies, form| form.mask(&replies))
     }
 }

@@ -78,7 +78,7 @@ impl Manners {
             pieces = harmless;
         }
         manners.reset = pieces.concat().into_bytes();
-        let answer = tty.exchange(&[&manners.reset], false)?.pop().unwrap_or_default();
+        let answer = tty.exchange(&[&manners.reset], &[], false)?.pop().unwrap_or_default();
         // A serial line has no size to ask for, and a new window's may have changed by now.
         let corner =
             reply::positions(&answer.replies).pop().filter(|_| pieces.contains(&FAR_CORNER));

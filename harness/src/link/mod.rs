@@ -52,7 +52,9 @@ impl Link {
         match self {
             Self::Direct(port) => {
                 port.reset(trial.size)?;
-                Ok(Some(Answer { replies: port.feed(&trial.bytes)?, ..Answer::default() }))
+                let mut answer = Answer::default();
+for write in crate::trial::cut(&trial.bytes, &trial.cuts) { answer.replies.extend(port.feed(write)?); }
+Ok(Some(answer))
             }
             Self::Tty(tty) => tty.run(trial),
         }

@@ -16,6 +16,8 @@ use crate::trial::Trial;
 /// After this much silence the fence is taken to be swallowed. A terminal that was only slow
 /// answers both fences, and the trial is then made again with full patience.
 const HASTE: Duration = Duration::from_millis(300);
+/// Lets the terminal read one write before the next comes.
+const PAUSE: Duration = Duration::from_millis(1);
 const LEAVE_VT52: &[u8] = b"\x1b<";
 
 /// What keeps a launched terminal running. The fields end in this order.
@@ -73,7 +75,7 @@ impl Tty {
         let bytes = [&trial.bytes, epilogue].concat();
         for hasty in [true, false] {
             let undo = std::mem::replace(&mut self.undo, trial.undo.clone());
-            match <[Answer; 3]>::try_from(self.exchange(&[&undo, &manners.reset, &bytes], hasty)?) {
+            match <[Answer; 3]>::try_from(self.exchange(&[&undo, &manners.reset, &bytes], &trial.cuts, hasty)?) {
                 Ok([_, reset, answer]) => {
                     return Ok((Manners::signature(&reset) == manners.clean).then_some(answer));
                 }
@@ -84,12 +86,13 @@ impl Tty {
     }
 
     pub fn ask(&mut self, bytes: &[u8]) -> Outcome<Vec<u8>> {
-        Ok(self.exchange(&[bytes], false)?.into_iter().flat_map(|answer| answer.replies).collect())
+        Ok(self.exchange(&[bytes], &[], false)?.into_iter().flat_map(|answer| answer.replies).collect())
     }
 
     /// Sends each part with a fence, and gives an answer for each; fewer if haste spoiled them.
-    pub(super) fn exchange(&mut self, parts: &[&[u8]], hasty: bool) -> Outcome<Vec<Answer>> {
-        self.try_exchange(parts, hasty).map_err(|failure| {
+/// The last is written in pieces, at `cuts`.
+    pub(super) fn exchange(&mut self, parts: &[&[u8]], cuts: &[usize], hasty: bool) -> Outcome<Vec<Answer>> {
+        self.try_exchange(parts, cuts, hasty).map_err(|failure| {
             match (failure, &mut self.upkeep.process) {
                 (Failure::Crash(_), Some(process)) => Failure::Crash(process.epitaph()),
                 (failure, _) => failure,
@@ -97,11 +100,14 @@ impl Tty {
         })
     }
 
-    fn try_exchange(&mut self, parts: &[&[u8]], hasty: bool) -> Outcome<Vec<Answer>> {
+    fn try_exchange(&mut self, parts: &[&[u8]], cuts: &[usize], hasty: bool) -> Outcome<Vec<Answer>> {
         let Manners { fence, rescue, .. } = &*self.manners;
         self.wire.inbox.clear();
-        for part in parts {
-            self.wire.send(part);
+        for (place, part) in (1..).zip(parts) {
+for (count, write) in crate::trial::cut(part, if place == parts.len() { cuts } else { &[] }).enumerate() {
+if count > 0 { self.wire.pump(PAUSE, |_| false)?; }
+self.wire.send(write);
+}
             self.wire.send(&fence.bytes);
         }
         let wait = if hasty { HASTE.min(self.patience) } else { self.patience };

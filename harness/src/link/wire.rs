@@ -54,6 +54,10 @@ impl Wire {
         &self.from
     }
 
+    pub fn unsent(&self) -> usize {
+        self.outbox.len() - self.written
+    }
+
     /// Queues bytes; [`Wire::pump`] sends them.
     pub fn send(&mut self, bytes: &[u8]) {
         if self.written == self.outbox.len() {

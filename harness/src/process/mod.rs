@@ -11,7 +11,7 @@ use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
-pub use pty::{Pty, size_of};
+pub use pty::{Pty, set_size, size_of};
 use rustix::process::{Pid, Signal, kill_process_group};
 pub use scratch::Scratch;
 pub use sweep::{adopt_orphans, reap_orphans};

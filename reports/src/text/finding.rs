@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use similar::{ChangeTag, TextDiff};
 
 use super::{BOLD, DIM, colour, field, plural, screens};
-use crate::{CaseResult, EntryInfo, Mismatch, Tally, Verdict};
+use crate::{CaseResult, EntryInfo, Evidence, Mismatch, Tally, Verdict};
 
 const MORE_SHOWN: usize = 3;
 
@@ -35,15 +35,10 @@ pub(super) fn write(
         text.iter().try_for_each(|text| field(out, label, text))?;
     }
     match &lead.evidence {
-        Some(evidence) => {
-            screens::write(out, evidence)?;
-            evidence.mismatches().iter().try_for_each(|mismatch| write_mismatch(out, mismatch))?;
-        }
+        Some(evidence) => write_evidence(out, evidence)?,
         None => lead.reason.iter().try_for_each(|reason| field(out, "cause", reason))?,
     }
-    if let Some(line) = &lead.reproduce {
-        writeln!(out, "  {DIM}reproduce{DIM:#} {line}")?;
-    }
+    lead.reproduce.iter().try_for_each(|line| write_reproducer(out, line))?;
     let rest: Vec<_> =
         cases.iter().filter(|case| case.verdict.is_finding() && case.id != lead.id).collect();
     if !rest.is_empty() {
@@ -56,6 +51,16 @@ pub(super) fn write(
         field(out, "also", &(ids.join(", ") + &more))?;
     }
     writeln!(out)
+}
+
+pub(super) fn write_evidence(out: &mut String, evidence: &Evidence) -> fmt::Result {
+screens::write(out, evidence)?;
+evidence.mismatches().iter().try_for_each(|mismatch| write_mismatch(out, mismatch))
+}
+
+/// On one line, however long, so that it can be copied.
+pub(super) fn write_reproducer(out: &mut String, line: &str) -> fmt::Result {
+writeln!(out, "  {DIM}reproduce{DIM:#} {}", line.replace(char::is_control, " "))
 }
 
 /// Long values go one above the other, with the parts that differ picked out.

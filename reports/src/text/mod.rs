@@ -3,13 +3,14 @@
 
 mod finding;
 mod screens;
+mod search;
 mod summary;
 
 use std::fmt::{self, Write};
 
 use anstyle::{AnsiColor, Style};
 
-use crate::{Report, Verdict};
+use crate::{Finding, Report, Search, Verdict};
 
 const WIDTH: usize = 80;
 const BOLD: Style = Style::new().bold();
@@ -17,16 +18,28 @@ const DIM: Style = Style::new().dimmed();
 
 /// Renders a result.
 pub fn text(report: &Report) -> String {
-    let mut out = String::new();
-    // Writing to a string cannot fail.
-    let _ = write_all(&mut out, report);
-    out
+    written(|out| write_all(out, report))
 }
 
-/// Renders the summary alone.
+/// Renders a result's summary alone.
 pub fn summary(report: &Report) -> String {
+    written(|out| summary::write(out, report))
+}
+
+/// Renders what the fuzzer found.
+pub fn search_text(search: &Search) -> String {
+    written(|out| search::write(out, search))
+}
+
+/// Renders one of its findings.
+pub fn finding_text(finding: &Finding) -> String {
+    written(|out| search::write_finding(out, finding))
+}
+
+fn written(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
     let mut out = String::new();
-    let _ = summary::write(&mut out, report);
+    // Writing to a string cannot fail.
+    let _ = write(&mut out);
     out
 }
 

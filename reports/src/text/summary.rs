@@ -10,13 +10,8 @@ use crate::{Report, Tally, Verdict, visible};
 
 pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
     let [rows, cols] = report.size;
-    let target = visible(report.target.as_bytes());
-    let version = report
-        .version
-        .as_ref()
-        .map(|it| format!(" ({})", visible(it.as_bytes())))
-        .unwrap_or_default();
-    writeln!(out, "{BOLD}{target}{BOLD:#}{version}, profile {}, {cols}x{rows}", report.profile)?;
+    title(out, &report.target, &report.version)?;
+    writeln!(out, ", profile {}, {cols}x{rows}", visible(report.profile.as_bytes()))?;
     let names: Vec<_> = report.channels.iter().map(|channel| channel.name.as_str()).collect();
     field(out, "channels", &names.join(", "))?;
     let unseen = Aspects::all() - report.channels.iter().map(|channel| channel.sees).collect();
@@ -38,6 +33,9 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
             writeln!(out, "{}", line.trim_end())?;
         }
     }
+    if tally.total() == report.total && !report.levels.is_empty() {
+        levels(out, report)?;
+    }
     let judged = tally.count_if(Verdict::is_judged);
     let is_whole =
         |cases: &[crate::CaseResult]| cases.iter().all(|case| case.verdict == Verdict::Pass);
@@ -55,6 +53,32 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
     )
 }
 
+pub(super) fn title(out: &mut String, target: &str, version: &Option<String>) -> fmt::Result {
+    let version = version.as_ref().map(|it| format!(" ({})", visible(it.as_bytes()))).unwrap_or_default();
+    write!(out, "{BOLD}{}{BOLD:#}{version}", visible(target.as_bytes()))
+}
+
+fn levels(out: &mut String, report: &Report) -> fmt::Result {
+    writeln!(out)?;
+    let met: Vec<_> =
+        report.levels_met().map(|level| format!("{} ({})", level.id, level.name)).collect();
+    field(out, "meets", &if met.is_empty() { "no level".into() } else { met.join("; ") })?;
+    for level in report.levels_next() {
+        let list = |lead: &str, ids: &[String]| {
+            let ids: Vec<_> = ids.iter().map(String::as_str).collect();
+            (!ids.is_empty()).then(|| fitted(lead, &ids, 45))
+        };
+        let obstacles =
+            [list("needs ", &level.lacking), list("is not judged on ", &level.unjudged)];
+        field(
+            out,
+            "next",
+            &format!("{} {}", level.id, Vec::from_iter(obstacles.into_iter().flatten()).join("; ")),
+        )?;
+    }
+    Ok(())
+}
+
 /// The entries behind a verdict, those with the most cases first, as many as fit on the line.
 fn culprits(report: &Report, verdict: Verdict) -> String {
     let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
@@ -66,9 +90,14 @@ fn culprits(report: &Report, verdict: Verdict) -> String {
     let mut ids: Vec<_> = counts.keys().copied().collect();
     ids.sort_by_key(|id| std::cmp::Reverse(counts[id]));
     let lead = if verdict == Verdict::Blocked { "by " } else { "" };
+    fitted(lead, &ids, WIDTH - 23)
+}
+
+/// As many of a list as fit in `width`.
+pub(super) fn fitted(lead: &str, ids: &[&str], width: usize) -> String {
     let line = |shown: usize| match ids.len() - shown {
         0 => format!("{lead}{}", ids.join(", ")),
         more => format!("{lead}{} and {more} more", ids[..shown].join(", ")),
     };
-    (1..=ids.len()).rev().map(line).find(|line| line.len() <= WIDTH - 23).unwrap_or_default()
+    (1..=ids.len()).rev().map(line).find(|line| line.len() <= width).unwrap_or_default()
 }

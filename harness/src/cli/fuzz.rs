@@ -1,0 +1,125 @@
+//! `vtproof fuzz`
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Duration;
+
+use vtproof_reports::Finding;
+
+use super::io::{self, Output};
+use super::selection::{Selection, seconds};
+use super::{FOUND, NOTHING_FOUND};
+use crate::fuzz::{self, Fuzz, Oracle};
+use crate::subject::Subject;
+use crate::target::Target;
+use crate::{Error, check, library};
+
+const USUAL_TIME: Duration = Duration::from_secs(60);
+
+/// Search for crashes, hangs and wrong screens with random streams
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  vtproof fuzz --target lib:alacritty --time 30
+  vtproof fuzz --target 'adapter:./mine' --seed 1 --runs 50000 --baseline known.json")]
+pub struct Args {
+    #[command(flatten)]
+    selection: Selection,
+    /// The same seed and --runs give the same findings [default: a random one]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// Stop after this many streams
+    #[arg(long, value_name = "N", conflicts_with = "time")]
+    runs: Option<u64>,
+    /// Stop after this long [default: 60]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    time: Option<Duration>,
+    /// Draw only on the entries whose id matches
+    #[arg(long, value_name = "GLOB")]
+    only: Vec<String>,
+    /// Use only these oracles, beside those for crashes and hangs
+    #[arg(long, value_enum)]
+    oracle: Vec<Oracle>,
+    /// Also compare where the documents are silent, and the reference does what xterm does
+    #[arg(long)]
+    de_facto: bool,
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+    /// Where each finding is saved, and `findings.json` with all of them
+    #[arg(long, value_name = "DIR", default_value = "vtproof-findings")]
+    output: PathBuf,
+}
+
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
+impl Args {
+    pub fn run(self, specs: Vec<PathBuf>) -> Result<u8, Error> {
+        let (check, program, target) = self.selection.resolve(specs, self.only)?;
+        let fuzz = Fuzz {
+            scan_command: scan_command(&self.selection, &check.specs),
+            check,
+            seed: self.seed.unwrap_or_else(|| fastrand::u64(..1_000_000)),
+            runs: self.runs.unwrap_or(u64::MAX),
+            time: self.time.or(self.runs.is_none().then_some(USUAL_TIME)),
+            oracles: self.oracle,
+            de_facto: self.de_facto,
+            baseline: Vec::new(),
+        };
+        super::take_charge_of_children();
+        let keep = |finding: &Finding| save(&self.output, &file_name(finding), finding);
+        let (search, cut_short) = fuzz.run(&program, target, &io::status(&self.selection.target), keep)?;
+        io::print(&match self.format {
+            Format::Text => vtproof_reports::search_text(&search),
+            Format::Json => io::json(&search)?,
+        })?;
+        if !search.findings.is_empty() || self.output.is_dir() {
+            save(&self.output, "findings.json", &search)?;
+            io::complain(&format!("the findings are in {}", self.output.display()));
+        }
+        let is_clean = search.findings.iter().all(|finding| finding.known);
+        cut_short.map_or(Ok(if is_clean { NOTHING_FOUND } else { FOUND }), Err)
+    }
+}
+
+fn save(directory: &Path, name: &str, value: &impl serde::Serialize) -> Result<(), Error> {
+    std::fs::create_dir_all(directory).map_err(|cause| Error::file(directory.display(), cause))?;
+    Output::claim(&directory.join(name))?.write(io::json(value)?.as_bytes())
+}
+
+/// Another input gets another name, so that no search overwrites what an earlier one found.
+fn file_name(finding: &Finding) -> String {
+    let bytes = finding.input.0.iter().chain(finding.target.as_bytes());
+    let hash = bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(*byte)).wrapping_mul(0x0100_0193));
+    format!("{}-{}-{hash:08x}.json", finding.kind, finding.entry)
+}
+
+fn scan_command(selection: &Selection, specs: &[PathBuf]) -> Option<String> {
+    let binary = std::env::current_exe().ok()?;
+    let mut words = vec![binary.to_str()?, "scan", selection.target.strip_prefix("lib:")?];
+    words.extend(selection.profile.as_deref());
+    for directory in specs {
+        words.extend(["--specs", directory.to_str()?]);
+    }
+    Some(shell_words::join(words))
+}
+
+/// The fuzzer's own child.
+#[derive(clap::Args)]
+pub struct Scan {
+    library: String,
+    profile: Option<String>,
+}
+
+impl Scan {
+    pub fn run(self, specs: &[PathBuf]) -> Result<u8, Error> {
+        let program = check::program(specs, self.profile.as_deref())?;
+        let target = Target::in_process(&self.library, Box::new(library::find(&self.library)?), &program)?;
+        let served = Subject::start(Arc::new(target), &[]).and_then(|subject| fuzz::serve(program, subject));
+        served.map(|()| NOTHING_FOUND).map_err(|failure| failure.of(&self.library))
+    }
+}

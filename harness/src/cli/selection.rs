@@ -1,0 +1,51 @@
+//! The flags of the commands that run a target.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use vtproof_emulator::Program;
+
+use crate::target::Target;
+use crate::{Check, Error, channel};
+
+#[derive(clap::Args)]
+pub struct Selection {
+    /// The terminal to test; see `vtproof targets`
+    #[arg(long, default_value = "here")]
+    pub target: String,
+    /// The dialect to hold it to [default: xterm]
+    #[arg(long)]
+    pub profile: Option<String>,
+    /// Use only these channels beside the queries
+    #[arg(long, value_parser = channel_names())]
+    channel: Vec<String>,
+    /// How many instances of the target to run at once [default: one a core]
+    #[arg(long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+    /// How long the target may be silent before it is taken to hang [default: 3; 1 for lib:]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
+}
+
+fn channel_names() -> impl TypedValueParser<Value = String> {
+    PossibleValuesParser::new(["queries"].into_iter().chain(channel::KINDS.iter().map(|(name, _)| *name)))
+}
+
+pub fn seconds(text: &str) -> Result<Duration, String> {
+    let number = text.parse().ok().filter(|seconds| (0.01..=1e7).contains(seconds));
+    number.map(Duration::from_secs_f64).ok_or("expected a number of seconds, from 0.01".into())
+}
+
+impl Selection {
+    pub fn resolve(&self, specs: Vec<PathBuf>, only: Vec<String>) -> Result<(Check, Arc<Program>, Target), Error> {
+        let (profile, channels, jobs) = (self.profile.clone(), self.channel.clone(), self.jobs.map(usize::from));
+        let check = Check { specs, profile, only, channels, jobs, barred: Vec::new() };
+        let program = check.program()?;
+        let mut target = Target::parse(&self.target, &program)?;
+        target.patience = self.timeout.unwrap_or(target.patience);
+        Ok((check, program, target))
+    }
+}

@@ -1,0 +1,145 @@
+//! The fuzzer. Workers scan a round of runs under fixed terms; then their suspects are looked into,
+//! in the order of their numbers. So the findings depend on neither timing nor the number of workers.
+
+mod gaps;
+mod oracle;
+mod scan;
+mod triage;
+mod worker;
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use indicatif::ProgressBar;
+pub use oracle::Oracle;
+use rayon::prelude::*;
+use scan::{Scanned, Source, Terms};
+use triage::Triage;
+use vtproof_corpus::{Grammar, Stage};
+use vtproof_emulator::Program;
+use vtproof_reports::{Finding, Search};
+use vtproof_specs::Reach;
+use worker::Worker;
+pub use worker::serve;
+
+use crate::error::Outcome;
+use crate::judge::{Court, Judge};
+use crate::subject::Subject;
+use crate::sync::lock;
+use crate::target::Target;
+use crate::{Check, Error, check};
+
+/// The share that each oracle gets.
+const TURNS: &[Oracle] = {
+    use Oracle::*;
+    &[
+        Screen, Screen, Reply, Screen, Recovery, Screen, Screen, Echo, Screen, Screen, Reply, Screen, Recovery,
+        Screen, Screen, Split,
+    ]
+};
+const BATCHES_IN_A_ROUND: u64 = 8;
+const LARGEST_BATCH: u64 = 1024;
+const BATCH_ON_A_TTY: u64 = 4;
+/// How long a finding may still be shrunk when the time is up.
+const GRACE: Duration = Duration::from_secs(5);
+/// These take time to act, or outlast a reset, so that one run would spoil the next.
+const LINGERING: &[Reach] = &[Reach::Window, Reach::Font, Reach::Log, Reach::Printer];
+
+pub struct Fuzz {
+    /// The selection, the channels and the number of workers.
+    pub check: Check,
+    pub seed: u64,
+    pub runs: u64,
+    pub time: Option<Duration>,
+    pub oracles: Vec<Oracle>,
+    pub de_facto: bool,
+    pub baseline: Vec<Finding>,
+    /// See [`Worker`].
+    pub scan_command: Option<String>,
+}
+
+impl Fuzz {
+    /// Searches, and hands each finding to `save` at once. Gives what was found, and why it stopped early.
+    pub fn run(
+        &self,
+        program: &Arc<Program>,
+        target: Target,
+        status: &ProgressBar,
+        mut save: impl FnMut(&Finding) -> Result<(), Error>,
+    ) -> Result<(Search, Option<Error>), Error> {
+        let (start, target) = (Instant::now(), Arc::new(target));
+        let only = self.check.chosen_entries(program)?;
+        let subject = Subject::start(target.clone(), &self.check.channels).map_err(|it| it.of(&target.name))?;
+        let stage = Stage::new(program.clone(), subject.size());
+        let mut source = self.source(&stage, &subject, only);
+        let court = Court::new(&stage, &target, self.check.barred.clone());
+        let jobs = self.check.jobs.unwrap_or_else(check::usual_jobs).min(BATCHES_IN_A_ROUND as usize);
+        let workers = (0..jobs).map(|_| Worker::new(subject.twin(), self.scan_command.clone()));
+        let (pool, workers) = (check::pool(jobs)?, std::sync::Mutex::new(workers.collect::<Vec<_>>()));
+        let deadline = self.time.map(|time| start + time);
+        let mut search = Search::new(&target.name, program.profile(), self.seed);
+        search.version = subject.version();
+        let mut batch = BATCH_ON_A_TTY;
+        let largest = if subject.is_direct() { LARGEST_BATCH } else { BATCH_ON_A_TTY };
+        let (judge, consulted) = (Judge::new(&court, subject), Default::default());
+        let mut triage = Triage { judge, stage: &stage, search, deadline: deadline.map(|it| it + GRACE), consulted };
+
+        let is_over = || deadline.is_some_and(|deadline| Instant::now() >= deadline);
+        let mut next = 0;
+        let mut rounds = || -> Result<(), Error> {
+            while triage.search.runs < self.runs && !is_over() {
+                let end = next + (batch * BATCHES_IN_A_ROUND).min(self.runs - triage.search.runs);
+                let starts: Vec<u64> = (next..end).step_by(batch as usize).collect();
+                let scan = |first: &u64| -> Outcome<Scanned> {
+                    let Some(mut worker) = lock(&workers).pop() else { unreachable!("there is one for each thread") };
+                    let scanned = worker.scan(&source, *first..end.min(first + batch), deadline);
+                    lock(&workers).push(worker);
+                    scanned
+                };
+                let scanned: Outcome<Vec<_>> = pool.install(|| starts.par_iter().with_max_len(1).map(scan).collect());
+                let scanned = scanned.map_err(|it| it.of(&target.name))?;
+                triage.search.runs += scanned.iter().map(|it| it.runs).sum::<u64>();
+                let suspects: Vec<_> = scanned.iter().flat_map(|it| &it.suspects).map(|run| source.stream(*run)).collect();
+                batch = if suspects.len() as u64 > BATCHES_IN_A_ROUND { batch } else { largest.min(batch * 2) };
+                for (oracle, stream) in suspects.into_iter().take_while(|_| !is_over()) {
+                    let stream = source.safe(stream);
+                    let found = triage.examine(&mut source, oracle, stream).map_err(|it| it.of(&target.name))?;
+                    if let Some(mut finding) = found {
+                        finding.known = self.baseline.iter().any(|it| triage::same_cause(&source, it, &finding));
+                        triage.search.findings.push(finding.clone());
+                        save(&finding)?;
+                    }
+                    report(status, &triage.search, start);
+                }
+                source = Source::new(program.clone(), source.wild.clone(), source.terms.clone());
+                report(status, &triage.search, start);
+                next = end;
+            }
+            Ok(())
+        };
+        let cut_short = rounds().err();
+        triage.search.left_out.sort();
+        Ok((triage.search, cut_short))
+    }
+
+    fn source(&self, stage: &Stage, subject: &Subject, only: Vec<String>) -> Source {
+        let on_a_tty = !subject.is_direct();
+        let barred = LINGERING.iter().filter(|_| on_a_tty).chain(&self.check.barred);
+        let terms = Terms {
+            seed: self.seed,
+            oracles: TURNS.iter().copied().filter(|it| self.oracles.is_empty() || self.oracles.contains(it)).collect(),
+            size: on_a_tty.then(|| [stage.size().rows(), stage.size().cols()]),
+            only,
+            de_facto: self.de_facto,
+            barred: barred.map(|reach| reach.name()).collect(),
+            gaps: Vec::new(),
+        };
+        let grammar = Grammar::new(&Stage::new(stage.program().clone(), vtproof_emulator::Size::DEFAULT));
+        Source::new(stage.program().clone(), grammar, terms)
+    }
+}
+
+fn report(status: &ProgressBar, search: &Search, start: Instant) {
+    let rate = search.runs as f64 / start.elapsed().as_secs_f64();
+    status.set_message(format!("{} runs, {rate:.0} a second, {} found", search.runs, search.findings.len()));
+}

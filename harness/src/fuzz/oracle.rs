@@ -1,0 +1,166 @@
+//! The questions that are put to a target about one stream.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use vtproof_corpus::{Case, Script, Stage, Stream};
+use vtproof_emulator::{Aspects, Program, Screen, Terminal};
+use vtproof_reports::{Evidence, FindingKind, Mismatch, visible};
+
+use crate::error::{Failure, Outcome};
+use crate::judge::Plan;
+use crate::subject::Subject;
+use crate::trial::{Sight, Trial};
+
+/// CAN, ST and RIS, and then text that shows whether they worked.
+const RECOVERY: &[u8] = b"\x18\x1b\\\x1bcok";
+const STRIDES: [usize; 4] = [1, 2, 3, 5];
+/// A stream this short is also cut once at each place.
+const SHORT: usize = 24;
+/// Each cut costs a terminal a pause.
+const MOST_CUTS_ON_A_TTY: usize = 12;
+
+/// Each of them also notices a crash and a hang.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, Serialize, Deserialize)]
+pub enum Oracle {
+    /// Compare the screen with the reference's, over the entries that change it
+    Screen,
+    /// Compare the replies too, over all entries
+    Reply,
+    /// Compare the target with itself when the bytes arrive in pieces
+    Split,
+    /// See that CAN, ST and RIS bring it back from malformed input
+    Recovery,
+    /// See that no reply hands back a control character of the input
+    Echo,
+}
+
+pub struct Symptom {
+    pub kind: FindingKind,
+    pub reason: String,
+    pub evidence: Option<Evidence>,
+}
+
+impl Symptom {
+    fn shown_by(kind: FindingKind, lead: &str, evidence: Evidence) -> Option<Self> {
+        let mismatches: Vec<_> = evidence.mismatches().iter().map(ToString::to_string).collect();
+        let reason = format!("{lead}{}", mismatches.join("; "));
+        (!mismatches.is_empty()).then_some(Self { kind, reason, evidence: Some(evidence) })
+    }
+}
+
+pub struct Examiner<'a> {
+    pub program: &'a Arc<Program>,
+    pub subject: &'a mut Subject,
+}
+
+impl Oracle {
+    pub fn compares(self) -> bool {
+        matches!(self, Self::Screen | Self::Reply)
+    }
+
+    /// What is sent after the stream.
+    pub fn epilogue(self) -> &'static [u8] {
+        if self == Self::Recovery { RECOVERY } else { b"" }
+    }
+}
+
+impl Examiner<'_> {
+    pub fn examine(&mut self, oracle: Oracle, stream: &Stream) -> Outcome<Option<Symptom>> {
+        let stopped = |kind, reason| Ok(Some(Symptom { kind, reason, evidence: None }));
+        match match oracle {
+            Oracle::Screen | Oracle::Reply => self.compare(oracle, stream),
+            Oracle::Split => self.split(stream),
+            Oracle::Recovery => self.recover(stream),
+            Oracle::Echo => self.echo(stream),
+        } {
+            Err(Failure::Crash(why)) => stopped(FindingKind::Crash, why),
+            Err(Failure::Hang(why)) => stopped(FindingKind::Hang, why),
+            other => other,
+        }
+    }
+
+    pub fn trial(&self, stream: &Stream, epilogue: &[u8]) -> Trial {
+        let (blank, bytes) = (Terminal::new(self.program.clone(), stream.size), [&stream.bytes, epilogue].concat());
+        let mut trial = Trial::new(&blank, &bytes, Aspects::TEXT | Aspects::CURSOR);
+        if !self.subject.is_direct() {
+            let (pieces, entries) = (blank.clone().explain(&bytes), &self.program.catalogue().entries);
+            let mut ids: Vec<_> = pieces.iter().flat_map(|piece| &piece.ids).collect();
+            ids.sort();
+            ids.dedup();
+            trial.undo = ids.into_iter().flat_map(|id| entries[id].undo.iter().copied()).collect();
+            trial.about |= trial.expected.screen.differences(&Screen::new(stream.size), Aspects::all());
+            trial.thorough = true;
+        }
+        trial
+    }
+
+    fn compare(&mut self, oracle: Oracle, stream: &Stream) -> Outcome<Option<Symptom>> {
+        let trial = self.trial(stream, b"");
+        let sight = self.subject.observe(&trial)?;
+        Ok(self.departure(oracle, stream, &trial, &sight))
+    }
+
+    /// How a sight is unlike the reference.
+    pub fn departure(&self, oracle: Oracle, stream: &Stream, trial: &Trial, sight: &Sight) -> Option<Symptom> {
+        let expected = &trial.expected;
+        if !expected.screen.differences(&sight.screen, sight.seen).is_empty() {
+            return Symptom::shown_by(FindingKind::Screen, "", screens(&expected.screen, sight));
+        }
+        if oracle == Oracle::Screen || expected.replies == sight.replies {
+            return None;
+        }
+        let (stage, case) = (Stage::new(self.program.clone(), stream.size), Case::default());
+        let mut plan = Plan::new(&stage, &case, Script::of(stream.bytes.clone()));
+        plan.trial.about |= Aspects::REPLIES;
+        plan.allow_every_form();
+        Symptom::shown_by(FindingKind::Reply, "", plan.evidence(sight))
+    }
+
+    fn split(&mut self, stream: &Stream) -> Outcome<Option<Symptom>> {
+        let mut trial = self.trial(stream, b"");
+        let (whole, length) = (self.subject.observe(&trial)?, stream.bytes.len());
+        let least = if self.subject.is_direct() { 1 } else { length.div_ceil(MOST_CUTS_ON_A_TTY) };
+        let strided = STRIDES.map(|stride| stride.max(least)).map(|stride| (stride..length).step_by(stride).collect());
+        for cuts in strided.into_iter().chain((1..length).filter(|_| length <= SHORT).map(|at| vec![at])) {
+            trial.cuts = cuts;
+            let split = self.subject.observe(&trial)?;
+            if split.replies == whole.replies && split.screen == whole.screen {
+                continue;
+            }
+            let mut evidence = screens(&whole.screen, &Sight { seen: whole.seen & split.seen, ..split.clone() });
+            let [expected, actual] = [&whole, &split].map(|sight| visible(&sight.replies));
+            evidence.values.extend((expected != actual).then(|| Mismatch { what: "reply".into(), expected, actual }));
+            let lead = format!("cut before the bytes at {:?}, it is not as in one write: ", &trial.cuts[..trial.cuts.len().min(8)]);
+            if let symptom @ Some(_) = Symptom::shown_by(FindingKind::Split, &lead, evidence) {
+                return Ok(symptom);
+            }
+        }
+        Ok(None)
+    }
+
+    /// Only the text is asked for: what else RIS resets is for its own cases.
+    fn recover(&mut self, stream: &Stream) -> Outcome<Option<Symptom>> {
+        let trial = self.trial(stream, RECOVERY);
+        let mut sight = self.subject.observe(&trial)?;
+        sight.seen &= Aspects::TEXT;
+        let evidence = (trial.expected.screen.row_text(0) == "ok").then(|| screens(&trial.expected.screen, &sight));
+        Ok(evidence.and_then(|it| Symptom::shown_by(FindingKind::Recovery, "after CAN, ST and RIS, ", it)))
+    }
+
+    /// ESC and BEL frame replies. Any other control that came in and goes back could be a command.
+    fn echo(&mut self, stream: &Stream) -> Outcome<Option<Symptom>> {
+        let trial = self.trial(stream, b"");
+        let sight = self.subject.observe(&trial)?;
+        let is_echo = |byte: &u8| byte.is_ascii_control() && !b"\x1b\x07".contains(byte) && stream.bytes.contains(byte);
+        Ok(sight.replies.iter().find(|byte| is_echo(byte)).map(|byte| Symptom {
+            kind: FindingKind::Echo,
+            reason: format!("the reply {} hands back {}", visible(&sight.replies), visible(&[*byte])),
+            evidence: None,
+        }))
+    }
+}
+
+fn screens(expected: &Screen, sight: &Sight) -> Evidence {
+    Evidence::new(expected.clone(), sight.screen.clone(), sight.seen)
+}

@@ -1,0 +1,128 @@
+//! The hot loop: makes each run's stream, and says which runs deserve a closer look.
+
+use std::ops::Range;
+use std::sync::Arc;
+use std::time::Instant;
+
+use serde::{Deserialize, Serialize};
+use vtproof_corpus::{Grammar, Recipe, Stream};
+use vtproof_emulator::{Program, Size};
+use vtproof_specs::Reach;
+
+use super::gaps::{self, Gap, Moment};
+use super::oracle::{Examiner, Oracle};
+use crate::error::Outcome;
+use crate::subject::Subject;
+
+/// All that decides the stream of a run, beside its number.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Terms {
+    pub seed: u64,
+    /// Taken in turn.
+    pub oracles: Vec<Oracle>,
+    /// Rows and columns, where the target has a size of its own.
+    pub size: Option<[usize; 2]>,
+    /// The entries to draw on; all, if there are none.
+    pub only: Vec<String>,
+    pub de_facto: bool,
+    /// The names of what a stream may not touch.
+    pub barred: Vec<String>,
+    pub gaps: Vec<Gap>,
+}
+
+/// What came of some runs.
+#[derive(Default, Serialize, Deserialize)]
+pub struct Scanned {
+    pub runs: u64,
+    pub suspects: Vec<u64>,
+}
+
+/// Makes streams under some terms.
+pub struct Source {
+    pub program: Arc<Program>,
+    pub terms: Terms,
+    /// Every entry, since the crash and hang oracles leave out nothing.
+    pub wild: Grammar,
+    for_replies: Grammar,
+    for_screens: Grammar,
+}
+
+impl Source {
+    pub fn new(program: Arc<Program>, grammar: Grammar, terms: Terms) -> Self {
+        let is_barred = |reach: &Reach| terms.barred.contains(&reach.name());
+        let is_chosen = |id: &str| {
+            (terms.only.is_empty() || terms.only.iter().any(|it| it == id))
+                && !program.catalogue().entries[id].reaches.iter().any(is_barred)
+        };
+        let is_fit = |id: &str| is_chosen(id) && !terms.gaps.iter().any(|gap| gap.entry == id && gap.is_whole());
+        let on_screen: Vec<_> = grammar.screen_changing().collect();
+        let for_screens = grammar.clone().restricted(|id| is_fit(id) && on_screen.contains(&id));
+        let for_replies = grammar.clone().restricted(is_fit);
+        Self { wild: grammar.restricted(is_chosen), for_replies, for_screens, program, terms }
+    }
+
+    pub fn under(self, terms: Terms) -> Self {
+        if terms == self.terms { self } else { Self::new(self.program, self.wild, terms) }
+    }
+
+    /// A run's stream, less what may not be sent at all.
+    pub fn stream(&self, run: u64) -> (Oracle, Stream) {
+        let oracle = self.terms.oracles[(run % self.terms.oracles.len() as u64) as usize];
+        let mut recipe = Recipe::default();
+        recipe.size = self.terms.size.and_then(|[rows, cols]| Size::new(rows, cols).ok());
+        recipe.malformed = !oracle.compares();
+        let grammar = match oracle {
+            Oracle::Screen => &self.for_screens,
+            Oracle::Reply => &self.for_replies,
+            _ => &self.wild,
+        };
+        (oracle, self.safe(grammar.seeded(self.terms.seed, run, recipe)))
+    }
+
+    pub fn safe(&self, stream: Stream) -> Stream {
+        match self.terms.barred.is_empty() && self.terms.gaps.iter().all(|gap| !gap.stops) {
+            true => stream,
+            false => gaps::without(&self.program, stream, |moment| self.is_unsafe(moment)),
+        }
+    }
+
+    fn is_unsafe(&self, moment: &Moment) -> bool {
+        let mut reaches = moment.piece.ids.iter().flat_map(|id| &self.program.catalogue().entries[id].reaches);
+        reaches.any(|reach| self.terms.barred.contains(&reach.name()))
+            || self.terms.gaps.iter().any(|gap| gap.stops && gap.covers(moment))
+    }
+
+    /// The stream, less all that would show the oracle something that is already known.
+    pub fn fair(&self, oracle: Oracle, stream: Stream) -> Stream {
+        gaps::without(&self.program, stream, |moment| {
+            let piece = moment.piece;
+            let is_unsettled = piece.de_facto.is_some() || piece.ids.is_empty();
+            (oracle.compares() && (piece.deviation.is_some() || (is_unsettled && !self.terms.de_facto)))
+                || self.is_unsafe(moment)
+                || self.terms.gaps.iter().any(|gap| gap.covers(moment))
+        })
+    }
+
+    pub fn scan(&self, subject: &mut Subject, runs: Range<u64>, deadline: Option<Instant>) -> Outcome<Scanned> {
+        let mut examiner = Examiner { program: &self.program, subject };
+        let mut scanned = Scanned::default();
+        for run in runs.take_while(|_| deadline.is_none_or(|deadline| Instant::now() < deadline)) {
+            let (oracle, stream) = self.stream(run);
+            scanned.runs += 1;
+            let Some(symptom) = examiner.examine(oracle, &stream)? else { continue };
+            if symptom.kind.is_stop() {
+                scanned.suspects.push(run);
+                // The rest would mostly find the same again, and slowly.
+                if symptom.kind == vtproof_reports::FindingKind::Hang {
+                    break;
+                }
+                continue;
+            }
+            let fair = self.fair(oracle, stream.clone());
+            if fair == stream || examiner.examine(oracle, &fair)?.is_some() {
+                scanned.suspects.push(run);
+            }
+        }
+        Ok(scanned)
+    }
+}

@@ -1,0 +1,73 @@
+//! Scans runs on one core. For a bundled library the hot loop runs next to it, in a child process:
+//! that spares the adapter's round trips, and an abort or an endless loop still ends only the child.
+
+use std::io::{BufRead, Write};
+use std::ops::Range;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use serde::{Deserialize, Serialize};
+use vtproof_corpus::{Grammar, Stage};
+use vtproof_emulator::{Program, Size};
+
+use super::scan::{Scanned, Source, Terms};
+use crate::adapter::Line;
+use crate::error::{Outcome, survived};
+use crate::link::START_PATIENCE;
+use crate::subject::Subject;
+
+/// Beside the target's time-out, for the runs of a whole batch.
+const BATCH_PATIENCE: Duration = Duration::from_secs(1);
+
+#[derive(Serialize, Deserialize)]
+struct Batch {
+    terms: Terms,
+    runs: Range<u64>,
+}
+
+pub struct Worker {
+    subject: Subject,
+    /// The command that [`serve`]s the library.
+    command: Option<String>,
+    child: Option<Line>,
+}
+
+impl Worker {
+    pub fn new(subject: Subject, command: Option<String>) -> Self {
+        Self { subject, command, child: None }
+    }
+
+    pub fn scan(&mut self, source: &Source, runs: Range<u64>, deadline: Option<Instant>) -> Outcome<Scanned> {
+        if let Some(command) = &self.command {
+            let mut child = match self.child.take() {
+                Some(child) => child,
+                None => {
+                    let mut child = Line::start(command, START_PATIENCE)?;
+                    child.call::<Scanned>(&Batch { terms: source.terms.clone(), runs: 0..0 })?;
+                    child
+                }
+            };
+            child.patience = self.subject.patience() + BATCH_PATIENCE;
+            if let Some(scanned) = survived(child.call(&Batch { terms: source.terms.clone(), runs: runs.clone() }))? {
+                self.child = Some(child);
+                return Ok(scanned);
+            }
+        }
+        source.scan(&mut self.subject, runs, deadline)
+    }
+}
+
+/// The child's side.
+pub fn serve(program: Arc<Program>, mut subject: Subject) -> Outcome<()> {
+    let grammar = Grammar::new(&Stage::new(program.clone(), Size::DEFAULT));
+    let mut source = Source::new(program, grammar, Terms::default());
+    // The parent finds each panic again, through the adapter.
+    std::panic::set_hook(Box::new(|_| {}));
+    for line in std::io::stdin().lock().lines() {
+        let Batch { terms, runs } = serde_json::from_str(&line?).map_err(std::io::Error::from)?;
+        source = source.under(terms);
+        let scanned = serde_json::to_string(&source.scan(&mut subject, runs, None)?).map_err(std::io::Error::from)?;
+        writeln!(std::io::stdout(), "{scanned}")?;
+    }
+    Ok(())
+}

@@ -1,0 +1,94 @@
+//! What the fuzzer found. The fields are described in the manual's page "Results".
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Base64, Evidence};
+
+/// The outcome of one search.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Search {
+    pub format: u32,
+    pub vtproof: String,
+    pub target: String,
+    pub version: Option<String>,
+    pub profile: String,
+    pub seed: u64,
+    pub runs: u64,
+    /// The entries that were left out of comparisons, wholly or in part, for what a check shows.
+    pub left_out: Vec<String>,
+    pub findings: Vec<Finding>,
+}
+
+impl Search {
+    /// A search that has found nothing yet.
+    pub fn new(target: &str, profile: &str, seed: u64) -> Self {
+        let crate::Report { format, vtproof, target, profile, .. } = crate::Report::new(target, profile);
+        Self { format, vtproof, target, profile, seed, ..Self::default() }
+    }
+}
+
+/// One fault, with the smallest input that was found to show it. It stands alone as a file.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Finding {
+    pub format: u32,
+    pub kind: FindingKind,
+    /// The entry at which it goes wrong.
+    pub entry: String,
+    /// Every entry that the input invokes.
+    pub entries: Vec<String>,
+    pub input: Base64,
+    /// Rows and columns.
+    pub size: [usize; 2],
+    pub target: String,
+    pub version: Option<String>,
+    pub profile: String,
+    pub reason: String,
+    pub reproduce: String,
+    /// Why the documents do not settle it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub de_facto: Option<String>,
+    /// Whether the baseline has it.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub known: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub evidence: Option<Box<Evidence>>,
+}
+
+/// How a target went wrong.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum FindingKind {
+    /// Its screen is not the reference's.
+    #[default]
+    Screen,
+    /// Its replies are not the reference's.
+    Reply,
+    /// Its state depends on how the bytes were split.
+    Split,
+    /// CAN, ST and RIS do not bring it back.
+    Recovery,
+    /// A reply hands a control character of the input back to the host.
+    Echo,
+    /// It took longer than the time-out.
+    Hang,
+    /// It died.
+    Crash,
+}
+
+impl FindingKind {
+    /// Whether the target stopped.
+    pub fn is_stop(self) -> bool {
+        matches!(self, Self::Hang | Self::Crash)
+    }
+}
+
+impl fmt::Display for FindingKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&format!("{self:?}").to_lowercase())
+    }
+}
