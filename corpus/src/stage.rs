@@ -14,6 +14,7 @@ const GLYPHS: &[u8] =
 #[derive(Clone, Debug)]
 pub struct Stage {
     blank: Terminal,
+prelude: Vec<u8>,
     /// With every row filled, and the entries that did that.
     painted: OnceLock<(Terminal, Vec<String>)>,
 }
@@ -33,8 +34,13 @@ pub struct Invocation {
 impl Stage {
     /// A stage for one profile and size.
     pub fn new(program: Arc<Program>, size: Size) -> Self {
-        Self { blank: Terminal::new(program, size), painted: OnceLock::new() }
-    }
+        Self { blank: Terminal::new(program, size), prelude: Vec::new(), painted: OnceLock::new() } }
+
+/// The same, for a terminal that must be put into the profile before each script.
+pub fn entered(self) -> Self {
+let program = self.program();
+Self { prelude: program.catalogue().profiles[program.profile()].enter.to_vec(), ..self }
+}
 
     /// Its profile's program.
     pub fn program(&self) -> &Arc<Program> {
@@ -48,7 +54,7 @@ impl Stage {
 
     /// All of a script's bytes.
     pub fn bytes(&self, script: &Script) -> Vec<u8> {
-        [backdrop(self.size(), &script.backdrop), script.joined()].concat()
+        [self.prelude.clone(), backdrop(self.size(), &script.backdrop), script.joined()].concat()
     }
 
     /// The reference after a script.

@@ -97,7 +97,8 @@ impl Check {
             stage = Stage::new(program.clone(), subject.size());
             (docket, total) = self.select(program, &stage)?;
         }
-        let mut report = Report::new(&target.name, program.profile());
+        if target.name != crate::target::REFERENCE { stage = stage.entered(); }
+let mut report = Report::new(&target.name, program.profile());
         (report.version, report.channels, report.total) =
             (subject.version(), subject.channels(), total);
         report.size = [stage.size().rows(), stage.size().cols()];
@@ -115,21 +116,24 @@ impl Check {
     }
 
     fn globs(&self) -> Result<Vec<GlobMatcher>, Error> {
-let compile = |glob: &String| {
-let glob = GlobBuilder::new(glob).case_insensitive(true).build();
-glob.map(|glob| glob.compile_matcher()).map_err(|cause| Error::Usage(format!("--only: {cause}")))
-};
-self.only.iter().map(compile).collect()
-}
+        let compile = |glob: &String| {
+            let glob = GlobBuilder::new(glob).case_insensitive(true).build();
+            glob.map(|glob| glob.compile_matcher())
+                .map_err(|cause| Error::Usage(format!("--only: {cause}")))
+        };
+        self.only.iter().map(compile).collect()
+    }
 
-/// The entries that have a chosen case; none if all are chosen.
-pub(crate) fn chosen_entries(&self, program: &Arc<Program>) -> Result<Vec<String>, Error> {
-if self.only.is_empty() { return Ok(Vec::new()); }
-let (docket, _) = self.select(program, &Stage::new(program.clone(), Size::DEFAULT))?;
-Ok(docket.iter().map(|(entry, _)| entry.id.clone()).collect())
-}
+    /// The entries that have a chosen case; none if all are chosen.
+    pub(crate) fn chosen_entries(&self, program: &Arc<Program>) -> Result<Vec<String>, Error> {
+        if self.only.is_empty() {
+            return Ok(Vec::new());
+        }
+        let (docket, _) = self.select(program, &Stage::new(program.clone(), Size::DEFAULT))?;
+        Ok(docket.iter().map(|(entry, _)| entry.id.clone()).collect())
+    }
 
-/// The chosen cases of each entry, and how many cases there are in all.
+    /// The chosen cases of each entry, and how many cases there are in all.
     fn select<'a>(
         &self,
         program: &'a Program,
@@ -167,7 +171,7 @@ Ok(docket.iter().map(|(entry, _)| entry.id.clone()).collect())
     ) -> Result<(Vec<Vec<CaseResult>>, Outcome<()>), Error> {
         let count: usize = docket.iter().map(|(_, cases)| cases.len()).sum();
         progress.set_length(count as u64);
-        
+
         let jobs = self
             .jobs
             .unwrap_or(usual_jobs().min(count.div_ceil(CASES_PER_JOB)))
@@ -194,24 +198,23 @@ Ok(docket.iter().map(|(entry, _)| entry.id.clone()).collect())
             }
             Ok(())
         };
-        
-        let outcomes = pool(jobs)?
-            .broadcast(|_| {
-                let subject = lock(&subjects).pop();
-                subject.map_or(Ok(()), work)
-            });
+
+        let outcomes = pool(jobs)?.broadcast(|_| {
+            let subject = lock(&subjects).pop();
+            subject.map_or(Ok(()), work)
+        });
         let results = results.iter().map(|judged| std::mem::take(&mut *lock(judged))).collect();
         Ok((results, outcomes.into_iter().collect()))
     }
 }
 
 pub(crate) fn usual_jobs() -> usize {
-std::thread::available_parallelism().map_or(1, usize::from).min(MOST_JOBS)
+    std::thread::available_parallelism().map_or(1, usize::from).min(MOST_JOBS)
 }
 
 pub(crate) fn pool(jobs: usize) -> Result<rayon::ThreadPool, Error> {
-let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs).build();
-pool.map_err(|cause| Error::Usage(format!("--jobs {jobs}: {cause}")))
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs).build();
+    pool.map_err(|cause| Error::Usage(format!("--jobs {jobs}: {cause}")))
 }
 
 /// A profile of the catalogue with these overlays.

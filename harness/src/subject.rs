@@ -14,7 +14,7 @@ use crate::trial::{Sight, Trial};
 /// What was learned of a target. All its instances share it, so that they judge alike.
 struct Calibration {
     size: Size,
-is_direct: bool,
+    is_direct: bool,
     version: Option<String>,
     queries: Queries,
     states: States,
@@ -47,8 +47,14 @@ impl Subject {
             }
         }
         let version = version.or_else(|| target.version());
-        let calibration =
-            Arc::new(Calibration { size, is_direct, version, queries, states: States::default(), channels });
+        let calibration = Arc::new(Calibration {
+            size,
+            is_direct,
+            version,
+            queries,
+            states: States::default(),
+            channels,
+        });
         Ok(Self { instance, calibration })
     }
 
@@ -65,11 +71,15 @@ impl Subject {
     }
 
     /// Whether it is a library, which can be given any size.
-pub fn is_direct(&self) -> bool { self.calibration.is_direct }
+    pub fn is_direct(&self) -> bool {
+        self.calibration.is_direct
+    }
 
-pub fn patience(&self) -> std::time::Duration { self.instance.target().patience }
+    pub fn patience(&self) -> std::time::Duration {
+        self.instance.target().patience
+    }
 
-pub fn version(&self) -> Option<String> {
+    pub fn version(&self) -> Option<String> {
         self.calibration.version.clone()
     }
 

@@ -32,8 +32,8 @@ impl Prediction {
 pub struct Trial {
     pub bytes: Vec<u8>,
     /// The offsets at which the bytes are cut into separate writes.
-pub cuts: Vec<usize>,
-/// The size at the start.
+    pub cuts: Vec<usize>,
+    /// The size at the start.
     pub size: Size,
     /// Sent before the next reset.
     pub undo: Vec<u8>,
@@ -55,7 +55,10 @@ impl Trial {
     }
 
     pub fn expecting(expected: Prediction, size: Size, bytes: Vec<u8>, about: Aspects) -> Self {
-        Self { bytes, cuts: Vec::new(), size,
+        Self {
+            bytes,
+            cuts: Vec::new(),
+            size,
             undo: Vec::new(),
             about,
             states: Vec::new(),
@@ -71,8 +74,8 @@ impl Trial {
 }
 
 pub fn cut<'a>(bytes: &'a [u8], cuts: &'a [usize]) -> impl Iterator<Item = &'a [u8]> {
-let starts = std::iter::once(&0).chain(cuts);
-starts.zip(cuts.iter().copied().chain([bytes.len()])).map(|(start, end)| &bytes[*start..end])
+    let starts = std::iter::once(&0).chain(cuts);
+    starts.zip(cuts.iter().copied().chain([bytes.len()])).map(|(start, end)| &bytes[*start..end])
 }
 
 /// What the channels saw.

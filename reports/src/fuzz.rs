@@ -25,7 +25,8 @@ pub struct Search {
 impl Search {
     /// A search that has found nothing yet.
     pub fn new(target: &str, profile: &str, seed: u64) -> Self {
-        let crate::Report { format, vtproof, target, profile, .. } = crate::Report::new(target, profile);
+        let crate::Report { format, vtproof, target, profile, .. } =
+            crate::Report::new(target, profile);
         Self { format, vtproof, target, profile, seed, ..Self::default() }
     }
 }

@@ -11,8 +11,8 @@ mod svg;
 mod tally;
 mod text;
 
-pub use escape::{printf_line, visible};
 pub use self::base64::Base64;
+pub use escape::{printf_line, visible};
 pub use fuzz::{Finding, FindingKind, Search};
 pub use junit::junit;
 pub use level::Level;

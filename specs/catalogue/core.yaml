@@ -15,6 +15,7 @@ sources:
 profiles:
   - id: vt52
     name: DEC VT52
+    enter: "\e[?2l"
     initial: { level: 0, vt52: 1, utf8: 0, c1_controls: 0, autowrap: 0, erase_with_colour: 0 }
   - id: vt100
     name: DEC VT100
@@ -22,7 +23,8 @@ profiles:
   - { id: vt102, name: DEC VT102, extends: vt100 }
   - { id: vt220, name: DEC VT220, extends: vt102, initial: { level: 2, c1_controls: 1 } }
   - { id: vt420, name: DEC VT420, extends: vt220, initial: { level: 4 } }
-  - { id: xterm, name: xterm as a VT420, extends: vt420, initial: { utf8: 1, erase_with_colour: 1 } }
+  # An xterm that was started for UTF-8 ignores the 8-bit controls, in either encoding.
+  - { id: xterm, name: xterm as a VT420, extends: vt420, initial: { utf8: 1, c1_controls: 0, erase_with_colour: 1 } }
   - { id: ecma48, name: ECMA-48 and ANSI X3.64, initial: { erase_with_colour: 0 } }
   - { id: hterm, name: hterm }
   - { id: linux, name: Linux console }
@@ -116,5 +118,7 @@ routines:
 
   wrap:
     do:
+      - if: auto_print
+        then: [{ print_row: { line: row } }]
       - line_down
       - move: { col: left }

@@ -45,6 +45,9 @@ entries:
     mode: { variable: no_local_echo, initial: 1 }
     reaches: [keyboard]
     undo: "\e[12h"
+    deviations:
+      - when: not on
+        why: xterm then echoes its own replies to the screen, as it does keys.
     examples:
       - name: leaves no mark
         given: "a"

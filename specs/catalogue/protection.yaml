@@ -5,6 +5,7 @@ contexts:
   - id: protected
     groups: [protection]
     given: "\e[1\"q\e[2;3Habove\e[6;4Hleft\e[6;14Hnear\e[6;30Hright\e[9;3Hbelow\e[0\"q\e[6;13H"
+    holds: protection != 0
   - id: on-protected
     groups: [protection]
     given: "\e[1\"q\e[1;1Hfirst\e[3;2Hinside\e[6;11Hunder\e[{rows};{cols - 5}Hlast\e[0\"q\e[6;13H"

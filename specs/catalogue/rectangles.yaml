@@ -86,6 +86,9 @@ entries:
       - &defaults
         when: origin and ((t == 1 and top > 1) or (l == 1 and left > 1))
         why: In origin mode xterm adds the margin twice to a top or left edge that is absent or 0.
+      - &halves
+        when: unusual_cells(1, rows)
+        why: xterm leaves the other half of a wide character that the rectangle cuts, and leaves marks.
     cases: { contexts: [inside-sides, inside-margins, origin-at-top, styled, coloured, protected] }
     examples:
       - name: erases a rectangle
@@ -144,7 +147,7 @@ entries:
       - *wrap
       - when: protection == 2
         why: No document relates DEC's protection to ECMA-48's; here xterm erases guarded characters.
-    deviations: [*defaults]
+    deviations: [*defaults, *halves]
     cases: { contexts: [inside-margins, origin-at-top, styled, protection] }
     examples:
       - name: erases a rectangle
@@ -195,6 +198,7 @@ entries:
       - *defaults
       - when: code < 127 and translate(code) != code
         why: DEC's manual takes the character from the set in use; xterm takes it from ASCII.
+      - *halves
     cases: { contexts: [inside-sides, inside-margins, origin-at-top, styled, coloured, protected] }
     examples:
       - name: fills a rectangle
@@ -265,6 +269,7 @@ entries:
       - *defaults
       - when: origin and ((line == 1 and top > 1) or (column == 1 and left > 1))
         why: In origin mode xterm adds the margin twice to a line or column that is absent or 0.
+      - *halves
     cases: { contexts: [inside-sides, inside-margins, origin-at-top, styled] }
     examples:
       - name: copies a rectangle

@@ -11,12 +11,13 @@ entries:
       Puts the terminal as it was when switched on: a blank screen, the cursor at home, and modes,
       margins, tab stops, renditions and character sets at their defaults.
     effect:
-      - let: { selected: level }
+      - leave_132_columns
+      - let: { selected: level, encoding: utf8 }
       - reset: hard
-      # xterm keeps the level that DECSCL selected.
+      # xterm keeps the level and the encoding that were selected.
       - if: profile('xterm') and selected > 0
         then:
-          - set: { level: selected }
+          - set: { level: selected, utf8: encoding }
       - set: { checksum_bits: initial_checksum_bits }
       # xterm leaves the alternate screen's text and its saved cursor as they are.
       - if: profile('xterm')
@@ -137,6 +138,9 @@ entries:
       - when: not profile('vt420') and (row != 1 or col != 1 or top != 1 or bottom != rows)
         why: Only DEC's later manuals say that it moves the margins and the cursor.
     # The cursor is addressed afterwards so that only the example about it depends on where it went.
+    deviations:
+      - when: fg > 255 or bg > 255
+        why: xterm turns a direct colour of the pen into an unrelated indexed one.
     cases: { contexts: [middle, inside-margins, origin, insert-mode, coloured, box-origin, protected], then: "\e[2;3HX" }
     examples:
       - name: fills the screen with the letter E

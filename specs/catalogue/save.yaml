@@ -1,6 +1,10 @@
 # Saving and restoring the cursor, with the pen and the character sets.
 format: 1
 
+variables:
+  # Only for a deviation of SGR 7 and SGR 27.
+  background_restored: { initial: 0, groups: [hard] }
+
 routines:
   save_cursor:
     do:
@@ -9,7 +13,9 @@ routines:
   # In origin mode xterm pulls the cursor back to the bottom and right margins, but not to the others.
   restore_cursor:
     do:
+      - let: { before: bg }
       - restore: { group: cursor, at: page }
+      - set: { background_restored: background_restored or bg != before }
       - if: origin
         then:
           - set: { row: "min(row, bottom)", col: "min(col, right)" }

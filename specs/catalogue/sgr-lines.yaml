@@ -144,6 +144,8 @@ entries:
     de_facto:
       - when: colour > 255 or not given(colour)
         why: The documents do not cover a missing index or one over 255.
+    deviations:
+      - why: xterm lacks it, and takes each of its parts for a value of its own.
     examples:
       - name: colours the underline
         given: "\e[4m"
@@ -168,6 +170,8 @@ entries:
     de_facto:
       - when: max(red, max(green, blue)) > 255 or not (given(red) and given(green) and given(blue))
         why: The documents do not cover a missing part or one over 255.
+    deviations:
+      - why: xterm lacks it, and takes each of its parts for a value of its own.
     examples:
       - name: colours the underline
         given: "\e[4m"
@@ -187,6 +191,8 @@ entries:
     de_facto:
       - when: colour > 255 or not given(colour)
         why: The documents do not cover a missing index or one over 255.
+    deviations:
+      - why: xterm lacks it, and turns the foreground black.
     examples:
       - name: colours the underline
         given: "\e[4m"
@@ -213,6 +219,8 @@ entries:
     de_facto:
       - when: max(red, max(green, blue)) > 255 or not (given(red) and given(green) and given(blue))
         why: The documents do not cover a missing part or one over 255.
+    deviations:
+      - why: xterm lacks it, and turns the foreground black.
     examples:
       - name: colours the underline
         given: "\e[4m"

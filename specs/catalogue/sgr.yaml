@@ -217,6 +217,9 @@ entries:
     sources: [xterm-379, xterm-2010, x364, ansi-sys, console-codes]
     rule: Text that follows has its foreground and background exchanged.
     effect: [{ set: { inverse: 1 } }]
+    deviations:
+      - when: background_restored
+        why: xterm goes back to the background that the pen had before the cursor was restored.
     cases: { contexts: [middle, insert-mode, wrap-pending], then: "styled" }
     examples:
       - name: makes text inverse
@@ -383,6 +386,9 @@ entries:
     sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
     rule: Text that follows is not inverse.
     effect: [{ set: { inverse: 0 } }]
+    deviations:
+      - when: background_restored
+        why: xterm goes back to the background that the pen had before the cursor was restored.
     examples:
       - name: ends inverse
         given: "\e[7ma"

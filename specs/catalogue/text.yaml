@@ -40,6 +40,9 @@ entries:
     profiles: [xterm, hterm, linux]
     sources: [xterm-379, hterm, console-codes]
     rule: The bytes of one UTF-8 sequence make one character, and a narrow character takes one cell.
+    deviations:
+      - when: "utf8 and (gr == 1 ? g1 : (gr == 2 ? g2 : g3))"
+        why: xterm stops decoding UTF-8 while the set that is invoked into GR is not ASCII.
     examples:
       - name: two bytes make one character
         send: "añb"

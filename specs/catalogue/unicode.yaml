@@ -9,6 +9,7 @@ contexts:
   - id: on-wide
     groups: [wide]
     given: "\e[6;11H日本語\e[6;13H"
+    holds: unusual_cells(1, rows)
     de_facto: &halves The documents do not say what becomes of a wide character that loses one half; xterm blanks both.
   - { id: within-wide, groups: [wide], given: "\e[6;10H日本語\e[6;13H", de_facto: *halves }
   - { id: before-wide, groups: [wide], given: "\e[6;14H日本語\e[6;13H", de_facto: *halves }
@@ -25,6 +26,9 @@ entries:
     profiles: [xterm, hterm]
     sources: [uax-11]
     rule: A character whose East Asian width is wide or full takes two cells, and the cursor moves past both.
+    deviations:
+      - when: "utf8 and (gr == 1 ? g1 : (gr == 2 ? g2 : g3))"
+        why: xterm stops decoding UTF-8 while the set that is invoked into GR is not ASCII.
     examples:
       - name: takes two cells
         given: "a"
@@ -116,6 +120,9 @@ entries:
     profiles: [xterm, hterm]
     sources: [uax-11]
     rule: A character that is shown as an emoji by default is wide, and takes two cells.
+    deviations:
+      - when: "utf8 and (gr == 1 ? g1 : (gr == 2 ? g2 : g3))"
+        why: xterm stops decoding UTF-8 while the set that is invoked into GR is not ASCII.
     examples:
       - name: takes two cells
         given: "a"
@@ -162,6 +169,9 @@ entries:
     de_facto:
       - when: last_char == 0
         why: The documents do not say what a mark joins when no character comes just before it.
+    deviations:
+      - when: "utf8 and (gr == 1 ? g1 : (gr == 2 ? g2 : g3))"
+        why: xterm stops decoding UTF-8 while the set that is invoked into GR is not ASCII.
     examples:
       - name: joins the character before it
         given: "x"
@@ -222,6 +232,9 @@ entries:
       character, and the byte that cut a sequence short is read afresh.
     de_facto:
       - why: The documents do not say what stands for malformed UTF-8, or how many bytes a fault takes.
+    deviations:
+      - when: "utf8 and (gr == 1 ? g1 : (gr == 2 ? g2 : g3))"
+        why: xterm stops decoding UTF-8 while the set that is invoked into GR is not ASCII.
     examples:
       - name: a byte that is never valid shows as one replacement
         send: "a<0xff>b"
@@ -244,7 +257,7 @@ entries:
       - name: a control after a lead byte is obeyed
         send: "a<0xe2><0x82>\rb"
         rows: ["b\ufffd"]
-      - name: an overlong escape starts no sequence
-        send: "<0xc0><0x9b>[5;5H"
-        then: "\r\e[Kx"
-        rows: ["x"]
+      - name: an overlong escape shows as a replacement
+        send: "<0xc0><0x9b>[2Cx"
+        rows: ["\ufffd[2Cx"]
+        deviation: xterm shows an unrelated character for an overlong form.

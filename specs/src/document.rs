@@ -160,7 +160,7 @@ pub struct Context {
     #[serde(default)]
     pub then: Template,
     pub de_facto: Option<String>,
-pub holds: Option<crate::expr::Expr>,
+    pub holds: Option<crate::expr::Expr>,
     #[serde(skip)]
     pub origin: Origin,
 }
@@ -190,6 +190,8 @@ pub struct Profile {
     pub extends: Option<String>,
     #[serde(default)]
     pub initial: IndexMap<String, Initial>,
+#[serde(default)]
+pub enter: Bytes,
     #[serde(skip)]
     pub origin: Origin,
 }

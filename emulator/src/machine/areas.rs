@@ -17,21 +17,22 @@ impl State {
         style: FillStyle,
         spare_protected: bool,
     ) {
-        let style = match style {
+        let erased = self.erased_style();
+let style = match style {
             FillStyle::Pen => Some(self.pen()),
-            FillStyle::Colours => Some(self.erased_style()),
+            FillStyle::Colours => Some(erased),
             FillStyle::Plain => Some(Style::default()),
             FillStyle::Keep => None,
         };
         for (row, cols) in stripes(self.size, area, stream) {
             let row = &mut self.grid_mut().rows[row];
             if let (Some(style), false) = (style, spare_protected) {
-                row.isolate(cols).fill(Cell::new(c, style));
+                row.isolate(cols, erased).fill(Cell::new(c, style));
                 continue;
             }
             for col in cols {
                 if !(spare_protected && row.cells[col].has(Attributes::PROTECTED)) {
-                    let cell = &mut row.isolate(col..col + 1)[0];
+                    let cell = &mut row.isolate(col..col + 1, erased)[0];
                     *cell = Cell::new(c, style.unwrap_or(cell.style));
                 }
             }

@@ -20,8 +20,8 @@ pub(crate) const FUNCTIONS: &[(&str, &str, Body)] = &[
     ("next_line_tab", "nn", Body::Number(next_line_tab)),
     ("code_at", "nn", Body::Number(code_at)),
     ("protected_at", "nn", Body::Number(protected_at)),
-    ("unusual_cells", "", Body::Number(unusual_cells)),
-("row_text", "n", Body::Text(row_text)),
+    ("unusual_cells", "nn", Body::Number(unusual_cells)),
+    ("row_text", "n", Body::Text(row_text)),
     ("checksum", "nnnnn", Body::Number(checksum)),
     ("translate", "n", Body::Number(|it| it.view.translate(to_char(it.number(0))) as i32)),
     ("number", "t", Body::Number(|it| unsigned(&it.text(0), 10))),
@@ -63,8 +63,8 @@ pub(crate) const FUNCTIONS: &[(&str, &str, Body)] = &[
 ];
 
 fn unusual_cells(it: &Arguments) -> i32 {
-let cells = it.view.state.grid().rows.iter().flat_map(|row| &row.cells);
-cells.filter(|cell| cell.is_tail() || cell.marks().next().is_some()).count() as i32
+    let cells = (it.number(0).max(1)..=it.number(1)).map_while(|row| it.view.state.row(row)).flat_map(|row| &row.cells);
+    cells.filter(|cell| cell.is_tail() || cell.marks().next().is_some()).count() as i32
 }
 
 pub(super) fn to_char(code: i32) -> char {

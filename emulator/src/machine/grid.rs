@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use vtproof_specs::step::Direction;
 
-use crate::{Cell, LineSize, Point, Size};
+use crate::{Cell, LineSize, Point, Size, Style};
 
 /// Rows and columns from 0, within the screen and not empty.
 #[derive(Clone, Debug)]
@@ -55,19 +55,17 @@ impl Row {
 
     /// Blanks a wide character that lies across the boundary before `col`.
     #[inline]
-    fn cut_at(&mut self, col: usize) {
+    fn cut_at(&mut self, col: usize, erased: Style) {
         if self.cells.get(col).is_some_and(Cell::is_tail) {
-            for cell in &mut self.cells[col.saturating_sub(1)..=col] {
-                *cell = Cell::new(' ', cell.style);
-            }
+self.cells[col.saturating_sub(1)..=col].fill(Cell::new(' ', erased));
         }
     }
 
     /// The cells of a span that is about to change, with no wide character left across its ends.
     #[inline]
-    pub fn isolate(&mut self, cols: Range<usize>) -> &mut [Cell] {
-        self.cut_at(cols.start);
-        self.cut_at(cols.end);
+    pub fn isolate(&mut self, cols: Range<usize>, erased: Style) -> &mut [Cell] {
+        self.cut_at(cols.start, erased);
+        self.cut_at(cols.end, erased);
         &mut self.cells[cols]
     }
 }
@@ -87,7 +85,7 @@ impl Grid {
         self.rows.drain(..dropped);
         self.rows.resize(size.rows(), Row::new(size.cols()));
         for row in &mut self.rows {
-            row.cut_at(size.cols());
+            row.cut_at(size.cols(), Style::default());
             row.cells.resize(size.cols(), Cell::default());
         }
     }
@@ -105,8 +103,8 @@ impl Grid {
                     _ => (start..end - by, start + by, start..start + by),
                 };
                 for row in rows {
-                    row.isolate(start..end);
-                    row.isolate(kept.clone());
+                    row.isolate(start..end, blank.style);
+                    row.isolate(kept.clone(), blank.style);
                     row.cells.copy_within(kept.clone(), to);
                     row.cells[opened.clone()].fill(blank);
                 }
@@ -120,8 +118,8 @@ impl Grid {
         for (mut source, row) in sources.into_iter().zip(self.rows.iter_mut().skip(to.row)) {
             let width = from.cols.len().min(row.cells.len().saturating_sub(to.col));
             if width > 0 {
-                let cells = source.isolate(from.cols.start..from.cols.start + width);
-                row.isolate(to.col..to.col + width).copy_from_slice(cells);
+                let cells = source.isolate(from.cols.start..from.cols.start + width, Style::default());
+                row.isolate(to.col..to.col + width, Style::default()).copy_from_slice(cells);
             }
         }
     }
@@ -138,12 +136,12 @@ fn shift_rows(rows: &mut [Row], cols: Range<usize>, by: usize, up: bool, blank: 
             let (to, from) =
                 if up { (step, step + by) } else { (height - 1 - step, height - 1 - step - by) };
             if let Ok([to, from]) = rows.get_disjoint_mut([to, from]) {
-                to.isolate(cols.clone()).copy_from_slice(from.isolate(cols.clone()));
+                to.isolate(cols.clone(), blank.style).copy_from_slice(from.isolate(cols.clone(), blank.style));
             }
         }
     }
     for row in &mut rows[if up { height - by..height } else { 0..by }] {
-        row.isolate(cols.clone()).fill(blank);
+        row.isolate(cols.clone(), blank.style).fill(blank);
         if whole_rows {
             row.size = LineSize::Single;
         }

@@ -39,13 +39,13 @@ impl Machine<'_> {
         if self.state.is(INSERT) || self.state.is(SINGLE_SHIFT) || self.view().invoked(GL) != 0 {
             return run.iter().for_each(|byte| self.print_char((*byte).into()));
         }
-        let style = self.state.pen();
+        let (style, erased) = (self.state.pen(), self.state.erased_style());
         self.state.set(LAST_CHAR, run.last().map_or(0, |byte| (*byte).into()));
         while !run.is_empty() {
             self.wrap_if_pending();
             let (at, room) = (self.state.cursor(), self.room());
             let (now, later) = run.split_at(run.len().min(room));
-            let cells = self.state.grid_mut().rows[at.row].isolate(at.col..at.col + now.len());
+            let cells = self.state.grid_mut().rows[at.row].isolate(at.col..at.col + now.len(), erased);
             cells
                 .iter_mut()
                 .zip(now)
@@ -85,8 +85,8 @@ impl Machine<'_> {
             let blank = Cell::new('\0', state.erased_style());
             state.grid_mut().scroll(rest, Direction::Right, width, blank);
         }
-        let style = state.pen();
-        let cells = state.grid_mut().rows[at.row].isolate(at.col..at.col + width);
+        let (style, erased) = (state.pen(), state.erased_style());
+        let cells = state.grid_mut().rows[at.row].isolate(at.col..at.col + width, erased);
         cells.copy_from_slice(&[Cell::new(c, style), Cell::tail(style)][..width]);
         self.advance(width, room);
         self.state.last_written = Some(at);
@@ -95,7 +95,8 @@ impl Machine<'_> {
     /// A mark joins the character just printed, or else the one under the cursor.
     fn combine(&mut self, mark: char) {
         let at = self.state.last_written.unwrap_or(self.state.cursor());
-        self.state.grid_mut().rows[at.row].cells[at.col].combine(mark);
+        let cell = &mut self.state.grid_mut().rows[at.row].cells[at.col];
+if !cell.is_erased() { cell.combine(mark); }
     }
 
     #[inline]

@@ -171,7 +171,8 @@ impl Parser {
             (State::Ground, _) => sink.print(c),
             (State::String, Ok(byte)) if !sink.options().utf8 => self.collect(&[byte]),
             (State::String, _) => self.collect(c.encode_utf8(&mut [0; 4]).as_bytes()),
-            (_, Ok(byte)) => self.seven_bit(byte & 0x7f, sink),
+            (_, Ok(..0xa0)) => {}
+(_, Ok(byte)) => self.seven_bit(byte & 0x7f, sink),
             (_, Err(_)) => self.skip(sink),
         }
     }
@@ -179,7 +180,9 @@ impl Parser {
     #[inline]
     fn seven_bit(&mut self, byte: u8, sink: &mut impl Sink) {
         match (self.state, byte) {
-            (State::String, ESC) => self.state = State::StringEscape,
+            // xterm takes any byte as a VT52 address.
+(State::Fixed { missing }, _) if sink.options().vt52 => { self.collect(&[byte]); self.await_fixed(missing - 1, sink); }
+(State::String, ESC) => self.state = State::StringEscape,
             (_, ESC) => self.begin(State::Escape, Introducer::Esc),
             (_, CAN | SUB) => {
                 self.state = State::Ground;

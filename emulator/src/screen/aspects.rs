@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{Attributes, Cell, Colour, Point, Screen, Style, Underline};
+use super::{Attributes, Cell, Colour, LineSize, Point, Screen, Style, Underline};
 
 bitflags::bitflags! {
     /// What a channel can see, or what a case is about.
@@ -151,7 +151,9 @@ impl Screen {
     ) -> impl Iterator<Item = (Point, Aspects)> + 'a {
         let rows = self.rows().zip(actual.rows()).enumerate();
         rows.filter(|(_, (ours, theirs))| ours != theirs).flat_map(move |(row, (ours, theirs))| {
-            let cells = ours.iter().zip(theirs).enumerate();
+            // The right half of a double-size row is off the screen.
+let shown = if self.line_size(row) == LineSize::Single { ours.len() } else { ours.len().div_ceil(2) };
+let cells = ours.iter().zip(theirs).take(shown).enumerate();
             cells
                 .map(move |(col, (ours, theirs))| {
                     (Point { row, col }, ours.differences(theirs, seen))

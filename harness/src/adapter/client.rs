@@ -10,7 +10,6 @@ use super::{Base64, Fed, Hello, Line, PROTOCOL, Request};
 use crate::error::{Failure, Outcome};
 use crate::link::{Port, START_PATIENCE, Snapshot};
 
-
 pub struct Client {
     hello: Hello,
     line: Line,
@@ -18,7 +17,7 @@ pub struct Client {
 
 impl Client {
     pub fn start(command: &str, patience: Duration) -> Outcome<Self> {
- let mut line = Line::start(command, START_PATIENCE)?;
+        let mut line = Line::start(command, START_PATIENCE)?;
         let hello: Hello = line.call(&Request::Hello).map_err(|failure| match failure {
             Failure::Hang(why) => Failure::Unavailable(format!(
                 "{why} to `hello`; an adapter answers each line with one line, and flushes it{}",
@@ -33,7 +32,7 @@ impl Client {
             )));
         }
         line.patience = patience;
-Ok(Self { hello, line })
+        Ok(Self { hello, line })
     }
 }
 

@@ -7,10 +7,10 @@ mod server;
 
 pub use client::Client;
 pub use line::Line;
-use vtproof_reports::Base64;
 use serde::{Deserialize, Serialize};
 pub use server::serve;
 use vtproof_emulator::Aspects;
+use vtproof_reports::Base64;
 
 const PROTOCOL: u32 = 1;
 
@@ -50,4 +50,3 @@ struct Fed {
 struct Refusal {
     error: String,
 }
-

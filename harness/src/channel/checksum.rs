@@ -64,7 +64,7 @@ impl Channel for Checksum {
         if self.read_text(link, &preamble, trial, &mut screen)?.is_some() {
             read = Aspects::TEXT | Aspects::UNICODE | Aspects::WIDE | Aspects::CONCEALED;
             let wanted = if trial.thorough { Aspects::all() } else { trial.about };
-if wanted.contains(Aspects::COMBINING)
+            if wanted.contains(Aspects::COMBINING)
                 && self.read_marks(link, trial, &mut screen)?.is_some()
             {
                 read |= Aspects::COMBINING;
@@ -81,7 +81,14 @@ if wanted.contains(Aspects::COMBINING)
 }
 
 impl Checksum {
-    fn code(&self, cell: &Cell) -> u16 {
+    /// The cell that these bytes draw on the reference.
+fn drawn(&self, bytes: &[u8]) -> Cell {
+let mut terminal = self.one_cell.clone();
+terminal.feed(bytes);
+terminal.screen()[Point::default()]
+}
+
+fn code(&self, cell: &Cell) -> u16 {
         match cell.visible().base() {
             Some(' ') => self.erased,
             base => base.map_or(WIDE_TAIL, |base| base as u16),
@@ -138,7 +145,9 @@ impl Checksum {
                 .find(|cell| self.code(cell) == code);
             screen[at] = match (alike, code) {
                 (Some(cell), _) => bare(cell),
-                (_, WIDE_TAIL) => Cell::tail(Style::default()),
+                // Outside UTF-8, xterm holds a line-drawing character as its place in that set.
+(_, place @ 1..0x20) => bare(&self.drawn(&[0x1b, b'(', b'0', 0x5f + place as u8])),
+(_, WIDE_TAIL) => Cell::tail(Style::default()),
                 _ => Cell::new(
                     char::from_u32(code.into()).unwrap_or(char::REPLACEMENT_CHARACTER),
                     Style::default(),
@@ -162,7 +171,7 @@ impl Checksum {
             let marks = sum.wrapping_sub(self.code(&screen[at]) & 0xff);
             // xterm keeps the marks of a wide character in its right half.
             let at = Point { col: at.col.saturating_sub(screen[at].is_tail().into()), ..at };
-            if let (Some(base), 0x100..) = (screen[at].base(), marks) {
+            if let (Some(base), 0x300..0xfe30) = (screen[at].base(), marks) {
                 let alike = trial
                     .predictions()
                     .filter_map(|it| it.screen.get(at))
@@ -195,16 +204,18 @@ impl Checksum {
         let reports: Vec<_> = answer.split_inclusive(|byte| *byte == b'm').collect();
         let mut styles = HashMap::new();
         for (at, report) in points.iter().zip(&reports) {
-            screen[*at].style = *styles.entry(report).or_insert_with(|| {
-                let mut terminal = self.one_cell.clone();
-                terminal.feed(&[report, &b"x"[..]].concat());
-                terminal.screen()[Point::default()].style });
-// xterm reports the bright colour in which it draws bold text.
-let style = &mut screen[*at].style;
-if let Colour::Indexed(bright @ 8..16) = style.fg && style.attributes.contains(Attributes::BOLD)
-&& trial.predictions().filter_map(|it| it.screen.get(*at)).any(|it| it.style.fg == Colour::Indexed(bright - 8)) {
-style.fg = Colour::Indexed(bright - 8);
-}
+            screen[*at].style = *styles.entry(report).or_insert_with(|| self.drawn(&[report, &b"x"[..]].concat()).style);
+            // xterm reports the bright colour in which it draws bold text.
+            let style = &mut screen[*at].style;
+            if let Colour::Indexed(bright @ 8..16) = style.fg
+                && style.attributes.contains(Attributes::BOLD)
+                && trial
+                    .predictions()
+                    .filter_map(|it| it.screen.get(*at))
+                    .any(|it| it.style.fg == Colour::Indexed(bright - 8))
+            {
+                style.fg = Colour::Indexed(bright - 8);
+            }
         }
         Ok((reports.len() == points.len()).then_some(()))
     }

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use vtproof_reports::{Tally, Verdict};
 
 use super::io::{self, Output};
-use super::{FOUND, NOTHING_FOUND};
-use crate::check::Run;
-use crate::Error;
 use super::selection::Selection;
+use super::{FOUND, NOTHING_FOUND};
+use crate::Error;
+use crate::check::Run;
 
 /// Judge a terminal on every case of a profile
 #[derive(clap::Args)]

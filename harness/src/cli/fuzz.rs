@@ -72,7 +72,8 @@ impl Args {
         };
         super::take_charge_of_children();
         let keep = |finding: &Finding| save(&self.output, &file_name(finding), finding);
-        let (search, cut_short) = fuzz.run(&program, target, &io::status(&self.selection.target), keep)?;
+        let (search, cut_short) =
+            fuzz.run(&program, target, &io::status(&self.selection.target), keep)?;
         io::print(&match self.format {
             Format::Text => vtproof_reports::search_text(&search),
             Format::Json => io::json(&search)?,
@@ -94,7 +95,8 @@ fn save(directory: &Path, name: &str, value: &impl serde::Serialize) -> Result<(
 /// Another input gets another name, so that no search overwrites what an earlier one found.
 fn file_name(finding: &Finding) -> String {
     let bytes = finding.input.0.iter().chain(finding.target.as_bytes());
-    let hash = bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(*byte)).wrapping_mul(0x0100_0193));
+    let hash = bytes
+        .fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(*byte)).wrapping_mul(0x0100_0193));
     format!("{}-{}-{hash:08x}.json", finding.kind, finding.entry)
 }
 
@@ -118,8 +120,10 @@ pub struct Scan {
 impl Scan {
     pub fn run(self, specs: &[PathBuf]) -> Result<u8, Error> {
         let program = check::program(specs, self.profile.as_deref())?;
-        let target = Target::in_process(&self.library, Box::new(library::find(&self.library)?), &program)?;
-        let served = Subject::start(Arc::new(target), &[]).and_then(|subject| fuzz::serve(program, subject));
+        let target =
+            Target::in_process(&self.library, Box::new(library::find(&self.library)?), &program)?;
+        let served =
+            Subject::start(Arc::new(target), &[]).and_then(|subject| fuzz::serve(program, subject));
         served.map(|()| NOTHING_FOUND).map_err(|failure| failure.of(&self.library))
     }
 }

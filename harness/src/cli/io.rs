@@ -117,7 +117,11 @@ pub fn status(target: &str) -> ProgressBar {
 
 fn indicator(target: &str, template: &str) -> ProgressBar {
     ProgressBar::new(0)
-        .with_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()))
-        .with_prefix(String::from_iter(vtproof_reports::visible(target.as_bytes()).chars().take(20)))
+        .with_style(
+            ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()),
+        )
+        .with_prefix(String::from_iter(
+            vtproof_reports::visible(target.as_bytes()).chars().take(20),
+        ))
         .with_finish(ProgressFinish::AndClear)
 }

@@ -5,9 +5,9 @@ mod check;
 mod explain;
 mod fuzz;
 mod host;
-mod selection;
 mod io;
 mod render;
+mod selection;
 mod spec;
 mod targets;
 
@@ -45,7 +45,7 @@ struct Cli {
 enum Command {
     Check(check::Args),
     Fuzz(fuzz::Args),
-Render(render::Args),
+    Render(render::Args),
     Explain(explain::Args),
     Host(host::Args),
     /// List, show or lint the catalogue's entries
@@ -54,8 +54,8 @@ Render(render::Args),
     /// List what can be tested here, and how to get the rest
     Targets,
     Adapter(adapter::Args),
-#[command(hide = true)]
-Scan(fuzz::Scan),
+    #[command(hide = true)]
+    Scan(fuzz::Scan),
 }
 
 pub fn main() -> ExitCode {
@@ -63,8 +63,8 @@ pub fn main() -> ExitCode {
     let outcome = match command {
         Command::Check(args) => args.run(specs),
         Command::Fuzz(args) => args.run(specs),
-Command::Scan(args) => args.run(&specs),
-Command::Render(args) => args.run(&specs),
+        Command::Scan(args) => args.run(&specs),
+        Command::Render(args) => args.run(&specs),
         Command::Explain(args) => args.run(&specs),
         Command::Host(args) => args.run(&specs),
         Command::Spec(command) => command.run(specs),

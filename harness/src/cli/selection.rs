@@ -31,7 +31,9 @@ pub struct Selection {
 }
 
 fn channel_names() -> impl TypedValueParser<Value = String> {
-    PossibleValuesParser::new(["queries"].into_iter().chain(channel::KINDS.iter().map(|(name, _)| *name)))
+    PossibleValuesParser::new(
+        ["queries"].into_iter().chain(channel::KINDS.iter().map(|(name, _)| *name)),
+    )
 }
 
 pub fn seconds(text: &str) -> Result<Duration, String> {
@@ -40,8 +42,13 @@ pub fn seconds(text: &str) -> Result<Duration, String> {
 }
 
 impl Selection {
-    pub fn resolve(&self, specs: Vec<PathBuf>, only: Vec<String>) -> Result<(Check, Arc<Program>, Target), Error> {
-        let (profile, channels, jobs) = (self.profile.clone(), self.channel.clone(), self.jobs.map(usize::from));
+    pub fn resolve(
+        &self,
+        specs: Vec<PathBuf>,
+        only: Vec<String>,
+    ) -> Result<(Check, Arc<Program>, Target), Error> {
+        let (profile, channels, jobs) =
+            (self.profile.clone(), self.channel.clone(), self.jobs.map(usize::from));
         let check = Check { specs, profile, only, channels, jobs, barred: Vec::new() };
         let program = check.program()?;
         let mut target = Target::parse(&self.target, &program)?;

@@ -47,7 +47,10 @@ impl Gap {
         let contexts = &moment.terminal.program().catalogue().contexts;
         moment.piece.ids.contains(&self.entry)
             && (!self.with_huge_count || moment.has_huge_count())
-            && self.after.iter().all(|id| moment.earlier.iter().chain([moment.piece]).any(|it| it.ids.contains(id)))
+            && self
+                .after
+                .iter()
+                .all(|id| moment.earlier.iter().chain([moment.piece]).any(|it| it.ids.contains(id)))
             && self.contexts.iter().all(|id| moment.is_in(&contexts[id]))
     }
 }
@@ -58,7 +61,10 @@ impl<'a> Moment<'a> {
     }
 
     fn is_in(&self, context: &Context) -> bool {
-        context.holds.as_ref().is_some_and(|it| self.terminal.evaluate(it, &context.origin).is_ok_and(|it| it != 0))
+        context
+            .holds
+            .as_ref()
+            .is_some_and(|it| self.terminal.evaluate(it, &context.origin).is_ok_and(|it| it != 0))
     }
 
     fn has_huge_count(&self) -> bool {
@@ -77,7 +83,11 @@ pub fn walk(program: &Arc<Program>, stream: &Stream, mut visit: impl FnMut(&Mome
 }
 
 /// Drops the pieces that are `unwanted`, and then those that have become so by their going.
-pub fn without(program: &Arc<Program>, mut stream: Stream, unwanted: impl Fn(&Moment) -> bool) -> Stream {
+pub fn without(
+    program: &Arc<Program>,
+    mut stream: Stream,
+    unwanted: impl Fn(&Moment) -> bool,
+) -> Stream {
     loop {
         let mut kept = Vec::with_capacity(stream.bytes.len());
         walk(program, &stream, |moment| {

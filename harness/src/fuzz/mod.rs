@@ -33,8 +33,8 @@ use crate::{Check, Error, check};
 const TURNS: &[Oracle] = {
     use Oracle::*;
     &[
-        Screen, Screen, Reply, Screen, Recovery, Screen, Screen, Echo, Screen, Screen, Reply, Screen, Recovery,
-        Screen, Screen, Split,
+        Screen, Screen, Reply, Screen, Recovery, Screen, Screen, Echo, Screen, Screen, Reply,
+        Screen, Recovery, Screen, Screen, Split,
     ]
 };
 const BATCHES_IN_A_ROUND: u64 = 8;
@@ -69,20 +69,29 @@ impl Fuzz {
     ) -> Result<(Search, Option<Error>), Error> {
         let (start, target) = (Instant::now(), Arc::new(target));
         let only = self.check.chosen_entries(program)?;
-        let subject = Subject::start(target.clone(), &self.check.channels).map_err(|it| it.of(&target.name))?;
+        let subject = Subject::start(target.clone(), &self.check.channels)
+            .map_err(|it| it.of(&target.name))?;
         let stage = Stage::new(program.clone(), subject.size());
         let mut source = self.source(&stage, &subject, only);
         let court = Court::new(&stage, &target, self.check.barred.clone());
-        let jobs = self.check.jobs.unwrap_or_else(check::usual_jobs).min(BATCHES_IN_A_ROUND as usize);
+        let jobs =
+            self.check.jobs.unwrap_or_else(check::usual_jobs).min(BATCHES_IN_A_ROUND as usize);
         let workers = (0..jobs).map(|_| Worker::new(subject.twin(), self.scan_command.clone()));
-        let (pool, workers) = (check::pool(jobs)?, std::sync::Mutex::new(workers.collect::<Vec<_>>()));
+        let (pool, workers) =
+            (check::pool(jobs)?, std::sync::Mutex::new(workers.collect::<Vec<_>>()));
         let deadline = self.time.map(|time| start + time);
         let mut search = Search::new(&target.name, program.profile(), self.seed);
         search.version = subject.version();
         let mut batch = BATCH_ON_A_TTY;
         let largest = if subject.is_direct() { LARGEST_BATCH } else { BATCH_ON_A_TTY };
         let (judge, consulted) = (Judge::new(&court, subject), Default::default());
-        let mut triage = Triage { judge, stage: &stage, search, deadline: deadline.map(|it| it + GRACE), consulted };
+        let mut triage = Triage {
+            judge,
+            stage: &stage,
+            search,
+            deadline: deadline.map(|it| it + GRACE),
+            consulted,
+        };
 
         let is_over = || deadline.is_some_and(|deadline| Instant::now() >= deadline);
         let mut next = 0;
@@ -91,21 +100,37 @@ impl Fuzz {
                 let end = next + (batch * BATCHES_IN_A_ROUND).min(self.runs - triage.search.runs);
                 let starts: Vec<u64> = (next..end).step_by(batch as usize).collect();
                 let scan = |first: &u64| -> Outcome<Scanned> {
-                    let Some(mut worker) = lock(&workers).pop() else { unreachable!("there is one for each thread") };
+                    let Some(mut worker) = lock(&workers).pop() else {
+                        unreachable!("there is one for each thread")
+                    };
                     let scanned = worker.scan(&source, *first..end.min(first + batch), deadline);
                     lock(&workers).push(worker);
                     scanned
                 };
-                let scanned: Outcome<Vec<_>> = pool.install(|| starts.par_iter().with_max_len(1).map(scan).collect());
+                let scanned: Outcome<Vec<_>> =
+                    pool.install(|| starts.par_iter().with_max_len(1).map(scan).collect());
                 let scanned = scanned.map_err(|it| it.of(&target.name))?;
                 triage.search.runs += scanned.iter().map(|it| it.runs).sum::<u64>();
-                let suspects: Vec<_> = scanned.iter().flat_map(|it| &it.suspects).map(|run| source.stream(*run)).collect();
-                batch = if suspects.len() as u64 > BATCHES_IN_A_ROUND { batch } else { largest.min(batch * 2) };
+                let suspects: Vec<_> = scanned
+                    .iter()
+                    .flat_map(|it| &it.suspects)
+                    .map(|run| source.stream(*run))
+                    .collect();
+                batch = if suspects.len() as u64 > BATCHES_IN_A_ROUND {
+                    batch
+                } else {
+                    largest.min(batch * 2)
+                };
                 for (oracle, stream) in suspects.into_iter().take_while(|_| !is_over()) {
                     let stream = source.safe(stream);
-                    let found = triage.examine(&mut source, oracle, stream).map_err(|it| it.of(&target.name))?;
+                    let found = triage
+                        .examine(&mut source, oracle, stream)
+                        .map_err(|it| it.of(&target.name))?;
                     if let Some(mut finding) = found {
-                        finding.known = self.baseline.iter().any(|it| triage::same_cause(&source, it, &finding));
+                        finding.known = self
+                            .baseline
+                            .iter()
+                            .any(|it| triage::same_cause(&source, it, &finding));
                         triage.search.findings.push(finding.clone());
                         save(&finding)?;
                     }
@@ -127,19 +152,28 @@ impl Fuzz {
         let barred = LINGERING.iter().filter(|_| on_a_tty).chain(&self.check.barred);
         let terms = Terms {
             seed: self.seed,
-            oracles: TURNS.iter().copied().filter(|it| self.oracles.is_empty() || self.oracles.contains(it)).collect(),
+            oracles: TURNS
+                .iter()
+                .copied()
+                .filter(|it| self.oracles.is_empty() || self.oracles.contains(it))
+                .collect(),
             size: on_a_tty.then(|| [stage.size().rows(), stage.size().cols()]),
             only,
             de_facto: self.de_facto,
             barred: barred.map(|reach| reach.name()).collect(),
             gaps: Vec::new(),
         };
-        let grammar = Grammar::new(&Stage::new(stage.program().clone(), vtproof_emulator::Size::DEFAULT));
+        let grammar =
+            Grammar::new(&Stage::new(stage.program().clone(), vtproof_emulator::Size::DEFAULT));
         Source::new(stage.program().clone(), grammar, terms)
     }
 }
 
 fn report(status: &ProgressBar, search: &Search, start: Instant) {
     let rate = search.runs as f64 / start.elapsed().as_secs_f64();
-    status.set_message(format!("{} runs, {rate:.0} a second, {} found", search.runs, search.findings.len()));
+    status.set_message(format!(
+        "{} runs, {rate:.0} a second, {} found",
+        search.runs,
+        search.findings.len()
+    ));
 }

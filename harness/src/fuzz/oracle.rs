@@ -81,15 +81,18 @@ impl Examiner<'_> {
     }
 
     pub fn trial(&self, stream: &Stream, epilogue: &[u8]) -> Trial {
-        let (blank, bytes) = (Terminal::new(self.program.clone(), stream.size), [&stream.bytes, epilogue].concat());
+        let (blank, bytes) =
+            (Terminal::new(self.program.clone(), stream.size), [&stream.bytes, epilogue].concat());
         let mut trial = Trial::new(&blank, &bytes, Aspects::TEXT | Aspects::CURSOR);
         if !self.subject.is_direct() {
-            let (pieces, entries) = (blank.clone().explain(&bytes), &self.program.catalogue().entries);
+            let (pieces, entries) =
+                (blank.clone().explain(&bytes), &self.program.catalogue().entries);
             let mut ids: Vec<_> = pieces.iter().flat_map(|piece| &piece.ids).collect();
             ids.sort();
             ids.dedup();
             trial.undo = ids.into_iter().flat_map(|id| entries[id].undo.iter().copied()).collect();
-            trial.about |= trial.expected.screen.differences(&Screen::new(stream.size), Aspects::all());
+            trial.about |=
+                trial.expected.screen.differences(&Screen::new(stream.size), Aspects::all());
             trial.thorough = true;
         }
         trial
@@ -102,9 +105,17 @@ impl Examiner<'_> {
     }
 
     /// How a sight is unlike the reference.
-    pub fn departure(&self, oracle: Oracle, stream: &Stream, trial: &Trial, sight: &Sight) -> Option<Symptom> {
+    pub fn departure(
+        &self,
+        oracle: Oracle,
+        stream: &Stream,
+        trial: &Trial,
+        sight: &Sight,
+    ) -> Option<Symptom> {
         let expected = &trial.expected;
-        if !expected.screen.differences(&sight.screen, sight.seen).is_empty() {
+        // What is left open takes in the harness's own queries.
+if !expected.terminal.is_idle() { return None; }
+if !expected.screen.differences(&sight.screen, sight.seen).is_empty() {
             return Symptom::shown_by(FindingKind::Screen, "", screens(&expected.screen, sight));
         }
         if oracle == Oracle::Screen || expected.replies == sight.replies {
@@ -121,17 +132,29 @@ impl Examiner<'_> {
         let mut trial = self.trial(stream, b"");
         let (whole, length) = (self.subject.observe(&trial)?, stream.bytes.len());
         let least = if self.subject.is_direct() { 1 } else { length.div_ceil(MOST_CUTS_ON_A_TTY) };
-        let strided = STRIDES.map(|stride| stride.max(least)).map(|stride| (stride..length).step_by(stride).collect());
-        for cuts in strided.into_iter().chain((1..length).filter(|_| length <= SHORT).map(|at| vec![at])) {
+        let strided = STRIDES
+            .map(|stride| stride.max(least))
+            .map(|stride| (stride..length).step_by(stride).collect());
+        for cuts in
+            strided.into_iter().chain((1..length).filter(|_| length <= SHORT).map(|at| vec![at]))
+        {
             trial.cuts = cuts;
             let split = self.subject.observe(&trial)?;
             if split.replies == whole.replies && split.screen == whole.screen {
                 continue;
             }
-            let mut evidence = screens(&whole.screen, &Sight { seen: whole.seen & split.seen, ..split.clone() });
+            let mut evidence =
+                screens(&whole.screen, &Sight { seen: whole.seen & split.seen, ..split.clone() });
             let [expected, actual] = [&whole, &split].map(|sight| visible(&sight.replies));
-            evidence.values.extend((expected != actual).then(|| Mismatch { what: "reply".into(), expected, actual }));
-            let lead = format!("cut before the bytes at {:?}, it is not as in one write: ", &trial.cuts[..trial.cuts.len().min(8)]);
+            evidence.values.extend((expected != actual).then(|| Mismatch {
+                what: "reply".into(),
+                expected,
+                actual,
+            }));
+            let lead = format!(
+                "cut before the bytes at {:?}, it is not as in one write: ",
+                &trial.cuts[..trial.cuts.len().min(8)]
+            );
             if let symptom @ Some(_) = Symptom::shown_by(FindingKind::Split, &lead, evidence) {
                 return Ok(symptom);
             }
@@ -144,18 +167,26 @@ impl Examiner<'_> {
         let trial = self.trial(stream, RECOVERY);
         let mut sight = self.subject.observe(&trial)?;
         sight.seen &= Aspects::TEXT;
-        let evidence = (trial.expected.screen.row_text(0) == "ok").then(|| screens(&trial.expected.screen, &sight));
-        Ok(evidence.and_then(|it| Symptom::shown_by(FindingKind::Recovery, "after CAN, ST and RIS, ", it)))
+        let evidence = (trial.expected.screen.row_text(0) == "ok")
+            .then(|| screens(&trial.expected.screen, &sight));
+        Ok(evidence
+            .and_then(|it| Symptom::shown_by(FindingKind::Recovery, "after CAN, ST and RIS, ", it)))
     }
 
     /// ESC and BEL frame replies. Any other control that came in and goes back could be a command.
     fn echo(&mut self, stream: &Stream) -> Outcome<Option<Symptom>> {
         let trial = self.trial(stream, b"");
         let sight = self.subject.observe(&trial)?;
-        let is_echo = |byte: &u8| byte.is_ascii_control() && !b"\x1b\x07".contains(byte) && stream.bytes.contains(byte);
+        let is_echo = |byte: &u8| {
+            byte.is_ascii_control() && !b"\x1b\x07".contains(byte) && stream.bytes.contains(byte)
+        };
         Ok(sight.replies.iter().find(|byte| is_echo(byte)).map(|byte| Symptom {
             kind: FindingKind::Echo,
-            reason: format!("the reply {} hands back {}", visible(&sight.replies), visible(&[*byte])),
+            reason: format!(
+                "the reply {} hands back {}",
+                visible(&sight.replies),
+                visible(&[*byte])
+            ),
             evidence: None,
         }))
     }

@@ -1,5 +1,6 @@
 //! The hot loop: makes each run's stream, and says which runs deserve a closer look.
 
+use std::collections::HashSet;
 use std::ops::Range;
 use std::sync::Arc;
 use std::time::Instant;
@@ -45,6 +46,7 @@ pub struct Source {
     pub wild: Grammar,
     for_replies: Grammar,
     for_screens: Grammar,
+on_screen: HashSet<String>,
 }
 
 impl Source {
@@ -54,11 +56,13 @@ impl Source {
             (terms.only.is_empty() || terms.only.iter().any(|it| it == id))
                 && !program.catalogue().entries[id].reaches.iter().any(is_barred)
         };
-        let is_fit = |id: &str| is_chosen(id) && !terms.gaps.iter().any(|gap| gap.entry == id && gap.is_whole());
-        let on_screen: Vec<_> = grammar.screen_changing().collect();
-        let for_screens = grammar.clone().restricted(|id| is_fit(id) && on_screen.contains(&id));
+        let is_fit = |id: &str| {
+            is_chosen(id) && !terms.gaps.iter().any(|gap| gap.entry == id && gap.is_whole())
+        };
+        let on_screen: HashSet<_> = grammar.screen_changing().map(String::from).collect();
+        let for_screens = grammar.clone().restricted(|id| is_fit(id) && on_screen.contains(id));
         let for_replies = grammar.clone().restricted(is_fit);
-        Self { wild: grammar.restricted(is_chosen), for_replies, for_screens, program, terms }
+        Self { wild: grammar.restricted(is_chosen), for_replies, for_screens, on_screen, program, terms }
     }
 
     pub fn under(self, terms: Terms) -> Self {
@@ -87,7 +91,8 @@ impl Source {
     }
 
     fn is_unsafe(&self, moment: &Moment) -> bool {
-        let mut reaches = moment.piece.ids.iter().flat_map(|id| &self.program.catalogue().entries[id].reaches);
+        let mut reaches =
+            moment.piece.ids.iter().flat_map(|id| &self.program.catalogue().entries[id].reaches);
         reaches.any(|reach| self.terms.barred.contains(&reach.name()))
             || self.terms.gaps.iter().any(|gap| gap.stops && gap.covers(moment))
     }
@@ -97,13 +102,19 @@ impl Source {
         gaps::without(&self.program, stream, |moment| {
             let piece = moment.piece;
             let is_unsettled = piece.de_facto.is_some() || piece.ids.is_empty();
-            (oracle.compares() && (piece.deviation.is_some() || (is_unsettled && !self.terms.de_facto)))
-                || self.is_unsafe(moment)
-                || self.terms.gaps.iter().any(|gap| gap.covers(moment))
+            (oracle.compares()
+                && (piece.deviation.is_some() || (is_unsettled && !self.terms.de_facto)))
+                || (oracle == Oracle::Screen && !piece.ids.iter().all(|id| self.on_screen.contains(id)))
+|| self.is_unsafe(moment) || self.terms.gaps.iter().any(|gap| gap.covers(moment))
         })
     }
 
-    pub fn scan(&self, subject: &mut Subject, runs: Range<u64>, deadline: Option<Instant>) -> Outcome<Scanned> {
+    pub fn scan(
+        &self,
+        subject: &mut Subject,
+        runs: Range<u64>,
+        deadline: Option<Instant>,
+    ) -> Outcome<Scanned> {
         let mut examiner = Examiner { program: &self.program, subject };
         let mut scanned = Scanned::default();
         for run in runs.take_while(|_| deadline.is_none_or(|deadline| Instant::now() < deadline)) {

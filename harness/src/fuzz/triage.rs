@@ -24,7 +24,12 @@ pub struct Triage<'a> {
 
 impl Triage<'_> {
     /// Looks into a suspect, and adds what it learns to the source's gaps.
-    pub fn examine(&mut self, source: &mut Source, oracle: Oracle, stream: Stream) -> Outcome<Option<Finding>> {
+    pub fn examine(
+        &mut self,
+        source: &mut Source,
+        oracle: Oracle,
+        stream: Stream,
+    ) -> Outcome<Option<Finding>> {
         let Some(first) = self.ask(oracle, &stream)? else { return Ok(None) };
         let stops = first.kind.is_stop();
         // On a library, running an entry's cases is quicker than shrinking.
@@ -32,10 +37,13 @@ impl Triage<'_> {
             self.consult(source, &stream)?;
         }
         let stream = if stops { stream } else { source.fair(oracle, stream) };
-        let Some(kind) = (if stops { Some(first) } else { self.ask(oracle, &stream)? }).map(|it| it.kind) else {
+        let Some(kind) =
+            (if stops { Some(first) } else { self.ask(oracle, &stream)? }).map(|it| it.kind)
+        else {
             return Ok(None);
         };
-        let is_fair = |stream: &Stream| kind.is_stop() || source.fair(oracle, stream.clone()) == *stream;
+        let is_fair =
+            |stream: &Stream| kind.is_stop() || source.fair(oracle, stream.clone()) == *stream;
         let stream = self.shrink(source, oracle, stream, kind, is_fair)?;
         if oracle.compares() && !kind.is_stop() {
             self.consult(source, &stream)?;
@@ -44,16 +52,20 @@ impl Triage<'_> {
             }
         }
         self.judge.subject().restart();
-        let Some(symptom) = self.ask(oracle, &stream)?.filter(|it| it.kind == kind) else { return Ok(None) };
+        let Some(symptom) = self.ask(oracle, &stream)?.filter(|it| it.kind == kind) else {
+            return Ok(None);
+        };
         let (finding, gap) = self.describe(source, oracle, &stream, symptom);
         source.terms.gaps.push(gap);
         let is_wanted = finding.de_facto.is_none() || source.terms.de_facto;
-        let is_new = !self.search.findings.iter().any(|earlier| same_cause(source, earlier, &finding));
+        let is_new =
+            !self.search.findings.iter().any(|earlier| same_cause(source, earlier, &finding));
         Ok((is_wanted && is_new).then_some(finding))
     }
 
     pub fn ask(&mut self, oracle: Oracle, stream: &Stream) -> Outcome<Option<Symptom>> {
-        Examiner { program: self.stage.program(), subject: self.judge.subject() }.examine(oracle, stream)
+        Examiner { program: self.stage.program(), subject: self.judge.subject() }
+            .examine(oracle, stream)
     }
 
     pub fn shrink(
@@ -91,22 +103,24 @@ impl Triage<'_> {
                 }
                 results.push(self.judge.case(&case, &results)?);
                 let verdict = results.last().map_or(Verdict::Pass, |result| result.verdict);
-                let mut gap = Gap::whole(&id);
-                match verdict {
+                let (mut gap, mut is_declared) = (Gap::whole(&id), false);
+match verdict {
                     Verdict::Pass | Verdict::Unobservable => continue,
                     _ if is_witness => {}
                     Verdict::Blocked | Verdict::Skipped => continue,
                     _ => {
-                        let script = Stream { size: self.stage.size(), bytes: case.script.joined() };
+                        let script =
+                            Stream { size: self.stage.size(), bytes: case.script.joined() };
                         gaps::walk(&program, &script, |moment| {
-                            if moment.piece.range.contains(&case.script.given.len()) {
+                            is_declared |= moment.piece.deviation.is_some();
+if moment.piece.range.contains(&case.script.given.len()) {
                                 gap = Gap::at(&id, moment);
                             }
                         });
                     }
                 }
                 let is_everything = gap.is_whole();
-                if is_everything && !is_witness && source.wild.is_plumbing(&id) {
+                if is_declared || (is_everything && !is_witness && source.wild.is_plumbing(&id)) {
                     continue;
                 }
                 if !source.terms.gaps.contains(&gap) {
@@ -124,28 +138,45 @@ impl Triage<'_> {
     }
 
     /// The entry to blame is the last that does more than place text or the cursor.
-    pub fn describe(&self, source: &Source, oracle: Oracle, stream: &Stream, symptom: Symptom) -> (Finding, Gap) {
+    pub fn describe(
+        &self,
+        source: &Source,
+        oracle: Oracle,
+        stream: &Stream,
+        symptom: Symptom,
+    ) -> (Finding, Gap) {
         let (mut finding, mut gap) = (Finding::default(), Gap::default());
         let is_plumbing = |id: &str| source.wild.is_plumbing(id);
         gaps::walk(&source.program, stream, |moment| {
             let piece = moment.piece;
             for id in &piece.ids {
                 if gap.entry.is_empty() || is_plumbing(&gap.entry) || !is_plumbing(id) {
-                    let after = finding.entries.iter().filter(|it| !is_plumbing(it) && *it != id).cloned().collect();
+                    let after = finding
+                        .entries
+                        .iter()
+                        .filter(|it| !is_plumbing(it) && *it != id)
+                        .cloned()
+                        .collect();
                     gap = Gap { after, stops: symptom.kind.is_stop(), ..Gap::at(id, moment) };
                 }
                 if !finding.entries.contains(id) {
                     finding.entries.push(id.clone());
                 }
             }
-            let unknown = piece.ids.is_empty().then(|| "The documents do not know one of its sequences.".into());
+            let unknown = piece
+                .ids
+                .is_empty()
+                .then(|| "The documents do not know one of its sequences.".into());
             let of_context = || moment.contexts().find_map(|context| context.de_facto.clone());
-            let why = finding.de_facto.take().or(piece.de_facto.clone()).or(unknown).or_else(of_context);
+            let why =
+                finding.de_facto.take().or(piece.de_facto.clone()).or(unknown).or_else(of_context);
             finding.de_facto = why.filter(|_| symptom.kind <= FindingKind::Reply);
         });
         let Search { target, version, profile, .. } = self.search.clone();
-        (finding.format, finding.target, finding.version, finding.profile) = (Report::FORMAT, target, version, profile);
-        (finding.kind, finding.reason, finding.evidence) = (symptom.kind, symptom.reason, symptom.evidence.map(Box::new));
+        (finding.format, finding.target, finding.version, finding.profile) =
+            (Report::FORMAT, target, version, profile);
+        (finding.kind, finding.reason, finding.evidence) =
+            (symptom.kind, symptom.reason, symptom.evidence.map(Box::new));
         finding.entry = if gap.entry.is_empty() { "parser".into() } else { gap.entry.clone() };
         finding.size = [stream.size.rows(), stream.size.cols()];
         finding.reproduce = printf_line(&[b"\x1bc", &stream.bytes[..], oracle.epilogue()].concat());
@@ -157,7 +188,9 @@ impl Triage<'_> {
 /// Two findings of one kind have one cause if they go wrong at the same entry, or if one needs all
 /// that the other needs.
 pub fn same_cause(source: &Source, a: &Finding, b: &Finding) -> bool {
-    let needs = |it: &'_ Finding| Vec::from_iter(it.entries.iter().filter(|id| !source.wild.is_plumbing(id)).cloned());
+    let needs = |it: &'_ Finding| {
+        Vec::from_iter(it.entries.iter().filter(|id| !source.wild.is_plumbing(id)).cloned())
+    };
     let within = |a: &[String], b: &[String]| !a.is_empty() && a.iter().all(|id| b.contains(id));
     let (ours, theirs) = (needs(a), needs(b));
     a.kind == b.kind && (a.entry == b.entry || within(&ours, &theirs) || within(&theirs, &ours))

@@ -37,7 +37,12 @@ impl Worker {
         Self { subject, command, child: None }
     }
 
-    pub fn scan(&mut self, source: &Source, runs: Range<u64>, deadline: Option<Instant>) -> Outcome<Scanned> {
+    pub fn scan(
+        &mut self,
+        source: &Source,
+        runs: Range<u64>,
+        deadline: Option<Instant>,
+    ) -> Outcome<Scanned> {
         if let Some(command) = &self.command {
             let mut child = match self.child.take() {
                 Some(child) => child,
@@ -48,7 +53,9 @@ impl Worker {
                 }
             };
             child.patience = self.subject.patience() + BATCH_PATIENCE;
-            if let Some(scanned) = survived(child.call(&Batch { terms: source.terms.clone(), runs: runs.clone() }))? {
+            if let Some(scanned) =
+                survived(child.call(&Batch { terms: source.terms.clone(), runs: runs.clone() }))?
+            {
                 self.child = Some(child);
                 return Ok(scanned);
             }
@@ -66,7 +73,8 @@ pub fn serve(program: Arc<Program>, mut subject: Subject) -> Outcome<()> {
     for line in std::io::stdin().lock().lines() {
         let Batch { terms, runs } = serde_json::from_str(&line?).map_err(std::io::Error::from)?;
         source = source.under(terms);
-        let scanned = serde_json::to_string(&source.scan(&mut subject, runs, None)?).map_err(std::io::Error::from)?;
+        let scanned = serde_json::to_string(&source.scan(&mut subject, runs, None)?)
+            .map_err(std::io::Error::from)?;
         writeln!(std::io::stdout(), "{scanned}")?;
     }
     Ok(())

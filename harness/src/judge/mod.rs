@@ -58,8 +58,8 @@ pub struct Judge<'a> {
     subject: Subject,
     /// The entries whose witnesses it is in the middle of.
     calling: Vec<String>,
-/// The entries that have passed a case which could not be passed by ignoring them.
-proven: HashSet<String>,
+    /// The entries that have passed a case which could not be passed by ignoring them.
+    proven: HashSet<String>,
 }
 
 /// What is known of an entry when one of its cases is judged.
@@ -81,15 +81,18 @@ impl<'a> Judge<'a> {
         Self { court, subject, calling: Vec::new(), proven: HashSet::new() }
     }
 
-    pub fn subject(&mut self) -> &mut Subject { &mut self.subject }
+    pub fn subject(&mut self) -> &mut Subject {
+        &mut self.subject
+    }
 
-/// Judges the next of an entry's cases, after those in `earlier`.
+    /// Judges the next of an entry's cases, after those in `earlier`.
     pub fn case(&mut self, case: &Case, earlier: &[CaseResult]) -> Outcome<CaseResult> {
         match self.witness(&case.entry)? {
             Some(witness) if witness.result.id == case.id => Ok(witness.result),
             witness => {
-                self.judge(case, Standing { witness: witness.and_then(|it| it.says()), earlier })
-            }
+let shown = self.proven.contains(&case.entry).then_some(Verdict::Pass);
+self.judge(case, Standing { witness: witness.and_then(|it| it.says()).or(shown), earlier })
+}
         }
     }
 
@@ -147,7 +150,10 @@ impl<'a> Judge<'a> {
         }
         let unseen = plan.unseen(sight);
         if unseen.is_empty() {
-self.proven.extend((standing.witness.is_none() && plan.is_telling && !plan.looks_ignored(sight)).then(|| plan.case.entry.clone()));
+            self.proven.extend(
+                (standing.witness.is_none() && plan.is_telling && !plan.looks_ignored(sight))
+                    .then(|| plan.case.entry.clone()),
+            );
             return Ok(CaseResult::new(&plan.case.id, &plan.case.entry, Verdict::Pass));
         }
         if (plan.trial.about - sight.seen).contains(Aspects::CURSOR)

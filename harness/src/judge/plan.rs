@@ -17,8 +17,8 @@ pub struct Plan<'a> {
     pub pieces: Vec<Piece>,
     /// Whether the function under test is to change anything.
     pub is_telling: bool,
-/// What is the terminal's own in a reply, such as its version.
-forms: Vec<&'a Pattern>,
+    /// What is the terminal's own in a reply, such as its version.
+    forms: Vec<&'a Pattern>,
 }
 
 impl<'a> Plan<'a> {
@@ -48,7 +48,7 @@ impl<'a> Plan<'a> {
             ..Trial::expecting(expected, stage.size(), stage.bytes(&script), about)
         };
         let forms = entries.iter().flat_map(|entry| &entry.form).chain(&case.form).collect();
-Self { forms, stage, case, script, trial, entries, pieces: played.pieces, is_telling }
+        Self { forms, stage, case, script, trial, entries, pieces: played.pieces, is_telling }
     }
 
     /// The same case with other bytes, looked at in the same way.
@@ -59,12 +59,12 @@ Self { forms, stage, case, script, trial, entries, pieces: played.pieces, is_tel
     }
 
     /// For bytes that no example covers: whatever any example of their entries leaves open is open.
-pub fn allow_every_form(&mut self) {
-let examples = self.entries.iter().flat_map(|entry| &entry.examples);
-self.forms.extend(examples.flat_map(|example| &example.form));
-}
+    pub fn allow_every_form(&mut self) {
+        let examples = self.entries.iter().flat_map(|entry| &entry.examples);
+        self.forms.extend(examples.flat_map(|example| &example.form));
+    }
 
-/// Why the documents do not settle what was seen to differ.
+    /// Why the documents do not settle what was seen to differ.
     pub fn de_facto(&self, sight: &Sight) -> Option<String> {
         let expected = &self.trial.expected;
         let is_aside = !self.case.stated.is_empty()
@@ -162,7 +162,6 @@ self.forms.extend(examples.flat_map(|example| &example.form));
         found
     }
 
-    
     fn masked(&self, replies: &[u8]) -> Vec<u8> {
         self.forms.iter().fold(replies.to_vec(), |replies, form| form.mask(&replies))
     }

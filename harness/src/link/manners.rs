@@ -10,6 +10,7 @@ use crate::error::{Failure, Outcome, survived};
 use crate::process::size_of;
 
 const FULL_RESET: &str = "\x1bc";
+const ERASE: &str = "\x1b[2J";
 const HOME: &str = "\x1b[H";
 const POSITION: &str = "\x1b[6n";
 const FAR_CORNER: &str = "\x1b[999;999H";
@@ -28,10 +29,7 @@ const BY_HAND: &[&str] = &[
     "\x1b(B",
     "\x1b)B",
     "\x0f",
-    "\x1b[m",
-    "\x1b[2J",
-    HOME,
-    FULL_RESET,
+    "\x1b[m", HOME, FULL_RESET,
 ];
 
 #[derive(Clone)]
@@ -63,8 +61,8 @@ impl Manners {
         let mut manners = Self::clone(&tty.manners);
         manners.size = size_of(tty.descriptor()).unwrap_or(Size::DEFAULT);
         let tabs = format!("\t{POSITION}").repeat(manners.size.cols() / 8);
-        let canary =
-            [POSITION, &tabs, "\x1b[2;3H", "\n", POSITION, FAR_CORNER, POSITION, HOME, FULL_RESET];
+        // The letter shows whether UTF-8 is still read.
+let canary = ["é", POSITION, &tabs, "\x1b[2;3H", "\n", POSITION, FAR_CORNER, POSITION, ERASE, HOME, FULL_RESET];
         let mut pieces = [BY_HAND, &canary].concat();
         if survived(tty.ask(pieces.concat().as_bytes()))?.is_none() {
             let mut harmless = Vec::new();

@@ -53,8 +53,10 @@ impl Link {
             Self::Direct(port) => {
                 port.reset(trial.size)?;
                 let mut answer = Answer::default();
-for write in crate::trial::cut(&trial.bytes, &trial.cuts) { answer.replies.extend(port.feed(write)?); }
-Ok(Some(answer))
+                for write in crate::trial::cut(&trial.bytes, &trial.cuts) {
+                    answer.replies.extend(port.feed(write)?);
+                }
+                Ok(Some(answer))
             }
             Self::Tty(tty) => tty.run(trial),
         }

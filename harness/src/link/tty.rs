@@ -75,7 +75,11 @@ impl Tty {
         let bytes = [&trial.bytes, epilogue].concat();
         for hasty in [true, false] {
             let undo = std::mem::replace(&mut self.undo, trial.undo.clone());
-            match <[Answer; 3]>::try_from(self.exchange(&[&undo, &manners.reset, &bytes], &trial.cuts, hasty)?) {
+            match <[Answer; 3]>::try_from(self.exchange(
+                &[&undo, &manners.reset, &bytes],
+                &trial.cuts,
+                hasty,
+            )?) {
                 Ok([_, reset, answer]) => {
                     return Ok((Manners::signature(&reset) == manners.clean).then_some(answer));
                 }
@@ -86,12 +90,21 @@ impl Tty {
     }
 
     pub fn ask(&mut self, bytes: &[u8]) -> Outcome<Vec<u8>> {
-        Ok(self.exchange(&[bytes], &[], false)?.into_iter().flat_map(|answer| answer.replies).collect())
+        Ok(self
+            .exchange(&[bytes], &[], false)?
+            .into_iter()
+            .flat_map(|answer| answer.replies)
+            .collect())
     }
 
     /// Sends each part with a fence, and gives an answer for each; fewer if haste spoiled them.
-/// The last is written in pieces, at `cuts`.
-    pub(super) fn exchange(&mut self, parts: &[&[u8]], cuts: &[usize], hasty: bool) -> Outcome<Vec<Answer>> {
+    /// The last is written in pieces, at `cuts`.
+    pub(super) fn exchange(
+        &mut self,
+        parts: &[&[u8]],
+        cuts: &[usize],
+        hasty: bool,
+    ) -> Outcome<Vec<Answer>> {
         self.try_exchange(parts, cuts, hasty).map_err(|failure| {
             match (failure, &mut self.upkeep.process) {
                 (Failure::Crash(_), Some(process)) => Failure::Crash(process.epitaph()),
@@ -100,14 +113,23 @@ impl Tty {
         })
     }
 
-    fn try_exchange(&mut self, parts: &[&[u8]], cuts: &[usize], hasty: bool) -> Outcome<Vec<Answer>> {
+    fn try_exchange(
+        &mut self,
+        parts: &[&[u8]],
+        cuts: &[usize],
+        hasty: bool,
+    ) -> Outcome<Vec<Answer>> {
         let Manners { fence, rescue, .. } = &*self.manners;
         self.wire.inbox.clear();
         for (place, part) in (1..).zip(parts) {
-for (count, write) in crate::trial::cut(part, if place == parts.len() { cuts } else { &[] }).enumerate() {
-if count > 0 { self.wire.pump(PAUSE, |_| false)?; }
-self.wire.send(write);
-}
+            for (count, write) in
+                crate::trial::cut(part, if place == parts.len() { cuts } else { &[] }).enumerate()
+            {
+                if count > 0 {
+                    self.wire.pump(PAUSE, |_| false)?;
+                }
+                self.wire.send(write);
+            }
             self.wire.send(&fence.bytes);
         }
         let wait = if hasty { HASTE.min(self.patience) } else { self.patience };

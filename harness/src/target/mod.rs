@@ -22,6 +22,8 @@ const PATIENCE: Duration = Duration::from_secs(3);
 /// The bundled libraries have no window, interpreter or collector to wait for.
 const LIBRARY_PATIENCE: Duration = Duration::from_secs(1);
 
+pub const REFERENCE: &str = "reference";
+
 pub type Factory = Box<dyn Fn() -> Box<dyn Emulator> + Send + Sync>;
 
 pub struct Target {
@@ -43,7 +45,7 @@ impl Target {
     /// `program` is the profile under test, which the target `reference` runs.
     pub fn parse(name: &str, program: &Arc<Program>) -> Result<Self, Error> {
         let way = match name.split_once(':') {
-            None if name == "reference" => {
+            None if name == REFERENCE => {
                 let program = program.clone();
                 Way::InProcess(Box::new(move || Box::new(Reference::new(program.clone()))))
             }

@@ -54,13 +54,13 @@ pub(super) fn write(
 }
 
 pub(super) fn write_evidence(out: &mut String, evidence: &Evidence) -> fmt::Result {
-screens::write(out, evidence)?;
-evidence.mismatches().iter().try_for_each(|mismatch| write_mismatch(out, mismatch))
+    screens::write(out, evidence)?;
+    evidence.mismatches().iter().try_for_each(|mismatch| write_mismatch(out, mismatch))
 }
 
 /// On one line, however long, so that it can be copied.
 pub(super) fn write_reproducer(out: &mut String, line: &str) -> fmt::Result {
-writeln!(out, "  {DIM}reproduce{DIM:#} {}", line.replace(char::is_control, " "))
+    writeln!(out, "  {DIM}reproduce{DIM:#} {}", line.replace(char::is_control, " "))
 }
 
 /// Long values go one above the other, with the parts that differ picked out.

@@ -24,10 +24,14 @@ pub(super) fn write(out: &mut String, search: &Search) -> fmt::Result {
 }
 
 pub(super) fn write_finding(out: &mut String, found: &Finding) -> fmt::Result {
-    let style = colour(if found.de_facto.is_some() { Verdict::Differs } else { Verdict::Fail }).bold();
+    let style =
+        colour(if found.de_facto.is_some() { Verdict::Differs } else { Verdict::Fail }).bold();
     let (label, [rows, cols]) = (found.kind.to_string().to_uppercase(), found.size);
     let entry = visible(found.entry.as_bytes());
-    writeln!(out, "{style}{label}{style:#} {BOLD}{entry}{BOLD:#} {DIM}(on a screen of {cols}x{rows}){DIM:#}")?;
+    writeln!(
+        out,
+        "{style}{label}{style:#} {BOLD}{entry}{BOLD:#} {DIM}(on a screen of {cols}x{rows}){DIM:#}"
+    )?;
     field(out, "entries", &found.entries.join(", "))?;
     found.de_facto.iter().try_for_each(|why| field(out, "de facto", why))?;
     if found.kind > crate::FindingKind::Reply {

@@ -54,7 +54,8 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
 }
 
 pub(super) fn title(out: &mut String, target: &str, version: &Option<String>) -> fmt::Result {
-    let version = version.as_ref().map(|it| format!(" ({})", visible(it.as_bytes()))).unwrap_or_default();
+    let version =
+        version.as_ref().map(|it| format!(" ({})", visible(it.as_bytes()))).unwrap_or_default();
     write!(out, "{BOLD}{}{BOLD:#}{version}", visible(target.as_bytes()))
 }
 
