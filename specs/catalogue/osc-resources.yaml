@@ -1,0 +1,300 @@
+# Operating system commands for the selection, the font, the pointer and the like.
+format: 1
+
+variables:
+  # In base64, by the letter or digit that names each.
+  selections: { table: {}, groups: [] }
+  font: { initial: -misc-fixed-medium-r-semicondensed--13-120-75-75-c-60-iso10646-1, groups: [] }
+  pointer_shape: { initial: xterm, groups: [] }
+  # What `list_selections` found.
+  selection_list: { initial: "", groups: [] }
+
+readings:
+  - name: clipboard
+    value: "{selections['c']}"
+    query: "\e]52;c;?\e\\"
+    answer: '\x1b\]52;[a-z0-7]*;([A-Za-z0-9+/=]*)(?:\x07|\x1b\\)'
+    calibrate: ["\e]52;c;b25l\e\\", "\e]52;c;dHdv\e\\"]
+
+routines:
+  # Drops unknown and repeated letters.
+  list_selections:
+    texts: [letters]
+    do:
+      - set: { selection_list: "letters == '' ? 's0' : ''" }
+      - for:
+          as: i
+          from: 0
+          to: length(letters) - 1
+          do:
+            - let: { letter: "slice(letters, i, 1)" }
+            - if: contains('cpqs01234567', letter) and not contains(selection_list, letter)
+              then: [{ append: { selection_list: letter } }]
+
+entries:
+  - id: OSC.52
+    name: Set Selection
+    syntax: "OSC 52 ; {text} ST"
+    when: after(text, ';') != '?'
+    profiles: [xterm, hterm]
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: >-
+      Takes a list of selections (`c` clipboard, `p` primary, `q` secondary, `s` the configured one,
+      `0` to `7` cut buffers; `s0` if empty) and a text in base64, which becomes their contents.
+      Anything but base64 clears them.
+    reaches: [clipboard]
+    effect:
+      - if: not contains(text, ';')
+        then: [stop]
+      - list_selections: { letters: "before(text, ';')" }
+      - let: { data: "after(text, ';')" }
+      - for:
+          as: i
+          from: 0
+          to: length(selection_list) - 1
+          do:
+            - let: { key: "replace(slice(selection_list, i, 1), 's', 'p')" }
+            - set: { "selections[key]": "is_base64(data) ? data : ''" }
+    examples:
+      - name: leaves the screen and the cursor alone
+        given: "ab"
+        send: "\e]52;c;YWJj\e\\"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+      - name: sets the clipboard
+        given: "\e]52;c;b2xk\e\\"
+        send: "\e]52;c;bmV3\e\\"
+        state: { clipboard: bmV3 }
+      - name: takes padded base64
+        given: "\e]52;c;b2xk\e\\"
+        send: "\e]52;c;YQ==\e\\"
+        state: { clipboard: YQ== }
+      - name: sets each selection of a list
+        given: "\e]52;c;b2xk\e\\"
+        send: "\e]52;pc;bmV3\e\\"
+        state: { clipboard: bmV3 }
+      - name: keeps the primary selection apart from the clipboard
+        given: "\e]52;c;b2xk\e\\"
+        send: "\e]52;p;bmV3\e\\"
+        state: { clipboard: b2xk }
+        de_facto: A system may have only one selection.
+      - name: consumes what is not base64
+        given: "ab"
+        send: "\e]52;c;!\e\\"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+
+  - id: OSC.52.QUERY
+    name: Report Selection
+    syntax: "OSC 52 ; {text} ST"
+    when: after(text, ';') == '?'
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010]
+    rule: >-
+      With `?` for the text, answers with the OSC 52 that holds the first of the listed selections
+      that has contents.
+    reaches: [clipboard]
+    effect:
+      - list_selections: { letters: "before(text, ';')" }
+      - let: { data: "''" }
+      - for:
+          as: i
+          from: 0
+          to: length(selection_list) - 1
+          do:
+            - if: data == ''
+              then: [{ set: { data: "selections[replace(slice(selection_list, i, 1), 's', 'p')]" } }]
+      - reply: "\e]52;{selection_list};{data}{terminator}"
+    de_facto:
+      - why: A terminal may keep a selection from the program, or refuse to change it.
+    deviations:
+      - when: selections[replace(replace(slice(text, 0, 1), ';', 'p'), 's', 'p')] == ''
+        why: Asked for a selection that nobody owns, xterm 379 breaks off its answer and crashes.
+    examples:
+      - name: answers with the clipboard
+        given: "\e]52;c;YWJj\e\\"
+        send: "\e]52;c;?\e\\"
+        reply: "\e]52;c;YWJj\e\\"
+        form: &terminator '\x07|\x1b\\'
+      - name: answers with the primary selection
+        given: "\e]52;p;ZGVm\e\\"
+        send: "\e]52;p;?\e\\"
+        reply: "\e]52;p;ZGVm\e\\"
+        form: *terminator
+      - name: answers with a cut buffer
+        given: "\e]52;1;Z2hp\e\\"
+        send: "\e]52;1;?\e\\"
+        reply: "\e]52;1;Z2hp\e\\"
+        form: *terminator
+      - name: takes an empty list as s0
+        given: "\e]52;;amts\e\\"
+        send: "\e]52;;?\e\\"
+        reply: "\e]52;s0;amts\e\\"
+        form: *terminator
+
+  - id: OSC.3
+    name: Set X Property
+    syntax: "OSC 3 ; {text} ST"
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010]
+    rule: >-
+      With `name=value`, sets that property of the terminal's X window; with a name alone, deletes
+      it.
+    reaches: [window]
+    undo: "\e]3;VTPROOF\e\\"
+    effect: []
+    examples:
+      - name: leaves the screen and the cursor alone
+        given: "ab"
+        send: "\e]3;VTPROOF=1\e\\"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+      - name: consumes a deletion
+        given: "ab"
+        send: "\e]3;VTPROOF\e\\"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+
+  - id: OSC.22
+    name: Set Pointer Shape
+    syntax: "OSC 22 ; {text} ST"
+    profiles: [xterm]
+    sources: [xterm-379]
+    rule: Gives the mouse pointer the named shape.
+    reaches: [window]
+    undo: "\e]22;xterm\e\\"
+    effect:
+      - set: { pointer_shape: text }
+    examples:
+      - name: leaves the screen and the cursor alone
+        given: "ab"
+        send: "\e]22;xterm\e\\"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+      - name: changes the shape
+        send: "\e]22;hand2\e\\"
+        state: { pointer_shape: hand2 }
+
+  - id: OSC.46
+    name: Set Log File
+    syntax: "OSC 46 ; {text} ST"
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010, console-codes]
+    rule: Names the file that output is logged to. xterm is normally built to ignore it.
+    reaches: [log]
+    effect: []
+    examples:
+      - name: leaves the screen and the cursor alone
+        given: "ab"
+        send: "\e]46;\e\\"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+
+  - id: OSC.50
+    name: Set Font
+    syntax: "OSC 50 ; {text} ST"
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010, console-codes]
+    rule: >-
+      Changes to the named font, or with `#` and a number to that entry of the font menu; a sign
+      makes the number relative.
+    reaches: [font]
+    effect: []
+    examples:
+      - name: leaves the screen and the cursor alone
+        given: "ab"
+        send: "\e]50;#0\e\\"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+
+  - id: OSC.50.QUERY
+    name: Report Font
+    syntax: "OSC 50 ; ? {text} ST"
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010]
+    rule: Answers with the OSC 50 that would set the font as it is.
+    effect:
+      - reply: "\e]50;{text == '' ? '' : '#0 '}{font}{terminator}"
+    examples:
+      - name: answers with a name
+        send: "\e]50;?\e\\"
+        reply: "\e]50;fixed\e\\"
+        form: '\]50(;[^\x07\x1b]*)?(\x07|\x1b\\)'
+
+  - id: OSC.51
+    name: Reserved for the Emacs Shell
+    syntax: "OSC 51 ; {text} ST"
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010]
+    rule: Has no meaning to the terminal, which consumes it.
+    effect: []
+    examples:
+      - name: leaves the screen and the cursor alone
+        given: "ab"
+        send: "\e]51;words\e\\"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+
+  - id: OSC.60
+    name: Query Allowed Features
+    syntax: "OSC 60 ; {text} ST"
+    profiles: [xterm]
+    sources: [xterm-379]
+    rule: >-
+      XTQALLOWED. Answers `OSC 60 ; list ST` with the groups of optional features that are allowed,
+      separated by commas.
+    effect:
+      - reply: "\e]60;allowColorOps,allowMouseOps,allowTitleOps{terminator}"
+    examples:
+      - name: answers with a list
+        send: "\e]60\e\\"
+        reply: "\e]60;allowTitleOps\e\\"
+        form: '\]60(;[A-Za-z,]*)?(\x07|\x1b\\)'
+
+  - id: OSC.61
+    name: Query Disallowed Features
+    syntax: "OSC 61 ; {text} ST"
+    profiles: [xterm]
+    sources: [xterm-379]
+    rule: >-
+      XTQDISALLOWED. Takes the name of a group of features, and answers `OSC 61 ; list ST` with
+      those that are withheld while the group is not allowed.
+    effect:
+      - let: { group: lower(text), list: "''" }
+      - if: group == 'allowmouseops'
+        then:
+          - set: { list: "';X10,Locator,VT200Click,VT200Hilite,AnyButton,AnyEvent,FocusEvent,'" }
+          - set: { list: "list + 'Extended,SGR,URXVT,AlternateScroll'" }
+      - if: group == 'allowpastecontrols'
+        then: [{ set: { list: "';NUL,EOT,ENQ,BS,ESC,DEL'" } }]
+      - if: text != ''
+        then: [{ reply: "\e]61{list}{terminator}" }]
+    examples:
+      - name: answers with a list
+        send: "\e]61;allowMouseOps\e\\"
+        reply: "\e]61;X10,Locator\e\\"
+        form: '\]61(;[A-Za-z0-9,]*)?(\x07|\x1b\\)'
+
+  - id: OSC.SUN-ICON-FILE
+    name: Set Icon Image (Sun)
+    syntax: "OSC I {text} ST"
+    profiles: [xterm]
+    sources: [xterm-379]
+    rule: Takes the window's icon from the named XPM file, as in Sun's shelltool and in dtterm.
+    reaches: [window]
+    effect: []
+    examples:
+      - name: leaves the screen and the cursor alone
+        given: "ab"
+        send: "\e]I\e\\"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]

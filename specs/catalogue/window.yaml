@@ -1,0 +1,332 @@
+# Operations on the window. The reference stands for an xterm with cells of 6 by 13 pixels and a
+# border of 2, on a display of 1600 by 1000, under a window manager that grants every request.
+format: 1
+
+variables:
+  window_x: { initial: 0, groups: [] }
+  window_y: { initial: 0, groups: [] }
+  iconified: { initial: 0, groups: [] }
+  # As XTWINOPS 9 numbers it: 1 both ways, 2 vertically, 3 horizontally.
+  maximized: { initial: 0, groups: [] }
+  full_screen: { initial: 0, groups: [] }
+  # The size to go back to when the window is neither maximized nor full-screen.
+  normal_rows: { initial: 0, groups: [] }
+  normal_cols: { initial: 0, groups: [] }
+  display_height: { initial: 1000, groups: [] }
+  display_width: { initial: 1600, groups: [] }
+
+routines:
+  # Zero, like any size that is too large, gives as much as the display holds.
+  resize_window:
+    params: [lines, columns]
+    do:
+      - let: { most_rows: (display_height - 4) / 13, most_cols: (display_width - 4) / 6 }
+      - change_size:
+          height: "lines ? min(lines, most_rows) : most_rows"
+          width: "columns ? min(columns, most_cols) : most_cols"
+
+  enlarge_window:
+    params: [ways, full]
+    do:
+      - if: not maximized and not full_screen
+        then:
+          - if: not ways and not full
+            then: [stop]
+          - set: { normal_rows: rows, normal_cols: cols }
+      - set: { maximized: ways, full_screen: full }
+      - resize_window:
+          lines: "full or ways == 1 or ways == 2 ? 0 : normal_rows"
+          columns: "full or ways == 1 or ways == 3 ? 0 : normal_cols"
+
+entries:
+  - id: XTWINOPS.1
+    name: De-iconify Window
+    syntax: "CSI 1 t"
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: Opens the window if it is an icon.
+    reaches: [window]
+    effect:
+      - set: { iconified: 0 }
+    examples:
+      - name: leaves the screen and the cursor alone
+        given: "ab"
+        send: "\e[1t"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+      - name: opens an iconified window
+        given: "\e[2t"
+        send: "\e[1t"
+        state: { iconified: 0 }
+
+  - id: XTWINOPS.2
+    name: Iconify Window
+    syntax: "CSI 2 t"
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: Turns the window into an icon. What it holds is kept.
+    reaches: [window]
+    undo: "\e[1t"
+    effect:
+      - set: { iconified: 1 }
+    examples:
+      - name: leaves the screen and the cursor alone
+        given: "ab"
+        send: "\e[2t"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+      - name: iconifies the window
+        send: "\e[2t"
+        state: { iconified: 1 }
+
+  - id: XTWINOPS.3
+    name: Move Window
+    syntax: "CSI 3 ; {x} ; {y} t"
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: Moves the window to x and y, in pixels from the top left corner of the display.
+    reaches: [window]
+    undo: "\e[3;0;0t"
+    effect:
+      - set: { window_x: x, window_y: y }
+    examples:
+      - name: leaves the screen and the cursor alone
+        given: "ab"
+        send: "\e[3;30;40t"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+      - name: takes x and then y
+        given: "\e[3;10;10t"
+        send: "\e[3;30;40t"
+        then: "\e[13t"
+        reply: "\e[3;30;40t"
+        de_facto: A window manager may refuse, alter or delay the request.
+      - name: takes a missing coordinate as 0
+        given: "\e[3;10;10t"
+        send: "\e[3;;40t"
+        then: "\e[13t"
+        reply: "\e[3;0;40t"
+        de_facto: The documents give no default.
+
+  - id: XTWINOPS.4
+    name: Resize Window in Pixels
+    syntax: "CSI 4 ; {height} ; {width} t"
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010]
+    rule: >-
+      Gives the window that height and width in pixels. A missing one stays as it is; 0 stands for
+      the display's.
+    reaches: [window]
+    undo: "\e[8;24;80t"
+    effect:
+      - resize_window:
+          lines: "not given(height) ? rows : (height ? max((height - 4) / 13, 1) : 0)"
+          columns: "not given(width) ? cols : (width ? max((width - 4) / 6, 1) : 0)"
+    de_facto:
+      - why: How many cells fit in so many pixels depends on the font and the border.
+    examples:
+      - name: holds as many cells as fit
+        send: "\e[4;264;304t"
+        size: [20, 50]
+      - name: keeps the height when that is missing
+        send: "\e[4;;304t"
+        size: [24, 50]
+      - name: keeps the width when that is missing
+        send: "\e[4;264t"
+        size: [20, 80]
+
+  - id: XTWINOPS.5
+    name: Raise Window
+    syntax: "CSI 5 t"
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: Puts the window in front of all others.
+    reaches: [window]
+    effect: []
+    examples:
+      - name: leaves the screen and the cursor alone
+        given: "ab"
+        send: "\e[5t"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+
+  - id: XTWINOPS.6
+    name: Lower Window
+    syntax: "CSI 6 t"
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010]
+    rule: Puts the window behind all others.
+    reaches: [window]
+    undo: "\e[5t"
+    effect: []
+    examples:
+      - name: leaves the screen and the cursor alone
+        given: "ab"
+        send: "\e[6t"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+
+  - id: XTWINOPS.7
+    name: Refresh Window
+    syntax: "CSI 7 t"
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010]
+    rule: Draws the window again, with the same contents.
+    effect: []
+    examples:
+      - name: leaves the screen and the cursor alone
+        given: "ab"
+        send: "\e[7t"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+
+  - id: XTWINOPS.8
+    name: Resize Text Area
+    syntax: "CSI 8 ; {height} ; {width} t"
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: >-
+      Gives the screen that many rows and columns. A missing number stays as it is; 0 stands for as
+      many as the display holds.
+    reaches: [window]
+    undo: "\e[8;24;80t"
+    effect:
+      - resize_window: { lines: height, columns: width }
+    params:
+      height: { default: rows, values: [20, 30] }
+      width: { default: cols, values: [60, 90] }
+    cases: { contexts: [middle, inside-margins, origin], then: "X" }
+    de_facto:
+      - when: row_text(1) != '' or row != 1 or col != 1 or top != 1 or bottom != rows or origin
+        why: >-
+          The documents do not say what a new size does to text, the cursor and the margins. xterm cuts
+          rows without rewrapping them, and resets the margins and origin mode.
+    examples:
+      - name: takes rows and then columns
+        send: "\e[8;20;60t"
+        size: [20, 60]
+      - name: makes the screen larger
+        send: "\e[8;30;90t"
+        size: [30, 90]
+      - name: keeps the rows when they are missing
+        send: "\e[8;;60t"
+        size: [24, 60]
+      - name: keeps the columns when they are missing
+        send: "\e[8;20t"
+        size: [20, 80]
+      - name: moves the edge at which text wraps
+        send: "\e[8;20;60t"
+        then: "\e[1;60Hab"
+        at: { "1;60": "a", "2;1": "b" }
+      - name: keeps the text and the cursor
+        given: "ab"
+        send: "\e[8;20;60t"
+        then: "c"
+        rows: ["abc"]
+        size: [20, 60]
+      - name: resets the margins
+        given: "\e[2;3r"
+        send: "\e[8;20;60t"
+        then: "\e[3;1Ha\r\nb"
+        rows: ["", "", "a", "b"]
+
+  - id: XTWINOPS.9
+    name: Maximize Window
+    syntax: "CSI 9 ; {how} t"
+    profiles: [xterm]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: >-
+      With 1, makes the window as large as the display; with 2, as tall; with 3, as wide. With 0,
+      gives it back its earlier size.
+    reaches: [window]
+    undo: "\e[9;0t"
+    effect:
+      - if: how <= 3
+        then:
+          - enlarge_window: { ways: how, full: full_screen }
+    de_facto:
+      - when: how or maximized
+        why: A window manager may refuse, alter or delay the request.
+    examples:
+      - name: leaves a window that is not maximized alone
+        given: "ab"
+        send: "\e[9;0t"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+      - name: restores a maximized window
+        given: "\e[9;2t"
+        send: "\e[9;0t"
+        state: { maximized: 0, normal_rows: 24 }
+
+  - id: XTWINOPS.10
+    name: Full-Screen Window
+    syntax: "CSI 10 ; {how} t"
+    profiles: [xterm]
+    sources: [xterm-379]
+    rule: >-
+      With 1, lets the window cover the display; with 0, takes that back; with 2, changes from
+      either to the other.
+    reaches: [window]
+    undo: "\e[10;0t"
+    effect:
+      - if: how <= 2
+        then:
+          - enlarge_window: { ways: maximized, full: "how == 2 ? not full_screen : how" }
+    de_facto:
+      - when: how or full_screen
+        why: A window manager may refuse, alter or delay the request.
+    examples:
+      - name: leaves a window that is not full-screen alone
+        given: "ab"
+        send: "\e[10;0t"
+        then: "c"
+        rows: ["abc"]
+        cursor: [1, 4]
+      - name: comes back from full screen
+        given: "\e[10;1t"
+        send: "\e[10;0t"
+        state: { full_screen: 0, normal_rows: 24 }
+
+  - id: DECSLPP
+    name: Set Lines per Page
+    syntax: "CSI {lines} t"
+    when: lines >= 24
+    profiles: [vt420]
+    sources: [xterm-379, xterm-2010, x364]
+    rule: >-
+      With 24 or more, gives the page that many lines. xterm resizes its window to show them all.
+    reaches: [window]
+    undo: "\e[24t"
+    effect:
+      - resize_window: { lines: lines, columns: cols }
+    de_facto:
+      - when: row_text(1) != '' or row != 1 or col != 1 or top != 1 or bottom != rows or origin
+        why: >-
+          The documents do not say what a new size does to text, the cursor and the margins. xterm cuts
+          rows without rewrapping them, and resets the margins and origin mode.
+    examples:
+      - name: sets the number of lines
+        send: "\e[36t"
+        size: [36, 80]
+      - name: lets the cursor reach the new last line
+        send: "\e[36t"
+        then: "\e[99;1Ha"
+        at: { "36;1": "a" }
+        cursor: [36, 2]
+      - name: goes back to 24 lines
+        given: "\e[25t"
+        send: "\e[24t"
+        size: [24, 80]
+      - name: keeps the text and the cursor
+        given: "ab"
+        send: "\e[25t"
+        then: "c"
+        rows: ["abc"]
+        size: [25, 80]
