@@ -31,6 +31,7 @@ entries:
         then: "c"
         rows: ["abc"]
         cursor: [1, 4]
+        form: *any_colour
 
   - id: OSC.11.QUERY
     name: Report Text Background Colour
@@ -55,6 +56,7 @@ entries:
         then: "c"
         rows: ["abc"]
         cursor: [1, 4]
+        form: *any_colour
 
   - id: OSC.12.QUERY
     name: Report Cursor Colour

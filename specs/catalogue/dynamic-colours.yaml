@@ -73,6 +73,9 @@ entries:
     undo: "\e]110\e\\\e]111\e\\"
     effect:
       - walk_dynamic_colours: { first: 10, fields: text }
+    de_facto:
+      - &painted
+        why: A multiplexer may show the new default by giving every cell that colour.
     examples:
       - name: changes the colour
         send: "\e]10;rgb:a5a5/b6b6/c7c7\e\\"
@@ -113,6 +116,8 @@ entries:
     undo: "\e]111\e\\"
     effect:
       - walk_dynamic_colours: { first: 11, fields: text }
+    de_facto:
+      - *painted
     examples:
       - name: changes the colour
         send: "\e]11;rgb:a5a5/b6b6/c7c7\e\\"

@@ -100,3 +100,4 @@ entries:
         then: "c"
         rows: ["abc"]
         cursor: [1, 4]
+        form: *status

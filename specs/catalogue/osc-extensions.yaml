@@ -27,8 +27,8 @@ entries:
         styles: { "1;1": plain, "1;2": link }
       - name: leaves the text and the cursor alone
         given: "a"
-        send: "\e]8;;https://example.invalid/\e\\b\e]8;;\e\\"
-        then: "c"
+        send: "\e]8;;https://example.invalid/\e\\\e]8;;\e\\"
+        then: "bc"
         rows: ["abc"]
         cursor: [1, 4]
       - name: ends the link with an empty URI

@@ -221,6 +221,7 @@ entries:
         then: "c"
         rows: ["abc"]
         cursor: [1, 4]
+        form: *any_colour
 
   - id: OSC.104
     name: Reset Palette Colour
@@ -326,6 +327,7 @@ entries:
         then: "c"
         rows: ["abc"]
         cursor: [1, 4]
+        form: *any_colour
 
   - id: OSC.105
     name: Reset Special Colour

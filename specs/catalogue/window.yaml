@@ -201,7 +201,7 @@ entries:
     params:
       height: { default: rows, values: [20, 30] }
       width: { default: cols, values: [60, 90] }
-    cases: { contexts: [middle, inside-margins, origin], then: "X" }
+    cases: { contexts: [middle, inside-margins, origin], then: "X\e[?6l" }
     de_facto:
       - when: row_text(1) != '' or row != 1 or col != 1 or top != 1 or bottom != rows or origin
         why: >-
