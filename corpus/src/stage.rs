@@ -47,7 +47,10 @@ Self { prelude: program.catalogue().profiles[program.profile()].enter.to_vec(), 
         self.blank.program()
     }
 
-    /// Its screen's size.
+    /// The reference before any script.
+pub fn blank(&self) -> &Terminal { &self.blank }
+
+/// Its screen's size.
     pub fn size(&self) -> Size {
         self.blank.size()
     }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use vtproof_emulator::{Aspects, Screen, Size, Terminal};
+use vtproof_specs::Entry;
 
 /// The reference after some bytes.
 #[derive(Clone)]
@@ -68,7 +69,12 @@ impl Trial {
         }
     }
 
-    pub fn predictions(&self) -> impl Iterator<Item = &Prediction> {
+    /// Notes what takes back the lasting effects of these entries on a terminal that began as `blank`.
+pub fn undo_after<'a>(&mut self, blank: &Terminal, entries: impl Iterator<Item = &'a Entry>) {
+self.undo = entries.filter_map(|entry| blank.expand(&entry.undo, &entry.origin).ok()).flatten().collect();
+}
+
+pub fn predictions(&self) -> impl Iterator<Item = &Prediction> {
         std::iter::once(&self.expected).chain(&self.ignored)
     }
 }

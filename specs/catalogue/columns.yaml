@@ -37,6 +37,9 @@ entries:
       - &colour
         when: fg != -1 or bg != -1
         why: The documents do not say what colour blank cells take; xterm gives them the pen's.
+    deviations:
+      - when: unusual_cells(top, bottom)
+        why: xterm keeps the left half of a wide character that it pushes off the row.
     cases: &edited
       contexts: [corners, margins, side-margins, box, origin, alternate, wrap-pending, wrap-pending-at-margin,
         coloured, wide]
@@ -77,6 +80,10 @@ entries:
     effect:
       - shift_columns_left: { first: col, n: n }
     de_facto: [*pending, *colour]
+    deviations:
+      - when: unusual_cells(top, bottom)
+        why: >-
+          xterm blanks the right half of a wide character that ends the row, though it moves whole.
     cases: *edited
     examples:
       - name: pulls the columns of every row left
@@ -120,6 +127,9 @@ entries:
         why: DEC has it both scroll on the left margin and do nothing at the page's edge; xterm scrolls where they meet.
       - when: col == left and (row < top or row > bottom)
         why: The documents do not say whether a cursor above or below the region shifts it; in xterm it does not.
+    deviations:
+      - when: unusual_cells(top, bottom)
+        why: xterm keeps the left half of a wide character that it pushes off the row.
     cases: &indexed
       contexts: [corners, side-margins, box, origin, alternate, wrap-pending, wrap-pending-at-margin, wide]
     examples:
@@ -172,6 +182,10 @@ entries:
         why: The documents do not settle what it does where the margin is the page's edge; xterm scrolls.
       - when: col == right and (row < top or row > bottom)
         why: The documents do not say whether a cursor above or below the region shifts it; in xterm it does not.
+    deviations:
+      - when: unusual_cells(top, bottom)
+        why: >-
+          xterm blanks the right half of a wide character that ends the row, though it moves whole.
     cases: *indexed
     examples:
       - name: moves one column right
@@ -214,6 +228,10 @@ entries:
       - *colour
       - when: top > 1 or bottom < rows or left > 1 or right < cols
         why: The standard knows no margins; xterm moves only the region, and only while the cursor is in it.
+    deviations:
+      - when: unusual_cells(top, bottom)
+        why: >-
+          xterm blanks the right half of a wide character that ends the row, though it moves whole.
     cases: &scrolled
       contexts: [corners, inside-margins, above-margins, side-margins, inside-box, origin, alternate, wrap-pending,
         coloured, wide]
@@ -242,6 +260,9 @@ entries:
     effect:
       - shift_columns_right: { first: left, n: n }
     de_facto: *scrolling
+    deviations:
+      - when: unusual_cells(top, bottom)
+        why: xterm keeps the left half of a wide character that it pushes off the row.
     cases: *scrolled
     examples:
       - name: moves the text right

@@ -85,7 +85,7 @@ variables:
 routines:
   cancel_wrap:
     do:
-      - set: { pending_wrap: 0 }
+      - move: { row: row }
 
   # Addresses the cursor as CUP does: in origin mode, from and within the margins.
   go_to:

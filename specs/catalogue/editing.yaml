@@ -30,6 +30,9 @@ entries:
         why: DEC denies it any effect outside the margins without saying which; xterm heeds only the left and right.
       - when: profile('ecma48') and col != 1
         why: ECMA-48 sends the cursor to the start of the line; DEC leaves it, as xterm does.
+    deviations:
+      - when: unusual_cells(row, row)
+        why: xterm keeps the left half of a wide character that it pushes off the row.
     cases:
       contexts: [corners, margins, side-margins, origin, insert-mode, wrap-pending, wrap-pending-at-margin,
         coloured, wide]

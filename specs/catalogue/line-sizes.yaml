@@ -8,7 +8,7 @@ routines:
     do:
       - if: side_margin_mode
         then: [stop]
-      - erase: { top: row, bottom: row, left: cols / 2 + 1, style: plain }
+      - erase: { top: row, bottom: row, left: cols / 2 + 1, style: keep }
       - set: { "line_size[row]": size }
       - set: { col: "min(col, last_col)" }
 

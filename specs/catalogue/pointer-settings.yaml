@@ -129,7 +129,7 @@ entries:
           2: [set: { locator_presses: 0 }]
           3: [set: { locator_releases: 1 }]
           4: [set: { locator_releases: 0 }]
-    undo: "\e[0'{"
+    undo: "\e[0'{{"
     examples:
       - name: leaves no mark
         given: "a"

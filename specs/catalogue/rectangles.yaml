@@ -270,6 +270,8 @@ entries:
       - when: origin and ((line == 1 and top > 1) or (column == 1 and left > 1))
         why: In origin mode xterm adds the margin twice to a line or column that is absent or 0.
       - *halves
+      - when: "(origin ? left - 1 : 0) + column + min(r, cols) - l > cols"
+        why: xterm writes what lands beyond the right edge into the colours of other cells.
     cases: { contexts: [inside-sides, inside-margins, origin-at-top, styled] }
     examples:
       - name: copies a rectangle

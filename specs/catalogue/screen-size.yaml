@@ -178,7 +178,7 @@ entries:
       - when: width != cols and (top > 1 or bottom < rows or left > 1 or right < cols or origin)
         why: DEC keeps the margins; xterm treats it as any change of its window's size, and resets them.
     reaches: [window]
-    undo: "\e[80$|"
+    undo: "\e[{cols}$|"
     examples:
       - name: gives the screen 132 columns
         send: "\e[132$|"
@@ -218,7 +218,7 @@ entries:
     de_facto:
       - why: DEC picks the nearest of three font heights and leaves the page as it is; xterm resizes its window to the number given.
     reaches: [window]
-    undo: "\e[24*|"
+    undo: "\e[{rows}*|"
     examples:
       - name: gives the screen more lines
         send: "\e[36*|"

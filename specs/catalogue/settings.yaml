@@ -268,7 +268,7 @@ entries:
     profiles: [vt420]
     sources: [xterm-379, vt510-rm]
     rule: Sends what follows to the screen (0), or to a status line that the host may write (1).
-    undo: "\e[0$}"
+    undo: "\e[0$}}"
     effect:
       - if: display <= 1
         then: [{ set: { status_line_active: display and status_line_type == 2 } }]

@@ -74,6 +74,9 @@ entries:
     de_facto:
       - when: max(red, max(green, blue)) > 255 or not (given(red) and given(green) and given(blue))
         why: The documents do not cover a missing part or one over 255.
+    deviations:
+      - when: not given(red)
+        why: xterm ignores the colour if red is empty and follows a semicolon.
     examples:
       - name: takes red green and blue after an empty colour space
         send: "\e[38:2::10:120:230m"
@@ -215,6 +218,9 @@ entries:
     de_facto:
       - when: max(red, max(green, blue)) > 255 or not (given(red) and given(green) and given(blue))
         why: The documents do not cover a missing part or one over 255.
+    deviations:
+      - when: not given(red)
+        why: xterm ignores the colour if red is empty and follows a semicolon.
     examples:
       - name: takes red green and blue after an empty colour space
         send: "\e[48:2::10:120:230m"

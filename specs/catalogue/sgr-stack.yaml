@@ -77,7 +77,7 @@ entries:
           count > 0 and not (which >= 1 and which <= 9 and which != 6 or which == 21 or which == 30
           or which == 31)
         why: The document does not list this selector.
-    undo: "\e[#}\e[#}\e[#}\e[#}\e[#}\e[#}\e[#}\e[#}\e[#}\e[#}\e[#}\e[#}\e[m"
+    undo: "\e[#}}\e[#}}\e[#}}\e[#}}\e[#}}\e[#}}\e[#}}\e[#}}\e[#}}\e[#}}\e[#}}\e[#}}\e[m"
     examples:
       - name: saves the pen for the pop
         given: "\e[7m"

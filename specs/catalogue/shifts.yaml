@@ -10,6 +10,9 @@ entries:
     rule: The next character, and no other, is taken from the set in G2.
     effect:
       - set: { single_shift: 2 }
+    deviations:
+      - when: unusual_cells(1, rows)
+        why: If the last character was a wide one, xterm prints it again.
     examples:
       - name: takes one character from G2
         given: "\e*0q"
@@ -41,6 +44,9 @@ entries:
     rule: The next character, and no other, is taken from the set in G3.
     effect:
       - set: { single_shift: 3 }
+    deviations:
+      - when: unusual_cells(1, rows)
+        why: If the last character was a wide one, xterm prints it again.
     examples:
       - name: takes one character from G3
         given: "\e+0q"

@@ -9,6 +9,18 @@ entries:
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
     sources: [x364, console-codes]
     rule: A graphic character replaces the cell at the cursor, and the cursor moves one column right.
+    deviations:
+      - when: (pending_wrap or col + width - 1 > last_col) and (line_size[row] or line_size[row + 1])
+        why: >-
+          Within one write, xterm goes on with the width of the row from which the text has wrapped.
+      - when: insert and (col < left or unusual_cells(row, row + 1))
+        why: >-
+          In insert mode xterm keeps half of a wide character that it pushes off the row, and does not
+          insert for a write that starts before the left margin.
+      - when: code == 95 and translate(code) != code
+        why: xterm counts the blank of the line-drawing set as no cell, and so wraps late.
+      - when: col > last_col
+        why: xterm drops text that is addressed to the hidden half of a double-size row.
     examples:
       - name: prints from left to right
         send: "Hello"
@@ -43,6 +55,17 @@ entries:
     deviations:
       - when: "utf8 and (gr == 1 ? g1 : (gr == 2 ? g2 : g3))"
         why: xterm stops decoding UTF-8 while the set that is invoked into GR is not ASCII.
+      - when: (pending_wrap or col + width - 1 > last_col) and (line_size[row] or line_size[row + 1])
+        why: >-
+          Within one write, xterm goes on with the width of the row from which the text has wrapped.
+      - when: insert and (col < left or unusual_cells(row, row + 1))
+        why: >-
+          In insert mode xterm keeps half of a wide character that it pushes off the row, and does not
+          insert for a write that starts before the left margin.
+      - when: national
+        why: Under DECNRCM xterm drops the eighth bit, whatever set is in GR.
+      - when: col > last_col
+        why: xterm drops text that is addressed to the hidden half of a double-size row.
     examples:
       - name: two bytes make one character
         send: "añb"

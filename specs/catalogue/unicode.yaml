@@ -29,6 +29,19 @@ entries:
     deviations:
       - when: "utf8 and (gr == 1 ? g1 : (gr == 2 ? g2 : g3))"
         why: xterm stops decoding UTF-8 while the set that is invoked into GR is not ASCII.
+      - when: (pending_wrap or col + width - 1 > last_col) and (line_size[row] or line_size[row + 1])
+        why: >-
+          Within one write, xterm goes on with the width of the row from which the text has wrapped.
+      - when: insert and (col < left or unusual_cells(row, row + 1))
+        why: >-
+          In insert mode xterm keeps half of a wide character that it pushes off the row, and does not
+          insert for a write that starts before the left margin.
+      - when: col > last_col
+        why: xterm drops text that is addressed to the hidden half of a double-size row.
+      - when: concealed
+        why: xterm blanks only the first cell of a concealed wide character.
+      - when: protected
+        why: xterm keeps the guarded half of a wide character whose other half is overwritten.
     examples:
       - name: takes two cells
         given: "a"
@@ -123,6 +136,19 @@ entries:
     deviations:
       - when: "utf8 and (gr == 1 ? g1 : (gr == 2 ? g2 : g3))"
         why: xterm stops decoding UTF-8 while the set that is invoked into GR is not ASCII.
+      - when: (pending_wrap or col + width - 1 > last_col) and (line_size[row] or line_size[row + 1])
+        why: >-
+          Within one write, xterm goes on with the width of the row from which the text has wrapped.
+      - when: insert and (col < left or unusual_cells(row, row + 1))
+        why: >-
+          In insert mode xterm keeps half of a wide character that it pushes off the row, and does not
+          insert for a write that starts before the left margin.
+      - when: col > last_col
+        why: xterm drops text that is addressed to the hidden half of a double-size row.
+      - when: concealed
+        why: xterm blanks only the first cell of a concealed wide character.
+      - when: protected
+        why: xterm keeps the guarded half of a wide character whose other half is overwritten.
     examples:
       - name: takes two cells
         given: "a"
@@ -172,6 +198,10 @@ entries:
     deviations:
       - when: "utf8 and (gr == 1 ? g1 : (gr == 2 ? g2 : g3))"
         why: xterm stops decoding UTF-8 while the set that is invoked into GR is not ASCII.
+      - when: last_char == 0
+        why: After IL, xterm gives a mark that has no base a cell of its own.
+      - when: concealed
+        why: xterm does not conceal marks.
     examples:
       - name: joins the character before it
         given: "x"
@@ -235,6 +265,15 @@ entries:
     deviations:
       - when: "utf8 and (gr == 1 ? g1 : (gr == 2 ? g2 : g3))"
         why: xterm stops decoding UTF-8 while the set that is invoked into GR is not ASCII.
+      - when: (pending_wrap or col + width - 1 > last_col) and (line_size[row] or line_size[row + 1])
+        why: >-
+          Within one write, xterm goes on with the width of the row from which the text has wrapped.
+      - when: insert and (col < left or unusual_cells(row, row + 1))
+        why: >-
+          In insert mode xterm keeps half of a wide character that it pushes off the row, and does not
+          insert for a write that starts before the left margin.
+      - when: col > last_col
+        why: xterm drops text that is addressed to the hidden half of a double-size row.
     examples:
       - name: a byte that is never valid shows as one replacement
         send: "a<0xff>b"

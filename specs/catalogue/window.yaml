@@ -120,7 +120,7 @@ entries:
       Gives the window that height and width in pixels. A missing one stays as it is; 0 stands for
       the display's.
     reaches: [window]
-    undo: "\e[8;24;80t"
+    undo: "\e[8;{rows};{cols}t"
     effect:
       - resize_window:
           lines: "not given(height) ? rows : (height ? max((height - 4) / 13, 1) : 0)"
@@ -195,13 +195,13 @@ entries:
       Gives the screen that many rows and columns. A missing number stays as it is; 0 stands for as
       many as the display holds.
     reaches: [window]
-    undo: "\e[8;24;80t"
+    undo: "\e[8;{rows};{cols}t"
     effect:
       - resize_window: { lines: height, columns: width }
     params:
       height: { default: rows, values: [20, 30] }
       width: { default: cols, values: [60, 90] }
-    cases: { contexts: [middle, inside-margins, origin], then: "X\e[?6l" }
+    cases: { contexts: [middle, inside-margins, origin], then: "X" }
     de_facto:
       - when: row_text(1) != '' or row != 1 or col != 1 or top != 1 or bottom != rows or origin
         why: >-
@@ -303,7 +303,7 @@ entries:
     rule: >-
       With 24 or more, gives the page that many lines. xterm resizes its window to show them all.
     reaches: [window]
-    undo: "\e[24t"
+    undo: "\e[{rows}t"
     effect:
       - resize_window: { lines: lines, columns: cols }
     de_facto:

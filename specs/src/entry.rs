@@ -6,7 +6,7 @@ use serde::Deserialize;
 use crate::expr::{Expr, Template};
 use crate::step::Step;
 use crate::syntax::{Shape, Syntax};
-use crate::{Bytes, Example, Origin, Pattern, Variable};
+use crate::{Example, Origin, Pattern, Variable};
 
 /// One function of a terminal: its bytes, its effect, and how to test it.
 #[derive(Clone, Debug, Deserialize)]
@@ -45,7 +45,7 @@ pub struct Entry {
     #[serde(default)]
     pub reaches: Vec<Reach>,
     #[serde(default)]
-    pub undo: Bytes,
+    pub undo: Template,
     pub cases: Option<Cases>,
     #[serde(default)]
     pub examples: Vec<Example>,

@@ -130,13 +130,16 @@ impl Cell {
             Aspects::UNDERLINE_STYLE,
             underlined == [true; 2] && ours.underline != theirs.underline,
         );
-        for (aspect, ours, theirs) in [
+        // A blank's foreground shows only in its lines, which may be out of sight.
+let lines = Aspects::of(ours.attributes) | Aspects::UNDERLINE.when(underlined[0]);
+let hidden = Aspects::FOREGROUND.when(self.is_blank() && !seen.intersects(lines));
+for (aspect, ours, theirs) in [
             (Aspects::FOREGROUND, ours.fg, theirs.fg),
             (Aspects::BACKGROUND, ours.bg, theirs.bg),
             (Aspects::UNDERLINE_COLOUR, ours.underline_colour, theirs.underline_colour),
         ] {
             let direct = Aspects::DIRECT_COLOUR.when(matches!(ours, Colour::Rgb(..)));
-            found |= check(aspect | direct, ours != theirs);
+            found |= check(aspect | direct, ours != theirs && aspect != hidden);
         }
         found
     }

@@ -63,13 +63,12 @@ impl Channel for Checksum {
         let mut read = Aspects::empty();
         if self.read_text(link, &preamble, trial, &mut screen)?.is_some() {
             read = Aspects::TEXT | Aspects::UNICODE | Aspects::WIDE | Aspects::CONCEALED;
-            let wanted = if trial.thorough { Aspects::all() } else { trial.about };
-            if wanted.contains(Aspects::COMBINING)
+            if trial.about.contains(Aspects::COMBINING)
                 && self.read_marks(link, trial, &mut screen)?.is_some()
             {
                 read |= Aspects::COMBINING;
             }
-            if wanted.intersects(Aspects::STYLES)
+            if (trial.thorough || trial.about.intersects(Aspects::STYLES))
                 && self.read_styles(link, trial, &mut screen)?.is_some()
             {
                 read |= Aspects::STYLES;

@@ -90,7 +90,7 @@ impl Examiner<'_> {
             let mut ids: Vec<_> = pieces.iter().flat_map(|piece| &piece.ids).collect();
             ids.sort();
             ids.dedup();
-            trial.undo = ids.into_iter().flat_map(|id| entries[id].undo.iter().copied()).collect();
+            trial.undo_after(&blank, ids.into_iter().map(|id| &entries[id]));
             trial.about |=
                 trial.expected.screen.differences(&Screen::new(stream.size), Aspects::all());
             trial.thorough = true;

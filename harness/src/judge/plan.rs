@@ -41,13 +41,13 @@ impl<'a> Plan<'a> {
             }
             about => about,
         };
-        let trial = Trial {
-            undo: entries.iter().flat_map(|entry| entry.undo.iter().copied()).collect(),
+        let mut trial = Trial {
             states: case.states.clone(),
             ignored: Some(ignored),
             ..Trial::expecting(expected, stage.size(), stage.bytes(&script), about)
         };
-        let forms = entries.iter().flat_map(|entry| &entry.form).chain(&case.form).collect();
+        trial.undo_after(stage.blank(), entries.iter().copied());
+let forms = entries.iter().flat_map(|entry| &entry.form).chain(&case.form).collect();
         Self { forms, stage, case, script, trial, entries, pieces: played.pieces, is_telling }
     }
 
