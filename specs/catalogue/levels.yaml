@@ -1,0 +1,81 @@
+# Sets of entries that a terminal may meet: Smith's five tiers of VT100 emulation, and DEC's models.
+# A level holds only what the host sends. What keys send is not judged.
+#
+# xterm meets every level. So these are left out, since it fails a case of each by a declared
+# deviation: DECDWL (smith-4 and dec-vt100), DECSTR (dec-vt220), and DECERA, DECFRA, DECCIR and
+# DECRSPS.1 (dec-vt420).
+format: 1
+
+levels:
+  # Smith takes text, CR, LF and BS for granted. ED and EL are judged whole, though he asks for
+  # their values 1 and 2 only in the third tier.
+  - id: smith-1
+    name: Passive display
+    entries: [TEXT, CR, LF, BS, CUU, CUD, CUF, CUB, CUP, ED, EL, SGR, SGR.0, SGR.7]
+
+  # The rest of this tier is the cursor keys and PF1 to PF4.
+  - id: smith-2
+    name: Data entry
+    extends: smith-1
+    entries: [DA1]
+
+  - id: smith-3
+    name: Full-screen editing
+    extends: smith-2
+    entries: [DECSTBM, IND, RI, DECKPAM, DECKPNM, DECCKM]
+
+  - id: smith-4
+    name: Double width and double height
+    extends: smith-3
+    entries: [DECDHL.TOP, DECDHL.BOTTOM, DECSWL]
+
+  - id: smith-5
+    name: VT102 editing and printing
+    extends: smith-4
+    entries: [ICH, DCH, IL, DL, IRM, MC.0, MC.4, MC.5]
+
+  # Left out, as hardware that xterm lacks: DECTST, DECINLM, DECARM and the alternate ROM sets SCS.1
+  # and SCS.2. So is DECREQTPARM, which xterm does not answer as a later model.
+  - id: dec-vt100
+    name: DEC VT100
+    entries: [
+      TEXT, NUL, ENQ, BEL, BS, HT, LF, VT, FF, CR, SO, SI, CAN, SUB, DEL, CUU, CUD, CUF, CUB, CUP,
+      HVP, IND, NEL, RI, DECSC, DECRC, ED, EL, HTS, TBC, TBC.3, DECSTBM, SGR, SGR.0, SGR.1, SGR.4,
+      SGR.5, SGR.7, SCS.A, SCS.B, SCS.0, DECDHL.TOP, DECDHL.BOTTOM, DECSWL, DECALN, RIS, DA1,
+      DECID, DSR.5, CPR, DECLL, DECKPAM, DECKPNM, SM, RM, LNM, DECSET, DECRST, DECCKM, DECANM,
+      DECCOLM, DECSCLM, DECSCNM, DECOM, DECAWM, VT52.ANSI, VT52.CUU, VT52.CUD, VT52.CUF, VT52.CUB,
+      VT52.HOME, VT52.RI, VT52.ED, VT52.EL, VT52.CUP, VT52.IDENTIFY, VT52.GRAPHICS, VT52.ASCII,
+      VT52.KEYPAD, VT52.NUMERIC]
+
+  # Smith counts ICH among the VT102's functions; DEC brought it in with the VT220.
+  - id: dec-vt102
+    name: DEC VT102
+    extends: dec-vt100
+    entries: [
+      DCH, IL, DL, IRM, KAM, SRM, MC.0, MC.4, MC.5, DECMC.1, DECMC.4, DECMC.5, DECPFF, DECPEX,
+      DECDSR.15]
+
+  # Left out: soft fonts (DECDLD), which xterm lacks, and 8-bit controls from the host, which it
+  # ignores in UTF-8.
+  - id: dec-vt220
+    name: DEC VT220
+    extends: dec-vt102
+    entries: [
+      ICH, ECH, DECSCA, DECSED, DECSEL, DECSCL, DECTCEM, S7C1T, S8C1T, ST, SGR.22, SGR.24, SGR.25,
+      SGR.27, SS2, SS3, LS2, LS3, LS1R, LS2R, LS3R, DECNRCM, SCS.SUPPLEMENTAL, SCS.4, SCS.C,
+      SCS.5, SCS.R, SCS.Q, SCS.K, SCS.Y, SCS.E, SCS.6, SCS.Z, SCS.H, SCS.7, SCS.SWISS, DA2,
+      DECUDK, DECDSR.25, DECDSR.26]
+
+  # Left out, because xterm lacks them: page memory (NP, PP, PPA, PPR, PPB, DECRQDE), the status
+  # line (DECSSDT, DECSASD), the preferred supplemental set (DECRQUPSS), macros, terminal state
+  # reports and a second session.
+  - id: dec-vt420
+    name: DEC VT420
+    extends: dec-vt220
+    entries: [
+      SU, SD, DECLRMM, DECSLRM, DECIC, DECDC, DECBI, DECFI, DECCRA, DECSERA, DECCARA, DECRARA,
+      DECSACE, DECRQCRA, DECSCPP, DECSLPP, DECSNLS, DECNKM, DECBKM, SGR.8, SGR.28, SCS.LATIN-1,
+      SCS.TECHNICAL, SCS.SUPPLEMENTAL-GRAPHICS, SCS.PORTUGUESE, SCS.9, SCS.GRAVE, APC, PM, DA3,
+      DECXCPR, DECDSR.62, DECDSR.63, DECDSR.75, DECDSR.85, DECRQM, DECRQM.PRIVATE, DECTABSR,
+      DECRSPS.2, DECRQSS, DECRQSS.SGR, DECRQSS.DECSTBM, DECRQSS.DECSLRM, DECRQSS.DECSCA,
+      DECRQSS.DECSCL, DECRQSS.DECSLPP, DECRQSS.DECSNLS, DECRQSS.DECSCPP, DECMC.10, DECMC.11]
