@@ -1,0 +1,433 @@
+# Every function in "hterm Control Sequences",
+# with bytes that invoke it and the entry that they reach. An introducer (ESC, CSI, DCS, OSC) is
+# shown by one function that it introduces.
+
+# C0 controls
+- { function: "SOH", bytes: "\x01", entry: SOH }
+- { function: "STX", bytes: "\x02", entry: STX }
+- { function: "ETX", bytes: "\x03", entry: ETX }
+- { function: "EOT", bytes: "\x04", entry: EOT }
+- { function: "ACK", bytes: "\x06", entry: ACK }
+- { function: "HT", bytes: "\x09", entry: HT }
+- { function: "LF", bytes: "\x0a", entry: LF }
+- { function: "VT", bytes: "\x0b", entry: VT }
+- { function: "FF", bytes: "\x0c", entry: FF }
+- { function: "CR", bytes: "\x0d", entry: CR }
+- { function: "SO", bytes: "\x0e", entry: SO }
+- { function: "SI", bytes: "\x0f", entry: SI }
+- { function: "DLE", bytes: "\x10", entry: DLE }
+- { function: "DC1", bytes: "\x11", entry: DC1 }
+- { function: "DC2", bytes: "\x12", entry: DC2 }
+- { function: "DC3", bytes: "\x13", entry: DC3 }
+- { function: "DC4", bytes: "\x14", entry: DC4 }
+- { function: "NAK", bytes: "\x15", entry: NAK }
+- { function: "SYN", bytes: "\x16", entry: SYN }
+- { function: "ETB", bytes: "\x17", entry: ETB }
+- { function: "CAN", bytes: "\x18", entry: CAN }
+- { function: "EM", bytes: "\x19", entry: EM }
+- { function: "SUB", bytes: "\x1a", entry: SUB }
+- { function: "ESC", bytes: "\e7", entry: DECSC }
+- { function: "FS", bytes: "\x1c", entry: FS }
+- { function: "GS", bytes: "\x1d", entry: GS }
+- { function: "RS", bytes: "\x1e", entry: RS }
+- { function: "US", bytes: "\x1f", entry: US }
+- { function: "DEL", bytes: "\x7f", entry: DEL }
+
+# C1 controls
+- { function: "PAD", bytes: "\e@", entry: PAD }
+- { function: "HOP", bytes: "\eA", entry: HOP }
+- { function: "BPH", bytes: "\eB", entry: BPH }
+- { function: "NBH", bytes: "\eC", entry: NBH }
+- { function: "IND", bytes: "\eD", entry: IND }
+- { function: "NEL", bytes: "\eE", entry: NEL }
+- { function: "SSA", bytes: "\eF", entry: SSA, profile: ecma48 }
+- { function: "ESA", bytes: "\eG", entry: ESA }
+- { function: "HTS", bytes: "\eH", entry: HTS }
+- { function: "HTJ", bytes: "\eI", entry: HTJ, profile: ecma48 }
+- { function: "VTS", bytes: "\eJ", entry: VTS }
+- { function: "PLD", bytes: "\eK", entry: PLD }
+- { function: "PLU", bytes: "\eL", entry: PLU }
+- { function: "RI", bytes: "\eM", entry: RI }
+- { function: "SS2", bytes: "\eN", entry: SS2 }
+- { function: "SS3", bytes: "\eO", entry: SS3 }
+- { function: "DCS", bytes: "\eP$qm\e\\", entry: DECRQSS.SGR }
+- { function: "PU1", bytes: "\eQ", entry: PU1 }
+- { function: "PU2", bytes: "\eR", entry: PU2 }
+- { function: "STS", bytes: "\eS", entry: STS }
+- { function: "CCH", bytes: "\eT", entry: CCH, profile: ecma48 }
+- { function: "MW", bytes: "\eU", entry: MW }
+- { function: "SPA", bytes: "\eV", entry: SPA }
+- { function: "EPA", bytes: "\eW", entry: EPA }
+- { function: "SOS", bytes: "\eXtext\e\\", entry: SOS }
+- { function: "SGCI", bytes: "\eY", entry: SGCI }
+- { function: "SCI, answered as DECID", bytes: "\eZ", entry: DECID }
+- { function: "CSI", bytes: "\e[2A", entry: CUU }
+- { function: "ST", bytes: "\e\\", entry: ST }
+- { function: "OSC", bytes: "\e]2;name\e\\", entry: OSC.2 }
+- { function: "PM", bytes: "\e^text\e\\", entry: PM }
+- { function: "APC", bytes: "\e_text\e\\", entry: APC }
+
+# Character sets
+- { function: "SCS 0 (line drawing)", bytes: "\e(0", entry: SCS.0 }
+- { function: "SCS B (ASCII)", bytes: "\e(B", entry: SCS.B }
+- { function: "SCS C (Finnish)", bytes: "\e(C", entry: SCS.C }
+- { function: "SCS 5 (Finnish)", bytes: "\e(5", entry: SCS.5 }
+- { function: "SCS E (Norwegian and Danish)", bytes: "\e(E", entry: SCS.E }
+- { function: "SCS 6 (Norwegian and Danish)", bytes: "\e(6", entry: SCS.6 }
+- { function: "SCS H (Swedish)", bytes: "\e(H", entry: SCS.H }
+- { function: "SCS 7 (Swedish)", bytes: "\e(7", entry: SCS.7 }
+- { function: "SCS Q (French Canadian)", bytes: "\e(Q", entry: SCS.Q }
+- { function: "designate G1", bytes: "\e)B", entry: SCS.B }
+- { function: "designate G2", bytes: "\e*B", entry: SCS.B }
+- { function: "designate G3", bytes: "\e+B", entry: SCS.B }
+- { function: "designate G1, VT300 form", bytes: "\e-0", entry: HTERM.SCS.0, profile: hterm }
+- { function: "designate G2, VT300 form", bytes: "\e.0", entry: HTERM.SCS.0, profile: hterm }
+- { function: "designate G3, VT300 form", bytes: "\e/0", entry: HTERM.SCS.0, profile: hterm }
+
+# Escape sequences
+- { function: "character set control", bytes: "\e%G", entry: DOCS.UTF-8 }
+- { function: "DECBI", bytes: "\e6", entry: DECBI }
+- { function: "DECSC", bytes: "\e7", entry: DECSC }
+- { function: "DECRC", bytes: "\e8", entry: DECRC }
+- { function: "DECFI", bytes: "\e9", entry: DECFI }
+- { function: "DECKPAM", bytes: "\e=", entry: DECKPAM }
+- { function: "DECKPNM", bytes: "\e>", entry: DECKPNM }
+- { function: "DMI", bytes: "\e`", entry: DMI }
+- { function: "INT", bytes: "\ea", entry: INT }
+- { function: "EMI", bytes: "\eb", entry: EMI }
+- { function: "RIS", bytes: "\ec", entry: RIS }
+- { function: "CMD", bytes: "\ed", entry: CMD }
+- { function: "memory lock", bytes: "\el", entry: HP.LOCK }
+- { function: "memory unlock", bytes: "\em", entry: HP.UNLOCK }
+- { function: "LS2", bytes: "\en", entry: LS2 }
+- { function: "LS3", bytes: "\eo", entry: LS3 }
+- { function: "LS3R", bytes: "\e|", entry: LS3R }
+- { function: "LS2R", bytes: "\e}", entry: LS2R }
+- { function: "LS1R", bytes: "\e~", entry: LS1R }
+- { function: "DECDHL top", bytes: "\e#3", entry: DECDHL.TOP }
+- { function: "DECDHL bottom", bytes: "\e#4", entry: DECDHL.BOTTOM }
+- { function: "DECSWL", bytes: "\e#5", entry: DECSWL }
+- { function: "DECDWL", bytes: "\e#6", entry: DECDWL }
+- { function: "DECALN", bytes: "\e#8", entry: DECALN }
+
+# Operating system commands
+- { function: "OSC 0", bytes: "\e]0;name\x07", entry: OSC.0 }
+- { function: "OSC 2", bytes: "\e]2;name\x07", entry: OSC.2 }
+- { function: "OSC 4", bytes: "\e]4;1;#ff8000\x07", entry: OSC.4 }
+- { function: "OSC 10", bytes: "\e]10;#ff8000\x07", entry: OSC.10 }
+- { function: "OSC 11", bytes: "\e]11;#ff8000\x07", entry: OSC.11 }
+- { function: "OSC 50", bytes: "\e]50;CursorShape=1\x07", entry: OSC.50.CURSOR-SHAPE, profile: hterm }
+- { function: "OSC 52", bytes: "\e]52;c;YWJj\x07", entry: OSC.52 }
+- { function: "OSC 4, query", bytes: "\e]4;1;?\x07", entry: OSC.4.QUERY }
+
+# Control sequences
+- { function: "ICH", bytes: "\e[2@", entry: ICH }
+- { function: "CUU", bytes: "\e[2A", entry: CUU }
+- { function: "CUD", bytes: "\e[2B", entry: CUD }
+- { function: "CUF", bytes: "\e[2C", entry: CUF }
+- { function: "CUB", bytes: "\e[2D", entry: CUB }
+- { function: "CNL", bytes: "\e[2E", entry: CNL }
+- { function: "CPL", bytes: "\e[2F", entry: CPL }
+- { function: "CHA", bytes: "\e[2G", entry: CHA }
+- { function: "CUP", bytes: "\e[2;3H", entry: CUP }
+- { function: "CHT", bytes: "\e[2I", entry: CHT }
+- { function: "ED 0", bytes: "\e[0J", entry: ED }
+- { function: "ED 1", bytes: "\e[1J", entry: ED }
+- { function: "ED 2", bytes: "\e[2J", entry: ED }
+- { function: "DECSED 0", bytes: "\e[?0J", entry: DECSED }
+- { function: "DECSED 1", bytes: "\e[?1J", entry: DECSED }
+- { function: "DECSED 2", bytes: "\e[?2J", entry: DECSED }
+- { function: "EL 0", bytes: "\e[0K", entry: EL }
+- { function: "EL 1", bytes: "\e[1K", entry: EL }
+- { function: "EL 2", bytes: "\e[2K", entry: EL }
+- { function: "DECSEL 0", bytes: "\e[?0K", entry: DECSEL }
+- { function: "DECSEL 1", bytes: "\e[?1K", entry: DECSEL }
+- { function: "DECSEL 2", bytes: "\e[?2K", entry: DECSEL }
+- { function: "IL", bytes: "\e[2L", entry: IL }
+- { function: "DL", bytes: "\e[2M", entry: DL }
+- { function: "EF", bytes: "\e[N", entry: EF, profile: ecma48 }
+- { function: "EA", bytes: "\e[O", entry: EA, profile: ecma48 }
+- { function: "DCH", bytes: "\e[2P", entry: DCH }
+- { function: "SEE", bytes: "\e[Q", entry: SEE }
+- { function: "SU", bytes: "\e[2S", entry: SU }
+- { function: "SD", bytes: "\e[2T", entry: SD }
+- { function: "XTRMTITLE", bytes: "\e[>0T", entry: XTRMTITLE }
+- { function: "NP", bytes: "\e[U", entry: NP, profile: ecma48 }
+- { function: "PP", bytes: "\e[V", entry: PP, profile: ecma48 }
+- { function: "CTC", bytes: "\e[W", entry: CTC, profile: ecma48 }
+- { function: "ECH", bytes: "\e[2X", entry: ECH }
+- { function: "CVT", bytes: "\e[Y", entry: CVT, profile: ecma48 }
+- { function: "CBT", bytes: "\e[2Z", entry: CBT }
+- { function: "SRS", bytes: "\e[1[", entry: SRS }
+- { function: "PTX", bytes: "\e[1\\", entry: PTX }
+- { function: "SDS", bytes: "\e[1]", entry: SDS }
+- { function: "SIMD", bytes: "\e[1^", entry: SIMD, profile: ecma48 }
+- { function: "HPA", bytes: "\e[2`", entry: HPA }
+- { function: "HPR", bytes: "\e[2a", entry: HPR }
+- { function: "REP", bytes: "\e[2b", entry: REP }
+- { function: "DA1", bytes: "\e[c", entry: DA1 }
+- { function: "DA2", bytes: "\e[>c", entry: DA2 }
+- { function: "VPA", bytes: "\e[2d", entry: VPA }
+- { function: "VPR", bytes: "\e[2e", entry: VPR }
+- { function: "HVP", bytes: "\e[2;3f", entry: HVP }
+- { function: "TBC 0", bytes: "\e[0g", entry: TBC }
+- { function: "TBC 3", bytes: "\e[3g", entry: TBC.3 }
+- { function: "MC", bytes: "\e[0i", entry: MC.0 }
+- { function: "DECMC", bytes: "\e[?1i", entry: DECMC.1 }
+- { function: "HPB", bytes: "\e[2j", entry: HPB, profile: ecma48 }
+- { function: "VPB", bytes: "\e[2k", entry: VPB, profile: ecma48 }
+- { function: "XTMODKEYS", bytes: "\e[>4;1m", entry: XTMODKEYS }
+- { function: "DSR 5", bytes: "\e[5n", entry: DSR.5 }
+- { function: "DSR 6 (CPR)", bytes: "\e[6n", entry: CPR }
+- { function: "DECDSR", bytes: "\e[?6n", entry: DECXCPR }
+- { function: "disable key modifiers", bytes: "\e[>4n", entry: XTMODKEYS.DISABLE }
+- { function: "DAQ", bytes: "\e[0o", entry: DAQ, profile: ecma48 }
+- { function: "XTSMPOINTER", bytes: "\e[>2p", entry: XTSMPOINTER }
+- { function: "DECSTR", bytes: "\e[!p", entry: DECSTR }
+- { function: "DECRQM", bytes: "\e[4$p", entry: DECRQM }
+- { function: "DECRQM, private", bytes: "\e[?7$p", entry: DECRQM.PRIVATE }
+- { function: "DECSCL", bytes: "\e[62;1\"p", entry: DECSCL }
+- { function: "DECLL", bytes: "\e[1q", entry: DECLL }
+- { function: "DECSCUSR", bytes: "\e[2 q", entry: DECSCUSR }
+- { function: "DECSCA", bytes: "\e[1\"q", entry: DECSCA }
+- { function: "DECSTBM", bytes: "\e[2;9r", entry: DECSTBM }
+- { function: "XTRESTORE", bytes: "\e[?7r", entry: XTRESTORE }
+- { function: "DECCARA", bytes: "\e[1;1;2;2;1$r", entry: DECCARA }
+- { function: "SCOSC", bytes: "\e[s", entry: SCOSC }
+- { function: "XTSAVE", bytes: "\e[?7s", entry: XTSAVE }
+- { function: "window operations", bytes: "\e[18t", entry: XTWINOPS.18 }
+- { function: "DECRARA", bytes: "\e[1;1;2;2;1$t", entry: DECRARA }
+- { function: "XTSMTITLE", bytes: "\e[>0t", entry: XTSMTITLE }
+- { function: "DECSWBV", bytes: "\e[4 t", entry: DECSWBV }
+- { function: "SCORC", bytes: "\e[u", entry: SCORC }
+- { function: "DECSMBV", bytes: "\e[4 u", entry: DECSMBV }
+- { function: "DECCRA", bytes: "\e[1;1;2;2;1;5;5;1$v", entry: DECCRA }
+- { function: "DECEFR", bytes: "\e[1;1;2;2'w", entry: DECEFR }
+- { function: "DECSACE", bytes: "\e[2*x", entry: DECSACE }
+- { function: "DECFRA", bytes: "\e[88;1;1;2;2$x", entry: DECFRA }
+- { function: "DECELR", bytes: "\e[1;2'z", entry: DECELR }
+- { function: "DECERA", bytes: "\e[1;1;2;2$z", entry: DECERA }
+- { function: "DECSLE", bytes: "\e[1'{", entry: DECSLE }
+- { function: "DECRQLP", bytes: "\e[1'|", entry: DECRQLP }
+- { function: "DECIC", bytes: "\e[2'}", entry: DECIC }
+- { function: "DECDC", bytes: "\e[2'~", entry: DECDC }
+
+# Modes
+- { function: "SM", bytes: "\e[h", entry: SM }
+- { function: "RM", bytes: "\e[l", entry: RM }
+- { function: "DECSET", bytes: "\e[?h", entry: DECSET }
+- { function: "DECRST", bytes: "\e[?l", entry: DECRST }
+- { function: "SM 1 (GATM)", bytes: "\e[1h", entry: GATM }
+- { function: "RM 1 (GATM)", bytes: "\e[1l", entry: GATM }
+- { function: "SM 2 (KAM)", bytes: "\e[2h", entry: KAM }
+- { function: "RM 2 (KAM)", bytes: "\e[2l", entry: KAM }
+- { function: "SM 3 (CRM)", bytes: "\e[3h", entry: CRM }
+- { function: "RM 3 (CRM)", bytes: "\e[3l", entry: CRM }
+- { function: "SM 4 (IRM)", bytes: "\e[4h", entry: IRM }
+- { function: "RM 4 (IRM)", bytes: "\e[4l", entry: IRM }
+- { function: "SM 5 (SRTM)", bytes: "\e[5h", entry: SRTM }
+- { function: "RM 5 (SRTM)", bytes: "\e[5l", entry: SRTM }
+- { function: "SM 6 (ERM)", bytes: "\e[6h", entry: ERM }
+- { function: "RM 6 (ERM)", bytes: "\e[6l", entry: ERM }
+- { function: "SM 7 (VEM)", bytes: "\e[7h", entry: VEM }
+- { function: "RM 7 (VEM)", bytes: "\e[7l", entry: VEM }
+- { function: "SM 8 (BDSM)", bytes: "\e[8h", entry: BDSM }
+- { function: "RM 8 (BDSM)", bytes: "\e[8l", entry: BDSM }
+- { function: "SM 9 (DCSM)", bytes: "\e[9h", entry: DCSM }
+- { function: "RM 9 (DCSM)", bytes: "\e[9l", entry: DCSM }
+- { function: "SM 10 (HEM)", bytes: "\e[10h", entry: HEM }
+- { function: "RM 10 (HEM)", bytes: "\e[10l", entry: HEM }
+- { function: "SM 11 (PUM)", bytes: "\e[11h", entry: PUM }
+- { function: "RM 11 (PUM)", bytes: "\e[11l", entry: PUM }
+- { function: "SM 12 (SRM)", bytes: "\e[12h", entry: SRM }
+- { function: "RM 12 (SRM)", bytes: "\e[12l", entry: SRM }
+- { function: "SM 13 (FEAM)", bytes: "\e[13h", entry: FEAM }
+- { function: "RM 13 (FEAM)", bytes: "\e[13l", entry: FEAM }
+- { function: "SM 14 (FETM)", bytes: "\e[14h", entry: FETM }
+- { function: "RM 14 (FETM)", bytes: "\e[14l", entry: FETM }
+- { function: "SM 15 (MATM)", bytes: "\e[15h", entry: MATM }
+- { function: "RM 15 (MATM)", bytes: "\e[15l", entry: MATM }
+- { function: "SM 16 (TTM)", bytes: "\e[16h", entry: TTM }
+- { function: "RM 16 (TTM)", bytes: "\e[16l", entry: TTM }
+- { function: "SM 17 (SATM)", bytes: "\e[17h", entry: SATM }
+- { function: "RM 17 (SATM)", bytes: "\e[17l", entry: SATM }
+- { function: "SM 18 (TSM)", bytes: "\e[18h", entry: TSM }
+- { function: "RM 18 (TSM)", bytes: "\e[18l", entry: TSM }
+- { function: "SM 20 (LNM)", bytes: "\e[20h", entry: LNM }
+- { function: "RM 20 (LNM)", bytes: "\e[20l", entry: LNM }
+- { function: "SM 21 (GRCM)", bytes: "\e[21h", entry: GRCM }
+- { function: "RM 21 (GRCM)", bytes: "\e[21l", entry: GRCM }
+- { function: "SM 22 (ZDM)", bytes: "\e[22h", entry: ZDM }
+- { function: "RM 22 (ZDM)", bytes: "\e[22l", entry: ZDM }
+- { function: "DECSET 1 (DECCKM)", bytes: "\e[?1h", entry: DECCKM }
+- { function: "DECRST 1 (DECCKM)", bytes: "\e[?1l", entry: DECCKM }
+- { function: "DECSET 2 (DECANM)", bytes: "\e[?2h", entry: DECANM }
+- { function: "DECRST 2 (DECANM)", bytes: "\e[?2l", entry: DECANM }
+- { function: "DECSET 3 (DECCOLM)", bytes: "\e[?3h", entry: DECCOLM }
+- { function: "DECRST 3 (DECCOLM)", bytes: "\e[?3l", entry: DECCOLM }
+- { function: "DECSET 4 (DECSCLM)", bytes: "\e[?4h", entry: DECSCLM }
+- { function: "DECRST 4 (DECSCLM)", bytes: "\e[?4l", entry: DECSCLM }
+- { function: "DECSET 5 (DECSCNM)", bytes: "\e[?5h", entry: DECSCNM }
+- { function: "DECRST 5 (DECSCNM)", bytes: "\e[?5l", entry: DECSCNM }
+- { function: "DECSET 6 (DECOM)", bytes: "\e[?6h", entry: DECOM }
+- { function: "DECRST 6 (DECOM)", bytes: "\e[?6l", entry: DECOM }
+- { function: "DECSET 7 (DECAWM)", bytes: "\e[?7h", entry: DECAWM }
+- { function: "DECRST 7 (DECAWM)", bytes: "\e[?7l", entry: DECAWM }
+- { function: "DECSET 8 (DECARM)", bytes: "\e[?8h", entry: DECARM }
+- { function: "DECRST 8 (DECARM)", bytes: "\e[?8l", entry: DECARM }
+- { function: "DECSET 9", bytes: "\e[?9h", entry: DECSET.9 }
+- { function: "DECRST 9", bytes: "\e[?9l", entry: DECSET.9 }
+- { function: "DECSET 10", bytes: "\e[?10h", entry: DECSET.10 }
+- { function: "DECRST 10", bytes: "\e[?10l", entry: DECSET.10 }
+- { function: "DECSET 12", bytes: "\e[?12h", entry: DECSET.12 }
+- { function: "DECRST 12", bytes: "\e[?12l", entry: DECSET.12 }
+- { function: "DECSET 18 (DECPFF)", bytes: "\e[?18h", entry: DECPFF }
+- { function: "DECRST 18 (DECPFF)", bytes: "\e[?18l", entry: DECPFF }
+- { function: "DECSET 19 (DECPEX)", bytes: "\e[?19h", entry: DECPEX }
+- { function: "DECRST 19 (DECPEX)", bytes: "\e[?19l", entry: DECPEX }
+- { function: "DECSET 25 (DECTCEM)", bytes: "\e[?25h", entry: DECTCEM }
+- { function: "DECRST 25 (DECTCEM)", bytes: "\e[?25l", entry: DECTCEM }
+- { function: "DECSET 30", bytes: "\e[?30h", entry: DECSET.30 }
+- { function: "DECRST 30", bytes: "\e[?30l", entry: DECSET.30 }
+- { function: "DECSET 35", bytes: "\e[?35h", entry: DECSET.35 }
+- { function: "DECRST 35", bytes: "\e[?35l", entry: DECSET.35 }
+- { function: "DECSET 38 (DECTEK)", bytes: "\e[?38h", entry: DECTEK }
+- { function: "DECRST 38 (DECTEK)", bytes: "\e[?38l", entry: DECTEK }
+- { function: "DECSET 40", bytes: "\e[?40h", entry: DECSET.40 }
+- { function: "DECRST 40", bytes: "\e[?40l", entry: DECSET.40 }
+- { function: "DECSET 41", bytes: "\e[?41h", entry: DECSET.41 }
+- { function: "DECRST 41", bytes: "\e[?41l", entry: DECSET.41 }
+- { function: "DECSET 42 (DECNRCM)", bytes: "\e[?42h", entry: DECNRCM }
+- { function: "DECRST 42 (DECNRCM)", bytes: "\e[?42l", entry: DECNRCM }
+- { function: "DECSET 44", bytes: "\e[?44h", entry: DECSET.44 }
+- { function: "DECRST 44", bytes: "\e[?44l", entry: DECSET.44 }
+- { function: "DECSET 45", bytes: "\e[?45h", entry: DECSET.45 }
+- { function: "DECRST 45", bytes: "\e[?45l", entry: DECSET.45 }
+- { function: "DECSET 46", bytes: "\e[?46h", entry: DECSET.46 }
+- { function: "DECRST 46", bytes: "\e[?46l", entry: DECSET.46 }
+- { function: "DECSET 47", bytes: "\e[?47h", entry: DECSET.47 }
+- { function: "DECRST 47", bytes: "\e[?47l", entry: DECSET.47 }
+- { function: "DECSET 66 (DECNKM)", bytes: "\e[?66h", entry: DECNKM }
+- { function: "DECRST 66 (DECNKM)", bytes: "\e[?66l", entry: DECNKM }
+- { function: "DECSET 67 (DECBKM)", bytes: "\e[?67h", entry: DECBKM }
+- { function: "DECRST 67 (DECBKM)", bytes: "\e[?67l", entry: DECBKM }
+- { function: "DECSET 1000", bytes: "\e[?1000h", entry: DECSET.1000 }
+- { function: "DECRST 1000", bytes: "\e[?1000l", entry: DECSET.1000 }
+- { function: "DECSET 1001", bytes: "\e[?1001h", entry: DECSET.1001 }
+- { function: "DECRST 1001", bytes: "\e[?1001l", entry: DECSET.1001 }
+- { function: "DECSET 1002", bytes: "\e[?1002h", entry: DECSET.1002 }
+- { function: "DECRST 1002", bytes: "\e[?1002l", entry: DECSET.1002 }
+- { function: "DECSET 1003", bytes: "\e[?1003h", entry: DECSET.1003 }
+- { function: "DECRST 1003", bytes: "\e[?1003l", entry: DECSET.1003 }
+- { function: "DECSET 1004", bytes: "\e[?1004h", entry: DECSET.1004 }
+- { function: "DECRST 1004", bytes: "\e[?1004l", entry: DECSET.1004 }
+- { function: "DECSET 1005", bytes: "\e[?1005h", entry: DECSET.1005 }
+- { function: "DECRST 1005", bytes: "\e[?1005l", entry: DECSET.1005 }
+- { function: "DECSET 1010", bytes: "\e[?1010h", entry: DECSET.1010 }
+- { function: "DECRST 1010", bytes: "\e[?1010l", entry: DECSET.1010 }
+- { function: "DECSET 1011", bytes: "\e[?1011h", entry: DECSET.1011 }
+- { function: "DECRST 1011", bytes: "\e[?1011l", entry: DECSET.1011 }
+- { function: "DECSET 1034", bytes: "\e[?1034h", entry: DECSET.1034 }
+- { function: "DECRST 1034", bytes: "\e[?1034l", entry: DECSET.1034 }
+- { function: "DECSET 1035", bytes: "\e[?1035h", entry: DECSET.1035 }
+- { function: "DECRST 1035", bytes: "\e[?1035l", entry: DECSET.1035 }
+- { function: "DECSET 1036", bytes: "\e[?1036h", entry: DECSET.1036 }
+- { function: "DECRST 1036", bytes: "\e[?1036l", entry: DECSET.1036 }
+- { function: "DECSET 1037", bytes: "\e[?1037h", entry: DECSET.1037 }
+- { function: "DECRST 1037", bytes: "\e[?1037l", entry: DECSET.1037 }
+- { function: "DECSET 1039", bytes: "\e[?1039h", entry: DECSET.1039 }
+- { function: "DECRST 1039", bytes: "\e[?1039l", entry: DECSET.1039 }
+- { function: "DECSET 1040", bytes: "\e[?1040h", entry: DECSET.1040 }
+- { function: "DECRST 1040", bytes: "\e[?1040l", entry: DECSET.1040 }
+- { function: "DECSET 1041", bytes: "\e[?1041h", entry: DECSET.1041 }
+- { function: "DECRST 1041", bytes: "\e[?1041l", entry: DECSET.1041 }
+- { function: "DECSET 1042", bytes: "\e[?1042h", entry: DECSET.1042 }
+- { function: "DECRST 1042", bytes: "\e[?1042l", entry: DECSET.1042 }
+- { function: "DECSET 1043", bytes: "\e[?1043h", entry: DECSET.1043 }
+- { function: "DECRST 1043", bytes: "\e[?1043l", entry: DECSET.1043 }
+- { function: "DECSET 1047", bytes: "\e[?1047h", entry: DECSET.1047 }
+- { function: "DECRST 1047", bytes: "\e[?1047l", entry: DECSET.1047 }
+- { function: "DECSET 1048", bytes: "\e[?1048h", entry: DECSET.1048 }
+- { function: "DECRST 1048", bytes: "\e[?1048l", entry: DECSET.1048 }
+- { function: "DECSET 1049", bytes: "\e[?1049h", entry: DECSET.1049 }
+- { function: "DECRST 1049", bytes: "\e[?1049l", entry: DECSET.1049 }
+- { function: "DECSET 1050", bytes: "\e[?1050h", entry: DECSET.1050 }
+- { function: "DECRST 1050", bytes: "\e[?1050l", entry: DECSET.1050 }
+- { function: "DECSET 1051", bytes: "\e[?1051h", entry: DECSET.1051 }
+- { function: "DECRST 1051", bytes: "\e[?1051l", entry: DECSET.1051 }
+- { function: "DECSET 1052", bytes: "\e[?1052h", entry: DECSET.1052 }
+- { function: "DECRST 1052", bytes: "\e[?1052l", entry: DECSET.1052 }
+- { function: "DECSET 1053", bytes: "\e[?1053h", entry: DECSET.1053 }
+- { function: "DECRST 1053", bytes: "\e[?1053l", entry: DECSET.1053 }
+- { function: "DECSET 1060", bytes: "\e[?1060h", entry: DECSET.1060 }
+- { function: "DECRST 1060", bytes: "\e[?1060l", entry: DECSET.1060 }
+- { function: "DECSET 1061", bytes: "\e[?1061h", entry: DECSET.1061 }
+- { function: "DECRST 1061", bytes: "\e[?1061l", entry: DECSET.1061 }
+- { function: "DECSET 2004", bytes: "\e[?2004h", entry: DECSET.2004 }
+- { function: "DECRST 2004", bytes: "\e[?2004l", entry: DECSET.2004 }
+
+# Renditions
+- { function: "SGR", bytes: "\e[99m", entry: SGR }
+- { function: "SGR 0", bytes: "\e[0m", entry: SGR.0 }
+- { function: "SGR 1", bytes: "\e[1m", entry: SGR.1 }
+- { function: "SGR 6", bytes: "\e[6m", entry: SGR.6 }
+- { function: "SGR 9", bytes: "\e[9m", entry: SGR.9 }
+- { function: "SGR 21", bytes: "\e[21m", entry: SGR.21 }
+- { function: "SGR 22", bytes: "\e[22m", entry: SGR.22 }
+- { function: "SGR 23", bytes: "\e[23m", entry: SGR.23 }
+- { function: "SGR 24", bytes: "\e[24m", entry: SGR.24 }
+- { function: "SGR 25", bytes: "\e[25m", entry: SGR.25 }
+- { function: "SGR 26", bytes: "\e[26m", entry: SGR.26 }
+- { function: "SGR 27", bytes: "\e[27m", entry: SGR.27 }
+- { function: "SGR 28", bytes: "\e[28m", entry: SGR.28 }
+- { function: "SGR 29", bytes: "\e[29m", entry: SGR.29 }
+- { function: "SGR 30", bytes: "\e[30m", entry: SGR.30 }
+- { function: "SGR 31", bytes: "\e[31m", entry: SGR.31 }
+- { function: "SGR 32", bytes: "\e[32m", entry: SGR.32 }
+- { function: "SGR 33", bytes: "\e[33m", entry: SGR.33 }
+- { function: "SGR 34", bytes: "\e[34m", entry: SGR.34 }
+- { function: "SGR 35", bytes: "\e[35m", entry: SGR.35 }
+- { function: "SGR 36", bytes: "\e[36m", entry: SGR.36 }
+- { function: "SGR 37", bytes: "\e[37m", entry: SGR.37 }
+- { function: "SGR 39", bytes: "\e[39m", entry: SGR.39 }
+- { function: "SGR 40", bytes: "\e[40m", entry: SGR.40 }
+- { function: "SGR 41", bytes: "\e[41m", entry: SGR.41 }
+- { function: "SGR 42", bytes: "\e[42m", entry: SGR.42 }
+- { function: "SGR 43", bytes: "\e[43m", entry: SGR.43 }
+- { function: "SGR 44", bytes: "\e[44m", entry: SGR.44 }
+- { function: "SGR 45", bytes: "\e[45m", entry: SGR.45 }
+- { function: "SGR 46", bytes: "\e[46m", entry: SGR.46 }
+- { function: "SGR 47", bytes: "\e[47m", entry: SGR.47 }
+- { function: "SGR 49", bytes: "\e[49m", entry: SGR.49 }
+- { function: "SGR 50", bytes: "\e[50m", entry: SGR.50 }
+- { function: "SGR 51", bytes: "\e[51m", entry: SGR.51 }
+- { function: "SGR 52", bytes: "\e[52m", entry: SGR.52 }
+- { function: "SGR 53", bytes: "\e[53m", entry: SGR.53 }
+- { function: "SGR 54", bytes: "\e[54m", entry: SGR.54 }
+- { function: "SGR 55", bytes: "\e[55m", entry: SGR.55 }
+- { function: "SGR 60", bytes: "\e[60m", entry: SGR.60 }
+- { function: "SGR 61", bytes: "\e[61m", entry: SGR.61 }
+- { function: "SGR 62", bytes: "\e[62m", entry: SGR.62 }
+- { function: "SGR 63", bytes: "\e[63m", entry: SGR.63 }
+- { function: "SGR 64", bytes: "\e[64m", entry: SGR.64 }
+- { function: "SGR 65", bytes: "\e[65m", entry: SGR.65 }
+- { function: "SGR 90", bytes: "\e[90m", entry: SGR.90 }
+- { function: "SGR 91", bytes: "\e[91m", entry: SGR.91 }
+- { function: "SGR 92", bytes: "\e[92m", entry: SGR.92 }
+- { function: "SGR 93", bytes: "\e[93m", entry: SGR.93 }
+- { function: "SGR 94", bytes: "\e[94m", entry: SGR.94 }
+- { function: "SGR 95", bytes: "\e[95m", entry: SGR.95 }
+- { function: "SGR 96", bytes: "\e[96m", entry: SGR.96 }
+- { function: "SGR 97", bytes: "\e[97m", entry: SGR.97 }
+- { function: "SGR 100", bytes: "\e[100m", entry: SGR.100 }
+- { function: "SGR 101", bytes: "\e[101m", entry: SGR.101 }
+- { function: "SGR 102", bytes: "\e[102m", entry: SGR.102 }
+- { function: "SGR 103", bytes: "\e[103m", entry: SGR.103 }
+- { function: "SGR 104", bytes: "\e[104m", entry: SGR.104 }
+- { function: "SGR 105", bytes: "\e[105m", entry: SGR.105 }
+- { function: "SGR 106", bytes: "\e[106m", entry: SGR.106 }
+- { function: "SGR 107", bytes: "\e[107m", entry: SGR.107 }
+- { function: "SGR 38;5", bytes: "\e[38;5;99m", entry: SGR.38.5 }
+- { function: "SGR 48;5", bytes: "\e[48;5;99m", entry: SGR.48.5 }
+- { function: "SGR 38;2", bytes: "\e[38;2;1;2;3m", entry: SGR.38.2 }
+- { function: "SGR 48;2", bytes: "\e[48;2;1;2;3m", entry: SGR.48.2 }

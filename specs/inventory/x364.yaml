@@ -1,0 +1,459 @@
+# Every function in "ANSI standards for ASCII terminals",
+# with bytes that invoke it and the entry that they reach. An introducer (ESC, CSI, DCS, OSC) is
+# shown by one function that it introduces.
+
+# C0 controls
+- { function: "NUL", bytes: "\x00", entry: NUL }
+- { function: "SOH", bytes: "\x01", entry: SOH }
+- { function: "STX", bytes: "\x02", entry: STX }
+- { function: "ETX", bytes: "\x03", entry: ETX }
+- { function: "EOT", bytes: "\x04", entry: EOT }
+- { function: "ENQ", bytes: "\x05", entry: ENQ }
+- { function: "ACK", bytes: "\x06", entry: ACK }
+- { function: "BEL", bytes: "\x07", entry: BEL }
+- { function: "BS", bytes: "\x08", entry: BS }
+- { function: "HT", bytes: "\x09", entry: HT }
+- { function: "LF", bytes: "\x0a", entry: LF }
+- { function: "VT", bytes: "\x0b", entry: VT }
+- { function: "FF", bytes: "\x0c", entry: FF }
+- { function: "CR", bytes: "\x0d", entry: CR }
+- { function: "SO", bytes: "\x0e", entry: SO }
+- { function: "SI", bytes: "\x0f", entry: SI }
+- { function: "DLE", bytes: "\x10", entry: DLE }
+- { function: "DC1", bytes: "\x11", entry: DC1 }
+- { function: "DC2", bytes: "\x12", entry: DC2 }
+- { function: "DC3", bytes: "\x13", entry: DC3 }
+- { function: "DC4", bytes: "\x14", entry: DC4 }
+- { function: "NAK", bytes: "\x15", entry: NAK }
+- { function: "SYN", bytes: "\x16", entry: SYN }
+- { function: "ETB", bytes: "\x17", entry: ETB }
+- { function: "CAN", bytes: "\x18", entry: CAN }
+- { function: "EM", bytes: "\x19", entry: EM }
+- { function: "SUB", bytes: "\x1a", entry: SUB }
+- { function: "ESC", bytes: "\e7", entry: DECSC }
+- { function: "FS", bytes: "\x1c", entry: FS }
+- { function: "GS", bytes: "\x1d", entry: GS }
+- { function: "RS", bytes: "\x1e", entry: RS }
+- { function: "US", bytes: "\x1f", entry: US }
+- { function: "SP", bytes: " ", entry: TEXT }
+- { function: "DEL", bytes: "\x7f", entry: DEL }
+
+# C1 controls
+- { function: "IND", bytes: "\eD", entry: IND }
+- { function: "NEL", bytes: "\eE", entry: NEL }
+- { function: "SSA", bytes: "\eF", entry: SSA, profile: ecma48 }
+- { function: "ESA", bytes: "\eG", entry: ESA }
+- { function: "HTS", bytes: "\eH", entry: HTS }
+- { function: "HTJ", bytes: "\eI", entry: HTJ, profile: ecma48 }
+- { function: "VTS", bytes: "\eJ", entry: VTS }
+- { function: "PLD", bytes: "\eK", entry: PLD }
+- { function: "PLU", bytes: "\eL", entry: PLU }
+- { function: "RI", bytes: "\eM", entry: RI }
+- { function: "SS2", bytes: "\eN", entry: SS2 }
+- { function: "SS3", bytes: "\eO", entry: SS3 }
+- { function: "DCS", bytes: "\eP$qm\e\\", entry: DECRQSS.SGR }
+- { function: "PU1", bytes: "\eQ", entry: PU1 }
+- { function: "PU2", bytes: "\eR", entry: PU2 }
+- { function: "STS", bytes: "\eS", entry: STS }
+- { function: "CCH", bytes: "\eT", entry: CCH, profile: ecma48 }
+- { function: "MW", bytes: "\eU", entry: MW }
+- { function: "SPA", bytes: "\eV", entry: SPA }
+- { function: "EPA", bytes: "\eW", entry: EPA }
+- { function: "SOS", bytes: "\eXtext\e\\", entry: SOS }
+- { function: "DECID", bytes: "\eZ", entry: DECID }
+- { function: "CSI", bytes: "\e[2A", entry: CUU }
+- { function: "ST", bytes: "\e\\", entry: ST }
+- { function: "OSC", bytes: "\e]2;name\e\\", entry: OSC.2 }
+- { function: "PM", bytes: "\e^text\e\\", entry: PM }
+- { function: "APC", bytes: "\e_text\e\\", entry: APC }
+- { function: "OSC 0", bytes: "\e]0;name\x07", entry: OSC.0 }
+- { function: "OSC 1", bytes: "\e]1;name\x07", entry: OSC.1 }
+- { function: "OSC 2", bytes: "\e]2;name\x07", entry: OSC.2 }
+- { function: "Linux: set palette", bytes: "\e]P1ff8000", entry: LINUX.PALETTE, profile: linux }
+- { function: "Linux: reset palette", bytes: "\e]R", entry: LINUX.PALETTE-RESET, profile: linux }
+
+# Escape sequences with an intermediate
+- { function: "announcer A", bytes: "\e A", entry: ANNOUNCE.SHIFTS }
+- { function: "announcer B", bytes: "\e B", entry: ANNOUNCE.SHIFTS }
+- { function: "announcer C", bytes: "\e C", entry: ANNOUNCE.SHIFTS }
+- { function: "announcer D", bytes: "\e D", entry: ANNOUNCE.SHIFTS }
+# Announcer E is listed without a meaning.
+- { function: "S7C1T", bytes: "\e F", entry: S7C1T }
+- { function: "S8C1T", bytes: "\e G", entry: S8C1T }
+- { function: "ANSI conformance level 1", bytes: "\e L", entry: ANNOUNCE.1 }
+- { function: "ANSI conformance level 2", bytes: "\e M", entry: ANNOUNCE.2 }
+- { function: "ANSI conformance level 3", bytes: "\e N", entry: ANNOUNCE.3 }
+- { function: "select C0 set", bytes: "\e!@", entry: C0-SET }
+- { function: "select C1 set", bytes: "\e\"C", entry: C1-SET }
+- { function: "DECDHL top", bytes: "\e#3", entry: DECDHL.TOP }
+- { function: "DECDHL bottom", bytes: "\e#4", entry: DECDHL.BOTTOM }
+- { function: "DECSWL", bytes: "\e#5", entry: DECSWL }
+- { function: "DECDWL", bytes: "\e#6", entry: DECDWL }
+- { function: "DECHCP", bytes: "\e#7", entry: DECHCP }
+- { function: "DECALN", bytes: "\e#8", entry: DECALN }
+- { function: "select multiple-byte set", bytes: "\e$B", entry: SCS.MULTIBYTE, profile: ecma48 }
+- { function: "default character set", bytes: "\e%@", entry: DOCS.LATIN-1 }
+- { function: "UTF-8", bytes: "\e%G", entry: DOCS.UTF-8 }
+- { function: "UTF-8, obsolete form", bytes: "\e%8", entry: LINUX.UTF8, profile: linux }
+- { function: "SCS 0 (line drawing)", bytes: "\e(0", entry: SCS.0 }
+- { function: "SCS 1 (alternate ROM)", bytes: "\e(1", entry: SCS.1 }
+- { function: "SCS 2 (alternate ROM with line drawing)", bytes: "\e(2", entry: SCS.2 }
+- { function: "SCS 5 (Finnish)", bytes: "\e(5", entry: SCS.5 }
+- { function: "SCS C (Finnish)", bytes: "\e(C", entry: SCS.C }
+- { function: "SCS 6 (Norwegian and Danish)", bytes: "\e(6", entry: SCS.6 }
+- { function: "SCS E (Norwegian and Danish)", bytes: "\e(E", entry: SCS.E }
+- { function: "SCS 7 (Swedish)", bytes: "\e(7", entry: SCS.7 }
+- { function: "SCS H (Swedish)", bytes: "\e(H", entry: SCS.H }
+- { function: "SCS 9 (French Canadian)", bytes: "\e(9", entry: SCS.9 }
+- { function: "SCS R (French)", bytes: "\e(R", entry: SCS.R }
+- { function: "SCS < (DEC Supplemental)", bytes: "\e(<", entry: SCS.SUPPLEMENTAL }
+- { function: "SCS A (British)", bytes: "\e(A", entry: SCS.A }
+- { function: "SCS B (ASCII)", bytes: "\e(B", entry: SCS.B }
+- { function: "SCS K (German)", bytes: "\e(K", entry: SCS.K }
+- { function: "SCS Y (Italian)", bytes: "\e(Y", entry: SCS.Y }
+- { function: "SCS Z (Spanish)", bytes: "\e(Z", entry: SCS.Z }
+- { function: "SCS U (Linux null mapping)", bytes: "\e(U", entry: LINUX.SCS.U, profile: linux }
+- { function: "SCS K (Linux user mapping)", bytes: "\e(K", entry: LINUX.SCS.K, profile: linux }
+- { function: "designate G1", bytes: "\e)B", entry: SCS.B }
+- { function: "designate G2", bytes: "\e*B", entry: SCS.B }
+- { function: "designate G3", bytes: "\e+B", entry: SCS.B }
+- { function: "designate G0, further sets", bytes: "\e,A", entry: SCS.FURTHER-G0, profile: ecma48 }
+- { function: "designate G1, further sets", bytes: "\e-A", entry: SCS.LATIN-1 }
+- { function: "designate G2, further sets", bytes: "\e.A", entry: SCS.LATIN-1 }
+- { function: "designate G3, further sets", bytes: "\e/A", entry: SCS.LATIN-1 }
+
+# Two-character escape sequences
+- { function: "DECGON", bytes: "\e1", entry: DECGON }
+- { function: "DECHTS", bytes: "\e1", entry: DECGON }
+- { function: "DECGOFF", bytes: "\e2", entry: DECGOFF }
+- { function: "DECCAHT", bytes: "\e2", entry: DECGOFF }
+- { function: "DECVTS", bytes: "\e3", entry: DECVTS }
+- { function: "DECCAVT", bytes: "\e4", entry: DECCAVT }
+- { function: "DECXMT", bytes: "\e5", entry: DECXMT }
+- { function: "DECBI", bytes: "\e6", entry: DECBI }
+- { function: "DECSC", bytes: "\e7", entry: DECSC }
+- { function: "DECRC", bytes: "\e8", entry: DECRC }
+- { function: "DECFI", bytes: "\e9", entry: DECFI }
+- { function: "DECANSI", given: "\e[?2l", bytes: "\e<", entry: VT52.ANSI }
+- { function: "DECKPAM", bytes: "\e=", entry: DECKPAM }
+- { function: "DECKPNM", bytes: "\e>", entry: DECKPNM }
+- { function: "DMI", bytes: "\e`", entry: DMI }
+- { function: "INT", bytes: "\ea", entry: INT }
+- { function: "EMI", bytes: "\eb", entry: EMI }
+- { function: "RIS", bytes: "\ec", entry: RIS }
+- { function: "NAPLPS G1 to GR", bytes: "\ek", entry: NAPLPS.LS1R, profile: ecma48 }
+- { function: "NAPLPS G2 to GR", bytes: "\el", entry: NAPLPS.LS2R, profile: ecma48 }
+- { function: "NAPLPS G3 to GR", bytes: "\em", entry: NAPLPS.LS3R, profile: ecma48 }
+- { function: "LS2", bytes: "\en", entry: LS2 }
+- { function: "LS3", bytes: "\eo", entry: LS3 }
+- { function: "LS3R", bytes: "\e|", entry: LS3R }
+- { function: "LS2R", bytes: "\e}", entry: LS2R }
+- { function: "LS1R", bytes: "\e~", entry: LS1R }
+
+# Device control strings
+- { function: "ReGIS", bytes: "\ePpP[0,0]\e\\", entry: REGIS }
+- { function: "sixel image", bytes: "\ePq~\e\\", entry: SIXEL }
+- { function: "GIGI set-up", bytes: "\ePrVC0\e\\", entry: GIGI.SETUP }
+- { function: "GIGI key definition", bytes: "\eP0sDIR\e\\", entry: GIGI.KEYS }
+- { function: "VT105 graphics", bytes: "\ePtA\e\\", entry: VT125.WAVEFORM }
+
+# Control sequences
+- { function: "ICH", bytes: "\e[2@", entry: ICH }
+- { function: "CUU", bytes: "\e[2A", entry: CUU }
+- { function: "CUD", bytes: "\e[2B", entry: CUD }
+- { function: "CUF", bytes: "\e[2C", entry: CUF }
+- { function: "CUB", bytes: "\e[2D", entry: CUB }
+- { function: "CNL", bytes: "\e[2E", entry: CNL }
+- { function: "CPL", bytes: "\e[2F", entry: CPL }
+- { function: "CHA", bytes: "\e[2G", entry: CHA }
+- { function: "CUP", bytes: "\e[2;3H", entry: CUP }
+- { function: "CHT", bytes: "\e[2I", entry: CHT }
+- { function: "ED 0", bytes: "\e[0J", entry: ED }
+- { function: "ED 1", bytes: "\e[1J", entry: ED }
+- { function: "ED 2", bytes: "\e[2J", entry: ED }
+- { function: "ED 3", bytes: "\e[3J", entry: ED.3 }
+- { function: "DECSED 0", bytes: "\e[?0J", entry: DECSED }
+- { function: "DECSED 1", bytes: "\e[?1J", entry: DECSED }
+- { function: "DECSED 2", bytes: "\e[?2J", entry: DECSED }
+- { function: "EL 0", bytes: "\e[0K", entry: EL }
+- { function: "EL 1", bytes: "\e[1K", entry: EL }
+- { function: "EL 2", bytes: "\e[2K", entry: EL }
+- { function: "DECSEL 0", bytes: "\e[?0K", entry: DECSEL }
+- { function: "DECSEL 1", bytes: "\e[?1K", entry: DECSEL }
+- { function: "DECSEL 2", bytes: "\e[?2K", entry: DECSEL }
+- { function: "IL", bytes: "\e[2L", entry: IL }
+- { function: "DL", bytes: "\e[2M", entry: DL }
+- { function: "EF 0", bytes: "\e[0N", entry: EF, profile: ecma48 }
+- { function: "EF 1", bytes: "\e[1N", entry: EF, profile: ecma48 }
+- { function: "EF 2", bytes: "\e[2N", entry: EF, profile: ecma48 }
+- { function: "EA 0", bytes: "\e[0O", entry: EA, profile: ecma48 }
+- { function: "EA 1", bytes: "\e[1O", entry: EA, profile: ecma48 }
+- { function: "EA 2", bytes: "\e[2O", entry: EA, profile: ecma48 }
+- { function: "DCH", bytes: "\e[2P", entry: DCH }
+- { function: "SEM 0", bytes: "\e[0Q", entry: SEE }
+- { function: "SEM 1", bytes: "\e[1Q", entry: SEE }
+- { function: "SEM 2", bytes: "\e[2Q", entry: SEE }
+- { function: "SEM 3", bytes: "\e[3Q", entry: SEE }
+- { function: "SU", bytes: "\e[2S", entry: SU }
+- { function: "SD", bytes: "\e[2T", entry: SD }
+- { function: "NP", bytes: "\e[2U", entry: NP, profile: ecma48 }
+- { function: "PP", bytes: "\e[2V", entry: PP, profile: ecma48 }
+- { function: "CTC 0", bytes: "\e[0W", entry: CTC, profile: ecma48 }
+- { function: "CTC 1", bytes: "\e[1W", entry: CTC, profile: ecma48 }
+- { function: "CTC 2", bytes: "\e[2W", entry: CTC, profile: ecma48 }
+- { function: "CTC 3", bytes: "\e[3W", entry: CTC, profile: ecma48 }
+- { function: "CTC 4", bytes: "\e[4W", entry: CTC, profile: ecma48 }
+- { function: "CTC 5", bytes: "\e[5W", entry: CTC, profile: ecma48 }
+- { function: "CTC 6", bytes: "\e[6W", entry: CTC, profile: ecma48 }
+- { function: "ECH", bytes: "\e[2X", entry: ECH }
+- { function: "CVT", bytes: "\e[2Y", entry: CVT, profile: ecma48 }
+- { function: "CBT", bytes: "\e[2Z", entry: CBT }
+- { function: "HPA", bytes: "\e[2`", entry: HPA }
+- { function: "HPR", bytes: "\e[2a", entry: HPR }
+- { function: "REP", bytes: "\e[2b", entry: REP }
+- { function: "DA1", bytes: "\e[c", entry: DA1 }
+- { function: "DA2", bytes: "\e[>0c", entry: DA2 }
+- { function: "VPA", bytes: "\e[2d", entry: VPA }
+- { function: "VPR", bytes: "\e[2e", entry: VPR }
+- { function: "HVP", bytes: "\e[2;3f", entry: HVP }
+- { function: "TBC 0", bytes: "\e[0g", entry: TBC }
+- { function: "TBC 1", bytes: "\e[1g", entry: TBC.1, profile: ecma48 }
+- { function: "TBC 2", bytes: "\e[2g", entry: TBC.2, profile: ecma48 }
+- { function: "TBC 3", bytes: "\e[3g", entry: TBC.3 }
+
+# Modes
+- { function: "SM", bytes: "\e[0h", entry: SM }
+- { function: "RM", bytes: "\e[0l", entry: RM }
+- { function: "SM 1 (GATM)", bytes: "\e[1h", entry: GATM }
+- { function: "RM 1 (GATM)", bytes: "\e[1l", entry: GATM }
+- { function: "SM 2 (KAM)", bytes: "\e[2h", entry: KAM }
+- { function: "RM 2 (KAM)", bytes: "\e[2l", entry: KAM }
+- { function: "SM 3 (CRM)", bytes: "\e[3h", entry: CRM }
+- { function: "RM 3 (CRM)", bytes: "\e[3l", entry: CRM }
+- { function: "SM 4 (IRM)", bytes: "\e[4h", entry: IRM }
+- { function: "RM 4 (IRM)", bytes: "\e[4l", entry: IRM }
+- { function: "SM 5 (SRTM)", bytes: "\e[5h", entry: SRTM }
+- { function: "RM 5 (SRTM)", bytes: "\e[5l", entry: SRTM }
+- { function: "SM 6 (ERM)", bytes: "\e[6h", entry: ERM }
+- { function: "RM 6 (ERM)", bytes: "\e[6l", entry: ERM }
+- { function: "SM 7 (VEM)", bytes: "\e[7h", entry: VEM }
+- { function: "RM 7 (VEM)", bytes: "\e[7l", entry: VEM }
+- { function: "SM 10 (HEM)", bytes: "\e[10h", entry: HEM }
+- { function: "RM 10 (HEM)", bytes: "\e[10l", entry: HEM }
+- { function: "SM 11 (PUM)", bytes: "\e[11h", entry: PUM }
+- { function: "RM 11 (PUM)", bytes: "\e[11l", entry: PUM }
+- { function: "SM 12 (SRM)", bytes: "\e[12h", entry: SRM }
+- { function: "RM 12 (SRM)", bytes: "\e[12l", entry: SRM }
+- { function: "SM 13 (FEAM)", bytes: "\e[13h", entry: FEAM }
+- { function: "RM 13 (FEAM)", bytes: "\e[13l", entry: FEAM }
+- { function: "SM 14 (FETM)", bytes: "\e[14h", entry: FETM }
+- { function: "RM 14 (FETM)", bytes: "\e[14l", entry: FETM }
+- { function: "SM 15 (MATM)", bytes: "\e[15h", entry: MATM }
+- { function: "RM 15 (MATM)", bytes: "\e[15l", entry: MATM }
+- { function: "SM 16 (TTM)", bytes: "\e[16h", entry: TTM }
+- { function: "RM 16 (TTM)", bytes: "\e[16l", entry: TTM }
+- { function: "SM 17 (SATM)", bytes: "\e[17h", entry: SATM }
+- { function: "RM 17 (SATM)", bytes: "\e[17l", entry: SATM }
+- { function: "SM 18 (TSM)", bytes: "\e[18h", entry: TSM }
+- { function: "RM 18 (TSM)", bytes: "\e[18l", entry: TSM }
+- { function: "SM 19 (EBM)", bytes: "\e[19h", entry: EBM }
+- { function: "RM 19 (EBM)", bytes: "\e[19l", entry: EBM }
+- { function: "SM 20 (LNM)", bytes: "\e[20h", entry: LNM }
+- { function: "RM 20 (LNM)", bytes: "\e[20l", entry: LNM }
+- { function: "DECSET 1 (DECCKM)", bytes: "\e[?1h", entry: DECCKM }
+- { function: "DECRST 1 (DECCKM)", bytes: "\e[?1l", entry: DECCKM }
+- { function: "DECSET 2 (DECANM)", bytes: "\e[?2h", entry: DECANM }
+- { function: "DECRST 2 (DECANM)", bytes: "\e[?2l", entry: DECANM }
+- { function: "DECSET 3 (DECCOLM)", bytes: "\e[?3h", entry: DECCOLM }
+- { function: "DECRST 3 (DECCOLM)", bytes: "\e[?3l", entry: DECCOLM }
+- { function: "DECSET 4 (DECSCLM)", bytes: "\e[?4h", entry: DECSCLM }
+- { function: "DECRST 4 (DECSCLM)", bytes: "\e[?4l", entry: DECSCLM }
+- { function: "DECSET 5 (DECSCNM)", bytes: "\e[?5h", entry: DECSCNM }
+- { function: "DECRST 5 (DECSCNM)", bytes: "\e[?5l", entry: DECSCNM }
+- { function: "DECSET 6 (DECOM)", bytes: "\e[?6h", entry: DECOM }
+- { function: "DECRST 6 (DECOM)", bytes: "\e[?6l", entry: DECOM }
+- { function: "DECSET 7 (DECAWM)", bytes: "\e[?7h", entry: DECAWM }
+- { function: "DECRST 7 (DECAWM)", bytes: "\e[?7l", entry: DECAWM }
+- { function: "DECSET 8 (DECARM)", bytes: "\e[?8h", entry: DECARM }
+- { function: "DECRST 8 (DECARM)", bytes: "\e[?8l", entry: DECARM }
+- { function: "DECSET 9 (DECINLM)", bytes: "\e[?9h", entry: DECINLM, profile: vt100 }
+- { function: "DECRST 9 (DECINLM)", bytes: "\e[?9l", entry: DECINLM, profile: vt100 }
+- { function: "DECSET 10 (DECEDM)", bytes: "\e[?10h", entry: DECSET.10 }
+- { function: "DECRST 10 (DECEDM)", bytes: "\e[?10l", entry: DECSET.10 }
+- { function: "DECSET 11 (DECLTM)", bytes: "\e[?11h", entry: DECLTM }
+- { function: "DECRST 11 (DECLTM)", bytes: "\e[?11l", entry: DECLTM }
+- { function: "DECSET 13 (DECSCFDM)", bytes: "\e[?13h", entry: DECSET.13 }
+- { function: "DECRST 13 (DECSCFDM)", bytes: "\e[?13l", entry: DECSET.13 }
+- { function: "DECSET 14 (DECTEM)", bytes: "\e[?14h", entry: DECSET.14 }
+- { function: "DECRST 14 (DECTEM)", bytes: "\e[?14l", entry: DECSET.14 }
+- { function: "DECSET 16 (DECEKEM)", bytes: "\e[?16h", entry: DECEKEM }
+- { function: "DECRST 16 (DECEKEM)", bytes: "\e[?16l", entry: DECEKEM }
+- { function: "DECSET 18 (DECPFF)", bytes: "\e[?18h", entry: DECPFF }
+- { function: "DECRST 18 (DECPFF)", bytes: "\e[?18l", entry: DECPFF }
+- { function: "DECSET 19 (DECPEX)", bytes: "\e[?19h", entry: DECPEX }
+- { function: "DECRST 19 (DECPEX)", bytes: "\e[?19l", entry: DECPEX }
+- { function: "DECSET 20 (overstrike)", bytes: "\e[?20h", entry: DECSET.20 }
+- { function: "DECRST 20 (overstrike)", bytes: "\e[?20l", entry: DECSET.20 }
+- { function: "DECSET 21 (local-BASIC)", bytes: "\e[?21h", entry: DECSET.21 }
+- { function: "DECRST 21 (local-BASIC)", bytes: "\e[?21l", entry: DECSET.21 }
+- { function: "DECSET 22 (host-BASIC)", bytes: "\e[?22h", entry: DECSET.22 }
+- { function: "DECRST 22 (host-BASIC)", bytes: "\e[?22l", entry: DECSET.22 }
+- { function: "DECSET 23 (programmed-keypad)", bytes: "\e[?23h", entry: DECSET.23 }
+- { function: "DECRST 23 (programmed-keypad)", bytes: "\e[?23l", entry: DECSET.23 }
+- { function: "DECSET 24 (auto-hardcopy)", bytes: "\e[?24h", entry: DECSET.24 }
+- { function: "DECRST 24 (auto-hardcopy)", bytes: "\e[?24l", entry: DECSET.24 }
+- { function: "DECSET 25 (DECTCEM)", bytes: "\e[?25h", entry: DECTCEM }
+- { function: "DECRST 25 (DECTCEM)", bytes: "\e[?25l", entry: DECTCEM }
+- { function: "DECSET 29 (pitch)", bytes: "\e[?29h", entry: DECSET.29 }
+- { function: "DECRST 29 (pitch)", bytes: "\e[?29l", entry: DECSET.29 }
+- { function: "DECSET 38 (DECTEK)", bytes: "\e[?38h", entry: DECTEK }
+- { function: "DECRST 38 (DECTEK)", bytes: "\e[?38l", entry: DECTEK }
+- { function: "DECSET 1004", bytes: "\e[?1004h", entry: DECSET.1004 }
+- { function: "DECRST 1004", bytes: "\e[?1004l", entry: DECSET.1004 }
+- { function: "DECSET 1049", bytes: "\e[?1049h", entry: DECSET.1049 }
+- { function: "DECRST 1049", bytes: "\e[?1049l", entry: DECSET.1049 }
+- { function: "DECSET 2004", bytes: "\e[?2004h", entry: DECSET.2004 }
+- { function: "DECRST 2004", bytes: "\e[?2004l", entry: DECSET.2004 }
+
+# Printing
+- { function: "MC 0", bytes: "\e[0i", entry: MC.0 }
+- { function: "MC 1", bytes: "\e[1i", entry: MC }
+- { function: "MC 2", bytes: "\e[2i", entry: MC }
+- { function: "MC 3", bytes: "\e[3i", entry: MC }
+- { function: "MC 4", bytes: "\e[4i", entry: MC.4 }
+- { function: "MC 5", bytes: "\e[5i", entry: MC.5 }
+- { function: "MC 6", bytes: "\e[6i", entry: MC }
+- { function: "MC 7", bytes: "\e[7i", entry: MC }
+- { function: "DEC MC 0", bytes: "\e[?0i", entry: DECMC }
+- { function: "DEC MC 1", bytes: "\e[?1i", entry: DECMC.1 }
+- { function: "DEC MC 2", bytes: "\e[?2i", entry: DECMC }
+- { function: "DEC MC 4", bytes: "\e[?4i", entry: DECMC.4 }
+- { function: "DEC MC 5", bytes: "\e[?5i", entry: DECMC.5 }
+- { function: "page format", bytes: "\e[2 J", entry: PFS }
+- { function: "page format, private", bytes: "\e[?20 J", entry: PFS.PRIVATE, profile: ecma48 }
+
+# Renditions
+- { function: "SGR", bytes: "\e[99m", entry: SGR }
+- { function: "SGR 0", bytes: "\e[0m", entry: SGR.0 }
+- { function: "SGR 1", bytes: "\e[1m", entry: SGR.1 }
+- { function: "SGR 2", bytes: "\e[2m", entry: SGR.2 }
+- { function: "SGR 3", bytes: "\e[3m", entry: SGR.3 }
+- { function: "SGR 4", bytes: "\e[4m", entry: SGR.4 }
+- { function: "SGR 5", bytes: "\e[5m", entry: SGR.5 }
+- { function: "SGR 6", bytes: "\e[6m", entry: SGR.6 }
+- { function: "SGR 7", bytes: "\e[7m", entry: SGR.7 }
+- { function: "SGR 8", bytes: "\e[8m", entry: SGR.8 }
+- { function: "SGR 10", bytes: "\e[10m", entry: SGR.10 }
+- { function: "SGR 11", bytes: "\e[11m", entry: SGR.11 }
+- { function: "SGR 12", bytes: "\e[12m", entry: SGR.12 }
+- { function: "SGR 13", bytes: "\e[13m", entry: SGR.13 }
+- { function: "SGR 14", bytes: "\e[14m", entry: SGR.14 }
+- { function: "SGR 15", bytes: "\e[15m", entry: SGR.15 }
+- { function: "SGR 16", bytes: "\e[16m", entry: SGR.16 }
+- { function: "SGR 17", bytes: "\e[17m", entry: SGR.17 }
+- { function: "SGR 18", bytes: "\e[18m", entry: SGR.18 }
+- { function: "SGR 19", bytes: "\e[19m", entry: SGR.19 }
+- { function: "SGR 20", bytes: "\e[20m", entry: SGR.20 }
+- { function: "SGR 22", bytes: "\e[22m", entry: SGR.22 }
+- { function: "SGR 23", bytes: "\e[23m", entry: SGR.23 }
+- { function: "SGR 24", bytes: "\e[24m", entry: SGR.24 }
+- { function: "SGR 25", bytes: "\e[25m", entry: SGR.25 }
+- { function: "SGR 27", bytes: "\e[27m", entry: SGR.27 }
+- { function: "SGR 30", bytes: "\e[30m", entry: SGR.30 }
+- { function: "SGR 31", bytes: "\e[31m", entry: SGR.31 }
+- { function: "SGR 32", bytes: "\e[32m", entry: SGR.32 }
+- { function: "SGR 33", bytes: "\e[33m", entry: SGR.33 }
+- { function: "SGR 34", bytes: "\e[34m", entry: SGR.34 }
+- { function: "SGR 35", bytes: "\e[35m", entry: SGR.35 }
+- { function: "SGR 36", bytes: "\e[36m", entry: SGR.36 }
+- { function: "SGR 37", bytes: "\e[37m", entry: SGR.37 }
+- { function: "SGR 40", bytes: "\e[40m", entry: SGR.40 }
+- { function: "SGR 41", bytes: "\e[41m", entry: SGR.41 }
+- { function: "SGR 42", bytes: "\e[42m", entry: SGR.42 }
+- { function: "SGR 43", bytes: "\e[43m", entry: SGR.43 }
+- { function: "SGR 44", bytes: "\e[44m", entry: SGR.44 }
+- { function: "SGR 45", bytes: "\e[45m", entry: SGR.45 }
+- { function: "SGR 46", bytes: "\e[46m", entry: SGR.46 }
+- { function: "SGR 47", bytes: "\e[47m", entry: SGR.47 }
+
+# Control sequences, continued
+- { function: "DSR 5", bytes: "\e[5n", entry: DSR.5 }
+- { function: "DSR 6 (CPR)", bytes: "\e[6n", entry: CPR }
+- { function: "DEC DSR 15", bytes: "\e[?15n", entry: DECDSR.15 }
+- { function: "DEC DSR 25", bytes: "\e[?25n", entry: DECDSR.25 }
+- { function: "DAQ 0", bytes: "\e[0o", entry: DAQ, profile: ecma48 }
+- { function: "DAQ 1", bytes: "\e[1o", entry: DAQ, profile: ecma48 }
+- { function: "DAQ 2", bytes: "\e[2o", entry: DAQ, profile: ecma48 }
+- { function: "DAQ 3", bytes: "\e[3o", entry: DAQ, profile: ecma48 }
+- { function: "DAQ 4", bytes: "\e[4o", entry: DAQ, profile: ecma48 }
+- { function: "DAQ 5", bytes: "\e[5o", entry: DAQ, profile: ecma48 }
+- { function: "DAQ 6", bytes: "\e[6o", entry: DAQ, profile: ecma48 }
+- { function: "DAQ 7", bytes: "\e[7o", entry: DAQ, profile: ecma48 }
+- { function: "DAQ 8", bytes: "\e[8o", entry: DAQ, profile: ecma48 }
+- { function: "DAQ 9", bytes: "\e[9o", entry: DAQ, profile: ecma48 }
+- { function: "DECSTR", bytes: "\e[!p", entry: DECSTR }
+- { function: "DECLL 0", bytes: "\e[0q", entry: DECLL }
+- { function: "DECLL 1", bytes: "\e[1q", entry: DECLL }
+- { function: "DECLL 2", bytes: "\e[2q", entry: DECLL }
+- { function: "DECLL 3", bytes: "\e[3q", entry: DECLL }
+- { function: "DECLL 4", bytes: "\e[4q", entry: DECLL }
+- { function: "GIGI partial screen dump", bytes: "\e[2;23!q", entry: GIGI.DUMP }
+- { function: "DECSCA 0", bytes: "\e[0\"q", entry: DECSCA }
+- { function: "DECSCA 1", bytes: "\e[1\"q", entry: DECSCA }
+- { function: "DECSCA 2", bytes: "\e[2\"q", entry: DECSCA }
+- { function: "DECSCUSR 0", bytes: "\e[0 q", entry: DECSCUSR }
+- { function: "DECSCUSR 1", bytes: "\e[1 q", entry: DECSCUSR }
+- { function: "DECSCUSR 2", bytes: "\e[2 q", entry: DECSCUSR }
+- { function: "DECSCUSR 3", bytes: "\e[3 q", entry: DECSCUSR }
+- { function: "DECSCUSR 4", bytes: "\e[4 q", entry: DECSCUSR }
+- { function: "DECSCUSR 5", bytes: "\e[5 q", entry: DECSCUSR }
+- { function: "DECSCUSR 6", bytes: "\e[6 q", entry: DECSCUSR }
+- { function: "DECSTBM", bytes: "\e[4;20r", entry: DECSTBM }
+- { function: "DECSTRM", given: "\e[?69h", bytes: "\e[5;70s", entry: DECSLRM }
+- { function: "DECSLPP", bytes: "\e[66t", entry: DECSLPP }
+- { function: "XTWINOPS 1", bytes: "\e[1t", entry: XTWINOPS.1 }
+- { function: "XTWINOPS 2", bytes: "\e[2t", entry: XTWINOPS.2 }
+- { function: "XTWINOPS 3", bytes: "\e[3;0;0t", entry: XTWINOPS.3 }
+- { function: "XTWINOPS 5", bytes: "\e[5t", entry: XTWINOPS.5 }
+- { function: "XTWINOPS 8", bytes: "\e[8;24;80t", entry: XTWINOPS.8 }
+- { function: "XTWINOPS 9;1", bytes: "\e[9;1t", entry: XTWINOPS.9 }
+- { function: "DECSHTS", bytes: "\e[9;17u", entry: DECSHTS, profile: ecma48 }
+- { function: "DECSVTS", bytes: "\e[1;16v", entry: DECSVTS }
+- { function: "DECSHORP", bytes: "\e[2w", entry: DECSHORP }
+- { function: "DECREQTPARM", bytes: "\e[x", entry: DECREQTPARM, profile: vt100 }
+- { function: "DECTST", bytes: "\e[2;1y", entry: DECTST }
+- { function: "DECVERP", bytes: "\e[2z", entry: DECVERP }
+- { function: "DECTTC", bytes: "\e[1|", entry: DECTTC }
+- { function: "DECPRO", bytes: "\e[1}", entry: DECPRO }
+
+# Control sequences with a space
+- { function: "SL", bytes: "\e[4 @", entry: SL }
+- { function: "SR", bytes: "\e[2 A", entry: SR }
+- { function: "GSM", bytes: "\e[110;50 B", entry: GSM }
+- { function: "GSS", bytes: "\e[120 C", entry: GSS }
+- { function: "FNT", bytes: "\e[0;23 D", entry: FNT }
+- { function: "TSS", bytes: "\e[36 E", entry: TSS }
+- { function: "JFY 0", bytes: "\e[0 F", entry: JFY }
+- { function: "JFY 1", bytes: "\e[1 F", entry: JFY }
+- { function: "JFY 2", bytes: "\e[2 F", entry: JFY }
+- { function: "JFY 3", bytes: "\e[3 F", entry: JFY }
+- { function: "JFY 4", bytes: "\e[4 F", entry: JFY }
+- { function: "JFY 5", bytes: "\e[5 F", entry: JFY }
+- { function: "JFY 6", bytes: "\e[6 F", entry: JFY }
+- { function: "JFY 7", bytes: "\e[7 F", entry: JFY }
+- { function: "JFY 8", bytes: "\e[8 F", entry: JFY }
+- { function: "SPI", bytes: "\e[120;72 G", entry: SPI }
+- { function: "QUAD 0", bytes: "\e[0 H", entry: QUAD }
+- { function: "QUAD 1", bytes: "\e[1 H", entry: QUAD }
+- { function: "QUAD 2", bytes: "\e[2 H", entry: QUAD }
+- { function: "QUAD 3", bytes: "\e[3 H", entry: QUAD }
+- { function: "QUAD 4", bytes: "\e[4 H", entry: QUAD }
+- { function: "QUAD 5", bytes: "\e[5 H", entry: QUAD }
+
+# What the terminal sends
+- { function: "cursor keys", later: input }
+- { function: "PF1 to PF4", later: input }
+- { function: "application keypad", later: input }
+- { function: "DECKEYS (editing and function keys)", later: input }
+- { function: "paste brackets", later: input }
+- { function: "focus events", later: input }

@@ -1,0 +1,710 @@
+# Every function in "XTerm Control Sequences (patch 379)",
+# with bytes that invoke it and the entry that they reach. An introducer (ESC, CSI, DCS, OSC) is
+# shown by one function that it introduces.
+
+# C1 controls
+- { function: "IND", bytes: "\eD", entry: IND }
+- { function: "NEL", bytes: "\eE", entry: NEL }
+- { function: "HTS", bytes: "\eH", entry: HTS }
+- { function: "RI", bytes: "\eM", entry: RI }
+- { function: "SS2", bytes: "\eN", entry: SS2 }
+- { function: "SS3", bytes: "\eO", entry: SS3 }
+- { function: "DCS", bytes: "\eP$qm\e\\", entry: DECRQSS.SGR }
+- { function: "SPA", bytes: "\eV", entry: SPA }
+- { function: "EPA", bytes: "\eW", entry: EPA }
+- { function: "SOS", bytes: "\eXtext\e\\", entry: SOS }
+- { function: "DECID", bytes: "\eZ", entry: DECID }
+- { function: "CSI", bytes: "\e[2A", entry: CUU }
+- { function: "ST", bytes: "\e\\", entry: ST }
+- { function: "OSC", bytes: "\e]2;name\e\\", entry: OSC.2 }
+- { function: "PM", bytes: "\e^text\e\\", entry: PM }
+- { function: "APC", bytes: "\e_text\e\\", entry: APC }
+
+# Single characters
+- { function: "BEL", bytes: "\x07", entry: BEL }
+- { function: "BS", bytes: "\x08", entry: BS }
+- { function: "CR", bytes: "\x0d", entry: CR }
+- { function: "ENQ", bytes: "\x05", entry: ENQ }
+- { function: "FF", bytes: "\x0c", entry: FF }
+- { function: "LF", bytes: "\x0a", entry: LF }
+- { function: "SI", bytes: "\x0f", entry: SI }
+- { function: "SO", bytes: "\x0e", entry: SO }
+- { function: "SP", bytes: " ", entry: TEXT }
+- { function: "HT", bytes: "\x09", entry: HT }
+- { function: "VT", bytes: "\x0b", entry: VT }
+
+# Escape sequences
+- { function: "S7C1T", bytes: "\e F", entry: S7C1T }
+- { function: "S8C1T", bytes: "\e G", entry: S8C1T }
+- { function: "ANSI conformance level 1", bytes: "\e L", entry: ANNOUNCE.1 }
+- { function: "ANSI conformance level 2", bytes: "\e M", entry: ANNOUNCE.2 }
+- { function: "ANSI conformance level 3", bytes: "\e N", entry: ANNOUNCE.3 }
+- { function: "DECDHL top", bytes: "\e#3", entry: DECDHL.TOP }
+- { function: "DECDHL bottom", bytes: "\e#4", entry: DECDHL.BOTTOM }
+- { function: "DECSWL", bytes: "\e#5", entry: DECSWL }
+- { function: "DECDWL", bytes: "\e#6", entry: DECDWL }
+- { function: "DECALN", bytes: "\e#8", entry: DECALN }
+- { function: "default character set", bytes: "\e%@", entry: DOCS.LATIN-1 }
+- { function: "UTF-8", bytes: "\e%G", entry: DOCS.UTF-8 }
+- { function: "designate G0", bytes: "\e(B", entry: SCS.B }
+- { function: "designate G1", bytes: "\e)B", entry: SCS.B }
+- { function: "designate G2", bytes: "\e*B", entry: SCS.B }
+- { function: "designate G3", bytes: "\e+B", entry: SCS.B }
+- { function: "SCS 0 (line drawing)", bytes: "\e(0", entry: SCS.0 }
+- { function: "SCS A (British)", bytes: "\e(A", entry: SCS.A }
+- { function: "SCS B (ASCII)", bytes: "\e(B", entry: SCS.B }
+- { function: "SCS 4 (Dutch)", bytes: "\e(4", entry: SCS.4 }
+- { function: "SCS C (Finnish)", bytes: "\e(C", entry: SCS.C }
+- { function: "SCS 5 (Finnish)", bytes: "\e(5", entry: SCS.5 }
+- { function: "SCS R (French)", bytes: "\e(R", entry: SCS.R }
+- { function: "SCS f (French)", bytes: "\e(f", entry: SCS.FRENCH-F }
+- { function: "SCS Q (French Canadian)", bytes: "\e(Q", entry: SCS.Q }
+- { function: "SCS 9 (French Canadian)", bytes: "\e(9", entry: SCS.9 }
+- { function: "SCS K (German)", bytes: "\e(K", entry: SCS.K }
+- { function: "SCS Y (Italian)", bytes: "\e(Y", entry: SCS.Y }
+- { function: "SCS E (Norwegian and Danish)", bytes: "\e(E", entry: SCS.E }
+- { function: "SCS 6 (Norwegian and Danish)", bytes: "\e(6", entry: SCS.6 }
+- { function: "SCS ` (Norwegian and Danish)", bytes: "\e(`", entry: SCS.GRAVE }
+- { function: "SCS Z (Spanish)", bytes: "\e(Z", entry: SCS.Z }
+- { function: "SCS H (Swedish)", bytes: "\e(H", entry: SCS.H }
+- { function: "SCS 7 (Swedish)", bytes: "\e(7", entry: SCS.7 }
+- { function: "SCS = (Swiss)", bytes: "\e(=", entry: SCS.SWISS }
+- { function: "SCS \"> (Greek)", bytes: "\e(\">", entry: SCS.GREEK }
+- { function: "SCS %2 (Turkish)", bytes: "\e(%2", entry: SCS.TURKISH }
+- { function: "SCS %6 (Portuguese)", bytes: "\e(%6", entry: SCS.PORTUGUESE }
+- { function: "SCS %= (Hebrew)", bytes: "\e(%=", entry: SCS.HEBREW }
+- { function: "SCS < (DEC Supplemental)", bytes: "\e(<", entry: SCS.SUPPLEMENTAL }
+- { function: "SCS > (DEC Technical)", bytes: "\e(>", entry: SCS.TECHNICAL }
+- { function: "SCS \"4 (DEC Hebrew)", bytes: "\e(\"4", entry: SCS.DEC-HEBREW }
+- { function: "SCS \"? (DEC Greek)", bytes: "\e(\"?", entry: SCS.DEC-GREEK }
+- { function: "SCS %0 (DEC Turkish)", bytes: "\e(%0", entry: SCS.DEC-TURKISH }
+- { function: "SCS %5 (DEC Supplemental Graphics)", bytes: "\e(%5", entry: SCS.SUPPLEMENTAL-GRAPHICS }
+- { function: "SCS &4 (DEC Cyrillic)", bytes: "\e(&4", entry: SCS.DEC-CYRILLIC }
+- { function: "SCS %3 (Serbo-Croatian)", bytes: "\e(%3", entry: SCS.SERBO-CROATIAN }
+- { function: "SCS &5 (Russian)", bytes: "\e(&5", entry: SCS.RUSSIAN }
+- { function: "designate G1, 96 characters", bytes: "\e-A", entry: SCS.LATIN-1 }
+- { function: "designate G2, 96 characters", bytes: "\e.A", entry: SCS.LATIN-1 }
+- { function: "designate G3, 96 characters", bytes: "\e/A", entry: SCS.LATIN-1 }
+- { function: "SCS A (Latin-1)", bytes: "\e-A", entry: SCS.LATIN-1 }
+- { function: "SCS B (Latin-2)", bytes: "\e-B", entry: SCS.LATIN-2 }
+- { function: "SCS F (ISO Greek)", bytes: "\e-F", entry: SCS.ISO-GREEK }
+- { function: "SCS H (ISO Hebrew)", bytes: "\e-H", entry: SCS.ISO-HEBREW }
+- { function: "SCS L (ISO Cyrillic)", bytes: "\e-L", entry: SCS.ISO-CYRILLIC }
+- { function: "SCS M (Latin-5)", bytes: "\e-M", entry: SCS.LATIN-5 }
+- { function: "DECBI", bytes: "\e6", entry: DECBI }
+- { function: "DECSC", bytes: "\e7", entry: DECSC }
+- { function: "DECRC", bytes: "\e8", entry: DECRC }
+- { function: "DECFI", bytes: "\e9", entry: DECFI }
+- { function: "DECKPAM", bytes: "\e=", entry: DECKPAM }
+- { function: "DECKPNM", bytes: "\e>", entry: DECKPNM }
+- { function: "cursor to lower left", bytes: "\eF", entry: HP.LOWER-LEFT }
+- { function: "RIS", bytes: "\ec", entry: RIS }
+- { function: "memory lock", bytes: "\el", entry: HP.LOCK }
+- { function: "memory unlock", bytes: "\em", entry: HP.UNLOCK }
+- { function: "LS2", bytes: "\en", entry: LS2 }
+- { function: "LS3", bytes: "\eo", entry: LS3 }
+- { function: "LS3R", bytes: "\e|", entry: LS3R }
+- { function: "LS2R", bytes: "\e}", entry: LS2R }
+- { function: "LS1R", bytes: "\e~", entry: LS1R }
+
+# Device control strings
+- { function: "DECUDK", bytes: "\eP1;1|17/41\e\\", entry: DECUDK }
+- { function: "DECRQSS SGR", bytes: "\eP$qm\e\\", entry: DECRQSS.SGR }
+- { function: "DECRQSS DECSCL", bytes: "\eP$q\"p\e\\", entry: DECRQSS.DECSCL }
+- { function: "DECRQSS DECSCA", bytes: "\eP$q\"q\e\\", entry: DECRQSS.DECSCA }
+- { function: "DECRQSS DECSTBM", bytes: "\eP$qr\e\\", entry: DECRQSS.DECSTBM }
+- { function: "DECRQSS DECSCUSR", bytes: "\eP$q q\e\\", entry: DECRQSS.DECSCUSR }
+- { function: "DECRQSS DECSLRM", bytes: "\eP$qs\e\\", entry: DECRQSS.DECSLRM }
+- { function: "DECRQSS DECSLPP", bytes: "\eP$qt\e\\", entry: DECRQSS.DECSLPP }
+- { function: "DECRQSS DECSCPP", bytes: "\eP$q$|\e\\", entry: DECRQSS.DECSCPP }
+- { function: "DECRQSS DECSASD", bytes: "\eP$q$}\e\\", entry: DECRQSS.DECSASD, profile: vt420 }
+- { function: "DECRQSS DECSSDT", bytes: "\eP$q$~\e\\", entry: DECRQSS.DECSSDT, profile: vt420 }
+- { function: "DECRQSS DECSNLS", bytes: "\eP$q*|\e\\", entry: DECRQSS.DECSNLS }
+- { function: "DECRSPS cursor", bytes: "\eP1$t1;1;1;@;@;@;0;2;@;BBBB\e\\", entry: DECRSPS.1 }
+- { function: "DECRSPS tab stops", bytes: "\eP2$t9/17\e\\", entry: DECRSPS.2 }
+- { function: "XTGETXRES", bytes: "\eP+Q7465726d4e616d65\e\\", entry: XTGETXRES }
+- { function: "XTSETTCAP", bytes: "\eP+p787465726d\e\\", entry: XTSETTCAP }
+- { function: "XTGETTCAP", bytes: "\eP+q436f\e\\", entry: XTGETTCAP }
+
+# Control sequences
+- { function: "ICH", bytes: "\e[2@", entry: ICH }
+- { function: "SL", bytes: "\e[2 @", entry: SL }
+- { function: "SR", bytes: "\e[2 A", entry: SR }
+- { function: "CUU", bytes: "\e[2A", entry: CUU }
+- { function: "CUD", bytes: "\e[2B", entry: CUD }
+- { function: "CUF", bytes: "\e[2C", entry: CUF }
+- { function: "CUB", bytes: "\e[2D", entry: CUB }
+- { function: "CNL", bytes: "\e[2E", entry: CNL }
+- { function: "CPL", bytes: "\e[2F", entry: CPL }
+- { function: "CHA", bytes: "\e[2G", entry: CHA }
+- { function: "CUP", bytes: "\e[2;3H", entry: CUP }
+- { function: "CHT", bytes: "\e[2I", entry: CHT }
+- { function: "ED 0", bytes: "\e[0J", entry: ED }
+- { function: "ED 1", bytes: "\e[1J", entry: ED }
+- { function: "ED 2", bytes: "\e[2J", entry: ED }
+- { function: "ED 3", bytes: "\e[3J", entry: ED.3 }
+- { function: "DECSED 0", bytes: "\e[?0J", entry: DECSED }
+- { function: "DECSED 1", bytes: "\e[?1J", entry: DECSED }
+- { function: "DECSED 2", bytes: "\e[?2J", entry: DECSED }
+- { function: "DECSED 3", bytes: "\e[?3J", entry: DECSED.3 }
+- { function: "EL 0", bytes: "\e[0K", entry: EL }
+- { function: "EL 1", bytes: "\e[1K", entry: EL }
+- { function: "EL 2", bytes: "\e[2K", entry: EL }
+- { function: "DECSEL 0", bytes: "\e[?0K", entry: DECSEL }
+- { function: "DECSEL 1", bytes: "\e[?1K", entry: DECSEL }
+- { function: "DECSEL 2", bytes: "\e[?2K", entry: DECSEL }
+- { function: "IL", bytes: "\e[2L", entry: IL }
+- { function: "DL", bytes: "\e[2M", entry: DL }
+- { function: "DCH", bytes: "\e[2P", entry: DCH }
+- { function: "XTPUSHCOLORS", bytes: "\e[#P", entry: XTPUSHCOLORS }
+- { function: "XTPOPCOLORS", bytes: "\e[#Q", entry: XTPOPCOLORS }
+- { function: "XTREPORTCOLORS", bytes: "\e[#R", entry: XTREPORTCOLORS }
+- { function: "SU", bytes: "\e[2S", entry: SU }
+- { function: "XTSMGRAPHICS colour registers", bytes: "\e[?1;1S", entry: XTSMGRAPHICS }
+- { function: "XTSMGRAPHICS sixel geometry", bytes: "\e[?2;1S", entry: XTSMGRAPHICS }
+- { function: "XTSMGRAPHICS ReGIS geometry", bytes: "\e[?3;1S", entry: XTSMGRAPHICS }
+- { function: "SD", bytes: "\e[2T", entry: SD }
+- { function: "XTHIMOUSE", bytes: "\e[0;1;1;1;2T", entry: XTHIMOUSE }
+- { function: "XTRMTITLE 0", bytes: "\e[>0T", entry: XTRMTITLE }
+- { function: "XTRMTITLE 1", bytes: "\e[>1T", entry: XTRMTITLE }
+- { function: "XTRMTITLE 2", bytes: "\e[>2T", entry: XTRMTITLE }
+- { function: "XTRMTITLE 3", bytes: "\e[>3T", entry: XTRMTITLE }
+- { function: "ECH", bytes: "\e[2X", entry: ECH }
+- { function: "CBT", bytes: "\e[2Z", entry: CBT }
+- { function: "SD, ending in a caret", bytes: "\e[2^", entry: SD.CARET }
+- { function: "HPA", bytes: "\e[2`", entry: HPA }
+- { function: "HPR", bytes: "\e[2a", entry: HPR }
+- { function: "REP", bytes: "\e[2b", entry: REP }
+- { function: "DA1", bytes: "\e[c", entry: DA1 }
+- { function: "DA2", bytes: "\e[>c", entry: DA2 }
+- { function: "DA3", bytes: "\e[=c", entry: DA3 }
+- { function: "VPA", bytes: "\e[2d", entry: VPA }
+- { function: "VPR", bytes: "\e[2e", entry: VPR }
+- { function: "HVP", bytes: "\e[2;3f", entry: HVP }
+- { function: "TBC 0", bytes: "\e[0g", entry: TBC }
+- { function: "TBC 3", bytes: "\e[3g", entry: TBC.3 }
+
+# Modes
+- { function: "SM", bytes: "\e[h", entry: SM }
+- { function: "RM", bytes: "\e[l", entry: RM }
+- { function: "SM 2 (KAM)", bytes: "\e[2h", entry: KAM }
+- { function: "RM 2 (KAM)", bytes: "\e[2l", entry: KAM }
+- { function: "SM 4 (IRM)", bytes: "\e[4h", entry: IRM }
+- { function: "RM 4 (IRM)", bytes: "\e[4l", entry: IRM }
+- { function: "SM 12 (SRM)", bytes: "\e[12h", entry: SRM }
+- { function: "RM 12 (SRM)", bytes: "\e[12l", entry: SRM }
+- { function: "SM 20 (LNM)", bytes: "\e[20h", entry: LNM }
+- { function: "RM 20 (LNM)", bytes: "\e[20l", entry: LNM }
+- { function: "DECSET", bytes: "\e[?h", entry: DECSET }
+- { function: "DECRST", bytes: "\e[?l", entry: DECRST }
+- { function: "DECSET 1 (DECCKM)", bytes: "\e[?1h", entry: DECCKM }
+- { function: "DECRST 1 (DECCKM)", bytes: "\e[?1l", entry: DECCKM }
+- { function: "DECSET 2 (DECANM)", bytes: "\e[?2h", entry: DECANM }
+- { function: "DECRST 2 (DECANM)", bytes: "\e[?2l", entry: DECANM }
+- { function: "DECSET 3 (DECCOLM)", bytes: "\e[?3h", entry: DECCOLM }
+- { function: "DECRST 3 (DECCOLM)", bytes: "\e[?3l", entry: DECCOLM }
+- { function: "DECSET 4 (DECSCLM)", bytes: "\e[?4h", entry: DECSCLM }
+- { function: "DECRST 4 (DECSCLM)", bytes: "\e[?4l", entry: DECSCLM }
+- { function: "DECSET 5 (DECSCNM)", bytes: "\e[?5h", entry: DECSCNM }
+- { function: "DECRST 5 (DECSCNM)", bytes: "\e[?5l", entry: DECSCNM }
+- { function: "DECSET 6 (DECOM)", bytes: "\e[?6h", entry: DECOM }
+- { function: "DECRST 6 (DECOM)", bytes: "\e[?6l", entry: DECOM }
+- { function: "DECSET 7 (DECAWM)", bytes: "\e[?7h", entry: DECAWM }
+- { function: "DECRST 7 (DECAWM)", bytes: "\e[?7l", entry: DECAWM }
+- { function: "DECSET 8 (DECARM)", bytes: "\e[?8h", entry: DECARM }
+- { function: "DECRST 8 (DECARM)", bytes: "\e[?8l", entry: DECARM }
+- { function: "DECSET 9", bytes: "\e[?9h", entry: DECSET.9 }
+- { function: "DECRST 9", bytes: "\e[?9l", entry: DECSET.9 }
+- { function: "DECSET 10", bytes: "\e[?10h", entry: DECSET.10 }
+- { function: "DECRST 10", bytes: "\e[?10l", entry: DECSET.10 }
+- { function: "DECSET 12", bytes: "\e[?12h", entry: DECSET.12 }
+- { function: "DECRST 12", bytes: "\e[?12l", entry: DECSET.12 }
+- { function: "DECSET 13", bytes: "\e[?13h", entry: DECSET.13 }
+- { function: "DECRST 13", bytes: "\e[?13l", entry: DECSET.13 }
+- { function: "DECSET 14", bytes: "\e[?14h", entry: DECSET.14 }
+- { function: "DECRST 14", bytes: "\e[?14l", entry: DECSET.14 }
+- { function: "DECSET 18 (DECPFF)", bytes: "\e[?18h", entry: DECPFF }
+- { function: "DECRST 18 (DECPFF)", bytes: "\e[?18l", entry: DECPFF }
+- { function: "DECSET 19 (DECPEX)", bytes: "\e[?19h", entry: DECPEX }
+- { function: "DECRST 19 (DECPEX)", bytes: "\e[?19l", entry: DECPEX }
+- { function: "DECSET 25 (DECTCEM)", bytes: "\e[?25h", entry: DECTCEM }
+- { function: "DECRST 25 (DECTCEM)", bytes: "\e[?25l", entry: DECTCEM }
+- { function: "DECSET 30", bytes: "\e[?30h", entry: DECSET.30 }
+- { function: "DECRST 30", bytes: "\e[?30l", entry: DECSET.30 }
+- { function: "DECSET 35", bytes: "\e[?35h", entry: DECSET.35 }
+- { function: "DECRST 35", bytes: "\e[?35l", entry: DECSET.35 }
+- { function: "DECSET 38 (DECTEK)", bytes: "\e[?38h", entry: DECTEK }
+- { function: "DECSET 40", bytes: "\e[?40h", entry: DECSET.40 }
+- { function: "DECRST 40", bytes: "\e[?40l", entry: DECSET.40 }
+- { function: "DECSET 41", bytes: "\e[?41h", entry: DECSET.41 }
+- { function: "DECRST 41", bytes: "\e[?41l", entry: DECSET.41 }
+- { function: "DECSET 42 (DECNRCM)", bytes: "\e[?42h", entry: DECNRCM }
+- { function: "DECRST 42 (DECNRCM)", bytes: "\e[?42l", entry: DECNRCM }
+- { function: "DECSET 43 (DECGEPM)", bytes: "\e[?43h", entry: DECGEPM }
+- { function: "DECRST 43 (DECGEPM)", bytes: "\e[?43l", entry: DECGEPM }
+- { function: "DECSET 44", bytes: "\e[?44h", entry: DECSET.44 }
+- { function: "DECRST 44", bytes: "\e[?44l", entry: DECSET.44 }
+- { function: "DECSET 45", bytes: "\e[?45h", entry: DECSET.45 }
+- { function: "DECRST 45", bytes: "\e[?45l", entry: DECSET.45 }
+- { function: "DECSET 46", bytes: "\e[?46h", entry: DECSET.46 }
+- { function: "DECRST 46", bytes: "\e[?46l", entry: DECSET.46 }
+- { function: "DECSET 47", bytes: "\e[?47h", entry: DECSET.47 }
+- { function: "DECRST 47", bytes: "\e[?47l", entry: DECSET.47 }
+- { function: "DECSET 66 (DECNKM)", bytes: "\e[?66h", entry: DECNKM }
+- { function: "DECRST 66 (DECNKM)", bytes: "\e[?66l", entry: DECNKM }
+- { function: "DECSET 67 (DECBKM)", bytes: "\e[?67h", entry: DECBKM }
+- { function: "DECRST 67 (DECBKM)", bytes: "\e[?67l", entry: DECBKM }
+- { function: "DECSET 69 (DECLRMM)", bytes: "\e[?69h", entry: DECLRMM }
+- { function: "DECRST 69 (DECLRMM)", bytes: "\e[?69l", entry: DECLRMM }
+- { function: "DECSET 80 (DECSDM)", bytes: "\e[?80h", entry: DECSDM }
+- { function: "DECRST 80 (DECSDM)", bytes: "\e[?80l", entry: DECSDM }
+- { function: "DECSET 95 (DECNCSM)", bytes: "\e[?95h", entry: DECNCSM, profile: vt510 }
+- { function: "DECRST 95 (DECNCSM)", bytes: "\e[?95l", entry: DECNCSM, profile: vt510 }
+- { function: "DECSET 1000", bytes: "\e[?1000h", entry: DECSET.1000 }
+- { function: "DECRST 1000", bytes: "\e[?1000l", entry: DECSET.1000 }
+- { function: "DECSET 1001", bytes: "\e[?1001h", entry: DECSET.1001 }
+- { function: "DECRST 1001", bytes: "\e[?1001l", entry: DECSET.1001 }
+- { function: "DECSET 1002", bytes: "\e[?1002h", entry: DECSET.1002 }
+- { function: "DECRST 1002", bytes: "\e[?1002l", entry: DECSET.1002 }
+- { function: "DECSET 1003", bytes: "\e[?1003h", entry: DECSET.1003 }
+- { function: "DECRST 1003", bytes: "\e[?1003l", entry: DECSET.1003 }
+- { function: "DECSET 1004", bytes: "\e[?1004h", entry: DECSET.1004 }
+- { function: "DECRST 1004", bytes: "\e[?1004l", entry: DECSET.1004 }
+- { function: "DECSET 1005", bytes: "\e[?1005h", entry: DECSET.1005 }
+- { function: "DECRST 1005", bytes: "\e[?1005l", entry: DECSET.1005 }
+- { function: "DECSET 1006", bytes: "\e[?1006h", entry: DECSET.1006 }
+- { function: "DECRST 1006", bytes: "\e[?1006l", entry: DECSET.1006 }
+- { function: "DECSET 1007", bytes: "\e[?1007h", entry: DECSET.1007 }
+- { function: "DECRST 1007", bytes: "\e[?1007l", entry: DECSET.1007 }
+- { function: "DECSET 1010", bytes: "\e[?1010h", entry: DECSET.1010 }
+- { function: "DECRST 1010", bytes: "\e[?1010l", entry: DECSET.1010 }
+- { function: "DECSET 1011", bytes: "\e[?1011h", entry: DECSET.1011 }
+- { function: "DECRST 1011", bytes: "\e[?1011l", entry: DECSET.1011 }
+- { function: "DECSET 1015", bytes: "\e[?1015h", entry: DECSET.1015 }
+- { function: "DECRST 1015", bytes: "\e[?1015l", entry: DECSET.1015 }
+- { function: "DECSET 1016", bytes: "\e[?1016h", entry: DECSET.1016 }
+- { function: "DECRST 1016", bytes: "\e[?1016l", entry: DECSET.1016 }
+- { function: "DECSET 1034", bytes: "\e[?1034h", entry: DECSET.1034 }
+- { function: "DECRST 1034", bytes: "\e[?1034l", entry: DECSET.1034 }
+- { function: "DECSET 1035", bytes: "\e[?1035h", entry: DECSET.1035 }
+- { function: "DECRST 1035", bytes: "\e[?1035l", entry: DECSET.1035 }
+- { function: "DECSET 1036", bytes: "\e[?1036h", entry: DECSET.1036 }
+- { function: "DECRST 1036", bytes: "\e[?1036l", entry: DECSET.1036 }
+- { function: "DECSET 1037", bytes: "\e[?1037h", entry: DECSET.1037 }
+- { function: "DECRST 1037", bytes: "\e[?1037l", entry: DECSET.1037 }
+- { function: "DECSET 1039", bytes: "\e[?1039h", entry: DECSET.1039 }
+- { function: "DECRST 1039", bytes: "\e[?1039l", entry: DECSET.1039 }
+- { function: "DECSET 1040", bytes: "\e[?1040h", entry: DECSET.1040 }
+- { function: "DECRST 1040", bytes: "\e[?1040l", entry: DECSET.1040 }
+- { function: "DECSET 1041", bytes: "\e[?1041h", entry: DECSET.1041 }
+- { function: "DECRST 1041", bytes: "\e[?1041l", entry: DECSET.1041 }
+- { function: "DECSET 1042", bytes: "\e[?1042h", entry: DECSET.1042 }
+- { function: "DECRST 1042", bytes: "\e[?1042l", entry: DECSET.1042 }
+- { function: "DECSET 1043", bytes: "\e[?1043h", entry: DECSET.1043 }
+- { function: "DECRST 1043", bytes: "\e[?1043l", entry: DECSET.1043 }
+- { function: "DECSET 1044", bytes: "\e[?1044h", entry: DECSET.1044 }
+- { function: "DECSET 1046", bytes: "\e[?1046h", entry: DECSET.1046 }
+- { function: "DECRST 1046", bytes: "\e[?1046l", entry: DECSET.1046 }
+- { function: "DECSET 1047", bytes: "\e[?1047h", entry: DECSET.1047 }
+- { function: "DECRST 1047", bytes: "\e[?1047l", entry: DECSET.1047 }
+- { function: "DECSET 1048", bytes: "\e[?1048h", entry: DECSET.1048 }
+- { function: "DECRST 1048", bytes: "\e[?1048l", entry: DECSET.1048 }
+- { function: "DECSET 1049", bytes: "\e[?1049h", entry: DECSET.1049 }
+- { function: "DECRST 1049", bytes: "\e[?1049l", entry: DECSET.1049 }
+- { function: "DECSET 1050", bytes: "\e[?1050h", entry: DECSET.1050 }
+- { function: "DECRST 1050", bytes: "\e[?1050l", entry: DECSET.1050 }
+- { function: "DECSET 1051", bytes: "\e[?1051h", entry: DECSET.1051 }
+- { function: "DECRST 1051", bytes: "\e[?1051l", entry: DECSET.1051 }
+- { function: "DECSET 1052", bytes: "\e[?1052h", entry: DECSET.1052 }
+- { function: "DECRST 1052", bytes: "\e[?1052l", entry: DECSET.1052 }
+- { function: "DECSET 1053", bytes: "\e[?1053h", entry: DECSET.1053 }
+- { function: "DECRST 1053", bytes: "\e[?1053l", entry: DECSET.1053 }
+- { function: "DECSET 1060", bytes: "\e[?1060h", entry: DECSET.1060 }
+- { function: "DECRST 1060", bytes: "\e[?1060l", entry: DECSET.1060 }
+- { function: "DECSET 1061", bytes: "\e[?1061h", entry: DECSET.1061 }
+- { function: "DECRST 1061", bytes: "\e[?1061l", entry: DECSET.1061 }
+- { function: "DECSET 1070", bytes: "\e[?1070h", entry: DECSET.1070 }
+- { function: "DECRST 1070", bytes: "\e[?1070l", entry: DECSET.1070 }
+- { function: "DECSET 2001", bytes: "\e[?2001h", entry: DECSET.2001 }
+- { function: "DECRST 2001", bytes: "\e[?2001l", entry: DECSET.2001 }
+- { function: "DECSET 2002", bytes: "\e[?2002h", entry: DECSET.2002 }
+- { function: "DECRST 2002", bytes: "\e[?2002l", entry: DECSET.2002 }
+- { function: "DECSET 2003", bytes: "\e[?2003h", entry: DECSET.2003 }
+- { function: "DECRST 2003", bytes: "\e[?2003l", entry: DECSET.2003 }
+- { function: "DECSET 2004", bytes: "\e[?2004h", entry: DECSET.2004 }
+- { function: "DECRST 2004", bytes: "\e[?2004l", entry: DECSET.2004 }
+- { function: "DECSET 2005", bytes: "\e[?2005h", entry: DECSET.2005 }
+- { function: "DECRST 2005", bytes: "\e[?2005l", entry: DECSET.2005 }
+- { function: "DECSET 2006", bytes: "\e[?2006h", entry: DECSET.2006 }
+- { function: "DECRST 2006", bytes: "\e[?2006l", entry: DECSET.2006 }
+- { function: "DECSET 8452", bytes: "\e[?8452h", entry: DECSET.8452 }
+- { function: "DECRST 8452", bytes: "\e[?8452l", entry: DECSET.8452 }
+
+# Graphics printing gives three of those numbers a second meaning
+- { function: "DECGPCM", bytes: "\e[?44h", entry: DECSET.44 }
+- { function: "DECGPCS", bytes: "\e[?45h", entry: DECSET.45 }
+- { function: "DECGRPM", bytes: "\e[?47h", entry: DECSET.47 }
+
+# Printing
+- { function: "MC 0", bytes: "\e[0i", entry: MC.0 }
+- { function: "MC 4", bytes: "\e[4i", entry: MC.4 }
+- { function: "MC 5", bytes: "\e[5i", entry: MC.5 }
+- { function: "MC 10", bytes: "\e[10i", entry: MC.10 }
+- { function: "MC 11", bytes: "\e[11i", entry: MC.11 }
+- { function: "DEC MC 1", bytes: "\e[?1i", entry: DECMC.1 }
+- { function: "DEC MC 4", bytes: "\e[?4i", entry: DECMC.4 }
+- { function: "DEC MC 5", bytes: "\e[?5i", entry: DECMC.5 }
+- { function: "DEC MC 10", bytes: "\e[?10i", entry: DECMC.10 }
+- { function: "DEC MC 11", bytes: "\e[?11i", entry: DECMC.11 }
+
+# Renditions
+- { function: "SGR", bytes: "\e[99m", entry: SGR }
+- { function: "SGR 0", bytes: "\e[0m", entry: SGR.0 }
+- { function: "SGR 1", bytes: "\e[1m", entry: SGR.1 }
+- { function: "SGR 2", bytes: "\e[2m", entry: SGR.2 }
+- { function: "SGR 3", bytes: "\e[3m", entry: SGR.3 }
+- { function: "SGR 4", bytes: "\e[4m", entry: SGR.4 }
+- { function: "SGR 5", bytes: "\e[5m", entry: SGR.5 }
+- { function: "SGR 7", bytes: "\e[7m", entry: SGR.7 }
+- { function: "SGR 8", bytes: "\e[8m", entry: SGR.8 }
+- { function: "SGR 9", bytes: "\e[9m", entry: SGR.9 }
+- { function: "SGR 21", bytes: "\e[21m", entry: SGR.21 }
+- { function: "SGR 22", bytes: "\e[22m", entry: SGR.22 }
+- { function: "SGR 23", bytes: "\e[23m", entry: SGR.23 }
+- { function: "SGR 24", bytes: "\e[24m", entry: SGR.24 }
+- { function: "SGR 25", bytes: "\e[25m", entry: SGR.25 }
+- { function: "SGR 27", bytes: "\e[27m", entry: SGR.27 }
+- { function: "SGR 28", bytes: "\e[28m", entry: SGR.28 }
+- { function: "SGR 29", bytes: "\e[29m", entry: SGR.29 }
+- { function: "SGR 30", bytes: "\e[30m", entry: SGR.30 }
+- { function: "SGR 31", bytes: "\e[31m", entry: SGR.31 }
+- { function: "SGR 32", bytes: "\e[32m", entry: SGR.32 }
+- { function: "SGR 33", bytes: "\e[33m", entry: SGR.33 }
+- { function: "SGR 34", bytes: "\e[34m", entry: SGR.34 }
+- { function: "SGR 35", bytes: "\e[35m", entry: SGR.35 }
+- { function: "SGR 36", bytes: "\e[36m", entry: SGR.36 }
+- { function: "SGR 37", bytes: "\e[37m", entry: SGR.37 }
+- { function: "SGR 39", bytes: "\e[39m", entry: SGR.39 }
+- { function: "SGR 40", bytes: "\e[40m", entry: SGR.40 }
+- { function: "SGR 41", bytes: "\e[41m", entry: SGR.41 }
+- { function: "SGR 42", bytes: "\e[42m", entry: SGR.42 }
+- { function: "SGR 43", bytes: "\e[43m", entry: SGR.43 }
+- { function: "SGR 44", bytes: "\e[44m", entry: SGR.44 }
+- { function: "SGR 45", bytes: "\e[45m", entry: SGR.45 }
+- { function: "SGR 46", bytes: "\e[46m", entry: SGR.46 }
+- { function: "SGR 47", bytes: "\e[47m", entry: SGR.47 }
+- { function: "SGR 49", bytes: "\e[49m", entry: SGR.49 }
+- { function: "SGR 90", bytes: "\e[90m", entry: SGR.90 }
+- { function: "SGR 91", bytes: "\e[91m", entry: SGR.91 }
+- { function: "SGR 92", bytes: "\e[92m", entry: SGR.92 }
+- { function: "SGR 93", bytes: "\e[93m", entry: SGR.93 }
+- { function: "SGR 94", bytes: "\e[94m", entry: SGR.94 }
+- { function: "SGR 95", bytes: "\e[95m", entry: SGR.95 }
+- { function: "SGR 96", bytes: "\e[96m", entry: SGR.96 }
+- { function: "SGR 97", bytes: "\e[97m", entry: SGR.97 }
+- { function: "SGR 100", bytes: "\e[100m", entry: SGR.100 }
+- { function: "SGR 101", bytes: "\e[101m", entry: SGR.101 }
+- { function: "SGR 102", bytes: "\e[102m", entry: SGR.102 }
+- { function: "SGR 103", bytes: "\e[103m", entry: SGR.103 }
+- { function: "SGR 104", bytes: "\e[104m", entry: SGR.104 }
+- { function: "SGR 105", bytes: "\e[105m", entry: SGR.105 }
+- { function: "SGR 106", bytes: "\e[106m", entry: SGR.106 }
+- { function: "SGR 107", bytes: "\e[107m", entry: SGR.107 }
+- { function: "SGR 38:2", bytes: "\e[38:2::1:2:3m", entry: SGR.38.2.COLON }
+- { function: "SGR 38:5", bytes: "\e[38:5:99m", entry: SGR.38.5.COLON }
+- { function: "SGR 48:2", bytes: "\e[48:2::1:2:3m", entry: SGR.48.2.COLON }
+- { function: "SGR 48:5", bytes: "\e[48:5:99m", entry: SGR.48.5.COLON }
+- { function: "SGR 38;2", bytes: "\e[38;2;1;2;3m", entry: SGR.38.2 }
+- { function: "SGR 48;2", bytes: "\e[48;2;1;2;3m", entry: SGR.48.2 }
+- { function: "SGR 38;5", bytes: "\e[38;5;99m", entry: SGR.38.5 }
+- { function: "SGR 48;5", bytes: "\e[48;5;99m", entry: SGR.48.5 }
+
+# Control sequences, continued
+- { function: "XTMODKEYS 0", bytes: "\e[>0;1m", entry: XTMODKEYS }
+- { function: "XTMODKEYS 1", bytes: "\e[>1;1m", entry: XTMODKEYS }
+- { function: "XTMODKEYS 2", bytes: "\e[>2;1m", entry: XTMODKEYS }
+- { function: "XTMODKEYS 4", bytes: "\e[>4;1m", entry: XTMODKEYS }
+- { function: "XTMODKEYS, reset all", bytes: "\e[>m", entry: XTMODKEYS }
+- { function: "XTQMODKEYS 0", bytes: "\e[?0m", entry: XTQMODKEYS }
+- { function: "XTQMODKEYS 1", bytes: "\e[?1m", entry: XTQMODKEYS }
+- { function: "XTQMODKEYS 2", bytes: "\e[?2m", entry: XTQMODKEYS }
+- { function: "XTQMODKEYS 4", bytes: "\e[?4m", entry: XTQMODKEYS }
+- { function: "DSR 5", bytes: "\e[5n", entry: DSR.5 }
+- { function: "DSR 6 (CPR)", bytes: "\e[6n", entry: CPR }
+- { function: "disable key modifiers 0", bytes: "\e[>0n", entry: XTMODKEYS.DISABLE }
+- { function: "disable key modifiers 1", bytes: "\e[>1n", entry: XTMODKEYS.DISABLE }
+- { function: "disable key modifiers 2", bytes: "\e[>2n", entry: XTMODKEYS.DISABLE }
+- { function: "disable key modifiers 4", bytes: "\e[>4n", entry: XTMODKEYS.DISABLE }
+- { function: "DEC DSR 6", bytes: "\e[?6n", entry: DECXCPR }
+- { function: "DEC DSR 15", bytes: "\e[?15n", entry: DECDSR.15 }
+- { function: "DEC DSR 25", bytes: "\e[?25n", entry: DECDSR.25 }
+- { function: "DEC DSR 26", bytes: "\e[?26n", entry: DECDSR.26 }
+- { function: "DEC DSR 53", bytes: "\e[?53n", entry: DECDSR.53 }
+- { function: "DEC DSR 55", bytes: "\e[?55n", entry: DECDSR.55 }
+- { function: "DEC DSR 56", bytes: "\e[?56n", entry: DECDSR.56 }
+- { function: "DEC DSR 62", bytes: "\e[?62n", entry: DECDSR.62 }
+- { function: "DEC DSR 63", bytes: "\e[?63n", entry: DECDSR.63 }
+- { function: "DEC DSR 75", bytes: "\e[?75n", entry: DECDSR.75 }
+- { function: "DEC DSR 85", bytes: "\e[?85n", entry: DECDSR.85 }
+- { function: "XTSMPOINTER", bytes: "\e[>2p", entry: XTSMPOINTER }
+- { function: "DECSTR", bytes: "\e[!p", entry: DECSTR }
+- { function: "DECSCL 61", bytes: "\e[61;1\"p", entry: DECSCL }
+- { function: "DECSCL 62", bytes: "\e[62;1\"p", entry: DECSCL }
+- { function: "DECSCL 63", bytes: "\e[63;1\"p", entry: DECSCL }
+- { function: "DECSCL 64", bytes: "\e[64;1\"p", entry: DECSCL }
+- { function: "DECSCL 65", bytes: "\e[65;1\"p", entry: DECSCL }
+- { function: "DECRQM", bytes: "\e[4$p", entry: DECRQM }
+- { function: "DECRQM, private", bytes: "\e[?7$p", entry: DECRQM.PRIVATE }
+- { function: "XTPUSHSGR, alias", bytes: "\e[#p", entry: XTPUSHSGR.ALIAS }
+- { function: "XTVERSION", bytes: "\e[>0q", entry: XTVERSION }
+- { function: "DECLL 0", bytes: "\e[0q", entry: DECLL }
+- { function: "DECLL 1", bytes: "\e[1q", entry: DECLL }
+- { function: "DECLL 2", bytes: "\e[2q", entry: DECLL }
+- { function: "DECLL 3", bytes: "\e[3q", entry: DECLL }
+- { function: "DECLL 21", bytes: "\e[21q", entry: DECLL }
+- { function: "DECLL 22", bytes: "\e[22q", entry: DECLL }
+- { function: "DECLL 23", bytes: "\e[23q", entry: DECLL }
+- { function: "DECSCUSR 0", bytes: "\e[0 q", entry: DECSCUSR }
+- { function: "DECSCUSR 1", bytes: "\e[1 q", entry: DECSCUSR }
+- { function: "DECSCUSR 2", bytes: "\e[2 q", entry: DECSCUSR }
+- { function: "DECSCUSR 3", bytes: "\e[3 q", entry: DECSCUSR }
+- { function: "DECSCUSR 4", bytes: "\e[4 q", entry: DECSCUSR }
+- { function: "DECSCUSR 5", bytes: "\e[5 q", entry: DECSCUSR }
+- { function: "DECSCUSR 6", bytes: "\e[6 q", entry: DECSCUSR }
+- { function: "DECSCA 0", bytes: "\e[0\"q", entry: DECSCA }
+- { function: "DECSCA 1", bytes: "\e[1\"q", entry: DECSCA }
+- { function: "DECSCA 2", bytes: "\e[2\"q", entry: DECSCA }
+- { function: "XTPOPSGR, alias", bytes: "\e[#q", entry: XTPOPSGR.ALIAS }
+- { function: "DECSTBM", bytes: "\e[2;9r", entry: DECSTBM }
+- { function: "XTRESTORE", bytes: "\e[?7r", entry: XTRESTORE }
+- { function: "DECCARA", bytes: "\e[1;1;2;2;1$r", entry: DECCARA }
+- { function: "SCOSC", bytes: "\e[s", entry: SCOSC }
+- { function: "DECSLRM", given: "\e[?69h", bytes: "\e[2;9s", entry: DECSLRM }
+- { function: "XTSHIFTESCAPE", bytes: "\e[>1s", entry: XTSHIFTESCAPE }
+- { function: "XTSAVE", bytes: "\e[?7s", entry: XTSAVE }
+
+# Window operations
+- { function: "XTWINOPS 1", bytes: "\e[1t", entry: XTWINOPS.1 }
+- { function: "XTWINOPS 2", bytes: "\e[2t", entry: XTWINOPS.2 }
+- { function: "XTWINOPS 3", bytes: "\e[3;10;10t", entry: XTWINOPS.3 }
+- { function: "XTWINOPS 4", bytes: "\e[4;300;400t", entry: XTWINOPS.4 }
+- { function: "XTWINOPS 5", bytes: "\e[5t", entry: XTWINOPS.5 }
+- { function: "XTWINOPS 6", bytes: "\e[6t", entry: XTWINOPS.6 }
+- { function: "XTWINOPS 7", bytes: "\e[7t", entry: XTWINOPS.7 }
+- { function: "XTWINOPS 8", bytes: "\e[8;24;80t", entry: XTWINOPS.8 }
+- { function: "XTWINOPS 9;0", bytes: "\e[9;0t", entry: XTWINOPS.9 }
+- { function: "XTWINOPS 9;1", bytes: "\e[9;1t", entry: XTWINOPS.9 }
+- { function: "XTWINOPS 9;2", bytes: "\e[9;2t", entry: XTWINOPS.9 }
+- { function: "XTWINOPS 9;3", bytes: "\e[9;3t", entry: XTWINOPS.9 }
+- { function: "XTWINOPS 10;0", bytes: "\e[10;0t", entry: XTWINOPS.10 }
+- { function: "XTWINOPS 10;1", bytes: "\e[10;1t", entry: XTWINOPS.10 }
+- { function: "XTWINOPS 10;2", bytes: "\e[10;2t", entry: XTWINOPS.10 }
+- { function: "XTWINOPS 11", bytes: "\e[11t", entry: XTWINOPS.11 }
+- { function: "XTWINOPS 13", bytes: "\e[13t", entry: XTWINOPS.13 }
+- { function: "XTWINOPS 13;2", bytes: "\e[13;2t", entry: XTWINOPS.13.2 }
+- { function: "XTWINOPS 14", bytes: "\e[14t", entry: XTWINOPS.14 }
+- { function: "XTWINOPS 14;2", bytes: "\e[14;2t", entry: XTWINOPS.14.2 }
+- { function: "XTWINOPS 15", bytes: "\e[15t", entry: XTWINOPS.15 }
+- { function: "XTWINOPS 16", bytes: "\e[16t", entry: XTWINOPS.16 }
+- { function: "XTWINOPS 18", bytes: "\e[18t", entry: XTWINOPS.18 }
+- { function: "XTWINOPS 19", bytes: "\e[19t", entry: XTWINOPS.19 }
+- { function: "XTWINOPS 20", bytes: "\e[20t", entry: XTWINOPS.20 }
+- { function: "XTWINOPS 21", bytes: "\e[21t", entry: XTWINOPS.21 }
+- { function: "XTWINOPS 22;0", bytes: "\e[22;0t", entry: XTWINOPS.22 }
+- { function: "XTWINOPS 22;1", bytes: "\e[22;1t", entry: XTWINOPS.22 }
+- { function: "XTWINOPS 22;2", bytes: "\e[22;2t", entry: XTWINOPS.22 }
+- { function: "XTWINOPS 23;0", bytes: "\e[23;0t", entry: XTWINOPS.23 }
+- { function: "XTWINOPS 23;1", bytes: "\e[23;1t", entry: XTWINOPS.23 }
+- { function: "XTWINOPS 23;2", bytes: "\e[23;2t", entry: XTWINOPS.23 }
+- { function: "DECSLPP", bytes: "\e[25t", entry: DECSLPP }
+
+# Control sequences, continued
+- { function: "XTSMTITLE 0", bytes: "\e[>0t", entry: XTSMTITLE }
+- { function: "XTSMTITLE 1", bytes: "\e[>1t", entry: XTSMTITLE }
+- { function: "XTSMTITLE 2", bytes: "\e[>2t", entry: XTSMTITLE }
+- { function: "XTSMTITLE 3", bytes: "\e[>3t", entry: XTSMTITLE }
+- { function: "DECSWBV", bytes: "\e[4 t", entry: DECSWBV }
+- { function: "DECRARA", bytes: "\e[1;1;2;2;1$t", entry: DECRARA }
+- { function: "SCORC", bytes: "\e[u", entry: SCORC }
+- { function: "DECSMBV", bytes: "\e[4 u", entry: DECSMBV }
+- { function: "DECCRA", bytes: "\e[1;1;2;2;1;5;5;1$v", entry: DECCRA }
+- { function: "DECRQPSR 1 (DECCIR)", bytes: "\e[1$w", entry: DECCIR }
+- { function: "DECRQPSR 2 (DECTABSR)", bytes: "\e[2$w", entry: DECTABSR }
+- { function: "DECEFR", bytes: "\e[1;1;2;2'w", entry: DECEFR }
+- { function: "DECREQTPARM", bytes: "\e[x", entry: DECREQTPARM, profile: vt100 }
+- { function: "DECSACE", bytes: "\e[2*x", entry: DECSACE }
+- { function: "DECFRA", bytes: "\e[88;1;1;2;2$x", entry: DECFRA }
+- { function: "XTCHECKSUM", bytes: "\e[1#y", entry: XTCHECKSUM }
+- { function: "DECRQCRA", bytes: "\e[1;1;1;1;2;2*y", entry: DECRQCRA }
+- { function: "DECELR", bytes: "\e[1;2'z", entry: DECELR }
+- { function: "DECERA", bytes: "\e[1;1;2;2$z", entry: DECERA }
+- { function: "DECSLE", bytes: "\e[1'{", entry: DECSLE }
+- { function: "XTPUSHSGR", bytes: "\e[#{", entry: XTPUSHSGR }
+- { function: "DECSERA", bytes: "\e[1;1;2;2${", entry: DECSERA }
+- { function: "XTREPORTSGR", bytes: "\e[1;1;1;1#|", entry: XTREPORTSGR }
+- { function: "DECSCPP", bytes: "\e[80$|", entry: DECSCPP }
+- { function: "DECRQLP", bytes: "\e[1'|", entry: DECRQLP }
+- { function: "DECSNLS", bytes: "\e[24*|", entry: DECSNLS }
+- { function: "XTPOPSGR", bytes: "\e[#}", entry: XTPOPSGR }
+- { function: "DECIC", bytes: "\e[2'}", entry: DECIC }
+- { function: "DECSASD", bytes: "\e[0$}", entry: DECSASD }
+- { function: "DECDC", bytes: "\e[2'~", entry: DECDC }
+- { function: "DECSSDT", bytes: "\e[0$~", entry: DECSSDT }
+
+# Operating system commands
+- { function: "OSC 0", bytes: "\e]0;name\e\\", entry: OSC.0 }
+- { function: "OSC 1", bytes: "\e]1;name\e\\", entry: OSC.1 }
+- { function: "OSC 2", bytes: "\e]2;name\e\\", entry: OSC.2 }
+- { function: "OSC 3", bytes: "\e]3;prop=value\e\\", entry: OSC.3 }
+- { function: "OSC 4", bytes: "\e]4;1;#ff8000\e\\", entry: OSC.4 }
+- { function: "OSC 5", bytes: "\e]5;0;#ff8000\e\\", entry: OSC.5 }
+- { function: "OSC 6", bytes: "\e]6;0;1\e\\", entry: OSC.6 }
+- { function: "OSC 10", bytes: "\e]10;#ff8000\e\\", entry: OSC.10 }
+- { function: "OSC 11", bytes: "\e]11;#ff8000\e\\", entry: OSC.11 }
+- { function: "OSC 12", bytes: "\e]12;#ff8000\e\\", entry: OSC.12 }
+- { function: "OSC 13", bytes: "\e]13;#ff8000\e\\", entry: OSC.13 }
+- { function: "OSC 14", bytes: "\e]14;#ff8000\e\\", entry: OSC.14 }
+- { function: "OSC 15", bytes: "\e]15;#ff8000\e\\", entry: OSC.15 }
+- { function: "OSC 16", bytes: "\e]16;#ff8000\e\\", entry: OSC.16 }
+- { function: "OSC 17", bytes: "\e]17;#ff8000\e\\", entry: OSC.17 }
+- { function: "OSC 18", bytes: "\e]18;#ff8000\e\\", entry: OSC.18 }
+- { function: "OSC 19", bytes: "\e]19;#ff8000\e\\", entry: OSC.19 }
+- { function: "OSC 22", bytes: "\e]22;hand2\e\\", entry: OSC.22 }
+- { function: "OSC 4, query", bytes: "\e]4;1;?\e\\", entry: OSC.4.QUERY }
+- { function: "OSC 5, query", bytes: "\e]5;0;?\e\\", entry: OSC.5.QUERY }
+- { function: "OSC 10, query", bytes: "\e]10;?\e\\", entry: OSC.10.QUERY }
+- { function: "OSC 11, query", bytes: "\e]11;?\e\\", entry: OSC.11.QUERY }
+- { function: "OSC 12, query", bytes: "\e]12;?\e\\", entry: OSC.12.QUERY }
+- { function: "OSC 13, query", bytes: "\e]13;?\e\\", entry: OSC.13.QUERY }
+- { function: "OSC 14, query", bytes: "\e]14;?\e\\", entry: OSC.14.QUERY }
+- { function: "OSC 15, query", bytes: "\e]15;?\e\\", entry: OSC.15.QUERY }
+- { function: "OSC 16, query", bytes: "\e]16;?\e\\", entry: OSC.16.QUERY }
+- { function: "OSC 17, query", bytes: "\e]17;?\e\\", entry: OSC.17.QUERY }
+- { function: "OSC 18, query", bytes: "\e]18;?\e\\", entry: OSC.18.QUERY }
+- { function: "OSC 19, query", bytes: "\e]19;?\e\\", entry: OSC.19.QUERY }
+- { function: "OSC 46", bytes: "\e]46;name\e\\", entry: OSC.46 }
+- { function: "OSC 50", bytes: "\e]50;#0\e\\", entry: OSC.50 }
+- { function: "OSC 50, query", bytes: "\e]50;?\e\\", entry: OSC.50.QUERY }
+- { function: "OSC 51", bytes: "\e]51;text\e\\", entry: OSC.51 }
+- { function: "OSC 52", bytes: "\e]52;c;YWJj\e\\", entry: OSC.52 }
+- { function: "OSC 52, query", bytes: "\e]52;c;?\e\\", entry: OSC.52.QUERY }
+- { function: "OSC 60", bytes: "\e]60\e\\", entry: OSC.60 }
+- { function: "OSC 61", bytes: "\e]61;allowColorOps\e\\", entry: OSC.61 }
+- { function: "OSC 104", bytes: "\e]104;1\e\\", entry: OSC.104 }
+- { function: "OSC 105", bytes: "\e]105;0\e\\", entry: OSC.105 }
+- { function: "OSC 106", bytes: "\e]106;0;1\e\\", entry: OSC.106 }
+- { function: "OSC 110", bytes: "\e]110\e\\", entry: OSC.110 }
+- { function: "OSC 111", bytes: "\e]111\e\\", entry: OSC.111 }
+- { function: "OSC 112", bytes: "\e]112\e\\", entry: OSC.112 }
+- { function: "OSC 113", bytes: "\e]113\e\\", entry: OSC.113 }
+- { function: "OSC 114", bytes: "\e]114\e\\", entry: OSC.114 }
+- { function: "OSC 115", bytes: "\e]115\e\\", entry: OSC.115 }
+- { function: "OSC 116", bytes: "\e]116\e\\", entry: OSC.116 }
+- { function: "OSC 117", bytes: "\e]117\e\\", entry: OSC.117 }
+- { function: "OSC 118", bytes: "\e]118\e\\", entry: OSC.118 }
+- { function: "OSC 119", bytes: "\e]119\e\\", entry: OSC.119 }
+- { function: "OSC I", bytes: "\e]I;name\e\\", entry: OSC.SUN-ICON-FILE }
+- { function: "OSC l", bytes: "\e]l;name\e\\", entry: OSC.SUN-TITLE }
+- { function: "OSC L", bytes: "\e]L;name\e\\", entry: OSC.SUN-ICON-LABEL }
+
+# Graphics
+- { function: "sixel image", bytes: "\eP0;0;0q~\e\\", entry: SIXEL }
+- { function: "ReGIS", bytes: "\eP1pP[0,0]\e\\", entry: REGIS }
+
+# What the terminal sends
+- { function: "Alt and Meta keys", later: input }
+- { function: "modifyOtherKeys reports", later: input }
+- { function: "formatOtherKeys reports", later: input }
+- { function: "cursor keys", later: input }
+- { function: "Home and End keys", later: input }
+- { function: "PC-style keypad", later: input }
+- { function: "PC-style function keys", later: input }
+- { function: "old F1 to F4", later: input }
+- { function: "key modifier parameters", later: input }
+- { function: "VT220 keypad", later: input }
+- { function: "VT220 editing keys", later: input }
+- { function: "VT220 F13 to F20", later: input }
+- { function: "VT52 cursor keys", later: input }
+- { function: "VT52 keypad", later: input }
+- { function: "Sun function keys", later: input }
+- { function: "HP function keys", later: input }
+- { function: "named keys of DEC, Sun, HP and SCO keyboards", later: input }
+- { function: "readline mouse buttons", later: input }
+- { function: "readline quoting and newlines", later: input }
+- { function: "paste brackets", later: input }
+- { function: "X10 mouse events", later: input }
+- { function: "normal mouse events", later: input }
+- { function: "wheel events", later: input }
+- { function: "alternate scroll keys", later: input }
+- { function: "events of further buttons", later: input }
+- { function: "highlight tracking events", later: input }
+- { function: "button motion events", later: input }
+- { function: "any motion events", later: input }
+- { function: "focus events", later: input }
+- { function: "UTF-8 mouse coordinates", later: input }
+- { function: "SGR mouse coordinates", later: input }
+- { function: "urxvt mouse coordinates", later: input }
+- { function: "SGR pixel coordinates", later: input }
+- { function: "DECLRP events", later: input }
+
+# Tektronix 4014 mode
+- { function: "Tektronix BEL", later: tektronix }
+- { function: "Tektronix BS", later: tektronix }
+- { function: "Tektronix HT", later: tektronix }
+- { function: "Tektronix LF", later: tektronix }
+- { function: "Tektronix VT", later: tektronix }
+- { function: "Tektronix FF", later: tektronix }
+- { function: "Tektronix CR", later: tektronix }
+- { function: "Tektronix: back to VT100 mode", given: "\e[?38h", bytes: "\e\x03", entry: DECTEK }
+- { function: "Tektronix status request", later: tektronix }
+- { function: "Tektronix page", later: tektronix }
+- { function: "Tektronix APL on", later: tektronix }
+- { function: "Tektronix APL off", later: tektronix }
+- { function: "Tektronix copy", later: tektronix }
+- { function: "Tektronix bypass", later: tektronix }
+- { function: "Tektronix GIN mode", later: tektronix }
+- { function: "Tektronix special point plot", later: tektronix }
+- { function: "Tektronix character size 1", later: tektronix }
+- { function: "Tektronix character size 2", later: tektronix }
+- { function: "Tektronix character size 3", later: tektronix }
+- { function: "Tektronix character size 4", later: tektronix }
+- { function: "Tektronix OSC 0", later: tektronix }
+- { function: "Tektronix OSC 1", later: tektronix }
+- { function: "Tektronix OSC 2", later: tektronix }
+- { function: "Tektronix OSC 46", later: tektronix }
+- { function: "Tektronix normal solid vectors", later: tektronix }
+- { function: "Tektronix normal dotted vectors", later: tektronix }
+- { function: "Tektronix normal dot-dashed vectors", later: tektronix }
+- { function: "Tektronix normal short-dashed vectors", later: tektronix }
+- { function: "Tektronix normal long-dashed vectors", later: tektronix }
+- { function: "Tektronix defocused solid vectors", later: tektronix }
+- { function: "Tektronix defocused dotted vectors", later: tektronix }
+- { function: "Tektronix defocused dot-dashed vectors", later: tektronix }
+- { function: "Tektronix defocused short-dashed vectors", later: tektronix }
+- { function: "Tektronix defocused long-dashed vectors", later: tektronix }
+- { function: "Tektronix write-through solid vectors", later: tektronix }
+- { function: "Tektronix write-through dotted vectors", later: tektronix }
+- { function: "Tektronix write-through dot-dashed vectors", later: tektronix }
+- { function: "Tektronix write-through short-dashed vectors", later: tektronix }
+- { function: "Tektronix write-through long-dashed vectors", later: tektronix }
+- { function: "Tektronix point plot", later: tektronix }
+- { function: "Tektronix graph mode", later: tektronix }
+- { function: "Tektronix incremental plot", later: tektronix }
+- { function: "Tektronix alpha mode", later: tektronix }
+
+# VT52 mode
+- { function: "VT52 up", given: "\e[?2l", bytes: "\eA", entry: VT52.CUU }
+- { function: "VT52 down", given: "\e[?2l", bytes: "\eB", entry: VT52.CUD }
+- { function: "VT52 right", given: "\e[?2l", bytes: "\eC", entry: VT52.CUF }
+- { function: "VT52 left", given: "\e[?2l", bytes: "\eD", entry: VT52.CUB }
+- { function: "VT52 graphics on", given: "\e[?2l", bytes: "\eF", entry: VT52.GRAPHICS }
+- { function: "VT52 graphics off", given: "\e[?2l", bytes: "\eG", entry: VT52.ASCII }
+- { function: "VT52 home", given: "\e[?2l", bytes: "\eH", entry: VT52.HOME }
+- { function: "VT52 reverse line feed", given: "\e[?2l", bytes: "\eI", entry: VT52.RI }
+- { function: "VT52 erase to end of screen", given: "\e[?2l", bytes: "\eJ", entry: VT52.ED }
+- { function: "VT52 erase to end of line", given: "\e[?2l", bytes: "\eK", entry: VT52.EL }
+- { function: "VT52 cursor address", given: "\e[?2l", bytes: "\eY\"#", entry: VT52.CUP }
+- { function: "VT52 identify", given: "\e[?2l", bytes: "\eZ", entry: VT52.IDENTIFY }
+- { function: "VT52 alternate keypad on", given: "\e[?2l", bytes: "\e=", entry: VT52.KEYPAD }
+- { function: "VT52 alternate keypad off", given: "\e[?2l", bytes: "\e>", entry: VT52.NUMERIC }
+- { function: "VT52 to ANSI mode", given: "\e[?2l", bytes: "\e<", entry: VT52.ANSI }
