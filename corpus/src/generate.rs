@@ -156,7 +156,8 @@ impl Grammar {
 impl Rule {
     fn new(stage: &Stage, entry: &Entry, uses: &mut HashMap<String, usize>) -> Self {
         let (mut samples, mut changes_screen) = (Vec::new(), false);
-        for script in entry.examples.iter().filter(|it| it.deviation.is_none()).map(example::script) {
+        for script in entry.examples.iter().filter(|it| it.deviation.is_none()).map(example::script)
+        {
             let (played, joined) = (stage.explain(&script), script.joined());
             for id in played.entries.iter().filter(|id| **id != entry.id) {
                 *uses.entry(id.clone()).or_default() += 1;

@@ -6,11 +6,14 @@ mod example;
 mod generate;
 mod lint;
 mod malformed;
+mod recording;
 mod shrink;
 mod stage;
+mod unescape;
 
 pub use case::{Case, Script, cases_of, examples_of};
 pub use generate::{Grammar, Recipe, Stream};
 pub use lint::lint;
+pub use recording::Recording;
 pub use shrink::{Effort, Shrinker};
 pub use stage::{Invocation, Stage};

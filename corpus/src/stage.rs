@@ -14,7 +14,7 @@ const GLYPHS: &[u8] =
 #[derive(Clone, Debug)]
 pub struct Stage {
     blank: Terminal,
-prelude: Vec<u8>,
+    prelude: Vec<u8>,
     /// With every row filled, and the entries that did that.
     painted: OnceLock<(Terminal, Vec<String>)>,
 }
@@ -34,13 +34,14 @@ pub struct Invocation {
 impl Stage {
     /// A stage for one profile and size.
     pub fn new(program: Arc<Program>, size: Size) -> Self {
-        Self { blank: Terminal::new(program, size), prelude: Vec::new(), painted: OnceLock::new() } }
+        Self { blank: Terminal::new(program, size), prelude: Vec::new(), painted: OnceLock::new() }
+    }
 
-/// The same, for a terminal that must be put into the profile before each script.
-pub fn entered(self) -> Self {
-let program = self.program();
-Self { prelude: program.catalogue().profiles[program.profile()].enter.to_vec(), ..self }
-}
+    /// The same, for a terminal that must be put into the profile before each script.
+    pub fn entered(self) -> Self {
+        let program = self.program();
+        Self { prelude: program.catalogue().profiles[program.profile()].enter.to_vec(), ..self }
+    }
 
     /// Its profile's program.
     pub fn program(&self) -> &Arc<Program> {
@@ -48,9 +49,11 @@ Self { prelude: program.catalogue().profiles[program.profile()].enter.to_vec(), 
     }
 
     /// The reference before any script.
-pub fn blank(&self) -> &Terminal { &self.blank }
+    pub fn blank(&self) -> &Terminal {
+        &self.blank
+    }
 
-/// Its screen's size.
+    /// Its screen's size.
     pub fn size(&self) -> Size {
         self.blank.size()
     }

@@ -97,8 +97,10 @@ impl Check {
             stage = Stage::new(program.clone(), subject.size());
             (docket, total) = self.select(program, &stage)?;
         }
-        if target.name != crate::target::REFERENCE { stage = stage.entered(); }
-let mut report = Report::new(&target.name, program.profile());
+        if target.name != crate::target::REFERENCE {
+            stage = stage.entered();
+        }
+        let mut report = Report::new(&target.name, program.profile());
         (report.version, report.channels, report.total) =
             (subject.version(), subject.channels(), total);
         report.size = [stage.size().rows(), stage.size().cols()];

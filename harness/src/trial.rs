@@ -34,6 +34,8 @@ pub struct Trial {
     pub bytes: Vec<u8>,
     /// The offsets at which the bytes are cut into separate writes.
     pub cuts: Vec<usize>,
+    /// For a library: the bytes follow those of the last trial, with no reset.
+    pub continues: bool,
     /// The size at the start.
     pub size: Size,
     /// Sent before the next reset.
@@ -59,6 +61,7 @@ impl Trial {
         Self {
             bytes,
             cuts: Vec::new(),
+            continues: false,
             size,
             undo: Vec::new(),
             about,
@@ -70,11 +73,14 @@ impl Trial {
     }
 
     /// Notes what takes back the lasting effects of these entries on a terminal that began as `blank`.
-pub fn undo_after<'a>(&mut self, blank: &Terminal, entries: impl Iterator<Item = &'a Entry>) {
-self.undo = entries.filter_map(|entry| blank.expand(&entry.undo, &entry.origin).ok()).flatten().collect();
-}
+    pub fn undo_after<'a>(&mut self, blank: &Terminal, entries: impl Iterator<Item = &'a Entry>) {
+        self.undo = entries
+            .filter_map(|entry| blank.expand(&entry.undo, &entry.origin).ok())
+            .flatten()
+            .collect();
+    }
 
-pub fn predictions(&self) -> impl Iterator<Item = &Prediction> {
+    pub fn predictions(&self) -> impl Iterator<Item = &Prediction> {
         std::iter::once(&self.expected).chain(&self.ignored)
     }
 }

@@ -21,10 +21,15 @@ pub struct Level {
 }
 
 impl Report {
-    /// Works out from the cases which levels are met.
+    /// Works out from the cases which levels are met. A case that xterm itself is known to fail
+    /// keeps no terminal from a level.
     pub fn grade(&mut self) {
-        let tallies: std::collections::HashMap<String, Tally> =
-            self.by_entry().map(|(entry, cases)| (entry.id.clone(), Tally::of(cases))).collect();
+        let tallies: std::collections::HashMap<String, Tally> = self
+            .by_entry()
+            .map(|(entry, cases)| {
+                (entry.id.clone(), Tally::of(cases.iter().filter(|case| case.deviation.is_none())))
+            })
+            .collect();
         let tally = |id: &String| tallies.get(id).copied().unwrap_or_default();
         let is_wrong =
             |id: &String| tally(id).count_if(|it| it.is_fault() || it == Verdict::Unsupported) > 0;

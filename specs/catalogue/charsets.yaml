@@ -97,6 +97,9 @@ entries:
       to: " ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·"
     effect:
       - designate: { slot: slot, number: "charset('SCS.0')" }
+    de_facto:
+      - when: profile('linux') and utf8
+        why: console_codes applies the character sets only outside UTF-8.
     examples:
       - name: draws lines in place of letters
         send: "\e(0"
@@ -181,7 +184,7 @@ entries:
     syntax: "ESC {slot:-./} A"
     when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, vt510-rm]
+    sources: [xterm-379, xterm-2010, vt510-rm, x364]
     rule: Loads the upper half of ISO 8859-1 into G1, G2 or G3.
     charset:
       from: " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~"

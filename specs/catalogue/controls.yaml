@@ -278,7 +278,7 @@ entries:
     syntax: "DEL"
     dialect: any
     profiles: [vt52, vt100, ecma48, linux]
-    sources: [x364, console-codes]
+    sources: [x364, console-codes, hterm]
     rule: Is ignored. It neither prints nor erases.
     effect: []
     examples:

@@ -24,7 +24,7 @@ entries:
     syntax: "CSI {n} A"
     params: &upward { n: { default: 1, zero: default, last: "row - (row < top ? 1 : top)" } }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
     rule: Moves the cursor n rows up. It stops at the top margin, or from above that at the first row.
     effect:
       - cursor_up: { n: n }
@@ -63,7 +63,7 @@ entries:
     syntax: "CSI {n} B"
     params: &downward { n: { default: 1, zero: default, last: "(row > bottom ? rows : bottom) - row" } }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
     rule: Moves the cursor n rows down. It stops at the bottom margin, or from below that at the last row.
     effect:
       - cursor_down: { n: n }
@@ -97,7 +97,7 @@ entries:
     syntax: "CSI {n} C"
     params: { n: { default: 1, zero: default, last: "(col > right ? cols : right) - col" } }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
     rule: Moves the cursor n columns right without erasing. It stops at the right margin.
     effect:
       - cursor_right: { n: n }
@@ -139,7 +139,7 @@ entries:
     syntax: "CSI {n} D"
     params: { n: { default: 1, zero: default, last: "col - (col < left ? 1 : left)" } }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
     rule: Moves the cursor n columns left without erasing. It stops at the left margin.
     effect:
       - cursor_left: { n: n }
@@ -181,7 +181,7 @@ entries:
     syntax: "CSI {n} E"
     params: *downward
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-2010, x364, hterm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ansi-sys]
     rule: Moves the cursor n rows down, to the start of the line.
     effect:
       - cursor_down: { n: n }
@@ -215,7 +215,7 @@ entries:
     syntax: "CSI {n} F"
     params: *upward
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-2010, x364, hterm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ansi-sys]
     rule: Moves the cursor n rows up, to the start of the line.
     effect:
       - cursor_up: { n: n }

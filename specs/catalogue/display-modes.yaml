@@ -57,7 +57,7 @@ entries:
     syntax: "CSI {style} SP q"
     params: { style: { default: 1, zero: default } }
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    sources: [xterm-379, xterm-2010, hterm, vt510-rm, x364]
     rule: >-
       Chooses the cursor's shape: 1 and 2 a block, 3 and 4 an underline, 5 and 6 a bar. The first of
       each pair blinks.

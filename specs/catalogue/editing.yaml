@@ -7,7 +7,7 @@ entries:
     syntax: "CSI {n} @"
     params: { n: { default: 1, zero: default, last: "max(right - col + 1, 1)" } }
     profiles: [vt220, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes, ansi-sys]
     rule: >-
       Opens n blank cells at the cursor, which stays. Cells pushed past the right margin are lost.
       Outside the left and right margins it does nothing.
@@ -69,7 +69,7 @@ entries:
     syntax: "CSI {n} P"
     params: { n: { default: 1, zero: default, last: "max(right - col + 1, 1)" } }
     profiles: [vt102, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm, console-codes, ansi-sys]
     rule: >-
       Removes n cells from the cursor on and pulls the rest left; blanks come in at the right margin.
       The cursor stays. Outside the left and right margins it does nothing.
@@ -117,7 +117,7 @@ entries:
     syntax: "CSI {n} L"
     params: { n: { default: 1, zero: default, last: "max(bottom - row + 1, 1)" } }
     profiles: [vt102, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes, ansi-sys]
     rule: >-
       Opens n blank lines at the cursor's row and moves the cursor to the left margin. Lines pushed
       past the bottom margin are lost. Outside the margins it does nothing.
@@ -177,7 +177,7 @@ entries:
     syntax: "CSI {n} M"
     params: { n: { default: 1, zero: default, last: "max(bottom - row + 1, 1)" } }
     profiles: [vt102, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes, ansi-sys]
     rule: >-
       Removes n lines from the cursor's row on and moves the cursor to the left margin. Blank lines
       come in at the bottom margin. Outside the margins it does nothing.

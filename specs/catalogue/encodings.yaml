@@ -34,7 +34,7 @@ entries:
     name: Select UTF-8
     syntax: "ESC % G"
     profiles: [xterm, linux]
-    sources: [xterm-379, xterm-2010, x364, console-codes]
+    sources: [xterm-379, xterm-2010, x364, console-codes, hterm]
     rule: Text is read as UTF-8 from here on.
     effect:
       - set: { utf8: 1 }

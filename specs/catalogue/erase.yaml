@@ -35,7 +35,11 @@ routines:
     do:
       - if: part > 2
         then: [stop]
-      - cancel_wrap
+      # Erasing to the left keeps xterm's pending wrap if it finds nothing but protected cells.
+      - let: { spared: part == 1 and spare and pending_wrap }
+      - for: { as: column, from: 1, to: "spared ? col : 0", do: [{ set: { spared: "spared and protected_at(row, column)" } }] }
+      - if: not spared
+        then: [cancel_wrap]
       - erase_cells: { first: "part == 0 ? col : 1", last: "part == 1 ? col : cols", spare: spare }
 
   erase_in_display:
@@ -220,7 +224,7 @@ entries:
     syntax: "CSI {n} X"
     params: { n: { default: 1, zero: default, last: cols - col + 1 } }
     profiles: [vt220, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes, ansi-sys]
     rule: >-
       Erases n cells from the cursor on, whatever the margins. The cursor and the rest of the line
       stay where they are.

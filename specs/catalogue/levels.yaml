@@ -1,9 +1,5 @@
 # Sets of entries that a terminal may meet: Smith's five tiers of VT100 emulation, and DEC's models.
 # A level holds only what the host sends. What keys send is not judged.
-#
-# xterm meets every level. So these are left out, since it fails a case of each by a declared
-# deviation: DECDWL (smith-4 and dec-vt100), DECSTR (dec-vt220), and DECERA, DECFRA, DECCIR and
-# DECRSPS.1 (dec-vt420).
 format: 1
 
 levels:
@@ -27,7 +23,7 @@ levels:
   - id: smith-4
     name: Double width and double height
     extends: smith-3
-    entries: [DECDHL.TOP, DECDHL.BOTTOM, DECSWL]
+    entries: [DECDWL, DECDHL.TOP, DECDHL.BOTTOM, DECSWL]
 
   - id: smith-5
     name: VT102 editing and printing
@@ -41,7 +37,7 @@ levels:
     entries: [
       TEXT, NUL, ENQ, BEL, BS, HT, LF, VT, FF, CR, SO, SI, CAN, SUB, DEL, CUU, CUD, CUF, CUB, CUP,
       HVP, IND, NEL, RI, DECSC, DECRC, ED, EL, HTS, TBC, TBC.3, DECSTBM, SGR, SGR.0, SGR.1, SGR.4,
-      SGR.5, SGR.7, SCS.A, SCS.B, SCS.0, DECDHL.TOP, DECDHL.BOTTOM, DECSWL, DECALN, RIS, DA1,
+      SGR.5, SGR.7, SCS.A, SCS.B, SCS.0, DECDWL, DECDHL.TOP, DECDHL.BOTTOM, DECSWL, DECALN, RIS, DA1,
       DECID, DSR.5, CPR, DECLL, DECKPAM, DECKPNM, SM, RM, LNM, DECSET, DECRST, DECCKM, DECANM,
       DECCOLM, DECSCLM, DECSCNM, DECOM, DECAWM, VT52.ANSI, VT52.CUU, VT52.CUD, VT52.CUF, VT52.CUB,
       VT52.HOME, VT52.RI, VT52.ED, VT52.EL, VT52.CUP, VT52.IDENTIFY, VT52.GRAPHICS, VT52.ASCII,
@@ -64,7 +60,7 @@ levels:
       ICH, ECH, DECSCA, DECSED, DECSEL, DECSCL, DECTCEM, S7C1T, S8C1T, ST, SGR.22, SGR.24, SGR.25,
       SGR.27, SS2, SS3, LS2, LS3, LS1R, LS2R, LS3R, DECNRCM, SCS.SUPPLEMENTAL, SCS.4, SCS.C,
       SCS.5, SCS.R, SCS.Q, SCS.K, SCS.Y, SCS.E, SCS.6, SCS.Z, SCS.H, SCS.7, SCS.SWISS, DA2,
-      DECUDK, DECDSR.25, DECDSR.26]
+      DECSTR, DECUDK, DECDSR.25, DECDSR.26]
 
   # Left out, because xterm lacks them: page memory (NP, PP, PPA, PPR, PPB, DECRQDE), the status
   # line (DECSSDT, DECSASD), the preferred supplemental set (DECRQUPSS), macros, terminal state
@@ -78,4 +74,5 @@ levels:
       SCS.TECHNICAL, SCS.SUPPLEMENTAL-GRAPHICS, SCS.PORTUGUESE, SCS.9, SCS.GRAVE, APC, PM, DA3,
       DECXCPR, DECDSR.62, DECDSR.63, DECDSR.75, DECDSR.85, DECRQM, DECRQM.PRIVATE, DECTABSR,
       DECRSPS.2, DECRQSS, DECRQSS.SGR, DECRQSS.DECSTBM, DECRQSS.DECSLRM, DECRQSS.DECSCA,
-      DECRQSS.DECSCL, DECRQSS.DECSLPP, DECRQSS.DECSNLS, DECRQSS.DECSCPP, DECMC.10, DECMC.11]
+      DECRQSS.DECSCL, DECRQSS.DECSLPP, DECRQSS.DECSNLS, DECRQSS.DECSCPP, DECMC.10, DECMC.11,
+      DECERA, DECFRA, DECCIR, DECRSPS.1]

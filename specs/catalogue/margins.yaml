@@ -22,7 +22,7 @@ entries:
       upper: { default: 1, zero: default, last: rows - 1, usual: 3 }
       lower: { default: rows, zero: default, last: rows, usual: 8 }
     profiles: [vt100, hterm, linux]
-    sources: [xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes]
     rule: >-
       Confines scrolling to a region of at least two rows, by default the whole screen, and moves the
       cursor home.
@@ -78,7 +78,7 @@ entries:
     name: Origin Mode
     syntax: "CSI ? 6 h"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes]
     rule: >-
       While it is set, positions count from the margins and the cursor cannot leave them. Setting or
       resetting it moves the cursor to the new home.
@@ -121,7 +121,7 @@ entries:
     name: Autowrap Mode
     syntax: "CSI ? 7 h"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes]
     rule: >-
       While it is set, a character that comes after the line is full starts the next line, scrolling
       if need be. While it is reset, that character replaces the last one.
@@ -187,7 +187,7 @@ entries:
     syntax: "CSI {n} S"
     params: &height { n: { default: 1, zero: default, last: bottom - top + 1 } }
     profiles: [vt420, ecma48, hterm]
-    sources: [xterm-2010, xterm-379, x364, hterm]
+    sources: [xterm-2010, xterm-379, x364, hterm, ansi-sys]
     rule: Moves the text of the scrolling region n rows up; blank rows come in below. The cursor stays.
     effect:
       - scroll: { top: top, bottom: bottom, left: left, right: right, toward: up, by: n }
@@ -221,7 +221,7 @@ entries:
     syntax: "CSI {n} T"
     params: { n: { default: 1, last: bottom - top + 1 } }
     profiles: [vt420, ecma48, hterm]
-    sources: [xterm-2010, xterm-379, x364, hterm]
+    sources: [xterm-2010, xterm-379, x364, hterm, ansi-sys]
     rule: Moves the text of the scrolling region n rows down; blank rows come in above. The cursor stays.
     effect:
       - if: n > 0 and count <= 1

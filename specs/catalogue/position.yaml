@@ -28,7 +28,7 @@ entries:
       line: &line { default: 1, zero: default, last: "origin ? bottom - top + 1 : rows" }
       column: &column { default: 1, zero: default, last: "origin ? right - left + 1 : cols" }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
     rule: >-
       Moves the cursor to a row and column, counted from 1. In origin mode they count from the
       margins, and the cursor stays inside them.
@@ -82,7 +82,7 @@ entries:
     syntax: "CSI {line} ; {column} f"
     params: *position
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
     rule: Moves the cursor to a row and column, exactly as CUP does.
     effect:
       - go_to: { line: line, column: column }
@@ -105,7 +105,7 @@ entries:
     syntax: "CSI {column} G"
     params: { column: *column }
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-2010, x364, hterm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ansi-sys]
     rule: Moves the cursor to a column of its row.
     effect:
       - go_to_column: { column: column }
@@ -138,7 +138,7 @@ entries:
     syntax: "CSI {column} `"
     params: { column: *column }
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-2010, xterm-379, x364, hterm, console-codes]
+    sources: [xterm-2010, xterm-379, x364, hterm, console-codes, ansi-sys]
     rule: Moves the cursor to a column of its row.
     errata:
       - The copy of xterm's 2010 document ends it in a caret; the final byte is a backtick.
@@ -159,7 +159,7 @@ entries:
     syntax: "CSI {line} d"
     params: { line: *line }
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-2010, x364, hterm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ansi-sys]
     rule: Moves the cursor to a row, in the same column. In origin mode rows count from the top margin.
     effect:
       - go_to_line: { line: line }
@@ -193,7 +193,7 @@ entries:
     syntax: "CSI {n} a"
     params: { n: { default: 1, zero: default, last: "(origin ? right : cols) - col" } }
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-379, x364, hterm, console-codes]
+    sources: [xterm-379, x364, hterm, console-codes, ansi-sys]
     rule: Moves the cursor n columns right.
     effect:
       - go_by: { down: 0, across: n }
@@ -220,7 +220,7 @@ entries:
     syntax: "CSI {n} e"
     params: { n: { default: 1, zero: default, last: "(origin ? bottom : rows) - row" } }
     profiles: [xterm, ecma48, linux]
-    sources: [xterm-379, x364, vt510-rm, console-codes]
+    sources: [xterm-379, x364, vt510-rm, console-codes, ansi-sys, hterm]
     rule: Moves the cursor n rows down in the same column. It stops at the last row.
     errata:
       - The VT510 manual opens with a sentence about key memory and calls the parameter a column; it counts rows.

@@ -19,7 +19,7 @@ entries:
     name: Primary Device Attributes
     syntax: "CSI {request} c"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ansi-sys]
     rule: With 0 or no parameter, answers `CSI ? ... c` with the terminal's class and its features.
     form: &attributes '\?[0-9]+(;[0-9]*)*c'
     effect:

@@ -25,7 +25,7 @@ entries:
     name: Save Cursor
     syntax: "ESC 7"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-2010, x364, hterm, vt100-ug, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, console-codes]
     rule: Saves the cursor's position, the pen and the character sets for DECRC, and changes none of them.
     effect: [save_cursor]
     de_facto:
@@ -92,7 +92,7 @@ entries:
     name: Restore Cursor
     syntax: "ESC 8"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-2010, x364, hterm, vt100-ug, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, console-codes]
     rule: Brings back the position, the pen and the character sets that DECSC last saved.
     effect: [restore_cursor]
     examples:

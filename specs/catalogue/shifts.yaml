@@ -11,7 +11,7 @@ entries:
     effect:
       - set: { single_shift: 2 }
     deviations:
-      - when: unusual_cells(1, rows)
+      - when: last_width == 2
         why: If the last character was a wide one, xterm prints it again.
     examples:
       - name: takes one character from G2
@@ -45,7 +45,7 @@ entries:
     effect:
       - set: { single_shift: 3 }
     deviations:
-      - when: unusual_cells(1, rows)
+      - when: last_width == 2
         why: If the last character was a wide one, xterm prints it again.
     examples:
       - name: takes one character from G3

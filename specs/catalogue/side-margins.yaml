@@ -69,7 +69,7 @@ entries:
       final: { default: cols, zero: default, last: cols, usual: 20 }
     # xterm is named so that this entry comes before SCOSC there.
     profiles: [vt420, xterm]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-379, vt510-rm, x364]
     rule: >-
       While DECLRMM is set, confines scrolling to a region of at least two columns, by
       default the whole width, and moves the cursor home.

@@ -23,7 +23,7 @@ entries:
     name: Horizontal Tab Set
     syntax: "ESC H"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [x364, hterm, vt100-ug, console-codes]
+    sources: [xterm-379, x364, hterm, vt100-ug, console-codes, ansi-sys, xterm-2010]
     rule: Sets a tab stop at the cursor's column, for every row.
     effect:
       - set: { "tab[col]": 1 }
@@ -62,7 +62,7 @@ entries:
     syntax: "CSI {which} g"
     params: { which: { values: [0, 1, 2, 4, 5] } }
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-2010, xterm-379, x364, hterm, vt100-ug, console-codes]
+    sources: [xterm-2010, xterm-379, x364, hterm, vt100-ug, console-codes, ansi-sys]
     rule: With 0 or no parameter, clears the tab stop at the cursor's column.
     effect:
       - if: which == 0
@@ -90,7 +90,7 @@ entries:
     name: Clear All Tab Stops
     syntax: "CSI 3 g"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-2010, x364, hterm, vt100-ug, console-codes]
+    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, console-codes]
     rule: Clears every tab stop, so that a tab goes to the right margin.
     effect:
       - for: { as: column, from: 1, to: 1024, do: [{ set: { "tab[column]": 0 } }] }
@@ -111,7 +111,7 @@ entries:
     syntax: "CSI {n} I"
     params: { n: { default: 1, zero: default, last: (right - 1) / 8 - (col - 1) / 8 } }
     profiles: [xterm, ecma48, hterm]
-    sources: [xterm-2010, x364, hterm]
+    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys]
     rule: Moves the cursor forward as n tabs would.
     effect:
       - tab_forward: { n: n }
@@ -140,7 +140,7 @@ entries:
     syntax: "CSI {n} Z"
     params: { n: { default: 1, zero: default, last: (col + 6) / 8 } }
     profiles: [xterm, ecma48, hterm]
-    sources: [xterm-2010, x364, hterm]
+    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys]
     rule: Moves the cursor back to the nth tab stop before it.
     effect:
       - set: { col: "max(previous_tab(col, n), origin ? left : 1)" }

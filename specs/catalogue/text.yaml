@@ -66,6 +66,8 @@ entries:
         why: Under DECNRCM xterm drops the eighth bit, whatever set is in GR.
       - when: col > last_col
         why: xterm drops text that is addressed to the hidden half of a double-size row.
+      - when: vt52
+        why: In VT52 mode xterm keeps only seven bits of a character.
     examples:
       - name: two bytes make one character
         send: "añb"
@@ -91,7 +93,7 @@ entries:
     syntax: "CSI {n} b"
     params: { n: { default: 1, zero: default, last: right - col + 1 } }
     profiles: [xterm, ecma48]
-    sources: [xterm-2010, xterm-379, x364, ecma-48]
+    sources: [xterm-2010, xterm-379, x364, ecma-48, ansi-sys, hterm]
     rule: Prints the graphic character that came just before it n more times.
     errata:
       - Smith says that the following character is repeated; it is the preceding one.

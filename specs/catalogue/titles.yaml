@@ -357,7 +357,7 @@ entries:
     name: Set Title Modes
     syntax: "CSI > {feature...} t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-379, xterm-2010, hterm]
     rule: >-
       Switches on features of titles and labels: they are set in hexadecimal (0), reported in
       hexadecimal (1), set in UTF-8 (2), reported in UTF-8 (3).
@@ -404,7 +404,7 @@ entries:
     name: Reset Title Modes
     syntax: "CSI > {feature...} T"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-379, xterm-2010, hterm]
     rule: Switches off the features that XTSMTITLE switches on, by the same numbers.
     reaches: [title]
     effect:

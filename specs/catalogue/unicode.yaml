@@ -42,6 +42,10 @@ entries:
         why: xterm blanks only the first cell of a concealed wide character.
       - when: protected
         why: xterm keeps the guarded half of a wide character whose other half is overwritten.
+      - when: vt52
+        why: In VT52 mode xterm keeps only seven bits of a character.
+      - when: not autowrap and col >= right
+        why: Within one write, xterm puts a wide character that has no room over the one before.
     examples:
       - name: takes two cells
         given: "a"
@@ -149,6 +153,10 @@ entries:
         why: xterm blanks only the first cell of a concealed wide character.
       - when: protected
         why: xterm keeps the guarded half of a wide character whose other half is overwritten.
+      - when: vt52
+        why: In VT52 mode xterm keeps only seven bits of a character.
+      - when: not autowrap and col >= right
+        why: Within one write, xterm puts a wide character that has no room over the one before.
     examples:
       - name: takes two cells
         given: "a"
@@ -202,6 +210,8 @@ entries:
         why: After IL, xterm gives a mark that has no base a cell of its own.
       - when: concealed
         why: xterm does not conceal marks.
+      - when: vt52
+        why: In VT52 mode xterm keeps only seven bits of a character.
     examples:
       - name: joins the character before it
         given: "x"
@@ -274,6 +284,8 @@ entries:
           insert for a write that starts before the left margin.
       - when: col > last_col
         why: xterm drops text that is addressed to the hidden half of a double-size row.
+      - when: vt52
+        why: In VT52 mode xterm keeps only seven bits of a character.
     examples:
       - name: a byte that is never valid shows as one replacement
         send: "a<0xff>b"

@@ -107,7 +107,7 @@ entries:
     name: Report Text Area Size
     syntax: "CSI 18 t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-379, xterm-2010, hterm]
     rule: Answers `CSI 8 ; rows ; columns t` with the size of the screen.
     effect:
       - reply: "\e[8;{rows};{cols}t"

@@ -473,7 +473,7 @@
 - { function: "Tektronix VT", later: tektronix }
 - { function: "Tektronix FF", later: tektronix }
 - { function: "Tektronix CR", later: tektronix }
-- { function: "Tektronix: back to VT100 mode", given: "\e[?38h", bytes: "\e\x03", entry: DECTEK }
+- { function: "Tektronix: back to VT100 mode", bytes: "\e[?38h\e\x03", entry: DECTEK }
 - { function: "Tektronix status request", later: tektronix }
 - { function: "Tektronix page", later: tektronix }
 - { function: "Tektronix APL on", later: tektronix }

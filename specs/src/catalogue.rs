@@ -132,6 +132,12 @@ impl Catalogue {
         }
     }
 
+    /// The number by which effects know the character set of an entry.
+    pub fn charset_number(&self, id: &str) -> Option<i32> {
+        let mut sets = self.entries.values().filter(|entry| entry.charset.is_some()).zip(1..);
+        sets.find(|(entry, _)| entry.id == id).map(|(_, number)| number)
+    }
+
     /// The contexts that a name stands for: the one with that id, or a group.
     pub fn contexts_named<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a Context> {
         let named =

@@ -190,8 +190,8 @@ pub struct Profile {
     pub extends: Option<String>,
     #[serde(default)]
     pub initial: IndexMap<String, Initial>,
-#[serde(default)]
-pub enter: Bytes,
+    #[serde(default)]
+    pub enter: Bytes,
     #[serde(skip)]
     pub origin: Origin,
 }

@@ -18,7 +18,7 @@ impl State {
         spare_protected: bool,
     ) {
         let erased = self.erased_style();
-let style = match style {
+        let style = match style {
             FillStyle::Pen => Some(self.pen()),
             FillStyle::Colours => Some(erased),
             FillStyle::Plain => Some(Style::default()),

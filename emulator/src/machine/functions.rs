@@ -63,7 +63,9 @@ pub(crate) const FUNCTIONS: &[(&str, &str, Body)] = &[
 ];
 
 fn unusual_cells(it: &Arguments) -> i32 {
-    let cells = (it.number(0).max(1)..=it.number(1)).map_while(|row| it.view.state.row(row)).flat_map(|row| &row.cells);
+    let cells = (it.number(0).max(1)..=it.number(1))
+        .map_while(|row| it.view.state.row(row))
+        .flat_map(|row| &row.cells);
     cells.filter(|cell| cell.is_tail() || cell.marks().next().is_some()).count() as i32
 }
 

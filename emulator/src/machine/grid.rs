@@ -57,7 +57,7 @@ impl Row {
     #[inline]
     fn cut_at(&mut self, col: usize, erased: Style) {
         if self.cells.get(col).is_some_and(Cell::is_tail) {
-self.cells[col.saturating_sub(1)..=col].fill(Cell::new(' ', erased));
+            self.cells[col.saturating_sub(1)..=col].fill(Cell::new(' ', erased));
         }
     }
 
@@ -118,7 +118,8 @@ impl Grid {
         for (mut source, row) in sources.into_iter().zip(self.rows.iter_mut().skip(to.row)) {
             let width = from.cols.len().min(row.cells.len().saturating_sub(to.col));
             if width > 0 {
-                let cells = source.isolate(from.cols.start..from.cols.start + width, Style::default());
+                let cells =
+                    source.isolate(from.cols.start..from.cols.start + width, Style::default());
                 row.isolate(to.col..to.col + width, Style::default()).copy_from_slice(cells);
             }
         }
@@ -136,7 +137,8 @@ fn shift_rows(rows: &mut [Row], cols: Range<usize>, by: usize, up: bool, blank: 
             let (to, from) =
                 if up { (step, step + by) } else { (height - 1 - step, height - 1 - step - by) };
             if let Ok([to, from]) = rows.get_disjoint_mut([to, from]) {
-                to.isolate(cols.clone(), blank.style).copy_from_slice(from.isolate(cols.clone(), blank.style));
+                to.isolate(cols.clone(), blank.style)
+                    .copy_from_slice(from.isolate(cols.clone(), blank.style));
             }
         }
     }

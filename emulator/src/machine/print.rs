@@ -41,11 +41,13 @@ impl Machine<'_> {
         }
         let (style, erased) = (self.state.pen(), self.state.erased_style());
         self.state.set(LAST_CHAR, run.last().map_or(0, |byte| (*byte).into()));
+        self.state.set(LAST_WIDTH, 1);
         while !run.is_empty() {
             self.wrap_if_pending();
             let (at, room) = (self.state.cursor(), self.room());
             let (now, later) = run.split_at(run.len().min(room));
-            let cells = self.state.grid_mut().rows[at.row].isolate(at.col..at.col + now.len(), erased);
+            let cells =
+                self.state.grid_mut().rows[at.row].isolate(at.col..at.col + now.len(), erased);
             cells
                 .iter_mut()
                 .zip(now)
@@ -64,6 +66,7 @@ impl Machine<'_> {
             Some(width) => {
                 self.state.set(SINGLE_SHIFT, 0);
                 self.state.set(LAST_CHAR, code as i32);
+                self.state.set(LAST_WIDTH, width as i32);
                 self.put(c, width);
             }
         }
@@ -96,7 +99,9 @@ impl Machine<'_> {
     fn combine(&mut self, mark: char) {
         let at = self.state.last_written.unwrap_or(self.state.cursor());
         let cell = &mut self.state.grid_mut().rows[at.row].cells[at.col];
-if !cell.is_erased() { cell.combine(mark); }
+        if !cell.is_erased() {
+            cell.combine(mark);
+        }
     }
 
     #[inline]

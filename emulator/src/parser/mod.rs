@@ -172,7 +172,7 @@ impl Parser {
             (State::String, Ok(byte)) if !sink.options().utf8 => self.collect(&[byte]),
             (State::String, _) => self.collect(c.encode_utf8(&mut [0; 4]).as_bytes()),
             (_, Ok(..0xa0)) => {}
-(_, Ok(byte)) => self.seven_bit(byte & 0x7f, sink),
+            (_, Ok(byte)) => self.seven_bit(byte & 0x7f, sink),
             (_, Err(_)) => self.skip(sink),
         }
     }
@@ -181,8 +181,11 @@ impl Parser {
     fn seven_bit(&mut self, byte: u8, sink: &mut impl Sink) {
         match (self.state, byte) {
             // xterm takes any byte as a VT52 address.
-(State::Fixed { missing }, _) if sink.options().vt52 => { self.collect(&[byte]); self.await_fixed(missing - 1, sink); }
-(State::String, ESC) => self.state = State::StringEscape,
+            (State::Fixed { missing }, _) if sink.options().vt52 => {
+                self.collect(&[byte]);
+                self.await_fixed(missing - 1, sink);
+            }
+            (State::String, ESC) => self.state = State::StringEscape,
             (_, ESC) => self.begin(State::Escape, Introducer::Esc),
             (_, CAN | SUB) => {
                 self.state = State::Ground;

@@ -109,14 +109,11 @@ impl Scope<'_> {
             "profile" if self.catalogue.profiles.contains_key(id) => Ok(Number::Constant(
                 self.catalogue.lineage(self.profile).any(|it| it.id == id).into(),
             )),
-            "charset" => {
-                let mut sets =
-                    self.catalogue.entries.values().filter(|it| it.charset.is_some()).zip(1..);
-                let found = sets.find(|(entry, _)| entry.id == id);
-                found
-                    .map(|(_, number)| Number::Constant(number))
-                    .ok_or_else(|| Fault::unknown(function, id))
-            }
+            "charset" => self
+                .catalogue
+                .charset_number(id)
+                .map(Number::Constant)
+                .ok_or_else(|| Fault::unknown(function, id)),
             "depth" => self.symbols.group(id).map(Number::Depth),
             _ => Err(Fault::unknown(function, id)),
         }

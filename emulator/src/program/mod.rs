@@ -150,11 +150,15 @@ fn compile_templates(scope: &Scope) -> Result<HashMap<String, Text>, Error> {
     let contexts = catalogue.contexts.values().map(|it| (&it.given, &it.then, &it.origin));
     let cases = (catalogue.entries.values())
         .filter_map(|entry| entry.cases.as_ref().map(|it| (&it.given, &it.then, &entry.origin)));
-    for entry in catalogue.entries.values() { compile(&entry.undo, &entry.origin)?; }
-for context in catalogue.contexts.values() {
-context.holds.iter().try_for_each(|it| scope.number(it).map(drop).map_err(|fault| fault.place(&context.origin)))?;
-}
-for (given, then, origin) in contexts.chain(cases) {
+    for entry in catalogue.entries.values() {
+        compile(&entry.undo, &entry.origin)?;
+    }
+    for context in catalogue.contexts.values() {
+        context.holds.iter().try_for_each(|it| {
+            scope.number(it).map(drop).map_err(|fault| fault.place(&context.origin))
+        })?;
+    }
+    for (given, then, origin) in contexts.chain(cases) {
         compile(given, origin).and(compile(then, origin))?;
     }
     catalogue

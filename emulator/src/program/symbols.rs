@@ -48,8 +48,15 @@ impl Symbols {
             };
             symbols.places.insert(name.clone(), place);
             let of_profile = catalogue.lineage(profile).find_map(|it| it.initial.get(name));
-            (symbols.initialise(place, of_profile.unwrap_or(&variable.initial)))
-                .map_err(|cause| variable.origin.error(cause))?;
+            let charset = match (place, of_profile) {
+                (Place::Number(_), Some(Initial::Text(id))) => {
+                    catalogue.charset_number(id).map(Initial::Number)
+                }
+                _ => None,
+            };
+            (symbols
+                .initialise(place, charset.as_ref().or(of_profile).unwrap_or(&variable.initial)))
+            .map_err(|cause| variable.origin.error(cause))?;
             variable.groups.iter().for_each(|group| symbols.join(group, place));
         }
         Ok(symbols)

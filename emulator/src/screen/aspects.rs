@@ -131,9 +131,9 @@ impl Cell {
             underlined == [true; 2] && ours.underline != theirs.underline,
         );
         // A blank's foreground shows only in its lines, which may be out of sight.
-let lines = Aspects::of(ours.attributes) | Aspects::UNDERLINE.when(underlined[0]);
-let hidden = Aspects::FOREGROUND.when(self.is_blank() && !seen.intersects(lines));
-for (aspect, ours, theirs) in [
+        let lines = Aspects::of(ours.attributes) | Aspects::UNDERLINE.when(underlined[0]);
+        let hidden = Aspects::FOREGROUND.when(self.is_blank() && !seen.intersects(lines));
+        for (aspect, ours, theirs) in [
             (Aspects::FOREGROUND, ours.fg, theirs.fg),
             (Aspects::BACKGROUND, ours.bg, theirs.bg),
             (Aspects::UNDERLINE_COLOUR, ours.underline_colour, theirs.underline_colour),
@@ -155,8 +155,12 @@ impl Screen {
         let rows = self.rows().zip(actual.rows()).enumerate();
         rows.filter(|(_, (ours, theirs))| ours != theirs).flat_map(move |(row, (ours, theirs))| {
             // The right half of a double-size row is off the screen.
-let shown = if self.line_size(row) == LineSize::Single { ours.len() } else { ours.len().div_ceil(2) };
-let cells = ours.iter().zip(theirs).take(shown).enumerate();
+            let shown = if self.line_size(row) == LineSize::Single {
+                ours.len()
+            } else {
+                ours.len().div_ceil(2)
+            };
+            let cells = ours.iter().zip(theirs).take(shown).enumerate();
             cells
                 .map(move |(col, (ours, theirs))| {
                     (Point { row, col }, ours.differences(theirs, seen))

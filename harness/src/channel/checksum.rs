@@ -15,7 +15,8 @@ use crate::trial::{Sight, Trial};
 
 /// xterm's extension bits: positive sums of whole codes, or of low bytes and combining marks.
 const WHOLE_CODES: &str = "\x1b[23#y";
-const WITH_MARKS: &str = "\x1b[7#y";
+/// A low byte is first mapped back through the character sets, so those are made ASCII.
+const WITH_MARKS: &str = "\x1b[7#y\x1b(B\x0f\x1b*B\x1b}";
 const WIDE_TAIL: u16 = 0xffff;
 /// Up to this many cells that a case changes are read one by one, as well as through the sums.
 const MOST_SINGLED_OUT: usize = 40;
@@ -81,13 +82,13 @@ impl Channel for Checksum {
 
 impl Checksum {
     /// The cell that these bytes draw on the reference.
-fn drawn(&self, bytes: &[u8]) -> Cell {
-let mut terminal = self.one_cell.clone();
-terminal.feed(bytes);
-terminal.screen()[Point::default()]
-}
+    fn drawn(&self, bytes: &[u8]) -> Cell {
+        let mut terminal = self.one_cell.clone();
+        terminal.feed(bytes);
+        terminal.screen()[Point::default()]
+    }
 
-fn code(&self, cell: &Cell) -> u16 {
+    fn code(&self, cell: &Cell) -> u16 {
         match cell.visible().base() {
             Some(' ') => self.erased,
             base => base.map_or(WIDE_TAIL, |base| base as u16),
@@ -145,8 +146,8 @@ fn code(&self, cell: &Cell) -> u16 {
             screen[at] = match (alike, code) {
                 (Some(cell), _) => bare(cell),
                 // Outside UTF-8, xterm holds a line-drawing character as its place in that set.
-(_, place @ 1..0x20) => bare(&self.drawn(&[0x1b, b'(', b'0', 0x5f + place as u8])),
-(_, WIDE_TAIL) => Cell::tail(Style::default()),
+                (_, place @ 1..0x20) => bare(&self.drawn(&[0x1b, b'(', b'0', 0x5f + place as u8])),
+                (_, WIDE_TAIL) => Cell::tail(Style::default()),
                 _ => Cell::new(
                     char::from_u32(code.into()).unwrap_or(char::REPLACEMENT_CHARACTER),
                     Style::default(),
@@ -203,7 +204,9 @@ fn code(&self, cell: &Cell) -> u16 {
         let reports: Vec<_> = answer.split_inclusive(|byte| *byte == b'm').collect();
         let mut styles = HashMap::new();
         for (at, report) in points.iter().zip(&reports) {
-            screen[*at].style = *styles.entry(report).or_insert_with(|| self.drawn(&[report, &b"x"[..]].concat()).style);
+            screen[*at].style = *styles
+                .entry(report)
+                .or_insert_with(|| self.drawn(&[report, &b"x"[..]].concat()).style);
             // xterm reports the bright colour in which it draws bold text.
             let style = &mut screen[*at].style;
             if let Colour::Indexed(bright @ 8..16) = style.fg

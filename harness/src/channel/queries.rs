@@ -91,6 +91,9 @@ fn origin_of_reports(link: &mut Link, trial: &Trial) -> Outcome<Point> {
         if home == 0 && corner + 1 < side { margin.saturating_sub(1) } else { 0 }
     };
     let sizes = [prediction, &trial.expected].map(|it| it.screen.size());
-let row = offset(home.row, corner.row, sizes[0].rows().min(sizes[1].rows()), "top");
-Ok(Point { row, col: offset(home.col, corner.col, sizes[0].cols().min(sizes[1].cols()), "left") })
+    let row = offset(home.row, corner.row, sizes[0].rows().min(sizes[1].rows()), "top");
+    Ok(Point {
+        row,
+        col: offset(home.col, corner.col, sizes[0].cols().min(sizes[1].cols()), "left"),
+    })
 }

@@ -47,11 +47,7 @@ struct Line<'a> {
 impl Args {
     pub fn run(self, specs: &[PathBuf]) -> Result<u8, Error> {
         let program = check::program(specs, self.profile.as_deref())?;
-        let mut bytes = Vec::new();
-        io::stream(self.file.as_deref(), |more| {
-            bytes.extend(more);
-            Ok(())
-        })?;
+        let bytes = io::slurp(self.file.as_deref())?;
         let pieces = Terminal::new(program.clone(), Size::DEFAULT).explain(&bytes);
         let mut others = Vec::new();
         if self.profile.is_none() && pieces.iter().any(is_unknown) {

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
-use vtproof_reports::Finding;
+use vtproof_reports::{Finding, Stored};
 
 use super::io::{self, Output};
 use super::selection::{Selection, seconds};
@@ -43,6 +43,9 @@ pub struct Args {
     /// Also compare where the documents are silent, and the reference does what xterm does
     #[arg(long)]
     de_facto: bool,
+    /// The findings.json of an earlier search; only findings that it lacks fail
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
     #[arg(long, value_enum, default_value_t)]
     format: Format,
     /// Where each finding is saved, and `findings.json` with all of them
@@ -68,7 +71,7 @@ impl Args {
             time: self.time.or(self.runs.is_none().then_some(USUAL_TIME)),
             oracles: self.oracle,
             de_facto: self.de_facto,
-            baseline: Vec::new(),
+            baseline: self.baseline.as_deref().map(known_findings).transpose()?.unwrap_or_default(),
         };
         super::take_charge_of_children();
         let keep = |finding: &Finding| save(&self.output, &file_name(finding), finding);
@@ -85,6 +88,15 @@ impl Args {
         let is_clean = search.findings.iter().all(|finding| finding.known);
         cut_short.map_or(Ok(if is_clean { NOTHING_FOUND } else { FOUND }), Err)
     }
+}
+
+fn known_findings(path: &Path) -> Result<Vec<Finding>, Error> {
+    Ok(match Stored::decode(&path.display().to_string(), &io::slurp(Some(path))?)? {
+        Stored::Search(search) => search.findings,
+        Stored::Finding(finding) => vec![*finding],
+        // What a check shows is left out in any case.
+        _ => Vec::new(),
+    })
 }
 
 fn save(directory: &Path, name: &str, value: &impl serde::Serialize) -> Result<(), Error> {

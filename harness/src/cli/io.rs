@@ -11,6 +11,7 @@ use serde::Serialize;
 
 use crate::Error;
 
+const MAX_SLURP: usize = 64 << 20;
 const CHUNK: usize = 1 << 16;
 
 /// Hands a file, or standard input, to `take` a piece at a time.
@@ -33,6 +34,20 @@ pub fn stream(
             Err(cause) => return Err(blame(cause)),
         }
     }
+}
+
+/// All of a file, or of standard input.
+pub fn slurp(file: Option<&Path>) -> Result<Vec<u8>, Error> {
+    let mut bytes = Vec::new();
+    stream(file, |more| {
+        bytes.extend(more);
+        let name = file.unwrap_or(Path::new("standard input")).display();
+        match bytes.len() > MAX_SLURP {
+            true => Err(Error::file(name, format!("it is larger than {} MiB", MAX_SLURP >> 20))),
+            false => Ok(()),
+        }
+    })?;
+    Ok(bytes)
 }
 
 /// Writes to standard output, in colour if that is wanted. A reader that has had enough is no error.

@@ -2,6 +2,7 @@
 
 mod adapter;
 mod check;
+mod diff;
 mod explain;
 mod fuzz;
 mod host;
@@ -44,6 +45,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Check(check::Args),
+    Diff(diff::Args),
     Fuzz(fuzz::Args),
     Render(render::Args),
     Explain(explain::Args),
@@ -62,6 +64,7 @@ pub fn main() -> ExitCode {
     let Cli { specs, command } = Cli::parse();
     let outcome = match command {
         Command::Check(args) => args.run(specs),
+        Command::Diff(args) => args.run(specs),
         Command::Fuzz(args) => args.run(specs),
         Command::Scan(args) => args.run(&specs),
         Command::Render(args) => args.run(&specs),

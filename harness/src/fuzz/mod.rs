@@ -1,6 +1,7 @@
 //! The fuzzer. Workers scan a round of runs under fixed terms; then their suspects are looked into,
 //! in the order of their numbers. So the findings depend on neither timing nor the number of workers.
 
+mod diff;
 mod gaps;
 mod oracle;
 mod scan;
@@ -10,6 +11,7 @@ mod worker;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+pub use diff::{Parting, diff};
 use indicatif::ProgressBar;
 pub use oracle::Oracle;
 use rayon::prelude::*;
@@ -84,14 +86,8 @@ impl Fuzz {
         search.version = subject.version();
         let mut batch = BATCH_ON_A_TTY;
         let largest = if subject.is_direct() { LARGEST_BATCH } else { BATCH_ON_A_TTY };
-        let (judge, consulted) = (Judge::new(&court, subject), Default::default());
-        let mut triage = Triage {
-            judge,
-            stage: &stage,
-            search,
-            deadline: deadline.map(|it| it + GRACE),
-            consulted,
-        };
+        let mut triage =
+            Triage::new(Judge::new(&court, subject), &stage, search, deadline.map(|it| it + GRACE));
 
         let is_over = || deadline.is_some_and(|deadline| Instant::now() >= deadline);
         let mut next = 0;

@@ -114,8 +114,10 @@ impl Examiner<'_> {
     ) -> Option<Symptom> {
         let expected = &trial.expected;
         // What is left open takes in the harness's own queries.
-if !expected.terminal.is_idle() { return None; }
-if !expected.screen.differences(&sight.screen, sight.seen).is_empty() {
+        if !expected.terminal.is_idle() {
+            return None;
+        }
+        if !expected.screen.differences(&sight.screen, sight.seen).is_empty() {
             return Symptom::shown_by(FindingKind::Screen, "", screens(&expected.screen, sight));
         }
         if oracle == Oracle::Screen || expected.replies == sight.replies {

@@ -46,7 +46,7 @@ pub struct Source {
     pub wild: Grammar,
     for_replies: Grammar,
     for_screens: Grammar,
-on_screen: HashSet<String>,
+    on_screen: HashSet<String>,
 }
 
 impl Source {
@@ -62,7 +62,14 @@ impl Source {
         let on_screen: HashSet<_> = grammar.screen_changing().map(String::from).collect();
         let for_screens = grammar.clone().restricted(|id| is_fit(id) && on_screen.contains(id));
         let for_replies = grammar.clone().restricted(is_fit);
-        Self { wild: grammar.restricted(is_chosen), for_replies, for_screens, on_screen, program, terms }
+        Self {
+            wild: grammar.restricted(is_chosen),
+            for_replies,
+            for_screens,
+            on_screen,
+            program,
+            terms,
+        }
     }
 
     pub fn under(self, terms: Terms) -> Self {
@@ -104,8 +111,10 @@ impl Source {
             let is_unsettled = piece.de_facto.is_some() || piece.ids.is_empty();
             (oracle.compares()
                 && (piece.deviation.is_some() || (is_unsettled && !self.terms.de_facto)))
-                || (oracle == Oracle::Screen && !piece.ids.iter().all(|id| self.on_screen.contains(id)))
-|| self.is_unsafe(moment) || self.terms.gaps.iter().any(|gap| gap.covers(moment))
+                || (oracle == Oracle::Screen
+                    && !piece.ids.iter().all(|id| self.on_screen.contains(id)))
+                || self.is_unsafe(moment)
+                || self.terms.gaps.iter().any(|gap| gap.covers(moment))
         })
     }
 

@@ -17,12 +17,21 @@ pub struct Triage<'a> {
     pub stage: &'a Stage,
     pub search: Search,
     /// After this, shrinking makes do with what it has.
-    pub deadline: Option<Instant>,
+    deadline: Option<Instant>,
     /// The entries whose cases have been run.
-    pub consulted: HashSet<String>,
+    consulted: HashSet<String>,
 }
 
-impl Triage<'_> {
+impl<'a> Triage<'a> {
+    pub fn new(
+        judge: Judge<'a>,
+        stage: &'a Stage,
+        search: Search,
+        deadline: Option<Instant>,
+    ) -> Self {
+        Self { judge, stage, search, deadline, consulted: HashSet::new() }
+    }
+
     /// Looks into a suspect, and adds what it learns to the source's gaps.
     pub fn examine(
         &mut self,
@@ -103,8 +112,8 @@ impl Triage<'_> {
                 }
                 results.push(self.judge.case(&case, &results)?);
                 let verdict = results.last().map_or(Verdict::Pass, |result| result.verdict);
-                let (mut gap, mut is_declared) = (Gap::whole(&id), false);
-match verdict {
+                let (mut gap, mut is_declared) = (Gap::whole(&id), case.deviation.is_some());
+                match verdict {
                     Verdict::Pass | Verdict::Unobservable => continue,
                     _ if is_witness => {}
                     Verdict::Blocked | Verdict::Skipped => continue,
@@ -113,7 +122,7 @@ match verdict {
                             Stream { size: self.stage.size(), bytes: case.script.joined() };
                         gaps::walk(&program, &script, |moment| {
                             is_declared |= moment.piece.deviation.is_some();
-if moment.piece.range.contains(&case.script.given.len()) {
+                            if moment.piece.range.contains(&case.script.given.len()) {
                                 gap = Gap::at(&id, moment);
                             }
                         });

@@ -90,9 +90,12 @@ impl<'a> Judge<'a> {
         match self.witness(&case.entry)? {
             Some(witness) if witness.result.id == case.id => Ok(witness.result),
             witness => {
-let shown = self.proven.contains(&case.entry).then_some(Verdict::Pass);
-self.judge(case, Standing { witness: witness.and_then(|it| it.says()).or(shown), earlier })
-}
+                let shown = self.proven.contains(&case.entry).then_some(Verdict::Pass);
+                self.judge(
+                    case,
+                    Standing { witness: witness.and_then(|it| it.says()).or(shown), earlier },
+                )
+            }
         }
     }
 

@@ -47,7 +47,7 @@ impl<'a> Plan<'a> {
             ..Trial::expecting(expected, stage.size(), stage.bytes(&script), about)
         };
         trial.undo_after(stage.blank(), entries.iter().copied());
-let forms = entries.iter().flat_map(|entry| &entry.form).chain(&case.form).collect();
+        let forms = entries.iter().flat_map(|entry| &entry.form).chain(&case.form).collect();
         Self { forms, stage, case, script, trial, entries, pieces: played.pieces, is_telling }
     }
 

@@ -29,7 +29,9 @@ const BY_HAND: &[&str] = &[
     "\x1b(B",
     "\x1b)B",
     "\x0f",
-    "\x1b[m", HOME, FULL_RESET,
+    "\x1b[m",
+    HOME,
+    FULL_RESET,
 ];
 
 #[derive(Clone)]
@@ -62,7 +64,19 @@ impl Manners {
         manners.size = size_of(tty.descriptor()).unwrap_or(Size::DEFAULT);
         let tabs = format!("\t{POSITION}").repeat(manners.size.cols() / 8);
         // The letter shows whether UTF-8 is still read.
-let canary = ["é", POSITION, &tabs, "\x1b[2;3H", "\n", POSITION, FAR_CORNER, POSITION, ERASE, HOME, FULL_RESET];
+        let canary = [
+            "é",
+            POSITION,
+            &tabs,
+            "\x1b[2;3H",
+            "\n",
+            POSITION,
+            FAR_CORNER,
+            POSITION,
+            ERASE,
+            HOME,
+            FULL_RESET,
+        ];
         let mut pieces = [BY_HAND, &canary].concat();
         if survived(tty.ask(pieces.concat().as_bytes()))?.is_none() {
             let mut harmless = Vec::new();

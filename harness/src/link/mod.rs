@@ -51,7 +51,9 @@ impl Link {
     pub fn run(&mut self, trial: &Trial) -> Outcome<Option<Answer>> {
         match self {
             Self::Direct(port) => {
-                port.reset(trial.size)?;
+                if !trial.continues {
+                    port.reset(trial.size)?;
+                }
                 let mut answer = Answer::default();
                 for write in crate::trial::cut(&trial.bytes, &trial.cuts) {
                     answer.replies.extend(port.feed(write)?);

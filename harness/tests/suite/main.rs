@@ -3,6 +3,7 @@
 mod commands;
 mod endings;
 mod formats;
+mod host;
 mod planted;
 mod support;
 mod terminals;

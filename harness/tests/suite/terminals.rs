@@ -7,12 +7,73 @@ use crate::support::*;
 #[test]
 fn xterm_fails_nothing_but_its_declared_deviations() {
     let checked = check("xterm", &[], &[]);
+    let catalogue = vtproof_specs::Catalogue::load(&[]).unwrap();
     let is_surprise = |case: &&vtproof::CaseResult| {
-        case.verdict != Pass && case.verdict <= Blocked && case.deviation.is_none()
+        let entry = &catalogue.entries[case.blocked_by.as_ref().unwrap_or(&case.entry)];
+        let is_extension = !entry.sources.iter().any(|source| source.starts_with("xterm"));
+        match case.verdict {
+            Pass | Unobservable => false,
+            Fail | Differs => case.deviation.is_none(),
+            Unsupported | Blocked => !is_extension && entry.deviations.is_empty(),
+            _ => true,
+        }
     };
     let surprises = checked.report.cases.iter().filter(is_surprise);
     assert_eq!(Vec::from_iter(surprises.map(|it| (&it.id, it.verdict, &it.reason))), []);
-    assert!(checked.with(Pass).len() >= 1000);
+    assert!(checked.with(Pass).len() >= 5000);
+    assert!(
+        !checked.report.levels.is_empty()
+            && checked.report.levels.iter().all(|level| level.lacking.is_empty())
+    );
+}
+
+/// Jump scrolling is off: while xterm puts off a scroll, what it does depends on timing.
+/// So are bold colours, which it would report in place of those that were set.
+#[test]
+fn random_streams_leave_xterm_as_they_leave_the_reference() {
+    let target = format!("{} {{}}", XTERM.replace(" -e", "  +j +pc -e"));
+    let directory = tempfile::tempdir().unwrap();
+    let ran = run(&[
+        "fuzz",
+        "--target",
+        &target,
+        "--channel",
+        "checksum",
+        "--oracle",
+        "screen",
+        "--de-facto",
+        "--seed",
+        "1",
+        "--runs",
+        "500",
+        "--output",
+        directory.path().to_str().unwrap(),
+    ]);
+    assert!(
+        ran.status == 0 && ran.out.contains("0 findings in 500 runs"),
+        "{}{}",
+        ran.out,
+        ran.err
+    );
+}
+
+#[test]
+fn recordings_of_real_programs_look_the_same_on_xterm() {
+    let recordings = std::fs::read_dir(format!("{TESTS}/../../corpus/recordings")).unwrap();
+    let paths: Vec<_> = recordings.map(|item| item.unwrap().path()).collect();
+    assert!(paths.len() >= 10);
+    for path in paths {
+        let ran =
+            run(&["diff", path.to_str().unwrap(), "--target", "xterm", "--channel", "checksum"]);
+        assert_eq!(ran.status, 0, "{path:?}: {}{}", ran.out, ran.err);
+    }
+}
+
+#[test]
+fn a_check_says_what_keeps_a_terminal_from_the_next_level() {
+    let ran = run(&["check", "--target", &faulty_adapter(r"\x1b\[[0-9;]*P", "")]);
+    let line = |label| ran.out.lines().find(|line| line.trim().starts_with(label)).unwrap();
+    assert!(line("meets").contains("smith-") && line("next").contains("needs DCH"), "{}", ran.out);
 }
 
 #[test]

@@ -1,0 +1,74 @@
+//! Each function of each document reaches an entry that cites the document, and the manual's
+//! table of counts is true.
+
+use std::collections::{BTreeSet, HashMap};
+use std::path::Path;
+use std::sync::Arc;
+
+use serde::Deserialize;
+use vtproof_emulator::{Program, Size, Terminal};
+use vtproof_specs::{Bytes, Catalogue, TextFile};
+
+const DOCUMENTS: [&str; 5] = ["xterm-2010", "x364", "hterm", "ansi-sys", "xterm-379"];
+/// These are shown by a function that they introduce, which the document need not list.
+const INTRODUCERS: [&str; 5] = ["ESC", "CSI", "DCS", "OSC", "SP"];
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Function {
+    function: String,
+    #[serde(default)]
+    given: Bytes,
+    #[serde(default)]
+    bytes: Bytes,
+    entry: Option<String>,
+    profile: Option<String>,
+    /// Why it has no entry: the terminal sends it, or it draws.
+    later: Option<String>,
+}
+
+fn read(path: &str) -> TextFile {
+    TextFile::read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)).unwrap()
+}
+
+fn inventory(document: &str) -> Vec<Function> {
+    read(&format!("specs/inventory/{document}.yaml")).parse().unwrap()
+}
+
+#[test]
+fn each_function_reaches_its_entry() {
+    let catalogue = Arc::new(Catalogue::load(&[]).unwrap());
+    let compile = |id: &String| (id.clone(), Program::compile(catalogue.clone(), id).unwrap());
+    let programs: HashMap<_, _> = catalogue.profiles.keys().map(compile).collect();
+    let mut faults = Vec::new();
+    for document in DOCUMENTS {
+        for row in inventory(document).into_iter().filter(|row| row.later.is_none()) {
+            let (name, id) = (row.function, row.entry.unwrap());
+            let program = programs[row.profile.as_deref().unwrap_or("xterm")].clone();
+            let mut terminal = Terminal::new(program, Size::DEFAULT);
+            terminal.feed(&row.given);
+            if !terminal.explain(&row.bytes).iter().any(|piece| piece.ids.contains(&id)) {
+                faults.push(format!("{document}: {name} does not reach {id}"));
+            } else if !INTRODUCERS.contains(&&*name)
+                && !catalogue.entries[&id].sources.contains(&document.into())
+            {
+                faults.push(format!("{id} does not cite {document}"));
+            }
+        }
+    }
+    assert_eq!(faults, [""; 0]);
+}
+
+#[test]
+fn the_manual_counts_them_right() {
+    let (catalogue, manual) = (Catalogue::load(&[]).unwrap(), read("docs/coverage.md").text);
+    let row = |document: &str| {
+        let all = inventory(document);
+        let ids: Vec<_> = all.iter().filter_map(|row| row.entry.as_ref()).collect();
+        let (entries, title) =
+            (BTreeSet::from_iter(&ids).len(), &catalogue.sources[document].title);
+        format!("| {title} | {} | {entries} | {} |\n", ids.len(), all.len() - ids.len())
+    };
+    let table = DOCUMENTS.map(row).concat();
+    assert!(manual.contains(&table), "docs/coverage.md should have:\n{table}");
+}

@@ -1,0 +1,133 @@
+//! Finds where a recording first goes wrong on a target, and shrinks it.
+
+use std::sync::Arc;
+
+use vtproof_corpus::{Grammar, Recording, Stage, Stream};
+use vtproof_emulator::{Piece, Program, Size, Terminal};
+use vtproof_reports::{Finding, FindingKind, Search};
+
+use super::oracle::{Examiner, Oracle};
+use super::scan::{Source, Terms};
+use super::triage::Triage;
+use crate::Check;
+use crate::error::{Outcome, survived};
+use crate::judge::{Court, Judge};
+use crate::subject::Subject;
+use crate::target::Target;
+use crate::trial::{Prediction, Trial};
+
+/// A terminal must be reset to be read, so it is looked at in this many places, and then between
+/// the last that is right and the first that is not. A library is looked at more closely.
+const LOOKS_AT_A_TTY: usize = 40;
+const LOOKS_AT_A_LIBRARY: usize = 20_000;
+
+pub struct Parting {
+    /// The first piece after which the target is not as it should be.
+    pub piece: Piece,
+    pub finding: Finding,
+}
+
+/// `kind` is what the bytes are known to have shown, if they are a saved finding.
+pub fn diff(
+    check: &Check,
+    program: &Arc<Program>,
+    target: Target,
+    recording: (Recording, Option<FindingKind>),
+) -> Outcome<(Size, Option<Parting>)> {
+    let ((Recording { bytes, size, .. }, kind), target) = (recording, Arc::new(target));
+    let subject = Subject::start(target.clone(), &check.channels)?;
+    let size = size.filter(|_| subject.is_direct()).unwrap_or(subject.size());
+    let stage = Stage::new(program.clone(), subject.size());
+    let terms =
+        Terms { barred: check.barred.iter().map(|it| it.name()).collect(), ..Terms::default() };
+    let source = Source::new(
+        program.clone(),
+        Grammar::new(&Stage::new(program.clone(), Size::DEFAULT)),
+        terms,
+    );
+    let court = Court::new(&stage, &target, check.barred.clone());
+    let mut search = Search::new(&target.name, program.profile(), 0);
+    search.version = subject.version();
+    let mut triage = Triage::new(Judge::new(&court, subject), &stage, search, None);
+    let stream = source.safe(Stream { size, bytes });
+    let pieces = Terminal::new(program.clone(), size).explain(&stream.bytes);
+    let oracles: &[Oracle] = match kind {
+        Some(FindingKind::Split) => &[Oracle::Split],
+        Some(FindingKind::Recovery) => &[Oracle::Recovery],
+        Some(FindingKind::Echo) => &[Oracle::Echo],
+        Some(FindingKind::Screen) => &[Oracle::Screen],
+        Some(FindingKind::Crash | FindingKind::Hang) => {
+            &[Oracle::Echo, Oracle::Recovery, Oracle::Split]
+        }
+        _ => &[Oracle::Screen, Oracle::Reply],
+    };
+    for &oracle in oracles {
+        let Some(place) = first_departure(&mut triage, oracle, &stream, &pieces)? else { continue };
+        let prefix = Stream { size, bytes: stream.bytes[..pieces[place].range.end].into() };
+        let Some(kind) = triage.ask(oracle, &prefix)?.map(|symptom| symptom.kind) else { continue };
+        let shrunk = triage.shrink(&source, oracle, prefix, kind, |_| true)?;
+        triage.judge.subject().restart();
+        if let Some(symptom) = triage.ask(oracle, &shrunk)? {
+            let finding = triage.describe(&source, oracle, &shrunk, symptom).0;
+            return Ok((size, Some(Parting { piece: pieces[place].clone(), finding })));
+        }
+    }
+    Ok((size, None))
+}
+
+fn first_departure(
+    triage: &mut Triage,
+    oracle: Oracle,
+    stream: &Stream,
+    pieces: &[Piece],
+) -> Outcome<Option<usize>> {
+    let looks = |most: usize| {
+        let stride = pieces.len().div_ceil(most).max(1);
+        (1..=pieces.len().div_ceil(stride)).map(move |look| (look * stride).min(pieces.len()))
+    };
+    let end_of = |count: usize| pieces[..count].last().map_or(0, |piece| piece.range.end);
+    let departs = |triage: &mut Triage, count: usize| -> Outcome<bool> {
+        let prefix = Stream { size: stream.size, bytes: stream.bytes[..end_of(count)].into() };
+        Ok(triage.ask(oracle, &prefix)?.is_some() && triage.ask(oracle, &prefix)?.is_some())
+    };
+    // Counts of pieces: the target is right after the one, and not after the other.
+    let (mut sound, mut faulty) = (0, None);
+    if oracle == Oracle::Screen && triage.judge.subject().is_direct() {
+        let mut examiner =
+            Examiner { program: triage.stage.program(), subject: triage.judge.subject() };
+        let mut trial = examiner.trial(&Stream { size: stream.size, bytes: Vec::new() }, b"");
+        for count in looks(LOOKS_AT_A_LIBRARY) {
+            if !follows(&mut examiner, &mut trial, &stream.bytes[end_of(sound)..end_of(count)])? {
+                faulty = Some(count);
+                break;
+            }
+            sound = count;
+        }
+    } else {
+        for count in looks(LOOKS_AT_A_TTY) {
+            if departs(triage, count)? {
+                faulty = Some(count);
+                break;
+            }
+            sound = count;
+        }
+    }
+    let Some(mut faulty) = faulty else { return Ok(None) };
+    while sound + 1 < faulty {
+        let middle = (sound + faulty) / 2;
+        if departs(triage, middle)? { faulty = middle } else { sound = middle }
+    }
+    Ok(Some(faulty - 1))
+}
+
+/// Gives a library the next bytes with no reset in between, and says whether it is still right.
+fn follows(examiner: &mut Examiner, trial: &mut Trial, bytes: &[u8]) -> Outcome<bool> {
+    trial.continues = !trial.bytes.is_empty();
+    trial.bytes = bytes.into();
+    trial.expected.terminal.feed(bytes);
+    trial.expected = Prediction::new(trial.expected.terminal.clone());
+    let (expected, sight) = (&trial.expected, survived(examiner.subject.observe(trial))?);
+    Ok(sight.is_some_and(|it| {
+        !expected.terminal.is_idle() || expected.screen.differences(&it.screen, it.seen).is_empty()
+    }))
+}
