@@ -1,0 +1,54 @@
+"""What the Python adapters share: the loop of docs/adapters.md."""
+
+import json
+import os
+import sys
+from base64 import b64decode, b64encode
+from collections.abc import Callable, Iterable
+from itertools import groupby
+from typing import Protocol
+
+Json = dict[str, object]
+Cell = tuple[str, int, str]  # Text, width and style.
+
+
+class Terminal(Protocol):
+    def feed(self, data: bytes) -> bytes:
+        """Return the replies."""
+
+    def screen(self) -> Json: ...
+
+
+def spans(cells: Iterable[Cell]) -> list[Json]:
+    """Join runs of ASCII; all else keeps the width that the library gave it."""
+    row: list[Json] = []
+    for (plain, style), run in groupby(cells, lambda c: (c[1] == 1 and c[0].isascii(), c[2])):
+        if plain:
+            row.append({"text": "".join([cell[0] for cell in run]), "style": style})
+        else:
+            row += [{"text": text, "style": style, "width": width} for text, width, _ in run]
+    return row
+
+
+def serve(version: str, sees: str, create: Callable[[int, int], Terminal]) -> None:
+    # Standard output is for answers alone, whatever the library prints.
+    answers = os.fdopen(os.dup(1), "w")
+    os.dup2(2, 1)
+    terminal = create(24, 80)
+    for line in sys.stdin:
+        request = json.loads(line)
+        answer: Json = {}
+        try:
+            if request["op"] == "hello":
+                answer = {"protocol": 1, "version": version, "sees": sees.split()}
+            elif request["op"] == "reset":
+                terminal = create(request["rows"], request["cols"])
+            elif request["op"] == "feed":
+                answer = {"replies": b64encode(terminal.feed(b64decode(request["data"]))).decode()}
+            elif request["op"] == "snapshot":
+                answer = {"screen": terminal.screen()}
+            else:
+                answer = {"error": f"unknown op {request['op']}"}
+        except Exception as error:  # noqa: BLE001 - any fault of the library is a crash.
+            answer = {"error": f"{type(error).__name__}: {error}"}
+        print(json.dumps(answer), file=answers, flush=True)
