@@ -174,10 +174,14 @@ impl Check {
         let count: usize = docket.iter().map(|(_, cases)| cases.len()).sum();
         progress.set_length(count as u64);
 
-        let jobs = self
-            .jobs
-            .unwrap_or(usual_jobs().min(count.div_ceil(CASES_PER_JOB)))
-            .clamp(1, docket.len().max(1));
+        // A terminal that is read through pixels is idle between its frames.
+        let usual = usual_jobs() * if subject.is_watched() { 2 } else { 1 };
+        let jobs = if court.target.is_borrowed() {
+            1
+        } else {
+            self.jobs.unwrap_or(usual.min(count.div_ceil(CASES_PER_JOB)))
+        }
+        .clamp(1, docket.len().max(1));
         let mut subjects: Vec<_> = (1..jobs).map(|_| subject.twin()).collect();
         subjects.push(subject);
         let (subjects, next) = (Mutex::new(subjects), AtomicUsize::new(0));

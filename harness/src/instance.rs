@@ -16,13 +16,15 @@ const TRIES: usize = 4;
 
 pub struct Instance {
     link: Option<Link>,
+    /// A trial has touched its window or its font, so that it may not look as it did.
+    is_disturbed: bool,
     seat: Seat,
     target: Arc<Target>,
 }
 
 impl Instance {
     pub fn new(target: Arc<Target>) -> Self {
-        Self { link: None, seat: Seat::default(), target }
+        Self { link: None, is_disturbed: false, seat: Seat::default(), target }
     }
 
     pub fn target(&self) -> &Arc<Target> {
@@ -44,7 +46,14 @@ impl Instance {
     }
 
     pub fn stop(&mut self) {
-        self.link = None;
+        (self.link, self.is_disturbed) = (None, false);
+    }
+
+    #[cfg(feature = "x11")]
+    pub fn stop_if_disturbed(&mut self) {
+        if self.is_disturbed {
+            self.stop();
+        }
     }
 
     /// Runs a trial on a clean target, and lets `read` look at the outcome.
@@ -63,6 +72,7 @@ impl Instance {
             };
             read(self.link()?, &answer, &mut sight).map(|()| sight)
         });
+        self.is_disturbed |= trial.disturbs;
         if outcome.is_err() {
             self.stop();
         }

@@ -7,9 +7,10 @@ use vtproof_emulator::{Aspects, Size};
 use crate::channel::{self, BY_QUERY, Calibrated, Queries, States};
 use crate::error::{Outcome, survived};
 use crate::instance::Instance;
-use crate::link::Link;
+use crate::link::{Answer, Link};
 use crate::target::Target;
 use crate::trial::{Sight, Trial};
+use vtproof_reports::Frames;
 
 /// What was learned of a target. All its instances share it, so that they judge alike.
 struct Calibration {
@@ -39,7 +40,8 @@ impl Subject {
         let queries = Queries::calibrate(&mut instance)?;
         let mut channels = Vec::new();
         for &(name, detect) in channel::KINDS {
-            if (allowed.is_empty() || allowed.iter().any(|it| it == name))
+            let is_needed = name != channel::LAST_RESORT || channels.is_empty();
+            if ((allowed.is_empty() && is_needed) || allowed.iter().any(|it| it == name))
                 && let Some(channel) = survived(detect(&mut instance))?.flatten()
             {
                 let sees = channel::calibrate(&mut instance, &*channel)?;
@@ -90,29 +92,50 @@ impl Subject {
         useful.map(|(name, sees)| vtproof_reports::Channel { name: name.into(), sees }).collect()
     }
 
+    /// Whether most of its time goes in waiting for frames.
+    pub fn is_watched(&self) -> bool {
+        self.calibration.channels.first().is_some_and(|it| it.name == "pixels")
+    }
+
     /// The next trial gets a new instance.
     pub fn restart(&mut self) {
         self.instance.stop();
     }
 
     pub fn observe(&mut self, trial: &Trial) -> Outcome<Sight> {
-        let Calibration { queries, states, channels, .. } = &*self.calibration;
+        let Calibration { queries, states, .. } = &*self.calibration;
         let answers = queries.sees.contains(Aspects::REPLIES);
         let readable =
             if answers { states.readable(&mut self.instance, trial)? } else { Vec::new() };
-        let coverage = |it: &&Calibrated| (it.sees & (trial.about - BY_QUERY)).bits().count_ones();
-        let best = channels.iter().rev().max_by_key(coverage);
         // The order is that of least disturbance: states, then the cursor, then the cells.
-        self.instance.try_out(trial, |link, answer, sight| {
-            for name in readable {
-                sight.states.extend(States::read(link, trial, &name)?.map(|value| (name, value)));
+        let first = |link: &mut Link, answer: &Answer, sight: &mut Sight| {
+            for name in &readable {
+                sight
+                    .states
+                    .extend(States::read(link, trial, name)?.map(|value| (name.clone(), value)));
             }
-            queries.read(link, trial, answer, sight)?;
-            if let Some(Calibrated { channel, sees, .. }) = best {
-                let read = channel.read(link, trial, sight)?;
-                sight.seen |= read & *sees;
-            }
-            Ok(())
-        })
+            queries.read(link, trial, answer, sight)
+        };
+        let Some(best) = self.calibration.best_for(trial) else {
+            return self.instance.try_out(trial, first);
+        };
+        let (mut sight, read) = best.channel.observe(&mut self.instance, trial, &first)?;
+        sight.seen |= read & best.sees;
+        Ok(sight)
+    }
+
+    /// Pictures of a trial, if it is read through pixels.
+    pub fn frames(&mut self, trial: &Trial) -> Outcome<Option<Frames>> {
+        let best = self.calibration.best_for(trial);
+        Ok(survived(best.map_or(Ok(None), |best| best.channel.frames(&mut self.instance, trial)))?
+            .flatten())
+    }
+}
+
+impl Calibration {
+    /// The first of the channels that see the most of what a trial is about.
+    fn best_for(&self, trial: &Trial) -> Option<&Calibrated> {
+        let coverage = |it: &&Calibrated| (it.sees & (trial.about - BY_QUERY)).bits().count_ones();
+        self.channels.iter().rev().max_by_key(coverage)
     }
 }

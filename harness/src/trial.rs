@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use vtproof_emulator::{Aspects, Screen, Size, Terminal};
-use vtproof_specs::Entry;
+use vtproof_specs::{Entry, Reach};
 
 /// The reference after some bytes.
 #[derive(Clone)]
@@ -40,6 +40,8 @@ pub struct Trial {
     pub size: Size,
     /// Sent before the next reset.
     pub undo: Vec<u8>,
+    /// It may change the window or the font.
+    pub disturbs: bool,
     pub about: Aspects,
     pub states: Vec<String>,
     pub expected: Prediction,
@@ -64,6 +66,7 @@ impl Trial {
             continues: false,
             size,
             undo: Vec::new(),
+            disturbs: false,
             about,
             states: Vec::new(),
             expected,
@@ -73,7 +76,15 @@ impl Trial {
     }
 
     /// Notes what takes back the lasting effects of these entries on a terminal that began as `blank`.
-    pub fn undo_after<'a>(&mut self, blank: &Terminal, entries: impl Iterator<Item = &'a Entry>) {
+    pub fn undo_after<'a>(
+        &mut self,
+        blank: &Terminal,
+        entries: impl Iterator<Item = &'a Entry> + Clone,
+    ) {
+        self.disturbs = entries
+            .clone()
+            .flat_map(|entry| &entry.reaches)
+            .any(|reach| matches!(reach, Reach::Window | Reach::Font));
         self.undo = entries
             .filter_map(|entry| blank.expand(&entry.undo, &entry.origin).ok())
             .flatten()

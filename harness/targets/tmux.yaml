@@ -5,6 +5,8 @@ command: tmux -u -T 256,RGB,usstyle,overline,strikethrough -S socket -f tmux.con
 version: tmux -V
 needs: [tmux]
 install: apt-get install tmux
+inside: TMUX
+screen: tmux capture-pane -p -e -N -t "$TMUX_PANE"
 files:
   tmux.conf: |
     set -g status off

@@ -17,7 +17,7 @@ pub use escape::{printf_line, visible};
 pub use fuzz::{Finding, FindingKind, Search};
 pub use junit::junit;
 pub use level::Level;
-pub use result::{CaseResult, Channel, EntryInfo, Evidence, Mismatch, Report, Verdict};
+pub use result::{CaseResult, Channel, EntryInfo, Evidence, Frames, Mismatch, Report, Verdict};
 pub use stored::Stored;
 pub use svg::svg;
 pub use tally::Tally;

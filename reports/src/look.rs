@@ -5,12 +5,6 @@ use vtproof_emulator::{Attributes, Cell, Colour, Style, Underline};
 pub(crate) const FOREGROUND: &str = "#e5e5e5";
 pub(crate) const BACKGROUND: &str = "#14161a";
 
-/// xterm's sixteen.
-const BASIC: [u32; 16] = [
-    0x000000, 0xcd0000, 0x00cd00, 0xcdcd00, 0x0000ee, 0xcd00cd, 0x00cdcd, 0xe5e5e5, 0x7f7f7f,
-    0xff0000, 0x00ff00, 0xffff00, 0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff,
-];
-
 /// Neighbouring cells that are drawn alike. A character beyond ASCII is a run of its own, so that
 /// no font can push its neighbours off the grid.
 pub(crate) struct Run {
@@ -44,17 +38,9 @@ fn is_markup_safe(c: char) -> bool {
 }
 
 fn hex(colour: Colour, default: &str) -> String {
-    let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
-    let [red, green, blue] = match colour {
-        Colour::Default => return default.into(),
-        Colour::Indexed(index @ ..16) => return format!("#{:06x}", BASIC[usize::from(index)]),
-        Colour::Indexed(index @ ..232) => {
-            [(index - 16) / 36, (index - 16) / 6 % 6, (index - 16) % 6].map(level)
-        }
-        Colour::Indexed(index) => [8 + 10 * (index - 232); 3],
-        Colour::Rgb(red, green, blue) => [red, green, blue],
-    };
-    format!("#{red:02x}{green:02x}{blue:02x}")
+    colour
+        .rgb()
+        .map_or(default.into(), |[red, green, blue]| format!("#{red:02x}{green:02x}{blue:02x}"))
 }
 
 /// The colours of the ink and of the paper.

@@ -121,12 +121,21 @@ pub struct Evidence {
     /// Replies and states that differ.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub values: Vec<Mismatch>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub frames: Option<Frames>,
+}
+
+/// PNG pictures of the target: drawing the expected screen, and after the case.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Frames {
+    pub expected: crate::Base64,
+    pub actual: crate::Base64,
 }
 
 impl Evidence {
     /// Two screens, with no other value that differs.
     pub fn new(expected: Screen, actual: Screen, seen: Aspects) -> Self {
-        Self { expected, actual, seen, values: Vec::new() }
+        Self { expected, actual, seen, values: Vec::new(), frames: None }
     }
 
     /// Each difference in words; of the cells, the first.

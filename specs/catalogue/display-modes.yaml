@@ -16,6 +16,12 @@ readings:
     query: "\eP$q q\e\\"
     answer: '\x1bP1\$r(\d+) q\x1b\\'
     calibrate: ["\e[2 q", "\e[4 q"]
+  - name: cursor_shape
+    value: "{cursor_style <= 2 ? 'block' : (cursor_style <= 4 ? 'underline' : 'bar')}"
+    query: "\eP$q q\e\\"
+    answer: '\x1bP1\$r(\d+) q\x1b\\'
+    replay: "\e[{} q"
+    calibrate: ["\e[2 q", "\e[4 q"]
 
 entries:
   - id: DECSCNM
@@ -72,6 +78,18 @@ entries:
         send: "\e[4 q"
         then: "b"
         rows: ["ab"]
+      - name: draws a block
+        given: "\e[4 q"
+        send: "\e[2 q"
+        state: { cursor_shape: block }
+      - name: draws an underline
+        given: "\e[2 q"
+        send: "\e[4 q"
+        state: { cursor_shape: underline }
+      - name: draws a bar
+        given: "\e[2 q"
+        send: "\e[6 q"
+        state: { cursor_shape: bar }
       - name: chooses a blinking block
         given: "\e[4 q"
         send: "\e[1 q"

@@ -102,6 +102,7 @@ entries:
   - id: ANNOUNCE.1
     name: ANSI Conformance Level 1
     syntax: "ESC SP L"
+    when: level >= 2
     profiles: [vt420]
     sources: [xterm-379, xterm-2010, x364]
     rule: >-
@@ -137,6 +138,7 @@ entries:
   - id: ANNOUNCE.2
     name: ANSI Conformance Level 2
     syntax: "ESC SP M"
+    when: level >= 2
     profiles: [vt420]
     sources: [xterm-379, xterm-2010, x364]
     rule: >-
@@ -172,6 +174,7 @@ entries:
   - id: ANNOUNCE.3
     name: ANSI Conformance Level 3
     syntax: "ESC SP N"
+    when: level >= 2
     profiles: [vt420]
     sources: [xterm-379, xterm-2010, x364]
     rule: Announces level 3 of ECMA-43. ASCII goes into G0, which becomes the lower half.

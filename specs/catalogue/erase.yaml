@@ -35,9 +35,9 @@ routines:
     do:
       - if: part > 2
         then: [stop]
-      # Erasing to the left keeps xterm's pending wrap if it finds nothing but protected cells.
-      - let: { spared: part == 1 and spare and pending_wrap }
-      - for: { as: column, from: 1, to: "spared ? col : 0", do: [{ set: { spared: "spared and protected_at(row, column)" } }] }
+      # Erasing from the left keeps xterm's pending wrap if it finds nothing but protected cells.
+      - let: { spared: part != 0 and spare and pending_wrap }
+      - for: { as: column, from: 1, to: "spared ? (part == 1 ? col : cols) : 0", do: [{ set: { spared: "spared and protected_at(row, column)" } }] }
       - if: not spared
         then: [cancel_wrap]
       - erase_cells: { first: "part == 0 ? col : 1", last: "part == 1 ? col : cols", spare: spare }

@@ -89,6 +89,9 @@ entries:
       - &halves
         when: unusual_cells(1, rows)
         why: xterm leaves the other half of a wide character that the rectangle cuts, and leaves marks.
+      - when: (fg == -1) != (bg == -1)
+        why: >-
+          If only one of the pen's colours is set, xterm may not give it to cells that had others.
     cases: { contexts: [inside-sides, inside-margins, origin-at-top, styled, coloured, protected] }
     examples:
       - name: erases a rectangle
@@ -199,6 +202,9 @@ entries:
       - when: code < 127 and translate(code) != code
         why: DEC's manual takes the character from the set in use; xterm takes it from ASCII.
       - *halves
+      - when: (fg == -1) != (bg == -1)
+        why: >-
+          If only one of the pen's colours is set, xterm may not give it to cells that had others.
     cases: { contexts: [inside-sides, inside-margins, origin-at-top, styled, coloured, protected] }
     examples:
       - name: fills a rectangle

@@ -143,6 +143,8 @@ entries:
         why: xterm turns a direct colour of the pen into an unrelated indexed one.
       - when: bold and fg >= 0 and fg < 8
         why: xterm ends bold, and keeps the bright colour in which it drew bold text.
+      - when: line_size[rows]
+        why: xterm makes every row single width but the last.
     cases: { contexts: [middle, inside-margins, origin, insert-mode, coloured, box-origin, protected], then: "\e[2;3HX" }
     examples:
       - name: fills the screen with the letter E

@@ -19,8 +19,8 @@ entries:
           insert for a write that starts before the left margin.
       - when: code == 95 and translate(code) != code
         why: xterm counts the blank of the line-drawing set as no cell, and so wraps late.
-      - when: col > last_col
-        why: xterm drops text that is addressed to the hidden half of a double-size row.
+      - when: col > last_col or (insert and line_size[row])
+        why: xterm drops text that is sent to the hidden half of a double-size row, and pushes cells there.
     examples:
       - name: prints from left to right
         send: "Hello"
@@ -64,8 +64,8 @@ entries:
           insert for a write that starts before the left margin.
       - when: national
         why: Under DECNRCM xterm drops the eighth bit, whatever set is in GR.
-      - when: col > last_col
-        why: xterm drops text that is addressed to the hidden half of a double-size row.
+      - when: col > last_col or (insert and line_size[row])
+        why: xterm drops text that is sent to the hidden half of a double-size row, and pushes cells there.
       - when: vt52
         why: In VT52 mode xterm keeps only seven bits of a character.
     examples:

@@ -36,8 +36,8 @@ entries:
         why: >-
           In insert mode xterm keeps half of a wide character that it pushes off the row, and does not
           insert for a write that starts before the left margin.
-      - when: col > last_col
-        why: xterm drops text that is addressed to the hidden half of a double-size row.
+      - when: col > last_col or (insert and line_size[row])
+        why: xterm drops text that is sent to the hidden half of a double-size row, and pushes cells there.
       - when: concealed
         why: xterm blanks only the first cell of a concealed wide character.
       - when: protected
@@ -46,6 +46,8 @@ entries:
         why: In VT52 mode xterm keeps only seven bits of a character.
       - when: not autowrap and col >= right
         why: Within one write, xterm puts a wide character that has no room over the one before.
+      - when: single_shift
+        why: After a single shift, xterm prints the character before a wide one again in its place.
     examples:
       - name: takes two cells
         given: "a"
@@ -147,8 +149,8 @@ entries:
         why: >-
           In insert mode xterm keeps half of a wide character that it pushes off the row, and does not
           insert for a write that starts before the left margin.
-      - when: col > last_col
-        why: xterm drops text that is addressed to the hidden half of a double-size row.
+      - when: col > last_col or (insert and line_size[row])
+        why: xterm drops text that is sent to the hidden half of a double-size row, and pushes cells there.
       - when: concealed
         why: xterm blanks only the first cell of a concealed wide character.
       - when: protected
@@ -157,6 +159,8 @@ entries:
         why: In VT52 mode xterm keeps only seven bits of a character.
       - when: not autowrap and col >= right
         why: Within one write, xterm puts a wide character that has no room over the one before.
+      - when: single_shift
+        why: After a single shift, xterm prints the character before a wide one again in its place.
     examples:
       - name: takes two cells
         given: "a"
@@ -282,8 +286,8 @@ entries:
         why: >-
           In insert mode xterm keeps half of a wide character that it pushes off the row, and does not
           insert for a write that starts before the left margin.
-      - when: col > last_col
-        why: xterm drops text that is addressed to the hidden half of a double-size row.
+      - when: col > last_col or (insert and line_size[row])
+        why: xterm drops text that is sent to the hidden half of a double-size row, and pushes cells there.
       - when: vt52
         why: In VT52 mode xterm keeps only seven bits of a character.
     examples:

@@ -45,6 +45,10 @@ impl State {
             for Cell { style, .. } in &mut self.grid_mut().rows[row].cells[cols] {
                 style.attributes =
                     ((style.attributes - clear.attributes) | set.attributes) ^ toggle.attributes;
+                // To xterm a double underline is another attribute.
+                if style.underline == Underline::Double {
+                    continue;
+                }
                 if underlines(set) || underlines(clear) {
                     style.underline = set.underline;
                 }

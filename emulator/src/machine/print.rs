@@ -24,8 +24,9 @@ impl View<'_> {
             Ok(_) if !self.state.is(UTF8) => GR,
             _ => return c,
         };
-        let set = self.program.charsets.get(self.invoked(half));
-        set.and_then(|set| set[c as usize].or(set[c as usize & 0x7f])).unwrap_or(c)
+        let (number, low) = (self.invoked(half), c as u8 & 0x7f);
+        let set = self.program.charsets.get(number).filter(|_| number != 0);
+        set.map_or(c, |set| set[c as usize].or(set[usize::from(low)]).unwrap_or(low.into()))
     }
 }
 

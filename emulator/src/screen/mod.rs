@@ -130,6 +130,16 @@ impl Screen {
         self.size
     }
 
+    /// The same, cut or extended at the bottom and the right.
+    pub fn resized(&self, size: Size) -> Self {
+        let mut screen = Self { cursor: self.cursor, ..Self::new(size) };
+        for (row, cells) in self.rows().enumerate() {
+            screen.row_mut(row).iter_mut().zip(cells).for_each(|(cell, old)| *cell = *old);
+            screen.set_line_size(row, self.line_size(row));
+        }
+        screen
+    }
+
     /// Its rows, from the top.
     pub fn rows(&self) -> impl Iterator<Item = &[Cell]> {
         self.cells.chunks(self.size.cols)

@@ -51,6 +51,26 @@ pub enum Colour {
 }
 
 impl Colour {
+    /// Its red, green and blue in xterm's palette; none for the default.
+    pub fn rgb(self) -> Option<[u8; 3]> {
+        const BASIC: [u32; 16] = [
+            0x000000, 0xcd0000, 0x00cd00, 0xcdcd00, 0x0000ee, 0xcd00cd, 0x00cdcd, 0xe5e5e5,
+            0x7f7f7f, 0xff0000, 0x00ff00, 0xffff00, 0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff,
+        ];
+        let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
+        Some(match self {
+            Self::Default => return None,
+            Self::Indexed(index @ ..16) => {
+                [16, 8, 0].map(|shift| (BASIC[usize::from(index)] >> shift) as u8)
+            }
+            Self::Indexed(index @ ..232) => {
+                [(index - 16) / 36, (index - 16) / 6 % 6, (index - 16) % 6].map(level)
+            }
+            Self::Indexed(index) => [8 + 10 * (index - 232); 3],
+            Self::Rgb(red, green, blue) => [red, green, blue],
+        })
+    }
+
     /// From the number that effects use.
     #[inline]
     pub(crate) fn from_number(number: i32) -> Self {

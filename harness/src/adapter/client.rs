@@ -9,14 +9,16 @@ use vtproof_reports::visible;
 use super::{Base64, Fed, Hello, Line, PROTOCOL, Request};
 use crate::error::{Failure, Outcome};
 use crate::link::{Port, START_PATIENCE, Snapshot};
+use crate::process::Scratch;
 
 pub struct Client {
     hello: Hello,
     line: Line,
+    _files: Option<Scratch>,
 }
 
 impl Client {
-    pub fn start(command: &str, patience: Duration) -> Outcome<Self> {
+    pub fn start(command: &str, patience: Duration, files: Option<Scratch>) -> Outcome<Self> {
         let mut line = Line::start(command, START_PATIENCE)?;
         let hello: Hello = line.call(&Request::Hello).map_err(|failure| match failure {
             Failure::Hang(why) => Failure::Unavailable(format!(
@@ -32,7 +34,7 @@ impl Client {
             )));
         }
         line.patience = patience;
-        Ok(Self { hello, line })
+        Ok(Self { hello, line, _files: files })
     }
 }
 

@@ -61,8 +61,7 @@ fn tells_apart(
     let mut trial = Trial::new(&instance.blank()?, both[0].as_bytes(), about);
     for (bytes, should_match) in both.into_iter().zip([true, false]) {
         trial.bytes = bytes.into();
-        let sight = instance
-            .try_out(&trial, |link, _, sight| channel.read(link, &trial, sight).map(drop))?;
+        let (sight, _) = channel.observe(instance, &trial, &|_, _, _| Ok(()))?;
         if trial.expected.screen.differences(&sight.screen, about).is_empty() != should_match {
             return Ok(false);
         }

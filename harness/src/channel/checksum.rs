@@ -7,7 +7,7 @@ use std::sync::Arc;
 use vtproof_emulator::{Aspects, Attributes, Cell, Colour, Point, Screen, Size, Style, Terminal};
 use vtproof_specs::syntax::Introducer;
 
-use super::{BY_QUERY, Channel};
+use super::{BY_QUERY, Channel, Look};
 use crate::error::Outcome;
 use crate::instance::Instance;
 use crate::link::{Link, reply};
@@ -56,27 +56,34 @@ impl Channel for Checksum {
         Aspects::all() - BY_QUERY - Aspects::LINE_SIZE
     }
 
-    fn read(&self, link: &mut Link, trial: &Trial, sight: &mut Sight) -> Outcome<Aspects> {
-        // The reports need a VT400, and count from the margins in origin mode.
-        let level = if trial.expected.number("level") < 4 { "\x1b[64;1\"p" } else { "" };
-        let preamble = format!("{level}\x1b[?6l{WHOLE_CODES}");
-        let mut screen = Screen::new(sight.screen.size());
-        let mut read = Aspects::empty();
-        if self.read_text(link, &preamble, trial, &mut screen)?.is_some() {
-            read = Aspects::TEXT | Aspects::UNICODE | Aspects::WIDE | Aspects::CONCEALED;
-            if trial.about.contains(Aspects::COMBINING)
-                && self.read_marks(link, trial, &mut screen)?.is_some()
-            {
-                read |= Aspects::COMBINING;
+    fn observe(
+        &self,
+        instance: &mut Instance,
+        trial: &Trial,
+        first: &Look,
+    ) -> Outcome<(Sight, Aspects)> {
+        super::at_one_look(instance, trial, first, |link, sight| {
+            // The reports need a VT400, and count from the margins in origin mode.
+            let level = if trial.expected.number("level") < 4 { "\x1b[64;1\"p" } else { "" };
+            let preamble = format!("{level}\x1b[?6l{WHOLE_CODES}");
+            let mut screen = Screen::new(sight.screen.size());
+            let mut read = Aspects::empty();
+            if self.read_text(link, &preamble, trial, &mut screen)?.is_some() {
+                read = Aspects::TEXT | Aspects::UNICODE | Aspects::WIDE | Aspects::CONCEALED;
+                if trial.about.contains(Aspects::COMBINING)
+                    && self.read_marks(link, trial, &mut screen)?.is_some()
+                {
+                    read |= Aspects::COMBINING;
+                }
+                if (trial.thorough || trial.about.intersects(Aspects::STYLES))
+                    && self.read_styles(link, trial, &mut screen)?.is_some()
+                {
+                    read |= Aspects::STYLES;
+                }
             }
-            if (trial.thorough || trial.about.intersects(Aspects::STYLES))
-                && self.read_styles(link, trial, &mut screen)?.is_some()
-            {
-                read |= Aspects::STYLES;
-            }
-        }
-        super::show(sight, screen);
-        Ok(read)
+            super::show(sight, screen);
+            Ok(read)
+        })
     }
 }
 

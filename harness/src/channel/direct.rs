@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use vtproof_emulator::Aspects;
 
-use super::Channel;
+use super::{Channel, Look};
 use crate::error::Outcome;
 use crate::instance::Instance;
 use crate::link::Link;
@@ -25,13 +25,20 @@ impl Channel for Direct {
         self.0
     }
 
-    fn read(&self, link: &mut Link, trial: &Trial, sight: &mut Sight) -> Outcome<Aspects> {
-        if let Link::Direct(port) = link {
-            let snapshot = port.snapshot(&trial.states)?;
-            sight.screen = snapshot.screen;
-            sight.states.extend(snapshot.state);
-        }
-        Ok(self.0)
+    fn observe(
+        &self,
+        instance: &mut Instance,
+        trial: &Trial,
+        first: &Look,
+    ) -> Outcome<(Sight, Aspects)> {
+        super::at_one_look(instance, trial, first, |link, sight| {
+            if let Link::Direct(port) = link {
+                let snapshot = port.snapshot(&trial.states)?;
+                sight.screen = snapshot.screen;
+                sight.states.extend(snapshot.state);
+            }
+            Ok(self.0)
+        })
     }
 
     /// Nothing stands between a library and this channel, so a probe that fails shows a fault of

@@ -2,8 +2,11 @@
 
 mod calibrate;
 mod checksum;
+mod command;
 mod direct;
 mod outer;
+#[cfg(feature = "x11")]
+mod pixels;
 mod queries;
 mod states;
 
@@ -16,7 +19,7 @@ use vtproof_emulator::{Aspects, Screen};
 
 use crate::error::Outcome;
 use crate::instance::Instance;
-use crate::link::Link;
+use crate::link::{Answer, Link};
 use crate::trial::{Sight, Trial};
 
 /// What the queries see where the target answers them. The other channels see the cells.
@@ -28,9 +31,18 @@ pub trait Channel: Send + Sync {
     /// The most that it could see.
     fn offers(&self) -> Aspects;
 
-    /// Reads the screen into `sight`, which holds what the queries found, and says which aspects
-    /// it read.
-    fn read(&self, link: &mut Link, trial: &Trial, sight: &mut Sight) -> Outcome<Aspects>;
+    /// Runs a trial, lets the queries look `first`, and reads the screen. Says which aspects it read.
+    fn observe(
+        &self,
+        instance: &mut Instance,
+        trial: &Trial,
+        first: &Look,
+    ) -> Outcome<(Sight, Aspects)>;
+
+    /// Pictures of what is expected and of what the target shows.
+    fn frames(&self, _: &mut Instance, _: &Trial) -> Outcome<Option<vtproof_reports::Frames>> {
+        Ok(None)
+    }
 
     /// What it is trusted with, given the aspects whose probes it read back.
     fn vouches(&self, proven: Aspects) -> Aspects {
@@ -38,11 +50,37 @@ pub trait Channel: Send + Sync {
     }
 }
 
+pub type Look<'a> = dyn Fn(&mut Link, &Answer, &mut Sight) -> Outcome<()> + 'a;
+
+/// [`Channel::observe`] for a channel that needs one look only.
+fn at_one_look(
+    instance: &mut Instance,
+    trial: &Trial,
+    first: &Look,
+    read: impl FnOnce(&mut Link, &mut Sight) -> Outcome<Aspects>,
+) -> Outcome<(Sight, Aspects)> {
+    let mut aspects = Aspects::empty();
+    let sight = instance.try_out(trial, |link, answer, sight| {
+        first(link, answer, sight)?;
+        read(link, sight).map(|read| aspects = read)
+    })?;
+    Ok((sight, aspects))
+}
+
 type Detect = fn(&mut Instance) -> Outcome<Option<Arc<dyn Channel>>>;
 
+/// It starts a process for each look, so it is not tried where another channel sees the text.
+pub const LAST_RESORT: &str = "command";
+
 /// Every channel beside the queries, the most exact first.
-pub const KINDS: &[(&str, Detect)] =
-    &[("direct", direct::detect), ("checksum", checksum::detect), ("outer", outer::detect)];
+pub const KINDS: &[(&str, Detect)] = &[
+    ("direct", direct::detect),
+    ("checksum", checksum::detect),
+    ("outer", outer::detect),
+    #[cfg(feature = "x11")]
+    ("pixels", pixels::detect),
+    (LAST_RESORT, command::detect),
+];
 
 pub struct Calibrated {
     pub name: &'static str,

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use vtproof_emulator::{Aspects, Point, Screen, Terminal};
 
-use super::{BY_QUERY, Channel};
+use super::{BY_QUERY, Channel, Look};
 use crate::error::{Failure, Outcome};
 use crate::instance::Instance;
-use crate::link::{Link, Tty};
+use crate::link::Tty;
 use crate::trial::{Sight, Trial};
 
 const MARK: &str = "top left";
@@ -60,17 +60,28 @@ impl Channel for Outer {
         Aspects::all() - BY_QUERY
     }
 
-    fn read(&self, link: &mut Link, _: &Trial, sight: &mut Sight) -> Outcome<Aspects> {
-        let Some(tty) = link.tty() else { return Ok(Aspects::empty()) };
-        let painted = self.painted(tty)?;
-        let mut screen = Screen::new(sight.screen.size());
-        for row in 0..screen.size().rows() {
-            let cells = painted.row(row + self.origin.row).iter().skip(self.origin.col);
-            screen.row_mut(row).iter_mut().zip(cells).for_each(|(cell, painted)| *cell = *painted);
-            screen.set_line_size(row, painted.line_size(row + self.origin.row));
-        }
-        super::show(sight, screen);
-        Ok(self.offers())
+    fn observe(
+        &self,
+        instance: &mut Instance,
+        trial: &Trial,
+        first: &Look,
+    ) -> Outcome<(Sight, Aspects)> {
+        super::at_one_look(instance, trial, first, |link, sight| {
+            let Some(tty) = link.tty() else { return Ok(Aspects::empty()) };
+            let painted = self.painted(tty)?;
+            let mut screen = Screen::new(sight.screen.size());
+            for row in 0..screen.size().rows() {
+                let cells = painted.row(row + self.origin.row).iter().skip(self.origin.col);
+                screen
+                    .row_mut(row)
+                    .iter_mut()
+                    .zip(cells)
+                    .for_each(|(cell, painted)| *cell = *painted);
+                screen.set_line_size(row, painted.line_size(row + self.origin.row));
+            }
+            super::show(sight, screen);
+            Ok(self.offers())
+        })
     }
 }
 

@@ -63,6 +63,9 @@ pub enum Format {
 impl Args {
     pub fn run(self, specs: Vec<PathBuf>) -> Result<u8, Error> {
         let (check, program, target) = self.selection.resolve(specs, self.only)?;
+        if target.is_borrowed() && !self.selection.allows("fuzz") {
+            return Err(Error::Usage("random streams may crash your own terminal or leave it in any state; add --allow fuzz, or name a --target to start".into()));
+        }
         let fuzz = Fuzz {
             scan_command: scan_command(&self.selection, &check.specs),
             check,

@@ -131,6 +131,10 @@ pub fn status(target: &str) -> ProgressBar {
 }
 
 fn indicator(target: &str, template: &str) -> ProgressBar {
+    // It would be drawn among the cases.
+    if target == crate::target::HERE {
+        return ProgressBar::hidden();
+    }
     ProgressBar::new(0)
         .with_style(
             ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()),

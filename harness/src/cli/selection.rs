@@ -8,6 +8,8 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use vtproof_emulator::Program;
 
+use vtproof_specs::Reach;
+
 use crate::target::Target;
 use crate::{Check, Error, channel};
 
@@ -22,6 +24,9 @@ pub struct Selection {
     /// Use only these channels beside the queries
     #[arg(long, value_parser = channel_names())]
     channel: Vec<String>,
+    /// Let cases touch this on your own terminal, where they are otherwise skipped
+    #[arg(long, value_name = "EFFECT", value_delimiter = ',', value_parser = effect_names())]
+    allow: Vec<String>,
     /// How many instances of the target to run at once [default: one a core]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -33,6 +38,12 @@ pub struct Selection {
 fn channel_names() -> impl TypedValueParser<Value = String> {
     PossibleValuesParser::new(
         ["queries"].into_iter().chain(channel::KINDS.iter().map(|(name, _)| *name)),
+    )
+}
+
+fn effect_names() -> impl TypedValueParser<Value = String> {
+    PossibleValuesParser::new(
+        Reach::ALL.iter().map(|reach| reach.name()).chain(["fuzz".into(), "all".into()]),
     )
 }
 
@@ -49,10 +60,18 @@ impl Selection {
     ) -> Result<(Check, Arc<Program>, Target), Error> {
         let (profile, channels, jobs) =
             (self.profile.clone(), self.channel.clone(), self.jobs.map(usize::from));
-        let check = Check { specs, profile, only, channels, jobs, barred: Vec::new() };
+        let mut check = Check { specs, profile, only, channels, jobs, barred: Vec::new() };
         let program = check.program()?;
         let mut target = Target::parse(&self.target, &program)?;
         target.patience = self.timeout.unwrap_or(target.patience);
+        if target.is_borrowed() {
+            check.barred =
+                Reach::ALL.iter().copied().filter(|reach| !self.allows(&reach.name())).collect();
+        }
         Ok((check, program, target))
+    }
+
+    pub fn allows(&self, effect: &str) -> bool {
+        self.allow.iter().any(|it| it == effect || it == "all")
     }
 }

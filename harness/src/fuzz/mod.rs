@@ -76,8 +76,11 @@ impl Fuzz {
         let stage = Stage::new(program.clone(), subject.size());
         let mut source = self.source(&stage, &subject, only);
         let court = Court::new(&stage, &target, self.check.barred.clone());
-        let jobs =
-            self.check.jobs.unwrap_or_else(check::usual_jobs).min(BATCHES_IN_A_ROUND as usize);
+        let jobs = if target.is_borrowed() {
+            1
+        } else {
+            self.check.jobs.unwrap_or_else(check::usual_jobs).min(BATCHES_IN_A_ROUND as usize)
+        };
         let workers = (0..jobs).map(|_| Worker::new(subject.twin(), self.scan_command.clone()));
         let (pool, workers) =
             (check::pool(jobs)?, std::sync::Mutex::new(workers.collect::<Vec<_>>()));
@@ -103,8 +106,13 @@ impl Fuzz {
                     lock(&workers).push(worker);
                     scanned
                 };
+                if target.is_borrowed() {
+                    triage.judge.subject().restart();
+                }
                 let scanned: Outcome<Vec<_>> =
                     pool.install(|| starts.par_iter().with_max_len(1).map(scan).collect());
+                // There is one of it, which the triage needs next.
+                lock(&workers).iter_mut().filter(|_| target.is_borrowed()).for_each(Worker::rest);
                 let scanned = scanned.map_err(|it| it.of(&target.name))?;
                 triage.search.runs += scanned.iter().map(|it| it.runs).sum::<u64>();
                 let suspects: Vec<_> = scanned

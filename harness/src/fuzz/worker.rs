@@ -37,6 +37,10 @@ impl Worker {
         Self { subject, command, child: None }
     }
 
+    pub fn rest(&mut self) {
+        self.subject.restart();
+    }
+
     pub fn scan(
         &mut self,
         source: &Source,

@@ -54,15 +54,24 @@ impl Judge<'_> {
         }
         Ok(match departure {
             Upshot::Departed(sight) if is_lead => match self.shrink(plan, &sight)? {
-                Some((plan, sight)) => plan.finding(verdict, &sight, true),
-                None => plan.finding(verdict, &sight, true),
+                Some((plan, sight)) => self.lead(&plan, verdict, &sight)?,
+                None => self.lead(plan, verdict, &sight)?,
             },
-            Upshot::Departed(sight) => plan.finding(verdict, &sight, false),
+            Upshot::Departed(sight) => plan.finding(verdict, &sight),
             Upshot::Stopped(Failure::Crash(why) | Failure::Hang(why)) => {
                 plan.reproducible(verdict, why)
             }
             _ => plan.result(verdict, ""),
         })
+    }
+
+    fn lead(&mut self, plan: &Plan, verdict: Verdict, sight: &Sight) -> Outcome<CaseResult> {
+        let (mut result, mut evidence) = (plan.finding(verdict, sight), plan.evidence(sight));
+        if evidence.expected.differing_cells(&evidence.actual, evidence.seen).next().is_some() {
+            evidence.frames = self.subject.frames(&plan.trial)?;
+        }
+        result.evidence = Some(evidence.into());
+        Ok(result)
     }
 
     /// The same departure on a screen with fewer rows of text, which makes a shorter reproducer.
@@ -116,12 +125,12 @@ impl Plan<'_> {
         result
     }
 
-    fn finding(&self, verdict: Verdict, sight: &Sight, with_evidence: bool) -> CaseResult {
-        let evidence = self.evidence(sight);
-        let mismatches: Vec<_> = evidence.mismatches().iter().map(ToString::to_string).collect();
+    fn finding(&self, verdict: Verdict, sight: &Sight) -> CaseResult {
+        let mismatches: Vec<_> =
+            self.evidence(sight).mismatches().iter().map(ToString::to_string).collect();
         let mut result = self.reproducible(verdict, mismatches.join("; "));
         (result.de_facto, result.deviation) = (self.de_facto(sight), self.deviation());
-        result.evidence = with_evidence.then(|| evidence.into());
+
         result
     }
 }

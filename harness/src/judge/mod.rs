@@ -169,6 +169,9 @@ impl<'a> Judge<'a> {
         }
         let remedy = match (plan.trial.about - sight.seen).is_empty() {
             true => "a terminal that reports it when asked, or an adapter that has it in `state`",
+            false if !sight.seen.contains(Aspects::TEXT) && self.court.target.is_borrowed() => {
+                "the same terminal, started by vtproof as `--target 'x11:TERMINAL -e {}'` or by its name"
+            }
             false => "an adapter that has it in `sees`",
         };
         Ok(plan.result(

@@ -17,7 +17,7 @@ const POSITION: Query = Query { bytes: "\x1b[6n", answer: r"[0-9]+;[0-9]+R" };
 const STATUS: Query = Query { bytes: "\x1b[5n", answer: r"[0-9]n" };
 
 /// Ends a string, VT52 mode and printer controller mode, each of which swallows a fence.
-const RELEASE: &str = "\x18\x1b\\\x1b<\x1b[4i";
+pub const RELEASE: &str = "\x18\x1b\\\x1b<\x1b[4i";
 
 #[derive(Clone)]
 pub struct Fence {
@@ -44,6 +44,11 @@ impl Fence {
             bytes,
             answer: Regex::new(&format!("(?-u){answers}")).expect("the patterns above are valid"),
         }
+    }
+
+    /// Its bytes, less any that free a terminal.
+    pub fn queries(&self) -> Vec<u8> {
+        self.bytes.strip_prefix(RELEASE.as_bytes()).unwrap_or(&self.bytes).into()
     }
 
     /// Where its last answer starts, if there are at least `count`.

@@ -1,5 +1,6 @@
 //! The connection to one running instance of a target.
 
+mod borrowed;
 mod fence;
 mod manners;
 mod outer;
@@ -20,6 +21,7 @@ pub use wire::Wire;
 use crate::error::{Failure, Outcome};
 use crate::trial::Trial;
 
+pub const OWN_TTY: &str = "/dev/tty";
 /// How long a target may take to start.
 pub const START_PATIENCE: Duration = Duration::from_secs(12);
 

@@ -8,9 +8,11 @@ use std::time::Duration;
 use rustix::fs::{Mode, OFlags};
 use rustix::termios::{OptionalActions, tcgetattr, tcsetattr};
 
+use super::borrowed::Borrowed;
+use super::fence::RELEASE;
 use super::{Answer, Manners, Outer, Wire, silence};
 use crate::error::{Failure, Outcome};
-use crate::process::{Process, Scratch};
+use crate::process::{Process, Scratch, Ticket};
 use crate::trial::Trial;
 
 /// After this much silence the fence is taken to be swallowed. A terminal that was only slow
@@ -24,9 +26,11 @@ const LEAVE_VT52: &[u8] = b"\x1b<";
 #[derive(Default)]
 pub struct Upkeep {
     pub process: Option<Process>,
+    pub _compositor: Option<Process>,
     pub outer: Option<Outer>,
+    pub ticket: Option<Ticket>,
     pub _lifeline: Option<OwnedFd>,
-    pub _scratch: Option<Scratch>,
+    pub scratch: Option<Scratch>,
 }
 
 pub struct Tty {
@@ -36,6 +40,7 @@ pub struct Tty {
     patience: Duration,
     /// What the last trial left that a reset would not take back.
     undo: Vec<u8>,
+    borrowed: Option<Borrowed>,
 }
 
 impl Tty {
@@ -45,11 +50,23 @@ impl Tty {
         };
         let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::NONBLOCK | OFlags::CLOEXEC;
         let line = rustix::fs::open(device, flags, Mode::empty()).map_err(named)?;
+        let borrowed =
+            upkeep.process.is_none().then(|| Borrowed::take(&line, device)).transpose()?;
         let mut settings = tcgetattr(&line).map_err(named)?;
         settings.make_raw();
+        if borrowed.is_some() {
+            Borrowed::keep_interrupt(&mut settings);
+        }
         tcsetattr(&line, OptionalActions::Now, &settings)?;
         let manners = Arc::new(Manners::untried().next().expect("there is a fence to try"));
-        Ok(Self { upkeep, manners, wire: Wire::duplex(line)?, patience, undo: Vec::new() })
+        Ok(Self {
+            upkeep,
+            manners,
+            wire: Wire::duplex(line)?,
+            patience,
+            undo: Vec::new(),
+            borrowed,
+        })
     }
 
     pub fn descriptor(&self) -> &OwnedFd {
@@ -61,7 +78,7 @@ impl Tty {
     }
 
     pub(super) fn relaunch(&mut self, launch: &mut impl FnMut() -> Outcome<Self>) -> Outcome<()> {
-        self.upkeep = Upkeep::default();
+        (self.upkeep, self.borrowed) = (Upkeep::default(), None);
         let manners = self.manners.clone();
         *self = launch()?;
         self.manners = manners;
@@ -87,6 +104,13 @@ impl Tty {
             }
         }
         Ok(None)
+    }
+
+    /// Sends bytes that have no answer, and does not wait for the terminal to read them.
+    #[cfg(feature = "x11")]
+    pub fn tell(&mut self, bytes: &[u8]) -> Outcome<()> {
+        self.wire.send(bytes);
+        self.wire.flush(self.patience)
     }
 
     pub fn ask(&mut self, bytes: &[u8]) -> Outcome<Vec<u8>> {
@@ -150,5 +174,22 @@ impl Tty {
         }
         answers.push(Answer { replies, fence: self.wire.inbox[before..].into(), swallowed: true });
         Ok(answers)
+    }
+}
+
+/// A borrowed terminal is left clean, and with every answer read, even after a signal.
+impl Drop for Tty {
+    fn drop(&mut self) {
+        if self.borrowed.is_none() {
+            return;
+        }
+        self.wire.heeds_signals = false;
+        let Manners { rescue, size, .. } = &*self.manners;
+        let tabs = "\x1b[8C\x1bH".repeat(size.cols().saturating_sub(1) / 8);
+        let clean = format!("\x1bc\x1b[3g{tabs}\r\x1b[20l");
+        self.wire.inbox.clear();
+        self.wire
+            .send(&[RELEASE.as_bytes(), &self.undo, clean.as_bytes(), &rescue.queries()].concat());
+        let _ = self.wire.pump(self.patience, |inbox| rescue.answered(inbox, 1).is_some());
     }
 }

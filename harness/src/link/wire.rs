@@ -95,6 +95,22 @@ impl Wire {
         }
     }
 
+    #[cfg(feature = "x11")]
+    pub fn flush(&mut self, patience: Duration) -> Outcome<()> {
+        let start = Instant::now();
+        while {
+            self.write()?;
+            self.unsent() > 0
+        } {
+            if start.elapsed() > patience {
+                return Err(super::silence(patience));
+            }
+            self.wait(interrupt::GLANCE);
+            self.read()?;
+        }
+        Ok(())
+    }
+
     /// The next line, without its end.
     pub fn line(&mut self, patience: Duration) -> Outcome<Vec<u8>> {
         let (mut searched, mut end) = (0, None);

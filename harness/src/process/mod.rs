@@ -4,6 +4,7 @@ pub mod interrupt;
 mod pty;
 mod scratch;
 mod sweep;
+mod weston;
 mod xvfb;
 
 use std::io::{Read, Seek, SeekFrom};
@@ -16,7 +17,8 @@ use rustix::process::{Pid, Signal, kill_process_group};
 pub use scratch::Scratch;
 pub use sweep::{adopt_orphans, reap_orphans};
 use vtproof_reports::visible;
-pub use xvfb::Xvfb;
+pub use weston::compositor;
+pub use xvfb::{Ticket, Xvfb};
 
 use crate::error::{Failure, Outcome};
 

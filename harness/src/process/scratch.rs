@@ -70,6 +70,8 @@ impl Scratch {
         }
         command.env("SCREENDIR", self.path().join("screens")).current_dir(self.path());
         command.envs([("LANG", "C.UTF-8"), ("SHELL", "/bin/sh"), ("LIBGL_ALWAYS_SOFTWARE", "1")]);
+        // Instances already run side by side, so threads for rendering only get in each other's way.
+        command.env("LP_NUM_THREADS", "0");
         command
     }
 }

@@ -8,11 +8,20 @@ use super::{Process, Scratch};
 use crate::error::{Failure, Outcome};
 use crate::link::{START_PATIENCE, Wire};
 
-const COOKIE_KIND: &[u8] = b"MIT-MAGIC-COOKIE-1";
+/// What a client needs to connect.
+#[derive(Clone)]
+pub struct Ticket {
+    pub number: String,
+    pub cookie: [u8; 16],
+}
+
+impl Ticket {
+    pub const KIND: &[u8] = b"MIT-MAGIC-COOKIE-1";
+}
 
 pub struct Xvfb {
     process: Process,
-    display: String,
+    pub ticket: Ticket,
     authority: PathBuf,
     _scratch: Scratch,
 }
@@ -29,7 +38,7 @@ impl Xvfb {
         std::fs::File::open("/dev/urandom")?.read_exact(&mut cookie)?;
         let authority = scratch.write("authority", authority_record(&cookie))?;
         let mut command = scratch.shell(
-            "exec Xvfb -displayfd 1 -auth authority -nolisten tcp -noreset -screen 0 1600x1000x24",
+            "exec Xvfb -displayfd 1 -auth authority -nolisten tcp -noreset -nocursor -screen 0 1600x1000x24",
         );
         command.stdin(Stdio::piped()).stdout(Stdio::piped());
         let mut process = Process::spawn(command)?;
@@ -42,13 +51,15 @@ impl Xvfb {
                     }
                 },
             )?;
-        let display = format!(":{}", String::from_utf8_lossy(&number).trim());
-        Ok(Self { process, display, authority, _scratch: scratch })
+        let ticket = Ticket { number: String::from_utf8_lossy(&number).trim().into(), cookie };
+        Ok(Self { process, ticket, authority, _scratch: scratch })
     }
 
     /// Makes a command a client of this server.
     pub fn admit(&self, command: &mut Command) {
-        command.env("DISPLAY", &self.display).env("XAUTHORITY", &self.authority);
+        command
+            .env("DISPLAY", format!(":{}", self.ticket.number))
+            .env("XAUTHORITY", &self.authority);
     }
 
     pub fn is_running(&mut self) -> bool {
@@ -57,9 +68,9 @@ impl Xvfb {
 }
 
 /// One entry of an Xauthority file, for any host and display.
-fn authority_record(cookie: &[u8]) -> Vec<u8> {
+fn authority_record(cookie: &[u8; 16]) -> Vec<u8> {
     let mut record = vec![0xff, 0xff];
-    for field in [&[], &[], COOKIE_KIND, cookie] {
+    for field in [&[][..], &[], Ticket::KIND, cookie] {
         record.extend((field.len() as u16).to_be_bytes().iter().chain(field));
     }
     record

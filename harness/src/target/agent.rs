@@ -16,6 +16,7 @@ use crate::process::{self, Process, Scratch, interrupt};
 const SCRIPT: &str = r#"#!/bin/sh
 trap '' INT QUIT TSTP
 exec 3<"${0%/*}/lifeline"
+export -p >"${0%/*}/environment"
 tty >"${0%/*}/announce"
 read -r _ <&3
 "#;

@@ -27,6 +27,8 @@ pub struct Definition {
     #[serde(default)]
     needs: Vec<String>,
     pub install: Option<String>,
+    pub screen: Option<String>,
+    pub inside: Option<String>,
     #[serde(default)]
     pub files: BTreeMap<String, String>,
     #[serde(default)]
@@ -37,7 +39,9 @@ pub struct Definition {
 #[serde(rename_all = "lowercase")]
 pub enum Kind {
     X11,
+    Wayland,
     Pty,
+    Tty,
     #[default]
     Adapter,
 }
@@ -59,6 +63,18 @@ impl Definition {
 
     pub fn read(path: &Path) -> Result<Self, Error> {
         Self::parse(&TextFile::read(path)?)
+    }
+
+    /// The terminal that vtproof runs in, with the command that prints the screen of whichever
+    /// built-in target its environment points to. Calibration shows whether that is this screen.
+    pub fn here() -> Result<Self, Error> {
+        let is_around =
+            |it: &Self| it.inside.as_ref().is_some_and(|name| std::env::var_os(name).is_some());
+        let around: Vec<_> = Self::built_in()?.into_iter().filter(is_around).collect();
+        // A multiplexer inherits the variables of the terminal that it runs in.
+        let nearest = around.into_iter().max_by_key(|it| it.kind == Kind::Pty).unwrap_or_default();
+        let own = Self::ad_hoc(super::HERE, Kind::Tty, crate::link::OWN_TTY)?;
+        Ok(Self { screen: nearest.screen, version: nearest.version, ..own })
     }
 
     /// From `KIND:COMMAND`.
@@ -95,7 +111,9 @@ impl Definition {
             ))
         } else if self.command.trim().is_empty() {
             Some(("command", "the command is empty".into()))
-        } else if self.kind != Kind::Adapter && !self.command.contains(PLACEHOLDER) {
+        } else if !matches!(self.kind, Kind::Adapter | Kind::Tty)
+            && !self.command.contains(PLACEHOLDER)
+        {
             Some((
                 "command",
                 "the command needs `{}` in place of the program that the terminal is to run".into(),
@@ -111,8 +129,13 @@ impl Definition {
     /// Why it cannot run on this machine.
     pub fn lack(&self) -> Option<String> {
         let missing = self.needs.iter().find(|program| !process::is_installed(program))?;
-        let remedy = self.install.as_ref().map(|command| format!("; get it with: {command}"));
-        Some(format!("{missing} is not installed{}", remedy.unwrap_or_default()))
+        Some(self.with_remedy(&format!("{missing} is not installed")))
+    }
+
+    pub fn with_remedy(&self, cause: &str) -> String {
+        self.install
+            .as_ref()
+            .map_or(cause.into(), |command| format!("{cause}; get it with: {command}"))
     }
 
     /// Why its settings keep an entry or a case from working.

@@ -9,8 +9,12 @@ use super::definition::PLACEHOLDER;
 use super::{Definition, Kind, Target, Way};
 use crate::adapter::Client;
 use crate::error::{Failure, Outcome};
-use crate::link::{Link, Manners, Outer, Tty, Upkeep};
-use crate::process::{Process, Pty, Scratch, Xvfb};
+use crate::link::{Link, Manners, OWN_TTY, Outer, START_PATIENCE, Tty, Upkeep};
+use crate::process::{self, Process, Pty, Scratch, Xvfb};
+
+const ADAPTERS: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/adapters.rs"));
+const NO_TTY: &str = "vtproof is not running in a terminal; name one to start, as in `--target xterm` or \
+    `--target lib:alacritty`; `vtproof targets` lists them";
 
 /// What a worker keeps from one instance to the next.
 #[derive(Default)]
@@ -36,13 +40,31 @@ impl Target {
             return Err(Failure::Unavailable(lack));
         }
         if definition.kind == Kind::Adapter {
-            return Ok(Link::Direct(Box::new(Client::start(&definition.command, self.patience)?)));
+            let (command, scratch) = unpack(definition)?;
+            let client =
+                Client::start(&command, self.patience, scratch).map_err(
+                    |failure| match failure {
+                        Failure::Crash(why) => Failure::Unavailable(definition.with_remedy(&why)),
+                        other => other,
+                    },
+                )?;
+            return Ok(Link::Direct(Box::new(client)));
         }
-        let mut launch = || self.launch_terminal(definition, seat);
+        let mut launch = || match definition.kind {
+            Kind::Tty => self.borrow(definition),
+            _ => self.launch_terminal(definition, seat),
+        };
         let mut tty =
             if self.manners.get().is_some() { launch()? } else { Manners::learn(launch)? };
         tty.manners = self.manners.get_or_init(|| tty.manners.clone()).clone();
         Ok(Link::Tty(tty.into()))
+    }
+
+    fn borrow(&self, definition: &Definition) -> Outcome<Tty> {
+        if definition.command == OWN_TTY && std::fs::File::open(OWN_TTY).is_err() {
+            return Err(Failure::Unavailable(NO_TTY.into()));
+        }
+        Tty::open(Path::new(&definition.command), Upkeep::default(), self.patience)
     }
 
     fn launch_terminal(&self, definition: &Definition, seat: &mut Seat) -> Outcome<Tty> {
@@ -51,44 +73,71 @@ impl Target {
             scratch.write(name, content)?;
         }
         let mut agent = Agent::install(&scratch)?;
-        let program = shell_words::quote(&agent.path.to_string_lossy()).into_owned();
-        let mut command =
-            scratch.shell(&anchored(&definition.command).replace(PLACEHOLDER, &program));
-        let (mut process, outer) = match definition.kind {
-            Kind::Pty => {
-                let Pty { process, master } = Pty::spawn(command, Size::DEFAULT)?;
-                (
-                    process,
-                    Some(Outer::start(master, Terminal::new(self.house.clone(), Size::DEFAULT))?),
-                )
+        let mut command = scratch
+            .shell(&anchored(&definition.command).replace(PLACEHOLDER, &quoted(&agent.path)));
+        let mut upkeep = Upkeep::default();
+        let mut process = if definition.kind == Kind::Pty {
+            let Pty { process, master } = Pty::spawn(command, Size::DEFAULT)?;
+            upkeep.outer =
+                Some(Outer::start(master, Terminal::new(self.house.clone(), Size::DEFAULT))?);
+            process
+        } else {
+            let display = seat.display()?;
+            upkeep.ticket = Some(display.ticket.clone());
+            match definition.kind {
+                Kind::Wayland => {
+                    upkeep._compositor = Some(process::compositor(display, &scratch, &mut command)?)
+                }
+                _ => display.admit(&mut command),
             }
-            _ => {
-                seat.display()?.admit(&mut command);
-                (Process::spawn(command)?, None)
-            }
+            Process::spawn(command)?
         };
-        let device = agent.device(&mut process).map_err(|failure| match (failure, &outer) {
-            (Failure::Unavailable(why), Some(outer)) => {
-                Failure::Unavailable(why + &outer.last_words())
-            }
-            (failure, _) => failure,
-        })?;
-        let upkeep = Upkeep {
-            process: Some(process),
-            outer,
-            _lifeline: Some(agent.lifeline),
-            _scratch: Some(scratch),
-        };
+        let device =
+            agent.device(&mut process).map_err(|failure| match (failure, &upkeep.outer) {
+                (Failure::Unavailable(why), Some(outer)) => {
+                    Failure::Unavailable(why + &outer.last_words())
+                }
+                (failure, _) => failure,
+            })?;
+        (upkeep.process, upkeep._lifeline, upkeep.scratch) =
+            (Some(process), Some(agent.lifeline), Some(scratch));
         Tty::open(&device, upkeep, self.patience)
     }
+}
+
+/// An adapter's command. In a target file, `{}` stands for a directory with the bundled adapters.
+fn unpack(definition: &Definition) -> Outcome<(String, Option<Scratch>)> {
+    let directory = format!("{PLACEHOLDER}/");
+    if !definition.command.contains(&directory) {
+        return Ok((definition.command.clone(), None));
+    }
+    let scratch = Scratch::new()?;
+    for (name, source) in ADAPTERS {
+        scratch.write(name, source)?;
+    }
+    Ok((definition.command.replace(&directory, &(quoted(scratch.path()) + "/")), Some(scratch)))
+}
+
+/// Why a target cannot run here. Only an adapter knows whether it finds its library.
+pub fn probe(definition: &Definition) -> Option<String> {
+    let starts = || {
+        unpack(definition)
+            .and_then(|(line, _files)| process::output(process::shell(&line), START_PATIENCE))
+    };
+    let lacks_library = || definition.kind == Kind::Adapter && starts().is_err();
+    definition
+        .lack()
+        .or_else(|| lacks_library().then(|| definition.with_remedy("its library is not installed")))
+}
+
+fn quoted(path: &Path) -> String {
+    shell_words::quote(&path.to_string_lossy()).into_owned()
 }
 
 /// A terminal runs in its scratch home, so paths that lead somewhere from here are made absolute.
 fn anchored(command: &str) -> String {
     let anchor = |word: &str| match std::path::absolute(word) {
-        Ok(path) if word.contains('/') && Path::new(word).exists() => {
-            shell_words::quote(&path.to_string_lossy()).into_owned()
-        }
+        Ok(path) if word.contains('/') && Path::new(word).exists() => quoted(&path),
         _ => word.into(),
     };
     command.split(' ').map(anchor).collect::<Vec<_>>().join(" ")

@@ -9,7 +9,7 @@ use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 pub use definition::{Definition, Kind};
-pub use launch::Seat;
+pub use launch::{Seat, probe};
 use vtproof_emulator::Program;
 use vtproof_reports::visible;
 
@@ -22,6 +22,7 @@ const PATIENCE: Duration = Duration::from_secs(3);
 /// The bundled libraries have no window, interpreter or collector to wait for.
 const LIBRARY_PATIENCE: Duration = Duration::from_secs(1);
 
+pub const HERE: &str = "here";
 pub const REFERENCE: &str = "reference";
 
 pub type Factory = Box<dyn Fn() -> Box<dyn Emulator> + Send + Sync>;
@@ -49,6 +50,7 @@ impl Target {
                 let program = program.clone();
                 Way::InProcess(Box::new(move || Box::new(Reference::new(program.clone()))))
             }
+            None if name == HERE => Way::Launched(Definition::here()?.into()),
             // In a process of its own, where an abort or an endless loop can be survived.
             Some(("lib", library)) => {
                 library::find(library)?;
@@ -98,6 +100,15 @@ impl Target {
             Way::Launched(definition) => Some(definition),
             Way::InProcess(_) => None,
         }
+    }
+
+    /// Whether it is the user's own terminal, of which there is one.
+    pub fn is_borrowed(&self) -> bool {
+        self.definition().is_some_and(|it| it.kind == Kind::Tty)
+    }
+
+    pub fn screen_command(&self) -> Option<String> {
+        self.definition()?.screen.clone()
     }
 
     /// The first line that its `version` command prints.

@@ -16,7 +16,11 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
     field(out, "channels", &names.join(", "))?;
     let unseen = Aspects::all() - report.channels.iter().map(|channel| channel.sees).collect();
     match unseen.contains(Aspects::TEXT) {
-        true => field(out, "not seen", "the screen")?,
+        true => field(
+            out,
+            "not seen",
+            "the screen. vtproof reads the pixels of a terminal that it starts itself: give --target a name from `vtproof targets`, or 'x11:COMMAND {}'.",
+        )?,
         false if !unseen.is_empty() => {
             field(out, "not seen", &unseen.names().join(", ").replace('_', " "))?
         }

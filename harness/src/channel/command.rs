@@ -1,0 +1,77 @@
+//! The output of a command that prints the screen, such as `tmux capture-pane`.
+
+use std::sync::Arc;
+
+use vtproof_emulator::{Aspects, Point, Screen, Size, Terminal};
+
+use super::{BY_QUERY, Channel, Look};
+use crate::error::Outcome;
+use crate::instance::Instance;
+use crate::process;
+use crate::trial::{Sight, Trial};
+
+struct Command(String);
+
+pub fn detect(instance: &mut Instance) -> Outcome<Option<Arc<dyn Channel>>> {
+    Ok(instance.target().screen_command().map(|line| Arc::new(Command(line)) as _))
+}
+
+impl Channel for Command {
+    fn offers(&self) -> Aspects {
+        Aspects::all() - BY_QUERY - Aspects::LINE_SIZE
+    }
+
+    fn observe(
+        &self,
+        instance: &mut Instance,
+        trial: &Trial,
+        first: &Look,
+    ) -> Outcome<(Sight, Aspects)> {
+        let house = instance.target().house.clone();
+        super::at_one_look(instance, trial, first, |link, sight| {
+            let Some(tty) = link.tty() else { return Ok(Aspects::empty()) };
+            let command = match &tty.upkeep.scratch {
+                // As the program in the terminal would run it.
+                Some(scratch) => scratch.shell(&format!(". ./environment\n{}", self.0)),
+                None => process::shell(&self.0),
+            };
+            let printed = process::output(command, tty.patience())?;
+            let mut screen = Screen::new(sight.screen.size());
+            let untold = lay_out(&printed, Terminal::new(house, Size::DEFAULT), trial, &mut screen);
+            super::show(sight, screen);
+            Ok(self.offers() - untold)
+        })
+    }
+}
+
+/// Puts each line on its row. Commands leave out the blanks that end a row, and their colour with
+/// them; this gives the aspects that cannot be told for that.
+fn lay_out(printed: &[u8], mut terminal: Terminal, trial: &Trial, screen: &mut Screen) -> Aspects {
+    let cols = screen.size().cols();
+    terminal.resize(Size::new(1, cols + 2).unwrap_or(screen.size()));
+    // tmux shifts out for line drawing.
+    terminal.feed(b"\x1b)0\x1b[?7l");
+    terminal.set("erase_with_colour", 0);
+    let mut untold = Aspects::empty();
+    let lines = printed
+        .split(|byte| *byte == b'\n')
+        .flat_map(|line| line.strip_suffix(b"\r").unwrap_or(line).split(|byte| *byte == b'\r'));
+    for (row, line) in (0..screen.size().rows()).zip(lines.chain(std::iter::repeat(&b""[..]))) {
+        terminal.feed(&[b"\r\x1b[K", line].concat());
+        let shown = terminal.screen();
+        screen.row_mut(row).iter_mut().zip(shown.row(0)).for_each(|(cell, shown)| *cell = *shown);
+        for at in (shown.cursor.col..cols).map(|col| Point { row, col }) {
+            let styles = Vec::from_iter(
+                trial.predictions().filter_map(|it| it.screen.get(at)).map(|it| it.visible()),
+            );
+            if let Some(expected) = styles.first().filter(|cell| cell.is_blank()) {
+                screen[at] = *expected;
+                untold |= styles
+                    .iter()
+                    .map(|other| expected.differences(other, Aspects::STYLES))
+                    .collect();
+            }
+        }
+    }
+    untold
+}

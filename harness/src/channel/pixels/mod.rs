@@ -1,0 +1,305 @@
+//! Cells as they are drawn. A frame is compared, tile by tile, with the terminal's own drawing of
+//! the expected screen. Tiles are remembered, so most cases need no second frame.
+
+mod atlas;
+mod camera;
+mod chrome;
+mod decode;
+mod display;
+mod draw;
+mod frame;
+mod sense;
+mod survey;
+
+use std::collections::HashMap;
+use std::hash::BuildHasher;
+use std::sync::{Arc, Mutex};
+
+use atlas::{Atlas, Glyph};
+use camera::Camera;
+use chrome::Chrome;
+use frame::{Frame, Pixel};
+use vtproof_emulator::{Aspects, Cell, LineSize, Point, Screen, Size, Underline};
+use vtproof_reports::{Base64, Frames};
+
+use super::{Channel, Look};
+use crate::error::Outcome;
+use crate::instance::Instance;
+use crate::sync::lock;
+use crate::trial::{Sight, Trial};
+
+pub struct Pixels {
+    camera: Camera,
+    size: Size,
+    sees: Aspects,
+    /// The default background.
+    paper: Pixel,
+    /// How a character looks that the font lacks.
+    stand_ins: Vec<u64>,
+/// The shapes that it draws as what they are.
+underlines: Vec<Underline>,
+    atlas: Mutex<Atlas>,
+    trusted: Mutex<HashMap<Chrome, bool>>,
+}
+
+/// A picture, and the tile that was given up for it.
+struct Shot {
+    frame: Frame,
+    marker: Point,
+}
+
+pub fn detect(instance: &mut Instance) -> Outcome<Option<Arc<dyn Channel>>> {
+    if instance.link()?.tty().is_none_or(|tty| tty.upkeep.ticket.is_none()) {
+        return Ok(None);
+    }
+    let Some(camera) = Camera::find(instance)? else { return Ok(None) };
+    let (size, atlas, trusted) = (instance.link()?.size(), Mutex::default(), Mutex::default());
+    let mut pixels = Pixels {
+        camera,
+        size,
+        sees: Aspects::TEXT,
+        paper: 0,
+        stand_ins: Vec::new(), underlines: Vec::new(),
+        atlas,
+        trusted,
+    };
+    if !pixels.find_fringe(instance)? {
+        return Ok(None);
+    }
+    let paper = lock(&pixels.atlas).sample(Glyph::plain(Cell::default())).map_or(0, Frame::paper);
+    pixels.paper = paper;
+    pixels.survey(instance)?;
+    Ok(Some(Arc::new(pixels)))
+}
+
+impl Channel for Pixels {
+    fn offers(&self) -> Aspects {
+        self.sees
+    }
+
+    /// The other probes would be spelled as cases are, and a fault in them is for those to find.
+    fn vouches(&self, proven: Aspects) -> Aspects {
+        if proven.contains(Aspects::TEXT) { self.sees } else { Aspects::empty() }
+    }
+
+    fn observe(
+        &self,
+        instance: &mut Instance,
+        trial: &Trial,
+        first: &Look,
+    ) -> Outcome<(Sight, Aspects)> {
+        let [marker, spare] = self.markers(trial);
+        let (mut sight, shot) = self.shoot(instance, trial, first, marker)?;
+        let Some(shot) = shot else { return Ok((sight, Aspects::empty())) };
+        let mut read = self.interpret(instance, trial, &shot, &mut sight)?;
+        if trial.thorough || self.is_at_stake(trial, marker) {
+            let (mut again, shot) = self.shoot(instance, trial, first, spare)?;
+            read &= shot.map_or(Ok(Aspects::empty()), |shot| {
+                self.interpret(instance, trial, &shot, &mut again)
+            })?;
+            if again.screen.size() == sight.screen.size() && sight.screen.get(marker).is_some() {
+                sight.screen[marker] = again.screen[marker];
+            }
+        }
+        for name in &trial.states {
+            let Some(chrome) = Chrome::named(name, &trial.expected.terminal) else { continue };
+            let known = lock(&self.trusted).get(&chrome).copied();
+            let is_trusted = known.map_or_else(|| self.reads_back(instance, chrome), Ok)?;
+            lock(&self.trusted).insert(chrome, is_trusted);
+            if is_trusted {
+                let note = |value: Option<&str>| {
+                    sight.states.extend(value.map(|it| (name.clone(), it.into())))
+                };
+                instance.try_out(trial, |link, _, _| self.read_chrome(link, chrome).map(note))?;
+            }
+        }
+        Ok((sight, read))
+    }
+
+    fn frames(&self, instance: &mut Instance, trial: &Trial) -> Outcome<Option<Frames>> {
+        let ([marker, _], expected) = (self.markers(trial), &trial.expected.screen);
+        let actual =
+            self.shoot(instance, trial, &|_, _, _| Ok(()), marker)?.1.map(|shot| shot.frame);
+        let tidy = |frame: Option<Frame>| {
+            let mut frame = frame?;
+            frame.fill(self.camera.grid.tile(marker), self.paper);
+            frame.png().ok().map(Base64)
+        };
+        let both = tidy(self.picture(instance, expected, marker)?).zip(tidy(actual));
+        Ok(both.map(|(expected, actual)| Frames { expected, actual }))
+    }
+}
+
+impl Pixels {
+    fn spare_tile(&self) -> Point {
+        Point { row: self.size.rows() - 1, col: self.size.cols() - 2 }
+    }
+
+    /// Two tiles that can hold the marker: as low as may be, since those are painted last, and at
+    /// best where the case changes nothing. They vary from case to case, so that no cell is always
+    /// the one that is given up.
+    fn markers(&self, trial: &Trial) -> [Point; 2] {
+        let sizes = || trial.predictions().map(|it| it.screen.size()).chain([self.size]);
+        let rows = sizes().map(Size::rows).min().unwrap_or(1);
+        let cols = sizes().map(Size::cols).min().unwrap_or(1).max(3) - 2;
+        let turn = foldhash::fast::FixedState::default().hash_one(&trial.bytes) as usize % cols;
+        let tiles = (0..rows).rev().flat_map(|row| {
+            (0..cols).map(move |col| Point { row, col: 1 + (col * 7 + turn) % cols })
+        });
+        let is_simple = |at: &Point| {
+            trial.predictions().map(|it| &it.screen).all(|screen| {
+                let near = &screen.row(at.row)[at.col.min(screen.size().cols() - 1)..];
+                screen.line_size(at.row) == LineSize::Single
+                    && !near.iter().take(2).any(Cell::is_tail)
+            })
+        };
+        let usable = tiles.filter(is_simple);
+        let idle = usable.clone().filter(|at| !self.is_at_stake(trial, *at));
+        let best = idle.chain(usable.clone()).next().unwrap_or(self.spare_tile());
+        [best, usable.into_iter().find(|at| *at != best).unwrap_or_default()]
+    }
+
+    fn is_at_stake(&self, trial: &Trial, tile: Point) -> bool {
+        let glyph = Glyph::at(&trial.expected.screen, tile, self.sees);
+        trial.predictions().any(|it| {
+            it.screen.cursor.row == tile.row || Glyph::at(&it.screen, tile, self.sees) != glyph
+        })
+    }
+
+    fn shoot(
+        &self,
+        instance: &mut Instance,
+        trial: &Trial,
+        first: &Look,
+        marker: Point,
+    ) -> Outcome<(Sight, Option<Shot>)> {
+        instance.stop_if_disturbed();
+        let mut frame = None;
+        let sight = instance.try_out(trial, |link, answer, sight| {
+            first(link, answer, sight)?;
+            if sight.screen.get(marker).is_some() {
+                frame = self.camera.shoot(link, sight.screen.size(), marker)?;
+            }
+            Ok(())
+        })?;
+        if frame.is_none() {
+            instance.stop();
+        }
+        Ok((sight, frame.map(|frame| Shot { frame, marker })))
+    }
+
+    /// The terminal's own drawing of a screen.
+    fn picture(
+        &self,
+        instance: &mut Instance,
+        screen: &Screen,
+        marker: Point,
+    ) -> Outcome<Option<Frame>> {
+        let mut trial = Trial::new(&instance.blank()?, b"", Aspects::empty());
+        trial.bytes = draw::draw(&screen.resized(self.size), self.sees);
+        Ok(self.shoot(instance, &trial, &|_, _, _| Ok(()), marker)?.1.map(|shot| shot.frame))
+    }
+
+    /// Says whether the drawing could be seen.
+    fn study(&self, instance: &mut Instance, screen: &Screen, marker: Point) -> Outcome<bool> {
+        let (screen, frame) = (screen.resized(self.size), self.picture(instance, screen, marker)?);
+        frame.iter().for_each(|frame| {
+            lock(&self.atlas).learn(self.camera.grid, frame, &screen, marker, self.sees)
+        });
+        Ok(frame.is_some())
+    }
+
+    fn digest(&self, shot: &Shot, tile: Point) -> u64 {
+        shot.frame.digest(self.camera.grid.core(tile))
+    }
+
+    /// Puts what a shot shows into a sight, and says in which aspects that can be believed.
+    fn interpret(
+        &self,
+        instance: &mut Instance,
+        trial: &Trial,
+        shot: &Shot,
+        sight: &mut Sight,
+    ) -> Outcome<Aspects> {
+        let (expected, size) = (&trial.expected.screen, sight.screen.size());
+        let blinks =
+            |tile| trial.predictions().any(|it| Glyph::at(&it.screen, tile, self.sees).blinks());
+        let mut odd: Vec<_> = size
+            .points()
+            .filter(|tile| *tile != shot.marker && expected.get(*tile).is_some())
+            .collect();
+        let sift = |odd: &mut Vec<Point>| {
+            let atlas = lock(&self.atlas);
+            odd.retain(|tile| {
+                !atlas.shows(Glyph::at(expected, *tile, self.sees), self.digest(shot, *tile))
+                    && !blinks(*tile)
+            });
+        };
+        sift(&mut odd);
+        // A tile that has only ever been drawn for something else needs no second opinion.
+        let is_plainly_other = |tile: &Point| {
+            let atlas = lock(&self.atlas);
+            atlas.meaning(self.digest(shot, *tile)).is_some()
+                && atlas.digest(Glyph::at(expected, *tile, self.sees)).is_some()
+        };
+        if !odd.iter().all(is_plainly_other) {
+            if !self.study(instance, expected, shot.marker)? {
+                return Ok(Aspects::empty());
+            }
+            sift(&mut odd);
+        }
+        let screen = if odd.is_empty() {
+            Some(expected.clone())
+        } else {
+            self.decode(instance, trial, shot, &odd)?
+        };
+        let Some(screen) = screen else { return Ok(Aspects::empty()) };
+        super::show(sight, screen.resized(size));
+        Ok(if odd.is_empty() {
+            self.sees - self.doubts(instance, trial, shot.marker)?
+        } else {
+            self.sees
+        })
+    }
+
+    /// The aspects in which a frame that is as expected proves nothing: those in which it would look
+    /// the same had the function been ignored, and those that are not drawn as what they are.
+    fn doubts(&self, instance: &mut Instance, trial: &Trial, marker: Point) -> Outcome<Aspects> {
+        let (expected, Some(ignored)) = (&trial.expected.screen, &trial.ignored) else {
+            return Ok(Aspects::empty());
+        };
+        let tiles =
+            self.size.points().filter(|tile| *tile != marker && expected.get(*tile).is_some());
+        let pairs = tiles.map(|tile| {
+            [expected, &ignored.screen].map(|screen| Glyph::at(screen, tile, self.sees))
+        });
+        let changes: foldhash::HashSet<_> =
+            pairs.filter(|[a, b]| a != b && !a.blinks() && !b.blinks()).collect();
+        if changes.iter().any(|[_, before]| lock(&self.atlas).digest(*before).is_none()) {
+            self.study(instance, &ignored.screen, marker)?;
+        }
+        let atlas = lock(&self.atlas);
+        let (mut changed, mut shown, mut doubted) =
+            (Aspects::empty(), Aspects::empty(), Aspects::empty());
+        for [after, before] in changes {
+            let aspects = after.cell.differences(&before.cell, self.sees)
+                | before.cell.differences(&after.cell, self.sees);
+            changed |= aspects;
+if !self.underlines.contains(&after.cell.style.underline) { doubted |= aspects & Aspects::UNDERLINE_STYLE; }
+            let is_alike = atlas.digest(after).is_some_and(|digest| atlas.shows(before, digest));
+            shown |= if is_alike { Aspects::empty() } else { aspects };
+            if let (Some(sample), 0) = (atlas.sample(after), after.part) {
+                let is_foreign =
+                    after.cell.base().is_some_and(|c| !c.is_ascii() && !c.is_whitespace());
+                let is_missing = is_foreign
+                    && atlas.digest(after).is_some_and(|it| self.stand_ins.contains(&it));
+                doubted |= if is_missing { Aspects::UNICODE } else { Aspects::empty() };
+                if aspects.intersects(Aspects::STYLES) && !aspects.contains(Aspects::TEXT) {
+                    doubted |=
+                        sense::belied(after.cell.style, sample, after.cell.is_blank()) & aspects;
+                }
+            }
+        }
+        Ok(doubted | (changed - shown))
+    }
+}

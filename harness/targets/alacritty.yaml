@@ -1,0 +1,8 @@
+format: 1
+name: alacritty
+kind: x11
+command: >-
+  alacritty -o window.dimensions.columns=80 -o window.dimensions.lines=24 -o font.size=7.5 -e {}
+version: alacritty --version
+needs: [alacritty, Xvfb]
+install: apt-get install alacritty xvfb fonts-dejavu-core fonts-wqy-microhei libgl1-mesa-dri libglx-mesa0 libegl1 libxkbcommon-x11-0

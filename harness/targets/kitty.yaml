@@ -1,0 +1,21 @@
+format: 1
+name: kitty
+kind: x11
+command: kitty --config kitty.conf --listen-on "unix:$PWD/socket" {}
+version: kitty --version
+needs: [kitty, Xvfb]
+install: apt-get install kitty xvfb fonts-dejavu-core fonts-wqy-microhei libgl1-mesa-dri libglx-mesa0 libegl1 libxkbcommon-x11-0
+inside: KITTY_LISTEN_ON
+screen: kitty @ get-text --ansi --add-wrap-markers
+files:
+  kitty.conf: |
+    remember_window_size no
+    initial_window_width 80c
+    initial_window_height 24c
+    font_size 7.5
+    input_delay 0
+    repaint_delay 2
+    sync_to_monitor no
+    enable_audio_bell no
+    allow_remote_control socket-only
+    clipboard_control write-clipboard write-primary read-clipboard read-primary

@@ -1,0 +1,20 @@
+format: 1
+name: konsole
+kind: x11
+command: dbus-run-session konsole --profile vtproof --hide-menubar --hide-tabbar -e {}
+version: QT_QPA_PLATFORM=offscreen konsole --version
+needs: [konsole, dbus-run-session, Xvfb]
+install: apt-get install konsole dbus-x11 xvfb fonts-dejavu-core fonts-wqy-microhei
+files:
+  .local/share/konsole/vtproof.profile: |
+    [General]
+    Name=vtproof
+    TerminalColumns=80
+    TerminalRows=24
+    ShowTerminalSizeHint=false
+    [Appearance]
+    Font=DejaVu Sans Mono,7.5
+    [Scrolling]
+    HighlightScrolledLines=false
+    [Terminal Features]
+    BellMode=3
