@@ -20,9 +20,12 @@ window.exports = {};
 window.eval(readFileSync(library.entry, "utf8"));
 const { hterm, lib } = window.hterm ? window : window.exports; // A plain build, or the UMD one.
 
-// The rows are hterm's own DOM nodes. The view that scrolls them needs layout, which jsdom lacks.
+// The rows are hterm's own DOM nodes. Stubbed is what needs layout, a clipboard or a desktop.
+window.Notification = class {};
 for (const name of Object.keys(hterm.ScrollPort.prototype)) hterm.ScrollPort.prototype[name] = () => {};
-for (const name of ["setCssVar", "syncBoldSafeState", "syncCursorPosition_"]) hterm.Terminal.prototype[name] = () => {};
+for (const name of ["setCssVar", "syncBoldSafeState", "syncCursorPosition_", "copyStringToClipboard"]) {
+  hterm.Terminal.prototype[name] = () => {};
+}
 
 /** @param {number | string} source An index, `rgb(…)` or `default`. */
 function colour(source) {
@@ -57,7 +60,7 @@ function read(row) {
   for (let node = row.firstChild; node; node = node.nextSibling) {
     const style = labelOf(/** @type {Element} */ (node));
     for (const text of node.textContent ?? "") {
-      const width = lib.wc.charWidth(text.codePointAt(0));
+      const width = text < "\x80" ? 1 : lib.wc.charWidth(text.codePointAt(0));
       if (width) cells.push((base = { text, width, style }));
       else if (base) base.text += text;
       if (width === 2) cells.push({ text: "", width: 0, style });
