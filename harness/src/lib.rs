@@ -2,7 +2,7 @@
 //! emulator, and reports where their screens and replies part.
 //!
 //! Most people use the `vtproof` command. A terminal that is written in Rust can also implement
-//! [`Emulator`], and run a [`Check`] from its own tests.
+//! [`Emulator`], and run a [`Check`] from its own tests or a [`Differential`] from a fuzz target.
 
 mod adapter;
 mod channel;
@@ -26,8 +26,20 @@ pub use check::Check;
 #[doc(hidden)]
 pub use cli::main;
 pub use error::Error;
+pub use fuzz::Differential;
 pub use library::Emulator;
 pub use vtproof_emulator::{
     Aspects, Attributes, Cell, Colour, LineSize, Point, Screen, Size, Style, Underline,
 };
 pub use vtproof_reports::{CaseResult, Report, Verdict};
+
+/// A report's findings and summary, as `vtproof check` prints them without colour.
+pub fn describe(report: &Report) -> String {
+    anstream::adapter::strip_str(&vtproof_reports::text(report)).to_string()
+}
+
+/// For the fuzz target of the reply parser.
+#[doc(hidden)]
+pub fn read_replies(bytes: &[u8]) {
+    link::read_replies(bytes);
+}

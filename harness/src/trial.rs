@@ -40,8 +40,10 @@ pub struct Trial {
     pub size: Size,
     /// Sent before the next reset.
     pub undo: Vec<u8>,
-    /// It may change the window or the font.
+    /// It may change the window, the font or the palette.
     pub disturbs: bool,
+    /// It may change the palette.
+    pub recolours: bool,
     pub about: Aspects,
     pub states: Vec<String>,
     pub expected: Prediction,
@@ -67,6 +69,7 @@ impl Trial {
             size,
             undo: Vec::new(),
             disturbs: false,
+            recolours: false,
             about,
             states: Vec::new(),
             expected,
@@ -81,10 +84,9 @@ impl Trial {
         blank: &Terminal,
         entries: impl Iterator<Item = &'a Entry> + Clone,
     ) {
-        self.disturbs = entries
-            .clone()
-            .flat_map(|entry| &entry.reaches)
-            .any(|reach| matches!(reach, Reach::Window | Reach::Font));
+        let reaches = |reach| entries.clone().any(|entry| entry.reaches.contains(&reach));
+        self.recolours = reaches(Reach::Palette);
+        self.disturbs = self.recolours || reaches(Reach::Window) || reaches(Reach::Font);
         self.undo = entries
             .filter_map(|entry| blank.expand(&entry.undo, &entry.origin).ok())
             .flatten()

@@ -2,7 +2,7 @@ format: 1
 name: screen
 kind: pty
 command: screen -U -c screenrc -S vtproof {}
-version: screen --version || true
+version: screen --version
 needs: [screen]
 install: apt-get install screen
 inside: STY

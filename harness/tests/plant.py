@@ -3,7 +3,7 @@
     plant.py adapter PATTERN REPLACEMENT COMMAND...   in front of an adapter
     plant.py tty PATTERN REPLACEMENT COMMAND...       between a terminal and its program
 
-REPLACEMENT is a template for re.sub, or CRASH, HANG or FLOOD.
+REPLACEMENT is a template for re.sub, or CRASH, HANG, FLOOD or INTERRUPT (Ctrl-C).
 """
 
 import base64
@@ -28,6 +28,9 @@ def rewrite(data):
             sys.exit("planted crash")
         if replacement == "HANG":
             time.sleep(600)
+        if replacement == "INTERRUPT":
+            os.write(answers, b"\x03")
+            return data
         while replacement == "FLOOD":
             os.write(answers, b"x" * 65536)
     return re.sub(pattern.encode(), replacement.encode(), data)
@@ -45,7 +48,7 @@ def before_adapter():
 def within_terminal(master, slave):
     fcntl.ioctl(slave, termios.TIOCSWINSZ, fcntl.ioctl(0, termios.TIOCGWINSZ, bytes(8)))
     tty.setraw(0)
-    program = subprocess.Popen(command, stdin=slave, stdout=slave, start_new_session=True)
+    program = subprocess.Popen(["setsid", "--ctty", *command], stdin=slave, stdout=slave)
     held = b""
     while program.poll() is None:
         ready = select.select([0, master], [], [], 0.2)[0]

@@ -15,6 +15,7 @@ readings:
     value: "{cursor_style}"
     query: "\eP$q q\e\\"
     answer: '\x1bP1\$r(\d+) q\x1b\\'
+    replay: "\e[{} q"
     calibrate: ["\e[2 q", "\e[4 q"]
   - name: cursor_shape
     value: "{cursor_style <= 2 ? 'block' : (cursor_style <= 4 ? 'underline' : 'bar')}"

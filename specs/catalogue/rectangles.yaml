@@ -6,7 +6,7 @@ sources:
 
 contexts:
   - id: styled
-    given: "\e[2;2H\e[4;7mmarked up\e[3;2H\e[5mmore of it\e[4;2H\e[0;1;4mand again\e[m\e[6;13H"
+    given: "\e[2;2H\e[4;7mmarked up\e[3;2H\e[1mmore of it\e[4;2H\e[0;1;4mand again\e[m\e[6;13H"
   # xterm misplaces a rectangle's default corner in origin mode, unless the margins start at the screen's.
   - { id: origin-at-top, given: "\e[1;9r\e[?6h\e[3;13H" }
 

@@ -12,23 +12,23 @@ entries:
       margins, tab stops, renditions and character sets at their defaults.
     effect:
       - leave_132_columns
-      - let: { selected: level, encoding: utf8 }
+      - let: { selected: level, encoding: utf8, had_alternate: alternate_used }
       - reset: hard
       # xterm keeps the level and the encoding that were selected.
       - if: profile('xterm') and selected > 0
         then:
           - set: { level: selected, utf8: encoding }
       - set: { checksum_bits: initial_checksum_bits }
-      # xterm leaves the alternate screen's text and its saved cursor as they are.
-      - if: profile('xterm')
+      - forget: cursor
+      - if: had_alternate
         then:
-          - save: { group: cursor, at: 0 }
-        else:
-          - forget: cursor
           - set: { page: 1 }
           - clear_page
           - set: { page: 0 }
       - clear_page
+    deviations:
+      - when: alternate_used
+        why: xterm leaves the alternate screen's text and its saved cursor as they are.
     cases:
       contexts: [middle, bottom-right, inside-margins, origin, insert-mode, wrap-pending,
         alternate, inside-sides, box-origin, protected]
@@ -103,12 +103,11 @@ entries:
         send: "\ec"
         then: "\e8X"
         rows: ["X"]
-      - name: keeps the text of the alternate screen
-        given: "\e[?1049h\e[1;1Hab"
+      - name: clears the alternate screen
+        given: "\e[?47hleft over\e[?47l"
         send: "\ec"
         then: "\e[?47h"
-        rows: ["ab"]
-        de_facto: The documents do not say what it does to the alternate screen; xterm only leaves it.
+        rows: []
       - name: shows the cursor
         given: "\e[?25l"
         send: "\ec"

@@ -2,6 +2,7 @@
 format: 1
 
 variables:
+  alternate_used: 0
   screens_locked: { initial: 0, groups: [] }
 
 entries:
@@ -15,7 +16,7 @@ entries:
     effect:
       - if: screens_locked
         then: [stop]
-      - set: { page: on }
+      - set: { page: on, alternate_used: alternate_used or on }
     # xterm keeps the alternate screen's text and saved cursor across a full reset.
     undo: &blank "\ec\e[?47h\e[2J\e7\e[?47l"
     examples:
@@ -58,7 +59,7 @@ entries:
         then: [stop]
       - if: not on and page == 1
         then: [clear_page]
-      - set: { page: on }
+      - set: { page: on, alternate_used: alternate_used or on }
     undo: *blank
     examples:
       - name: hides the normal screen
@@ -134,7 +135,7 @@ entries:
       - if: on
         then:
           - save_cursor
-          - set: { page: 1 }
+          - set: { page: 1, alternate_used: 1 }
           - clear_page
         else:
           - set: { page: 0 }

@@ -68,8 +68,13 @@ impl Catalogue {
             .files()
             .map(|file| TextFile::decode(file.path().display().to_string(), file.contents()))
             .collect::<Result<Vec<_>, _>>()?;
+        Self::from_layers(std::iter::once(built_in).chain(overlays).collect())
+    }
+
+    /// A catalogue of these layers of files alone.
+    pub fn from_layers(layers: Vec<Vec<TextFile>>) -> Result<Self, Error> {
         let mut catalogue = Self::default();
-        for (layer, files) in std::iter::once(built_in).chain(overlays).enumerate() {
+        for (layer, files) in layers.into_iter().enumerate() {
             for file in files {
                 catalogue.add(Origin { file: Arc::new(file), name: String::new(), layer })?;
             }

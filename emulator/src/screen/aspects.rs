@@ -1,6 +1,7 @@
 //! The separately observable sides of a terminal, and comparing screens by them.
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use unicode_normalization::UnicodeNormalization;
 
 use super::{Attributes, Cell, Colour, LineSize, Point, Screen, Style, Underline};
 
@@ -113,8 +114,11 @@ impl Cell {
         let (ours, theirs) = (self.visible(), actual.visible());
         let check = |needs: Aspects, differs: bool| needs.when(differs && seen.contains(needs));
         let text = self.text_aspects();
-        let mut found = check(text, ours.base() != theirs.base())
-            | check(text | Aspects::COMBINING, !ours.marks().eq(theirs.marks()));
+        // Marks above and below may be stored in either order.
+        let is_equivalent =
+            ours.marks().next().is_some() && ours.chars().nfd().eq(theirs.chars().nfd());
+        let mut found = check(text, ours.base() != theirs.base() && !is_equivalent)
+            | check(text | Aspects::COMBINING, !ours.marks().eq(theirs.marks()) && !is_equivalent);
         // A wide character's style is its left half's. Hidden text may be stored as plain blanks.
         let unreadable = self.has(Attributes::CONCEALED) && !seen.contains(Aspects::CONCEALED);
         if self.is_tail() || actual.is_tail() || unreadable {

@@ -12,18 +12,28 @@ pub const POSITION: &[u8] = b"\x1b[6n";
 #[derive(Clone, Copy, Default)]
 pub struct Queries {
     pub sees: Aspects,
+    /// Where it reports a cursor whose wrap is pending. That is for CPR's own cases to judge.
+    pending: Pending,
+}
+
+#[derive(Clone, Copy, Default)]
+enum Pending {
+    #[default]
+    InPlace,
+    OneFurther,
+    OnTheNextRow,
 }
 
 impl Queries {
     pub fn calibrate(instance: &mut Instance) -> Outcome<Self> {
         if let Link::Direct(port) = instance.link()? {
-            return Ok(Self { sees: port.sees() & Aspects::REPLIES });
+            return Ok(Self { sees: port.sees() & Aspects::REPLIES, ..Self::default() });
         }
         let blank = instance.blank()?;
         let mut reads_back = |bytes: &[u8], about| -> Outcome<bool> {
             let trial = Trial::new(&blank, bytes, about);
             let read = |link: &mut Link, answer: &Answer, sight: &mut Sight| {
-                Self { sees: about }.read(link, &trial, answer, sight)
+                Self { sees: about, ..Self::default() }.read(link, &trial, answer, sight)
             };
             let sight = survived(instance.try_out(&trial, read))?
                 .filter(|sight| sight.seen.contains(about));
@@ -37,7 +47,30 @@ impl Queries {
             reads_back(b"abc", Aspects::CURSOR)? && reads_back(b"\nab", Aspects::CURSOR)?,
         );
         sees.set(Aspects::SIZE, sees.contains(Aspects::CURSOR) && reads_back(b"", Aspects::SIZE)?);
-        Ok(Self { sees })
+        let full_row =
+            ["x".repeat(blank.size().cols()).as_bytes(), POSITION, b"\r", POSITION].concat();
+        let sight = survived(
+            instance.try_out(&Trial::new(&blank, &full_row, Aspects::empty()), |_, _, _| Ok(())),
+        )?;
+        let pending = match reply::positions(&sight.map(|it| it.replies).unwrap_or_default())[..] {
+            [Point { row: 1, col: 0 }, Point { row: 0, .. }] => Pending::OnTheNextRow,
+            [Point { row: 0, col }, _] if col == blank.size().cols() => Pending::OneFurther,
+            _ => Pending::InPlace,
+        };
+        Ok(Self { sees, pending })
+    }
+
+    /// Where the cursor is, given where it is reported.
+    fn place(self, reported: Point, trial: &Trial) -> Point {
+        let as_reported = |at: Point| match self.pending {
+            Pending::InPlace => at,
+            Pending::OneFurther => Point { col: at.col + 1, ..at },
+            Pending::OnTheNextRow => Point { row: at.row + 1, col: 0 },
+        };
+        let mut waiting =
+            trial.predictions().filter(|it| it.is("pending_wrap")).map(|it| it.screen.cursor);
+        let is_expected = reported == trial.expected.screen.cursor;
+        waiting.find(|at| !is_expected && as_reported(*at) == reported).unwrap_or(reported)
     }
 
     /// Moves the cursor, but changes no cell.
@@ -51,10 +84,12 @@ impl Queries {
         sight.seen |= self.sees & Aspects::REPLIES;
         if self.sees.contains(Aspects::CURSOR)
             && let Some(reported) = reply::positions(&answer.fence).pop()
+            && let Some(origin) = origin_of_reports(link, trial)?
         {
-            let origin = origin_of_reports(link, trial)?;
-            sight.screen.cursor =
-                Point { row: reported.row + origin.row, col: reported.col + origin.col };
+            sight.screen.cursor = self.place(
+                Point { row: reported.row + origin.row, col: reported.col + origin.col },
+                trial,
+            );
             sight.seen |= Aspects::CURSOR;
         }
         let may_differ =
@@ -68,7 +103,7 @@ impl Queries {
             super::show(sight, Screen::new(size));
             sight.seen |= Aspects::SIZE;
         }
-        // Some terminals report a pending wrap as a column past the last. That is for CPR's cases.
+
         if sight.screen.cursor.col == sight.screen.size().cols() {
             sight.screen.cursor.col -= 1;
         }
@@ -77,23 +112,27 @@ impl Queries {
 }
 
 /// In origin mode a report should count from the margins. Some terminals count from the screen's
-/// corner, which must not be held against every case that is read in that mode.
-fn origin_of_reports(link: &mut Link, trial: &Trial) -> Outcome<Point> {
+/// corner, which must not be held against every case that is read in that mode. Gives nothing
+/// if the reports make no sense at all.
+fn origin_of_reports(link: &mut Link, trial: &Trial) -> Outcome<Option<Point>> {
     let Some(prediction) = trial.predictions().find(|it| it.is("origin")) else {
-        return Ok(Point::default());
+        return Ok(Some(Point::default()));
     };
     let [home, corner] = reply::positions(&link.ask(b"\x1b[H\x1b[6n\x1b[999;999H\x1b[6n")?)[..]
     else {
-        return Ok(Point::default());
+        return Ok(None);
     };
+    if home.row == corner.row && prediction.number("top") < prediction.number("bottom") {
+        return Ok(None);
+    }
     let offset = |home: usize, corner: usize, side: usize, margin: &str| {
         let margin = trial.expected.number(margin).max(prediction.number(margin));
         if home == 0 && corner + 1 < side { margin.saturating_sub(1) } else { 0 }
     };
     let sizes = [prediction, &trial.expected].map(|it| it.screen.size());
     let row = offset(home.row, corner.row, sizes[0].rows().min(sizes[1].rows()), "top");
-    Ok(Point {
+    Ok(Some(Point {
         row,
         col: offset(home.col, corner.col, sizes[0].cols().min(sizes[1].cols()), "left"),
-    })
+    }))
 }

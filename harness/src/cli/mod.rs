@@ -8,6 +8,7 @@ mod fuzz;
 mod host;
 mod io;
 mod render;
+mod seeds;
 mod selection;
 mod spec;
 mod targets;
@@ -47,6 +48,7 @@ enum Command {
     Check(check::Args),
     Diff(diff::Args),
     Fuzz(fuzz::Args),
+    Seeds(seeds::Args),
     Render(render::Args),
     Explain(explain::Args),
     Host(host::Args),
@@ -67,6 +69,7 @@ pub fn main() -> ExitCode {
         Command::Diff(args) => args.run(specs),
         Command::Fuzz(args) => args.run(specs),
         Command::Scan(args) => args.run(&specs),
+        Command::Seeds(args) => args.run(&specs),
         Command::Render(args) => args.run(&specs),
         Command::Explain(args) => args.run(&specs),
         Command::Host(args) => args.run(&specs),

@@ -2,6 +2,7 @@
 //! in the order of their numbers. So the findings depend on neither timing nor the number of workers.
 
 mod diff;
+mod differential;
 mod gaps;
 mod oracle;
 mod scan;
@@ -12,6 +13,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 pub use diff::{Parting, diff};
+pub use differential::Differential;
 use indicatif::ProgressBar;
 pub use oracle::Oracle;
 use rayon::prelude::*;

@@ -45,7 +45,7 @@ pub struct Source {
     /// Every entry, since the crash and hang oracles leave out nothing.
     pub wild: Grammar,
     for_replies: Grammar,
-    for_screens: Grammar,
+    pub for_screens: Grammar,
     on_screen: HashSet<String>,
 }
 

@@ -1,6 +1,6 @@
 //! Asks whether a departure is the fault of something other than the function under test.
 
-use vtproof_corpus::{Script, examples_of};
+use vtproof_corpus::{Script, cases_of};
 use vtproof_reports::{CaseResult, Verdict, printf_line};
 
 use super::{Judge, Plan, Upshot};
@@ -28,7 +28,7 @@ impl Judge<'_> {
     }
 
     /// The case may go wrong without the function under test. Or it may go wrong only afterwards,
-    /// at an entry that the target is seen to get wrong in that entry's own examples.
+    /// at an entry that the target is seen to get wrong in that entry's own cases.
     pub(super) fn fault_elsewhere(&mut self, plan: &Plan) -> Outcome<Option<CaseResult>> {
         let control = plan.script.control();
         if let Some((culprit, bytes)) = self.first_fault(plan, control)? {
@@ -80,10 +80,10 @@ impl Judge<'_> {
         Ok(culprit.map(|culprit| (culprit.clone(), guilty.script.joined())))
     }
 
-    /// Whether the target departs from a documented example that leans on nothing that is known to be broken.
+    /// Whether the target departs from a documented case that leans on nothing that is known to be broken.
     fn is_flawed(&mut self, id: &str) -> Outcome<bool> {
         let stage = self.court.stage;
-        for case in examples_of(stage, &stage.program().catalogue().entries[id]) {
+        for case in cases_of(stage, &stage.program().catalogue().entries[id]).unwrap_or_default() {
             let plan = Plan::new(stage, &case, case.script.clone());
             let is_fair = case.states.is_empty()
                 && plan.declared_de_facto().is_none()

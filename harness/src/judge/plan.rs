@@ -73,7 +73,11 @@ impl<'a> Plan<'a> {
                 == Aspects::CURSOR - self.trial.about;
 
         let aside = is_aside.then_some("The example does not say where the cursor is left.");
-        self.declared_de_facto().or(aside).map(String::from)
+        let is_declined =
+            expected.screen.size() != self.trial.size && sight.screen.size() == self.trial.size;
+        let declined =
+            is_declined.then_some("A terminal may decline to change the size of its window.");
+        self.declared_de_facto().or(aside).or(declined).map(String::from)
     }
 
     pub fn declared_de_facto(&self) -> Option<&str> {

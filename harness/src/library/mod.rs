@@ -1,11 +1,11 @@
 //! Terminals that are Rust libraries.
 
-#[cfg(feature = "libraries")]
+#[cfg(feature = "lib-alacritty")]
 mod alacritty;
 mod reference;
-#[cfg(feature = "libraries")]
+#[cfg(feature = "lib-vt100")]
 mod vt100;
-#[cfg(feature = "libraries")]
+#[cfg(feature = "lib-wezterm")]
 mod wezterm;
 
 pub use reference::Reference;
@@ -43,11 +43,11 @@ pub type Maker = fn() -> Box<dyn Emulator>;
 
 /// The `lib:` targets.
 pub const BUNDLED: &[(&str, Maker)] = &[
-    #[cfg(feature = "libraries")]
+    #[cfg(feature = "lib-alacritty")]
     ("alacritty", || Box::new(alacritty::Alacritty::new(Size::DEFAULT))),
-    #[cfg(feature = "libraries")]
+    #[cfg(feature = "lib-wezterm")]
     ("wezterm", || Box::new(wezterm::WezTerm::new(Size::DEFAULT))),
-    #[cfg(feature = "libraries")]
+    #[cfg(feature = "lib-vt100")]
     ("vt100", || Box::new(vt100::Vt100::new(Size::DEFAULT))),
 ];
 
@@ -57,12 +57,12 @@ pub fn find(name: &str) -> Result<Maker, Error> {
     BUNDLED.iter().find(|(known, _)| *known == name).map(|(_, make)| *make).ok_or_else(unknown)
 }
 
-#[cfg(feature = "libraries")]
+#[cfg(feature = "lib-vt100")]
 fn mode(is_set: bool) -> Option<String> {
     Some(if is_set { "set" } else { "reset" }.into())
 }
 
-#[cfg(feature = "libraries")]
+#[cfg(any(feature = "lib-alacritty", feature = "lib-vt100", feature = "lib-wezterm"))]
 fn attributes<const N: usize>(
     flags: [(vtproof_emulator::Attributes, bool); N],
 ) -> vtproof_emulator::Attributes {

@@ -1,6 +1,6 @@
 //! How to fence and reset one kind of terminal, found by trying.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use vtproof_emulator::{Point, Size};
 
@@ -54,7 +54,9 @@ impl Manners {
             clean: vec![],
             size: Size::DEFAULT,
         };
-        Fence::candidates().map(manners)
+        static FENCES: LazyLock<Vec<(Fence, Fence)>> =
+            LazyLock::new(|| Fence::candidates().collect());
+        FENCES.iter().cloned().map(manners)
     }
 
     /// Starts a terminal and learns its manners. Whatever kills it on the way is done without.

@@ -85,3 +85,14 @@ impl Link {
 pub fn silence(patience: Duration) -> Failure {
     Failure::Hang(format!("it gave no answer in {} s", patience.as_secs_f32()))
 }
+
+/// Takes bytes through every reader of replies.
+pub fn read_replies(bytes: &[u8]) {
+    reply::positions(bytes);
+    for manners in Manners::untried() {
+        manners.rescue.answered(bytes, 1);
+        let (answers, rest) = manners.fence.split(bytes);
+        let whole: Vec<u8> = answers.iter().flat_map(Manners::signature).chain(rest).collect();
+        assert_eq!(whole, bytes);
+    }
+}

@@ -114,7 +114,8 @@ impl Target {
     /// The first line that its `version` command prints.
     pub fn version(&self) -> Option<String> {
         let scratch = process::Scratch::new().ok()?;
-        let command = scratch.shell(self.definition()?.version.as_ref()?);
+        // Some print their version and then report failure.
+        let command = scratch.shell(&format!("{}\ntrue", self.definition()?.version.as_ref()?));
         let printed = process::output(command, self.patience).ok()?;
         let line = printed
             .split(|byte| *byte == b'\n')

@@ -3,7 +3,16 @@
 mod commands;
 mod endings;
 mod formats;
+mod here;
 mod host;
+mod pixels;
 mod planted;
 mod support;
 mod terminals;
+#[path = "../../examples/typewriter.rs"]
+mod typewriter;
+
+#[test]
+fn a_rust_terminal_runs_the_suite_from_its_own_test() {
+    typewriter::main().unwrap();
+}

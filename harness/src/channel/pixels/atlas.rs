@@ -43,12 +43,18 @@ impl Glyph {
     }
 }
 
+struct Sample {
+    digest: u64,
+    core: Frame,
+    shape: Frame,
+}
+
 /// A tile is known by the digest of its core. A glyph has several where its neighbours reach in.
 #[derive(Default)]
 pub struct Atlas {
     looks: HashSet<(Glyph, u64)>,
     /// The first look of each glyph.
-    samples: HashMap<Glyph, (u64, Frame)>,
+    samples: HashMap<Glyph, Sample>,
     /// The first glyph that had each look.
     meanings: HashMap<u64, Glyph>,
 }
@@ -66,8 +72,15 @@ impl Atlas {
         for tile in screen.size().points().filter(|tile| *tile != marker) {
             let (glyph, digest) = (Glyph::at(screen, tile, sees), frame.digest(grid.core(tile)));
             if !glyph.blinks() && self.looks.insert((glyph, digest)) {
-                self.samples.entry(glyph).or_insert_with(|| (digest, frame.part(grid.core(tile))));
-                self.meanings.entry(digest).or_insert(glyph);
+                self.samples.entry(glyph).or_insert_with(|| {
+                    let core = frame.part(grid.core(tile));
+                    Sample { digest, shape: core.shape(), core }
+                });
+                let meaning = self.meanings.entry(digest).or_insert(glyph);
+                // What is drawn as nothing is read as nothing.
+                if glyph == Glyph::plain(Cell::default()) {
+                    *meaning = glyph;
+                }
             }
         }
     }
@@ -81,17 +94,17 @@ impl Atlas {
     }
 
     pub fn digest(&self, glyph: Glyph) -> Option<u64> {
-        self.samples.get(&glyph).map(|(digest, _)| *digest)
+        self.samples.get(&glyph).map(|sample| sample.digest)
     }
 
     pub fn sample(&self, glyph: Glyph) -> Option<&Frame> {
-        self.samples.get(&glyph).map(|(_, sample)| sample)
+        self.samples.get(&glyph).map(|sample| &sample.core)
     }
 
-    /// The glyph that is most like a tile's core, and how far from it that is.
+    /// The glyph whose shape is most like a tile's core, and how far from it that is.
     pub fn nearest(&self, core: &Frame) -> Option<(Glyph, u32)> {
-        let scored =
-            self.samples.iter().map(|(glyph, (_, sample))| (*glyph, sample.distance(core)));
+        let shape = core.shape();
+        let scored = self.samples.iter().map(|(glyph, look)| (*glyph, look.shape.distance(&shape)));
         scored.min_by_key(|(glyph, distance)| {
             (*distance, !glyph.cell.style.is_plain(), glyph.cell.base())
         })

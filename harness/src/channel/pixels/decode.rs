@@ -4,6 +4,7 @@ use foldhash::HashMap;
 use vtproof_emulator::{Attributes, Cell, Colour, LineSize, Point, Screen, Style, Underline};
 
 use super::atlas::Glyph;
+use super::frame::distance;
 use super::{Pixels, Shot, survey};
 use crate::error::Outcome;
 use crate::instance::Instance;
@@ -13,17 +14,17 @@ use crate::trial::Trial;
 /// How many unknown tiles get a drawing of what they might be, and how many a search.
 const MOST_GUESSED: usize = 6;
 const MOST_SEARCHED: usize = 120;
-/// A tile that is this close to the expected one for each pixel, and closer to no other, is a
-/// blemish in the painting. It counts neither for nor against the terminal.
-const BLEMISH: u32 = 24;
+/// How far apart two shapes may be, for each pixel, and still be the same character.
+const BLEMISH: u32 = 8;
 
 impl Pixels {
-    /// Gives nothing if the frame differs by blemishes alone.
+    /// Gives nothing if the frame differs only in ways that count neither for nor against it.
     pub(super) fn decode(
         &self,
         instance: &mut Instance,
         trial: &Trial,
         shot: &Shot,
+        expected: &Screen,
         odd: &[Point],
     ) -> Outcome<Option<Screen>> {
         let predicted = |tile: Point| {
@@ -36,11 +37,6 @@ impl Pixels {
                 .find(|glyph| atlas.shows(*glyph, digest))
                 .or(atlas.meaning(digest))
         };
-        if let Some(ignored) =
-            trial.ignored.as_ref().filter(|_| odd.iter().any(|tile| known(*tile).is_none()))
-        {
-            self.study(instance, &ignored.screen, shot.marker)?;
-        }
         let unknown: Vec<_> =
             odd.iter().filter(|tile| known(**tile).is_none()).take(MOST_GUESSED).collect();
         if !unknown.is_empty() {
@@ -52,7 +48,8 @@ impl Pixels {
                 self.spare_tile(),
             )?;
         }
-        let (mut screen, mut searched) = (trial.expected.screen.clone(), HashMap::default());
+        let (mut screen, mut searched) = (expected.clone(), HashMap::default());
+        let mut is_clear = true;
         for &tile in odd {
             let digest = self.digest(shot, tile);
             let glyph = known(tile).or_else(|| match searched.len() < MOST_SEARCHED {
@@ -61,9 +58,10 @@ impl Pixels {
                     .or_insert_with(|| self.most_alike(shot, tile, predicted(tile)[0])),
                 false => searched.get(&digest).copied().unwrap_or(Some(unidentified())),
             });
+            is_clear &= glyph.is_some_and(|glyph| glyph == predicted(tile)[0]);
             glyph.into_iter().for_each(|glyph| place(&mut screen, tile, glyph));
         }
-        Ok((!trial.expected.screen.differences(&screen, self.sees).is_empty()).then_some(screen))
+        Ok((is_clear || !expected.differences(&screen, self.sees).is_empty()).then_some(screen))
     }
 
     /// The likely characters, in each style that is one step from a likely style.
@@ -94,17 +92,39 @@ impl Pixels {
         texts.iter().flat_map(|text| styles.iter().map(|style| (text.clone(), *style))).collect()
     }
 
+    /// Goes by shape, and then by the colours. Gives nothing where the tile may be right after all:
+    /// it has a blemish, or it comes from another font than the expected character did.
     fn most_alike(&self, shot: &Shot, tile: Point, expected: Glyph) -> Option<Glyph> {
-        let core = shot.frame.part(self.camera.grid.core(tile));
-        let (nearest, distance) = lock(&self.atlas).nearest(&core)?;
-        match (
-            distance <= BLEMISH * core.pixels.len() as u32,
-            nearest.cell.base() == expected.cell.base(),
-        ) {
-            (true, true) => None,
-            (true, false) => Some(nearest),
-            (false, _) => Some(unidentified()),
+        let (core, atlas) = (shot.frame.part(self.camera.grid.core(tile)), lock(&self.atlas));
+        let is_line = expected.cell.base().is_some_and(|c| ('─'..='╋').contains(&c));
+        let is_same_line = is_line
+            && atlas
+                .sample(expected)
+                .is_some_and(|it| it.arms().is_some() && it.arms() == core.arms());
+        let (mut glyph, apart) = if is_same_line { (expected, 0) } else { atlas.nearest(&core)? };
+        let is_foreign = expected.cell.base().is_some_and(|c| !c.is_ascii());
+        if apart > BLEMISH * core.pixels.len() as u32 {
+            return (!is_foreign).then(unidentified);
         }
+        let sample = atlas.sample(glyph)?;
+        let style = &mut glyph.cell.style;
+        let (ink, paper) = match style.attributes.contains(Attributes::INVERSE) {
+            true => (&mut style.bg, &mut style.fg),
+            false => (&mut style.fg, &mut style.bg),
+        };
+        // Smoothing changes the strongest ink with the paper and the font.
+        let slack = if is_same_line { u32::MAX } else { 100 };
+        for (colour, known, found, slack) in
+            [(ink, sample.ink(), core.ink(), slack), (paper, sample.paper(), core.paper(), 0)]
+        {
+            if distance(known, found) > slack {
+                let [_, red, green, blue] = found.to_be_bytes();
+                *colour = Colour::Rgb(red, green, blue);
+            }
+        }
+        let is_doubtful =
+            glyph == expected || (is_foreign && glyph.cell.base() != expected.cell.base());
+        (is_same_line || !is_doubtful).then_some(glyph)
     }
 }
 

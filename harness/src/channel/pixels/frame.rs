@@ -75,11 +75,39 @@ impl Frame {
     }
 
     /// The colour that is least like its paper. Smoothing may give each of red, green and blue its
-/// full strength in a different pixel.
+    /// full strength in a different pixel.
     pub fn ink(&self) -> Pixel {
         let paper = channels(self.paper());
-let strongest = |part: usize| self.pixels.iter().map(|pixel| channels(*pixel)[part]).max_by_key(|it| it.abs_diff(paper[part]));
-(0..3).fold(0, |ink, part| ink << 8 | strongest(part).unwrap_or(0) as u32)
+        let strongest = |part: usize| {
+            self.pixels
+                .iter()
+                .map(|pixel| channels(*pixel)[part])
+                .max_by_key(|it| it.abs_diff(paper[part]))
+        };
+        (0..3).fold(0, |ink, part| ink << 8 | strongest(part).unwrap_or(0) as u32)
+    }
+
+    /// How much ink each pixel has, from 0 to 255, whatever the colours.
+    pub fn shape(&self) -> Self {
+        let (paper, full) = (self.paper(), distance(self.ink(), self.paper()).max(1));
+        let pixels = self
+            .pixels
+            .iter()
+            .map(|pixel| (distance(*pixel, paper) * 255 / full).min(255))
+            .collect();
+        Self { width: self.width, pixels }
+    }
+
+    /// Whether ink reaches its top, bottom, left and right, which is what a line-drawing character means.
+    pub fn arms(&self) -> Option<[bool; 4]> {
+        let Area { x, y, width, height } = self.shape().bounds(self, |ink, _| ink > 100)?;
+        let (across, down) = (self.width / 4, self.height() / 4);
+        Some([
+            y < down,
+            y + height + down > self.height(),
+            x < across,
+            x + width + across > self.width,
+        ])
     }
 
     pub fn distance(&self, other: &Self) -> u32 {

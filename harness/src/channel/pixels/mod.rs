@@ -36,8 +36,8 @@ pub struct Pixels {
     paper: Pixel,
     /// How a character looks that the font lacks.
     stand_ins: Vec<u64>,
-/// The shapes that it draws as what they are.
-underlines: Vec<Underline>,
+    /// The shapes that it draws as what they are.
+    underlines: Vec<Underline>,
     atlas: Mutex<Atlas>,
     trusted: Mutex<HashMap<Chrome, bool>>,
 }
@@ -59,7 +59,8 @@ pub fn detect(instance: &mut Instance) -> Outcome<Option<Arc<dyn Channel>>> {
         size,
         sees: Aspects::TEXT,
         paper: 0,
-        stand_ins: Vec::new(), underlines: Vec::new(),
+        stand_ins: Vec::new(),
+        underlines: Vec::new(),
         atlas,
         trusted,
     };
@@ -173,10 +174,16 @@ impl Pixels {
         first: &Look,
         marker: Point,
     ) -> Outcome<(Sight, Option<Shot>)> {
-        instance.stop_if_disturbed();
+        // Cases that disturb the picture come in runs, and one new instance after a run will do.
+        if !trial.disturbs {
+            instance.stop_if_disturbed();
+        }
         let mut frame = None;
         let sight = instance.try_out(trial, |link, answer, sight| {
             first(link, answer, sight)?;
+            if let (true, Some(tty)) = (trial.recolours, link.tty()) {
+                tty.tell(&trial.undo)?;
+            }
             if sight.screen.get(marker).is_some() {
                 frame = self.camera.shoot(link, sight.screen.size(), marker)?;
             }
@@ -221,45 +228,50 @@ impl Pixels {
         shot: &Shot,
         sight: &mut Sight,
     ) -> Outcome<Aspects> {
-        let (expected, size) = (&trial.expected.screen, sight.screen.size());
-        let blinks =
-            |tile| trial.predictions().any(|it| Glyph::at(&it.screen, tile, self.sees).blinks());
-        let mut odd: Vec<_> = size
-            .points()
-            .filter(|tile| *tile != shot.marker && expected.get(*tile).is_some())
-            .collect();
-        let sift = |odd: &mut Vec<Point>| {
-            let atlas = lock(&self.atlas);
-            odd.retain(|tile| {
-                !atlas.shows(Glyph::at(expected, *tile, self.sees), self.digest(shot, *tile))
-                    && !blinks(*tile)
-            });
+        let size = sight.screen.size();
+        let expected = &trial.expected.screen.resized(size);
+        // The terminal may have kept the new colours, in which nothing is recognised.
+        if trial.recolours && !self.odd_tiles(trial, shot, expected).is_empty() {
+            instance.stop();
+            return Ok(Aspects::empty());
+        }
+        let Some(odd) = self.compare(instance, trial, shot, expected)? else { return Ok(Aspects::empty()) };
+        if odd.is_empty() {
+            super::show(sight, expected.clone());
+            return Ok(self.sees - self.doubts(instance, trial, shot.marker)?);
+        }
+        // As a whole, since a cell here and there may look the same in both.
+        let screen = match trial.ignored.as_ref().map(|it| it.screen.resized(size)) {
+            Some(ignored) if self.compare(instance, trial, shot, &ignored)?.is_some_and(|it| it.is_empty()) => Some(ignored),
+            _ => self.decode(instance, trial, shot, expected, &odd)?,
         };
-        sift(&mut odd);
+        Ok(screen.map(|screen| super::show(sight, screen)).map_or(Aspects::empty(), |()| self.sees))
+    }
+
+    /// The tiles that are not as the terminal draws `screen`; nothing if it could not be seen to.
+    fn compare(&self, instance: &mut Instance, trial: &Trial, shot: &Shot, screen: &Screen) -> Outcome<Option<Vec<Point>>> {
+        let odd = self.odd_tiles(trial, shot, screen);
         // A tile that has only ever been drawn for something else needs no second opinion.
         let is_plainly_other = |tile: &Point| {
-            let atlas = lock(&self.atlas);
-            atlas.meaning(self.digest(shot, *tile)).is_some()
-                && atlas.digest(Glyph::at(expected, *tile, self.sees)).is_some()
+            let (atlas, glyph) = (lock(&self.atlas), Glyph::at(screen, *tile, self.sees));
+            atlas.meaning(self.digest(shot, *tile)).is_some() && atlas.digest(glyph).is_some()
         };
-        if !odd.iter().all(is_plainly_other) {
-            if !self.study(instance, expected, shot.marker)? {
-                return Ok(Aspects::empty());
-            }
-            sift(&mut odd);
+        if odd.iter().all(is_plainly_other) {
+            return Ok(Some(odd));
         }
-        let screen = if odd.is_empty() {
-            Some(expected.clone())
-        } else {
-            self.decode(instance, trial, shot, &odd)?
+        Ok(self.study(instance, screen, shot.marker)?.then(|| self.odd_tiles(trial, shot, screen)))
+    }
+
+    /// The tiles that have not been seen in a drawing of what `screen` has there.
+    fn odd_tiles(&self, trial: &Trial, shot: &Shot, screen: &Screen) -> Vec<Point> {
+        // Blinking text may be drawn as bold, which reaches into its neighbours.
+        let blinks = |tile: Point| {
+            let mut near = (tile.col.saturating_sub(1)..=tile.col + 1).map(|col| Point { col, ..tile });
+            near.any(|tile| trial.predictions().any(|it| Glyph::at(&it.screen, tile, self.sees).blinks()))
         };
-        let Some(screen) = screen else { return Ok(Aspects::empty()) };
-        super::show(sight, screen.resized(size));
-        Ok(if odd.is_empty() {
-            self.sees - self.doubts(instance, trial, shot.marker)?
-        } else {
-            self.sees
-        })
+        let atlas = lock(&self.atlas);
+        let is_known = |tile: Point| atlas.shows(Glyph::at(screen, tile, self.sees), self.digest(shot, tile));
+        screen.size().points().filter(|tile| *tile != shot.marker && !is_known(*tile) && !blinks(*tile)).collect()
     }
 
     /// The aspects in which a frame that is as expected proves nothing: those in which it would look
@@ -285,7 +297,9 @@ impl Pixels {
             let aspects = after.cell.differences(&before.cell, self.sees)
                 | before.cell.differences(&after.cell, self.sees);
             changed |= aspects;
-if !self.underlines.contains(&after.cell.style.underline) { doubted |= aspects & Aspects::UNDERLINE_STYLE; }
+            if !self.underlines.contains(&after.cell.style.underline) {
+                doubted |= aspects & Aspects::UNDERLINE_STYLE;
+            }
             let is_alike = atlas.digest(after).is_some_and(|digest| atlas.shows(before, digest));
             shown |= if is_alike { Aspects::empty() } else { aspects };
             if let (Some(sample), 0) = (atlas.sample(after), after.part) {

@@ -22,7 +22,6 @@ const CONTRASTS: &[(Aspects, &str, &str)] = &[
     (Aspects::STRIKE, "", "strike"),
     (Aspects::OVERLINE, "", "overline"),
     (Aspects::LINK, "", "link"),
-    
     (Aspects::UNDERLINE_COLOUR, "underline", "underline underline_colour=1"),
     (Aspects::FOREGROUND, "fg=2", "fg=1"),
     (Aspects::BACKGROUND, "bg=2", "bg=1"),
@@ -113,7 +112,7 @@ impl Pixels {
             }
         }
         self.survey_underlines(instance)?;
-self.survey_line_sizes(instance)?;
+        self.survey_line_sizes(instance)?;
         let (screen, seats) =
             spaced(self.size, MISSING.map(|text| (text.into(), Style::default())));
         let frame = self.picture(instance, &screen, self.spare_tile())?;
@@ -147,20 +146,34 @@ self.survey_line_sizes(instance)?;
     }
 
     /// Each shape must be a line below the letter, and unlike the others.
-fn survey_underlines(&mut self, instance: &mut Instance) -> Outcome<()> {
-use Underline::*;
-let shapes = [None, Single, Double, Curly, Dotted, Dashed];
-let (screen, seats) = spaced(self.size, shapes.map(|underline| ("x".into(), Style { underline, ..Style::default() })));
-let Some(frame) = self.picture(instance, &screen, self.spare_tile())? else { return Ok(()) };
-let tiles: Vec<_> = seats.iter().map(|at| frame.part(self.camera.grid.tile(*at))).collect();
-let is_true = |(_, tile): &(Underline, &Frame)| sense::attribute(Aspects::UNDERLINE, &tiles[0], tile) && tiles.iter().filter(|it| it == tile).count() == 1;
-self.underlines = shapes.into_iter().zip(&tiles).skip(2).filter(is_true).map(|(shape, _)| shape).collect();
-self.sees.set(Aspects::UNDERLINE_STYLE, !self.underlines.is_empty());
-self.underlines.extend([None, Single]);
-Ok(())
-}
+    fn survey_underlines(&mut self, instance: &mut Instance) -> Outcome<()> {
+        use Underline::*;
+        let shapes = [None, Single, Double, Curly, Dotted, Dashed];
+        let (screen, seats) = spaced(
+            self.size,
+            shapes.map(|underline| ("x".into(), Style { underline, ..Style::default() })),
+        );
+        let Some(frame) = self.picture(instance, &screen, self.spare_tile())? else {
+            return Ok(());
+        };
+        let tiles: Vec<_> = seats.iter().map(|at| frame.part(self.camera.grid.tile(*at))).collect();
+        let is_true = |(_, tile): &(Underline, &Frame)| {
+            sense::attribute(Aspects::UNDERLINE, &tiles[0], tile)
+                && tiles.iter().filter(|it| it == tile).count() == 1
+        };
+        self.underlines = shapes
+            .into_iter()
+            .zip(&tiles)
+            .skip(2)
+            .filter(is_true)
+            .map(|(shape, _)| shape)
+            .collect();
+        self.sees.set(Aspects::UNDERLINE_STYLE, !self.underlines.is_empty());
+        self.underlines.extend([None, Single]);
+        Ok(())
+    }
 
-/// A letter on a double-size row must reach into a second tile, and differently for each size.
+    /// A letter on a double-size row must reach into a second tile, and differently for each size.
     fn survey_line_sizes(&mut self, instance: &mut Instance) -> Outcome<()> {
         let mut screen = Screen::new(self.size);
         let sizes = [LineSize::DoubleWidth, LineSize::DoubleTop, LineSize::DoubleBottom];

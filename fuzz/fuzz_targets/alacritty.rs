@@ -1,0 +1,3 @@
+#![no_main]
+
+vtproof_fuzz::bundled!("alacritty");

@@ -1,0 +1,18 @@
+//! The kept seeds and regressions of each target still pass.
+
+#[test]
+fn kept_inputs_pass() {
+    let targets: [(&str, fn(&[u8])); 4] = [
+        ("reference", vtproof_fuzz::reference),
+        ("specs", vtproof_fuzz::specs),
+        ("replies", vtproof_fuzz::replies),
+        ("recordings", vtproof_fuzz::recordings),
+    ];
+    for (name, run) in targets {
+        let directory = format!("{}/../corpus/seeds/{name}", env!("CARGO_MANIFEST_DIR"));
+        let inputs: Vec<_> =
+            std::fs::read_dir(directory).unwrap().map(|item| item.unwrap().path()).collect();
+        assert!(!inputs.is_empty());
+        inputs.iter().for_each(|path| run(&std::fs::read(path).unwrap()));
+    }
+}

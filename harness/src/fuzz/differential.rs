@@ -1,0 +1,70 @@
+//! The differential oracle, for a coverage-guided fuzzer to drive.
+
+use std::sync::Arc;
+
+use arbitrary::Unstructured;
+use vtproof_corpus::{Grammar, Stage};
+use vtproof_emulator::Size;
+use vtproof_reports::Search;
+
+use super::oracle::Oracle;
+use super::scan::{Source, Terms};
+use super::triage::Triage;
+use crate::judge::{Court, Judge};
+use crate::subject::Subject;
+use crate::target::{Factory, Target};
+use crate::{Check, Emulator, Error};
+
+/// Compares an [`Emulator`] with the reference on streams that are made from a fuzzer's bytes.
+/// What a [`Check`] of the emulator shows is left out. Make one for the whole process: it keeps
+/// the catalogue until the process ends.
+pub struct Differential {
+    source: Source,
+    triage: Triage<'static>,
+}
+
+impl Differential {
+    /// Takes the profile, the overlays and the entries to draw on from `check`.
+    pub fn new<E: Emulator + 'static>(
+        check: &Check,
+        make: impl Fn() -> E + Send + Sync + 'static,
+    ) -> Result<Self, Error> {
+        Self::of(check, Box::new(move || Box::new(make())))
+    }
+
+    /// The same for a bundled library, such as `alacritty`.
+    pub fn bundled(check: &Check, library: &str) -> Result<Self, Error> {
+        Self::of(check, Box::new(crate::library::find(library)?))
+    }
+
+    fn of(check: &Check, factory: Factory) -> Result<Self, Error> {
+        let program = check.program()?;
+        let target =
+            &*Box::leak(Box::new(Arc::new(Target::in_process("the emulator", factory, &program)?)));
+        let subject = Subject::start(target.clone(), &[]).map_err(|it| it.of(&target.name))?;
+        let stage = &*Box::leak(Box::new(Stage::new(program.clone(), Size::DEFAULT)));
+        let court = Box::leak(Box::new(Court::new(stage, target, Vec::new())));
+        let search = Search::new(&target.name, program.profile(), 0);
+        let terms = Terms { only: check.chosen_entries(&program)?, ..Terms::default() };
+        let triage = Triage::new(Judge::new(court, subject), stage, search, None);
+        Ok(Self { source: Source::new(program, Grammar::new(stage), terms), triage })
+    }
+
+    /// Runs one input.
+    ///
+    /// # Panics
+    ///
+    /// With the finding, shrunk, if the emulator's screen is not the reference's.
+    pub fn run(&mut self, input: &[u8]) {
+        let stream =
+            self.source.for_screens.generate(&mut Unstructured::new(input), Default::default());
+        match self.triage.examine(&mut self.source, Oracle::Screen, stream) {
+            Ok(None) => {}
+            Ok(Some(finding)) => {
+                let text = vtproof_reports::finding_text(&finding);
+                panic!("vtproof found:\n{}", anstream::adapter::strip_str(&text));
+            }
+            Err(failure) => panic!("{}", failure.of("the emulator")),
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! Terminals that cannot report their screen, and channels against each other.
+
+use vtproof::Verdict::{self, *};
+
+use crate::support::*;
+
+const SAMPLE: &[&str] =
+    &["TEXT", "EL/middle*", "ICH/middle/usual", "SGR.7", "SGR.31", "SCS.0/draws-lines*", "DECTCEM"];
+const NAMED: [&str; 18] = [
+    "xterm",
+    "st",
+    "urxvt",
+    "mlterm",
+    "pterm",
+    "kitty",
+    "alacritty",
+    "zutty",
+    "vte",
+    "konsole",
+    "foot",
+    "tmux",
+    "screen",
+    "xtermjs",
+    "hterm",
+    "ghostty-web",
+    "pyte",
+    "libvterm",
+];
+
+#[test]
+fn every_named_target_is_seen() {
+    for target in NAMED {
+        let checked = check(target, SAMPLE, &[]);
+        for id in ["TEXT/replaces-what-was-there", "EL/middle/usual", "ICH/middle/usual"] {
+            assert_eq!(checked.case(id).verdict, Pass, "{target}: {:?}", checked.case(id).reason);
+        }
+        assert!(checked.entries(Pass).contains(&"SGR.7"), "{target}");
+        assert!(checked.report.version.is_some(), "{target}");
+    }
+}
+
+#[test]
+fn a_whole_check_of_a_terminal_that_has_only_its_pixels() {
+    let checked = check("st", &[], &[]);
+    assert!(checked.with(Unobservable).len() * 10 < checked.report.cases.len());
+    assert!(checked.with(Pass).len() > 2000);
+    let fault = checked.case("ED/erases-from-the-start-of-the-screen-through-the-cursor");
+    assert_eq!(fault.verdict, Fail);
+    let frames = fault.evidence.as_ref().unwrap().frames.as_ref().unwrap();
+    assert!(frames.actual.0.starts_with(b"\x89PNG") && frames.actual != frames.expected);
+}
+
+#[test]
+fn two_channels_never_give_opposite_verdicts() {
+    let only = [
+        "ICH/*/usual",
+        "DECSTBM/*/usual",
+        "ED/*/part=1",
+        "SGR.?",
+        "SGR.3?",
+        "SGR.4?",
+        "TEXT.WIDE",
+        "SCS.0",
+    ];
+    for (target, channels) in [
+        ("xterm", ["checksum", "pixels"]),
+        ("mlterm", ["checksum", "pixels"]),
+        ("tmux", ["outer", "command"]),
+    ] {
+        let [a, b] = channels.map(|channel| check(target, &only, &["--channel", channel]));
+        let pairs: Vec<_> = a.report.cases.iter().zip(&b.report.cases).collect();
+        let both = |verdicts: [Verdict; 2]| {
+            pairs.iter().filter(move |(a, b)| [a.verdict, b.verdict] == verdicts)
+        };
+        assert!(both([Pass, Pass]).count() > 40, "{target}");
+        let opposite = [Fail, Unsupported]
+            .into_iter()
+            .flat_map(|bad| both([Pass, bad]).chain(both([bad, Pass])));
+        assert_eq!(
+            Vec::from_iter(opposite.map(|(a, b)| (target, &a.id, &a.reason, &b.reason))),
+            []
+        );
+    }
+}
+
+fn planted(pattern: &str, replacement: &str, only: &[&str]) -> Checked {
+    check(&faulty_terminal("x11:stterm -g 80x24 -e", pattern, replacement), only, &[])
+}
+
+#[test]
+fn one_cell_one_attribute_and_one_colour_are_caught() {
+    for (pattern, replacement, entry, got) in [
+        (r"\x1b\[2X", r"\033[3X", "ECH", "got \" \""),
+        (r"\x1b\[4m", r"\033[1m", "SGR.4", "bold"),
+        (r"\x1b\[31m", r"\033[32m", "SGR.31", "fg=2"),
+    ] {
+        let checked =
+            planted(pattern, replacement, &["ECH/middle/usual", "SGR.4", "SGR.31", "SGR.32"]);
+        assert_eq!(checked.entries(Fail), [entry]);
+        assert!(
+            checked.with(Fail)[0].reason.as_ref().unwrap().contains(got),
+            "{:?}",
+            checked.with(Fail)[0].reason
+        );
+    }
+}
+
+#[test]
+fn what_is_misdrawn_in_both_frames_does_not_pass() {
+    for (pattern, replacement, entry) in [
+        (r"(\x1b\[(0;)?)4m", r"\g<1>9m", "SGR.4"),
+        (r"(\x1b\[(0;)?)9m", r"\g<1>0m", "SGR.9"),
+        (r"(\x1b\[(0;)?)(34|38;5;4)m", r"\g<1>33m", "SGR.34"),
+    ] {
+        let checked = planted(pattern, replacement, &[entry, "TEXT"]);
+        let witness = checked.report.cases.iter().find(|case| case.entry == entry).unwrap();
+        assert_eq!(witness.verdict, Unobservable, "{entry}");
+    }
+}
+
+#[test]
+fn the_cursor_and_reverse_video_are_seen_as_drawn() {
+    // st answers no query about any of them.
+    let checked = check("st", &["DECTCEM", "DECSCNM/can-be*", "DECSCUSR/draws*"], &[]);
+    assert_eq!(checked.with(Unobservable).len(), 0, "{:?}", checked.with(Unobservable));
+    assert_eq!(checked.case("DECSCUSR/draws-a-bar").verdict, Pass);
+}
+
+#[test]
+fn constant_checksums_are_not_believed() {
+    let checked = check("vte", &["EL/middle/usual"], &["--channel", "checksum"]);
+    assert_eq!((checked.status, checked.report.cases[0].verdict), (3, Unobservable));
+}
+
+#[test]
+fn known_faults_of_real_terminals_are_found() {
+    for (target, case) in [
+        ("tmux", "XTWINOPS.18/*"),
+        ("mlterm", "RIS/resets-new-line-mode"),
+        ("foot", "RIS/brings-back-tab-stops-that-were-cleared"),
+        ("xterm", "RIS/clears-the-alternate-screen"),
+    ] {
+        assert_eq!(check(target, &[case], &[]).status, 1, "{target}");
+    }
+}
