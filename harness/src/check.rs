@@ -187,11 +187,13 @@ impl Check {
         let (subjects, next) = (Mutex::new(subjects), AtomicUsize::new(0));
         let results: Vec<Mutex<Vec<CaseResult>>> =
             docket.iter().map(|_| Mutex::default()).collect();
+        // Those that make a terminal restart are slow, and would leave the other workers idle at the end.
+        let mut order = Vec::from_iter(0..docket.len());
+        order.sort_by_key(|place| docket[*place].0.reaches.is_empty());
         let work = |subject: Subject| -> Outcome<()> {
             let mut judge = Judge::new(court, subject);
-            while let place = next.fetch_add(1, Ordering::Relaxed)
-                && let Some((entry, cases)) = docket.get(place)
-            {
+            while let Some(&place) = order.get(next.fetch_add(1, Ordering::Relaxed)) {
+                let (entry, cases) = &docket[place];
                 progress.set_message(entry.id.clone());
                 let mut judged = lock(&results[place]);
                 for case in cases {

@@ -42,7 +42,7 @@ pub struct Trial {
     pub undo: Vec<u8>,
     /// It may change the window, the font or the palette.
     pub disturbs: bool,
-    /// It may change the palette.
+    /// It may change the palette, or reverse the screen.
     pub recolours: bool,
     pub about: Aspects,
     pub states: Vec<String>,
@@ -85,7 +85,11 @@ impl Trial {
         entries: impl Iterator<Item = &'a Entry> + Clone,
     ) {
         let reaches = |reach| entries.clone().any(|entry| entry.reaches.contains(&reach));
-        self.recolours = reaches(Reach::Palette);
+        // Some terminals show a short spell of reverse video for longer, as a visual bell.
+        let reverses = |entry: &Entry| {
+            entry.mode.as_ref().is_some_and(|it| it.variable.as_deref() == Some("reverse_video"))
+        };
+        self.recolours = reaches(Reach::Palette) || entries.clone().any(reverses);
         self.disturbs = self.recolours || reaches(Reach::Window) || reaches(Reach::Font);
         self.undo = entries
             .filter_map(|entry| blank.expand(&entry.undo, &entry.origin).ok())

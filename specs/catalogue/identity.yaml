@@ -152,6 +152,9 @@ entries:
               then: [{ set: { answer: "answer + name + '=' + hex(value)" } }]
       - reply: "\eP{answer != ''}+r{answer}\e\\"
     # The forms make a refusal equal to silence: both mean that the name is unsupported.
+    de_facto:
+      - when: not contains('436F 544E 524742', names)
+        why: Which capabilities a terminal has, and their values, are its own.
     examples:
       - name: reports the number of colours
         send: "\eP+q436F\e\\"

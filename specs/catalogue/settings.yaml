@@ -107,7 +107,10 @@ entries:
     cases: { contexts: [middle, inside-margins, origin] }
     examples:
       - { name: reports the margins, given: "\e[4;9r", send: "\eP$qr\e\\", reply: "\eP1$r4;9r\e\\" }
-      - { name: reports the whole screen at first, send: "\eP$qr\e\\", reply: "\eP1$r1;24r\e\\" }
+      - name: reports the whole screen at first
+        send: "\eP$qr\e\\"
+        reply: "\eP1$r1;24r\e\\"
+        de_facto: Margins at the edges may as well be left out of the answer.
 
   - id: DECRQSS.DECSLRM
     name: Request the Left and Right Margins

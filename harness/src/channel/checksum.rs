@@ -26,6 +26,8 @@ struct Checksum {
     negated: bool,
     /// What an erased cell adds.
     erased: u16,
+    /// Whether it sums a character as it is shown. Some sum the byte that a character set replaced.
+    is_literal: bool,
     one_cell: Terminal,
 }
 
@@ -36,24 +38,28 @@ pub fn detect(instance: &mut Instance) -> Outcome<Option<Arc<dyn Channel>>> {
         return Ok(None);
     }
     let blank = instance.blank()?;
-    let cells = [0, 1, 5].map(|col| [Point { row: 0, col }; 2]);
+    let cells = [0, 1, 5, 2].map(|col| [Point { row: 0, col }; 2]);
     let mut found = None;
-    instance.try_out(&Trial::new(&blank, b"AZ", Aspects::TEXT), |link, _, _| {
+    instance.try_out(&Trial::new(&blank, b"AZ\x1b(0q\x1b(B", Aspects::TEXT), |link, _, _| {
         found = sums(link, WHOLE_CODES, &cells)?;
         Ok(())
     })?;
-    let (negated, erased) = match found.as_deref() {
-        Some(&[0x41, 0x5a, erased]) => (false, erased),
-        Some(&[0xffbf, 0xffa6, erased]) => (true, erased.wrapping_neg()),
+    let (negated, erased, line) = match found.as_deref() {
+        Some(&[0x41, 0x5a, erased, line]) => (false, erased, line),
+        Some(&[0xffbf, 0xffa6, erased, line]) => (true, erased.wrapping_neg(), line.wrapping_neg()),
         _ => return Ok(None),
     };
     let one_cell = Terminal::new(blank.program().clone(), Size::new(1, 2).unwrap_or(Size::DEFAULT));
-    Ok(Some(Arc::new(Checksum { negated, erased, one_cell })))
+    Ok(Some(Arc::new(Checksum { negated, erased, is_literal: line == '─' as u16, one_cell })))
 }
 
 impl Channel for Checksum {
     fn offers(&self) -> Aspects {
-        Aspects::all() - BY_QUERY - Aspects::LINE_SIZE
+        let beyond_ascii = Aspects::UNICODE | Aspects::WIDE | Aspects::COMBINING;
+        Aspects::all()
+            - BY_QUERY
+            - Aspects::LINE_SIZE
+            - if self.is_literal { Aspects::empty() } else { beyond_ascii }
     }
 
     fn observe(

@@ -69,6 +69,10 @@ pub fn diff(
         triage.judge.subject().restart();
         if let Some(symptom) = triage.ask(oracle, &shrunk)? {
             let finding = triage.describe(&source, oracle, &shrunk, symptom).0;
+            // A real program asks much to which each terminal has its own answer.
+            if finding.kind == FindingKind::Reply && finding.de_facto.is_some() {
+                continue;
+            }
             return Ok((size, Some(Parting { piece: pieces[place].clone(), finding })));
         }
     }

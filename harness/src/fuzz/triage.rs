@@ -54,6 +54,12 @@ impl<'a> Triage<'a> {
         let is_fair =
             |stream: &Stream| kind.is_stop() || source.fair(oracle, stream.clone()) == *stream;
         let stream = self.shrink(source, oracle, stream, kind, is_fair)?;
+        // What goes wrong in one write is not a fault of splitting, though splitting may hide it.
+        let is_plainly_wrong = kind == FindingKind::Split
+            && source.fair(Oracle::Screen, stream.clone()) == stream
+            && self.ask(Oracle::Screen, &stream)?.is_some();
+        let (oracle, kind) =
+            if is_plainly_wrong { (Oracle::Screen, FindingKind::Screen) } else { (oracle, kind) };
         if oracle.compares() && !kind.is_stop() {
             self.consult(source, &stream)?;
             if source.fair(oracle, stream.clone()) != stream {
@@ -202,5 +208,7 @@ pub fn same_cause(source: &Source, a: &Finding, b: &Finding) -> bool {
     };
     let within = |a: &[String], b: &[String]| !a.is_empty() && a.iter().all(|id| b.contains(id));
     let (ours, theirs) = (needs(a), needs(b));
-    a.kind == b.kind && (a.entry == b.entry || within(&ours, &theirs) || within(&theirs, &ours))
+    let is_about_state = |it: &Finding| it.kind <= FindingKind::Split;
+    (a.kind == b.kind || (is_about_state(a) && is_about_state(b)))
+        && (a.entry == b.entry || within(&ours, &theirs) || within(&theirs, &ours))
 }

@@ -48,6 +48,20 @@ impl Judge<'_> {
         Ok(None)
     }
 
+    /// The reference cannot say what a target shows that both lacks this entry and gets another wrong.
+    pub(super) fn flaw_in_setup(&mut self, plan: &Plan) -> Outcome<Option<CaseResult>> {
+        for id in
+            plan.pieces.iter().flat_map(|piece| &piece.ids).filter(|id| **id != plan.case.entry)
+        {
+            if self.is_flawed(id)? {
+                return Ok(Some(
+                    plan.blocked(id, format!("it needs {id}, which has findings of its own")),
+                ));
+            }
+        }
+        Ok(None)
+    }
+
     /// The entry of the first piece after which the target departs, and the bytes up to there.
     fn first_fault(&mut self, plan: &Plan, script: Script) -> Outcome<Option<(String, Vec<u8>)>> {
         let whole = plan.vary(script);
@@ -82,6 +96,13 @@ impl Judge<'_> {
 
     /// Whether the target departs from a documented case that leans on nothing that is known to be broken.
     fn is_flawed(&mut self, id: &str) -> Outcome<bool> {
+        let known = lock(&self.court.flaws).get(id).copied();
+        let is_flawed = known.map_or_else(|| self.find_flaw(id), Ok)?;
+        lock(&self.court.flaws).insert(id.into(), is_flawed);
+        Ok(is_flawed)
+    }
+
+    fn find_flaw(&mut self, id: &str) -> Outcome<bool> {
         let stage = self.court.stage;
         for case in cases_of(stage, &stage.program().catalogue().entries[id]).unwrap_or_default() {
             let plan = Plan::new(stage, &case, case.script.clone());

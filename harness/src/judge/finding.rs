@@ -52,6 +52,12 @@ impl Judge<'_> {
         if let Some(blocked) = self.fault_elsewhere(plan)? {
             return Ok(blocked);
         }
+        if standing.witness == Some(Verdict::Unsupported)
+            && !matches!(departure, Upshot::Stopped(_))
+            && let Some(blocked) = self.flaw_in_setup(plan)?
+        {
+            return Ok(blocked);
+        }
         Ok(match departure {
             Upshot::Departed(sight) if is_lead => match self.shrink(plan, &sight)? {
                 Some((plan, sight)) => self.lead(&plan, verdict, &sight)?,

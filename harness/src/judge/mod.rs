@@ -34,6 +34,8 @@ pub struct Court<'a> {
     /// The entries by which the cursor is read.
     readers: Vec<String>,
     witnesses: Mutex<HashMap<String, witness::Witness>>,
+    /// Whether each entry that has been asked about has a finding.
+    flaws: Mutex<HashMap<String, bool>>,
     /// Whether each set-up that has been tried on its own holds in some aspects.
     setups: Mutex<HashMap<(Script, Aspects), bool>>,
 }
@@ -48,6 +50,7 @@ impl<'a> Court<'a> {
             readers,
             witnesses: Mutex::default(),
             setups: Mutex::default(),
+            flaws: Mutex::default(),
         }
     }
 }

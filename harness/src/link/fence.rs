@@ -13,7 +13,7 @@ struct Query {
 }
 
 const ATTRIBUTES: Query = Query { bytes: "\x1b[c", answer: r"\??[0-9;]*c" };
-const POSITION: Query = Query { bytes: "\x1b[6n", answer: r"[0-9]+;[0-9]+R" };
+const POSITION: Query = Query { bytes: "\x1b[6n", answer: r"-?[0-9]+;-?[0-9]+R" };
 const STATUS: Query = Query { bytes: "\x1b[5n", answer: r"[0-9]n" };
 
 /// Ends a string, VT52 mode and printer controller mode, each of which swallows a fence.

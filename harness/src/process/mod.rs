@@ -136,8 +136,10 @@ impl Process {
 impl Drop for Process {
     fn drop(&mut self) {
         let group = Pid::from_child(&self.child);
+        // Found first, because a process that has died no longer shows its mark.
+        let marked = self.tag.marked();
         let _ = kill_process_group(group, Signal::KILL);
         let _ = self.child.wait();
-        self.tag.sweep(group);
+        self.tag.sweep(group, marked);
     }
 }

@@ -18,10 +18,10 @@ impl Tag {
         Self(name + "=1")
     }
 
-    pub fn sweep(&self, group: Pid) {
+    pub fn sweep(&self, group: Pid, mut marked: Vec<Pid>) {
+        marked.retain(|pid| *pid != group);
         // A second round meets what was forked during the first.
         for _ in 0..2 {
-            let marked = self.marked();
             for &pid in &marked {
                 let _ = kill_process(pid, Signal::KILL);
             }
@@ -31,11 +31,12 @@ impl Tag {
             if marked.is_empty() {
                 break;
             }
+            marked = self.marked();
         }
         while let Ok(Some(_)) = waitpgid(group, WaitOptions::empty()) {}
     }
 
-    fn marked(&self) -> Vec<Pid> {
+    pub fn marked(&self) -> Vec<Pid> {
         let marked = |item: std::fs::DirEntry| {
             let pid = Pid::from_raw(item.file_name().to_str()?.parse().ok()?)?;
             let environment = std::fs::read(item.path().join("environ")).ok()?;

@@ -3,6 +3,7 @@
 mod commands;
 mod endings;
 mod formats;
+mod fuzzing;
 mod here;
 mod host;
 mod pixels;

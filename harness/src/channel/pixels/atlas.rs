@@ -77,8 +77,10 @@ impl Atlas {
                     Sample { digest, shape: core.shape(), core }
                 });
                 let meaning = self.meanings.entry(digest).or_insert(glyph);
-                // What is drawn as nothing is read as nothing.
-                if glyph == Glyph::plain(Cell::default()) {
+                // What is drawn as nothing is read as a blank, and as a plain one if that looks the same.
+                if glyph.cell.is_blank()
+                    && (!meaning.cell.is_blank() || glyph.cell.style.is_plain())
+                {
                     *meaning = glyph;
                 }
             }

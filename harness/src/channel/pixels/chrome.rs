@@ -14,6 +14,8 @@ use crate::trial::Trial;
 
 /// Longer than the dark phase of a blinking cursor.
 const BLINK: Duration = Duration::from_millis(1500);
+/// Longer than a visual bell.
+const FLASH: Duration = Duration::from_millis(500);
 const SPOT: Point = Point { row: 2, col: 4 };
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -92,11 +94,9 @@ impl Pixels {
         }
         let blank = tile(letter)?;
         if chrome == Chrome::ReverseVideo {
-            return Ok(Some(if distance(blank.paper(), self.paper) > 100 {
-                "set"
-            } else {
-                "reset"
-            }));
+            let is_normal =
+                || Ok((distance(tile(letter)?.paper(), self.paper) <= 100).then_some("reset"));
+            return Ok(watch(FLASH, is_normal)?.or(Some("set")));
         }
         // A hollow box is how a terminal shows that it has not noticed the focus yet.
         let mut is_drawn = false;

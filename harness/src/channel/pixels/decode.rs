@@ -32,10 +32,10 @@ impl Pixels {
         };
         let known = |tile: Point| {
             let (atlas, digest) = (lock(&self.atlas), self.digest(shot, tile));
-            predicted(tile)
-                .into_iter()
-                .find(|glyph| atlas.shows(*glyph, digest))
-                .or(atlas.meaning(digest))
+            let core = shot.frame.part(self.camera.grid.core(tile));
+            let is_credible = |glyph: &Glyph| glyph.cell.is_blank() || core.ink() != core.paper();
+            let likely = predicted(tile).into_iter().find(|glyph| atlas.shows(*glyph, digest));
+            likely.or_else(|| atlas.meaning(digest).filter(is_credible))
         };
         let unknown: Vec<_> =
             odd.iter().filter(|tile| known(**tile).is_none()).take(MOST_GUESSED).collect();
@@ -56,7 +56,7 @@ impl Pixels {
                 true => *searched
                     .entry(digest)
                     .or_insert_with(|| self.most_alike(shot, tile, predicted(tile)[0])),
-                false => searched.get(&digest).copied().unwrap_or(Some(unidentified())),
+                false => searched.get(&digest).copied().flatten(),
             });
             is_clear &= glyph.is_some_and(|glyph| glyph == predicted(tile)[0]);
             glyph.into_iter().for_each(|glyph| place(&mut screen, tile, glyph));
@@ -79,7 +79,9 @@ impl Pixels {
             Attributes::INVERSE,
             Attributes::STRIKE,
         ];
-        styles.extend(flags.map(|flag| Style { attributes: style.attributes ^ flag, ..style }));
+        for style in [style, Style::default()] {
+            styles.extend(flags.map(|flag| Style { attributes: style.attributes ^ flag, ..style }));
+        }
         styles.extend(
             [Underline::None, Underline::Single].map(|underline| Style { underline, ..style }),
         );
@@ -93,7 +95,7 @@ impl Pixels {
     }
 
     /// Goes by shape, and then by the colours. Gives nothing where the tile may be right after all:
-    /// it has a blemish, or it comes from another font than the expected character did.
+    /// it has a blemish, lies under a picture, or comes from another font than was expected.
     fn most_alike(&self, shot: &Shot, tile: Point, expected: Glyph) -> Option<Glyph> {
         let (core, atlas) = (shot.frame.part(self.camera.grid.core(tile)), lock(&self.atlas));
         let is_line = expected.cell.base().is_some_and(|c| ('─'..='╋').contains(&c));
@@ -104,7 +106,7 @@ impl Pixels {
         let (mut glyph, apart) = if is_same_line { (expected, 0) } else { atlas.nearest(&core)? };
         let is_foreign = expected.cell.base().is_some_and(|c| !c.is_ascii());
         if apart > BLEMISH * core.pixels.len() as u32 {
-            return (!is_foreign).then(unidentified);
+            return None;
         }
         let sample = atlas.sample(glyph)?;
         let style = &mut glyph.cell.style;
@@ -126,10 +128,6 @@ impl Pixels {
             glyph == expected || (is_foreign && glyph.cell.base() != expected.cell.base());
         (is_same_line || !is_doubtful).then_some(glyph)
     }
-}
-
-fn unidentified() -> Glyph {
-    Glyph::plain(Cell::new('\u{2bd1}', Style::default()))
 }
 
 fn place(screen: &mut Screen, tile: Point, glyph: Glyph) {

@@ -235,21 +235,35 @@ impl Pixels {
             instance.stop();
             return Ok(Aspects::empty());
         }
-        let Some(odd) = self.compare(instance, trial, shot, expected)? else { return Ok(Aspects::empty()) };
+        let Some(odd) = self.compare(instance, trial, shot, expected)? else {
+            return Ok(Aspects::empty());
+        };
         if odd.is_empty() {
             super::show(sight, expected.clone());
             return Ok(self.sees - self.doubts(instance, trial, shot.marker)?);
         }
         // As a whole, since a cell here and there may look the same in both.
         let screen = match trial.ignored.as_ref().map(|it| it.screen.resized(size)) {
-            Some(ignored) if self.compare(instance, trial, shot, &ignored)?.is_some_and(|it| it.is_empty()) => Some(ignored),
+            Some(ignored)
+                if self
+                    .compare(instance, trial, shot, &ignored)?
+                    .is_some_and(|it| it.is_empty()) =>
+            {
+                Some(ignored)
+            }
             _ => self.decode(instance, trial, shot, expected, &odd)?,
         };
         Ok(screen.map(|screen| super::show(sight, screen)).map_or(Aspects::empty(), |()| self.sees))
     }
 
     /// The tiles that are not as the terminal draws `screen`; nothing if it could not be seen to.
-    fn compare(&self, instance: &mut Instance, trial: &Trial, shot: &Shot, screen: &Screen) -> Outcome<Option<Vec<Point>>> {
+    fn compare(
+        &self,
+        instance: &mut Instance,
+        trial: &Trial,
+        shot: &Shot,
+        screen: &Screen,
+    ) -> Outcome<Option<Vec<Point>>> {
         let odd = self.odd_tiles(trial, shot, screen);
         // A tile that has only ever been drawn for something else needs no second opinion.
         let is_plainly_other = |tile: &Point| {
@@ -266,12 +280,20 @@ impl Pixels {
     fn odd_tiles(&self, trial: &Trial, shot: &Shot, screen: &Screen) -> Vec<Point> {
         // Blinking text may be drawn as bold, which reaches into its neighbours.
         let blinks = |tile: Point| {
-            let mut near = (tile.col.saturating_sub(1)..=tile.col + 1).map(|col| Point { col, ..tile });
-            near.any(|tile| trial.predictions().any(|it| Glyph::at(&it.screen, tile, self.sees).blinks()))
+            let mut near =
+                (tile.col.saturating_sub(1)..=tile.col + 1).map(|col| Point { col, ..tile });
+            near.any(|tile| {
+                trial.predictions().any(|it| Glyph::at(&it.screen, tile, self.sees).blinks())
+            })
         };
         let atlas = lock(&self.atlas);
-        let is_known = |tile: Point| atlas.shows(Glyph::at(screen, tile, self.sees), self.digest(shot, tile));
-        screen.size().points().filter(|tile| *tile != shot.marker && !is_known(*tile) && !blinks(*tile)).collect()
+        let is_known =
+            |tile: Point| atlas.shows(Glyph::at(screen, tile, self.sees), self.digest(shot, tile));
+        screen
+            .size()
+            .points()
+            .filter(|tile| *tile != shot.marker && !is_known(*tile) && !blinks(*tile))
+            .collect()
     }
 
     /// The aspects in which a frame that is as expected proves nothing: those in which it would look
