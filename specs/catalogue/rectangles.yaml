@@ -91,7 +91,7 @@ entries:
         why: xterm leaves the other half of a wide character that the rectangle cuts, and leaves marks.
       - when: (fg == -1) != (bg == -1)
         why: >-
-          If only one of the pen's colours is set, xterm may not give it to cells that had others.
+          If the pen has one colour, xterm stores -1 for the other in cells that had it.
     cases: { contexts: [inside-sides, inside-margins, origin-at-top, styled, coloured, protected] }
     examples:
       - name: erases a rectangle
@@ -204,7 +204,7 @@ entries:
       - *halves
       - when: (fg == -1) != (bg == -1)
         why: >-
-          If only one of the pen's colours is set, xterm may not give it to cells that had others.
+          If the pen has one colour, xterm stores -1 for the other in cells that had it.
     cases: { contexts: [inside-sides, inside-margins, origin-at-top, styled, coloured, protected] }
     examples:
       - name: fills a rectangle

@@ -95,6 +95,9 @@ entries:
     sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, console-codes]
     rule: Brings back the position, the pen and the character sets that DECSC last saved.
     effect: [restore_cursor]
+    de_facto:
+      - when: link
+        why: The documents do not say whether a hyperlink is saved with the cursor.
     examples:
       - name: returns to the saved position
         given: "\e[3;5H\e7\e[9;9H"
@@ -198,6 +201,9 @@ entries:
     sources: [xterm-379, xterm-2010, hterm, ansi-sys, console-codes]
     rule: Moves the cursor to the position that SCOSC last saved.
     effect: [restore_cursor]
+    de_facto:
+      - when: link
+        why: The documents do not say whether a hyperlink is saved with the cursor.
     examples:
       - name: returns to the saved position
         given: "\e[3;5H\e[s\e[9;9H"

@@ -101,6 +101,9 @@ entries:
       - if: on
         then: [save_cursor]
         else: [restore_cursor]
+    de_facto:
+      - when: link
+        why: The documents do not say whether a hyperlink is saved with the cursor.
     examples:
       - name: brings the cursor back to where it was saved
         given: "\e[2;3H\e[?1048h\e[5;9H"
@@ -141,6 +144,11 @@ entries:
           - set: { page: 0 }
           - restore_cursor
     undo: "\e[?1049l\ec\e[?47h\e[2J\e7\e[?47l"
+    de_facto:
+      - when: link
+        why: The documents do not say whether a hyperlink is saved with the cursor.
+      - when: not on and page == 0
+        why: The documents do not say what resetting it does on the normal screen.
     cases:
       contexts: [corners, inside-margins, origin, inside-box, box-origin, wrap-pending]
       then: "\e[2;2Halternate\e[?1049l"

@@ -35,6 +35,10 @@ impl Alacritty {
         Self { term, parser: Processor::new(), events, size }
     }
 
+    fn answers(&self) -> impl Iterator<Item = String> {
+        self.events.try_iter().filter_map(|event| self.answer(event))
+    }
+
     /// The library leaves some answers to the program around it; these are the plainest.
     fn answer(&self, event: Event) -> Option<String> {
         let (num_lines, num_cols) = (self.size.rows() as u16, self.size.cols() as u16);
@@ -61,16 +65,18 @@ impl Emulator for Alacritty {
     }
 
     fn feed(&mut self, bytes: &[u8]) -> Vec<u8> {
-        self.parser.advance(&mut self.term, bytes);
+        let mut replies = String::new();
+        // A colour is looked up when it is answered, so that must be before the next string sets it.
+        for part in bytes.split_inclusive(|byte| b"\x07\\".contains(byte)) {
+            self.parser.advance(&mut self.term, part);
+            replies.extend(self.answers());
+        }
         // The program around it ends a synchronized update after a time-out.
         if self.parser.sync_bytes_count() > 0 {
             self.parser.stop_sync(&mut self.term);
         }
-        self.events
-            .try_iter()
-            .filter_map(|event| self.answer(event))
-            .collect::<String>()
-            .into_bytes()
+        replies.extend(self.answers());
+        replies.into_bytes()
     }
 
     fn screen(&self) -> Screen {
