@@ -2,8 +2,8 @@
 
 #[test]
 fn kept_inputs_pass() {
-    let targets: [(&str, fn(&[u8])); 4] = [
-        ("reference", vtproof_fuzz::reference),
+    let targets = [
+        ("reference", vtproof_fuzz::reference as fn(&[u8])),
         ("specs", vtproof_fuzz::specs),
         ("replies", vtproof_fuzz::replies),
         ("recordings", vtproof_fuzz::recordings),

@@ -13,7 +13,6 @@ files:
     initial_window_width 80c
     initial_window_height 24c
     font_size 7.5
-    input_delay 0
     repaint_delay 2
     sync_to_monitor no
     enable_audio_bell no

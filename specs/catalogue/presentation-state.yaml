@@ -234,6 +234,8 @@ entries:
         why: xterm does not protect the text that follows a report with protection on.
       - when: not contains(data, 'BBBB') or (g0 or g1 or g2 or g3) and not contains(data, ';O;BBBB')
         why: xterm does not put back the character sets; it loads ASCII, or leaves them as they are.
+      - when: protected
+        why: xterm does not end protection either.
     examples:
       - name: puts back the position
         send: "\eP1$t3;4;1;@;@;@;0;2;@;BBBB\e\\"

@@ -58,6 +58,12 @@ fn lay_out(printed: &[u8], mut terminal: Terminal, trial: &Trial, screen: &mut S
         .flat_map(|line| line.strip_suffix(b"\r").unwrap_or(line).split(|byte| *byte == b'\r'));
     for (row, line) in (0..screen.size().rows()).zip(lines.chain(std::iter::repeat(&b""[..]))) {
         terminal.feed(&[b"\r\x1b[K", line].concat());
+        // Terminals disagree on what the line-drawing set has there, and the command does not say.
+        let mut shifted = line
+            .split(|byte| *byte == 0x0e)
+            .skip(1)
+            .flat_map(|run| run.iter().take_while(|byte| **byte != 0x0f));
+        untold |= if shifted.any(|byte| *byte == b'_') { Aspects::TEXT } else { Aspects::empty() };
         let shown = terminal.screen();
         screen.row_mut(row).iter_mut().zip(shown.row(0)).for_each(|(cell, shown)| *cell = *shown);
         for at in (shown.cursor.col..cols).map(|col| Point { row, col }) {

@@ -68,6 +68,10 @@ impl Channel for Outer {
     ) -> Outcome<(Sight, Aspects)> {
         super::at_one_look(instance, trial, first, |link, sight| {
             let Some(tty) = link.tty() else { return Ok(Aspects::empty()) };
+            // A multiplexer paints a changed default colour into every cell.
+            if trial.recolours {
+                tty.ask(&trial.undo)?;
+            }
             let painted = self.painted(tty)?;
             let mut screen = Screen::new(sight.screen.size());
             for row in 0..screen.size().rows() {

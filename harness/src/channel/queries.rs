@@ -115,7 +115,8 @@ impl Queries {
 /// corner, which must not be held against every case that is read in that mode. Gives nothing
 /// if the reports make no sense at all.
 fn origin_of_reports(link: &mut Link, trial: &Trial) -> Outcome<Option<Point>> {
-    let Some(prediction) = trial.predictions().find(|it| it.is("origin")) else {
+    // Leaving VT52 mode, as the fence must, may bring origin mode back.
+    let Some(prediction) = trial.predictions().find(|it| it.is("origin") || it.is("vt52")) else {
         return Ok(Some(Point::default()));
     };
     let [home, corner] = reply::positions(&link.ask(b"\x1b[H\x1b[6n\x1b[999;999H\x1b[6n")?)[..]

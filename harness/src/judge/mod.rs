@@ -154,6 +154,12 @@ impl<'a> Judge<'a> {
         if standing.witness == Some(Verdict::Unsupported) && plan.looks_ignored(sight) {
             return Ok(plan.result(Verdict::Unsupported, finding::IGNORED));
         }
+        if standing.witness == Some(Verdict::Unobservable) && plan.looks_ignored(sight) {
+            return Ok(plan.result(
+                Verdict::Unobservable,
+                "ignoring it would look the same, and its first case cannot be seen",
+            ));
+        }
         let unseen = plan.unseen(sight);
         if unseen.is_empty() {
             self.proven.extend(

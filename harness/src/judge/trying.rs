@@ -1,10 +1,13 @@
 //! Runs a plan until its outcome can be believed.
 
+use vtproof_emulator::Aspects;
+
 use super::{Judge, Plan};
 use crate::error::{Failure, Outcome};
 use crate::trial::Sight;
 
 const MOST_RUNS: usize = 4;
+const MOST_REPAINTS: usize = 12;
 
 pub(super) enum Upshot {
     Met(Sight),
@@ -42,11 +45,29 @@ impl Judge<'_> {
             }
             let next = self.try_once(plan)?;
             if plan.confirms(&last, &next) {
-                return Ok(next);
+                return self.insist(plan, next);
             }
             last = next;
         }
         Ok(if matches!(last, Upshot::Met(_)) { last } else { Upshot::Unsteady })
+    }
+
+    /// A terminal may keep the picture of a cell whose font has changed, if it happened to paint in
+    /// the middle of the case. A reproducer would not show that, so it must happen every time.
+    fn insist(&mut self, plan: &Plan, departure: Upshot) -> Outcome<Upshot> {
+        let Upshot::Departed(sight) = &departure else { return Ok(departure) };
+        let aspects = plan.trial.expected.screen.differences(&sight.screen, sight.seen);
+        if self.subject.is_watched()
+            && !aspects.is_empty()
+            && (Aspects::BOLD | Aspects::ITALIC).contains(aspects)
+        {
+            for _ in 0..MOST_REPAINTS {
+                if let met @ Upshot::Met(_) = self.try_once(plan)? {
+                    return Ok(met);
+                }
+            }
+        }
+        Ok(departure)
     }
 }
 

@@ -71,7 +71,11 @@ impl Atlas {
     ) {
         for tile in screen.size().points().filter(|tile| *tile != marker) {
             let (glyph, digest) = (Glyph::at(screen, tile, sees), frame.digest(grid.core(tile)));
-            if !glyph.blinks() && self.looks.insert((glyph, digest)) {
+            // Text may slide out of its cells after a wide character. That says nothing of other screens.
+            let is_others =
+                self.meaning(digest).is_some_and(|it| it.cell.base() != glyph.cell.base());
+            let has_slid = is_others && self.digest(glyph).is_some_and(|own| own != digest);
+            if !glyph.blinks() && !has_slid && self.looks.insert((glyph, digest)) {
                 self.samples.entry(glyph).or_insert_with(|| {
                     let core = frame.part(grid.core(tile));
                     Sample { digest, shape: core.shape(), core }

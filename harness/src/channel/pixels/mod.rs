@@ -207,13 +207,18 @@ impl Pixels {
         Ok(self.shoot(instance, &trial, &|_, _, _| Ok(()), marker)?.1.map(|shot| shot.frame))
     }
 
-    /// Says whether the drawing could be seen.
-    fn study(&self, instance: &mut Instance, screen: &Screen, marker: Point) -> Outcome<bool> {
+    /// Learns from that drawing.
+    fn study(
+        &self,
+        instance: &mut Instance,
+        screen: &Screen,
+        marker: Point,
+    ) -> Outcome<Option<Frame>> {
         let (screen, frame) = (screen.resized(self.size), self.picture(instance, screen, marker)?);
         frame.iter().for_each(|frame| {
             lock(&self.atlas).learn(self.camera.grid, frame, &screen, marker, self.sees)
         });
-        Ok(frame.is_some())
+        Ok(frame)
     }
 
     fn digest(&self, shot: &Shot, tile: Point) -> u64 {
@@ -265,15 +270,27 @@ impl Pixels {
         screen: &Screen,
     ) -> Outcome<Option<Vec<Point>>> {
         let odd = self.odd_tiles(trial, shot, screen);
-        // A tile that has only ever been drawn for something else needs no second opinion.
+        // Among plain letters, a tile that has only ever been drawn for something else needs no second opinion.
         let is_plainly_other = |tile: &Point| {
             let (atlas, glyph) = (lock(&self.atlas), Glyph::at(screen, *tile, self.sees));
-            atlas.meaning(self.digest(shot, *tile)).is_some() && atlas.digest(glyph).is_some()
+            screen
+                .row(tile.row)
+                .iter()
+                .all(|cell| cell.base().is_some() && cell.chars().all(|c| c.is_ascii()))
+                && atlas.meaning(self.digest(shot, *tile)).is_some()
+                && atlas.digest(glyph).is_some()
         };
         if odd.iter().all(is_plainly_other) {
             return Ok(Some(odd));
         }
-        Ok(self.study(instance, screen, shot.marker)?.then(|| self.odd_tiles(trial, shot, screen)))
+        let Some(drawn) = self.study(instance, screen, shot.marker)? else { return Ok(None) };
+        let is_drawn = |tile: &Point| tile.row < self.size.rows() && tile.col < self.size.cols();
+        let is_same = |tile: &Point| {
+            is_drawn(tile) && drawn.digest(self.camera.grid.core(*tile)) == self.digest(shot, *tile)
+        };
+        Ok(Some(
+            self.odd_tiles(trial, shot, screen).into_iter().filter(|tile| !is_same(tile)).collect(),
+        ))
     }
 
     /// The tiles that have not been seen in a drawing of what `screen` has there.
