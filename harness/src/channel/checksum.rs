@@ -69,6 +69,10 @@ impl Channel for Checksum {
         first: &Look,
     ) -> Outcome<(Sight, Aspects)> {
         super::at_one_look(instance, trial, first, |link, sight| {
+            let designates = |pair: &[u8]| pair[0] == 0x1b && b"$()*+-./".contains(&pair[1]);
+            if !self.is_literal && trial.bytes.windows(2).any(designates) {
+                return Ok(Aspects::empty());
+            }
             // The reports need a VT400, and count from the margins in origin mode.
             let level = if trial.expected.number("level") < 4 { "\x1b[64;1\"p" } else { "" };
             let preamble = format!("{level}\x1b[?6l{WHOLE_CODES}");

@@ -151,7 +151,9 @@ impl<'a> Judge<'a> {
 
     fn met(&mut self, plan: &Plan, sight: &Sight, standing: Standing) -> Outcome<CaseResult> {
         // Doing nothing where nothing is to be done does not show that the function is there.
-        if standing.witness == Some(Verdict::Unsupported) && plan.looks_ignored(sight) {
+        let unseen = plan.unseen(sight);
+        let is_idle = unseen.is_empty() || !plan.is_telling;
+        if standing.witness == Some(Verdict::Unsupported) && is_idle && plan.looks_ignored(sight) {
             return Ok(plan.result(Verdict::Unsupported, finding::IGNORED));
         }
         if standing.witness == Some(Verdict::Unobservable) && plan.looks_ignored(sight) {
@@ -160,7 +162,6 @@ impl<'a> Judge<'a> {
                 "ignoring it would look the same, and its first case cannot be seen",
             ));
         }
-        let unseen = plan.unseen(sight);
         if unseen.is_empty() {
             self.proven.extend(
                 (standing.witness.is_none() && plan.is_telling && !plan.looks_ignored(sight))

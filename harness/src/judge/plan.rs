@@ -35,12 +35,20 @@ impl<'a> Plan<'a> {
         let changes_state =
             |name: &String| expected.terminal.state(name) != ignored.terminal.state(name);
         let is_telling = !changed.is_empty() || case.states.iter().any(changes_state);
-        let about = match changed | case.stated {
+        let mut about = match changed | case.stated {
             nothing if nothing.is_empty() && case.states.is_empty() => {
                 Aspects::TEXT | Aspects::CURSOR
             }
             about => about,
         };
+        // Where styles are in play, even a case that is to change none needs a channel that reads them.
+        if entries
+            .iter()
+            .filter_map(|entry| entry.examples.first())
+            .any(|witness| !witness.styles.is_empty())
+        {
+            about |= Aspects::INVERSE;
+        }
         let mut trial = Trial {
             states: case.states.clone(),
             ignored: Some(ignored),

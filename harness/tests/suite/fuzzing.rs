@@ -136,6 +136,9 @@ fn kept_findings_open_whole_and_still_show_on_the_bundled_libraries() {
     let mut replayed = 0;
     for item in std::fs::read_dir(format!("{TESTS}/../../corpus/findings")).unwrap() {
         let path = item.unwrap().path();
+        if path.extension().unwrap() != "json" {
+            continue;
+        }
         let stored: serde_json::Value =
             serde_json::from_slice(&std::fs::read(&path).unwrap()).unwrap();
         let finding: Finding = serde_json::from_value(stored.clone()).unwrap();
