@@ -24,6 +24,8 @@ impl Line {
     /// It keeps the user's directory and environment, where its library is found.
     pub fn start(command: &str, patience: Duration) -> Outcome<Self> {
         let mut command = process::shell(command);
+        // A backtrace would push the cause of a crash out of the words that are kept.
+        command.env("RUST_BACKTRACE", "0");
         command.stdin(Stdio::piped()).stdout(Stdio::piped());
         let mut process = Process::spawn(command)?;
         Ok(Self { wire: Wire::to_child(&mut process)?, process, patience })

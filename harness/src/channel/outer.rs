@@ -5,7 +5,7 @@ use std::sync::Arc;
 use vtproof_emulator::{Aspects, Point, Screen, Terminal};
 
 use super::{BY_QUERY, Channel, Look};
-use crate::error::{Failure, Outcome};
+use crate::error::Outcome;
 use crate::instance::Instance;
 use crate::link::Tty;
 use crate::trial::{Sight, Trial};
@@ -45,9 +45,11 @@ pub fn detect(instance: &mut Instance) -> Outcome<Option<Arc<dyn Channel>>> {
         let origin = tty.upkeep.outer.as_ref().and_then(|it| it.wait(tty.patience(), find_mark));
         let Some(origin) = origin else { return Ok(()) };
         let [plain, repainting] = ["", REPAINT].map(|repaint| Outer { origin, repaint });
-        let before = plain.painted(tty)?;
+        let Some(before) = plain.painted(tty)? else { return Ok(()) };
         tty.upkeep.outer.iter().for_each(|outer| outer.scribble(b"\x1b7?\x1b8"));
-        let heals = before.differences(&repainting.painted(tty)?, Aspects::TEXT).is_empty();
+        let heals = repainting
+            .painted(tty)?
+            .is_some_and(|after| before.differences(&after, Aspects::TEXT).is_empty());
         tty.upkeep.outer.iter().filter(|_| !heals).for_each(|outer| outer.scribble(b"\x1b[X"));
         found = Some(if heals { repainting } else { plain });
         Ok(())
@@ -66,13 +68,13 @@ impl Channel for Outer {
         trial: &Trial,
         first: &Look,
     ) -> Outcome<(Sight, Aspects)> {
-        super::at_one_look(instance, trial, first, |link, sight| {
+        let (sight, read) = super::at_one_look(instance, trial, first, |link, sight| {
             let Some(tty) = link.tty() else { return Ok(Aspects::empty()) };
             // A multiplexer paints a changed default colour into every cell.
             if trial.recolours {
                 tty.ask(&trial.undo)?;
             }
-            let painted = self.painted(tty)?;
+            let Some(painted) = self.painted(tty)? else { return Ok(Aspects::empty()) };
             let mut screen = Screen::new(sight.screen.size());
             for row in 0..screen.size().rows() {
                 let cells = painted.row(row + self.origin.row).iter().skip(self.origin.col);
@@ -85,14 +87,19 @@ impl Channel for Outer {
             }
             super::show(sight, screen);
             Ok(self.offers())
-        })
+        })?;
+        if read.is_empty() {
+            instance.stop();
+        }
+        Ok((sight, read))
     }
 }
 
 impl Outer {
     /// A reply says that bytes were parsed, not that they were painted. So the cursor is moved,
-    /// which changes no cell, until the outer cursor has followed it several times.
-    fn painted(&self, tty: &mut Tty) -> Outcome<Screen> {
+    /// which changes no cell, until the outer cursor has followed it several times. It may never: screen
+    /// passes a device control string on, and then no longer knows where that cursor is.
+    fn painted(&self, tty: &mut Tty) -> Outcome<Option<Screen>> {
         let mut painted = None;
         tty.ask(self.repaint.as_bytes())?;
         for step in 1..=MOVES {
@@ -109,6 +116,6 @@ impl Outer {
                 None => break,
             }
         }
-        painted.ok_or_else(|| Failure::Hang("it stopped painting its terminal".into()))
+        Ok(painted)
     }
 }
