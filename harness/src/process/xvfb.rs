@@ -12,6 +12,7 @@ use crate::link::{START_PATIENCE, Wire};
 #[derive(Clone)]
 pub struct Ticket {
     pub number: String,
+    #[cfg_attr(not(feature = "x11"), allow(dead_code))]
     pub cookie: [u8; 16],
 }
 
