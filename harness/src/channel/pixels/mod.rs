@@ -235,14 +235,15 @@ impl Pixels {
     ) -> Outcome<Aspects> {
         let size = sight.screen.size();
         let expected = &trial.expected.screen.resized(size);
-        // The terminal may have kept the new colours, in which nothing is recognised.
-        if trial.recolours && !self.odd_tiles(trial, shot, expected).is_empty() {
-            instance.stop();
-            return Ok(Aspects::empty());
-        }
+
         let Some(odd) = self.compare(instance, trial, shot, expected)? else {
             return Ok(Aspects::empty());
         };
+        // The terminal may have kept the new colours, in which nothing is recognised.
+        if trial.recolours && !odd.is_empty() {
+            instance.stop();
+            return Ok(Aspects::empty());
+        }
         if odd.is_empty() {
             super::show(sight, expected.clone());
             return Ok(self.sees - self.doubts(instance, trial, shot.marker)?);
