@@ -108,9 +108,13 @@ impl Source {
     pub fn fair(&self, oracle: Oracle, stream: Stream) -> Stream {
         gaps::without(&self.program, stream, |moment| {
             let piece = moment.piece;
-            let is_unsettled = piece.de_facto.is_some() || piece.ids.is_empty();
+            let is_unsettled = || {
+                piece.de_facto.is_some()
+                    || piece.ids.is_empty()
+                    || moment.contexts().any(|it| it.de_facto.is_some())
+            };
             (oracle.compares()
-                && (piece.deviation.is_some() || (is_unsettled && !self.terms.de_facto)))
+                && (piece.deviation.is_some() || (!self.terms.de_facto && is_unsettled())))
                 || (oracle == Oracle::Screen
                     && !piece.ids.iter().all(|id| self.on_screen.contains(id)))
                 || self.is_unsafe(moment)

@@ -51,7 +51,7 @@ fn the_reference_gives_no_finding_against_itself() {
 fn a_fault_of_two_sequences_is_found_shrunk_replayed_and_known_to_a_baseline() {
     let target = faulty_adapter(&format!(r"(\x1b\[[0-9]*L{LATER})\x1b\[[0-9]*X"), r"\1");
     // The plant sees one write at a time, so the split oracle would find it too.
-    let fuzzed = fuzz(&target, "3000", &["--oracle=screen", "--only", "[DEI]*"]);
+    let fuzzed = fuzz(&target, "12000", &["--oracle=screen", "--only", "[DEI]*"]);
     let finding = fuzzed.only_finding();
     assert_eq!((finding.kind, finding.entry.as_str()), (FindingKind::Screen, "ECH"));
     assert!(finding.entries.contains(&"IL".into()) && finding.input.0.len() <= 32);
@@ -62,7 +62,7 @@ fn a_fault_of_two_sequences_is_found_shrunk_replayed_and_known_to_a_baseline() {
 
     let again = fuzz(
         &target,
-        "3000",
+        "12000",
         &[
             "--oracle=screen",
             "--only",
