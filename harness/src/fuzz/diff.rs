@@ -107,6 +107,10 @@ fn first_departure(
             }
             sound = count;
         }
+        // Some faults show only when the bytes come in one write.
+        if faulty.is_none() && departs(triage, pieces.len())? {
+            (sound, faulty) = (0, Some(pieces.len()));
+        }
     } else {
         for count in looks(LOOKS_AT_A_TTY) {
             if departs(triage, count)? {
@@ -116,7 +120,7 @@ fn first_departure(
             sound = count;
         }
     }
-    let Some(mut faulty) = faulty else { return Ok(None) };
+    let Some(mut faulty @ 1..) = faulty else { return Ok(None) };
     while sound + 1 < faulty {
         let middle = (sound + faulty) / 2;
         if departs(triage, middle)? { faulty = middle } else { sound = middle }
