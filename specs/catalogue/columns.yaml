@@ -66,6 +66,11 @@ entries:
         send: "\e['}"
         rows: ["a b"]
         styles: { "1;1": inverse, "1;2": plain, "1;3": inverse }
+      - name: drops a wide character that it cuts
+        given: "\e[1;79H日\e[H"
+        send: "\e['}"
+        rows: []
+        deviation: xterm keeps its left half.
 
   - id: DECDC
     name: Delete Column
@@ -103,6 +108,11 @@ entries:
         given: "abcdef\e[?69h\e[3;5s\e[1;2H"
         send: "\e['~"
         rows: ["abcdef"]
+      - name: moves a wide character at the end of the row whole
+        given: "\e[1;79H日\e[H"
+        send: "\e['~"
+        at: { "1;78": "日" }
+        deviation: xterm blanks its right half.
 
   - id: DECBI
     name: Back Index

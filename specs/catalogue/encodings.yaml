@@ -134,6 +134,12 @@ entries:
         then: "\x0eq"
         rows: ["q"]
         de_facto: The documents at hand name the announcer without saying which sets it loads.
+      - name: is ignored at level 1
+        given: "\e[61\"p\e(0"
+        send: "\e L"
+        then: "q"
+        rows: ["─"]
+        de_facto: The documents do not tie it to a level.
 
   - id: ANNOUNCE.2
     name: ANSI Conformance Level 2

@@ -176,6 +176,12 @@ entries:
         send: "\e[?2K"
         rows: [" B D"]
         cursor: [1, 3]
+      - name: keeps a pending wrap when every cell is guarded
+        given: "\eVxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"
+        send: "\e[?1K"
+        then: "y"
+        cursor: [2, 2]
+        de_facto: The documents do not say which functions cancel a pending wrap.
 
   - id: SPA
     name: Start of Guarded Area

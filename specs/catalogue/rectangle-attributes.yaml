@@ -182,6 +182,11 @@ entries:
         send: "\e[2;2;2;2;7$t"
         rows: ["ab", "cd", "ef"]
         styles: { "2;2": plain, "3;2": inverse }
+      - name: leaves a double underline
+        given: "\e[21mS\e[m"
+        send: "\e[1;1;1;1;4$t"
+        styles: { "1;1": underline=double }
+        de_facto: The documents know one underline only.
 
   - id: DECSACE
     name: Select Attribute Change Extent

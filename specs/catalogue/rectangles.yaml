@@ -311,3 +311,8 @@ entries:
         given: *in-origin
         send: "\e[2;2;2;3;1;3;6;1$v"
         rows: ["abcd", "efgh", "ijkl", "mnop jk"]
+      - name: keeps the colours when the copy runs off the right edge
+        given: "\e[44mI\e[m"
+        send: "\e[;;;;;;4$v"
+        styles: { "1;1": bg=4 }
+        deviation: xterm writes the overflow into the colours.

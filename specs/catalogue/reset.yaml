@@ -161,3 +161,15 @@ entries:
         send: "\e#8"
         then: "\e[2J\e[3;1Ha\r\nb"
         rows: ["", "", "a", "b"]
+      - name: makes the last row single width
+        given: "\e[24H\e#6"
+        send: "\e#8"
+        then: "\e[24;40Hx"
+        cursor: [24, 41]
+        deviation: xterm misses the last row.
+      - name: keeps a direct colour of the pen
+        given: "\e[48;2;0;0;9m"
+        send: "\e#8"
+        then: "x"
+        styles: { "1;1": "bg=#000009" }
+        deviation: xterm turns it into an index.

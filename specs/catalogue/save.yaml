@@ -138,6 +138,12 @@ entries:
         given: "\e[2;20H\e7\e[?69h\e[3;9s"
         send: "\e8"
         cursor: [2, 20]
+      - name: leaves no background for a later SGR to bring back
+        given: "\e7\e[41m"
+        send: "\e8"
+        then: "\e[7mx"
+        styles: { "1;1": inverse }
+        deviation: xterm goes back to the background that it had.
 
   - id: SCOSC
     name: Save Cursor Position

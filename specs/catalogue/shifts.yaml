@@ -35,6 +35,12 @@ entries:
         then: "\r\nqq"
         rows: ["", "─q"]
         de_facto: The documents do not say what a control between the shift and its character does.
+      - name: does not repeat a wide character
+        given: "日"
+        send: "\eN"
+        then: "a"
+        rows: ["日a"]
+        deviation: xterm prints the wide character again.
 
   - id: SS3
     name: Single Shift Three

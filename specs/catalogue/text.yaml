@@ -87,6 +87,16 @@ entries:
         send: "ñ"
         rows: ["añc"]
         cursor: [1, 3]
+      - name: is decoded whatever set is in G2
+        given: "\e*0"
+        send: "ñ"
+        rows: ["ñ"]
+        deviation: xterm stops decoding UTF-8.
+      - name: takes the width of the row that it wraps to
+        given: "\e#6\e[1;40H"
+        send: "ññññññññññññññññññññññññññññññññññññññññññ"
+        cursor: [2, 42]
+        deviation: xterm goes on with the width of the first row.
 
   - id: REP
     name: Repeat

@@ -196,6 +196,21 @@ entries:
         then: "x"
         cursor: [1, 6]
         de_facto: The documents do not say how wide an emoji sequence is; xterm adds up its characters.
+      - name: is concealed whole
+        given: "dg\r\e[8m"
+        send: "😀"
+        rows: []
+        deviation: xterm blanks only its first cell.
+      - name: leaves the one before it when it has no room
+        given: "\e[?7l\e[1;78H"
+        send: "👍😀"
+        at: { "1;78": "👍" }
+        deviation: xterm puts the second over the first.
+      - name: leaves the pen colour in a half that is cut off
+        send: "😀"
+        then: "\r\e[42mx"
+        styles: { "1;2": bg=2 }
+        de_facto: The documents do not say what colour the half takes.
 
   - id: TEXT.COMBINING
     name: Combining marks
@@ -264,6 +279,11 @@ entries:
         then: "a"
         rows: ["a"]
         cursor: [1, 2]
+      - name: takes no cell on an inserted row
+        given: "\e[L"
+        send: "\u0301"
+        cursor: [1, 1]
+        deviation: xterm gives it a cell.
 
   - id: TEXT.MALFORMED
     name: Malformed UTF-8
