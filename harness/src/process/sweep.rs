@@ -6,6 +6,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rustix::process::{Pid, Signal, WaitOptions, kill_process, wait, waitpgid, waitpid};
 
+const ROUNDS: usize = 8;
+
 pub struct Tag(String);
 
 impl Tag {
@@ -20,18 +22,18 @@ impl Tag {
 
     pub fn sweep(&self, group: Pid, mut marked: Vec<Pid>) {
         marked.retain(|pid| *pid != group);
-        // A second round meets what was forked during the first.
-        for _ in 0..2 {
+        // Each round meets what was forked during the one before.
+        for _ in 0..ROUNDS {
             for &pid in &marked {
                 let _ = kill_process(pid, Signal::KILL);
             }
             for &pid in &marked {
                 let _ = waitpid(Some(pid), WaitOptions::empty());
             }
+            marked = self.marked();
             if marked.is_empty() {
                 break;
             }
-            marked = self.marked();
         }
         while let Ok(Some(_)) = waitpgid(group, WaitOptions::empty()) {}
     }

@@ -13,11 +13,12 @@ use crate::link::{START_PATIENCE, Wire};
 use crate::process::{self, Process, Scratch, interrupt};
 
 /// It reads the lifeline until vtproof lets go of the other end, which it does however it ends.
+/// That may be before the script starts, so neither pipe is opened in a way that waits for a peer.
 const SCRIPT: &str = r#"#!/bin/sh
 trap '' INT QUIT TSTP
-exec 3<"${0%/*}/lifeline"
+exec 4<>"${0%/*}/lifeline" 3<"${0%/*}/lifeline" 4>&-
 export -p >"${0%/*}/environment"
-tty >"${0%/*}/announce"
+tty 1<>"${0%/*}/announce"
 read -r _ <&3
 "#;
 
