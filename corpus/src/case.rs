@@ -1,7 +1,7 @@
 //! A case, and the cases of an entry: its examples, then its edges crossed with its contexts.
 
 use vtproof_emulator::{Aspects, Size};
-use vtproof_specs::{Cases, Context, Entry, Error, Example, Pattern};
+use vtproof_specs::{Cases, Context, Entry, Error, Event, Example, Pattern};
 
 use crate::{Stage, edges, example};
 
@@ -109,18 +109,22 @@ fn in_context(
     context: &Context,
     with_extremes: bool,
 ) -> Result<Vec<Case>, Error> {
-    let mut script = Script { backdrop: (0..stage.size().rows()).collect(), ..Script::default() };
+    let rows = if entry.is_event() { 0 } else { stage.size().rows() };
+    let mut script = Script { backdrop: (0..rows).collect(), ..Script::default() };
     for (template, origin) in [(&context.given, &context.origin), (&plan.given, &entry.origin)] {
-        script.given.extend(stage.play(&script).expand(template, origin)?);
+        script.given.extend(Event::mark(&stage.play(&script).expand(template, origin)?, &[]));
     }
     let before = stage.play(&script);
     for (template, origin) in [(&plan.then, &entry.origin), (&context.then, &context.origin)] {
-        script.then.extend(before.expand(template, origin)?);
+        script.then.extend(Event::mark(&before.expand(template, origin)?, &[]));
     }
     if !stage.explain(&script).is_understood() {
         return Ok(Vec::new());
     }
-    let edges = edges::of(entry, &before, with_extremes)?.into_iter();
+    let edges = match entry.is_event() {
+        true => edges::of_event(entry, plan, &before)?,
+        false => edges::of(entry, &before, with_extremes)?,
+    };
     let case = |edge: edges::Edge| Case {
         id: [&entry.id, &context.id]
             .into_iter()
@@ -133,5 +137,5 @@ fn in_context(
         de_facto: edge.de_facto.map(String::from).or(context.de_facto.clone()),
         ..Case::default()
     };
-    Ok(edges.map(case).collect())
+    Ok(edges.into_iter().map(case).collect())
 }

@@ -2,7 +2,7 @@
 
 use vtproof_emulator::Terminal;
 use vtproof_specs::syntax::{FieldValue, Introducer};
-use vtproof_specs::{Entry, Error, Param};
+use vtproof_specs::{Cases, Entry, Error, Event, Modifier, Param};
 
 const HUGE: u32 = i32::MAX as u32;
 const WHY_HUGE: &str = "The documents set no limit on a parameter; xterm stops counting at 65535.";
@@ -65,4 +65,30 @@ pub(crate) fn of(
         add(Some("extra".into()), &[&usual[..], &[Some(3)]].concat(), Some(WHY_EXTRA));
     }
     Ok(edges)
+}
+
+/// Each thing that the user is to do, with each combination of the modifiers.
+pub(crate) fn of_event(entry: &Entry, plan: &Cases, before: &Terminal) -> Result<Vec<Edge>, Error> {
+    let mut sends = Vec::new();
+    for (name, send) in &plan.send {
+        sends.push((name.clone(), before.expand(send, &entry.origin)?));
+    }
+    if sends.is_empty() {
+        let keys = entry.shapes().filter_map(|shape| shape.payload.as_ref());
+        let names = keys.map(|key| String::from_utf8_lossy(&key.prefix));
+        sends.extend(names.map(|name| (name.to_string(), format!("<key {name}>").into())));
+    }
+    let mut combinations = vec![Vec::new()];
+    for modifier in Modifier::ALL.iter().rev().filter(|it| plan.modifiers.contains(it)) {
+        let with = combinations.iter().map(|held| [held, &[*modifier][..]].concat());
+        combinations.extend(with.collect::<Vec<_>>());
+    }
+    let edges = sends.iter().flat_map(|(name, send)| {
+        combinations.iter().map(move |held| Edge {
+            name: Some(Modifier::prefix(held) + name),
+            bytes: Event::mark(send, held),
+            de_facto: None,
+        })
+    });
+    Ok(edges.collect())
 }

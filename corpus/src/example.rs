@@ -1,7 +1,7 @@
 //! Holds the reference to an example's literal expectation.
 
 use vtproof_emulator::{Aspects, Cell, Point, Screen, Style, Terminal};
-use vtproof_specs::{Catalogue, Entry, Example, Position};
+use vtproof_specs::{Catalogue, Entry, Event, Example, Position};
 
 use crate::Script;
 
@@ -15,7 +15,8 @@ pub(crate) fn profile<'a>(
 }
 
 pub(crate) fn script(example: &Example) -> Script {
-    let [given, send, then] = [&example.given, &example.send, &example.then].map(|it| it.to_vec());
+    let [given, send, then] =
+        [&example.given, &example.send, &example.then].map(|it| Event::mark(it, &[]));
     Script { backdrop: Vec::new(), given, send, then }
 }
 

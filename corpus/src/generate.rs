@@ -67,11 +67,15 @@ impl Dice<'_, '_> {
 }
 
 impl Grammar {
-    /// The grammar of all of a stage's entries.
+    /// The grammar of all that a host may send on a stage.
     pub fn new(stage: &Stage) -> Self {
         let mut uses: HashMap<String, usize> = HashMap::new();
-        let mut rules: Vec<_> =
-            stage.program().entries().map(|entry| Rule::new(stage, entry, &mut uses)).collect();
+        let mut rules: Vec<_> = stage
+            .program()
+            .entries()
+            .filter(|entry| !entry.is_event())
+            .map(|entry| Rule::new(stage, entry, &mut uses))
+            .collect();
         rules.retain(|rule| !rule.shapes.is_empty() || !rule.samples.is_empty());
         let uses = |rule: &Rule| uses.get(&rule.id).copied().unwrap_or(0);
         rules.iter_mut().for_each(|rule| rule.weight += uses(rule).min(24) / 2);

@@ -66,7 +66,7 @@ impl Stage {
     /// The reference after a script.
     pub fn play(&self, script: &Script) -> Terminal {
         let mut terminal = self.set(script);
-        terminal.feed(&script.joined());
+        terminal.play(&script.joined());
         terminal
     }
 
@@ -107,7 +107,7 @@ impl Stage {
 impl Invocation {
     /// Whether the profile knows every sequence.
     pub fn is_understood(&self) -> bool {
-        self.pieces.iter().all(|piece| piece.is_text || !piece.ids.is_empty())
+        self.pieces.iter().all(|piece| piece.is_text || piece.is_event || !piece.ids.is_empty())
     }
 }
 

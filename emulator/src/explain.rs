@@ -14,6 +14,8 @@ pub struct Piece {
     pub range: Range<usize>,
     /// Whether it is graphic characters.
     pub is_text: bool,
+    /// Whether it is something that the user does.
+    pub is_event: bool,
     /// The most specific entries that it invokes; none if it is unknown.
     pub ids: Vec<String>,
     /// Why the documents do not settle what it did here.
@@ -27,6 +29,7 @@ pub struct Piece {
 pub(crate) struct Trace {
     piece: Piece,
     pub printed: bool,
+    pub acted: bool,
     /// An entry that is to do nothing, by its place in the catalogue.
     pub muted: Option<usize>,
     /// The last entry noted does nothing but set a mode, which says more.
@@ -58,10 +61,10 @@ impl Trace {
 
     /// Ends the piece at `end`; text joins the text before it if the same entry covers both.
     pub fn close(&mut self, end: usize, pieces: &mut Vec<Piece>) {
-        let Self { mut piece, printed, muted, .. } = std::mem::take(self);
+        let Self { mut piece, printed, acted, muted, .. } = std::mem::take(self);
         self.muted = muted;
         piece.range = pieces.last().map_or(0, |last| last.range.end)..end;
-        piece.is_text = printed;
+        (piece.is_text, piece.is_event) = (printed && !acted, acted);
         piece.ids.dedup();
         match pieces.last_mut() {
             Some(last) if last.is_text && piece.is_text && last.ids == piece.ids => {

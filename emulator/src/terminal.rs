@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use vtproof_specs::expr::{Expr, Template};
-use vtproof_specs::{Error, Origin};
+use vtproof_specs::{Act, Error, Event, Origin};
 
 use crate::explain::Trace;
 use crate::machine::{Machine, State, View};
@@ -30,27 +30,49 @@ impl Terminal {
         self.parser.feed(bytes, &mut Machine::new(&self.program, &mut self.state, None));
     }
 
-    /// As [`Terminal::feed`], and says what each sequence and run of text invoked.
+    /// Takes something that the user does. What it sends for that counts as a reply.
+    pub fn act(&mut self, event: &Event) {
+        self.take(&Act::Event(event.clone()), None);
+    }
+
+    /// As [`Terminal::feed`], for the bytes of a case, which may have events among them.
+    pub fn play(&mut self, bytes: &[u8]) {
+        Event::split(bytes).for_each(|(_, act)| self.take(&act, None));
+    }
+
+    /// As [`Terminal::play`], and says what each sequence, event and run of text invoked.
     pub fn explain(&mut self, bytes: &[u8]) -> Vec<Piece> {
         let (mut pieces, mut trace) = (Vec::new(), Trace::default());
-        for (end, byte) in (1..).zip(bytes) {
-            self.parser.feed(
-                &[*byte],
-                &mut Machine::new(&self.program, &mut self.state, Some(&mut trace)),
-            );
-            if self.is_idle() || end == bytes.len() {
-                trace.close(end, &mut pieces);
+        for (range, act) in Event::split(bytes) {
+            let Act::Output(output) = act else {
+                self.take(&act, Some(&mut trace));
+                trace.acted = true;
+                trace.close(range.end, &mut pieces);
+                continue;
+            };
+            for (end, byte) in (range.start + 1..).zip(output) {
+                self.take(&Act::Output(&[*byte]), Some(&mut trace));
+                if self.is_idle() || end == range.end {
+                    trace.close(end, &mut pieces);
+                }
             }
         }
         pieces
     }
 
-    /// As [`Terminal::feed`], on a terminal that ignores one entry.
+    /// As [`Terminal::play`], on a terminal that ignores one entry.
     pub fn feed_without(&mut self, bytes: &[u8], id: &str) {
         let mut trace = Trace::default();
         trace.muted = self.program.catalogue().entries.get_index_of(id);
-        self.parser
-            .feed(bytes, &mut Machine::new(&self.program, &mut self.state, Some(&mut trace)));
+        Event::split(bytes).for_each(|(_, act)| self.take(&act, Some(&mut trace)));
+    }
+
+    fn take(&mut self, act: &Act, trace: Option<&mut Trace>) {
+        let mut machine = Machine::new(&self.program, &mut self.state, trace);
+        match act {
+            Act::Output(bytes) => self.parser.feed(bytes, &mut machine),
+            Act::Event(event) => machine.act(event),
+        }
     }
 
     /// Whether the next byte would begin something new, outside any sequence or string.

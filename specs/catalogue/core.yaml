@@ -82,6 +82,18 @@ variables:
   max_params: 30
   eight_bit_replies: 0
 
+  # The event that is being answered, and where earlier ones left the mouse. No reset touches them.
+  held: { initial: 0, groups: [] }
+  key_name: { initial: "", groups: [] }
+  key_code: { initial: 0, groups: [] }
+  mouse_action: { initial: 0, groups: [] }
+  button: { initial: 0, groups: [] }
+  buttons: { initial: 0, groups: [] }
+  pointer_row: { initial: 1, groups: [] }
+  pointer_col: { initial: 1, groups: [] }
+  focused: { initial: 1, groups: [] }
+  pasted: { initial: "", groups: [] }
+
 routines:
   cancel_wrap:
     do:

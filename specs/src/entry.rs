@@ -66,6 +66,11 @@ impl Entry {
         &self.syntax.shapes()[0]
     }
 
+    /// Whether the user invokes it, and not the host.
+    pub fn is_event(&self) -> bool {
+        self.shape().introducer.is_event()
+    }
+
     /// All its spellings.
     pub fn shapes(&self) -> impl Iterator<Item = &Shape> {
         std::iter::once(&self.syntax).chain(&self.also).flat_map(Syntax::shapes)
@@ -182,4 +187,10 @@ pub struct Cases {
     pub given: Template,
     #[serde(default)]
     pub then: Template,
+    /// For an event: what the user does, by name. Without it, each key of the syntax is pressed.
+    #[serde(default)]
+    pub send: IndexMap<String, Template>,
+    /// For an event: it is tried with every combination of these.
+    #[serde(default)]
+    pub modifiers: Vec<crate::Modifier>,
 }

@@ -23,6 +23,11 @@ impl Error {
         Self { file: file.to_string(), line: None, cause: cause.to_string() }
     }
 
+    /// This fault, and another on the next line.
+    pub fn and(self, other: &Self) -> Self {
+        Self { cause: format!("{}\n{other}", self.cause), ..self }
+    }
+
     /// The same fault, placed on a line counted from 1.
     pub fn on_line(self, line: usize) -> Self {
         Self { line: Some(line), ..self }
@@ -70,6 +75,36 @@ impl TextFile {
             return Err(Error::new(name, cause).on_line(text[..offset].matches('\n').count() + 1));
         }
         Ok(Self { name, text: text.into_owned() })
+    }
+
+    /// Refuses a file of another `format`. A newer one may have fields that are unknown here, and
+    /// its format says more than they do.
+    pub fn expect_format(&self, known: u32) -> Result<(), Error> {
+        #[derive(serde::Deserialize)]
+        struct Header {
+            format: u32,
+        }
+        match self.parse() {
+            Ok(Header { format }) if format != known => {
+                let cause =
+                    format!("the file has format {format}, but this vtproof reads format {known}");
+                Err(self.error_at("format", cause))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// An error at the first line that holds `word`, comments aside.
+    pub fn error_at(&self, word: &str, cause: impl fmt::Display) -> Error {
+        let holds = |line: &str| {
+            let line = line.split(" #").next().filter(|it| !it.starts_with('#')).unwrap_or("");
+            if word.chars().all(is_word_char) {
+                words(line).any(|it| it == word)
+            } else {
+                line.contains(word)
+            }
+        };
+        Error::new(&self.name, cause).on_line(self.text.lines().position(holds).unwrap_or(0) + 1)
     }
 
     /// Parses the text as YAML.

@@ -29,6 +29,11 @@ pub enum Introducer {
     Apc,
     Pm,
     Sos,
+    /// What the user does. These four are events, and have no bytes.
+    Key,
+    Mouse,
+    Focus,
+    Paste,
 }
 
 impl Introducer {
@@ -43,7 +48,13 @@ impl Introducer {
             Self::Apc => b"\x1b_",
             Self::Pm => b"\x1b^",
             Self::Sos => b"\x1bX",
+            Self::Key | Self::Mouse | Self::Focus | Self::Paste => b"",
         }
+    }
+
+    /// Whether the user invokes it, and not the host.
+    pub fn is_event(self) -> bool {
+        matches!(self, Self::Key | Self::Mouse | Self::Focus | Self::Paste)
     }
 }
 
@@ -119,6 +130,11 @@ impl FromStr for Syntax {
 deserialize_from_str!(Syntax, "a syntax such as \"CSI {n} @\"");
 
 impl Shape {
+    fn bare(introducer: Introducer) -> Self {
+        let (marker, fields, intermediates, final_byte, payload, choice) = Default::default();
+        Self { introducer, marker, fields, intermediates, final_byte, payload, choice }
+    }
+
     /// The names of its numeric parameters, in order.
     pub fn params(&self) -> impl Iterator<Item = &str> {
         self.fields.iter().filter_map(|field| match &field.value {

@@ -7,6 +7,7 @@ mod evaluate;
 mod execute;
 mod functions;
 mod grid;
+mod input;
 mod print;
 mod saved;
 mod state;

@@ -138,11 +138,14 @@ pub(crate) struct Dispatch {
     /// Sequences without intermediates or a string, found by arithmetic.
     common: Vec<Candidates>,
     rare: HashMap<Key, Candidates>,
+    /// The functions that answer events, in the order in which they are tried.
+    pub events: Vec<(usize, Shape)>,
 }
 
 impl Default for Dispatch {
     fn default() -> Self {
-        Self { common: vec![Candidates::default(); COMMON_ROWS * 128], rare: HashMap::new() }
+        let common = vec![Candidates::default(); COMMON_ROWS * 128];
+        Self { common, rare: HashMap::new(), events: Vec::new() }
     }
 }
 
@@ -160,8 +163,10 @@ fn common_index(key: Key) -> Option<usize> {
 
 impl Dispatch {
     /// Among equally specific forms, the one added first is tried first.
-    pub fn add(&mut self, key: Key, form: Form) {
+    pub fn add(&mut self, shape: &Shape, form: Form) {
+        let key = Key::of(shape);
         match common_index(key) {
+            _ if shape.introducer.is_event() => self.events.push((form.function, shape.clone())),
             Some(index) => self.common[index].add(form),
             None => self.rare.entry(key).or_default().add(form),
         }

@@ -21,8 +21,6 @@ use symbols::Symbols;
 use vtproof_specs::syntax::{FieldValue, Introducer};
 use vtproof_specs::{Catalogue, Charset, Dialect, Entry, Error, Origin};
 
-use crate::parser::Key;
-
 /// The reference terminal's program: dispatch tables and operations for one profile.
 #[derive(Debug)]
 pub struct Program {
@@ -46,10 +44,8 @@ impl Program {
     pub fn compile(catalogue: Arc<Catalogue>, profile: &str) -> Result<Arc<Self>, Error> {
         if !catalogue.profiles.contains_key(profile) {
             let known: Vec<_> = catalogue.profiles.keys().map(String::as_str).collect();
-            return Err(Error::new(
-                profile,
-                format!("no such profile; there are {}", known.join(", ")),
-            ));
+            let cause = format!("there is no profile `{profile}`; there are {}", known.join(", "));
+            return Err(Error::new("the catalogue", cause));
         }
         let mut compiler =
             Compiler::new(&catalogue, profile, Symbols::declare(&catalogue, profile)?);
@@ -92,7 +88,7 @@ impl Program {
                         self.dialects.iter_mut().zip([Dialect::Ansi, Dialect::Vt52])
                     {
                         if [dialect, Dialect::Any].contains(&entry.dialect) {
-                            dispatch.add(Key::of(shape), form.clone());
+                            dispatch.add(shape, form.clone());
                         }
                     }
                 }
@@ -152,6 +148,9 @@ fn compile_templates(scope: &Scope) -> Result<HashMap<String, Text>, Error> {
         .filter_map(|entry| entry.cases.as_ref().map(|it| (&it.given, &it.then, &entry.origin)));
     for entry in catalogue.entries.values() {
         compile(&entry.undo, &entry.origin)?;
+        for send in entry.cases.iter().flat_map(|it| it.send.values()) {
+            compile(send, &entry.origin)?;
+        }
     }
     for context in catalogue.contexts.values() {
         context.holds.iter().try_for_each(|it| {

@@ -29,8 +29,17 @@ pub(super) fn parse(notation: &str) -> Result<Vec<Shape>, String> {
         "PM" => (Introducer::Pm, rest),
         "SOS" => (Introducer::Sos, rest),
         "{text}" => (Introducer::Text, notation),
+        "KEY" if !rest.is_empty() => return Ok(rest.split_whitespace().map(key).collect()),
+        "KEY" => return Ok(vec![Shape::bare(Introducer::Key)]),
+        "MOUSE" if rest.is_empty() => return Ok(vec![Shape::bare(Introducer::Mouse)]),
+        "FOCUS" if rest.is_empty() => return Ok(vec![Shape::bare(Introducer::Focus)]),
+        "PASTE" if rest.is_empty() => return Ok(vec![Shape::bare(Introducer::Paste)]),
         _ if named_byte(first).is_some() => (Introducer::Control, notation),
-        _ => return Err("expected ESC, CSI, DCS, OSC, APC, PM, SOS or a control's name".into()),
+        _ => {
+            return Err(
+                "expected ESC, CSI, DCS, OSC, APC, PM, SOS, a control's name or an event".into()
+            );
+        }
     };
     let mut tokens = Vec::new();
     for word in rest.split_whitespace() {
@@ -51,6 +60,11 @@ pub(super) fn parse(notation: &str) -> Result<Vec<Shape>, String> {
             Ok(Shape { choice: Some((name.clone(), value)), ..shape(introducer, tokens)? })
         })
         .collect()
+}
+
+fn key(name: &str) -> Shape {
+    let payload = Payload { prefix: name.into(), ..Payload::default() };
+    Shape { payload: Some(payload), ..Shape::bare(Introducer::Key) }
 }
 
 fn named_byte(word: &str) -> Option<u8> {
@@ -112,15 +126,7 @@ fn take_bytes(tokens: &mut Tokens, wanted: impl Fn(u8) -> bool) -> Vec<u8> {
 fn shape(introducer: Introducer, tokens: Vec<Token>) -> Result<Shape, String> {
     use Introducer::*;
     let tokens = &mut tokens.into_iter().peekable();
-    let mut shape = Shape {
-        introducer,
-        marker: None,
-        fields: Vec::new(),
-        intermediates: Vec::new(),
-        final_byte: None,
-        payload: None,
-        choice: None,
-    };
+    let mut shape = Shape::bare(introducer);
     // `DCS {text} ST` has no header: it stands for any device control string.
     let headless = introducer == Dcs && tokens.len() == 2;
     let headless = headless && matches!(tokens.peek(), Some(Token::Param(_)));

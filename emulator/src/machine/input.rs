@@ -1,0 +1,77 @@
+//! Answers what the user does: puts the event in variables, and runs the first entry that applies.
+
+use vtproof_specs::syntax::Introducer;
+use vtproof_specs::{Action, Event};
+
+use super::{FUEL, Machine};
+use crate::program::code::Place;
+
+impl Machine<'_> {
+    pub fn act(&mut self, event: &Event) {
+        self.fuel = FUEL;
+        let (introducer, name) = self.describe(event);
+        let program = self.program;
+        for (index, shape) in &self.dialect().events {
+            let function = &program.functions[*index];
+            let is_named = shape.payload.as_ref().is_none_or(|it| it.prefix == name.as_bytes());
+            // A terminal that lacks an entry does what the next one says.
+            if shape.introducer == introducer
+                && is_named
+                && self.admits(function)
+                && self.note(function)
+            {
+                return self.call(&function.body);
+            }
+        }
+    }
+
+    /// Sets the variables of an event. Gives its kind and, for a key, its name.
+    fn describe<'e>(&mut self, event: &'e Event) -> (Introducer, &'e str) {
+        self.put_number("held", |_| event.held.iter().fold(0, |all, it| all | *it as i32));
+        match &event.action {
+            Action::Key(name) => {
+                self.put_text("key_name", name);
+                self.put_number("key_code", |_| match name.as_bytes() {
+                    [code] => (*code).into(),
+                    b"space" => b' '.into(),
+                    _ => 0,
+                });
+                return (Introducer::Key, name);
+            }
+            Action::Press(button) | Action::Release(button) => {
+                let is_down = matches!(event.action, Action::Press(_));
+                let bit = 1 << (button.wrapping_sub(1) & 15);
+                self.put_number("button", |_| (*button).into());
+                self.put_number("buttons", |all| if is_down { all | bit } else { all & !bit });
+                self.put_number("mouse_action", |_| if is_down { 1 } else { 2 });
+            }
+            Action::Move { row, col } => {
+                self.put_number("pointer_row", |_| *row as i32);
+                self.put_number("pointer_col", |_| *col as i32);
+                self.put_number("mouse_action", |_| 0);
+            }
+            Action::Focus(is_in) => {
+                self.put_number("focused", |_| (*is_in).into());
+                return (Introducer::Focus, "");
+            }
+            Action::Paste(text) => {
+                self.put_text("pasted", text);
+                return (Introducer::Paste, "");
+            }
+            _ => return (Introducer::Text, ""),
+        }
+        (Introducer::Mouse, "")
+    }
+
+    fn put_number(&mut self, name: &str, change: impl FnOnce(i32) -> i32) {
+        if let Some(&Place::Number(slot)) = self.program.symbols.places.get(name) {
+            self.state.set(slot, change(self.state.get(slot)));
+        }
+    }
+
+    fn put_text(&mut self, name: &str, text: &str) {
+        if let Some(&Place::Text(slot)) = self.program.symbols.places.get(name) {
+            self.state.values.texts[slot] = text.into();
+        }
+    }
+}
