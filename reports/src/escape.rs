@@ -2,6 +2,10 @@
 
 use std::fmt::Write;
 
+use vtproof_specs::{Act, Event};
+
+const LISTEN: &str = "timeout --foreground 5 cat -v";
+
 /// Text with its controls and any bad UTF-8 spelled out, as in `\e[1m`.
 pub fn visible(bytes: &[u8]) -> String {
     let mut text = String::new();
@@ -21,6 +25,17 @@ pub fn visible(bytes: &[u8]) -> String {
     text
 }
 
+/// Text from a stored file, which may be anything, with no character that a terminal, XML or the
+/// direction of writing would act on. What [`visible`] wrote stays as it is.
+pub(crate) fn inert(text: &str) -> String {
+    let acts = |c: char| {
+        c.is_control()
+            || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+    };
+    let spell = |c: char| if acts(c) { visible(c.to_string().as_bytes()) } else { c.into() };
+    if text.contains(acts) { text.chars().map(spell).collect() } else { text.into() }
+}
+
 /// A command that writes these bytes, in any POSIX shell and locale.
 pub fn printf_line(bytes: &[u8]) -> String {
     let mut format = String::new();
@@ -37,6 +52,34 @@ pub fn printf_line(bytes: &[u8]) -> String {
         }
     }
     format!("printf '{format}'")
+}
+
+/// As [`printf_line`], for the bytes of a case. Where the user is to do something, the command
+/// shows for a while what the terminal sends, and its comment says what to do.
+pub fn reproducer(bytes: &[u8]) -> String {
+    let (mut commands, mut deeds) = (Vec::new(), String::new());
+    for (_, act) in Event::split(bytes) {
+        match act {
+            Act::Output(output) => commands.push(printf_line(output)),
+            Act::Event(event) => {
+                let is_first = commands.last().is_none_or(|it| it != LISTEN);
+                commands.extend(is_first.then(|| LISTEN.into()));
+                deeds += if deeds.is_empty() {
+                    ""
+                } else if is_first {
+                    "; then "
+                } else {
+                    ", "
+                };
+                deeds += &visible(event.to_string().as_bytes());
+            }
+        }
+    }
+    if deeds.is_empty() {
+        return printf_line(bytes);
+    }
+    commands.extend(commands.last().is_some_and(|it| it != LISTEN).then(|| LISTEN.into()));
+    format!("stty raw -echo; {}; stty sane # meanwhile: {deeds}", commands.join("; "))
 }
 
 #[cfg(test)]

@@ -49,6 +49,8 @@ pub struct Finding {
     pub profile: String,
     pub reason: String,
     pub reproduce: String,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub decoded: Vec<crate::Decoded>,
     /// Why the documents do not settle it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub de_facto: Option<String>,

@@ -1,24 +1,42 @@
 //! The result of a check: its format, and its renderers.
 
+mod badge;
 mod base64;
+mod baseline;
+mod claim;
+mod dossier;
 mod escape;
 mod fuzz;
+mod html;
 mod junit;
 mod level;
 mod look;
+mod markdown;
 mod result;
+mod score;
+mod shard;
 mod stored;
 mod svg;
 mod tally;
 mod text;
 
 pub use self::base64::Base64;
-pub use escape::{printf_line, visible};
+pub use badge::badge;
+pub use baseline::{Baseline, Change, Changes};
+pub use claim::{Claim, ClaimOutcome};
+pub use dossier::{Comparison, Dossier, Mishap};
+pub use escape::{printf_line, reproducer, visible};
 pub use fuzz::{Finding, FindingKind, Search};
+pub use html::html;
 pub use junit::junit;
 pub use level::Level;
-pub use result::{CaseResult, Channel, EntryInfo, Evidence, Frames, Mismatch, Report, Verdict};
+pub use markdown::{markdown, markdown_summary};
+pub use result::{
+    CaseResult, Channel, Decoded, EntryInfo, Evidence, Frames, Mismatch, Report, Verdict,
+};
+pub use score::{Score, Support};
+pub use shard::Shard;
 pub use stored::Stored;
 pub use svg::svg;
 pub use tally::Tally;
-pub use text::{finding_text, search_text, summary, text};
+pub use text::{finding_text, ranking, search_text, summary, text};

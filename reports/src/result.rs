@@ -1,9 +1,11 @@
 //! The result format. Its fields are described in the manual's page "Results".
 
+use std::collections::HashMap;
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
-use vtproof_emulator::{Aspects, Screen};
+use vtproof_emulator::{Aspects, Piece, Screen};
+use vtproof_specs::Event;
 
 /// What a check found.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -21,6 +23,19 @@ pub struct Report {
     pub channels: Vec<Channel>,
     /// How many cases the profile has, selected or not.
     pub total: usize,
+    /// The patterns of `--only`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub only: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub shard: Option<crate::Shard>,
+    /// Whether a signal or a failure ended it before its last case.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub cut_short: bool,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub claims: Vec<crate::Claim>,
+    /// What has changed since its baseline, if it had one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub changes: Option<crate::Changes>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub levels: Vec<crate::Level>,
     pub entries: Vec<EntryInfo>,
@@ -40,9 +55,9 @@ impl Report {
 
     /// The cases of each entry.
     pub fn by_entry(&self) -> impl Iterator<Item = (&EntryInfo, &[CaseResult])> {
-        self.cases.chunk_by(|a, b| a.entry == b.entry).filter_map(|cases| {
-            Some((self.entries.iter().find(|entry| entry.id == cases[0].entry)?, cases))
-        })
+        let entries: HashMap<_, _> = self.entries.iter().map(|entry| (&entry.id, entry)).collect();
+        let runs = self.cases.chunk_by(|a, b| a.entry == b.entry);
+        runs.filter_map(move |cases| Some((*entries.get(&cases[0].entry)?, cases)))
     }
 }
 
@@ -73,6 +88,9 @@ pub struct CaseResult {
     pub id: String,
     pub entry: String,
     pub verdict: Verdict,
+    /// It passed, but so would a terminal that ignores the entry.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub idle: bool,
     /// What differed, or why nothing could be said.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
@@ -88,6 +106,9 @@ pub struct CaseResult {
     /// A shell command that shows it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reproduce: Option<String>,
+    /// The input of a finding, less the text that fills the screen.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub decoded: Vec<Decoded>,
     /// Kept for the first case of each entry and verdict.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub evidence: Option<Box<Evidence>>,
@@ -100,13 +121,42 @@ impl CaseResult {
             id: id.into(),
             entry: entry.into(),
             verdict,
+            idle: false,
             reason: None,
             blocked_by: None,
             de_facto: None,
             deviation: None,
             reproduce: None,
+            decoded: Vec::new(),
             evidence: None,
         }
+    }
+
+    /// Whether it shows that the terminal has the entry's function.
+    pub fn shows_support(&self) -> bool {
+        self.verdict == Verdict::Pass && !self.idle
+    }
+}
+
+/// A sequence, an event or a run of text.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Decoded {
+    /// With its controls spelled out.
+    pub text: String,
+    /// The entries that it invokes.
+    pub ids: Vec<String>,
+}
+
+impl Decoded {
+    /// Each of the pieces that the reference found in some bytes.
+    pub fn all(bytes: &[u8], pieces: &[Piece]) -> Vec<Self> {
+        let decode = |piece: &Piece| {
+            let bytes = &bytes[piece.range.clone()];
+            let event = Event::among(bytes).next().map(|event| format!("<{event}>"));
+            let text = crate::visible(event.as_ref().map_or(bytes, String::as_bytes));
+            Self { text, ids: piece.ids.clone() }
+        };
+        pieces.iter().map(decode).collect()
     }
 }
 

@@ -4,7 +4,7 @@ use serde::Deserialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
 use vtproof_specs::{Error, TextFile};
 
-use crate::{Finding, Report, Search};
+use crate::{Dossier, Finding, Report, Search};
 
 /// What a JSON file holds.
 #[derive(Clone, Debug)]
@@ -13,6 +13,7 @@ pub enum Stored {
     Check(Box<Report>),
     Search(Box<Search>),
     Finding(Box<Finding>),
+    Dossier(Box<Dossier>),
 }
 
 /// The fields by which the kinds are told apart.
@@ -22,6 +23,7 @@ struct Marks {
     cases: Option<IgnoredAny>,
     findings: Option<IgnoredAny>,
     input: Option<IgnoredAny>,
+    results: Option<IgnoredAny>,
 }
 
 impl Stored {
@@ -30,6 +32,20 @@ impl Stored {
         let text = TextFile::decode(String::new(), content).unwrap_or_default().text;
         text.trim_start().starts_with('{')
             && ["\"format\"", "\"input\""].iter().all(|key| text.contains(key))
+    }
+
+    /// Whether these bytes are meant as JSON.
+    pub fn is_json(content: &[u8]) -> bool {
+        TextFile::decode(String::new(), content)
+            .is_ok_and(|it| it.text.trim_start().starts_with('{'))
+    }
+
+    pub(crate) fn newer(name: &str, format: u64) -> Error {
+        let known = Report::FORMAT;
+        let cause = format!(
+            "the file has format {format}, from a newer vtproof; this one reads format {known}"
+        );
+        Error::new(name, cause)
     }
 
     /// Reads any of them. `name` is what errors blame.
@@ -50,16 +66,11 @@ impl Stored {
             marks.findings,
             marks.input,
         ) {
-            (Some(format), ..) if format > Report::FORMAT.into() => Err(Error::new(
-                name,
-                format!(
-                    "the file has format {format}, from a newer vtproof; this one reads format {}",
-                    Report::FORMAT
-                ),
-            )),
+            (Some(format), ..) if format > Report::FORMAT.into() => Err(Self::newer(name, format)),
             (Some(1..), Some(_), ..) => parse(&file).map(Self::Check),
             (Some(1..), _, Some(_), _) => parse(&file).map(Self::Search),
             (Some(1..), _, _, Some(_)) => parse(&file).map(Self::Finding),
+            (Some(1..), ..) if marks.results.is_some() => parse(&file).map(Self::Dossier),
             _ => Err(foreign()),
         }
     }

@@ -33,3 +33,13 @@ impl Tally {
         self.0.iter().sum()
     }
 }
+
+/// As in `12 pass, 1 fail`.
+impl std::fmt::Display for Tally {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let given = Verdict::ALL.into_iter().filter(|verdict| self.count(*verdict) > 0);
+        let parts: Vec<_> =
+            given.map(|verdict| format!("{} {verdict}", self.count(verdict))).collect();
+        f.write_str(&parts.join(", "))
+    }
+}

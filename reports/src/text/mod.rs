@@ -1,7 +1,10 @@
 //! A result for people at a terminal: the findings, then a summary. It is written with colours,
 //! which the stream that shows it may strip.
 
+mod changes;
+mod claims;
 mod finding;
+mod ranking;
 mod screens;
 mod search;
 mod summary;
@@ -10,7 +13,7 @@ use std::fmt::{self, Write};
 
 use anstyle::{AnsiColor, Style};
 
-use crate::{Finding, Report, Search, Verdict};
+use crate::{Dossier, Finding, Report, Search, Verdict};
 
 const WIDTH: usize = 80;
 const BOLD: Style = Style::new().bold();
@@ -23,7 +26,7 @@ pub fn text(report: &Report) -> String {
 
 /// Renders a result's summary alone.
 pub fn summary(report: &Report) -> String {
-    written(|out| summary::write(out, report))
+    written(|out| write_end(out, report))
 }
 
 /// Renders what the fuzzer found.
@@ -36,7 +39,12 @@ pub fn finding_text(finding: &Finding) -> String {
     written(|out| search::write_finding(out, finding))
 }
 
-fn written(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
+/// Renders the scores of several results.
+pub fn ranking(dossier: &Dossier) -> String {
+    written(|out| ranking::write(out, dossier))
+}
+
+pub(crate) fn written(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
     let mut out = String::new();
     // Writing to a string cannot fail.
     let _ = write(&mut out);
@@ -47,13 +55,25 @@ fn write_all(out: &mut String, report: &Report) -> fmt::Result {
     // The gravest come last, next to the summary, where the eye is when the run ends.
     for verdict in [Verdict::Differs, Verdict::Fail, Verdict::Hang, Verdict::Crash] {
         for (entry, cases) in report.by_entry() {
+            // What a baseline knows is not told again.
+            let is_news =
+                |case: &&_| report.changes.as_ref().is_none_or(|it| it.has_regressed(case));
+            let cases = &Vec::from_iter(cases.iter().filter(is_news).cloned());
             let gravest = cases.iter().map(|case| case.verdict).filter(|it| it.is_finding());
             if gravest.max_by_key(|it| (it.is_fault(), *it)) == Some(verdict) {
                 finding::write(out, entry, cases, verdict)?;
             }
         }
     }
-    summary::write(out, report)
+    write_end(out, report)
+}
+
+fn write_end(out: &mut String, report: &Report) -> fmt::Result {
+    claims::write(out, &report.claims)?;
+    summary::write(out, report)?;
+    let Some(changes) = &report.changes else { return Ok(()) };
+    writeln!(out, "\nSince the baseline:")?;
+    changes::write(out, changes)
 }
 
 fn colour(verdict: Verdict) -> Style {

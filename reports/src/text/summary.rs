@@ -6,12 +6,13 @@ use std::fmt::{self, Write};
 use vtproof_emulator::Aspects;
 
 use super::{BOLD, DIM, WIDTH, colour, field, plural};
-use crate::{Report, Tally, Verdict, visible};
+use crate::{Report, Support, Tally, Verdict, visible};
 
 pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
     let [rows, cols] = report.size;
     title(out, &report.target, &report.version)?;
-    writeln!(out, ", profile {}, {cols}x{rows}", visible(report.profile.as_bytes()))?;
+    let shard = report.shard.map(|shard| format!(", shard {shard}")).unwrap_or_default();
+    writeln!(out, ", profile {}, {cols}x{rows}{shard}", visible(report.profile.as_bytes()))?;
     let names: Vec<_> = report.channels.iter().map(|channel| channel.name.as_str()).collect();
     field(out, "channels", &names.join(", "))?;
     let unseen = Aspects::all() - report.channels.iter().map(|channel| channel.sees).collect();
@@ -41,9 +42,7 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
         levels(out, report)?;
     }
     let judged = tally.count_if(Verdict::is_judged);
-    let is_whole =
-        |cases: &[crate::CaseResult]| cases.iter().all(|case| case.verdict == Verdict::Pass);
-    let whole = report.by_entry().filter(|(_, cases)| is_whole(cases)).count();
+    let score = report.score(|_| true);
     let of_all = if tally.total() < report.total {
         format!(" (the profile has {})", report.total)
     } else {
@@ -51,9 +50,11 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
     };
     writeln!(
         out,
-        "\n{BOLD}Judged {judged} of {}{BOLD:#}{of_all}; {whole} of {} pass in full.",
+        "\n{BOLD}Judged {judged} of {}{BOLD:#}{of_all}; {} of {} are right, {} in full.",
         plural(tally.total(), "case", "cases"),
-        plural(report.entries.len(), "entry", "entries"),
+        score.right(),
+        plural(score.total(), "entry", "entries"),
+        score.count(Support::Full),
     )
 }
 

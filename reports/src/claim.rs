@@ -1,0 +1,59 @@
+//! What a terminal says of itself, against what it was seen to do.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{CaseResult, Support};
+
+/// One statement, and how it stood up.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Claim {
+    /// Who makes it: a claims file's name, `DA1`, `DECRQM` or a terminfo entry.
+    pub by: String,
+    /// An entry's id, or a terminfo capability.
+    pub subject: String,
+    pub outcome: ClaimOutcome,
+    /// What was seen, unless the claim is kept.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub reason: String,
+}
+
+/// How a claim compares with the facts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum ClaimOutcome {
+    /// It is claimed, and works.
+    Kept,
+    /// It is claimed, but is wrong or ignored.
+    Broken,
+    /// It works, but is not claimed.
+    Unclaimed,
+    /// It is claimed, and no case showed whether it works.
+    Unjudged,
+}
+
+impl Claim {
+    /// A claim whose outcome was measured.
+    pub fn new(by: &str, subject: &str, outcome: ClaimOutcome, reason: &str) -> Self {
+        Self { by: by.into(), subject: subject.into(), outcome, reason: reason.into() }
+    }
+
+    /// Weighs the cases of an entry. Gives nothing for one that is neither claimed nor there.
+    pub fn about(by: &str, is_claimed: bool, cases: &[CaseResult]) -> Option<Self> {
+        let (entry, support) = (&cases.first()?.entry, Support::of(cases));
+        let outcome = match support {
+            Support::Full | Support::Unconfirmed if is_claimed => {
+                return Some(Self::new(by, entry, ClaimOutcome::Kept, ""));
+            }
+            Support::Unjudged if is_claimed => ClaimOutcome::Unjudged,
+            _ if is_claimed => ClaimOutcome::Broken,
+            Support::Full | Support::Unconfirmed | Support::Partial
+                if cases.iter().any(CaseResult::shows_support) =>
+            {
+                ClaimOutcome::Unclaimed
+            }
+            _ => return None,
+        };
+        Some(Self::new(by, entry, outcome, &format!("{}: {}", support.name(), support.meaning())))
+    }
+}

@@ -1,0 +1,138 @@
+//! Scores. They count entries, so that a function with many cases does not outweigh the others.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{CaseResult, EntryInfo, Report, Tally, Verdict};
+
+/// What its cases together say of an entry.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Support {
+    /// Every case was judged, and passed or differs de facto only.
+    Full,
+    /// It works as far as it was seen; some cases were blocked, unobservable or skipped.
+    Unconfirmed,
+    /// It works in some cases, and is ignored in others.
+    Partial,
+    /// A case fails, crashes or hangs.
+    Faulty,
+    /// It is ignored.
+    Unsupported,
+    /// No case showed whether it works.
+    Unjudged,
+}
+
+impl Support {
+    /// Every kind, in the order of a chart.
+    pub const ALL: [Self; 6] = [
+        Self::Full,
+        Self::Unconfirmed,
+        Self::Partial,
+        Self::Faulty,
+        Self::Unsupported,
+        Self::Unjudged,
+    ];
+
+    /// Sums up the cases of one entry.
+    pub fn of(cases: &[CaseResult]) -> Self {
+        let tally = Tally::of(cases);
+        let works = cases.iter().any(CaseResult::shows_support);
+        match tally.count(Verdict::Unsupported) {
+            _ if tally.count_if(Verdict::is_fault) > 0 => Self::Faulty,
+            1.. if works => Self::Partial,
+            1.. => Self::Unsupported,
+            0 if tally.count_if(Verdict::is_judged) == cases.len() && !cases.is_empty() => {
+                Self::Full
+            }
+            0 if works => Self::Unconfirmed,
+            0 => Self::Unjudged,
+        }
+    }
+
+    /// Its name in reports.
+    pub fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+
+    /// What it means, as the end of a sentence about an entry.
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::Full => "every case was judged, and none contradicts a document",
+            Self::Unconfirmed => {
+                "right as far as seen; some cases were blocked, unobservable or skipped"
+            }
+            Self::Partial => "right in some cases, ignored in others",
+            Self::Faulty => "a case fails, crashes or hangs",
+            Self::Unsupported => "ignored, as if it had not been sent",
+            Self::Unjudged => "no case showed whether it works",
+        }
+    }
+}
+
+/// How a terminal does on some entries, and how much of them could be judged.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Score {
+    entries: [usize; Support::ALL.len()],
+    /// How many of their cases were judged.
+    pub judged: usize,
+    /// How many cases they have.
+    pub cases: usize,
+}
+
+impl Score {
+    /// The entries with one kind of support.
+    pub fn count(&self, support: Support) -> usize {
+        self.entries[support as usize]
+    }
+
+    /// All entries, judged or not.
+    pub fn total(&self) -> usize {
+        self.entries.iter().sum()
+    }
+
+    /// The entries that are right as far as they were seen.
+    pub fn right(&self) -> usize {
+        self.count(Support::Full) + self.count(Support::Unconfirmed)
+    }
+}
+
+impl Report {
+    /// The score over the entries that are `chosen`.
+    pub fn score(&self, chosen: impl Fn(&EntryInfo) -> bool) -> Score {
+        let mut score = Score::default();
+        for (_, cases) in self.by_entry().filter(|(entry, _)| chosen(entry)) {
+            score.entries[Support::of(cases) as usize] += 1;
+            score.judged += Tally::of(cases).count_if(Verdict::is_judged);
+            score.cases += cases.len();
+        }
+        score
+    }
+
+    /// The score over each source document, by its title.
+    pub fn coverage(&self) -> Vec<(&str, Score)> {
+        let titles = self.entries.iter().flat_map(|entry| &entry.sources).map(String::as_str);
+        let score = |title| (title, self.score(|entry| entry.sources.iter().any(|it| it == title)));
+        let mut scores: Vec<_> =
+            std::collections::BTreeSet::from_iter(titles).into_iter().map(score).collect();
+        scores.sort_by_key(|(_, score)| std::cmp::Reverse(score.total()));
+        scores
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use Verdict::*;
+
+    #[test]
+    fn what_was_not_seen_is_never_full_support() {
+        let case = |verdict| CaseResult::new("A/a", "A", verdict);
+        let idle = CaseResult { idle: true, ..case(Pass) };
+        assert_eq!(Support::of(&[case(Pass), case(Differs)]), Support::Full);
+        assert_eq!(Support::of(&[case(Pass), case(Blocked)]), Support::Unconfirmed);
+        assert_eq!(Support::of(&[idle.clone(), case(Unobservable)]), Support::Unjudged);
+        assert_eq!(Support::of(&[idle, case(Unsupported)]), Support::Unsupported);
+        assert_eq!(Support::of(&[case(Pass), case(Unsupported)]), Support::Partial);
+        assert_eq!(Support::of(&[case(Pass), case(Hang)]), Support::Faulty);
+    }
+}

@@ -1,0 +1,43 @@
+//! Several results, a line each.
+
+use std::fmt::{self, Write};
+
+use super::{BOLD, DIM, changes, field};
+use crate::{Dossier, Report, Support, visible};
+
+pub(super) fn write(out: &mut String, dossier: &Dossier) -> fmt::Result {
+    let name =
+        |report: &Report| String::from_iter(visible(report.target.as_bytes()).chars().take(14));
+    let heads = "right (in full) partial faulty  unsup. unjudged  cases judged";
+    writeln!(out, "{BOLD}   {:14} {heads}{BOLD:#}", "entries")?;
+    for (rank, report) in (1..).zip(dossier.ranking()) {
+        let score = report.score(|_| true);
+        let [full, _, partial, faulty, unsupported, unjudged] =
+            Support::ALL.map(|it| score.count(it));
+        writeln!(
+            out,
+            "{rank:2} {:14} {BOLD}{:5}{BOLD:#} {:>9} {partial:7} {faulty:6} {unsupported:7} {unjudged:8} {:>13}",
+            name(report),
+            score.right(),
+            format!("({full})"),
+            format!("{} of {}", score.judged, score.cases),
+        )?;
+    }
+    writeln!(
+        out,
+        "\n{DIM}Right: works as far as it was seen. In full: every case was judged.{DIM:#}"
+    )?;
+    for mishap in &dossier.mishaps {
+        field(out, &visible(mishap.target.as_bytes()), &mishap.reason)?;
+    }
+    for comparison in dossier.comparisons() {
+        let [before, after] = [comparison.before, comparison.after].map(|at| &dossier.results[at]);
+        for (lead, report) in [("\nFrom ", before), (" to ", after)] {
+            write!(out, "{lead}")?;
+            super::summary::title(out, &report.target, &report.version)?;
+        }
+        writeln!(out)?;
+        changes::write(out, &comparison.changes)?;
+    }
+    Ok(())
+}
