@@ -8,9 +8,10 @@ use globset::{GlobBuilder, GlobMatcher};
 use indicatif::ProgressBar;
 use vtproof_corpus::{Case, Stage, cases_of};
 use vtproof_emulator::{Program, Size};
-use vtproof_reports::{CaseResult, EntryInfo, Level, Report};
+use vtproof_reports::{CaseResult, EntryInfo, Level, Report, Shard};
 use vtproof_specs::{Catalogue, Entry, Reach};
 
+use crate::claims::{self, Claims};
 use crate::error::Outcome;
 use crate::judge::{Court, Judge};
 use crate::subject::Subject;
@@ -31,6 +32,8 @@ pub struct Check {
     pub(crate) channels: Vec<String>,
     pub(crate) jobs: Option<usize>,
     pub(crate) barred: Vec<Reach>,
+    pub(crate) shard: Option<Shard>,
+    pub(crate) claims: Vec<Claims>,
 }
 
 /// What was judged, and why that is not all.
@@ -97,6 +100,8 @@ impl Check {
             stage = Stage::new(program.clone(), subject.size());
             (docket, total) = self.select(program, &stage)?;
         }
+        let dealt = (0..).zip(docket).filter(|(at, _)| self.shard.is_none_or(|it| it.holds(*at)));
+        let docket: Docket = dealt.map(|(_, item)| item).collect();
         if target.name != crate::target::REFERENCE {
             stage = stage.entered();
         }
@@ -105,14 +110,21 @@ impl Check {
             (subject.version(), subject.channels(), total);
         report.size = [stage.size().rows(), stage.size().cols()];
 
+        (report.only, report.shard) = (self.only.clone(), self.shard);
+
+        let mut claimant = subject.twin();
         let court = Court::new(&stage, &target, self.barred.clone());
-        let (results, outcome) = self.hear(&court, subject, &docket, progress)?;
+        let (results, mut outcome) = self.hear(&court, subject, &docket, progress)?;
         for ((entry, _), cases) in docket.iter().zip(results).filter(|(_, cases)| !cases.is_empty())
         {
             report.entries.push(describe(program.catalogue(), entry));
             report.cases.extend(cases);
         }
-        report.levels = levels(program);
+        if outcome.is_ok() && !self.claims.is_empty() {
+            progress.set_message("claims");
+            outcome = claims::weigh(&self.claims, &court, &mut claimant, &mut report);
+        }
+        (report.levels, report.cut_short) = (levels(program), outcome.is_err());
         report.grade();
         Ok(Run { report, cut_short: outcome.err().map(|failure| failure.of(&target.name)) })
     }
@@ -189,7 +201,10 @@ impl Check {
             docket.iter().map(|_| Mutex::default()).collect();
         // Those that make a terminal restart are slow, and would leave the other workers idle at the end.
         let mut order = Vec::from_iter(0..docket.len());
-        order.sort_by_key(|place| docket[*place].0.reaches.is_empty());
+        // Events come last, since pixels can only be read on an instance that has had none.
+        order.sort_by_key(|place| {
+            (docket[*place].0.is_event(), docket[*place].0.reaches.is_empty())
+        });
         let work = |subject: Subject| -> Outcome<()> {
             let mut judge = Judge::new(court, subject);
             while let Some(&place) = order.get(next.fetch_add(1, Ordering::Relaxed)) {
@@ -227,16 +242,8 @@ pub(crate) fn pool(jobs: usize) -> Result<rayon::ThreadPool, Error> {
 
 /// A profile of the catalogue with these overlays.
 pub(crate) fn program(specs: &[PathBuf], profile: Option<&str>) -> Result<Arc<Program>, Error> {
-    let (catalogue, profile) =
-        (Catalogue::load(specs)?, profile.unwrap_or(Catalogue::DEFAULT_PROFILE));
-    if !catalogue.profiles.contains_key(profile) {
-        let known: Vec<_> = catalogue.profiles.keys().map(String::as_str).collect();
-        return Err(Error::Usage(format!(
-            "there is no profile `{profile}`; there are {}",
-            known.join(", ")
-        )));
-    }
-    Ok(Program::compile(catalogue.into(), profile)?)
+    let profile = profile.unwrap_or(Catalogue::DEFAULT_PROFILE);
+    Ok(Program::compile(Catalogue::load(specs)?.into(), profile)?)
 }
 
 /// The levels all of whose entries are in the profile, and which rest on no other kind.

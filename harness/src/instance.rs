@@ -18,13 +18,21 @@ pub struct Instance {
     link: Option<Link>,
     /// A trial has touched its window or its font, so that it may not look as it did.
     is_disturbed: bool,
+    /// A key may have been a shortcut that moved its cells.
+    is_rearranged: bool,
     seat: Seat,
     target: Arc<Target>,
 }
 
 impl Instance {
     pub fn new(target: Arc<Target>) -> Self {
-        Self { link: None, is_disturbed: false, seat: Seat::default(), target }
+        Self {
+            link: None,
+            is_disturbed: false,
+            is_rearranged: false,
+            seat: Seat::default(),
+            target,
+        }
     }
 
     pub fn target(&self) -> &Arc<Target> {
@@ -46,7 +54,7 @@ impl Instance {
     }
 
     pub fn stop(&mut self) {
-        (self.link, self.is_disturbed) = (None, false);
+        (self.link, self.is_disturbed, self.is_rearranged) = (None, false, false);
     }
 
     #[cfg(feature = "x11")]
@@ -62,6 +70,9 @@ impl Instance {
         trial: &Trial,
         read: impl FnOnce(&mut Link, &Answer, &mut Sight) -> Outcome<()>,
     ) -> Outcome<Sight> {
+        if self.is_rearranged && trial.points() {
+            self.stop();
+        }
         let outcome = self.run(trial).and_then(|mut answer| {
             let mut sight = Sight {
                 screen: Screen::new(trial.size),
@@ -69,11 +80,20 @@ impl Instance {
                 replies: std::mem::take(&mut answer.replies),
                 states: Default::default(),
                 swallowed: answer.swallowed,
+                intercepted: answer.intercepted,
             };
+            if sight.intercepted {
+                return Ok(sight);
+            }
             read(self.link()?, &answer, &mut sight).map(|()| sight)
         });
+        if let (Ok(sight), Some(_)) = (&outcome, &trial.hands) {
+            // A click may have selected text.
+            self.is_disturbed = true;
+            self.is_rearranged |= sight.replies.is_empty() && !trial.points();
+        }
         self.is_disturbed |= trial.disturbs;
-        if outcome.is_err() {
+        if !outcome.as_ref().is_ok_and(|sight| !sight.intercepted) {
             self.stop();
         }
         outcome

@@ -7,10 +7,14 @@
 mod adapter;
 mod channel;
 mod check;
+mod claims;
 mod cli;
+#[cfg(feature = "x11")]
+mod display;
 mod error;
 mod fuzz;
 mod host;
+mod input;
 mod instance;
 mod judge;
 mod library;
@@ -32,6 +36,7 @@ pub use vtproof_emulator::{
     Aspects, Attributes, Cell, Colour, LineSize, Point, Screen, Size, Style, Underline,
 };
 pub use vtproof_reports::{CaseResult, Report, Verdict};
+pub use vtproof_specs::{Action, Event, Modifier};
 
 /// A report's findings and summary, as `vtproof check` prints them without colour.
 pub fn describe(report: &Report) -> String {

@@ -1,13 +1,15 @@
 //! A target with its calibrated channels: what the judge looks through.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use vtproof_emulator::{Aspects, Size};
 
 use crate::channel::{self, BY_QUERY, Calibrated, Queries, States};
 use crate::error::{Outcome, survived};
+use crate::input::Hands;
 use crate::instance::Instance;
 use crate::link::{Answer, Link};
+use crate::sync::lock;
 use crate::target::Target;
 use crate::trial::{Sight, Trial};
 use vtproof_reports::Frames;
@@ -20,6 +22,10 @@ struct Calibration {
     queries: Queries,
     states: States,
     channels: Vec<Calibrated>,
+    #[cfg(feature = "x11")]
+    desk: channel::Desk,
+    /// Calibrated when a case first has an event.
+    hands: Mutex<Option<Option<Arc<Hands>>>>,
 }
 
 pub struct Subject {
@@ -55,6 +61,9 @@ impl Subject {
             version,
             queries,
             states: States::default(),
+            #[cfg(feature = "x11")]
+            desk: Default::default(),
+            hands: Mutex::default(),
             channels,
         });
         Ok(Self { instance, calibration })
@@ -97,22 +106,60 @@ impl Subject {
         self.calibration.channels.first().is_some_and(|it| it.name == "pixels")
     }
 
+    /// Resets it, and gives what it answers to some bytes.
+    pub fn ask(&mut self, bytes: &[u8]) -> Outcome<Vec<u8>> {
+        let trial = Trial::new(&self.instance.blank()?, bytes, Aspects::REPLIES);
+        self.instance.try_out(&trial, |_, _, _| Ok(())).map(|sight| sight.replies)
+    }
+
+    /// What a command prints that runs as a program in the terminal would; nothing for a library.
+    pub fn run_inside(&mut self, line: &str) -> Outcome<Option<Vec<u8>>> {
+        self.instance.link()?.tty().map_or(Ok(None), |tty| survived(tty.run_inside(line)))
+    }
+
     /// The next trial gets a new instance.
     pub fn restart(&mut self) {
         self.instance.stop();
     }
 
+    /// What makes events on it, if anything does.
+    pub fn hands(&mut self) -> Outcome<Option<Arc<Hands>>> {
+        let mut hands = lock(&self.calibration.hands);
+        if hands.is_none() {
+            *hands = Some(Hands::calibrate(&mut self.instance)?.map(Arc::new));
+        }
+        Ok(hands.clone().flatten())
+    }
+
     pub fn observe(&mut self, trial: &Trial) -> Outcome<Sight> {
+        if trial.hands.is_none()
+            && trial.has_events()
+            && let hands @ Some(_) = self.hands()?
+        {
+            return self.observe(&Trial { hands, ..trial.clone() });
+        }
         let Calibration { queries, states, .. } = &*self.calibration;
         let answers = queries.sees.contains(Aspects::REPLIES);
         let readable =
             if answers { states.readable(&mut self.instance, trial)? } else { Vec::new() };
+        #[cfg(feature = "x11")]
+        let on_desk = self.calibration.desk.readable(&mut self.instance, trial)?;
         // The order is that of least disturbance: states, then the cursor, then the cells.
         let first = |link: &mut Link, answer: &Answer, sight: &mut Sight| {
             for name in &readable {
                 sight
                     .states
                     .extend(States::read(link, trial, name)?.map(|value| (name.clone(), value)));
+            }
+            #[cfg(feature = "x11")]
+            for name in &on_desk {
+                // What the terminal says and what it does must both be right.
+                let (told, expected) =
+                    (sight.states.get(*name), trial.expected.terminal.state(name));
+                if told.is_none() || told == expected.as_ref() {
+                    let seen = channel::Desk::read(link, trial, name)?;
+                    sight.states.extend(seen.map(|value| (name.to_string(), value)));
+                }
             }
             queries.read(link, trial, answer, sight)
         };
@@ -135,6 +182,9 @@ impl Subject {
 impl Calibration {
     /// The first of the channels that see the most of what a trial is about.
     fn best_for(&self, trial: &Trial) -> Option<&Calibrated> {
+        if trial.has_events() && BY_QUERY.contains(trial.about) {
+            return None;
+        }
         let coverage = |it: &&Calibrated| (it.sees & (trial.about - BY_QUERY)).bits().count_ones();
         self.channels.iter().rev().max_by_key(coverage)
     }

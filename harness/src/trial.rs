@@ -1,9 +1,12 @@
 //! One experiment on a target: what is sent, what the reference predicts, and what was seen.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use vtproof_emulator::{Aspects, Screen, Size, Terminal};
-use vtproof_specs::{Entry, Reach};
+use vtproof_specs::{Action, Entry, Event, Reach};
+
+use crate::input::Hands;
 
 /// The reference after some bytes.
 #[derive(Clone)]
@@ -51,13 +54,15 @@ pub struct Trial {
     pub ignored: Option<Prediction>,
     /// Read every cell, whatever it costs.
     pub thorough: bool,
+    /// What makes the events among its bytes.
+    pub hands: Option<Arc<Hands>>,
 }
 
 impl Trial {
     /// A trial of `bytes` on a terminal that starts as `blank`.
     pub fn new(blank: &Terminal, bytes: &[u8], about: Aspects) -> Self {
         let mut terminal = blank.clone();
-        terminal.feed(bytes);
+        terminal.play(bytes);
         Self::expecting(Prediction::new(terminal), blank.size(), bytes.into(), about)
     }
 
@@ -75,6 +80,7 @@ impl Trial {
             expected,
             ignored: None,
             thorough: false,
+            hands: None,
         }
     }
 
@@ -97,6 +103,16 @@ impl Trial {
             .collect();
     }
 
+    pub fn has_events(&self) -> bool {
+        Event::among(&self.bytes).next().is_some()
+    }
+
+    /// Whether it needs the cells to be where they were.
+    pub fn points(&self) -> bool {
+        Event::among(&self.bytes)
+            .any(|it| matches!(it.action, Action::Move { .. } | Action::Press(_)))
+    }
+
     pub fn predictions(&self) -> impl Iterator<Item = &Prediction> {
         std::iter::once(&self.expected).chain(&self.ignored)
     }
@@ -117,4 +133,6 @@ pub struct Sight {
     pub states: BTreeMap<String, String>,
     /// The target took what followed the trial for part of a string.
     pub swallowed: bool,
+    /// After an event, keys no longer came through.
+    pub intercepted: bool,
 }

@@ -11,3 +11,5 @@ files:
   tmux.conf: |
     set -g status off
     set -s escape-time 0
+    set -s focus-events on
+    set -s extended-keys on

@@ -7,6 +7,7 @@ use vtproof_emulator::{Aspects, Size};
 use vtproof_reports::visible;
 
 use super::{Base64, Fed, Hello, Line, PROTOCOL, Request};
+use crate::Event;
 use crate::error::{Failure, Outcome};
 use crate::link::{Port, START_PATIENCE, Snapshot};
 use crate::process::Scratch;
@@ -55,6 +56,14 @@ impl Port for Client {
 
     fn feed(&mut self, bytes: &[u8]) -> Outcome<Vec<u8>> {
         self.line.call(&Request::Feed { data: Base64(bytes.into()) }).map(|fed: Fed| fed.replies.0)
+    }
+
+    fn takes_input(&self) -> bool {
+        self.hello.input
+    }
+
+    fn input(&mut self, event: &Event) -> Outcome<Vec<u8>> {
+        self.line.call(&Request::Input(event.clone())).map(|fed: Fed| fed.replies.0)
     }
 
     fn snapshot(&mut self, states: &[String]) -> Outcome<Snapshot> {

@@ -12,6 +12,8 @@ pub use server::serve;
 use vtproof_emulator::Aspects;
 use vtproof_reports::Base64;
 
+use vtproof_specs::Event;
+
 const PROTOCOL: u32 = 1;
 
 #[derive(Serialize, Deserialize)]
@@ -25,6 +27,7 @@ enum Request {
     Feed {
         data: Base64,
     },
+    Input(Event),
     Snapshot {
         #[serde(default)]
         states: Vec<String>,
@@ -37,6 +40,8 @@ struct Hello {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     version: Option<String>,
     sees: Aspects,
+    #[serde(default)]
+    input: bool,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -25,6 +25,7 @@ pub fn serve(
                 protocol: PROTOCOL,
                 version: emulator.version(),
                 sees: emulator.sees(),
+                input: emulator.takes_input(),
             }),
             Ok(Request::Reset { rows, cols }) => {
                 match Size::new(rows, cols).map(|size| emulator.reset(size)) {
@@ -33,6 +34,7 @@ pub fn serve(
                 }
             }
             Ok(Request::Feed { data }) => to_vec(&Fed { replies: Base64(emulator.feed(&data.0)) }),
+            Ok(Request::Input(event)) => to_vec(&Fed { replies: Base64(emulator.input(&event)) }),
             Ok(Request::Snapshot { states }) => to_vec(&Snapshot::of(emulator, &states)),
             Err(cause) => to_vec(&Refusal { error: cause.to_string() }),
         }?;

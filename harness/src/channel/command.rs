@@ -7,7 +7,7 @@ use vtproof_emulator::{Aspects, Point, Screen, Size, Terminal};
 use super::{BY_QUERY, Channel, Look};
 use crate::error::Outcome;
 use crate::instance::Instance;
-use crate::process;
+
 use crate::trial::{Sight, Trial};
 
 struct Command(String);
@@ -30,12 +30,7 @@ impl Channel for Command {
         let house = instance.target().house.clone();
         super::at_one_look(instance, trial, first, |link, sight| {
             let Some(tty) = link.tty() else { return Ok(Aspects::empty()) };
-            let command = match &tty.upkeep.scratch {
-                // As the program in the terminal would run it.
-                Some(scratch) => scratch.shell(&format!(". ./environment\n{}", self.0)),
-                None => process::shell(&self.0),
-            };
-            let printed = process::output(command, tty.patience())?;
+            let printed = tty.run_inside(&self.0)?;
             let mut screen = Screen::new(sight.screen.size());
             let untold = lay_out(&printed, Terminal::new(house, Size::DEFAULT), trial, &mut screen);
             super::show(sight, screen);

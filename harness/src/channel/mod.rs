@@ -3,6 +3,8 @@
 mod calibrate;
 mod checksum;
 mod command;
+#[cfg(feature = "x11")]
+mod desk;
 mod direct;
 mod outer;
 #[cfg(feature = "x11")]
@@ -13,8 +15,13 @@ mod states;
 use std::sync::Arc;
 
 pub use calibrate::calibrate;
+#[cfg(feature = "x11")]
+pub use desk::Desk;
+pub use outer::find_origin;
+#[cfg(feature = "x11")]
+pub use pixels::find_grid;
 pub use queries::{POSITION, Queries};
-pub use states::States;
+pub use states::{States, mode_query, mode_value};
 use vtproof_emulator::{Aspects, Screen};
 
 use crate::error::Outcome;

@@ -20,41 +20,42 @@ const MOVES: usize = 3;
 const REPAINT: &str = "\x1b]104\x1b\\";
 
 struct Outer {
-    /// Where the target's first cell lies on the outer screen.
     origin: Point,
     repaint: &'static str,
 }
 
-pub fn detect(instance: &mut Instance) -> Outcome<Option<Arc<dyn Channel>>> {
+/// Where the target's first cell lies on the outer screen.
+pub fn find_origin(instance: &mut Instance) -> Outcome<Option<Point>> {
     if instance.link()?.tty().is_none_or(|tty| tty.upkeep.outer.is_none()) {
         return Ok(None);
     }
     let find_mark = |terminal: &Terminal| {
         let screen = terminal.screen();
         let spelled_at = |at: &Point| {
-            MARK.chars()
-                .map(Some)
-                .eq(screen.row(at.row)[at.col..].iter().take(MARK.len()).map(|it| it.base()))
+            let cells = screen.row(at.row)[at.col..].iter().take(MARK.len());
+            MARK.chars().map(Some).eq(cells.map(|it| it.base()))
         };
         screen.size().points().find(spelled_at)
     };
-    let mut found = None;
+    let mut origin = None;
     let trial = Trial::new(&instance.blank()?, MARK.as_bytes(), Aspects::TEXT);
     instance.try_out(&trial, |link, _, _| {
-        let Some(tty) = link.tty() else { return Ok(()) };
-        let origin = tty.upkeep.outer.as_ref().and_then(|it| it.wait(tty.patience(), find_mark));
-        let Some(origin) = origin else { return Ok(()) };
-        let [plain, repainting] = ["", REPAINT].map(|repaint| Outer { origin, repaint });
-        let Some(before) = plain.painted(tty)? else { return Ok(()) };
-        tty.upkeep.outer.iter().for_each(|outer| outer.scribble(b"\x1b7?\x1b8"));
-        let heals = repainting
-            .painted(tty)?
-            .is_some_and(|after| before.differences(&after, Aspects::TEXT).is_empty());
-        tty.upkeep.outer.iter().filter(|_| !heals).for_each(|outer| outer.scribble(b"\x1b[X"));
-        found = Some(if heals { repainting } else { plain });
+        origin = link.tty().and_then(|it| it.upkeep.outer.as_ref()?.wait(it.patience(), find_mark));
         Ok(())
     })?;
-    Ok(found.map(|outer| Arc::new(outer) as _))
+    Ok(origin)
+}
+
+pub fn detect(instance: &mut Instance) -> Outcome<Option<Arc<dyn Channel>>> {
+    let Some(origin) = find_origin(instance)? else { return Ok(None) };
+    let Some(tty) = instance.link()?.tty() else { return Ok(None) };
+    let [plain, repainting] = ["", REPAINT].map(|repaint| Outer { origin, repaint });
+    let Some(before) = plain.painted(tty)? else { return Ok(None) };
+    tty.upkeep.outer.iter().for_each(|outer| outer.scribble(b"\x1b7?\x1b8"));
+    let after = repainting.painted(tty)?;
+    let heals = after.is_some_and(|after| before.differences(&after, Aspects::TEXT).is_empty());
+    tty.upkeep.outer.iter().filter(|_| !heals).for_each(|outer| outer.scribble(b"\x1b[X"));
+    Ok(Some(Arc::new(if heals { repainting } else { plain })))
 }
 
 impl Channel for Outer {

@@ -27,6 +27,16 @@ enum Way<'a> {
     Reading(&'a Reading),
 }
 
+/// DECRQM for the mode that these bytes set.
+pub fn mode_query(set: &[u8]) -> Vec<u8> {
+    [&set[..set.len() - 1], b"$p"].concat()
+}
+
+pub fn mode_value(replies: &[u8]) -> Option<u16> {
+    let report = reply::parse(replies).into_iter().find(|reply| reply.is(Introducer::Csi, b'y'));
+    report?.params.get(1).copied()
+}
+
 impl States {
     /// Those of a trial's states that the target can be asked for.
     pub fn readable(&self, instance: &mut Instance, trial: &Trial) -> Outcome<Vec<String>> {
@@ -108,15 +118,11 @@ impl<'a> Way<'a> {
 
     fn read(&self, link: &mut Link, reference: &Terminal) -> Outcome<Option<String>> {
         match self {
-            Self::Mode(set) => {
-                let answer = reply::parse(&link.ask(&[&set[..set.len() - 1], b"$p"].concat())?);
-                let report = answer.iter().find(|reply| reply.is(Introducer::Csi, b'y'));
-                Ok(match report.and_then(|reply| reply.params.get(1)) {
-                    Some(1 | 3) => Some("set".into()),
-                    Some(2 | 4) => Some("reset".into()),
-                    _ => None,
-                })
-            }
+            Self::Mode(set) => Ok(match mode_value(&link.ask(&mode_query(set))?) {
+                Some(1 | 3) => Some("set".into()),
+                Some(2 | 4) => Some("reset".into()),
+                _ => None,
+            }),
             Self::Reading(reading) => {
                 let answer = reply::seven_bit(&link.ask(&reading.query)?);
                 let found = reading.answer.captures(&answer).and_then(|captures| captures.get(1));

@@ -2,13 +2,15 @@
 
 use std::path::PathBuf;
 
-use vtproof_reports::{Tally, Verdict};
+use vtproof_reports::{Dossier, Shard, Tally, Verdict};
 
+use super::gate::Gate;
 use super::io::{self, Output};
 use super::selection::Selection;
 use super::{FOUND, NOTHING_FOUND};
 use crate::Error;
 use crate::check::Run;
+use crate::claims::Claims;
 
 /// Judge a terminal on every case of a profile
 #[derive(clap::Args)]
@@ -16,7 +18,9 @@ use crate::check::Run;
 Examples:
   vtproof check --target xterm
   vtproof check --target lib:alacritty --only 'SGR.*' --only ICH
-  vtproof check --target 'pty:./my-multiplexer {}' --format json --output result.json")]
+  vtproof check --target 'pty:./my-multiplexer {}' --format json --output result.json
+  vtproof check --target ./mine.yaml --baseline vtproof.baseline --update-baseline
+  vtproof check --target hterm --profile hterm --claims hterm")]
 pub struct Args {
     #[command(flatten)]
     selection: Selection,
@@ -28,6 +32,19 @@ pub struct Args {
     /// Write the result to a file, and print only its summary
     #[arg(long, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Fail only for a case that passed in this baseline or JSON result, and no longer does
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
+    /// Write the verdicts to the baseline, and accept them
+    #[arg(long, requires = "baseline")]
+    update_baseline: bool,
+    /// Run the Kth of N parts; `vtproof report` merges their results
+    #[arg(long, value_name = "K/N")]
+    shard: Option<Shard>,
+    /// Compare what the terminal says of itself with what it does: a claims file, `hterm`,
+    /// `terminfo`, or `announced` for DA1 and DECRQM alone
+    #[arg(long, value_name = "FILE")]
+    claims: Vec<PathBuf>,
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -40,22 +57,31 @@ enum Format {
 
 impl Args {
     pub fn run(self, specs: Vec<PathBuf>) -> Result<u8, Error> {
-        let (check, program, target) = self.selection.resolve(specs, self.only)?;
+        let (mut check, program, target) = self.selection.resolve(specs, self.only)?;
+        check.shard = self.shard;
+        for path in &self.claims {
+            check.claims.push(Claims::read(path, program.catalogue())?);
+        }
+        let gate = self
+            .baseline
+            .map(|it| Gate::open(&it, self.update_baseline, program.profile()))
+            .transpose()?;
         let output = self.output.as_deref().map(Output::claim).transpose()?;
         super::take_charge_of_children();
-        let Run { report, cut_short } =
+        let Run { mut report, cut_short } =
             check.run_on(&program, target, &io::progress(&self.selection.target))?;
 
+        report.changes = gate.as_ref().and_then(|gate| gate.compare(&report));
         let rendered = match self.format {
             Format::Text => vtproof_reports::text(&report),
             Format::Json => io::json(&report)?,
             Format::Junit => {
-                vtproof_reports::junit(&report).map_err(|cause| Error::file("JUnit", cause))?
+                let mut dossier = Dossier::default();
+                dossier.results.push(report.clone());
+                super::report::junit(&dossier)?
             }
         };
-        match output
-            .map(|file| file.write(anstream::adapter::strip_str(&rendered).to_string().as_bytes()))
-        {
+        match output.map(|file| file.write(io::uncoloured(&rendered).as_bytes())) {
             Some(Ok(())) => io::print(&vtproof_reports::summary(&report))?,
             // The work is not lost with the file.
             Some(Err(error)) => return io::print(&rendered).and(Err(error)),
@@ -64,8 +90,16 @@ impl Args {
         let tally = Tally::of(&report.cases);
         match cut_short {
             Some(error) => Err(error),
-            None if tally.count_if(Verdict::is_fault) > 0 => Ok(FOUND),
-            None if tally.count_if(Verdict::is_judged) > 0 => Ok(NOTHING_FOUND),
+            None if tally.count_if(Verdict::is_judged) > 0 => {
+                let is_clean = match gate {
+                    Some(gate) => gate.close(&report)?,
+                    None => tally.count_if(Verdict::is_fault) == 0,
+                };
+                Ok(if is_clean { NOTHING_FOUND } else { FOUND })
+            }
+            // A matrix may have more jobs than the selection has entries.
+            None if report.shard.is_some() && report.cases.is_empty() => Ok(NOTHING_FOUND),
+            None if report.changes.is_some_and(|it| !it.regressions.is_empty()) => Ok(FOUND),
             None => {
                 let why = report
                     .cases

@@ -103,7 +103,7 @@ fn known_findings(path: &Path) -> Result<Vec<Finding>, Error> {
 }
 
 fn save(directory: &Path, name: &str, value: &impl serde::Serialize) -> Result<(), Error> {
-    std::fs::create_dir_all(directory).map_err(|cause| Error::file(directory.display(), cause))?;
+    io::make_directory(directory)?;
     Output::claim(&directory.join(name))?.write(io::json(value)?.as_bytes())
 }
 

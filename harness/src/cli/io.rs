@@ -11,7 +11,7 @@ use serde::Serialize;
 
 use crate::Error;
 
-const MAX_SLURP: usize = 64 << 20;
+const MAX_SLURP: usize = 256 << 20;
 const CHUNK: usize = 1 << 16;
 
 /// Hands a file, or standard input, to `take` a piece at a time.
@@ -77,6 +77,14 @@ pub fn json(value: &impl Serialize) -> Result<String, Error> {
         |c: char| if c.is_control() { format!("\\u{:04x}", u32::from(c)) } else { c.into() };
     Ok(if text.contains(char::is_control) { text.chars().map(escape).collect() } else { text }
         + "\n")
+}
+
+pub fn uncoloured(text: &str) -> String {
+    anstream::adapter::strip_str(text).to_string()
+}
+
+pub fn make_directory(path: &Path) -> Result<(), Error> {
+    std::fs::create_dir_all(path).map_err(|cause| Error::file(path.display(), cause))
 }
 
 /// A file that is replaced whole or not at all.

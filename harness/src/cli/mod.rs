@@ -5,12 +5,15 @@ mod check;
 mod diff;
 mod explain;
 mod fuzz;
+mod gate;
 mod host;
 mod io;
 mod render;
+mod report;
 mod seeds;
 mod selection;
 mod spec;
+mod survey;
 mod targets;
 
 use std::path::PathBuf;
@@ -45,7 +48,9 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Survey(survey::Args),
     Check(check::Args),
+    Report(report::Args),
     Diff(diff::Args),
     Fuzz(fuzz::Args),
     Seeds(seeds::Args),
@@ -66,6 +71,8 @@ pub fn main() -> ExitCode {
     let Cli { specs, command } = Cli::parse();
     let outcome = match command {
         Command::Check(args) => args.run(specs),
+        Command::Survey(args) => args.run(specs),
+        Command::Report(args) => args.run(&specs),
         Command::Diff(args) => args.run(specs),
         Command::Fuzz(args) => args.run(specs),
         Command::Scan(args) => args.run(&specs),

@@ -60,7 +60,7 @@ impl Selection {
     ) -> Result<(Check, Arc<Program>, Target), Error> {
         let (profile, channels, jobs) =
             (self.profile.clone(), self.channel.clone(), self.jobs.map(usize::from));
-        let mut check = Check { specs, profile, only, channels, jobs, barred: Vec::new() };
+        let mut check = Check { specs, profile, only, channels, jobs, ..Check::new() };
         let program = check.program()?;
         let mut target = Target::parse(&self.target, &program)?;
         target.patience = self.timeout.unwrap_or(target.patience);

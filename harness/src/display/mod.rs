@@ -1,18 +1,30 @@
 //! vtproof as a client of its private X server.
 
+pub mod frame;
+mod robot;
+mod selection;
+
 use std::fmt::Display as Cause;
 use std::os::unix::net::UnixStream;
+use std::time::{Duration, Instant};
 
+use frame::{Area, Frame};
+pub use robot::{Layout, Robot};
 use x11rb::connection::Connection;
-use x11rb::protocol::xproto::{ConnectionExt, ImageFormat, InputFocus, MapState, Window};
+use x11rb::protocol::xproto::{
+    AtomEnum, ConnectionExt, CreateWindowAux, ImageFormat, InputFocus, MapState, Window,
+    WindowClass,
+};
 use x11rb::rust_connection::{DefaultStream, RustConnection};
 
-use super::frame::{Area, Frame};
 use crate::error::{Failure, Outcome};
-use crate::process::Ticket;
+use crate::process::{Ticket, interrupt};
+
+const POLL: Duration = Duration::from_micros(700);
 
 pub struct Display {
     connection: RustConnection,
+    socket: UnixStream,
     root: Window,
     pub whole: Area,
 }
@@ -21,10 +33,27 @@ fn lost(cause: impl Cause) -> Failure {
     Failure::Crash(format!("its display is gone: {cause}"))
 }
 
+/// What `look` finds, as soon as it finds anything; nothing after `patience`.
+pub fn watch<T>(
+    patience: Duration,
+    mut look: impl FnMut() -> Outcome<Option<T>>,
+) -> Outcome<Option<T>> {
+    let start = Instant::now();
+    loop {
+        interrupt::check()?;
+        match look()? {
+            None if start.elapsed() < patience => {
+                std::thread::sleep(POLL.max(start.elapsed() / 10))
+            }
+            found => return Ok(found),
+        }
+    }
+}
+
 impl Display {
     pub fn connect(ticket: &Ticket) -> Outcome<Self> {
         let socket = UnixStream::connect(format!("/tmp/.X11-unix/X{}", ticket.number))?;
-        let (stream, _) = DefaultStream::from_unix_stream(socket)?;
+        let (stream, _) = DefaultStream::from_unix_stream(socket.try_clone()?)?;
         let (kind, cookie) = (Ticket::KIND.into(), ticket.cookie.into());
         let connection = RustConnection::connect_to_stream_with_auth_info(stream, 0, kind, cookie)
             .map_err(lost)?;
@@ -35,7 +64,7 @@ impl Display {
             width: screen.width_in_pixels.into(),
             height: screen.height_in_pixels.into(),
         };
-        Ok(Self { root: screen.root, whole, connection })
+        Ok(Self { root: screen.root, whole, connection, socket })
     }
 
     pub fn holds(&self, area: Area) -> bool {
@@ -62,24 +91,51 @@ impl Display {
         Ok(Frame { width, pixels })
     }
 
-    /// With no window manager to do so, gives the focus to the largest window. Without it many
-    /// terminals draw a hollow cursor, whatever its shape.
-    pub fn focus(&self) -> Outcome<()> {
+    /// The largest window that is shown, and where its corner is.
+    pub fn main_window(&self) -> Outcome<Option<(Window, [i16; 2])>> {
         let connection = &self.connection;
-        let size = |window: &Window| {
-            let is_shown = connection.get_window_attributes(*window).ok()?.reply().ok()?.map_state
-                == MapState::VIEWABLE;
-            let geometry = connection.get_geometry(*window).ok()?.reply().ok()?;
-            is_shown.then(|| u32::from(geometry.width) * u32::from(geometry.height))
+        let shown = |window: Window| {
+            let state = connection.get_window_attributes(window).ok()?.reply().ok()?.map_state;
+            let geometry = connection.get_geometry(window).ok()?.reply().ok()?;
+            (state == MapState::VIEWABLE).then_some((window, geometry))
         };
-        let windows =
-            connection.query_tree(self.root).map_err(lost)?.reply().map_err(lost)?.children;
-        if let Some(window) = windows.into_iter().filter(|it| size(it).is_some()).max_by_key(size) {
+        let tree = connection.query_tree(self.root).map_err(lost)?.reply().map_err(lost)?;
+        let windows = tree.children.into_iter().filter_map(shown);
+        let largest = windows.max_by_key(|(_, it)| u32::from(it.width) * u32::from(it.height));
+        Ok(largest.map(|(window, it)| (window, [it.x, it.y])))
+    }
+
+    /// With no window manager to do so, gives the focus to the main window. Without it many
+    /// terminals draw a hollow cursor, whatever its shape, and some lose modifiers.
+    pub fn focus(&self) -> Outcome<()> {
+        if let Some((window, _)) = self.main_window()? {
             let request =
-                connection.set_input_focus(InputFocus::PARENT, window, x11rb::CURRENT_TIME);
+                self.connection.set_input_focus(InputFocus::PARENT, window, x11rb::CURRENT_TIME);
             // The window may have gone meanwhile.
             let _ = request.map_err(lost)?.check();
         }
         Ok(())
+    }
+
+    pub fn property(&self, window: Window, name: &str) -> Outcome<Option<Vec<u8>>> {
+        let (name, any) = (self.atom(name)?, AtomEnum::ANY);
+        let request = self.connection.get_property(false, window, name, any, 0, 1 << 20);
+        let found = request.map_err(lost)?.reply().ok();
+        Ok(found.filter(|it| it.type_ != x11rb::NONE).map(|it| it.value))
+    }
+
+    fn atom(&self, name: &str) -> Outcome<u32> {
+        let request = self.connection.intern_atom(false, name.as_bytes()).map_err(lost)?;
+        Ok(request.reply().map_err(lost)?.atom)
+    }
+
+    /// A window that cannot be seen, and that ends with the connection.
+    fn own_window(&self) -> Outcome<Window> {
+        let window = self.connection.generate_id().map_err(lost)?;
+        let (class, settings) = (WindowClass::INPUT_ONLY, CreateWindowAux::new());
+        (self.connection)
+            .create_window(0, window, self.root, -1, -1, 1, 1, 0, class, 0, &settings)
+            .map_err(lost)?;
+        Ok(window)
     }
 }

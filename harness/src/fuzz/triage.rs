@@ -4,7 +4,10 @@ use std::collections::HashSet;
 use std::time::Instant;
 
 use vtproof_corpus::{Effort, Shrinker, Stage, Stream, cases_of};
-use vtproof_reports::{Base64, Finding, FindingKind, Report, Search, Verdict, printf_line};
+use vtproof_emulator::Terminal;
+use vtproof_reports::{
+    Base64, Decoded, Finding, FindingKind, Report, Search, Verdict, printf_line,
+};
 
 use super::gaps::{self, Gap};
 use super::oracle::{Examiner, Oracle, Symptom};
@@ -195,6 +198,8 @@ impl<'a> Triage<'a> {
         finding.entry = if gap.entry.is_empty() { "parser".into() } else { gap.entry.clone() };
         finding.size = [stream.size.rows(), stream.size.cols()];
         finding.reproduce = printf_line(&[b"\x1bc", &stream.bytes[..], oracle.epilogue()].concat());
+        let pieces = Terminal::new(source.program.clone(), stream.size).explain(&stream.bytes);
+        finding.decoded = Decoded::all(&stream.bytes, &pieces);
         finding.input = Base64(stream.bytes.clone());
         (finding, gap)
     }

@@ -30,6 +30,10 @@ impl Judge<'_> {
     /// The case may go wrong without the function under test. Or it may go wrong only afterwards,
     /// at an entry that the target is seen to get wrong in that entry's own cases.
     pub(super) fn fault_elsewhere(&mut self, plan: &Plan) -> Outcome<Option<CaseResult>> {
+        // `excuse` has tried the set-up of an event.
+        if plan.trial.has_events() {
+            return Ok(None);
+        }
         let control = plan.script.control();
         if let Some((culprit, bytes)) = self.first_fault(plan, control)? {
             let reason =
@@ -107,6 +111,7 @@ impl Judge<'_> {
         for case in cases_of(stage, &stage.program().catalogue().entries[id]).unwrap_or_default() {
             let plan = Plan::new(stage, &case, case.script.clone());
             let is_fair = case.states.is_empty()
+                && !plan.trial.has_events()
                 && plan.declared_de_facto().is_none()
                 && plan.entries.iter().all(|it| it.reaches.is_empty());
             if is_fair

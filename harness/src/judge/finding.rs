@@ -1,7 +1,7 @@
 //! Turns a confirmed departure into a result that is ready to act on.
 
 use vtproof_corpus::Script;
-use vtproof_reports::{CaseResult, Verdict, printf_line};
+use vtproof_reports::{CaseResult, Decoded, Verdict, reproducer};
 
 use super::{Judge, Plan, Standing, Upshot};
 use crate::error::{Failure, Outcome};
@@ -17,6 +17,11 @@ impl Judge<'_> {
         departure: Upshot,
         standing: Standing,
     ) -> Outcome<CaseResult> {
+        if let (true, Upshot::Departed(sight)) = (plan.trial.has_events(), &departure)
+            && let Some(excuse) = self.excuse(plan, sight, standing)?
+        {
+            return Ok(excuse);
+        }
         let is_there =
             matches!(standing.witness, Some(Verdict::Pass | Verdict::Fail | Verdict::Differs));
         let verdict = match &departure {
@@ -127,7 +132,8 @@ impl Plan<'_> {
 
     fn reproducible(&self, verdict: Verdict, reason: String) -> CaseResult {
         let mut result = self.result(verdict, reason);
-        result.reproduce = Some(printf_line(&[FULL_RESET, &self.trial.bytes].concat()));
+        result.decoded = Decoded::all(&self.script.joined(), &self.pieces);
+        result.reproduce = Some(reproducer(&[FULL_RESET, &self.trial.bytes].concat()));
         result
     }
 

@@ -1,12 +1,13 @@
 //! From what was seen to a verdict, with the blame in the right place.
 
 mod blame;
+mod events;
 mod finding;
 mod plan;
 mod trying;
 mod witness;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::sync::Mutex;
 
 pub use plan::Plan;
@@ -61,8 +62,6 @@ pub struct Judge<'a> {
     subject: Subject,
     /// The entries whose witnesses it is in the middle of.
     calling: Vec<String>,
-    /// The entries that have passed a case which could not be passed by ignoring them.
-    proven: HashSet<String>,
 }
 
 /// What is known of an entry when one of its cases is judged.
@@ -81,7 +80,7 @@ impl Standing<'_> {
 
 impl<'a> Judge<'a> {
     pub fn new(court: &'a Court<'a>, subject: Subject) -> Self {
-        Self { court, subject, calling: Vec::new(), proven: HashSet::new() }
+        Self { court, subject, calling: Vec::new() }
     }
 
     pub fn subject(&mut self) -> &mut Subject {
@@ -93,7 +92,7 @@ impl<'a> Judge<'a> {
         match self.witness(&case.entry)? {
             Some(witness) if witness.result.id == case.id => Ok(witness.result),
             witness => {
-                let shown = self.proven.contains(&case.entry).then_some(Verdict::Pass);
+                let shown = earlier.iter().any(CaseResult::shows_support).then_some(Verdict::Pass);
                 self.judge(
                     case,
                     Standing { witness: witness.and_then(|it| it.says()).or(shown), earlier },
@@ -106,6 +105,9 @@ impl<'a> Judge<'a> {
         let plan = Plan::new(self.court.stage, case, case.script.clone());
         if let Some(why) = self.bar(&plan) {
             return Ok(plan.result(Verdict::Skipped, why));
+        }
+        if let Some(why) = self.out_of_reach(&plan)? {
+            return Ok(plan.result(Verdict::Unobservable, why));
         }
         if matches!(standing.witness, Some(Verdict::Crash | Verdict::Hang))
             || standing.count(Verdict::Hang) >= MOST_HANGS
@@ -163,11 +165,9 @@ impl<'a> Judge<'a> {
             ));
         }
         if unseen.is_empty() {
-            self.proven.extend(
-                (standing.witness.is_none() && plan.is_telling && !plan.looks_ignored(sight))
-                    .then(|| plan.case.entry.clone()),
-            );
-            return Ok(CaseResult::new(&plan.case.id, &plan.case.entry, Verdict::Pass));
+            let mut result = CaseResult::new(&plan.case.id, &plan.case.entry, Verdict::Pass);
+            result.idle = !plan.is_telling || plan.looks_ignored(sight);
+            return Ok(result);
         }
         if (plan.trial.about - sight.seen).contains(Aspects::CURSOR)
             && let Some(culprit) = self.broken(self.court.readers.iter(), &plan.case.entry)?

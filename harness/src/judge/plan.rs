@@ -3,7 +3,7 @@
 use vtproof_corpus::{Case, Script, Stage};
 use vtproof_emulator::{Aspects, Piece};
 use vtproof_reports::{Evidence, Mismatch, visible};
-use vtproof_specs::{Entry, Pattern};
+use vtproof_specs::{Entry, Event, Pattern};
 
 use crate::trial::{Prediction, Sight, Trial};
 
@@ -35,7 +35,9 @@ impl<'a> Plan<'a> {
         let changes_state =
             |name: &String| expected.terminal.state(name) != ignored.terminal.state(name);
         let is_telling = !changed.is_empty() || case.states.iter().any(changes_state);
+        let bytes = stage.bytes(&script);
         let mut about = match changed | case.stated {
+            about if Event::among(&bytes).next().is_some() => about | Aspects::REPLIES,
             nothing if nothing.is_empty() && case.states.is_empty() => {
                 Aspects::TEXT | Aspects::CURSOR
             }
@@ -52,7 +54,7 @@ impl<'a> Plan<'a> {
         let mut trial = Trial {
             states: case.states.clone(),
             ignored: Some(ignored),
-            ..Trial::expecting(expected, stage.size(), stage.bytes(&script), about)
+            ..Trial::expecting(expected, stage.size(), bytes, about)
         };
         trial.undo_after(stage.blank(), entries.iter().copied());
         let forms = entries.iter().flat_map(|entry| &entry.form).chain(&case.form).collect();
@@ -101,7 +103,7 @@ impl<'a> Plan<'a> {
     }
 
     pub fn is_met_by(&self, sight: &Sight) -> bool {
-        self.fits(&self.trial.expected, sight)
+        self.fits(&self.trial.expected, sight) && !sight.intercepted
     }
 
     pub fn looks_ignored(&self, sight: &Sight) -> bool {
@@ -122,7 +124,8 @@ impl<'a> Plan<'a> {
     /// Whether two sights tell the same story.
     pub fn agree(&self, a: &Sight, b: &Sight) -> bool {
         let expected = &self.trial.expected;
-        a.screen.differences(&b.screen, a.seen & b.seen).is_empty()
+        a.intercepted == b.intercepted
+            && a.screen.differences(&b.screen, a.seen & b.seen).is_empty()
             && self.values(expected, a) == self.values(expected, b)
     }
 

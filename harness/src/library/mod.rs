@@ -11,7 +11,7 @@ mod wezterm;
 pub use reference::Reference;
 use vtproof_emulator::{Aspects, Screen, Size};
 
-use crate::Error;
+use crate::{Error, Event};
 
 /// A terminal that can be driven in process.
 pub trait Emulator: Send {
@@ -31,6 +31,16 @@ pub trait Emulator: Send {
     /// A mode (`set` or `reset`) or a reading, by its name in the catalogue, where it is known.
     fn state(&self, _name: &str) -> Option<String> {
         None
+    }
+
+    /// Whether it has [`Emulator::input`]. Without it, cases about events are `unobservable`.
+    fn takes_input(&self) -> bool {
+        false
+    }
+
+    /// Takes something that the user does, and returns what it sends for that.
+    fn input(&mut self, _event: &Event) -> Vec<u8> {
+        Vec::new()
     }
 
     /// Its name and version, for the result.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use vtproof_emulator::{Aspects, Program, Screen, Size, Terminal};
 
-use super::Emulator;
+use crate::{Emulator, Event};
 
 pub struct Reference(Terminal);
 
@@ -25,6 +25,15 @@ impl Emulator for Reference {
 
     fn feed(&mut self, bytes: &[u8]) -> Vec<u8> {
         self.0.feed(bytes);
+        self.0.take_replies()
+    }
+
+    fn takes_input(&self) -> bool {
+        true
+    }
+
+    fn input(&mut self, event: &Event) -> Vec<u8> {
+        self.0.act(event);
         self.0.take_replies()
     }
 

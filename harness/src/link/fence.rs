@@ -61,7 +61,7 @@ impl Fence {
         let mut start = 0;
         let answer = |found: regex::bytes::Match| {
             let replies = inbox[std::mem::replace(&mut start, found.end())..found.start()].to_vec();
-            Answer { replies, fence: found.as_bytes().into(), swallowed: false }
+            Answer { replies, fence: found.as_bytes().into(), ..Answer::default() }
         };
         (self.answer.find_iter(inbox).map(answer).collect(), inbox[start..].to_vec())
     }

@@ -14,7 +14,7 @@ use std::time::Duration;
 pub use manners::Manners;
 pub use outer::Outer;
 pub use port::{Port, Snapshot};
-pub use tty::{Tty, Upkeep};
+pub use tty::{HASTE, Tty, Upkeep};
 use vtproof_emulator::Size;
 pub use wire::Wire;
 
@@ -39,6 +39,8 @@ pub struct Answer {
     pub fence: Vec<u8>,
     /// It took the fence for part of a string, and had to be freed.
     pub swallowed: bool,
+    /// After an event, keys no longer came through.
+    pub intercepted: bool,
 }
 
 impl Link {
@@ -51,6 +53,9 @@ impl Link {
 
     /// Resets the target and sends a trial's bytes. Gives nothing if the reset did not take.
     pub fn run(&mut self, trial: &Trial) -> Outcome<Option<Answer>> {
+        if let Some(hands) = &trial.hands {
+            return hands.perform(self, trial);
+        }
         match self {
             Self::Direct(port) => {
                 if !trial.continues {

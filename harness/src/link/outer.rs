@@ -6,17 +6,19 @@ use std::time::Duration;
 
 use vtproof_emulator::Terminal;
 
+use vtproof_specs::Event;
+
 use super::Wire;
 use crate::error::Outcome;
 use crate::sync::lock;
 
 /// A thread feeds it, so that the program is never kept waiting. The thread ends with the program.
-pub struct Outer(Arc<(Mutex<Terminal>, Condvar)>);
+pub struct Outer(Arc<(Mutex<Terminal>, Condvar)>, OwnedFd);
 
 impl Outer {
     pub fn start(master: OwnedFd, terminal: Terminal) -> Outcome<Self> {
         let shared = Arc::new((Mutex::new(terminal), Condvar::new()));
-        let (mut wire, watched) = (Wire::duplex(master)?, Arc::downgrade(&shared));
+        let (mut wire, watched) = (Wire::duplex(master.try_clone()?)?, Arc::downgrade(&shared));
         wire.heeds_signals = false;
         std::thread::spawn(move || {
             while wire.pump(Duration::from_secs(1), |inbox| !inbox.is_empty()).is_ok()
@@ -29,7 +31,16 @@ impl Outer {
                 shared.1.notify_all();
             }
         });
-        Ok(Self(shared))
+        Ok(Self(shared, master))
+    }
+
+    /// Sends the program what the reference sends for an event.
+    pub fn act(&self, event: &Event) -> Outcome<()> {
+        let mut terminal = lock(&self.0.0);
+        terminal.act(event);
+        // A program that has gone is noticed on its tty.
+        let _ = rustix::io::write(&self.1, &terminal.take_replies());
+        Ok(())
     }
 
     /// What a program that failed to start wrote, as the end of a sentence.

@@ -6,8 +6,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use serde::{Deserialize, Serialize};
 use vtproof_emulator::{Aspects, Screen, Size};
 
-use crate::Emulator;
 use crate::error::{Failure, Outcome};
+use crate::{Emulator, Event};
 
 /// All that a library shows of itself.
 #[derive(Serialize, Deserialize)]
@@ -23,6 +23,8 @@ pub trait Port: Send {
     fn reset(&mut self, size: Size) -> Outcome<()>;
     fn feed(&mut self, bytes: &[u8]) -> Outcome<Vec<u8>>;
     fn snapshot(&mut self, states: &[String]) -> Outcome<Snapshot>;
+    fn takes_input(&self) -> bool;
+    fn input(&mut self, event: &Event) -> Outcome<Vec<u8>>;
 }
 
 impl Snapshot {
@@ -48,6 +50,14 @@ impl Port for Box<dyn Emulator> {
 
     fn feed(&mut self, bytes: &[u8]) -> Outcome<Vec<u8>> {
         guarded(|| self.as_mut().feed(bytes))
+    }
+
+    fn takes_input(&self) -> bool {
+        self.as_ref().takes_input()
+    }
+
+    fn input(&mut self, event: &Event) -> Outcome<Vec<u8>> {
+        guarded(|| self.as_mut().input(event))
     }
 
     fn snapshot(&mut self, states: &[String]) -> Outcome<Snapshot> {

@@ -12,12 +12,12 @@ use super::borrowed::Borrowed;
 use super::fence::RELEASE;
 use super::{Answer, Manners, Outer, Wire, silence};
 use crate::error::{Failure, Outcome};
-use crate::process::{Process, Scratch, Ticket};
+use crate::process::{self, Process, Scratch, Ticket};
 use crate::trial::Trial;
 
 /// After this much silence the fence is taken to be swallowed. A terminal that was only slow
 /// answers both fences, and the trial is then made again with full patience.
-const HASTE: Duration = Duration::from_millis(300);
+pub const HASTE: Duration = Duration::from_millis(300);
 /// Lets the terminal read one write before the next comes.
 const PAUSE: Duration = Duration::from_millis(1);
 const LEAVE_VT52: &[u8] = b"\x1b<";
@@ -77,6 +77,15 @@ impl Tty {
         self.patience
     }
 
+    /// What a command prints that runs as the program in the terminal would run it.
+    pub fn run_inside(&self, line: &str) -> Outcome<Vec<u8>> {
+        let command = match &self.upkeep.scratch {
+            Some(scratch) => scratch.shell(&format!(". ./environment\n{line}")),
+            None => process::shell(line),
+        };
+        process::output(command, self.patience)
+    }
+
     pub(super) fn relaunch(&mut self, launch: &mut impl FnMut() -> Outcome<Self>) -> Outcome<()> {
         (self.upkeep, self.borrowed) = (Upkeep::default(), None);
         let manners = self.manners.clone();
@@ -106,8 +115,50 @@ impl Tty {
         Ok(None)
     }
 
+    /// Resets it for a trial that is sent in parts, and says whether that took.
+    pub fn reset(&mut self, undo: &[u8]) -> Outcome<bool> {
+        let (manners, undo) =
+            (self.manners.clone(), std::mem::replace(&mut self.undo, undo.into()));
+        let answer = self.exchange(&[&undo, &manners.reset], &[], false)?.pop().unwrap_or_default();
+        self.wire.inbox.clear();
+        Ok(Manners::signature(&answer) == manners.clean)
+    }
+
+    /// Ends such a trial.
+    pub fn conclude(&mut self, in_vt52: bool) -> Outcome<Answer> {
+        let epilogue = if in_vt52 { LEAVE_VT52 } else { b"" };
+        Ok(self.exchange(&[epilogue], &[], false)?.pop().unwrap_or_default())
+    }
+
+    /// Reads what the terminal sends unasked, until that is `complete` or stops for `patience`.
+    pub fn hear(&mut self, patience: Duration, complete: impl Fn(&[u8]) -> bool) -> Outcome<bool> {
+        self.wire.pump(patience, complete)
+    }
+
+    /// Waits for an answer, and keeps what has been heard.
+    pub fn await_turn(&mut self) -> Outcome<()> {
+        let mut heard = self.take_heard();
+        let answers = self.exchange(&[b""], &[], true)?;
+        heard.extend(answers.into_iter().flat_map(|it| it.replies).chain(self.take_heard()));
+        self.wire.inbox = heard;
+        Ok(())
+    }
+
+    pub fn heard(&mut self) -> &mut Vec<u8> {
+        &mut self.wire.inbox
+    }
+
+    pub fn take_heard(&mut self) -> Vec<u8> {
+        std::mem::take(self.heard())
+    }
+
+    /// Whether it has ended of its own accord.
+    pub fn has_quit(&mut self) -> bool {
+        let status = self.upkeep.process.as_mut().and_then(|it| it.wait(self.patience));
+        status.is_some_and(|status| status.success())
+    }
+
     /// Sends bytes that have no answer, and does not wait for the terminal to read them.
-    #[cfg(feature = "x11")]
     pub fn tell(&mut self, bytes: &[u8]) -> Outcome<()> {
         self.wire.send(bytes);
         self.wire.flush(self.patience)
@@ -158,7 +209,9 @@ impl Tty {
         }
         let wait = if hasty { HASTE.min(self.patience) } else { self.patience };
         if self.wire.pump(wait, |inbox| fence.answered(inbox, parts.len()).is_some())? {
-            return Ok(fence.split(&self.wire.inbox).0);
+            let answers;
+            (answers, self.wire.inbox) = fence.split(&self.wire.inbox);
+            return Ok(answers);
         }
         if !hasty {
             return Err(silence(self.patience));
@@ -172,7 +225,9 @@ impl Tty {
         if answers.len() + 1 != parts.len() {
             return Ok(Vec::new());
         }
-        answers.push(Answer { replies, fence: self.wire.inbox[before..].into(), swallowed: true });
+        let fence = self.wire.inbox.split_off(before);
+        self.wire.inbox.clear();
+        answers.push(Answer { replies, fence, swallowed: true, intercepted: false });
         Ok(answers)
     }
 }

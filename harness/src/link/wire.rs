@@ -95,7 +95,6 @@ impl Wire {
         }
     }
 
-    #[cfg(feature = "x11")]
     pub fn flush(&mut self, patience: Duration) -> Outcome<()> {
         let start = Instant::now();
         while {

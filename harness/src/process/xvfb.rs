@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
 use super::{Process, Scratch};
-use crate::error::{Failure, Outcome};
+use crate::error::{Failure, Outcome, survived};
 use crate::link::{START_PATIENCE, Wire};
 
 /// What a client needs to connect.
@@ -24,7 +24,7 @@ pub struct Xvfb {
     process: Process,
     pub ticket: Ticket,
     authority: PathBuf,
-    _scratch: Scratch,
+    scratch: Scratch,
 }
 
 impl Xvfb {
@@ -53,7 +53,16 @@ impl Xvfb {
                 },
             )?;
         let ticket = Ticket { number: String::from_utf8_lossy(&number).trim().into(), cookie };
-        Ok(Self { process, ticket, authority, _scratch: scratch })
+        Ok(Self { process, ticket, authority, scratch })
+    }
+
+    /// Gives it every key that the catalogue names. Without that, cases about the others are
+    /// `unobservable`.
+    pub fn extend_keyboard(&self) -> Outcome<()> {
+        self.scratch.write("keyboard", include_str!("../../keyboard.xkb"))?;
+        let mut command = self.scratch.shell("exec xkbcomp -w 0 keyboard $DISPLAY");
+        self.admit(&mut command);
+        survived(super::output(command, START_PATIENCE)).map(drop)
     }
 
     /// Makes a command a client of this server.

@@ -19,7 +19,8 @@ pub const PLACEHOLDER: &str = "{}";
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Definition {
-    format: Option<u32>,
+    #[serde(rename = "format")]
+    _format: Option<u32>,
     pub name: String,
     pub kind: Kind,
     pub command: String,
@@ -85,18 +86,11 @@ impl Definition {
     }
 
     fn parse(file: &TextFile) -> Result<Self, Error> {
-        #[derive(Deserialize)]
-        struct Header {
-            format: Option<u32>,
-        }
-        // A newer file may have fields that are unknown here; its format says more than they do.
-        let definition = match file.parse::<Header>() {
-            Ok(Header { format: format @ Some(0 | 2..) }) => Self { format, ..Self::default() },
-            _ => file.parse()?,
-        };
-        let Some((field, cause)) = definition.flaw() else { return Ok(definition) };
-        let line = file.text.lines().position(|line| line.starts_with(field)).unwrap_or(0);
-        Err(vtproof_specs::Error::new(&file.name, cause).on_line(line + 1).into())
+        file.expect_format(FORMAT)?;
+        let definition: Self = file.parse()?;
+        definition
+            .flaw()
+            .map_or(Ok(definition), |(field, cause)| Err(file.error_at(field, cause).into()))
     }
 
     /// A field that cannot be right, and why.
@@ -104,12 +98,7 @@ impl Definition {
         let leaves_home = |name: &&String| {
             Path::new(name).components().any(|it| !matches!(it, Component::Normal(_)))
         };
-        if let Some(format) = self.format.filter(|format| *format != FORMAT) {
-            Some((
-                "format",
-                format!("the file has format {format}, but this vtproof reads format {FORMAT}"),
-            ))
-        } else if self.command.trim().is_empty() {
+        if self.command.trim().is_empty() {
             Some(("command", "the command is empty".into()))
         } else if !matches!(self.kind, Kind::Adapter | Kind::Tty)
             && !self.command.contains(PLACEHOLDER)

@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashSet};
 use vtproof_emulator::{Aspects, Attributes, Cell, LineSize, Point, Screen};
 
-use super::frame::{Frame, Grid};
+use crate::display::frame::{Frame, Grid};
 
 /// What one tile of the grid shows: a cell, or a part of a wide or double-size one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

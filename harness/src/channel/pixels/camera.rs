@@ -4,23 +4,21 @@
 //! given a colour that it does not have, and the picture is taken when that shows and two frames
 //! in a row are the same.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use vtproof_emulator::{Aspects, Point, Size};
 
-use super::display::Display;
-use super::frame::{Area, Frame, Grid, Pixel, channels};
+use crate::display::frame::{Area, Frame, Grid, Pixel, channels};
+use crate::display::{Display, watch};
 use crate::error::{Failure, Outcome};
 use crate::instance::Instance;
 use crate::link::{Link, START_PATIENCE, Tty};
-use crate::process::interrupt;
 use crate::trial::Trial;
 
 /// Undoes whatever would hide, move or recolour the marker. None of it changes a cell.
 const MAKE_WAY: &str = "\x1b[?2026l\x1b[?25l\x1b[?5l\x1b[?6l\x1b[4l";
 /// Red, blue and green as backgrounds: by indices that no case uses, or else as the basic colours.
 const MARKER_SETS: [[&str; 3]; 2] = [["48;5;161", "48;5;26", "48;5;35"], ["41", "44", "42"]];
-const POLL: Duration = Duration::from_micros(700);
 
 pub struct Camera {
     pub grid: Grid,
@@ -34,23 +32,6 @@ pub fn parts(link: &mut Link) -> Outcome<(&mut Tty, Display)> {
     let tty = link.tty().ok_or_else(unseen)?;
     let display = Display::connect(tty.upkeep.ticket.as_ref().ok_or_else(unseen)?)?;
     Ok((tty, display))
-}
-
-/// What `look` finds, as soon as it finds anything; nothing after `patience`.
-pub fn watch<T>(
-    patience: Duration,
-    mut look: impl FnMut() -> Outcome<Option<T>>,
-) -> Outcome<Option<T>> {
-    let start = Instant::now();
-    loop {
-        interrupt::check()?;
-        match look()? {
-            None if start.elapsed() < patience => {
-                std::thread::sleep(POLL.max(start.elapsed() / 10))
-            }
-            found => return Ok(found),
-        }
-    }
 }
 
 /// The area, once it looks the same twice in a row.

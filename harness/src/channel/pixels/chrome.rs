@@ -5,8 +5,9 @@ use std::time::Duration;
 use vtproof_emulator::{Aspects, Point, Terminal};
 
 use super::Pixels;
-use super::camera::{self, watch};
-use super::frame::{Frame, distance};
+use super::camera;
+use crate::display::frame::{Frame, distance};
+use crate::display::watch;
 use crate::error::Outcome;
 use crate::instance::Instance;
 use crate::link::Link;
@@ -76,7 +77,7 @@ impl Pixels {
         let (grid, patience) = (self.camera.grid, tty.patience());
         let tile = |at: Point| -> Outcome<Frame> {
             let area = grid.tile(at);
-            display.grab(super::frame::Area {
+            display.grab(crate::display::frame::Area {
                 x: area.x + grid.cell.x,
                 y: area.y + grid.cell.y,
                 ..area

@@ -4,8 +4,8 @@ use foldhash::HashMap;
 use vtproof_emulator::{Attributes, Cell, Colour, LineSize, Point, Screen, Style, Underline};
 
 use super::atlas::Glyph;
-use super::frame::distance;
 use super::{Pixels, Shot, survey};
+use crate::display::frame::distance;
 use crate::error::Outcome;
 use crate::instance::Instance;
 use crate::sync::lock;

@@ -5,9 +5,7 @@ mod atlas;
 mod camera;
 mod chrome;
 mod decode;
-mod display;
 mod draw;
-mod frame;
 mod sense;
 mod survey;
 
@@ -15,10 +13,10 @@ use std::collections::HashMap;
 use std::hash::BuildHasher;
 use std::sync::{Arc, Mutex};
 
+use crate::display::frame::{Frame, Grid, Pixel};
 use atlas::{Atlas, Glyph};
 use camera::Camera;
 use chrome::Chrome;
-use frame::{Frame, Pixel};
 use vtproof_emulator::{Aspects, Cell, LineSize, Point, Screen, Size, Underline};
 use vtproof_reports::{Base64, Frames};
 
@@ -46,6 +44,11 @@ pub struct Pixels {
 struct Shot {
     frame: Frame,
     marker: Point,
+}
+
+/// Where the cells are on the display.
+pub fn find_grid(instance: &mut Instance) -> Outcome<Option<Grid>> {
+    Ok(Camera::find(instance)?.map(|camera| camera.grid))
 }
 
 pub fn detect(instance: &mut Instance) -> Outcome<Option<Arc<dyn Channel>>> {
@@ -90,6 +93,11 @@ impl Channel for Pixels {
         first: &Look,
     ) -> Outcome<(Sight, Aspects)> {
         let [marker, spare] = self.markers(trial);
+        // A terminal paints only what has changed. Next to a wide character, what comes of that may
+        // depend on the frame before, so that is made a blank one.
+        if !trial.bytes.is_ascii() && !trial.disturbs {
+            self.picture(instance, &Screen::new(self.size), marker)?;
+        }
         let (mut sight, shot) = self.shoot(instance, trial, first, marker)?;
         let Some(shot) = shot else { return Ok((sight, Aspects::empty())) };
         let mut read = self.interpret(instance, trial, &shot, &mut sight)?;

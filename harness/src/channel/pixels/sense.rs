@@ -3,7 +3,7 @@
 
 use vtproof_emulator::{Aspects, Attributes, Colour, Style};
 
-use super::frame::{Frame, Pixel, channels, distance};
+use crate::display::frame::{Frame, Pixel, channels, distance};
 
 /// How far a colour with a set value may be from it. Some terminals round to their palette.
 const ROUNDING: u32 = 110;

@@ -3,8 +3,8 @@
 use vtproof_emulator::{Aspects, Cell, LineSize, Point, Screen, Size, Style, Underline};
 
 use super::atlas::Glyph;
-use super::frame::{Frame, Grid};
 use super::{Pixels, sense};
+use crate::display::frame::{Frame, Grid};
 use crate::error::Outcome;
 use crate::instance::Instance;
 

@@ -1,0 +1,64 @@
+//! A list of the entries that a terminal is said to have.
+
+use std::collections::HashSet;
+
+use globset::GlobBuilder;
+use serde::Deserialize;
+use vtproof_reports::{Claim, Report};
+use vtproof_specs::{Catalogue, Error, TextFile};
+
+const FORMAT: u32 = 1;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Written {
+    #[serde(rename = "format")]
+    _format: Option<u32>,
+    name: Option<String>,
+    supported: Vec<String>,
+    #[serde(default)]
+    unsupported: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Statement {
+    pub by: String,
+    pub supported: HashSet<String>,
+    /// The other entries that it speaks of; all, if there is no such set.
+    pub denied: Option<HashSet<String>>,
+}
+
+impl Statement {
+    pub fn parse(file: &TextFile, catalogue: &Catalogue) -> Result<Self, Error> {
+        file.expect_format(FORMAT)?;
+        let Written { name, supported, unsupported, .. } = file.parse()?;
+        let expand = |patterns: &[String]| {
+            let mut ids = HashSet::new();
+            for pattern in patterns {
+                let blame = |cause| file.error_at(pattern, cause);
+                let glob = GlobBuilder::new(pattern.trim()).case_insensitive(true).build();
+                let glob = glob.map_err(|cause| blame(cause.to_string()))?.compile_matcher();
+                let mut found = catalogue.entries.keys().filter(|id| glob.is_match(id)).peekable();
+                if found.peek().is_none() {
+                    return Err(blame(format!(
+                        "`{pattern}` matches no entry; see `vtproof spec list`"
+                    )));
+                }
+                ids.extend(found.cloned());
+            }
+            Ok(ids)
+        };
+        let supported = &expand(&supported)? - &expand(&unsupported)?;
+        Ok(Self { by: name.unwrap_or(file.name.clone()), supported, denied: None })
+    }
+
+    pub fn weigh(&self, report: &Report) -> Vec<Claim> {
+        let weigh = |(entry, cases): (&vtproof_reports::EntryInfo, _)| {
+            let is_claimed = self.supported.contains(&entry.id);
+            let is_meant =
+                is_claimed || self.denied.as_ref().is_none_or(|it| it.contains(&entry.id));
+            Claim::about(&self.by, is_claimed, cases).filter(|_| is_meant)
+        };
+        report.by_entry().filter_map(weigh).collect()
+    }
+}

@@ -1,0 +1,165 @@
+//! The terminfo entry that a terminal names in TERM, against what the terminal does.
+
+use std::sync::Arc;
+
+use serde::Deserialize;
+use terminfo::expand::{Context, Expand, Parameter};
+use vtproof_corpus::{Case, Script, Stage};
+use vtproof_emulator::{Aspects, Program};
+use vtproof_reports::{Claim, ClaimOutcome, visible};
+use vtproof_specs::{Bytes, Event};
+
+use crate::error::{Failure, Outcome, survived};
+use crate::judge::Plan;
+use crate::subject::Subject;
+use crate::trial::Sight;
+
+/// Prints the name, and then the compiled entry, from where a program in the terminal finds it.
+const FETCH: &str = r#"echo "$TERM"
+cat "$(infocmp | sed -n '1s/^.*from file: //p')" </dev/null"#;
+/// A claim is broken once so many runs show it to be.
+const RUNS: usize = 2;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Meanings {
+    /// The key that each capability is sent by.
+    keys: Vec<(String, String)>,
+    output: Vec<Output>,
+}
+
+/// A capability with its parameters must do what `means` does on the reference.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Output {
+    /// Capabilities that go before it on the terminal alone, as the entry spells them.
+    #[serde(default)]
+    after: Vec<String>,
+    name: String,
+    #[serde(default)]
+    with: Vec<i32>,
+    #[serde(default)]
+    given: Bytes,
+    means: Bytes,
+    #[serde(default)]
+    then: Bytes,
+}
+
+struct Hearing<'a> {
+    entry: terminfo::Database,
+    stage: Stage,
+    subject: &'a mut Subject,
+}
+
+type Finding = Option<(ClaimOutcome, String)>;
+
+pub fn weigh(house: &Arc<Program>, subject: &mut Subject) -> Outcome<Vec<Claim>> {
+    let Some(printed) = subject.run_inside(&format!("{FETCH}\ntrue"))? else {
+        return Ok(Vec::new());
+    };
+    let (name, compiled) =
+        printed.split_at(printed.iter().position(|it| *it == b'\n').map_or(0, |at| at + 1));
+    let by = format!("terminfo {}", visible(name.trim_ascii()));
+    let Ok(entry) = terminfo::Database::from_buffer(compiled) else {
+        return Ok(vec![Claim::new(
+            &by,
+            "TERM",
+            ClaimOutcome::Unjudged,
+            "infocmp finds no such entry here",
+        )]);
+    };
+    let meanings: Meanings =
+        (super::bundled("terminfo.yaml", include_str!("../../claims/terminfo.yaml")).parse())
+            .map_err(|cause| Failure::Unavailable(cause.to_string()))?;
+    let mut hearing = Hearing { entry, stage: Stage::new(house.clone(), subject.size()), subject };
+    let mut claims = Vec::new();
+    let mut note = |name: &str, finding: Finding| {
+        claims.extend(finding.map(|(outcome, reason)| Claim::new(&by, name, outcome, &reason)));
+    };
+    for output in &meanings.output {
+        note(&output.name, hearing.output(output)?);
+    }
+    for (name, key) in &meanings.keys {
+        note(name, hearing.key(name, key)?);
+    }
+    Ok(claims)
+}
+
+impl Hearing<'_> {
+    /// A capability's bytes, less its padding.
+    fn spell(&self, name: &str, with: &[i32]) -> Option<Vec<u8>> {
+        let terminfo::Value::String(pattern) = self.entry.raw(name)? else { return None };
+        if with.is_empty() {
+            return Some(without_padding(pattern));
+        }
+        let (mut bytes, parameters) =
+            (Vec::new(), Vec::from_iter(with.iter().map(|it| Parameter::Number(*it))));
+        pattern.expand(&mut bytes, &parameters, &mut Context::default()).ok()?;
+        Some(without_padding(&bytes))
+    }
+
+    fn output(&mut self, output: &Output) -> Outcome<Finding> {
+        let Some(spelled) = self.spell(&output.name, &output.with) else { return Ok(None) };
+        let before = output.after.iter().filter_map(|name| self.spell(name, &[])).flatten();
+        let [given, send, then] =
+            [&output.given, &output.means, &output.then].map(|it| it.to_vec());
+        let bytes = [&given[..], &before.collect::<Vec<_>>(), &spelled, &then].concat();
+        let (stage, case) = (self.stage.clone(), Case::default());
+        let mut plan = Plan::new(&stage, &case, Script { given, send, then, backdrop: Vec::new() });
+        plan.trial.bytes = bytes;
+        self.hear(&plan, |sight| {
+            let mismatches = plan.evidence(sight).mismatches();
+            mismatches.first().map(|it| format!("after {}, {it}", visible(&spelled)))
+        })
+    }
+
+    fn key(&mut self, name: &str, key: &str) -> Outcome<Finding> {
+        let Some(claimed) = self.spell(name, &[]) else { return Ok(None) };
+        let event: Event = format!("key {key}").parse().map_err(Failure::Unavailable)?;
+        let hands = self.subject.hands()?;
+        if let Some(lack) =
+            hands.map_or(Some("keys cannot be pressed on it".into()), |it| it.lack(&event))
+        {
+            return Ok(Some((ClaimOutcome::Unjudged, lack)));
+        }
+        // Key strings hold in the mode that `smkx` sets.
+        let given = self.spell("smkx", &[]).unwrap_or_default();
+        let (stage, case) = (self.stage.clone(), Case::default());
+        let mut plan = Plan::new(&stage, &case, Script { given, ..Script::of(event.to_bytes()) });
+        plan.trial.about = Aspects::REPLIES;
+        plan.trial.undo.extend(self.spell("rmkx", &[]).unwrap_or_default());
+        self.hear(&plan, |sight| {
+            let sent =
+                if sight.replies.is_empty() { "nothing".into() } else { visible(&sight.replies) };
+            (sight.replies != claimed)
+                .then(|| format!("{key} sends {sent}, not {}", visible(&claimed)))
+        })
+    }
+
+    fn hear(&mut self, plan: &Plan, fault: impl Fn(&Sight) -> Option<String>) -> Outcome<Finding> {
+        let mut reason = String::new();
+        for _ in 0..RUNS {
+            let Some(sight) = survived(self.subject.observe(&plan.trial))? else {
+                reason = "it stops the terminal".into();
+                continue;
+            };
+            reason = match (fault(&sight), plan.unseen(&sight).join(", ")) {
+                (Some(reason), _) => reason,
+                (None, unseen) if unseen.is_empty() => {
+                    return Ok(Some((ClaimOutcome::Kept, unseen)));
+                }
+                (None, unseen) => {
+                    return Ok(Some((ClaimOutcome::Unjudged, format!("no channel sees {unseen}"))));
+                }
+            };
+        }
+        Ok(Some((ClaimOutcome::Broken, reason)))
+    }
+}
+
+fn without_padding(bytes: &[u8]) -> Vec<u8> {
+    static PADDING: std::sync::LazyLock<regex::bytes::Regex> = std::sync::LazyLock::new(|| {
+        regex::bytes::Regex::new(r"\$<[0-9.]+[*/]*>").expect("the pattern is valid")
+    });
+    PADDING.replace_all(bytes, b"").into_owned()
+}

@@ -1,0 +1,125 @@
+//! The ways to make an event: on the private display, on the outer terminal, or by a call.
+
+use vtproof_emulator::Point;
+use vtproof_specs::{Action, Event};
+
+#[cfg(feature = "x11")]
+use crate::display::{Display, Layout, Robot};
+use crate::error::Outcome;
+use crate::instance::Instance;
+use crate::link::{HASTE, Link, Tty};
+
+#[cfg(feature = "x11")]
+const PASTE_SHORTCUTS: [&str; 3] = ["key Shift+Insert", "key Ctrl+Shift+v", "key Ctrl+Alt+v"];
+
+#[derive(Clone)]
+pub enum Way {
+    Direct,
+    /// With the place of the target's first cell on the outer screen.
+    Outer(Point),
+    #[cfg(feature = "x11")]
+    Display(Layout),
+}
+
+/// A way, connected to one instance.
+pub enum Actor<'a> {
+    Outer(&'a Point),
+    #[cfg(feature = "x11")]
+    Robot(Box<Robot<'a>>),
+}
+
+impl Way {
+    pub fn find(instance: &mut Instance) -> Outcome<Option<Self>> {
+        let upkeep = match instance.link()? {
+            Link::Direct(port) => return Ok(port.takes_input().then_some(Self::Direct)),
+            Link::Tty(tty) => &tty.upkeep,
+        };
+        #[cfg(feature = "x11")]
+        if let Some(ticket) = upkeep.ticket.clone() {
+            instance.stop_if_disturbed();
+            let grid = crate::channel::find_grid(instance)?;
+            return Ok(Some(Self::Display(Layout::read(&Display::connect(&ticket)?, grid)?)));
+        }
+        if upkeep.outer.is_none() {
+            return Ok(None);
+        }
+        Ok(crate::channel::find_origin(instance)?.map(Self::Outer))
+    }
+
+    pub fn can_point(&self) -> bool {
+        match self {
+            #[cfg(feature = "x11")]
+            Self::Display(layout) => layout.grid.is_some(),
+            _ => true,
+        }
+    }
+
+    pub fn has(&self, _event: &Event) -> bool {
+        match self {
+            #[cfg(feature = "x11")]
+            Self::Display(layout) => layout.has(_event),
+            _ => true,
+        }
+    }
+
+    /// This way, with each means of pasting that is worth a try.
+    pub fn to_paste(&self) -> Vec<Self> {
+        match self {
+            #[cfg(feature = "x11")]
+            Self::Display(layout) => Vec::from(PASTE_SHORTCUTS.map(|shortcut| {
+                let mut layout = layout.clone();
+                layout.paste = shortcut.parse().ok();
+                Self::Display(layout)
+            })),
+            _ => vec![self.clone()],
+        }
+    }
+
+    pub fn connect(&self, _tty: &Tty) -> Outcome<Option<Actor<'_>>> {
+        Ok(match self {
+            Self::Direct => None,
+            Self::Outer(origin) => Some(Actor::Outer(origin)),
+            #[cfg(feature = "x11")]
+            Self::Display(layout) => match &_tty.upkeep.ticket {
+                Some(ticket) => Some(Actor::Robot(Robot::connect(ticket, layout)?.into())),
+                None => None,
+            },
+        })
+    }
+}
+
+impl Actor<'_> {
+    pub fn act(&self, tty: &Tty, event: &Event) -> Outcome<()> {
+        match self {
+            Self::Outer(origin) => {
+                let mut event = event.clone();
+                if let Action::Move { row, col } = &mut event.action {
+                    (*row, *col) = (*row + origin.row, *col + origin.col);
+                }
+                tty.upkeep.outer.iter().try_for_each(|outer| outer.act(&event))
+            }
+            #[cfg(feature = "x11")]
+            Self::Robot(robot) => robot.act(event),
+        }
+    }
+
+    /// A multiplexer answers a fence before it asks its own terminal for the modes that it was
+    /// sent. It has done so once that terminal's cursor follows its own.
+    pub fn catch_up(&self, tty: &mut Tty) -> Outcome<()> {
+        match self {
+            Self::Outer(origin) => {
+                tty.ask(b"\x1b7")?;
+                for step in 1..=2 {
+                    tty.ask(format!("\x1b[{0};{0}H", step + 1).as_bytes())?;
+                    let goal = Point { row: origin.row + step, col: origin.col + step };
+                    if let Some(outer) = &tty.upkeep.outer {
+                        outer.wait(HASTE, |terminal| (terminal.cursor() == goal).then_some(()));
+                    }
+                }
+                tty.ask(b"\x1b8").map(drop)
+            }
+            #[cfg(feature = "x11")]
+            Self::Robot(_) => Ok(()),
+        }
+    }
+}

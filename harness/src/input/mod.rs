@@ -1,0 +1,87 @@
+//! Doing what a user does. Like a channel, it is trusted with what it showed in calibration.
+
+mod actor;
+mod session;
+
+use std::sync::Arc;
+
+use actor::Way;
+use vtproof_emulator::Aspects;
+use vtproof_specs::{Action, Event, Modifier};
+
+use crate::error::{Outcome, survived};
+use crate::instance::Instance;
+use crate::trial::Trial;
+
+const CLICK: &str = "\x1b[?1000h<move 3;5><press 1><release 1>";
+/// A modifier reaches a terminal if it changes what one of these sends.
+const PLAIN_KEYS: [&str; 2] = ["Left", "b"];
+
+/// The events that reach one kind of terminal, and how.
+#[derive(Clone)]
+pub struct Hands {
+    way: Way,
+    held: Vec<Modifier>,
+    has_keys: bool,
+    has_pointer: bool,
+    has_paste: bool,
+}
+
+impl Hands {
+    /// Nothing, where there is no way to make an event.
+    pub fn calibrate(instance: &mut Instance) -> Outcome<Option<Self>> {
+        let Some(way) = survived(Way::find(instance))?.flatten() else { return Ok(None) };
+        let mut hands =
+            Self { way, held: Vec::new(), has_keys: false, has_pointer: false, has_paste: false };
+        hands.has_keys = hands.sends(instance, "<key a>")? == b"a";
+        if !hands.has_keys && !matches!(hands.way, Way::Direct) {
+            return Ok(None);
+        }
+        for modifier in Modifier::ALL {
+            for key in PLAIN_KEYS {
+                let [with, without] = [Modifier::prefix(&[*modifier]), String::new()]
+                    .map(|held| hands.sends(instance, &format!("<key {held}{key}>")));
+                if with.and_then(|with| Ok(!with.is_empty() && with != without?))? {
+                    hands.held.push(*modifier);
+                    break;
+                }
+            }
+        }
+        hands.has_pointer = hands.way.can_point() && !hands.sends(instance, CLICK)?.is_empty();
+        for way in hands.way.to_paste() {
+            hands.way = way;
+            hands.has_paste = hands.sends(instance, "<paste text>")? == b"text";
+            if hands.has_paste {
+                break;
+            }
+        }
+        Ok(Some(hands))
+    }
+
+    fn sends(&self, instance: &mut Instance, script: &str) -> Outcome<Vec<u8>> {
+        let bytes = Event::mark(script.as_bytes(), &[]);
+        let mut trial = Trial::new(&instance.blank()?, &bytes, Aspects::REPLIES);
+        trial.hands = Some(Arc::new(self.clone()));
+        // A terminal that gets no key fails its reset, which is no reason to give up the check.
+        match instance.try_out(&trial, |_, _, _| Ok(())) {
+            Err(interrupted @ crate::error::Failure::Interrupted) => Err(interrupted),
+            sight => Ok(sight.map(|it| it.replies).unwrap_or_default()),
+        }
+    }
+
+    /// Why an event cannot be made.
+    pub fn lack(&self, event: &Event) -> Option<String> {
+        let (is_able, what) = match event.action {
+            Action::Key(_) => (self.has_keys, "a key"),
+            Action::Focus(_) => (self.has_keys, "a change of focus"),
+            Action::Paste(_) => (self.has_paste, "a paste"),
+            _ => (self.has_pointer, "a click"),
+        };
+        match event.held.iter().find(|it| !self.held.contains(it)) {
+            _ if !is_able => Some(format!("{what} was not seen to reach the target")),
+            _ if !self.way.has(event) => Some(format!("its keyboard lacks a key of `{event}`")),
+            Some(lost) => Some(format!("{lost:?} was not seen to reach the target")),
+            None => None,
+        }
+    }
+}

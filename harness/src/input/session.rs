@@ -1,0 +1,208 @@
+//! Runs a trial that has events among its bytes.
+//!
+//! Output and events reach a terminal by different roads, so each must have arrived before the other
+//! is sent. Output is fenced by queries. Events are fenced by typing a letter twice.
+
+use std::time::Duration;
+
+use vtproof_emulator::Terminal;
+use vtproof_specs::{Act, Action, Event};
+
+use super::Hands;
+use super::actor::Actor;
+use crate::error::{Failure, Outcome};
+use crate::link::{Answer, HASTE, Link, Tty};
+use crate::trial::Trial;
+
+const LETTER: &str = "j";
+const LETTER_CODE: &[u8] = b"106";
+/// How long a terminal that still answers may take over an event.
+const LAG: Duration = Duration::from_millis(700);
+/// A new window may not be there to take keys yet.
+const GREETINGS: usize = 3;
+const VT52_IDENTIFY: &[u8] = b"\x1bZ";
+
+struct Session<'a> {
+    tty: &'a mut Tty,
+    actor: Actor<'a>,
+    /// It follows along, to tell what is worth waiting for.
+    reference: Terminal,
+    answer: Answer,
+}
+
+impl Hands {
+    /// As [`Link::run`].
+    pub fn perform(&self, link: &mut Link, trial: &Trial) -> Outcome<Option<Answer>> {
+        let reference = Terminal::new(trial.expected.terminal.program().clone(), trial.size);
+        let tty = match link {
+            Link::Tty(tty) => tty,
+            Link::Direct(port) => {
+                port.reset(trial.size)?;
+                let mut answer = Answer::default();
+                for (_, act) in Event::split(&trial.bytes) {
+                    answer.replies.extend(match act {
+                        Act::Output(bytes) => port.feed(bytes)?,
+                        Act::Event(event) => port.input(&event)?,
+                    });
+                }
+                return Ok(Some(answer));
+            }
+        };
+        let Some(actor) = self.way.connect(tty)? else { return Ok(None) };
+        if !tty.reset(&trial.undo)? {
+            return Ok(None);
+        }
+        let mut session = Session { tty, actor, reference, answer: Answer::default() };
+        if !session.greet()? {
+            return Ok(None);
+        }
+        match session.play(&trial.bytes) {
+            // A shortcut may close the window.
+            Err(Failure::Crash(_)) if session.tty.has_quit() => session.answer.intercepted = true,
+            outcome => outcome?,
+        }
+        Ok(Some(session.answer))
+    }
+}
+
+impl Session<'_> {
+    /// Puts the focus and the pointer where the reference has them, and sees that keys arrive.
+    fn greet(&mut self) -> Outcome<bool> {
+        for _ in 0..GREETINGS {
+            self.actor.act(self.tty, &Action::Move { row: 1, col: 1 }.into())?;
+            self.actor.act(self.tty, &Action::Focus(true).into())?;
+            let has_arrived = self.fence()?;
+            self.tty.take_heard();
+            if has_arrived {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn play(&mut self, bytes: &[u8]) -> Outcome<()> {
+        let mut acts = Event::split(bytes).map(|(_, act)| act).peekable();
+        while let Some(act) = acts.next() {
+            match act {
+                Act::Output(bytes) => self.write(bytes, acts.peek().is_some())?,
+                Act::Event(event) => {
+                    self.actor.act(self.tty, &event)?;
+                    self.reference.act(&event);
+                    let next = acts.peek();
+                    // Toolkits drop a move that another follows at once.
+                    let is_brief = matches!(event.action, Action::Key(_) | Action::Release(_));
+                    if !(is_brief && matches!(next, Some(Act::Event(_)))) {
+                        self.collect(&event, next.is_some())?;
+                    }
+                }
+            }
+            if self.answer.intercepted {
+                return Ok(());
+            }
+        }
+        let last = self.tty.conclude(self.is("vt52"))?;
+        self.answer.replies.extend(last.replies);
+        self.answer.fence = last.fence;
+        self.let_go()
+    }
+
+    fn write(&mut self, bytes: &[u8], before_event: bool) -> Outcome<()> {
+        self.reference.feed(bytes);
+        self.reference.take_replies();
+        if self.is("vt52") {
+            self.tty.tell(&[bytes, VT52_IDENTIFY].concat())?;
+            self.tty.hear(LAG, |heard| heard.len() >= b"\x1b/Z".len())?;
+            self.tty.take_heard();
+            return Ok(());
+        }
+        self.answer.replies.extend(self.tty.ask(bytes)?);
+        if before_event { self.actor.catch_up(self.tty) } else { Ok(()) }
+    }
+
+    /// Waits for what the events since the last wait have sent.
+    fn collect(&mut self, last: &Event, is_more_to_come: bool) -> Outcome<()> {
+        let expected = self.reference.take_replies();
+        // The terminal fetches what it pastes, and keys may overtake that.
+        let is_slow = matches!(last.action, Action::Paste(_)) || !self.is("focused");
+        // While it awaits an answer, as in highlight tracking, a terminal takes no key.
+        let is_met = (is_slow || is_more_to_come)
+            && !expected.is_empty()
+            && self.tty.hear(if is_slow { LAG } else { HASTE / 4 }, |heard| heard == expected)?;
+        if self.is("focused") && !(is_met && is_more_to_come) {
+            let mut typing = self.reference.clone();
+            typing.act(&letter());
+            let is_locked = typing.take_replies().is_empty();
+            self.answer.intercepted = !self.fence()? && !is_locked;
+        }
+        self.answer.replies.extend(self.tty.take_heard());
+        Ok(())
+    }
+
+    /// Types the letter twice, and takes that off the end of what is heard.
+    fn fence(&mut self) -> Outcome<bool> {
+        (0..2).try_for_each(|_| self.actor.act(self.tty, &letter()))?;
+        let is_in = |heard: &[u8]| before_fence(heard).is_some();
+        // A terminal that is only slow is slow to answer too.
+        if !self.tty.hear(HASTE, is_in)? {
+            if !self.is("vt52") {
+                self.tty.await_turn()?;
+            }
+            self.tty.hear(LAG, is_in)?;
+        }
+        let heard = self.tty.heard();
+        Ok(before_fence(heard).map(|start| heard.truncate(start)).is_some())
+    }
+
+    /// Leaves no button down for the next case.
+    fn let_go(&mut self) -> Outcome<()> {
+        let buttons: u16 =
+            self.reference.state("buttons").and_then(|it| it.parse().ok()).unwrap_or(0);
+        let down = (1..16).filter(|button| buttons >> (button - 1) & 1 == 1).map(Action::Release);
+        let mut actions: Vec<_> = down.collect();
+        actions.extend((!self.is("focused")).then_some(Action::Focus(true)));
+        for action in &actions {
+            self.actor.act(self.tty, &action.clone().into())?;
+        }
+        if !actions.is_empty() {
+            self.fence()?;
+            self.tty.take_heard();
+        }
+        Ok(())
+    }
+
+    fn is(&self, variable: &str) -> bool {
+        self.reference.state(variable).is_some_and(|value| value != "0")
+    }
+}
+
+fn letter() -> Event {
+    Action::Key(LETTER.into()).into()
+}
+
+/// Where the two letters begin. A mode may encode them in any way that holds their code.
+fn before_fence(heard: &[u8]) -> Option<usize> {
+    let is_letter = |it: &[u8]| {
+        it == LETTER.as_bytes()
+            || (!it[0].is_ascii_graphic() && memchr::memmem::find(it, LETTER_CODE).is_some())
+    };
+    (1..=heard.len() / 2).take(64).find_map(|length| {
+        let start = heard.len() - 2 * length;
+        let (first, second) = heard[start..].split_at(length);
+        (first == second && is_letter(first)).then_some(start)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::before_fence;
+
+    #[test]
+    fn the_fence_is_found_in_any_encoding_and_only_when_whole() {
+        assert_eq!(before_fence(b"\x1b[Ajjj"), Some(4));
+        assert_eq!(before_fence(b"\x1b[A\x1b[A"), None);
+        let (press, release) = ("\x1b[106u", "\x1b[106;1:3u");
+        assert_eq!(before_fence(["a", press, release, press].concat().as_bytes()), None);
+        let whole = ["a", press, release, press, release].concat();
+        assert_eq!(before_fence(whole.as_bytes()), Some(1));
+    }
+}
