@@ -3,7 +3,8 @@
     plant.py adapter PATTERN REPLACEMENT COMMAND...   in front of an adapter
     plant.py tty PATTERN REPLACEMENT COMMAND...       between a terminal and its program
 
-REPLACEMENT is a template for re.sub, or CRASH, HANG, FLOOD or INTERRUPT (Ctrl-C).
+REPLACEMENT is a template for re.sub, or CRASH, CUT (a crash in mid-reply), HANG, LATE, GARBLE, FLOOD or
+INTERRUPT (Ctrl-C).
 """
 
 import base64
@@ -24,7 +25,13 @@ UNFINISHED = re.compile(rb"\x1b(\[[ -?]*|[ -/]*)\Z")
 
 def rewrite(data):
     if re.search(pattern.encode(), data):
-        if replacement == "CRASH":
+        if replacement in ("CUT", "GARBLE"):
+            os.write(answers, b"\xff\x00\x1b[?6;" if replacement == "CUT" else b"\xff\x1b[;;\x1bP\x9b0")
+        if replacement == "LATE":
+            time.sleep(3)
+        if replacement in ("LATE", "GARBLE"):
+            return data
+        if replacement in ("CRASH", "CUT"):
             sys.exit("planted crash")
         if replacement == "HANG":
             time.sleep(600)

@@ -111,6 +111,8 @@ entries:
       - name: moves a wide character at the end of the row whole
         given: "\e[1;79H日\e[H"
         send: "\e['~"
+        # A visit to the other screen has all painted again, so that pixels show it too.
+        then: "\e[?47h\e[?47l"
         at: { "1;78": "日" }
         deviation: xterm blanks its right half.
 

@@ -44,6 +44,8 @@ routines:
             - if: n > 19
               then: [stop]
             - let: { key: "reverse_video and n <= 11 ? 21 - n : n" }
+            - if: field == '?' and profile('hterm')
+              then: [stop]
             - if: field == '?'
               then:
                 - let: { white: key == 11 or key == 14 or key == 16 or key == 19 }

@@ -314,5 +314,7 @@ entries:
       - name: keeps the colours when the copy runs off the right edge
         given: "\e[44mI\e[m"
         send: "\e[;;;;;;4$v"
+        # A visit to the other screen has all painted again, so that pixels show it too.
+        then: "\e[?47h\e[?47l"
         styles: { "1;1": bg=4 }
         deviation: xterm writes the overflow into the colours.

@@ -7,6 +7,8 @@ use std::sync::Arc;
 
 use serde::de::DeserializeOwned;
 
+use crate::limits;
+
 const MAX_FILE_BYTES: u64 = 8 << 20;
 
 /// A fault in a file, with its place.
@@ -109,7 +111,12 @@ impl TextFile {
 
     /// Parses the text as YAML.
     pub fn parse<T: DeserializeOwned>(&self) -> Result<T, Error> {
-        serde_yaml_ng::from_str(&self.text).map_err(|cause| {
+        if let Some((line, cause)) = limits::too_deep(&self.text) {
+            return Err(Error::new(&self.name, cause).on_line(line));
+        }
+        let has_aliases = self.text.contains('&') && self.text.contains('*');
+        let weighed = if has_aliases { limits::weigh(&self.text) } else { Ok(()) };
+        weighed.and_then(|()| serde_yaml_ng::from_str(&self.text)).map_err(|cause| {
             let Some(place) = cause.location() else { return Error::new(&self.name, cause) };
             let suffix = format!(" at line {} column {}", place.line(), place.column());
             Error::new(&self.name, cause.to_string().replacen(&suffix, "", 1)).on_line(place.line())

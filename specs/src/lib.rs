@@ -11,6 +11,7 @@ mod event;
 mod example;
 pub mod expr;
 mod file;
+mod limits;
 mod scalar;
 pub mod step;
 pub mod syntax;

@@ -19,7 +19,7 @@ pub use calibrate::calibrate;
 pub use desk::Desk;
 pub use outer::find_origin;
 #[cfg(feature = "x11")]
-pub use pixels::find_grid;
+pub use pixels::{find_grid, time_cycle};
 pub use queries::{POSITION, Queries};
 pub use states::{States, mode_query, mode_value};
 use vtproof_emulator::{Aspects, Screen};

@@ -12,6 +12,8 @@ use super::{FOUND, NOTHING_FOUND, io};
 use crate::Error;
 use crate::fuzz::{Parting, diff};
 
+const MAX_RECORDING: usize = 64 << 20;
+
 /// Find where a recording first goes wrong on a terminal, and shrink it
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -63,7 +65,7 @@ impl Args {
     fn read(&self) -> Result<(Recording, Option<Finding>), Error> {
         let name =
             self.file.as_ref().map_or("standard input".into(), |path| path.display().to_string());
-        let content = io::slurp(self.file.as_deref())?;
+        let content = io::slurp_at_most(self.file.as_deref(), MAX_RECORDING)?;
         if !Stored::is_finding(&content) {
             return Ok((Recording::read(&name, &content)?, None));
         }

@@ -1,5 +1,6 @@
 //! `vtproof explain`
 
+use std::cell::OnceCell;
 use std::path::PathBuf;
 
 use serde::Serialize;
@@ -11,6 +12,8 @@ use super::{NOTHING_FOUND, io};
 use crate::{Error, check};
 
 const SHOWN: usize = 60;
+/// A longer piece is not looked up in other profiles.
+const KEPT: usize = 4096;
 
 /// Name each sequence in some bytes
 #[derive(clap::Args)]
@@ -44,48 +47,93 @@ struct Line<'a> {
     profile: Option<&'a str>,
 }
 
+/// A piece, which the next bytes may continue.
+struct Seen {
+    piece: Piece,
+    start: Vec<u8>,
+}
+
+/// Finds the profiles that know what the default one does not, when first asked.
+struct Others<'a>(&'a Program, OnceCell<Vec<Terminal>>);
+
 impl Args {
     pub fn run(self, specs: &[PathBuf]) -> Result<u8, Error> {
         let program = check::program(specs, self.profile.as_deref())?;
-        let bytes = io::slurp(self.file.as_deref())?;
-        let pieces = Terminal::new(program.clone(), Size::DEFAULT).explain(&bytes);
-        let mut others = Vec::new();
-        if self.profile.is_none() && pieces.iter().any(is_unknown) {
-            for profile in program.catalogue().profiles.keys() {
-                let other = Program::compile(program.catalogue().clone(), profile)?;
-                others.push(Terminal::new(other, Size::new(1, 1).unwrap_or(Size::DEFAULT)));
-            }
-        }
-        for pieces in pieces.chunks(1024) {
-            let lines = pieces.iter().map(|piece| line(piece, &bytes, &others)).map(|line| {
-                match self.format {
+        let others = self.profile.is_none().then(|| Others(&program, OnceCell::new()));
+        let print = |all: &[Seen]| {
+            let lines =
+                all.iter().map(|seen| seen.line(others.as_ref())).map(|line| match self.format {
                     Format::Text => Ok(line.in_words(program.catalogue())),
                     Format::Json => io::json(&line),
+                });
+            io::print(&lines.collect::<Result<String, _>>()?)
+        };
+        let mut terminal = Terminal::new(program.clone(), Size::DEFAULT);
+        let (mut all, mut offset) = (Vec::<Seen>::new(), 0);
+        io::stream(self.file.as_deref(), |bytes| {
+            let mut is_open = !terminal.is_idle();
+            for mut piece in terminal.explain(bytes) {
+                let own = &bytes[piece.range.clone()];
+                piece.range = piece.range.start + offset..piece.range.end + offset;
+                if std::mem::take(&mut is_open)
+                    && let Some(last) = all.pop()
+                {
+                    all.push(last.extended(piece, own));
+                } else {
+                    all.push(Seen { piece, start: own[..own.len().min(KEPT)].into() });
                 }
-            });
-            io::print(&lines.collect::<Result<String, _>>()?)?;
-        }
-        Ok(NOTHING_FOUND)
+                if let [.., a, b] = &all[..]
+                    && a.piece.is_text
+                    && b.piece.is_text
+                    && a.piece.ids == b.piece.ids
+                    && let (Some(b), Some(a)) = (all.pop(), all.pop())
+                {
+                    all.push(a.extended(b.piece, &b.start));
+                }
+            }
+            offset += bytes.len();
+            terminal.take_replies();
+            // The last may be half a character, which the text before it awaits.
+            let open = all.split_off(all.len().saturating_sub(2));
+            print(&std::mem::replace(&mut all, open))
+        })?;
+        print(&all).map(|()| NOTHING_FOUND)
     }
 }
 
-fn is_unknown(piece: &Piece) -> bool {
-    !piece.is_text && piece.ids.is_empty()
+impl Seen {
+    fn extended(mut self, rest: Piece, bytes: &[u8]) -> Self {
+        let start = self.piece.range.start;
+        self.start.extend(bytes.iter().take(KEPT - self.start.len()));
+        self.piece = rest;
+        self.piece.range.start = start;
+        self
+    }
+
+    fn line<'a>(&self, others: Option<&'a Others>) -> Line<'a> {
+        let (Self { piece, start }, length) = (self, self.piece.range.len());
+        let bytes = visible(&start[..length.min(SHOWN)]) + if length > SHOWN { "…" } else { "" };
+        let is_unknown = !piece.is_text && piece.ids.is_empty() && length <= KEPT;
+        let fallback = others.filter(|_| is_unknown).and_then(|others| others.name(start));
+        let (ids, profile) = fallback.unwrap_or((piece.ids.clone(), None));
+        Line { offset: piece.range.start, length, bytes, ids, profile }
+    }
 }
 
-fn line<'a>(piece: &Piece, all: &[u8], others: &'a [Terminal]) -> Line<'a> {
-    let bytes = &all[piece.range.clone()];
-    let shown =
-        visible(&bytes[..bytes.len().min(SHOWN)]) + if bytes.len() > SHOWN { "…" } else { "" };
-    let known_to = |other: &'a Terminal| match &other.clone().explain(bytes)[..] {
-        [whole] if !whole.is_text && !whole.ids.is_empty() => {
-            Some((whole.ids.clone(), Some(other.program().profile())))
-        }
-        _ => None,
-    };
-    let fallback = others.iter().filter(|_| is_unknown(piece)).find_map(known_to);
-    let (ids, profile) = fallback.unwrap_or((piece.ids.clone(), None));
-    Line { offset: piece.range.start, length: bytes.len(), bytes: shown, ids, profile }
+impl Others<'_> {
+    fn name(&self, bytes: &[u8]) -> Option<(Vec<String>, Option<&str>)> {
+        let (catalogue, size) = (self.0.catalogue(), Size::new(1, 1).ok()?);
+        let start =
+            |id: &String| Some(Terminal::new(Program::compile(catalogue.clone(), id).ok()?, size));
+        let terminals =
+            self.1.get_or_init(|| catalogue.profiles.keys().filter_map(start).collect());
+        terminals.iter().find_map(|other| match &other.clone().explain(bytes)[..] {
+            [whole] if !whole.is_text && !whole.ids.is_empty() => {
+                Some((whole.ids.clone(), Some(other.program().profile())))
+            }
+            _ => None,
+        })
+    }
 }
 
 impl Line<'_> {

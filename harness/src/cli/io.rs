@@ -38,14 +38,19 @@ pub fn stream(
 
 /// All of a file, or of standard input.
 pub fn slurp(file: Option<&Path>) -> Result<Vec<u8>, Error> {
+    slurp_at_most(file, MAX_SLURP)
+}
+
+pub fn slurp_at_most(file: Option<&Path>, limit: usize) -> Result<Vec<u8>, Error> {
+    let name = file.unwrap_or(Path::new("standard input")).display();
+    let refusal = || Error::file(&name, format!("it is larger than {} MiB", limit >> 20));
+    if file.and_then(|it| it.metadata().ok()).is_some_and(|it| it.len() > limit as u64) {
+        return Err(refusal());
+    }
     let mut bytes = Vec::new();
     stream(file, |more| {
         bytes.extend(more);
-        let name = file.unwrap_or(Path::new("standard input")).display();
-        match bytes.len() > MAX_SLURP {
-            true => Err(Error::file(name, format!("it is larger than {} MiB", MAX_SLURP >> 20))),
-            false => Ok(()),
-        }
+        if bytes.len() > limit { Err(refusal()) } else { Ok(()) }
     })?;
     Ok(bytes)
 }

@@ -2,6 +2,8 @@
 
 mod adapter;
 mod check;
+#[cfg(feature = "x11")]
+mod cycle;
 mod diff;
 mod explain;
 mod fuzz;
@@ -12,6 +14,7 @@ mod render;
 mod report;
 mod seeds;
 mod selection;
+mod setup;
 mod spec;
 mod survey;
 mod targets;
@@ -28,13 +31,18 @@ const FOUND: u8 = 1;
 const BAD_INPUT: u8 = 2;
 const NOT_RUN: u8 = 3;
 
-/// A conformance harness for terminals.
+/// A conformance harness and escape-sequence fuzzer for terminals.
 #[derive(Parser)]
 #[command(
     name = "vtproof",
     version,
     max_term_width = 100,
     after_help = "\
+Examples:
+  vtproof survey                            check every terminal found here, and write a report
+  vtproof check --target xterm --only ICH   one function on one terminal
+  vtproof fuzz --target lib:alacritty       a minute of random streams
+
 Exit status: 0 nothing found; 1 a fail, crash or hang; 2 bad usage or input; 3 the target could \
 not be run, or nothing could be judged."
 )]
@@ -58,13 +66,21 @@ enum Command {
     Explain(explain::Args),
     Host(host::Args),
     /// List, show or lint the catalogue's entries
-    #[command(subcommand)]
+    #[command(
+        subcommand,
+        after_help = "Examples:\n  vtproof spec show ICH > mine/ich.yaml\n  vtproof spec lint mine"
+    )]
     Spec(spec::Command),
     /// List what can be tested here, and how to get the rest
     Targets,
     Adapter(adapter::Args),
+    #[command(flatten)]
+    Setup(setup::Command),
     #[command(hide = true)]
     Scan(fuzz::Scan),
+    #[cfg(feature = "x11")]
+    #[command(hide = true)]
+    Cycle(cycle::Args),
 }
 
 pub fn main() -> ExitCode {
@@ -76,6 +92,9 @@ pub fn main() -> ExitCode {
         Command::Diff(args) => args.run(specs),
         Command::Fuzz(args) => args.run(specs),
         Command::Scan(args) => args.run(&specs),
+        #[cfg(feature = "x11")]
+        Command::Cycle(args) => args.run(&specs),
+        Command::Setup(command) => command.run(),
         Command::Seeds(args) => args.run(&specs),
         Command::Render(args) => args.run(&specs),
         Command::Explain(args) => args.run(&specs),

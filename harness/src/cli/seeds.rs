@@ -34,8 +34,9 @@ impl Args {
         let write = |path: PathBuf, bytes: &[u8]| {
             std::fs::write(&path, bytes).map_err(|it| Error::file(path.display(), it))
         };
-        std::fs::create_dir_all(&corpus).map_err(|cause| Error::file(corpus.display(), cause))?;
-        for entry in stage.program().entries() {
+        io::make_directory(&corpus)?;
+        let entries: Vec<_> = stage.program().entries().filter(|it| !it.is_event()).collect();
+        for entry in &entries {
             let bytes: Vec<u8> =
                 examples_of(&stage, entry).flat_map(|case| case.script.joined()).collect();
             write(corpus.join(format!("entry-{}", entry.id)), &bytes)?;
@@ -63,7 +64,7 @@ impl Args {
             .map(line)
             .collect();
         write(self.output.join("terminal.dict"), lines.concat().as_bytes())?;
-        let seeds = stage.program().entries().count() as u64 + MIXED_STREAMS;
+        let seeds = entries.len() as u64 + MIXED_STREAMS;
         io::print(&format!(
             "Wrote {} words and {seeds} seeds to {}.\n",
             lines.len(),

@@ -122,7 +122,15 @@ impl<'a> Judge<'a> {
                 format!("it needs {culprit}, which the target gets wrong or lacks"),
             ));
         }
-        let first = self.try_once(&plan)?;
+        let mut first = self.try_once(&plan)?;
+        // The display's answer to an earlier change of size may come late, and undo this one.
+        if plan.trial.expected.screen.size() != plan.trial.size
+            && standing.witness == Some(Verdict::Pass)
+            && matches!(first, Upshot::Departed(_))
+        {
+            self.subject.restart();
+            first = self.try_once(&plan)?;
+        }
         // A crash or a hang seldom needs the text on the screen, so it is confirmed without.
         if matches!(first, Upshot::Stopped(_)) && !plan.script.backdrop.is_empty() {
             let bare = plan.vary(Script { backdrop: Vec::new(), ..plan.script.clone() });

@@ -83,6 +83,9 @@ impl Target {
         let mut agent = Agent::install(&scratch)?;
         let mut command = scratch
             .shell(&anchored(&definition.command).replace(PLACEHOLDER, &quoted(&agent.path)));
+        if let Some(cache) = self.cache.get_or_init(|| Scratch::new().ok()) {
+            command.env("XDG_CACHE_HOME", cache.path());
+        }
         let mut upkeep = Upkeep::default();
         let mut process = if definition.kind == Kind::Pty {
             let Pty { process, master } = Pty::spawn(command, Size::DEFAULT)?;

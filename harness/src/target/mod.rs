@@ -35,6 +35,8 @@ pub struct Target {
     pub house: Arc<Program>,
     way: Way,
     manners: OnceLock<Arc<Manners>>,
+    /// For compiled shaders and the like, which each new instance would make again.
+    cache: OnceLock<Option<process::Scratch>>,
 }
 
 enum Way {
@@ -92,7 +94,14 @@ impl Target {
             )?,
         };
         let patience = if name.starts_with("lib:") { LIBRARY_PATIENCE } else { PATIENCE };
-        Ok(Self { name: name.into(), patience, house, way, manners: OnceLock::new() })
+        Ok(Self {
+            name: name.into(),
+            patience,
+            house,
+            way,
+            manners: OnceLock::new(),
+            cache: OnceLock::new(),
+        })
     }
 
     pub fn definition(&self) -> Option<&Definition> {

@@ -5,13 +5,6 @@ use std::time::Duration;
 
 use crate::support::*;
 
-#[track_caller]
-fn refused(args: &[&str], status: i32, cause: &str) {
-    let ran = run(args);
-    assert!(ran.err.contains(cause), "{}", ran.err);
-    assert_eq!((ran.status, ran.out.as_str()), (status, ""));
-}
-
 #[test]
 fn a_missing_terminal_is_named() {
     refused(&["check", "--target", "x11:no-such-terminal -e {}"], 3, "no-such-terminal: not found");

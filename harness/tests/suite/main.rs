@@ -4,10 +4,14 @@ mod commands;
 mod endings;
 mod formats;
 mod fuzzing;
+mod gate;
 mod here;
 mod host;
+mod input;
+mod limits;
 mod pixels;
 mod planted;
+mod reports;
 mod support;
 mod terminals;
 #[path = "../../examples/typewriter.rs"]

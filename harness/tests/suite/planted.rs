@@ -68,6 +68,22 @@ fn a_hang_costs_its_own_case() {
 }
 
 #[test]
+fn a_terminal_that_garbles_dies_in_mid_reply_or_answers_late_costs_its_own_case() {
+    for (fault, verdict) in
+        [("GARBLE", None), ("CUT", Some(Crash)), ("LATE", Some(Hang)), ("FLOOD", Some(Hang))]
+    {
+        let target = faulty_terminal(XTERM, r"\x1b\[2147483647P", fault);
+        let checked =
+            check(&target, &["DCH/middle/*"], &["--timeout", "1", "--channel", "checksum"]);
+        let is_spoiled = |case: &&vtproof::CaseResult| case.verdict != Pass;
+        let spoiled = Vec::from_iter(
+            checked.report.cases.iter().filter(is_spoiled).map(|it| (&*it.id, it.verdict)),
+        );
+        assert_eq!(spoiled, Vec::from_iter(verdict.map(|it| ("DCH/middle/n=huge", it))), "{fault}");
+    }
+}
+
+#[test]
 fn a_flood_costs_its_own_case() {
     let checked = check(&faulty_adapter(r"\x1b\[2147483647P", "FLOOD"), &["DCH"], &[]);
     assert_eq!(checked.case("DCH/middle/n=huge").verdict, Hang);

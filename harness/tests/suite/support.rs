@@ -23,9 +23,14 @@ pub fn run_with(args: &[&str], input: &[u8]) -> Ran {
     command.args(args).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = command.env_remove("CLICOLOR_FORCE").spawn().unwrap();
     let _ = child.stdin.take().unwrap().write_all(input);
-    let output = child.wait_with_output().unwrap();
-    let [out, err] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
-    Ran { status: output.status.code().unwrap(), out, err }
+    child.wait_with_output().unwrap().into()
+}
+
+impl From<std::process::Output> for Ran {
+    fn from(output: std::process::Output) -> Self {
+        let [out, err] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
+        Self { status: output.status.code().unwrap(), out, err }
+    }
 }
 
 pub fn sample(name: &str) -> String {
@@ -80,3 +85,32 @@ pub fn faulty_terminal(terminal: &str, pattern: &str, replacement: &str) -> Stri
 
 pub const XTERM: &str =
     "x11:xterm -xrm 'xterm*decTerminalID: 420' -xrm 'xterm*disallowedWindowOps:' -e";
+
+#[track_caller]
+pub fn refused(args: &[&str], status: i32, cause: &str) {
+    let ran = run(args);
+    assert!(ran.err.contains(cause), "{}", ran.err);
+    assert_eq!((ran.status, ran.out.as_str()), (status, ""));
+}
+
+/// A directory that goes with the test.
+pub struct Files(tempfile::TempDir);
+
+impl Files {
+    pub fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> String {
+        self.0.path().join(name).display().to_string()
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> String {
+        std::fs::write(self.path(name), content).unwrap();
+        self.path(name)
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.path(name)).unwrap()
+    }
+}

@@ -4,7 +4,7 @@
 //! given a colour that it does not have, and the picture is taken when that shows and two frames
 //! in a row are the same.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use vtproof_emulator::{Aspects, Point, Size};
 
@@ -43,6 +43,26 @@ pub fn steady(display: &Display, area: Area, patience: Duration) -> Outcome<Opti
     })
 }
 
+/// Where the cells are on the display.
+pub fn find_grid(instance: &mut Instance) -> Outcome<Option<Grid>> {
+    Ok(Camera::find(instance)?.map(|camera| camera.grid))
+}
+
+/// How long it takes to have a screen of text painted, and to fetch its frame.
+pub fn time_cycle(instance: &mut Instance) -> Outcome<Option<Duration>> {
+    const CYCLES: u8 = 100;
+    let Some(camera) = Camera::find(instance)? else { return Ok(None) };
+    let (link, start) = (instance.link()?, Instant::now());
+    let size = link.size();
+    for cycle in 0..CYCLES {
+        let letters =
+            (b'!'..=b'~').cycle().skip(cycle.into()).take((size.rows() - 1) * size.cols());
+        parts(link)?.0.tell(&Vec::from_iter(b"\x1b[H".iter().copied().chain(letters)))?;
+        camera.shoot(link, size, Point { row: size.rows() - 1, col: 1 })?;
+    }
+    Ok(Some(start.elapsed() / CYCLES.into()))
+}
+
 fn paint(at: Point, colour: &str) -> String {
     format!("\x1b[{};{}H\x1b[0;{colour}m \x1b[m", at.row + 1, at.col + 1)
 }
@@ -57,6 +77,9 @@ impl Camera {
     /// Colours two cells in opposite corners red and then blue; the pixels that follow suit give
     /// the grid.
     pub fn find(instance: &mut Instance) -> Outcome<Option<Self>> {
+        if instance.link()?.tty().is_none_or(|tty| tty.upkeep.ticket.is_none()) {
+            return Ok(None);
+        }
         let blank = instance.blank()?;
         let mut found = None;
         for colours in MARKER_SETS {

@@ -13,9 +13,10 @@ use std::collections::HashMap;
 use std::hash::BuildHasher;
 use std::sync::{Arc, Mutex};
 
-use crate::display::frame::{Frame, Grid, Pixel};
+use crate::display::frame::{Frame, Pixel};
 use atlas::{Atlas, Glyph};
 use camera::Camera;
+pub use camera::{find_grid, time_cycle};
 use chrome::Chrome;
 use vtproof_emulator::{Aspects, Cell, LineSize, Point, Screen, Size, Underline};
 use vtproof_reports::{Base64, Frames};
@@ -46,15 +47,7 @@ struct Shot {
     marker: Point,
 }
 
-/// Where the cells are on the display.
-pub fn find_grid(instance: &mut Instance) -> Outcome<Option<Grid>> {
-    Ok(Camera::find(instance)?.map(|camera| camera.grid))
-}
-
 pub fn detect(instance: &mut Instance) -> Outcome<Option<Arc<dyn Channel>>> {
-    if instance.link()?.tty().is_none_or(|tty| tty.upkeep.ticket.is_none()) {
-        return Ok(None);
-    }
     let Some(camera) = Camera::find(instance)? else { return Ok(None) };
     let (size, atlas, trusted) = (instance.link()?.size(), Mutex::default(), Mutex::default());
     let mut pixels = Pixels {

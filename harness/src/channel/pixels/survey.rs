@@ -10,7 +10,7 @@ use crate::instance::Instance;
 
 const FRINGES: [(usize, usize); 6] = [(0, 0), (1, 0), (1, 1), (2, 0), (2, 1), (2, 2)];
 /// Characters that no font has, narrow and wide.
-const MISSING: [&str; 2] = ["\u{10fffd}", "\u{2fffd}"];
+const MISSING: [&str; 3] = ["\u{10fffd}", "\u{2fffd}", "\u{2f7fe}"];
 
 /// An aspect, a style that lacks it, and one that has it.
 const CONTRASTS: &[(Aspects, &str, &str)] = &[

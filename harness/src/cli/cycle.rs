@@ -1,0 +1,25 @@
+//! For the benchmark: the seconds that it takes a terminal to paint a screen of text, and vtproof
+//! to fetch the frame.
+
+use std::path::PathBuf;
+
+use super::{NOTHING_FOUND, io};
+use crate::instance::Instance;
+use crate::target::Target;
+use crate::{Error, channel, check};
+
+#[derive(clap::Args)]
+pub struct Args {
+    target: String,
+}
+
+impl Args {
+    pub fn run(self, specs: &[PathBuf]) -> Result<u8, Error> {
+        let target = Target::parse(&self.target, &check::program(specs, None)?)?;
+        super::take_charge_of_children();
+        let cycle = channel::time_cycle(&mut Instance::new(target.into()));
+        let unseen = || Error::Target(format!("{} has no pixels to read", self.target));
+        let cycle = cycle.map_err(|failure| failure.of(&self.target))?.ok_or_else(unseen)?;
+        io::print(&format!("{}\n", cycle.as_secs_f64())).map(|()| NOTHING_FOUND)
+    }
+}

@@ -1,0 +1,4 @@
+format: 1
+name: my manual
+supported: ["?CH", CUU]
+unsupported: [ECH]

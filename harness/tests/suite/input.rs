@@ -1,0 +1,64 @@
+//! Keys, the mouse, the focus and pasting, and what is seen beyond the screen.
+
+use vtproof::Verdict::*;
+
+use crate::support::*;
+
+fn case_about<'a>(checked: &'a Checked, end: &str) -> &'a vtproof::CaseResult {
+    checked.report.cases.iter().find(|case| case.id.ends_with(end)).unwrap()
+}
+
+#[test]
+fn events_reach_every_kind_of_target() {
+    for target in ["alacritty", "foot", "vte", "tmux", "libvterm"] {
+        let checked =
+            check(target, &["KEY.UP/*/Ctrl+Up", "MOUSE.SGR/[a-z]*[a-z]"], &["--jobs", "1"]);
+        assert_eq!(checked.entries(Pass), ["KEY.UP", "MOUSE.SGR"], "{target}");
+    }
+}
+
+#[test]
+fn the_function_key_faults_of_pterm_and_urxvt_are_found() {
+    for (target, sent) in [("pterm", "got \\e[15~"), ("urxvt", "got \\e[15^")] {
+        let checked = check(target, &["KEY.*/Ctrl+F5"], &["--jobs", "1"]);
+        let found =
+            checked.with(Fail).into_iter().find(|it| it.reason.as_ref().unwrap().ends_with(sent));
+        assert!(found.unwrap().reproduce.as_ref().unwrap().ends_with("# meanwhile: key Ctrl+F5"));
+    }
+}
+
+#[test]
+fn a_shortcut_is_reported_as_one_and_spoils_nothing() {
+    let bindings =
+        "xterm*VT100.translations: #override Ctrl<Key>Up: ignore()\\n Alt<Key>Up: quit()";
+    let target = format!("x11:xterm -xrm '{bindings}' -e {{}}");
+    let checked = check(
+        &target,
+        &["KEY.UP/*/{Up,Ctrl+Up,Alt+Up,Shift+Up}", "KEY.DOWN/*/Down"],
+        &["--jobs", "1"],
+    );
+    let verdicts =
+        ["/Ctrl+Up", "/Alt+Up", "/Shift+Up", "/Down"].map(|end| case_about(&checked, end).verdict);
+    assert_eq!((checked.status, verdicts), (0, [Skipped, Skipped, Pass, Pass]));
+}
+
+#[test]
+fn a_mode_that_is_ignored_is_not_a_wrong_key() {
+    let checked = check(&faulty_terminal(XTERM, r"\x1b\[\?1006h", ""), &["MOUSE.SGR"], &[]);
+    assert_eq!((checked.with(Fail).len(), checked.with(Pass).len()), (0, 0));
+}
+
+#[test]
+fn a_library_with_no_input_is_not_judged_on_it() {
+    let checked = check("lib:vt100", &["KEY.UP"], &[]);
+    assert_eq!((checked.status, checked.with(Pass).len()), (3, 0));
+}
+
+#[test]
+fn the_title_is_read_from_the_display_and_the_paper_from_the_printer() {
+    // st does not report its title.
+    let checked = check(&faulty_terminal("x11:stterm -e", "never sent", ""), &["OSC.2"], &[]);
+    assert!(checked.report.cases.iter().any(vtproof::CaseResult::shows_support));
+    let checked = check("xterm", &["MC.0", "MC.5"], &[]);
+    assert_eq!(checked.with(Pass).len(), checked.report.cases.len());
+}
