@@ -2,7 +2,8 @@
 format: 1
 
 variables:
-  # All that has gone to the printer. Rows are printed as plain text; xterm adds their renditions.
+  # All that has gone to the printer. Rows are plain text and end in LF alone: whether a CR goes
+  # with it is between the terminal and its printer.
   printed: { initial: "", groups: [] }
   auto_print: { initial: 0, groups: [] }
 
@@ -10,7 +11,7 @@ routines:
   print_row:
     params: [line]
     do:
-      - append: { printed: row_text(line) + char(13) + char(10) }
+      - append: { printed: row_text(line) + char(10) }
 
   print_page:
     params: [first, last]
@@ -56,12 +57,12 @@ entries:
       - name: prints the scrolling region
         given: "\e[?19la\e[2;3r\e[2;1Hb"
         send: "\e[i"
-        state: { printed: "b\r\n\r\n" }
+        state: { printed: "b\n\n" }
       - name: prints the whole screen under DECPEX
         given: "\e[?19ha\e[2;3r\e[2;1Hb"
         send: "\e[0i"
         state: &whole
-          printed: "a\r\nb\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n\r\n"
+          printed: "a\nb\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n"
 
   - id: MC.4
     name: Printer Controller Off
@@ -121,8 +122,8 @@ entries:
         rows: ["ab"]
       - name: passes everything to the printer
         send: "\e[5i"
-        then: "a\e[1mb\r\n\e[4i"
-        state: { printed: "a\e[1mb\r\n" }
+        then: "a\e[1mb\n\e[4i"
+        state: { printed: "a\e[1mb\n" }
 
   - id: MC.10
     name: HTML Screen Dump
@@ -174,7 +175,7 @@ entries:
     syntax: "CSI ? 1 i"
     profiles: [vt102]
     sources: [xterm-379, xterm-2010, x364, hterm]
-    rule: Prints the cursor's line, and CR LF after it. The cursor stays.
+    rule: Prints the cursor's line and ends it. The cursor stays.
     effect:
       - print_row: { line: row }
     reaches: [printer]
@@ -187,7 +188,7 @@ entries:
       - name: prints that line alone
         given: "a\r\nbc\r\nd\e[2;1H"
         send: "\e[?1i"
-        state: { printed: "bc\r\n" }
+        state: { printed: "bc\n" }
 
   - id: DECMC.4
     name: Autoprint Off
@@ -207,7 +208,7 @@ entries:
         given: "\e[?5ia\r\n"
         send: "\e[?4i"
         then: "b\r\n"
-        state: { printed: "a\r\n" }
+        state: { printed: "a\n" }
 
   - id: DECMC.5
     name: Autoprint On
@@ -227,10 +228,17 @@ entries:
         send: "\e[?5i"
         then: "b"
         rows: ["ab"]
+      - name: prints a line once it is ended
+        send: "\e[?5i"
+        then: "a\r\nb"
+        state: { printed: "a\n" }
       - name: prints each line that is ended
+        deviation: >-
+          xterm 379 prints the row where it last drew the cursor, so lines that arrive together all
+          come out as the first.
         send: "\e[?5i"
         then: "a\r\nb\r\nc"
-        state: { printed: "a\r\nb\r\n" }
+        state: { printed: "a\nb\n" }
 
   - id: DECMC.AUTOPRINT
     name: Line Feed in Autoprint Mode
@@ -253,7 +261,7 @@ entries:
       - name: prints the line that it leaves
         given: "\e[?5iab"
         send: "\n"
-        state: { printed: "ab\r\n" }
+        state: { printed: "ab\n" }
 
   - id: DECMC.10
     name: Print Composed Display
@@ -263,8 +271,9 @@ entries:
     rule: Prints the whole screen, whatever DECPEX says.
     effect:
       - print_page: { first: 1, last: rows }
-    errata:
-      - xterm 379 prints only the scrolling region.
+    deviations:
+      - when: top != 1 or bottom != rows
+        why: xterm 379 prints only the scrolling region, even while DECPEX is set.
     reaches: [printer]
     examples:
       - name: leaves no mark
@@ -272,6 +281,10 @@ entries:
         send: "\e[?10i"
         then: "b"
         rows: ["ab"]
+      - name: prints the screen
+        given: "\e[?19la\r\nb"
+        send: "\e[?10i"
+        state: *whole
       - name: prints beyond the scrolling region
         given: "a\e[2;3r\e[2;1Hb"
         send: "\e[?10i"
@@ -328,7 +341,7 @@ entries:
         given: "\e[?19la\e[2;3r\e[2;1Hb"
         send: "\e[?18h"
         then: "\e[i"
-        state: { printed: "b\r\n\r\n\f" }
+        state: { printed: "b\n\n\f" }
 
   - id: DECPEX
     name: Print Extent Mode

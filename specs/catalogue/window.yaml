@@ -103,7 +103,16 @@ entries:
         send: "\e[3;30;40t"
         then: "\e[13t"
         reply: "\e[3;30;40t"
-        de_facto: A window manager may refuse, alter or delay the request.
+        de_facto: &manager A window manager may refuse, alter or delay the request.
+      - name: moves the window on the display
+        send: "\e[3;30;40t"
+        state: { window_x: 30, window_y: 40 }
+        de_facto: *manager
+      - name: counts from the corner of the display each time
+        given: "\e[3;100;10t"
+        send: "\e[3;20;300t"
+        state: { window_x: 20, window_y: 300 }
+        de_facto: *manager
       - name: takes a missing coordinate as 0
         given: "\e[3;10;10t"
         send: "\e[3;;40t"

@@ -1,0 +1,202 @@
+# Modes in which the terminal's own selection and the host work together: highlight tracking, and
+# the buttons that steer a line editor.
+format: 1
+
+variables:
+  # 0 idle, 1 waiting for XTHIMOUSE, 2 highlighting.
+  highlight: 0
+  highlight_row: 0
+  highlight_col: 0
+  highlight_first: 0
+  highlight_last: 0
+  # Under mode 2003: the column where button 1 began a selection, and clicks of button 3 since.
+  selection_col: 0
+  extending_clicks: 0
+
+routines:
+  report_place:
+    params: [line, column, is_first]
+    do:
+      - match: mouse_encoding
+        cases:
+          0: [reply: "{raw(min(column + 32, 256) & 255)}{raw(min(line + 32, 256) & 255)}"]
+          1005: [reply: "{char(column + 32)}{char(line + 32)}"]
+        else:
+          - reply: "{is_first ? '' : ';'}{column};{line}"
+
+  end_highlight:
+    do:
+      - let: { line: "clamp(pointer_row, highlight_first, highlight_last - 1)" }
+      # Places are numbered in reading order. One past a row's text stands for the start of the next.
+      - let: { anchor: highlight_row * 4096 + highlight_col, mouse: line * 4096 + pointer_col }
+      - let: { start: "min(anchor, mouse)", end: "max(anchor, mouse)" }
+      - if: start % 4096 > length(row_text(start / 4096)) + 1
+        then: [set: { start: start - start % 4096 + 4097 }]
+      - if: end % 4096 > length(row_text(end / 4096)) + 1
+        then: [set: { end: end - end % 4096 + 4097 }]
+      - if: start == end
+        then: [stop]
+      - let: { final: "start == anchor and end == mouse ? 't' : 'T'", is_decimal: mouse_encoding > 1005 }
+      - reply: "\e[{not is_decimal ? final : (mouse_encoding == 1015 ? '' : '<')}"
+      - if: final == 'T'
+        then:
+          - report_place: { line: start / 4096, column: start % 4096, is_first: 1 }
+          - report_place: { line: end / 4096, column: end % 4096, is_first: 0 }
+      - report_place: { line: line, column: pointer_col, is_first: final == 't' }
+      - reply: "{is_decimal ? final : ''}"
+
+  step_to:
+    params: [column]
+    do:
+      - for:
+          as: i
+          from: 1
+          to: "max(column - col, col - column)"
+          do: [reply: "\e{application_cursor_keys ? 'O' : '['}{column > col ? 'C' : 'D'}"]
+
+entries:
+  - id: MOUSE.HIGHLIGHT
+    name: Highlight Tracking Reports
+    syntax: MOUSE
+    when: mouse_protocol == 1001 and mouse_action and button == 1
+    sources: [xterm-379, xterm-2010]
+    rule: >-
+      Under mode 1001 a press of button 1 is reported as in normal tracking, and the host answers
+      with XTHIMOUSE. The release then sends CSI t and the end of what was highlighted, or CSI T and
+      its start, its end and the pointer's position.
+    effect:
+      - if: mouse_action == 2 and highlight == 2
+        then: [end_highlight]
+        else: [report_button]
+      - set: { highlight: mouse_action == 1 }
+    de_facto:
+      - when: mouse_action == 2
+        why: The editions of the xterm document disagree on when each of the two endings is sent.
+    errata:
+      - >-
+        Today's xterm document gives CSI t for a start and an end that are the same. xterm sends
+        nothing then; it sends CSI t when the region runs just from the host's start to the pointer.
+    examples:
+      - name: sends the end of a region within the text
+        given: &text "abcdefghij\r\nabcdefghij\r\nabcdefghij\r\nabcdefghij<move 3;5>\e[?1001h"
+        send: &forward "<press 1>\e[1;5;3;1;5T<move 3;8><release 1>"
+        reply: "\e[M %#\e[t(#"
+      - name: sends all three places for a drag backwards
+        given: *text
+        send: &backward "<press 1>\e[1;5;3;1;5T<move 1;3><release 1>"
+        reply: "\e[M %#\e[T#!%##!"
+      - name: ends at the next row for a drag past the text
+        given: *text
+        send: "<press 1>\e[1;5;3;1;5T<move 3;20><release 1>"
+        reply: "\e[M %#\e[T%#!$4#"
+      - name: stays above the last row
+        given: *text
+        send: "<press 1>\e[1;5;3;1;4T<move 4;8><release 1>"
+        reply: "\e[M %#\e[t(#"
+      - name: does not go above the first row
+        given: *text
+        send: "<press 1>\e[1;5;3;3;5T<move 1;8><release 1>"
+        reply: "\e[M %#\e[t(#"
+      - name: starts where the host says
+        given: *text
+        send: "<press 1>\e[1;9;4;1;5T<move 3;8><release 1>"
+        reply: "\e[M %#\e[T(#)$(#"
+      - name: sends no ending for an empty region
+        given: *text
+        send: "<press 1>\e[1;5;3;1;5T<release 1>"
+        reply: "\e[M %#"
+      - name: reports a plain release when the host declines
+        given: *text
+        send: "<press 1>\e[0;5;3;1;5T<move 3;8><release 1>"
+        reply: "\e[M %#\e[M#(#"
+      - name: leaves the other buttons to normal tracking
+        given: *text
+        send: *forward
+        then: "<press 3><release 3>"
+        reply: "\e[M %#\e[t(#\e[M\"(#\e[M#(#"
+      - name: spells the short ending in the SGR encoding
+        given: &sgr "abcdefghij\r\nabcdefghij\r\nabcdefghij<move 3;5>\e[?1001h\e[?1006h"
+        send: *forward
+        reply: "\e[<0;5;3M\e[<8;3t"
+      - name: spells the long ending in the SGR encoding
+        given: *sgr
+        send: *backward
+        reply: "\e[<0;5;3M\e[<3;1;5;3;3;1T"
+      - name: takes the urxvt encoding
+        given: "abcdefghij\r\nabcdefghij\r\nabcdefghij<move 3;5>\e[?1001h\e[?1015h"
+        send: *forward
+        reply: "\e[32;5;3M\e[8;3t"
+
+  - id: MOUSE.READLINE-MOVE
+    name: Readline Click
+    syntax: MOUSE
+    when: click_moves_point and not mouse_protocol and not locator and mouse_action == 2 and button == 1
+    sources: [xterm-379]
+    rule: >-
+      Under mode 2001, a click of button 1 in the cursor's row sends as many cursor left or cursor
+      right controls as lead from the cursor to the pointer.
+    effect:
+      - if: pointer_row == row
+        then: [step_to: { column: pointer_col }]
+    # A click of another button comes first, so that this one is not the second of a double click.
+    examples:
+      - name: steps left to the pointer
+        given: "abcdefghij<move 1;8><press 3><release 3>\e[?2001h"
+        send: &click "<press 1><release 1>"
+        reply: "\e[D\e[D\e[D"
+      - name: steps right to the pointer
+        given: "abcdefghij\e[1;3H<move 1;5><press 3><release 3>\e[?2001h"
+        send: *click
+        reply: "\e[C\e[C"
+      - name: sends nothing in another row
+        given: "abcdefghij<move 3;5><press 3><release 3>\e[?2001h"
+        send: *click
+        reply: ""
+
+  - id: MOUSE.READLINE-PASTE
+    name: Readline Paste at the Pointer
+    syntax: MOUSE
+    when: paste_moves_point and not mouse_protocol and not locator and mouse_action == 2 and button == 2
+    sources: [xterm-379]
+    rule: >-
+      Under mode 2002, a paste with button 2 in the cursor's row first sends the cursor controls that
+      lead from the cursor to the pointer.
+    effect:
+      - if: pointer_row == row
+        then: [step_to: { column: pointer_col }]
+      - send_paste
+    examples:
+      - name: steps to the pointer even if there is nothing to paste
+        given: "abcdefghij<move 1;8>\e[?2002h"
+        send: "<press 2><release 2>"
+        reply: "\e[D\e[D\e[D"
+
+  # The reference has no clock: it takes two clicks in a row for a double click.
+  - id: MOUSE.READLINE-DELETE
+    name: Readline Deletion of the Selection
+    syntax: MOUSE
+    when: >-
+      double_click_deletes and not mouse_protocol and not locator and mouse_action
+      and (button == 1 and mouse_action == 1 or button == 3 and mouse_action == 2)
+    sources: [xterm-379]
+    rule: >-
+      Under mode 2003, a double click of button 3 that extends a selection in the cursor's row sends
+      the cursor controls that lead to its end, and then an erase character for each one selected.
+    effect:
+      - if: button == 1
+        then:
+          - set: { selection_col: "pointer_row == row ? pointer_col : 0", extending_clicks: 0 }
+          - stop
+      - set: { extending_clicks: extending_clicks + 1 }
+      - if: extending_clicks == 2 and selection_col and pointer_row == row
+        then:
+          - let: { first: "min(selection_col, pointer_col)", last: "max(selection_col, pointer_col)" }
+          - step_to: { column: last }
+          - for: { as: i, from: first, to: last - 1, do: [reply: "\x7f"] }
+    form: '[\x08\x7f]'
+    examples:
+      - name: steps to the end of the selection and erases it
+        given: "abcdefghij<move 1;3><press 3><release 3>\e[?2003h<press 1><release 1><move 1;6>"
+        send: "<press 3><release 3><press 3><release 3>"
+        reply: "\e[D\e[D\e[D\e[D\e[D\x7f\x7f\x7f"
+        de_facto: The document does not say where the selection ends within the pointer's cell.
