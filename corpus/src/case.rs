@@ -95,7 +95,7 @@ fn from_example(entry: &Entry, example: &Example) -> Case {
         entry: entry.id.clone(),
         script: example::script(example),
         stated: example::stated(example),
-        states: example.state.keys().cloned().collect(),
+        states: example::states(example),
         form: example.form.clone(),
         de_facto: example.de_facto.clone(),
         deviation: example.deviation.clone(),

@@ -1,6 +1,6 @@
 //! Holds the reference to an example's literal expectation.
 
-use vtproof_emulator::{Aspects, Cell, Point, Screen, Style, Terminal};
+use vtproof_emulator::{Aspects, Cell, Mark, Point, Screen, Style, Terminal};
 use vtproof_specs::{Catalogue, Entry, Event, Example, Position};
 
 use crate::Script;
@@ -35,6 +35,12 @@ pub(crate) fn stated(example: &Example) -> Aspects {
     said.into_iter().filter(|(_, said)| *said).map(|(aspect, _)| aspect).chain(styles).collect()
 }
 
+/// The states that must be read to confirm it.
+pub(crate) fn states(example: &Example) -> Vec<String> {
+    let drawing = example.drawing.as_ref().map(|_| Mark::STATE.into());
+    example.state.keys().cloned().chain(drawing).collect()
+}
+
 /// The first way in which `terminal`, after an example's bytes, is not as the example says.
 pub(crate) fn breach(entry: &Entry, example: &Example, mut terminal: Terminal) -> Option<String> {
     let screen = terminal.screen();
@@ -63,6 +69,9 @@ pub(crate) fn breach(entry: &Entry, example: &Example, mut terminal: Terminal) -
             forms.fold(reply.to_vec(), mask).escape_ascii().to_string()
         };
         claim("the reply", masked(reply), masked(&terminal.take_replies()));
+    }
+    if let Some(marks) = &example.drawing {
+        claim("the drawing", marks.join("; "), terminal.state(Mark::STATE).unwrap_or_default());
     }
     for (name, value) in &example.state {
         let found = terminal.state(name).unwrap_or("no such mode, reading or variable".into());

@@ -12,6 +12,7 @@
 //! # Ok::<(), vtproof_specs::Error>(())
 //! ```
 
+mod drawing;
 mod explain;
 mod machine;
 pub mod parser;
@@ -19,6 +20,7 @@ mod program;
 mod screen;
 mod terminal;
 
+pub use drawing::{Dashes, Mark};
 pub use explain::Piece;
 pub use program::Program;
 pub use screen::{

@@ -9,7 +9,7 @@ use crate::explain::Trace;
 use crate::machine::{Machine, State, View};
 use crate::parser::Parser;
 use crate::program::code::Place;
-use crate::{Piece, Point, Program, Screen, Size};
+use crate::{Mark, Piece, Point, Program, Screen, Size};
 
 /// A terminal that does what its [`Program`] says.
 #[derive(Clone, Debug)]
@@ -105,15 +105,23 @@ impl Terminal {
         self.state.screen()
     }
 
+    /// Its display list.
+    pub fn drawing(&self) -> &[Mark] {
+        &self.state.drawing
+    }
+
     /// What it has answered since this was last called.
     pub fn take_replies(&mut self) -> Vec<u8> {
         std::mem::take(&mut self.state.replies)
     }
 
-    /// A reading, a mode (`set` or `reset`) or a variable, by name.
+    /// A reading, a mode (`set` or `reset`), a variable or the display list, by name.
     pub fn state(&self, name: &str) -> Option<String> {
         let (program, view) = (&*self.program, self.view());
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+        if name == Mark::STATE {
+            return Some(Vec::from_iter(self.drawing().iter().map(Mark::to_string)).join("; "));
+        }
         if let Some(reading) = program.readings.get(name) {
             return Some(text(&view.text(reading)));
         }

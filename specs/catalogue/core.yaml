@@ -78,6 +78,7 @@ variables:
   utf8: 1
   c1_controls: 1
   vt52: 0
+  tek: 0
   quoted_params: 0
   max_params: 30
   eight_bit_replies: 0

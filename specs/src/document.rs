@@ -192,8 +192,18 @@ pub struct Profile {
     pub initial: IndexMap<String, Initial>,
     #[serde(default)]
     pub enter: Bytes,
+    pub probe: Option<Probe>,
     #[serde(skip)]
     pub origin: Origin,
+}
+
+/// A question that only a terminal which has the profile answers.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Probe {
+    pub query: Bytes,
+    pub answer: Pattern,
 }
 
 /// A named set of entries that a terminal may meet.

@@ -111,6 +111,7 @@ pub enum Dialect {
     #[default]
     Ansi,
     Vt52,
+    Tek,
     Any,
 }
 

@@ -28,6 +28,7 @@ pub struct Example {
     pub cursor: Option<[usize; 2]>,
     pub size: Option<[usize; 2]>,
     pub reply: Option<Bytes>,
+    pub drawing: Option<Vec<String>>,
     #[serde(default)]
     pub state: IndexMap<String, Bytes>,
     pub form: Option<Pattern>,
@@ -51,6 +52,7 @@ impl Example {
             || self.cursor.is_some()
             || self.size.is_some()
             || self.reply.is_some()
+            || self.drawing.is_some()
             || !(self.styles.is_empty() && self.lines.is_empty() && self.state.is_empty())
     }
 }

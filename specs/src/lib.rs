@@ -18,7 +18,7 @@ mod validate;
 
 pub use bytes::{Bytes, Pattern};
 pub use catalogue::Catalogue;
-pub use document::{Context, Initial, Level, Profile, Reading, Routine, Source, Variable};
+pub use document::{Context, Initial, Level, Probe, Profile, Reading, Routine, Source, Variable};
 pub use entry::{Cases, Caveat, Charset, Dialect, Entry, Mode, Param, Reach};
 pub use event::{Act, Action, Event, Modifier};
 pub use example::{Example, Position};

@@ -31,6 +31,8 @@ pub enum Step {
     Restyle(Restyle),
     Sample(Sample),
     Print(Print),
+    Draw(Draw),
+    ClearDrawing,
     Resize(Resize),
     Reply(Template),
     Mode(SetMode),
@@ -98,6 +100,16 @@ arguments!(Restyle on an area {
 });
 arguments!(Sample on an area {});
 arguments!(Print { char: Expr, times: Option<Expr>, });
+arguments!(Draw {
+    x: Expr,
+    y: Expr,
+    to_x: Option<Expr>,
+    to_y: Option<Expr>,
+    dashes: Option<Expr>,
+    char: Option<Expr>,
+    width: Option<Expr>,
+    height: Option<Expr>,
+});
 arguments!(Resize { rows: Option<Expr>, cols: Option<Expr>, });
 arguments!(SetMode {
     number: Expr,
@@ -146,6 +158,7 @@ impl<'de> Visitor<'de> for StepVisitor {
     fn visit_str<E: de::Error>(self, name: &str) -> Result<Step, E> {
         Ok(match name {
             "stop" => Step::Stop,
+            "clear_drawing" => Step::ClearDrawing,
             _ => Step::Run { routine: name.into(), arguments: Bindings::new() },
         })
     }
@@ -167,6 +180,7 @@ impl<'de> Visitor<'de> for StepVisitor {
             "restyle" => Step::Restyle(map.next_value()?),
             "sample" => Step::Sample(map.next_value()?),
             "print" => Step::Print(map.next_value()?),
+            "draw" => Step::Draw(map.next_value()?),
             "resize" => Step::Resize(map.next_value()?),
             "reply" => Step::Reply(map.next_value()?),
             "mode" => Step::Mode(map.next_value()?),

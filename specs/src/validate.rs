@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use indexmap::IndexMap;
 
 use crate::syntax::{FieldValue, Introducer};
-use crate::{Catalogue, Entry, Error, Origin};
+use crate::{Catalogue, Dialect, Entry, Error, Origin};
 
 pub(crate) fn references(catalogue: &Catalogue) -> Result<(), Error> {
     for profile in catalogue.profiles.values() {
@@ -58,6 +58,10 @@ fn well_formed(entry: &Entry) -> Result<(), Error> {
                 origin.error_near("params", format!("the syntax has no parameter `{name}`"))
             );
         }
+    }
+    let mut escapes = entry.shapes().filter(|shape| shape.introducer == Introducer::Esc);
+    if entry.dialect != Dialect::Tek && escapes.any(|shape| shape.final_byte < Some(b'0')) {
+        return Err(origin.error_near("syntax", "a control follows ESC only in the dialect `tek`"));
     }
     if let Some(mode) = &entry.mode {
         let shape = entry.shape();

@@ -131,6 +131,8 @@ impl Machine<'_> {
                 self.fuel = self.fuel.saturating_sub(times.max(0) as usize);
                 (0..times).for_each(|_| self.print_char(c));
             }
+            Op::Draw(draw) => self.draw(draw),
+            Op::ClearDrawing => self.state.drawing.clear(),
             Op::Resize(rows, cols) => {
                 self.state.resize(Size::clamped(view.number(rows), view.number(cols)))
             }

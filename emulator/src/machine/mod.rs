@@ -8,6 +8,7 @@ mod execute;
 mod functions;
 mod grid;
 mod input;
+mod plot;
 mod print;
 mod saved;
 mod state;
@@ -51,7 +52,7 @@ impl<'a> Machine<'a> {
 
     #[inline]
     fn dialect(&self) -> &'a Dispatch {
-        &self.program.dialects[usize::from(self.state.is(VT52))]
+        &self.program.dialects[if self.state.is(TEK) { 2 } else { self.state.is(VT52).into() }]
     }
 
     #[inline]
@@ -142,6 +143,7 @@ impl Sink for Machine<'_> {
             utf8: numbers[UTF8] != 0,
             c1_controls: numbers[C1_CONTROLS] != 0,
             vt52: numbers[VT52] != 0,
+            tek: numbers[TEK] != 0,
             quoted_params: numbers[QUOTED_PARAMS] != 0,
             max_params: numbers[MAX_PARAMS] as usize,
         }
@@ -149,6 +151,9 @@ impl Sink for Machine<'_> {
 
     #[inline]
     fn ascii(&mut self, run: &[u8]) {
+        if self.state.is(TEK) {
+            return run.iter().for_each(|byte| self.plot((*byte).into()));
+        }
         if self.trace.is_some() {
             run.iter().for_each(|byte| self.note_text((*byte).into()));
         }
@@ -158,6 +163,9 @@ impl Sink for Machine<'_> {
 
     #[inline]
     fn print(&mut self, c: char) {
+        if self.state.is(TEK) {
+            return self.plot(c);
+        }
         if self.trace.is_some() {
             self.note_text(c);
         }

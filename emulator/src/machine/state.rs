@@ -6,7 +6,9 @@ use super::saved::Saved;
 use super::values::Values;
 use crate::program::code::{Place, Strip};
 use crate::program::slots::*;
-use crate::{Attributes, Cell, Colour, LineSize, Point, Program, Screen, Size, Style, Underline};
+use crate::{
+    Attributes, Cell, Colour, LineSize, Mark, Point, Program, Screen, Size, Style, Underline,
+};
 
 const PAGES: i32 = 8;
 /// Replies that nobody collects are dropped beyond this.
@@ -25,6 +27,7 @@ pub(crate) struct State {
     pub terminator: &'static [u8],
     pub diversion: Option<Diversion>,
     pub replies: Vec<u8>,
+    pub drawing: Vec<Mark>,
 }
 
 impl State {
@@ -38,6 +41,7 @@ impl State {
             terminator: &[],
             diversion: None,
             replies: Vec::new(),
+            drawing: Vec::new(),
         };
         state.settle();
         state

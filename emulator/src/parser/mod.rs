@@ -3,6 +3,7 @@
 
 mod params;
 mod sequence;
+mod tek;
 mod utf8;
 
 pub use params::Params;
@@ -25,8 +26,10 @@ const ST: &[u8] = b"\x1b\\";
 pub struct Options {
     pub utf8: bool,
     pub c1_controls: bool,
-    /// Every byte after ESC is final.
+    /// No byte after ESC begins a control sequence or a string.
     pub vt52: bool,
+    /// Even a control is final after ESC, and the only string is an OSC that ends with BEL.
+    pub tek: bool,
     pub quoted_params: bool,
     pub max_params: usize,
 }
@@ -184,6 +187,9 @@ impl Parser {
             (State::Fixed { missing }, _) if sink.options().vt52 => {
                 self.collect(&[byte]);
                 self.await_fixed(missing - 1, sink);
+            }
+            (State::Escape | State::String, _) | (State::Ground, DEL) if sink.options().tek => {
+                self.tek(byte, sink);
             }
             (State::String, ESC) => self.state = State::StringEscape,
             (_, ESC) => self.begin(State::Escape, Introducer::Esc),

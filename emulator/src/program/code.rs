@@ -84,6 +84,8 @@ pub(crate) enum Op {
     Restyle(Box<Restyle>),
     Sample(Box<Area>),
     Print(Number, Number),
+    Draw(Box<Draw>),
+    ClearDrawing,
     Resize(Number, Number),
     Reply(Text),
     Mode { private: bool, number: Number, to: Number },
@@ -112,6 +114,13 @@ pub(crate) struct Fill {
     pub stream: Number,
     pub spare_protected: Number,
     pub style: FillStyle,
+}
+
+#[derive(Debug)]
+pub(crate) enum Draw {
+    Line { from: [Number; 2], to: [Number; 2], dashes: Number },
+    Dot { at: [Number; 2] },
+    Glyph { at: [Number; 2], size: [Number; 2], char: Number },
 }
 
 #[derive(Debug)]

@@ -28,11 +28,13 @@ pub struct Program {
     profile: String,
     pub(crate) symbols: Symbols,
     pub(crate) functions: Vec<Function>,
-    /// For the ANSI and the VT52 grammar.
-    pub(crate) dialects: [Dispatch; 2],
+    /// For the ANSI, the VT52 and the Tektronix grammar.
+    pub(crate) dialects: [Dispatch; 3],
     /// By whether it is private, and its number.
     pub(crate) modes: HashMap<(bool, i32), usize>,
     pub(crate) text_functions: Vec<usize>,
+    /// Those that take graphic characters in place of the printer, in the Tektronix dialect.
+    pub(crate) plot_functions: Vec<usize>,
     pub(crate) readings: HashMap<String, Text>,
     /// Replacements for the codes up to 0xFF; set 0 has none.
     pub(crate) charsets: Vec<[Option<char>; 256]>,
@@ -64,6 +66,7 @@ impl Program {
             dialects: Default::default(),
             modes: HashMap::new(),
             text_functions: Vec::new(),
+            plot_functions: Vec::new(),
             readings,
             charsets: std::iter::once([None; 256]).chain(charsets.map(charset_table)).collect(),
             wrap,
@@ -78,6 +81,9 @@ impl Program {
     fn register(&mut self, index: usize, entry: &Entry) {
         for shape in entry.shapes() {
             match (shape.introducer, shape.fields.first().map(|field| &field.value)) {
+                (Introducer::Text, _) if entry.dialect == Dialect::Tek => {
+                    self.plot_functions.push(index);
+                }
                 (Introducer::Text, _) => self.text_functions.push(index),
                 (_, Some(FieldValue::Literal(number))) if entry.mode.is_some() => {
                     self.modes.entry((shape.marker.is_some(), (*number).into())).or_insert(index);
@@ -85,7 +91,7 @@ impl Program {
                 _ if entry.effect.is_some() => {
                     let form = Form::new(index, &self.functions[index], shape);
                     for (dispatch, dialect) in
-                        self.dialects.iter_mut().zip([Dialect::Ansi, Dialect::Vt52])
+                        self.dialects.iter_mut().zip([Dialect::Ansi, Dialect::Vt52, Dialect::Tek])
                     {
                         if [dialect, Dialect::Any].contains(&entry.dialect) {
                             dispatch.add(shape, form.clone());

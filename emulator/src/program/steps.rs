@@ -6,7 +6,7 @@ use vtproof_specs::Catalogue;
 use vtproof_specs::expr::Expr;
 use vtproof_specs::step::{self, Bindings, FillStyle, Step};
 
-use super::code::{Area, Block, Each, Fill, Number, Op, Place, Restyle, Value};
+use super::code::{Area, Block, Draw, Each, Fill, Number, Op, Place, Restyle, Value};
 use super::expression::Scope;
 use super::symbols::Symbols;
 use super::{Fault, slots};
@@ -249,6 +249,8 @@ impl<'a> Compiler<'a> {
             })),
             Step::Sample(it) => Op::Sample(self.area(it.area())?.into()),
             Step::Print(it) => Op::Print(scope.number(&it.char)?, or_constant(&it.times, 1)?),
+            Step::Draw(it) => Op::Draw(self.draw(it)?.into()),
+            Step::ClearDrawing => Op::ClearDrawing,
             Step::Resize(it) => {
                 Op::Resize(or_variable(&it.rows, slots::ROWS)?, or_variable(&it.cols, slots::COLS)?)
             }
@@ -270,6 +272,27 @@ impl<'a> Compiler<'a> {
             Step::Forget(name) => Op::Forget(group(name)?),
             Step::Clear(name) => Op::Clear(scope.place(name)?),
             _ => unreachable!("`step` compiles the steps that hold others"),
+        })
+    }
+
+    fn draw(&self, it: &step::Draw) -> Result<Draw, Fault> {
+        let scope = self.scope();
+        let pair = |a, b| Ok::<_, Fault>([scope.number(a)?, scope.number(b)?]);
+        let at = pair(&it.x, &it.y)?;
+        Ok(match ((&it.to_x, &it.to_y, &it.dashes), (&it.char, &it.width, &it.height)) {
+            ((None, None, None), (None, None, None)) => Draw::Dot { at },
+            ((Some(x), Some(y), dashes), (None, None, None)) => Draw::Line {
+                from: at,
+                to: pair(x, y)?,
+                dashes: scope.number_or(dashes.as_ref(), Number::Constant(0))?,
+            },
+            ((None, None, None), (Some(char), Some(width), Some(height))) => {
+                Draw::Glyph { at, size: pair(width, height)?, char: scope.number(char)? }
+            }
+            _ => {
+                let cause = "a line has `to_x` and `to_y`; a glyph, `char`, `width` and `height`";
+                return Err(Fault::near("draw", cause));
+            }
         })
     }
 

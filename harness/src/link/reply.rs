@@ -56,6 +56,7 @@ impl Sink for Replies {
             utf8: true,
             c1_controls: false,
             vt52: false,
+            tek: false,
             quoted_params: false,
             max_params: usize::MAX,
         }

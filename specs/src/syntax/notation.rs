@@ -141,7 +141,7 @@ fn shape(introducer: Introducer, tokens: Vec<Token>) -> Result<Shape, String> {
         }
         let finals = match introducer {
             Control => 0..=0x7f,
-            Esc => 0x30..=0x7e,
+            Esc => 0..=0x7e,
             _ => 0x40..=0x7e,
         };
         let final_byte = take_byte(tokens, |byte| finals.contains(&byte));
