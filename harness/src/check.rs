@@ -94,7 +94,7 @@ impl Check {
         let mut stage = Stage::new(program.clone(), Size::DEFAULT);
         let (mut docket, mut total) = self.select(program, &stage)?;
         let target = Arc::new(target);
-        let subject = Subject::start(target.clone(), &self.channels)
+        let mut subject = Subject::start(target.clone(), &self.channels)
             .map_err(|failure| failure.of(&target.name))?;
         if subject.size() != stage.size() {
             stage = Stage::new(program.clone(), subject.size());
@@ -103,6 +103,7 @@ impl Check {
         let dealt = (0..).zip(docket).filter(|(at, _)| self.shard.is_none_or(|it| it.holds(*at)));
         let docket: Docket = dealt.map(|(_, item)| item).collect();
         if target.name != crate::target::REFERENCE {
+            crate::probe::confirm(program, &mut subject, &target.name, &self.barred)?;
             stage = stage.entered();
         }
         let mut report = Report::new(&target.name, program.profile());

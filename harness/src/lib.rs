@@ -19,6 +19,7 @@ mod instance;
 mod judge;
 mod library;
 mod link;
+mod probe;
 mod process;
 mod subject;
 mod sync;

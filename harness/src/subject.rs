@@ -10,7 +10,7 @@ use crate::input::Hands;
 use crate::instance::Instance;
 use crate::link::{Answer, Link};
 use crate::sync::lock;
-use crate::target::Target;
+use crate::target::{REFERENCE, Target};
 use crate::trial::{Sight, Trial};
 use vtproof_reports::Frames;
 
@@ -50,7 +50,11 @@ impl Subject {
             if ((allowed.is_empty() && is_needed) || allowed.iter().any(|it| it == name))
                 && let Some(channel) = survived(detect(&mut instance))?.flatten()
             {
-                let sees = channel::calibrate(&mut instance, &*channel)?;
+                // The probes are xterm's, and mean nothing to the reference of some profiles.
+                let sees = match target.name == REFERENCE {
+                    true => channel.offers(),
+                    false => channel::calibrate(&mut instance, &*channel)?,
+                };
                 channels.extend((!sees.is_empty()).then_some(Calibrated { name, channel, sees }));
             }
         }
@@ -183,6 +187,10 @@ impl Calibration {
     /// The first of the channels that see the most of what a trial is about.
     fn best_for(&self, trial: &Trial) -> Option<&Calibrated> {
         if trial.has_events() && BY_QUERY.contains(trial.about) {
+            return None;
+        }
+        // A Tektronix window may cover the text.
+        if trial.plots() && !self.is_direct && BY_QUERY.contains(trial.about) {
             return None;
         }
         let coverage = |it: &&Calibrated| (it.sees & (trial.about - BY_QUERY)).bits().count_ones();

@@ -107,6 +107,11 @@ impl Trial {
         Event::among(&self.bytes).next().is_some()
     }
 
+    /// Whether it may leave the target in Tektronix mode.
+    pub fn plots(&self) -> bool {
+        self.predictions().any(|it| it.is("tek"))
+    }
+
     /// Whether it needs the cells to be where they were.
     pub fn points(&self) -> bool {
         Event::among(&self.bytes)

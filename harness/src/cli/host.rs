@@ -54,7 +54,7 @@ impl Args {
         let outcome = host::host(command, &mut terminal, sink);
         if !matches!(outcome, Err(crate::error::Failure::Unavailable(_))) {
             record.map(|file| file.write(&written)).transpose()?;
-            self.format.print(&terminal.screen())?;
+            self.format.print(&terminal)?;
         }
         let status = outcome.map_err(|failure| failure.of("the command"))?;
         Ok(status.code().unwrap_or_else(|| 128 + status.signal().unwrap_or(0)) as u8)

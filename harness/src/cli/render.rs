@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use vtproof_emulator::{Screen, Size, Terminal};
+use vtproof_emulator::{Mark, Screen, Size, Terminal};
 
 use super::{NOTHING_FOUND, io};
 use crate::{Error, check};
@@ -42,19 +42,44 @@ impl Args {
             terminal.take_replies();
             Ok(())
         })?;
-        self.format.print(&terminal.screen())?;
+        self.format.print(&terminal)?;
         Ok(NOTHING_FOUND)
     }
 }
 
 impl Format {
-    pub fn print(self, screen: &Screen) -> Result<(), Error> {
+    pub fn print(self, terminal: &Terminal) -> Result<(), Error> {
+        let (screen, drawing) = (&terminal.screen(), terminal.drawing());
+        if !drawing.is_empty() || terminal.state("tek").is_some_and(|it| it != "0") {
+            return self.print_drawing(screen, drawing);
+        }
         io::print(&match self {
             Self::Text => {
                 (0..screen.size().rows()).map(|row| screen.row_text(row) + "\n").collect()
             }
             Self::Json => io::json(screen)?,
             Self::Svg => vtproof_reports::svg(screen),
+        })
+    }
+
+    fn print_drawing(self, screen: &Screen, drawing: &[Mark]) -> Result<(), Error> {
+        #[derive(serde::Serialize)]
+        struct Both<'a> {
+            #[serde(flatten)]
+            screen: &'a Screen,
+            drawing: &'a [Mark],
+        }
+        if drawing.len() == Mark::MAX {
+            io::complain(&format!("only the first {} marks of the page are kept", Mark::MAX));
+        }
+        io::print(&match self {
+            Self::Text => {
+                let rows = (0..screen.size().rows()).map(|row| screen.row_text(row));
+                let rows = rows.filter(|row| !row.is_empty());
+                rows.fold(vtproof_reports::drawing_text(drawing), |all, row| all + &row + "\n")
+            }
+            Self::Json => io::json(&Both { screen, drawing })?,
+            Self::Svg => vtproof_reports::drawing_svg(drawing),
         })
     }
 }

@@ -33,6 +33,17 @@ impl Hands {
         let Some(way) = survived(Way::find(instance))?.flatten() else { return Ok(None) };
         let mut hands =
             Self { way, held: Vec::new(), has_keys: false, has_pointer: false, has_paste: false };
+        // The probes are xterm's, and mean nothing to the reference of some profiles.
+        if instance.target().name == crate::target::REFERENCE {
+            let held = Modifier::ALL.into();
+            return Ok(Some(Self {
+                held,
+                has_keys: true,
+                has_pointer: true,
+                has_paste: true,
+                ..hands
+            }));
+        }
         hands.has_keys = hands.sends(instance, "<key a>")? == b"a";
         if !hands.has_keys && !matches!(hands.way, Way::Direct) {
             return Ok(None);

@@ -14,6 +14,10 @@ impl Judge<'_> {
         if !plan.trial.has_events() {
             return Ok(None);
         }
+        if plan.trial.plots() && !self.subject.is_direct() {
+            let why = "events cannot be aimed at a Tektronix window; an adapter that has `input` would take them";
+            return Ok(Some(why.into()));
+        }
         Ok(match self.subject.hands()? {
             Some(hands) => Event::among(&plan.trial.bytes).find_map(|event| hands.lack(&event)),
             None if self.subject.is_direct() => {

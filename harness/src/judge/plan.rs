@@ -1,7 +1,7 @@
 //! All that the reference says of a case before it is run, and how a sight measures up to that.
 
 use vtproof_corpus::{Case, Script, Stage};
-use vtproof_emulator::{Aspects, Piece};
+use vtproof_emulator::{Aspects, Mark, Piece};
 use vtproof_reports::{Evidence, Mismatch, visible};
 use vtproof_specs::{Entry, Event, Pattern};
 
@@ -34,13 +34,16 @@ impl<'a> Plan<'a> {
         changed.set(Aspects::REPLIES, expected.replies != ignored.replies);
         let changes_state =
             |name: &String| expected.terminal.state(name) != ignored.terminal.state(name);
-        let is_telling = !changed.is_empty() || case.states.iter().any(changes_state);
+        let mut states = case.states.clone();
+        // What only draws must not pass for having changed nothing else.
+        if changed.is_empty() && states.is_empty() && changes_state(&Mark::STATE.into()) {
+            states.push(Mark::STATE.into());
+        }
+        let is_telling = !changed.is_empty() || states.iter().any(changes_state);
         let bytes = stage.bytes(&script);
         let mut about = match changed | case.stated {
             about if Event::among(&bytes).next().is_some() => about | Aspects::REPLIES,
-            nothing if nothing.is_empty() && case.states.is_empty() => {
-                Aspects::TEXT | Aspects::CURSOR
-            }
+            nothing if nothing.is_empty() && states.is_empty() => Aspects::TEXT | Aspects::CURSOR,
             about => about,
         };
         // Where styles are in play, even a case that is to change none needs a channel that reads them.
@@ -52,7 +55,7 @@ impl<'a> Plan<'a> {
             about |= Aspects::INVERSE;
         }
         let mut trial = Trial {
-            states: case.states.clone(),
+            states,
             ignored: Some(ignored),
             ..Trial::expecting(expected, stage.size(), bytes, about)
         };

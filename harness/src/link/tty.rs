@@ -21,6 +21,8 @@ pub const HASTE: Duration = Duration::from_millis(300);
 /// Lets the terminal read one write before the next comes.
 const PAUSE: Duration = Duration::from_millis(1);
 const LEAVE_VT52: &[u8] = b"\x1b<";
+/// US first ends an open string and GIN mode.
+const LEAVE_TEK: &[u8] = b"\x1f\x1b\x03";
 
 /// What keeps a launched terminal running. The fields end in this order.
 #[derive(Default)]
@@ -98,6 +100,7 @@ impl Tty {
     pub(super) fn run(&mut self, trial: &Trial) -> Outcome<Option<Answer>> {
         let manners = self.manners.clone();
         let epilogue = if trial.expected.is("vt52") { LEAVE_VT52 } else { b"" };
+        let epilogue = if trial.plots() { LEAVE_TEK } else { epilogue };
         let bytes = [&trial.bytes, epilogue].concat();
         for hasty in [true, false] {
             let undo = std::mem::replace(&mut self.undo, trial.undo.clone());
