@@ -648,49 +648,49 @@
 - { function: "DECLRP events", later: input }
 
 # Tektronix 4014 mode
-- { function: "Tektronix BEL", later: tektronix }
-- { function: "Tektronix BS", later: tektronix }
-- { function: "Tektronix HT", later: tektronix }
-- { function: "Tektronix LF", later: tektronix }
-- { function: "Tektronix VT", later: tektronix }
-- { function: "Tektronix FF", later: tektronix }
-- { function: "Tektronix CR", later: tektronix }
+- { function: "Tektronix BEL", bytes: "\a", entry: TEK.BEL, profile: tek4014 }
+- { function: "Tektronix BS", bytes: "\b", entry: TEK.BS, profile: tek4014 }
+- { function: "Tektronix HT", bytes: "\t", entry: TEK.HT, profile: tek4014 }
+- { function: "Tektronix LF", bytes: "\n", entry: TEK.LF, profile: tek4014 }
+- { function: "Tektronix VT", bytes: "\v", entry: TEK.VT, profile: tek4014 }
+- { function: "Tektronix FF", bytes: "\f", entry: TEK.FF, profile: tek4014 }
+- { function: "Tektronix CR", bytes: "\r", entry: TEK.CR, profile: tek4014 }
 - { function: "Tektronix: back to VT100 mode", bytes: "\e[?38h\e\x03", entry: DECTEK }
-- { function: "Tektronix status request", later: tektronix }
-- { function: "Tektronix page", later: tektronix }
-- { function: "Tektronix APL on", later: tektronix }
-- { function: "Tektronix APL off", later: tektronix }
-- { function: "Tektronix copy", later: tektronix }
-- { function: "Tektronix bypass", later: tektronix }
-- { function: "Tektronix GIN mode", later: tektronix }
-- { function: "Tektronix special point plot", later: tektronix }
-- { function: "Tektronix character size 1", later: tektronix }
-- { function: "Tektronix character size 2", later: tektronix }
-- { function: "Tektronix character size 3", later: tektronix }
-- { function: "Tektronix character size 4", later: tektronix }
-- { function: "Tektronix OSC 0", later: tektronix }
-- { function: "Tektronix OSC 1", later: tektronix }
-- { function: "Tektronix OSC 2", later: tektronix }
-- { function: "Tektronix OSC 46", later: tektronix }
-- { function: "Tektronix normal solid vectors", later: tektronix }
-- { function: "Tektronix normal dotted vectors", later: tektronix }
-- { function: "Tektronix normal dot-dashed vectors", later: tektronix }
-- { function: "Tektronix normal short-dashed vectors", later: tektronix }
-- { function: "Tektronix normal long-dashed vectors", later: tektronix }
-- { function: "Tektronix defocused solid vectors", later: tektronix }
-- { function: "Tektronix defocused dotted vectors", later: tektronix }
-- { function: "Tektronix defocused dot-dashed vectors", later: tektronix }
-- { function: "Tektronix defocused short-dashed vectors", later: tektronix }
-- { function: "Tektronix defocused long-dashed vectors", later: tektronix }
-- { function: "Tektronix write-through solid vectors", later: tektronix }
-- { function: "Tektronix write-through dotted vectors", later: tektronix }
-- { function: "Tektronix write-through dot-dashed vectors", later: tektronix }
-- { function: "Tektronix write-through short-dashed vectors", later: tektronix }
-- { function: "Tektronix write-through long-dashed vectors", later: tektronix }
-- { function: "Tektronix point plot", later: tektronix }
-- { function: "Tektronix graph mode", later: tektronix }
-- { function: "Tektronix incremental plot", later: tektronix }
-- { function: "Tektronix alpha mode", later: tektronix }
+- { function: "Tektronix status request", bytes: "\e\x05", entry: TEK.STATUS, profile: tek4014 }
+- { function: "Tektronix page", bytes: "\e\f", entry: TEK.PAGE, profile: tek4014 }
+- { function: "Tektronix APL on", bytes: "\e\x0e", entry: TEK.APL.ON, profile: tek4014 }
+- { function: "Tektronix APL off", bytes: "\e\x0f", entry: TEK.APL.OFF, profile: tek4014 }
+- { function: "Tektronix copy", bytes: "\e\x17", entry: TEK.COPY, profile: tek4014 }
+- { function: "Tektronix bypass", bytes: "\e\x18", entry: TEK.BYPASS, profile: tek4014 }
+- { function: "Tektronix GIN mode", bytes: "\e\x1a", entry: TEK.GIN, profile: tek4014 }
+- { function: "Tektronix special point plot", bytes: "\e\x1c", entry: TEK.SPECIAL-POINT, profile: tek4014 }
+- { function: "Tektronix character size 1", bytes: "\e8", entry: TEK.SIZE.1, profile: tek4014 }
+- { function: "Tektronix character size 2", bytes: "\e9", entry: TEK.SIZE.2, profile: tek4014 }
+- { function: "Tektronix character size 3", bytes: "\e:", entry: TEK.SIZE.3, profile: tek4014 }
+- { function: "Tektronix character size 4", bytes: "\e;", entry: TEK.SIZE.4, profile: tek4014 }
+- { function: "Tektronix OSC 0", bytes: "\e]0;name\a", entry: TEK.OSC.0, profile: tek4014 }
+- { function: "Tektronix OSC 1", bytes: "\e]1;name\a", entry: TEK.OSC.1, profile: tek4014 }
+- { function: "Tektronix OSC 2", bytes: "\e]2;name\a", entry: TEK.OSC.2, profile: tek4014 }
+- { function: "Tektronix OSC 46", bytes: "\e]46;name\a", entry: TEK.OSC.46, profile: tek4014 }
+- { function: "Tektronix normal solid vectors", bytes: "\e`", entry: TEK.VECTORS, profile: tek4014 }
+- { function: "Tektronix normal dotted vectors", bytes: "\ea", entry: TEK.VECTORS, profile: tek4014 }
+- { function: "Tektronix normal dot-dashed vectors", bytes: "\eb", entry: TEK.VECTORS, profile: tek4014 }
+- { function: "Tektronix normal short-dashed vectors", bytes: "\ec", entry: TEK.VECTORS, profile: tek4014 }
+- { function: "Tektronix normal long-dashed vectors", bytes: "\ed", entry: TEK.VECTORS, profile: tek4014 }
+- { function: "Tektronix defocused solid vectors", bytes: "\eh", entry: TEK.VECTORS.DEFOCUSED, profile: tek4014 }
+- { function: "Tektronix defocused dotted vectors", bytes: "\ei", entry: TEK.VECTORS.DEFOCUSED, profile: tek4014 }
+- { function: "Tektronix defocused dot-dashed vectors", bytes: "\ej", entry: TEK.VECTORS.DEFOCUSED, profile: tek4014 }
+- { function: "Tektronix defocused short-dashed vectors", bytes: "\ek", entry: TEK.VECTORS.DEFOCUSED, profile: tek4014 }
+- { function: "Tektronix defocused long-dashed vectors", bytes: "\el", entry: TEK.VECTORS.DEFOCUSED, profile: tek4014 }
+- { function: "Tektronix write-through solid vectors", bytes: "\ep", entry: TEK.VECTORS.WRITE-THROUGH, profile: tek4014 }
+- { function: "Tektronix write-through dotted vectors", bytes: "\eq", entry: TEK.VECTORS.WRITE-THROUGH, profile: tek4014 }
+- { function: "Tektronix write-through dot-dashed vectors", bytes: "\er", entry: TEK.VECTORS.WRITE-THROUGH, profile: tek4014 }
+- { function: "Tektronix write-through short-dashed vectors", bytes: "\es", entry: TEK.VECTORS.WRITE-THROUGH, profile: tek4014 }
+- { function: "Tektronix write-through long-dashed vectors", bytes: "\et", entry: TEK.VECTORS.WRITE-THROUGH, profile: tek4014 }
+- { function: "Tektronix point plot", bytes: "\x1c", entry: TEK.POINT, profile: tek4014 }
+- { function: "Tektronix graph mode", bytes: "\x1d", entry: TEK.GRAPH, profile: tek4014 }
+- { function: "Tektronix incremental plot", bytes: "\x1e", entry: TEK.INCREMENTAL, profile: tek4014 }
+- { function: "Tektronix alpha mode", bytes: "\x1f", entry: TEK.ALPHA, profile: tek4014 }
 
 # VT52 mode
 - { function: "VT52 up", given: "\e[?2l", bytes: "\eA", entry: VT52.CUU }
