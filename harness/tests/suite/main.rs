@@ -9,6 +9,8 @@ mod host;
 mod pixels;
 mod planted;
 mod support;
+#[cfg(feature = "x11")]
+mod tektronix;
 mod terminals;
 #[path = "../../examples/typewriter.rs"]
 mod typewriter;
