@@ -13,6 +13,8 @@ mod pixels;
 mod planted;
 mod reports;
 mod support;
+#[cfg(feature = "x11")]
+mod tektronix;
 mod terminals;
 #[path = "../../examples/typewriter.rs"]
 mod typewriter;
