@@ -11,7 +11,8 @@ from ctypes.util import find_library
 from functools import lru_cache
 from itertools import takewhile
 
-from serve import Cell, Json, serve, spans
+from libvterm_input import act
+from serve import Cell, Event, Json, serve, spans
 
 OWN = os.environ.get("VTPROOF_LIBVTERM")
 try:
@@ -36,7 +37,7 @@ FLAGS |= {"concealed": 64, "strike": 128} if MINOR > 1 else {"strike": 64}
 UNDERLINES = ["", "underline", "underline=double", "underline=curly"]
 LINES = ["single", "double-width", "double-top", "double-bottom"]
 CELL = struct.Struct("6IbI4s4s")  # VTermScreenCell
-PROP_REVERSE, TAIL = 6, 0xFFFFFFFF
+PROP_REVERSE, PROP_MOUSE, TAIL = 6, 8, 0xFFFFFFFF
 OnOutput = c.CFUNCTYPE(None, c.c_void_p, c.c_size_t, c.c_void_p)
 OnProperty = c.CFUNCTYPE(c.c_int, c.c_int, c.POINTER(c.c_int), c.c_void_p)
 
@@ -63,7 +64,7 @@ def read(raw: bytes, reverse_video: bool) -> Cell:
 
 class Libvterm:
     def __init__(self, rows: int, cols: int) -> None:
-        self.size, self.reverse_video = (rows, cols), False
+        self.size, self.reverse_video, self.wants_mouse = (rows, cols), False, False
         self.vt = c.c_void_p(lib.vterm_new(rows, cols))
         lib.vterm_set_utf8(self.vt, 1)
         self.state = c.c_void_p(lib.vterm_obtain_state(self.vt))
@@ -83,11 +84,20 @@ class Libvterm:
     def on_property(self, prop: int, value: "c._Pointer[c.c_int]", _: object) -> int:
         if prop == PROP_REVERSE:
             self.reverse_video = bool(value[0])
+        elif prop == PROP_MOUSE:
+            self.wants_mouse = bool(value[0])
         return 1
 
     def feed(self, data: bytes) -> bytes:
         self.replies.clear()
         lib.vterm_input_write(self.vt, data, c.c_size_t(len(data)))
+        return bytes(self.replies)
+
+    def input(self, event: Event) -> bytes:
+        self.replies.clear()
+        # It tells its host when to pass buttons on, and 0.1 reports all that it is given.
+        if self.wants_mouse or not event.keys() & {"press", "release"}:
+            act(lib, self.vt, event, self.replies)
         return bytes(self.replies)
 
     def cells(self, row: int) -> Iterator[Cell]:

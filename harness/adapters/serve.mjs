@@ -10,8 +10,11 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 /**
  * @typedef {{ text: string, width: number, style: string }} Cell Width 0 is a wide one's tail.
+ * @typedef {{ held: string[], key?: string, press?: number, release?: number,
+ *   move?: { row: number, col: number }, focus?: boolean, paste?: string }} Event
  * @typedef {object} Terminal
  * @property {(bytes: Buffer) => Buffer | Promise<Buffer>} feed Returns the replies.
+ * @property {(event: Event) => Buffer | Promise<Buffer>} [input] Returns what is sent for it.
  * @property {() => { size: number[], cursor: number[], rows: Cell[][] }} screen
  */
 
@@ -86,14 +89,17 @@ function spans(cells) {
 export async function serve(version, sees, create) {
   /** @type {Terminal | undefined} */
   let terminal;
-  /** @param {{ op: string, rows: number, cols: number, data: string }} request */
-  async function answer({ op, rows, cols, data }) {
-    if (op === "hello") return { protocol: 1, version, sees: sees.split(/\s+/) };
+  /** @param {{ op: string, rows: number, cols: number, data: string } & Partial<Event>} request */
+  async function answer({ op, rows, cols, data, ...event }) {
     if (op === "reset") {
       terminal = create(rows, cols);
       return {};
     }
     terminal ??= create(24, 80);
+    if (op === "hello") return { protocol: 1, version, sees: sees.split(/\s+/), input: Boolean(terminal.input) };
+    if (op === "input" && terminal.input) {
+      return { replies: (await terminal.input({ held: [], ...event })).toString("base64") };
+    }
     if (op === "feed") return { replies: (await terminal.feed(Buffer.from(data, "base64"))).toString("base64") };
     if (op !== "snapshot") return { error: `unknown op ${op}` };
     const screen = terminal.screen();

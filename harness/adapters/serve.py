@@ -6,7 +6,7 @@ import sys
 from base64 import b64decode, b64encode
 from collections.abc import Callable, Iterable
 from itertools import groupby
-from typing import Protocol
+from typing import Protocol, TypedDict, runtime_checkable
 
 Json = dict[str, object]
 Cell = tuple[str, int, str]  # Text, width and style.
@@ -17,6 +17,24 @@ class Terminal(Protocol):
         """Return the replies."""
 
     def screen(self) -> Json: ...
+
+
+class Event(TypedDict, total=False):
+    """It has `held`, and one of the others."""
+
+    held: list[str]
+    key: str
+    press: int
+    release: int
+    move: dict[str, int]
+    focus: bool
+    paste: str
+
+
+@runtime_checkable
+class TakesInput(Protocol):
+    def input(self, event: Event) -> bytes:
+        """Return what is sent for it."""
 
 
 def spans(cells: Iterable[Cell]) -> list[Json]:
@@ -41,10 +59,14 @@ def serve(version: str, sees: str, create: Callable[[int, int], Terminal]) -> No
         try:
             if request["op"] == "hello":
                 answer = {"protocol": 1, "version": version, "sees": sees.split()}
+                answer["input"] = isinstance(terminal, TakesInput)
             elif request["op"] == "reset":
                 terminal = create(request["rows"], request["cols"])
             elif request["op"] == "feed":
                 answer = {"replies": b64encode(terminal.feed(b64decode(request["data"]))).decode()}
+            elif request["op"] == "input" and isinstance(terminal, TakesInput):
+                request.setdefault("held", [])
+                answer = {"replies": b64encode(terminal.input(request)).decode()}
             elif request["op"] == "snapshot":
                 answer = {"screen": terminal.screen()}
             else:
