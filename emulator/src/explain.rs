@@ -46,7 +46,7 @@ impl Trace {
         }
         if depth == 0 || forwarded {
             self.piece.ids.push(entry.id.clone());
-            self.forwarding = depth == 0 && function.only_forwards();
+            self.forwarding = depth == 0 && function.only_forwards;
         }
         let reason = |conditions: &[Number], caveats: &[vtproof_specs::Caveat]| {
             let found = conditions.iter().position(|condition| view.number(condition) != 0)?;

@@ -27,7 +27,7 @@ impl State {
         for (row, cols) in stripes(self.size, area, stream) {
             let row = &mut self.grid_mut().rows[row];
             if let (Some(style), false) = (style, spare_protected) {
-                row.isolate(cols, erased).fill(Cell::new(c, style));
+                row.fill(cols, Cell::new(c, style), erased);
                 continue;
             }
             for col in cols {
@@ -42,7 +42,7 @@ impl State {
     pub(super) fn restyle(&mut self, (area, stream): Extent, [set, clear, toggle]: [Style; 3]) {
         let underlines = |style: Style| style.underline != Underline::None;
         for (row, cols) in stripes(self.size, area, stream) {
-            for Cell { style, .. } in &mut self.grid_mut().rows[row].cells[cols] {
+            for Cell { style, .. } in self.grid_mut().rows[row].change(cols) {
                 style.attributes =
                     ((style.attributes - clear.attributes) | set.attributes) ^ toggle.attributes;
                 // To xterm a double underline is another attribute.

@@ -3,11 +3,12 @@
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::divert::Diversion;
-use super::evaluate::append;
+use super::evaluate::{append, apply};
 use super::functions::{split, to_char};
 use super::grid::Rect;
 use super::{Machine, saved};
 use crate::program::code::{Each, Number, Op};
+use crate::program::flat::{Instruction, Slot};
 use crate::program::slots::GEOMETRY;
 use crate::{Cell, Point, Size};
 
@@ -21,42 +22,79 @@ impl Machine<'_> {
         self.view().number(number)
     }
 
-    /// Runs an effect or a routine, which `stop` leaves. One that runs away is cut short.
-    #[inline]
-    pub(super) fn call(&mut self, ops: &[Op]) {
+    /// Goes one effect or routine deeper. One that runs away is cut short.
+    #[inline(always)]
+    fn nested(&mut self, body: impl FnOnce(&mut Self)) {
         if self.depth < MAX_CALL_DEPTH && self.fuel > 0 {
             self.depth += 1;
             self.fuel -= 1;
-            _ = self.block(ops);
+            body(self);
             self.depth -= 1;
         }
     }
 
-    fn block(&mut self, ops: &[Op]) -> ControlFlow<()> {
-        for op in ops {
-            match op {
-                Op::Set(slot, value) => self.state.set(*slot, self.number(value)),
-                Op::If(condition, then, otherwise) => {
-                    self.block(if self.number(condition) != 0 { then } else { otherwise })?;
-                }
-                Op::Match(value, cases, otherwise) => {
-                    let value = self.number(value);
-                    self.block(
-                        cases.iter().find(|case| case.0 == value).map_or(otherwise, |case| &case.1),
-                    )?;
-                }
-                Op::For { slot, from, to, body } => {
-                    for value in (self.number(from)..=self.number(to)).take(MAX_ROUNDS) {
-                        self.state.set(*slot, value);
-                        self.round(body)?;
-                    }
-                }
-                Op::Each(each) => self.each(each)?,
-                Op::Run(body) => self.call(body),
-                Op::Stop => return Break(()),
-                Op::Move(row, col) => self.state.move_to(self.number(row), self.number(col)),
-                _ => self.change(op),
+    /// Runs an effect.
+    pub(super) fn run(&mut self, code: &[Instruction]) {
+        self.nested(|machine| {
+            let mut next = 0;
+            while let Some(instruction) = code.get(next) {
+                next = machine.step(instruction).map_or(next + 1, |target| target as usize);
             }
+        });
+    }
+
+    /// Says where to go on, unless that is the next instruction.
+    #[inline(always)]
+    fn step(&mut self, instruction: &Instruction) -> Option<u32> {
+        let get = |slot: Slot| self.state.get(slot as usize);
+        let (to, value) = match *instruction {
+            Instruction::Copy { to, from } => (to, get(from)),
+            Instruction::Apply { to, operator, a, b } => (to, apply(operator, get(a), get(b))),
+            Instruction::Min { to, a, b } => (to, get(a).min(get(b))),
+            Instruction::Max { to, a, b } => (to, get(a).max(get(b))),
+            Instruction::LastCol { to } => (to, self.state.last_col()),
+            Instruction::Branch { ways, a, b, target } => {
+                return (ways >> (get(a).cmp(&get(b)) as i8 + 1) & 1 == 1).then_some(target);
+            }
+            Instruction::Move { row, col } => {
+                self.state.move_to(get(row), get(col));
+                return None;
+            }
+            Instruction::Walk { ref block, index, on_stop } => {
+                return self.operate(&block[index as usize]).is_break().then_some(on_stop);
+            }
+        };
+        self.state.set(to as usize, value);
+        None
+    }
+
+    fn block(&mut self, ops: &[Op]) -> ControlFlow<()> {
+        ops.iter().try_for_each(|op| self.operate(op))
+    }
+
+    fn operate(&mut self, op: &Op) -> ControlFlow<()> {
+        match op {
+            Op::Set(slot, value) => self.state.set(*slot, self.number(value)),
+            Op::If(condition, then, otherwise) => {
+                self.block(if self.number(condition) != 0 { then } else { otherwise })?;
+            }
+            Op::Match(value, cases, otherwise) => {
+                let value = self.number(value);
+                self.block(
+                    cases.iter().find(|case| case.0 == value).map_or(otherwise, |case| &case.1),
+                )?;
+            }
+            Op::For { slot, from, to, body } => {
+                for value in (self.number(from)..=self.number(to)).take(MAX_ROUNDS) {
+                    self.state.set(*slot, value);
+                    self.round(body)?;
+                }
+            }
+            Op::Each(each) => self.each(each)?,
+            Op::Run(body) => self.nested(|machine| _ = machine.block(body)),
+            Op::Stop => return Break(()),
+            Op::Move(row, col) => self.state.move_to(self.number(row), self.number(col)),
+            _ => self.change(op),
         }
         Continue(())
     }
@@ -189,6 +227,6 @@ impl Machine<'_> {
                 self.state.settle();
             }
         }
-        self.call(&function.body);
+        self.run(&function.code);
     }
 }

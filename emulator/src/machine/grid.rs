@@ -44,13 +44,16 @@ pub(crate) fn stripes(
 
 #[derive(Clone, Debug)]
 pub(crate) struct Row {
-    pub cells: Vec<Cell>,
+    /// Changed only through its methods, which keep `used`.
+    pub cells: Box<[Cell]>,
+    /// The cells from here on are as new, and need no erasing.
+    used: u32,
     pub size: LineSize,
 }
 
 impl Row {
     fn new(cols: usize) -> Self {
-        Self { cells: vec![Cell::default(); cols], size: LineSize::Single }
+        Self { cells: vec![Cell::default(); cols].into(), used: 0, size: LineSize::Single }
     }
 
     /// Blanks a wide character that lies across the boundary before `col`.
@@ -66,7 +69,24 @@ impl Row {
     pub fn isolate(&mut self, cols: Range<usize>, erased: Style) -> &mut [Cell] {
         self.cut_at(cols.start, erased);
         self.cut_at(cols.end, erased);
+        self.change(cols)
+    }
+
+    #[inline]
+    pub fn change(&mut self, cols: Range<usize>) -> &mut [Cell] {
+        self.used = self.used.max(cols.end as u32);
         &mut self.cells[cols]
+    }
+
+    #[inline]
+    pub fn fill(&mut self, cols: Range<usize>, cell: Cell, erased: Style) {
+        let used = self.used as usize;
+        if cols.end < used || cell != Cell::default() {
+            self.isolate(cols, erased).fill(cell);
+        } else if cols.start < used {
+            self.isolate(cols.start..used, erased).fill(cell);
+            self.used = cols.start as u32;
+        }
     }
 }
 
@@ -86,7 +106,9 @@ impl Grid {
         self.rows.resize(size.rows(), Row::new(size.cols()));
         for row in &mut self.rows {
             row.cut_at(size.cols(), Style::default());
-            row.cells.resize(size.cols(), Cell::default());
+            let kept = row.cells.iter().copied().chain(std::iter::repeat(Cell::default()));
+            row.cells = kept.take(size.cols()).collect();
+            row.used = row.used.min(size.cols() as u32);
         }
     }
 
@@ -143,7 +165,7 @@ fn shift_rows(rows: &mut [Row], cols: Range<usize>, by: usize, up: bool, blank: 
         }
     }
     for row in &mut rows[if up { height - by..height } else { 0..by }] {
-        row.isolate(cols.clone(), blank.style).fill(blank);
+        row.fill(cols.clone(), blank, blank.style);
         if whole_rows {
             row.size = LineSize::Single;
         }

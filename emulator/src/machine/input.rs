@@ -20,7 +20,7 @@ impl Machine<'_> {
                 && self.admits(function)
                 && self.note(function)
             {
-                return self.call(&function.body);
+                return self.run(&function.code);
             }
         }
     }

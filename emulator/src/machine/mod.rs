@@ -23,7 +23,7 @@ use vtproof_specs::syntax::Introducer;
 
 use crate::Program;
 use crate::explain::Trace;
-use crate::parser::{Key, Options, Params, Sequence, Sink};
+use crate::parser::{Graphics, Key, Options, Params, Sequence, Sink};
 use crate::program::dispatch::{Candidates, Dispatch, Form, Source};
 use crate::program::function::Function;
 use crate::program::slots::*;
@@ -105,33 +105,47 @@ impl<'a> Machine<'a> {
 
     /// Runs the first form that fits at `at`, and says how many parameters it took.
     #[inline]
-    fn invoke(&mut self, candidates: &Candidates, sequence: &Sequence, at: usize) -> Option<usize> {
+    fn invoke(
+        &mut self,
+        candidates: &'a Candidates,
+        sequence: &Sequence,
+        at: usize,
+    ) -> Option<usize> {
         let params = sequence.params;
-        for form in candidates.for_first(params.get(at)).filter(|form| form.fits(params, at)) {
-            let Some(text) = form.text(sequence.text) else { continue };
-            let function = &self.program.functions[form.function];
-            self.bind(form, function, params, at, 0);
-            if let Some(slot) = function.text {
-                text.clone_into(&mut self.state.values.texts[slot]);
-            }
-            if !self.admits(function) {
-                continue;
-            }
-            if self.note(function) {
-                self.call(&function.body);
-            }
-            if let Some(from @ 1..) = form.list_from {
-                for round in 1..params.len().saturating_sub(at + from) {
-                    self.bind(form, function, params, at, round);
-                    if self.note(function) {
-                        self.call(&function.body);
-                    }
-                }
-                return Some(params.len().max(1));
-            }
-            return Some(form.span());
+        let [literal, general] = candidates.for_first(params.get(at));
+        let find = |forms: &'a [Form], machine: &mut Self| {
+            forms
+                .iter()
+                .filter(|form| form.fits(params, at))
+                .find_map(|form| machine.try_form(form, sequence, at))
+        };
+        find(literal, self).or_else(|| find(general, self))
+    }
+
+    #[inline(always)]
+    fn try_form(&mut self, form: &Form, sequence: &Sequence, at: usize) -> Option<usize> {
+        let (params, text) = (sequence.params, form.text(sequence.text)?);
+        let function = &self.program.functions[form.function];
+        self.bind(form, function, params, at, 0);
+        if let Some(slot) = function.text {
+            text.clone_into(&mut self.state.values.texts[slot]);
         }
-        None
+        if !self.admits(function) {
+            return None;
+        }
+        if self.note(function) {
+            self.run(&function.code);
+        }
+        if let Some(from @ 1..) = form.list_from {
+            for round in 1..params.len().saturating_sub(at + from) {
+                self.bind(form, function, params, at, round);
+                if self.note(function) {
+                    self.run(&function.code);
+                }
+            }
+            return Some(params.len().max(1));
+        }
+        Some(form.span)
     }
 }
 
@@ -173,6 +187,11 @@ impl Sink for Machine<'_> {
         self.print_char(c);
     }
 
+    #[inline]
+    fn text(&mut self, run: &mut Graphics) -> usize {
+        if self.trace.is_some() { 0 } else { self.print_run(run) }
+    }
+
     fn dispatch(&mut self, sequence: Sequence<'_>) {
         let (key, params, dialect) = (sequence.key, sequence.params, self.dialect());
         self.fuel = FUEL;
@@ -203,7 +222,7 @@ impl Sink for Machine<'_> {
     }
 
     fn fixed_length(&self, key: Key, start: &[u8]) -> Option<usize> {
-        let mut forms = self.dialect().get(key)?.for_first(None);
+        let mut forms = self.dialect().get(key)?.for_first(None).into_iter().flatten();
         forms.find_map(|form| form.fixed_length.filter(|_| form.text(start).is_some()))
     }
 

@@ -5,6 +5,7 @@ use vtproof_specs::step::Direction;
 
 use super::grid::Rect;
 use super::{Machine, View};
+use crate::parser::Graphics;
 use crate::program::slots::*;
 use crate::{Cell, Point};
 
@@ -37,10 +38,11 @@ pub(super) fn width(c: char) -> Option<usize> {
 
 impl Machine<'_> {
     pub(super) fn print_ascii(&mut self, mut run: &[u8]) {
-        if self.state.is(INSERT) || self.state.is(SINGLE_SHIFT) || self.view().invoked(GL) != 0 {
+        if !self.prints_plainly() {
             return run.iter().for_each(|byte| self.print_char((*byte).into()));
         }
-        let (style, erased) = (self.state.pen(), self.state.erased_style());
+        let style = self.state.pen();
+        let erased = self.state.erased_in(style);
         self.state.set(LAST_CHAR, run.last().map_or(0, |byte| (*byte).into()));
         self.state.set(LAST_WIDTH, 1);
         while !run.is_empty() {
@@ -57,6 +59,38 @@ impl Machine<'_> {
             self.state.last_written = Some(Point { col: at.col + now.len() - 1, ..at });
             run = later;
         }
+    }
+
+    #[inline]
+    fn prints_plainly(&self) -> bool {
+        !self.state.is(INSERT) && !self.state.is(SINGLE_SHIFT) && self.view().invoked(GL) == 0
+    }
+
+    /// Prints characters for as long as each simply takes the next cells of the row. Says how many
+    /// bytes those were.
+    pub(super) fn print_run(&mut self, run: &mut Graphics) -> usize {
+        if !self.prints_plainly() || self.state.is(PENDING_WRAP) {
+            return 0;
+        }
+        let (at, room, style) = (self.state.cursor(), self.room(), self.state.pen());
+        let (erased, length) = (self.state.erased_in(style), run.remaining());
+        let row = &mut self.state.grid_mut().rows[at.row];
+        let (mut used, mut left, mut last) = (0, length, None);
+        while let Some(c) = run.next()
+            && let Some(width @ 1..) = width(c).filter(|width| used + width <= room)
+        {
+            let cells = row.isolate(at.col + used..at.col + used + width, erased);
+            cells[width - 1] = Cell::tail(style);
+            cells[0] = Cell::new(c, style);
+            (used, left, last) = (used + width, run.remaining(), Some((c, width)));
+        }
+        if let Some((c, width)) = last {
+            self.state.set(LAST_CHAR, c as i32);
+            self.state.set(LAST_WIDTH, width as i32);
+            self.advance(used, room);
+            self.state.last_written = Some(Point { col: at.col + used - width, ..at });
+        }
+        length - left
     }
 
     pub(super) fn print_char(&mut self, code: char) {
@@ -99,7 +133,7 @@ impl Machine<'_> {
     /// A mark joins the character just printed, or else the one under the cursor.
     fn combine(&mut self, mark: char) {
         let at = self.state.last_written.unwrap_or(self.state.cursor());
-        let cell = &mut self.state.grid_mut().rows[at.row].cells[at.col];
+        let cell = &mut self.state.grid_mut().rows[at.row].change(at.col..at.col + 1)[0];
         if !cell.is_erased() {
             cell.combine(mark);
         }
@@ -110,7 +144,7 @@ impl Machine<'_> {
         if self.state.is(PENDING_WRAP) {
             self.state.set(PENDING_WRAP, 0);
             if self.state.is(AUTOWRAP) {
-                self.call(&self.program.wrap);
+                self.run(&self.program.wrap);
             }
         }
     }

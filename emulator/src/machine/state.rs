@@ -169,6 +169,16 @@ impl State {
         Style { fg: colour(FG), bg: colour(BG), ..Style::default() }
     }
 
+    /// The same, where the pen is at hand.
+    #[inline]
+    pub fn erased_in(&self, Style { fg, bg, .. }: Style) -> Style {
+        if self.is(ERASE_WITH_COLOUR) {
+            Style { fg, bg, ..Style::default() }
+        } else {
+            Style::default()
+        }
+    }
+
     pub fn strip(&self, strip: Strip, place: i32) -> i32 {
         match strip {
             Strip::Tab => self.values.tabs.get(place).into(),

@@ -8,6 +8,7 @@ mod utf8;
 
 pub use params::Params;
 pub use sequence::{Key, Sequence};
+pub use utf8::Graphics;
 use utf8::{Decoded, Utf8};
 use vtproof_specs::syntax::Introducer;
 
@@ -34,6 +35,13 @@ pub struct Options {
     pub max_params: usize,
 }
 
+impl Options {
+    #[inline]
+    fn has_csi(self) -> bool {
+        !self.vt52
+    }
+}
+
 /// Receives what the parser finds.
 pub trait Sink {
     /// The options now in force.
@@ -44,6 +52,12 @@ pub trait Sink {
 
     /// Any other graphic character.
     fn print(&mut self, c: char);
+
+    /// May take characters from a run in UTF-8, as a quicker way than the two above. Says how many
+    /// bytes it took.
+    fn text(&mut self, _run: &mut Graphics) -> usize {
+        0
+    }
 
     /// A complete function.
     fn dispatch(&mut self, sequence: Sequence<'_>);
@@ -129,6 +143,10 @@ impl Parser {
                     sink.ascii(run);
                     return run.len();
                 }
+                State::Ground if bytes.starts_with(b"\x1b[") && sink.options().has_csi() => {
+                    self.begin(State::Csi, Introducer::Csi);
+                    return 2 + self.csi_run(&bytes[2..], sink);
+                }
                 State::Csi if byte >= b' ' => return self.csi_run(bytes, sink),
                 State::String if (b' '..DEL).contains(&byte) && !self.text.is_empty() => {
                     let run = printable_run(bytes);
@@ -138,6 +156,11 @@ impl Parser {
                 _ => self.seven_bit(byte, sink),
             }
         } else if sink.options().utf8 || !self.utf8.is_idle() {
+            if self.is_idle()
+                && let taken @ 1.. = sink.text(&mut Graphics(bytes))
+            {
+                return taken;
+            }
             match self.utf8.push(byte) {
                 Decoded::Pending => {}
                 Decoded::Char(c) => self.non_ascii(c, sink),
@@ -155,12 +178,13 @@ impl Parser {
     #[inline]
     fn csi_run(&mut self, bytes: &[u8], sink: &mut impl Sink) -> usize {
         let mut taken = 0;
-        for &byte in bytes.iter().take_while(|byte| (b' '..=DEL).contains(byte)) {
+        while self.state == State::Csi {
+            if self.key.intermediates == 0 {
+                taken += self.params.read(&bytes[taken..], sink.options().max_params);
+            }
+            let Some(&byte @ b' '..=DEL) = bytes.get(taken) else { break };
             taken += 1;
             self.csi(byte, sink);
-            if self.state != State::Csi {
-                break;
-            }
         }
         taken
     }
@@ -267,8 +291,7 @@ impl Parser {
         match byte {
             b' '..b'0' => self.key.push_intermediate(byte),
             _ if self.key.intermediates != 0 => return false,
-            b'0'..=b'9' => self.params.digit(byte - b'0'),
-            b':' | b';' => self.params.separator(byte == b':', sink.options().max_params),
+            b'0'..=b';' => _ = self.params.read(&[byte], sink.options().max_params),
             b'<'..=b'?' if self.params.is_empty() && self.key.marker == 0 => self.key.marker = byte,
             _ => return false,
         }

@@ -1,19 +1,15 @@
 //! The numeric parameters of a sequence.
 
 const CAPACITY: usize = 128;
-
-#[derive(Clone, Copy, Debug, Default)]
-struct Param {
-    value: u16,
-    given: bool,
-    sub: bool,
-}
+const ABSENT: i32 = -1;
 
 /// Parameters and sub-parameters, in order. Values stop at 65535.
 #[derive(Clone, Debug)]
 pub struct Params {
-    items: [Param; CAPACITY],
+    values: [i32; CAPACITY],
     len: usize,
+    /// A bit for each that a colon joins to the one before.
+    subs: u128,
 }
 
 impl Default for Params {
@@ -23,8 +19,7 @@ impl Default for Params {
 }
 
 impl Params {
-    pub(super) const NONE: Self =
-        Self { items: [Param { value: 0, given: false, sub: false }; CAPACITY], len: 0 };
+    pub(super) const NONE: Self = Self { values: [ABSENT; CAPACITY], len: 0, subs: 0 };
 
     /// How many there are, empty ones included.
     pub fn len(&self) -> usize {
@@ -39,50 +34,61 @@ impl Params {
     /// The value at `index`, unless it was left out.
     #[inline]
     pub fn get(&self, index: usize) -> Option<u16> {
-        self.items[..self.len].get(index).filter(|param| param.given).map(|param| param.value)
+        let value = if index < self.len { self.values[index % CAPACITY] } else { ABSENT };
+        (value >= 0).then_some(value as u16)
     }
 
-    /// Whether a colon joins the parameter at `index` to the one before.
+    /// From `index` on, a bit for each that a colon joins to the one before.
     #[inline]
-    pub fn is_sub(&self, index: usize) -> bool {
-        self.items[..self.len].get(index).is_some_and(|param| param.sub)
+    pub(crate) fn subs_from(&self, index: usize) -> u64 {
+        if self.subs == 0 { 0 } else { self.subs.checked_shr(index as u32).unwrap_or(0) as u64 }
     }
 
     pub(super) fn clear(&mut self) {
-        self.len = 0;
+        (self.len, self.subs) = (0, 0);
     }
 
     #[inline]
-    fn last(&mut self) -> &mut Param {
+    fn last(&mut self) -> &mut i32 {
         if self.len == 0 {
-            self.items[0] = Param::default();
-            self.len = 1;
+            (self.values[0], self.len) = (ABSENT, 1);
         }
-        &mut self.items[self.len - 1]
+        &mut self.values[(self.len - 1) % CAPACITY]
     }
 
+    /// Takes the digits and separators at the start of `bytes`, and says how many. Past `limit`,
+    /// separators are dropped and digits run on in the last parameter, as in xterm.
     #[inline]
-    pub(super) fn digit(&mut self, digit: u8) {
-        let param = self.last();
-        param.value = (u32::from(param.value) * 10 + u32::from(digit)).min(0xffff) as u16;
-        param.given = true;
-    }
-
-    /// Past `limit`, separators are dropped and digits run on in the last parameter, as in xterm.
-    #[inline]
-    pub(super) fn separator(&mut self, sub: bool, limit: usize) {
-        self.last();
-        if self.len < limit.min(CAPACITY) {
-            self.items[self.len] = Param { sub, ..Param::default() };
-            self.len += 1;
+    pub(super) fn read(&mut self, bytes: &[u8], limit: usize) -> usize {
+        if !matches!(bytes.first(), Some(b'0'..=b';')) {
+            return 0;
         }
+        let (mut value, mut taken, limit) = (*self.last(), 0, limit.min(CAPACITY));
+        for byte in bytes {
+            match byte.wrapping_sub(b'0') {
+                digit @ ..10 => value = (value.max(0) * 10 + i32::from(digit)).min(0xffff),
+                10 | 11 if self.len < limit => {
+                    self.values[(self.len - 1) % CAPACITY] = std::mem::replace(&mut value, ABSENT);
+                    if *byte == b':' {
+                        self.subs |= 1 << self.len;
+                    }
+                    self.len += 1;
+                }
+                10 | 11 => {}
+                _ => break,
+            }
+            taken += 1;
+        }
+        *self.last() = value;
+        taken
     }
 
     /// A character of a quoted string, which counts as a parameter of its own.
     pub(super) fn quoted(&mut self, byte: u8, limit: usize) {
-        if self.last().given {
-            self.separator(false, limit);
+        if *self.last() != ABSENT {
+            self.read(b";", limit);
         }
-        *self.last() = Param { value: byte.into(), given: true, sub: false };
+        *self.last() = byte.into();
+        self.subs &= !(1 << (self.len - 1));
     }
 }

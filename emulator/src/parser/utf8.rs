@@ -47,3 +47,39 @@ impl Utf8 {
         Decoded::Pending
     }
 }
+
+/// The whole, well-formed graphic characters at the start of some bytes.
+#[derive(Clone)]
+pub struct Graphics<'a>(pub(super) &'a [u8]);
+
+impl Graphics<'_> {
+    /// How many bytes are left, of any kind.
+    pub fn remaining(&self) -> usize {
+        self.0.len()
+    }
+}
+
+impl Iterator for Graphics<'_> {
+    type Item = char;
+
+    #[inline]
+    fn next(&mut self) -> Option<char> {
+        let join = |first: u8, rest: &[u8]| {
+            rest.iter().fold(u32::from(first), |code, byte| code << 6 | u32::from(byte & 0x3f))
+        };
+        let (code, smallest, length) = match *self.0 {
+            [a @ b' '..0x7f, ..] => (a.into(), 0, 1),
+            [a @ 0xc0..0xe0, b @ 0x80..0xc0, ..] => (join(a & 0x1f, &[b]), 0xa0, 2),
+            [a @ 0xe0..0xf0, b @ 0x80..0xc0, c @ 0x80..0xc0, ..] => {
+                (join(a & 0x0f, &[b, c]), 0x800, 3)
+            }
+            [a @ 0xf0..0xf8, b @ 0x80..0xc0, c @ 0x80..0xc0, d @ 0x80..0xc0, ..] => {
+                (join(a & 0x07, &[b, c, d]), 0x1_0000, 4)
+            }
+            _ => return None,
+        };
+        let c = char::from_u32(code).filter(|_| code >= smallest)?;
+        self.0 = &self.0[length..];
+        Some(c)
+    }
+}

@@ -22,8 +22,14 @@ pub(crate) enum Source {
 #[derive(Clone, Debug)]
 pub(crate) struct Form {
     pub function: usize,
-    /// Each field's literal, if it is one, and whether it is a sub-parameter.
-    fields: Vec<(Option<u16>, bool)>,
+    /// How many parameters it takes from a list.
+    pub span: usize,
+    /// Its literal fields, each with its place.
+    literals: Vec<(usize, u16)>,
+    /// A bit for each field that is a sub-parameter.
+    subs: u64,
+    /// A bit for each field, and for the parameter after them.
+    extent: u64,
     /// One for each of the function's bindings.
     pub sources: Vec<Source>,
     pub list_from: Option<usize>,
@@ -46,10 +52,17 @@ impl Form {
         };
         let literal =
             |value: &FieldValue| if let FieldValue::Literal(n) = value { Some(*n) } else { None };
+        let span = shape.fields.len().max(1);
         let payload = shape.payload.clone().unwrap_or_default();
         Self {
             function: index,
-            fields: shape.fields.iter().map(|field| (literal(&field.value), field.sub)).collect(),
+            span,
+            literals: (0..)
+                .zip(&shape.fields)
+                .filter_map(|(at, it)| Some((at, literal(&it.value)?)))
+                .collect(),
+            subs: shape.fields.iter().rev().fold(0, |bits, field| bits << 1 | u64::from(field.sub)),
+            extent: u64::MAX >> 63usize.saturating_sub(span) & !u64::from(shape.fields.is_empty()),
             sources: function.bindings.iter().map(|binding| source(&binding.name)).collect(),
             list_from: shape
                 .fields
@@ -61,19 +74,11 @@ impl Form {
         }
     }
 
-    /// How many parameters it takes from a list.
-    pub fn span(&self) -> usize {
-        self.fields.len().max(1)
-    }
-
     /// Whether the parameters from `at` on have its literals and its colons.
     #[inline]
     pub fn fits(&self, params: &Params, at: usize) -> bool {
-        let field_fits = |(&(literal, sub), place): (&(Option<u16>, bool), usize)| {
-            params.is_sub(place) == sub
-                && literal.is_none_or(|n| n == params.get(place).unwrap_or(0))
-        };
-        self.fields.iter().zip(at..).all(field_fits) && !params.is_sub(at + self.span())
+        let has = |&(place, literal): &(usize, u16)| params.get(at + place).unwrap_or(0) == literal;
+        params.subs_from(at) & self.extent == self.subs && self.literals.iter().all(has)
     }
 
     /// The text parameter, if the string has its literal start.
@@ -87,13 +92,8 @@ impl Form {
         rest.filter(|rest| self.takes_text || rest.is_empty())
     }
 
-    fn specificity(&self) -> (usize, usize, bool) {
-        let literals = self.fields.iter().filter(|(literal, _)| literal.is_some()).count();
-        (
-            literals + self.prefix.len(),
-            self.fields.iter().filter(|it| it.1).count(),
-            !self.takes_text,
-        )
+    fn specificity(&self) -> (usize, u32, bool) {
+        (self.literals.len() + self.prefix.len(), self.subs.count_ones(), !self.takes_text)
     }
 }
 
@@ -109,15 +109,15 @@ pub(crate) struct Candidates {
 
 impl Candidates {
     #[inline]
-    pub fn for_first(&self, first: Option<u16>) -> impl Iterator<Item = &Form> {
+    pub fn for_first(&self, first: Option<u16>) -> [&[Form]; 2] {
         let literal = self.by_literal.get(usize::from(first.unwrap_or(0)));
-        literal.into_iter().flatten().chain(&self.general)
+        [literal.map_or(&[], Vec::as_slice), &self.general]
     }
 
     fn add(&mut self, form: Form) {
         self.is_list |= form.list_from == Some(0);
-        let forms = match form.fields.first() {
-            Some(&(Some(literal), _)) => {
+        let forms = match form.literals.first() {
+            Some(&(0, literal)) => {
                 let literal = usize::from(literal);
                 self.by_literal.resize(self.by_literal.len().max(literal + 1), Vec::new());
                 &mut self.by_literal[literal]

@@ -5,8 +5,9 @@ use vtproof_specs::expr::Expr;
 use vtproof_specs::syntax::Introducer;
 
 use super::Fault;
-use super::code::{Block, Number, Op, Place};
+use super::code::{Number, Op, Place};
 use super::expression::given_name;
+use super::flat::Instruction;
 use super::steps::Compiler;
 
 /// Where a numeric parameter goes.
@@ -37,17 +38,12 @@ pub(crate) struct Function {
     /// mode, `code` and `width` in text.
     pub implicit: [usize; 2],
     pub guard: Option<Number>,
-    pub body: Block,
+    /// Whether all that it does is pass a fixed value to a mode, as SM and RM do.
+    pub only_forwards: bool,
+    pub code: Box<[Instruction]>,
     pub mode: Option<Mode>,
     pub de_facto: Vec<Number>,
     pub deviations: Vec<Number>,
-}
-
-impl Function {
-    /// Whether all that it does is pass a fixed value to a mode, as SM and RM do.
-    pub fn only_forwards(&self) -> bool {
-        matches!(&*self.body, [Op::Mode { to: Number::Constant(_), .. }])
-    }
 }
 
 impl Compiler<'_> {
@@ -69,16 +65,20 @@ impl Compiler<'_> {
                 |it: &vtproof_specs::Caveat| scope.number_or(it.when.as_ref(), Number::Constant(1));
             caveats.iter().map(condition).collect::<Result<Vec<_>, _>>()
         };
+        let guard = entry.when.as_ref().map(|when| scope.number(when)).transpose()?;
+        let (de_facto, deviations) = (conditions(&entry.de_facto)?, conditions(&entry.deviations)?);
+        let body = self.block(entry.effect.as_deref().unwrap_or_default())?;
         Ok(Function {
             entry: index,
             bindings,
             text,
             implicit,
-            guard: entry.when.as_ref().map(|when| scope.number(when)).transpose()?,
-            de_facto: conditions(&entry.de_facto)?,
-            deviations: conditions(&entry.deviations)?,
+            guard,
+            de_facto,
+            deviations,
             mode: entry.mode.as_ref().map(|mode| self.mode(mode)).transpose()?,
-            body: self.block(entry.effect.as_deref().unwrap_or_default())?,
+            only_forwards: matches!(&*body, [Op::Mode { to: Number::Constant(_), .. }]),
+            code: self.flatten(&body),
         })
     }
 

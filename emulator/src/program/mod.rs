@@ -3,6 +3,7 @@
 pub(crate) mod code;
 pub(crate) mod dispatch;
 mod expression;
+pub(crate) mod flat;
 pub(crate) mod function;
 pub(crate) mod slots;
 mod steps;
@@ -12,7 +13,7 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use code::{Block, Text};
+use code::Text;
 use dispatch::{Dispatch, Form};
 pub(crate) use expression::Scope;
 use function::Function;
@@ -38,7 +39,7 @@ pub struct Program {
     pub(crate) readings: HashMap<String, Text>,
     /// Replacements for the codes up to 0xFF; set 0 has none.
     pub(crate) charsets: Vec<[Option<char>; 256]>,
-    pub(crate) wrap: Block,
+    pub(crate) wrap: Box<[flat::Instruction]>,
 }
 
 impl Program {
@@ -57,6 +58,7 @@ impl Program {
             })
             .collect::<Result<_, _>>()?;
         let wrap = compiler.routine("wrap").map_err(|it| it.place(&Origin::default()))?.body;
+        let wrap = compiler.flatten(&wrap);
         let readings = compile_templates(&compiler.scope_without_locals())?;
         let charsets = catalogue.entries.values().filter_map(|entry| entry.charset.as_ref());
         let mut program = Self {

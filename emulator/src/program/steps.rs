@@ -8,6 +8,7 @@ use vtproof_specs::step::{self, Bindings, FillStyle, Step};
 
 use super::code::{Area, Block, Draw, Each, Fill, Number, Op, Place, Restyle, Value};
 use super::expression::Scope;
+use super::flat::{Flattener, Instruction};
 use super::symbols::Symbols;
 use super::{Fault, slots};
 
@@ -27,12 +28,17 @@ pub(super) struct Compiler<'a> {
     pub locals: Vec<(String, Place)>,
     routines: HashMap<String, Routine>,
     open_routines: Vec<String>,
+    flattener: Flattener,
 }
 
 impl<'a> Compiler<'a> {
     pub fn new(catalogue: &'a Catalogue, profile: &'a str, symbols: Symbols) -> Self {
-        let (locals, routines, open_routines) = Default::default();
-        Self { catalogue, profile, symbols, locals, routines, open_routines }
+        let (locals, routines, open_routines, flattener) = Default::default();
+        Self { catalogue, profile, symbols, locals, routines, open_routines, flattener }
+    }
+
+    pub fn flatten(&mut self, body: &Block) -> Box<[Instruction]> {
+        self.flattener.flatten(body, &mut self.symbols)
     }
 
     pub fn scope(&self) -> Scope<'_> {

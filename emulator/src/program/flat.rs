@@ -1,0 +1,231 @@
+//! Turns an effect's tree of operations into a straight run of instructions over slots, which is
+//! several times quicker to walk. What has no instruction of its own stays a tree.
+
+use std::collections::HashMap;
+
+use vtproof_specs::expr::Operator;
+
+use super::code::{Block, Number, Op};
+use super::symbols::Symbols;
+
+/// A routine is copied into its caller while that is shorter than this.
+const MOST_COPIED: usize = 256;
+
+pub(crate) type Slot = u32;
+/// A place in the instructions.
+type Target = u32;
+
+#[derive(Debug)]
+pub(crate) enum Instruction {
+    Copy {
+        to: Slot,
+        from: Slot,
+    },
+    Apply {
+        to: Slot,
+        operator: Operator,
+        a: Slot,
+        b: Slot,
+    },
+    Min {
+        to: Slot,
+        a: Slot,
+        b: Slot,
+    },
+    Max {
+        to: Slot,
+        a: Slot,
+        b: Slot,
+    },
+    LastCol {
+        to: Slot,
+    },
+    /// Jumps if `a` compares to `b` in one of these ways: 1 for less, 2 for equal, 4 for greater.
+    Branch {
+        ways: u8,
+        a: Slot,
+        b: Slot,
+        target: Target,
+    },
+    Move {
+        row: Slot,
+        col: Slot,
+    },
+    /// Walks one operation of a block, and jumps if that stops its routine.
+    Walk {
+        block: Block,
+        index: u32,
+        on_stop: Target,
+    },
+}
+
+const ALWAYS: u8 = 7;
+
+/// Constants get slots too, so that every operand is one.
+#[derive(Default)]
+pub(super) struct Flattener {
+    constants: HashMap<i32, Slot>,
+    /// For the parts of an expression. None is needed beyond its own operation.
+    spare: Vec<Slot>,
+    in_use: usize,
+    code: Vec<Instruction>,
+    /// Where each label has been put. Until the end, a target is a label.
+    labels: Vec<Target>,
+}
+
+fn ways(operator: Operator) -> Option<u8> {
+    use Operator::*;
+    let all = [Less, Equal, LessOrEqual, Greater, NotEqual, GreaterOrEqual];
+    all.iter().zip(1..).find(|(it, _)| **it == operator).map(|(_, ways)| ways)
+}
+
+fn is_flat(number: &Number) -> bool {
+    match number {
+        Number::Constant(_) | Number::Variable(_) | Number::LastCol => true,
+        Number::Binary(_, sides) | Number::Min(sides) | Number::Max(sides) => {
+            sides.iter().all(is_flat)
+        }
+        Number::Choice(parts) => parts.iter().all(is_flat),
+        _ => false,
+    }
+}
+
+impl Flattener {
+    pub fn flatten(&mut self, body: &Block, symbols: &mut Symbols) -> Box<[Instruction]> {
+        self.routine(body, symbols);
+        let labels = std::mem::take(&mut self.labels);
+        for instruction in &mut self.code {
+            if let Instruction::Branch { target, .. } | Instruction::Walk { on_stop: target, .. } =
+                instruction
+            {
+                *target = labels[*target as usize];
+            }
+        }
+        std::mem::take(&mut self.code).into()
+    }
+
+    fn routine(&mut self, body: &Block, symbols: &mut Symbols) {
+        let end = self.label();
+        self.block(body, end, symbols);
+        self.put(end);
+    }
+
+    fn block(&mut self, block: &Block, on_stop: Target, symbols: &mut Symbols) {
+        for (op, index) in block.iter().zip(0..) {
+            self.in_use = 0;
+            match op {
+                Op::Set(slot, value) if is_flat(value) => self.store(*slot as Slot, value, symbols),
+                Op::Move(row, col) if is_flat(row) && is_flat(col) => {
+                    let (row, col) = (self.operand(row, symbols), self.operand(col, symbols));
+                    self.code.push(Instruction::Move { row, col });
+                }
+                Op::If(condition, then, otherwise) if is_flat(condition) => {
+                    let (skip, end) = (self.label(), self.label());
+                    self.jump_if(condition, false, skip, symbols);
+                    self.block(then, on_stop, symbols);
+                    if !otherwise.is_empty() {
+                        self.jump(end);
+                    }
+                    self.put(skip);
+                    self.block(otherwise, on_stop, symbols);
+                    self.put(end);
+                }
+                Op::Run(body)
+                    if self.code.len() < MOST_COPIED && self.labels.len() < MOST_COPIED =>
+                {
+                    self.routine(body, symbols);
+                }
+                Op::Stop => self.jump(on_stop),
+                _ => self.code.push(Instruction::Walk { block: block.clone(), index, on_stop }),
+            }
+        }
+    }
+
+    fn store(&mut self, to: Slot, value: &Number, symbols: &mut Symbols) {
+        let mut both = |sides: &[Number; 2]| {
+            (self.operand(&sides[0], symbols), self.operand(&sides[1], symbols))
+        };
+        let instruction = match value {
+            Number::Binary(operator, sides) => {
+                let (a, b) = both(sides);
+                Instruction::Apply { to, operator: *operator, a, b }
+            }
+            Number::Min(sides) | Number::Max(sides) => match (value, both(sides)) {
+                (Number::Min(_), (a, b)) => Instruction::Min { to, a, b },
+                (_, (a, b)) => Instruction::Max { to, a, b },
+            },
+            Number::LastCol => Instruction::LastCol { to },
+            Number::Choice(parts) => {
+                let (skip, end) = (self.label(), self.label());
+                self.jump_if(&parts[0], false, skip, symbols);
+                self.store(to, &parts[1], symbols);
+                self.jump(end);
+                self.put(skip);
+                self.store(to, &parts[2], symbols);
+                return self.put(end);
+            }
+            leaf => Instruction::Copy { to, from: self.operand(leaf, symbols) },
+        };
+        self.code.push(instruction);
+    }
+
+    fn operand(&mut self, value: &Number, symbols: &mut Symbols) -> Slot {
+        match value {
+            Number::Variable(slot) => *slot as Slot,
+            Number::Constant(value) => *self.constants.entry(*value).or_insert_with(|| {
+                let slot = symbols.new_number();
+                symbols.initial.numbers[slot] = *value;
+                slot as Slot
+            }),
+            _ => {
+                if self.in_use == self.spare.len() {
+                    self.spare.push(symbols.new_number() as Slot);
+                }
+                let slot = self.spare[self.in_use];
+                self.in_use += 1;
+                self.store(slot, value, symbols);
+                slot
+            }
+        }
+    }
+
+    /// Jumps if the condition's truth is `wanted`.
+    fn jump_if(&mut self, condition: &Number, wanted: bool, target: Target, symbols: &mut Symbols) {
+        let (a, b, ways) = match condition {
+            Number::Constant(value) if (*value != 0) == wanted => return self.jump(target),
+            Number::Constant(_) => return,
+            Number::Binary(operator @ (Operator::And | Operator::Or), sides) => {
+                // The first side settles it if it is false for `and`, and true for `or`.
+                let (settles, end) = (*operator == Operator::Or, self.label());
+                self.jump_if(
+                    &sides[0],
+                    settles,
+                    if settles == wanted { target } else { end },
+                    symbols,
+                );
+                self.jump_if(&sides[1], wanted, target, symbols);
+                return self.put(end);
+            }
+            Number::Binary(operator, sides) if ways(*operator).is_some() => {
+                (&sides[0], &sides[1], ways(*operator))
+            }
+            _ => (condition, &Number::Constant(0), ways(Operator::NotEqual)),
+        };
+        let ways = ways.unwrap_or(0) ^ if wanted { 0 } else { ALWAYS };
+        let (a, b) = (self.operand(a, symbols), self.operand(b, symbols));
+        self.code.push(Instruction::Branch { ways, a, b, target });
+    }
+
+    fn jump(&mut self, target: Target) {
+        self.code.push(Instruction::Branch { ways: ALWAYS, a: 0, b: 0, target });
+    }
+
+    fn label(&mut self) -> Target {
+        self.labels.push(0);
+        self.labels.len() as Target - 1
+    }
+
+    fn put(&mut self, label: Target) {
+        self.labels[label as usize] = self.code.len() as Target;
+    }
+}
