@@ -1,0 +1,66 @@
+// The body of a finding, whether a case or the fuzzer made it.
+
+import { pooled } from "./data.js";
+import { columnHead, element, facts, rowHead, table, tableCell } from "./dom.js";
+import { entryLinks } from "./links.js";
+import { realFrames, screens } from "./screen.js";
+
+/** @param {Pooled<string> | undefined} line */
+export const pooledText = (line) => (line === undefined ? "" : pooled(line));
+
+/** @param {Evidence["mismatches"]} mismatches */
+function mismatchTable(mismatches) {
+  const value = (/** @type {string} */ text) => tableCell(element("code", {}, text));
+  const rows = mismatches.map((it) => [rowHead(it.what), value(it.expected), value(it.actual)]);
+  const heads = ["What differs", "Expected", "Actual"].map((it) => columnHead(it));
+  return table("What differs", "mismatches", heads, rows);
+}
+
+/** @type {(pieces: NonNullable<Finding["decoded"]>, terminal?: Terminal) => HTMLElement} */
+function decodedInput(pieces, terminal) {
+  const items = pooled(pieces).map((piece) => {
+    const { text, ids } = pooled(piece);
+    return element("li", {}, element("code", {}, text), element("small", {}, entryLinks(ids, terminal)));
+  });
+  return element("ol", { class: "decoded" }, items);
+}
+
+/** @param {string} command */
+function reproducer(command) {
+  const code = element("code", { tabindex: "0" }, command);
+  const button = element("button", { type: "button", "aria-live": "polite" }, "Copy");
+  button.addEventListener("click", async () => {
+    try {
+      await navigator.clipboard.writeText(command);
+      button.textContent = "Copied";
+    } catch {
+      // A page served over plain HTTP has no clipboard.
+      getSelection()?.selectAllChildren(code);
+      button.textContent = "Selected";
+    }
+  });
+  button.addEventListener("blur", () => (button.textContent = "Copy"));
+  return element("div", { class: "reproducer" }, code, button);
+}
+
+/**
+ * @param {Finding} finding
+ * @param {Terminal} [terminal] Where the links of its input lead.
+ * @returns {Content[]}
+ */
+export function findingBody(finding, terminal) {
+  const evidence = finding.evidence === undefined ? undefined : pooled(finding.evidence);
+  const command = pooledText(finding.reproduce);
+  return [
+    element("p", { class: "reason" }, pooledText(finding.reason)),
+    ...(evidence ? screens(evidence) : []),
+    evidence?.mismatches.length ? mismatchTable(evidence.mismatches) : undefined,
+    facts([
+      ["De facto", pooledText(finding.deFacto)],
+      ["Known of xterm", pooledText(finding.deviation)],
+      ["Input", finding.decoded !== undefined && decodedInput(finding.decoded, terminal)],
+      ["Reproduce", command && reproducer(command)],
+    ]),
+    evidence && realFrames(evidence),
+  ];
+}

@@ -1,0 +1,145 @@
+// What src/html/ writes into the page. A field that would be null or false is left out.
+
+/** The number of a line of the pool, which holds a `T`. */
+type Pooled<T> = number & { holds?: T };
+/** Rows and columns, or a row and a column. */
+type Pair = [number, number];
+type Content = Node | string | false | undefined;
+
+interface Index {
+  supports: { name: string; meaning: string }[];
+  verdicts: string[];
+  documents: string[];
+  /** Sorted by family. */
+  entries: Entry[];
+  levels: { id: string; name: string; needs: string[] }[];
+  /** In the order of the ranking. */
+  terminals: Terminal[];
+  comparisons: { before: number; after: number; changes: Changes }[];
+  searches: Search[];
+}
+
+interface Entry {
+  id: string;
+  name: string;
+  family: string;
+  syntax: string;
+  rule: string;
+  /** Places in `Index.documents`. */
+  sources: number[];
+}
+
+type Score = [bySupport: number[], right: number, entries: number, judged: number, cases: number];
+/** `verdicts` has a bit for each of `Index.verdicts` that a case got. */
+type Cell = [support: number, verdicts: number, outcome: Pooled<Outcome>];
+
+interface Terminal {
+  name: string;
+  version?: string;
+  vtproof: string;
+  profile: string;
+  size: Pair;
+  only: string[];
+  caveat?: string;
+  channels: string[];
+  unseen: string[];
+  tally: string;
+  score: Score;
+  families: Pooled<[string, Score][]>;
+  documents: Pooled<[string, Score][]>;
+  /** None unless the check was whole. */
+  levels: Grade[];
+  claims?: Pooled<Claim[]>;
+  changes?: Changes;
+  /** One for each of `Index.entries`; null if it was not run. */
+  cells: (Cell | null)[];
+}
+
+interface Grade {
+  id: string;
+  met?: true;
+  lacking: string[];
+  unjudged: string[];
+}
+
+interface Claim {
+  by: string;
+  subject: string;
+  outcome: "kept" | "broken" | "unclaimed" | "unjudged";
+  reason?: string;
+}
+
+interface Changes {
+  regressions: Change[];
+  improvements: Change[];
+  added: number;
+}
+
+interface Change {
+  id: string;
+  entry: string;
+  was: string;
+  now: string;
+}
+
+interface Outcome {
+  tally: string;
+  ids: Pooled<string[]>;
+  cases: Pooled<Case>[];
+}
+
+interface Finding {
+  reason?: Pooled<string>;
+  deFacto?: Pooled<string>;
+  deviation?: Pooled<string>;
+  reproduce?: Pooled<string>;
+  decoded?: Pooled<Pooled<{ text: string; ids: string[] }>[]>;
+  evidence?: Pooled<Evidence>;
+}
+
+interface Case extends Finding {
+  verdict: string;
+  isFinding?: true;
+  idle?: true;
+  blockedBy?: string;
+}
+
+interface Search {
+  target: string;
+  version?: string;
+  profile: string;
+  seed: string;
+  runs: number;
+  leftOut: string[];
+  findings: FuzzFinding[];
+}
+
+interface FuzzFinding extends Finding {
+  name: string;
+  kind: string;
+  entry: string;
+  size: Pair;
+  known?: true;
+  reason: Pooled<string>;
+}
+
+interface Evidence {
+  /** The expected one, then the actual one; `frames` likewise, as PNG in base64. */
+  screens: Pooled<Grid>[];
+  frames?: Pooled<string>[];
+  seesText?: true;
+  seesCursor?: true;
+  screensDiffer?: true;
+  cursorDiffers?: true;
+  marks: [row: number, column: number, width: number][];
+  mismatches: { what: string; expected: string; actual: string }[];
+}
+
+interface Grid {
+  size: Pair;
+  cursor: Pair;
+  /** Up to the last that is not blank. */
+  rows: (Pooled<[size: string, runs: Run[]]> | null)[];
+}
+
+type Run = [width: number, text: string, css?: Pooled<string>];

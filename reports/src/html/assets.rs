@@ -1,0 +1,52 @@
+//! The page's styles and scripts, each joined into one.
+
+use sha2::{Digest, Sha256};
+
+use crate::Base64;
+
+macro_rules! assets {
+    ($($name:literal),* $(,)?) => { [$(include_str!(concat!("../../assets/", $name))),*] };
+}
+
+pub(super) fn style() -> String {
+    let sheets = assets!["page.css", "support.css", "matrix.css", "detail.css", "screen.css"];
+    joined(sheets.iter().flat_map(|sheet| sheet.lines()))
+}
+
+/// The modules become one, so each comes after those that it imports, an import takes one line,
+/// and no two share a top-level name.
+pub(super) fn script() -> String {
+    let modules = assets![
+        "data.js",
+        "dom.js",
+        "links.js",
+        "support.js",
+        "screen.js",
+        "finding.js",
+        "sheet.js",
+        "entry.js",
+        "fuzz.js",
+        "changes.js",
+        "claims.js",
+        "levels.js",
+        "coverage.js",
+        "terminal.js",
+        "overview.js",
+        "filters.js",
+        "arrows.js",
+        "matrix.js",
+        "theme.js",
+        "main.js",
+    ];
+    joined(modules.iter().flat_map(|it| it.lines()).filter(|line| !line.starts_with("import ")))
+}
+
+/// By line feeds, whatever the checkout has: a browser hashes the text after it has dropped CRs.
+fn joined<'a>(lines: impl Iterator<Item = &'a str>) -> String {
+    lines.flat_map(|line| [line, "\n"]).collect()
+}
+
+/// How a content security policy names this text.
+pub(super) fn hash(text: &str) -> String {
+    format!("sha256-{}", Base64(Sha256::digest(text).to_vec()))
+}
