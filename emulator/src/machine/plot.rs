@@ -17,7 +17,7 @@ impl Machine<'_> {
             self.state.set(function.implicit[1], print::width(c).unwrap_or(0) as i32);
             if self.admits(function) {
                 if self.note(function) {
-                    self.call(&function.body);
+                    self.run(&function.code);
                 }
                 break;
             }
