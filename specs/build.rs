@@ -1,5 +1,50 @@
-//! Rebuilds the embedded catalogue when a file is added to it.
+//! Packs the built-in catalogue, which is then read without a YAML parser. See `src/packed.rs`.
 
-fn main() {
+use std::path::Path;
+use std::{env, fs, io};
+
+use serde_yaml_ng::Value;
+
+fn pack(value: &Value, out: &mut Vec<u8>) {
+    let mut put = |tag: u8, length: usize, text: &str| {
+        out.push(tag);
+        out.extend((length as u32).to_le_bytes().iter().chain(text.as_bytes()));
+    };
+    let mut scalar = |tag, text: &str| put(tag, text.len(), text);
+    match value {
+        Value::Null => scalar(b'~', ""),
+        Value::Bool(truth) => scalar(b'b', &truth.to_string()),
+        Value::Number(number) => scalar(b'n', &number.to_string()),
+        Value::String(text) => scalar(b's', text),
+        Value::Tagged(_) => scalar(b'!', ""),
+        Value::Sequence(items) => {
+            put(b'[', items.len(), "");
+            items.iter().for_each(|item| pack(item, out));
+        }
+        Value::Mapping(pairs) => {
+            put(b'{', pairs.len(), "");
+            pairs.iter().flat_map(|(key, value)| [key, value]).for_each(|item| pack(item, out));
+        }
+    }
+}
+
+fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=catalogue");
+    let out = Path::new(&env::var_os("OUT_DIR").unwrap_or_default()).to_owned();
+    let items = fs::read_dir(Path::new("catalogue").canonicalize()?)?;
+    let mut paths = items.map(|item| Ok(item?.path())).collect::<io::Result<Vec<_>>>()?;
+    paths.retain(|path| path.extension().is_some_and(|it| it == "yaml"));
+    paths.sort();
+    let mut list = String::from("&[");
+    for path in paths {
+        let (name, mut packed) = (path.file_name().unwrap_or_default(), Vec::new());
+        // A mistake is left for the loader, which names its line.
+        if let Ok(value) = serde_yaml_ng::from_slice(&fs::read(&path)?) {
+            pack(&value, &mut packed);
+        }
+        let packed_path = out.join(name).with_extension("packed");
+        fs::write(&packed_path, packed)?;
+        list += &format!("({name:?}, include_str!({path:?}), include_bytes!({packed_path:?})),");
+    }
+    fs::write(out.join("catalogue.rs"), list + "]")
 }

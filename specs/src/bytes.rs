@@ -3,6 +3,7 @@
 use std::convert::Infallible;
 use std::ops::Deref;
 use std::str::FromStr;
+use std::sync::{Arc, OnceLock};
 
 use regex::bytes::{Regex, RegexBuilder};
 
@@ -16,6 +17,9 @@ impl FromStr for Bytes {
     type Err = Infallible;
 
     fn from_str(text: &str) -> Result<Self, Infallible> {
+        if !text.contains('<') {
+            return Ok(Self(text.into()));
+        }
         let mut pieces = text.split("<0x");
         let mut bytes = pieces.next().unwrap_or_default().as_bytes().to_vec();
         for piece in pieces {
@@ -42,20 +46,36 @@ deserialize_from_str!(Bytes, "a string");
 
 /// A regular expression over raw bytes.
 #[derive(Clone, Debug)]
-pub struct Pattern(Regex);
+pub struct Pattern {
+    text: String,
+    /// Compiling them all would take longer than the rest of the catalogue.
+    compiled: Arc<OnceLock<Regex>>,
+}
+
+fn compile(text: &str) -> Result<Regex, regex::Error> {
+    RegexBuilder::new(text).unicode(false).build()
+}
 
 impl FromStr for Pattern {
-    type Err = regex::Error;
+    type Err = String;
 
-    fn from_str(text: &str) -> Result<Self, regex::Error> {
-        RegexBuilder::new(text).unicode(false).build().map(Self)
+    fn from_str(text: &str) -> Result<Self, String> {
+        let mut parser = regex_syntax::ParserBuilder::new().unicode(false).utf8(false).build();
+        parser.parse(text).map_err(|cause| cause.to_string())?;
+        // Only a counted repeat can make a short pattern too large to compile.
+        let is_small = text.len() < 1000 && !text.contains('{');
+        let compiled = match is_small {
+            true => OnceLock::new(),
+            false => compile(text).map_err(|cause| cause.to_string())?.into(),
+        };
+        Ok(Self { text: text.into(), compiled: compiled.into() })
     }
 }
 
 impl Pattern {
     /// Puts `*` in place of every match, so that replies of one form become equal.
     pub fn mask(&self, reply: &[u8]) -> Vec<u8> {
-        self.0.replace_all(reply, b"*").into_owned()
+        self.replace_all(reply, b"*").into_owned()
     }
 }
 
@@ -63,7 +83,7 @@ impl Deref for Pattern {
     type Target = Regex;
 
     fn deref(&self) -> &Regex {
-        &self.0
+        self.compiled.get_or_init(|| compile(&self.text).expect("it parsed, and is small"))
     }
 }
 

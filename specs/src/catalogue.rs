@@ -3,15 +3,17 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use include_dir::{Dir, include_dir};
 use indexmap::IndexMap;
+use serde::Deserialize;
 use serde_yaml_ng::Value;
 
 use crate::document::Document;
+use crate::packed::Packed;
 use crate::{Context, Entry, Error, Initial, Level, Origin, Profile, Reading, Routine, Source};
 use crate::{TextFile, Variable, validate};
 
-static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/catalogue");
+/// Each file's name, its text, and the same packed.
+const BUILT_IN: &[(&str, &str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));
 
 /// Everything that the files define, by id, in the order of definition.
 #[derive(Debug, Default)]
@@ -64,28 +66,41 @@ impl Catalogue {
 
     /// As [`Catalogue::load`], from overlays that are already in memory.
     pub fn with_overlays(overlays: Vec<Vec<TextFile>>) -> Result<Self, Error> {
-        let built_in = BUILT_IN
-            .files()
-            .map(|file| TextFile::decode(file.path().display().to_string(), file.contents()))
-            .collect::<Result<Vec<_>, _>>()?;
-        Self::from_layers(std::iter::once(built_in).chain(overlays).collect())
+        let mut catalogue = Self::default();
+        for &(name, text, packed) in BUILT_IN {
+            let file = TextFile { name: name.into(), text: text.into() };
+            // The text says on which line a mistake is.
+            let document = Document::deserialize(&mut Packed(packed)).or_else(|_| file.parse())?;
+            catalogue.add(file, document, 0)?;
+        }
+        catalogue.finish(overlays, 1)
     }
 
     /// A catalogue of these layers of files alone.
     pub fn from_layers(layers: Vec<Vec<TextFile>>) -> Result<Self, Error> {
-        let mut catalogue = Self::default();
-        for (layer, files) in layers.into_iter().enumerate() {
-            for file in files {
-                catalogue.add(Origin { file: Arc::new(file), name: String::new(), layer })?;
-            }
-        }
-        catalogue.declare_mode_variables();
-        validate::references(&catalogue)?;
-        Ok(catalogue)
+        Self::default().finish(layers, 0)
     }
 
-    fn add(&mut self, origin: Origin) -> Result<(), Error> {
-        let Some(Document(mut file)) = origin.file.parse()? else { return Ok(()) };
+    fn finish(mut self, layers: Vec<Vec<TextFile>>, first: usize) -> Result<Self, Error> {
+        for (layer, files) in (first..).zip(layers) {
+            for file in files {
+                if let Some(document) = file.parse()? {
+                    self.add(file, document, layer)?;
+                }
+            }
+        }
+        self.declare_mode_variables();
+        validate::references(&self)?;
+        Ok(self)
+    }
+
+    fn add(
+        &mut self,
+        text: TextFile,
+        Document(mut file): Document,
+        layer: usize,
+    ) -> Result<(), Error> {
+        let origin = Origin { file: Arc::new(text), name: String::new(), layer };
         let family = Path::new(&origin.file.name).file_stem().unwrap_or_default().to_string_lossy();
         for entry in &mut file.entries {
             // An entry that an overlay replaces stays in its family.
@@ -179,5 +194,21 @@ fn yaml_files(path: &Path) -> Result<Vec<PathBuf>, Error> {
     match paths.is_empty() {
         true => Err(Error::new(path.display(), "the directory has no .yaml file")),
         false => Ok(paths),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_packed_file_says_what_its_text_says() {
+        for &(name, text, packed) in BUILT_IN {
+            let written = TextFile { name: name.into(), text: text.into() }.parse::<Document>();
+            let packed = Document::deserialize(&mut Packed(packed));
+            let [written, packed] =
+                [written.unwrap(), packed.unwrap()].map(|it| format!("{:#?}", it.0));
+            assert_eq!(written.lines().zip(packed.lines()).find(|(a, b)| a != b), None, "{name}");
+        }
     }
 }

@@ -13,7 +13,7 @@ use crate::{Bytes, Entry, Origin, Pattern};
 
 const FORMAT: u32 = 1;
 
-#[derive(Default, Deserialize)]
+#[derive(Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields, default)]
 pub(crate) struct Sections {
     #[serde(deserialize_with = "known_format")]

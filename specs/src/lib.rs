@@ -12,6 +12,7 @@ mod example;
 pub mod expr;
 mod file;
 mod limits;
+mod packed;
 mod scalar;
 pub mod step;
 pub mod syntax;

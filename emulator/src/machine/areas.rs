@@ -1,15 +1,23 @@
 //! The operations that change or read an area of cells in place.
 
-use vtproof_specs::step::FillStyle;
+use vtproof_specs::step::{Direction, FillStyle};
 
 use super::State;
-use super::grid::stripes;
+use super::grid::{Rect, stripes};
 use crate::{Attributes, Cell, Style, Underline};
 
 /// An area, and whether it runs in reading order.
 pub(super) type Extent = ([i32; 4], bool);
 
 impl State {
+    #[inline]
+    pub(super) fn scroll(&mut self, area: [i32; 4], toward: Direction, by: i32) {
+        if let (Some(rect), 1..) = (Rect::cut_to(self.size, area), by) {
+            let blank = Cell::new('\0', self.erased_style());
+            self.grid_mut().scroll(rect, toward, by as usize, blank);
+        }
+    }
+
     pub(super) fn fill(
         &mut self,
         (area, stream): Extent,

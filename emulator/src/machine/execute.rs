@@ -10,7 +10,7 @@ use super::{Machine, saved};
 use crate::program::code::{Each, Number, Op};
 use crate::program::flat::{Instruction, Slot};
 use crate::program::slots::GEOMETRY;
-use crate::{Cell, Point, Size};
+use crate::{Point, Size};
 
 const MAX_ROUNDS: usize = 4096;
 const MAX_REPEATS: i32 = 0xffff;
@@ -58,6 +58,10 @@ impl Machine<'_> {
             }
             Instruction::Move { row, col } => {
                 self.state.move_to(get(row), get(col));
+                return None;
+            }
+            Instruction::Scroll { area, toward, by } => {
+                self.state.scroll(area.map(get), toward, get(by));
                 return None;
             }
             Instruction::Walk { ref block, index, on_stop } => {
@@ -139,12 +143,7 @@ impl Machine<'_> {
             }
             Op::Clear(place) => self.state.clear(*place),
             Op::Scroll(area, toward, by) => {
-                if let (Some(rect), by @ 1..) =
-                    (Rect::cut_to(view.state.size, view.area(area)), view.number(by))
-                {
-                    let blank = Cell::new('\0', self.state.erased_style());
-                    self.state.grid_mut().scroll(rect, *toward, by as usize, blank);
-                }
+                self.state.scroll(view.area(area), *toward, view.number(by))
             }
             Op::Fill(fill) => {
                 let extent = (view.area(&fill.area), view.number(&fill.stream) != 0);

@@ -112,7 +112,20 @@ impl Grid {
         }
     }
 
+    #[inline]
     pub fn scroll(&mut self, rect: Rect, toward: Direction, by: usize, blank: Cell) {
+        // Nearly every scroll is a line feed's.
+        if let (Direction::Up, 1, rows @ [_, ..]) = (toward, by, &mut self.rows[rect.rows.clone()])
+            && rect.cols.len() == rows[0].cells.len()
+        {
+            rows[0].fill(rect.cols, blank, blank.style);
+            rows[0].size = LineSize::Single;
+            return rows.rotate_left(1);
+        }
+        self.shift(rect, toward, by, blank);
+    }
+
+    fn shift(&mut self, rect: Rect, toward: Direction, by: usize, blank: Cell) {
         let rows = &mut self.rows[rect.rows];
         match toward {
             Direction::Up => shift_rows(rows, rect.cols, by, true, blank),

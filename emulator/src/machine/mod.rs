@@ -84,7 +84,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Binds the parameters from `at` on; a list takes its `round`th value.
-    #[inline]
+    #[inline(always)]
     fn bind(&mut self, form: &Form, function: &Function, params: &Params, at: usize, round: usize) {
         self.state.set(function.implicit[0], (at + round) as i32);
         for (binding, source) in function.bindings.iter().zip(&form.sources) {
@@ -189,7 +189,7 @@ impl Sink for Machine<'_> {
 
     #[inline]
     fn text(&mut self, run: &mut Graphics) -> usize {
-        if self.trace.is_some() { 0 } else { self.print_run(run) }
+        if self.trace.is_some() || self.state.is(TEK) { 0 } else { self.print_run(run) }
     }
 
     fn dispatch(&mut self, sequence: Sequence<'_>) {
@@ -215,6 +215,24 @@ impl Sink for Machine<'_> {
             self.invoke(any_string, &sequence, 0);
         }
         self.state.set(LAST_CHAR, 0);
+    }
+
+    #[inline]
+    fn control(&mut self, byte: u8) {
+        let sequence = Sequence::control(byte);
+        match self.dialect().get(sequence.key).map(|it| it.for_first(None)) {
+            // The usual case has nothing to choose or to bind.
+            Some([_, [form]]) if self.trace.is_none() && form.sources.is_empty() => {
+                let function = &self.program.functions[form.function];
+                (self.fuel, self.state.terminator) = (FUEL, &[]);
+                self.state.set(COUNT, 0);
+                if self.admits(function) {
+                    self.run(&function.code);
+                }
+                self.state.set(LAST_CHAR, 0);
+            }
+            _ => self.dispatch(sequence),
+        }
     }
 
     fn skipped(&mut self) {

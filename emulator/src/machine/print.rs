@@ -41,7 +41,7 @@ impl Machine<'_> {
         if !self.prints_plainly() {
             return run.iter().for_each(|byte| self.print_char((*byte).into()));
         }
-        let style = self.state.pen();
+        let style = self.state.printing_pen();
         let erased = self.state.erased_in(style);
         self.state.set(LAST_CHAR, run.last().map_or(0, |byte| (*byte).into()));
         self.state.set(LAST_WIDTH, 1);
@@ -72,7 +72,7 @@ impl Machine<'_> {
         if !self.prints_plainly() || self.state.is(PENDING_WRAP) {
             return 0;
         }
-        let (at, room, style) = (self.state.cursor(), self.room(), self.state.pen());
+        let (at, room, style) = (self.state.cursor(), self.room(), self.state.printing_pen());
         let (erased, length) = (self.state.erased_in(style), run.remaining());
         let row = &mut self.state.grid_mut().rows[at.row];
         let (mut used, mut left, mut last) = (0, length, None);

@@ -10,6 +10,7 @@ use crate::{
     Attributes, Cell, Colour, LineSize, Mark, Point, Program, Screen, Size, Style, Underline,
 };
 
+const PEN_SLOTS: usize = UNDERLINE_COLOUR + 1 - BOLD;
 const PAGES: i32 = 8;
 /// Replies that nobody collects are dropped beyond this.
 const MAX_REPLY_BYTES: usize = 4 << 20;
@@ -27,6 +28,8 @@ pub(crate) struct State {
     pub terminator: &'static [u8],
     pub diversion: Option<Diversion>,
     pub replies: Vec<u8>,
+    /// The pen's variables when text was last printed, and what they came to.
+    last_pen: ([i32; PEN_SLOTS], Style),
     pub drawing: Vec<Mark>,
 }
 
@@ -41,9 +44,11 @@ impl State {
             terminator: &[],
             diversion: None,
             replies: Vec::new(),
+            last_pen: ([-1; PEN_SLOTS], Style::default()),
             drawing: Vec::new(),
         };
         state.settle();
+        state.remember_pen();
         state
     }
 
@@ -79,10 +84,10 @@ impl State {
         self.last_written = None;
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn move_to(&mut self, row: i32, col: i32) {
-        self.set(ROW, row.clamp(1, self.size.rows() as i32));
-        self.set(COL, col.clamp(1, self.size.cols() as i32));
+        self.set(ROW, row.min(self.size.rows() as i32).max(1));
+        self.set(COL, col.min(self.size.cols() as i32).max(1));
         self.set(PENDING_WRAP, 0);
         self.last_written = None;
     }
@@ -150,6 +155,21 @@ impl State {
         }
     }
 
+    /// As [`State::pen`], and quicker while it stays the same.
+    #[inline]
+    pub fn printing_pen(&mut self) -> Style {
+        let now = self.values.numbers[BOLD..][..PEN_SLOTS].iter().zip(self.last_pen.0);
+        if now.fold(0, |changed, (now, then)| changed | (now ^ then)) != 0 {
+            self.remember_pen();
+        }
+        self.last_pen.1
+    }
+
+    fn remember_pen(&mut self) {
+        self.last_pen.0.copy_from_slice(&self.values.numbers[BOLD..][..PEN_SLOTS]);
+        self.last_pen.1 = self.pen();
+    }
+
     pub fn set_pen(&mut self, style: Style) {
         for (slot, flag) in PEN_FLAGS.zip(Attributes::all()) {
             self.set(slot, style.attributes.contains(flag).into());
@@ -163,10 +183,11 @@ impl State {
     /// The style of erased cells.
     #[inline]
     pub fn erased_style(&self) -> Style {
-        let colour = |slot| {
-            Colour::from_number(if self.is(ERASE_WITH_COLOUR) { self.get(slot) } else { -1 })
-        };
-        Style { fg: colour(FG), bg: colour(BG), ..Style::default() }
+        let (fg, bg) = (self.get(FG), self.get(BG));
+        if fg & bg == -1 || !self.is(ERASE_WITH_COLOUR) {
+            return Style::default();
+        }
+        Style { fg: Colour::from_number(fg), bg: Colour::from_number(bg), ..Style::default() }
     }
 
     /// The same, where the pen is at hand.

@@ -38,7 +38,7 @@ pub struct Options {
 impl Options {
     #[inline]
     fn has_csi(self) -> bool {
-        !self.vt52
+        !self.vt52 && !self.tek
     }
 }
 
@@ -61,6 +61,11 @@ pub trait Sink {
 
     /// A complete function.
     fn dispatch(&mut self, sequence: Sequence<'_>);
+
+    /// A C0 control or DEL.
+    fn control(&mut self, byte: u8) {
+        self.dispatch(Sequence::control(byte));
+    }
 
     /// A malformed sequence has been skipped.
     fn skipped(&mut self) {}
@@ -143,6 +148,7 @@ impl Parser {
                     sink.ascii(run);
                     return run.len();
                 }
+                State::Ground if byte < b' ' && byte != ESC => sink.control(byte),
                 State::Ground if bytes.starts_with(b"\x1b[") && sink.options().has_csi() => {
                     self.begin(State::Csi, Introducer::Csi);
                     return 2 + self.csi_run(&bytes[2..], sink);
@@ -219,13 +225,13 @@ impl Parser {
             (_, ESC) => self.begin(State::Escape, Introducer::Esc),
             (_, CAN | SUB) => {
                 self.state = State::Ground;
-                control(byte, sink);
+                sink.control(byte);
             }
             (State::String, BEL) if self.key.introducer == Introducer::Osc => {
                 self.finish_string(&[BEL], sink);
             }
             (State::String, _) => self.string(byte, sink),
-            (State::Ground, _) | (_, ..b' ') => control(byte, sink),
+            (State::Ground, _) | (_, ..b' ') => sink.control(byte),
             (_, DEL) => {}
             (State::StringEscape, b'\\') => self.finish_string(ST, sink),
             (State::StringEscape, _) => {
@@ -348,10 +354,4 @@ impl Parser {
         self.state = State::Ground;
         sink.skipped();
     }
-}
-
-#[inline]
-fn control(byte: u8, sink: &mut impl Sink) {
-    let key = Key { final_byte: byte, ..Key::bare(Introducer::Control) };
-    sink.dispatch(Sequence { key, params: &Params::NONE, text: &[], terminator: &[] });
 }

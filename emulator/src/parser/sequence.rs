@@ -47,3 +47,11 @@ pub struct Sequence<'a> {
     /// BEL or ST in its 7-bit form, for a string.
     pub terminator: &'static [u8],
 }
+
+impl Sequence<'static> {
+    #[inline]
+    pub(crate) fn control(byte: u8) -> Self {
+        let key = Key { final_byte: byte, ..Key::bare(Introducer::Control) };
+        Self { key, params: &Params::NONE, text: &[], terminator: &[] }
+    }
+}

@@ -4,6 +4,7 @@
 use std::collections::HashMap;
 
 use vtproof_specs::expr::Operator;
+use vtproof_specs::step::Direction;
 
 use super::code::{Block, Number, Op};
 use super::symbols::Symbols;
@@ -50,6 +51,11 @@ pub(crate) enum Instruction {
     Move {
         row: Slot,
         col: Slot,
+    },
+    Scroll {
+        area: [Slot; 4],
+        toward: Direction,
+        by: Slot,
     },
     /// Walks one operation of a block, and jumps if that stops its routine.
     Walk {
@@ -119,6 +125,13 @@ impl Flattener {
                     let (row, col) = (self.operand(row, symbols), self.operand(col, symbols));
                     self.code.push(Instruction::Move { row, col });
                 }
+                Op::Scroll(area, toward, by) if area.iter().chain([by]).all(is_flat) => {
+                    let (area, by) = (
+                        area.each_ref().map(|it| self.operand(it, symbols)),
+                        self.operand(by, symbols),
+                    );
+                    self.code.push(Instruction::Scroll { area, toward: *toward, by });
+                }
                 Op::If(condition, then, otherwise) if is_flat(condition) => {
                     let (skip, end) = (self.label(), self.label());
                     self.jump_if(condition, false, skip, symbols);
@@ -127,6 +140,20 @@ impl Flattener {
                         self.jump(end);
                     }
                     self.put(skip);
+                    self.block(otherwise, on_stop, symbols);
+                    self.put(end);
+                }
+                Op::Match(value @ Number::Variable(_), cases, otherwise) => {
+                    let end = self.label();
+                    for (key, case) in cases {
+                        let (next, ways) = (self.label(), ways(Operator::NotEqual).unwrap_or(0));
+                        let [a, b] =
+                            [value, &Number::Constant(*key)].map(|it| self.operand(it, symbols));
+                        self.code.push(Instruction::Branch { ways, a, b, target: next });
+                        self.block(case, on_stop, symbols);
+                        self.jump(end);
+                        self.put(next);
+                    }
                     self.block(otherwise, on_stop, symbols);
                     self.put(end);
                 }
