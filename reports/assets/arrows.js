@@ -34,7 +34,9 @@ export function followArrowKeys(grid) {
     if (!step || !(cell instanceof HTMLTableCellElement) || event.altKey || event.metaKey) return;
     const rows = [...grid.querySelectorAll("thead tr, tr.entry:not([hidden])")];
     const row = nearest(rows, rows.findIndex((it) => it === cell.parentElement) + step[0]);
-    nearest(row.children, cell.cellIndex + step[1]).querySelector("a")?.focus();
+    nearest(row.children, cell.cellIndex + step[1])
+      .querySelector("a")
+      ?.focus();
     event.preventDefault();
   });
 }

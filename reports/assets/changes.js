@@ -1,7 +1,18 @@
 // What changed between two results of a terminal, or since its baseline.
 
 import { report } from "./data.js";
-import { columnHead, counted, element, folded, grouped, note, rowHead, section, table, tableCell } from "./dom.js";
+import {
+  columnHead,
+  counted,
+  element,
+  folded,
+  grouped,
+  note,
+  rowHead,
+  section,
+  table,
+  tableCell,
+} from "./dom.js";
 import { caseLink, entryLink } from "./links.js";
 import { badge } from "./support.js";
 
@@ -40,7 +51,11 @@ function changeList(what, changes, terminal) {
 
 export const changeSections = (sets = changeSets) =>
   sets.map(({ title, terminal, changes: { regressions, improvements, added } }) => {
-    const counts = [counted(regressions.length, "regression"), counted(improvements.length, "improvement"), counted(added, "new case")];
+    const counts = [
+      counted(regressions.length, "regression"),
+      counted(improvements.length, "improvement"),
+      counted(added, "new case"),
+    ];
     return section(
       title,
       note(`${counts.join(", ")}.`),
@@ -51,6 +66,10 @@ export const changeSections = (sets = changeSets) =>
 
 export const changesView = () => [
   element("h1", {}, "Changes"),
-  element("p", { class: "lead" }, "A regression is a case that passed and no longer does. An improvement is the reverse."),
+  element(
+    "p",
+    { class: "lead" },
+    "A regression is a case that passed and no longer does. An improvement is the reverse.",
+  ),
   ...changeSections(),
 ];

@@ -20,10 +20,15 @@ export function claimLists(terminal) {
     const having = (/** @type {string} */ outcome) => claims.filter((it) => it.outcome === outcome);
     const lines = (/** @type {string} */ outcome) =>
       grouped(having(outcome), (it) => it.reason ?? "").map(([reason, alike]) => {
-        const subjects = entryLinks(alike.map((it) => it.subject), terminal);
+        const subjects = entryLinks(
+          alike.map((it) => it.subject),
+          terminal,
+        );
         return element("div", {}, subjects, " ", element("small", {}, reason));
       });
-    const counts = ["kept", "broken", "unclaimed", "unjudged"].map((it) => `${having(it).length} ${it}`);
+    const counts = ["kept", "broken", "unclaimed", "unjudged"].map(
+      (it) => `${having(it).length} ${it}`,
+    );
     return [
       element("h3", {}, by),
       note(`${counts.join(", ")}.`),
@@ -34,6 +39,10 @@ export function claimLists(terminal) {
 
 export const claimsView = () => [
   element("h1", {}, "Claims"),
-  element("p", { class: "lead" }, "What each terminal says of itself, in its replies, its terminfo entry or a file of claims, against what it was seen to do."),
+  element(
+    "p",
+    { class: "lead" },
+    "What each terminal says of itself, in its replies, its terminfo entry or a file of claims, against what it was seen to do.",
+  ),
   ...claimants.map((terminal) => section(terminal.name, claimLists(terminal))),
 ];

@@ -21,12 +21,19 @@ export const coverageOf = (terminal) =>
       ...scoreCells(score),
     ]);
     const title = `Coverage by ${filter}`;
-    return section(title, legend("swatch"), table(title, "scores coverage", [columnHead(heading), ...scoreHeads()], rows));
+    return section(
+      title,
+      legend("swatch"),
+      table(title, "scores coverage", [columnHead(heading), ...scoreHeads()], rows),
+    );
   });
 
 /** @param {Grouping} grouping */
 function coverageOfAll({ filter, heading, names, scores }) {
-  const columns = report.terminals.map((terminal) => ({ terminal, byName: new Map(pooled(terminal[scores])) }));
+  const columns = report.terminals.map((terminal) => ({
+    terminal,
+    byName: new Map(pooled(terminal[scores])),
+  }));
   const rows = names.map((name) => [
     rowHead(matrixLink({ [filter]: name }, name)),
     ...columns.map(({ terminal, byName }) => {
@@ -34,19 +41,38 @@ function coverageOfAll({ filter, heading, names, scores }) {
       if (!score) return tableCell(element("small", {}, "not run"));
       const [, right, entries, judged, cases] = score;
       const judging = element("small", {}, `${judged}/${cases}`);
-      const cell = matrixLink({ [filter]: name, terminal: terminal.name }, `${right}/${entries}`, scoreBar(score), judging);
+      const cell = matrixLink(
+        { [filter]: name, terminal: terminal.name },
+        `${right}/${entries}`,
+        scoreBar(score),
+        judging,
+      );
       // The row's own link leads to the same entries, and spares the keyboard thousands of stops.
       cell.tabIndex = -1;
       return tableCell(cell);
     }),
   ]);
-  const heads = [columnHead(heading), ...report.terminals.map((it) => columnHead(terminalLink(it)))];
-  const key = note("Above each bar, the entries that are right. Below it, the cases that were judged.");
-  return section(`By ${filter}`, key, legend("swatch"), table(`Coverage by ${filter}`, "spread", heads, rows));
+  const heads = [
+    columnHead(heading),
+    ...report.terminals.map((it) => columnHead(terminalLink(it))),
+  ];
+  const key = note(
+    "Above each bar, the entries that are right. Below it, the cases that were judged.",
+  );
+  return section(
+    `By ${filter}`,
+    key,
+    legend("swatch"),
+    table(`Coverage by ${filter}`, "spread", heads, rows),
+  );
 }
 
 export const coverageView = () => [
   element("h1", {}, "Coverage"),
-  element("p", { class: "lead" }, "How much of each document and family a terminal supports, and how much of it vtproof could judge there."),
+  element(
+    "p",
+    { class: "lead" },
+    "How much of each document and family a terminal supports, and how much of it vtproof could judge there.",
+  ),
   ...GROUPINGS.map(coverageOfAll),
 ];

@@ -33,7 +33,10 @@ export const separated = (parts, separator = ", ") =>
 /** @param {[string, Content | Content[]][]} pairs Those with nothing to say are left out. */
 export function facts(pairs) {
   const said = pairs.filter(([, value]) => [value].flat().some(Boolean));
-  const items = said.flatMap(([term, value]) => [element("dt", {}, term), element("dd", {}, value)]);
+  const items = said.flatMap(([term, value]) => [
+    element("dt", {}, term),
+    element("dd", {}, value),
+  ]);
   return element("dl", { class: "facts" }, items);
 }
 
@@ -46,13 +49,18 @@ export function facts(pairs) {
  */
 export function table(label, kind, heads, rows) {
   const head = element("thead", {}, element("tr", {}, heads));
-  const body = element("tbody", {}, rows.map((cells) => element("tr", {}, cells)));
+  const body = element(
+    "tbody",
+    {},
+    rows.map((cells) => element("tr", {}, cells)),
+  );
   const region = { class: "scroller", tabindex: "0", role: "region", "aria-label": label };
   return element("div", region, element("table", { class: kind }, head, body));
 }
 
 /** @type {(content: Content | Content[], kind?: string) => HTMLElement} */
-export const columnHead = (content, kind = "") => element("th", { scope: "col", class: kind }, content);
+export const columnHead = (content, kind = "") =>
+  element("th", { scope: "col", class: kind }, content);
 
 /** @param {(Content | Content[])[]} content */
 export const rowHead = (...content) => element("th", { scope: "row" }, ...content);

@@ -1,7 +1,19 @@
 // One entry: what it means, how each terminal does on it, and the cases of one terminal.
 
 import { caseName, entryPlaces, pooled, report, terminalNamed } from "./data.js";
-import { columnHead, counted, element, facts, folded, grouped, note, rowHead, separated, table, tableCell } from "./dom.js";
+import {
+  columnHead,
+  counted,
+  element,
+  facts,
+  folded,
+  grouped,
+  note,
+  rowHead,
+  separated,
+  table,
+  tableCell,
+} from "./dom.js";
 import { findingBody, pooledText } from "./finding.js";
 import { caseLink, entryLink, link, matrixLink, terminalLink } from "./links.js";
 import { badge, supportOf } from "./support.js";
@@ -17,7 +29,13 @@ function definition(entry) {
   return facts([
     ["Syntax", entry.syntax && element("code", {}, entry.syntax)],
     ["Meaning", entry.rule],
-    ["Sources", separated(sources.map((it) => matrixLink({ document: it }, it)), " · ")],
+    [
+      "Sources",
+      separated(
+        sources.map((it) => matrixLink({ document: it }, it)),
+        " · ",
+      ),
+    ],
     ["Family", matrixLink({ family: entry.family }, entry.family)],
     ["Needed for", separated(levels.map(({ id }) => matrixLink({ level: id }, id)))],
     ["Fuzzing", separated(fuzzed.map(({ name }) => link({ finding: name }, name)))],
@@ -31,7 +49,12 @@ function allTerminals(entry, columns) {
     tableCell(badge(supportOf(cell).name)),
     tableCell(pooled(cell[2]).tally),
   ]);
-  return table("Terminals", "", ["Terminal", "Support", "Cases"].map((it) => columnHead(it)), rows);
+  return table(
+    "Terminals",
+    "",
+    ["Terminal", "Support", "Cases"].map((it) => columnHead(it)),
+    rows,
+  );
 }
 
 /** @type {(entry: Entry, columns: [Terminal, Cell][], chosen: Terminal) => HTMLElement} */
@@ -84,16 +107,22 @@ function casesOf(cell, place) {
   const ids = pooled(outcome.ids);
   const cases = outcome.cases.map((line, at) => ({ ...pooled(line), id: ids[at] }));
   // Those with screens say the most, and a fault says more than a difference.
-  const rank = (/** @type {Case} */ it) => 2 * Number(it.evidence === undefined) + Number(it.verdict === "differs");
+  const rank = (/** @type {Case} */ it) =>
+    2 * Number(it.evidence === undefined) + Number(it.verdict === "differs");
   const findings = cases.filter((it) => it.isFinding).sort((a, b) => rank(a) - rank(b));
   const opened = cases.find((it) => caseName(it.id) === place.sought) ?? findings[0];
-  const others = grouped(cases.filter((it) => !it.isFinding), (it) => it.verdict);
+  const others = grouped(
+    cases.filter((it) => !it.isFinding),
+    (it) => it.verdict,
+  );
   const { name, meaning } = supportOf(cell);
   return [
     element("h3", {}, terminalLink(place.terminal), " ", badge(name)),
     note(`${meaning[0].toUpperCase()}${meaning.slice(1)}. Cases: ${outcome.tally}.`),
     ...findings.map((it) => caseFinding(it, place, it === opened)),
-    ...others.map(([verdict, group]) => caseGroup(verdict, group, place, !opened && (verdict !== "pass" || others.length === 1))),
+    ...others.map(([verdict, group]) =>
+      caseGroup(verdict, group, place, !opened && (verdict !== "pass" || others.length === 1)),
+    ),
   ];
 }
 

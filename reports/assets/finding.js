@@ -20,7 +20,12 @@ function mismatchTable(mismatches) {
 function decodedInput(pieces, terminal) {
   const items = pooled(pieces).map((piece) => {
     const { text, ids } = pooled(piece);
-    return element("li", {}, element("code", {}, text), element("small", {}, entryLinks(ids, terminal)));
+    return element(
+      "li",
+      {},
+      element("code", {}, text),
+      element("small", {}, entryLinks(ids, terminal)),
+    );
   });
   return element("ol", { class: "decoded" }, items);
 }
@@ -50,7 +55,8 @@ function reproducer(command) {
  */
 export function findingBody(finding, terminal) {
   const evidence = finding.evidence === undefined ? undefined : pooled(finding.evidence);
-  const command = pooledText(finding.reproduce);
+  const command =
+    finding.reproduce === undefined ? "" : pooled(finding.reproduce).map(pooledText).join("");
   return [
     element("p", { class: "reason" }, pooledText(finding.reason)),
     ...(evidence ? screens(evidence) : []),

@@ -20,29 +20,42 @@ const KIND_MEANINGS = {
 /** @param {FuzzFinding} found */
 const kindBadge = (found) => badge(found.deFacto === undefined ? "fail" : "differs", found.kind);
 
-/** @param {Search} search */
-function searchSection({ target, version, profile, seed, runs, leftOut, findings }) {
+/** @type {(search: Search, heading: "h2" | "h3") => HTMLElement} */
+export function searchSection(
+  { target, version, profile, seed, runs, leftOut, findings },
+  heading,
+) {
   const item = (/** @type {FuzzFinding} */ found) => {
     const reason = element("small", {}, found.known && "Known. ", pooled(found.reason));
-    return element("li", {}, link({ finding: found.name }, kindBadge(found), element("b", {}, found.entry), reason));
+    return element(
+      "li",
+      {},
+      link({ finding: found.name }, kindBadge(found), element("b", {}, found.entry), reason),
+    );
   };
-  const effort = runs > 0 && `${counted(findings.length, "finding")} in ${counted(runs, "run")} with seed ${seed}, in the profile ${profile}.`;
+  const effort =
+    runs > 0 &&
+    `${counted(findings.length, "finding")} in ${counted(runs, "run")} with seed ${seed}, in the profile ${profile}.`;
   const omitted = `${counted(leftOut.length, "entry", "entries")} left out for what a check shows`;
   return element(
     "section",
     { class: "search" },
-    element("h3", {}, target, " ", element("small", {}, version)),
+    element(heading, {}, target, " ", element("small", {}, version)),
     effort && note(effort),
     element("ul", {}, findings.map(item)),
     leftOut.length > 0 && folded(omitted, () => entryLinks(leftOut)),
   );
 }
 
-export const searchSections = (searches = report.searches) => searches.map(searchSection);
+export const searchSections = () => report.searches.map((search) => searchSection(search, "h2"));
 
 export const fuzzView = () => [
   element("h1", {}, "Fuzzing"),
-  element("p", { class: "lead" }, "Each finding is shrunk to the smallest input that was found to show it."),
+  element(
+    "p",
+    { class: "lead" },
+    "Each finding is shrunk to the smallest input that was found to show it.",
+  ),
   ...searchSections(),
 ];
 
@@ -56,11 +69,21 @@ export function fuzzSheet(fields) {
     if (!found) continue;
     const [rows, columns] = found.size;
     const about = facts([
-      ["Kind", [kindBadge(found), " ", KIND_MEANINGS[found.kind], found.known && " The baseline has it."]],
+      [
+        "Kind",
+        [kindBadge(found), " ", KIND_MEANINGS[found.kind], found.known && " The baseline has it."],
+      ],
       ["Entry", entryLink(found.entry)],
-      ["Found in", `${version ?? target}, in the profile ${profile}, on a screen of ${columns}×${rows}`],
+      [
+        "Found in",
+        `${version ?? target}, in the profile ${profile}, on a screen of ${columns}×${rows}`,
+      ],
     ]);
-    return { title: found.entry, subtitle: `${found.kind} in ${target}`, body: [about, ...findingBody(found)] };
+    return {
+      title: found.entry,
+      subtitle: `${found.kind} in ${target}`,
+      body: [about, ...findingBody(found)],
+    };
   }
   return undefined;
 }

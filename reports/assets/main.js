@@ -64,7 +64,8 @@ function showView(hash) {
   const main = byId("main");
   main.replaceChildren(...view.build(fields).filter((part) => part instanceof Node));
   document.body.dataset.view = view.name;
-  for (const tab of byId("views").querySelectorAll("a")) tab.ariaCurrent = tab.hash === `#${view.name}` ? "page" : null;
+  for (const tab of byId("views").querySelectorAll("a"))
+    tab.ariaCurrent = tab.hash === `#${view.name}` ? "page" : null;
   if (viewAddress) {
     main.focus({ preventScroll: true });
     scrollTo(0, 0);
@@ -82,7 +83,11 @@ function route() {
     return;
   }
   if (!viewAddress) showView(name === "finding" && hasResults ? "#fuzz" : "#overview");
-  const shown = buildSheet(fields) ?? { title: "Not found", subtitle: "", body: [note(`This report has no such ${name}.`)] };
+  const shown = buildSheet(fields) ?? {
+    title: "Not found",
+    subtitle: "",
+    body: [note(`This report has no such ${name}.`)],
+  };
   document.title = `${shown.title} · ${reportTitle}`;
   openSheet(shown);
 }
@@ -96,7 +101,8 @@ sheet.addEventListener("close", () => {
 
 addEventListener("keydown", (event) => {
   const isTyping = event.target instanceof HTMLInputElement;
-  if (event.key !== "/" || event.ctrlKey || event.metaKey || isTyping || sheet.open || !hasResults) return;
+  if (event.key !== "/" || event.ctrlKey || event.metaKey || isTyping || sheet.open || !hasResults)
+    return;
   event.preventDefault();
   if (document.body.dataset.view !== "matrix") {
     history.pushState(null, "", "#matrix");

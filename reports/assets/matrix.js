@@ -17,8 +17,18 @@ function resultCells(entry, at, terminals) {
     const support = cell ? supportOf(cell).name : "not run";
     const href = address({ entry: entry.id, terminal: name });
     const title = `${entry.id} in ${name}: ${support}`;
-    const attributes = { href, title, "aria-label": title, tabindex: "-1", class: cell ? support : "absent" };
-    return element("td", { role: "gridcell" }, element("a", attributes, element("span", {}, support)));
+    const attributes = {
+      href,
+      title,
+      "aria-label": title,
+      tabindex: "-1",
+      class: cell ? support : "absent",
+    };
+    return element(
+      "td",
+      { role: "gridcell" },
+      element("a", attributes, element("span", {}, support)),
+    );
   });
 }
 
@@ -26,7 +36,11 @@ function resultCells(entry, at, terminals) {
 function entryRow({ id, name, syntax }) {
   const parts = [element("b", {}, id), element("span", {}, name), element("code", {}, syntax)];
   const label = element("a", { href: address({ entry: id }), title: name, tabindex: "-1" }, parts);
-  return element("tr", { role: "row", class: "entry" }, element("th", { role: "rowheader" }, label));
+  return element(
+    "tr",
+    { role: "row", class: "entry" },
+    element("th", { role: "rowheader" }, label),
+  );
 }
 
 /**
@@ -35,19 +49,44 @@ function entryRow({ id, name, syntax }) {
  */
 function buildGrid(terminals) {
   const heads = terminals.map(({ name, version }) => {
-    const label = element("a", { href: address({ terminal: name }), title: version ?? name, tabindex: "-1" }, name);
+    const label = element(
+      "a",
+      { href: address({ terminal: name }), title: version ?? name, tabindex: "-1" },
+      name,
+    );
     return element("th", { role: "columnheader" }, label);
   });
   const corner = element("th", { role: "columnheader" }, "Entry");
-  const head = element("thead", { role: "rowgroup" }, element("tr", { role: "row" }, corner, heads));
+  const head = element(
+    "thead",
+    { role: "rowgroup" },
+    element("tr", { role: "row" }, corner, heads),
+  );
   const rows = report.entries.map((entry, at) => ({ entry, at, row: entryRow(entry) }));
   const groups = grouped(rows, ({ entry }) => entry.family).map(([family, members]) => {
-    const title = element("tr", { role: "row", class: "family" }, element("th", { role: "rowheader" }, family));
-    return { members, body: element("tbody", { role: "rowgroup" }, title, members.map((it) => it.row)) };
+    const title = element(
+      "tr",
+      { role: "row", class: "family" },
+      element("th", { role: "rowheader" }, family),
+    );
+    return {
+      members,
+      body: element(
+        "tbody",
+        { role: "rowgroup" },
+        title,
+        members.map((it) => it.row),
+      ),
+    };
   });
   const kind = terminals.length > MOST_WORDED_COLUMNS ? "matrix dense" : "matrix";
   const attributes = { role: "grid", class: kind, "aria-label": "Entries against terminals" };
-  const grid = element("table", attributes, head, groups.map((it) => it.body));
+  const grid = element(
+    "table",
+    attributes,
+    head,
+    groups.map((it) => it.body),
+  );
   grid.style.setProperty("--terminals", `${terminals.length}`);
   followArrowKeys(grid);
 
@@ -72,8 +111,20 @@ export function matrixView(onFilter) {
   const clear = link({ matrix: "" }, "Clear the filters");
   const frame = element("div", { class: "matrix-frame" });
   const empty = element("p", { class: "empty" }, "No entry matches.");
-  const bar = element("div", { class: "matrix-status" }, element("p", {}, status, " ", clear), legend("sign"));
-  const view = element("div", { class: "matrix-view" }, element("h1", { class: "unseen" }, "Matrix"), form, bar, frame);
+  const bar = element(
+    "div",
+    { class: "matrix-status" },
+    element("p", {}, status, " ", clear),
+    legend("sign"),
+  );
+  const view = element(
+    "div",
+    { class: "matrix-view" },
+    element("h1", { class: "unseen" }, "Matrix"),
+    form,
+    bar,
+    frame,
+  );
   /** @type {ReturnType<typeof buildGrid> | undefined} */
   let built;
   /** @type {ReturnType<typeof buildGrid> | undefined} */
@@ -83,7 +134,8 @@ export function matrixView(onFilter) {
     const filters = readFilters(form);
     const chosen = terminalNamed(filters.terminal);
     if (!chosen) built = whole ??= buildGrid(report.terminals);
-    else if (!built || built === whole || built.terminals[0] !== chosen) built = buildGrid([chosen]);
+    else if (!built || built === whole || built.terminals[0] !== chosen)
+      built = buildGrid([chosen]);
     if (built.grid.parentElement !== frame) frame.replaceChildren(built.grid, empty);
     frame.scrollTop = 0;
     const matches = matchingEntries(filters, built.terminals);

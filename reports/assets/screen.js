@@ -44,19 +44,31 @@ function drawScreen(grid, side, evidence, shownRows) {
     const [size, runs] = typeof line === "number" ? pooled(line) : ["single", []];
     return element("div", { class: size }, runs.map(drawRun));
   });
-  for (const [row, column, width] of evidence.marks) lines[row]?.append(overlay("mark", column, width));
+  for (const [row, column, width] of evidence.marks)
+    lines[row]?.append(overlay("mark", column, width));
   if (isExpected || evidence.seesCursor) {
     const [row, column] = grid.cursor;
     lines[row]?.append(overlay(evidence.cursorDiffers ? "cursor astray" : "cursor", column, 1));
   }
-  const drawn = element("div", { class: "screen" }, lines.map((it) => element("div", {}, it)));
+  const drawn = element(
+    "div",
+    { class: "screen" },
+    lines.map((it) => element("div", {}, it)),
+  );
   drawn.style.setProperty("--columns", `${columns}`);
-  const region = { class: "glass", tabindex: "0", role: "group", "aria-label": `${SIDES[side]} screen` };
+  const region = {
+    class: "glass",
+    tabindex: "0",
+    role: "group",
+    "aria-label": `${SIDES[side]} screen`,
+  };
   const box = element("div", region, drawn);
   scrollToDifference(box);
   const remarks = [
     `${columns}×${rows}`,
-    !isExpected && !evidence.seesText ? "its text was not seen" : lines.length < rows && `blank below row ${lines.length}`,
+    !isExpected && !evidence.seesText
+      ? "its text was not seen"
+      : lines.length < rows && `blank below row ${lines.length}`,
   ];
   const remark = element("small", {}, remarks.filter(Boolean).join(", "));
   return element("figure", {}, element("figcaption", {}, SIDES[side], " ", remark), box);
@@ -69,10 +81,16 @@ function screenPair(evidence) {
   const shownRows = Math.max(FEWEST_ROWS, ...used);
   const key = (/** @type {string} */ kind) => element("i", { class: `key ${kind}` });
   return [
-    element("div", { class: "pair" }, grids.map((it, side) => drawScreen(it, side, evidence, shownRows))),
+    element(
+      "div",
+      { class: "pair" },
+      grids.map((it, side) => drawScreen(it, side, evidence, shownRows)),
+    ),
     note(
       evidence.marks.length > 0 && [key("mark"), "cells that differ"],
-      evidence.cursorDiffers ? [key("cursor astray"), "the cursor, which differs"] : [key("cursor"), "the cursor"],
+      evidence.cursorDiffers
+        ? [key("cursor astray"), "the cursor, which differs"]
+        : [key("cursor"), "the cursor"],
     ),
   ];
 }
@@ -81,7 +99,10 @@ function screenPair(evidence) {
 function framePair(frames) {
   const captions = ["The terminal, drawing the expected screen", "The terminal, after the input"];
   const figures = frames.map((png, side) => {
-    const picture = element("img", { src: `data:image/png;base64,${pooled(png)}`, alt: captions[side] });
+    const picture = element("img", {
+      src: `data:image/png;base64,${pooled(png)}`,
+      alt: captions[side],
+    });
     return element("figure", {}, element("figcaption", {}, captions[side]), picture);
   });
   return element("div", { class: "pair frames" }, figures);
@@ -89,7 +110,10 @@ function framePair(frames) {
 
 /** @param {Evidence} evidence */
 export const screens = (evidence) =>
-  evidence.screensDiffer ? screenPair(evidence) : [folded("The screens, alike as far as seen", () => screenPair(evidence))];
+  evidence.screensDiffer
+    ? screenPair(evidence)
+    : [folded("The screens, alike as far as seen", () => screenPair(evidence))];
 
 /** @param {Evidence} evidence */
-export const realFrames = ({ frames }) => frames && folded("The real frames", () => [framePair(frames)], true);
+export const realFrames = ({ frames }) =>
+  frames && folded("The real frames", () => [framePair(frames)], true);

@@ -11,7 +11,9 @@ export const supportOf = ([support]) => report.supports[support];
 
 /** @param {Score} score */
 export function scoreInWords([bySupport, , , judged, cases]) {
-  const parts = report.supports.flatMap((it, at) => (bySupport[at] ? `${bySupport[at]} ${it.name}` : []));
+  const parts = report.supports.flatMap((it, at) =>
+    bySupport[at] ? `${bySupport[at]} ${it.name}` : [],
+  );
   return `${parts.join(", ")}; ${judged} of ${cases} cases judged`;
 }
 

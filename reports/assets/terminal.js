@@ -5,7 +5,7 @@ import { claimLists } from "./claims.js";
 import { coverageOf } from "./coverage.js";
 import { report } from "./data.js";
 import { element, facts, section } from "./dom.js";
-import { searchSections } from "./fuzz.js";
+import { searchSection } from "./fuzz.js";
 import { levelsOf } from "./levels.js";
 import { entryLinks, matrixLink } from "./links.js";
 import { scoreBar, supportOf } from "./support.js";
@@ -16,14 +16,22 @@ function scoreCard(terminal) {
   /** @type {(count: number, rest: string) => HTMLElement} */
   const figure = (count, rest) => element("span", {}, element("b", {}, `${count}`), rest);
   const kinds = report.supports.map(({ name, meaning }, at) => {
-    const term = matrixLink({ terminal: terminal.name, verdict: `entry:${name}` }, `${bySupport[at]} ${name}`);
+    const term = matrixLink(
+      { terminal: terminal.name, verdict: `entry:${name}` },
+      `${bySupport[at]} ${name}`,
+    );
     const swatch = element("i", { class: `swatch ${name}` });
     return element("div", {}, element("dt", {}, swatch, term), element("dd", {}, meaning));
   });
   return element(
     "div",
     { class: "card" },
-    element("p", { class: "figures" }, figure(right, ` of ${entries} entries right`), figure(judged, ` of ${cases} cases judged`)),
+    element(
+      "p",
+      { class: "figures" },
+      figure(right, ` of ${entries} entries right`),
+      figure(judged, ` of ${cases} cases judged`),
+    ),
     scoreBar(terminal.score),
     element("dl", { class: "meanings" }, kinds),
   );
@@ -33,7 +41,10 @@ function scoreCard(terminal) {
 function circumstances({ version, profile, size, vtproof, caveat, only, channels, unseen, tally }) {
   return facts([
     ["Version", version],
-    ["Measured", `by vtproof ${vtproof}, in the profile ${profile}, on a screen of ${size[1]}×${size[0]}`],
+    [
+      "Measured",
+      `by vtproof ${vtproof}, in the profile ${profile}, on a screen of ${size[1]}×${size[0]}`,
+    ],
     ["Not whole", caveat && [caveat, only.length > 0 && `, chosen by ${only.join(", ")}`]],
     ["Channels", channels.join(", ")],
     ["Not seen", unseen.join(", ").replaceAll("_", " ")],
@@ -50,7 +61,14 @@ export function terminalSections(terminal) {
     const cell = terminal.cells[at];
     return cell && supportOf(cell).name === "faulty";
   });
-  const faults = element("p", { class: "ids" }, entryLinks(faulty.map((it) => it.id), terminal));
+  const faults = element(
+    "p",
+    { class: "ids" },
+    entryLinks(
+      faulty.map((it) => it.id),
+      terminal,
+    ),
+  );
   const searches = report.searches.filter((search) => search.target === terminal.name);
   return [
     scoreCard(terminal),
@@ -59,7 +77,11 @@ export function terminalSections(terminal) {
     faulty.length > 0 && section("Faulty entries", faults),
     levelsOf(terminal),
     terminal.claims !== undefined && section("Claims", claimLists(terminal)),
-    searches.length > 0 && section("Fuzzing", searchSections(searches)),
+    searches.length > 0 &&
+      section(
+        "Fuzzing",
+        searches.map((it) => searchSection(it, "h3")),
+      ),
     ...coverageOf(terminal),
   ];
 }

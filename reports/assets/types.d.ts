@@ -92,7 +92,8 @@ interface Finding {
   reason?: Pooled<string>;
   deFacto?: Pooled<string>;
   deviation?: Pooled<string>;
-  reproduce?: Pooled<string>;
+  /** The parts of one line. */
+  reproduce?: Pooled<Pooled<string>[]>;
   decoded?: Pooled<Pooled<{ text: string; ids: string[] }>[]>;
   evidence?: Pooled<Evidence>;
 }

@@ -13,8 +13,8 @@ pub(super) fn style() -> String {
     joined(sheets.iter().flat_map(|sheet| sheet.lines()))
 }
 
-/// The modules become one, so each comes after those that it imports, an import takes one line,
-/// and no two share a top-level name.
+/// The modules become one, so each comes after those that it imports, and no two share a
+/// top-level name.
 pub(super) fn script() -> String {
     let modules = assets![
         "data.js",
@@ -38,7 +38,12 @@ pub(super) fn script() -> String {
         "theme.js",
         "main.js",
     ];
-    joined(modules.iter().flat_map(|it| it.lines()).filter(|line| !line.starts_with("import ")))
+    let mut is_in_import = false;
+    joined(modules.iter().flat_map(|module| module.lines()).filter(|line| {
+        let is_import = is_in_import || line.starts_with("import ");
+        is_in_import = is_import && !line.ends_with(';');
+        !is_import
+    }))
 }
 
 /// By line feeds, whatever the checkout has: a browser hashes the text after it has dropped CRs.

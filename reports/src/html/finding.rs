@@ -16,7 +16,7 @@ pub(super) fn case(case: &CaseResult, pool: &mut Pool) -> usize {
         "blockedBy": case.blocked_by,
         "deFacto": text(&case.de_facto, pool),
         "deviation": text(&case.deviation, pool),
-        "reproduce": text(&case.reproduce, pool),
+        "reproduce": case.reproduce.as_ref().map(|it| command(it, pool)),
         "decoded": (!case.decoded.is_empty()).then(|| decoded(&case.decoded, pool)),
         "evidence": case.evidence.as_ref().map(|it| evidence::add(it, pool)),
     });
@@ -51,7 +51,7 @@ fn finding(found: &Finding, names: &mut Names, pool: &mut Pool) -> Value {
         "known": found.known,
         "reason": pool.add(&*found.reason),
         "deFacto": text(&found.de_facto, pool),
-        "reproduce": pool.add(&*found.reproduce),
+        "reproduce": command(&found.reproduce, pool),
         "decoded": decoded(if found.decoded.is_empty() { &undecoded } else { &found.decoded }, pool),
         "evidence": found.evidence.as_ref().map(|it| evidence::add(it, pool)),
     })
@@ -59,6 +59,12 @@ fn finding(found: &Finding, names: &mut Names, pool: &mut Pool) -> Value {
 
 fn text(text: &Option<String>, pool: &mut Pool) -> Option<usize> {
     text.as_deref().map(|text| pool.add(text))
+}
+
+/// In parts that each end with an escape, since many commands fill the screen with the same rows.
+fn command(line: &str, pool: &mut Pool) -> usize {
+    let parts = Value::from_iter(line.split_inclusive("\\033").map(|part| pool.add(part)));
+    pool.add(parts)
 }
 
 fn decoded(pieces: &[Decoded], pool: &mut Pool) -> usize {
