@@ -3,8 +3,8 @@
     plant.py adapter PATTERN REPLACEMENT COMMAND...   in front of an adapter
     plant.py tty PATTERN REPLACEMENT COMMAND...       between a terminal and its program
 
-REPLACEMENT is a template for re.sub, or CRASH, CUT (a crash in mid-reply), HANG, LATE, GARBLE, FLOOD or
-INTERRUPT (Ctrl-C).
+REPLACEMENT is a template for re.sub, or CRASH, CUT (a crash in mid-reply), HANG, LATE, GARBLE,
+FLOOD or INTERRUPT (Ctrl-C).
 """
 
 import base64
@@ -21,12 +21,13 @@ import tty
 
 place, pattern, replacement, *command = sys.argv[1:]
 UNFINISHED = re.compile(rb"\x1b(\[[ -?]*|[ -/]*)\Z")
+NOISE = {"CUT": b"\xff\x00\x1b[?6;", "GARBLE": b"\xff\x1b[;;\x1bP\x9b0"}
 
 
 def rewrite(data):
     if re.search(pattern.encode(), data):
-        if replacement in ("CUT", "GARBLE"):
-            os.write(answers, b"\xff\x00\x1b[?6;" if replacement == "CUT" else b"\xff\x1b[;;\x1bP\x9b0")
+        if replacement in NOISE:
+            os.write(answers, NOISE[replacement])
         if replacement == "LATE":
             time.sleep(3)
         if replacement in ("LATE", "GARBLE"):

@@ -86,15 +86,14 @@ class Schemas(Case):
                 self.assertEqual("additionalProperties" not in node, name == "result", node)
 
     def test_the_files_of_the_project_are_valid(self):
-        samples = set(ROOT.glob("harness/tests/samples/*.yaml"))
-        targets = {it for it in samples if it.name.startswith("target")}
+        samples = ROOT / "harness/tests/samples"
         for schema, paths in [
             ("entries", ROOT.glob("specs/catalogue/*.yaml")),
-            ("entries", samples - targets),
+            ("entries", [*samples.glob("overlay-*.yaml"), samples / "echo.yaml"]),
             ("target", ROOT.glob("harness/targets/*.yaml")),
-            ("target", targets),
-            ("claims", [ROOT / "harness/claims/hterm.yaml"]),
-            ("result", ROOT.glob("harness/tests/samples/*.json")),
+            ("target", samples.glob("target-*.yaml")),
+            ("claims", [ROOT / "harness/claims/hterm.yaml", *samples.glob("claims-*.yaml")]),
+            ("result", samples.glob("*.json")),
             ("result", ROOT.glob("corpus/findings/*.json")),
         ]:
             paths = sorted(paths)

@@ -65,7 +65,15 @@ pub fn diff(
         let Some(place) = first_departure(&mut triage, oracle, &stream, &pieces)? else { continue };
         let prefix = Stream { size, bytes: stream.bytes[..pieces[place].range.end].into() };
         let Some(kind) = triage.ask(oracle, &prefix)?.map(|symptom| symptom.kind) else { continue };
-        let shrunk = triage.shrink(&source, oracle, prefix, kind, |_| true)?;
+        // Without the function at which it parts, what is left may show another fault.
+        let has_culprit = |stream: &Stream| {
+            let kept = Terminal::new(program.clone(), stream.size).explain(&stream.bytes);
+            let culprit = &pieces[place];
+            culprit.is_text
+                || culprit.ids.is_empty()
+                || kept.iter().any(|it| it.ids.iter().any(|id| culprit.ids.contains(id)))
+        };
+        let shrunk = triage.shrink(&source, oracle, prefix, kind, has_culprit)?;
         triage.judge.subject().restart();
         if let Some(symptom) = triage.ask(oracle, &shrunk)? {
             let finding = triage.describe(&source, oracle, &shrunk, symptom).0;

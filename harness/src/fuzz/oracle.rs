@@ -14,6 +14,8 @@ use crate::trial::{Sight, Trial};
 
 /// CAN, ST and RIS, and then text that shows whether they worked.
 const RECOVERY: &[u8] = b"\x18\x1b\\\x1bcok";
+const CAN: u8 = 0x18;
+const SUB: u8 = 0x1a;
 const STRIDES: [usize; 4] = [1, 2, 3, 5];
 /// A stream this short is also cut once at each place.
 const SHORT: usize = 24;
@@ -182,15 +184,22 @@ impl Examiner<'_> {
         let is_echo = |byte: &u8| {
             byte.is_ascii_control() && !b"\x1b\x07".contains(byte) && stream.bytes.contains(byte)
         };
-        Ok(sight.replies.iter().find(|byte| is_echo(byte)).map(|byte| Symptom {
-            kind: FindingKind::Echo,
-            reason: format!(
-                "the reply {} hands back {}",
-                visible(&sight.replies),
-                visible(&[*byte])
-            ),
-            evidence: None,
-        }))
+        let Some(&control) = sight.replies.iter().find(|byte| is_echo(byte)) else {
+            return Ok(None);
+        };
+        // A reply may hold it of its own accord. Then it still does when the input has another.
+        let other = match control {
+            CAN => SUB,
+            SUB => CAN,
+            1 => 2,
+            _ => 1,
+        };
+        let bytes = stream.bytes.iter().map(|&it| if it == control { other } else { it }).collect();
+        let changed = self.trial(&Stream { size: stream.size, bytes }, b"");
+        let is_its_own = self.subject.observe(&changed)?.replies.contains(&control);
+        let reason =
+            format!("the reply {} hands back {}", visible(&sight.replies), visible(&[control]));
+        Ok((!is_its_own).then_some(Symptom { kind: FindingKind::Echo, reason, evidence: None }))
     }
 }
 

@@ -182,8 +182,11 @@ fn letter() -> Event {
 /// Where the two letters begin. A mode may encode them in any way that holds their code.
 fn before_fence(heard: &[u8]) -> Option<usize> {
     let is_letter = |it: &[u8]| {
-        it == LETTER.as_bytes()
-            || (!it[0].is_ascii_graphic() && memchr::memmem::find(it, LETTER_CODE).is_some())
+        // The press may be text, and only the release a report.
+        let report = it.strip_prefix(LETTER.as_bytes()).unwrap_or(it);
+        report.first().is_none_or(|first| {
+            !first.is_ascii_graphic() && memchr::memmem::find(report, LETTER_CODE).is_some()
+        })
     };
     (1..=heard.len() / 2).take(64).find_map(|length| {
         let start = heard.len() - 2 * length;
@@ -204,5 +207,6 @@ mod tests {
         assert_eq!(before_fence(["a", press, release, press].concat().as_bytes()), None);
         let whole = ["a", press, release, press, release].concat();
         assert_eq!(before_fence(whole.as_bytes()), Some(1));
+        assert_eq!(before_fence(["a", "j", release, "j", release].concat().as_bytes()), Some(1));
     }
 }

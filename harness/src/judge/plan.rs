@@ -7,6 +7,8 @@ use vtproof_specs::{Entry, Event, Pattern};
 
 use crate::trial::{Prediction, Sight, Trial};
 
+const REPLY: &str = "reply";
+
 pub struct Plan<'a> {
     stage: &'a Stage,
     pub case: &'a Case,
@@ -147,6 +149,10 @@ impl<'a> Plan<'a> {
         let expected = &self.trial.expected;
         let mut evidence = Evidence::new(expected.screen.clone(), sight.screen.clone(), sight.seen);
         evidence.values = self.values(expected, sight);
+        // Masks are for comparing. The reader wants the bytes.
+        if let Some(reply) = evidence.values.iter_mut().find(|it| it.what == REPLY) {
+            (reply.expected, reply.actual) = (shown(&expected.replies), shown(&sight.replies));
+        }
         evidence
     }
 
@@ -154,8 +160,7 @@ impl<'a> Plan<'a> {
     fn values(&self, prediction: &Prediction, sight: &Sight) -> Vec<Mismatch> {
         let mut found = Vec::new();
         let mut compare = |what: &str, both: [&[u8]; 2]| {
-            let [expected, actual] =
-                both.map(|it| if it.is_empty() { "nothing".into() } else { visible(it) });
+            let [expected, actual] = both.map(shown);
             found.extend((expected != actual).then(|| Mismatch {
                 what: what.into(),
                 expected,
@@ -163,7 +168,7 @@ impl<'a> Plan<'a> {
             }));
         };
         if (self.trial.about & sight.seen).contains(Aspects::REPLIES) {
-            compare("reply", [&self.masked(&prediction.replies), &self.masked(&sight.replies)]);
+            compare(REPLY, [&self.masked(&prediction.replies), &self.masked(&sight.replies)]);
         }
         for (name, actual) in &sight.states {
             compare(
@@ -183,4 +188,8 @@ impl<'a> Plan<'a> {
     fn masked(&self, replies: &[u8]) -> Vec<u8> {
         self.forms.iter().fold(replies.to_vec(), |replies, form| form.mask(&replies))
     }
+}
+
+fn shown(bytes: &[u8]) -> String {
+    if bytes.is_empty() { "nothing".into() } else { visible(bytes) }
 }
