@@ -8,6 +8,8 @@ variables:
   # The last key reassigned, and the codes that it now sends, in decimal with semicolons between.
   pc_key: ""
   pc_key_codes: ""
+  # Those before it, the latest first, each as " key=codes".
+  pc_earlier_keys: ""
 
 entries:
   - id: ANSI-SYS.WRAP
@@ -73,6 +75,7 @@ entries:
     effect:
       - if: index == 0
         then:
+          - set: { pc_earlier_keys: "slice(' ' + pc_key + '=' + pc_key_codes + pc_earlier_keys, 0, 4096)" }
           - set: { pc_key: key, pc_key_codes: "''" }
           - if: key == 0
             then: [{ set: { pc_key: "'0;' + code" } }, stop]

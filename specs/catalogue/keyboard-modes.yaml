@@ -250,7 +250,7 @@ entries:
   - id: DECSET.1036
     name: Meta Sends Escape
     syntax: "CSI ? 1036 h"
-    profiles: [xterm, hterm]
+    profiles: [xterm, hterm, alt-keys]
     sources: [xterm-379, xterm-2010, hterm]
     rule: While it is set, a key pressed with Meta sends ESC first.
     mode: { variable: meta_sends_escape, groups: [] }
@@ -278,7 +278,7 @@ entries:
   - id: DECSET.1039
     name: Alt Sends Escape
     syntax: "CSI ? 1039 h"
-    profiles: [xterm, hterm]
+    profiles: [xterm, hterm, alt-keys]
     sources: [xterm-379, xterm-2010, hterm]
     rule: While it is set, a key pressed with Alt sends ESC first.
     mode: { variable: alt_sends_escape, groups: [] }

@@ -1,0 +1,218 @@
+# How modifiers are sent: the options of XTMODKEYS, and Alt and Meta on keys that send a character.
+format: 1
+
+# Two of xterm's resources that no control sequence sets. Start it with `altIsNotMeta: true` or
+# `formatOtherKeys: 1` for these.
+profiles:
+  - { id: alt-keys, name: A VT220 with xterm's separate Alt and Meta, extends: vt220, initial: { utf8: 1, c1_controls: 0 } }
+  - id: csi-u-keys
+    name: A VT220 with xterm's formatOtherKeys
+    extends: vt220
+    enter: "\e[>4;2m"
+    initial: { modify_other_keys: 2 }
+
+routines:
+  other_key:
+    params: [is_reported, bits]
+    do:
+      - if: not is_reported
+        then: [ordinary_key: { with: held & 8 }, stop]
+      - let: { m: bits + 1 }
+      - send_key: { text: "char(27) + '[' + (profile('csi-u-keys') ? key_shifted + ';' + m + 'u' : '27;' + m + ';' + key_shifted + '~')" }
+
+  other_key_at_level_2:
+    do:
+      - read_key
+      - let: { is_plain: "key_shifted > 32 and key_shifted < 64 or key_name == 'Tab' or key_name == 'Linefeed'" }
+      - other_key: { is_reported: "not (held == 1 and is_plain or held == 4 and key_name == 'BackSpace')", bits: held & 15 }
+
+contexts:
+  - { id: keys-cursor-disabled, given: "\e[?1h\e[>1n", de_facto: The documents do not say what a key sends once its option is disabled. }
+  - { id: keys-cursor-0, groups: [keys-cursor-options], given: "\e[?1h\e[>1;0m" }
+  - { id: keys-cursor-1, groups: [keys-cursor-options], given: "\e[?1h\e[>1;1m" }
+  - { id: keys-cursor-3, groups: [keys-cursor-options], given: "\e[?1h\e[>1;3m" }
+  - { id: keys-function-1, groups: [keys-function-options], given: "\e[>2;1m" }
+  - { id: keys-function-3, groups: [keys-function-options], given: "\e[>2;3m" }
+  - { id: keys-function-disabled, given: "\e[>2n" }
+  - { id: keys-other-1, given: "\e[>4;1m" }
+  - { id: keys-other-2, given: "\e[>4;2m" }
+  - { id: keys-meta, given: "", de_facto: &meta "The documents make Meta a parameter only under the resource alwaysUseMods, but xterm does so anyway." }
+  - { id: keys-meta-escape, given: "\e[?1036l\e[?1036h" }
+  # Each mode is first put the other way, since its initial state is the terminal's own choice.
+  - { id: keys-neither-escapes, groups: [keys-escapes], given: "\e[?1036;1039h\e[?1036l\e[?1039l" }
+  - { id: keys-alt-escapes, groups: [keys-escapes], given: "\e[?1036h\e[?1036l\e[?1039h" }
+  - { id: keys-meta-escapes, groups: [keys-escapes], given: "\e[?1039h\e[?1039l\e[?1036h" }
+  - { id: keys-both-escape, groups: [keys-escapes], given: "\e[?1036h\e[?1039h" }
+
+entries:
+  - id: KEY.MODIFY.META
+    name: Meta as a Parameter
+    syntax: KEY
+    sources: [xterm-379, xterm-2010]
+    rule: On a cursor, editing or function key, Meta adds 8 to the parameter for the modifiers.
+    cases: { contexts: [keys-meta], send: { Meta+F6: "<key Meta+F6>" }, modifiers: [Shift, Alt, Ctrl] }
+    examples:
+      - { name: adds 8 on a cursor key, send: "<key Meta+Left>", reply: "\e[1;9D", de_facto: *meta }
+      - { name: adds 8 on an editing key, send: "<key Meta+Delete>", reply: "\e[3;9~", de_facto: *meta }
+      - { name: sends no ESC before a sequence, given: "\e[?1036h", send: "<key Meta+F1>", reply: "\e[1;9P", de_facto: *meta }
+
+  - id: KEY.MODIFY.CURSOR
+    name: Cursor Keys under modifyCursorKeys
+    syntax: KEY Left End
+    sources: [xterm-379, xterm-2010, xterm-manual]
+    rule: >-
+      At 0 the modifiers are the first parameter. At 1 the sequence also starts with CSI; at 2 they
+      are the second parameter; at 3 it is also marked with `>`. Disabled, they are left out.
+    cases: { contexts: [keys-cursor-options, keys-cursor-disabled], send: { Ctrl+Left: "<key Ctrl+Left>", Alt+End: "<key Alt+End>" } }
+    examples:
+      - { name: puts the modifiers first at 1, given: "\e[>1;1m", send: "<key Ctrl+Left>", reply: "\e[5D" }
+      - { name: keeps SS3 at 0, given: "\e[?1h\e[>1;0m", send: "<key Ctrl+Right>", reply: "\eO5C" }
+      - { name: marks the sequence at 3, given: "\e[>1;3m", send: "<key Ctrl+Right>", reply: "\e[>1;5C" }
+      - { name: leaves a key without modifiers, given: "\e[>1;3m", send: "<key Left>", reply: "\e[D" }
+      - { name: leaves the function keys, given: "\e[>1;3m", send: "<key Ctrl+F6>", reply: "\e[17;5~" }
+
+  - id: KEY.MODIFY.FUNCTION
+    name: Function Keys under modifyFunctionKeys
+    syntax: KEY F2 F6
+    sources: [xterm-379, xterm-2010, xterm-manual]
+    rule: The values 0 to 3 place the modifiers of a function key as they do those of a cursor key.
+    cases: { contexts: [keys-function-options], send: { Ctrl+F2: "<key Ctrl+F2>", Shift+F6: "<key Shift+F6>" } }
+    examples:
+      - { name: marks the sequence at 3, given: "\e[>2;3m", send: "<key Ctrl+F6>", reply: "\e[>17;5~" }
+      - name: keeps SS3 at 0
+        given: "\e[>2;0m"
+        send: "<key Ctrl+F2>"
+        reply: "\eO5Q"
+        de_facto: The manual says both that 0 puts the modifiers first and that it makes further keys of them.
+      - { name: leaves the cursor keys, given: "\e[>2;3m", send: "<key Ctrl+Left>", reply: "\e[1;5D" }
+
+  - id: KEY.MODIFY.NUMBERED
+    name: Further Function Keys by Shift and Ctrl
+    syntax: KEY F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12 F13 F14 F15 F16 F17 F18 F19 F20
+    when: modify_function_keys < 0 and (keyboard_type == 0 or keyboard_type == 1050)
+    sources: [xterm-379, xterm-2010, xterm-manual]
+    rule: While modifyFunctionKeys is disabled, Shift adds 10 to a function key's number and Ctrl adds 20.
+    errata:
+      - The manual says this of the value 0, and has Ctrl add 10 and Shift 20.
+    effect:
+      - function_key: { n: "number(after(key_name, 'F')) + (held & 1 ? 10 : 0) + (held & 4 ? 20 : 0)", style: -1 }
+    de_facto:
+      - { when: held, why: The documents do not agree with each other on the numbers. }
+    cases: { contexts: [keys-function-disabled], send: { F2: "<key F2>" }, modifiers: [Shift, Ctrl] }
+    examples:
+      - { name: makes F16 of F6, given: "\e[>2n", send: "<key Shift+F6>", reply: "\e[29~" }
+
+  # From here on the order matters: modifyOtherKeys comes before the modes for Meta.
+  - id: KEY.OTHER.2
+    name: Other Keys under modifyOtherKeys 2
+    syntax: KEY
+    when: modify_other_keys >= 2 and held & 15 and (key_code or contains(' Return Tab BackSpace Escape Linefeed ', ' ' + key_name + ' '))
+    sources: [xterm-379, xterm-manual]
+    rule: At 2, a key that sends a character sends CSI 27 ; m ; code ~ when it has modifiers.
+    errata:
+      - The document has Shift+Tab send CSI 27 ; 2 ; 9 ~. Where the layout makes that ISO_Left_Tab, as is usual, it sends CSI Z.
+    effect: [other_key_at_level_2]
+    de_facto: &level-2
+      - { when: held & 9, why: "The documents do not say which code a shifted key has, nor which key is Meta." }
+      - { when: not key_code and key_name != 'Tab', why: The manual both exempts these keys and includes them. }
+    cases:
+      contexts: [keys-other-2]
+      send: { letter: "<key y>", sign: "<key ;>", Tab: "<key Tab>" }
+      modifiers: [Shift, Alt, Ctrl]
+    examples:
+      - { name: tells Ctrl and I from Tab, given: &two "\e[>4;2m", send: "<key Ctrl+i>", reply: "\e[27;5;105~" }
+      - { name: reports a space, given: *two, send: "<key Ctrl+space>", reply: "\e[27;5;32~" }
+      - { name: reports a digit, given: *two, send: "<key Ctrl+3>", reply: "\e[27;5;51~" }
+      - { name: reports Return, given: *two, send: "<key Shift+Return>", reply: "\e[27;2;13~" }
+      - { name: reports Escape, given: *two, send: "<key Shift+Escape>", reply: "\e[27;2;27~" }
+      - { name: reports Backspace, given: *two, send: "<key Alt+BackSpace>", reply: "\e[27;3;127~" }
+      - { name: reports Meta, given: *two, send: "<key Meta+y>", reply: "\e[27;9;121~" }
+      - { name: leaves the cursor keys, given: *two, send: "<key Ctrl+Left>", reply: "\e[1;5D" }
+      - { name: ends at 0, given: "\e[>4;2m\e[>4;0m", send: "<key Ctrl+i>", reply: "\t" }
+
+  - id: KEY.OTHER.1
+    name: Other Keys under modifyOtherKeys 1
+    syntax: KEY
+    when: modify_other_keys == 1 and held & 7 and (key_code or contains(' Return Tab Escape Linefeed ', ' ' + key_name + ' '))
+    sources: [xterm-379, xterm-manual]
+    rule: >-
+      At 1, a key sends CSI 27 ; m ; code ~ with Alt, and with Ctrl where that makes no control
+      character. Well-known combinations send what they always do.
+    effect:
+      - read_key
+      - let: { is_lost: "held & 4 and (key_code ? key_typed == key_shifted or key_shifted == 63 : key_name == 'Tab')" }
+      - other_key:
+          is_reported: (held & 2 or is_lost or key_name == 'Return') and not (key_name == 'Tab' and held & 1)
+          # Without Ctrl, Shift shows in the character alone.
+          bits: "held & (key_code and not (held & 4) ? 14 : 15)"
+    de_facto:
+      - when: not (key_code >= 97 and (held == 1 or held == 4))
+        why: The document says that only Alt and Meta are reported at 1, and the manual that they are not.
+    cases:
+      contexts: [keys-other-1]
+      send: { letter: "<key y>", sign: "<key ;>" }
+      modifiers: [Shift, Alt, Ctrl]
+    examples:
+      - { name: reports Ctrl with a sign, given: &one "\e[>4;1m", send: "<key Ctrl+,>", reply: "\e[27;5;44~" }
+      - { name: reports Alt with Tab, given: *one, send: "<key Alt+Tab>", reply: "\e[27;3;9~" }
+      - { name: reports Ctrl with Return, given: *one, send: "<key Ctrl+Return>", reply: "\e[27;5;13~" }
+      - { name: leaves Ctrl with a space, given: *one, send: "<key Ctrl+space>", reply: "\0" }
+
+  - id: KEY.OTHER.CSI-U
+    name: Other Keys under formatOtherKeys
+    syntax: KEY
+    when: held & 15 and (key_code or contains(' Return Tab BackSpace Escape Linefeed ', ' ' + key_name + ' '))
+    profiles: [csi-u-keys]
+    sources: [xterm-379, xterm-manual]
+    rule: With formatOtherKeys set, modifyOtherKeys reports a key as CSI code ; m u.
+    effect: [other_key_at_level_2]
+    de_facto: *level-2
+    undo: "\e[>4m"
+    cases: { contexts: [keys-plain], send: { letter: "<key y>" }, modifiers: [Shift, Alt, Ctrl] }
+    examples:
+      - { name: puts the code first, send: "<key Ctrl+i>", reply: "\e[105;5u" }
+      - { name: reports Alt with Tab, send: "<key Alt+Tab>", reply: "\e[9;3u" }
+
+  - id: KEY.META
+    name: Character Keys with Meta
+    syntax: KEY
+    when: held & 8 and (key_code or contains(' Return Tab BackSpace Escape Linefeed ', ' ' + key_name + ' '))
+    dialect: any
+    sources: [xterm-379, xterm-2010, xterm-manual]
+    rule: >-
+      While mode 1036 is set, Meta puts ESC before a key's character. Otherwise it adds 128 to the
+      character, while mode 1034 is set.
+    effect: [ordinary_key: { with: held & 8 }]
+    de_facto:
+      - when: not meta_sends_escape and not meta_sets_eighth_bit
+        why: With both modes reset the document has Meta ignored, and the manual has it send ESC.
+      - { when: not key_code or held & 2, why: The documents show only a character key; what Alt adds is up to a resource. }
+    cases: { contexts: [keys-meta-escape], send: { Meta+x: "<key Meta+x>" }, modifiers: [Shift, Ctrl] }
+    examples:
+      - { name: sends ESC first, given: &escape "\e[?1036h", send: "<key Meta+x>", reply: "\ex" }
+      - { name: sends ESC before Return, given: *escape, send: "<key Meta+Return>", reply: "\e\r" }
+      - { name: sends ESC before Escape, given: *escape, send: "<key Meta+Escape>", reply: "\e\e" }
+      - { name: adds 128, given: &high "\e[?1034h\e[?1036h\e[?1036l", send: "<key Meta+x>", reply: "ø", form: '(?-u)\xc3\xb8|\xf8' }
+      - { name: adds 128 to a capital, given: *high, send: "<key Meta+Shift+x>", reply: "Ø", form: '(?-u)\xc3\x98|\xd8' }
+      - { name: is ignored with both modes reset, given: "\e[?1036l\e[?1034l", send: "<key Meta+x>", reply: "x" }
+      - { name: needs no mode 1035, given: "\e[?1035l\e[?1036h", send: "<key Meta+x>", reply: "\ex" }
+
+  - id: KEY.ALT
+    name: Character Keys with Alt and Meta Apart
+    syntax: KEY
+    when: key_code and held & 10
+    profiles: [alt-keys, hterm]
+    sources: [xterm-379, xterm-2010, hterm]
+    rule: >-
+      Alt puts ESC before a character while mode 1039 is set, and Meta while 1036 is. Either adds 128
+      to the character while its mode is reset. Together they send one ESC at most.
+    effect: [ordinary_key: { with: held & 10 }]
+    form: '(?-u)\xc3\xb8|\xf8'
+    de_facto:
+      - when: profile('hterm') and (held & 2 and not alt_sends_escape or held & 8 and not meta_sends_escape)
+        why: hterm's document says only what the modes do while they are set.
+    cases: { contexts: [keys-escapes], send: { x: "<key x>" }, modifiers: [Alt, Meta] }
+    examples:
+      - { name: sends ESC first, given: "\e[?1039h", send: "<key Alt+x>", reply: "\ex" }
+      - { name: adds 128, given: "\e[?1039h\e[?1039l", send: "<key Alt+x>", reply: "ø" }
+      - { name: does both, given: "\e[?1039h\e[?1036h\e[?1036l", send: "<key Alt+Meta+x>", reply: "\eø" }
