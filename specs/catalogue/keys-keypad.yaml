@@ -48,6 +48,8 @@ entries:
     effect: [pressed_keypad_key: { as_sequence: 0 }]
     de_facto:
       - { when: held, why: &modified The documents do not say what modifiers do to the keypad. }
+      - when: not profile('xterm') and contains(' KP_Equal KP_Space KP_Tab ', ' ' + key_name + ' ')
+        why: Only xterm's documents know these keys.
     cases: { contexts: [keys-plain] }
     examples:
       - { name: sends a digit, send: "<key KP_5>", reply: "5" }
@@ -64,6 +66,7 @@ entries:
     effect: [pressed_keypad_key: { as_sequence: 1 }]
     de_facto:
       - { when: held, why: *modified }
+      - { when: not profile('vt100'), why: The documents of hterm and of the Linux console give no codes for the keypad. }
     cases: { contexts: [keys-deckpam] }
     examples:
       - { name: sends the code of Enter, given: "\e=", send: "<key KP_Enter>", reply: "\eOM" }
@@ -87,6 +90,7 @@ entries:
           <key KP_Right><key KP_Home><key KP_Up><key KP_Prior><key KP_Delete>"
         reply: "\eOp\eOq\eOr\eOs\eOt\eOu\eOv\eOw\eOx\eOy\eOn"
         form: '(?s).*\x1bOp\x1bOq\x1bOr\x1bOs\x1bOt\x1bOu\x1bOv\x1bOw\x1bOx\x1bOy\x1bOn.*'
+      - { name: sends the code of 5, profile: vt100, given: "\e=", send: "<key KP_5>", reply: "\eOu", de_facto: Num Lock may override the mode. }
 
   - id: KEY.KEYPAD.NUM-LOCK
     name: Num Lock on the Application Keypad
@@ -156,10 +160,7 @@ entries:
       - The table gives SS3 for Home and End but CSI for the arrows. All of them follow DECCKM, not the keypad mode.
     effect: [keypad_cursor_key]
     de_facto:
-      - when: held or vt52 or application_cursor_keys or not application_keypad
-        why: The documents give these codes only for the application keypad, and without modifiers.
-      - when: key_name == 'KP_Home' or key_name == 'KP_End'
-        why: The documents give SS3 for these two keys, but also say that DECCKM governs Home and End.
+      - why: The documents list these codes only for application mode, where DEC's keypad sends those of the digits.
     cases: { contexts: [keys-deckpam] }
     examples:
       - { name: sends the code of Page Down, send: "<key KP_Next>", reply: "\e[6~" }

@@ -35,7 +35,7 @@ contexts:
   - { id: keys-function-3, groups: [keys-function-options], given: "\e[>2;3m" }
   - { id: keys-function-disabled, given: "\e[>2n" }
   - { id: keys-other-1, given: "\e[>4;1m" }
-  - { id: keys-other-2, given: "\e[>4;2m" }
+  - { id: keys-other-2, given: "\e[>4;2m", de_facto: The resource formatOtherKeys chooses between two forms of the report. }
   - { id: keys-meta, given: "", de_facto: &meta "The documents make Meta a parameter only under the resource alwaysUseMods, but xterm does so anyway." }
   - { id: keys-meta-escape, given: "\e[?1036l\e[?1036h" }
   # Each mode is first put the other way, since its initial state is the terminal's own choice.
@@ -69,14 +69,14 @@ entries:
       - { name: keeps SS3 at 0, given: "\e[?1h\e[>1;0m", send: "<key Ctrl+Right>", reply: "\eO5C" }
       - { name: marks the sequence at 3, given: "\e[>1;3m", send: "<key Ctrl+Right>", reply: "\e[>1;5C" }
       - { name: leaves a key without modifiers, given: "\e[>1;3m", send: "<key Left>", reply: "\e[D" }
-      - { name: leaves the function keys, given: "\e[>1;3m", send: "<key Ctrl+F6>", reply: "\e[17;5~" }
+      - { name: leaves the function keys, given: "\e[>1;3m", send: "<key Ctrl+Left><key Ctrl+F6>", reply: "\e[>1;5D\e[17;5~" }
 
   - id: KEY.MODIFY.FUNCTION
     name: Function Keys under modifyFunctionKeys
     syntax: KEY F2 F6
     sources: [xterm-379, xterm-2010, xterm-manual]
     rule: The values 0 to 3 place the modifiers of a function key as they do those of a cursor key.
-    cases: { contexts: [keys-function-options], send: { Ctrl+F2: "<key Ctrl+F2>", Shift+F6: "<key Shift+F6>" } }
+    cases: { contexts: [keys-function-options], send: { Ctrl+F2: "<key Ctrl+F2>", Shift+F4: "<key Shift+F4>" } }
     examples:
       - { name: marks the sequence at 3, given: "\e[>2;3m", send: "<key Ctrl+F6>", reply: "\e[>17;5~" }
       - name: keeps SS3 at 0
@@ -84,7 +84,7 @@ entries:
         send: "<key Ctrl+F2>"
         reply: "\eO5Q"
         de_facto: The manual says both that 0 puts the modifiers first and that it makes further keys of them.
-      - { name: leaves the cursor keys, given: "\e[>2;3m", send: "<key Ctrl+Left>", reply: "\e[1;5D" }
+      - { name: leaves the cursor keys, given: "\e[>2;3m", send: "<key Ctrl+F6><key Ctrl+Left>", reply: "\e[>17;5~\e[1;5D" }
 
   - id: KEY.MODIFY.NUMBERED
     name: Further Function Keys by Shift and Ctrl
@@ -98,7 +98,7 @@ entries:
       - function_key: { n: "number(after(key_name, 'F')) + (held & 1 ? 10 : 0) + (held & 4 ? 20 : 0)", style: -1 }
     de_facto:
       - { when: held, why: The documents do not agree with each other on the numbers. }
-    cases: { contexts: [keys-function-disabled], send: { F2: "<key F2>" }, modifiers: [Shift, Ctrl] }
+    cases: { contexts: [keys-function-disabled], send: { Ctrl+F2: "<key Ctrl+F2>" }, modifiers: [Shift] }
     examples:
       - { name: makes F16 of F6, given: "\e[>2n", send: "<key Shift+F6>", reply: "\e[29~" }
 
@@ -120,14 +120,15 @@ entries:
       send: { letter: "<key y>", sign: "<key ;>", Tab: "<key Tab>" }
       modifiers: [Shift, Alt, Ctrl]
     examples:
-      - { name: tells Ctrl and I from Tab, given: &two "\e[>4;2m", send: "<key Ctrl+i>", reply: "\e[27;5;105~" }
-      - { name: reports a space, given: *two, send: "<key Ctrl+space>", reply: "\e[27;5;32~" }
-      - { name: reports a digit, given: *two, send: "<key Ctrl+3>", reply: "\e[27;5;51~" }
+      - { name: tells Ctrl and I from Tab, given: &two "\e[>4;2m", send: "<key Ctrl+i>", reply: "\e[27;5;105~", form: &tab '27;5;105~|105;5u' }
+      - { name: reports a space, given: *two, send: "<key Ctrl+space>", reply: "\e[27;5;32~", form: '27;5;32~|32;5u' }
+      - { name: reports a digit, given: *two, send: "<key Ctrl+3>", reply: "\e[27;5;51~", form: '27;5;51~|51;5u' }
+      - { name: reports Alt, given: *two, send: "<key Alt+y>", reply: "\e[27;3;121~", form: '27;3;121~|121;3u' }
       - { name: reports Return, given: *two, send: "<key Shift+Return>", reply: "\e[27;2;13~" }
       - { name: reports Escape, given: *two, send: "<key Shift+Escape>", reply: "\e[27;2;27~" }
       - { name: reports Backspace, given: *two, send: "<key Alt+BackSpace>", reply: "\e[27;3;127~" }
       - { name: reports Meta, given: *two, send: "<key Meta+y>", reply: "\e[27;9;121~" }
-      - { name: leaves the cursor keys, given: *two, send: "<key Ctrl+Left>", reply: "\e[1;5D" }
+      - { name: leaves the cursor keys, given: *two, send: "<key Ctrl+i><key Ctrl+Left>", reply: "\e[27;5;105~\e[1;5D", form: *tab }
       - { name: ends at 0, given: "\e[>4;2m\e[>4;0m", send: "<key Ctrl+i>", reply: "\t" }
 
   - id: KEY.OTHER.1
