@@ -205,6 +205,8 @@ entries:
     effect:
       - report_locator: { event: button * 2 + mouse_action - 1 }
     form: *page
+    deviations: &absent
+      - why: xterm 379, built without a locator, sends no report.
     examples:
       - name: reports a press
         given: "<move 3;5>\e[1'z\e[1'{"
@@ -254,6 +256,7 @@ entries:
       rectangle is cancelled.
     effect: [watch_filter]
     form: *page
+    deviations: *absent
     examples:
       - name: reports leaving the rectangle
         given: &fenced "<move 3;5>\e[1'z\e[2;3;8;9'w"

@@ -39,10 +39,11 @@ entries:
         given: *normal
         send: "<press Ctrl+Meta+1><release Ctrl+Meta+1>"
         reply: "\e[M8%#\e[M;%#"
+      # XTSHIFTESCAPE frees Shift only where no binding uses it, and xterm binds it on buttons 1 to 3.
       - name: adds 4 for Shift where the program asks for it
         given: "<move 3;5>\e[?1000h\e[>1s"
-        send: "<press Shift+1><release Shift+1>"
-        reply: "\e[M$%#\e[M'%#"
+        send: "<press Shift+4><release Shift+4>"
+        reply: "\e[Md%#"
       - name: keeps the button of a release in the SGR encoding
         given: "<move 3;5>\e[?1000h\e[?1006h"
         send: *both
