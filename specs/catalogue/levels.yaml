@@ -1,5 +1,6 @@
 # Sets of entries that a terminal may meet: Smith's five tiers of VT100 emulation, and DEC's models.
-# A level holds only what the host sends. What keys send is not judged.
+# Smith's tiers include the keyboard and the printer, so they need a target on which keys can be
+# pressed. DEC's models hold only what the host sends.
 format: 1
 
 levels:
@@ -9,22 +10,26 @@ levels:
     name: Passive display
     entries: [TEXT, CR, LF, BS, CUU, CUD, CUF, CUB, CUP, ED, EL, SGR, SGR.0, SGR.7]
 
-  # The rest of this tier is the cursor keys and PF1 to PF4.
+  # He also asks for a way to type ESC, HT, BS, DEL and LF; KEY.CTRL gives BS and LF. Modifiers on the
+  # cursor keys are xterm's, so KEY.UP and its kin are in no tier.
   - id: smith-2
     name: Data entry
     extends: smith-1
-    entries: [DA1]
+    entries: [DA1, KEY.TEXT, KEY.CTRL, KEY.ESCAPE, KEY.TAB, KEY.BACKSPACE, KEY.CURSOR, KEY.PF]
 
   - id: smith-3
     name: Full-screen editing
     extends: smith-2
-    entries: [DECSTBM, IND, RI, DECKPAM, DECKPNM, DECCKM]
+    entries: [
+      DECSTBM, IND, RI, DECKPAM, DECKPNM, DECCKM, KEY.CURSOR.APPLICATION, KEY.KEYPAD.APPLICATION,
+      KEY.KEYPAD.DIGITS]
 
   - id: smith-4
     name: Double width and double height
     extends: smith-3
     entries: [DECDWL, DECDHL.TOP, DECDHL.BOTTOM, DECSWL]
 
+  # The printer's part is Print Screen and printer controller mode.
   - id: smith-5
     name: VT102 editing and printing
     extends: smith-4
