@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 use vtproof_emulator::{Program, Size, Terminal};
-use vtproof_specs::{Bytes, Catalogue, TextFile};
+use vtproof_specs::{Bytes, Catalogue, Event, TextFile};
 
 const DOCUMENTS: [&str; 5] = ["xterm-2010", "x364", "hterm", "ansi-sys", "xterm-379"];
 /// These are shown by a function that they introduce, which the document need not list.
@@ -19,12 +19,9 @@ struct Function {
     function: String,
     #[serde(default)]
     given: Bytes,
-    #[serde(default)]
     bytes: Bytes,
-    entry: Option<String>,
+    entry: String,
     profile: Option<String>,
-    /// Why it has no entry: the terminal sends it, or it draws.
-    later: Option<String>,
 }
 
 fn read(path: &str) -> TextFile {
@@ -42,12 +39,13 @@ fn each_function_reaches_its_entry() {
     let programs: HashMap<_, _> = catalogue.profiles.keys().map(compile).collect();
     let mut faults = Vec::new();
     for document in DOCUMENTS {
-        for row in inventory(document).into_iter().filter(|row| row.later.is_none()) {
-            let (name, id) = (row.function, row.entry.unwrap());
+        for row in inventory(document) {
+            let (name, id) = (row.function, row.entry);
             let program = programs[row.profile.as_deref().unwrap_or("xterm")].clone();
             let mut terminal = Terminal::new(program, Size::DEFAULT);
-            terminal.feed(&row.given);
-            if !terminal.explain(&row.bytes).iter().any(|piece| piece.ids.contains(&id)) {
+            terminal.play(&Event::mark(&row.given, &[]));
+            let pieces = terminal.explain(&Event::mark(&row.bytes, &[]));
+            if !pieces.iter().any(|piece| piece.ids.contains(&id)) {
                 faults.push(format!("{document}: {name} does not reach {id}"));
             } else if !INTRODUCERS.contains(&&*name)
                 && !catalogue.entries[&id].sources.contains(&document.into())
@@ -64,10 +62,8 @@ fn the_manual_counts_them_right() {
     let (catalogue, manual) = (Catalogue::load(&[]).unwrap(), read("docs/coverage.md").text);
     let row = |document: &str| {
         let all = inventory(document);
-        let ids: Vec<_> = all.iter().filter_map(|row| row.entry.as_ref()).collect();
-        let (entries, title) =
-            (BTreeSet::from_iter(&ids).len(), &catalogue.sources[document].title);
-        format!("| {title} | {} | {entries} | {} |\n", ids.len(), all.len() - ids.len())
+        let entries = BTreeSet::from_iter(all.iter().map(|row| &row.entry)).len();
+        format!("| {} | {} | {entries} |\n", catalogue.sources[document].title, all.len())
     };
     let table = DOCUMENTS.map(row).concat();
     assert!(manual.contains(&table), "docs/coverage.md should have:\n{table}");

@@ -135,4 +135,4 @@
 # Keyboard
 - { function: "key reassignment", bytes: "\e[65;81p", entry: ANSI-SYS.KEY, profile: ansi-sys }
 - { function: "key reassignment with a string", bytes: "\e[0;68;\"dir\";13p", entry: ANSI-SYS.KEY, profile: ansi-sys }
-- { function: "reassigned keys", later: input }
+- { function: "reassigned keys", given: "\e[65;81p", bytes: "<key Shift+a>", entry: KEY.ANSI-SYS.REASSIGNED, profile: ansi-sys }

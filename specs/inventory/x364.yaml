@@ -451,9 +451,9 @@
 - { function: "QUAD 5", bytes: "\e[5 H", entry: QUAD }
 
 # What the terminal sends
-- { function: "cursor keys", later: input }
-- { function: "PF1 to PF4", later: input }
-- { function: "application keypad", later: input }
-- { function: "DECKEYS (editing and function keys)", later: input }
-- { function: "paste brackets", later: input }
-- { function: "focus events", later: input }
+- { function: "cursor keys", bytes: "<key Up>", entry: KEY.CURSOR, profile: vt100 }
+- { function: "PF1 to PF4", bytes: "<key KP_F1>", entry: KEY.PF }
+- { function: "application keypad", given: "\e=", bytes: "<key KP_Enter>", entry: KEY.KEYPAD.APPLICATION }
+- { function: "DECKEYS (editing and function keys)", bytes: "<key Find>", entry: KEY.EDITING, profile: vt220 }
+- { function: "paste brackets", given: "\e[?2004h", bytes: "<paste text>", entry: PASTE.BRACKETED }
+- { function: "focus events", given: "\e[?1004h", bytes: "<focus out>", entry: FOCUS.OUT }

@@ -612,40 +612,40 @@
 - { function: "ReGIS", bytes: "\eP1pP[0,0]\e\\", entry: REGIS }
 
 # What the terminal sends
-- { function: "Alt and Meta keys", later: input }
-- { function: "modifyOtherKeys reports", later: input }
-- { function: "formatOtherKeys reports", later: input }
-- { function: "cursor keys", later: input }
-- { function: "Home and End keys", later: input }
-- { function: "PC-style keypad", later: input }
-- { function: "PC-style function keys", later: input }
-- { function: "old F1 to F4", later: input }
-- { function: "key modifier parameters", later: input }
-- { function: "VT220 keypad", later: input }
-- { function: "VT220 editing keys", later: input }
-- { function: "VT220 F13 to F20", later: input }
-- { function: "VT52 cursor keys", later: input }
-- { function: "VT52 keypad", later: input }
-- { function: "Sun function keys", later: input }
-- { function: "HP function keys", later: input }
-- { function: "named keys of DEC, Sun, HP and SCO keyboards", later: input }
-- { function: "readline mouse buttons", later: input }
-- { function: "readline quoting and newlines", later: input }
-- { function: "paste brackets", later: input }
-- { function: "X10 mouse events", later: input }
-- { function: "normal mouse events", later: input }
-- { function: "wheel events", later: input }
-- { function: "alternate scroll keys", later: input }
-- { function: "events of further buttons", later: input }
-- { function: "highlight tracking events", later: input }
-- { function: "button motion events", later: input }
-- { function: "any motion events", later: input }
-- { function: "focus events", later: input }
-- { function: "UTF-8 mouse coordinates", later: input }
-- { function: "SGR mouse coordinates", later: input }
-- { function: "urxvt mouse coordinates", later: input }
-- { function: "SGR pixel coordinates", later: input }
-- { function: "DECLRP events", later: input }
+- { function: "Alt and Meta keys", given: "\e[?1039h", bytes: "<key Alt+x>", entry: KEY.ALT, profile: alt-keys }
+- { function: "modifyOtherKeys reports", given: "\e[>4;2m", bytes: "<key Ctrl+i>", entry: KEY.OTHER.2 }
+- { function: "formatOtherKeys reports", bytes: "<key Alt+Tab>", entry: KEY.OTHER.CSI-U, profile: csi-u-keys }
+- { function: "cursor keys", bytes: "<key Up>", entry: KEY.UP }
+- { function: "Home and End keys", bytes: "<key Home>", entry: KEY.HOME }
+- { function: "PC-style keypad", given: "\e=", bytes: "<key KP_Next>", entry: KEY.KEYPAD.CURSOR }
+- { function: "PC-style function keys", bytes: "<key F5>", entry: KEY.F5-F12 }
+- { function: "old F1 to F4", given: "\e[?1060h", bytes: "<key F1>", entry: KEY.LEGACY }
+- { function: "key modifier parameters", bytes: "<key Shift+F5>", entry: KEY.F5-F12 }
+- { function: "VT220 keypad", given: "\e[?1061h\e=", bytes: "<key KP_Up>", entry: KEY.VT220.KEYPAD }
+- { function: "VT220 editing keys", given: "\e[?1061h", bytes: "<key Home>", entry: KEY.VT220.EDITING }
+- { function: "VT220 F13 to F20", given: "\e[?1061h", bytes: "<key F13>", entry: KEY.F13-F20 }
+- { function: "VT52 cursor keys", given: "\e[?2l", bytes: "<key Up>", entry: KEY.VT52.CURSOR }
+- { function: "VT52 keypad", given: "\e[?2l\e=", bytes: "<key KP_Enter>", entry: KEY.VT52.KEYPAD }
+- { function: "Sun function keys", given: "\e[?1051h", bytes: "<key F5>", entry: KEY.SUN.FUNCTION }
+- { function: "HP function keys", bytes: "<key F1>", entry: KEY.HP, profile: hp-keys }
+- { function: "named keys of DEC, Sun, HP and SCO keyboards", bytes: "<key Insert>", entry: KEY.SCO, profile: sco-keys }
+- { function: "readline mouse buttons", given: "\e[?2001h<press 1>", bytes: "<release 1>", entry: MOUSE.READLINE-MOVE }
+- { function: "readline quoting and newlines", given: "\e[?2005h", bytes: "<paste text>", entry: PASTE.QUOTED }
+- { function: "paste brackets", given: "\e[?2004h", bytes: "<paste text>", entry: PASTE.BRACKETED }
+- { function: "X10 mouse events", given: "\e[?9h", bytes: "<press 1>", entry: MOUSE.X10 }
+- { function: "normal mouse events", given: "\e[?1000h", bytes: "<press 1>", entry: MOUSE.NORMAL }
+- { function: "wheel events", given: "\e[?1000h", bytes: "<press 4>", entry: MOUSE.WHEEL }
+- { function: "alternate scroll keys", given: "\e[?1049h\e[?1007h", bytes: "<press 4>", entry: MOUSE.SCROLL }
+- { function: "events of further buttons", given: "\e[?1000h", bytes: "<press 8>", entry: MOUSE.EXTRA }
+- { function: "highlight tracking events", given: "\e[?1001h", bytes: "<press 1>", entry: MOUSE.HIGHLIGHT }
+- { function: "button motion events", given: "\e[?1002h<press 1>", bytes: "<move 3;5>", entry: MOUSE.DRAG }
+- { function: "any motion events", given: "\e[?1003h", bytes: "<move 3;5>", entry: MOUSE.MOTION }
+- { function: "focus events", given: "\e[?1004h", bytes: "<focus out>", entry: FOCUS.OUT }
+- { function: "UTF-8 mouse coordinates", given: "\e[?1000h\e[?1005h", bytes: "<press 1>", entry: MOUSE.UTF8 }
+- { function: "SGR mouse coordinates", given: "\e[?1000h\e[?1006h", bytes: "<press 1>", entry: MOUSE.SGR }
+- { function: "urxvt mouse coordinates", given: "\e[?1000h\e[?1015h", bytes: "<press 1>", entry: MOUSE.URXVT }
+- { function: "SGR pixel coordinates", given: "\e[?1000h\e[?1016h", bytes: "<press 1>", entry: MOUSE.PIXELS }
+- { function: "DECLRP events", given: "\e[1'z\e[1'{", bytes: "<press 1>", entry: DECLRP.BUTTON }
 
 # Tektronix 4014 mode
 - { function: "Tektronix BEL", bytes: "\a", entry: TEK.BEL, profile: tek4014 }
