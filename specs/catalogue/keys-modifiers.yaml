@@ -212,6 +212,9 @@ entries:
     de_facto:
       - when: profile('hterm') and (held & 2 and not alt_sends_escape or held & 8 and not meta_sends_escape)
         why: hterm's document says only what the modes do while they are set.
+    deviations:
+      - when: profile('alt-keys') and (held & 10) == 10 and alt_sends_escape and not meta_sends_escape
+        why: xterm 379 sends ESC and the plain character, without adding 128 for Meta.
     cases: { contexts: [keys-escapes], send: { x: "<key x>" }, modifiers: [Alt, Meta] }
     examples:
       - { name: sends ESC first, given: "\e[?1039h", send: "<key Alt+x>", reply: "\ex" }

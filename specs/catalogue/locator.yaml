@@ -143,6 +143,8 @@ entries:
           - report_locator: { event: 1 }
     # The page may be left out.
     form: &page '(;[01]?)?&w'
+    deviations: &absent
+      - { when: locator, why: "xterm 379, built without a locator, sends no report." }
     errata:
       - The 2010 xterm document ends it in a left brace; the final byte is a vertical bar.
     examples:
@@ -205,8 +207,7 @@ entries:
     effect:
       - report_locator: { event: button * 2 + mouse_action - 1 }
     form: *page
-    deviations: &absent
-      - why: xterm 379, built without a locator, sends no report.
+    deviations: *absent
     examples:
       - name: reports a press
         given: "<move 3;5>\e[1'z\e[1'{"
