@@ -37,7 +37,9 @@ routines:
         then: [stop]
       # Erasing from the left keeps xterm's pending wrap if it finds nothing but protected cells.
       - let: { spared: part != 0 and spare and pending_wrap }
-      - for: { as: column, from: 1, to: "spared ? (part == 1 ? col : cols) : 0", do: [{ set: { spared: "spared and protected_at(row, column)" } }] }
+      - if: spared
+        then:
+          - for: { as: column, from: 1, to: "part == 1 ? col : cols", do: [{ set: { spared: "spared and protected_at(row, column)" } }] }
       - if: not spared
         then: [cancel_wrap]
       - erase_cells: { first: "part == 0 ? col : 1", last: "part == 1 ? col : cols", spare: spare }

@@ -134,7 +134,12 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn take(&mut self, token: &str) -> bool {
-        let Some(rest) = self.rest.trim_start().strip_prefix(token) else { return false };
+        self.rest = self.rest.trim_start();
+        // Most tries fail here.
+        if self.rest.as_bytes().first() != token.as_bytes().first() {
+            return false;
+        }
+        let Some(rest) = self.rest.strip_prefix(token) else { return false };
         let splits_a_name = token.ends_with(is_name_char) && rest.starts_with(is_name_char);
         if !splits_a_name {
             self.rest = rest;

@@ -6,7 +6,8 @@ use super::divert::Diversion;
 use super::evaluate::{append, apply};
 use super::functions::{split, to_char};
 use super::grid::Rect;
-use super::{Machine, saved};
+use super::state::place_cursor;
+use super::{Machine, State, saved};
 use crate::program::code::{Each, Number, Op};
 use crate::program::flat::{Instruction, Slot};
 use crate::program::slots::GEOMETRY;
@@ -15,6 +16,46 @@ use crate::{Point, Size};
 const MAX_ROUNDS: usize = 4096;
 const MAX_REPEATS: i32 = 0xffff;
 const MAX_CALL_DEPTH: usize = 64;
+
+impl State {
+    /// Runs instructions for as long as they need only the numbers, which then stay at hand. Gives
+    /// the first that needs more.
+    #[inline(always)]
+    fn calculate<'c>(
+        &mut self,
+        code: &'c [Instruction],
+        next: &mut usize,
+    ) -> Option<&'c Instruction> {
+        let numbers = &mut self.values.numbers[..];
+        loop {
+            let instruction = code.get(*next)?;
+            *next += 1;
+            let get = |slot: Slot| numbers[slot as usize];
+            let (to, value) = match *instruction {
+                Instruction::Copy { to, from } => (to, get(from)),
+                Instruction::Apply { to, operator, a, b } => (to, apply(operator, get(a), get(b))),
+                Instruction::Min { to, a, b } => (to, get(a).min(get(b))),
+                Instruction::Max { to, a, b } => (to, get(a).max(get(b))),
+                Instruction::Branch { ways, a, b, target } => {
+                    if ways >> (get(a).cmp(&get(b)) as i8 + 1) & 1 == 1 {
+                        // A real jump can be predicted; a conditional move would wait for the operands.
+                        std::hint::black_box(());
+                        *next = target as usize;
+                    }
+                    continue;
+                }
+                Instruction::Move { row, col } => {
+                    let (row, col) = (get(row), get(col));
+                    place_cursor(numbers, row, col);
+                    self.last_written = None;
+                    continue;
+                }
+                _ => return Some(instruction),
+            };
+            numbers[to as usize] = value;
+        }
+    }
+}
 
 impl Machine<'_> {
     #[inline(always)]
@@ -34,42 +75,29 @@ impl Machine<'_> {
     }
 
     /// Runs an effect.
+    #[inline]
     pub(super) fn run(&mut self, code: &[Instruction]) {
         self.nested(|machine| {
             let mut next = 0;
-            while let Some(instruction) = code.get(next) {
-                next = machine.step(instruction).map_or(next + 1, |target| target as usize);
+            while let Some(instruction) = machine.state.calculate(code, &mut next) {
+                match *instruction {
+                    Instruction::LastCol { to } => {
+                        machine.state.set(to as usize, machine.state.last_col())
+                    }
+                    Instruction::Scroll { area, toward, by } => {
+                        let get = |slot: Slot| machine.state.get(slot as usize);
+                        let (area, by) = (area.map(get), get(by));
+                        machine.state.scroll(area, toward, by);
+                    }
+                    Instruction::Walk { ref block, index, on_stop } => {
+                        if machine.operate(&block[index as usize]).is_break() {
+                            next = on_stop as usize;
+                        }
+                    }
+                    _ => unreachable!("`calculate` runs the other instructions"),
+                }
             }
         });
-    }
-
-    /// Says where to go on, unless that is the next instruction.
-    #[inline(always)]
-    fn step(&mut self, instruction: &Instruction) -> Option<u32> {
-        let get = |slot: Slot| self.state.get(slot as usize);
-        let (to, value) = match *instruction {
-            Instruction::Copy { to, from } => (to, get(from)),
-            Instruction::Apply { to, operator, a, b } => (to, apply(operator, get(a), get(b))),
-            Instruction::Min { to, a, b } => (to, get(a).min(get(b))),
-            Instruction::Max { to, a, b } => (to, get(a).max(get(b))),
-            Instruction::LastCol { to } => (to, self.state.last_col()),
-            Instruction::Branch { ways, a, b, target } => {
-                return (ways >> (get(a).cmp(&get(b)) as i8 + 1) & 1 == 1).then_some(target);
-            }
-            Instruction::Move { row, col } => {
-                self.state.move_to(get(row), get(col));
-                return None;
-            }
-            Instruction::Scroll { area, toward, by } => {
-                self.state.scroll(area.map(get), toward, get(by));
-                return None;
-            }
-            Instruction::Walk { ref block, index, on_stop } => {
-                return self.operate(&block[index as usize]).is_break().then_some(on_stop);
-            }
-        };
-        self.state.set(to as usize, value);
-        None
     }
 
     fn block(&mut self, ops: &[Op]) -> ControlFlow<()> {

@@ -84,7 +84,7 @@ impl Row {
         if cols.end < used || cell != Cell::default() {
             self.isolate(cols, erased).fill(cell);
         } else if cols.start < used {
-            self.isolate(cols.start..used, erased).fill(cell);
+            self.isolate(cols.start..used, erased).fill(Cell::default());
             self.used = cols.start as u32;
         }
     }

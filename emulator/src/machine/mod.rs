@@ -104,22 +104,26 @@ impl<'a> Machine<'a> {
     }
 
     /// Runs the first form that fits at `at`, and says how many parameters it took.
-    #[inline]
+    #[inline(always)]
     fn invoke(
         &mut self,
         candidates: &'a Candidates,
         sequence: &Sequence,
         at: usize,
     ) -> Option<usize> {
-        let params = sequence.params;
-        let [literal, general] = candidates.for_first(params.get(at));
-        let find = |forms: &'a [Form], machine: &mut Self| {
-            forms
-                .iter()
-                .filter(|form| form.fits(params, at))
-                .find_map(|form| machine.try_form(form, sequence, at))
-        };
-        find(literal, self).or_else(|| find(general, self))
+        let [mut forms, mut later] = candidates.for_first(sequence.params.get(at));
+        let subs = sequence.params.subs_from(at);
+        loop {
+            if forms.is_empty() {
+                forms = std::mem::take(&mut later);
+            }
+            let form = forms.split_off_first()?;
+            if form.fits(sequence.params, at, subs)
+                && let taken @ Some(_) = self.try_form(form, sequence, at)
+            {
+                return taken;
+            }
+        }
     }
 
     #[inline(always)]
@@ -197,41 +201,35 @@ impl Sink for Machine<'_> {
         self.fuel = FUEL;
         self.state.set(COUNT, params.len() as i32);
         self.state.terminator = sequence.terminator;
-        let handled = match dialect.get(key) {
-            Some(candidates) if candidates.is_list => {
-                let mut at = 0;
-                while at < params.len().max(1) {
-                    at += self.invoke(candidates, &sequence, at).unwrap_or(1);
-                }
-                true
+        let any_string = (key.introducer == Introducer::Dcs).then(|| Key::bare(Introducer::Dcs));
+        let mut found = dialect.get(key);
+        let (mut fallback, mut at) = (any_string.and_then(|key| dialect.get(key)), 0);
+        while let Some(candidates) = found.or_else(|| fallback.take()) {
+            let taken = self.invoke(candidates, &sequence, at);
+            at += taken.unwrap_or(1);
+            match candidates.is_list {
+                true if at < params.len() => found = Some(candidates),
+                false if taken.is_none() => (found, at) = (None, 0),
+                _ => break,
             }
-            Some(candidates) => self.invoke(candidates, &sequence, 0).is_some(),
-            None => false,
-        };
-        if !handled
-            && key.introducer == Introducer::Dcs
-            && let Some(any_string) = dialect.get(Key::bare(Introducer::Dcs))
-        {
-            self.invoke(any_string, &sequence, 0);
         }
         self.state.set(LAST_CHAR, 0);
     }
 
     #[inline]
     fn control(&mut self, byte: u8) {
-        let sequence = Sequence::control(byte);
-        match self.dialect().get(sequence.key).map(|it| it.for_first(None)) {
-            // The usual case has nothing to choose or to bind.
-            Some([_, [form]]) if self.trace.is_none() && form.sources.is_empty() => {
-                let function = &self.program.functions[form.function];
+        match self.dialect().plain_controls.get(usize::from(byte)) {
+            // The usual case has nothing to bind.
+            Some(Some(indices)) if self.trace.is_none() => {
+                let mut functions = indices.iter().map(|index| &self.program.functions[*index]);
                 (self.fuel, self.state.terminator) = (FUEL, &[]);
                 self.state.set(COUNT, 0);
-                if self.admits(function) {
+                if let Some(function) = functions.find(|it| self.admits(it)) {
                     self.run(&function.code);
                 }
                 self.state.set(LAST_CHAR, 0);
             }
-            _ => self.dispatch(sequence),
+            _ => self.dispatch(Sequence::control(byte)),
         }
     }
 

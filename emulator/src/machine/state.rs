@@ -33,6 +33,13 @@ pub(crate) struct State {
     pub drawing: Vec<Mark>,
 }
 
+#[inline(always)]
+pub(super) fn place_cursor(numbers: &mut [i32], row: i32, col: i32) {
+    numbers[ROW] = row.min(numbers[ROWS]).max(1);
+    numbers[COL] = col.min(numbers[COLS]).max(1);
+    numbers[PENDING_WRAP] = 0;
+}
+
 impl State {
     pub fn new(program: &Program, size: Size) -> Self {
         let mut state = Self {
@@ -86,9 +93,7 @@ impl State {
 
     #[inline(always)]
     pub fn move_to(&mut self, row: i32, col: i32) {
-        self.set(ROW, row.min(self.size.rows() as i32).max(1));
-        self.set(COL, col.min(self.size.cols() as i32).max(1));
-        self.set(PENDING_WRAP, 0);
+        place_cursor(&mut self.values.numbers, row, col);
         self.last_written = None;
     }
 

@@ -1,8 +1,8 @@
 //! The tables that lead from a sequence to the entries that may handle it.
 
 use std::cmp::Reverse;
-use std::collections::HashMap;
 
+use foldhash::HashMap;
 use vtproof_specs::syntax::{FieldValue, Introducer, Shape};
 
 use super::function::Function;
@@ -74,11 +74,11 @@ impl Form {
         }
     }
 
-    /// Whether the parameters from `at` on have its literals and its colons.
+    /// Whether the parameters from `at` on have its literals, and `subs` its colons.
     #[inline]
-    pub fn fits(&self, params: &Params, at: usize) -> bool {
+    pub fn fits(&self, params: &Params, at: usize, subs: u64) -> bool {
         let has = |&(place, literal): &(usize, u16)| params.get(at + place).unwrap_or(0) == literal;
-        params.subs_from(at) & self.extent == self.subs && self.literals.iter().all(has)
+        subs & self.extent == self.subs && self.literals.iter().all(has)
     }
 
     /// The text parameter, if the string has its literal start.
@@ -138,6 +138,8 @@ pub(crate) struct Dispatch {
     /// Sequences without intermediates or a string, found by arithmetic.
     common: Vec<Candidates>,
     rare: HashMap<Key, Candidates>,
+    /// The functions of each C0 control in order, unless one has a parameter.
+    pub plain_controls: [Option<Vec<usize>>; 32],
     /// The functions that answer events, in the order in which they are tried.
     pub events: Vec<(usize, Shape)>,
 }
@@ -145,7 +147,12 @@ pub(crate) struct Dispatch {
 impl Default for Dispatch {
     fn default() -> Self {
         let common = vec![Candidates::default(); COMMON_ROWS * 128];
-        Self { common, rare: HashMap::new(), events: Vec::new() }
+        Self {
+            common,
+            rare: HashMap::default(),
+            plain_controls: Default::default(),
+            events: Vec::new(),
+        }
     }
 }
 
@@ -167,7 +174,13 @@ impl Dispatch {
         let key = Key::of(shape);
         match common_index(key) {
             _ if shape.introducer.is_event() => self.events.push((form.function, shape.clone())),
-            Some(index) => self.common[index].add(form),
+            Some(index) => {
+                self.common[index].add(form);
+                if let Some(plain) = self.plain_controls.get_mut(index) {
+                    let forms = self.common[index].general.iter();
+                    *plain = forms.map(|it| it.sources.is_empty().then_some(it.function)).collect();
+                }
+            }
             None => self.rare.entry(key).or_default().add(form),
         }
     }

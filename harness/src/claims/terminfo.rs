@@ -54,9 +54,10 @@ struct Hearing<'a> {
 type Finding = Option<(ClaimOutcome, String)>;
 
 pub fn weigh(house: &Arc<Program>, subject: &mut Subject) -> Outcome<Vec<Claim>> {
-    let Some(printed) = subject.run_inside(&format!("{FETCH}\ntrue"))? else {
+    if subject.is_direct() {
         return Ok(Vec::new());
-    };
+    }
+    let printed = subject.run_inside(&format!("{FETCH}\ntrue"))?.unwrap_or_default();
     let (name, compiled) =
         printed.split_at(printed.iter().position(|it| *it == b'\n').map_or(0, |at| at + 1));
     let by = format!("terminfo {}", visible(name.trim_ascii()));
@@ -88,7 +89,11 @@ pub fn weigh(house: &Arc<Program>, subject: &mut Subject) -> Outcome<Vec<Claim>>
 impl Hearing<'_> {
     /// A capability's bytes, less its padding.
     fn spell(&self, name: &str, with: &[i32]) -> Option<Vec<u8>> {
-        let terminfo::Value::String(pattern) = self.entry.raw(name)? else { return None };
+        // The crate knows most function keys by their long names only.
+        let long = || self.entry.raw(name.replacen("kf", "key_f", 1));
+        let terminfo::Value::String(pattern) = self.entry.raw(name).or_else(long)? else {
+            return None;
+        };
         if with.is_empty() {
             return Some(without_padding(pattern));
         }

@@ -43,6 +43,8 @@ impl Args {
             Ok(())
         })?;
         self.format.print(&terminal)?;
+        // Freeing the catalogue would be a tenth of a short run.
+        std::mem::forget(terminal);
         Ok(NOTHING_FOUND)
     }
 }

@@ -44,7 +44,7 @@ fn a_shortcut_is_reported_as_one_and_spoils_nothing() {
 
 #[test]
 fn a_mode_that_is_ignored_is_not_a_wrong_key() {
-    let checked = check(&faulty_terminal(XTERM, r"\x1b\[\?1006h", ""), &["MOUSE.SGR"], &[]);
+    let checked = check(&faulty_terminal(XTERM, r"1006h", "9999h"), &["MOUSE.SGR"], &[]);
     assert_eq!((checked.with(Fail).len(), checked.with(Pass).len()), (0, 0));
 }
 

@@ -23,7 +23,7 @@ pub(super) fn write(
     writeln!(
         out,
         "{style}{label}{style:#} {BOLD}{}{BOLD:#} {name} {DIM}({share}){DIM:#}",
-        entry.id
+        crate::visible(entry.id.as_bytes())
     )?;
     field(out, "syntax", &entry.syntax)?;
     field(out, "rule", &entry.rule)?;

@@ -6,6 +6,7 @@ use std::fmt::{self, Write};
 use vtproof_emulator::Aspects;
 
 use super::{BOLD, DIM, WIDTH, colour, field, plural};
+use crate::escape::inert;
 use crate::{Report, Support, Tally, Verdict, visible};
 
 pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
@@ -50,7 +51,7 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
     };
     writeln!(
         out,
-        "\n{BOLD}Judged {judged} of {}{BOLD:#}{of_all}; {} of {} are right, {} in full.",
+        "\n{BOLD}Judged {judged} of {}{BOLD:#}{of_all}; {} of {} right, {} in full.",
         plural(tally.total(), "case", "cases"),
         score.right(),
         plural(score.total(), "entry", "entries"),
@@ -105,5 +106,10 @@ pub(super) fn fitted(lead: &str, ids: &[&str], width: usize) -> String {
         0 => format!("{lead}{}", ids.join(", ")),
         more => format!("{lead}{} and {more} more", ids[..shown].join(", ")),
     };
-    (1..=ids.len()).rev().map(line).find(|line| line.len() <= width).unwrap_or_default()
+    (1..=ids.len())
+        .rev()
+        .map(line)
+        .map(|line| inert(&line))
+        .find(|line| line.len() <= width)
+        .unwrap_or_default()
 }
