@@ -35,6 +35,7 @@ impl Args {
                 ));
             }
         };
+        std::panic::set_hook(Box::new(tell_panic));
         match serve(&mut *emulator, stdin().lock(), stdout().lock()) {
             Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
                 Err(Error::file("the adapter's pipes", cause))
@@ -42,4 +43,13 @@ impl Args {
             _ => Ok(NOTHING_FOUND),
         }
     }
+}
+
+/// These words go into a finding, so they hold no thread's number, directory or backtrace.
+fn tell_panic(panic: &std::panic::PanicHookInfo) {
+    let (file, line) = panic.location().map_or(("", 0), |it| (it.file(), it.line()));
+    let (payload, file) = (panic.payload(), file.rsplit('/').next().unwrap_or(file));
+    let text = payload.downcast_ref::<String>().map(String::as_str);
+    let cause = text.or(payload.downcast_ref::<&str>().copied()).unwrap_or_default();
+    eprintln!("it panicked at {file}:{line}: {cause}");
 }

@@ -158,7 +158,8 @@ impl Tty {
     /// Whether it has ended of its own accord.
     pub fn has_quit(&mut self) -> bool {
         let status = self.upkeep.process.as_mut().and_then(|it| it.wait(self.patience));
-        status.is_some_and(|status| status.success())
+        // xterm gives 1 when it is told to quit.
+        status.is_some_and(|status| matches!(status.code(), Some(0 | 1)))
     }
 
     /// Sends bytes that have no answer, and does not wait for the terminal to read them.

@@ -5,6 +5,7 @@ use std::fmt::{self, Write};
 use similar::{ChangeTag, TextDiff};
 
 use super::{BOLD, DIM, colour, field, plural, screens};
+use crate::escape::inert;
 use crate::{CaseResult, EntryInfo, Evidence, Mismatch, Tally, Verdict};
 
 const MORE_SHOWN: usize = 3;
@@ -65,7 +66,8 @@ pub(super) fn write_reproducer(out: &mut String, line: &str) -> fmt::Result {
 
 /// Long values go one above the other, with the parts that differ picked out.
 fn write_mismatch(out: &mut String, mismatch: &Mismatch) -> fmt::Result {
-    let Mismatch { what, expected, actual } = mismatch;
+    let [what, expected, actual] =
+        &[&mismatch.what, &mismatch.expected, &mismatch.actual].map(|it| inert(it));
     if what != "reply" && expected.len() + actual.len() < 50 {
         return field(out, what, &format!("expected {expected}, got {actual}"));
     }
