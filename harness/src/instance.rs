@@ -88,8 +88,8 @@ impl Instance {
             read(self.link()?, &answer, &mut sight).map(|()| sight)
         });
         if let (Ok(sight), Some(_)) = (&outcome, &trial.hands) {
-            // A click may have selected text.
-            self.is_disturbed = true;
+            // A click may have selected text, and a key that sent nothing may have done anything.
+            self.is_disturbed |= trial.points() || sight.replies.is_empty();
             self.is_rearranged |= sight.replies.is_empty() && !trial.points();
         }
         self.is_disturbed |= trial.disturbs;

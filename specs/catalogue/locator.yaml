@@ -166,10 +166,11 @@ entries:
         reply: "\e[1;0;254;238;1&w"
         form: ';\d{3,};\d{3,}'
       - name: says which button is down
-        given: "<move 3;5>\e[1'z<press 1>"
+        # With the first button down, a terminal that has no locator would be selecting, and deaf.
+        given: "<move 3;5>\e[1'z<press 2>"
         send: "\e['|"
-        then: "<release 1>"
-        reply: "\e[1;4;3;5;1&w"
+        then: "<release 2>"
+        reply: "\e[1;2;3;5;1&w"
       - name: answers once if one report is allowed
         given: "<move 3;5>\e[2'z"
         send: "\e['|\e['|"

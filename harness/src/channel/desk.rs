@@ -65,6 +65,10 @@ fn reads_back(instance: &mut Instance, name: &str, probes: &[&str]) -> Outcome<b
     if instance.link()?.tty().is_none_or(|tty| tty.upkeep.ticket.is_none()) {
         return Ok(false);
     }
+    // An earlier case's print job may still be on its way.
+    if name == "printed" && paper(instance.link()?).is_some_and(|path| path.exists()) {
+        instance.stop();
+    }
     for probe in probes {
         let mut trial = Trial::new(&instance.blank()?, probe.as_bytes(), Aspects::empty());
         trial.disturbs = name.starts_with("window");

@@ -77,7 +77,16 @@ pub struct Robot<'a> {
 
 impl<'a> Robot<'a> {
     pub fn connect(ticket: &Ticket, layout: &'a Layout) -> Outcome<Self> {
-        Ok(Self { display: Display::connect(ticket)?, layout, selections: Owner::start(ticket)? })
+        let robot =
+            Self { display: Display::connect(ticket)?, layout, selections: Owner::start(ticket)? };
+        // A case that was cut short may have left a button down.
+        let Display { connection, root, .. } = &robot.display;
+        let mask =
+            u16::from(connection.query_pointer(*root).map_err(lost)?.reply().map_err(lost)?.mask);
+        for button in (1..=5).filter(|button| mask >> (7 + button) & 1 == 1) {
+            robot.fake(BUTTON_RELEASE_EVENT, button, (0, 0))?;
+        }
+        Ok(robot)
     }
 
     pub fn act(&self, event: &Event) -> Outcome<()> {

@@ -18,6 +18,8 @@ const LETTER: &str = "j";
 const LETTER_CODE: &[u8] = b"106";
 /// How long a terminal that still answers may take over an event.
 const LAG: Duration = Duration::from_millis(700);
+/// A press this soon after the last case's would select a word, and xterm reads no output meanwhile.
+const DOUBLE_CLICK: Duration = Duration::from_millis(260);
 /// A new window may not be there to take keys yet.
 const GREETINGS: usize = 3;
 const VT52_IDENTIFY: &[u8] = b"\x1bZ";
@@ -86,6 +88,9 @@ impl Session<'_> {
             match act {
                 Act::Output(bytes) => self.write(bytes, acts.peek().is_some())?,
                 Act::Event(event) => {
+                    if let (Action::Press(_), Some(Act::Output(_))) = (&event.action, acts.peek()) {
+                        self.tty.hear(DOUBLE_CLICK, |_| false)?;
+                    }
                     self.actor.act(self.tty, &event)?;
                     self.reference.act(&event);
                     let next = acts.peek();

@@ -43,16 +43,18 @@ impl<'a> Plan<'a> {
         }
         let is_telling = !changed.is_empty() || states.iter().any(changes_state);
         let bytes = stage.bytes(&script);
+        let has_events = Event::among(&bytes).next().is_some();
         let mut about = match changed | case.stated {
-            about if Event::among(&bytes).next().is_some() => about | Aspects::REPLIES,
+            about if has_events => about | Aspects::REPLIES,
             nothing if nothing.is_empty() && states.is_empty() => Aspects::TEXT | Aspects::CURSOR,
             about => about,
         };
         // Where styles are in play, even a case that is to change none needs a channel that reads them.
-        if entries
-            .iter()
-            .filter_map(|entry| entry.examples.first())
-            .any(|witness| !witness.styles.is_empty())
+        if !has_events
+            && entries
+                .iter()
+                .filter_map(|entry| entry.examples.first())
+                .any(|witness| !witness.styles.is_empty())
         {
             about |= Aspects::INVERSE;
         }

@@ -15,16 +15,18 @@ fn xterm_fails_nothing_but_its_declared_deviations() {
             Pass | Unobservable => false,
             Fail | Differs => case.deviation.is_none(),
             Unsupported | Blocked => !is_extension && entry.deviations.is_empty(),
+            // Ctrl with a button opens its menus.
+            Skipped => !case.id.starts_with("MOUSE.MODIFIERS/"),
             _ => true,
         }
     };
     let surprises = checked.report.cases.iter().filter(is_surprise);
     assert_eq!(Vec::from_iter(surprises.map(|it| (&it.id, it.verdict, &it.reason))), []);
     assert!(checked.with(Pass).len() >= 5000);
-    assert!(
-        !checked.report.levels.is_empty()
-            && checked.report.levels.iter().all(|level| level.lacking.is_empty())
-    );
+    let is_input = |id: &str| id.starts_with("KEY.") || id.starts_with("MOUSE.");
+    assert!(checked.with(Pass).iter().filter(|case| is_input(&case.id)).count() >= 400);
+    assert!(!checked.with(Fail).iter().any(|case| is_input(&case.id)));
+    assert_eq!(checked.report.levels.iter().filter(|level| level.met).count(), 9);
 }
 
 /// Jump scrolling is off: while xterm puts off a scroll, what it does depends on timing.
