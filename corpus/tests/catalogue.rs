@@ -60,3 +60,11 @@ fn case_ids_are_unique_and_do_not_depend_on_the_size() {
     assert!(ids.contains(&"ICH/top-right/n=0".to_string()));
     assert_eq!(case_ids(Size::new(30, 100).unwrap()), ids);
 }
+
+#[test]
+fn an_entry_that_is_copied_to_an_overlay_changes_nothing() {
+    let catalogue = Catalogue::load(&[]).unwrap();
+    // Each shares its bytes with others, which a condition or a profile tells from it.
+    let copies = ["ICH", "ED", "LF", "KEY.UP"].map(|id| catalogue.to_yaml(&catalogue.entries[id]));
+    assert_eq!(faults(&copies.map(Result::unwrap).concat()), "");
+}

@@ -55,6 +55,8 @@ impl Stored {
         if !file.text.trim_start().starts_with('{') {
             return Err(if file.text.trim().is_empty() {
                 Error::new(name, "the file is empty")
+            } else if file.text.starts_with("# Written by `vtproof") {
+                Error::new(name, "this is a check's baseline, and JSON is wanted here")
             } else {
                 foreign()
             });

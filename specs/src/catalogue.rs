@@ -106,6 +106,8 @@ impl Catalogue {
             // An entry that an overlay replaces stays in its family.
             let earlier = self.entries.get(&entry.id);
             entry.family = earlier.map_or_else(|| family.to_string(), |it| it.family.clone());
+            let same = earlier.filter(|it| it.syntax.to_string() == entry.syntax.to_string());
+            entry.rank = same.map_or(layer, |it| it.rank);
             file.variables.extend(entry.variables.clone());
         }
         define!(self.entries, origin, file.entries, by id);

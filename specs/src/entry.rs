@@ -52,6 +52,9 @@ pub struct Entry {
     /// The name of its file, less the extension.
     #[serde(skip)]
     pub family: String,
+    /// The layer that first gave this id its bytes. The higher wins where two claim the same.
+    #[serde(skip)]
+    pub rank: usize,
     #[serde(skip)]
     pub origin: Origin,
 }

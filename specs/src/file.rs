@@ -76,7 +76,11 @@ impl TextFile {
             let cause = format!("this is not {} text; save the file as UTF-8", encoding.name());
             return Err(Error::new(name, cause).on_line(text[..offset].matches('\n').count() + 1));
         }
-        Ok(Self { name, text: text.into_owned() })
+        let ends_lines_with_cr = text.contains('\r') && !text.contains('\n');
+        Ok(Self {
+            name,
+            text: if ends_lines_with_cr { text.replace('\r', "\n") } else { text.into() },
+        })
     }
 
     /// Refuses a file of another `format`. A newer one may have fields that are unknown here, and
@@ -119,7 +123,13 @@ impl TextFile {
         weighed.and_then(|()| serde_yaml_ng::from_str(&self.text)).map_err(|cause| {
             let Some(place) = cause.location() else { return Error::new(&self.name, cause) };
             let suffix = format!(" at line {} column {}", place.line(), place.column());
-            Error::new(&self.name, cause.to_string().replacen(&suffix, "", 1)).on_line(place.line())
+            let hint = match self.text.lines().nth(place.line().saturating_sub(1)) {
+                Some(line) if line.starts_with('\t') => "; indent with spaces, not tabs",
+                Some(line) if line.contains('\u{a0}') => "; the line holds a no-break space",
+                _ => "",
+            };
+            let cause = cause.to_string().replacen(&suffix, "", 1) + hint;
+            Error::new(&self.name, cause).on_line(place.line())
         })
     }
 }

@@ -142,7 +142,7 @@ fn by_precedence<'a>(catalogue: &'a Catalogue, profile: &str) -> Vec<(usize, &'a
     let mut entries: Vec<_> = catalogue.entries.values().enumerate().collect();
     entries.retain(|(_, entry)| catalogue.distance(entry, profile).is_some());
     entries.sort_by_cached_key(|(_, entry)| {
-        (Reverse(entry.origin.layer()), catalogue.distance(entry, profile), entry.when.is_none())
+        (Reverse(entry.rank), catalogue.distance(entry, profile), entry.when.is_none())
     });
     entries
 }

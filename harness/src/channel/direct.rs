@@ -2,22 +2,37 @@
 
 use std::sync::Arc;
 
-use vtproof_emulator::Aspects;
+use vtproof_emulator::{Aspects, Point, Size};
 
 use super::{Channel, Look};
-use crate::error::Outcome;
+use crate::error::{Failure, Outcome};
 use crate::instance::Instance;
-use crate::link::Link;
+use crate::link::{Link, Port};
 use crate::trial::{Sight, Trial};
 
 /// What the library says that it can show.
 struct Direct(Aspects);
 
 pub fn detect(instance: &mut Instance) -> Outcome<Option<Arc<dyn Channel>>> {
-    Ok(match instance.link()? {
-        Link::Direct(port) => Some(Arc::new(Direct(port.sees() - Aspects::REPLIES))),
-        Link::Tty(_) => None,
-    })
+    let Link::Direct(port) = instance.link()? else { return Ok(None) };
+    try_snapshot(&mut **port).map_err(Failure::at_start)?;
+    Ok(Some(Arc::new(Direct(port.sees() - Aspects::REPLIES))))
+}
+
+/// Names the mistakes of a new adapter, which calibration would only call unseen.
+fn try_snapshot(port: &mut dyn Port) -> Outcome<()> {
+    let size = Size::DEFAULT;
+    port.reset(size)?;
+    port.feed(b"ab")?;
+    let screen = port.snapshot(&[])?.screen;
+    let is_turned =
+        screen.size().rows() == size.cols() || screen.cursor == Point { row: 2, col: 0 };
+    match is_turned {
+        true => {
+            Err(Failure::Unavailable("a snapshot's `size` and `cursor` give the row first".into()))
+        }
+        false => Ok(()),
+    }
 }
 
 impl Channel for Direct {

@@ -71,6 +71,9 @@ impl Args {
         let Run { mut report, cut_short } =
             check.run_on(&program, target, &io::progress(&self.selection.target))?;
 
+        if !self.claims.is_empty() && report.claims.is_empty() {
+            io::complain(&"the target claims nothing about these entries");
+        }
         report.changes = gate.as_ref().and_then(|gate| gate.compare(&report));
         let rendered = match self.format {
             Format::Text => vtproof_reports::text(&report),

@@ -84,8 +84,8 @@ impl Args {
             Format::Text => vtproof_reports::search_text(&search),
             Format::Json => io::json(&search)?,
         })?;
-        if !search.findings.is_empty() || self.output.is_dir() {
-            save(&self.output, "findings.json", &search)?;
+        save(&self.output, "findings.json", &search)?;
+        if !search.findings.is_empty() {
             io::complain(&format!("the findings are in {}", self.output.display()));
         }
         let is_clean = search.findings.iter().all(|finding| finding.known);

@@ -33,7 +33,7 @@ pub struct Args {
     /// Run only the entries or cases whose id matches
     #[arg(long, value_name = "GLOB")]
     only: Vec<String>,
-    /// How many instances of a terminal to run at once [default: one a core]
+    /// How many instances of a terminal to run at once [default: one a core; two through pixels]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
 }

@@ -137,7 +137,10 @@ impl Session<'_> {
             let mut typing = self.reference.clone();
             typing.act(&letter());
             let is_locked = typing.take_replies().is_empty();
-            self.answer.intercepted = !self.fence()? && !is_locked;
+            // Keys that come before the focus has are lost.
+            let has_arrived =
+                self.fence()? || (matches!(last.action, Action::Focus(_)) && self.fence()?);
+            self.answer.intercepted = !has_arrived && !is_locked;
         }
         self.answer.replies.extend(self.tty.take_heard());
         Ok(())

@@ -40,17 +40,20 @@ impl Judge<'_> {
         let is_silent = sight.replies.is_empty() && !plan.trial.expected.replies.is_empty();
         let is_combination = events.iter().any(|event| !event.held.is_empty());
         let is_there = standing.witness != Some(Verdict::Unsupported);
-        if sight.intercepted {
+        let has_key = events.iter().any(|event| matches!(event.action, Action::Key(_)));
+        // What a shortcut opens may be too late to take the keys that follow, so that decides nothing.
+        if sight.intercepted && (is_there || !has_key) {
             let reason =
                 "the terminal keeps it for a shortcut, and then takes the keys that follow";
             return Ok(Some(plan.result(Verdict::Skipped, reason)));
         }
-        if is_silent && is_combination && is_there {
+        // A library has no shortcuts.
+        if is_silent && is_combination && is_there && !self.subject.is_direct() {
             let reason =
                 "nothing is sent: the terminal keeps it for a shortcut, or has no use for it";
             return Ok(Some(plan.result(Verdict::Skipped, reason)));
         }
-        if is_silent && events.iter().any(|event| matches!(event.action, Action::Key(_))) {
+        if (is_silent || sight.intercepted) && has_key {
             return Ok(Some(plan.result(Verdict::Unsupported, "nothing is sent for the key")));
         }
         let given = &plan.script.given;

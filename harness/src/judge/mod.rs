@@ -190,7 +190,7 @@ impl<'a> Judge<'a> {
             false if !sight.seen.contains(Aspects::TEXT) && self.court.target.is_borrowed() => {
                 "the same terminal, started by vtproof as `--target 'x11:TERMINAL -e {}'` or by its name"
             }
-            false => "an adapter that has it in `sees`",
+            false => "an adapter that has it in `sees`, and shows a sample of it right,",
         };
         Ok(plan.result(
             Verdict::Unobservable,

@@ -131,8 +131,10 @@ impl<'a> Plan<'a> {
     /// Whether two sights tell the same story.
     pub fn agree(&self, a: &Sight, b: &Sight) -> bool {
         let expected = &self.trial.expected;
-        a.intercepted == b.intercepted
-            && a.screen.differences(&b.screen, a.seen & b.seen).is_empty()
+        if a.intercepted || b.intercepted {
+            return a.intercepted == b.intercepted;
+        }
+        a.screen.differences(&b.screen, a.seen & b.seen).is_empty()
             && self.values(expected, a) == self.values(expected, b)
     }
 

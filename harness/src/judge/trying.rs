@@ -1,5 +1,7 @@
 //! Runs a plan until its outcome can be believed.
 
+use std::time::Duration;
+
 use vtproof_emulator::Aspects;
 
 use super::{Judge, Plan};
@@ -8,6 +10,8 @@ use crate::trial::Sight;
 
 const MOST_RUNS: usize = 4;
 const MOST_REPAINTS: usize = 12;
+/// Within this time, a toolkit takes a click for one more of the last run's.
+const MULTIPLE_CLICK: Duration = Duration::from_millis(450);
 
 pub(super) enum Upshot {
     Met(Sight),
@@ -42,6 +46,9 @@ impl Judge<'_> {
             }
             if run == 2 {
                 self.subject.restart();
+            }
+            if plan.trial.points() && self.subject.is_watched() {
+                std::thread::sleep(MULTIPLE_CLICK);
             }
             let next = self.try_once(plan)?;
             if plan.confirms(&last, &next) {

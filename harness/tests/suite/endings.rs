@@ -22,6 +22,14 @@ fn a_missing_terminal_is_named() {
 fn a_bad_adapter_is_explained() {
     refused(&["check", "--target", "adapter:cat >/dev/null"], 3, "hello");
     refused(&["check", "--target", "adapter:sleep 100"], 3, "answers each line with one line");
+    for (snapshot, cause) in [
+        (r#""error":"oops""#, "oops"),
+        (r#""screen":{"size":[80,24],"cursor":[3,1],"rows":[]}"#, "row first"),
+    ] {
+        let hello = r#"{"protocol":1,"sees":["text"]}"#;
+        let answers = format!("-e '/hello/c{hello}' -e '/snapshot/c{{{snapshot}}}' -e 'c{{}}'");
+        refused(&["check", "--target", &format!("adapter:sed -u {answers}")], 3, cause);
+    }
     refused(&["check", "--target", "adapter:yes"], 3, "it answered `y`");
 }
 

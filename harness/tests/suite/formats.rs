@@ -25,3 +25,29 @@ fn a_result_replaces_its_file_and_leaves_nothing_beside_it() {
     assert!(std::fs::read_to_string(&path).unwrap().contains("<failure message=\"fail: cell 1;1"));
     assert_eq!(directory.path().read_dir().unwrap().count(), 1);
 }
+
+#[test]
+fn a_dossier_of_format_1_loses_nothing() {
+    let path = sample("dossier-1.json");
+    let both =
+        [std::fs::read_to_string(&path).unwrap(), run(&["report", &path, "--format", "json"]).out];
+    let [stored, again] = both.map(|it| serde_json::from_str::<Value>(&it).unwrap());
+    assert_eq!(again, stored);
+}
+
+#[test]
+fn a_file_is_read_as_people_save_it_or_the_cause_is_named() {
+    let (files, text) = (Files::new(), std::fs::read_to_string(sample("baseline-1.yaml")).unwrap());
+    let gate = ["check", "--target", "reference", "--only", "ICH/middle/usual", "--baseline"];
+    let utf16 = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for saved in [text.replace('\n', "\r\n").into_bytes(), text.replace('\n', "\r").into(), utf16] {
+        let ran = run(&[&gate[..], &[&files.write("saved", saved)]].concat());
+        assert!(ran.out.contains("0 regressions"), "{}", ran.err);
+    }
+    for (saved, cause) in [
+        (text.replace("\n  ", "\n\t"), "not tabs"),
+        (text.replace(": ", ":\u{a0}"), "no-break space"),
+    ] {
+        refused(&[&gate[..], &[&files.write("saved", saved)]].concat(), 2, cause);
+    }
+}

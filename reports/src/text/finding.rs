@@ -14,13 +14,14 @@ pub(super) fn write(
     out: &mut String,
     entry: &EntryInfo,
     cases: &[CaseResult],
+    total: usize,
     verdict: Verdict,
 ) -> fmt::Result {
     let Some(lead) = cases.iter().find(|case| case.verdict == verdict) else { return Ok(()) };
     let (style, label) = (colour(verdict).bold(), verdict.to_string().to_uppercase());
     let name = crate::visible(entry.name.as_bytes());
     let count = Tally::of(cases).count(verdict);
-    let share = format!("{count} of {}", plural(cases.len(), "case", "cases"));
+    let share = format!("{count} of {}", plural(total, "case", "cases"));
     writeln!(
         out,
         "{style}{label}{style:#} {BOLD}{}{BOLD:#} {name} {DIM}({share}){DIM:#}",

@@ -58,10 +58,11 @@ fn write_all(out: &mut String, report: &Report) -> fmt::Result {
             // What a baseline knows is not told again.
             let is_news =
                 |case: &&_| report.changes.as_ref().is_none_or(|it| it.has_regressed(case));
+            let total = cases.len();
             let cases = &Vec::from_iter(cases.iter().filter(is_news).cloned());
             let gravest = cases.iter().map(|case| case.verdict).filter(|it| it.is_finding());
             if gravest.max_by_key(|it| (it.is_fault(), *it)) == Some(verdict) {
-                finding::write(out, entry, cases, verdict)?;
+                finding::write(out, entry, cases, total, verdict)?;
             }
         }
     }

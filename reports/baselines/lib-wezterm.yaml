@@ -1,0 +1,1752 @@
+# Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
+# four characters made from its name.
+format: 1
+target: lib:wezterm
+version: tattoy-wezterm-term 0.1.0-fork.5
+profile: xterm
+entries:
+  ACK:
+    pass: d96a
+  ANNOUNCE.1:
+    pass: d96a
+    unsupported: ba3l s91r
+    blocked: atr8 x9ox
+  ANNOUNCE.2:
+    pass: d96a
+    unsupported: ba3l s91r
+    blocked: atr8
+  ANNOUNCE.3:
+    pass: d96a e53i
+    unsupported: ba3l
+    blocked: atr8
+  ANNOUNCE.SHIFTS:
+    pass: truk
+  APC:
+    pass: 2pea 45gk d96a kl07 riy0
+  BDSM:
+    pass: d96a
+  BEL:
+    pass: d96a
+    unobservable: unai
+  BPH:
+    pass: truk
+  BS:
+    pass: 02zs 6z0b 7k4k 8c95 akah b29t dydw fkrl h3tk jpit kbjk kdmy mmdz nsqy o1jq vdwq
+  C0-SET:
+    pass: truk
+  C1-SET:
+    pass: truk
+  CAN:
+    pass: 1n2b 3qe3 630r pauk v89w
+  CBT:
+    pass: 1y4j 3adg 47ox 4ikk 4mkz 4ptg 5j57 5kgy 788j 80sw 8suy 9gew 9tpb amrn atoa cm8x d758 dujy e4dn fc5u fgfk giq2 h3tn h7gm jii5 js26 kk61 kxvf mi3d mmdz nime nmmt o1ge okg0 p67s pa1u pt6z q66b qfiv r0uq syii t3oo tmth tp08 v3pm vmar wb30 wfdq zisw zq4e
+    differs: box-origin/n=0 box-origin/n=1 box-origin/n=absent box-origin/n=past box-origin/usual middle/extra wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
+    hang: middle/n=huge
+  CHA:
+    pass: 05tu 0svr 192v 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 dis4 dysu e4dn h6us idx6 j5vo jsxl kg3s ljor maja mf7q mguh nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa y4ec y5vg
+    differs: middle/extra wrap-pending/column=past
+  CHT:
+    pass: 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 80sw 8n79 8rnq 8suy 9tpb amrn atoa c23f cm8x cn3x d758 dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm idx6 jii5 kk61 kxvf l8q8 mf7q mi3d nime nmmt o1ge oamz okg0 p67s pa1u q66b qfiv qoc2 r0uq t3oo tmth tp08 tvaw tzqn u6ft v259 v3pm vmar vn5r wb30 wfdq zisw
+    differs: middle/extra
+    hang: middle/n=huge
+  CMD:
+    pass: truk
+  CNL:
+    pass: 0ccj 1fi7 27fu 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv bj2k c23f c32w cn3x cuap d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo idx6 ijgj jii5 knpo ktbn kxvf l7ho l8q8 lqqu mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pu8w qoc2 qw5o roeb rp92 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
+    differs: left-of-box-top/n=0 left-of-box-top/n=1 left-of-box-top/n=absent left-of-box-top/n=last left-of-box-top/n=past left-of-box-top/usual middle/extra
+  CPL:
+    pass: 0ccj 15qs 1fi7 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 amrn atoa b3hv bj2k bwg9 c23f c32w cn3x cuap d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo idx6 ijgj jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pu8w qw5o rp92 si0q t2k7 tj06 tj8y tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z1la z3ja
+    differs: left-of-box-top/n=0 left-of-box-top/n=1 left-of-box-top/n=absent left-of-box-top/usual middle/extra
+  CPR:
+    pass: 02zs 164z 4b62 akah b29t bnmg cf1f dydw fkrl h1mt kbjk nsqy svy3 vrk1 wi5z ws7c zrpi
+  CPR.RECEIVED:
+    pass: truk
+  CR:
+    pass: 02zs 4i3b 7k4k 8c95 akah b29t dydw fkrl jpit kbjk kdmy ldmq nsqy o1jq vdwq
+  CRM:
+    pass: i25p
+    unobservable: jnfy
+  CUB:
+    pass: 1fi7 1y4j 3adg 47ox 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8cyv 8dyt 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa bn4v c23f cm8x cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm hbxr idx6 jii5 kk61 kxvf l8q8 lxze mf7q mi3d mmdz nime nmmt o1ge oamz okg0 p64t p67s pa1u pdi9 pt6z q66b qfiv r0uq rc0q ro9v rwkk sm21 syii t3oo tmth tnmf tp08 tzqn v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
+    differs: middle/extra
+    hang: middle/n=huge
+  CUD:
+    pass: 0420 0ccj 1fi7 1hs1 27fu 47pc 4813 4ehg 4ikk 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv beqy bj2k c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo idx6 ijgj jii5 knpo knuk kxvf l7ho l8q8 lqqu mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 qw5o roeb rp92 rwkk sdo4 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r vxyv wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
+    differs: middle/extra
+  CUF:
+    pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 6z0b 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa bn4v c23f cm8x cn3x d758 dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm idx6 ioha jii5 kk61 kxvf l8q8 mf7q mi3d n16c nime nmmt o1ge oamz okg0 p64t p67s pa1u pt6z q66b qfiv qoc2 r0uq rwkk sm21 t3oo tmth tnmf tp08 tzqn u6ft u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
+    differs: middle/extra
+  CUP:
+    pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4kd6 4r87 5ccl 5foo 5wq6 609a 6j58 6ljf 7c7g 7t7n 82fh 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip akps bxfm d758 dis4 dyav dysu e4dn eg6j fa5t fm0q gbob h6us hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji kg3s ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs rwkk snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
+    differs: middle/extra wrap-pending/column=past
+  CUU:
+    pass: 0ccj 15qs 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 9xne amrn atoa b3hv beqy bj2k bwg9 c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo idx6 ijgj jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 nime noze npde o1ge oamz okg0 pa1u pfe3 pu8w qw5o rp92 rwkk sdo4 si0q t2k7 tj06 tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z1la z3ja
+    differs: middle/extra
+  DA1:
+    pass: 7qf8 nvci o7vc xmwv
+  DA2:
+    pass: 9we9 xmwv y2iw
+  DA3:
+    pass: nvci w0o9 xmwv
+  DC1:
+    pass: d96a
+  DC2:
+    pass: d96a
+  DC3:
+    pass: d96a
+  DC4:
+    pass: d96a
+  DCH:
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8h2e 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bj2k bwg9 c23f c32w cm8x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mi3d n16c n4ge nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbc4 pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 t3oo tj06 tmth tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
+    differs: middle/extra wrap-pending-at-margin/n=0 wrap-pending-at-margin/n=1 wrap-pending-at-margin/n=absent wrap-pending-at-margin/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+  DCSM:
+    pass: d96a
+  DECALN:
+    pass: 02zs 0a1o 48oz 6xo4 7z0o bnmg fkrl jpit kh09 w49s
+    blocked: 6wqb pxsd
+  DECANM:
+    unsupported: 4jhg 4re0 6ctl d468 e2om u9xz v0zd vb3p yw6b
+  DECARM:
+    pass: 3qe3
+    unobservable: ry7z
+  DECAWM:
+    pass: 01j8 02zs 0a1o 164z 7k4k 8c95 9wmv a3ce akah bnmg bxi2 dydw fq1t gtv8 kbjk kdmy n5r1 nsqy o1jq pdiw qilr s28a s4gz vdwq wi5z ws7c xx4t zrpi
+    fail: origin
+    differs: box-origin right-of-box-bottom
+    blocked: jt18
+  DECBI:
+    unsupported: 01j8 02zs 4zpa 7k4k 8c95 9wmv akah b29t ccux dydw eym1 fkrl h3tk ji21 jpit k4s4 kbjk kdmy kpej nsqy o1jq pdiw pn00 qilr qssu tooe vdwq wgt5 z6n7
+  DECBKM:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECCARA:
+    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya jvnx k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vffz vmu0 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+  DECCAVT:
+    pass: truk
+  DECCIR:
+    unsupported: 2lp0 3ggp 6d6y b7x7 ps60 qw4r vdmo
+    blocked: a2th sxj3
+  DECCKM:
+    pass: 3qe3 6yl3 o5nw ry7z
+  DECCOLM:
+    pass: b07m i8af lgr6 llxo o0ot
+    blocked: 3t1o egb0 ms8s ng42
+  DECCRA:
+    unsupported: 0dau 0mgr 0y7s 134q 179o 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 3ysc 452m 4f7d 4oml 5fno 5iak 5ilx 5pww 5x8s 6nuk 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w af2s anfe as0w aui5 b4yr ba0i bbhu bmq7 bp1h brsa bszf btdx c7gi cgou ctl6 cw53 d3dz dkmk e2dj emej emqc eobg eqdg f2ut fef0 ffh8 fm0q g1j1 gaza gfrf gjnh gt62 h52f haye hbal hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya jdit k5n4 kfro knac ktur la70 lhwi lpeo melu mh8q mu8m mw6y mxlf n54g nkjg nvwp o3nh ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 qyx1 r6zu rfjs rsuq sgnj sjh0 sozm srxl t3oo thnd ts2q u2b5 u9oy uhqx v0fh v7ic vw2v w9qn wefe wlyv wthj x5x7 xat1 xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v yyor yzfx z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
+  DECDC:
+    unsupported: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6ii4 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 esqs eu8t f1w8 fc5u fgfk fvii g0jf g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijgj ijk6 jfww jhtn jii5 kk61 knpo kslf kxvf l7ho l8q8 lgna lqqu m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze ntun nvh4 o1ge oamz okg0 p64t p67s pa1u pbkj pfe3 ptgi pu8w pugy q66b qeai qfiv qoc2 qw5o r0uq ra9d rh48 roeb rp92 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tokz tp08 tt0s tzqn u7s9 uab2 ubh3 uesa uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yirf yo9h z1la z3ja zisw zsqb zstz
+  DECDHL.BOTTOM:
+    pass: avm8
+    unsupported: dsjs p3dl
+    blocked: 02zs fkrl kbjk zrpi
+  DECDHL.TOP:
+    pass: avm8
+    unsupported: dsjs p3dl
+    blocked: 02zs fkrl kbjk zrpi
+  DECDSR.15:
+    unsupported: u4zp
+    blocked: ena5
+  DECDSR.25:
+    unsupported: dm2p
+    blocked: ena5
+  DECDSR.26:
+    unsupported: q5u1
+    blocked: ena5
+  DECDSR.5:
+    unsupported: icm4
+  DECDSR.53:
+    unsupported: kztl
+    blocked: vm8b
+  DECDSR.55:
+    unsupported: kztl
+    blocked: vm8b
+  DECDSR.56:
+    unsupported: sscj
+    blocked: vm8b
+  DECDSR.62:
+    unsupported: hx62
+    blocked: cm6h
+  DECDSR.63:
+    unsupported: 13ex c3ef
+    blocked: cm6h
+  DECDSR.75:
+    unsupported: 8wun
+    blocked: cm6h
+  DECDSR.85:
+    unsupported: oj32
+    blocked: cm6h
+  DECDWL:
+    pass: avm8
+    fail: brings-the-cursor-back-to-the-new-margin
+    differs: is-ignored-under-declrmm
+    unsupported: dsjs i9l9 k3bm opqy p3dl v52z zvm1
+    blocked: 02zs fkrl kbjk zrpi
+  DECEFR:
+    pass: 3qe3 lc8c
+    unobservable: ncc3
+  DECEKEM:
+    pass: 3qe3
+  DECELR:
+    pass: 3qe3 lc8c
+    unobservable: 9pg6
+  DECERA:
+    unsupported: 0dau 0mgr 0or3 0y7s 134q 179o 2d9a 2epv 2lgn 36py 3gti 3ysc 452m 4oml 5fno 5ilx 5pww 5x8s 6ojv 73ai 73xs 7kuj 7rt5 8ssw 99vn 9gr8 9jnl 9s2w a5mf a74w anfe b4yr ba0i bbhu bmq7 brsa bszf btdx c7gi clya ctl6 d3dz dkmk e2dj e5ak ejeu emej eobg eqdg fahr ffh8 g1j1 gaza gbtg gt62 h52f he1t hm4g hqco hrdl i0w8 iwqf iwya j90j jdit k5n4 ka42 kfro kq0k la70 lgna lhwi melu mw6y mxlf n54g nkjg o3nh ojpv ojsp oqrb oubs ox20 p1dm p8e3 polp por3 q2m4 qmb1 qyx1 r6zu rsuq sgnj sjh0 srxl sx4d t3oo thnd u2b5 ubeh v0fh v7ic vcbm vdbu w9fx w9qn wefe x5ce x5x7 xjgo xmgd xoda xqfa y5vg ydzy yk13 yklk yyor yzfx z48y zb9o zeff zf6z
+    blocked: 15ea 3gs9 4w48 4w5g 5pqt 6b9z 98ul 9q97 aut0 b9za c9kh d4zz g2n7 grbh hao6 j31v n7ub neeo q7sr v9mb y9mc z2p1
+  DECFI:
+    unsupported: 01j8 02zs 1xhc 4eme 6rwu 7k4k 8c95 9wmv akah b29t dydw eym1 fkrl ji21 jpit k4s4 kbjk kdmy kpej ms8n nsqy o1jq pdiw qilr qssu tooe vdwq wgt5 z6n7
+  DECFRA:
+    unsupported: 0dau 0mgr 0nnp 0or3 0y7s 134q 179o 1cts 26in 28vg 2b6h 2d9a 2epv 2lgn 36py 3gti 3kew 3ysc 452m 4oml 4wwa 51v0 5fno 5ilx 5pww 5x8s 6ljf 6ojv 72a6 73ai 73xs 7kuj 7rt5 8ssw 922i 99vn 9jnl 9s2w a5mf anfe b4yr ba0i bbhu bmq7 brsa bszf btdx c7gi cgb2 ctl6 d3dz dkmk dpmd e2dj e5ak ejeu emej eobg eqdg fahr fbyq ffh8 g1j1 gana gaza gbtg gq9a gt62 h3ba h52f he1t hm4g hqco hrdl i0w8 iwqf iwya j90j jdit jnpj k5n4 ka42 kfro kq0k l6kh l8xa la70 lgna lhwi m0t6 m9uf mctm melu mkgq mw6y mxlf n1lp n54g nkjg o3nh ojpv ojsp oqjl oqrb ox20 p1dm polp por3 q2c0 q2m4 qyx1 r6zu ri7x rsuq sgnj sjh0 sngv srxl sx4d t3oo thnd tsq7 u2b5 ubeh v0fh v7ic vcbm vgdw w9fx w9qn wefe x5ce x5x7 xjgo xmgd xoda xqfa xtrd y5vg yb0l ydzy yk13 yklk yyor yzfx z48y z7kd zb9o zeff zeg9 zf6z
+    blocked: 15ea 3gs9 4w48 4w5g 5pqt 6b9z 98ul 9q97 aifu aut0 b9za c9kh d4zz ftss g2n7 grbh hao6 j31v jw3l n7ub neeo q7sr tiho v9mb y9mc ytum yvu5 z2p1
+  DECGEPM:
+    pass: 3qe3
+  DECGOFF:
+    pass: truk
+  DECGON:
+    pass: truk
+  DECHCP:
+    pass: truk
+  DECIC:
+    unsupported: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 esqs eu8t f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijgj ijk6 jfww jhtn jii5 kk61 knpo kslf kxvf l7ho l8q8 lgna lqqu ly15 m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze ntun nvh4 o1ge oamz okg0 p64t p67s pa1u pbkj pfe3 pu8w pugy q66b qeai qfiv qoc2 qw5o r0uq r4ek ra9d rh48 roeb rp92 rus1 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo t3ux tj06 tmth tnmf tokz tp08 tt0s tugp tzqn u7s9 uab2 ubh3 uesa uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yirf yo9h z1la z3ja zisw zsqb
+  DECID:
+    unsupported: nub1
+  DECINLM:
+    pass: 3qe3
+  DECKEYS:
+    pass: truk
+  DECKPAM:
+    pass: 3qe3
+    unobservable: r1jk
+  DECKPNM:
+    pass: 3qe3
+    unobservable: fdfb ymd4
+  DECLL:
+    pass: 3qe3
+    unobservable: h92g j6dk quen
+  DECLRMM:
+    pass: 02zs 64gp 7k4k 8c95 9k6d 9wmv adla ag3r jpit kdmy ng42 o1jq uwtm vdwq
+  DECLRP.BUTTON:
+    unobservable: 4c9q 4eyk 7hoj aw9o bcwn o1cr rtn3 y7n7 zb6e
+  DECLRP.FILTER:
+    unobservable: 1fim dsim jors p3xv qhxg r8ho row9
+  DECLTM:
+    pass: 3qe3
+  DECMC:
+    pass: undx
+  DECMC.1:
+    pass: 3qe3
+    unobservable: g9si
+  DECMC.10:
+    pass: 3qe3
+    unobservable: 20sb 6ksg
+  DECMC.11:
+    pass: 3qe3
+    unobservable: yfcx
+  DECMC.4:
+    pass: 3qe3
+    unobservable: 5ag4
+  DECMC.5:
+    pass: 3qe3
+    unobservable: m7gb yk69
+  DECMC.AUTOPRINT:
+    pass: 8dxu
+    unobservable: 3o3z
+  DECNKM:
+    pass: 3qe3
+    unobservable: 6yl3 o5nw ry7z
+  DECNRCM:
+    pass: d96a
+    unsupported: aylx hj6a og76
+    blocked: lv5x zyxj
+    unobservable: c3nd z133
+  DECOM:
+    pass: 01j8 02zs 164z 5axv 7k4k 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
+  DECPEX:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECPFF:
+    pass: 3qe3
+    unobservable: 2a8k g3s0 o5nw ry7z
+  DECPRO:
+    pass: truk
+  DECRARA:
+    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh vffz w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
+  DECRC:
+    pass: 6lay b2se dlvq i0u4 iosf q3mj tmup
+    differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
+  DECRQCRA:
+    pass: 134q 2epv 75jn oo9v r572
+    differs: adds-a-weight-for-each-attribute counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line counts-from-the-margins-in-origin-mode inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=last inside-margins/in_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=last inside-margins/l=past inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/request=absent inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=last inside-margins/t=past inside-margins/usual leaves-out-cells-beyond-the-rectangle middle/b=0 middle/b=1 middle/b=absent middle/b=last middle/extra middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/l=huge middle/l=last middle/l=past middle/r=0 middle/r=1 middle/r=absent middle/r=huge middle/r=last middle/r=past middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/t=huge middle/t=last middle/t=past middle/usual negates-the-sum-of-the-codes styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/in_page=absent styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/request=absent styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/usual
+    crash: inside-margins/b=past middle/b=huge middle/b=past styled/b=past
+  DECRQLP:
+    unobservable: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
+  DECRQM:
+    pass: 4xjb kzjs p43z q5q7
+    differs: answers-for-mode-65535-without-a-number answers-for-the-first-of-two-numbers
+  DECRQM.PRIVATE:
+    pass: 1qt1 am7f kzjs
+    differs: answers-for-mode-65535-without-a-number answers-for-the-first-of-two-numbers
+  DECRQPSR:
+    pass: ksjq
+  DECRQSS:
+    pass: 6oc3 awb7 tvtq
+  DECRQSS.DECSCA:
+    unsupported: 1x34
+    blocked: 4l4t sxj3
+  DECRQSS.DECSCL:
+    pass: dg4c
+    blocked: 0h2o ena5
+  DECRQSS.DECSCPP:
+    unsupported: f4vk
+  DECRQSS.DECSCUSR:
+    unsupported: a1hv id0n rzqp
+  DECRQSS.DECSLPP:
+    unsupported: 0bqm
+  DECRQSS.DECSLRM:
+    pass: 6khn giju
+  DECRQSS.DECSNLS:
+    unsupported: el7c
+  DECRQSS.DECSTBM:
+    pass: 02zs bnmg fkrl giju wmia
+  DECRQSS.SGR:
+    unsupported: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+  DECRSPS.1:
+    unsupported: 9ia0 9tj9 iick ipwq jq7x syfz
+  DECRSPS.2:
+    unsupported: 6vkn i00p k6c9
+    unobservable: thtk
+  DECRST:
+    pass: 48wg sf6x utmy z9mx
+  DECSACE:
+    blocked: 5h8c 7ni8 aof5 d758 edev g95s hay7 mg6i tjkf tohz uly7 w5yb z97m
+  DECSASD:
+    pass: lgso q23j
+    unobservable: d49p
+  DECSC:
+    pass: 02zs 164z 4h0f 6t4i 7k4k 8c95 akah apll b29t bnmg dydw eish fkrl jpit kbjk kdmy l661 njex nsqy o1jq ps09 tooe tqct vdwq wi5z ws7c x2n7 zrpi
+    fail: saves-which-set-is-invoked
+  DECSCA:
+    pass: pppd
+    blocked: 0uvc 19l1 2vz0 41kf 4w5g 5hjz 62o3 6ipt b850 d758 hay7 jags lz6b poqv psas v21k vh62 w9tf x358 xiaq yxfl
+  DECSCL:
+    pass: 1yyr 6w20 g3s0
+    unsupported: 134q 15fq 315e 3ccv 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 5kw7 625p 86q2 952r a2ax a7uq b4hi brul cney d5l6 d758 e4dn h6so hay7 hcx3 hdhj ivg4 kba1 kk5y mu7d nqzf oo9v p27j pdhr r09y s3fo uvip warl y5vg ybv9 yzxx
+    blocked: 2lyo 3gb1 lku0
+  DECSCLM:
+    pass: c1fu
+    unobservable: kuve ng42
+  DECSCNM:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSCPP:
+    pass: 49iz jd7w r0pa
+    unsupported: kk5y
+    blocked: 3t1o
+  DECSCUSR:
+    pass: 3qe3
+    unobservable: 100z 2aft 6z5p bddb gcx1 glwd gpto hnba o2kd to28 vgpe zqml
+  DECSDM:
+    pass: 3qe3
+    differs: stays-reset
+  DECSED:
+    unsupported: 012u 1lyt 3elf 3itu 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 bbg9 d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fvii hay7 hpbk hxr3 idx6 iiki iws7 j953 jhtn kjbb kq6c kslf l28c lgna men9 mf7q mivo mpka ms8p mxby ndax o1ge oamr px7t q5vi qm8x qwdv t3oo t4x2 u7s9 uf0s un9e v3pm vjs4 vl8l vp4i vpv3 wn52 x7vk xa90 xifo y5vg yx6l zhio
+    blocked: 29xq 4w5g 54rn 6upk 9j1p az0m i32h ig2c k2l5 klci l2hx ryyr vk83 xrcn z20n
+  DECSED.3:
+    pass: b0nr ehnj
+  DECSEL:
+    unsupported: 012u 29xq 3elf 3itu 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 9j1p az0m d758 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 ig2c iiki iws7 j953 jhtn k2l5 kjbb kq6c l28c l7ji lgna men9 mf7q mivo mpka ms8p mxby ndax o1ge oamr px7t q5vi qhva qm8x qwdv ryyr t3oo t4x2 u7s9 uf0s un9e v3pm vjs4 vk83 vpv3 x7vk xa90 xifo xrcn yx6l zhio
+    blocked: 2mld 6upk i32h l2hx z20n
+  DECSERA:
+    unsupported: 0dau 134q 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw clya ctl6 e2dj emej eobg eqdg ffh8 g1j1 gt62 h52f he1t hm4g hrdl i0w8 iwqf iwya jo7f k5n4 kfro lhwi mw6y mxlf mywv n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd v0fh w9qn wefe xmgd xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z
+    blocked: 02el 13lc 15ea 1ek8 1gh5 1z9s 29xq 2u2m 3gs9 4w48 4w5g 5pqt 64y1 6b9z 6upk 8u8k 98ul 9b7t 9q97 9qje ag0z aut0 b0mu b9za bqk4 c9kh d4zz d7bn ehhp fdid fwom g2n7 g7fz g96z grbh ha1h hao6 hgzj hsum idie iffb j2gf j31v jdy8 jmbc jwdz n7ub neeo nk70 p40w q7sr qecu qphk r5l3 ruae syg9 szj0 t97l tew5 tgld tur1 v9mb wcgj wft0 y9mc z2p1 zy2w
+  DECSET:
+    pass: utmy zwnp
+    fail: sets-every-mode-in-its-list
+  DECSET.10:
+    pass: 3qe3
+  DECSET.1000:
+    pass: 3qe3 5nfv j54z o5nw ry7z
+  DECSET.1001:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.1002:
+    pass: 3qe3 5nfv j54z o5nw ry7z
+    differs: replaces-another-tracking-mode
+    blocked: jekj
+  DECSET.1003:
+    pass: 3qe3 5nfv j54z o5nw ry7z
+  DECSET.1004:
+    pass: 3qe3 5nfv j54z o5nw ry7z
+  DECSET.1005:
+    pass: 3qe3 5nfv j54z o5nw ry7z
+  DECSET.1006:
+    pass: 0bny 3qe3 5nfv j54z o5nw ry7z
+    differs: stays-when-another-encoding-is-reset
+  DECSET.1007:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1010:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1011:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1015:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.1016:
+    pass: 3qe3 5nfv j54z o5nw ry7z
+  DECSET.1034:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1035:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1036:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1037:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1039:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1040:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1041:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1042:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1043:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1044:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1046:
+    unsupported: 4g9r gux4 jn3r kjm2 qwsy
+  DECSET.1047:
+    pass: 1s8m 5e5m mbsj vkl8 wd1q
+  DECSET.1048:
+    pass: 9qw4 cnju lzba
+  DECSET.1049:
+    pass: 02zs 3zan 9wmv akah b29t bnmg dydw fkrl jlo4 jpit kbjk msdd nsqy qffp vkl8 w0v1
+    differs: clears-the-alternate-screen-when-set-twice leaves-the-cursor-where-it-is-on-entering
+  DECSET.1050:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1051:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1052:
+    pass: 3qe3
+  DECSET.1053:
+    pass: 3qe3
+  DECSET.1060:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1061:
+    pass: 3qe3
+    unobservable: fidl g3s0 o5nw ry7z
+  DECSET.1070:
+    pass: 3qe3 g3s0 o5nw ry7z
+  DECSET.12:
+    pass: 3qe3 6yl3 ry7z
+    unsupported: o5nw
+    unobservable: i3en
+  DECSET.13:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.14:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.20:
+    pass: 3qe3
+  DECSET.2001:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2002:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2003:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2004:
+    pass: 3qe3 5nfv j54z o5nw ry7z
+  DECSET.2005:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2006:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2026:
+    pass: 26au 987j
+    differs: is-reported-as-set-during-an-update
+  DECSET.21:
+    pass: 3qe3
+  DECSET.22:
+    pass: 3qe3
+  DECSET.23:
+    pass: 3qe3
+  DECSET.24:
+    pass: 3qe3
+  DECSET.29:
+    pass: 3qe3
+  DECSET.30:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.35:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.40:
+    pass: ci88
+    blocked: 26b3
+    unobservable: ng42
+  DECSET.41:
+    unsupported: 02zs 164z 8c95 dydw h1mt ln6q muz8 nsqy pdiw vf8e
+    blocked: jpit
+    unobservable: ng42
+  DECSET.44:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.45:
+    pass: 02zs 164z 28jq 7k4k 8c95 9r3f akah b29t bnmg ctiu dydw fkrl h1mt kbjk mr05 nawh ng42 nsqy o1jq pdiw qilr wgt5 ws7c ylt0 yvjs z6n7 zocm
+    differs: above-margins box-origin inside-box left-of-box-top left-of-margins on-top-margin right-of-margins
+  DECSET.46:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.47:
+    pass: 5e5m gvjy vkl8 wd1q wj3e
+  DECSET.8452:
+    pass: 3qe3
+    differs: stays-reset
+  DECSET.9:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSHORP:
+    pass: truk
+  DECSLE:
+    pass: 3qe3 lc8c
+    unobservable: 70zi
+  DECSLPP:
+    unsupported: 1b27 cni4 k8li kk5y
+  DECSLRM:
+    pass: 01c9 0y7s 15fq 2lzx 3tti 5dm3 5mgn 601l 7wic 80f4 88e2 8bvx 8di7 8h45 9d39 ah7i bkdq cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hxtl idx6 k8i7 llm0 lv8t m186 mgn2 nvqi oo9v pq54 pzoj q2vy qybr r8gw rcfn rfyt rh6z rlux rtgs t0v6 t3oo t4vd w3b4 wymj xy91 yv8m ze43 zwdg
+    fail: box-origin/final=0 inside-sides/final=0
+    blocked: 52a0 hay7 qc1f
+  DECSMBV:
+    pass: 3qe3
+    unobservable: bnt5
+  DECSNLS:
+    unsupported: kr11 munl p7kt
+  DECSSDT:
+    pass: d96a
+    unobservable: ekpg
+  DECSTBM:
+    pass: 0y7s 134q 15fq 1k6e 2059 23dk 2pml 2wpw 2x2a 3res 4jlg 4m91 5dm3 6p97 88sv 8qlx 9duj 9rfo 9t2q aj4a as3a bk9p btj2 d758 dglt dqcy e4dn g1g2 g5v5 ga9s h7em hbym huyq ij4k j12c jpfg kqcy lx44 nmbv oo9v p8dx p8ml pgjr ppb1 qcsp rqnr rtgs t3oo u1zq we8g wvk5 wyuu y5vg ywee z4wq z5et zabm
+    differs: middle/extra
+    blocked: 828n a1u2 c1qk co0b ezk4 idx6 rgah t1ww t4vd tmlr v1se ve5k
+  DECSTR:
+    pass: 02zs 0a1o 13up 164z 7k4k 8c95 9cqk akah bnmg dydw fkrl gwqu hjbj hkl3 jpit kbjk kdmy mqqt mv00 njex nsqy o1jq u4pg vdwq wi5z ws7c xpv4 ym8s z6ru zrpi
+    fail: alternate shifts-back-to-g0 shows-the-cursor
+    differs: stays-on-the-alternate-screen wrap-pending
+    blocked: 6qa7 izwc
+  DECSVTS:
+    pass: truk
+  DECSWBV:
+    pass: 3qe3
+    unobservable: bnt5
+  DECSWL:
+    pass: rolf
+    blocked: adxk czcl kk5y
+  DECTABSR:
+    unsupported: 092f 6jj1 oj5g
+  DECTCEM:
+    pass: dirs l6i3 u7dm
+  DECTEK:
+    unsupported: i7zo vtjk w7k7
+  DECTST:
+    pass: truk
+  DECTTC:
+    pass: truk
+  DECUDK:
+    pass: 3qe3
+    unobservable: cb3q g9ys
+  DECVERP:
+    pass: truk
+  DECVTS:
+    pass: truk
+  DECXCPR:
+    unsupported: 02zs 164z akah b29t bnmg cf1f dydw fkrl kbjk nsqy svy3 wi5z ws7c zrpi
+  DECXMT:
+    pass: truk
+  DEL:
+    pass: 32in
+  DL:
+    pass: 0420 16ww 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h7gm h8yo idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar w0ue w1k0 w9qm wb30 wfdq wrmk xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    fail: moves-the-cursor-to-the-start-of-the-line
+    differs: middle/extra moves-the-cursor-to-the-left-margin
+  DLE:
+    pass: d96a
+  DMI:
+    pass: truk
+  DOCS.LATIN-1:
+    unsupported: t4z6
+    blocked: 1oj5 irz9
+  DOCS.UTF-8:
+    pass: 4dau
+    blocked: 8u3r
+  DSR.5:
+    pass: icm4
+  DSR.RECEIVED:
+    pass: 7yiq truk
+  EBM:
+    pass: d96a
+    unobservable: j2ef
+  ECH:
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8rnq 8suy 9atm 9gew 9tpb amrn atoa b72e before-wide/n=absent bj2k c23f cm8x d6la d758 ddny dujy eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hkre hpbb idx6 ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg l8q8 lgna mi3d n16c n4ge nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
+    fail: leaves-no-rendition-in-erased-cells
+    differs: middle/extra wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+    blocked: 0bay 2ado 4w5g 6upk 99u6 dfum emy4 fpsh jbcs lafi protected/n=last s7jh
+  ED:
+    pass: 012u 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3pig 3s6v 4w1b 5xzm 6aa9 6ecr 75to 7eqg 7f2r 83rk 8u0h 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 fvii h3tn hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna ljyo m68d men9 mivo mpka ms8p mxby n98f n9x5 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vl8l vp4i vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
+    fail: leaves-no-rendition-in-erased-cells
+    differs: middle/extra wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
+    blocked: 4w5g 54rn 6upk i32h k2l5 l2hx vk83 z20n
+  ED.3:
+    pass: b0nr ehnj
+  EL:
+    pass: 012u 1y4j 3elf 3itu 3pig 3s6v 4w1b 5xzm 6aa9 6ecr 75to 7eqg 7f2r 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 fvii h3tn hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna ljyo men9 mivo mpka ms8p mxby n98f ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vp4i vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
+    fail: leaves-no-rendition-in-erased-cells
+    differs: middle/extra wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
+    blocked: 4w5g 54rn 6upk i32h k2l5 l2hx vk83 z20n
+  EM:
+    pass: d96a
+  EMI:
+    pass: truk
+  ENQ:
+    pass: d96a
+  EOT:
+    pass: d96a
+  EPA:
+    pass: d96a
+    blocked: rvhs
+  ERM:
+    pass: d96a
+  ESA:
+    pass: truk
+  ETB:
+    pass: d96a
+  ETX:
+    pass: d96a
+  FEAM:
+    pass: d96a
+    unobservable: j2ef
+  FETM:
+    pass: d96a
+    unobservable: j2ef
+  FF:
+    pass: 164z b29t dydw knuk ws7c
+  FNT:
+    pass: truk
+  FOCUS.IN:
+    unobservable: 6o00 a20w ga0q xtlr
+  FOCUS.OUT:
+    unobservable: 4znv 6rup rwy3 tp8b
+  FS:
+    pass: d96a
+  GATM:
+    pass: d96a
+    unobservable: j2ef
+  GIGI.DUMP:
+    pass: truk
+  GIGI.KEYS:
+    pass: truk
+  GIGI.SETUP:
+    pass: truk
+  GRCM:
+    pass: d96a
+  GS:
+    pass: d96a
+  GSM:
+    pass: truk
+  GSS:
+    pass: truk
+  HEM:
+    pass: bgvt d96a
+    unobservable: j2ef
+  HOP:
+    pass: truk
+  HP.LOCK:
+    unsupported: 02zs 164z akah bnmg jasf kbjk njex wi5z ws7c zrpi
+  HP.LOWER-LEFT:
+    pass: d96a kl9e
+  HP.UNLOCK:
+    pass: njex
+    unsupported: g1gk
+    blocked: 362a
+  HPA:
+    pass: 05tu 0svr 192v 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 e4dn h6us idx6 j5vo jsxl ljor maja mf7q nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa y4ec y5vg
+    differs: box-origin/column=past middle/extra
+  HPR:
+    pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 4ptg 5j57 6ag9 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa c23f cm8x cn3x d758 dujy e4dn fc5u fgfk gaqi giq2 h3tn h7gm idx6 jii5 kk61 kxvf l8q8 mf7q mguh mi3d n16c nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq syii t3oo tmth tp08 tzqn u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
+    differs: middle/extra
+  HT:
+    pass: 02zs 0a1o 6787 6z0b 7k4k 8c95 akah b29t dydw fkrl h1mt jpit kbjk kdmy kfso nsqy o1jq v8a6 vdwq ykdf
+  HTS:
+    pass: 02zs 8c95 8g1e akah fkrl gake gk9o jpit njex nsqy
+  HVP:
+    pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4r87 5ccl 5foo 5wq6 609a 7c7g 7t7n 82fh 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 dis4 dyav dysu e4dn fa5t fm0q gbob h6us hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
+    differs: middle/extra wrap-pending/column=past
+  ICH:
+    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8h2e 8p78 8rnq 8suy 9atm 9tpb alkl amrn asxm atoa b72e bwg9 c23f c32w cm8x d758 ddny dujy e4dn efmd egr5 eqx6 fc5u fgfk gaqi gg4f giq2 h3tn h7gm hkre hpbb idx6 ijgj jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lqqu mi3d n4ge nime nmmt noze o1ge oamz okg0 p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k sk7t swwa sx1w t2k7 t3oo tmth tp08 tt0s tzqn u7s9 v259 v3pm vmar w1k0 wb30 wfdq wl61 xifo xirm xobp y5vg y793 yo9h z1la zisw
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual coloured/n=0 coloured/n=1 coloured/n=absent coloured/n=last coloured/n=past coloured/usual middle/extra within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending-at-margin/n=0 wrap-pending-at-margin/n=1 wrap-pending-at-margin/n=absent wrap-pending-at-margin/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+    hang: middle/n=huge
+  IL:
+    pass: 0420 16ww 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo idx6 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar w0ue w1k0 w9qm wb30 wfdq xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    fail: moves-the-cursor-to-the-start-of-the-line
+    differs: middle/extra moves-the-cursor-to-the-left-margin
+  IND:
+    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl heyv jpit kbjk knuk nsqy o1jq tooe wi5z ws7c zrpi
+    fail: left-of-margins right-of-margins
+  INT:
+    pass: truk
+  IRM:
+    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c
+  JFY:
+    pass: truk
+  KAM:
+    pass: 3qe3
+    unobservable: 6yl3 o5nw ry7z
+  KEY.8-BIT:
+    unobservable: 2fw6 3yv4 8wr1 9hu4 jrmo mw0f p9km tzq3
+  KEY.BACK-TAB:
+    unobservable: myyq uam7
+  KEY.BACKSPACE:
+    unobservable: 2d1u acoc hfyd
+  KEY.BACKSPACE.DECBKM:
+    unobservable: 998i rwrk
+  KEY.CTRL:
+    unobservable: 2l2i 2oqm 2r6k 5llh 5rfp ax7x bwqr f5d4 j151 llow r9vd srh7 ys0l
+  KEY.CURSOR:
+    unobservable: 09qw 6kam djc5 dtdg o1l9
+  KEY.CURSOR.APPLICATION:
+    unobservable: 2lv1 4bia encu f8l0 fw6h xkyg z5sa
+  KEY.DELETE:
+    unobservable: 3y7p 79qe 79z5 e2oi i9c4 ih5k jubw qvjy vbi9
+  KEY.DELETE.DEL:
+    unobservable: 1aoc ka4f xkyg yws2
+  KEY.DOWN:
+    unobservable: 0zg1 13ba 36b2 46wm 4qm8 dtdg encu gnb3 lvnn mkfk nm4p ottv s0jk t9m9 x4ga xjsk z5eq
+  KEY.ECHO:
+    unobservable: 6m5r azr6
+  KEY.EDITING:
+    unobservable: 07jf 3sjr 6akm 8qgm i9c4 ohok p0uu sv3n
+  KEY.END:
+    unobservable: 2t36 5kfc ansk h1qh iddr oqwh typa v36e xxks yty0
+  KEY.ESCAPE:
+    unobservable: 7v30 mfji ooa4 qu6d revm
+  KEY.F1-F4:
+    unobservable: 00yr 1dr4 1xwv 63as 7jie 7rlw 8m3e 8xt3 9km2 9spk ayxr bq3g eocm epfe gblm gvqd htfg icpa iwu1 j00m l14a nvnl oigk oqj2 rm58 tn9w tyzl ulsk utv2 v9f4 vtkv wr9y ysdm
+  KEY.F13-F20:
+    unobservable: 1rac 1v7f 3lmx 3rj7 4ndw 4ral 5mql 6ur6 7ad5 7si1 7trj 8ew2 8lo5 8vvu 8y6p 9tmp 9uv7 awzi b1f7 b5xc bclh cls6 cnwh ddp5 ddx8 dw3k eo06 esx8 f75p fk85 fp9o g4mj gt1x h89d hfxh ijgf iu5l kkk3 kqhd lahp mlor mqcj nnfq o9bb org7 ospp qskv qttd reyw rlqz rvxo s1mc s4vi sbjn tw1d ucnb vlu0 vnyb w63v wo7u xo20 y77j zjmh zt3r zvlz
+  KEY.F5-F12:
+    unobservable: 01qc 09b7 1ki9 1spk 2afv 3qap 4264 4tni 4vlr 4wpm 5red 6wpf 709w 7g35 8qgm a5i4 blqq btt8 bvzv c9da cobq crtk cti1 dmue dr74 duxw eahy eump fett g1as gicr gp4u ho2r hw59 iq8i irnq j9d1 kp8v n28y n8o5 ntpc nwrg of1b oz62 p3cm put0 pwr9 skow sp1m ssre sux1 t5ky uq5a uv1q vodk vrve wdrz xajs xph8 xsz2 xuoj yevn yn0x yv3f z1cm ziel zp6o
+  KEY.FUNCTION:
+    unobservable: 3q4z 5ea9 l2wu
+  KEY.HOME:
+    unobservable: 2k9x 6jqk 7ky9 7ok2 aq0l c9fx ehvc hsox kc50 n0nt ns9m rzp7 t22q t44x ue5w uu2t zh2a
+  KEY.INSERT:
+    unobservable: 0vi3 3y7p ohok s8b5 ssga
+  KEY.KEYPAD.APPLICATION:
+    unobservable: 2ndu 5ium ib04 sw76 toq1
+  KEY.KEYPAD.CURSOR:
+    unobservable: 232b 3lix 4dv8 5zm9 63oq 74up 7e5j 7g8o 93dt dsf9 fup6 h1b9 qz59 r2jx
+  KEY.KEYPAD.DECNKM:
+    unobservable: 1fvt 948g fdfb jzez
+  KEY.KEYPAD.DIGITS:
+    unobservable: 3ias
+  KEY.KEYPAD.MODIFIED:
+    unobservable: 204t 3tvy 4igr 5ub1 8i41 a3uo e16v hzct nf3i xmen
+  KEY.KEYPAD.NUM-LOCK:
+    unobservable: 2iuy 3d4w 82nu a3ri c4v6 duae e5zu g63j r2po t3tc v4x0 x51p z65d
+  KEY.KEYPAD.NUMERIC:
+    unobservable: 01xx 2iuy 43no 5od0 7pho 9qlc awgm brp0 bwfw dsto ifke itm6 mnb6 mw24 oofu qpji sqn6 urru vks5 vrvj x958 yi0u zyks
+  KEY.KEYPAD.OPERATORS:
+    unobservable: 3tvy dns0 hwjj obv1 qgeu uo5x xxv9
+  KEY.KEYPAD.PF:
+    unobservable: 2jqz boz8 hrb9 snxe uo13
+  KEY.KITTY.ALL:
+    unobservable: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
+  KEY.KITTY.ALTERNATE:
+    unobservable: 3dhs 98te kjku ub5s
+  KEY.KITTY.DISAMBIGUATE:
+    unobservable: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 z2mr zi8h zxly
+  KEY.KITTY.EVENTS:
+    unobservable: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
+  KEY.KITTY.KEYPAD:
+    unobservable: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
+  KEY.KITTY.MODIFIER:
+    unobservable: duj4 qd6s
+  KEY.KITTY.TEXT:
+    unobservable: 1f8g 1ryx 7gqg eqxf ub5s yohz
+  KEY.KITTY.TWO-FORMS:
+    unobservable: 5fn7 aurp nt7n qz59
+  KEY.LEFT:
+    unobservable: 0jld 8dk2 9mua 9udx dt9k o1l9 pmxw wri4 x4a2
+  KEY.LEGACY:
+    unobservable: 4nee aqqe dhuy nng8 o75c pokw
+  KEY.LINE-FEED:
+    unobservable: 5llh
+  KEY.LOCKED:
+    unobservable: u26b uaai
+  KEY.META:
+    unobservable: 6pxn hza2 kf68 l96z m75f n11u os4s s6kd sab2 t0jw zj15
+  KEY.MODIFY.CURSOR:
+    unobservable: 1vbd 3221 4l2u 7akw b468 g3v8 m4ty p1pn qau4 uee4 v5zs vhxw xzj7
+  KEY.MODIFY.FUNCTION:
+    unobservable: 3isj oqsb pjbo qau4 rm2d ux2d vhxw
+  KEY.MODIFY.META:
+    unobservable: 7dvy 9lj0 cq5q ejlq f0wp iukf k85z lfiy n72y p179 w0fu
+  KEY.MODIFY.NUMBERED:
+    unobservable: l1a4 mcfx xgtj
+  KEY.NAMED:
+    unobservable: 29a6 2jpu 6akm i6d1 iuxc llgz m0a6 mwgt p0uu u6jv
+  KEY.NEW-LINE:
+    unobservable: 7tju cgkp hzk2 xkyg
+  KEY.OTHER.1:
+    unobservable: 0k35 10ry 143k 1bst 9y4x a35i ctib g8dd gc2d hg9p hsfd k37e oewj p6tn r2fh sphh tdt5 tpd0 vyw8 wcax
+  KEY.OTHER.2:
+    unobservable: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 6nlz 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
+  KEY.PAGE:
+    unobservable: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
+  KEY.PF:
+    unobservable: i1m7 vwf2
+  KEY.RETURN:
+    unobservable: 2r6k ajj6 bkjs fnvm i9mc
+  KEY.RIGHT:
+    unobservable: 1e4j 6rt5 a2sw djc5 g5cw h2t1 p857 uhu9 utwo
+  KEY.SUN.CURSOR:
+    unobservable: 2lv1
+  KEY.SUN.FUNCTION:
+    unobservable: 01qc 0mv1 0y1q 2nzp 2z5e 40a2 4o3e 61eq 6p72 dvrj hlt7 jmxv jy3k ln1k lz78 n0cw no58 p1gk qz59 tmwa uupp xkyg ykrd
+  KEY.SUN.NAMED:
+    unobservable: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z s2ec sxr7 xdmu z4fh
+  KEY.TAB:
+    unobservable: j151 uam7
+  KEY.TEXT:
+    unobservable: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
+  KEY.UP:
+    unobservable: 09qw 0uyw 1j3u 1jza 5im8 8j02 8zbm a78j ef6t fw6h hnji hnw6 i6gk la94 nvze o70y wiin x6pm
+  KEY.USER:
+    unobservable: 3jkl 3sc7 7jn2 ck12 cqa4 lv0f z9nk
+  KEY.VT220.COMMA:
+    unobservable: c4cu epey wj8d
+  KEY.VT220.EDITING:
+    unobservable: evqk k8ln tbl1 uo89 wjhc z8f3
+  KEY.VT220.FUNCTION:
+    unobservable: 1nhe fkki gjqq h24c ikue uie0
+  KEY.VT220.KEYPAD:
+    unobservable: 1s6q 3y3b 4g9h 7cgm 7hup 9k7b jbv6 mcoj qqhp ss94 v9ca zk0r zsos
+  KEY.VT220.MODIFIERS:
+    unobservable: 8c6x 95en ct10 czlo i7co kva4 zcnf
+  KEY.VT52.CURSOR:
+    unobservable: 2iqr 365i 3arl aurp b2k5 cqc5 e8in xghi ydf1
+  KEY.VT52.KEYPAD:
+    unobservable: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou hl64 huel kad1 kfyz l4ol mg2o oh6c qia0 s47j stw6 wlm0
+  KEY.VT52.PF:
+    unobservable: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
+  KITTY.POP:
+    blocked: a6k7 b9kk fgv0 g9me o86d z435
+  KITTY.PUSH:
+    blocked: 1dt8 29lm 3czd grn8 i7f0 j9ln pb63 v9dr
+  KITTY.QUERY:
+    unsupported: 7bg9
+  KITTY.SET:
+    blocked: 0re1 3e8r 3yv2 c6w3 dw6t odlw vor9
+  LF:
+    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw kbjk kdmy knuk nsqy o1jq rndy tooe vdwq w678 wi5z ws7c zrpi
+    fail: box-origin origin
+  LNM:
+    pass: 4xdf f9pf nald pzgm
+  LS1R:
+    pass: t3db
+    blocked: krgh
+  LS2:
+    unsupported: 6a6m nhaa uzwp
+    blocked: 19l1
+  LS2R:
+    pass: t3db
+    blocked: 5tmz
+  LS3:
+    unsupported: 4h8g pa8g uzwp
+    blocked: 19l1
+  LS3R:
+    pass: t3db
+    blocked: msk5
+  MATM:
+    pass: d96a
+    unobservable: j2ef
+  MC:
+    pass: xngn
+  MC.0:
+    pass: 3qe3
+    unobservable: 0cro vcbn
+  MC.10:
+    pass: 3qe3
+  MC.11:
+    pass: 3qe3
+  MC.4:
+    pass: 3qe3
+    unobservable: zl2w
+  MC.5:
+    unsupported: 0qqd 8prc f5ad no97
+  MOUSE.DRAG:
+    unobservable: 1tzk 5mxa 6o00 9mgz cl6n fqgh ixsf mw1w nsyg p02c pmjb rayj s5gq u04a viye
+  MOUSE.EXTRA:
+    unobservable: 8w5i hiiu lcjk myjh vuif
+  MOUSE.HIGHLIGHT:
+    unobservable: 0iby 0y1o 6ul4 al48 bvus fh1y hu5d kqw6 nsyg seki x6e3 zlra
+  MOUSE.MODIFIERS:
+    unobservable: 0cdj dnaq e8dk fg9g ls9r nsyg p2jb pmjb
+  MOUSE.MOTION:
+    unobservable: 3okn 6o00 9zxv bxey dy24 kjec nsyg pmjb
+  MOUSE.NORMAL:
+    unobservable: 4qgz 6o00 6zat 8boa 8cbd 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y u89v ux7h
+  MOUSE.PIXELS:
+    unobservable: 286e fnel
+  MOUSE.READLINE-DELETE:
+    unobservable: 9yjp
+  MOUSE.READLINE-MOVE:
+    unobservable: 7q7b a1o9 hrdj
+  MOUSE.READLINE-PASTE:
+    unobservable: '7178'
+  MOUSE.SCROLL:
+    unobservable: 233n 8whg 9bft 9mh9 jna9 z0t2
+  MOUSE.SGR:
+    unobservable: 0jdh 1w3t bylv dnfj ffb0 jeel m94t mav8 mrx9 n7or vnnx wcbm y6ia ywlb zg8b
+  MOUSE.TILT:
+    unobservable: 3ywm 9ybu muw7 u04a
+  MOUSE.URXVT:
+    unobservable: m94t nj5i wcbm xsy4 y6mi zxqn
+  MOUSE.UTF8:
+    unobservable: 51bu bmf1 d6vu wcbm wnb4
+  MOUSE.WHEEL:
+    unobservable: 0cdj 3588 3hbp 63re 77hx 9ecf dxvr k66c l60k nsyg pmjb qy3l
+  MOUSE.X10:
+    unobservable: 419k 5317 6o00 c9mz g5k3 htyk u04a ybjk
+  MW:
+    pass: truk
+  NAK:
+    pass: d96a
+  NBH:
+    pass: truk
+  NEL:
+    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl h2yd jpit kbjk nsqy o1jq tooe vdwq wi5z ws7c zrpi
+    differs: left-of-margins
+  NUL:
+    pass: d96a
+  OSC.0:
+    pass: 7qf8 bjgn xg5z
+    unobservable: n0yl
+  OSC.1:
+    pass: 7qf8 uxbn
+    unobservable: n0yl
+  OSC.10:
+    pass: 5v9y 7qf8 9g7x vn9i z8a3
+    differs: passes-over-a-bad-colour
+  OSC.10.QUERY:
+    pass: 7qf8 8g2u 9g7x bjgn
+  OSC.104:
+    pass: 7qf8 bd5t lb5l rwm0 x6eq
+  OSC.105:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.106:
+    pass: 7qf8
+    unobservable: yce2
+  OSC.11:
+    pass: 5v9y 7qf8 vn9i z8a3
+  OSC.11.QUERY:
+    pass: 7qf8 8g2u bjgn
+  OSC.110:
+    pass: 7qf8 x6eq
+  OSC.111:
+    pass: 7qf8 x6eq
+  OSC.112:
+    pass: 7qf8 x6eq
+  OSC.113:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.114:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.115:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.116:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.117:
+    pass: 7qf8 x6eq
+  OSC.118:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.119:
+    pass: 7qf8 x6eq
+  OSC.12:
+    pass: 5v9y 7qf8 vn9i z8a3
+  OSC.12.QUERY:
+    pass: 8g2u
+  OSC.13:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.13.QUERY:
+    unsupported: 8g2u
+  OSC.133:
+    pass: hiw0 p31h
+  OSC.1337:
+    pass: 7qf8
+  OSC.14:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.14.QUERY:
+    unsupported: 8g2u
+  OSC.15:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.15.QUERY:
+    unsupported: 8g2u
+  OSC.16:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.16.QUERY:
+    unsupported: 8g2u
+  OSC.17:
+    pass: 7qf8 z8a3
+  OSC.17.QUERY:
+    pass: 8g2u
+  OSC.18:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.18.QUERY:
+    unsupported: 8g2u
+  OSC.19:
+    pass: 7qf8 z8a3
+  OSC.19.QUERY:
+    pass: 8g2u
+  OSC.2:
+    pass: 7qf8 bjgn i1f1 kg2f q351 xg5z
+    unobservable: ae29
+  OSC.22:
+    pass: 7qf8
+    unobservable: cs3b
+  OSC.3:
+    pass: 7qf8 l9ry
+  OSC.4:
+    pass: 0jnc 18vp 38vl 3etv 5v9y 6med 7qf8 81r0 f6ll llc7 m704 vn9i w1oy yvqj
+    fail: takes-intensities-after-rgbi
+    differs: is-taken-back-by-a-soft-reset
+  OSC.4.QUERY:
+    pass: 1i94 2wx8 7qf8 a118 bjgn
+  OSC.46:
+    pass: 7qf8
+  OSC.5:
+    pass: 7qf8
+    blocked: 0ras zdfd
+  OSC.5.QUERY:
+    unsupported: 2wx8 7qf8
+  OSC.50:
+    pass: 7qf8
+  OSC.50.QUERY:
+    unsupported: rh0u
+  OSC.51:
+    pass: 7qf8
+  OSC.52:
+    pass: 2bg4 7qf8
+    unobservable: 1q4s 22yb 6u7u oe0l
+  OSC.52.QUERY:
+    unsupported: 11wy erox h6gk lj55
+  OSC.6:
+    pass: 7qf8
+    unobservable: yce2
+  OSC.60:
+    unsupported: 0n92
+  OSC.61:
+    unsupported: 0n92
+  OSC.7:
+    pass: 7qf8
+  OSC.777:
+    pass: 7qf8
+  OSC.8:
+    pass: 64gp bjgn c74y dor0 oy2e xai6 y3e0
+  OSC.9:
+    pass: 7qf8
+  OSC.SUN-ICON-FILE:
+    pass: 7qf8
+  OSC.SUN-ICON-LABEL:
+    pass: 7qf8
+    unobservable: n0yl
+  OSC.SUN-TITLE:
+    pass: 7qf8 xg5z
+  PAD:
+    pass: truk
+  PARSE.CONTROLS:
+    pass: 08k4 50fx 5m7z ba6y dq2x mlon wok1
+  PARSE.MANY:
+    pass: 2fn3 az65
+    unsupported: b4k1 b8uc
+  PARSE.NUMBERS:
+    pass: cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z
+    differs: a-number-beyond-32-bits-does-not-wrap-round
+  PARSE.OSC-BEL:
+    pass: 08hs btd3
+  PARSE.RESTART:
+    pass: 2hud b7rd byb1 ldgk plxy
+  PARSE.UNKNOWN-CSI:
+    pass: 2ddz 8jaq gefh j1o0 jcep js2w lrnn mn2f n9rh odko y3qt yqq3
+  PARSE.UNKNOWN-DCS:
+    pass: 45gk d96a kl07 o0m2 riy0
+  PARSE.UNKNOWN-ESC:
+    pass: 5ue3 i063 jcep lrnn vg7j yqq3
+  PARSE.UNKNOWN-OSC:
+    pass: 1ga7 d96a kl07 riy0
+  PASTE.BRACKETED:
+    unobservable: 1ljw 2gwt 5p7b 6o00 fbjo gnbr ihzi nofd ojk4 wjy9
+  PASTE.NEWLINES:
+    unobservable: e7nr f0fb
+  PASTE.PLAIN:
+    unobservable: 1ljw 5os3 5p7b 6hs8 ld0u okuq
+  PASTE.QUOTED:
+    unobservable: 7ad6 e3s2 npqs wy3h
+  PFS:
+    pass: truk
+  PLD:
+    pass: truk
+  PLU:
+    pass: truk
+  PM:
+    pass: 2pea 45gk d96a kl07 riy0
+  PTX:
+    pass: truk
+  PU1:
+    pass: truk
+  PU2:
+    pass: truk
+  PUM:
+    pass: d96a
+    unobservable: j2ef
+  QUAD:
+    pass: truk
+  REGIS:
+    pass: aa4y dh83 qd74
+  REP:
+    pass: 01d0 0884 16ww 3uv9 44ek 4813 4ikk 5j57 6ag9 6u62 b2r2 bwg9 d758 ddny efmd fc8e gmwl jii5 knpo mfh7 mi3d n4ge nime okg0 pa1u pu8w qoc2 sk7t v3pm z1la
+    fail: bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual insert-mode/n=0 insert-mode/n=1 insert-mode/n=absent insert-mode/n=past insert-mode/usual no-wrap/n=0 no-wrap/n=1 no-wrap/n=absent no-wrap/usual top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual
+    differs: middle/extra prints-nothing-after-a-control-function
+    hang: middle/n=huge
+  RI:
+    pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk npde nsqy o1jq oics tooe wi5z ws7c z5nz zrpi
+    fail: left-of-margins right-of-margins
+  RIS:
+    pass: 02zs 0a1o 8c95 atr8 b29t bnmg dydw fkrl gsvu gwqu jpit mqqt mv00 niji nqzf o0le ooxn pqw7 tm89 tnmt tooe uzn6 xh2r
+    fail: forgets-the-saved-cursor
+    blocked: pxsd
+  RM:
+    pass: 48wg aaga utmy
+  RS:
+    pass: d96a
+  S7C1T:
+    pass: d96a
+    blocked: w4l4
+  S8C1T:
+    unsupported: 7d8k kcei
+    blocked: xlz2
+  SATM:
+    pass: d96a
+    unobservable: j2ef
+  SCORC:
+    pass: 1jk0 1mn5 iosf q3mj zaee
+  SCOSC:
+    pass: 02zs 164z 4d1c akah b29t bnmg cnju dydw fkrl kbjk l661 njex nsqy ps09 s292 tooe wi5z ws7c x2n7 zrpi
+  SCS.0:
+    pass: 24it 7ayi cup4 do15 sonh t6z1 u7g7 vnub
+    differs: has-a-blank-in-place-of-the-underscore
+  SCS.1:
+    pass: d96a
+    unsupported: b6v5
+  SCS.2:
+    pass: d96a
+    unsupported: b6v5
+  SCS.4:
+    blocked: 2p8s 5e9t xqzi
+  SCS.5:
+    blocked: xqzi
+  SCS.6:
+    blocked: xqzi
+  SCS.7:
+    blocked: xqzi
+  SCS.9:
+    blocked: xqzi
+  SCS.A:
+    pass: nwpq uq2v uqlj
+    differs: is-the-upper-half-of-latin-1-on-a-later-terminal
+  SCS.B:
+    pass: gwqu kak4 rou6
+  SCS.C:
+    blocked: 2p8s 5e9t xqzi
+  SCS.DEC-CYRILLIC:
+    pass: d96a
+  SCS.DEC-GREEK:
+    pass: d96a
+  SCS.DEC-HEBREW:
+    pass: d96a
+  SCS.DEC-TURKISH:
+    pass: d96a
+  SCS.E:
+    blocked: 2p8s 5e9t xqzi
+  SCS.FRENCH-F:
+    blocked: xqzi
+  SCS.GRAVE:
+    blocked: xqzi
+  SCS.GREEK:
+    pass: d96a
+  SCS.H:
+    blocked: 2p8s 5e9t xqzi
+  SCS.HEBREW:
+    pass: d96a
+  SCS.ISO-CYRILLIC:
+    pass: d96a
+  SCS.ISO-GREEK:
+    pass: d96a
+  SCS.ISO-HEBREW:
+    pass: d96a
+  SCS.K:
+    blocked: 2p8s 5e9t xqzi
+  SCS.LATIN-1:
+    unsupported: rqhr
+    blocked: nkuo
+  SCS.LATIN-2:
+    pass: d96a
+  SCS.LATIN-5:
+    pass: d96a
+  SCS.PORTUGUESE:
+    blocked: 5e9t xqzi
+  SCS.Q:
+    blocked: 2p8s 5e9t xqzi
+  SCS.R:
+    blocked: 2p8s 5e9t xqzi
+  SCS.RUSSIAN:
+    pass: d96a
+  SCS.SERBO-CROATIAN:
+    pass: d96a
+    unsupported: 863z
+  SCS.SUPPLEMENTAL:
+    unsupported: 4su8 rqhr ski0
+  SCS.SUPPLEMENTAL-GRAPHICS:
+    unsupported: fr6p q3ko rqhr
+  SCS.SWISS:
+    blocked: 2p8s 5e9t xqzi
+  SCS.TECHNICAL:
+    unsupported: 10vy 4mrx ejjo x8jy
+  SCS.TURKISH:
+    pass: d96a
+  SCS.Y:
+    blocked: 2p8s 5e9t xqzi
+  SCS.Z:
+    blocked: 2p8s 5e9t xqzi
+  SD:
+    pass: 0ccj 1fi7 1wmc 1y4j 27fu 34gb 47ox 4813 4oxk 4ptg 4r87 4y47 80sw 8c7w 8esc 8n79 8rnq 8suy 9atm 9gew 9tpb b3hv bj2k c23f cm8x cn3x d6la d758 dnj2 dujy e4dn eu8t f1w8 fc5u g5v2 gaqi gg4f gj8u h3tn h7gm h8yo hay7 idx6 kk61 krk3 kslf kxvf l4te l8q8 lgna mf7q n16c nhbv nime nmmt oamz okg0 p67s pa1u pt6z q66b qfiv roeb syii t2k7 t3oo tj06 tp08 tt0s tzqn ubh3 v8b4 w1k0 wfdq xa90 xch9 y5vg yirf z3ja zisw
+    differs: above-margins/n=0 alternate/n=0 below-margins/n=0 box-origin/n=0 coloured/n=0 inside-box/n=0 inside-margins/n=0 inside-sides/n=0 left-of-margins/n=0 middle/n=0 on-left-margin/n=0 on-right-margin/n=0 origin/n=0 right-of-margins/n=0 wrap-pending/n=0
+  SD.CARET:
+    unsupported: 27fu 4813 4ikk 4r87 b3hv d758 hay7 krk3 l7ho n16c nime okg0 pa1u roeb yirf
+  SDS:
+    pass: truk
+  SEE:
+    pass: d96a wwj1
+  SGCI:
+    pass: truk
+  SGR:
+    pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm o2of
+    differs: goes-on-past-a-value-that-it-does-not-know
+  SGR.0:
+    pass: 02zs arbl b29t dupm or40 waiq
+  SGR.1:
+    pass: 02zs 0a1o 8z06 b29t
+  SGR.10:
+    pass: d96a l4ah
+  SGR.100:
+    pass: ituj
+  SGR.101:
+    pass: uilo
+  SGR.102:
+    pass: ih6n
+  SGR.103:
+    pass: rsl6
+  SGR.104:
+    pass: zmzg
+  SGR.105:
+    pass: q3oh
+  SGR.106:
+    pass: 8rr3
+  SGR.107:
+    pass: 0aqf
+  SGR.11:
+    pass: d96a l4ah
+  SGR.12:
+    pass: d96a l4ah
+  SGR.13:
+    pass: d96a l4ah
+  SGR.14:
+    pass: d96a l4ah
+  SGR.15:
+    pass: d96a l4ah
+  SGR.16:
+    pass: d96a l4ah
+  SGR.17:
+    pass: d96a l4ah
+  SGR.18:
+    pass: d96a l4ah
+  SGR.19:
+    pass: d96a l4ah
+  SGR.2:
+    pass: nbnd
+  SGR.20:
+    pass: d96a
+    unsupported: l4ah
+  SGR.21:
+    pass: dgcv
+  SGR.22:
+    pass: dard iw96 szfi
+  SGR.23:
+    pass: iw96 n2qq
+  SGR.24:
+    pass: iw96 knt1 pq14
+  SGR.25:
+    pass: 45s9 iw96
+  SGR.26:
+    pass: d96a
+    unsupported: l4ah
+  SGR.27:
+    pass: iw96 unxa
+  SGR.28:
+    pass: f8v6 iw96
+  SGR.29:
+    pass: 7zto iw96
+  SGR.3:
+    pass: rbe4
+  SGR.30:
+    pass: ai6z
+  SGR.31:
+    pass: 02zs 0a1o b29t uvb8
+  SGR.32:
+    pass: uvav
+  SGR.33:
+    pass: b5tv
+  SGR.34:
+    pass: vk7s
+  SGR.35:
+    pass: ywgg
+  SGR.36:
+    pass: 4t86
+  SGR.37:
+    pass: w5ay
+  SGR.38:
+    pass: 2ijd
+    unsupported: ehzr
+  SGR.38.2:
+    pass: 2gz3 dlfs i8hu wdz4
+    differs: ignores-a-colour-with-a-part-over-255 takes-parts-that-are-cut-off-as-0
+  SGR.38.2.COLON:
+    pass: 5wmj 64mn 91gv rmad
+    differs: may-begin-with-a-semicolon takes-an-empty-part-as-0
+  SGR.38.5:
+    pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
+    differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=absent takes-an-index-that-is-cut-off-as-0
+  SGR.38.5.COLON:
+    pass: 5sba rmad tutv
+    differs: ignores-an-index-over-255 may-begin-with-a-semicolon takes-an-empty-index-as-0
+  SGR.38.COLON:
+    unsupported: bjj0 hi5a x4pe
+  SGR.39:
+    pass: ka8z wxhf
+  SGR.4:
+    pass: 77vx wfkd
+  SGR.4.0:
+    pass: iw96 pq14
+  SGR.4.1:
+    pass: rerr rmad
+  SGR.4.2:
+    pass: rmad to86
+  SGR.4.3:
+    pass: 7igf evou mx8a rmad xb74
+  SGR.4.4:
+    pass: ig8f rmad
+  SGR.4.5:
+    pass: hs64 rmad
+  SGR.40:
+    pass: rpew
+  SGR.41:
+    pass: 02zs 0a1o 3uop b29t
+  SGR.42:
+    pass: 7g0p
+  SGR.43:
+    pass: 07qv
+  SGR.44:
+    pass: gcb0
+  SGR.45:
+    pass: rub2
+  SGR.46:
+    pass: bwk1
+  SGR.47:
+    pass: xmu2
+  SGR.48:
+    pass: 2ijd
+    unsupported: ehzr
+  SGR.48.2:
+    pass: 2gz3 dlfs ev8k i8hu wdz4
+    differs: ignores-a-colour-with-a-part-over-255 takes-parts-that-are-cut-off-as-0
+  SGR.48.2.COLON:
+    pass: 5wmj 64mn 91gv rmad
+    differs: may-begin-with-a-semicolon takes-an-empty-part-as-0
+  SGR.48.5:
+    pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
+    differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=absent takes-an-index-that-is-cut-off-as-0
+  SGR.48.5.COLON:
+    pass: 5sba rmad tutv
+    differs: ignores-an-index-over-255 may-begin-with-a-semicolon takes-an-empty-index-as-0
+  SGR.48.COLON:
+    unsupported: bjj0 hi5a x4pe
+  SGR.49:
+    pass: hqqh ka8z
+  SGR.5:
+    pass: 3dpp
+  SGR.50:
+    pass: d96a
+    unsupported: l4ah
+  SGR.51:
+    pass: d96a
+    unsupported: l4ah
+  SGR.52:
+    pass: d96a
+    unsupported: l4ah
+  SGR.53:
+    pass: br8n d0tw
+  SGR.54:
+    pass: d96a
+    unsupported: l4ah
+  SGR.55:
+    pass: g3qc gbas
+  SGR.56:
+    pass: d96a
+    unsupported: l4ah
+  SGR.57:
+    pass: d96a
+    unsupported: l4ah
+  SGR.58.2:
+    pass: lo9q
+  SGR.58.2.COLON:
+    pass: lo9q
+  SGR.58.5:
+    pass: lo9q u9sz
+  SGR.58.5.COLON:
+    pass: lo9q u9sz
+  SGR.59:
+    pass: f85g
+  SGR.6:
+    pass: 3dpp
+  SGR.60:
+    pass: d96a
+    unsupported: l4ah
+  SGR.61:
+    pass: d96a
+    unsupported: l4ah
+  SGR.62:
+    pass: d96a
+    unsupported: l4ah
+  SGR.63:
+    pass: d96a
+    unsupported: l4ah
+  SGR.64:
+    pass: d96a
+    unsupported: l4ah
+  SGR.65:
+    pass: d96a
+    unsupported: l4ah
+  SGR.7:
+    pass: 02zs 0a1o 9zmt b29t n746
+  SGR.8:
+    pass: l9m5
+  SGR.9:
+    pass: c19c
+  SGR.90:
+    pass: h0pu
+  SGR.91:
+    pass: 1bmc
+  SGR.92:
+    pass: d14g
+  SGR.93:
+    pass: ma97
+  SGR.94:
+    pass: m2eh
+  SGR.95:
+    pass: 5b2y
+  SGR.96:
+    pass: '9350'
+  SGR.97:
+    pass: 7jvn
+  SGR.COLON:
+    differs: leaves-the-foreground-alone skips-the-value-and-its-parts
+  SI:
+    pass: 1bhd bt1o
+  SIXEL:
+    pass: dh83 qd74 zwty
+  SL:
+    unsupported: 0884 16ww 1fi7 1wmc 1y4j 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9flv 9gew 9tpb 9zni amrn atoa b3hv b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 esqs eu8t f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijk6 jfww jhtn jii5 kk61 kslf kxvf l7ho l8q8 lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 roeb s60k sk7t swwa sx1w syii t2k7 t3oo t9tk tmth tp08 tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xifo xobp xssm y5vg y793 yirf yo9h z3ja zisw
+  SM:
+    pass: aaga utmy zwnp
+  SO:
+    pass: 1a0o m9x6 n94s
+  SOH:
+    pass: d96a
+  SOS:
+    pass: 2pea 45gk d96a kl07 riy0
+  SPA:
+    unsupported: 02zs 0a1o 3z4f akah bt9f kydu l5bd r0op
+    blocked: vuoi
+  SPI:
+    pass: truk
+  SR:
+    unsupported: 0884 16ww 1fi7 1wmc 1y4j 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9gew 9tpb 9zni amrn atn0 atoa b3hv b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 esqs eu8t f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijk6 jfww jhtn jii5 kk61 kslf kxvf l7ho l8q8 lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b q7es qfiv qoc2 r0uq ra9d rh48 roeb s60k sk7t swwa sx1w syii t2k7 t3oo tmth tp08 tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xifo xobp xssm y5vg y793 yirf yo9h z3ja zisw
+  SRM:
+    pass: 3qe3
+    unobservable: 5nfv o5nw ry7z wdct
+  SRS:
+    pass: truk
+  SRTM:
+    pass: d96a
+    unobservable: j2ef
+  SS2:
+    unsupported: ac7w nj6v oq1k rarx veq0
+  SS3:
+    unsupported: 4j41 ac7w rarx veq0
+  ST:
+    pass: h1xp
+  STS:
+    pass: truk
+  STX:
+    pass: d96a
+  SU:
+    pass: 0ccj 1fi7 1wmc 1y4j 27fu 34gb 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 4y47 80sw 8c7w 8esc 8n79 8rnq 8suy 9atm 9gew 9tpb b3hv bj2k c23f cm8x cn3x d6la d758 dcjx dnj2 dujy e4dn eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h2u5 h3tn h7gm h8yo idx6 kk61 kslf kxvf l4te l7ho l8q8 lgna mf7q n16c nhbv nime nmmt noze oamz okg0 p67s pa1u pt6z q66b qfiv r0uq roeb si0q syii t2k7 t3oo tj06 tp08 tt0s tzqn ubh3 v259 v8b4 vmar vn5r w0ue w1k0 wb30 wfdq xa90 xch9 y5vg yirf z3ja zisw
+    differs: middle/extra
+  SUB:
+    pass: 1n2b 3qe3 630r pauk v89w
+  SYN:
+    pass: d96a
+  TBC:
+    pass: 7l3c ag6z d758 dofc hbyu ok1i sm9u wg48
+    differs: middle/extra
+  TBC.3:
+    pass: 0zwk 6fvr
+  TEXT:
+    pass: blsl h7ho qgw3 rzx3 ykc6
+  TEXT.COMBINING:
+    pass: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
+  TEXT.EMOJI:
+    pass: 3cpp 46g3 cy9s j7ih uw3c yjjg
+    fail: leaves-the-one-before-it-when-it-has-no-room wraps-whole-from-the-last-column
+    differs: a-skin-tone-takes-cells-of-its-own leaves-the-pen-colour-in-a-half-that-is-cut-off
+  TEXT.MALFORMED:
+    differs: a-byte-that-is-never-valid-shows-as-one-replacement a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh a-sequence-that-a-letter-cuts-short-shows-as-one a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
+  TEXT.UTF8:
+    pass: 9ep8 fgxi niui r8eh t2vx
+    blocked: dwwl
+  TEXT.WIDE:
+    pass: 02cu 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar zxmn
+    fail: scrolls-from-the-last-cell-of-the-screen wraps-whole-from-the-last-column
+    differs: is-dropped-in-the-last-column-without-autowrap leaves-the-last-cell-as-it-was-when-it-wraps
+    blocked: 0ux4
+  TSM:
+    pass: d96a mkmg
+    unobservable: j2ef
+  TSS:
+    pass: truk
+  TTM:
+    pass: d96a
+    unobservable: j2ef
+  US:
+    pass: d96a
+  VEM:
+    pass: bgvt d96a
+    unobservable: j2ef
+  VPA:
+    pass: 0cfq 0x0u 1ck3 1rz0 1z58 20bj 4f7d 4r87 5ccl 5foo 82fh 8kae d758 dyav e4dn fa5t fm0q fyip gbob hdkb idx6 ihg2 iqx6 j9od jchk jx2o k6ji ls6n mf7q psfp q1h9 qw0k svy3 t5ys ux81 v3kc wlyv xevj y5vg zbq5
+    differs: middle/extra
+  VPR:
+    pass: 0ccj 1fi7 27fu 4813 4ikk 4oxk 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv bj2k bwg9 c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo idx6 ijgj jii5 knpo knuk kxvf l7ho l8q8 lqqu mf7q mi3d n16c nime noze o1ge oamz okg0 pa1u pu8w ql4d qoc2 roeb rp92 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r wfdq xa90 xch9 xirm y5vg yirf z1la z3ja zg1y
+    differs: middle/extra
+  VT:
+    pass: 164z b29t dydw knuk ws7c
+  VT125.WAVEFORM:
+    pass: truk
+  VT52.ANSI:
+    blocked: h3iq ugqm urk6
+  VT52.ASCII:
+    blocked: emxv
+  VT52.CUB:
+    blocked: 02zs 164z akah dydw h3tk kbjk mmdz nsqy zrpi
+  VT52.CUD:
+    blocked: 02zs 164z 8sby a1tv akah dydw kbjk nsqy zrpi
+  VT52.CUF:
+    blocked: 02zs 164z akah dydw kbjk ms8n nsqy zrpi
+  VT52.CUP:
+    blocked: 0cwd 4kd6 jnhm jybb u6ft wy2v
+  VT52.CUU:
+    blocked: 02zs 164z akah dydw kbjk nsqy pex6 w96z zrpi
+  VT52.ED:
+    blocked: 02zs 164z akah dydw kbjk nsqy qyqe zrpi
+  VT52.EL:
+    blocked: 02zs 164z 2oif akah dydw kbjk nsqy zrpi
+  VT52.GRAPHICS:
+    blocked: 7omv lg8y mgfo
+  VT52.HOME:
+    blocked: 02zs 164z 1n28 akah dydw kbjk nsqy zrpi
+  VT52.IDENTIFY:
+    blocked: 5s4a
+  VT52.KEYPAD:
+    pass: vuzg
+    blocked: d96a vodk
+  VT52.NUMERIC:
+    pass: vuzg
+    blocked: d96a vodk
+  VT52.RI:
+    blocked: 02zs 164z akah dydw kbjk kfbm nsqy pex6 zrpi
+  VTS:
+    pass: d96a
+  XTCHECKSUM:
+    pass: 6xoq d96a f8oz fs68 gxv0 hlfb lxnq uq0q ys82 zfgx
+    blocked: 0zm3 3x1v 6jts 6l7m bbhu dj7z hf00 vqai wr4e
+  XTGETTCAP:
+    pass: 2ew6 6005 6dgn 6qf0
+    differs: answers-two-names-in-one-string reports-what-a-key-sends stops-at-a-name-that-it-does-not-know
+  XTGETXRES:
+    unsupported: 6005 i4z6 wox4
+  XTHIMOUSE:
+    pass: a1tv
+    unobservable: wkaf
+  XTMODKEYS:
+    pass: 8r8d
+    unobservable: czy0 eg11 o2jj u45o yls3
+  XTMODKEYS.DISABLE:
+    pass: 3qe3
+    blocked: vpqs
+    unobservable: ebgn
+  XTPOPCOLORS:
+    pass: 7qf8
+    blocked: 2vox 6ty4 tvj8 zl70
+  XTPOPSGR:
+    pass: d96a njex wzc0
+    unsupported: 5umc 6xjo j88c
+  XTPOPSGR.ALIAS:
+    blocked: spvn
+  XTPUSHCOLORS:
+    pass: 7qf8
+    unsupported: j7tq vaw7 xaan
+  XTPUSHSGR:
+    pass: 0n12 d578
+    blocked: 0n9c 5jdb 63jz 99kp b88z lnnr q0ai v2cd vlom xddq
+  XTPUSHSGR.ALIAS:
+    blocked: b88z vlom
+  XTQMODKEYS:
+    unsupported: 8r8d cvro fp4n
+  XTREPORTCOLORS:
+    unsupported: 39q4 aust
+  XTREPORTSGR:
+    unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
+  XTRESTORE:
+    unsupported: 278f 2c79 4h3o ass0 e4ui steh w65a
+    blocked: o2hd pqqv sc87 tw0y
+  XTRMTITLE:
+    pass: 7qf8
+    blocked: 290t a344 pdez
+  XTSAVE:
+    pass: 1s3z 3qe3
+    blocked: sso9 z4d5
+  XTSETTCAP:
+    pass: 347x
+  XTSHIFTESCAPE:
+    pass: 1s3z 3qe3
+    unobservable: hl4d wj45
+  XTSMGRAPHICS:
+    pass: 9fge a1tv d8gs gqwb kops
+  XTSMPOINTER:
+    pass: 3qe3
+    unobservable: 586p 657k
+  XTSMTITLE:
+    unsupported: 28ck 7qf8 9eq8 nrqe s24n
+    unobservable: hkhm
+  XTVERSION:
+    pass: nuzq nvci rh0u
+  XTWINOPS.1:
+    pass: 7qf8
+    unobservable: yxay
+  XTWINOPS.10:
+    pass: k9ri
+    unobservable: 45sn
+  XTWINOPS.11:
+    unsupported: 27ei
+  XTWINOPS.13:
+    unsupported: 74cq
+  XTWINOPS.13.2:
+    unsupported: 74cq
+  XTWINOPS.14:
+    pass: k2gm
+  XTWINOPS.14.2:
+    unsupported: k2gm
+  XTWINOPS.15:
+    unsupported: k2gm
+  XTWINOPS.16:
+    pass: k2gm
+  XTWINOPS.18:
+    pass: 77xh 7qf8 j54i
+    blocked: y93b
+  XTWINOPS.19:
+    unsupported: xbp5
+  XTWINOPS.2:
+    pass: 7qf8
+    unobservable: 7tqs
+  XTWINOPS.20:
+    unsupported: js3d pt5r
+  XTWINOPS.21:
+    pass: js3d pt5r
+  XTWINOPS.22:
+    pass: 7qf8 ep9v
+    unsupported: 41yw 7zkg
+    unobservable: sf57
+  XTWINOPS.23:
+    pass: 3agh 7qf8
+    blocked: 6ty4 94wj foo1 zl70
+    unobservable: 3ybc xm4a
+  XTWINOPS.3:
+    pass: 7qf8
+    blocked: 9e0e ovdt
+    unobservable: 7wyf 9csd
+  XTWINOPS.4:
+    unsupported: dc34 sm9w t25l
+  XTWINOPS.5:
+    pass: 7qf8
+  XTWINOPS.6:
+    pass: 7qf8
+  XTWINOPS.7:
+    pass: 7qf8
+  XTWINOPS.8:
+    unsupported: 134q 15fq 2ad5 3we4 5doy 70st 7mj0 9mfc 9to4 apgh bwk6 d758 e4dn ftf0 kk5y lzi6 mvf6 oo9v qcjs rn03 tnmt ul2m vd7b w0ut y5vg
+  XTWINOPS.9:
+    pass: uijx
+    unobservable: anh5
+  ZDM:
+    pass: d96a
+...

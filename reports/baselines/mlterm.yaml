@@ -1,0 +1,1793 @@
+# Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
+# four characters made from its name.
+format: 1
+target: mlterm
+version: mlterm version 3.9.0
+profile: xterm
+entries:
+  ACK:
+    pass: d96a
+  ANNOUNCE.1:
+    pass: d96a
+    differs: loads-ascii-into-g0
+    blocked: atr8 s91r x9ox
+  ANNOUNCE.2:
+    pass: d96a
+    differs: loads-ascii-into-g0
+    blocked: atr8 s91r
+  ANNOUNCE.3:
+    pass: d96a
+    differs: loads-ascii-into-g0
+    blocked: atr8
+    unobservable: e53i
+  ANNOUNCE.SHIFTS:
+    pass: truk
+  APC:
+    pass: 2pea 45gk d96a riy0
+    fail: may-be-empty
+  BDSM:
+    pass: d96a
+  BEL:
+    pass: d96a
+    unobservable: unai
+  BPH:
+    pass: truk
+  BS:
+    pass: 02zs 6z0b 7k4k 8c95 akah b29t dydw fkrl h3tk jpit kbjk kdmy mmdz nsqy o1jq vdwq
+  C0-SET:
+    pass: truk
+  C1-SET:
+    pass: truk
+  CAN:
+    pass: 630r pauk
+    fail: abandons-a-control-sequence abandons-an-escape-sequence
+    differs: leaves-no-mark
+  CBT:
+    pass: 1fi7 3adg 5j57 5kgy 788j 8n79 9tpb amrn atoa c23f cn3x d758 dnj2 e4dn h3tn h7gm hay7 idx6 jii5 js26 kxvf l8q8 mf7q mi3d mmdz n16c nime o1ge oamz okg0 pa1u v3pm vn5r wfdq zisw
+    fail: bottom-right/n=0 middle/n=0 on-right-margin/n=0 origin/n=0 right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/usual
+    differs: box-origin/n=0 inside-sides/n=0 inside-sides/n=1 inside-sides/n=absent inside-sides/n=past inside-sides/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/usual on-left-margin/n=0 on-left-margin/n=1 on-left-margin/n=absent on-left-margin/n=past on-left-margin/usual on-right-margin/n=last on-right-margin/n=past passes-the-left-margin-without-origin-mode right-of-margins/n=last right-of-margins/n=past
+  CHA:
+    pass: 05tu 0svr 192v 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dysu e4dn h6us hay7 idx6 j5vo jsxl kg3s ljor maja mf7q mguh nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa y4ec y5vg
+  CHT:
+    pass: 47ox 4813 5j57 6ag9 80sw 8suy 9tpb amrn atoa c23f cm8x d758 dujy e4dn egr5 gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 n16c nime nmmt o1ge oamz okg0 p67s pa1u q66b qfiv qoc2 r0uq t3oo tmth tvaw tzqn u6ft v3pm vn5r wfdq zisw
+    fail: box-origin/n=0 inside-sides/n=0 left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/usual middle/n=0 on-left-margin/n=0 origin/n=0 top-left/n=0
+    differs: wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+  CMD:
+    pass: truk
+  CNL:
+    pass: 0420 0ccj 1fi7 1hs1 27fu 47pc 4813 4ehg 4ikk 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv beqy bj2k c23f c32w cn3x cuap d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo ktbn kxvf l7ho l8q8 lqqu mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 qw5o roeb rp92 sdo4 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
+  CPL:
+    pass: 0ccj 15qs 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 amrn atoa b3hv beqy bj2k bwg9 c23f c32w cn3x cuap d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qw5o rp92 sdo4 si0q t2k7 tj06 tj8y tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z1la z3ja
+  CPR:
+    pass: 02zs 164z 4b62 akah b29t bnmg cf1f dydw fkrl h1mt kbjk nsqy svy3 vrk1 wi5z ws7c zrpi
+  CPR.RECEIVED:
+    pass: truk
+  CR:
+    pass: 02zs 4i3b 7k4k 8c95 akah b29t dydw fkrl jpit kbjk kdmy ldmq nsqy o1jq vdwq
+  CRM:
+    pass: i25p
+    unobservable: jnfy
+  CUB:
+    pass: 1fi7 1y4j 3adg 47ox 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8dyt 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa bn4v c23f cm8x cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 lxze mf7q mi3d mmdz n16c nime nmmt o1ge oamz okg0 p64t p67s pa1u pt6z q66b qfiv r0uq ro9v rwkk sm21 syii t3oo tmth tnmf tp08 tzqn v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
+    blocked: 8cyv hbxr pdi9 rc0q
+  CUD:
+    pass: 0420 0ccj 1fi7 1hs1 27fu 47pc 4813 4ehg 4ikk 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv beqy bj2k c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo knuk kxvf l7ho l8q8 lqqu mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 qw5o roeb rp92 rwkk sdo4 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r vxyv wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
+  CUF:
+    pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 6z0b 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa bn4v c23f cm8x cn3x d758 dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm hay7 idx6 ioha jii5 kk61 kxvf l8q8 mf7q mi3d n16c nime nmmt o1ge oamz okg0 p64t p67s pa1u pt6z q66b qfiv qoc2 r0uq rwkk sm21 t3oo tmth tnmf tp08 tzqn u6ft u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
+  CUP:
+    pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4kd6 4r87 5ccl 5foo 5wq6 609a 6j58 6ljf 7c7g 7t7n 82fh 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav dysu e4dn eg6j fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji kg3s ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs rwkk snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
+  CUU:
+    pass: 0ccj 15qs 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 9xne amrn atoa b3hv beqy bj2k bwg9 c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 nime noze npde o1ge oamz okg0 pa1u pfe3 pu8w qw5o rp92 rwkk sdo4 si0q t2k7 tj06 tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z1la z3ja
+  DA1:
+    pass: 7qf8 o7vc xmwv
+    differs: does-not-answer-another-request
+  DA2:
+    pass: 9we9 xmwv
+    differs: does-not-answer-an-echo-of-its-own-answer
+  DA3:
+    fail: answers-with-a-unit-id takes-0-as-no-parameter
+    differs: does-not-answer-another-request
+  DC1:
+    pass: d96a
+  DC2:
+    pass: d96a
+  DC3:
+    pass: d96a
+  DC4:
+    pass: d96a
+  DCH:
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k si0q sk7t sm21 swwa sx1w t00c t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja zisw
+    differs: before-wide/usual on-wide/n=0 on-wide/n=1 on-wide/n=absent within-wide/n=0 within-wide/n=1 within-wide/n=absent
+  DCSM:
+    pass: d96a
+  DECALN:
+    pass: 02zs 0a1o 6xo4 7z0o bnmg fkrl jpit kh09 pxsd
+    differs: coloured keeps-a-direct-colour-of-the-pen
+    blocked: 6wqb
+  DECANM:
+    pass: 4jhg d468 e2om
+    fail: once-reset-a-control-sequence-is-text
+    differs: suspends-autowrap suspends-insert-mode suspends-the-rendition
+    blocked: yw6b
+    unobservable: u9xz
+  DECARM:
+    pass: 3qe3
+    differs: can-be-reset
+  DECAWM:
+    pass: 01j8 02zs 164z 7k4k 8c95 9wmv a3ce akah bnmg bxi2 dydw fkrl fq1t gtv8 jpit jt18 kbjk kdmy n5r1 nsqy o1jq pdiw qilr s28a s4gz vdwq wi5z xx4t zrpi
+    fail: below-margins insert-mode
+    differs: right-of-box-bottom
+  DECBI:
+    pass: 01j8 02zs 4zpa 7k4k 8c95 9wmv akah b29t ccux dydw eym1 fkrl h3tk ji21 jpit kbjk kdmy kpej nsqy o1jq pdiw pn00 qilr qssu tooe vdwq wgt5 z6n7
+    fail: does-nothing-at-an-edge-that-is-not-the-margin
+  DECBKM:
+    pass: 3qe3 5nfv o5nw ry7z
+    differs: is-reset-by-a-full-reset
+  DECCARA:
+    pass: 0aik 0dau 0vl3 134q 1f1e 1qsd 2epv 2o7d 3gti 3wnb 452m 4w5z 5ilx 5x8s 6duk 73ai 7swo 811y 8ssw 99vn 9jnl 9s2w az98 b4yr btdx cczw cfd5 cms6 ctl6 ecr7 emej enk2 eobg ffh8 flx6 ftfl g1j1 ghlh gt62 h5lz he1t hm1v hm4g hqvo i0w8 iezj ipqj iwqf kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f ojpv ox20 p1dm pdwe polp r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp v0fh v0gq vrzg w9qn wefe wkvc xmgd xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zruu
+    fail: applies-values-in-order exact-extent/b=0 exact-extent/b=absent exact-extent/b=last exact-extent/b=past exact-extent/l=0 exact-extent/l=1 exact-extent/l=absent exact-extent/r=0 exact-extent/r=absent exact-extent/r=last exact-extent/r=past exact-extent/t=0 exact-extent/t=1 exact-extent/t=absent exact-extent/usual exact-extent/value=0 exact-extent/value=27 styled/b=0 styled/b=absent styled/b=last styled/b=past styled/l=0 styled/l=1 styled/l=absent styled/r=0 styled/r=absent styled/r=last styled/r=past styled/t=0 styled/t=1 styled/t=absent styled/usual styled/value=0 styled/value=27
+    unobservable: alcq jvnx vffz xct1
+  DECCAVT:
+    pass: truk
+  DECCIR:
+    pass: 3ggp
+    fail: reports-bold-and-inverse reports-origin-mode reports-protection reports-that-protection-has-ended reports-the-position reports-underline-and-blink
+    differs: counts-from-the-corner-in-origin-mode
+    blocked: 6d6y
+  DECCKM:
+    pass: 3qe3 6yl3 o5nw ry7z
+  DECCOLM:
+    blocked: 3t1o b07m egb0 i8af lgr6 llxo ms8s ng42 o0ot
+  DECCRA:
+    pass: 0dau 0mgr 0y7s 134q 179o 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3ysc 452m 4f7d 4oml 5fno 5iak 5ilx 5pww 5x8s 6nuk 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w af2s anfe as0w aui5 b4yr ba0i bbhu bmq7 bp1h brsa bszf btdx c7gi cgou ctl6 cw53 d3dz dkmk e2dj emej emqc eobg eqdg f2ut fef0 ffh8 fm0q g1j1 gaza gfrf gt62 h52f haye hbal hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya jdit k5n4 kfro ktur la70 lhwi lpeo melu mh8q mw6y mxlf n54g nkjg nvwp o3nh ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 qyx1 r6zu rfjs rsuq sgnj sjh0 sozm srxl t3oo thnd ts2q u2b5 u9oy uhqx v0fh v7ic vw2v w9qn wefe wlyv wthj x5x7 xat1 xmgd xoda xqfa y5lc y5vg ydzy yklk yl4v yyor yzfx z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
+    fail: inside-margins/to_page=absent inside-sides/to_page=absent keeps-the-colours-when-the-copy-runs-off-the-right-edge origin-at-top/to_page=absent styled/to_page=absent
+  DECDC:
+    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6ii4 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijgj ijk6 jfww jii5 kk61 knpo kslf kxvf l7ho l8q8 lgna lqqu m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge oamz okg0 p64t p67s pa1u pbkj pfe3 ptgi pu8w q66b qeai qfiv qoc2 qw5o r0uq ra9d roeb rp92 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tokz tp08 tt0s tzqn u7s9 uab2 ubh3 uesa uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xirm xobp y5vg y793 yirf yo9h z1la z3ja zisw zsqb zstz
+    fail: moves-a-wide-character-at-the-end-of-the-row-whole
+    differs: before-wide/usual on-wide/n=0 on-wide/n=1 on-wide/n=absent on-wide/usual within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/usual
+  DECDHL.BOTTOM:
+    pass: avm8
+    fail: bottom-left middle on-top-margin origin
+    unsupported: dsjs p3dl
+  DECDHL.TOP:
+    pass: avm8
+    fail: bottom-left middle on-top-margin origin
+    unsupported: dsjs p3dl
+  DECDSR.15:
+    pass: u4zp
+    blocked: ena5
+  DECDSR.25:
+    pass: dm2p
+    blocked: ena5
+  DECDSR.26:
+    pass: q5u1
+    blocked: ena5
+  DECDSR.5:
+    unsupported: icm4
+  DECDSR.53:
+    pass: kztl
+    blocked: vm8b
+  DECDSR.55:
+    pass: kztl
+    blocked: vm8b
+  DECDSR.56:
+    pass: sscj
+    blocked: vm8b
+  DECDSR.62:
+    pass: hx62
+    blocked: cm6h
+  DECDSR.63:
+    pass: 13ex c3ef
+    blocked: cm6h
+  DECDSR.75:
+    pass: 8wun
+    blocked: cm6h
+  DECDSR.85:
+    pass: oj32
+    blocked: cm6h
+  DECDWL:
+    pass: avm8
+    fail: bottom-left brings-the-cursor-back-to-the-new-margin middle on-top-margin origin
+    unsupported: 454d dsjs i9l9 k3bm opqy p3dl v52z zvm1
+  DECEFR:
+    pass: 3qe3 lc8c
+    unobservable: ncc3
+  DECEKEM:
+    pass: 3qe3
+  DECELR:
+    pass: 3qe3 lc8c
+    unobservable: 9pg6
+  DECERA:
+    pass: 0dau 0mgr 0or3 0y7s 134q 15ea 179o 2d9a 2epv 2lgn 36py 3gs9 3gti 3ysc 452m 4oml 4w48 4w5g 5fno 5ilx 5pqt 5pww 5x8s 6b9z 6ojv 73ai 73xs 7kuj 7rt5 8ssw 98ul 99vn 9jnl 9q97 9s2w a5mf a74w anfe aut0 b4yr b9za ba0i bbhu bmq7 brsa bszf btdx c7gi c9kh clya ctl6 d3dz d4zz dkmk e2dj e5ak ejeu emej eobg eqdg fahr ffh8 g1j1 g2n7 gaza gbtg grbh gt62 h52f hao6 he1t hm4g hqco hrdl i0w8 iwqf iwya j31v j90j jdit k5n4 ka42 kfro kq0k la70 lgna lhwi melu mw6y mxlf n54g n7ub neeo nkjg o3nh ojpv ojsp oqrb oubs ox20 p1dm p8e3 polp por3 q2m4 q7sr qyx1 r6zu rsuq sgnj sjh0 srxl sx4d t3oo thnd u2b5 ubeh v0fh v7ic v9mb vcbm vdbu w9fx w9qn wefe x5ce x5x7 xjgo xmgd xoda xqfa y5vg y9mc ydzy yk13 yklk yyor yzfx z2p1 z48y zb9o zeff zf6z
+    differs: gives-the-cells-the-rendition-of-the-pen leaves-the-colours-of-the-cells
+  DECFI:
+    pass: 01j8 02zs 1xhc 4eme 6rwu 7k4k 8c95 9wmv akah dydw eym1 fkrl ji21 jpit kbjk kdmy kpej ms8n nsqy o1jq pdiw qilr qssu tooe vdwq z6n7
+    fail: does-nothing-at-an-edge-that-is-not-the-margin
+    differs: wrap-pending wrap-pending-at-margin
+  DECFRA:
+    pass: 0dau 0mgr 0nnp 0or3 15ea 179o 1cts 26in 28vg 2b6h 2d9a 2lgn 36py 3gs9 3gti 3kew 3ysc 452m 4oml 4w48 4w5g 4wwa 51v0 5fno 5ilx 5pqt 5pww 5x8s 6b9z 6ljf 6ojv 72a6 73ai 73xs 7kuj 7rt5 8ssw 922i 98ul 99vn 9jnl 9q97 9s2w a5mf aifu anfe aut0 b4yr b9za ba0i bbhu bmq7 brsa bszf btdx c7gi c9kh cgb2 ctl6 d3dz d4zz dkmk dpmd e2dj e5ak ejeu emej eobg eqdg fahr fbyq ffh8 ftss g1j1 g2n7 gana gaza gbtg gq9a grbh gt62 h3ba h52f hao6 he1t hm4g hqco hrdl i0w8 iwqf iwya j31v j90j jdit jnpj k5n4 ka42 kfro l6kh l8xa la70 lgna lhwi m0t6 melu mkgq mw6y mxlf n1lp n54g n7ub nkjg o3nh ojpv ojsp oqrb ox20 p1dm polp por3 q2c0 q2m4 q7sr qyx1 r6zu rsuq sgnj sjh0 sngv srxl sx4d t3oo thnd tiho u2b5 ubeh v0fh v7ic v9mb vcbm vgdw w9fx w9qn wefe x5ce x5x7 xjgo xmgd xoda xqfa y5vg y9mc yb0l ydzy yk13 yklk ytum yvu5 yyor yzfx z2p1 z48y z7kd zeff zf6z
+    fail: inside-margins/absent inside-margins/code=absent inside-sides/absent inside-sides/code=absent origin-at-top/code=absent protected/absent protected/code=absent styled/absent styled/code=absent takes-the-character-from-the-set-in-use uses-the-attributes-of-the-pen
+    differs: coloured/absent coloured/code=absent origin-at-top/absent
+  DECGEPM:
+    pass: 3qe3
+  DECGOFF:
+    pass: truk
+  DECGON:
+    pass: truk
+  DECHCP:
+    pass: truk
+  DECIC:
+    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijgj ijk6 jfww jii5 kk61 knpo kslf kxvf l7ho l8q8 lgna lqqu ly15 m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge oamz okg0 p64t p67s pa1u pbkj pfe3 pu8w q66b qeai qfiv qoc2 qw5o r0uq r4ek ra9d roeb rp92 rus1 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo t3ux tj06 tmth tnmf tokz tp08 tt0s tugp tzqn u7s9 uab2 ubh3 uesa uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yirf yo9h z1la z3ja zisw zsqb
+    differs: before-wide/usual on-wide/n=0 on-wide/n=1 on-wide/n=absent within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/usual
+  DECID:
+    pass: nub1
+  DECINLM:
+    pass: 3qe3
+  DECKEYS:
+    pass: truk
+  DECKPAM:
+    pass: 3qe3
+    unsupported: r1jk
+  DECKPNM:
+    pass: 3qe3 fdfb
+    unsupported: ymd4
+  DECLL:
+    pass: 3qe3
+    unobservable: h92g j6dk quen
+  DECLRMM:
+    pass: 02zs 64gp 7k4k 8c95 9k6d 9wmv adla ag3r jpit kdmy ng42 o1jq uwtm vdwq
+  DECLRP.BUTTON:
+    fail: drops-presses-after-decsle-2 drops-releases-after-decsle-4 reports-a-press reports-a-release reports-both-ends-of-a-drag reports-the-middle-button reports-the-right-button stops-after-decsle-0 uses-up-a-single-report
+  DECLRP.FILTER:
+    pass: 1fim dsim jors qhxg r8ho row9
+    fail: puts-a-missing-edge-at-the-locator
+  DECLTM:
+    pass: 3qe3
+  DECMC:
+    pass: undx
+  DECMC.1:
+    pass: 3qe3
+    unobservable: g9si
+  DECMC.10:
+    pass: 3qe3
+    unobservable: 20sb 6ksg
+  DECMC.11:
+    pass: 3qe3
+    unobservable: yfcx
+  DECMC.4:
+    pass: 3qe3
+    unobservable: 5ag4
+  DECMC.5:
+    pass: 3qe3
+    unobservable: m7gb yk69
+  DECMC.AUTOPRINT:
+    pass: 8dxu
+    unobservable: 3o3z
+  DECNKM:
+    pass: 3qe3 6yl3 o5nw ry7z
+  DECNRCM:
+    pass: d96a
+    unsupported: hj6a
+    blocked: aylx lv5x og76 zyxj
+    unobservable: c3nd z133
+  DECOM:
+    pass: 01j8 02zs 164z 5axv 7k4k 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
+  DECPEX:
+    pass: 3qe3 g3s0 o5nw
+    fail: can-be-reset
+  DECPFF:
+    pass: 3qe3
+    unobservable: 2a8k g3s0 o5nw ry7z
+  DECPRO:
+    pass: truk
+  DECRARA:
+    pass: 0dau 0vl3 134q 1f1e 1wi3 29nq 2epv 2lgn 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9r82 9s2w b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 ftfl g1j1 gbls gt62 h52f h5lz he1t hm4g hqvo hrdl i0w8 iwqf iwya k5n4 kfro l9gm lfaf lhwi mw6y mxlf n54g nkjg nw7t ojpv oqrb ox20 p1dm polp q2m4 qq68 r3je r6zu rsuq rw5o sgnj sjh0 sywh thnd tlek uahp uly7 v0fh vmu0 w9qn wefe x1zw xfhn xmgd xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zruu
+    differs: exact-extent/value=0 leaves-a-double-underline styled/value=0
+    unobservable: alcq ghlh iezj jvnx vffz xct1
+  DECRC:
+    pass: 6lay b2se dlvq i0u4 iosf q3mj tmup
+    differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
+  DECRQCRA:
+    pass: 2eyb 75jn azrd hh4h mz0z r572 t0mw
+    differs: adds-a-weight-for-each-attribute counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line counts-from-the-margins-in-origin-mode leaves-out-cells-beyond-the-rectangle middle/b=absent middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/usual negates-the-sum-of-the-codes
+    hang: middle/b=0 middle/t=last
+    blocked: 134q 2epv 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 73xs 7rt5 7thm 7xt7 9s2w ba0i bbhu ctl6 e2dj emej eobg eqdg ffh8 gt62 h52f hay7 hm4g hrdl hyhw i0w8 iwya jtrl k5n4 mxlf n54g nkjg ogwu ojpv oo9v oqrb owrd p1dm phc4 polp q2m4 rfh4 sgnj si2p sjh0 un9q v0fh w5ms w9qn wefe wvru xmgd xoda xqfa y5vg z48y zeff
+  DECRQLP:
+    unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
+  DECRQM:
+    pass: 31aq 4xjb kzjs p43z q5q7
+    differs: answers-for-mode-65535-without-a-number
+  DECRQM.PRIVATE:
+    pass: 1qt1 31aq am7f kzjs
+    differs: answers-for-mode-65535-without-a-number
+  DECRQPSR:
+    pass: ksjq
+  DECRQSS:
+    pass: 6oc3 awb7 tvtq
+  DECRQSS.DECSCA:
+    pass: 1x34 4l4t sxj3
+  DECRQSS.DECSCL:
+    pass: dg4c
+    blocked: 0h2o ena5
+  DECRQSS.DECSCPP:
+    pass: f4vk
+  DECRQSS.DECSCUSR:
+    pass: a1hv id0n rzqp
+  DECRQSS.DECSLPP:
+    pass: 0bqm
+  DECRQSS.DECSLRM:
+    pass: 6khn giju
+  DECRQSS.DECSNLS:
+    pass: el7c
+  DECRQSS.DECSTBM:
+    pass: 02zs bnmg fkrl giju wmia
+  DECRQSS.SGR:
+    pass: 6mpa b0jr lehy p8uy pjsd szsd tb4y
+    differs: reports-basic-colours reports-indexed-and-direct-colours
+    unobservable: d578
+  DECRSPS.1:
+    pass: 9tj9
+    fail: puts-back-a-pending-wrap puts-back-origin-mode puts-back-the-character-sets
+    differs: stops-at-a-field-that-is-out-of-range
+    unobservable: ipwq
+  DECRSPS.2:
+    unsupported: 6vkn i00p k6c9 thtk
+  DECRST:
+    pass: 48wg sf6x utmy z9mx
+  DECSACE:
+    pass: 5h8c 7ni8 aof5 d758 g95s hay7 mg6i tjkf tohz uly7 w5yb z97m
+    blocked: edev
+  DECSASD:
+    pass: lgso q23j
+    unobservable: d49p
+  DECSC:
+    pass: 02zs 164z 6t4i 7k4k 8c95 akah apll bnmg dydw eish fkrl jpit kbjk kdmy l661 njex nsqy o1jq ps09 tooe vdwq wi5z ws7c x2n7 zrpi
+    differs: saves-a-pending-wrap wrap-pending
+    blocked: tqct y8l3
+  DECSCA:
+    pass: 0uvc 19l1 2vz0 41kf 4w5g 5hjz 62o3 6ipt b850 d758 hay7 jags lz6b poqv pppd psas v21k vh62 w9tf x358 xiaq yxfl
+  DECSCL:
+    pass: 6w20
+    unsupported: 134q 15fq 1yyr 2lyo 315e 3ccv 3gb1 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 5kw7 625p 86q2 952r a2ax a7uq b4hi brul cney d5l6 d758 e4dn g3s0 h6so hay7 hcx3 hdhj ivg4 kba1 kk5y mu7d nqzf oo9v p27j pdhr r09y s3fo uvip warl y5vg ybv9 yzxx
+    blocked: lku0
+  DECSCLM:
+    pass: c1fu kuve
+    unsupported: ng42
+  DECSCNM:
+    pass: 3qe3 5nfv o5nw ry7z
+    differs: is-reset-by-a-full-reset
+  DECSCPP:
+    pass: 3t1o 49iz jd7w kk5y r0pa
+  DECSCUSR:
+    pass: 100z 2aft 3qe3 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe zqml
+    differs: gives-way-to-a-steady-block-on-a-soft-reset
+  DECSDM:
+    pass: 3qe3
+    differs: stays-reset
+  DECSED:
+    pass: 012u 1lyt 29xq 3elf 3itu 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 9j1p az0m bbg9 d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fvii hay7 hpbk hxr3 idx6 ig2c iiki iws7 j953 jhtn k2l5 kjbb klci kq6c kslf l28c lgna men9 mf7q mivo mpka ms8p mxby ndax o1ge oamr px7t q5vi qm8x qwdv ryyr t3oo t4x2 u7s9 uf0s un9e v3pm vjs4 vk83 vl8l vp4i vpv3 wn52 x7vk xa90 xifo xrcn y5vg yx6l zhio
+    blocked: 6upk i32h l2hx z20n
+  DECSED.3:
+    pass: b0nr ehnj
+  DECSEL:
+    pass: 012u 29xq 3elf 3itu 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 9j1p az0m d758 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 ig2c iiki iws7 j953 jhtn k2l5 kjbb kq6c l28c l7ji lgna men9 mf7q mivo mpka ms8p mxby ndax o1ge oamr px7t q5vi qhva qm8x qwdv ryyr t3oo t4x2 u7s9 uf0s un9e v3pm vjs4 vk83 vpv3 x7vk xa90 xifo xrcn yx6l zhio
+    blocked: 2mld 6upk i32h l2hx z20n
+  DECSERA:
+    pass: 02el 0dau 134q 13lc 15ea 1z9s 29xq 2u2m 3gs9 3gti 452m 4w48 4w5g 5ilx 5pqt 5x8s 64y1 6b9z 73ai 8ssw 98ul 99vn 9jnl 9q97 9qje 9s2w aut0 b0mu b4yr b9za btdx c9kh cczw clya ctl6 d4zz d7bn ehhp emej eobg ffh8 g1j1 g2n7 g96z grbh gt62 ha1h hao6 he1t hm4g hsum i0w8 iwqf j2gf j31v jdy8 jmbc jwdz kfro lhwi mw6y mxlf mywv n54g n7ub neeo nkjg ojpv ox20 p1dm p40w polp q7sr qphk r5l3 r6zu rsuq sgnj sjh0 syg9 sywh szj0 tgld thnd v0fh v9mb w9qn wefe xmgd xoda xqfa y5vg y7df y9mc ybhy ydzy yklk z2p1 z48y zb9o zeff zf6z
+    fail: leaves-the-attributes styled/absent styled/b=0 styled/b=absent styled/b=last styled/b=past styled/l=0 styled/l=1 styled/l=absent styled/r=0 styled/r=absent styled/r=last styled/r=past styled/t=0 styled/t=1 styled/t=absent styled/usual
+    blocked: 1ek8 1gh5 6upk 8u8k 9b7t ag0z bqk4 fdid fwom g7fz hgzj idie iffb nk70 qecu ruae t97l tew5 tur1 wcgj wft0 zy2w
+  DECSET:
+    pass: 4751 utmy zwnp
+  DECSET.10:
+    pass: 3qe3
+  DECSET.1000:
+    pass: 3qe3 j54z o5nw ry7z
+    differs: outlives-a-soft-reset
+  DECSET.1001:
+    pass: 3qe3 j54z ry7z
+    unsupported: 5nfv o5nw
+  DECSET.1002:
+    pass: 3qe3 j54z o5nw ry7z
+    differs: outlives-a-soft-reset replaces-another-tracking-mode
+    blocked: jekj
+  DECSET.1003:
+    pass: 3qe3 j54z o5nw ry7z
+    differs: outlives-a-soft-reset
+  DECSET.1004:
+    pass: 3qe3 5nfv o5nw ry7z
+    differs: is-reset-by-a-full-reset
+  DECSET.1005:
+    pass: 3qe3 j54z o5nw ry7z
+    differs: outlives-a-soft-reset
+  DECSET.1006:
+    pass: 3qe3 j54z o5nw pb94 ry7z
+    differs: outlives-a-soft-reset replaces-another-encoding
+  DECSET.1007:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1010:
+    pass: 3qe3 g3s0 o5nw ry7z
+  DECSET.1011:
+    pass: 3qe3 ry7z
+    unsupported: g3s0 o5nw
+  DECSET.1015:
+    pass: 3qe3 j54z o5nw ry7z
+    differs: outlives-a-soft-reset
+  DECSET.1016:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.1034:
+    pass: 3qe3 g3s0 o5nw ry7z
+  DECSET.1035:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1036:
+    pass: 3qe3 g3s0 o5nw ry7z
+  DECSET.1037:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1039:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1040:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1041:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1042:
+    pass: 3qe3 g3s0 o5nw ry7z
+  DECSET.1043:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1044:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1046:
+    unsupported: 4g9r gux4 jn3r kjm2 qwsy
+  DECSET.1047:
+    pass: 1s8m 5e5m mbsj vkl8 wd1q
+  DECSET.1048:
+    pass: 9qw4 cnju lzba
+  DECSET.1049:
+    pass: 02zs 3zan 4mi5 9wmv akah bnmg dydw fkrl jlo4 jpit kbjk msdd nsqy qffp vkl8 w0v1
+    differs: clears-the-alternate-screen-when-set-twice wrap-pending
+  DECSET.1050:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1051:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1052:
+    pass: 3qe3
+  DECSET.1053:
+    pass: 3qe3
+  DECSET.1060:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1061:
+    pass: 3qe3
+    unobservable: fidl g3s0 o5nw ry7z
+  DECSET.1070:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.12:
+    pass: 3qe3
+    unsupported: i3en
+    unobservable: 6yl3 o5nw ry7z
+  DECSET.13:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.14:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.20:
+    pass: 3qe3
+  DECSET.2001:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2002:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2003:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2004:
+    pass: 3qe3 j54z o5nw ry7z
+    differs: outlives-a-soft-reset
+  DECSET.2005:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2006:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2026:
+    unsupported: 26au 987j liyc
+  DECSET.21:
+    pass: 3qe3
+  DECSET.22:
+    pass: 3qe3
+  DECSET.23:
+    pass: 3qe3
+  DECSET.24:
+    pass: 3qe3
+  DECSET.29:
+    pass: 3qe3
+  DECSET.30:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.35:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.40:
+    pass: 26b3 ng42
+    fail: leaves-the-screen-alone
+  DECSET.41:
+    pass: 02zs 164z dydw ln6q nsqy vf8e
+    blocked: 8c95 h1mt jpit muz8 pdiw
+    unobservable: ng42
+  DECSET.44:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.45:
+    unsupported: 01j8 02zs 164z 28jq 7k4k 8c95 9r3f 9wmv akah b29t bnmg ctiu dydw fkrl h1mt jpit kbjk kdmy mr05 nawh ng42 nsqy o1jq pdiw qilr vdwq wgt5 wi5z ws7c ylt0 yvjs z6n7 zocm zrpi
+  DECSET.46:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.47:
+    pass: 5e5m gvjy vkl8 wd1q wj3e
+  DECSET.8452:
+    pass: 3qe3
+    differs: stays-reset
+  DECSET.9:
+    pass: 3qe3 j54z ry7z
+    unsupported: 5nfv o5nw
+  DECSHORP:
+    pass: truk
+  DECSLE:
+    pass: 3qe3 lc8c
+    unobservable: 70zi
+  DECSLPP:
+    pass: 1b27 cni4 k8li kk5y
+  DECSLRM:
+    pass: 01c9 0y7s 15fq 2lzx 3tti 52a0 5dm3 5mgn 601l 7wic 80f4 88e2 8bvx 8di7 8h45 9d39 9zdl ah7i bkdq cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 hxtl idx6 k8i7 llm0 lv8t m186 mgn2 mlet nvqi oo9v pq54 pzoj q2vy qc1f qybr r8gw rcfn rfyt rh6z rlux rtgs t0v6 t3oo t4vd w3b4 wymj xy91 yv8m ze43 zwdg
+  DECSMBV:
+    pass: 3qe3
+    unobservable: bnt5
+  DECSNLS:
+    pass: kr11 munl
+    hang: ignores-0
+  DECSSDT:
+    pass: d96a
+    unobservable: ekpg
+  DECSTBM:
+    pass: 0y7s 134q 15fq 1k6e 2059 23dk 2wpw 2x2a 3res 4jlg 5dm3 6p97 828n 88sv 8qlx 9duj 9t2q a1u2 as3a c1qk co0b d758 dglt dqcy e4dn ezk4 g1g2 g5v5 ga9s h7em hay7 hbym huyq idx6 ij4k j12c jpfg lx44 nmbv oo9v p8dx p8ml ppb1 qcsp rtgs t1ww t3oo t4vd tmlr we8g wvk5 wyuu y5vg
+    differs: box-origin/lower=1 box-origin/upper=last box-origin/upper=past ignores-a-region-of-one-row inside-margins/lower=1 inside-margins/upper=last inside-margins/upper=past inside-sides/lower=1 inside-sides/upper=last inside-sides/upper=past middle/lower=1 middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/upper=last origin/upper=past
+  DECSTR:
+    pass: 02zs 0a1o 13up 164z 6qa7 7k4k 8c95 9cqk akah atr8 bnmg dydw fkrl gsvu gwqu hjbj hkl3 jpit kbjk kdmy mqqt mv00 n6n7 njex nsqy o1jq tooe u4pg vdwq wi5z ws7c xpv4 ym8s z6ru zrpi
+    differs: forgets-that-older-characters-were-protected wrap-pending
+  DECSVTS:
+    pass: truk
+  DECSWBV:
+    pass: 3qe3
+    unobservable: bnt5
+  DECSWL:
+    pass: rolf
+    blocked: adxk czcl kk5y
+  DECTABSR:
+    pass: 092f 6jj1 oj5g
+  DECTCEM:
+    pass: dirs l6i3 u7dm
+  DECTEK:
+    unsupported: i7zo vtjk w7k7
+  DECTST:
+    pass: truk
+  DECTTC:
+    pass: truk
+  DECUDK:
+    pass: 3qe3
+    unobservable: cb3q g9ys
+  DECVERP:
+    pass: truk
+  DECVTS:
+    pass: truk
+  DECXCPR:
+    pass: 02zs 164z akah b29t bnmg cf1f dydw fkrl kbjk nsqy svy3 wi5z ws7c zrpi
+  DECXMT:
+    pass: truk
+  DEL:
+    pass: 32in
+  DL:
+    pass: 0420 16ww 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h7gm h8yo hay7 idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar w0ue w1k0 w9qm wb30 wfdq wrmk xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    fail: moves-the-cursor-to-the-start-of-the-line
+    differs: moves-the-cursor-to-the-left-margin
+  DLE:
+    pass: d96a
+  DMI:
+    pass: truk
+  DOCS.LATIN-1:
+    unsupported: t4z6
+    blocked: 1oj5 irz9
+  DOCS.UTF-8:
+    pass: 4dau
+    blocked: 8u3r
+  DSR.5:
+    pass: icm4
+  DSR.RECEIVED:
+    pass: 7yiq truk
+  EBM:
+    pass: d96a j2ef
+  ECH:
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa b72e before-wide/n=absent bj2k c23f cm8x cn3x d6la d758 ddny dujy emy4 eqx6 esqs f1w8 fc5u fpsh fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre hpbb idx6 ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg l8q8 lafi lgna mf7q mi3d n16c n4ge nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj protected/n=last pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vn5r w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
+    blocked: 0bay 6upk 99u6 dfum jbcs s7jh
+  ED:
+    pass: 012u 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 fvii h3tn hay7 hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn k2l5 kjbb knpo kq6c kslf l28c lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vl8l vp4i vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
+    blocked: 6upk i32h l2hx z20n
+  ED.3:
+    pass: b0nr ehnj
+  EL:
+    pass: 012u 1y4j 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 fvii h3tn hay7 hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn k2l5 kjbb kq6c l28c l7ji l8d3 lgna ljyo men9 mf7q mivo mpka ms8p mxby n98f ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vp4i vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
+    blocked: 6upk i32h l2hx z20n
+  EM:
+    pass: d96a
+  EMI:
+    pass: truk
+  ENQ:
+    pass: d96a
+  EOT:
+    pass: d96a
+  EPA:
+    pass: d96a
+    blocked: rvhs
+  ERM:
+    pass: d96a
+  ESA:
+    pass: truk
+  ETB:
+    pass: d96a
+  ETX:
+    pass: d96a
+  FEAM:
+    pass: d96a j2ef
+  FETM:
+    pass: d96a j2ef
+  FF:
+    pass: 164z b29t dydw knuk ws7c
+  FNT:
+    pass: truk
+  FOCUS.IN:
+    pass: 6o00 a20w ga0q xtlr
+  FOCUS.OUT:
+    pass: 4znv 6rup rwy3 tp8b
+  FS:
+    pass: d96a
+  GATM:
+    pass: d96a j2ef
+  GIGI.DUMP:
+    pass: truk
+  GIGI.KEYS:
+    pass: truk
+  GIGI.SETUP:
+    pass: truk
+  GRCM:
+    pass: d96a
+  GS:
+    pass: d96a
+  GSM:
+    pass: truk
+  GSS:
+    pass: truk
+  HEM:
+    pass: bgvt d96a j2ef
+  HOP:
+    pass: truk
+  HP.LOCK:
+    unsupported: 02zs 164z akah bnmg jasf kbjk njex wi5z ws7c zrpi
+  HP.LOWER-LEFT:
+    pass: d96a kl9e
+  HP.UNLOCK:
+    pass: njex
+    unsupported: g1gk
+    blocked: 362a
+  HPA:
+    pass: 05tu 0svr 192v 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dysu e4dn h6us hay7 idx6 j5vo jsxl ljor maja mf7q nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa y4ec y5vg
+  HPR:
+    pass: 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 80sw 8n79 9atm 9gew amrn atoa c23f cm8x cn3x d758 e4dn fc5u fgfk h7gm hay7 idx6 jii5 kk61 kxvf l8q8 mf7q mguh mi3d n16c nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq t3oo tmth tp08 tzqn u71u v259 v3pm vmar vn5r wb30 wfdq
+    differs: inside-sides/n=last inside-sides/n=past left-of-margins/n=last left-of-margins/n=past on-left-margin/n=last on-left-margin/n=past on-right-margin/n=0 on-right-margin/n=1 on-right-margin/n=absent on-right-margin/n=last on-right-margin/n=past on-right-margin/usual
+  HT:
+    pass: 02zs 0a1o 6787 6z0b 7k4k 8c95 akah dydw fkrl h1mt jpit kbjk kfso nsqy o1jq v8a6 vdwq ykdf
+    fail: left-of-margins
+    differs: wrap-pending
+  HTS:
+    pass: 02zs 8c95 8g1e akah fkrl gake gk9o jpit njex nsqy
+  HVP:
+    pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4r87 5ccl 5foo 5wq6 609a 7c7g 7t7n 82fh 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav dysu e4dn fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
+  ICH:
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb alkl amrn asxm atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
+  IL:
+    pass: 16ww 1wmc 27fu 34gb 44ek 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 5j57 6ag9 6u62 8c7w 8esc 8p78 8suy 9atm 9tpb 9zni amrn aoi5 atoa b3hv b72e bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 idx6 ijgj j6ig jii5 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pu8w qeai qfiv qoc2 roeb rp92 s60k si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar w0ue w1k0 w9qm wfdq xa90 xch9 xirm y5vg yirf z3ja zisw zsqb
+    fail: does-nothing-right-of-the-right-margin moves-the-cursor-to-the-start-of-the-line right-of-box-bottom/n=0 right-of-box-bottom/n=1 right-of-box-bottom/n=absent right-of-box-bottom/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/n=past right-of-margins/usual
+    differs: left-of-box-top/n=0 left-of-box-top/n=1 left-of-box-top/n=absent left-of-box-top/n=last left-of-box-top/n=past left-of-box-top/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/n=past left-of-margins/usual moves-the-cursor-to-the-left-margin
+  IND:
+    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl heyv jpit kbjk kdmy knuk nsqy o1jq tooe vdwq wi5z ws7c zrpi
+  INT:
+    pass: truk
+  IRM:
+    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c
+  JFY:
+    pass: truk
+  KAM:
+    pass: 3qe3 6yl3 o5nw ry7z
+  KEY.8-BIT:
+    blocked: 2fw6 3yv4 8wr1 9hu4 jrmo mw0f p9km tzq3
+  KEY.BACK-TAB:
+    pass: myyq uam7
+  KEY.BACKSPACE:
+    pass: 2d1u hfyd
+    differs: sends-the-other-with-ctrl
+  KEY.BACKSPACE.DECBKM:
+    pass: 998i
+    blocked: rwrk
+  KEY.CTRL:
+    pass: 2l2i 2oqm 2r6k 5llh 5rfp ax7x bwqr f5d4 j151 llow r9vd srh7 ys0l
+  KEY.CURSOR:
+    pass: 09qw 6kam djc5 dtdg o1l9
+  KEY.CURSOR.APPLICATION:
+    pass: 2lv1 4bia encu f8l0 fw6h xkyg z5sa
+  KEY.DELETE:
+    pass: 3y7p 79qe 79z5 e2oi i9c4 ih5k jubw qvjy vbi9
+  KEY.DELETE.DEL:
+    unsupported: 1aoc ka4f xkyg yws2
+  KEY.DOWN:
+    pass: 0zg1 13ba 36b2 46wm 4qm8 dtdg encu gnb3 lvnn mkfk nm4p ottv s0jk t9m9 x4ga xjsk z5eq
+  KEY.ECHO:
+    pass: 6m5r azr6
+  KEY.EDITING:
+    pass: 07jf 3sjr 6akm 8qgm i9c4 ohok p0uu sv3n
+  KEY.END:
+    pass: 2t36 5kfc ansk h1qh iddr oqwh typa v36e xxks yty0
+  KEY.ESCAPE:
+    pass: 7v30 mfji ooa4 qu6d revm
+  KEY.F1-F4:
+    pass: 00yr 1xwv 63as 7jie 7rlw 8m3e 8xt3 9spk ayxr bq3g epfe gvqd htfg iwu1 j00m l14a nvnl oqj2 rm58 tn9w tyzl ulsk utv2 vtkv wr9y ysdm
+    skipped: 1dr4 9km2 eocm gblm icpa oigk v9f4
+  KEY.F13-F20:
+    pass: 1rac 1v7f 3lmx 3rj7 4ndw 4ral 5mql 6ur6 7ad5 7si1 7trj 8ew2 8lo5 8vvu 8y6p 9tmp 9uv7 awzi b1f7 b5xc bclh cls6 cnwh ddp5 ddx8 dw3k eo06 esx8 f75p fk85 fp9o g4mj gt1x h89d hfxh ijgf iu5l kkk3 kqhd lahp mlor mqcj nnfq o9bb org7 ospp qskv qttd reyw rlqz rvxo s1mc s4vi sbjn tw1d ucnb vlu0 vnyb w63v wo7u xo20 y77j zjmh zt3r zvlz
+  KEY.F5-F12:
+    pass: 01qc 09b7 1ki9 1spk 2afv 3qap 4264 4tni 4vlr 4wpm 5red 6wpf 709w 7g35 8qgm a5i4 blqq btt8 bvzv c9da cobq crtk cti1 dmue dr74 duxw eahy eump fett g1as gicr gp4u ho2r hw59 iq8i irnq j9d1 kp8v n28y n8o5 ntpc nwrg of1b oz62 p3cm put0 pwr9 skow sp1m ssre sux1 t5ky uq5a uv1q vodk vrve wdrz xajs xph8 xsz2 xuoj yevn yn0x yv3f z1cm ziel zp6o
+  KEY.FUNCTION:
+    pass: 3q4z 5ea9 l2wu
+  KEY.HOME:
+    pass: 2k9x 6jqk 7ky9 7ok2 aq0l c9fx ehvc hsox kc50 n0nt ns9m rzp7 t22q t44x ue5w uu2t zh2a
+  KEY.INSERT:
+    pass: 0vi3 3y7p ohok s8b5 ssga
+  KEY.KEYPAD.APPLICATION:
+    pass: ib04 toq1
+    unsupported: 2ndu 5ium sw76
+  KEY.KEYPAD.CURSOR:
+    pass: 5zm9 qz59
+    differs: keys-deckpam/KP_Begin keys-deckpam/KP_Delete keys-deckpam/KP_Down keys-deckpam/KP_End keys-deckpam/KP_Home keys-deckpam/KP_Insert keys-deckpam/KP_Left keys-deckpam/KP_Next keys-deckpam/KP_Prior keys-deckpam/KP_Right keys-deckpam/KP_Up
+    unsupported: dsf9
+  KEY.KEYPAD.DECNKM:
+    pass: fdfb
+    blocked: 1fvt 948g jzez
+  KEY.KEYPAD.DIGITS:
+    pass: 3ias
+  KEY.KEYPAD.MODIFIED:
+    pass: 3tvy
+    differs: adds-ctrl-to-pf1 keys-deckpam/Alt+KP_Divide keys-deckpam/Alt+Shift+KP_Divide keys-deckpam/Ctrl+Alt+KP_Divide keys-deckpam/Ctrl+Alt+Shift+KP_Divide keys-deckpam/Ctrl+KP_Divide keys-deckpam/Ctrl+Shift+KP_Divide keys-deckpam/Shift+KP_Divide
+    blocked: a3uo
+  KEY.KEYPAD.NUM-LOCK:
+    pass: 2iuy duae
+    unsupported: 3d4w 82nu a3ri c4v6 e5zu g63j r2po t3tc v4x0 x51p z65d
+  KEY.KEYPAD.NUMERIC:
+    pass: 01xx 2iuy 43no 5od0 7pho 9qlc awgm brp0 bwfw dsto ifke itm6 mnb6 mw24 oofu qpji sqn6 urru vks5 vrvj x958 yi0u zyks
+  KEY.KEYPAD.OPERATORS:
+    pass: 3tvy hwjj qgeu xxv9
+    unsupported: dns0 obv1 uo5x
+  KEY.KEYPAD.PF:
+    pass: 2jqz boz8 hrb9 snxe uo13
+  KEY.KITTY.ALL:
+    blocked: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
+  KEY.KITTY.ALTERNATE:
+    blocked: 3dhs 98te kjku ub5s
+  KEY.KITTY.DISAMBIGUATE:
+    blocked: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 zi8h zxly
+    unobservable: z2mr
+  KEY.KITTY.EVENTS:
+    blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
+  KEY.KITTY.KEYPAD:
+    blocked: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
+  KEY.KITTY.MODIFIER:
+    blocked: duj4 qd6s
+  KEY.KITTY.TEXT:
+    blocked: 1f8g 1ryx 7gqg eqxf ub5s yohz
+  KEY.KITTY.TWO-FORMS:
+    blocked: 5fn7 aurp nt7n qz59
+  KEY.LEFT:
+    pass: 0jld 8dk2 9mua 9udx dt9k o1l9 pmxw wri4 x4a2
+  KEY.LEGACY:
+    unsupported: 4nee aqqe dhuy nng8 o75c pokw
+  KEY.LINE-FEED:
+    pass: 5llh
+  KEY.LOCKED:
+    pass: u26b uaai
+  KEY.META:
+    unsupported: 6pxn hza2 kf68 l96z m75f n11u os4s s6kd sab2 t0jw zj15
+  KEY.MODIFY.CURSOR:
+    pass: 4l2u b468 g3v8 m4ty p1pn uee4 v5zs vhxw
+    unsupported: 1vbd 3221 7akw qau4 xzj7
+  KEY.MODIFY.FUNCTION:
+    pass: oqsb rm2d ux2d vhxw
+    skipped: 3isj pjbo qau4
+  KEY.MODIFY.META:
+    pass: 7dvy 9lj0 cq5q ejlq f0wp iukf k85z lfiy n72y p179 w0fu
+  KEY.MODIFY.NUMBERED:
+    unsupported: l1a4 xgtj
+    skipped: mcfx
+  KEY.NAMED:
+    pass: 29a6 2jpu 6akm i6d1 iuxc llgz m0a6 mwgt p0uu u6jv
+  KEY.NEW-LINE:
+    unsupported: 7tju cgkp hzk2 xkyg
+  KEY.OTHER.1:
+    pass: 10ry 143k 1bst hsfd sphh wcax
+    fail: keys-other-1/Shift+letter
+    differs: keys-other-1/Alt+Shift+letter keys-other-1/Alt+Shift+sign keys-other-1/Alt+letter keys-other-1/Alt+sign keys-other-1/Ctrl+Alt+Shift+letter keys-other-1/Ctrl+Alt+Shift+sign keys-other-1/Ctrl+Alt+letter keys-other-1/Ctrl+Alt+sign keys-other-1/Ctrl+Shift+sign keys-other-1/Ctrl+sign reports-alt-with-tab reports-ctrl-with-a-sign reports-ctrl-with-return
+  KEY.OTHER.2:
+    pass: 6cbf a53g i28o i4ow iupo m3qz p72j rm2d ubrs xx39 zwx6
+    differs: keys-other-2/Alt+Shift+letter keys-other-2/Alt+Shift+sign keys-other-2/Alt+Tab keys-other-2/Alt+letter keys-other-2/Alt+sign keys-other-2/Ctrl+Alt+Shift+letter keys-other-2/Ctrl+Alt+Shift+sign keys-other-2/Ctrl+Alt+Tab keys-other-2/Ctrl+Alt+letter keys-other-2/Ctrl+Alt+sign keys-other-2/Ctrl+Shift+letter keys-other-2/Ctrl+Shift+sign keys-other-2/Ctrl+Tab keys-other-2/Ctrl+letter keys-other-2/Ctrl+sign keys-other-2/Shift+letter reports-backspace reports-escape reports-meta reports-return
+    unsupported: 4ng8 gc68 ml2a
+  KEY.PAGE:
+    pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
+  KEY.PF:
+    pass: i1m7 vwf2
+  KEY.RETURN:
+    pass: 2r6k ajj6 bkjs fnvm i9mc
+  KEY.RIGHT:
+    pass: 1e4j 6rt5 a2sw djc5 g5cw h2t1 p857 uhu9 utwo
+  KEY.SUN.CURSOR:
+    unsupported: 2lv1
+  KEY.SUN.FUNCTION:
+    unsupported: 01qc 0mv1 0y1q 2nzp 2z5e 40a2 4o3e 61eq 6p72 dvrj hlt7 jmxv jy3k ln1k lz78 n0cw no58 p1gk qz59 tmwa uupp xkyg ykrd
+  KEY.SUN.NAMED:
+    unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z s2ec sxr7 xdmu z4fh
+  KEY.TAB:
+    pass: j151 uam7
+  KEY.TEXT:
+    pass: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
+  KEY.UP:
+    pass: 09qw 0uyw 1j3u 1jza 5im8 8j02 8zbm a78j ef6t fw6h hnji hnw6 i6gk la94 nvze o70y wiin x6pm
+  KEY.USER:
+    unsupported: 3jkl 3sc7 7jn2 ck12 cqa4 lv0f z9nk
+  KEY.VT220.COMMA:
+    unsupported: c4cu epey wj8d
+  KEY.VT220.EDITING:
+    unsupported: evqk k8ln tbl1 uo89 wjhc z8f3
+  KEY.VT220.FUNCTION:
+    unsupported: fkki gjqq ikue
+    skipped: 1nhe h24c uie0
+  KEY.VT220.KEYPAD:
+    pass: 1s6q 3y3b 4g9h 7hup 9k7b jbv6 mcoj qqhp ss94 v9ca zk0r zsos
+    unsupported: 7cgm
+  KEY.VT220.MODIFIERS:
+    unsupported: 8c6x 95en ct10 czlo i7co
+    blocked: kva4 zcnf
+  KEY.VT52.CURSOR:
+    blocked: 2iqr 365i 3arl aurp b2k5 cqc5 e8in xghi ydf1
+  KEY.VT52.KEYPAD:
+    blocked: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou hl64 huel kad1 kfyz l4ol mg2o oh6c qia0 s47j stw6 wlm0
+  KEY.VT52.PF:
+    blocked: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
+  KITTY.POP:
+    blocked: a6k7 b9kk fgv0 g9me o86d z435
+  KITTY.PUSH:
+    blocked: 1dt8 29lm 3czd grn8 i7f0 j9ln pb63 v9dr
+  KITTY.QUERY:
+    unsupported: 7bg9
+  KITTY.SET:
+    blocked: 0re1 3e8r 3yv2 c6w3 dw6t odlw vor9
+  LF:
+    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl jpit kbjk kdmy knuk nsqy o1jq rndy tooe vdwq w678 wi5z ws7c zrpi
+  LNM:
+    pass: 4xdf f9pf nald pzgm
+  LS1R:
+    blocked: krgh
+    unobservable: t3db
+  LS2:
+    unsupported: 6a6m
+    blocked: 19l1 nhaa uzwp
+  LS2R:
+    blocked: 5tmz
+    unobservable: t3db
+  LS3:
+    unsupported: pa8g
+    blocked: 19l1 4h8g uzwp
+  LS3R:
+    blocked: msk5
+    unobservable: t3db
+  MATM:
+    pass: d96a j2ef
+  MC:
+    pass: xngn
+  MC.0:
+    pass: 3qe3
+    unobservable: 0cro vcbn
+  MC.10:
+    pass: 3qe3
+  MC.11:
+    pass: 3qe3
+  MC.4:
+    pass: 3qe3
+    unobservable: zl2w
+  MC.5:
+    unsupported: 0qqd 8prc f5ad no97
+  MOUSE.DRAG:
+    pass: 1tzk 5mxa 6o00 9mgz cl6n fqgh ixsf mw1w nsyg p02c s5gq u04a viye
+    differs: adds-16-for-ctrl names-the-lowest-button-that-is-down
+  MOUSE.EXTRA:
+    fail: sends-128-for-button-8 sends-129-for-button-9 sends-the-code-as-one-byte
+    differs: reports-a-drag-and-the-release
+    unsupported: lcjk
+  MOUSE.HIGHLIGHT:
+    blocked: 0iby 0y1o 6ul4 al48 bvus fh1y hu5d kqw6 nsyg seki x6e3 zlra
+  MOUSE.MODIFIERS:
+    fail: adds-8-or-nothing-for-alt
+    differs: adds-8-for-meta
+    skipped: dnaq fg9g ls9r nsyg p2jb pmjb
+  MOUSE.MOTION:
+    pass: 3okn 6o00 9zxv bxey dy24 kjec nsyg
+    skipped: pmjb
+  MOUSE.NORMAL:
+    pass: 4qgz 6o00 8boa 8cbd 8nfk a4nx bjwq ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y u89v ux7h
+    fail: reports-a-press-while-another-button-is-down
+    differs: sends-nul-for-a-column-past-223
+  MOUSE.PIXELS:
+    unsupported: 286e fnel
+  MOUSE.READLINE-DELETE:
+    unsupported: 9yjp
+  MOUSE.READLINE-MOVE:
+    unsupported: 7q7b a1o9 hrdj
+  MOUSE.READLINE-PASTE:
+    unsupported: '7178'
+  MOUSE.SCROLL:
+    unsupported: 233n 8whg 9bft 9mh9 jna9 z0t2
+  MOUSE.SGR:
+    pass: 0jdh 1w3t bylv dnfj jeel m94t mav8 mrx9 n7or vnnx wcbm y6ia ywlb zg8b
+    fail: says-which-of-two-buttons-is-released
+  MOUSE.TILT:
+    pass: 3ywm
+    fail: sends-67-for-button-7 takes-the-sgr-encoding
+    differs: reports-the-release
+  MOUSE.URXVT:
+    pass: m94t nj5i wcbm xsy4 y6mi zxqn
+  MOUSE.UTF8:
+    pass: 51bu bmf1 d6vu wcbm wnb4
+  MOUSE.WHEEL:
+    pass: 3588 3hbp 63re 9ecf dxvr k66c l60k nsyg qy3l
+    differs: adds-8-for-meta
+    skipped: 77hx pmjb
+  MOUSE.X10:
+    unsupported: 419k 5317 6o00 c9mz g5k3 htyk u04a ybjk
+  MW:
+    pass: truk
+  NAK:
+    pass: d96a
+  NBH:
+    pass: truk
+  NEL:
+    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl h2yd jpit kbjk kdmy nsqy o1jq tooe vdwq wi5z ws7c zrpi
+  NUL:
+    pass: d96a
+  OSC.0:
+    pass: 7qf8 bjgn n0yl xg5z
+  OSC.1:
+    pass: 7qf8 n0yl uxbn
+  OSC.10:
+    pass: 5v9y 7qf8 9g7x g8wt vn9i z8a3
+  OSC.10.QUERY:
+    pass: 7qf8 8g2u 9g7x bjgn
+  OSC.104:
+    pass: 7qf8 bd5t lb5l x6eq
+    fail: takes-back-every-colour-when-given-no-number
+  OSC.105:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.106:
+    pass: 7qf8
+    unobservable: yce2
+  OSC.11:
+    pass: 5v9y 7qf8 vn9i z8a3
+  OSC.11.QUERY:
+    pass: 7qf8 8g2u bjgn
+  OSC.110:
+    fail: leaves-the-screen-and-the-cursor-alone
+    unsupported: x6eq
+  OSC.111:
+    fail: leaves-the-screen-and-the-cursor-alone
+    unsupported: x6eq
+  OSC.112:
+    fail: leaves-the-screen-and-the-cursor-alone
+    blocked: x6eq
+  OSC.113:
+    fail: leaves-the-screen-and-the-cursor-alone
+    blocked: x6eq
+  OSC.114:
+    fail: leaves-the-screen-and-the-cursor-alone
+    blocked: x6eq
+  OSC.115:
+    fail: leaves-the-screen-and-the-cursor-alone
+    blocked: x6eq
+  OSC.116:
+    fail: leaves-the-screen-and-the-cursor-alone
+    blocked: x6eq
+  OSC.117:
+    fail: leaves-the-screen-and-the-cursor-alone
+    blocked: x6eq
+  OSC.118:
+    fail: leaves-the-screen-and-the-cursor-alone
+    blocked: x6eq
+  OSC.119:
+    fail: leaves-the-screen-and-the-cursor-alone
+    blocked: x6eq
+  OSC.12:
+    pass: 7qf8
+    blocked: z8a3
+    unobservable: 5v9y vn9i
+  OSC.12.QUERY:
+    unsupported: 8g2u
+  OSC.13:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.13.QUERY:
+    unsupported: 8g2u
+  OSC.133:
+    pass: hiw0 p31h
+  OSC.1337:
+    pass: 7qf8
+  OSC.14:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.14.QUERY:
+    unsupported: 8g2u
+  OSC.15:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.15.QUERY:
+    unsupported: 8g2u
+  OSC.16:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.16.QUERY:
+    unsupported: 8g2u
+  OSC.17:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.17.QUERY:
+    unsupported: 8g2u
+  OSC.18:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.18.QUERY:
+    unsupported: 8g2u
+  OSC.19:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.19.QUERY:
+    unsupported: 8g2u
+  OSC.2:
+    pass: 7qf8 ae29 bjgn i1f1 kg2f q351 xg5z
+  OSC.22:
+    pass: 7qf8
+    unobservable: cs3b
+  OSC.3:
+    pass: 7qf8 l9ry
+  OSC.4:
+    pass: 0jnc 38vl 3etv 5v9y 7qf8 yvqj
+    fail: scales-one-digit-a-channel-after-rgb takes-a-name takes-a-name-with-capitals-and-spaces takes-channels-of-different-lengths-after-rgb takes-intensities-after-rgbi takes-nine-digits-after-a-hash takes-three-digits-a-channel-after-rgb takes-three-digits-after-a-hash-as-the-high-bits
+    differs: stops-at-a-bad-colour
+    blocked: wvq1
+  OSC.4.QUERY:
+    pass: 1i94 2wx8 7qf8 a118 bjgn
+  OSC.46:
+    pass: 7qf8
+  OSC.5:
+    pass: 7qf8
+    blocked: 0ras zdfd
+  OSC.5.QUERY:
+    fail: answers-with-the-number-and-a-colour leaves-the-screen-and-the-cursor-alone
+  OSC.50:
+    pass: 7qf8
+  OSC.50.QUERY:
+    unsupported: rh0u
+  OSC.51:
+    pass: 7qf8
+  OSC.52:
+    pass: 2bg4 7qf8
+    unobservable: 1q4s 22yb 6u7u oe0l
+  OSC.52.QUERY:
+    unsupported: 11wy erox h6gk lj55
+  OSC.6:
+    pass: 7qf8
+    unobservable: yce2
+  OSC.60:
+    unsupported: 0n92
+  OSC.61:
+    unsupported: 0n92
+  OSC.7:
+    pass: 7qf8
+  OSC.777:
+    pass: 7qf8
+  OSC.8:
+    unobservable: 64gp bjgn c74y dor0 oy2e xai6 y3e0
+  OSC.9:
+    pass: 7qf8
+  OSC.SUN-ICON-FILE:
+    pass: 7qf8
+  OSC.SUN-ICON-LABEL:
+    pass: 7qf8
+    unsupported: n0yl
+  OSC.SUN-TITLE:
+    pass: 7qf8
+    unsupported: xg5z
+  PAD:
+    pass: truk
+  PARSE.CONTROLS:
+    pass: 50fx 5m7z ba6y dq2x mlon wok1
+    fail: a-control-may-follow-an-intermediate
+  PARSE.MANY:
+    pass: 2fn3 b8uc
+    unsupported: az65 b4k1
+  PARSE.NUMBERS:
+    pass: cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z
+    differs: a-number-beyond-32-bits-does-not-wrap-round
+  PARSE.OSC-BEL:
+    pass: 08hs btd3
+  PARSE.RESTART:
+    pass: ldgk plxy
+    fail: drops-a-private-marker restarts-a-control-sequence
+    unobservable: byb1
+  PARSE.UNKNOWN-CSI:
+    pass: 2ddz 8jaq gefh jcep js2w lrnn mn2f n9rh odko y3qt yqq3
+    differs: a-late-marker-spoils-the-sequence
+  PARSE.UNKNOWN-DCS:
+    pass: 45gk d96a o0m2 riy0
+    fail: may-be-empty
+  PARSE.UNKNOWN-ESC:
+    pass: 5ue3 jcep lrnn vg7j
+    unobservable: i063 yqq3
+  PARSE.UNKNOWN-OSC:
+    pass: 1ga7 d96a riy0
+    fail: may-be-empty
+  PASTE.BRACKETED:
+    pass: 1ljw 2gwt 5p7b 6o00 gnbr ihzi nofd ojk4
+    fail: does-not-let-the-text-close-the-bracket does-not-make-a-closing-bracket-by-removing-one
+  PASTE.NEWLINES:
+    unsupported: e7nr f0fb
+  PASTE.PLAIN:
+    pass: 1ljw 5os3 5p7b 6hs8 okuq
+    differs: turns-esc-into-a-space
+  PASTE.QUOTED:
+    unsupported: 7ad6 e3s2 npqs wy3h
+  PFS:
+    pass: truk
+  PLD:
+    pass: truk
+  PLU:
+    pass: truk
+  PM:
+    pass: 2pea 45gk d96a riy0
+    fail: may-be-empty
+  PTX:
+    pass: truk
+  PU1:
+    pass: truk
+  PU2:
+    pass: truk
+  PUM:
+    pass: d96a j2ef
+  QUAD:
+    pass: truk
+  REGIS:
+    pass: aa4y dh83 qd74
+  REP:
+    pass: 0884 16ww 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w qoc2 s60k sk7t sx1w tmth v3pm z1la
+    fail: insert-mode/n=last insert-mode/n=past no-wrap/n=0 no-wrap/n=1 no-wrap/n=absent
+    differs: prints-nothing-after-a-control-function
+  RI:
+    pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
+  RIS:
+    pass: 02zs 0a1o 8c95 atr8 b29t bnmg dydw fkrl gsvu gwqu jpit mg92 mqqt mv00 niji nqzf o0le ooxn pxsd tm89 tnmt tooe uzn6
+    fail: clears-the-alternate-screen resets-new-line-mode
+  RM:
+    pass: 48wg aaga utmy
+  RS:
+    pass: d96a
+  S7C1T:
+    pass: d96a
+    blocked: w4l4
+  S8C1T:
+    unsupported: 7d8k kcei
+    blocked: xlz2
+  SATM:
+    pass: d96a j2ef
+  SCORC:
+    pass: 1jk0 1mn5 iosf q3mj zaee
+  SCOSC:
+    pass: 02zs 164z 4d1c akah bnmg cnju dydw fkrl kbjk l661 njex nsqy ps09 s292 tooe wi5z ws7c x2n7 zrpi
+    differs: wrap-pending
+  SCS.0:
+    pass: u7g7
+    fail: has-every-piece-of-a-grid keeps-capitals-digits-and-most-punctuation leaves-text-already-on-the-screen-as-it-is
+    differs: has-a-blank-in-place-of-the-underscore has-shapes-scan-lines-and-pictures-of-controls
+    unobservable: 24it cup4 sonh
+  SCS.1:
+    differs: loads-ascii-where-there-is-no-rom
+    unobservable: d96a
+  SCS.2:
+    differs: loads-ascii-where-there-is-no-rom
+    unobservable: d96a
+  SCS.4:
+    fail: replaces-signs-of-ascii serves-from-g1-and-keeps-letters-and-digits
+    differs: has-its-other-characters
+  SCS.5:
+    fail: replaces-signs-of-ascii
+  SCS.6:
+    fail: replaces-signs-of-ascii
+  SCS.7:
+    fail: replaces-signs-of-ascii
+  SCS.9:
+    fail: replaces-signs-of-ascii
+  SCS.A:
+    fail: keeps-the-rest-of-ascii-under-decnrcm
+    differs: is-the-upper-half-of-latin-1-on-a-later-terminal prints-a-pound-sign-for-the-number-sign serves-from-g1-after-a-shift
+  SCS.B:
+    blocked: gwqu kak4
+    unobservable: rou6
+  SCS.C:
+    fail: has-its-other-characters replaces-signs-of-ascii serves-from-g1-and-keeps-letters-and-digits
+  SCS.DEC-CYRILLIC:
+    unobservable: d96a
+  SCS.DEC-GREEK:
+    unobservable: d96a
+  SCS.DEC-HEBREW:
+    unobservable: d96a
+  SCS.DEC-TURKISH:
+    unobservable: d96a
+  SCS.E:
+    fail: replaces-signs-of-ascii serves-from-g1-and-keeps-letters-and-digits
+    differs: has-its-other-characters
+  SCS.FRENCH-F:
+    fail: replaces-signs-of-ascii
+  SCS.GRAVE:
+    fail: replaces-signs-of-ascii
+  SCS.GREEK:
+    unobservable: d96a
+  SCS.H:
+    fail: has-its-other-characters replaces-signs-of-ascii serves-from-g1-and-keeps-letters-and-digits
+  SCS.HEBREW:
+    unobservable: d96a
+  SCS.ISO-CYRILLIC:
+    unobservable: d96a
+  SCS.ISO-GREEK:
+    unobservable: d96a
+  SCS.ISO-HEBREW:
+    unobservable: d96a
+  SCS.K:
+    fail: has-its-other-characters replaces-signs-of-ascii serves-from-g1-and-keeps-letters-and-digits
+  SCS.LATIN-1:
+    blocked: nkuo
+    unobservable: rqhr
+  SCS.LATIN-2:
+    unobservable: d96a
+  SCS.LATIN-5:
+    unobservable: d96a
+  SCS.PORTUGUESE:
+    fail: replaces-signs-of-ascii serves-from-g1-and-keeps-letters-and-digits
+  SCS.Q:
+    fail: has-its-other-characters replaces-signs-of-ascii serves-from-g1-and-keeps-letters-and-digits
+  SCS.R:
+    fail: has-its-other-characters replaces-signs-of-ascii serves-from-g1-and-keeps-letters-and-digits
+  SCS.RUSSIAN:
+    unobservable: d96a
+  SCS.SERBO-CROATIAN:
+    blocked: 863z
+    unobservable: d96a
+  SCS.SUPPLEMENTAL:
+    fail: prints-accented-letters-for-ascii-ones
+    differs: has-every-letter marks-its-reserved-positions
+  SCS.SUPPLEMENTAL-GRAPHICS:
+    fail: differs-from-latin-1-in-five-places prints-accented-letters-for-ascii-ones serves-from-g1
+  SCS.SWISS:
+    fail: has-its-other-characters replaces-signs-of-ascii serves-from-g1-and-keeps-letters-and-digits
+  SCS.TECHNICAL:
+    pass: 4mrx ejjo
+    differs: has-the-other-signs has-the-pieces-of-large-brackets
+  SCS.TURKISH:
+    unobservable: d96a
+  SCS.Y:
+    fail: has-its-other-characters replaces-signs-of-ascii serves-from-g1-and-keeps-letters-and-digits
+  SCS.Z:
+    fail: replaces-signs-of-ascii serves-from-g1-and-keeps-letters-and-digits
+    differs: has-its-other-characters
+  SD:
+    pass: 0ccj 1fi7 1wmc 1y4j 27fu 34gb 47ox 4813 4oxk 4ptg 4r87 4y47 80sw 8c7w 8esc 8n79 8rnq 8suy 9atm 9gew 9tpb b3hv bj2k c23f cm8x cn3x d6la d758 dnj2 dujy e4dn eu8t f1w8 fc5u g5v2 gaqi gg4f gj8u h3tn h7gm h8yo idx6 kk61 krk3 kslf kxvf l4te l8q8 lgna mf7q n16c nhbv nime nmmt oamz okg0 p67s pa1u pt6z q66b qfiv roeb syii t2k7 t3oo tj06 tp08 tt0s tzqn ubh3 v8b4 w1k0 wfdq xa90 xch9 y5vg yirf z3ja zisw
+    differs: above-margins/n=0 alternate/n=0 below-margins/n=0 box-origin/n=0 coloured/n=0 inside-box/n=0 inside-margins/n=0 inside-sides/n=0 left-of-margins/n=0 middle/extra middle/n=0 on-left-margin/n=0 on-right-margin/n=0 origin/n=0 right-of-margins/n=0 wrap-pending/n=0
+  SD.CARET:
+    unsupported: 27fu 4813 4ikk 4r87 b3hv d758 hay7 krk3 l7ho n16c nime okg0 pa1u roeb yirf
+  SDS:
+    pass: truk
+  SEE:
+    pass: d96a wwj1
+  SGCI:
+    pass: truk
+  SGR:
+    pass: 1esb 1m09 dg9h ejqs fc2r njlm o2of yfja
+    fail: takes-sixteen-values
+  SGR.0:
+    pass: 02zs arbl b29t dupm or40 waiq
+  SGR.1:
+    pass: 02zs 0a1o 8z06 b29t
+  SGR.10:
+    pass: d96a l4ah
+  SGR.100:
+    pass: ituj
+  SGR.101:
+    pass: uilo
+  SGR.102:
+    pass: ih6n
+  SGR.103:
+    pass: rsl6
+  SGR.104:
+    pass: zmzg
+  SGR.105:
+    pass: q3oh
+  SGR.106:
+    pass: 8rr3
+  SGR.107:
+    unobservable: 0aqf
+  SGR.11:
+    pass: d96a l4ah
+  SGR.12:
+    pass: d96a l4ah
+  SGR.13:
+    pass: d96a l4ah
+  SGR.14:
+    pass: d96a l4ah
+  SGR.15:
+    pass: d96a l4ah
+  SGR.16:
+    pass: d96a l4ah
+  SGR.17:
+    pass: d96a l4ah
+  SGR.18:
+    pass: d96a l4ah
+  SGR.19:
+    pass: d96a l4ah
+  SGR.2:
+    unobservable: nbnd
+  SGR.20:
+    pass: d96a l4ah
+  SGR.21:
+    pass: dgcv
+  SGR.22:
+    pass: dard iw96
+    unobservable: szfi
+  SGR.23:
+    pass: iw96 n2qq
+  SGR.24:
+    pass: iw96 knt1 pq14
+  SGR.25:
+    unobservable: 45s9 iw96
+  SGR.26:
+    pass: d96a l4ah
+  SGR.27:
+    pass: iw96 unxa
+  SGR.28:
+    pass: f8v6 iw96
+  SGR.29:
+    pass: 7zto iw96
+  SGR.3:
+    pass: rbe4
+  SGR.30:
+    unobservable: ai6z
+  SGR.31:
+    pass: 02zs 0a1o b29t uvb8
+  SGR.32:
+    pass: uvav
+  SGR.33:
+    pass: b5tv
+  SGR.34:
+    pass: vk7s
+  SGR.35:
+    pass: ywgg
+  SGR.36:
+    pass: 4t86
+  SGR.37:
+    pass: w5ay
+  SGR.38:
+    pass: 2ijd
+    differs: takes-the-next-value-with-it
+  SGR.38.2:
+    differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
+    unobservable: 6lwd dlfs i8hu wdz4
+  SGR.38.2.COLON:
+    differs: skips-parts-after-blue
+    unobservable: 5wmj 91gv n1x7 rmad x1ed
+  SGR.38.5:
+    pass: 09hj 8op1 cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
+    differs: ignores-an-empty-index ignores-an-index-over-255 takes-an-index-that-is-cut-off-as-0
+    unobservable: 0k9d 3v8r lctp
+  SGR.38.5.COLON:
+    pass: n1x7 rmad tutv
+    differs: ignores-an-index-over-255 skips-a-part-after-the-index takes-an-empty-index-as-0
+  SGR.38.COLON:
+    differs: skips-a-colour-without-its-blue skips-a-colour-without-its-index
+    unobservable: hi5a
+  SGR.39:
+    pass: ka8z wxhf
+  SGR.4:
+    pass: 77vx wfkd
+  SGR.4.0:
+    pass: pq14
+    fail: leaves-other-attributes-on
+  SGR.4.1:
+    fail: draws-one-straight-line stands-among-other-values
+  SGR.4.2:
+    fail: draws-two-lines stands-among-other-values
+  SGR.4.3:
+    fail: ends-with-all-underlining gives-way-to-a-straight-underline
+    unobservable: evou rmad xb74
+  SGR.4.4:
+    unobservable: ig8f rmad
+  SGR.4.5:
+    unobservable: hs64 rmad
+  SGR.40:
+    pass: rpew
+  SGR.41:
+    pass: 02zs 0a1o 3uop b29t
+  SGR.42:
+    pass: 7g0p
+  SGR.43:
+    pass: 07qv
+  SGR.44:
+    pass: gcb0
+  SGR.45:
+    pass: rub2
+  SGR.46:
+    pass: bwk1
+  SGR.47:
+    pass: xmu2
+  SGR.48:
+    pass: 2ijd
+    differs: takes-the-next-value-with-it
+  SGR.48.2:
+    differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
+    unobservable: 6lwd dlfs ev8k i8hu wdz4
+  SGR.48.2.COLON:
+    fail: stands-among-other-values
+    differs: skips-parts-after-blue
+    unobservable: 5wmj 91gv n1x7 x1ed
+  SGR.48.5:
+    pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 kb8y pnn7 rmad tutv v4hu zl1a
+    differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=256 middle/colour=absent takes-an-index-that-is-cut-off-as-0
+    unobservable: im34 mval
+  SGR.48.5.COLON:
+    pass: n1x7 rmad tutv
+    differs: ignores-an-index-over-255 skips-a-part-after-the-index takes-an-empty-index-as-0
+  SGR.48.COLON:
+    differs: skips-a-colour-without-its-blue skips-a-colour-without-its-index
+    unobservable: hi5a
+  SGR.49:
+    pass: hqqh ka8z
+  SGR.5:
+    unobservable: 3dpp
+  SGR.50:
+    pass: d96a l4ah
+  SGR.51:
+    pass: d96a l4ah
+  SGR.52:
+    pass: d96a l4ah
+  SGR.53:
+    unobservable: br8n d0tw
+  SGR.54:
+    pass: d96a l4ah
+  SGR.55:
+    unobservable: g3qc gbas
+  SGR.56:
+    pass: d96a l4ah
+  SGR.57:
+    pass: d96a l4ah
+  SGR.58.2:
+    unobservable: lo9q
+  SGR.58.2.COLON:
+    unobservable: lo9q
+  SGR.58.5:
+    unobservable: lo9q u9sz
+  SGR.58.5.COLON:
+    unobservable: lo9q u9sz
+  SGR.59:
+    unobservable: f85g
+  SGR.6:
+    unobservable: 3dpp
+  SGR.60:
+    pass: d96a l4ah
+  SGR.61:
+    pass: d96a l4ah
+  SGR.62:
+    pass: d96a l4ah
+  SGR.63:
+    pass: d96a l4ah
+  SGR.64:
+    pass: d96a l4ah
+  SGR.65:
+    pass: d96a l4ah
+  SGR.7:
+    pass: 02zs 0a1o 9zmt b29t n746
+  SGR.8:
+    pass: l9m5
+  SGR.9:
+    pass: c19c
+  SGR.90:
+    pass: h0pu
+  SGR.91:
+    pass: 1bmc
+  SGR.92:
+    pass: d14g
+  SGR.93:
+    pass: ma97
+  SGR.94:
+    pass: m2eh
+  SGR.95:
+    pass: 5b2y
+  SGR.96:
+    pass: '9350'
+  SGR.97:
+    pass: 7jvn
+  SGR.COLON:
+    differs: leaves-the-foreground-alone skips-the-value-and-its-parts
+  SI:
+    blocked: 1bhd bt1o
+  SIXEL:
+    pass: dh83 qd74 zwty
+  SL:
+    pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 9atm 9flv 9tpb 9zni amrn atoa b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb idx6 ijk6 jfww jhtn jii5 kslf kxvf l7ho lgna mf7q mi3d n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pugy qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w t2k7 t3oo t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=last above-margins/n=past above-margins/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/usual
+    unobservable: 8suy 9gew b3hv dujy gaqi h8yo l8q8 n16c syii
+  SM:
+    pass: aaga utmy zwnp
+  SO:
+    pass: n94s
+    fail: lasts-beyond-the-end-of-the-line
+    blocked: m9x6
+  SOH:
+    pass: d96a
+  SOS:
+    pass: 2pea 45gk d96a riy0
+    fail: may-be-empty
+  SPA:
+    unsupported: 02zs 0a1o 3z4f akah bt9f kydu l5bd r0op vuoi
+  SPI:
+    pass: truk
+  SR:
+    pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 9atm 9tpb 9zni amrn atn0 atoa b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb idx6 ijk6 jfww jhtn jii5 kslf kxvf l7ho lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pugy q7es qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w t2k7 t3oo tmth tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/usual
+    unobservable: 8suy 9gew b3hv dujy gaqi l8q8 syii
+  SRM:
+    pass: 3qe3 5nfv o5nw ry7z
+    differs: is-set-by-a-full-reset
+  SRS:
+    pass: truk
+  SRTM:
+    pass: d96a j2ef
+  SS2:
+    unsupported: ac7w nj6v oq1k rarx
+    blocked: veq0
+  SS3:
+    unsupported: 4j41 ac7w rarx
+    blocked: veq0
+  ST:
+    pass: h1xp
+  STS:
+    pass: truk
+  STX:
+    pass: d96a
+  SU:
+    pass: 0ccj 1fi7 1wmc 1y4j 27fu 34gb 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 4y47 80sw 8c7w 8esc 8n79 8rnq 8suy 9atm 9gew 9tpb b3hv bj2k c23f cm8x cn3x d6la d758 dcjx dnj2 dujy e4dn eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h2u5 h3tn h7gm h8yo hay7 idx6 kk61 kslf kxvf l4te l7ho l8q8 lgna mf7q n16c nhbv nime nmmt noze oamz okg0 p67s pa1u pt6z q66b qfiv r0uq roeb si0q syii t2k7 t3oo tj06 tp08 tt0s tzqn ubh3 v259 v8b4 vmar vn5r w0ue w1k0 wb30 wfdq xa90 xch9 y5vg yirf z3ja zisw
+  SUB:
+    pass: 630r pauk
+    fail: abandons-a-control-sequence abandons-an-escape-sequence
+    differs: leaves-no-mark
+  SYN:
+    pass: d96a
+  TBC:
+    pass: 7l3c ag6z d758 dofc hay7 hbyu ok1i sm9u wg48
+  TBC.3:
+    pass: 0zwk 6fvr
+  TEXT:
+    pass: blsl h7ho qgw3 rzx3 ykc6
+  TEXT.COMBINING:
+    pass: 0sbo 1e0t 6y03 8qny kgj0 vuat wbzq zeu9
+    differs: takes-no-cell-at-the-start-of-a-line takes-no-cell-on-an-inserted-row
+  TEXT.EMOJI:
+    unsupported: gq19
+    unobservable: 1tiw 3cpp 46g3 6s9x cy9s j7ih o4dt uw3c yjjg
+  TEXT.MALFORMED:
+    differs: a-byte-that-is-never-valid-shows-as-one-replacement a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh a-sequence-that-a-letter-cuts-short-shows-as-one a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
+  TEXT.UTF8:
+    pass: 9ep8 fgxi niui r8eh t2vx
+    blocked: dwwl
+  TEXT.WIDE:
+    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 7x19 ck8g ndjf nfpi oo8h szvu usar xe8e zxmn
+  TSM:
+    pass: d96a j2ef mkmg
+  TSS:
+    pass: truk
+  TTM:
+    pass: d96a j2ef
+  US:
+    pass: d96a
+  VEM:
+    pass: bgvt d96a j2ef
+  VPA:
+    pass: 0cfq 0x0u 1ck3 1rz0 1z58 20bj 4f7d 4r87 5ccl 5foo 82fh 8kae d758 dyav e4dn fa5t fm0q fyip gbob hay7 hdkb idx6 ihg2 iqx6 j9od jchk jx2o k6ji ls6n mf7q psfp q1h9 qw0k svy3 t5ys ux81 v3kc wlyv xevj y5vg zbq5
+  VPR:
+    pass: 0ccj 1fi7 27fu 4813 4ikk 4oxk 4r87 4y47 5j57 6ag9 8n79 8p78 9atm amrn atoa bj2k c23f c32w cn3x d758 dnj2 e4dn fgfk g3hg gg4f h7gm h8yo hay7 idx6 ijgj jii5 knuk kxvf l7ho l8q8 mf7q mi3d n16c nime noze o1ge oamz okg0 pa1u ql4d qoc2 rp92 si0q tj06 tmth tzqn v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z3ja zg1y
+    differs: above-margins/n=last above-margins/n=past inside-box/n=last inside-box/n=past inside-margins/n=last inside-margins/n=past on-bottom-margin/n=0 on-bottom-margin/n=1 on-bottom-margin/n=absent on-bottom-margin/n=last on-bottom-margin/n=past on-bottom-margin/usual on-top-margin/n=last on-top-margin/n=past
+  VT:
+    pass: 164z b29t dydw knuk ws7c
+  VT125.WAVEFORM:
+    pass: truk
+  VT52.ANSI:
+    blocked: h3iq ugqm urk6
+  VT52.ASCII:
+    blocked: emxv
+  VT52.CUB:
+    blocked: 02zs 164z akah dydw h3tk kbjk mmdz nsqy zrpi
+  VT52.CUD:
+    blocked: 02zs 164z 8sby a1tv akah dydw kbjk nsqy zrpi
+  VT52.CUF:
+    blocked: 02zs 164z akah dydw kbjk ms8n nsqy zrpi
+  VT52.CUP:
+    blocked: 0cwd 4kd6 jnhm jybb u6ft wy2v
+  VT52.CUU:
+    blocked: 02zs 164z akah dydw kbjk nsqy pex6 w96z zrpi
+  VT52.ED:
+    blocked: 02zs 164z akah dydw kbjk nsqy qyqe zrpi
+  VT52.EL:
+    blocked: 02zs 164z 2oif akah dydw kbjk nsqy zrpi
+  VT52.GRAPHICS:
+    blocked: 7omv lg8y mgfo
+  VT52.HOME:
+    blocked: 02zs 164z 1n28 akah dydw kbjk nsqy zrpi
+  VT52.IDENTIFY:
+    blocked: 5s4a
+  VT52.KEYPAD:
+    pass: vuzg
+    blocked: d96a vodk
+  VT52.NUMERIC:
+    pass: vuzg
+    blocked: d96a vodk
+  VT52.RI:
+    blocked: 02zs 164z akah dydw kbjk kfbm nsqy pex6 zrpi
+  VTS:
+    pass: d96a
+  XTCHECKSUM:
+    pass: 0zm3 6l7m 6xoq d96a f8oz gxv0 hf00 hlfb uq0q ys82 zfgx
+    blocked: 3x1v 6jts bbhu dj7z fs68 lxnq vqai wr4e
+  XTGETTCAP:
+    pass: 2ew6 6005 6dgn 6qf0 fdke
+    differs: answers-two-names-in-one-string stops-at-a-name-that-it-does-not-know
+  XTGETXRES:
+    unsupported: 6005 i4z6 wox4
+  XTHIMOUSE:
+    differs: does-not-scroll
+    unsupported: wkaf
+  XTMODKEYS:
+    pass: 8r8d
+    unobservable: czy0 eg11 o2jj u45o yls3
+  XTMODKEYS.DISABLE:
+    pass: 3qe3
+    blocked: vpqs
+    unobservable: ebgn
+  XTPOPCOLORS:
+    pass: 7qf8
+    blocked: 2vox 6ty4 tvj8 zl70
+  XTPOPSGR:
+    pass: d96a njex wzc0
+    unsupported: 5umc 6xjo j88c
+  XTPOPSGR.ALIAS:
+    blocked: spvn
+  XTPUSHCOLORS:
+    pass: 7qf8
+    unsupported: j7tq vaw7 xaan
+  XTPUSHSGR:
+    pass: 0n12 d578
+    blocked: 0n9c 5jdb 63jz 99kp b88z lnnr v2cd vlom xddq
+    unobservable: q0ai
+  XTPUSHSGR.ALIAS:
+    blocked: b88z vlom
+  XTQMODKEYS:
+    unsupported: 8r8d cvro fp4n
+  XTREPORTCOLORS:
+    unsupported: 39q4 aust
+  XTREPORTSGR:
+    unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
+  XTRESTORE:
+    pass: 278f 2c79 4h3o ass0 e4ui o2hd sc87 steh tw0y w65a
+    differs: leaves-the-alternate-screen-without-restoring-the-cursor
+  XTRMTITLE:
+    pass: 290t 7qf8 a344 pdez
+  XTSAVE:
+    pass: 1s3z 3qe3 sso9 z4d5
+  XTSETTCAP:
+    pass: 347x
+  XTSHIFTESCAPE:
+    pass: 1s3z 3qe3
+    unobservable: hl4d wj45
+  XTSMGRAPHICS:
+    pass: a1tv kops
+    differs: answers-for-the-size-of-a-sixel-picture reports-a-bad-action reports-a-bad-item
+  XTSMPOINTER:
+    pass: 3qe3
+    unobservable: 586p 657k
+  XTSMTITLE:
+    pass: 28ck 7qf8 9eq8 hkhm nrqe s24n
+  XTVERSION:
+    unsupported: nuzq nvci rh0u
+  XTWINOPS.1:
+    pass: 7qf8
+    unobservable: yxay
+  XTWINOPS.10:
+    pass: k9ri
+    unobservable: 45sn
+  XTWINOPS.11:
+    pass: 27ei
+  XTWINOPS.13:
+    pass: 74cq
+  XTWINOPS.13.2:
+    pass: 74cq
+  XTWINOPS.14:
+    pass: k2gm
+  XTWINOPS.14.2:
+    pass: k2gm
+  XTWINOPS.15:
+    pass: k2gm
+  XTWINOPS.16:
+    pass: k2gm
+  XTWINOPS.18:
+    pass: 77xh 7qf8 j54i y93b
+  XTWINOPS.19:
+    pass: xbp5
+  XTWINOPS.2:
+    pass: 7qf8
+    unobservable: 7tqs
+  XTWINOPS.20:
+    pass: js3d pt5r
+  XTWINOPS.21:
+    pass: js3d pt5r
+  XTWINOPS.22:
+    pass: 41yw 7qf8 7zkg ep9v sf57
+  XTWINOPS.23:
+    pass: 3agh 3ybc 6ty4 7qf8 94wj foo1 zl70
+    differs: keeps-one-stack-for-both
+  XTWINOPS.3:
+    pass: 7qf8
+    unsupported: 9e0e ovdt
+    unobservable: 7wyf 9csd
+  XTWINOPS.4:
+    differs: holds-as-many-cells-as-fit keeps-the-height-when-that-is-missing keeps-the-width-when-that-is-missing
+  XTWINOPS.5:
+    pass: 7qf8
+  XTWINOPS.6:
+    pass: 7qf8
+  XTWINOPS.7:
+    pass: 7qf8
+  XTWINOPS.8:
+    pass: 134q 15fq 3we4 5doy 70st 9mfc 9to4 apgh bwk6 ftf0 kk5y lzi6 oo9v tnmt vd7b w0ut
+    differs: inside-margins/usual inside-margins/width=90 inside-margins/width=absent middle/usual middle/width=90 middle/width=absent origin/usual origin/width=90 origin/width=absent
+  XTWINOPS.9:
+    pass: uijx
+    differs: restores-a-maximized-window
+  ZDM:
+    pass: d96a
+...

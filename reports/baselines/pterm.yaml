@@ -1,0 +1,1886 @@
+# Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
+# four characters made from its name.
+format: 1
+target: pterm
+version: pterm 0.78-2+deb12u2
+profile: xterm
+entries:
+  ACK:
+    pass: d96a
+  ANNOUNCE.1:
+    pass: d96a
+    blocked: atr8 ba3l s91r x9ox
+  ANNOUNCE.2:
+    pass: d96a
+    blocked: atr8 ba3l s91r
+  ANNOUNCE.3:
+    pass: d96a
+    blocked: atr8 ba3l e53i
+  ANNOUNCE.SHIFTS:
+    pass: truk
+  APC:
+    pass: kl07
+    fail: does-not-end-at-a-lone-backslash prints-nothing swallows-format-effectors
+    differs: does-not-end-at-bel
+  BDSM:
+    pass: d96a
+  BEL:
+    pass: d96a
+    unobservable: unai
+  BPH:
+    pass: truk
+  BS:
+    pass: 02zs 6z0b akah dydw fkrl h3tk nsqy
+    fail: bottom-left stops-at-the-first-column
+    differs: wrap-pending
+    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+  C0-SET:
+    pass: truk
+  C1-SET:
+    pass: truk
+  CAN:
+    pass: 630r pauk
+    fail: abandons-a-control-sequence abandons-an-escape-sequence
+    differs: leaves-no-mark
+  CBT:
+    pass: 1fi7 3adg 4ikk 5j57 5kgy 788j 8n79 amrn atoa cn3x d758 dnj2 e4dn fgfk h7gm hay7 jii5 js26 kxvf mf7q mi3d mmdz n16c nime o1ge okg0 pa1u tmth v3pm vn5r wfdq
+    blocked: 1y4j 47ox 4mkz 4ptg 80sw 8suy 9gew 9tpb c23f cm8x dujy fc5u giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar wb30 zisw zq4e
+  CHA:
+    pass: 0svr 192v 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn h6us hay7 jsxl mf7q mguh oqxp rfjs snzh swds tkrm y4ec y5vg
+    blocked: 05tu 4r87 dis4 dysu idx6 j5vo kg3s ljor maja nl2t nsfj stn5 uhqa
+  CHT:
+    unsupported: 4813 4ikk 5j57 6ag9 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tvaw tzqn u6ft v3pm vn5r wfdq
+    blocked: 1y4j 47ox 4mkz 80sw 8rnq 8suy 9tpb c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s q66b qfiv r0uq t3oo tp08 v259 vmar wb30 zisw
+  CMD:
+    pass: truk
+  CNL:
+    pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa bj2k c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo ktbn kxvf lqqu mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w qoc2 rp92 si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r wfdq xa90 xch9 xirm y5vg z3ja zg1y
+    blocked: 0420 1hs1 27fu 47pc 4ehg 4qun 4r87 9atm b3hv beqy c23f cuap idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o roeb sdo4 v259 yirf
+  CPL:
+    pass: 0ccj 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8n79 8p78 amrn atoa bj2k bwg9 c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 ijgj jii5 knpo kxvf mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w rp92 si0q t2k7 tj06 tj8y tmth v3pm vn5r wfdq xa90 xch9 y5vg z1la z3ja
+    blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f cuap idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o sdo4 v259 yirf
+  CPR:
+    pass: 02zs 164z 4b62 akah b29t bnmg cf1f dydw h1mt kbjk nsqy vrk1 wi5z ws7c zrpi
+    fail: counts-from-the-top-margin-in-origin-mode origin
+  CPR.RECEIVED:
+    pass: truk
+  CR:
+    pass: 02zs 4i3b akah b29t dydw fkrl kbjk ldmq nsqy
+    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+  CRM:
+    pass: i25p
+    unobservable: jnfy
+  CUB:
+    pass: 1fi7 3adg 4813 4ikk 5j57 788j 8cyv 8n79 amrn atoa cn3x d758 dfaq dnj2 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mi3d mmdz n16c nime o1ge okg0 pa1u pdi9 rc0q rwkk tmth tzqn v3pm vn5r wfdq
+    differs: reverse-wrap/usual
+    blocked: 1y4j 47ox 4mkz 4ptg 80sw 8dyt 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x fc5u g0z4 gaqi giq2 h3tn idx6 kk61 l8q8 lxze nmmt oamz p64t p67s pt6z q66b qfiv r0uq ro9v sm21 syii t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+  CUD:
+    pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa bj2k c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk kxvf lqqu mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w qoc2 rp92 rwkk si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r vxyv wfdq xa90 xch9 xirm y5vg z3ja zg1y
+    blocked: 0420 1hs1 27fu 47pc 4ehg 4qun 4r87 9atm b3hv beqy c23f idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o roeb sdo4 v259 yirf
+  CUF:
+    pass: 4813 4ikk 5j57 6ag9 6z0b 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mi3d n16c nime o1ge okg0 pa1u qoc2 rwkk tmth tzqn u6ft u71u v3pm vn5r wfdq
+    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 ioha kk61 l8q8 nmmt oamz p64t p67s pt6z q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+  CUP:
+    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 1z58 20bj 4f7d 4kd6 5wq6 609a 6j58 6ljf 7c7g 7t7n 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v oqxp p2i4 psfp rfjs rwkk snzh swds t5ys tkrm wlyv xevj y4ec y5vg zbq5
+    blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu eg6j idx6 j5vo j9od jx2o kg3s ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
+  CUU:
+    pass: 0ccj 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8n79 8p78 9xne amrn atoa bj2k bwg9 c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 ijgj jii5 knpo kxvf mf7q mi3d n16c nime noze npde o1ge okg0 pa1u pu8w rp92 rwkk si0q t2k7 tj06 tmth v3pm vn5r wfdq xa90 xch9 y5vg z1la z3ja
+    blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o sdo4 v259 yirf
+  DA1:
+    pass: 7qf8 o7vc xmwv
+    differs: does-not-answer-another-request
+  DA2:
+    pass: 9we9 xmwv
+    differs: does-not-answer-an-echo-of-its-own-answer
+  DA3:
+    unsupported: nvci w0o9 xmwv
+  DC1:
+    pass: d96a
+  DC2:
+    pass: d96a
+  DC3:
+    pass: d96a
+  DC4:
+    pass: d96a
+  DCH:
+    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8p78 amrn atoa b72e bj2k bwg9 c32w d6la d758 ddny e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g59g g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 uvfc v3pm w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
+    differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+  DCSM:
+    pass: d96a
+  DECALN:
+    pass: 02zs 0a1o 48oz bnmg kh09 w49s
+    fail: homes-the-cursor moves-the-margins-to-the-edges-of-the-screen
+    differs: origin
+    blocked: 6wqb jpit pxsd
+  DECANM:
+    pass: 4jhg d468 e2om v0zd
+    differs: suspends-autowrap suspends-insert-mode suspends-the-rendition
+    blocked: u9xz yw6b
+  DECARM:
+    pass: 3qe3
+    unobservable: ry7z
+  DECAWM:
+    pass: 02zs 0a1o 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
+    blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy o1jq pdiw qilr vdwq z6n7
+  DECBI:
+    unsupported: 02zs 4zpa akah b29t dydw eym1 fkrl h3tk ji21 kbjk kpej nsqy qssu tooe
+    blocked: 01j8 7k4k 8c95 9wmv ccux jpit k4s4 kdmy o1jq pdiw pn00 qilr vdwq wgt5 z6n7
+  DECBKM:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECCARA:
+    unsupported: 0aik 0dau 134q 1f1e 2o7d 3gti 452m 5ilx 5x8s 6duk 73ai 7swo 811y 8ssw 99mi 99vn 9jnl 9s2w btdx cczw cfd5 ecr7 emej eobg ffh8 flx6 g1j1 ghlh he1t hm1v hm4g hqvo i0w8 iezj iwqf kfro lhwi mw6y mxlf n54g ncsq nkjg nv5f ojpv ox20 p1dm pdwe r6zu rjf8 rsuq sb8h sywh thnd v0fh vrzg w9qn wefe wkvc xmgd xoda y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    blocked: 0vl3 1qsd 1wi3 2epv 2lgn 36py 3wnb 4fhn 4fqy 4w5z 5sln 6ojv 73xs 7rt5 8y5k 9r82 az98 b4yr ba0i bbhu cms6 ctl6 dldw e2dj efft enk2 eqdg ewyg ftfl gt62 h52f h5lz hrdl ipqj iwya k5n4 kqu7 lfaf nw7t oqrb polp q2m4 qq68 r3je rw5o sgnj sjh0 tlek tzb2 uahp uly7 v0gq vmu0 wsdr x1zw xfhn xnmw xqfa y94r zoop zruu
+    unobservable: alcq jvnx vffz xct1
+  DECCAVT:
+    pass: truk
+  DECCIR:
+    unsupported: 2lp0 3ggp b7x7 ps60 qw4r vdmo
+    blocked: 6d6y a2th sxj3
+  DECCKM:
+    pass: 3qe3
+    blocked: 6yl3
+    unobservable: o5nw ry7z
+  DECCOLM:
+    pass: 3t1o b07m egb0 i8af lgr6 o0ot
+    differs: resets-origin-mode-along-with-the-width
+    blocked: llxo
+    unobservable: ng42
+  DECCRA:
+    unsupported: 0dau 134q 192v 1ck3 2pcu 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 73ai 7bf1 7enj 8fhy 8ssw 99vn 9jnl 9mt0 9s2w btdx cgou cw53 emej eobg ffh8 fm0q g1j1 gjnh hdkb he1t hm4g hm6p i0w8 ic5s iwqf kfro lhwi lpeo mw6y mxlf n54g nkjg nvwp ojpv oqxp ox20 p1dm pw87 r6zu rfjs rsuq thnd u9oy uhqx v0fh vw2v w9qn wefe wlyv xmgd xoda xomi y5lc y5vg ydzy yklk yl4v z48y zb9o zeff zf6z zjk1 zqm1
+    blocked: 0mgr 0y7s 179o 2epv 2lgn 36py 3ysc 4oml 5fno 5iak 5pww 6nuk 6ojv 73xs 7rt5 8ksh af2s anfe as0w aui5 b4yr ba0i bbhu bmq7 bp1h brsa bszf c7gi ctl6 d3dz dkmk e2dj emqc eqdg f2ut fef0 gaza gfrf gt62 h52f haye hbal hrdl iwya jdit k5n4 knac ktur la70 melu mh8q mu8m o3nh ofas oqrb pik0 polp pueb q2m4 qyx1 sgnj sjh0 sozm srxl t3oo ts2q u2b5 v7ic wthj x5x7 xat1 xqfa yyor yzfx zft9 zmbv
+  DECDC:
+    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6ii4 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g0jf g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zstz
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 ptgi q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
+  DECDHL.BOTTOM:
+    pass: avm8
+    fail: bottom-left middle on-top-margin
+    unsupported: dsjs p3dl
+    blocked: fkrl
+  DECDHL.TOP:
+    pass: avm8
+    fail: bottom-left middle on-top-margin
+    unsupported: dsjs p3dl
+    blocked: fkrl
+  DECDSR.15:
+    unsupported: u4zp
+    blocked: ena5
+  DECDSR.25:
+    unsupported: dm2p
+    blocked: ena5
+  DECDSR.26:
+    unsupported: q5u1
+    blocked: ena5
+  DECDSR.5:
+    unsupported: icm4
+  DECDSR.53:
+    unsupported: kztl
+    blocked: vm8b
+  DECDSR.55:
+    unsupported: kztl
+    blocked: vm8b
+  DECDSR.56:
+    unsupported: sscj
+    blocked: vm8b
+  DECDSR.62:
+    unsupported: hx62
+    blocked: cm6h
+  DECDSR.63:
+    unsupported: 13ex c3ef
+    blocked: cm6h
+  DECDSR.75:
+    unsupported: 8wun
+    blocked: cm6h
+  DECDSR.85:
+    unsupported: oj32
+    blocked: cm6h
+  DECDWL:
+    pass: avm8 k3bm
+    fail: bottom-left brings-the-cursor-back-to-the-new-margin middle on-top-margin
+    unsupported: 454d dsjs i9l9 opqy p3dl v52z zvm1
+    blocked: fkrl
+  DECEFR:
+    pass: 3qe3 lc8c
+    unobservable: ncc3
+  DECEKEM:
+    pass: 3qe3
+  DECELR:
+    pass: 3qe3 lc8c
+    unobservable: 9pg6
+  DECERA:
+    unsupported: 0dau 0or3 134q 2d9a 3gti 452m 5ilx 5x8s 73ai 7kuj 8ssw 99vn 9gr8 9jnl 9s2w a5mf a74w btdx clya e5ak ejeu emej eobg fahr ffh8 g1j1 gbtg he1t hm4g hqco i0w8 iwqf j90j ka42 kfro kq0k lgna lhwi mw6y mxlf n54g nkjg ojpv ojsp oubs ox20 p1dm por3 qmb1 r6zu rsuq sx4d thnd ubeh v0fh vcbm vdbu w9fx w9qn wefe x5ce xjgo xmgd xoda y5vg ydzy yk13 yklk z48y zb9o zeff zf6z
+    blocked: 0mgr 0y7s 15ea 179o 2epv 2lgn 36py 3gs9 3ysc 4oml 4w48 4w5g 5fno 5pqt 5pww 6b9z 6ojv 73xs 7rt5 98ul 9q97 anfe aut0 b4yr b9za ba0i bbhu bmq7 brsa bszf c7gi c9kh ctl6 d3dz d4zz dkmk e2dj eqdg g2n7 gaza grbh gt62 h52f hao6 hrdl iwya j31v jdit k5n4 la70 melu n7ub neeo o3nh oqrb p8e3 polp q2m4 q7sr qyx1 sgnj sjh0 srxl t3oo u2b5 v7ic v9mb x5x7 xqfa y9mc yyor yzfx z2p1
+  DECFI:
+    unsupported: 02zs 4eme akah b29t dydw eym1 fkrl ji21 kbjk kpej ms8n nsqy qssu tooe
+    blocked: 01j8 1xhc 6rwu 7k4k 8c95 9wmv jpit k4s4 kdmy o1jq pdiw qilr vdwq wgt5 z6n7
+  DECFRA:
+    unsupported: 0dau 0or3 134q 1cts 26in 28vg 2b6h 2d9a 3gti 3kew 452m 4wwa 5ilx 5x8s 6ljf 72a6 73ai 7kuj 8ssw 99vn 9jnl 9s2w a5mf btdx cgb2 e5ak ejeu emej eobg fahr ffh8 g1j1 gana gbtg gq9a h3ba he1t hm4g hqco i0w8 iwqf j90j ka42 kfro kq0k l6kh l8xa lgna lhwi mctm mkgq mw6y mxlf n54g nkjg ojpv ojsp ox20 p1dm por3 q2c0 r6zu ri7x rsuq sx4d thnd ubeh v0fh vcbm vgdw w9fx w9qn wefe x5ce xjgo xmgd xoda xtrd y5vg ydzy yk13 yklk z48y z7kd zb9o zeff zeg9 zf6z
+    blocked: 0mgr 0nnp 0y7s 15ea 179o 2epv 2lgn 36py 3gs9 3ysc 4oml 4w48 4w5g 51v0 5fno 5pqt 5pww 6b9z 6ojv 73xs 7rt5 922i 98ul 9q97 aifu anfe aut0 b4yr b9za ba0i bbhu bmq7 brsa bszf c7gi c9kh ctl6 d3dz d4zz dkmk dpmd e2dj eqdg fbyq ftss g2n7 gaza grbh gt62 h52f hao6 hrdl iwya j31v jdit jnpj jw3l k5n4 la70 m0t6 m9uf melu n1lp n7ub neeo o3nh oqjl oqrb polp q2m4 q7sr qyx1 sgnj sjh0 sngv srxl t3oo tiho tsq7 u2b5 v7ic v9mb x5x7 xqfa y9mc yb0l ytum yvu5 yyor yzfx z2p1
+  DECGEPM:
+    pass: 3qe3
+  DECGOFF:
+    pass: truk
+  DECGON:
+    pass: truk
+  DECHCP:
+    pass: truk
+  DECIC:
+    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu ly15 mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 rus1 s60k si0q sk7t swwa sx1w t2k7 t3ux tj06 tmth tt0s tugp tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
+  DECID:
+    pass: nub1
+  DECINLM:
+    pass: 3qe3
+  DECKEYS:
+    pass: truk
+  DECKPAM:
+    pass: 3qe3
+    unobservable: r1jk
+  DECKPNM:
+    pass: 3qe3
+    unobservable: fdfb ymd4
+  DECLL:
+    pass: 3qe3
+    unobservable: h92g j6dk quen
+  DECLRMM:
+    pass: 02zs 64gp 9k6d adla ag3r kdmy
+    unsupported: 7k4k 8c95 9wmv jpit o1jq uwtm vdwq
+    unobservable: ng42
+  DECLRP.BUTTON:
+    unsupported: zb6e
+    unobservable: 4c9q 7hoj aw9o bcwn y7n7
+    skipped: 4eyk o1cr rtn3
+  DECLRP.FILTER:
+    unsupported: 1fim dsim jors p3xv qhxg r8ho row9
+  DECLTM:
+    pass: 3qe3
+  DECMC:
+    pass: undx
+  DECMC.1:
+    pass: 3qe3
+    unobservable: g9si
+  DECMC.10:
+    pass: 3qe3
+    unobservable: 20sb 6ksg
+  DECMC.11:
+    pass: 3qe3
+    unobservable: yfcx
+  DECMC.4:
+    pass: 3qe3
+    unobservable: 5ag4
+  DECMC.5:
+    pass: 3qe3
+    unobservable: m7gb yk69
+  DECMC.AUTOPRINT:
+    pass: 8dxu
+    unobservable: 3o3z
+  DECNKM:
+    pass: 3qe3
+    blocked: 6yl3
+    unobservable: o5nw ry7z
+  DECNRCM:
+    pass: d96a
+    unsupported: aylx hj6a og76
+    blocked: lv5x zyxj
+    unobservable: c3nd z133
+  DECOM:
+    pass: 5axv bl4i rocn
+    fail: above-margins below-margins inside-margins middle on-bottom-margin on-top-margin origin resetting-it-moves-the-cursor-to-the-first-cell setting-it-moves-the-cursor-to-the-top-margin
+    differs: wrap-pending
+    blocked: 01j8 7k4k 8c95 9w1r 9wmv jpit kdmy o1jq pdiw qilr vdwq z6n7
+  DECPEX:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECPFF:
+    pass: 3qe3
+    unobservable: 2a8k g3s0 o5nw ry7z
+  DECPRO:
+    pass: truk
+  DECRARA:
+    unsupported: 0dau 134q 1f1e 2717 29nq 3gti 452m 5ilx 5x8s 73ai 7swo 8ssw 99vn 9jnl 9s2w btdx cczw cfd5 ecr7 emej eobg ffh8 g1j1 gbls ghlh he1t hm4g hqvo i0w8 iezj iwqf kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv ox20 p1dm r6zu rsuq sywh thnd v0fh w9qn wefe xmgd xoda y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    blocked: 0vl3 1wi3 2epv 2lgn 36py 3wnb 4fhn 4fqy 4w5z 5sln 6ojv 73xs 7rt5 9r82 b4yr ba0i bbhu cms6 ctl6 dldw e2dj efft enk2 eqdg ewyg ftfl gt62 h52f h5lz hrdl iwya jvnx k5n4 lfaf nw7t oqrb polp q2m4 qq68 r3je rw5o sgnj sjh0 tlek uahp uly7 vmu0 wsdr x1zw xfhn xnmw xqfa y94r zruu
+    unobservable: alcq vffz xct1
+  DECRC:
+    pass: 6lay b2se dlvq iosf q3mj tmup
+    differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
+    blocked: i0u4
+  DECRQCRA:
+    unsupported: 134q 2eyb 3as3 452m 45fe 5ilx 6ujx 75jn 7thm 7xt7 9s2w azrd cwof d758 eiwg emej eobg eugl ffh8 fh3p hay7 hh4h hm4g hyhw i0w8 jtrl k9q9 mqd9 mxlf mz0z n54g nkjg ogwu oihk ojpv oo9v owrd p1dm phc4 pulr r572 rfh4 rqjg si2p t0mw v0fh vjdq w5ms w9qn wefe x7xj xmgd xoda xuif y5vg yue8 z48y zeff zg3b
+    blocked: 2epv 2lgn 36py 6ojv 73xs 7rt5 b4yr ba0i bbhu ctl6 e2dj eqdg gt62 h52f hrdl iwya k5n4 oqrb polp q2m4 sgnj sjh0 un9q wvru xqfa
+  DECRQLP:
+    unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
+  DECRQM:
+    unsupported: 31aq 4xjb e14l kzjs p43z q5q7
+  DECRQM.PRIVATE:
+    unsupported: 1qt1 31aq am7f e14l kzjs
+  DECRQPSR:
+    pass: ksjq
+  DECRQSS:
+    fail: refuses-a-setting-that-there-is-not refuses-an-empty-request
+    differs: refuses-a-name-with-more-after-it
+  DECRQSS.DECSCA:
+    fail: reports-no-protection-at-first
+    blocked: 4l4t sxj3
+  DECRQSS.DECSCL:
+    fail: reports-a-level
+    blocked: 0h2o ena5
+  DECRQSS.DECSCPP:
+    fail: reports-the-width
+  DECRQSS.DECSCUSR:
+    fail: reports-a-blinking-bar reports-a-steady-underline reports-a-style
+  DECRQSS.DECSLPP:
+    fail: reports-a-number-of-lines
+  DECRQSS.DECSLRM:
+    fail: reports-the-whole-width-at-first
+    blocked: giju
+  DECRQSS.DECSNLS:
+    fail: reports-the-height
+  DECRQSS.DECSTBM:
+    fail: inside-margins middle origin reports-the-margins
+    differs: reports-the-whole-screen-at-first
+  DECRQSS.SGR:
+    fail: leaves-out-what-was-turned-off leaves-the-pen-as-it-is reports-a-plain-pen reports-an-attribute reports-an-underline reports-blink reports-bold
+    differs: reports-basic-colours reports-indexed-and-direct-colours reports-several-attributes
+  DECRSPS.1:
+    fail: puts-back-a-pending-wrap puts-back-origin-mode puts-back-the-character-sets puts-back-the-position puts-back-the-rendition
+    differs: stops-at-a-field-that-is-out-of-range
+  DECRSPS.2:
+    fail: clears-every-stop-with-an-empty-list is-read-back-by-the-report sets-the-stops-that-it-lists
+    differs: stops-at-a-column-that-is-not-a-number
+  DECRST:
+    pass: 48wg sf6x utmy z9mx
+  DECSACE:
+    blocked: 5h8c 7ni8 aof5 d758 edev g95s hay7 mg6i tjkf tohz uly7 w5yb z97m
+  DECSASD:
+    pass: lgso q23j
+    unobservable: d49p
+  DECSC:
+    pass: 02zs 164z 4h0f 6t4i akah apll b29t bnmg dydw fkrl kbjk l661 njex nsqy ps09 tooe wi5z ws7c x2n7 zrpi
+    differs: saves-origin-mode
+    blocked: 7k4k 8c95 jpit kdmy o1jq tqct vdwq y8l3
+  DECSCA:
+    pass: pppd
+    blocked: 0uvc 19l1 2vz0 41kf 4w5g 5hjz 62o3 6ipt b850 d758 hay7 jags lz6b poqv psas v21k vh62 w9tf x358 xiaq yxfl
+  DECSCL:
+    pass: 1yyr 5kw7 6w20 g3s0 lku0 pdhr
+    unsupported: 134q 15fq 2lyo 315e 3ccv 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 625p 86q2 952r a2ax a7uq b4hi brul cney d5l6 d758 e4dn h6so hay7 hcx3 hdhj ivg4 kba1 kk5y nqzf oo9v p27j r09y s3fo uvip warl y5vg ybv9 yzxx
+    blocked: 3gb1 mu7d
+  DECSCLM:
+    pass: c1fu
+    unobservable: kuve ng42
+  DECSCNM:
+    pass: 3qe3 j54z o5nw ry7z
+    blocked: 5nfv
+  DECSCPP:
+    pass: 3t1o 49iz jd7w kk5y
+    differs: ignores-another-width
+  DECSCUSR:
+    pass: 3qe3
+    blocked: bddb
+    unobservable: 100z 2aft 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe zqml
+  DECSDM:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSED:
+    unsupported: 012u 1lyt 3elf 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 bbg9 d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fvii hay7 hpbk iiki iws7 j953 jhtn kjbb kq6c kslf l28c lgna men9 mf7q mpka ms8p mxby ndax o1ge oamr px7t q5vi qm8x qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xifo y5vg yx6l zhio
+    blocked: 29xq 3itu 4w5g 54rn 6upk 9j1p az0m eq6c hxr3 i32h idx6 ig2c k2l5 klci l2hx mivo ryyr t3oo uf0s vk83 vp4i xrcn z20n
+  DECSED.3:
+    pass: b0nr ehnj
+  DECSEL:
+    unsupported: 012u 29xq 3elf 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 9j1p az0m d758 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 ig2c iiki iws7 j953 jhtn k2l5 kjbb kq6c l28c l7ji lgna men9 mf7q mpka ms8p mxby ndax o1ge oamr px7t q5vi qhva qm8x qwdv ryyr t4x2 u7s9 un9e v3pm vjs4 vk83 vpv3 x7vk xa90 xifo xrcn yx6l zhio
+    blocked: 2mld 3itu 6upk i32h l2hx mivo t3oo uf0s z20n
+  DECSERA:
+    unsupported: 0dau 134q 3gti 452m 5ilx 5x8s 73ai 8ssw 99vn 9jnl 9s2w btdx cczw clya emej eobg ffh8 g1j1 he1t hm4g i0w8 iwqf jo7f kfro lhwi mw6y mxlf mywv n54g nkjg ojpv ox20 p1dm r6zu rsuq sywh thnd v0fh w9qn wefe xmgd xoda y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z
+    blocked: 02el 13lc 15ea 1ek8 1gh5 1z9s 29xq 2epv 2lgn 2u2m 36py 3gs9 4w48 4w5g 5pqt 64y1 6b9z 6ojv 6upk 73xs 7rt5 8u8k 98ul 9b7t 9q97 9qje ag0z aut0 b0mu b4yr b9za ba0i bbhu bqk4 c9kh ctl6 d4zz d7bn e2dj ehhp eqdg fdid fwom g2n7 g7fz g96z grbh gt62 h52f ha1h hao6 hgzj hrdl hsum idie iffb iwya j2gf j31v jdy8 jmbc jwdz k5n4 n7ub neeo nk70 oqrb p40w polp q2m4 q7sr qecu qphk r5l3 ruae sgnj sjh0 syg9 szj0 t97l tew5 tgld tur1 v9mb wcgj wft0 xqfa y9mc z2p1 zy2w
+  DECSET:
+    pass: 4751 utmy zwnp
+  DECSET.10:
+    pass: 3qe3
+  DECSET.1000:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECSET.1001:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECSET.1002:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: 8arv j54z jekj o5nw ry7z
+  DECSET.1003:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECSET.1004:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECSET.1005:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECSET.1006:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: 0bny j54z o5nw pb94 ry7z
+  DECSET.1007:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1010:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1011:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1015:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECSET.1016:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECSET.1034:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1035:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1036:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1037:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1039:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1040:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1041:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1042:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1043:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1044:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1046:
+    unsupported: 4g9r gux4 jn3r kjm2 qwsy
+  DECSET.1047:
+    pass: 1s8m 5e5m mbsj vkl8 wd1q
+  DECSET.1048:
+    pass: 9qw4 cnju lzba
+  DECSET.1049:
+    pass: 02zs 3zan 4mi5 akah b29t bnmg dydw fkrl jlo4 kbjk msdd nsqy o0yb qffp vkl8 w0v1
+    blocked: 9wmv jpit
+  DECSET.1050:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1051:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1052:
+    pass: 3qe3
+  DECSET.1053:
+    pass: 3qe3
+  DECSET.1060:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1061:
+    pass: 3qe3
+    unobservable: fidl g3s0 o5nw ry7z
+  DECSET.1070:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.12:
+    pass: 3qe3
+    blocked: 6yl3
+    unobservable: i3en o5nw ry7z
+  DECSET.13:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.14:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.20:
+    pass: 3qe3
+  DECSET.2001:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECSET.2002:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECSET.2003:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECSET.2004:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECSET.2005:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECSET.2006:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECSET.2026:
+    pass: 26au
+    blocked: 987j liyc
+  DECSET.21:
+    pass: 3qe3
+  DECSET.22:
+    pass: 3qe3
+  DECSET.23:
+    pass: 3qe3
+  DECSET.24:
+    pass: 3qe3
+  DECSET.29:
+    pass: 3qe3
+  DECSET.30:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.35:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.40:
+    pass: ci88
+    unsupported: 26b3
+    unobservable: ng42
+  DECSET.41:
+    unsupported: 02zs 164z dydw h1mt ln6q muz8 nsqy vf8e
+    blocked: 8c95 jpit pdiw
+    unobservable: ng42
+  DECSET.44:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.45:
+    pass: 28jq 9r3f h1mt mr05 nawh
+    differs: above-margins applies-to-cub-too below-margins bottom-right inside-margins middle on-bottom-margin on-top-margin origin top-right
+    blocked: 01j8 7k4k 8c95 9wmv akah b29t ctiu jpit kbjk kdmy o1jq pdiw qilr vdwq wgt5 ylt0 yvjs z6n7
+    unobservable: ng42
+  DECSET.46:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.47:
+    pass: gvjy vkl8 wj3e
+    differs: brings-the-normal-screen-back-when-reset carries-the-cursor-from-one-screen-to-the-other
+  DECSET.8452:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.9:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: j54z o5nw ry7z
+  DECSHORP:
+    pass: truk
+  DECSLE:
+    pass: 3qe3 lc8c
+    unobservable: 70zi
+  DECSLPP:
+    unsupported: 1b27 cni4 k8li kk5y
+  DECSLRM:
+    pass: hxtl yv8m
+    fail: box-origin/absent box-origin/final=0 box-origin/final=absent box-origin/final=last box-origin/first=0 box-origin/first=1 box-origin/first=absent box-origin/usual
+    differs: box-origin/final=1 box-origin/final=past box-origin/first=last box-origin/first=past
+    blocked: 01c9 0y7s 15fq 2lzx 3tti 52a0 5dm3 5mgn 601l 80f4 88e2 8bvx 8h45 9d39 bkdq cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 hay7 k8i7 llm0 lv8t m186 mgn2 mlet nvqi oo9v q2vy qc1f r8gw rfyt rh6z rlux t0v6 t3oo w3b4 wymj xy91 ze43
+    unobservable: rtgs
+  DECSMBV:
+    pass: 3qe3
+    unobservable: bnt5
+  DECSNLS:
+    pass: kr11 munl p7kt
+  DECSSDT:
+    pass: d96a
+    unobservable: ekpg
+  DECSTBM:
+    pass: 134q 15fq 1k6e 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 88sv 8qlx 9duj 9rfo 9t2q aj4a as3a bk9p btj2 d758 dqcy e4dn g1g2 g5v5 ga9s h7em hbym huyq ij4k jpfg lx44 nmbv oo9v p8dx pgjr qcsp rqnr u1zq wvk5 wyuu y5vg z4wq z5et zabm
+    differs: middle/extra
+    blocked: 0y7s 2pml 3res 6p97 828n a1u2 c1qk co0b dglt ezk4 idx6 j12c kqcy p8ml ppb1 rgah t1ww t3oo t4vd tmlr v1se ve5k we8g ywee
+    unobservable: rtgs
+  DECSTR:
+    unsupported: 02zs 0a1o 164z 9cqk akah b29t bnmg dydw fkrl gsvu hjbj hkl3 kbjk mqqt mv00 n6n7 njex nsqy u4pg wi5z ws7c xpv4 ym8s z6ru zrpi
+    blocked: 13up 6qa7 7k4k 8c95 atr8 gwqu izwc jpit kdmy o1jq tooe vdwq
+  DECSVTS:
+    pass: truk
+  DECSWBV:
+    pass: 3qe3
+    unobservable: bnt5
+  DECSWL:
+    pass: rolf
+    blocked: adxk czcl kk5y
+  DECTABSR:
+    unsupported: 092f 6jj1 oj5g
+  DECTCEM:
+    pass: dirs l6i3 u7dm
+  DECTEK:
+    unsupported: i7zo vtjk w7k7
+  DECTST:
+    pass: truk
+  DECTTC:
+    pass: truk
+  DECUDK:
+    fail: clears-other-definitions-otherwise keeps-other-definitions-if-asked-to leaves-no-mark
+  DECVERP:
+    pass: truk
+  DECVTS:
+    pass: truk
+  DECXCPR:
+    unsupported: 02zs 164z akah b29t bnmg cf1f dydw fkrl kbjk nsqy svy3 wi5z ws7c zrpi
+  DECXMT:
+    pass: truk
+  DEL:
+    fail: neither-prints-nor-erases
+  DL:
+    pass: 16ww 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 8esc 8p78 9zni amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk gexs gg4f gj8u h7gm hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 w0ue wfdq wrmk xch9 xirm y5vg
+    fail: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual does-nothing-above-the-top-margin moves-the-cursor-to-the-start-of-the-line
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
+  DLE:
+    pass: d96a
+  DMI:
+    pass: truk
+  DOCS.LATIN-1:
+    unsupported: t4z6
+    blocked: 1oj5 irz9
+  DOCS.UTF-8:
+    pass: 4dau
+    blocked: 8u3r
+  DSR.5:
+    pass: icm4
+  DSR.RECEIVED:
+    pass: 7yiq truk
+  EBM:
+    pass: d96a
+    unobservable: j2ef
+  ECH:
+    pass: 01d0 0884 0ccj 16ww 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e amrn atoa b72e before-wide/n=absent bj2k d6la d758 ddny eqx6 esqs f1w8 fvii fwvk g3hg g5v2 gj8u h8yo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge nime ntun o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 uvfc v3pm w0ue wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja
+    differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+    blocked: 0bay 1wmc 1y4j 2ado 47ox 4mkz 4ptg 4w5g 6upk 80sw 8rnq 8suy 99u6 9atm 9gew 9tpb c23f cm8x dfum dujy emy4 fc5u fpsh gaqi giq2 h3tn idx6 jbcs kk61 l8q8 lafi nmmt oamz p67s protected/n=last pt6z q66b qfiv r0uq s7jh syii t3oo tp08 v259 vmar w1k0 wb30 zisw
+  ED:
+    pass: 012u 1j5y 1lyt 366j 37wr 3elf 3kuk 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 8u0h 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fjx1 fvii hay7 hpbk iiki ijgj iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna m68d men9 mpka ms8p mxby n9x5 ndax o1ge oamr oke3 px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg yx6l zhio zwew
+    differs: wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
+    blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
+  ED.3:
+    pass: b0nr ehnj
+  EL:
+    pass: 012u 3elf 3kuk 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
+    differs: wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
+    blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
+  EM:
+    pass: d96a
+  EMI:
+    pass: truk
+  ENQ:
+    pass: d96a
+  EOT:
+    pass: d96a
+  EPA:
+    pass: d96a
+    blocked: rvhs
+  ERM:
+    pass: d96a
+  ESA:
+    pass: truk
+  ETB:
+    pass: d96a
+  ETX:
+    pass: d96a
+  FEAM:
+    pass: d96a
+    unobservable: j2ef
+  FETM:
+    pass: d96a
+    unobservable: j2ef
+  FF:
+    fail: below-margins bottom-right moves-down-in-the-same-column on-bottom-margin
+    differs: wrap-pending
+  FNT:
+    pass: truk
+  FOCUS.IN:
+    blocked: 6o00 a20w ga0q xtlr
+  FOCUS.OUT:
+    unsupported: 4znv 6rup rwy3 tp8b
+  FS:
+    pass: d96a
+  GATM:
+    pass: d96a
+    unobservable: j2ef
+  GIGI.DUMP:
+    pass: truk
+  GIGI.KEYS:
+    differs: is-consumed-without-a-trace
+  GIGI.SETUP:
+    differs: is-consumed-without-a-trace
+  GRCM:
+    pass: d96a
+  GS:
+    pass: d96a
+  GSM:
+    pass: truk
+  GSS:
+    pass: truk
+  HEM:
+    pass: bgvt d96a
+    unobservable: j2ef
+  HOP:
+    pass: truk
+  HP.LOCK:
+    unsupported: 02zs 164z akah bnmg jasf kbjk njex wi5z ws7c zrpi
+  HP.LOWER-LEFT:
+    pass: d96a kl9e
+  HP.UNLOCK:
+    pass: njex
+    unsupported: g1gk
+    blocked: 362a
+  HPA:
+    pass: 0svr 192v 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn h6us hay7 jsxl mf7q oqxp rfjs snzh swds tkrm y4ec y5vg
+    blocked: 05tu 4r87 dis4 dysu idx6 j5vo ljor maja nl2t nsfj stn5 uhqa
+  HPR:
+    pass: 4813 4ikk 5j57 6ag9 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mguh mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tzqn u71u v3pm vn5r wfdq
+    blocked: 1wmc 1y4j 47ox 4mkz 4ptg 80sw 8rnq 8suy 9atm 9gew 9tpb c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar w1k0 wb30 zisw
+  HT:
+    pass: 02zs 0a1o 6787 6z0b akah b29t dydw fkrl h1mt kbjk kfso nsqy v8a6 ykdf
+    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+  HTS:
+    pass: 02zs 8g1e akah fkrl gake gk9o njex nsqy
+    blocked: 8c95 jpit
+  HVP:
+    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 1z58 20bj 4f7d 5wq6 609a 7c7g 7t7n 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v oqxp p2i4 psfp rfjs snzh swds t5ys tkrm wlyv xevj y4ec y5vg zbq5
+    blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu idx6 j5vo j9od jx2o ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
+  ICH:
+    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8esc 8h2e 8p78 alkl amrn asxm atoa b72e bj2k bwg9 c32w d6la d758 ddny e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 uvfc v3pm w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
+    differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+  IL:
+    pass: 16ww 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 8esc 8p78 9zni amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk gexs gg4f gj8u gr53 h7gm hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 w0ue wfdq xch9 xirm y5vg
+    fail: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual does-nothing-above-the-top-margin moves-the-cursor-to-the-start-of-the-line
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
+  IND:
+    pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl kbjk knuk nsqy tooe wi5z ws7c zrpi
+    blocked: 7k4k 8c95 heyv jpit kdmy o1jq vdwq
+  INT:
+    pass: truk
+  IRM:
+    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c
+  JFY:
+    pass: truk
+  KAM:
+    pass: 3qe3
+    blocked: 6yl3
+    unobservable: o5nw ry7z
+  KEY.8-BIT:
+    blocked: 2fw6 3yv4 8wr1 9hu4 jrmo mw0f p9km tzq3
+  KEY.BACK-TAB:
+    pass: myyq uam7
+  KEY.BACKSPACE:
+    pass: 2d1u hfyd
+    differs: sends-the-other-with-ctrl
+  KEY.BACKSPACE.DECBKM:
+    unsupported: 998i rwrk
+  KEY.CTRL:
+    pass: 2l2i 2oqm 2r6k 5llh 5rfp ax7x bwqr f5d4 j151 llow r9vd srh7 ys0l
+  KEY.CURSOR:
+    pass: 09qw 6kam djc5 dtdg o1l9
+  KEY.CURSOR.APPLICATION:
+    pass: 2lv1 4bia encu f8l0 fw6h xkyg z5sa
+  KEY.DELETE:
+    pass: 3y7p i9c4
+    fail: keys-plain/Alt+Delete keys-plain/Alt+Shift+Delete keys-plain/Ctrl+Alt+Delete keys-plain/Ctrl+Alt+Shift+Delete keys-plain/Ctrl+Delete keys-plain/Ctrl+Shift+Delete keys-plain/Shift+Delete
+  KEY.DELETE.DEL:
+    pass: 1aoc
+    unsupported: ka4f xkyg yws2
+  KEY.DOWN:
+    pass: dtdg encu z5eq
+    fail: keys-decckm/Alt+Down keys-decckm/Alt+Shift+Down keys-decckm/Ctrl+Alt+Down keys-decckm/Ctrl+Alt+Shift+Down keys-decckm/Ctrl+Down keys-decckm/Ctrl+Shift+Down keys-decckm/Shift+Down keys-plain/Alt+Down keys-plain/Alt+Shift+Down keys-plain/Ctrl+Alt+Down keys-plain/Ctrl+Alt+Shift+Down keys-plain/Ctrl+Down keys-plain/Ctrl+Shift+Down keys-plain/Shift+Down
+  KEY.ECHO:
+    pass: 6m5r azr6
+  KEY.EDITING:
+    pass: 07jf 3sjr 8qgm i9c4 ohok sv3n
+    blocked: 6akm p0uu
+  KEY.END:
+    fail: keys-plain/Alt+End keys-plain/Alt+Shift+End keys-plain/End keys-plain/Shift+End sends-csi-f
+    unsupported: oqwh
+    skipped: h1qh iddr typa yty0
+  KEY.ESCAPE:
+    pass: 7v30 mfji ooa4 qu6d revm
+  KEY.F1-F4:
+    fail: keys-plain/Alt+F1 keys-plain/Alt+F2 keys-plain/Alt+F3 keys-plain/Alt+F4 keys-plain/Alt+Shift+F1 keys-plain/Alt+Shift+F2 keys-plain/Alt+Shift+F3 keys-plain/Alt+Shift+F4 keys-plain/Ctrl+Alt+F1 keys-plain/Ctrl+Alt+F2 keys-plain/Ctrl+Alt+F3 keys-plain/Ctrl+Alt+F4 keys-plain/Ctrl+Alt+Shift+F1 keys-plain/Ctrl+Alt+Shift+F2 keys-plain/Ctrl+Alt+Shift+F3 keys-plain/Ctrl+Alt+Shift+F4 keys-plain/Ctrl+F1 keys-plain/Ctrl+F2 keys-plain/Ctrl+F3 keys-plain/Ctrl+F4 keys-plain/Ctrl+Shift+F1 keys-plain/Ctrl+Shift+F2 keys-plain/Ctrl+Shift+F3 keys-plain/Ctrl+Shift+F4 keys-plain/Shift+F1 keys-plain/Shift+F2 keys-plain/Shift+F3 keys-plain/Shift+F4 sends-csi-with-shift
+    blocked: 8xt3 ayxr nvnl tyzl
+  KEY.F13-F20:
+    pass: 7ad5 bclh ddp5 ddx8 fk85 hfxh o9bb sbjn ucnb
+    differs: keys-plain/Alt+F13 keys-plain/Alt+F14 keys-plain/Alt+F15 keys-plain/Alt+F16 keys-plain/Alt+F17 keys-plain/Alt+F18 keys-plain/Alt+F19 keys-plain/Alt+F20 keys-plain/Alt+Shift+F13 keys-plain/Alt+Shift+F14 keys-plain/Alt+Shift+F15 keys-plain/Alt+Shift+F16 keys-plain/Alt+Shift+F17 keys-plain/Alt+Shift+F18 keys-plain/Alt+Shift+F19 keys-plain/Alt+Shift+F20 keys-plain/Ctrl+Alt+F13 keys-plain/Ctrl+Alt+F14 keys-plain/Ctrl+Alt+F15 keys-plain/Ctrl+Alt+F16 keys-plain/Ctrl+Alt+F17 keys-plain/Ctrl+Alt+F18 keys-plain/Ctrl+Alt+F19 keys-plain/Ctrl+Alt+F20 keys-plain/Ctrl+Alt+Shift+F13 keys-plain/Ctrl+Alt+Shift+F14 keys-plain/Ctrl+Alt+Shift+F15 keys-plain/Ctrl+Alt+Shift+F16 keys-plain/Ctrl+Alt+Shift+F17 keys-plain/Ctrl+Alt+Shift+F18 keys-plain/Ctrl+Alt+Shift+F19 keys-plain/Ctrl+Alt+Shift+F20 keys-plain/Ctrl+F13 keys-plain/Ctrl+F14 keys-plain/Ctrl+F15 keys-plain/Ctrl+F16 keys-plain/Ctrl+F17 keys-plain/Ctrl+F18 keys-plain/Ctrl+F19 keys-plain/Ctrl+F20 keys-plain/Ctrl+Shift+F13 keys-plain/Ctrl+Shift+F14 keys-plain/Ctrl+Shift+F15 keys-plain/Ctrl+Shift+F16 keys-plain/Ctrl+Shift+F17 keys-plain/Ctrl+Shift+F18 keys-plain/Ctrl+Shift+F19 keys-plain/Ctrl+Shift+F20 keys-plain/Shift+F13 keys-plain/Shift+F14 keys-plain/Shift+F15 keys-plain/Shift+F16 keys-plain/Shift+F17 keys-plain/Shift+F18 keys-plain/Shift+F19 keys-plain/Shift+F20
+  KEY.F5-F12:
+    pass: 01qc 4vlr 6wpf 8qgm fett g1as pwr9 wdrz yevn z1cm
+    fail: adds-shift-as-a-parameter keys-plain/Alt+F10 keys-plain/Alt+F11 keys-plain/Alt+F12 keys-plain/Alt+F5 keys-plain/Alt+F6 keys-plain/Alt+F7 keys-plain/Alt+F8 keys-plain/Alt+F9 keys-plain/Alt+Shift+F10 keys-plain/Alt+Shift+F11 keys-plain/Alt+Shift+F12 keys-plain/Alt+Shift+F5 keys-plain/Alt+Shift+F6 keys-plain/Alt+Shift+F7 keys-plain/Alt+Shift+F8 keys-plain/Alt+Shift+F9 keys-plain/Ctrl+Alt+F10 keys-plain/Ctrl+Alt+F11 keys-plain/Ctrl+Alt+F12 keys-plain/Ctrl+Alt+F5 keys-plain/Ctrl+Alt+F6 keys-plain/Ctrl+Alt+F7 keys-plain/Ctrl+Alt+F8 keys-plain/Ctrl+Alt+F9 keys-plain/Ctrl+Alt+Shift+F10 keys-plain/Ctrl+Alt+Shift+F11 keys-plain/Ctrl+Alt+Shift+F12 keys-plain/Ctrl+Alt+Shift+F5 keys-plain/Ctrl+Alt+Shift+F6 keys-plain/Ctrl+Alt+Shift+F7 keys-plain/Ctrl+Alt+Shift+F8 keys-plain/Ctrl+Alt+Shift+F9 keys-plain/Ctrl+F10 keys-plain/Ctrl+F11 keys-plain/Ctrl+F12 keys-plain/Ctrl+F5 keys-plain/Ctrl+F6 keys-plain/Ctrl+F7 keys-plain/Ctrl+F8 keys-plain/Ctrl+F9 keys-plain/Ctrl+Shift+F10 keys-plain/Ctrl+Shift+F11 keys-plain/Ctrl+Shift+F12 keys-plain/Ctrl+Shift+F5 keys-plain/Ctrl+Shift+F6 keys-plain/Ctrl+Shift+F7 keys-plain/Ctrl+Shift+F8 keys-plain/Ctrl+Shift+F9 keys-plain/Shift+F10 keys-plain/Shift+F11 keys-plain/Shift+F12 keys-plain/Shift+F5 keys-plain/Shift+F6 keys-plain/Shift+F7 keys-plain/Shift+F8 keys-plain/Shift+F9
+  KEY.FUNCTION:
+    pass: 3q4z 5ea9 l2wu
+  KEY.HOME:
+    fail: keys-decckm/Alt+Home keys-decckm/Alt+Shift+Home keys-decckm/Shift+Home keys-plain/Alt+Home keys-plain/Alt+Shift+Home keys-plain/Home keys-plain/Shift+Home sends-csi-h
+    unsupported: t44x
+    skipped: 6jqk 7ky9 7ok2 aq0l n0nt ue5w uu2t zh2a
+  KEY.INSERT:
+    pass: 3y7p ohok
+    fail: keys-plain/Alt+Insert
+    skipped: s8b5 ssga
+  KEY.KEYPAD.APPLICATION:
+    pass: 2ndu 5ium sw76
+    fail: keys-deckpam/KP_Subtract
+    unsupported: toq1
+  KEY.KEYPAD.CURSOR:
+    pass: 5zm9
+    differs: adds-modifiers keys-deckpam/KP_Begin keys-deckpam/KP_Delete keys-deckpam/KP_Down keys-deckpam/KP_End keys-deckpam/KP_Home keys-deckpam/KP_Insert keys-deckpam/KP_Left keys-deckpam/KP_Next keys-deckpam/KP_Prior keys-deckpam/KP_Right keys-deckpam/KP_Up
+    unsupported: dsf9
+  KEY.KEYPAD.DECNKM:
+    unsupported: 1fvt 948g fdfb jzez
+  KEY.KEYPAD.DIGITS:
+    pass: 3ias
+  KEY.KEYPAD.MODIFIED:
+    differs: adds-ctrl-to-enter
+    blocked: 204t 3tvy 4igr 5ub1 8i41 e16v hzct nf3i xmen
+  KEY.KEYPAD.NUM-LOCK:
+    fail: sends-a-digit sends-the-point
+    unsupported: 3d4w 82nu a3ri c4v6 e5zu g63j r2po t3tc v4x0 x51p z65d
+  KEY.KEYPAD.NUMERIC:
+    pass: 01xx 2iuy 43no 5od0 7pho 9qlc awgm brp0 bwfw dsto ifke mnb6 mw24 oofu qpji sqn6 urru vks5 vrvj x958 yi0u zyks
+    unsupported: itm6
+  KEY.KEYPAD.OPERATORS:
+    fail: keys-deckpam/KP_Add keys-deckpam/KP_Divide keys-deckpam/KP_Multiply sends-the-code-of-plus
+    unsupported: dns0 obv1 uo5x
+  KEY.KEYPAD.PF:
+    blocked: 2jqz boz8 hrb9 snxe uo13
+  KEY.KITTY.ALL:
+    blocked: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
+  KEY.KITTY.ALTERNATE:
+    blocked: 3dhs 98te kjku ub5s
+  KEY.KITTY.DISAMBIGUATE:
+    blocked: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 zi8h zxly
+    unobservable: z2mr
+  KEY.KITTY.EVENTS:
+    blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
+  KEY.KITTY.KEYPAD:
+    blocked: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
+  KEY.KITTY.MODIFIER:
+    blocked: duj4 qd6s
+  KEY.KITTY.TEXT:
+    blocked: 1f8g 1ryx 7gqg eqxf ub5s yohz
+  KEY.KITTY.TWO-FORMS:
+    blocked: 5fn7 aurp nt7n qz59
+  KEY.LEFT:
+    pass: o1l9 x4a2
+    fail: keys-plain/Alt+Left keys-plain/Alt+Shift+Left keys-plain/Ctrl+Alt+Left keys-plain/Ctrl+Alt+Shift+Left keys-plain/Ctrl+Left keys-plain/Ctrl+Shift+Left keys-plain/Shift+Left
+  KEY.LEGACY:
+    pass: 4nee aqqe dhuy nng8 o75c pokw
+  KEY.LINE-FEED:
+    pass: 5llh
+  KEY.LOCKED:
+    unsupported: u26b uaai
+  KEY.META:
+    unobservable: 6pxn hza2 kf68 l96z m75f n11u os4s s6kd sab2 t0jw zj15
+  KEY.MODIFY.CURSOR:
+    unsupported: 1vbd 3221 b468 g3v8 p1pn qau4 uee4 v5zs vhxw
+    blocked: 4l2u 7akw m4ty xzj7
+  KEY.MODIFY.FUNCTION:
+    unsupported: rm2d vhxw
+    blocked: 3isj oqsb pjbo qau4 ux2d
+  KEY.MODIFY.META:
+    unobservable: 7dvy 9lj0 cq5q ejlq f0wp iukf k85z lfiy n72y p179 w0fu
+  KEY.MODIFY.NUMBERED:
+    pass: l1a4
+    unsupported: mcfx xgtj
+  KEY.NAMED:
+    unsupported: 29a6 2jpu 6akm i6d1 iuxc llgz m0a6 mwgt p0uu u6jv
+  KEY.NEW-LINE:
+    blocked: 7tju cgkp hzk2 xkyg
+  KEY.OTHER.1:
+    unsupported: 0k35 10ry 143k 1bst 9y4x a35i ctib g8dd gc2d hg9p hsfd k37e oewj p6tn r2fh sphh tdt5 tpd0 vyw8 wcax
+  KEY.OTHER.2:
+    unsupported: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
+    unobservable: 6nlz
+  KEY.PAGE:
+    pass: 07jf 3sjr gx5a
+    fail: keys-plain/Alt+Next keys-plain/Alt+Prior
+    skipped: cs0x f94t k6zi nzz7
+  KEY.PF:
+    fail: ignores-the-keypad-mode sends-the-four-codes
+  KEY.RETURN:
+    pass: 2r6k ajj6 bkjs fnvm i9mc
+  KEY.RIGHT:
+    pass: djc5 g5cw
+    fail: keys-plain/Alt+Right keys-plain/Alt+Shift+Right keys-plain/Ctrl+Alt+Right keys-plain/Ctrl+Alt+Shift+Right keys-plain/Ctrl+Right keys-plain/Ctrl+Shift+Right keys-plain/Shift+Right
+  KEY.SUN.CURSOR:
+    unsupported: 2lv1
+  KEY.SUN.FUNCTION:
+    unsupported: 01qc 0mv1 0y1q 2nzp 2z5e 40a2 4o3e 61eq 6p72 dvrj hlt7 jmxv jy3k ln1k lz78 n0cw no58 p1gk qz59 tmwa uupp xkyg ykrd
+  KEY.SUN.NAMED:
+    unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z s2ec sxr7 xdmu z4fh
+  KEY.TAB:
+    pass: j151 uam7
+  KEY.TEXT:
+    pass: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
+  KEY.UP:
+    pass: 09qw fw6h i6gk
+    fail: keys-decckm/Alt+Shift+Up keys-decckm/Alt+Up keys-decckm/Ctrl+Alt+Shift+Up keys-decckm/Ctrl+Alt+Up keys-decckm/Ctrl+Shift+Up keys-decckm/Ctrl+Up keys-decckm/Shift+Up keys-plain/Alt+Shift+Up keys-plain/Alt+Up keys-plain/Ctrl+Alt+Shift+Up keys-plain/Ctrl+Alt+Up keys-plain/Ctrl+Shift+Up keys-plain/Ctrl+Up keys-plain/Shift+Up puts-the-modifiers-second
+  KEY.USER:
+    blocked: 3jkl 3sc7 7jn2 ck12 cqa4 lv0f z9nk
+  KEY.VT220.COMMA:
+    pass: epey
+    unsupported: c4cu wj8d
+  KEY.VT220.EDITING:
+    pass: evqk k8ln tbl1 uo89 wjhc z8f3
+  KEY.VT220.FUNCTION:
+    unsupported: 1nhe fkki gjqq h24c ikue uie0
+  KEY.VT220.KEYPAD:
+    pass: 1s6q 3y3b 4g9h 7hup 9k7b jbv6 mcoj qqhp ss94 v9ca zk0r zsos
+    unsupported: 7cgm
+  KEY.VT220.MODIFIERS:
+    unsupported: 8c6x 95en ct10 czlo i7co kva4 zcnf
+  KEY.VT52.CURSOR:
+    pass: 2iqr 365i aurp b2k5 cqc5 e8in xghi ydf1
+    differs: keys-vt52/End
+  KEY.VT52.KEYPAD:
+    pass: 5ium d0yk huel
+    fail: keys-vt52-alternate/KP_Add keys-vt52-alternate/KP_Divide keys-vt52-alternate/KP_Multiply keys-vt52-alternate/KP_Subtract
+    unsupported: 3g0u 3zsy 5h4i 7i86 89sj 9jcu fmou hl64 kad1 kfyz mg2o oh6c qia0 s47j wlm0
+  KEY.VT52.PF:
+    pass: 3egy 5fkm meis ofmg
+    unsupported: 1roy 60k2 81oq nzh8 p0mw
+  KITTY.POP:
+    blocked: a6k7 b9kk fgv0 g9me o86d z435
+  KITTY.PUSH:
+    blocked: 1dt8 29lm 3czd grn8 i7f0 j9ln pb63 v9dr
+  KITTY.QUERY:
+    unsupported: 7bg9
+  KITTY.SET:
+    blocked: 0re1 3e8r 3yv2 c6w3 dw6t odlw vor9
+  LF:
+    pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl kbjk knuk nsqy rndy tooe w678 wi5z ws7c zrpi
+    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+  LNM:
+    unsupported: f9pf nald pzgm
+    blocked: 4xdf
+  LS1R:
+    blocked: krgh t3db
+  LS2:
+    blocked: 19l1 6a6m nhaa uzwp
+  LS2R:
+    blocked: 5tmz t3db
+  LS3:
+    blocked: 19l1 4h8g pa8g uzwp
+  LS3R:
+    blocked: msk5 t3db
+  MATM:
+    pass: d96a
+    unobservable: j2ef
+  MC:
+    pass: xngn
+  MC.0:
+    pass: 3qe3
+    unobservable: 0cro vcbn
+  MC.10:
+    pass: 3qe3
+  MC.11:
+    pass: 3qe3
+  MC.4:
+    pass: 3qe3
+    unobservable: zl2w
+  MC.5:
+    unsupported: 0qqd 8prc f5ad no97
+  MOUSE.DRAG:
+    pass: 1tzk 5mxa 9mgz cl6n fqgh nsyg pmjb rayj s5gq u04a viye
+    unsupported: p02c
+    skipped: 6o00 ixsf mw1w
+  MOUSE.EXTRA:
+    unsupported: 8w5i hiiu lcjk myjh vuif
+  MOUSE.HIGHLIGHT:
+    blocked: 0iby 0y1o 6ul4 al48 bvus fh1y hu5d kqw6 nsyg seki x6e3 zlra
+  MOUSE.MODIFIERS:
+    pass: dnaq e8dk nsyg p2jb pmjb
+    unobservable: 0cdj fg9g
+    skipped: ls9r
+  MOUSE.MOTION:
+    unsupported: 3okn 9zxv dy24 kjec nsyg pmjb
+    unobservable: 6o00 bxey
+  MOUSE.NORMAL:
+    pass: 4qgz 6o00 8boa 8cbd 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y ux7h
+    differs: counts-from-the-corner-of-the-screen-in-origin-mode
+    blocked: 6zat
+    unobservable: liqd
+    skipped: ixsf
+  MOUSE.PIXELS:
+    unsupported: 286e fnel
+  MOUSE.READLINE-DELETE:
+    skipped: 9yjp
+  MOUSE.READLINE-MOVE:
+    skipped: 7q7b a1o9 hrdj
+  MOUSE.READLINE-PASTE:
+    unsupported: '7178'
+  MOUSE.SCROLL:
+    unsupported: 233n 8whg 9bft 9mh9 jna9 z0t2
+  MOUSE.SGR:
+    pass: 0jdh 1w3t bylv dnfj ffb0 jeel m94t mav8 mrx9 n7or wcbm y6ia zg8b
+    unsupported: ywlb
+    skipped: vnnx
+  MOUSE.TILT:
+    unsupported: 3ywm 9ybu muw7 u04a
+  MOUSE.URXVT:
+    pass: m94t nj5i wcbm xsy4 y6mi
+    unsupported: zxqn
+  MOUSE.UTF8:
+    pass: 51bu d6vu wnb4
+    unsupported: bmf1 wcbm
+  MOUSE.WHEEL:
+    pass: 3588 3hbp 9ecf dxvr k66c l60k nsyg pmjb qy3l
+    unsupported: 63re
+    unobservable: 0cdj
+    skipped: 77hx
+  MOUSE.X10:
+    unsupported: 419k 6o00
+    unobservable: 5317 g5k3 u04a ybjk
+    skipped: c9mz htyk
+  MW:
+    pass: truk
+  NAK:
+    pass: d96a
+  NBH:
+    pass: truk
+  NEL:
+    pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl h2yd kbjk nsqy tooe wi5z ws7c zrpi
+    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+  NUL:
+    pass: d96a
+  OSC.0:
+    pass: 7qf8 bjgn n0yl xg5z
+  OSC.1:
+    pass: 7qf8 n0yl uxbn
+  OSC.10:
+    pass: 7qf8
+    blocked: 9g7x g8wt z8a3
+    unobservable: 5v9y vn9i
+  OSC.10.QUERY:
+    unsupported: 7qf8 8g2u 9g7x bjgn
+  OSC.104:
+    pass: 7qf8
+    blocked: bd5t lb5l rwm0 x6eq
+  OSC.105:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.106:
+    pass: 7qf8
+    unobservable: yce2
+  OSC.11:
+    pass: 7qf8
+    blocked: z8a3
+    unobservable: 5v9y vn9i
+  OSC.11.QUERY:
+    unsupported: 7qf8 8g2u bjgn
+  OSC.110:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.111:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.112:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.113:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.114:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.115:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.116:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.117:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.118:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.119:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.12:
+    pass: 7qf8
+    blocked: z8a3
+    unobservable: 5v9y vn9i
+  OSC.12.QUERY:
+    unsupported: 8g2u
+  OSC.13:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.13.QUERY:
+    unsupported: 8g2u
+  OSC.133:
+    pass: hiw0 p31h
+  OSC.1337:
+    pass: 7qf8
+  OSC.14:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.14.QUERY:
+    unsupported: 8g2u
+  OSC.15:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.15.QUERY:
+    unsupported: 8g2u
+  OSC.16:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.16.QUERY:
+    unsupported: 8g2u
+  OSC.17:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.17.QUERY:
+    unsupported: 8g2u
+  OSC.18:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.18.QUERY:
+    unsupported: 8g2u
+  OSC.19:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.19.QUERY:
+    unsupported: 8g2u
+  OSC.2:
+    pass: 7qf8 ae29 bjgn i1f1 kg2f q351 xg5z
+  OSC.22:
+    pass: 7qf8
+    unobservable: cs3b
+  OSC.3:
+    pass: 7qf8 l9ry
+  OSC.4:
+    unsupported: 38vl 7qf8 f6ll
+    blocked: wvq1
+    unobservable: 0jnc 18vp 3etv 5v9y 6med 81r0 94gq llc7 m704 vn9i w1oy yvqj
+  OSC.4.QUERY:
+    pass: 2wx8 7qf8 a118 bjgn
+    differs: answers-each-of-several-questions
+  OSC.46:
+    pass: 7qf8
+  OSC.5:
+    pass: 7qf8
+    unsupported: 0ras
+    blocked: zdfd
+  OSC.5.QUERY:
+    unsupported: 2wx8 7qf8
+  OSC.50:
+    pass: 7qf8
+  OSC.50.QUERY:
+    unsupported: rh0u
+  OSC.51:
+    pass: 7qf8
+  OSC.52:
+    pass: 2bg4 7qf8
+    unobservable: 1q4s 22yb 6u7u oe0l
+  OSC.52.QUERY:
+    unsupported: 11wy erox h6gk lj55
+  OSC.6:
+    pass: 7qf8
+    unobservable: yce2
+  OSC.60:
+    unsupported: 0n92
+  OSC.61:
+    unsupported: 0n92
+  OSC.7:
+    pass: 7qf8
+  OSC.777:
+    pass: 7qf8
+  OSC.8:
+    unobservable: 64gp bjgn c74y dor0 oy2e xai6 y3e0
+  OSC.9:
+    pass: 7qf8
+  OSC.SUN-ICON-FILE:
+    pass: 7qf8
+  OSC.SUN-ICON-LABEL:
+    pass: 7qf8 n0yl
+  OSC.SUN-TITLE:
+    pass: 7qf8 xg5z
+  PAD:
+    pass: truk
+  PARSE.CONTROLS:
+    pass: 50fx 5m7z ba6y dq2x wok1
+    fail: del-is-ignored
+    blocked: 08k4
+  PARSE.MANY:
+    pass: 2fn3 az65 b4k1 b8uc
+  PARSE.NUMBERS:
+    pass: 3cl3 cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z
+  PARSE.OSC-BEL:
+    pass: 08hs btd3
+  PARSE.RESTART:
+    pass: 2hud b7rd byb1 ldgk plxy
+  PARSE.UNKNOWN-CSI:
+    pass: 2ddz 8jaq gefh j1o0 jcep js2w lrnn mn2f n9rh odko y3qt yqq3
+  PARSE.UNKNOWN-DCS:
+    pass: kl07
+    fail: may-have-parameters-and-an-intermediate prints-nothing swallows-format-effectors
+    differs: does-not-end-at-bel
+  PARSE.UNKNOWN-ESC:
+    pass: 5ue3 i063 jcep lrnn vg7j yqq3
+  PARSE.UNKNOWN-OSC:
+    pass: 1ga7 d96a kl07
+    differs: swallows-format-effectors
+  PASTE.BRACKETED:
+    pass: 1ljw 2gwt 5p7b 6o00 fbjo gnbr ihzi nofd ojk4 wjy9
+  PASTE.NEWLINES:
+    unsupported: e7nr f0fb
+  PASTE.PLAIN:
+    pass: 1ljw 5os3 5p7b 6hs8 okuq
+    differs: turns-esc-into-a-space
+  PASTE.QUOTED:
+    unsupported: 7ad6 e3s2 npqs wy3h
+  PFS:
+    pass: truk
+  PLD:
+    pass: truk
+  PLU:
+    pass: truk
+  PM:
+    pass: kl07
+    fail: does-not-end-at-a-lone-backslash prints-nothing swallows-format-effectors
+    differs: does-not-end-at-bel
+  PTX:
+    pass: truk
+  PU1:
+    pass: truk
+  PU2:
+    pass: truk
+  PUM:
+    pass: d96a
+    unobservable: j2ef
+  QUAD:
+    pass: truk
+  REGIS:
+    fail: needs-no-mode shows-none-of-the-string-as-text
+    differs: leaves-the-cursor-alone
+  REP:
+    pass: 01d0 0884 23ab 3uv9 3zxa 4813 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn bwg9 d758 ddny eqx6 fc8e gmwl hay7 kdsx knpo mfh7 n4ge nime o1ge okg0 pzrl qoc2 s60k sk7t v3pm z1la
+    fail: bottom-left/n=0 bottom-left/n=absent bottom-right/n=0 bottom-right/n=absent insert-mode/n=0 insert-mode/n=absent middle/n=0 middle/n=absent on-bottom-margin/n=0 on-bottom-margin/n=absent repeats-once-by-default top-left/n=0 top-left/n=absent top-right/n=0 top-right/n=absent
+    differs: middle/n=huge prints-nothing-after-a-control-function
+  RI:
+    pass: 02zs 164z 9emj akah b29t bnmg dydw fkrl kbjk npde nsqy oics tooe wi5z ws7c z5nz zrpi
+    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+  RIS:
+    pass: 02zs 0a1o b29t bnmg dydw fkrl gsvu mg92 mqqt mv00 niji nqzf o0le ooxn pqw7 tm89 tnmt tooe uzn6
+    blocked: 8c95 atr8 gwqu jpit pxsd xh2r
+  RM:
+    pass: 48wg aaga utmy
+  RS:
+    pass: d96a
+  S7C1T:
+    pass: d96a
+    blocked: w4l4
+  S8C1T:
+    unsupported: 7d8k kcei
+    blocked: xlz2
+  SATM:
+    pass: d96a
+    unobservable: j2ef
+  SCORC:
+    pass: 1jk0 iosf q3mj zaee
+    blocked: 1mn5
+  SCOSC:
+    pass: 02zs 164z 4d1c akah b29t bnmg cnju dydw fkrl kbjk l661 njex nsqy ps09 s292 tooe wi5z ws7c x2n7 zrpi
+  SCS.0:
+    unsupported: 24it 7ayi cup4 do15 f70y sonh t6z1 u7g7 vnub
+  SCS.1:
+    pass: d96a
+    blocked: b6v5
+  SCS.2:
+    pass: d96a
+    blocked: b6v5
+  SCS.4:
+    blocked: 2p8s 5e9t xqzi
+  SCS.5:
+    blocked: xqzi
+  SCS.6:
+    blocked: xqzi
+  SCS.7:
+    blocked: xqzi
+  SCS.9:
+    blocked: xqzi
+  SCS.A:
+    unsupported: l5bp uq2v uqlj
+    blocked: nwpq
+  SCS.B:
+    blocked: gwqu kak4 rou6
+  SCS.C:
+    blocked: 2p8s 5e9t xqzi
+  SCS.DEC-CYRILLIC:
+    pass: d96a
+  SCS.DEC-GREEK:
+    pass: d96a
+  SCS.DEC-HEBREW:
+    pass: d96a
+  SCS.DEC-TURKISH:
+    pass: d96a
+  SCS.E:
+    blocked: 2p8s 5e9t xqzi
+  SCS.FRENCH-F:
+    blocked: xqzi
+  SCS.GRAVE:
+    blocked: xqzi
+  SCS.GREEK:
+    pass: d96a
+  SCS.H:
+    blocked: 2p8s 5e9t xqzi
+  SCS.HEBREW:
+    pass: d96a
+  SCS.ISO-CYRILLIC:
+    pass: d96a
+  SCS.ISO-GREEK:
+    pass: d96a
+  SCS.ISO-HEBREW:
+    pass: d96a
+  SCS.K:
+    blocked: 2p8s 5e9t xqzi
+  SCS.LATIN-1:
+    blocked: nkuo rqhr
+  SCS.LATIN-2:
+    pass: d96a
+  SCS.LATIN-5:
+    pass: d96a
+  SCS.PORTUGUESE:
+    blocked: 5e9t xqzi
+  SCS.Q:
+    blocked: 2p8s 5e9t xqzi
+  SCS.R:
+    blocked: 2p8s 5e9t xqzi
+  SCS.RUSSIAN:
+    pass: d96a
+  SCS.SERBO-CROATIAN:
+    pass: d96a
+    blocked: 863z
+  SCS.SUPPLEMENTAL:
+    unsupported: 4su8 rqhr ski0
+  SCS.SUPPLEMENTAL-GRAPHICS:
+    unsupported: q3ko rqhr
+    blocked: fr6p
+  SCS.SWISS:
+    blocked: 2p8s 5e9t xqzi
+  SCS.TECHNICAL:
+    unsupported: 10vy 4mrx ejjo x8jy
+  SCS.TURKISH:
+    pass: d96a
+  SCS.Y:
+    blocked: 2p8s 5e9t xqzi
+  SCS.Z:
+    blocked: 2p8s 5e9t xqzi
+  SD:
+    pass: 0ccj 34gb 4813 4oxk 4y47 8c7w 8esc bj2k d6la d758 e4dn eu8t f1w8 g5v2 gg4f gj8u h7gm h8yo krk3 kslf kxvf lgna n16c nhbv nime okg0 pa1u t2k7 tj06 tt0s tzqn ubh3 v8b4 wfdq xa90 xch9 y5vg z3ja
+    differs: above-margins/n=0 alternate/n=0 below-margins/n=0 coloured/n=0 inside-margins/n=0 middle/extra middle/n=0 origin/n=0 wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
+    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+  SD.CARET:
+    unsupported: 4813 4ikk d758 hay7 krk3 n16c nime okg0 pa1u
+    blocked: 27fu 4r87 b3hv l7ho roeb yirf
+  SDS:
+    pass: truk
+  SEE:
+    pass: d96a wwj1
+  SGCI:
+    pass: truk
+  SGR:
+    pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm o2of yfja
+  SGR.0:
+    pass: 02zs arbl b29t dupm or40 waiq
+  SGR.1:
+    pass: 02zs 0a1o 8z06 b29t
+  SGR.10:
+    pass: d96a l4ah
+  SGR.100:
+    pass: ituj
+  SGR.101:
+    pass: uilo
+  SGR.102:
+    pass: ih6n
+  SGR.103:
+    pass: rsl6
+  SGR.104:
+    pass: zmzg
+  SGR.105:
+    pass: q3oh
+  SGR.106:
+    pass: 8rr3
+  SGR.107:
+    pass: 0aqf
+  SGR.11:
+    pass: d96a l4ah
+  SGR.12:
+    pass: d96a l4ah
+  SGR.13:
+    pass: d96a l4ah
+  SGR.14:
+    pass: d96a l4ah
+  SGR.15:
+    pass: d96a l4ah
+  SGR.16:
+    pass: d96a l4ah
+  SGR.17:
+    pass: d96a l4ah
+  SGR.18:
+    pass: d96a l4ah
+  SGR.19:
+    pass: d96a l4ah
+  SGR.2:
+    pass: nbnd
+  SGR.20:
+    pass: d96a l4ah
+  SGR.21:
+    unobservable: dgcv
+  SGR.22:
+    pass: dard iw96 szfi
+  SGR.23:
+    unobservable: iw96 n2qq
+  SGR.24:
+    pass: iw96 pq14
+    unobservable: knt1
+  SGR.25:
+    unobservable: 45s9 iw96
+  SGR.26:
+    pass: d96a l4ah
+  SGR.27:
+    pass: iw96 unxa
+  SGR.28:
+    blocked: f8v6 iw96
+  SGR.29:
+    pass: 7zto iw96
+  SGR.3:
+    unobservable: rbe4
+  SGR.30:
+    pass: ai6z
+  SGR.31:
+    pass: 02zs 0a1o b29t uvb8
+  SGR.32:
+    pass: uvav
+  SGR.33:
+    pass: b5tv
+  SGR.34:
+    pass: vk7s
+  SGR.35:
+    pass: ywgg
+  SGR.36:
+    pass: 4t86
+  SGR.37:
+    unobservable: w5ay
+  SGR.38:
+    pass: 2ijd
+    differs: takes-the-next-value-with-it
+  SGR.38.2:
+    pass: dlfs i8hu wdz4
+    differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
+  SGR.38.2.COLON:
+    unsupported: 5wmj 64mn 91gv n1x7 rmad x1ed
+  SGR.38.5:
+    pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 im34 kb8y mval rmad tutv v4hu zl1a
+    differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=256 middle/colour=absent takes-an-index-that-is-cut-off-as-0
+    unobservable: pnn7
+  SGR.38.5.COLON:
+    unsupported: 5sba byhm n1x7 rmad tutv uz61
+  SGR.38.COLON:
+    unsupported: bjj0 hi5a x4pe
+  SGR.39:
+    pass: ka8z wxhf
+  SGR.4:
+    pass: 77vx wfkd
+  SGR.4.0:
+    unsupported: iw96 pq14
+  SGR.4.1:
+    unsupported: rerr rmad
+  SGR.4.2:
+    unsupported: rmad
+    unobservable: to86
+  SGR.4.3:
+    unobservable: 7igf evou mx8a rmad xb74
+  SGR.4.4:
+    unobservable: ig8f rmad
+  SGR.4.5:
+    unobservable: hs64 rmad
+  SGR.40:
+    unobservable: rpew
+  SGR.41:
+    pass: 02zs 0a1o 3uop b29t
+  SGR.42:
+    pass: 7g0p
+  SGR.43:
+    pass: 07qv
+  SGR.44:
+    pass: gcb0
+  SGR.45:
+    pass: rub2
+  SGR.46:
+    pass: bwk1
+  SGR.47:
+    pass: xmu2
+  SGR.48:
+    pass: 2ijd
+    differs: takes-the-next-value-with-it
+  SGR.48.2:
+    pass: dlfs ev8k i8hu wdz4
+    differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
+  SGR.48.2.COLON:
+    unsupported: 5wmj 64mn 91gv n1x7 rmad x1ed
+  SGR.48.5:
+    pass: 09hj 8op1 cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
+    differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=absent takes-an-index-that-is-cut-off-as-0
+    unobservable: 0k9d 3v8r
+  SGR.48.5.COLON:
+    unsupported: 5sba byhm n1x7 rmad tutv uz61
+  SGR.48.COLON:
+    unsupported: bjj0 hi5a x4pe
+  SGR.49:
+    pass: hqqh ka8z
+  SGR.5:
+    unobservable: 3dpp
+  SGR.50:
+    pass: d96a l4ah
+  SGR.51:
+    pass: d96a l4ah
+  SGR.52:
+    pass: d96a l4ah
+  SGR.53:
+    unobservable: br8n d0tw
+  SGR.54:
+    pass: d96a l4ah
+  SGR.55:
+    unobservable: g3qc gbas
+  SGR.56:
+    pass: d96a l4ah
+  SGR.57:
+    pass: d96a l4ah
+  SGR.58.2:
+    unobservable: lo9q
+  SGR.58.2.COLON:
+    unobservable: lo9q
+  SGR.58.5:
+    unobservable: lo9q u9sz
+  SGR.58.5.COLON:
+    unobservable: lo9q u9sz
+  SGR.59:
+    unobservable: f85g
+  SGR.6:
+    unobservable: 3dpp
+  SGR.60:
+    pass: d96a l4ah
+  SGR.61:
+    pass: d96a l4ah
+  SGR.62:
+    pass: d96a l4ah
+  SGR.63:
+    pass: d96a l4ah
+  SGR.64:
+    pass: d96a l4ah
+  SGR.65:
+    pass: d96a l4ah
+  SGR.7:
+    pass: 02zs 0a1o 9zmt b29t n746
+  SGR.8:
+    unsupported: l9m5
+  SGR.9:
+    pass: c19c
+  SGR.90:
+    pass: h0pu
+  SGR.91:
+    pass: 1bmc
+  SGR.92:
+    pass: d14g
+  SGR.93:
+    pass: ma97
+  SGR.94:
+    pass: m2eh
+  SGR.95:
+    pass: 5b2y
+  SGR.96:
+    pass: '9350'
+  SGR.97:
+    pass: 7jvn
+  SGR.COLON:
+    unsupported: dic0 pcr4
+  SI:
+    blocked: 1bhd bt1o
+  SIXEL:
+    fail: consumes-sixels-that-set-no-pixel shows-none-of-the-string-as-text
+    differs: leaves-the-cursor-alone
+  SL:
+    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9flv 9zni amrn atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
+    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+  SM:
+    pass: aaga utmy zwnp
+  SO:
+    blocked: 1a0o m9x6 n94s
+  SOH:
+    pass: d96a
+  SOS:
+    pass: kl07
+    fail: does-not-end-at-a-lone-backslash prints-nothing swallows-format-effectors
+    differs: does-not-end-at-bel
+  SPA:
+    unsupported: 02zs 0a1o 3z4f akah bt9f kydu l5bd r0op
+    blocked: vuoi
+  SPI:
+    pass: truk
+  SR:
+    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9zni amrn atn0 atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy q7es qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
+    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+  SRM:
+    pass: 3qe3
+    blocked: 5nfv
+    unobservable: o5nw ry7z wdct
+  SRS:
+    pass: truk
+  SRTM:
+    pass: d96a
+    unobservable: j2ef
+  SS2:
+    pass: oq1k rarx
+    blocked: ac7w nj6v veq0
+  SS3:
+    pass: rarx
+    blocked: 4j41 ac7w veq0
+  ST:
+    pass: h1xp
+  STS:
+    pass: truk
+  STX:
+    pass: d96a
+  SU:
+    pass: 0ccj 34gb 4813 4ikk 4oxk 4y47 8c7w 8esc bj2k d6la d758 dcjx e4dn eu8t f1w8 fgfk g3hg g5v2 gg4f gj8u h2u5 h7gm h8yo hay7 kslf kxvf lgna n16c nhbv nime noze okg0 pa1u si0q t2k7 tj06 tt0s tzqn ubh3 v8b4 w0ue wfdq xa90 xch9 y5vg z3ja
+    differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
+    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+  SUB:
+    pass: 630r pauk
+    fail: abandons-a-control-sequence abandons-an-escape-sequence
+    differs: leaves-no-mark
+  SYN:
+    pass: d96a
+  TBC:
+    pass: 7l3c ag6z d758 dofc hbyu ok1i sm9u wg48
+    differs: middle/extra
+  TBC.3:
+    pass: 0zwk 6fvr
+  TEXT:
+    pass: blsl h7ho qgw3 rzx3 ykc6
+  TEXT.COMBINING:
+    unobservable: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
+  TEXT.EMOJI:
+    pass: 1tiw 3cpp 46g3 cy9s j7ih o4dt yjjg
+    fail: leaves-the-one-before-it-when-it-has-no-room
+    differs: leaves-the-pen-colour-in-a-half-that-is-cut-off
+    blocked: uw3c
+  TEXT.MALFORMED:
+    differs: a-byte-that-is-never-valid-shows-as-one-replacement a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh a-sequence-that-a-letter-cuts-short-shows-as-one a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
+  TEXT.UTF8:
+    pass: 9ep8 fgxi r8eh t2vx
+    blocked: dwwl niui
+  TEXT.WIDE:
+    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar zxmn
+    differs: is-dropped-in-the-last-column-without-autowrap leaves-the-last-cell-as-it-was-when-it-wraps
+  TSM:
+    pass: d96a mkmg
+    unobservable: j2ef
+  TSS:
+    pass: truk
+  TTM:
+    pass: d96a
+    unobservable: j2ef
+  US:
+    pass: d96a
+  VEM:
+    pass: bgvt d96a
+    unobservable: j2ef
+  VPA:
+    pass: 0cfq 1ck3 1rz0 1z58 20bj 4f7d 8kae d758 e4dn fa5t fm0q gbob hay7 hdkb ihg2 iqx6 jchk k6ji ls6n mf7q psfp qw0k svy3 t5ys wlyv xevj y5vg zbq5
+    blocked: 0x0u 4r87 5ccl 5foo 82fh dyav fyip idx6 j9od jx2o q1h9 ux81 v3kc
+  VPR:
+    pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 8n79 8p78 amrn atoa bj2k c32w cn3x d758 dnj2 e4dn fgfk g3hg gg4f h7gm h8yo hay7 ijgj jii5 knuk kxvf mf7q mi3d n16c nime noze o1ge okg0 pa1u ql4d qoc2 rp92 si0q tj06 tmth tzqn v3pm vn5r wfdq xa90 xch9 y5vg z3ja zg1y
+    differs: above-margins/n=last above-margins/n=past inside-margins/n=last inside-margins/n=past on-bottom-margin/n=0 on-bottom-margin/n=1 on-bottom-margin/n=absent on-bottom-margin/n=last on-bottom-margin/n=past on-bottom-margin/usual on-top-margin/n=last on-top-margin/n=past
+    blocked: 27fu 4r87 9atm b3hv c23f idx6 l7ho l8q8 oamz roeb v259 yirf
+  VT:
+    pass: 164z b29t dydw knuk ws7c
+  VT125.WAVEFORM:
+    differs: is-consumed-without-a-trace
+  VT52.ANSI:
+    pass: h3iq ugqm
+    blocked: urk6
+  VT52.ASCII:
+    blocked: emxv
+  VT52.CUB:
+    pass: 02zs 164z akah dydw h3tk kbjk mmdz nsqy zrpi
+  VT52.CUD:
+    pass: 02zs 164z 8sby a1tv akah dydw kbjk nsqy zrpi
+  VT52.CUF:
+    pass: 02zs 164z akah dydw kbjk ms8n nsqy zrpi
+  VT52.CUP:
+    pass: 0cwd 4kd6 jybb u6ft wy2v
+    blocked: jnhm
+  VT52.CUU:
+    pass: 02zs 164z akah dydw kbjk nsqy pex6 w96z zrpi
+  VT52.ED:
+    pass: 02zs 164z akah dydw kbjk nsqy qyqe zrpi
+  VT52.EL:
+    pass: 02zs 164z 2oif akah dydw kbjk nsqy zrpi
+  VT52.GRAPHICS:
+    unsupported: 7omv lg8y mgfo
+  VT52.HOME:
+    pass: 02zs 164z 1n28 akah dydw kbjk nsqy zrpi
+  VT52.IDENTIFY:
+    pass: 5s4a
+  VT52.KEYPAD:
+    pass: d96a vuzg
+    unobservable: vodk
+  VT52.NUMERIC:
+    pass: d96a vuzg
+    unobservable: vodk
+  VT52.RI:
+    pass: 02zs 164z akah dydw kbjk kfbm nsqy pex6
+    differs: on-top-margin
+  VTS:
+    pass: d96a
+  XTCHECKSUM:
+    pass: d96a
+    blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+  XTGETTCAP:
+    fail: reports-the-number-of-colours reports-the-terminals-name
+    differs: answers-two-names-in-one-string knows-terminfo-names-too refuses-a-name-that-it-does-not-know reports-what-a-key-sends stops-at-a-name-that-it-does-not-know
+  XTGETXRES:
+    differs: refuses-a-name-that-it-does-not-know reports-a-number reports-two-resources-in-one-string
+  XTHIMOUSE:
+    differs: does-not-scroll
+    skipped: wkaf
+  XTMODKEYS:
+    pass: 8r8d
+    blocked: u45o
+    unobservable: czy0 eg11 o2jj yls3
+  XTMODKEYS.DISABLE:
+    pass: 3qe3
+    blocked: vpqs
+    unobservable: ebgn
+  XTPOPCOLORS:
+    pass: 7qf8
+    blocked: 2vox 6ty4 tvj8 zl70
+  XTPOPSGR:
+    pass: d96a njex wzc0
+    unsupported: 5umc 6xjo j88c
+  XTPOPSGR.ALIAS:
+    blocked: spvn
+  XTPUSHCOLORS:
+    pass: 7qf8
+    blocked: j7tq vaw7 xaan
+  XTPUSHSGR:
+    pass: 0n12 d578
+    blocked: 0n9c 5jdb 99kp b88z lnnr v2cd vlom xddq
+    unobservable: 63jz q0ai
+  XTPUSHSGR.ALIAS:
+    blocked: b88z vlom
+  XTQMODKEYS:
+    unsupported: 8r8d cvro fp4n
+  XTREPORTCOLORS:
+    unsupported: 39q4 aust
+  XTREPORTSGR:
+    unsupported: 3ojn esmf ilho nv5f q8vu
+    blocked: 2epv 2lgn 36py 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg gt62 h52f hrdl iwya k5n4 lkpm nwcr oqrb polp q2m4 sgnj sjh0 xqfa
+  XTRESTORE:
+    unsupported: ass0 e4ui pqqv w65a
+    blocked: o2hd sc87 tw0y
+    unobservable: 278f 2c79 4h3o steh
+  XTRMTITLE:
+    pass: 7qf8
+    blocked: 290t a344 pdez
+  XTSAVE:
+    pass: 1s3z 3qe3
+    blocked: sso9 z4d5
+  XTSETTCAP:
+    fail: prints-and-answers-nothing
+  XTSHIFTESCAPE:
+    pass: 1s3z 3qe3
+    unobservable: hl4d wj45
+  XTSMGRAPHICS:
+    unsupported: 9fge a1tv d8gs gqwb kops
+  XTSMPOINTER:
+    pass: 3qe3
+    unobservable: 586p 657k
+  XTSMTITLE:
+    unsupported: 28ck 7qf8 9eq8 hkhm nrqe
+    blocked: s24n
+  XTVERSION:
+    unsupported: nuzq nvci rh0u
+  XTWINOPS.1:
+    pass: 7qf8
+    unobservable: yxay
+  XTWINOPS.10:
+    pass: k9ri
+    unobservable: 45sn
+  XTWINOPS.11:
+    pass: 27ei
+  XTWINOPS.13:
+    pass: 74cq
+  XTWINOPS.13.2:
+    pass: 74cq
+  XTWINOPS.14:
+    pass: k2gm
+  XTWINOPS.14.2:
+    pass: k2gm
+  XTWINOPS.15:
+    unsupported: k2gm
+  XTWINOPS.16:
+    unsupported: k2gm
+  XTWINOPS.18:
+    pass: 77xh 7qf8 y93b
+    blocked: j54i
+  XTWINOPS.19:
+    unsupported: xbp5
+  XTWINOPS.2:
+    pass: 7qf8
+    unobservable: 7tqs
+  XTWINOPS.20:
+    pass: js3d
+    differs: answers-with-what-was-set
+  XTWINOPS.21:
+    pass: js3d
+    differs: answers-with-what-was-set
+  XTWINOPS.22:
+    pass: 7qf8 ep9v
+    unsupported: 41yw 7zkg sf57
+  XTWINOPS.23:
+    pass: 3agh 7qf8 foo1
+    blocked: 3ybc 6ty4 94wj xm4a zl70
+  XTWINOPS.3:
+    pass: 7wyf 9csd
+    unsupported: 9e0e ovdt
+    unobservable: 7qf8
+  XTWINOPS.4:
+    unsupported: dc34 sm9w t25l
+  XTWINOPS.5:
+    pass: 7qf8
+  XTWINOPS.6:
+    pass: 7qf8
+  XTWINOPS.7:
+    pass: 7qf8
+  XTWINOPS.8:
+    pass: 134q 15fq 3we4 5doy 70st 9mfc 9to4 apgh bwk6 d758 e4dn ftf0 kk5y lzi6 oo9v qcjs rn03 tnmt ul2m w0ut y5vg
+    differs: inside-margins/width=absent keeps-the-columns-when-they-are-missing middle/width=absent origin/width=absent
+  XTWINOPS.9:
+    pass: uijx
+    unobservable: anh5
+  ZDM:
+    pass: d96a
+...
