@@ -134,8 +134,7 @@ impl Hearing<'_> {
         plan.trial.about = Aspects::REPLIES;
         plan.trial.undo.extend(self.spell("rmkx", &[]).unwrap_or_default());
         self.hear(&plan, |sight| {
-            let sent =
-                if sight.replies.is_empty() { "nothing".into() } else { visible(&sight.replies) };
+            let sent = visible(&sight.replies);
             (sight.replies != claimed)
                 .then(|| format!("{key} sends {sent}, not {}", visible(&claimed)))
         })
@@ -148,6 +147,10 @@ impl Hearing<'_> {
                 reason = "it stops the terminal".into();
                 continue;
             };
+            if plan.trial.has_events() && (sight.intercepted || sight.replies.is_empty()) {
+                let why = "nothing is sent: the terminal may keep the key for a shortcut";
+                return Ok(Some((ClaimOutcome::Unjudged, why.into())));
+            }
             reason = match (fault(&sight), plan.unseen(&sight).join(", ")) {
                 (Some(reason), _) => reason,
                 (None, unseen) if unseen.is_empty() => {

@@ -50,9 +50,12 @@ impl Hands {
         }
         for modifier in Modifier::ALL {
             for key in PLAIN_KEYS {
-                let [with, without] = [Modifier::prefix(&[*modifier]), String::new()]
-                    .map(|held| hands.sends(instance, &format!("<key {held}{key}>")));
-                if with.and_then(|with| Ok(!with.is_empty() && with != without?))? {
+                let mut sends = |held: &[_]| {
+                    hands.sends(instance, &format!("<key {}{key}>", Modifier::prefix(held)))
+                };
+                let with = sends(&[*modifier])?;
+                // Twice, since a terminal may send what it happens to hold for a key that it lacks.
+                if !with.is_empty() && with != sends(&[])? && with == sends(&[*modifier])? {
                     hands.held.push(*modifier);
                     break;
                 }

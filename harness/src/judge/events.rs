@@ -57,7 +57,10 @@ impl Judge<'_> {
             return Ok(Some(plan.result(Verdict::Unsupported, "nothing is sent for the key")));
         }
         let given = &plan.script.given;
-        let setup = plan.pieces.iter().filter(|it| it.range.end <= given.len() && !it.is_event);
+        let setup = plan
+            .pieces
+            .iter()
+            .filter(|it| it.range.end <= given.len() && !it.is_event && !it.is_text);
         for piece in setup.rev() {
             let given = [&given[..piece.range.start], &given[piece.range.end..]].concat();
             let without = plan.vary(Script { given, ..plan.script.clone() });

@@ -35,7 +35,12 @@ impl Pixels {
             let core = shot.frame.part(self.camera.grid.core(tile));
             let is_credible = |glyph: &Glyph| glyph.cell.is_blank() || core.ink() != core.paper();
             let likely = predicted(tile).into_iter().find(|glyph| atlas.shows(*glyph, digest));
-            likely.or_else(|| atlas.meaning(digest).filter(is_credible))
+            // A terminal that rules its own lines may draw one as it strikes out a blank.
+            let is_ruled = |glyph: &Glyph| {
+                predicted(tile)[0].cell.base() == Some('─')
+                    && glyph.cell.style.attributes.contains(Attributes::STRIKE)
+            };
+            likely.or_else(|| atlas.meaning(digest).filter(|it| is_credible(it) && !is_ruled(it)))
         };
         let unknown: Vec<_> =
             odd.iter().filter(|tile| known(**tile).is_none()).take(MOST_GUESSED).collect();
