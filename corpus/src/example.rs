@@ -66,7 +66,8 @@ pub(crate) fn breach(entry: &Entry, example: &Example, mut terminal: Terminal) -
         let masked = |reply: &[u8]| {
             let forms = entry.form.iter().chain(&example.form);
             let mask = |reply: Vec<u8>, form: &vtproof_specs::Pattern| form.mask(&reply);
-            forms.fold(reply.to_vec(), mask).escape_ascii().to_string()
+            // One character for each byte, which is escaped when it is shown.
+            forms.fold(reply.to_vec(), mask).into_iter().map(char::from).collect::<String>()
         };
         claim("the reply", masked(reply), masked(&terminal.take_replies()));
     }
@@ -78,7 +79,8 @@ pub(crate) fn breach(entry: &Entry, example: &Example, mut terminal: Terminal) -
         claim(name, String::from_utf8_lossy(value).into(), found);
     }
     let (what, said, found) = claims.into_iter().find(|(_, said, found)| said != found)?;
-    Some(format!("{what} should be {said:?}, but the reference has {found:?}"))
+    let [said, found] = [said, found].map(|text| format!("{text:?}").replace(r"\u{1b}", r"\e"));
+    Some(format!("{what} should be {said}, but the reference has {found}"))
 }
 
 fn text_claims(example: &Example, screen: &Screen) -> Vec<(String, String, String)> {

@@ -6,7 +6,7 @@ use std::path::{Component, Path};
 use globset::Glob;
 use include_dir::{Dir, include_dir};
 use serde::Deserialize;
-use vtproof_specs::TextFile;
+use vtproof_specs::{Catalogue, TextFile};
 
 use crate::{Error, process};
 
@@ -62,8 +62,23 @@ impl Definition {
         BUILT_IN.files().map(parse).collect()
     }
 
-    pub fn read(path: &Path) -> Result<Self, Error> {
-        Self::parse(&TextFile::read(path)?)
+    pub fn read(path: &Path, catalogue: &Catalogue) -> Result<Self, Error> {
+        let file = TextFile::read(path)?;
+        let definition = Self::parse(&file)?;
+        // A case's id is its entry's, a slash and more.
+        let is_idle = |glob: &&String| {
+            let of_entry = glob.split('/').next().unwrap_or(glob);
+            Glob::new(of_entry)
+                .map(|it| it.compile_matcher())
+                .is_ok_and(|matcher| !catalogue.entries.keys().any(|id| matcher.is_match(id)))
+        };
+        match definition.switched_off.keys().find(is_idle) {
+            Some(glob) => {
+                let cause = format!("`{glob}` matches no entry; see `vtproof spec list`");
+                Err(file.error_at(glob, cause).into())
+            }
+            None => Ok(definition),
+        }
     }
 
     /// The terminal that vtproof runs in, with the command that prints the screen of whichever

@@ -68,7 +68,7 @@ impl Target {
             _ => match Definition::built_in()?.into_iter().find(|it| it.name == name) {
                 Some(definition) => Way::Launched(definition.into()),
                 None if Path::new(name).is_file() => {
-                    Way::Launched(Definition::read(name.as_ref())?.into())
+                    Way::Launched(Definition::read(name.as_ref(), program.catalogue())?.into())
                 }
                 None => {
                     let name = visible(name.as_bytes());

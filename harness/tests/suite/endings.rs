@@ -43,6 +43,9 @@ fn bad_input_is_named() {
     refused(&["render", "--specs", path], 2, "broken.yaml:4: X: ");
     std::fs::write(&file, "name: mine\nkind: x11\ncommand: xterm\n").unwrap();
     refused(&["check", "--target", path], 2, "broken.yaml:3: the command needs `{}`");
+    let misspelt = "name: mine\nkind: pty\ncommand: mux {}\nswitched_off:\n  OSC52: It is off.\n";
+    std::fs::write(&file, misspelt).unwrap();
+    refused(&["check", "--target", path], 2, "broken.yaml:5: `OSC52` matches no entry");
     refused(&["check", "--target", "nothing"], 2, "see `vtproof targets`");
     refused(&["check", "--target", "reference", "--only", "NOPE"], 2, "matches no entry");
     refused(&["check", "--target", "reference", "--output", "/none/a"], 2, "/none/a");
