@@ -109,11 +109,11 @@ entries:
         send: "\e['~"
         rows: ["abcdef"]
       - name: moves a wide character at the end of the row whole
-        given: "\e[1;79H日\e[H"
+        given: "\e[1;79H日\e[2;79H日\e[H"
         send: "\e['~"
-        # A visit to the other screen has all painted again, so that pixels show it too.
-        then: "\e[?47h\e[?47l"
-        at: { "1;78": "日" }
+        # One that has lost its right half may look whole, but outlives being written over.
+        then: "\e[2;79Hx"
+        at: { "1;78": "日", "2;78": " x" }
         deviation: xterm blanks its right half.
 
   - id: DECBI

@@ -60,6 +60,8 @@ fn two_channels_never_give_opposite_verdicts() {
         "SGR.3?",
         "SGR.4?",
         "TEXT.WIDE",
+        "TEXT.EMOJI",
+        "DECDC/moves-a-wide*",
         "SCS.0",
     ];
     for (target, channels) in [

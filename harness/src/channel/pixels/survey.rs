@@ -9,8 +9,9 @@ use crate::error::Outcome;
 use crate::instance::Instance;
 
 const FRINGES: [(usize, usize); 6] = [(0, 0), (1, 0), (1, 1), (2, 0), (2, 1), (2, 2)];
-/// Characters that no font has, narrow and wide.
-const MISSING: [&str; 3] = ["\u{10fffd}", "\u{2fffd}", "\u{2f7fe}"];
+/// Characters that fonts lack, narrow and wide. Some terminals take all that are unassigned for
+/// narrow, so the last two are a rare ideograph and a Tangut one.
+const MISSING: [&str; 5] = ["\u{10fffd}", "\u{2fffd}", "\u{2f7fe}", "\u{2a6d6}", "\u{17000}"];
 
 /// An aspect, a style that lacks it, and one that has it.
 const CONTRASTS: &[(Aspects, &str, &str)] = &[
