@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use vtproof_specs::expr::{Expr, Template};
-use vtproof_specs::{Act, Error, Event, Origin};
+use vtproof_specs::{Act, Context, Error, Event, Origin};
 
 use crate::explain::Trace;
 use crate::machine::{Machine, State, View};
@@ -145,6 +145,13 @@ impl Terminal {
             self.state.set(*slot, value);
             self.state.settle();
         }
+    }
+
+    /// The catalogue's contexts that hold now.
+    pub fn contexts(&self) -> impl Iterator<Item = &Context> {
+        (self.program.contexts.iter())
+            .filter(|(_, holds)| self.view().number(holds) != 0)
+            .map(|(index, _)| &self.program.catalogue().contexts[*index])
     }
 
     /// The value of an expression over its variables. `origin` is blamed if it does not compile.

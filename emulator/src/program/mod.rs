@@ -13,7 +13,7 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use code::Text;
+use code::{Number, Text};
 use dispatch::{Dispatch, Form};
 pub(crate) use expression::Scope;
 use function::Function;
@@ -37,6 +37,8 @@ pub struct Program {
     /// Those that take graphic characters in place of the printer, in the Tektronix dialect.
     pub(crate) plot_functions: Vec<usize>,
     pub(crate) readings: HashMap<String, Text>,
+    /// The contexts that can be recognised, by their place in the catalogue, and their conditions.
+    pub(crate) contexts: Vec<(usize, Number)>,
     /// Replacements for the codes up to 0xFF; set 0 has none.
     pub(crate) charsets: Vec<[Option<char>; 256]>,
     pub(crate) wrap: Box<[flat::Instruction]>,
@@ -60,6 +62,7 @@ impl Program {
         let wrap = compiler.routine("wrap").map_err(|it| it.place(&Origin::default()))?.body;
         let wrap = compiler.flatten(&wrap);
         let readings = compile_templates(&compiler.scope_without_locals())?;
+        let contexts = compile_contexts(&compiler.scope_without_locals())?;
         let charsets = catalogue.entries.values().filter_map(|entry| entry.charset.as_ref());
         let mut program = Self {
             profile: profile.into(),
@@ -70,6 +73,7 @@ impl Program {
             text_functions: Vec::new(),
             plot_functions: Vec::new(),
             readings,
+            contexts,
             charsets: std::iter::once([None; 256]).chain(charsets.map(charset_table)).collect(),
             wrap,
             catalogue: catalogue.clone(),
@@ -160,11 +164,6 @@ fn compile_templates(scope: &Scope) -> Result<HashMap<String, Text>, Error> {
             compile(send, &entry.origin)?;
         }
     }
-    for context in catalogue.contexts.values() {
-        context.holds.iter().try_for_each(|it| {
-            scope.number(it).map(drop).map_err(|fault| fault.place(&context.origin))
-        })?;
-    }
     for (given, then, origin) in contexts.chain(cases) {
         compile(given, origin).and(compile(then, origin))?;
     }
@@ -172,6 +171,15 @@ fn compile_templates(scope: &Scope) -> Result<HashMap<String, Text>, Error> {
         .readings
         .iter()
         .map(|(name, it)| Ok((name.clone(), compile(&it.value, &it.origin)?)))
+        .collect()
+}
+
+fn compile_contexts(scope: &Scope) -> Result<Vec<(usize, Number)>, Error> {
+    (scope.catalogue.contexts.values().enumerate())
+        .filter_map(|(index, context)| {
+            let holds = scope.number(context.holds.as_ref()?);
+            Some(holds.map(|holds| (index, holds)).map_err(|fault| fault.place(&context.origin)))
+        })
         .collect()
 }
 

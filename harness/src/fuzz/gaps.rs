@@ -44,27 +44,19 @@ impl Gap {
     }
 
     pub fn covers(&self, moment: &Moment) -> bool {
-        let contexts = &moment.terminal.program().catalogue().contexts;
         moment.piece.ids.contains(&self.entry)
             && (!self.with_huge_count || moment.has_huge_count())
             && self
                 .after
                 .iter()
                 .all(|id| moment.earlier.iter().chain([moment.piece]).any(|it| it.ids.contains(id)))
-            && self.contexts.iter().all(|id| moment.is_in(&contexts[id]))
+            && self.contexts.iter().all(|id| moment.contexts().any(|it| it.id == *id))
     }
 }
 
 impl<'a> Moment<'a> {
     pub fn contexts(&self) -> impl Iterator<Item = &'a Context> {
-        self.terminal.program().catalogue().contexts.values().filter(|context| self.is_in(context))
-    }
-
-    fn is_in(&self, context: &Context) -> bool {
-        context
-            .holds
-            .as_ref()
-            .is_some_and(|it| self.terminal.evaluate(it, &context.origin).is_ok_and(|it| it != 0))
+        self.terminal.contexts()
     }
 
     fn has_huge_count(&self) -> bool {
