@@ -169,6 +169,12 @@ entries:
         send: "\e(A"
         then: "#1aZ$"
         rows: ["£1aZ$"]
+      - name: gives the pound sign a cell at level 1
+        given: "\e[61\"p\e[1;79H"
+        send: "\e(A"
+        then: "#ab"
+        cursor: [2, 2]
+        deviation: xterm counts it as no cell, and so wraps late.
       - name: keeps the rest of ASCII under DECNRCM
         given: "\e[?42h"
         send: "\e(A"

@@ -81,6 +81,11 @@ entries:
           - cancel_wrap
           - scroll: { top: row, bottom: row, left: col, right: right, toward: left, by: n }
     de_facto: [*wrap, *colour, *outside]
+    deviations:
+      - when: line_size[row] and n > last_col - col + 1
+        why: >-
+          For a count past the end of a double-size row, xterm also wipes the cells before the cursor from
+          its window, though it still reports them.
     cases:
       contexts: [corners, margins, side-margins, origin, insert-mode, wrap-pending, wrap-pending-at-margin,
         coloured, wide]

@@ -19,6 +19,11 @@ entries:
           insert for a write that starts before the left margin.
       - when: code == 95 and translate(code) != code
         why: xterm counts the blank of the line-drawing set as no cell, and so wraps late.
+      - when: code == 35 and level < 2 and translate(code) != code
+        why: At level 1 xterm counts the British pound sign as no cell, and so wraps late.
+      - &last_half
+        when: col == cols and unusual_cells(row, row)
+        why: xterm leaves its renditions in the left half of a wide character when the last column is overwritten.
       - when: col > last_col or (insert and line_size[row])
         why: xterm drops text that is sent to the hidden half of a double-size row, and pushes cells there.
     examples:
@@ -62,6 +67,7 @@ entries:
         why: >-
           In insert mode xterm keeps half of a wide character that it pushes off the row, and does not
           insert for a write that starts before the left margin.
+      - *last_half
       - when: national
         why: Under DECNRCM xterm drops the eighth bit, whatever set is in GR.
       - when: col > last_col or (insert and line_size[row])
@@ -115,6 +121,11 @@ entries:
     de_facto:
       - when: last_char == 0
         why: ECMA-48 leaves REP undefined after a control function; xterm prints nothing.
+    deviations:
+      - when: "translate(last_char) != last_char and (level < 2 or (gr == 1 ? g1 : (gr == 2 ? g2 : g3)))"
+        why: >-
+          xterm passes the repeats of a Latin-1 character through the set in GR as well, and at level 1
+          counts the British pound sign as no cell.
     cases: { contexts: [corners, on-bottom-margin, insert-mode, no-wrap], given: "x", then: "." }
     examples:
       - name: repeats the preceding character
@@ -149,3 +160,8 @@ entries:
         rows: ["a"]
         cursor: [1, 5]
         de_facto: ECMA-48 leaves REP undefined after a control function.
+      - name: repeats the same character whatever set is in GR
+        given: "\e*0\e(0f"
+        send: "\e[3b"
+        rows: ["°°°°"]
+        deviation: xterm passes the later repeats through the set in GR as well.

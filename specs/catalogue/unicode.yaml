@@ -116,6 +116,12 @@ entries:
         then: "x"
         rows: ["a xb"]
         de_facto: *halves
+      - name: leaves no rendition when the last column is overwritten
+        send: "\e[7m\e[1;79H日\e[m\e[1;80H"
+        then: "x"
+        styles: { "1;79": plain }
+        de_facto: *halves
+        deviation: xterm leaves the renditions in the left half, there alone.
       - name: blanks both of two that it overlaps
         given: "a日本b\e[1;3H"
         send: "語"
