@@ -212,7 +212,11 @@ impl Checksum {
         trial: &Trial,
         screen: &mut Screen,
     ) -> Outcome<Option<()>> {
-        let points = on_rows_with(trial, screen.size(), |cell| !cell.style.is_plain());
+        let mut points = on_rows_with(trial, screen.size(), |cell| !cell.style.is_plain());
+        // Then the case is that no style is left anywhere.
+        if points.is_empty() {
+            points.extend(screen.size().points());
+        }
         let mut requests = Vec::new();
         for Point { row, col } in &points {
             let _ = write!(requests, "\x1b[{0};{1};{0};{1}#|", row + 1, col + 1);

@@ -75,7 +75,7 @@ fn two_channels_never_give_opposite_verdicts() {
             pairs.iter().filter(move |(a, b)| [a.verdict, b.verdict] == verdicts)
         };
         assert!(both([Pass, Pass]).count() > 40, "{target}");
-        let opposite = [Fail, Unsupported]
+        let opposite = [Fail, Differs, Unsupported]
             .into_iter()
             .flat_map(|bad| both([Pass, bad]).chain(both([bad, Pass])));
         assert_eq!(
