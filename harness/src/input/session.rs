@@ -91,8 +91,7 @@ impl Session<'_> {
                     if let (Action::Press(_), Some(Act::Output(_))) = (&event.action, acts.peek()) {
                         self.tty.hear(DOUBLE_CLICK, |_| false)?;
                     }
-                    self.actor.act(self.tty, &event)?;
-                    self.reference.act(&event);
+                    self.act(&event)?;
                     let next = acts.peek();
                     // Toolkits drop a move that another follows at once.
                     let is_brief = matches!(event.action, Action::Key(_) | Action::Release(_));
@@ -109,6 +108,28 @@ impl Session<'_> {
         self.answer.replies.extend(last.replies);
         self.answer.fence = last.fence;
         self.let_go()
+    }
+
+    fn act(&mut self, event: &Event) -> Outcome<()> {
+        let regains_focus = matches!(event.action, Action::Focus(true)) && !self.is("focused");
+        self.actor.act(self.tty, event)?;
+        self.reference.act(event);
+        // Once it has painted without the focus, weston 10 gives the keyboard back only for a click.
+        if regains_focus && self.tty.upkeep.compositor.is_some() {
+            let click = [Action::Press(1), Action::Release(1)].map(Event::from);
+            if self.is_silent(&click) {
+                click.iter().try_for_each(|event| self.actor.act(self.tty, event))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the reference would send nothing for these now.
+    fn is_silent(&self, events: &[Event]) -> bool {
+        let mut reference = self.reference.clone();
+        reference.take_replies();
+        events.iter().for_each(|event| reference.act(event));
+        reference.take_replies().is_empty()
     }
 
     fn write(&mut self, bytes: &[u8], before_event: bool) -> Outcome<()> {
@@ -134,9 +155,7 @@ impl Session<'_> {
             && !expected.is_empty()
             && self.tty.hear(if is_slow { LAG } else { HASTE / 4 }, |heard| heard == expected)?;
         if self.is("focused") && !(is_met && is_more_to_come) {
-            let mut typing = self.reference.clone();
-            typing.act(&letter());
-            let is_locked = typing.take_replies().is_empty();
+            let is_locked = self.is_silent(&[letter()]);
             // Keys that come before the focus has are lost.
             let has_arrived =
                 self.fence()? || (matches!(last.action, Action::Focus(_)) && self.fence()?);
@@ -169,7 +188,7 @@ impl Session<'_> {
         let mut actions: Vec<_> = down.collect();
         actions.extend((!self.is("focused")).then_some(Action::Focus(true)));
         for action in &actions {
-            self.actor.act(self.tty, &action.clone().into())?;
+            self.act(&action.clone().into())?;
         }
         if !actions.is_empty() {
             self.fence()?;

@@ -28,7 +28,7 @@ const LEAVE_TEK: &[u8] = b"\x1f\x1b\x03";
 #[derive(Default)]
 pub struct Upkeep {
     pub process: Option<Process>,
-    pub _compositor: Option<Process>,
+    pub compositor: Option<Process>,
     pub outer: Option<Outer>,
     pub ticket: Option<Ticket>,
     pub _lifeline: Option<OwnedFd>,

@@ -97,7 +97,7 @@ impl Target {
             upkeep.ticket = Some(display.ticket.clone());
             match definition.kind {
                 Kind::Wayland => {
-                    upkeep._compositor = Some(process::compositor(display, &scratch, &mut command)?)
+                    upkeep.compositor = Some(process::compositor(display, &scratch, &mut command)?)
                 }
                 _ => display.admit(&mut command),
             }
