@@ -114,7 +114,7 @@ impl Session<'_> {
         let regains_focus = matches!(event.action, Action::Focus(true)) && !self.is("focused");
         self.actor.act(self.tty, event)?;
         self.reference.act(event);
-        // Once it has painted without the focus, weston 10 gives the keyboard back only for a click.
+        // At times weston 10 gives the keyboard back only for a click.
         if regains_focus && self.tty.upkeep.compositor.is_some() {
             let click = [Action::Press(1), Action::Release(1)].map(Event::from);
             if self.is_silent(&click) {

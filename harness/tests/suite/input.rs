@@ -49,6 +49,18 @@ fn a_mode_that_is_ignored_is_not_a_wrong_key() {
 }
 
 #[test]
+fn a_wayland_terminal_keeps_its_keys_through_many_changes_of_focus() {
+    let (files, mut entry) = (Files::new(), run(&["spec", "show", "FOCUS.IN"]).out);
+    for change in ["<focus out><focus in>", r"\e[O\e[I"] {
+        assert!(entry.contains(&change.repeat(2)));
+        entry = entry.replace(&change.repeat(2), &change.repeat(60));
+    }
+    files.write("focus.yaml", entry);
+    let checked = check("foot", &["FOCUS.IN/reports-*"], &["--specs", &files.path("")]);
+    assert_eq!(checked.case("FOCUS.IN/reports-every-change").verdict, Pass);
+}
+
+#[test]
 fn a_library_with_no_input_is_not_judged_on_it() {
     let checked = check("lib:vt100", &["KEY.UP"], &[]);
     assert_eq!((checked.status, checked.with(Pass).len()), (3, 0));
