@@ -44,7 +44,9 @@ impl Hands {
                 ..hands
             }));
         }
-        hands.has_keys = hands.sends(instance, "<key a>")? == b"a";
+        // Every event rests on this, so one lost key does not decide it.
+        let mut types = || hands.sends(instance, "<key a>").map(|sent| sent == b"a");
+        hands.has_keys = types()? || types()?;
         if !hands.has_keys && !matches!(hands.way, Way::Direct) {
             return Ok(None);
         }

@@ -1,7 +1,5 @@
 //! Runs a plan until its outcome can be believed.
 
-use std::time::Duration;
-
 use vtproof_emulator::Aspects;
 
 use super::{Judge, Plan};
@@ -10,8 +8,6 @@ use crate::trial::Sight;
 
 const MOST_RUNS: usize = 4;
 const MOST_REPAINTS: usize = 12;
-/// Within this time, a toolkit takes a click for one more of the last run's.
-const MULTIPLE_CLICK: Duration = Duration::from_millis(450);
 
 pub(super) enum Upshot {
     Met(Sight),
@@ -24,7 +20,17 @@ pub(super) enum Upshot {
 
 impl Judge<'_> {
     pub(super) fn try_once(&mut self, plan: &Plan) -> Outcome<Upshot> {
-        match self.subject.observe(&plan.trial) {
+        let mut outcome = self.subject.observe(&plan.trial);
+        // Where a case allows silence, that must not be an event that was lost.
+        let is_silent = |sight: &Sight| sight.replies.is_empty() && plan.is_met_by(sight);
+        if plan.trial.has_events()
+            && !plan.trial.expected.replies.is_empty()
+            && outcome.as_ref().is_ok_and(is_silent)
+        {
+            self.subject.restart();
+            outcome = self.subject.observe(&plan.trial);
+        }
+        match outcome {
             Ok(sight) if plan.is_met_by(&sight) => Ok(Upshot::Met(sight)),
             Ok(sight) => Ok(Upshot::Departed(sight)),
             Err(failure) if failure.is_fatal() => Err(failure),
@@ -44,11 +50,9 @@ impl Judge<'_> {
             if matches!(last, Upshot::Met(_)) {
                 break;
             }
-            if run == 2 {
+            // No reset makes a terminal forget the last click, or where it last saw the pointer.
+            if run == 2 || (plan.trial.points() && self.subject.is_watched()) {
                 self.subject.restart();
-            }
-            if plan.trial.points() && self.subject.is_watched() {
-                std::thread::sleep(MULTIPLE_CLICK);
             }
             let next = self.try_once(plan)?;
             if plan.confirms(&last, &next) {
