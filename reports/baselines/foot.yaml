@@ -1196,7 +1196,7 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 01d0 0884 16ww 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
+    pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
     differs: prints-nothing-after-a-control-function
     hang: middle/n=huge
   RI:
@@ -1247,6 +1247,7 @@ entries:
     blocked: xqzi
   SCS.A:
     unsupported: l5bp nwpq uq2v uqlj
+    blocked: 65mp
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
@@ -1324,7 +1325,8 @@ entries:
   SGCI:
     pass: truk
   SGR:
-    pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm o2of yfja
+    pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm yfja
+    unobservable: o2of
   SGR.0:
     pass: 02zs arbl b29t dupm or40 waiq
   SGR.1:
@@ -1396,30 +1398,30 @@ entries:
     pass: uvb8
     unobservable: 02zs 0a1o b29t
   SGR.32:
-    pass: uvav
+    unobservable: uvav
   SGR.33:
     pass: b5tv
   SGR.34:
-    pass: vk7s
+    unobservable: vk7s
   SGR.35:
-    pass: ywgg
+    unobservable: ywgg
   SGR.36:
-    pass: 4t86
+    unobservable: 4t86
   SGR.37:
     unobservable: w5ay
   SGR.38:
     pass: 2ijd
     differs: takes-the-next-value-with-it
   SGR.38.2:
-    pass: dlfs i8hu wdz4
-    differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
+    differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
+    unobservable: 6lwd dlfs i8hu wdz4
   SGR.38.2.COLON:
     pass: 5wmj 64mn 91gv rmad x1ed
     differs: may-begin-with-a-semicolon
   SGR.38.5:
-    pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 im34 kb8y mval rmad tutv v4hu zl1a
+    pass: 09hj 0k9d 8op1 cdn0 d758 im34 kb8y mval rmad tutv
     differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=256 middle/colour=absent takes-an-index-that-is-cut-off-as-0
-    unobservable: pnn7
+    unobservable: 3v8r pnn7 v4hu zl1a
   SGR.38.5.COLON:
     pass: 5sba rmad tutv uz61
     differs: ignores-an-index-over-255 may-begin-with-a-semicolon
@@ -1459,7 +1461,7 @@ entries:
     pass: xmu2
   SGR.48:
     pass: 2ijd
-    differs: takes-the-next-value-with-it
+    unobservable: ehzr
   SGR.48.2:
     pass: dlfs ev8k i8hu wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
@@ -1529,11 +1531,11 @@ entries:
   SGR.91:
     pass: 1bmc
   SGR.92:
-    pass: d14g
+    unobservable: d14g
   SGR.93:
     pass: ma97
   SGR.94:
-    pass: m2eh
+    unobservable: m2eh
   SGR.95:
     pass: 5b2y
   SGR.96:
@@ -1612,7 +1614,7 @@ entries:
     blocked: dwwl
   TEXT.WIDE:
     pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g nfpi oo8h szvu zxmn
-    differs: blanks-both-of-two-that-it-overlaps is-blanked-when-its-right-half-is-overwritten is-dropped-in-the-last-column-without-autowrap leaves-the-last-cell-as-it-was-when-it-wraps
+    differs: blanks-both-of-two-that-it-overlaps is-blanked-when-its-right-half-is-overwritten is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten leaves-the-last-cell-as-it-was-when-it-wraps
   TSM:
     pass: d96a mkmg
     unobservable: j2ef

@@ -1154,7 +1154,7 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 01d0 0884 16ww 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
+    pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
     differs: middle/extra prints-nothing-after-a-control-function
   RI:
     pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
@@ -1200,6 +1200,7 @@ entries:
   SCS.A:
     pass: nwpq uq2v uqlj
     differs: is-the-upper-half-of-latin-1-on-a-later-terminal
+    blocked: 65mp
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
@@ -1559,7 +1560,7 @@ entries:
     pass: 9ep8 fgxi niui r8eh t2vx
     blocked: dwwl
   TEXT.WIDE:
-    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 7x19 ck8g ndjf nfpi oo8h szvu usar zxmn
+    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 7x19 ck8g ndjf nfpi oo8h szvu usar yf82 zxmn
     differs: leaves-the-last-cell-as-it-was-when-it-wraps
   TSM:
     pass: d96a mkmg

@@ -1185,6 +1185,7 @@ entries:
     pass: aa4y dh83 qd74
   REP:
     unsupported: 01d0 0884 16ww 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 rny9 s60k sk7t sx1w tmth v3pm z1la
+    blocked: 1v2a
   RI:
     pass: 02zs 164z akah b29t bnmg dydw fkrl kbjk npde tooe wi5z ws7c z5nz
     fail: on-top-margin scrolls-on-the-first-row scrolls-only-the-region-on-the-top-margin top-right
@@ -1231,7 +1232,7 @@ entries:
     blocked: xqzi
   SCS.A:
     unsupported: l5bp uq2v uqlj
-    blocked: nwpq
+    blocked: 65mp nwpq
   SCS.B:
     blocked: gwqu kak4 rou6
   SCS.C:
@@ -1596,7 +1597,7 @@ entries:
     pass: 9ep8 fgxi r8eh t2vx
     blocked: dwwl niui
   TEXT.WIDE:
-    pass: 02cu 3cpp 46g3 7pgp 7x19 ck8g ndjf nfpi oo8h szvu usar zxmn
+    pass: 02cu 3cpp 46g3 7pgp 7x19 ck8g ndjf nfpi oo8h szvu usar yf82 zxmn
     fail: scrolls-from-the-last-cell-of-the-screen wraps-whole-from-the-last-column
     differs: leaves-the-last-cell-as-it-was-when-it-wraps
     blocked: 0ux4

@@ -859,8 +859,7 @@ entries:
   KEY.MODIFY.NUMBERED:
     unsupported: l1a4 mcfx xgtj
   KEY.NAMED:
-    unsupported: 2jpu 6akm i6d1 iuxc llgz mwgt p0uu u6jv
-    skipped: 29a6 m0a6
+    unsupported: 29a6 2jpu 6akm i6d1 iuxc llgz m0a6 mwgt p0uu u6jv
   KEY.NEW-LINE:
     pass: 7tju cgkp hzk2 xkyg
   KEY.OTHER.1:
@@ -882,8 +881,7 @@ entries:
   KEY.SUN.FUNCTION:
     unsupported: 01qc 0mv1 0y1q 2nzp 2z5e 40a2 4o3e 61eq 6p72 dvrj hlt7 jmxv jy3k ln1k lz78 n0cw no58 p1gk qz59 tmwa uupp xkyg ykrd
   KEY.SUN.NAMED:
-    unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z sxr7 xdmu z4fh
-    skipped: s2ec
+    unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z s2ec sxr7 xdmu z4fh
   KEY.TAB:
     pass: j151
     skipped: uam7
@@ -1067,9 +1065,8 @@ entries:
     pass: 7qf8
     blocked: x6eq
   OSC.12:
-    pass: 7qf8
     blocked: z8a3
-    unobservable: 5v9y vn9i
+    unobservable: 5v9y 7qf8 vn9i
   OSC.12.QUERY:
     unsupported: 8g2u
   OSC.13:
@@ -1222,7 +1219,7 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 01d0 0884 16ww 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
+    pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
     differs: middle/n=huge prints-nothing-after-a-control-function
   RI:
     pass: 02zs 164z 9emj akah bnmg dydw fkrl kbjk npde nsqy oics tooe wi5z ws7c z5nz zrpi
@@ -1273,6 +1270,7 @@ entries:
   SCS.A:
     pass: nwpq uq2v uqlj
     differs: is-the-upper-half-of-latin-1-on-a-later-terminal
+    blocked: 65mp
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
@@ -1663,7 +1661,7 @@ entries:
     pass: 9ep8 dwwl fgxi niui r8eh t2vx
   TEXT.WIDE:
     pass: 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g nfpi oo8h szvu xe8e zxmn
-    differs: blanks-both-of-two-that-it-overlaps is-blanked-when-its-left-half-is-overwritten is-blanked-when-its-right-half-is-overwritten is-dropped-in-the-last-column-without-autowrap
+    differs: blanks-both-of-two-that-it-overlaps is-blanked-when-its-left-half-is-overwritten is-blanked-when-its-right-half-is-overwritten is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten
   TSM:
     pass: d96a mkmg
     unobservable: j2ef

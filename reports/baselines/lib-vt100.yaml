@@ -1206,7 +1206,7 @@ entries:
   REP:
     pass: 0884 16ww 3uv9 44ek 4813 4ikk 5j57 6ag9 6u62 amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 jii5 knpo mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w qoc2 s60k sk7t sx1w tmth v3pm z1la
     differs: prints-nothing-after-a-control-function
-    blocked: 01d0 23ab 3zxa 5hjz 6zpr 8xaw hkre kdsx kyvg pzrl
+    blocked: 01d0 1v2a 23ab 3zxa 5hjz 6zpr 8xaw hkre kdsx kyvg pzrl
   RI:
     pass: 02zs 164z 9emj akah bnmg dydw fkrl kbjk npde nsqy oics tooe wi5z ws7c zrpi
     fail: does-not-scroll-above-the-region
@@ -1256,7 +1256,7 @@ entries:
     blocked: xqzi
   SCS.A:
     unsupported: l5bp uq2v uqlj
-    blocked: nwpq
+    blocked: 65mp nwpq
   SCS.B:
     blocked: gwqu kak4 rou6
   SCS.C:
@@ -1627,6 +1627,7 @@ entries:
     blocked: dwwl niui
   TEXT.WIDE:
     pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 ck8g ndjf nfpi oo8h szvu usar xe8e zxmn
+    differs: leaves-no-rendition-when-the-last-column-is-overwritten
     blocked: 7pgp 7x19
   TSM:
     pass: d96a

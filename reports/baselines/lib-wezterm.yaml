@@ -1144,7 +1144,7 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 01d0 0884 16ww 3uv9 44ek 4813 4ikk 5j57 6ag9 6u62 b2r2 bwg9 d758 ddny efmd fc8e gmwl jii5 knpo mfh7 mi3d n4ge nime okg0 pa1u pu8w qoc2 sk7t v3pm z1la
+    pass: 01d0 0884 16ww 1v2a 3uv9 44ek 4813 4ikk 5j57 6ag9 6u62 b2r2 bwg9 d758 ddny efmd fc8e gmwl jii5 knpo mfh7 mi3d n4ge nime okg0 pa1u pu8w qoc2 sk7t v3pm z1la
     fail: bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual insert-mode/n=0 insert-mode/n=1 insert-mode/n=absent insert-mode/n=past insert-mode/usual no-wrap/n=0 no-wrap/n=1 no-wrap/n=absent no-wrap/usual top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual
     differs: middle/extra prints-nothing-after-a-control-function
     hang: middle/n=huge
@@ -1194,6 +1194,7 @@ entries:
   SCS.A:
     pass: nwpq uq2v uqlj
     differs: is-the-upper-half-of-latin-1-on-a-later-terminal
+    blocked: 65mp
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
@@ -1567,7 +1568,7 @@ entries:
   TEXT.WIDE:
     pass: 02cu 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar zxmn
     fail: scrolls-from-the-last-cell-of-the-screen wraps-whole-from-the-last-column
-    differs: is-dropped-in-the-last-column-without-autowrap leaves-the-last-cell-as-it-was-when-it-wraps
+    differs: is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten leaves-the-last-cell-as-it-was-when-it-wraps
     blocked: 0ux4
   TSM:
     pass: d96a mkmg

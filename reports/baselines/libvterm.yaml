@@ -149,8 +149,9 @@ entries:
     blocked: gjnh
   DECDC:
     pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6ii4 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bwg9 c23f c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijgj jfww jhtn jii5 kk61 knpo kslf kxvf l7ho l8q8 lgna lqqu m0cx mf7q mi3d n4ge n7r6 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pbkj pfe3 ptgi pu8w pugy q66b qeai qfiv qoc2 qw5o r0uq ra9d rh48 roeb rp92 s60k sdo4 si0q sk7t swwa sx1w t2k7 t3oo tj06 tmth tokz tp08 tt0s tzqn u7s9 uab2 ubh3 uesa v259 v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yirf yo9h z1la z3ja zisw zsqb zstz
+    fail: moves-a-wide-character-at-the-end-of-the-row-whole
     differs: middle/n=huge within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual
-    blocked: bn4v g0jf p64t sm21 tnmf
+    blocked: bn4v p64t sm21 tnmf
   DECDHL.BOTTOM:
     pass: 02zs avm8 dsjs kbjk p3dl zrpi
     fail: origin
@@ -823,7 +824,7 @@ entries:
   KEY.KEYPAD.MODIFIED:
     pass: 3tvy
     differs: adds-ctrl-to-enter keys-deckpam/Alt+KP_Divide keys-deckpam/Alt+Shift+KP_Divide keys-deckpam/Ctrl+Alt+KP_Divide keys-deckpam/Ctrl+Alt+Shift+KP_Divide keys-deckpam/Ctrl+KP_Divide keys-deckpam/Ctrl+Shift+KP_Divide keys-deckpam/Shift+KP_Divide
-    skipped: xmen
+    unsupported: xmen
   KEY.KEYPAD.NUM-LOCK:
     unsupported: 2iuy duae
     blocked: 3d4w 82nu a3ri c4v6 e5zu g63j r2po t3tc v4x0 x51p z65d
@@ -1242,7 +1243,7 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 01d0 16ww 23ab 44ek 4813 4ikk 5j57 6ag9 6u62 6zpr 8xaw b2r2 bwg9 d758 ddny efmd fc8e gmwl hay7 jii5 knpo mfh7 mi3d n4ge nime pa1u pu8w pzrl sk7t v3pm
+    pass: 01d0 16ww 1v2a 23ab 44ek 4813 4ikk 5j57 6ag9 6u62 6zpr 8xaw b2r2 bwg9 d758 ddny efmd fc8e gmwl hay7 jii5 knpo mfh7 mi3d n4ge nime pa1u pu8w pzrl sk7t v3pm
     fail: bottom-left/n=past bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual insert-mode/n=0 insert-mode/n=1 insert-mode/n=absent insert-mode/n=past insert-mode/usual middle/n=past on-bottom-margin/n=past top-left/n=past top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual wraps-as-text-does
     differs: middle/n=huge prints-nothing-after-a-control-function
   RI:
@@ -1295,6 +1296,7 @@ entries:
   SCS.A:
     pass: nwpq uq2v uqlj
     differs: is-the-upper-half-of-latin-1-on-a-later-terminal
+    blocked: 65mp
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
@@ -1660,7 +1662,7 @@ entries:
   TEXT.WIDE:
     pass: 02cu 1tiw 358v 3cpp 46g3 ck8g nfpi oo8h szvu xe8e zxmn
     fail: pushes-the-line-two-cells-in-insert-mode
-    differs: blanks-both-of-two-that-it-overlaps is-blanked-when-its-right-half-is-overwritten is-dropped-in-the-last-column-without-autowrap
+    differs: blanks-both-of-two-that-it-overlaps is-blanked-when-its-right-half-is-overwritten is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten
     blocked: 0ux4
   TSM:
     pass: d96a mkmg

@@ -9,12 +9,12 @@ entries:
     pass: d96a
   ANNOUNCE.1:
     pass: d96a
-    differs: loads-ascii-into-g0
-    blocked: atr8 s91r x9ox
+    differs: loads-ascii-into-g0 loads-ascii-into-g1
+    blocked: atr8 x9ox
   ANNOUNCE.2:
     pass: d96a
-    differs: loads-ascii-into-g0
-    blocked: atr8 s91r
+    differs: loads-ascii-into-g0 loads-ascii-into-g1
+    blocked: atr8
   ANNOUNCE.3:
     pass: d96a
     differs: loads-ascii-into-g0
@@ -107,8 +107,7 @@ entries:
   DECANM:
     pass: 4jhg d468 e2om
     fail: once-reset-a-control-sequence-is-text
-    differs: suspends-autowrap suspends-insert-mode suspends-the-rendition
-    blocked: yw6b
+    differs: suspends-autowrap suspends-insert-mode suspends-the-character-sets suspends-the-rendition
     unobservable: u9xz
   DECARM:
     pass: 3qe3
@@ -131,9 +130,8 @@ entries:
     pass: truk
   DECCIR:
     pass: 3ggp
-    fail: reports-bold-and-inverse reports-origin-mode reports-protection reports-that-protection-has-ended reports-the-position reports-underline-and-blink
+    fail: reports-bold-and-inverse reports-origin-mode reports-protection reports-that-protection-has-ended reports-the-position reports-the-sets-and-which-is-invoked reports-underline-and-blink
     differs: counts-from-the-corner-in-origin-mode
-    blocked: 6d6y
   DECCKM:
     pass: 3qe3 6yl3 o5nw ry7z
   DECCOLM:
@@ -239,8 +237,9 @@ entries:
   DECLRP.BUTTON:
     fail: drops-presses-after-decsle-2 drops-releases-after-decsle-4 reports-a-press reports-a-release reports-both-ends-of-a-drag reports-the-middle-button reports-the-right-button stops-after-decsle-0 uses-up-a-single-report
   DECLRP.FILTER:
-    pass: 1fim dsim jors qhxg r8ho row9
+    pass: dsim jors qhxg r8ho row9
     fail: puts-a-missing-edge-at-the-locator
+    blocked: 1fim
   DECLTM:
     pass: 3qe3
   DECMC:
@@ -342,8 +341,8 @@ entries:
     unobservable: d49p
   DECSC:
     pass: 02zs 164z 6t4i 7k4k 8c95 akah apll bnmg dydw eish fkrl jpit kbjk kdmy l661 njex nsqy o1jq ps09 tooe vdwq wi5z ws7c x2n7 zrpi
+    fail: saves-the-character-sets saves-which-set-is-invoked
     differs: saves-a-pending-wrap wrap-pending
-    blocked: tqct y8l3
   DECSCA:
     pass: 0uvc 19l1 2vz0 41kf 4w5g 5hjz 62o3 6ipt b850 d758 hay7 jags lz6b poqv pppd psas v21k vh62 w9tf x358 xiaq yxfl
   DECSCL:
@@ -823,8 +822,7 @@ entries:
   KEY.MODIFY.META:
     pass: 7dvy 9lj0 cq5q ejlq f0wp iukf k85z lfiy n72y p179 w0fu
   KEY.MODIFY.NUMBERED:
-    unsupported: l1a4 xgtj
-    skipped: mcfx
+    unsupported: l1a4 mcfx xgtj
   KEY.NAMED:
     pass: 29a6 2jpu 6akm i6d1 iuxc llgz m0a6 mwgt p0uu u6jv
   KEY.NEW-LINE:
@@ -894,14 +892,14 @@ entries:
     blocked: krgh
     unobservable: t3db
   LS2:
-    unsupported: 6a6m
-    blocked: 19l1 nhaa uzwp
+    unsupported: 6a6m nhaa uzwp
+    blocked: 19l1
   LS2R:
     blocked: 5tmz
     unobservable: t3db
   LS3:
-    unsupported: pa8g
-    blocked: 19l1 4h8g uzwp
+    unsupported: 4h8g pa8g uzwp
+    blocked: 19l1
   LS3R:
     blocked: msk5
     unobservable: t3db
@@ -935,7 +933,9 @@ entries:
     differs: adds-8-for-meta
     skipped: dnaq fg9g ls9r nsyg p2jb pmjb
   MOUSE.MOTION:
-    pass: 3okn 6o00 9zxv bxey dy24 kjec nsyg
+    pass: 3okn 6o00 bxey dy24 kjec
+    differs: takes-the-urxvt-encoding
+    unobservable: 9zxv
     skipped: pmjb
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8cbd 8nfk a4nx bjwq ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y u89v ux7h
@@ -1193,6 +1193,7 @@ entries:
     pass: 0884 16ww 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w qoc2 s60k sk7t sx1w tmth v3pm z1la
     fail: insert-mode/n=last insert-mode/n=past no-wrap/n=0 no-wrap/n=1 no-wrap/n=absent
     differs: prints-nothing-after-a-control-function
+    unobservable: 1v2a
   RI:
     pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
   RIS:
@@ -1216,10 +1217,9 @@ entries:
     pass: 02zs 164z 4d1c akah bnmg cnju dydw fkrl kbjk l661 njex nsqy ps09 s292 tooe wi5z ws7c x2n7 zrpi
     differs: wrap-pending
   SCS.0:
-    pass: u7g7
-    fail: has-every-piece-of-a-grid keeps-capitals-digits-and-most-punctuation leaves-text-already-on-the-screen-as-it-is
-    differs: has-a-blank-in-place-of-the-underscore has-shapes-scan-lines-and-pictures-of-controls
-    unobservable: 24it cup4 sonh
+    pass: t6z1 u7g7
+    differs: has-shapes-scan-lines-and-pictures-of-controls
+    unobservable: 24it cup4 do15 f70y sonh vnub
   SCS.1:
     differs: loads-ascii-where-there-is-no-rom
     unobservable: d96a
@@ -1240,8 +1240,9 @@ entries:
   SCS.A:
     fail: keeps-the-rest-of-ascii-under-decnrcm
     differs: is-the-upper-half-of-latin-1-on-a-later-terminal prints-a-pound-sign-for-the-number-sign serves-from-g1-after-a-shift
+    blocked: 65mp
   SCS.B:
-    blocked: gwqu kak4
+    pass: gwqu kak4
     unobservable: rou6
   SCS.C:
     fail: has-its-other-characters replaces-signs-of-ascii serves-from-g1-and-keeps-letters-and-digits
@@ -1290,7 +1291,7 @@ entries:
   SCS.RUSSIAN:
     unobservable: d96a
   SCS.SERBO-CROATIAN:
-    blocked: 863z
+    differs: loads-ascii-for-want-of-a-table
     unobservable: d96a
   SCS.SUPPLEMENTAL:
     fail: prints-accented-letters-for-ascii-ones
@@ -1411,11 +1412,12 @@ entries:
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
     unobservable: 6lwd dlfs i8hu wdz4
   SGR.38.2.COLON:
+    fail: stands-among-other-values
     differs: skips-parts-after-blue
-    unobservable: 5wmj 91gv n1x7 rmad x1ed
+    unobservable: 5wmj 91gv n1x7 x1ed
   SGR.38.5:
-    pass: 09hj 8op1 cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
-    differs: ignores-an-empty-index ignores-an-index-over-255 takes-an-index-that-is-cut-off-as-0
+    pass: 09hj 8op1 cdn0 d758 im34 kb8y mval pnn7 rmad tutv v4hu zl1a
+    differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=256 takes-an-index-that-is-cut-off-as-0
     unobservable: 0k9d 3v8r lctp
   SGR.38.5.COLON:
     pass: n1x7 rmad tutv
@@ -1461,12 +1463,12 @@ entries:
     pass: 2ijd
     differs: takes-the-next-value-with-it
   SGR.48.2:
+    fail: shares-a-sequence-with-a-foreground
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
-    unobservable: 6lwd dlfs ev8k i8hu wdz4
+    unobservable: 6lwd dlfs i8hu wdz4
   SGR.48.2.COLON:
-    fail: stands-among-other-values
     differs: skips-parts-after-blue
-    unobservable: 5wmj 91gv n1x7 x1ed
+    unobservable: 5wmj 91gv n1x7 rmad x1ed
   SGR.48.5:
     pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 kb8y pnn7 rmad tutv v4hu zl1a
     differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=256 middle/colour=absent takes-an-index-that-is-cut-off-as-0
@@ -1546,19 +1548,17 @@ entries:
   SGR.COLON:
     differs: leaves-the-foreground-alone skips-the-value-and-its-parts
   SI:
-    blocked: 1bhd bt1o
+    pass: 1bhd bt1o
   SIXEL:
     pass: dh83 qd74 zwty
   SL:
     pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 9atm 9flv 9tpb 9zni amrn atoa b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb idx6 ijk6 jfww jhtn jii5 kslf kxvf l7ho lgna mf7q mi3d n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pugy qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w t2k7 t3oo t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
-    differs: above-margins/n=0 above-margins/n=1 above-margins/n=last above-margins/n=past above-margins/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/usual
-    unobservable: 8suy 9gew b3hv dujy gaqi h8yo l8q8 n16c syii
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/usual
+    unobservable: 8suy 9gew b3hv dujy gaqi l8q8 n16c syii
   SM:
     pass: aaga utmy zwnp
   SO:
-    pass: n94s
-    fail: lasts-beyond-the-end-of-the-line
-    blocked: m9x6
+    pass: 1a0o m9x6 n94s
   SOH:
     pass: d96a
   SOS:
@@ -1569,9 +1569,9 @@ entries:
   SPI:
     pass: truk
   SR:
-    pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 9atm 9tpb 9zni amrn atn0 atoa b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb idx6 ijk6 jfww jhtn jii5 kslf kxvf l7ho lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pugy q7es qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w t2k7 t3oo tmth tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
+    pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 9atm 9tpb 9zni amrn atn0 atoa b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb idx6 ijk6 jfww jhtn jii5 kslf kxvf l7ho mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pugy q7es qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w t2k7 t3oo tmth tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/usual
-    unobservable: 8suy 9gew b3hv dujy gaqi l8q8 syii
+    unobservable: 8suy 9gew b3hv dujy gaqi l8q8 lgna syii
   SRM:
     pass: 3qe3 5nfv o5nw ry7z
     differs: is-set-by-a-full-reset
@@ -1580,11 +1580,11 @@ entries:
   SRTM:
     pass: d96a j2ef
   SS2:
+    fail: goes-back-to-the-set-that-was-locked-in
     unsupported: ac7w nj6v oq1k rarx
-    blocked: veq0
   SS3:
+    fail: goes-back-to-the-set-that-was-locked-in
     unsupported: 4j41 ac7w rarx
-    blocked: veq0
   ST:
     pass: h1xp
   STS:
@@ -1618,6 +1618,7 @@ entries:
     blocked: dwwl
   TEXT.WIDE:
     pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 7x19 ck8g ndjf nfpi oo8h szvu usar xe8e zxmn
+    differs: leaves-no-rendition-when-the-last-column-is-overwritten
   TSM:
     pass: d96a j2ef mkmg
   TSS:

@@ -249,8 +249,7 @@ entries:
     unsupported: 7k4k 8c95 9wmv jpit o1jq uwtm vdwq
     unobservable: ng42
   DECLRP.BUTTON:
-    unsupported: zb6e
-    unobservable: 4c9q 7hoj aw9o bcwn y7n7
+    unsupported: 4c9q 7hoj aw9o bcwn y7n7 zb6e
     skipped: 4eyk o1cr rtn3
   DECLRP.FILTER:
     unsupported: 1fim dsim jors p3xv qhxg r8ho row9
@@ -1012,12 +1011,11 @@ entries:
     skipped: ls9r
   MOUSE.MOTION:
     unsupported: 3okn 9zxv dy24 kjec nsyg pmjb
-    unobservable: 6o00 bxey
+    blocked: 6o00 bxey
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8cbd 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y ux7h
     differs: counts-from-the-corner-of-the-screen-in-origin-mode
-    blocked: 6zat
-    unobservable: liqd
+    blocked: 6zat liqd
     skipped: ixsf
   MOUSE.PIXELS:
     unsupported: 286e fnel
@@ -1047,9 +1045,9 @@ entries:
     unobservable: 0cdj
     skipped: 77hx
   MOUSE.X10:
-    unsupported: 419k 6o00
-    unobservable: 5317 g5k3 u04a ybjk
-    skipped: c9mz htyk
+    unsupported: 419k 6o00 u04a
+    blocked: g5k3 ybjk
+    skipped: 5317 c9mz htyk
   MW:
     pass: truk
   NAK:
@@ -1277,6 +1275,7 @@ entries:
     pass: 01d0 0884 23ab 3uv9 3zxa 4813 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn bwg9 d758 ddny eqx6 fc8e gmwl hay7 kdsx knpo mfh7 n4ge nime o1ge okg0 pzrl qoc2 s60k sk7t v3pm z1la
     fail: bottom-left/n=0 bottom-left/n=absent bottom-right/n=0 bottom-right/n=absent insert-mode/n=0 insert-mode/n=absent middle/n=0 middle/n=absent on-bottom-margin/n=0 on-bottom-margin/n=absent repeats-once-by-default top-left/n=0 top-left/n=absent top-right/n=0 top-right/n=absent
     differs: middle/n=huge prints-nothing-after-a-control-function
+    blocked: 1v2a
   RI:
     pass: 02zs 164z 9emj akah b29t bnmg dydw fkrl kbjk npde nsqy oics tooe wi5z ws7c z5nz zrpi
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
@@ -1321,7 +1320,7 @@ entries:
     blocked: xqzi
   SCS.A:
     unsupported: l5bp uq2v uqlj
-    blocked: nwpq
+    blocked: 65mp nwpq
   SCS.B:
     blocked: gwqu kak4 rou6
   SCS.C:
@@ -1693,7 +1692,7 @@ entries:
     blocked: dwwl niui
   TEXT.WIDE:
     pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar zxmn
-    differs: is-dropped-in-the-last-column-without-autowrap leaves-the-last-cell-as-it-was-when-it-wraps
+    differs: is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten leaves-the-last-cell-as-it-was-when-it-wraps
   TSM:
     pass: d96a mkmg
     unobservable: j2ef
@@ -1861,8 +1860,8 @@ entries:
     pass: 7qf8 ep9v
     unsupported: 41yw 7zkg sf57
   XTWINOPS.23:
-    pass: 3agh 7qf8 foo1
-    blocked: 3ybc 6ty4 94wj xm4a zl70
+    pass: 3agh 7qf8
+    blocked: 3ybc 6ty4 94wj foo1 xm4a zl70
   XTWINOPS.3:
     pass: 7wyf 9csd
     unsupported: 9e0e ovdt

@@ -164,10 +164,10 @@ entries:
     unsupported: 0dau 134q 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w b4yr ba0i bbhu bp1h btdx cgou ctl6 cw53 e2dj emej eobg eqdg ffh8 fm0q g1j1 gfrf gt62 h52f hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya k5n4 kfro ktur lhwi lpeo mu8m mw6y mxlf n54g nkjg nvwp ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 r6zu rfjs rsuq sgnj sjh0 sozm thnd u9oy uhqx v0fh vw2v w9qn wefe wlyv wthj xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
     blocked: 0mgr 0y7s 179o 3ysc 4oml 5fno 5iak 5pww 6nuk af2s anfe as0w aui5 bmq7 brsa bszf c7gi d3dz dkmk emqc f2ut fef0 gaza gjnh haye hbal jdit knac la70 melu mh8q o3nh qyx1 srxl t3oo ts2q u2b5 v7ic x5x7 xat1 yyor yzfx
   DECDC:
-    fail: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual bottom-left/n=0 bottom-left/n=1 bottom-left/n=absent bottom-left/n=last bottom-left/n=past bottom-left/usual bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual deletes-one-column-by-default inside-margins/n=0 inside-margins/n=1 inside-margins/n=absent inside-margins/n=last inside-margins/n=past inside-margins/usual middle/n=0 middle/n=1 middle/n=absent middle/n=last middle/n=past middle/usual on-bottom-margin/n=0 on-bottom-margin/n=1 on-bottom-margin/n=absent on-bottom-margin/n=last on-bottom-margin/n=past on-bottom-margin/usual on-top-margin/n=0 on-top-margin/n=1 on-top-margin/n=absent on-top-margin/n=last on-top-margin/n=past on-top-margin/usual origin/n=0 origin/n=1 origin/n=absent origin/n=last origin/n=past origin/usual pulls-the-columns-of-every-row-left top-left/n=0 top-left/n=1 top-left/n=absent top-left/n=last top-left/n=past top-left/usual top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual
+    fail: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual bottom-left/n=0 bottom-left/n=1 bottom-left/n=absent bottom-left/n=last bottom-left/n=past bottom-left/usual bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual deletes-one-column-by-default inside-margins/n=0 inside-margins/n=1 inside-margins/n=absent inside-margins/n=last inside-margins/n=past inside-margins/usual middle/n=0 middle/n=1 middle/n=absent middle/n=last middle/n=past middle/usual moves-a-wide-character-at-the-end-of-the-row-whole on-bottom-margin/n=0 on-bottom-margin/n=1 on-bottom-margin/n=absent on-bottom-margin/n=last on-bottom-margin/n=past on-bottom-margin/usual on-top-margin/n=0 on-top-margin/n=1 on-top-margin/n=absent on-top-margin/n=last on-top-margin/n=past on-top-margin/usual origin/n=0 origin/n=1 origin/n=absent origin/n=last origin/n=past origin/usual pulls-the-columns-of-every-row-left top-left/n=0 top-left/n=1 top-left/n=absent top-left/n=last top-left/n=past top-left/usual top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual
     differs: before-wide/n=0 before-wide/n=1 before-wide/n=absent before-wide/n=last before-wide/n=past before-wide/usual coloured/n=0 coloured/n=1 coloured/n=absent coloured/n=last coloured/n=past coloured/usual middle/n=huge on-combining/n=0 on-combining/n=1 on-combining/n=absent on-combining/n=last on-combining/n=past on-combining/usual on-wide/n=0 on-wide/n=1 on-wide/n=absent on-wide/n=last on-wide/n=past on-wide/usual within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     crash: middle/extra
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 34gb 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dcjx dfu4 dujy eu8t fc5u g0jf gaqi giq2 h3tn idx6 kk61 kslf l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 ptgi q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 ubh3 uesa v259 v8b4 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 34gb 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dcjx dfu4 dujy eu8t fc5u gaqi giq2 h3tn idx6 kk61 kslf l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 ptgi q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 ubh3 uesa v259 v8b4 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
   DECDHL.BOTTOM:
     unsupported: 02zs avm8 dsjs fkrl kbjk p3dl zrpi
   DECDHL.TOP:
@@ -1254,6 +1254,7 @@ entries:
     differs: leaves-the-cursor-alone
   REP:
     unsupported: 01d0 0884 16ww 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 rny9 s60k sk7t sx1w tmth v3pm z1la
+    blocked: 1v2a
   RI:
     pass: 02zs 164z 9emj akah bnmg dydw fkrl kbjk npde nsqy oics ws7c zrpi
     fail: above-margins does-not-scroll-above-the-region
@@ -1305,7 +1306,7 @@ entries:
     blocked: xqzi
   SCS.A:
     unsupported: l5bp uq2v uqlj
-    blocked: nwpq
+    blocked: 65mp nwpq
   SCS.B:
     blocked: gwqu kak4 rou6
   SCS.C:
@@ -1682,7 +1683,7 @@ entries:
   TEXT.WIDE:
     pass: 02cu 3cpp 46g3 7pgp ck8g nfpi oo8h szvu zxmn
     fail: scrolls-from-the-last-cell-of-the-screen wraps-whole-from-the-last-column
-    differs: blanks-both-of-two-that-it-overlaps is-blanked-when-its-right-half-is-overwritten is-dropped-in-the-last-column-without-autowrap leaves-the-last-cell-as-it-was-when-it-wraps
+    differs: blanks-both-of-two-that-it-overlaps is-blanked-when-its-right-half-is-overwritten is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten leaves-the-last-cell-as-it-was-when-it-wraps
     blocked: 0ux4
   TSM:
     pass: d96a mkmg

@@ -1233,7 +1233,7 @@ entries:
     fail: needs-no-mode shows-none-of-the-string-as-text
     differs: leaves-the-cursor-alone
   REP:
-    unsupported: 01d0 0884 16ww 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 rny9 s60k sk7t sx1w tmth v3pm z1la
+    unsupported: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 rny9 s60k sk7t sx1w tmth v3pm z1la
   RI:
     pass: 02zs 164z 9emj akah bnmg dydw fkrl kbjk npde nsqy oics tooe wi5z ws7c z5nz zrpi
     differs: wrap-pending
@@ -1281,6 +1281,7 @@ entries:
     blocked: xqzi
   SCS.A:
     unsupported: l5bp nwpq uq2v uqlj
+    blocked: 65mp
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
@@ -1650,7 +1651,7 @@ entries:
     pass: 9ep8 fgxi niui r8eh t2vx
     blocked: dwwl
   TEXT.WIDE:
-    pass: 02cu 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar xe8e zxmn
+    pass: 02cu 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar xe8e yf82 zxmn
     differs: is-dropped-in-the-last-column-without-autowrap
     blocked: 0ux4
   TSM:

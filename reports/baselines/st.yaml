@@ -986,7 +986,7 @@ entries:
     unobservable: 0cdj fg9g
   MOUSE.MOTION:
     pass: 3okn 6o00 9zxv bxey dy24 kjec pmjb
-    unobservable: nsyg
+    unsupported: nsyg
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
     differs: stops-at-a-full-reset
@@ -1242,7 +1242,7 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 01d0 0884 16ww 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
+    pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
     differs: prints-nothing-after-a-control-function
     hang: middle/n=huge
   RI:
@@ -1293,6 +1293,7 @@ entries:
     blocked: xqzi
   SCS.A:
     unsupported: l5bp nwpq uq2v uqlj
+    blocked: 65mp
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
@@ -1660,7 +1661,7 @@ entries:
     blocked: dwwl
   TEXT.WIDE:
     pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar xe8e zxmn
-    differs: is-dropped-in-the-last-column-without-autowrap
+    differs: is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten
   TSM:
     pass: d96a mkmg
     unobservable: j2ef

@@ -1229,7 +1229,7 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 16ww 23ab 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw b2r2 bwg9 d758 ddny efmd fc8e hay7 hkre jii5 knpo kyvg mfh7 mi3d n4ge nime pa1u pu8w pzrl rny9 sk7t v3pm
+    pass: 16ww 1v2a 23ab 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw b2r2 bwg9 d758 ddny efmd fc8e hay7 hkre jii5 knpo kyvg mfh7 mi3d n4ge nime pa1u pu8w pzrl rny9 sk7t v3pm
     fail: bottom-left/n=past bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual insert-mode/n=last insert-mode/n=past middle/n=past on-bottom-margin/n=past repeats-a-character-of-several-bytes top-left/n=past top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual wraps-as-text-does
     differs: middle/n=huge
   RI:
@@ -1280,6 +1280,7 @@ entries:
     blocked: xqzi
   SCS.A:
     unsupported: l5bp nwpq uq2v uqlj
+    blocked: 65mp
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
@@ -1637,7 +1638,7 @@ entries:
     pass: 9ep8 fgxi niui r8eh t2vx
     blocked: dwwl
   TEXT.WIDE:
-    pass: 02cu 1tiw 358v 3cpp 46g3 7pgp 7x19 ck8g ndjf nfpi oo8h szvu usar xe8e zxmn
+    pass: 02cu 1tiw 358v 3cpp 46g3 7pgp 7x19 ck8g ndjf nfpi oo8h szvu usar xe8e yf82 zxmn
     blocked: 0ux4
   TSM:
     pass: d96a mkmg

@@ -1268,7 +1268,7 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    unsupported: 01d0 0884 16ww 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 rny9 s60k sk7t sx1w tmth v3pm z1la
+    unsupported: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 rny9 s60k sk7t sx1w tmth v3pm z1la
   RI:
     pass: 02zs 164z 9emj akah b29t bnmg dydw fkrl kbjk npde nsqy oics tooe wi5z ws7c z5nz zrpi
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
@@ -1315,6 +1315,7 @@ entries:
     blocked: xqzi
   SCS.A:
     unsupported: l5bp nwpq uq2v uqlj
+    blocked: 65mp
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
@@ -1680,16 +1681,17 @@ entries:
   TEXT.COMBINING:
     pass: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
   TEXT.EMOJI:
-    pass: 1tiw 3cpp 46g3 cy9s gq19 j7ih o4dt yjjg
+    pass: 1tiw 3cpp 46g3 cy9s gq19 j7ih yjjg
     fail: leaves-the-one-before-it-when-it-has-no-room
     blocked: uw3c
+    unobservable: o4dt
   TEXT.MALFORMED:
     differs: a-byte-that-is-never-valid-shows-as-one-replacement a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh a-sequence-that-a-letter-cuts-short-shows-as-one a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
   TEXT.UTF8:
     pass: 9ep8 fgxi niui r8eh t2vx
     blocked: dwwl
   TEXT.WIDE:
-    pass: 02cu 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar zxmn
+    pass: 02cu 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar yf82 zxmn
     differs: is-dropped-in-the-last-column-without-autowrap leaves-the-last-cell-as-it-was-when-it-wraps
     blocked: 0ux4
   TSM:
@@ -1820,7 +1822,8 @@ entries:
     pass: 7qf8
     unobservable: yxay
   XTWINOPS.10:
-    unobservable: 45sn k9ri
+    pass: k9ri
+    unobservable: 45sn
   XTWINOPS.11:
     pass: 27ei
   XTWINOPS.13:
@@ -1861,7 +1864,7 @@ entries:
     pass: dc34
     differs: keeps-the-height-when-that-is-missing keeps-the-width-when-that-is-missing
   XTWINOPS.5:
-    pass: 7qf8
+    unobservable: 7qf8
   XTWINOPS.6:
     pass: 7qf8
   XTWINOPS.7:

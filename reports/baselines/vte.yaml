@@ -836,8 +836,7 @@ entries:
   KEY.MODIFY.NUMBERED:
     unsupported: l1a4 mcfx xgtj
   KEY.NAMED:
-    unsupported: 2jpu 6akm i6d1 iuxc llgz mwgt p0uu u6jv
-    skipped: 29a6 m0a6
+    unsupported: 29a6 2jpu 6akm i6d1 iuxc llgz m0a6 mwgt p0uu u6jv
   KEY.NEW-LINE:
     blocked: 7tju cgkp hzk2 xkyg
   KEY.OTHER.1:
@@ -855,11 +854,9 @@ entries:
   KEY.SUN.CURSOR:
     unsupported: 2lv1
   KEY.SUN.FUNCTION:
-    unsupported: 01qc 0mv1 0y1q 2nzp 2z5e 40a2 4o3e 61eq dvrj hlt7 jmxv jy3k ln1k lz78 n0cw no58 p1gk qz59 tmwa uupp xkyg ykrd
-    skipped: 6p72
+    unsupported: 01qc 0mv1 0y1q 2nzp 2z5e 40a2 4o3e 61eq 6p72 dvrj hlt7 jmxv jy3k ln1k lz78 n0cw no58 p1gk qz59 tmwa uupp xkyg ykrd
   KEY.SUN.NAMED:
-    unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z sxr7 xdmu z4fh
-    skipped: s2ec
+    unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z s2ec sxr7 xdmu z4fh
   KEY.TAB:
     pass: j151 uam7
   KEY.TEXT:
@@ -932,16 +929,16 @@ entries:
     unsupported: 0qqd 8prc f5ad no97
   MOUSE.DRAG:
     pass: 1tzk 6o00 9mgz cl6n ixsf mw1w pmjb rayj s5gq u04a viye
+    fail: mouse-any/middle mouse-drag/middle
     blocked: 5mxa nsyg
-    unobservable: fqgh p02c
   MOUSE.EXTRA:
     fail: sends-128-for-button-8 sends-129-for-button-9 sends-the-code-as-one-byte
     differs: reports-a-drag-and-the-release
     unsupported: lcjk
   MOUSE.HIGHLIGHT:
     pass: bvus
-    unsupported: 0iby 0y1o al48 fh1y hu5d kqw6 nsyg seki zlra
-    blocked: 6ul4 x6e3
+    unsupported: al48 nsyg
+    blocked: 0iby 0y1o 6ul4 fh1y hu5d kqw6 seki x6e3 zlra
   MOUSE.MODIFIERS:
     pass: dnaq e8dk ls9r p2jb pmjb
     differs: adds-8-for-meta adds-them-together
@@ -1187,7 +1184,7 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 01d0 16ww 23ab 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd fc8e gmwl hay7 hkre jii5 knpo kyvg mfh7 mi3d n4ge nime pa1u pu8w pzrl rny9 s60k sk7t sx1w tmth v3pm
+    pass: 01d0 16ww 1v2a 23ab 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd fc8e gmwl hay7 hkre jii5 knpo kyvg mfh7 mi3d n4ge nime pa1u pu8w pzrl rny9 s60k sk7t sx1w tmth v3pm
     fail: bottom-left/n=past bottom-right/usual insert-mode/n=past middle/n=past on-bottom-margin/n=past top-left/n=past top-right/usual wraps-as-text-does
     differs: middle/n=huge
   RI:
@@ -1232,6 +1229,7 @@ entries:
     blocked: xqzi
   SCS.A:
     unsupported: l5bp nwpq uq2v uqlj
+    blocked: 65mp
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
@@ -1597,7 +1595,7 @@ entries:
     blocked: dwwl
   TEXT.WIDE:
     pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar xe8e zxmn
-    differs: is-dropped-in-the-last-column-without-autowrap
+    differs: is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten
   TSM:
     pass: d96a j2ef mkmg
   TSS:
@@ -1661,7 +1659,7 @@ entries:
     unsupported: 6005 i4z6 wox4
   XTHIMOUSE:
     pass: a1tv
-    blocked: wkaf
+    unsupported: wkaf
   XTMODKEYS:
     pass: 8r8d
     unobservable: czy0 eg11 o2jj u45o yls3

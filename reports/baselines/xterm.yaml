@@ -966,6 +966,7 @@ entries:
     pass: aa4y dh83 qd74
   REP:
     pass: 01d0 0884 16ww 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 rny9 s60k sk7t sx1w tmth v3pm z1la
+    fail: repeats-the-same-character-whatever-set-is-in-gr
   RI:
     pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
   RIS:
@@ -1003,6 +1004,7 @@ entries:
     pass: xqzi
   SCS.A:
     pass: l5bp nwpq uq2v uqlj
+    fail: gives-the-pound-sign-a-cell-at-level-1
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
@@ -1345,6 +1347,7 @@ entries:
     fail: is-decoded-whatever-set-is-in-g2 takes-the-width-of-the-row-that-it-wraps-to
   TEXT.WIDE:
     pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 7x19 ck8g ndjf nfpi oo8h szvu usar xe8e zxmn
+    differs: leaves-no-rendition-when-the-last-column-is-overwritten
   TSM:
     pass: d96a j2ef mkmg
   TSS:

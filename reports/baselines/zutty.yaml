@@ -100,10 +100,11 @@ entries:
   DC4:
     fail: prints-nothing
   DCH:
-    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8h2e 8n79 8p78 8rnq 8suy 9tpb amrn atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze ntun o1ge okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k sk7t sm21 swwa sx1w t00c t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp xssm y5vg y793 yo9h z1la zisw
+    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb amrn atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze o1ge okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k sk7t sm21 swwa sx1w t00c t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
     fail: moves-renditions-with-their-characters
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual within-wide/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
+    unobservable: 8h2e esqs hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
   DCSM:
     pass: d96a
   DECALN:
@@ -148,9 +149,10 @@ entries:
     fail: copies-a-rectangle copies-blanks-over-text copies-down-and-right-over-itself copies-the-attributes copies-up-and-left-over-itself counts-from-the-margins-in-origin-mode drops-what-would-land-off-the-screen inside-margins/absent inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/column=0 inside-margins/column=1 inside-margins/column=absent inside-margins/column=last inside-margins/from_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=last inside-margins/l=past inside-margins/line=0 inside-margins/line=1 inside-margins/line=absent inside-margins/line=last inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=last inside-margins/t=past inside-margins/to_page=absent inside-margins/usual inside-sides/absent inside-sides/b=0 inside-sides/b=1 inside-sides/b=absent inside-sides/b=last inside-sides/b=past inside-sides/column=0 inside-sides/column=1 inside-sides/column=absent inside-sides/column=last inside-sides/from_page=absent inside-sides/l=0 inside-sides/l=1 inside-sides/l=absent inside-sides/l=last inside-sides/l=past inside-sides/line=0 inside-sides/line=1 inside-sides/line=absent inside-sides/line=last inside-sides/r=0 inside-sides/r=1 inside-sides/r=absent inside-sides/r=last inside-sides/r=past inside-sides/t=0 inside-sides/t=1 inside-sides/t=absent inside-sides/t=last inside-sides/t=past inside-sides/to_page=absent inside-sides/usual keeps-the-colours-when-the-copy-runs-off-the-right-edge origin-at-top/b=1 origin-at-top/column=0 origin-at-top/column=1 origin-at-top/column=absent origin-at-top/from_page=absent origin-at-top/l=0 origin-at-top/l=1 origin-at-top/l=absent origin-at-top/l=last origin-at-top/line=0 origin-at-top/line=1 origin-at-top/line=absent origin-at-top/r=1 origin-at-top/t=0 origin-at-top/t=1 origin-at-top/t=absent origin-at-top/to_page=absent origin-at-top/usual styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/b=past styled/column=0 styled/column=1 styled/column=absent styled/column=last styled/from_page=absent styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/line=0 styled/line=1 styled/line=absent styled/line=last styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/to_page=absent styled/usual
     differs: inside-margins/column=past inside-margins/line=past inside-sides/b=huge inside-sides/column=huge inside-sides/column=past inside-sides/extra inside-sides/l=huge inside-sides/line=huge inside-sides/line=past inside-sides/r=huge inside-sides/t=huge origin-at-top/absent origin-at-top/b=0 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/column=last origin-at-top/column=past origin-at-top/l=past origin-at-top/line=last origin-at-top/line=past origin-at-top/r=0 origin-at-top/r=absent origin-at-top/r=last origin-at-top/r=past origin-at-top/t=last origin-at-top/t=past styled/column=past styled/line=past
   DECDC:
-    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6ii4 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 esqs eu8t f1w8 fc5u fgfk g0jf g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 kk61 knpo kslf kxvf l7ho lgna lqqu m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze ntun nvh4 o1ge okg0 p64t p67s pa1u pbkj pfe3 ptgi pu8w pugy q66b qeai qfiv qoc2 qw5o r0uq ra9d rh48 roeb rp92 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tokz tp08 tt0s tzqn u7s9 uab2 ubh3 uesa uvfc v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yirf yo9h z1la z3ja zisw zsqb zstz
+    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6ii4 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 ijgj ijk6 jii5 kk61 knpo kslf kxvf l7ho lgna lqqu m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p64t p67s pa1u pbkj pfe3 ptgi pu8w q66b qeai qfiv qoc2 qw5o r0uq ra9d roeb rp92 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tokz tp08 tt0s tzqn u7s9 uab2 ubh3 uesa uvfc v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xirm xobp y5vg y793 yirf z1la z3ja zisw zsqb zstz
     differs: within-wide/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
+    unobservable: 8h2e esqs g0jf hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
   DECDHL.BOTTOM:
     unsupported: 02zs dsjs fkrl kbjk p3dl zrpi
     unobservable: avm8
@@ -221,9 +223,10 @@ entries:
   DECHCP:
     pass: truk
   DECIC:
-    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 esqs eu8t f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 kk61 knpo kslf kxvf l7ho lgna lqqu ly15 m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze ntun nvh4 o1ge okg0 p64t p67s pa1u pbkj pfe3 pu8w pugy q66b qeai qfiv qoc2 qw5o r0uq ra9d rh48 roeb rp92 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo t3ux tj06 tmth tnmf tokz tp08 tt0s tugp tzqn u7s9 uab2 ubh3 uesa uvfc v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yirf yo9h z1la z3ja zisw zsqb
+    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 ijgj ijk6 jii5 kk61 knpo kslf kxvf l7ho lgna lqqu ly15 m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p64t p67s pa1u pbkj pfe3 pu8w q66b qeai qfiv qoc2 qw5o r0uq ra9d roeb rp92 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo t3ux tj06 tmth tnmf tokz tp08 tt0s tugp tzqn u7s9 uab2 ubh3 uesa uvfc v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xirm xobp y5vg y793 yirf z1la z3ja zisw zsqb
     fail: drops-a-wide-character-that-it-cuts inserts-cells-without-a-rendition
     blocked: 9atm c23f idx6 l8q8 oamz v259
+    unobservable: 8h2e esqs fvii hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
   DECID:
     unsupported: nub1
   DECINLM:
@@ -303,7 +306,7 @@ entries:
     differs: adds-a-weight-for-each-attribute counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line counts-from-the-margins-in-origin-mode inside-margins/absent inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/in_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=last inside-margins/l=past inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/request=absent inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=last inside-margins/t=past inside-margins/usual leaves-out-cells-beyond-the-rectangle middle/absent middle/b=0 middle/b=1 middle/b=absent middle/b=huge middle/b=last middle/b=past middle/extra middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/l=huge middle/l=last middle/l=past middle/r=0 middle/r=1 middle/r=absent middle/r=huge middle/r=last middle/r=past middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/t=huge middle/t=last middle/t=past middle/usual negates-the-sum-of-the-codes styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/b=past styled/in_page=absent styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/request=absent styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/usual
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u9h4
-    blocked: u2j0
+    unobservable: u2j0
   DECRQM:
     fail: does-not-report-the-private-mode-of-the-same-number reports-a-mode-that-is-reset reports-a-mode-that-is-set reports-a-mode-that-it-does-not-know
     differs: answers-for-mode-65535-without-a-number answers-for-the-first-of-two-numbers
@@ -637,8 +640,9 @@ entries:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1y4j 2alj 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 9tpb amrn atoa b72e before-wide/n=absent bj2k cm8x cn3x d6la d758 ddny eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 giq2 gj8u h8yo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg lgna mf7q mi3d n16c n4ge nime nmmt ntun o1ge okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w t3oo tj06 tmth tp08 u7s9 uvfc v3pm vmar vn5r w0ue wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1y4j 2alj 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 9tpb amrn atoa b72e before-wide/n=absent bj2k cm8x cn3x d6la d758 ddny eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 giq2 gj8u h8yo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg lgna mf7q mi3d n16c n4ge nime nmmt ntun o1ge okg0 p67s pa1u pbkj pt6z q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w t3oo tj06 tmth tp08 u7s9 uvfc v3pm vmar vn5r w0ue wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
     fail: inside-sides/n=last inside-sides/n=past leaves-no-rendition-in-erased-cells left-of-margins/n=last left-of-margins/n=past on-left-margin/n=last on-left-margin/n=past on-right-margin/n=last on-right-margin/n=past on-right-margin/usual
+    differs: on-wide/n=absent
     crash: right-of-margins/n=past
     blocked: 0bay 2ado 4w5g 6upk 99u6 9atm c23f dfum emy4 fpsh idx6 jbcs l8q8 lafi oamz protected/n=last s7jh v259
   ED:
@@ -736,10 +740,11 @@ entries:
     fail: origin/line=past
     blocked: 05tu 0x0u 5ccl 5foo 82fh dysu idx6 j5vo jx2o ljor stn5 t4vd
   ICH:
-    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8h2e 8n79 8p78 8rnq 8suy 9tpb alkl amrn asxm atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze ntun o1ge okg0 p64t p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 s60k sk7t sm21 swwa sx1w t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp xssm y5vg y793 yo9h z1la zisw
+    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb alkl amrn asxm atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze o1ge okg0 p64t p67s pa1u pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 s60k sk7t sm21 swwa sx1w t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
     fail: inserts-cells-without-a-rendition
-    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual within-wide/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
+    unobservable: 8h2e esqs hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
   IL:
     pass: 0420 16ww 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9gew 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho lgna lqqu m0cx mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s tzqn uab2 ubh3 uesa v3pm v8b4 vmar w0ue w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
     fail: box-origin/n=0 box-origin/n=1 box-origin/n=absent box-origin/n=last box-origin/n=past box-origin/usual
@@ -850,13 +855,13 @@ entries:
   KEY.LOCKED:
     pass: u26b uaai
   KEY.META:
-    unsupported: 6pxn hza2 kf68 l96z m75f n11u os4s s6kd sab2 t0jw zj15
+    unobservable: 6pxn hza2 kf68 l96z m75f n11u os4s s6kd sab2 t0jw zj15
   KEY.MODIFY.CURSOR:
     unsupported: 1vbd 3221 4l2u 7akw b468 g3v8 m4ty p1pn qau4 uee4 v5zs vhxw xzj7
   KEY.MODIFY.FUNCTION:
     unsupported: 3isj oqsb pjbo qau4 rm2d ux2d vhxw
   KEY.MODIFY.META:
-    differs: adds-8-on-a-cursor-key adds-8-on-an-editing-key keys-meta/Alt+Meta+F6 keys-meta/Alt+Shift+Meta+F6 keys-meta/Ctrl+Alt+Meta+F6 keys-meta/Ctrl+Alt+Shift+Meta+F6 keys-meta/Ctrl+Meta+F6 keys-meta/Ctrl+Shift+Meta+F6 keys-meta/Meta+F6 keys-meta/Shift+Meta+F6 sends-no-esc-before-a-sequence
+    unobservable: 7dvy 9lj0 cq5q ejlq f0wp iukf k85z lfiy n72y p179 w0fu
   KEY.MODIFY.NUMBERED:
     unsupported: l1a4 mcfx xgtj
   KEY.NAMED:
@@ -872,7 +877,7 @@ entries:
   KEY.OTHER.2:
     pass: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 7pmg 7uq7 7v9q cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
     differs: keys-other-2/Shift+Tab
-    unsupported: 6nlz
+    unobservable: 6nlz
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
@@ -956,8 +961,8 @@ entries:
   MC.5:
     unsupported: 0qqd 8prc f5ad no97
   MOUSE.DRAG:
-    pass: 1tzk 5mxa 6o00 9mgz cl6n fqgh ixsf mw1w nsyg p02c rayj s5gq u04a viye
-    differs: adds-16-for-ctrl
+    pass: 1tzk 6o00 9mgz cl6n fqgh ixsf mw1w nsyg p02c rayj s5gq u04a viye
+    differs: adds-16-for-ctrl gives-way-to-normal-tracking
   MOUSE.EXTRA:
     pass: 8w5i lcjk myjh vuif
     differs: reports-a-drag-and-the-release
@@ -965,7 +970,7 @@ entries:
     blocked: 0iby 0y1o 6ul4 al48 bvus fh1y hu5d kqw6 nsyg seki x6e3 zlra
   MOUSE.MODIFIERS:
     pass: dnaq e8dk nsyg p2jb pmjb
-    differs: adds-8-for-meta adds-them-together
+    unobservable: 0cdj fg9g
     skipped: ls9r
   MOUSE.MOTION:
     pass: 3okn 6o00 9zxv bxey dy24 kjec nsyg pmjb
@@ -973,11 +978,14 @@ entries:
     pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
     blocked: 6zat 8cbd t56y
   MOUSE.PIXELS:
-    unsupported: 286e fnel
+    unsupported: 286e
+    blocked: fnel
   MOUSE.READLINE-DELETE:
     unsupported: 9yjp
   MOUSE.READLINE-MOVE:
-    unsupported: 7q7b a1o9 hrdj
+    pass: 7q7b
+    unsupported: hrdj
+    blocked: a1o9
   MOUSE.READLINE-PASTE:
     unsupported: '7178'
   MOUSE.SCROLL:
@@ -996,7 +1004,7 @@ entries:
     blocked: bmf1 d6vu wcbm
   MOUSE.WHEEL:
     pass: 3588 3hbp 63re 9ecf dxvr k66c l60k nsyg pmjb qy3l
-    differs: adds-8-for-meta
+    unobservable: 0cdj
     skipped: 77hx
   MOUSE.X10:
     pass: 419k 5317 6o00 c9mz htyk u04a ybjk
@@ -1195,7 +1203,8 @@ entries:
     pass: 1ljw 2gwt 5p7b 6o00 gnbr ihzi nofd ojk4
     fail: does-not-let-the-text-close-the-bracket does-not-make-a-closing-bracket-by-removing-one
   PASTE.NEWLINES:
-    unsupported: e7nr f0fb
+    unsupported: f0fb
+    blocked: e7nr
   PASTE.PLAIN:
     pass: 1ljw 5os3 5p7b 6hs8 okuq
     differs: turns-esc-into-a-space
@@ -1225,7 +1234,7 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 01d0 0884 16ww 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
+    pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
     differs: prints-nothing-after-a-control-function
   RI:
     pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
@@ -1275,6 +1284,7 @@ entries:
   SCS.A:
     pass: nwpq uq2v uqlj
     differs: is-the-upper-half-of-latin-1-on-a-later-terminal
+    blocked: 65mp
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
@@ -1574,9 +1584,10 @@ entries:
   SIXEL:
     pass: dh83 qd74 zwty
   SL:
-    pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 8suy 9flv 9tpb 9zni amrn atoa b3hv b72e cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf l7ho lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge okg0 p67s pa1u pbkj pugy qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w syii t2k7 t3oo t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
+    pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8n79 8suy 9flv 9tpb 9zni amrn atoa b3hv b72e cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 eu8t f1w8 fgfk gg4f giq2 gj8u h3tn h7gm hay7 ijk6 jii5 kslf kxvf l7ho lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze o1ge okg0 p67s pa1u pbkj qfiv qoc2 ra9d roeb s60k sk7t swwa sx1w syii t2k7 t3oo t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xobp y5vg y793 yirf zisw
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/n=past left-of-margins/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/n=past right-of-margins/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
+    unobservable: 8h2e esqs fvii hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
   SM:
     pass: aaga utmy zwnp
   SO:
@@ -1593,9 +1604,10 @@ entries:
   SPI:
     pass: truk
   SR:
-    pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 8suy 9tpb 9zni amrn atn0 atoa b3hv b72e cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf l7ho lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge okg0 p67s pa1u pbkj pugy q7es qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w syii t2k7 t3oo tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
+    pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8n79 8suy 9tpb 9zni amrn atn0 atoa b3hv b72e cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 eu8t f1w8 fgfk gg4f giq2 gj8u h3tn h7gm hay7 ijk6 jii5 kslf kxvf l7ho lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze o1ge okg0 p67s pa1u pbkj q7es qfiv qoc2 ra9d roeb s60k sk7t swwa sx1w syii t2k7 t3oo tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xobp y5vg y793 yirf zisw
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/n=past left-of-margins/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/n=past right-of-margins/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
+    unobservable: 8h2e esqs fvii hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
   SRM:
     pass: 3qe3
     unobservable: 5nfv o5nw ry7z wdct
@@ -1635,10 +1647,9 @@ entries:
   TEXT.COMBINING:
     unobservable: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
   TEXT.EMOJI:
-    pass: 3cpp 46g3 6s9x cy9s j7ih o4dt yjjg
-    fail: wraps-whole-from-the-last-column
-    differs: leaves-the-pen-colour-in-a-half-that-is-cut-off
+    unsupported: 1tiw gq19
     blocked: uw3c
+    unobservable: 3cpp 46g3 6s9x cy9s j7ih o4dt yjjg
   TEXT.MALFORMED:
     differs: a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed
     unobservable: 1azw co1r icdw kd8a lco0 qguc
@@ -1647,10 +1658,10 @@ entries:
     fail: is-decoded-whatever-set-is-in-g2
     blocked: dwwl
   TEXT.WIDE:
-    pass: 02cu 0ux4 3cpp 46g3 7x19 ndjf nfpi oo8h szvu usar zxmn
-    fail: pushes-the-line-two-cells-in-insert-mode scrolls-from-the-last-cell-of-the-screen wraps-whole-from-the-last-column
-    differs: leaves-the-last-cell-as-it-was-when-it-wraps
-    unobservable: ck8g
+    fail: pushes-the-line-two-cells-in-insert-mode wraps-whole-from-the-last-column
+    differs: leaves-no-rendition-when-the-last-column-is-overwritten leaves-the-last-cell-as-it-was-when-it-wraps
+    unsupported: 358v
+    unobservable: 02cu 0ux4 3cpp 46g3 7x19 ck8g ndjf nfpi oo8h szvu usar zxmn
   TSM:
     pass: d96a mkmg
     unobservable: j2ef
