@@ -955,8 +955,8 @@ entries:
   MC.5:
     unsupported: 0qqd 8prc f5ad no97
   MOUSE.DRAG:
-    pass: 1tzk 5mxa 6o00 9mgz cl6n fqgh ixsf mw1w nsyg p02c s5gq u04a viye
-    differs: adds-16-for-ctrl names-the-lowest-button-that-is-down
+    pass: 1tzk 5mxa 6o00 9mgz cl6n fqgh ixsf mw1w nsyg p02c pmjb s5gq u04a viye
+    differs: names-the-lowest-button-that-is-down
   MOUSE.EXTRA:
     unsupported: 8w5i hiiu lcjk myjh vuif
   MOUSE.HIGHLIGHT:
@@ -1065,8 +1065,9 @@ entries:
     pass: 7qf8
     blocked: x6eq
   OSC.12:
+    pass: 7qf8
     blocked: z8a3
-    unobservable: 5v9y 7qf8 vn9i
+    unobservable: 5v9y vn9i
   OSC.12.QUERY:
     unsupported: 8g2u
   OSC.13:

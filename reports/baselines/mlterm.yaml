@@ -933,8 +933,8 @@ entries:
     differs: adds-8-for-meta
     skipped: dnaq fg9g ls9r nsyg p2jb pmjb
   MOUSE.MOTION:
-    pass: 3okn 6o00 bxey dy24 kjec
-    differs: takes-the-urxvt-encoding
+    pass: 3okn bxey dy24 nsyg
+    fail: reports-each-move stops-when-the-mode-is-reset
     unobservable: 9zxv
     skipped: pmjb
   MOUSE.NORMAL:

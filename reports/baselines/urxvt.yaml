@@ -1008,7 +1008,8 @@ entries:
     unobservable: dnaq e8dk nsyg p2jb
     skipped: ls9r
   MOUSE.MOTION:
-    pass: 6o00 9zxv bxey kjec
+    pass: bxey
+    fail: reaches-the-corners reports-each-move stops-when-the-mode-is-reset
     differs: adds-16-for-ctrl ends-in-a-capital-m-in-the-sgr-encoding takes-the-urxvt-encoding uses-the-code-of-a-release
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8cbd 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y u89v ux7h

@@ -853,7 +853,8 @@ entries:
   KEY.LINE-FEED:
     pass: 5llh
   KEY.LOCKED:
-    pass: u26b uaai
+    pass: uaai
+    skipped: u26b
   KEY.META:
     unobservable: 6pxn hza2 kf68 l96z m75f n11u os4s s6kd sab2 t0jw zj15
   KEY.MODIFY.CURSOR:
@@ -961,8 +962,7 @@ entries:
   MC.5:
     unsupported: 0qqd 8prc f5ad no97
   MOUSE.DRAG:
-    pass: 1tzk 6o00 9mgz cl6n fqgh ixsf mw1w nsyg p02c rayj s5gq u04a viye
-    differs: adds-16-for-ctrl gives-way-to-normal-tracking
+    pass: 1tzk 5mxa 6o00 9mgz cl6n fqgh ixsf mw1w nsyg p02c pmjb rayj s5gq u04a viye
   MOUSE.EXTRA:
     pass: 8w5i lcjk myjh vuif
     differs: reports-a-drag-and-the-release
@@ -978,14 +978,11 @@ entries:
     pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
     blocked: 6zat 8cbd t56y
   MOUSE.PIXELS:
-    unsupported: 286e
-    blocked: fnel
+    unsupported: 286e fnel
   MOUSE.READLINE-DELETE:
     unsupported: 9yjp
   MOUSE.READLINE-MOVE:
-    pass: 7q7b
-    unsupported: hrdj
-    blocked: a1o9
+    unsupported: 7q7b a1o9 hrdj
   MOUSE.READLINE-PASTE:
     unsupported: '7178'
   MOUSE.SCROLL:
@@ -1203,8 +1200,7 @@ entries:
     pass: 1ljw 2gwt 5p7b 6o00 gnbr ihzi nofd ojk4
     fail: does-not-let-the-text-close-the-bracket does-not-make-a-closing-bracket-by-removing-one
   PASTE.NEWLINES:
-    unsupported: f0fb
-    blocked: e7nr
+    unsupported: e7nr f0fb
   PASTE.PLAIN:
     pass: 1ljw 5os3 5p7b 6hs8 okuq
     differs: turns-esc-into-a-space

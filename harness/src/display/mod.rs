@@ -21,6 +21,8 @@ use crate::error::{Failure, Outcome};
 use crate::process::{Ticket, interrupt};
 
 const POLL: Duration = Duration::from_micros(700);
+const FIRST_PAINT: Duration = Duration::from_secs(2);
+const CORNER: Area = Area { x: 0, y: 0, width: 320, height: 200 };
 
 pub struct Display {
     connection: RustConnection,
@@ -89,6 +91,15 @@ impl Display {
             .map(|pixel| u32::from_ne_bytes(*pixel) & 0xff_ffff)
             .collect();
         Ok(Frame { width, pixels })
+    }
+
+    /// Waits for a new terminal to show more than a background near its corner, where its cursor is.
+    pub fn await_first_paint(&self) -> Outcome<()> {
+        let look = || {
+            let Frame { pixels, .. } = self.grab(CORNER)?;
+            Ok(pixels.iter().any(|pixel| *pixel != pixels[0]).then_some(()))
+        };
+        watch(FIRST_PAINT, look).map(drop)
     }
 
     /// The largest window that is shown, and where its corner is.

@@ -110,6 +110,11 @@ impl Target {
                 }
                 (failure, _) => failure,
             })?;
+        // A compositor gives a client the pointer only once it has shown its window.
+        #[cfg(feature = "x11")]
+        if let (Kind::Wayland, Some(ticket)) = (definition.kind, &upkeep.ticket) {
+            crate::display::Display::connect(ticket)?.await_first_paint()?;
+        }
         (upkeep.process, upkeep._lifeline, upkeep.scratch) =
             (Some(process), Some(agent.lifeline), Some(scratch));
         Tty::open(&device, upkeep, self.patience)
