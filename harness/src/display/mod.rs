@@ -128,6 +128,11 @@ impl Display {
         Ok(())
     }
 
+    pub fn focus_once_shown(&self, patience: Duration) -> Outcome<()> {
+        watch(patience, || self.main_window())?;
+        self.focus()
+    }
+
     pub fn property(&self, window: Window, name: &str) -> Outcome<Option<Vec<u8>>> {
         let (name, any) = (self.atom(name)?, AtomEnum::ANY);
         let request = self.connection.get_property(false, window, name, any, 0, 1 << 20);

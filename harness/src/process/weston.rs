@@ -31,13 +31,6 @@ pub fn compositor(display: &Xvfb, scratch: &Scratch, client: &mut Command) -> Ou
             )));
         }
     }
-    // Focusing it later takes the keyboard from its client for a moment, and weston 10 may keep it.
-    #[cfg(feature = "x11")]
-    {
-        let display = crate::display::Display::connect(&display.ticket)?;
-        crate::display::watch(START_PATIENCE, || display.main_window())?;
-        display.focus()?;
-    }
     client.env("WAYLAND_DISPLAY", SOCKET);
     Ok(process)
 }

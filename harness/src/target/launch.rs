@@ -8,6 +8,8 @@ use super::agent::Agent;
 use super::definition::PLACEHOLDER;
 use super::{Definition, Kind, Target, Way};
 use crate::adapter::Client;
+#[cfg(feature = "x11")]
+use crate::display::Display;
 use crate::error::{Failure, Outcome};
 use crate::link::{Link, Manners, OWN_TTY, Outer, START_PATIENCE, Tty, Upkeep};
 use crate::process::{self, Process, Pty, Scratch, Xvfb};
@@ -97,7 +99,10 @@ impl Target {
             upkeep.ticket = Some(display.ticket.clone());
             match definition.kind {
                 Kind::Wayland => {
-                    upkeep.compositor = Some(process::compositor(display, &scratch, &mut command)?)
+                    upkeep.compositor = Some(process::compositor(display, &scratch, &mut command)?);
+                    // A later focus takes the keyboard from its client, and weston 10 may keep it.
+                    #[cfg(feature = "x11")]
+                    Display::connect(&display.ticket)?.focus_once_shown(START_PATIENCE)?;
                 }
                 _ => display.admit(&mut command),
             }
@@ -113,7 +118,7 @@ impl Target {
         // A compositor gives a client the pointer only once it has shown its window.
         #[cfg(feature = "x11")]
         if let (Kind::Wayland, Some(ticket)) = (definition.kind, &upkeep.ticket) {
-            crate::display::Display::connect(ticket)?.await_first_paint()?;
+            Display::connect(ticket)?.await_first_paint()?;
         }
         (upkeep.process, upkeep._lifeline, upkeep.scratch) =
             (Some(process), Some(agent.lifeline), Some(scratch));
