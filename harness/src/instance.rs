@@ -58,6 +58,11 @@ impl Instance {
     }
 
     #[cfg(feature = "x11")]
+    pub fn is_disturbed(&self) -> bool {
+        self.is_disturbed
+    }
+
+    #[cfg(feature = "x11")]
     pub fn stop_if_disturbed(&mut self) {
         if self.is_disturbed {
             self.stop();

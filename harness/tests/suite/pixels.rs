@@ -121,6 +121,12 @@ fn what_is_misdrawn_in_both_frames_does_not_pass() {
 }
 
 #[test]
+fn a_colour_is_seen_though_a_neighbour_draws_into_its_cell() {
+    let checked = check("foot", &["SGR.31/middle"], &[]);
+    assert_eq!(checked.case("SGR.31/middle").verdict, Pass);
+}
+
+#[test]
 fn the_cursor_and_reverse_video_are_seen_as_drawn() {
     // st answers no query about any of them.
     let checked = check("st", &["DECTCEM", "DECSCNM/can-be*", "DECSCUSR/draws*"], &[]);

@@ -5,6 +5,7 @@ mod atlas;
 mod camera;
 mod chrome;
 mod decode;
+mod doubts;
 mod draw;
 mod sense;
 mod survey;
@@ -91,9 +92,20 @@ impl Channel for Pixels {
         if !trial.bytes.is_ascii() && !trial.disturbs {
             self.picture(instance, &Screen::new(self.size), marker)?;
         }
+        let was_disturbed = instance.is_disturbed();
         let (mut sight, shot) = self.shoot(instance, trial, first, marker)?;
-        let Some(shot) = shot else { return Ok((sight, Aspects::empty())) };
-        let mut read = self.interpret(instance, trial, &shot, &mut sight)?;
+        let mut read = match &shot {
+            Some(shot) => self.interpret(instance, trial, shot, &mut sight)?,
+            None => Aspects::empty(),
+        };
+        // It may be an earlier case that has spoiled the picture.
+        if read.is_empty() && trial.disturbs && was_disturbed {
+            instance.stop();
+            return self.observe(instance, trial, first);
+        }
+        if shot.is_none() {
+            return Ok((sight, read));
+        }
         if trial.thorough || self.is_at_stake(trial, marker) {
             let (mut again, shot) = self.shoot(instance, trial, first, spare)?;
             read &= shot.map_or(Ok(Aspects::empty()), |shot| {
@@ -313,48 +325,5 @@ impl Pixels {
             .points()
             .filter(|tile| *tile != shot.marker && !is_known(*tile) && !blinks(*tile))
             .collect()
-    }
-
-    /// The aspects in which a frame that is as expected proves nothing: those in which it would look
-    /// the same had the function been ignored, and those that are not drawn as what they are.
-    fn doubts(&self, instance: &mut Instance, trial: &Trial, marker: Point) -> Outcome<Aspects> {
-        let (expected, Some(ignored)) = (&trial.expected.screen, &trial.ignored) else {
-            return Ok(Aspects::empty());
-        };
-        let tiles =
-            self.size.points().filter(|tile| *tile != marker && expected.get(*tile).is_some());
-        let pairs = tiles.map(|tile| {
-            [expected, &ignored.screen].map(|screen| Glyph::at(screen, tile, self.sees))
-        });
-        let changes: foldhash::HashSet<_> =
-            pairs.filter(|[a, b]| a != b && !a.blinks() && !b.blinks()).collect();
-        if changes.iter().any(|[_, before]| lock(&self.atlas).digest(*before).is_none()) {
-            self.study(instance, &ignored.screen, marker)?;
-        }
-        let atlas = lock(&self.atlas);
-        let (mut changed, mut shown, mut doubted) =
-            (Aspects::empty(), Aspects::empty(), Aspects::empty());
-        for [after, before] in changes {
-            let aspects = after.cell.differences(&before.cell, self.sees)
-                | before.cell.differences(&after.cell, self.sees);
-            changed |= aspects;
-            if !self.underlines.contains(&after.cell.style.underline) {
-                doubted |= aspects & Aspects::UNDERLINE_STYLE;
-            }
-            let is_alike = atlas.digest(after).is_some_and(|digest| atlas.shows(before, digest));
-            shown |= if is_alike { Aspects::empty() } else { aspects };
-            if let (Some(sample), 0) = (atlas.sample(after), after.part) {
-                let is_foreign =
-                    after.cell.base().is_some_and(|c| !c.is_ascii() && !c.is_whitespace());
-                let is_missing = is_foreign
-                    && atlas.digest(after).is_some_and(|it| self.stand_ins.contains(&it));
-                doubted |= if is_missing { Aspects::UNICODE } else { Aspects::empty() };
-                if aspects.intersects(Aspects::STYLES) && !aspects.contains(Aspects::TEXT) {
-                    doubted |=
-                        sense::belied(after.cell.style, sample, after.cell.is_blank()) & aspects;
-                }
-            }
-        }
-        Ok(doubted | (changed - shown))
     }
 }
