@@ -96,6 +96,9 @@ impl Instance {
             // A click may have selected text, and a key that sent nothing may have done anything.
             self.is_disturbed |= trial.points() || sight.replies.is_empty();
             self.is_rearranged |= sight.replies.is_empty() && !trial.points();
+            // Every event brings the pointer in, and a compositor goes on drawing it.
+            let tty = self.link.as_mut().and_then(Link::tty);
+            self.is_disturbed |= tty.is_some_and(|tty| tty.upkeep.compositor.is_some());
         }
         self.is_disturbed |= trial.disturbs;
         if !outcome.as_ref().is_ok_and(|sight| !sight.intercepted) {

@@ -133,6 +133,13 @@ impl Display {
         self.focus()
     }
 
+    /// Takes the pointer to the far corner, where no window lies.
+    pub fn park_pointer(&self) -> Outcome<()> {
+        let [x, y] = [self.whole.width, self.whole.height].map(|extent| extent as i16 - 1);
+        let request = self.connection.warp_pointer(x11rb::NONE, self.root, 0, 0, 0, 0, x, y);
+        request.map_err(lost)?.check().map_err(lost)
+    }
+
     pub fn property(&self, window: Window, name: &str) -> Outcome<Option<Vec<u8>>> {
         let (name, any) = (self.atom(name)?, AtomEnum::ANY);
         let request = self.connection.get_property(false, window, name, any, 0, 1 << 20);

@@ -99,6 +99,9 @@ impl Target {
             upkeep.ticket = Some(display.ticket.clone());
             match definition.kind {
                 Kind::Wayland => {
+                    // A compositor draws the pointer into its frames, once that has been over it.
+                    #[cfg(feature = "x11")]
+                    Display::connect(&display.ticket)?.park_pointer()?;
                     upkeep.compositor = Some(process::compositor(display, &scratch, &mut command)?);
                     // A later focus takes the keyboard from its client, and weston 10 may keep it.
                     #[cfg(feature = "x11")]

@@ -127,6 +127,16 @@ fn a_colour_is_seen_though_a_neighbour_draws_into_its_cell() {
 }
 
 #[test]
+fn a_mouse_case_leaves_no_pointer_in_a_compositors_later_frames() {
+    let case = "DECALN/homes-the-cursor";
+    let [alone, after_the_mouse] = [&[case][..], &["DECRQLP", case]].map(|only| {
+        let checked = check("foot", only, &["--jobs", "1"]);
+        checked.case(case).evidence.clone().unwrap().frames.unwrap().actual
+    });
+    assert!(alone == after_the_mouse);
+}
+
+#[test]
 fn the_cursor_and_reverse_video_are_seen_as_drawn() {
     // st answers no query about any of them.
     let checked = check("st", &["DECTCEM", "DECSCNM/can-be*", "DECSCUSR/draws*"], &[]);
