@@ -4,7 +4,7 @@
     plant.py tty PATTERN REPLACEMENT COMMAND...       between a terminal and its program
 
 REPLACEMENT is a template for re.sub, or CRASH, CUT (a crash in mid-reply), HANG, LATE, GARBLE,
-FLOOD or INTERRUPT (Ctrl-C).
+FLOOD, INTERRUPT (Ctrl-C) or DAWDLE (the terminal may paint before the first few matches).
 """
 
 import base64
@@ -22,10 +22,18 @@ import tty
 place, pattern, replacement, *command = sys.argv[1:]
 UNFINISHED = re.compile(rb"\x1b(\[[ -?]*|[ -/]*)\Z")
 NOISE = {"CUT": b"\xff\x00\x1b[?6;", "GARBLE": b"\xff\x1b[;;\x1bP\x9b0"}
+pauses = [0.3] * 6
 
 
 def rewrite(data):
-    if re.search(pattern.encode(), data):
+    if match := re.search(pattern.encode(), data):
+        if replacement == "DAWDLE":
+            if not pauses:
+                return data
+            sys.stdout.buffer.write(data[: match.start()])
+            sys.stdout.buffer.flush()
+            time.sleep(pauses.pop())
+            return data[match.start() :]
         if replacement in NOISE:
             os.write(answers, NOISE[replacement])
         if replacement == "LATE":

@@ -1,6 +1,6 @@
 //! Runs a plan until its outcome can be believed.
 
-use vtproof_emulator::Aspects;
+use vtproof_emulator::{Aspects, Cell};
 
 use super::{Judge, Plan};
 use crate::error::{Failure, Outcome};
@@ -63,15 +63,11 @@ impl Judge<'_> {
         Ok(if matches!(last, Upshot::Met(_)) { last } else { Upshot::Unsteady })
     }
 
-    /// A terminal may keep the picture of a cell whose font has changed, if it happened to paint in
-    /// the middle of the case. A reproducer would not show that, so it must happen every time.
+    /// A terminal may keep the picture of a cell, if it happened to paint in the middle of the case.
+    /// A reproducer would not show that, so it must happen every time.
     fn insist(&mut self, plan: &Plan, departure: Upshot) -> Outcome<Upshot> {
         let Upshot::Departed(sight) = &departure else { return Ok(departure) };
-        let aspects = plan.trial.expected.screen.differences(&sight.screen, sight.seen);
-        if self.subject.is_watched()
-            && !aspects.is_empty()
-            && (Aspects::BOLD | Aspects::ITALIC).contains(aspects)
-        {
+        if self.subject.is_watched() && plan.may_be_stale(sight) {
             for _ in 0..MOST_REPAINTS {
                 if let met @ Upshot::Met(_) = self.try_once(plan)? {
                     return Ok(met);
@@ -83,6 +79,18 @@ impl Judge<'_> {
 }
 
 impl Plan<'_> {
+    /// Whether only a font is wrong, or only blanks where half of a wide character may have been.
+    fn may_be_stale(&self, sight: &Sight) -> bool {
+        let expected = &self.trial.expected.screen;
+        let aspects = expected.differences(&sight.screen, sight.seen);
+        let mut cells = expected.differing_cells(&sight.screen, sight.seen);
+        let is_leftover = !self.trial.bytes.is_ascii()
+            && !aspects.contains(Aspects::CURSOR)
+            && cells.all(|(at, _)| expected.get(at).is_some_and(Cell::is_blank))
+            && !self.looks_ignored(sight);
+        !aspects.is_empty() && (is_leftover || (Aspects::BOLD | Aspects::ITALIC).contains(aspects))
+    }
+
     pub(super) fn confirms(&self, first: &Upshot, second: &Upshot) -> bool {
         match (first, second) {
             (Upshot::Departed(a), Upshot::Departed(b)) => self.agree(a, b),

@@ -137,6 +137,13 @@ fn a_mouse_case_leaves_no_pointer_in_a_compositors_later_frames() {
 }
 
 #[test]
+fn half_a_character_that_stays_only_after_an_early_paint_is_no_finding() {
+    let (zutty, case) = ("x11:zutty -font DejaVuSansMono -fontsize 11 -e", "ECH/on-wide/n=0");
+    let checked = check(&faulty_terminal(zutty, r"\x1b\[6;13H\x1b\[0X", "DAWDLE"), &[case], &[]);
+    assert_eq!(checked.case(case).verdict, Pass);
+}
+
+#[test]
 fn the_cursor_and_reverse_video_are_seen_as_drawn() {
     // st answers no query about any of them.
     let checked = check("st", &["DECTCEM", "DECSCNM/can-be*", "DECSCUSR/draws*"], &[]);
