@@ -755,8 +755,7 @@ entries:
   KEY.DOWN:
     pass: 0zg1 13ba 36b2 46wm 4qm8 dtdg encu gnb3 lvnn mkfk nm4p ottv s0jk t9m9 x4ga xjsk z5eq
   KEY.ECHO:
-    pass: azr6
-    blocked: 6m5r
+    unobservable: 6m5r azr6
   KEY.EDITING:
     pass: 07jf 3sjr 8qgm i9c4 ohok sv3n
     blocked: 6akm
@@ -1325,8 +1324,7 @@ entries:
   SGCI:
     pass: truk
   SGR:
-    pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm yfja
-    unobservable: o2of
+    pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm o2of yfja
   SGR.0:
     pass: 02zs arbl b29t dupm or40 waiq
   SGR.1:
@@ -1395,33 +1393,32 @@ entries:
   SGR.30:
     pass: ai6z
   SGR.31:
-    pass: uvb8
-    unobservable: 02zs 0a1o b29t
+    pass: 02zs 0a1o b29t uvb8
   SGR.32:
-    unobservable: uvav
+    pass: uvav
   SGR.33:
     pass: b5tv
   SGR.34:
-    unobservable: vk7s
+    pass: vk7s
   SGR.35:
-    unobservable: ywgg
+    pass: ywgg
   SGR.36:
-    unobservable: 4t86
+    pass: 4t86
   SGR.37:
     unobservable: w5ay
   SGR.38:
     pass: 2ijd
     differs: takes-the-next-value-with-it
   SGR.38.2:
-    differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
-    unobservable: 6lwd dlfs i8hu wdz4
+    pass: dlfs i8hu wdz4
+    differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
   SGR.38.2.COLON:
     pass: 5wmj 64mn 91gv rmad x1ed
     differs: may-begin-with-a-semicolon
   SGR.38.5:
-    pass: 09hj 0k9d 8op1 cdn0 d758 im34 kb8y mval rmad tutv
+    pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 im34 kb8y mval rmad tutv v4hu zl1a
     differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=256 middle/colour=absent takes-an-index-that-is-cut-off-as-0
-    unobservable: 3v8r pnn7 v4hu zl1a
+    unobservable: pnn7
   SGR.38.5.COLON:
     pass: 5sba rmad tutv uz61
     differs: ignores-an-index-over-255 may-begin-with-a-semicolon
@@ -1461,7 +1458,7 @@ entries:
     pass: xmu2
   SGR.48:
     pass: 2ijd
-    unobservable: ehzr
+    differs: takes-the-next-value-with-it
   SGR.48.2:
     pass: dlfs ev8k i8hu wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
@@ -1531,11 +1528,11 @@ entries:
   SGR.91:
     pass: 1bmc
   SGR.92:
-    unobservable: d14g
+    pass: d14g
   SGR.93:
     pass: ma97
   SGR.94:
-    unobservable: m2eh
+    pass: m2eh
   SGR.95:
     pass: 5b2y
   SGR.96:

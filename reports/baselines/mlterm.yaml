@@ -237,9 +237,8 @@ entries:
   DECLRP.BUTTON:
     fail: drops-presses-after-decsle-2 drops-releases-after-decsle-4 reports-a-press reports-a-release reports-both-ends-of-a-drag reports-the-middle-button reports-the-right-button stops-after-decsle-0 uses-up-a-single-report
   DECLRP.FILTER:
-    pass: dsim jors qhxg r8ho row9
+    pass: 1fim dsim jors qhxg r8ho row9
     fail: puts-a-missing-edge-at-the-locator
-    blocked: 1fim
   DECLTM:
     pass: 3qe3
   DECMC:
@@ -933,8 +932,7 @@ entries:
     differs: adds-8-for-meta
     skipped: dnaq fg9g ls9r nsyg p2jb pmjb
   MOUSE.MOTION:
-    pass: 3okn bxey dy24 nsyg
-    fail: reports-each-move stops-when-the-mode-is-reset
+    pass: 3okn 6o00 bxey dy24 kjec nsyg
     unobservable: 9zxv
     skipped: pmjb
   MOUSE.NORMAL:
@@ -1569,9 +1567,9 @@ entries:
   SPI:
     pass: truk
   SR:
-    pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 9atm 9tpb 9zni amrn atn0 atoa b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb idx6 ijk6 jfww jhtn jii5 kslf kxvf l7ho mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pugy q7es qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w t2k7 t3oo tmth tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
+    pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 9atm 9tpb 9zni amrn atn0 atoa b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb idx6 ijk6 jfww jhtn jii5 kslf kxvf l7ho lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pugy q7es qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w t2k7 t3oo tmth tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/usual
-    unobservable: 8suy 9gew b3hv dujy gaqi l8q8 lgna syii
+    unobservable: 8suy 9gew b3hv dujy gaqi l8q8 syii
   SRM:
     pass: 3qe3 5nfv o5nw ry7z
     differs: is-set-by-a-full-reset

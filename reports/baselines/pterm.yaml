@@ -1860,8 +1860,8 @@ entries:
     pass: 7qf8 ep9v
     unsupported: 41yw 7zkg sf57
   XTWINOPS.23:
-    pass: 3agh 7qf8
-    blocked: 3ybc 6ty4 94wj foo1 xm4a zl70
+    pass: 3agh 7qf8 foo1
+    blocked: 3ybc 6ty4 94wj xm4a zl70
   XTWINOPS.3:
     pass: 7wyf 9csd
     unsupported: 9e0e ovdt

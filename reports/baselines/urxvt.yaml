@@ -1008,9 +1008,10 @@ entries:
     unobservable: dnaq e8dk nsyg p2jb
     skipped: ls9r
   MOUSE.MOTION:
-    pass: bxey
-    fail: reaches-the-corners reports-each-move stops-when-the-mode-is-reset
-    differs: adds-16-for-ctrl ends-in-a-capital-m-in-the-sgr-encoding takes-the-urxvt-encoding uses-the-code-of-a-release
+    pass: bxey kjec
+    fail: reaches-the-corners stops-when-the-mode-is-reset
+    differs: adds-16-for-ctrl ends-in-a-capital-m-in-the-sgr-encoding takes-the-urxvt-encoding
+    unobservable: dy24
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8cbd 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y u89v ux7h
     differs: sends-nul-for-a-column-past-223 stops-at-a-full-reset
@@ -1865,18 +1866,18 @@ entries:
     pass: dc34
     differs: keeps-the-height-when-that-is-missing keeps-the-width-when-that-is-missing
   XTWINOPS.5:
-    unobservable: 7qf8
+    pass: 7qf8
   XTWINOPS.6:
     pass: 7qf8
   XTWINOPS.7:
     pass: 7qf8
   XTWINOPS.8:
-    pass: 134q 15fq 3we4 5doy 70st apgh d758 e4dn kk5y lzi6 oo9v qcjs rn03 tnmt ul2m y5vg
+    pass: 134q 15fq 3we4 5doy 70st 9mfc apgh d758 e4dn kk5y lzi6 oo9v qcjs rn03 tnmt ul2m y5vg
     fail: keeps-the-columns-when-they-are-missing keeps-the-rows-when-they-are-missing
     differs: inside-margins/height=absent inside-margins/width=absent middle/height=absent middle/width=absent origin/height=absent origin/width=absent
-    unobservable: 9mfc
   XTWINOPS.9:
-    unobservable: anh5 uijx
+    pass: uijx
+    unobservable: anh5
   ZDM:
     pass: d96a
 ...

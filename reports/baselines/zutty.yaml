@@ -247,7 +247,8 @@ entries:
     fail: box-origin inside-box inside-sides on-left-margin on-right-margin right-of-margins
     unobservable: ng42
   DECLRP.BUTTON:
-    unsupported: 4c9q 4eyk 7hoj aw9o bcwn o1cr rtn3 y7n7 zb6e
+    unsupported: 4eyk 7hoj aw9o bcwn o1cr rtn3 y7n7 zb6e
+    skipped: 4c9q
   DECLRP.FILTER:
     unsupported: 1fim dsim jors p3xv qhxg r8ho row9
   DECLTM:
@@ -305,8 +306,7 @@ entries:
     fail: answers-with-the-id-and-four-hexadecimal-digits repeats-a-large-id
     differs: adds-a-weight-for-each-attribute counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line counts-from-the-margins-in-origin-mode inside-margins/absent inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/in_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=last inside-margins/l=past inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/request=absent inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=last inside-margins/t=past inside-margins/usual leaves-out-cells-beyond-the-rectangle middle/absent middle/b=0 middle/b=1 middle/b=absent middle/b=huge middle/b=last middle/b=past middle/extra middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/l=huge middle/l=last middle/l=past middle/r=0 middle/r=1 middle/r=absent middle/r=huge middle/r=last middle/r=past middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/t=huge middle/t=last middle/t=past middle/usual negates-the-sum-of-the-codes styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/b=past styled/in_page=absent styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/request=absent styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/usual
   DECRQLP:
-    unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u9h4
-    unobservable: u2j0
+    unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
     fail: does-not-report-the-private-mode-of-the-same-number reports-a-mode-that-is-reset reports-a-mode-that-is-set reports-a-mode-that-it-does-not-know
     differs: answers-for-mode-65535-without-a-number answers-for-the-first-of-two-numbers
@@ -640,9 +640,8 @@ entries:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1y4j 2alj 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 9tpb amrn atoa b72e before-wide/n=absent bj2k cm8x cn3x d6la d758 ddny eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 giq2 gj8u h8yo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg lgna mf7q mi3d n16c n4ge nime nmmt ntun o1ge okg0 p67s pa1u pbkj pt6z q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w t3oo tj06 tmth tp08 u7s9 uvfc v3pm vmar vn5r w0ue wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1y4j 2alj 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 9tpb amrn atoa b72e before-wide/n=absent bj2k cm8x cn3x d6la d758 ddny eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 giq2 gj8u h8yo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg lgna mf7q mi3d n16c n4ge nime nmmt ntun o1ge okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w t3oo tj06 tmth tp08 u7s9 uvfc v3pm vmar vn5r w0ue wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
     fail: inside-sides/n=last inside-sides/n=past leaves-no-rendition-in-erased-cells left-of-margins/n=last left-of-margins/n=past on-left-margin/n=last on-left-margin/n=past on-right-margin/n=last on-right-margin/n=past on-right-margin/usual
-    differs: on-wide/n=absent
     crash: right-of-margins/n=past
     blocked: 0bay 2ado 4w5g 6upk 99u6 9atm c23f dfum emy4 fpsh idx6 jbcs l8q8 lafi oamz protected/n=last s7jh v259
   ED:
@@ -742,9 +741,9 @@ entries:
   ICH:
     pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb alkl amrn asxm atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze o1ge okg0 p64t p67s pa1u pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 s60k sk7t sm21 swwa sx1w t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
     fail: inserts-cells-without-a-rendition
-    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual within-wide/usual
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
-    unobservable: 8h2e esqs hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
+    unobservable: 8h2e esqs fvii hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
   IL:
     pass: 0420 16ww 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9gew 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho lgna lqqu m0cx mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s tzqn uab2 ubh3 uesa v3pm v8b4 vmar w0ue w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
     fail: box-origin/n=0 box-origin/n=1 box-origin/n=absent box-origin/n=last box-origin/n=past box-origin/usual
@@ -1205,7 +1204,8 @@ entries:
     pass: 1ljw 5os3 5p7b 6hs8 okuq
     differs: turns-esc-into-a-space
   PASTE.QUOTED:
-    unsupported: 7ad6 e3s2 npqs wy3h
+    unsupported: 7ad6 e3s2 npqs
+    blocked: wy3h
   PFS:
     pass: truk
   PLD:
