@@ -1,7 +1,9 @@
 format: 1
 name: kitty
 kind: x11
-command: kitty --config kitty.conf --listen-on "unix:$PWD/socket" {}
+# It would start a message bus, which leaves its socket in /tmp.
+command: >-
+  DBUS_SESSION_BUS_ADDRESS=disabled: kitty --config kitty.conf --listen-on "unix:$PWD/socket" {}
 version: kitty --version
 needs: [kitty, Xvfb]
 install: apt-get install kitty xvfb fonts-dejavu-core fonts-wqy-microhei libgl1-mesa-dri libglx-mesa0 libegl1 libxkbcommon-x11-0

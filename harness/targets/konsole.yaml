@@ -1,11 +1,22 @@
 format: 1
 name: konsole
 kind: x11
-command: dbus-run-session konsole --profile vtproof --hide-menubar --hide-tabbar -e {}
+command: >-
+  dbus-run-session --config-file bus.conf konsole --profile vtproof --hide-menubar --hide-tabbar -e {}
 version: QT_QPA_PLATFORM=offscreen konsole --version
 needs: [konsole, dbus-run-session, Xvfb]
 install: apt-get install konsole dbus-x11 xvfb fonts-dejavu-core fonts-wqy-microhei
 files:
+  # The stock bus would leave its socket in /tmp.
+  bus.conf: |
+    <busconfig>
+      <type>session</type>
+      <listen>unix:runtime=yes</listen>
+      <standard_session_servicedirs/>
+      <policy context="default">
+        <allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/>
+      </policy>
+    </busconfig>
   .local/share/konsole/vtproof.profile: |
     [General]
     Name=vtproof
