@@ -4,7 +4,8 @@
     plant.py tty PATTERN REPLACEMENT COMMAND...       between a terminal and its program
 
 REPLACEMENT is a template for re.sub, or CRASH, CUT (a crash in mid-reply), HANG, LATE, GARBLE,
-FLOOD, INTERRUPT (Ctrl-C) or DAWDLE (the terminal may paint before the first few matches).
+FLOOD, INTERRUPT (Ctrl-C), DAWDLE (the terminal may paint before the first few matches) or STALL
+(it stops for a second before it sends a match).
 """
 
 import base64
@@ -38,7 +39,7 @@ def rewrite(data):
             os.write(answers, NOISE[replacement])
         if replacement == "LATE":
             time.sleep(3)
-        if replacement in ("LATE", "GARBLE"):
+        if replacement in ("LATE", "GARBLE", "STALL"):
             return data
         if replacement in ("CRASH", "CUT"):
             sys.exit("planted crash")
@@ -69,7 +70,10 @@ def within_terminal(master, slave):
     while program.poll() is None:
         ready = select.select([0, master], [], [], 0.2)[0]
         if 0 in ready:
-            os.write(master, os.read(0, 65536))
+            sent = os.read(0, 65536)
+            if replacement == "STALL" and re.search(pattern.encode(), sent):
+                time.sleep(1)
+            os.write(master, sent)
         if master in ready:
             data = held + os.read(master, 65536)
             cut = UNFINISHED.search(data)

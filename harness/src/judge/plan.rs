@@ -132,7 +132,9 @@ impl<'a> Plan<'a> {
     pub fn agree(&self, a: &Sight, b: &Sight) -> bool {
         let expected = &self.trial.expected;
         if a.intercepted || b.intercepted {
-            return a.intercepted == b.intercepted;
+            // What a shortcut opens may or may not be in time to take the keys that follow.
+            return a.intercepted == b.intercepted
+                || (a.replies.is_empty() && b.replies.is_empty());
         }
         a.screen.differences(&b.screen, a.seen & b.seen).is_empty()
             && self.values(expected, a) == self.values(expected, b)

@@ -227,6 +227,9 @@ impl Tty {
         let before = rescue.answered(&self.wire.inbox, 1).unwrap_or(0);
         let (mut answers, replies) = fence.split(&self.wire.inbox[..before]);
         if answers.len() + 1 != parts.len() {
+            // It was only slow. What it sent besides its answers to the fences stays to be heard.
+            self.wire.inbox =
+                answers.into_iter().flat_map(|it| it.replies).chain(replies).collect();
             return Ok(Vec::new());
         }
         let fence = self.wire.inbox.split_off(before);
