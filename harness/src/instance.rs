@@ -20,6 +20,9 @@ pub struct Instance {
     is_disturbed: bool,
     /// A key may have been a shortcut that moved its cells.
     is_rearranged: bool,
+    /// It has had events. No reset makes it forget the last button, or show a pointer that a key hid,
+    /// and either may change the report of a move.
+    is_handled: bool,
     seat: Seat,
     target: Arc<Target>,
 }
@@ -30,6 +33,7 @@ impl Instance {
             link: None,
             is_disturbed: false,
             is_rearranged: false,
+            is_handled: false,
             seat: Seat::default(),
             target,
         }
@@ -54,7 +58,8 @@ impl Instance {
     }
 
     pub fn stop(&mut self) {
-        (self.link, self.is_disturbed, self.is_rearranged) = (None, false, false);
+        self.link = None;
+        (self.is_disturbed, self.is_rearranged, self.is_handled) = (false, false, false);
     }
 
     #[cfg(feature = "x11")]
@@ -75,7 +80,7 @@ impl Instance {
         trial: &Trial,
         read: impl FnOnce(&mut Link, &Answer, &mut Sight) -> Outcome<()>,
     ) -> Outcome<Sight> {
-        if self.is_rearranged && trial.points() {
+        if (self.is_rearranged && trial.points()) || (self.is_handled && trial.hovers()) {
             self.stop();
         }
         let outcome = self.run(trial).and_then(|mut answer| {
@@ -98,6 +103,7 @@ impl Instance {
             self.is_rearranged |= sight.replies.is_empty() && !trial.points();
             // Every event brings the pointer in, and a compositor goes on drawing it.
             let tty = self.link.as_mut().and_then(Link::tty);
+            self.is_handled |= tty.is_some();
             self.is_disturbed |= tty.is_some_and(|tty| tty.upkeep.compositor.is_some());
         }
         self.is_disturbed |= trial.disturbs;

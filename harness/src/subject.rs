@@ -26,6 +26,8 @@ struct Calibration {
     desk: channel::Desk,
     /// Calibrated when a case first has an event.
     hands: Mutex<Option<Option<Arc<Hands>>>>,
+    /// Calibrated when a case first hovers.
+    hovering: Mutex<Option<Arc<Hands>>>,
 }
 
 pub struct Subject {
@@ -68,6 +70,7 @@ impl Subject {
             #[cfg(feature = "x11")]
             desk: Default::default(),
             hands: Mutex::default(),
+            hovering: Mutex::default(),
             channels,
         });
         Ok(Self { instance, calibration })
@@ -135,10 +138,20 @@ impl Subject {
         Ok(hands.clone().flatten())
     }
 
+    fn hands_for(&mut self, trial: &Trial) -> Outcome<Option<Arc<Hands>>> {
+        let hands = self.hands()?;
+        let Some(usual) = hands.as_ref().filter(|_| trial.hovers()) else { return Ok(hands) };
+        let mut hovering = lock(&self.calibration.hovering);
+        if hovering.is_none() {
+            *hovering = Some(usual.for_hovering(&mut self.instance)?.into());
+        }
+        Ok(hovering.clone())
+    }
+
     pub fn observe(&mut self, trial: &Trial) -> Outcome<Sight> {
         if trial.hands.is_none()
             && trial.has_events()
-            && let hands @ Some(_) = self.hands()?
+            && let hands @ Some(_) = self.hands_for(trial)?
         {
             return self.observe(&Trial { hands, ..trial.clone() });
         }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use vtproof_emulator::{Aspects, Screen, Size, Terminal};
-use vtproof_specs::{Action, Entry, Event, Reach};
+use vtproof_specs::{Act, Action, Entry, Event, Reach};
 
 use crate::input::Hands;
 
@@ -116,6 +116,26 @@ impl Trial {
     pub fn points(&self) -> bool {
         Event::among(&self.bytes)
             .any(|it| matches!(it.action, Action::Move { .. } | Action::Press(_)))
+    }
+
+    /// Whether a move is to be reported before any button is pressed.
+    pub fn hovers(&self) -> bool {
+        if !self.points() {
+            return false;
+        }
+        let mut reference = Terminal::new(self.expected.terminal.program().clone(), self.size);
+        for (_, act) in Event::split(&self.bytes) {
+            match &act {
+                Act::Output(bytes) => reference.feed(bytes),
+                Act::Event(event) => reference.act(event),
+            }
+            match (act, reference.take_replies().is_empty()) {
+                (Act::Event(Event { action: Action::Press(_), .. }), _) => break,
+                (Act::Event(Event { action: Action::Move { .. }, .. }), false) => return true,
+                _ => {}
+            }
+        }
+        false
     }
 
     pub fn predictions(&self) -> impl Iterator<Item = &Prediction> {

@@ -269,6 +269,11 @@ entries:
         send: "<press 1><release 1><move 4;7>"
         reply: "\e[M %#\e[M#%#\e[MC'$"
         form: *any-code
+      - name: goes on after a key
+        given: "<move 3;5><key a>\e[?1003h"
+        send: *moves
+        reply: "a\e[MC+'\e[MC,("
+        form: *any-code
       - name: ends in a capital M in the SGR encoding
         given: "<move 3;5>\e[?1003h\e[?1006h"
         send: *moves

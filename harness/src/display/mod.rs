@@ -12,8 +12,8 @@ use frame::{Area, Frame};
 pub use robot::{Layout, Robot};
 use x11rb::connection::Connection;
 use x11rb::protocol::xproto::{
-    AtomEnum, ConnectionExt, CreateWindowAux, ImageFormat, InputFocus, MapState, Window,
-    WindowClass,
+    AtomEnum, ClientMessageEvent, ConnectionExt, CreateWindowAux, EventMask, ImageFormat,
+    InputFocus, MapState, Window, WindowClass,
 };
 use x11rb::rust_connection::{DefaultStream, RustConnection};
 
@@ -131,6 +131,18 @@ impl Display {
     pub fn focus_once_shown(&self, patience: Duration) -> Outcome<()> {
         watch(patience, || self.main_window())?;
         self.focus()
+    }
+
+    /// Sends the main window an event that means nothing. A terminal whose painting thread reads
+    /// its events off the socket may sleep on them until another comes.
+    pub fn nudge(&self) -> Outcome<()> {
+        if let Some((window, _)) = self.main_window()? {
+            let event = ClientMessageEvent::new(32, window, self.atom("VTPROOF_NUDGE")?, [0; 5]);
+            let request = self.connection.send_event(false, window, EventMask::NO_EVENT, event);
+            // The window may have gone meanwhile.
+            let _ = request.map_err(lost)?.check();
+        }
+        Ok(())
     }
 
     /// Takes the pointer to the far corner, where no window lies.

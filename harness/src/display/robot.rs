@@ -125,6 +125,10 @@ impl<'a> Robot<'a> {
         self.display.connection.sync().map_err(lost)
     }
 
+    pub fn nudge(&self) -> Outcome<()> {
+        self.display.nudge()
+    }
+
     fn key(&self, kind: u8, name: &str) -> Outcome<()> {
         self.layout.keys.get(name).map_or(Ok(()), |(code, _)| self.fake(kind, *code, (0, 0)))
     }

@@ -1,5 +1,7 @@
 //! The ways to make an event: on the private display, on the outer terminal, or by a call.
 
+use std::time::Duration;
+
 use vtproof_emulator::Point;
 use vtproof_specs::{Action, Event};
 
@@ -11,6 +13,7 @@ use crate::link::{HASTE, Link, Tty};
 
 #[cfg(feature = "x11")]
 const PASTE_SHORTCUTS: [&str; 3] = ["key Shift+Insert", "key Ctrl+Shift+v", "key Ctrl+Alt+v"];
+const BETWEEN_NUDGES: Duration = Duration::from_millis(25);
 
 #[derive(Clone)]
 pub enum Way {
@@ -103,10 +106,29 @@ impl Actor<'_> {
         }
     }
 
-    /// A multiplexer answers a fence before it asks its own terminal for the modes that it was
-    /// sent. It has done so once that terminal's cursor follows its own.
+    /// As [`Tty::hear`], and keeps the terminal from sleeping on events that it has been given.
+    pub fn hear(
+        &self,
+        tty: &mut Tty,
+        patience: Duration,
+        complete: impl Fn(&[u8]) -> bool,
+    ) -> Outcome<bool> {
+        for _ in 0..patience.as_millis().div_ceil(BETWEEN_NUDGES.as_millis()) {
+            if tty.hear(BETWEEN_NUDGES, &complete)? {
+                return Ok(true);
+            }
+            #[cfg(feature = "x11")]
+            if let Self::Robot(robot) = self {
+                robot.nudge()?;
+            }
+        }
+        Ok(false)
+    }
+
+    /// A terminal may answer a fence before it has asked for the events that a new mode needs.
     pub fn catch_up(&self, tty: &mut Tty) -> Outcome<()> {
         match self {
+            // A multiplexer has asked once the outer terminal's cursor follows its own.
             Self::Outer(origin) => {
                 tty.ask(b"\x1b7")?;
                 for step in 1..=2 {
@@ -118,8 +140,9 @@ impl Actor<'_> {
                 }
                 tty.ask(b"\x1b8").map(drop)
             }
+            // Its requests are out by its next answer, and the server takes them along with ours.
             #[cfg(feature = "x11")]
-            Self::Robot(_) => Ok(()),
+            Self::Robot(robot) => tty.ask(b"").and_then(|_| robot.nudge()),
         }
     }
 }

@@ -14,6 +14,7 @@ use crate::instance::Instance;
 use crate::trial::Trial;
 
 const CLICK: &str = "\x1b[?1000h<move 3;5><press 1><release 1>";
+const THREE_MOVES: &str = "\x1b[?1003h<move 7;11><move 8;12><move 9;13>";
 /// A modifier reaches a terminal if it changes what one of these sends.
 const PLAIN_KEYS: [&str; 2] = ["Left", "b"];
 
@@ -25,14 +26,22 @@ pub struct Hands {
     has_keys: bool,
     has_pointer: bool,
     has_paste: bool,
+    /// A key changes what its pointer reports.
+    spares_keys: bool,
 }
 
 impl Hands {
     /// Nothing, where there is no way to make an event.
     pub fn calibrate(instance: &mut Instance) -> Outcome<Option<Self>> {
         let Some(way) = survived(Way::find(instance))?.flatten() else { return Ok(None) };
-        let mut hands =
-            Self { way, held: Vec::new(), has_keys: false, has_pointer: false, has_paste: false };
+        let mut hands = Self {
+            way,
+            held: Vec::new(),
+            has_keys: false,
+            has_pointer: false,
+            has_paste: false,
+            spares_keys: false,
+        };
         // The probes are xterm's, and mean nothing to the reference of some profiles.
         if instance.target().name == crate::target::REFERENCE {
             let held = Modifier::ALL.into();
@@ -72,6 +81,24 @@ impl Hands {
             }
         }
         Ok(Some(hands))
+    }
+
+    /// The hands for a trial that [hovers](Trial::hovers).
+    pub fn for_hovering(&self, instance: &mut Instance) -> Outcome<Self> {
+        let spares_keys = !matches!(self.way, Way::Direct)
+            && self.keys_stop_moves(instance)?
+            && self.keys_stop_moves(instance)?;
+        Ok(Self { spares_keys, ..self.clone() })
+    }
+
+    /// A terminal that hides the pointer while one types may stop following it once it is back.
+    fn keys_stop_moves(&self, instance: &mut Instance) -> Outcome<bool> {
+        let sparing = Self { spares_keys: true, ..self.clone() };
+        let mut reports_all = |before: &str| {
+            let sent = sparing.sends(instance, &format!("{before}{THREE_MOVES}"))?;
+            Outcome::Ok(memchr::memmem::find_iter(&sent, "\x1b[M").count() >= 3)
+        };
+        Ok(!reports_all("<key a>")? && reports_all("")?)
     }
 
     fn sends(&self, instance: &mut Instance, script: &str) -> Outcome<Vec<u8>> {

@@ -1,7 +1,8 @@
 //! Runs a trial that has events among its bytes.
 //!
 //! Output and events reach a terminal by different roads, so each must have arrived before the other
-//! is sent. Output is fenced by queries. Events are fenced by typing a letter twice.
+//! is sent. Output is fenced by queries. Events are fenced by typing a letter twice, unless
+//! that would change what the pointer reports.
 
 use std::time::Duration;
 
@@ -18,6 +19,8 @@ const LETTER: &str = "j";
 const LETTER_CODE: &[u8] = b"106";
 /// How long a terminal that still answers may take over an event.
 const LAG: Duration = Duration::from_millis(700);
+/// How long it usually takes at most.
+const GLANCE: Duration = Duration::from_millis(75);
 /// A press this soon after the last case's would select a word, and xterm reads no output meanwhile.
 const DOUBLE_CLICK: Duration = Duration::from_millis(260);
 /// A new window may not be there to take keys yet.
@@ -30,6 +33,8 @@ struct Session<'a> {
     /// It follows along, to tell what is worth waiting for.
     reference: Terminal,
     answer: Answer,
+    /// No letter may come between the pointer's events.
+    spares_keys: bool,
 }
 
 impl Hands {
@@ -54,7 +59,8 @@ impl Hands {
         if !tty.reset(&trial.undo)? {
             return Ok(None);
         }
-        let mut session = Session { tty, actor, reference, answer: Answer::default() };
+        let spares_keys = self.spares_keys;
+        let mut session = Session { tty, actor, reference, answer: Answer::default(), spares_keys };
         if !session.greet()? {
             return Ok(None);
         }
@@ -76,10 +82,22 @@ impl Session<'_> {
             let has_arrived = self.fence()?;
             self.tty.take_heard();
             if has_arrived {
-                return Ok(true);
+                return self.wake_pointer().map(|()| true);
             }
         }
         Ok(false)
+    }
+
+    /// Shows the pointer that the greeting hid, before any mode is set.
+    fn wake_pointer(&mut self) -> Outcome<()> {
+        if self.spares_keys {
+            self.actor.catch_up(self.tty)?;
+            for col in [2, 1] {
+                self.actor.act(self.tty, &Action::Move { row: 1, col }.into())?;
+            }
+            self.pause()?;
+        }
+        Ok(())
     }
 
     fn play(&mut self, bytes: &[u8]) -> Outcome<()> {
@@ -142,7 +160,9 @@ impl Session<'_> {
             return Ok(());
         }
         self.answer.replies.extend(self.tty.ask(bytes)?);
-        if before_event { self.actor.catch_up(self.tty) } else { Ok(()) }
+        // While a button selects text, xterm would not answer another query.
+        let is_selecting = self.is("buttons") && self.tty.upkeep.outer.is_none();
+        if before_event && !is_selecting { self.actor.catch_up(self.tty) } else { Ok(()) }
     }
 
     /// Waits for what the events since the last wait have sent.
@@ -151,10 +171,13 @@ impl Session<'_> {
         // The terminal fetches what it pastes, and keys may overtake that.
         let is_slow = matches!(last.action, Action::Paste(_)) || !self.is("focused");
         // While it awaits an answer, as in highlight tracking, a terminal takes no key.
+        let patience = if is_slow { LAG } else { GLANCE };
         let is_met = (is_slow || is_more_to_come)
             && !expected.is_empty()
-            && self.tty.hear(if is_slow { LAG } else { HASTE / 4 }, |heard| heard == expected)?;
-        if self.is("focused") && !(is_met && is_more_to_come) {
+            && self.actor.hear(self.tty, patience, |heard| heard == expected)?;
+        if self.spares_keys && is_more_to_come {
+            self.pause()?;
+        } else if self.is("focused") && !(is_met && is_more_to_come) {
             let is_locked = self.is_silent(&[letter()]);
             // Keys that come before the focus has are lost.
             let has_arrived =
@@ -170,14 +193,22 @@ impl Session<'_> {
         (0..2).try_for_each(|_| self.actor.act(self.tty, &letter()))?;
         let is_in = |heard: &[u8]| before_fence(heard).is_some();
         // A terminal that is only slow is slow to answer too.
-        if !self.tty.hear(HASTE, is_in)? {
-            if !self.is("vt52") {
-                self.tty.await_turn()?;
-            }
-            self.tty.hear(LAG, is_in)?;
+        if !self.actor.hear(self.tty, HASTE, is_in)? {
+            self.await_turn()?;
+            self.actor.hear(self.tty, LAG, is_in)?;
         }
         let heard = self.tty.heard();
         Ok(before_fence(heard).map(|start| heard.truncate(start)).is_some())
+    }
+
+    /// A fence without keys: the terminal gets time for its events, and is then seen to have run.
+    fn pause(&mut self) -> Outcome<()> {
+        self.actor.hear(self.tty, GLANCE, |_| false)?;
+        (0..2).try_for_each(|_| self.await_turn())
+    }
+
+    fn await_turn(&mut self) -> Outcome<()> {
+        if self.is("vt52") { Ok(()) } else { self.tty.await_turn() }
     }
 
     /// Leaves no button down for the next case.

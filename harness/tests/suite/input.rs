@@ -43,6 +43,12 @@ fn a_shortcut_is_reported_as_one_and_spoils_nothing() {
 }
 
 #[test]
+fn a_key_that_is_slow_to_come_is_no_shortcut() {
+    let checked = check(&faulty_terminal(XTERM, "1;5A", "STALL"), &["KEY.UP/*/Ctrl+Up"], &[]);
+    assert_eq!(case_about(&checked, "/Ctrl+Up").verdict, Pass);
+}
+
+#[test]
 fn a_mode_that_is_ignored_is_not_a_wrong_key() {
     let checked = check(&faulty_terminal(XTERM, r"1006h", "9999h"), &["MOUSE.SGR"], &[]);
     assert_eq!((checked.with(Fail).len(), checked.with(Pass).len()), (0, 0));
@@ -58,6 +64,22 @@ fn a_wayland_terminal_keeps_its_keys_through_many_changes_of_focus() {
     files.write("focus.yaml", entry);
     let checked = check("foot", &["FOCUS.IN/reports-*"], &["--specs", &files.path("")]);
     assert_eq!(checked.case("FOCUS.IN/reports-every-change").verdict, Pass);
+}
+
+#[test]
+fn moves_that_a_key_stops_are_found_only_in_a_case_that_has_one() {
+    let checked = check("mlterm", &["MOUSE.MOTION/{reports,reaches,goes}-*"], &["--jobs", "1"]);
+    let ends = ["/reports-each-move", "/reaches-the-corners", "/goes-on-after-a-key"];
+    assert_eq!(ends.map(|end| case_about(&checked, end).verdict), [Pass, Pass, Fail]);
+}
+
+#[test]
+fn a_move_is_reported_the_same_after_another_cases_click() {
+    let case = "MOUSE.MOTION/goes-on-after-a-key";
+    let [alone, after_a_click] = [&[case][..], &["MOUSE.MOTION/goes-on-after-a-click", case]]
+        .map(|only| check("urxvt", only, &["--jobs", "1"]).case(case).reason.clone());
+    assert!(alone.is_some());
+    assert_eq!(alone, after_a_click);
 }
 
 #[test]
