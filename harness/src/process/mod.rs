@@ -1,6 +1,7 @@
 //! Child processes that end with vtproof, and the places in which they run.
 
 pub mod interrupt;
+mod keyboard;
 mod pty;
 mod scratch;
 mod sweep;

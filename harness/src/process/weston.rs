@@ -3,7 +3,7 @@
 use std::process::Command;
 use std::time::{Duration, Instant};
 
-use super::{Process, Scratch, Xvfb, interrupt};
+use super::{Process, Scratch, Xvfb, interrupt, keyboard};
 use crate::error::{Failure, Outcome};
 use crate::link::START_PATIENCE;
 
@@ -20,6 +20,7 @@ pub fn compositor(display: &Xvfb, scratch: &Scratch, client: &mut Command) -> Ou
         ));
     }
     let mut command = scratch.shell(WESTON);
+    command.env("XKB_CONFIG_EXTRA_PATH", keyboard::unpack(scratch)?);
     display.admit(&mut command);
     let (mut process, start) = (Process::spawn(command)?, Instant::now());
     while !scratch.path().join(SOCKET).exists() {

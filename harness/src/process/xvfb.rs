@@ -4,7 +4,7 @@ use std::io::Read;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
-use super::{Process, Scratch};
+use super::{Process, Scratch, keyboard};
 use crate::error::{Failure, Outcome, survived};
 use crate::link::{START_PATIENCE, Wire};
 
@@ -53,14 +53,14 @@ impl Xvfb {
                 },
             )?;
         let ticket = Ticket { number: String::from_utf8_lossy(&number).trim().into(), cookie };
-        Ok(Self { process, ticket, authority, scratch })
+        let server = Self { process, ticket, authority, scratch };
+        server.load_keyboard().map(|()| server)
     }
 
-    /// Gives it every key that the catalogue names. Without that, cases about the others are
-    /// `unobservable`.
-    pub fn extend_keyboard(&self) -> Outcome<()> {
-        self.scratch.write("keyboard", include_str!("../../keyboard.xkb"))?;
-        let mut command = self.scratch.shell("exec xkbcomp -w 0 keyboard $DISPLAY");
+    /// If this fails, cases about the keys that the server lacks are `unobservable`.
+    fn load_keyboard(&self) -> Outcome<()> {
+        let mut command = self.scratch.shell("exec xkbcomp -w 0 -I. keymap $DISPLAY");
+        command.current_dir(keyboard::unpack(&self.scratch)?);
         self.admit(&mut command);
         survived(super::output(command, START_PATIENCE)).map(drop)
     }

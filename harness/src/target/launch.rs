@@ -25,18 +25,10 @@ pub struct Seat {
 }
 
 impl Seat {
-    fn display(&mut self, kind: Kind) -> Outcome<&Xvfb> {
+    fn display(&mut self) -> Outcome<&Xvfb> {
         let running =
             self.display.take().and_then(|mut display| display.is_running().then_some(display));
-        let start = || {
-            let display = Xvfb::start()?;
-            // A compositor makes a keymap of its own, from the server's first one.
-            if kind == Kind::X11 {
-                display.extend_keyboard()?;
-            }
-            Outcome::Ok(display)
-        };
-        Ok(self.display.insert(running.map_or_else(start, Ok)?))
+        Ok(self.display.insert(running.map_or_else(Xvfb::start, Ok)?))
     }
 }
 
@@ -95,7 +87,7 @@ impl Target {
                 Some(Outer::start(master, Terminal::new(self.house.clone(), Size::DEFAULT))?);
             process
         } else {
-            let display = seat.display(definition.kind)?;
+            let display = seat.display()?;
             upkeep.ticket = Some(display.ticket.clone());
             match definition.kind {
                 Kind::Wayland => {
