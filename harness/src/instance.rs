@@ -107,7 +107,10 @@ impl Instance {
             self.is_disturbed |= tty.is_some_and(|tty| tty.upkeep.compositor.is_some());
         }
         self.is_disturbed |= trial.disturbs;
-        if !outcome.as_ref().is_ok_and(|sight| !sight.intercepted) {
+        // A compositor keeps what was copied, for a key of a later case to paste.
+        let tty = self.link.as_mut().and_then(Link::tty);
+        let has_copied = tty.is_some_and(|tty| tty.upkeep.clipboard.is_some());
+        if has_copied || !outcome.as_ref().is_ok_and(|sight| !sight.intercepted) {
             self.stop();
         }
         outcome

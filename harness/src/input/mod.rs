@@ -11,6 +11,7 @@ use vtproof_specs::{Action, Event, Modifier};
 
 use crate::error::{Outcome, survived};
 use crate::instance::Instance;
+use crate::target::Kind;
 use crate::trial::Trial;
 
 const CLICK: &str = "\x1b[?1000h<move 3;5><press 1><release 1>";
@@ -26,6 +27,8 @@ pub struct Hands {
     has_keys: bool,
     has_pointer: bool,
     has_paste: bool,
+    /// A compositor's clipboard is filled from a command's argument, which cannot hold one.
+    pastes_nul: bool,
     /// A key changes what its pointer reports.
     spares_keys: bool,
 }
@@ -40,6 +43,7 @@ impl Hands {
             has_keys: false,
             has_pointer: false,
             has_paste: false,
+            pastes_nul: instance.target().definition().is_none_or(|it| it.kind != Kind::Wayland),
             spares_keys: false,
         };
         // The probes are xterm's, and mean nothing to the reference of some profiles.
@@ -114,9 +118,12 @@ impl Hands {
 
     /// Why an event cannot be made.
     pub fn lack(&self, event: &Event) -> Option<String> {
-        let (is_able, what) = match event.action {
+        let (is_able, what) = match &event.action {
             Action::Key(_) => (self.has_keys, "a key"),
             Action::Focus(_) => (self.has_keys, "a change of focus"),
+            Action::Paste(text) if text.contains('\0') && !self.pastes_nul => {
+                (false, "a pasted NUL")
+            }
             Action::Paste(_) => (self.has_paste, "a paste"),
             _ => (self.has_pointer, "a click"),
         };

@@ -13,6 +13,7 @@ use super::Hands;
 use super::actor::Actor;
 use crate::error::{Failure, Outcome};
 use crate::link::{Answer, HASTE, Link, Tty};
+use crate::process::copy;
 use crate::trial::Trial;
 
 const LETTER: &str = "j";
@@ -109,6 +110,9 @@ impl Session<'_> {
                     if let (Action::Press(_), Some(Act::Output(_))) = (&event.action, acts.peek()) {
                         self.tty.hear(DOUBLE_CLICK, |_| false)?;
                     }
+                    if let Action::Paste(text) = &event.action {
+                        self.copy_to_compositor(text)?;
+                    }
                     self.act(&event)?;
                     let next = acts.peek();
                     // Toolkits drop a move that another follows at once.
@@ -139,6 +143,24 @@ impl Session<'_> {
                 click.iter().try_for_each(|event| self.actor.act(self.tty, event))?;
             }
         }
+        Ok(())
+    }
+
+    /// A compositor has a clipboard of its own. What is heard while that is filled is no part of
+    /// the case: the terminal may report that the focus went and came back.
+    fn copy_to_compositor(&mut self, text: &str) -> Outcome<()> {
+        if self.tty.upkeep.compositor.is_none() || !self.is("focused") {
+            return Ok(());
+        }
+        self.fence()?;
+        let before = self.tty.take_heard();
+        let upkeep = &mut self.tty.upkeep;
+        upkeep.clipboard = upkeep.scratch.as_ref().map(|home| copy(home, text)).transpose()?;
+        // Keys that come before the focus has are lost.
+        if !self.fence()? {
+            self.fence()?;
+        }
+        *self.tty.heard() = before;
         Ok(())
     }
 

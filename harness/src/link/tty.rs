@@ -28,6 +28,8 @@ const LEAVE_TEK: &[u8] = b"\x1f\x1b\x03";
 #[derive(Default)]
 pub struct Upkeep {
     pub process: Option<Process>,
+    /// What serves the compositor's clipboard, once a case has pasted.
+    pub clipboard: Option<Process>,
     pub compositor: Option<Process>,
     pub outer: Option<Outer>,
     pub ticket: Option<Ticket>,

@@ -18,7 +18,7 @@ use rustix::process::{Pid, Signal, kill_process_group};
 pub use scratch::Scratch;
 pub use sweep::{adopt_orphans, reap_orphans};
 use vtproof_reports::visible;
-pub use weston::compositor;
+pub use weston::{compositor, copy};
 pub use xvfb::{Ticket, Xvfb};
 
 use crate::error::{Failure, Outcome};

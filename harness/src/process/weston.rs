@@ -35,3 +35,16 @@ pub fn compositor(display: &Xvfb, scratch: &Scratch, client: &mut Command) -> Ou
     client.env("WAYLAND_DISPLAY", SOCKET);
     Ok(process)
 }
+
+/// Puts text on the clipboard of the compositor in `scratch`, and gives the process that serves it.
+/// That takes the keyboard from the other client for a moment.
+pub fn copy(scratch: &Scratch, text: &str) -> Outcome<Process> {
+    // From standard input, wl-copy would keep the text in a file outside the scratch directory.
+    let mut command = scratch.shell(r#"exec wl-copy -- "$COPIED""#);
+    command.env("COPIED", text).env("WAYLAND_DISPLAY", SOCKET);
+    let mut process = Process::spawn(command)?;
+    if process.wait(START_PATIENCE).is_some_and(|status| status.success()) {
+        return Ok(process);
+    }
+    Err(Failure::Unavailable(format!("wl-copy did not take the text{}", process.last_words())))
+}

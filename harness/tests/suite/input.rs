@@ -67,6 +67,32 @@ fn a_wayland_terminal_keeps_its_keys_through_many_changes_of_focus() {
 }
 
 #[test]
+fn a_wayland_terminal_gets_the_added_keys_and_loses_none_to_the_compositor() {
+    let checked = check("foot", &["KEY.*/keys-plain/{KP_Tab,Ctrl+Alt+F5}"], &["--jobs", "1"]);
+    let verdicts = ["/KP_Tab", "/Ctrl+Alt+F5"].map(|end| case_about(&checked, end).verdict);
+    assert_eq!(verdicts, [Pass, Pass]);
+}
+
+#[test]
+fn a_paste_reaches_a_wayland_terminal_with_no_change_of_focus_in_the_reply() {
+    let (files, entry) = (Files::new(), run(&["spec", "show", "PASTE.BRACKETED"]).out);
+    assert!(entry.contains("?2004h"));
+    files.write("paste.yaml", entry.replace("?2004h", r"?2004h\e[?1004h"));
+    let checked = check("foot", &["PASTE.BRACKETED/leaves-*"], &["--specs", &files.path("")]);
+    assert_eq!(case_about(&checked, "brackets").verdict, Pass);
+}
+
+#[test]
+fn a_nul_that_cannot_be_pasted_on_wayland_leaves_the_other_cases_alone() {
+    let (files, entry) = (Files::new(), run(&["spec", "show", "PASTE.PLAIN"]).out);
+    files.write("paste.yaml", entry.replace(r"<paste a\tb>", r"<paste a\0b>"));
+    let only = ["PASTE.PLAIN/{keeps-a-tab,sends-the-text}"];
+    let checked = check("foot", &only, &["--specs", &files.path("")]);
+    let verdicts = ["-tab", "-text"].map(|end| case_about(&checked, end).verdict);
+    assert_eq!(verdicts, [Unobservable, Pass]);
+}
+
+#[test]
 fn moves_that_a_key_stops_are_found_only_in_a_case_that_has_one() {
     let checked = check("mlterm", &["MOUSE.MOTION/{reports,reaches,goes}-*"], &["--jobs", "1"]);
     let ends = ["/reports-each-move", "/reaches-the-corners", "/goes-on-after-a-key"];
