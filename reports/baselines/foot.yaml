@@ -758,31 +758,28 @@ entries:
     unobservable: 6m5r azr6
   KEY.EDITING:
     pass: 07jf 3sjr 8qgm i9c4 ohok sv3n
-    blocked: 6akm
-    unobservable: p0uu
+    blocked: 6akm p0uu
   KEY.END:
     pass: 2t36 5kfc ansk h1qh iddr oqwh typa v36e xxks yty0
   KEY.ESCAPE:
     pass: mfji ooa4
     differs: keys-plain/Ctrl+Escape keys-plain/Ctrl+Shift+Escape keys-plain/Shift+Escape
   KEY.F1-F4:
-    pass: 00yr 1dr4 63as 7jie 7rlw 8m3e 8xt3 9km2 9spk ayxr bq3g eocm epfe gblm htfg icpa j00m l14a nvnl oigk oqj2 rm58 tn9w tyzl ulsk utv2 v9f4 wr9y ysdm
-    skipped: 1xwv gvqd iwu1 vtkv
+    pass: 00yr 1dr4 1xwv 63as 7jie 7rlw 8m3e 8xt3 9km2 9spk ayxr bq3g eocm epfe gblm gvqd htfg icpa iwu1 j00m l14a nvnl oigk oqj2 rm58 tn9w tyzl ulsk utv2 v9f4 vtkv wr9y ysdm
   KEY.F13-F20:
-    unobservable: 1rac 1v7f 3lmx 3rj7 4ndw 4ral 5mql 6ur6 7ad5 7si1 7trj 8ew2 8lo5 8vvu 8y6p 9tmp 9uv7 awzi b1f7 b5xc bclh cls6 cnwh ddp5 ddx8 dw3k eo06 esx8 f75p fk85 fp9o g4mj gt1x h89d hfxh ijgf iu5l kkk3 kqhd lahp mlor mqcj nnfq o9bb org7 ospp qskv qttd reyw rlqz rvxo s1mc s4vi sbjn tw1d ucnb vlu0 vnyb w63v wo7u xo20 y77j zjmh zt3r zvlz
+    differs: keys-plain/F13 keys-plain/F14 keys-plain/F15 keys-plain/F16 keys-plain/F17 keys-plain/F18 keys-plain/F19 keys-plain/F20 sends-the-code-of-f13
+    skipped: 1rac 1v7f 3lmx 3rj7 4ndw 4ral 5mql 6ur6 7si1 7trj 8ew2 8lo5 8vvu 8y6p 9tmp 9uv7 awzi b1f7 b5xc cls6 cnwh dw3k eo06 esx8 f75p fp9o g4mj gt1x h89d ijgf iu5l kkk3 kqhd lahp mlor mqcj nnfq org7 ospp qskv qttd reyw rlqz rvxo s1mc s4vi tw1d vlu0 vnyb w63v wo7u xo20 y77j zjmh zt3r zvlz
   KEY.F5-F12:
-    pass: 01qc 1ki9 1spk 3qap 4264 4tni 4vlr 4wpm 5red 6wpf 7g35 8qgm a5i4 blqq btt8 bvzv c9da cobq crtk dmue dr74 duxw eahy fett g1as gicr gp4u ho2r hw59 iq8i irnq kp8v n28y n8o5 ntpc nwrg of1b p3cm put0 pwr9 skow sp1m ssre sux1 t5ky uq5a uv1q vodk vrve wdrz xajs xph8 xsz2 yevn yn0x yv3f z1cm ziel zp6o
-    skipped: 09b7 2afv 709w cti1 eump j9d1 oz62 xuoj
+    pass: 01qc 09b7 1ki9 1spk 2afv 3qap 4264 4tni 4vlr 4wpm 5red 6wpf 709w 7g35 8qgm a5i4 blqq btt8 bvzv c9da cobq crtk cti1 dmue dr74 duxw eahy eump fett g1as gicr gp4u ho2r hw59 iq8i irnq j9d1 kp8v n28y n8o5 ntpc nwrg of1b oz62 p3cm put0 pwr9 skow sp1m ssre sux1 t5ky uq5a uv1q vodk vrve wdrz xajs xph8 xsz2 xuoj yevn yn0x yv3f z1cm ziel zp6o
   KEY.FUNCTION:
     pass: 3q4z l2wu
-    unobservable: 5ea9
+    blocked: 5ea9
   KEY.HOME:
     pass: 2k9x 6jqk 7ky9 7ok2 aq0l c9fx ehvc hsox kc50 n0nt ns9m rzp7 t22q t44x ue5w uu2t zh2a
   KEY.INSERT:
     pass: 0vi3 3y7p ohok s8b5 ssga
   KEY.KEYPAD.APPLICATION:
-    unsupported: 2ndu 5ium ib04 sw76
-    unobservable: toq1
+    unsupported: 2ndu 5ium ib04 sw76 toq1
   KEY.KEYPAD.CURSOR:
     pass: 232b 3lix 4dv8 5zm9 63oq 74up 7e5j 7g8o 93dt dsf9 fup6 h1b9 qz59 r2jx
   KEY.KEYPAD.DECNKM:
@@ -792,24 +789,21 @@ entries:
     pass: 3ias
   KEY.KEYPAD.MODIFIED:
     blocked: 204t 3tvy 4igr 5ub1 8i41 a3uo e16v hzct nf3i
-    unobservable: xmen
+    skipped: xmen
   KEY.KEYPAD.NUM-LOCK:
     pass: 2iuy 3d4w 82nu a3ri c4v6 duae e5zu g63j r2po t3tc v4x0 x51p z65d
   KEY.KEYPAD.NUMERIC:
-    pass: 01xx 2iuy 43no 5od0 7pho 9qlc awgm brp0 bwfw dsto ifke mnb6 mw24 oofu qpji sqn6 urru vks5 x958 zyks
-    unobservable: itm6 vrvj yi0u
+    pass: 01xx 2iuy 43no 5od0 7pho 9qlc awgm brp0 bwfw dsto ifke itm6 mnb6 mw24 oofu qpji sqn6 urru vks5 vrvj x958 yi0u zyks
   KEY.KEYPAD.OPERATORS:
-    unsupported: 3tvy hwjj qgeu uo5x xxv9
-    unobservable: dns0 obv1
+    unsupported: 3tvy dns0 hwjj obv1 qgeu uo5x xxv9
   KEY.KEYPAD.PF:
-    unobservable: 2jqz boz8 hrb9 snxe uo13
+    unsupported: 2jqz boz8 hrb9 snxe uo13
   KEY.KITTY.ALL:
     pass: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
   KEY.KITTY.ALTERNATE:
     pass: 3dhs 98te kjku ub5s
   KEY.KITTY.DISAMBIGUATE:
-    pass: 2j4i 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 z2mr zi8h zxly
-    unobservable: 3i5y
+    pass: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 z2mr zi8h zxly
   KEY.KITTY.EVENTS:
     pass: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz
     differs: leaves-out-the-release-of-enter
@@ -840,8 +834,7 @@ entries:
   KEY.MODIFY.NUMBERED:
     unsupported: l1a4 mcfx xgtj
   KEY.NAMED:
-    unsupported: 29a6 2jpu 6akm i6d1 iuxc m0a6 mwgt u6jv
-    unobservable: llgz p0uu
+    unsupported: 29a6 2jpu 6akm i6d1 iuxc llgz m0a6 mwgt p0uu u6jv
   KEY.NEW-LINE:
     blocked: 7tju cgkp hzk2 xkyg
   KEY.OTHER.1:
@@ -853,7 +846,7 @@ entries:
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
-    unobservable: i1m7 vwf2
+    pass: i1m7 vwf2
   KEY.RETURN:
     pass: 2r6k fnvm
     differs: keys-plain/Ctrl+Return keys-plain/Ctrl+Shift+Return keys-plain/Shift+Return
@@ -862,11 +855,9 @@ entries:
   KEY.SUN.CURSOR:
     unsupported: 2lv1
   KEY.SUN.FUNCTION:
-    unsupported: 01qc 0mv1 0y1q 2nzp 2z5e 4o3e 6p72 hlt7 jmxv ln1k lz78 no58 qz59 xkyg ykrd
-    unobservable: 40a2 61eq dvrj jy3k n0cw p1gk tmwa uupp
+    unsupported: 01qc 0mv1 0y1q 2nzp 2z5e 40a2 4o3e 61eq 6p72 dvrj hlt7 jmxv jy3k ln1k lz78 n0cw no58 p1gk qz59 tmwa uupp xkyg ykrd
   KEY.SUN.NAMED:
-    unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z s2ec sxr7 xdmu
-    unobservable: z4fh
+    unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z s2ec sxr7 xdmu z4fh
   KEY.TAB:
     pass: j151
     differs: ignores-ctrl
@@ -890,11 +881,9 @@ entries:
   KEY.VT52.CURSOR:
     blocked: 2iqr 365i 3arl aurp b2k5 cqc5 e8in xghi ydf1
   KEY.VT52.KEYPAD:
-    blocked: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou huel kfyz l4ol mg2o oh6c qia0 stw6 wlm0
-    unobservable: hl64 kad1 s47j
+    blocked: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou hl64 huel kad1 kfyz l4ol mg2o oh6c qia0 s47j stw6 wlm0
   KEY.VT52.PF:
-    blocked: 3egy 5fkm meis ofmg
-    unobservable: 1roy 60k2 81oq nzh8 p0mw
+    blocked: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
   KITTY.POP:
     pass: a6k7 b9kk fgv0 g9me o86d z435
   KITTY.PUSH:
@@ -952,7 +941,7 @@ entries:
     unobservable: 0cdj fg9g
     skipped: ls9r
   MOUSE.MOTION:
-    pass: 3okn 6o00 9zxv bxey dy24 kjec nsyg pmjb
+    pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec nsyg pmjb
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
     blocked: 6zat 8cbd t56y
@@ -1166,13 +1155,16 @@ entries:
   PARSE.UNKNOWN-OSC:
     pass: 1ga7 d96a kl07 riy0
   PASTE.BRACKETED:
-    unobservable: 1ljw 2gwt 5p7b 6o00 fbjo gnbr ihzi nofd ojk4 wjy9
+    pass: 2gwt 5p7b 6o00 fbjo gnbr ihzi nofd ojk4 wjy9
+    differs: turns-a-newline-into-a-carriage-return
   PASTE.NEWLINES:
-    unobservable: e7nr f0fb
+    pass: f0fb
+    unsupported: e7nr
   PASTE.PLAIN:
-    unobservable: 1ljw 5os3 5p7b 6hs8 ld0u okuq
+    pass: 1ljw 5os3 5p7b 6hs8
+    differs: keeps-both-halves-of-cr-lf turns-esc-into-a-space
   PASTE.QUOTED:
-    unobservable: 7ad6 e3s2 npqs wy3h
+    unsupported: 7ad6 e3s2 npqs wy3h
   PFS:
     pass: truk
   PLD:

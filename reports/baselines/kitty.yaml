@@ -1037,7 +1037,7 @@ entries:
     fail: takes-the-urxvt-encoding
     differs: adds-8-for-meta adds-them-together
   MOUSE.MOTION:
-    pass: 3okn 6o00 9zxv bxey dy24 kjec nsyg pmjb
+    pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec nsyg pmjb
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
     blocked: 6zat 8cbd t56y

@@ -965,7 +965,7 @@ entries:
     pass: dnaq e8dk nsyg p2jb pmjb
     differs: adds-4-for-shift-where-the-program-asks-for-it adds-8-for-meta adds-them-together
   MOUSE.MOTION:
-    pass: 3okn 6o00 9zxv bxey dy24 kjec nsyg pmjb
+    pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec nsyg pmjb
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
     unsupported: 6zat 8cbd t56y

@@ -982,7 +982,7 @@ entries:
     fail: takes-the-urxvt-encoding
     unobservable: 0cdj fg9g
   MOUSE.MOTION:
-    pass: 3okn 6o00 9zxv bxey dy24 kjec pmjb
+    pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec pmjb
     differs: takes-the-urxvt-encoding
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h

@@ -237,8 +237,9 @@ entries:
   DECLRP.BUTTON:
     fail: drops-presses-after-decsle-2 drops-releases-after-decsle-4 reports-a-press reports-a-release reports-both-ends-of-a-drag reports-the-middle-button reports-the-right-button stops-after-decsle-0 uses-up-a-single-report
   DECLRP.FILTER:
-    pass: 1fim dsim jors qhxg r8ho row9
+    pass: dsim jors qhxg r8ho row9
     fail: puts-a-missing-edge-at-the-locator
+    blocked: 1fim
   DECLTM:
     pass: 3qe3
   DECMC:
@@ -932,8 +933,8 @@ entries:
     differs: adds-8-for-meta
     skipped: dnaq fg9g ls9r nsyg p2jb pmjb
   MOUSE.MOTION:
-    pass: 3okn 6o00 bxey dy24 kjec nsyg
-    unobservable: 9zxv
+    pass: 3okn 6o00 9zxv bxey dy24 kjec nsyg
+    fail: goes-on-after-a-key
     skipped: pmjb
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8cbd 8nfk a4nx bjwq ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y u89v ux7h
@@ -1414,8 +1415,8 @@ entries:
     differs: skips-parts-after-blue
     unobservable: 5wmj 91gv n1x7 x1ed
   SGR.38.5:
-    pass: 09hj 8op1 cdn0 d758 im34 kb8y mval pnn7 rmad tutv v4hu zl1a
-    differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=256 takes-an-index-that-is-cut-off-as-0
+    pass: 09hj 8op1 cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
+    differs: ignores-an-empty-index ignores-an-index-over-255 takes-an-index-that-is-cut-off-as-0
     unobservable: 0k9d 3v8r lctp
   SGR.38.5.COLON:
     pass: n1x7 rmad tutv
@@ -1461,12 +1462,12 @@ entries:
     pass: 2ijd
     differs: takes-the-next-value-with-it
   SGR.48.2:
-    fail: shares-a-sequence-with-a-foreground
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
-    unobservable: 6lwd dlfs i8hu wdz4
+    unobservable: 6lwd dlfs ev8k i8hu wdz4
   SGR.48.2.COLON:
+    fail: stands-among-other-values
     differs: skips-parts-after-blue
-    unobservable: 5wmj 91gv n1x7 rmad x1ed
+    unobservable: 5wmj 91gv n1x7 x1ed
   SGR.48.5:
     pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 kb8y pnn7 rmad tutv v4hu zl1a
     differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=256 middle/colour=absent takes-an-index-that-is-cut-off-as-0

@@ -1010,12 +1010,11 @@ entries:
     unobservable: 0cdj fg9g
     skipped: ls9r
   MOUSE.MOTION:
-    unsupported: 3okn 9zxv dy24 kjec nsyg pmjb
-    blocked: 6o00 bxey
+    unsupported: 3okn 6o00 9zxv bxey ckxo dy24 kjec nsyg pmjb
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8cbd 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y ux7h
     differs: counts-from-the-corner-of-the-screen-in-origin-mode
-    blocked: 6zat liqd
+    unsupported: 6zat liqd
     skipped: ixsf
   MOUSE.PIXELS:
     unsupported: 286e fnel
@@ -1045,9 +1044,8 @@ entries:
     unobservable: 0cdj
     skipped: 77hx
   MOUSE.X10:
-    unsupported: 419k 6o00 u04a
-    blocked: g5k3 ybjk
-    skipped: 5317 c9mz htyk
+    unsupported: 419k 5317 6o00 g5k3 u04a ybjk
+    skipped: c9mz htyk
   MW:
     pass: truk
   NAK:

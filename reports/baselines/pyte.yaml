@@ -994,7 +994,7 @@ entries:
   MOUSE.MODIFIERS:
     unobservable: 0cdj dnaq e8dk fg9g ls9r nsyg p2jb pmjb
   MOUSE.MOTION:
-    unobservable: 3okn 6o00 9zxv bxey dy24 kjec nsyg pmjb
+    unobservable: 3okn 6o00 9zxv bxey ckxo dy24 kjec nsyg pmjb
   MOUSE.NORMAL:
     unobservable: 4qgz 6o00 6zat 8boa 8cbd 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y u89v ux7h
   MOUSE.PIXELS:

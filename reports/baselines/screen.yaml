@@ -40,16 +40,16 @@ entries:
   CAN:
     pass: 1n2b 3qe3 630r pauk v89w
   CBT:
-    pass: 3adg 4ikk 5j57 5kgy 788j amrn atoa d758 e4dn fgfk h7gm hay7 jii5 js26 kxvf mi3d mmdz n16c nime o1ge okg0 pa1u tmth v3pm wfdq
+    pass: 3adg 4ikk 5j57 5kgy 788j amrn atoa d758 e4dn fgfk h7gm hay7 jii5 js26 kxvf mi3d mmdz nime o1ge okg0 pa1u tmth v3pm wfdq
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
+    hang: middle/n=huge
     blocked: 1y4j 47ox 4mkz 4ptg 80sw 8suy 9gew 9tpb c23f cm8x dujy fc5u giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar wb30 zisw zq4e
   CHA:
     pass: 0svr 192v 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn h6us hay7 jsxl mf7q mguh oqxp rfjs snzh swds tkrm y4ec y5vg
     blocked: 05tu 4r87 dis4 dysu idx6 j5vo kg3s ljor maja nl2t nsfj stn5 uhqa
   CHT:
-    pass: 4813 4ikk 5j57 6ag9 amrn atoa d758 e4dn fgfk h7gm hay7 jii5 kxvf mi3d nime o1ge okg0 pa1u qoc2 tmth tvaw tzqn u6ft v3pm wfdq
+    pass: 4813 4ikk 5j57 6ag9 amrn atoa d758 e4dn fgfk h7gm hay7 jii5 kxvf mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tvaw tzqn u6ft v3pm wfdq
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
-    hang: middle/n=huge
     blocked: 1y4j 47ox 4mkz 80sw 8rnq 8suy 9tpb c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s q66b qfiv r0uq t3oo tp08 v259 vmar wb30 zisw
   CMD:
     pass: truk
@@ -977,7 +977,7 @@ entries:
     pass: 0cdj dnaq e8dk fg9g ls9r p2jb pmjb
     unsupported: nsyg
   MOUSE.MOTION:
-    pass: 3okn 6o00 9zxv bxey dy24 kjec pmjb
+    pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec pmjb
     unsupported: nsyg
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h

@@ -979,7 +979,7 @@ entries:
     differs: adds-8-for-meta adds-them-together
     unsupported: nsyg
   MOUSE.MOTION:
-    pass: 3okn 6o00 9zxv bxey dy24 kjec pmjb
+    pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec pmjb
     unsupported: nsyg
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8nfk a4nx bjwq ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h

@@ -781,46 +781,38 @@ entries:
     pass: 2lv1 4bia encu f8l0 fw6h xkyg z5sa
   KEY.DELETE:
     pass: 3y7p i9c4
-    fail: keys-plain/Ctrl+Delete keys-plain/Ctrl+Shift+Delete keys-plain/Shift+Delete
-    unobservable: 79z5 e2oi qvjy vbi9
+    fail: keys-plain/Alt+Delete keys-plain/Alt+Shift+Delete keys-plain/Ctrl+Alt+Delete keys-plain/Ctrl+Alt+Shift+Delete keys-plain/Ctrl+Delete keys-plain/Ctrl+Shift+Delete keys-plain/Shift+Delete
   KEY.DELETE.DEL:
     unsupported: 1aoc ka4f xkyg yws2
   KEY.DOWN:
     pass: dtdg encu z5eq
-    fail: keys-decckm/Ctrl+Down keys-decckm/Ctrl+Shift+Down keys-decckm/Shift+Down keys-plain/Ctrl+Down keys-plain/Ctrl+Shift+Down keys-plain/Shift+Down
-    unobservable: 13ba 36b2 46wm 4qm8 mkfk ottv t9m9 x4ga
+    fail: keys-decckm/Alt+Down keys-decckm/Alt+Shift+Down keys-decckm/Ctrl+Alt+Down keys-decckm/Ctrl+Alt+Shift+Down keys-decckm/Ctrl+Down keys-decckm/Ctrl+Shift+Down keys-decckm/Shift+Down keys-plain/Alt+Down keys-plain/Alt+Shift+Down keys-plain/Ctrl+Alt+Down keys-plain/Ctrl+Alt+Shift+Down keys-plain/Ctrl+Down keys-plain/Ctrl+Shift+Down keys-plain/Shift+Down
   KEY.ECHO:
     pass: azr6
     blocked: 6m5r
   KEY.EDITING:
     pass: 07jf 3sjr 6akm 8qgm i9c4 ohok p0uu sv3n
   KEY.END:
-    fail: keys-plain/Ctrl+End keys-plain/Ctrl+Shift+End keys-plain/End keys-plain/Shift+End sends-csi-f
+    fail: keys-plain/Alt+End keys-plain/Alt+Shift+End keys-plain/Ctrl+Alt+End keys-plain/Ctrl+Alt+Shift+End keys-plain/Ctrl+End keys-plain/Ctrl+Shift+End keys-plain/End keys-plain/Shift+End sends-csi-f
     unsupported: oqwh
-    unobservable: 5kfc ansk h1qh yty0
   KEY.ESCAPE:
     pass: 7v30 mfji ooa4 qu6d revm
   KEY.F1-F4:
-    fail: keys-plain/Ctrl+F1 keys-plain/Ctrl+F2 keys-plain/Ctrl+F3 keys-plain/Ctrl+F4 keys-plain/Ctrl+Shift+F1 keys-plain/Ctrl+Shift+F2 keys-plain/Ctrl+Shift+F3 keys-plain/Ctrl+Shift+F4 keys-plain/F1 keys-plain/F2 keys-plain/F3 keys-plain/F4 keys-plain/Shift+F1 keys-plain/Shift+F2 keys-plain/Shift+F3 keys-plain/Shift+F4 sends-csi-with-shift
-    unobservable: 00yr 1xwv 63as 7rlw 9spk bq3g gvqd htfg iwu1 j00m l14a oqj2 utv2 vtkv wr9y ysdm
+    fail: keys-plain/Alt+F1 keys-plain/Alt+F2 keys-plain/Alt+F3 keys-plain/Alt+F4 keys-plain/Alt+Shift+F1 keys-plain/Alt+Shift+F2 keys-plain/Alt+Shift+F3 keys-plain/Alt+Shift+F4 keys-plain/Ctrl+Alt+F1 keys-plain/Ctrl+Alt+F2 keys-plain/Ctrl+Alt+F3 keys-plain/Ctrl+Alt+F4 keys-plain/Ctrl+Alt+Shift+F1 keys-plain/Ctrl+Alt+Shift+F2 keys-plain/Ctrl+Alt+Shift+F3 keys-plain/Ctrl+Alt+Shift+F4 keys-plain/Ctrl+F1 keys-plain/Ctrl+F2 keys-plain/Ctrl+F3 keys-plain/Ctrl+F4 keys-plain/Ctrl+Shift+F1 keys-plain/Ctrl+Shift+F2 keys-plain/Ctrl+Shift+F3 keys-plain/Ctrl+Shift+F4 keys-plain/F1 keys-plain/F2 keys-plain/F3 keys-plain/F4 keys-plain/Shift+F1 keys-plain/Shift+F2 keys-plain/Shift+F3 keys-plain/Shift+F4 sends-csi-with-shift
   KEY.F13-F20:
     pass: 7ad5 bclh ddp5 ddx8 fk85 hfxh o9bb sbjn ucnb
-    differs: keys-plain/Ctrl+F13 keys-plain/Ctrl+F14 keys-plain/Ctrl+F15 keys-plain/Ctrl+F16 keys-plain/Ctrl+F17 keys-plain/Ctrl+F18 keys-plain/Ctrl+F19 keys-plain/Ctrl+F20 keys-plain/Ctrl+Shift+F13 keys-plain/Ctrl+Shift+F14 keys-plain/Ctrl+Shift+F15 keys-plain/Ctrl+Shift+F16 keys-plain/Ctrl+Shift+F17 keys-plain/Ctrl+Shift+F18 keys-plain/Ctrl+Shift+F19 keys-plain/Ctrl+Shift+F20 keys-plain/Shift+F13 keys-plain/Shift+F14 keys-plain/Shift+F15 keys-plain/Shift+F16 keys-plain/Shift+F17 keys-plain/Shift+F18 keys-plain/Shift+F19 keys-plain/Shift+F20
-    unobservable: 1v7f 3rj7 4ndw 7si1 7trj 8y6p 9tmp 9uv7 b1f7 b5xc cls6 dw3k esx8 f75p g4mj gt1x h89d iu5l kqhd lahp mqcj nnfq org7 ospp qskv qttd s4vi vlu0 w63v y77j zjmh zt3r
+    differs: keys-plain/Alt+F13 keys-plain/Alt+F14 keys-plain/Alt+F15 keys-plain/Alt+F16 keys-plain/Alt+F17 keys-plain/Alt+F18 keys-plain/Alt+F19 keys-plain/Alt+F20 keys-plain/Alt+Shift+F13 keys-plain/Alt+Shift+F14 keys-plain/Alt+Shift+F15 keys-plain/Alt+Shift+F16 keys-plain/Alt+Shift+F17 keys-plain/Alt+Shift+F18 keys-plain/Alt+Shift+F19 keys-plain/Alt+Shift+F20 keys-plain/Ctrl+Alt+F13 keys-plain/Ctrl+Alt+F14 keys-plain/Ctrl+Alt+F15 keys-plain/Ctrl+Alt+F16 keys-plain/Ctrl+Alt+F17 keys-plain/Ctrl+Alt+F18 keys-plain/Ctrl+Alt+F19 keys-plain/Ctrl+Alt+F20 keys-plain/Ctrl+Alt+Shift+F13 keys-plain/Ctrl+Alt+Shift+F14 keys-plain/Ctrl+Alt+Shift+F15 keys-plain/Ctrl+Alt+Shift+F16 keys-plain/Ctrl+Alt+Shift+F17 keys-plain/Ctrl+Alt+Shift+F18 keys-plain/Ctrl+Alt+Shift+F19 keys-plain/Ctrl+Alt+Shift+F20 keys-plain/Ctrl+F13 keys-plain/Ctrl+F14 keys-plain/Ctrl+F15 keys-plain/Ctrl+F16 keys-plain/Ctrl+F17 keys-plain/Ctrl+F18 keys-plain/Ctrl+F19 keys-plain/Ctrl+F20 keys-plain/Ctrl+Shift+F13 keys-plain/Ctrl+Shift+F14 keys-plain/Ctrl+Shift+F15 keys-plain/Ctrl+Shift+F16 keys-plain/Ctrl+Shift+F17 keys-plain/Ctrl+Shift+F18 keys-plain/Ctrl+Shift+F19 keys-plain/Ctrl+Shift+F20 keys-plain/Shift+F13 keys-plain/Shift+F14 keys-plain/Shift+F15 keys-plain/Shift+F16 keys-plain/Shift+F17 keys-plain/Shift+F18 keys-plain/Shift+F19 keys-plain/Shift+F20
   KEY.F5-F12:
     pass: 01qc 4vlr 6wpf 8qgm fett g1as pwr9 wdrz yevn z1cm
-    fail: adds-shift-as-a-parameter keys-plain/Ctrl+F10 keys-plain/Ctrl+F11 keys-plain/Ctrl+F12 keys-plain/Ctrl+F5 keys-plain/Ctrl+F6 keys-plain/Ctrl+F7 keys-plain/Ctrl+F8 keys-plain/Ctrl+F9 keys-plain/Ctrl+Shift+F10 keys-plain/Ctrl+Shift+F11 keys-plain/Ctrl+Shift+F12 keys-plain/Ctrl+Shift+F5 keys-plain/Ctrl+Shift+F6 keys-plain/Ctrl+Shift+F7 keys-plain/Ctrl+Shift+F8 keys-plain/Ctrl+Shift+F9 keys-plain/Shift+F10 keys-plain/Shift+F11 keys-plain/Shift+F12 keys-plain/Shift+F5 keys-plain/Shift+F6 keys-plain/Shift+F7 keys-plain/Shift+F8 keys-plain/Shift+F9
-    unobservable: 09b7 2afv 3qap 4264 4wpm 5red 709w a5i4 btt8 bvzv crtk cti1 dr74 duxw eump hw59 j9d1 kp8v n28y nwrg oz62 p3cm sp1m ssre sux1 t5ky uq5a uv1q vrve xsz2 xuoj yv3f
+    fail: adds-shift-as-a-parameter keys-plain/Alt+F10 keys-plain/Alt+F11 keys-plain/Alt+F12 keys-plain/Alt+F5 keys-plain/Alt+F6 keys-plain/Alt+F7 keys-plain/Alt+F8 keys-plain/Alt+F9 keys-plain/Alt+Shift+F10 keys-plain/Alt+Shift+F11 keys-plain/Alt+Shift+F12 keys-plain/Alt+Shift+F5 keys-plain/Alt+Shift+F6 keys-plain/Alt+Shift+F7 keys-plain/Alt+Shift+F8 keys-plain/Alt+Shift+F9 keys-plain/Ctrl+Alt+F10 keys-plain/Ctrl+Alt+F11 keys-plain/Ctrl+Alt+F12 keys-plain/Ctrl+Alt+F5 keys-plain/Ctrl+Alt+F6 keys-plain/Ctrl+Alt+F7 keys-plain/Ctrl+Alt+F8 keys-plain/Ctrl+Alt+F9 keys-plain/Ctrl+Alt+Shift+F10 keys-plain/Ctrl+Alt+Shift+F11 keys-plain/Ctrl+Alt+Shift+F12 keys-plain/Ctrl+Alt+Shift+F5 keys-plain/Ctrl+Alt+Shift+F6 keys-plain/Ctrl+Alt+Shift+F7 keys-plain/Ctrl+Alt+Shift+F8 keys-plain/Ctrl+Alt+Shift+F9 keys-plain/Ctrl+F10 keys-plain/Ctrl+F11 keys-plain/Ctrl+F12 keys-plain/Ctrl+F5 keys-plain/Ctrl+F6 keys-plain/Ctrl+F7 keys-plain/Ctrl+F8 keys-plain/Ctrl+F9 keys-plain/Ctrl+Shift+F10 keys-plain/Ctrl+Shift+F11 keys-plain/Ctrl+Shift+F12 keys-plain/Ctrl+Shift+F5 keys-plain/Ctrl+Shift+F6 keys-plain/Ctrl+Shift+F7 keys-plain/Ctrl+Shift+F8 keys-plain/Ctrl+Shift+F9 keys-plain/Shift+F10 keys-plain/Shift+F11 keys-plain/Shift+F12 keys-plain/Shift+F5 keys-plain/Shift+F6 keys-plain/Shift+F7 keys-plain/Shift+F8 keys-plain/Shift+F9
   KEY.FUNCTION:
     pass: 3q4z 5ea9 l2wu
   KEY.HOME:
-    fail: keys-decckm/Ctrl+Home keys-decckm/Ctrl+Shift+Home keys-decckm/Shift+Home keys-plain/Ctrl+Home keys-plain/Ctrl+Shift+Home keys-plain/Home keys-plain/Shift+Home sends-csi-h
+    fail: keys-decckm/Alt+Home keys-decckm/Alt+Shift+Home keys-decckm/Ctrl+Alt+Home keys-decckm/Ctrl+Alt+Shift+Home keys-decckm/Ctrl+Home keys-decckm/Ctrl+Shift+Home keys-decckm/Shift+Home keys-plain/Alt+Home keys-plain/Alt+Shift+Home keys-plain/Ctrl+Alt+Home keys-plain/Ctrl+Alt+Shift+Home keys-plain/Ctrl+Home keys-plain/Ctrl+Shift+Home keys-plain/Home keys-plain/Shift+Home sends-csi-h
     unsupported: t44x
-    unobservable: 2k9x 6jqk 7ok2 hsox kc50 n0nt ns9m ue5w
   KEY.INSERT:
     pass: 3y7p ohok
-    fail: keys-plain/Ctrl+Insert
-    unobservable: 0vi3 ssga
+    fail: keys-plain/Alt+Insert keys-plain/Ctrl+Alt+Insert keys-plain/Ctrl+Insert
   KEY.KEYPAD.APPLICATION:
     pass: 2ndu 5ium ib04 sw76 toq1
   KEY.KEYPAD.CURSOR:
@@ -833,9 +825,8 @@ entries:
     pass: 3ias
   KEY.KEYPAD.MODIFIED:
     pass: 3tvy
-    differs: adds-ctrl-to-enter adds-ctrl-to-pf1 keys-deckpam/Ctrl+KP_Divide
+    differs: adds-ctrl-to-enter adds-ctrl-to-pf1 keys-deckpam/Alt+KP_Divide keys-deckpam/Alt+Shift+KP_Divide keys-deckpam/Ctrl+Alt+KP_Divide keys-deckpam/Ctrl+Alt+Shift+KP_Divide keys-deckpam/Ctrl+KP_Divide
     blocked: 204t 8i41
-    unobservable: 4igr e16v hzct nf3i
   KEY.KEYPAD.NUM-LOCK:
     pass: 2iuy duae
     unsupported: 3d4w 82nu a3ri c4v6 e5zu g63j r2po t3tc v4x0 x51p z65d
@@ -849,11 +840,10 @@ entries:
   KEY.KITTY.ALL:
     blocked: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
   KEY.KITTY.ALTERNATE:
-    blocked: 3dhs 98te kjku
-    unobservable: ub5s
+    blocked: 3dhs 98te kjku ub5s
   KEY.KITTY.DISAMBIGUATE:
-    blocked: 2j4i 3i5y 4znq 7rnz 7zns aurp i2rb ij2q jscf njzq rez0 s4fw u4je xxz5 zi8h
-    unobservable: 5krv 6rfx mzzo ngbo uwhj z2mr zxly
+    blocked: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 zi8h zxly
+    unobservable: z2mr
   KEY.KITTY.EVENTS:
     blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
   KEY.KITTY.KEYPAD:
@@ -863,12 +853,10 @@ entries:
   KEY.KITTY.TEXT:
     blocked: 1f8g 1ryx 7gqg eqxf ub5s yohz
   KEY.KITTY.TWO-FORMS:
-    blocked: 5fn7 aurp nt7n
-    unobservable: qz59
+    blocked: 5fn7 aurp nt7n qz59
   KEY.LEFT:
     pass: o1l9 x4a2
-    fail: keys-plain/Ctrl+Left keys-plain/Ctrl+Shift+Left keys-plain/Shift+Left
-    unobservable: 8dk2 9udx pmxw wri4
+    fail: keys-plain/Alt+Left keys-plain/Alt+Shift+Left keys-plain/Ctrl+Alt+Left keys-plain/Ctrl+Alt+Shift+Left keys-plain/Ctrl+Left keys-plain/Ctrl+Shift+Left keys-plain/Shift+Left
   KEY.LEGACY:
     pass: 4nee aqqe dhuy nng8 o75c pokw
   KEY.LINE-FEED:
@@ -876,18 +864,15 @@ entries:
   KEY.LOCKED:
     unsupported: u26b uaai
   KEY.META:
-    pass: 6pxn hza2 kf68 n11u os4s sab2 t0jw zj15
-    unsupported: l96z m75f s6kd
+    unobservable: 6pxn hza2 kf68 l96z m75f n11u os4s s6kd sab2 t0jw zj15
   KEY.MODIFY.CURSOR:
     unsupported: 1vbd 3221 b468 g3v8 p1pn qau4 uee4 v5zs vhxw
-    unobservable: 4l2u 7akw m4ty xzj7
+    blocked: 4l2u 7akw m4ty xzj7
   KEY.MODIFY.FUNCTION:
     unsupported: rm2d vhxw
     blocked: 3isj oqsb pjbo qau4 ux2d
   KEY.MODIFY.META:
-    differs: adds-8-on-a-cursor-key adds-8-on-an-editing-key keys-meta/Ctrl+Meta+F6 keys-meta/Ctrl+Shift+Meta+F6 keys-meta/Meta+F6 keys-meta/Shift+Meta+F6
-    blocked: cq5q
-    unobservable: 9lj0 f0wp iukf w0fu
+    unobservable: 7dvy 9lj0 cq5q ejlq f0wp iukf k85z lfiy n72y p179 w0fu
   KEY.MODIFY.NUMBERED:
     pass: l1a4
     unsupported: mcfx xgtj
@@ -897,23 +882,20 @@ entries:
   KEY.NEW-LINE:
     blocked: 7tju cgkp hzk2 xkyg
   KEY.OTHER.1:
-    unsupported: 10ry 143k 1bst a35i ctib gc2d hg9p hsfd sphh vyw8 wcax
-    unobservable: 0k35 9y4x g8dd k37e oewj p6tn r2fh tdt5 tpd0
+    unsupported: 0k35 10ry 143k 1bst 9y4x a35i ctib g8dd gc2d hg9p hsfd k37e oewj p6tn r2fh sphh tdt5 tpd0 vyw8 wcax
   KEY.OTHER.2:
-    unsupported: 487a 4znq 6cbf 6nlz 7v9q a53g cjra gc68 i28o iupo m3qz p72j pwt2 rm2d ubrs v3w8 xfj2 xrv2 xx39 zwx6
-    unobservable: 17dx 1gv7 1qy8 3x6c 4ng8 7pmg 7uq7 i4ow i74h ml2a o76j q9g8 wag9 y7g7
+    unsupported: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
+    unobservable: 6nlz
   KEY.PAGE:
     pass: 07jf 3sjr gx5a
-    fail: keys-plain/Ctrl+Next keys-plain/Ctrl+Prior
-    unobservable: 8xcn f94t fl63 k6zi
+    fail: keys-plain/Alt+Next keys-plain/Alt+Prior keys-plain/Ctrl+Alt+Next keys-plain/Ctrl+Alt+Prior keys-plain/Ctrl+Next keys-plain/Ctrl+Prior
   KEY.PF:
     pass: i1m7 vwf2
   KEY.RETURN:
     pass: 2r6k ajj6 bkjs fnvm i9mc
   KEY.RIGHT:
     pass: djc5 g5cw
-    fail: keys-plain/Ctrl+Right keys-plain/Ctrl+Shift+Right keys-plain/Shift+Right
-    unobservable: 1e4j p857 uhu9 utwo
+    fail: keys-plain/Alt+Right keys-plain/Alt+Shift+Right keys-plain/Ctrl+Alt+Right keys-plain/Ctrl+Alt+Shift+Right keys-plain/Ctrl+Right keys-plain/Ctrl+Shift+Right keys-plain/Shift+Right
   KEY.SUN.CURSOR:
     unsupported: 2lv1
   KEY.SUN.FUNCTION:
@@ -926,8 +908,7 @@ entries:
     pass: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
   KEY.UP:
     pass: 09qw fw6h i6gk
-    fail: keys-decckm/Ctrl+Shift+Up keys-decckm/Ctrl+Up keys-decckm/Shift+Up keys-plain/Ctrl+Shift+Up keys-plain/Ctrl+Up keys-plain/Shift+Up
-    unobservable: 1jza 8zbm ef6t hnji hnw6 nvze o70y wiin x6pm
+    fail: keys-decckm/Alt+Shift+Up keys-decckm/Alt+Up keys-decckm/Ctrl+Alt+Shift+Up keys-decckm/Ctrl+Alt+Up keys-decckm/Ctrl+Shift+Up keys-decckm/Ctrl+Up keys-decckm/Shift+Up keys-plain/Alt+Shift+Up keys-plain/Alt+Up keys-plain/Ctrl+Alt+Shift+Up keys-plain/Ctrl+Alt+Up keys-plain/Ctrl+Shift+Up keys-plain/Ctrl+Up keys-plain/Shift+Up puts-the-modifiers-second
   KEY.USER:
     differs: is-not-used-on-a-pc-keyboard
     unsupported: 3jkl 3sc7 ck12 cqa4 lv0f z9nk
@@ -941,9 +922,8 @@ entries:
     pass: 1s6q 3y3b 4g9h 7hup 9k7b jbv6 mcoj qqhp ss94 v9ca zk0r zsos
     unsupported: 7cgm
   KEY.VT220.MODIFIERS:
-    unsupported: 8c6x 95en ct10 i7co kva4
+    unsupported: 8c6x 95en ct10 czlo i7co kva4
     blocked: zcnf
-    unobservable: czlo
   KEY.VT52.CURSOR:
     unsupported: 2iqr 365i 3arl aurp b2k5 cqc5 e8in xghi ydf1
   KEY.VT52.KEYPAD:
@@ -1004,14 +984,13 @@ entries:
   MOUSE.HIGHLIGHT:
     blocked: 0iby 0y1o 6ul4 al48 bvus fh1y hu5d kqw6 nsyg seki x6e3 zlra
   MOUSE.MODIFIERS:
-    pass: 0cdj fg9g pmjb
-    unobservable: dnaq e8dk nsyg p2jb
+    pass: dnaq e8dk nsyg p2jb pmjb
+    unobservable: 0cdj fg9g
     skipped: ls9r
   MOUSE.MOTION:
-    pass: bxey kjec
-    fail: reaches-the-corners stops-when-the-mode-is-reset
-    differs: adds-16-for-ctrl ends-in-a-capital-m-in-the-sgr-encoding takes-the-urxvt-encoding
-    unobservable: dy24
+    pass: bxey
+    fail: goes-on-after-a-key reaches-the-corners reports-each-move stops-when-the-mode-is-reset
+    differs: adds-16-for-ctrl ends-in-a-capital-m-in-the-sgr-encoding takes-the-urxvt-encoding uses-the-code-of-a-release
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8cbd 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y u89v ux7h
     differs: sends-nul-for-a-column-past-223 stops-at-a-full-reset
@@ -1036,12 +1015,12 @@ entries:
   MOUSE.UTF8:
     pass: 51bu bmf1 d6vu wcbm wnb4
   MOUSE.WHEEL:
-    pass: 0cdj 3588 3hbp 63re 9ecf dxvr k66c l60k nsyg pmjb qy3l
+    pass: 3588 3hbp 63re 9ecf dxvr k66c l60k nsyg pmjb qy3l
+    unobservable: 0cdj
     skipped: 77hx
   MOUSE.X10:
-    pass: 419k 6o00 c9mz htyk u04a ybjk
+    pass: 419k 5317 6o00 c9mz htyk u04a ybjk
     differs: leaves-out-the-wheel
-    unobservable: '5317'
   MW:
     pass: truk
   NAK:

@@ -149,10 +149,10 @@ entries:
     fail: copies-a-rectangle copies-blanks-over-text copies-down-and-right-over-itself copies-the-attributes copies-up-and-left-over-itself counts-from-the-margins-in-origin-mode drops-what-would-land-off-the-screen inside-margins/absent inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/column=0 inside-margins/column=1 inside-margins/column=absent inside-margins/column=last inside-margins/from_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=last inside-margins/l=past inside-margins/line=0 inside-margins/line=1 inside-margins/line=absent inside-margins/line=last inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=last inside-margins/t=past inside-margins/to_page=absent inside-margins/usual inside-sides/absent inside-sides/b=0 inside-sides/b=1 inside-sides/b=absent inside-sides/b=last inside-sides/b=past inside-sides/column=0 inside-sides/column=1 inside-sides/column=absent inside-sides/column=last inside-sides/from_page=absent inside-sides/l=0 inside-sides/l=1 inside-sides/l=absent inside-sides/l=last inside-sides/l=past inside-sides/line=0 inside-sides/line=1 inside-sides/line=absent inside-sides/line=last inside-sides/r=0 inside-sides/r=1 inside-sides/r=absent inside-sides/r=last inside-sides/r=past inside-sides/t=0 inside-sides/t=1 inside-sides/t=absent inside-sides/t=last inside-sides/t=past inside-sides/to_page=absent inside-sides/usual keeps-the-colours-when-the-copy-runs-off-the-right-edge origin-at-top/b=1 origin-at-top/column=0 origin-at-top/column=1 origin-at-top/column=absent origin-at-top/from_page=absent origin-at-top/l=0 origin-at-top/l=1 origin-at-top/l=absent origin-at-top/l=last origin-at-top/line=0 origin-at-top/line=1 origin-at-top/line=absent origin-at-top/r=1 origin-at-top/t=0 origin-at-top/t=1 origin-at-top/t=absent origin-at-top/to_page=absent origin-at-top/usual styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/b=past styled/column=0 styled/column=1 styled/column=absent styled/column=last styled/from_page=absent styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/line=0 styled/line=1 styled/line=absent styled/line=last styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/to_page=absent styled/usual
     differs: inside-margins/column=past inside-margins/line=past inside-sides/b=huge inside-sides/column=huge inside-sides/column=past inside-sides/extra inside-sides/l=huge inside-sides/line=huge inside-sides/line=past inside-sides/r=huge inside-sides/t=huge origin-at-top/absent origin-at-top/b=0 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/column=last origin-at-top/column=past origin-at-top/l=past origin-at-top/line=last origin-at-top/line=past origin-at-top/r=0 origin-at-top/r=absent origin-at-top/r=last origin-at-top/r=past origin-at-top/t=last origin-at-top/t=past styled/column=past styled/line=past
   DECDC:
-    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6ii4 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 ijgj ijk6 jii5 kk61 knpo kslf kxvf l7ho lgna lqqu m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p64t p67s pa1u pbkj pfe3 ptgi pu8w q66b qeai qfiv qoc2 qw5o r0uq ra9d roeb rp92 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tokz tp08 tt0s tzqn u7s9 uab2 ubh3 uesa uvfc v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xirm xobp y5vg y793 yirf z1la z3ja zisw zsqb zstz
+    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6ii4 6u62 80sw 8c7w 8esc 8n79 8p78 8rnq 8suy 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 ijgj ijk6 jii5 kk61 knpo kslf kxvf l7ho lgna lqqu m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p64t p67s pa1u pbkj pfe3 ptgi pu8w q66b qeai qfiv qoc2 qw5o r0uq ra9d roeb rp92 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tokz tp08 tt0s tzqn u7s9 uab2 ubh3 uesa uvfc v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xirm xobp y5vg y793 yirf z1la z3ja zisw zsqb zstz
     differs: within-wide/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
-    unobservable: 8h2e esqs g0jf hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
+    unobservable: 8a7j 8h2e esqs g0jf hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
   DECDHL.BOTTOM:
     unsupported: 02zs dsjs fkrl kbjk p3dl zrpi
     unobservable: avm8
@@ -247,8 +247,7 @@ entries:
     fail: box-origin inside-box inside-sides on-left-margin on-right-margin right-of-margins
     unobservable: ng42
   DECLRP.BUTTON:
-    unsupported: 4eyk 7hoj aw9o bcwn o1cr rtn3 y7n7 zb6e
-    skipped: 4c9q
+    unsupported: 4c9q 4eyk 7hoj aw9o bcwn o1cr rtn3 y7n7 zb6e
   DECLRP.FILTER:
     unsupported: 1fim dsim jors p3xv qhxg r8ho row9
   DECLTM:
@@ -852,8 +851,7 @@ entries:
   KEY.LINE-FEED:
     pass: 5llh
   KEY.LOCKED:
-    pass: uaai
-    skipped: u26b
+    pass: u26b uaai
   KEY.META:
     unobservable: 6pxn hza2 kf68 l96z m75f n11u os4s s6kd sab2 t0jw zj15
   KEY.MODIFY.CURSOR:
@@ -972,7 +970,7 @@ entries:
     unobservable: 0cdj fg9g
     skipped: ls9r
   MOUSE.MOTION:
-    pass: 3okn 6o00 9zxv bxey dy24 kjec nsyg pmjb
+    pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec nsyg pmjb
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
     blocked: 6zat 8cbd t56y
@@ -1204,8 +1202,7 @@ entries:
     pass: 1ljw 5os3 5p7b 6hs8 okuq
     differs: turns-esc-into-a-space
   PASTE.QUOTED:
-    unsupported: 7ad6 e3s2 npqs
-    blocked: wy3h
+    unsupported: 7ad6 e3s2 npqs wy3h
   PFS:
     pass: truk
   PLD:
