@@ -103,6 +103,11 @@ impl Trial {
             .collect();
     }
 
+    /// The reference as it is before the first byte.
+    pub fn fresh_reference(&self) -> Terminal {
+        Terminal::new(self.expected.terminal.program().clone(), self.size)
+    }
+
     pub fn has_events(&self) -> bool {
         Event::among(&self.bytes).next().is_some()
     }
@@ -123,7 +128,7 @@ impl Trial {
         if !self.points() {
             return false;
         }
-        let mut reference = Terminal::new(self.expected.terminal.program().clone(), self.size);
+        let mut reference = self.fresh_reference();
         for (_, act) in Event::split(&self.bytes) {
             match &act {
                 Act::Output(bytes) => reference.feed(bytes),

@@ -89,6 +89,7 @@ impl Hands {
 
     /// The hands for a trial that [hovers](Trial::hovers).
     pub fn for_hovering(&self, instance: &mut Instance) -> Outcome<Self> {
+        // Twice, so that one lost move does not decide it.
         let spares_keys = !matches!(self.way, Way::Direct)
             && self.keys_stop_moves(instance)?
             && self.keys_stop_moves(instance)?;

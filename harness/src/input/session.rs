@@ -41,7 +41,7 @@ struct Session<'a> {
 impl Hands {
     /// As [`Link::run`].
     pub fn perform(&self, link: &mut Link, trial: &Trial) -> Outcome<Option<Answer>> {
-        let reference = Terminal::new(trial.expected.terminal.program().clone(), trial.size);
+        let reference = trial.fresh_reference();
         let tty = match link {
             Link::Tty(tty) => tty,
             Link::Direct(port) => {
@@ -156,10 +156,7 @@ impl Session<'_> {
         let before = self.tty.take_heard();
         let upkeep = &mut self.tty.upkeep;
         upkeep.clipboard = upkeep.scratch.as_ref().map(|home| copy(home, text)).transpose()?;
-        // Keys that come before the focus has are lost.
-        if !self.fence()? {
-            self.fence()?;
-        }
+        self.fence_after_focus()?;
         *self.tty.heard() = before;
         Ok(())
     }
@@ -201,9 +198,10 @@ impl Session<'_> {
             self.pause()?;
         } else if self.is("focused") && !(is_met && is_more_to_come) {
             let is_locked = self.is_silent(&[letter()]);
-            // Keys that come before the focus has are lost.
-            let has_arrived =
-                self.fence()? || (matches!(last.action, Action::Focus(_)) && self.fence()?);
+            let has_arrived = match last.action {
+                Action::Focus(_) => self.fence_after_focus()?,
+                _ => self.fence()?,
+            };
             self.answer.intercepted = !has_arrived && !is_locked;
         }
         self.answer.replies.extend(self.tty.take_heard());
@@ -221,6 +219,11 @@ impl Session<'_> {
         }
         let heard = self.tty.heard();
         Ok(before_fence(heard).map(|start| heard.truncate(start)).is_some())
+    }
+
+    /// Keys that come before the focus has are lost, so the fence gets a second try.
+    fn fence_after_focus(&mut self) -> Outcome<bool> {
+        Ok(self.fence()? || self.fence()?)
     }
 
     /// A fence without keys: the terminal gets time for its events, and is then seen to have run.
