@@ -54,6 +54,9 @@ pub struct Finding {
     /// Why the documents do not settle it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub de_facto: Option<String>,
+    /// Present if it did not show in every run.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub intermittent: Option<crate::Intermittent>,
     /// Whether the baseline has it.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub known: bool,

@@ -103,6 +103,9 @@ pub struct CaseResult {
     /// How xterm is known to contradict the documents here.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub deviation: Option<String>,
+    /// Present if it did not show in every run.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub intermittent: Option<crate::Intermittent>,
     /// A shell command that shows it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reproduce: Option<String>,
@@ -126,6 +129,7 @@ impl CaseResult {
             blocked_by: None,
             de_facto: None,
             deviation: None,
+            intermittent: None,
             reproduce: None,
             decoded: Vec::new(),
             evidence: None,
