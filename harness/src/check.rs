@@ -12,10 +12,11 @@ use vtproof_reports::{CaseResult, EntryInfo, Level, Report, Shard};
 use vtproof_specs::{Catalogue, Entry, Reach};
 
 use crate::claims::{self, Claims};
-use crate::error::Outcome;
-use crate::judge::{Court, Judge};
-use crate::subject::Subject;
-use crate::sync::lock;
+use crate::judge::{Context, Judge};
+use crate::model::Outcome;
+use crate::observe::ChannelKind;
+use crate::platform::lock;
+use crate::runner::Runner;
 use crate::target::Target;
 use crate::{Emulator, Error};
 
@@ -29,7 +30,7 @@ pub struct Check {
     pub(crate) specs: Vec<PathBuf>,
     pub(crate) profile: Option<String>,
     pub(crate) only: Vec<String>,
-    pub(crate) channels: Vec<String>,
+    pub(crate) channels: Vec<ChannelKind>,
     pub(crate) jobs: Option<usize>,
     pub(crate) barred: Vec<Reach>,
     pub(crate) shard: Option<Shard>,
@@ -42,7 +43,7 @@ pub(crate) struct Run {
     pub cut_short: Option<Error>,
 }
 
-type Docket<'a> = Vec<(&'a Entry, Vec<Case>)>;
+type Selected<'a> = Vec<(&'a Entry, Vec<Case>)>;
 
 impl Check {
     /// Every case of the default profile.
@@ -92,38 +93,39 @@ impl Check {
     ) -> Result<Run, Error> {
         // A mistake in the selection is reported before a terminal is started.
         let mut stage = Stage::new(program.clone(), Size::DEFAULT);
-        let (mut docket, mut total) = self.select(program, &stage)?;
+        let (mut selected, mut total) = self.select(program, &stage)?;
         let target = Arc::new(target);
-        let mut subject = Subject::start(target.clone(), &self.channels)
+        let mut runner = Runner::start(target.clone(), &self.channels)
             .map_err(|failure| failure.of(&target.name))?;
-        if subject.size() != stage.size() {
-            stage = Stage::new(program.clone(), subject.size());
-            (docket, total) = self.select(program, &stage)?;
+        if runner.size() != stage.size() {
+            stage = Stage::new(program.clone(), runner.size());
+            (selected, total) = self.select(program, &stage)?;
         }
-        let dealt = (0..).zip(docket).filter(|(at, _)| self.shard.is_none_or(|it| it.holds(*at)));
-        let docket: Docket = dealt.map(|(_, item)| item).collect();
-        if target.name != crate::target::REFERENCE {
-            crate::probe::confirm(program, &mut subject, &target.name, &self.barred)?;
+        let dealt = (0..).zip(selected).filter(|(at, _)| self.shard.is_none_or(|it| it.holds(*at)));
+        let selected: Selected = dealt.map(|(_, item)| item).collect();
+        if !target.is_reference {
+            crate::probe::confirm(program, &mut runner, &target.name, &self.barred)?;
             stage = stage.entered();
         }
         let mut report = Report::new(&target.name, program.profile());
         (report.version, report.channels, report.total) =
-            (subject.version(), subject.channels(), total);
+            (runner.version(), runner.channels(), total);
         report.size = [stage.size().rows(), stage.size().cols()];
 
         (report.only, report.shard) = (self.only.clone(), self.shard);
 
-        let mut claimant = subject.twin();
-        let court = Court::new(&stage, &target, self.barred.clone());
-        let (results, mut outcome) = self.hear(&court, subject, &docket, progress)?;
-        for ((entry, _), cases) in docket.iter().zip(results).filter(|(_, cases)| !cases.is_empty())
+        let mut claimant = runner.twin();
+        let context = Context::new(&stage, &target, self.barred.clone());
+        let (results, mut outcome) = self.judge_all(&context, runner, &selected, progress)?;
+        for ((entry, _), cases) in
+            selected.iter().zip(results).filter(|(_, cases)| !cases.is_empty())
         {
             report.entries.push(describe(program.catalogue(), entry));
             report.cases.extend(cases);
         }
         if outcome.is_ok() && !self.claims.is_empty() {
             progress.set_message("claims");
-            outcome = claims::weigh(&self.claims, &court, &mut claimant, &mut report);
+            outcome = claims::weigh(&self.claims, &context, &mut claimant, &mut report);
         }
         (report.levels, report.cut_short) = (levels(program), outcome.is_err());
         report.grade();
@@ -144,8 +146,8 @@ impl Check {
         if self.only.is_empty() {
             return Ok(Vec::new());
         }
-        let (docket, _) = self.select(program, &Stage::new(program.clone(), Size::DEFAULT))?;
-        Ok(docket.iter().map(|(entry, _)| entry.id.clone()).collect())
+        let (selected, _) = self.select(program, &Stage::new(program.clone(), Size::DEFAULT))?;
+        Ok(selected.iter().map(|(entry, _)| entry.id.clone()).collect())
     }
 
     /// The chosen cases of each entry, and how many cases there are in all.
@@ -153,69 +155,69 @@ impl Check {
         &self,
         program: &'a Program,
         stage: &Stage,
-    ) -> Result<(Docket<'a>, usize), Error> {
+    ) -> Result<(Selected<'a>, usize), Error> {
         let globs = self.globs()?;
         let matches =
             |glob: &GlobMatcher, case: &Case| glob.is_match(&case.entry) || glob.is_match(&case.id);
-        let (mut docket, mut total) = (Docket::new(), 0);
+        let (mut selected, mut total) = (Selected::new(), 0);
         for entry in program.entries() {
             let mut cases = cases_of(stage, entry)?;
             total += cases.len();
             cases.retain(|case| globs.is_empty() || globs.iter().any(|glob| matches(glob, case)));
-            docket.extend((!cases.is_empty()).then_some((entry, cases)));
+            selected.extend((!cases.is_empty()).then_some((entry, cases)));
         }
         match globs.iter().find(|glob| {
-            !docket.iter().flat_map(|(_, cases)| cases).any(|case| matches(glob, case))
+            !selected.iter().flat_map(|(_, cases)| cases).any(|case| matches(glob, case))
         }) {
             Some(idle) => Err(Error::Usage(format!(
                 "--only {} matches no entry or case of the profile {}; see `vtproof spec list`",
                 idle.glob(),
                 program.profile()
             ))),
-            None => Ok((docket, total)),
+            None => Ok((selected, total)),
         }
     }
 
     /// Each worker has an instance of its own, and takes the next entry when it is free.
-    fn hear(
+    fn judge_all(
         &self,
-        court: &Court,
-        subject: Subject,
-        docket: &Docket,
+        context: &Context,
+        runner: Runner,
+        selected: &Selected,
         progress: &ProgressBar,
     ) -> Result<(Vec<Vec<CaseResult>>, Outcome<()>), Error> {
-        let count: usize = docket.iter().map(|(_, cases)| cases.len()).sum();
+        let count: usize = selected.iter().map(|(_, cases)| cases.len()).sum();
         progress.set_length(count as u64);
 
         // A terminal that is read through pixels is idle between its frames.
-        let usual = usual_jobs() * if subject.is_watched() { 2 } else { 1 };
-        let jobs = if court.target.is_borrowed() {
+        let usual = usual_jobs() * if runner.is_read_through_pixels() { 2 } else { 1 };
+        let jobs = if context.target.is_borrowed() {
             1
         } else {
             self.jobs.unwrap_or(usual.min(count.div_ceil(CASES_PER_JOB)))
         }
-        .clamp(1, docket.len().max(1));
-        let mut subjects: Vec<_> = (1..jobs).map(|_| subject.twin()).collect();
-        subjects.push(subject);
-        let (subjects, next) = (Mutex::new(subjects), AtomicUsize::new(0));
+        .clamp(1, selected.len().max(1));
+        let mut runners: Vec<_> = (1..jobs).map(|_| runner.twin()).collect();
+        runners.push(runner);
+        let (runners, next) = (Mutex::new(runners), AtomicUsize::new(0));
         let results: Vec<Mutex<Vec<CaseResult>>> =
-            docket.iter().map(|_| Mutex::default()).collect();
+            selected.iter().map(|_| Mutex::default()).collect();
         // Those that make a terminal restart are slow, and would leave the other workers idle at the end.
-        let mut order = Vec::from_iter(0..docket.len());
+        let mut order = Vec::from_iter(0..selected.len());
         // Events come last, since pixels can only be read on an instance that has had none.
         order.sort_by_key(|place| {
-            (docket[*place].0.is_event(), docket[*place].0.reaches.is_empty())
+            (selected[*place].0.is_event(), selected[*place].0.reaches.is_empty())
         });
-        let work = |subject: Subject| -> Outcome<()> {
-            let mut judge = Judge::new(court, subject);
+        let work = |runner: Runner| -> Outcome<()> {
+            let mut judge = Judge::new(context, runner);
             while let Some(&place) = order.get(next.fetch_add(1, Ordering::Relaxed)) {
-                let (entry, cases) = &docket[place];
+                let (entry, cases) = &selected[place];
                 progress.set_message(entry.id.clone());
                 let mut judged = lock(&results[place]);
                 for case in cases {
                     let result = judge
                         .case(case, &judged)
-                        .inspect_err(|_| next.store(docket.len(), Ordering::Relaxed))?;
+                        .inspect_err(|_| next.store(selected.len(), Ordering::Relaxed))?;
                     judged.push(result);
                     progress.inc(1);
                 }
@@ -224,8 +226,8 @@ impl Check {
         };
 
         let outcomes = pool(jobs)?.broadcast(|_| {
-            let subject = lock(&subjects).pop();
-            subject.map_or(Ok(()), work)
+            let runner = lock(&runners).pop();
+            runner.map_or(Ok(()), work)
         });
         let results = results.iter().map(|judged| std::mem::take(&mut *lock(judged))).collect();
         Ok((results, outcomes.into_iter().collect()))

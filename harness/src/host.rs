@@ -7,11 +7,10 @@ use std::time::Duration;
 
 use vtproof_emulator::Terminal;
 
-use crate::error::{Failure, Outcome};
-use crate::link::Wire;
-use crate::process::{Pty, interrupt, set_size};
+use crate::model::{Failure, Outcome};
+use crate::platform::{Pty, Wire, interrupt, set_size};
 
-const GLANCE: Duration = Duration::from_millis(10);
+const POLL_INTERVAL: Duration = Duration::from_millis(10);
 /// Replies are dropped while the program has this much input that it has not read.
 const MAX_UNREAD: usize = 4 << 20;
 
@@ -31,7 +30,7 @@ pub fn host(
         {
             wire.send(&keys);
         }
-        match (wire.pump(GLANCE, |inbox| !inbox.is_empty()), ended) {
+        match (wire.pump(POLL_INTERVAL, |inbox| !inbox.is_empty()), ended) {
             (Err(Failure::Interrupted), _) => return Err(Failure::Interrupted),
             (Ok(true), _) => {
                 let size = terminal.size();
@@ -51,12 +50,12 @@ pub fn host(
                     && let status @ Some(_) = process.wait(Duration::ZERO)
                 {
                     ended = status;
-                    process.dismiss();
+                    process.terminate();
                 }
             }
             (_, Some(status)) => return Ok(status),
             (Ok(false), None) => ended = process.wait(Duration::ZERO),
-            (Err(_), None) => ended = process.wait(GLANCE),
+            (Err(_), None) => ended = process.wait(POLL_INTERVAL),
         }
     }
 }

@@ -4,35 +4,27 @@
 //! Most people use the `vtproof` command. A terminal that is written in Rust can also implement
 //! [`Emulator`], and run a [`Check`] from its own tests or a [`Differential`] from a fuzz target.
 
-mod adapter;
-mod channel;
 mod check;
 mod claims;
 mod cli;
-#[cfg(feature = "x11")]
-mod display;
-mod error;
 mod fuzz;
 mod host;
 mod input;
-mod instance;
 mod judge;
-mod library;
-mod link;
+mod model;
+mod observe;
+mod platform;
 mod probe;
-mod process;
-mod subject;
-mod sync;
+mod runner;
 mod target;
-mod trial;
 
-pub use adapter::serve;
 pub use check::Check;
 #[doc(hidden)]
 pub use cli::main;
-pub use error::Error;
 pub use fuzz::Differential;
-pub use library::Emulator;
+pub use model::Error;
+pub use target::Emulator;
+pub use target::adapter::serve;
 pub use vtproof_emulator::{
     Aspects, Attributes, Cell, Colour, LineSize, Point, Screen, Size, Style, Underline,
 };
@@ -47,5 +39,5 @@ pub fn describe(report: &Report) -> String {
 /// For the fuzz target of the reply parser.
 #[doc(hidden)]
 pub fn read_replies(bytes: &[u8]) {
-    link::read_replies(bytes);
+    target::read_replies(bytes);
 }

@@ -4,12 +4,12 @@ use vtproof_emulator::Program;
 use vtproof_specs::Reach;
 
 use crate::Error;
-use crate::subject::Subject;
+use crate::runner::Runner;
 
 /// Fails if the profile has a probe that goes unanswered.
 pub fn confirm(
     program: &Program,
-    subject: &mut Subject,
+    runner: &mut Runner,
     target: &str,
     barred: &[Reach],
 ) -> Result<(), Error> {
@@ -19,7 +19,7 @@ pub fn confirm(
     if barred.contains(&Reach::Window) {
         return lacks(&format!("may open a window as a {} only with --allow window", profile.name));
     }
-    match subject.ask(&probe.query) {
+    match runner.ask(&probe.query) {
         Ok(replies) if probe.answer.is_match(&replies) => Ok(()),
         Err(failure) if failure.is_fatal() => Err(failure.of(target)),
         _ => lacks(&format!("does not answer as a {} does", profile.name)),

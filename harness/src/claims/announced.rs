@@ -5,10 +5,10 @@ use vtproof_reports::Report;
 use vtproof_specs::syntax::Introducer;
 
 use super::file::Statement;
-use crate::channel::{mode_query, mode_value};
-use crate::error::{Outcome, survived};
-use crate::link::reply;
-use crate::subject::Subject;
+use crate::model::{Outcome, survived};
+use crate::observe::{mode_query, mode_value};
+use crate::runner::Runner;
+use crate::target::reply;
 
 /// The features that DA1 lists, by their numbers, with the entries that make up each.
 const FEATURES: &[(u16, &[&str])] = &[
@@ -27,8 +27,8 @@ const FEATURES: &[(u16, &[&str])] = &[
 /// From a VT200 on, the first parameter is the level and the others are features.
 const LEVELS: std::ops::RangeInclusive<u16> = 61..=69;
 
-pub fn ask(program: &Program, subject: &mut Subject, report: &Report) -> Outcome<Vec<Statement>> {
-    let mut answer = |query: &[u8]| Outcome::Ok(survived(subject.ask(query))?.unwrap_or_default());
+pub fn ask(program: &Program, runner: &mut Runner, report: &Report) -> Outcome<Vec<Statement>> {
+    let mut answer = |query: &[u8]| Outcome::Ok(survived(runner.ask(query))?.unwrap_or_default());
     let [mut attributes, mut modes] =
         ["DA1", "DECRQM"].map(|by| Statement { by: by.into(), ..Statement::default() });
     let replies = reply::parse(&answer(b"\x1b[c")?);
@@ -45,7 +45,7 @@ pub fn ask(program: &Program, subject: &mut Subject, report: &Report) -> Outcome
     let denied = modes.denied.insert(Default::default());
     let entries = report.entries.iter().filter_map(|it| program.catalogue().entries.get(&it.id));
     for entry in entries.filter(|entry| entry.mode.is_some()) {
-        let Some(replies) = survived(subject.ask(&mode_query(&entry.shape().encode(&[], b""))))?
+        let Some(replies) = survived(runner.ask(&mode_query(&entry.shape().encode(&[], b""))))?
         else {
             break;
         };

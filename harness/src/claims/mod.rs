@@ -11,9 +11,9 @@ use vtproof_reports::Report;
 use vtproof_specs::{Catalogue, TextFile};
 
 use crate::Error;
-use crate::error::Outcome;
-use crate::judge::Court;
-use crate::subject::Subject;
+use crate::judge::Context;
+use crate::model::Outcome;
+use crate::runner::Runner;
 
 /// One value of `--claims`. What the terminal announces is weighed with each of them.
 #[derive(Clone, Debug)]
@@ -42,18 +42,18 @@ fn bundled(name: &str, text: &str) -> TextFile {
 /// Adds to a result how the claims stand up to its cases.
 pub fn weigh(
     all: &[Claims],
-    court: &Court,
-    subject: &mut Subject,
+    context: &Context,
+    runner: &mut Runner,
     report: &mut Report,
 ) -> Outcome<()> {
-    let mut statements = announced::ask(court.stage.program(), subject, report)?;
+    let mut statements = announced::ask(context.stage.program(), runner, report)?;
     let mut weighed = Vec::new();
     for claims in all {
         match claims {
             Claims::File(statement) => statements.push(statement.clone()),
             // It is not about entries, so the first shard does it for all.
             Claims::Terminfo if report.shard.is_none_or(|shard| shard.holds(0)) => {
-                weighed.extend(terminfo::weigh(&court.target.house, subject)?);
+                weighed.extend(terminfo::weigh(&context.target.xterm, runner)?);
             }
             _ => {}
         }

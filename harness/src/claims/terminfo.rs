@@ -9,10 +9,10 @@ use vtproof_emulator::{Aspects, Program};
 use vtproof_reports::{Claim, ClaimOutcome, visible};
 use vtproof_specs::{Bytes, Event};
 
-use crate::error::{Failure, Outcome, survived};
 use crate::judge::Plan;
-use crate::subject::Subject;
-use crate::trial::Sight;
+use crate::model::Observation;
+use crate::model::{Failure, Outcome, survived};
+use crate::runner::Runner;
 
 /// Prints the name, and then the compiled entry, from where a program in the terminal finds it.
 const FETCH: &str = r#"echo "$TERM"
@@ -45,19 +45,19 @@ struct Output {
     then: Bytes,
 }
 
-struct Hearing<'a> {
+struct Tester<'a> {
     entry: terminfo::Database,
     stage: Stage,
-    subject: &'a mut Subject,
+    runner: &'a mut Runner,
 }
 
 type Finding = Option<(ClaimOutcome, String)>;
 
-pub fn weigh(house: &Arc<Program>, subject: &mut Subject) -> Outcome<Vec<Claim>> {
-    if subject.is_direct() {
+pub fn weigh(xterm: &Arc<Program>, runner: &mut Runner) -> Outcome<Vec<Claim>> {
+    if runner.is_library() {
         return Ok(Vec::new());
     }
-    let printed = subject.run_inside(&format!("{FETCH}\ntrue"))?.unwrap_or_default();
+    let printed = runner.run_inside(&format!("{FETCH}\ntrue"))?.unwrap_or_default();
     let (name, compiled) =
         printed.split_at(printed.iter().position(|it| *it == b'\n').map_or(0, |at| at + 1));
     let by = format!("terminfo {}", visible(name.trim_ascii()));
@@ -72,21 +72,21 @@ pub fn weigh(house: &Arc<Program>, subject: &mut Subject) -> Outcome<Vec<Claim>>
     let meanings: Meanings =
         (super::bundled("terminfo.yaml", include_str!("../../claims/terminfo.yaml")).parse())
             .map_err(|cause| Failure::Unavailable(cause.to_string()))?;
-    let mut hearing = Hearing { entry, stage: Stage::new(house.clone(), subject.size()), subject };
+    let mut tester = Tester { entry, stage: Stage::new(xterm.clone(), runner.size()), runner };
     let mut claims = Vec::new();
     let mut note = |name: &str, finding: Finding| {
         claims.extend(finding.map(|(outcome, reason)| Claim::new(&by, name, outcome, &reason)));
     };
     for output in &meanings.output {
-        note(&output.name, hearing.output(output)?);
+        note(&output.name, tester.output(output)?);
     }
     for (name, key) in &meanings.keys {
-        note(name, hearing.key(name, key)?);
+        note(name, tester.key(name, key)?);
     }
     Ok(claims)
 }
 
-impl Hearing<'_> {
+impl Tester<'_> {
     /// A capability's bytes, less its padding.
     fn spell(&self, name: &str, with: &[i32]) -> Option<Vec<u8>> {
         // The crate knows most function keys by their long names only.
@@ -112,8 +112,8 @@ impl Hearing<'_> {
         let (stage, case) = (self.stage.clone(), Case::default());
         let mut plan = Plan::new(&stage, &case, Script { given, send, then, backdrop: Vec::new() });
         plan.trial.bytes = bytes;
-        self.hear(&plan, |sight| {
-            let mismatches = plan.evidence(sight).mismatches();
+        self.test(&plan, |observation| {
+            let mismatches = plan.evidence(observation).mismatches();
             mismatches.first().map(|it| format!("after {}, {it}", visible(&spelled)))
         })
     }
@@ -121,9 +121,9 @@ impl Hearing<'_> {
     fn key(&mut self, name: &str, key: &str) -> Outcome<Finding> {
         let Some(claimed) = self.spell(name, &[]) else { return Ok(None) };
         let event: Event = format!("key {key}").parse().map_err(Failure::Unavailable)?;
-        let hands = self.subject.hands()?;
+        let input = self.runner.input()?;
         if let Some(lack) =
-            hands.map_or(Some("keys cannot be pressed on it".into()), |it| it.lack(&event))
+            input.map_or(Some("keys cannot be pressed on it".into()), |it| it.why_not(&event))
         {
             return Ok(Some((ClaimOutcome::Unjudged, lack)));
         }
@@ -133,25 +133,31 @@ impl Hearing<'_> {
         let mut plan = Plan::new(&stage, &case, Script { given, ..Script::of(event.to_bytes()) });
         plan.trial.about = Aspects::REPLIES;
         plan.trial.undo.extend(self.spell("rmkx", &[]).unwrap_or_default());
-        self.hear(&plan, |sight| {
-            let sent = visible(&sight.replies);
-            (sight.replies != claimed)
+        self.test(&plan, |observation| {
+            let sent = visible(&observation.replies);
+            (observation.replies != claimed)
                 .then(|| format!("{key} sends {sent}, not {}", visible(&claimed)))
         })
     }
 
-    fn hear(&mut self, plan: &Plan, fault: impl Fn(&Sight) -> Option<String>) -> Outcome<Finding> {
+    fn test(
+        &mut self,
+        plan: &Plan,
+        fault: impl Fn(&Observation) -> Option<String>,
+    ) -> Outcome<Finding> {
         let mut reason = String::new();
         for _ in 0..RUNS {
-            let Some(sight) = survived(self.subject.observe(&plan.trial))? else {
+            let Some(observation) = survived(self.runner.observe(&plan.trial))? else {
                 reason = "it stops the terminal".into();
                 continue;
             };
-            if plan.trial.has_events() && (sight.intercepted || sight.replies.is_empty()) {
+            if plan.trial.has_events()
+                && (observation.intercepted || observation.replies.is_empty())
+            {
                 let why = "nothing is sent: the terminal may keep the key for a shortcut";
                 return Ok(Some((ClaimOutcome::Unjudged, why.into())));
             }
-            reason = match (fault(&sight), plan.unseen(&sight).join(", ")) {
+            reason = match (fault(&observation), plan.unseen(&observation).join(", ")) {
                 (Some(reason), _) => reason,
                 (None, unseen) if unseen.is_empty() => {
                     return Ok(Some((ClaimOutcome::Kept, unseen)));

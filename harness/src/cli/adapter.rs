@@ -4,7 +4,7 @@ use std::io::{ErrorKind, stdin, stdout};
 use std::path::PathBuf;
 
 use super::NOTHING_FOUND;
-use crate::library::{self, Reference};
+use crate::target::library::{self, Reference};
 use crate::{Error, check, serve};
 
 /// Serve a library target over the adapter protocol, on standard input and output

@@ -4,9 +4,9 @@
 use std::path::PathBuf;
 
 use super::{NOTHING_FOUND, io};
-use crate::instance::Instance;
+use crate::runner::Supervisor;
 use crate::target::Target;
-use crate::{Error, channel, check};
+use crate::{Error, check, observe};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -17,7 +17,7 @@ impl Args {
     pub fn run(self, specs: &[PathBuf]) -> Result<u8, Error> {
         let target = Target::parse(&self.target, &check::program(specs, None)?)?;
         super::take_charge_of_children();
-        let cycle = channel::time_cycle(&mut Instance::new(target.into()));
+        let cycle = observe::time_cycle(&mut Supervisor::new(target.into()));
         let unseen = || Error::Target(format!("{} has no pixels to read", self.target));
         let cycle = cycle.map_err(|failure| failure.of(&self.target))?.ok_or_else(unseen)?;
         io::print(&format!("{}\n", cycle.as_secs_f64())).map(|()| NOTHING_FOUND)

@@ -10,7 +10,7 @@ use super::fuzz::Format;
 use super::selection::Selection;
 use super::{FOUND, NOTHING_FOUND, io};
 use crate::Error;
-use crate::fuzz::{Parting, diff};
+use crate::fuzz::{Divergence, diff};
 
 const MAX_RECORDING: usize = 64 << 20;
 
@@ -37,20 +37,20 @@ impl Args {
         let (check, program, target) = self.selection.resolve(specs, Vec::new())?;
         super::take_charge_of_children();
         let kind: Option<FindingKind> = saved.map(|finding| finding.kind);
-        let (size, parting) = diff(&check, &program, target, (recording.clone(), kind))
+        let (size, divergence) = diff(&check, &program, target, (recording.clone(), kind))
             .map_err(|it| it.of(&self.selection.target))?;
         if let Some(made) = recording.size.filter(|made| *made != size) {
             io::complain(&format!(
                 "the recording is for {made}, and was compared at the target's {size}"
             ));
         }
-        io::print(&match (self.format, &parting) {
+        io::print(&match (self.format, &divergence) {
             (Format::Json, _) => io::json(&serde_json::json!({
-                "offset": parting.as_ref().map(|it| it.piece.range.start),
-                "finding": parting.as_ref().map(|it| &it.finding),
+                "offset": divergence.as_ref().map(|it| it.piece.range.start),
+                "finding": divergence.as_ref().map(|it| &it.finding),
             }))?,
             (Format::Text, None) => format!("No difference in {} bytes.\n", recording.bytes.len()),
-            (Format::Text, Some(Parting { piece, finding })) => {
+            (Format::Text, Some(Divergence { piece, finding })) => {
                 let bytes = recording.bytes.get(piece.range.clone()).unwrap_or_default();
                 let (offset, shown) = (piece.range.start, visible(&bytes[..bytes.len().min(40)]));
                 let ids =
@@ -59,7 +59,7 @@ impl Args {
                 format!("It first goes wrong at byte {offset}: {shown} ({ids}). Shrunk:\n\n{found}")
             }
         })?;
-        Ok(if parting.is_some() { FOUND } else { NOTHING_FOUND })
+        Ok(if divergence.is_some() { FOUND } else { NOTHING_FOUND })
     }
 
     fn read(&self) -> Result<(Recording, Option<Finding>), Error> {

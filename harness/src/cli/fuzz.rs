@@ -10,9 +10,9 @@ use super::io::{self, Output};
 use super::selection::{Selection, seconds};
 use super::{FOUND, NOTHING_FOUND};
 use crate::fuzz::{self, Fuzz, Oracle};
-use crate::subject::Subject;
-use crate::target::Target;
-use crate::{Error, check, library};
+use crate::runner::Runner;
+use crate::target::{Target, library};
+use crate::{Error, check};
 
 const USUAL_TIME: Duration = Duration::from_secs(60);
 
@@ -138,7 +138,7 @@ impl Scan {
         let target =
             Target::in_process(&self.library, Box::new(library::find(&self.library)?), &program)?;
         let served =
-            Subject::start(Arc::new(target), &[]).and_then(|subject| fuzz::serve(program, subject));
+            Runner::start(Arc::new(target), &[]).and_then(|runner| fuzz::serve(program, runner));
         served.map(|()| NOTHING_FOUND).map_err(|failure| failure.of(&self.library))
     }
 }

@@ -52,7 +52,7 @@ impl Args {
         let (mut written, mut nowhere) = (Vec::new(), std::io::sink());
         let sink: &mut dyn Write = if record.is_some() { &mut written } else { &mut nowhere };
         let outcome = host::host(command, &mut terminal, sink);
-        if !matches!(outcome, Err(crate::error::Failure::Unavailable(_))) {
+        if !matches!(outcome, Err(crate::model::Failure::Unavailable(_))) {
             record.map(|file| file.write(&written)).transpose()?;
             self.format.print(&terminal)?;
         }

@@ -14,7 +14,7 @@ use crate::Error;
 const MAX_SLURP: usize = 256 << 20;
 const CHUNK: usize = 1 << 16;
 
-/// Hands a file, or standard input, to `take` a piece at a time.
+/// Input a file, or standard input, to `take` a piece at a time.
 pub fn stream(
     file: Option<&Path>,
     mut take: impl FnMut(&[u8]) -> Result<(), Error>,

@@ -24,7 +24,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::{Error, process};
+use crate::{Error, platform};
 
 const NOTHING_FOUND: u8 = 0;
 const FOUND: u8 = 1;
@@ -103,19 +103,19 @@ pub fn main() -> ExitCode {
         Command::Targets => targets::run(&specs),
         Command::Adapter(args) => args.run(&specs),
     };
-    process::reap_orphans();
+    platform::reap_orphans();
     ExitCode::from(outcome.unwrap_or_else(|error| {
         io::complain(&error);
         match error {
             Error::Usage(_) => BAD_INPUT,
             Error::Target(_) => NOT_RUN,
-            Error::Interrupted => 128 + process::interrupt::signal().unwrap_or(0),
+            Error::Interrupted => 128 + platform::interrupt::signal().unwrap_or(0),
         }
     }))
 }
 
 /// To be called before a command starts a process.
 fn take_charge_of_children() {
-    process::interrupt::watch();
-    process::adopt_orphans();
+    platform::interrupt::watch();
+    platform::adopt_orphans();
 }

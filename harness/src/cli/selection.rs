@@ -10,8 +10,9 @@ use vtproof_emulator::Program;
 
 use vtproof_specs::Reach;
 
+use crate::observe::ChannelKind;
 use crate::target::Target;
-use crate::{Check, Error, channel};
+use crate::{Check, Error};
 
 #[derive(clap::Args)]
 pub struct Selection {
@@ -22,8 +23,8 @@ pub struct Selection {
     #[arg(long)]
     pub profile: Option<String>,
     /// Use only these channels beside the queries
-    #[arg(long, value_parser = channel_names())]
-    channel: Vec<String>,
+    #[arg(long, value_enum)]
+    channel: Vec<ChannelKind>,
     /// Let cases touch this on your own terminal, where they are otherwise skipped
     #[arg(long, value_name = "EFFECT", value_delimiter = ',', value_parser = effect_names())]
     allow: Vec<String>,
@@ -33,12 +34,6 @@ pub struct Selection {
     /// How long the target may be silent before it is taken to hang [default: 3; 1 for lib:]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
-}
-
-fn channel_names() -> impl TypedValueParser<Value = String> {
-    PossibleValuesParser::new(
-        ["queries"].into_iter().chain(channel::KINDS.iter().map(|(name, _)| *name)),
-    )
 }
 
 fn effect_names() -> impl TypedValueParser<Value = String> {
@@ -63,7 +58,7 @@ impl Selection {
         let mut check = Check { specs, profile, only, channels, jobs, ..Check::new() };
         let program = check.program()?;
         let mut target = Target::parse(&self.target, &program)?;
-        target.patience = self.timeout.unwrap_or(target.patience);
+        target.timeout = self.timeout.unwrap_or(target.timeout);
         if target.is_borrowed() {
             check.barred =
                 Reach::ALL.iter().copied().filter(|reach| !self.allows(&reach.name())).collect();

@@ -11,8 +11,8 @@ use super::io::{self, Output};
 use super::{NOTHING_FOUND, report};
 use crate::check::Run;
 use crate::claims::Claims;
-use crate::target::{self, Definition, Target};
-use crate::{Check, Error, library};
+use crate::target::{self, Definition, Target, library};
+use crate::{Check, Error};
 
 /// Check every terminal found here, and write a report
 #[derive(clap::Args)]
@@ -97,7 +97,8 @@ impl Args {
 /// The libraries come first, since they take seconds.
 fn found_here() -> Result<Vec<String>, Error> {
     let bundled = library::BUNDLED.iter().map(|(name, _)| format!("lib:{name}"));
-    let ready = Definition::built_in()?.into_iter().filter(|it| target::probe(it).is_none());
+    let ready =
+        Definition::built_in()?.into_iter().filter(|it| target::why_not_ready(it).is_none());
     Ok(bundled.chain(ready.map(|it| it.name)).collect())
 }
 

@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use super::{NOTHING_FOUND, io};
-use crate::target::{self, Definition};
-use crate::{Error, check, library};
+use crate::target::{self, Definition, library};
+use crate::{Error, check};
 
 const OF_YOUR_OWN: &str = "
 Your own, where {} stands for the program that the terminal is to run:
@@ -23,7 +23,10 @@ pub fn run(specs: &[PathBuf]) -> Result<u8, Error> {
     rows.push((target::REFERENCE.into(), "ready".into()));
     rows.extend(library::BUNDLED.iter().map(|(name, _)| (format!("lib:{name}"), "ready".into())));
     for definition in Definition::built_in()? {
-        rows.push((definition.name.clone(), target::probe(&definition).unwrap_or("ready".into())));
+        rows.push((
+            definition.name.clone(),
+            target::why_not_ready(&definition).unwrap_or("ready".into()),
+        ));
     }
     let table: String = rows.iter().map(|(name, status)| format!("{name:15} {status}\n")).collect();
     io::print(&(table + OF_YOUR_OWN))?;

@@ -10,18 +10,18 @@ use super::oracle::{Examiner, Oracle};
 use super::scan::{Source, Terms};
 use super::triage::Triage;
 use crate::Check;
-use crate::error::{Outcome, survived};
-use crate::judge::{Court, Judge};
-use crate::subject::Subject;
+use crate::judge::{Context, Judge};
+use crate::model::{Outcome, survived};
+use crate::model::{Prediction, Trial};
+use crate::runner::Runner;
 use crate::target::Target;
-use crate::trial::{Prediction, Trial};
 
 /// A terminal must be reset to be read, so it is looked at in this many places, and then between
 /// the last that is right and the first that is not. A library is looked at more closely.
 const LOOKS_AT_A_TTY: usize = 40;
 const LOOKS_AT_A_LIBRARY: usize = 20_000;
 
-pub struct Parting {
+pub struct Divergence {
     /// The first piece after which the target is not as it should be.
     pub piece: Piece,
     pub finding: Finding,
@@ -33,11 +33,11 @@ pub fn diff(
     program: &Arc<Program>,
     target: Target,
     recording: (Recording, Option<FindingKind>),
-) -> Outcome<(Size, Option<Parting>)> {
+) -> Outcome<(Size, Option<Divergence>)> {
     let ((Recording { bytes, size, .. }, kind), target) = (recording, Arc::new(target));
-    let subject = Subject::start(target.clone(), &check.channels)?;
-    let size = size.filter(|_| subject.is_direct()).unwrap_or(subject.size());
-    let stage = Stage::new(program.clone(), subject.size());
+    let runner = Runner::start(target.clone(), &check.channels)?;
+    let size = size.filter(|_| runner.is_library()).unwrap_or(runner.size());
+    let stage = Stage::new(program.clone(), runner.size());
     let terms =
         Terms { barred: check.barred.iter().map(|it| it.name()).collect(), ..Terms::default() };
     let source = Source::new(
@@ -45,10 +45,10 @@ pub fn diff(
         Grammar::new(&Stage::new(program.clone(), Size::DEFAULT)),
         terms,
     );
-    let court = Court::new(&stage, &target, check.barred.clone());
+    let context = Context::new(&stage, &target, check.barred.clone());
     let mut search = Search::new(&target.name, program.profile(), 0);
-    search.version = subject.version();
-    let mut triage = Triage::new(Judge::new(&court, subject), &stage, search, None);
+    search.version = runner.version();
+    let mut triage = Triage::new(Judge::new(&context, runner), &stage, search, None);
     let stream = source.safe(Stream { size, bytes });
     let pieces = Terminal::new(program.clone(), size).explain(&stream.bytes);
     let oracles: &[Oracle] = match kind {
@@ -74,14 +74,14 @@ pub fn diff(
                 || kept.iter().any(|it| it.ids.iter().any(|id| culprit.ids.contains(id)))
         };
         let shrunk = triage.shrink(&source, oracle, prefix, kind, has_culprit)?;
-        triage.judge.subject().restart();
+        triage.judge.runner().release();
         if let Some(symptom) = triage.ask(oracle, &shrunk)? {
             let finding = triage.describe(&source, oracle, &shrunk, symptom).0;
             // A real program asks much to which each terminal has its own answer.
             if finding.kind == FindingKind::Reply && finding.de_facto.is_some() {
                 continue;
             }
-            return Ok((size, Some(Parting { piece: pieces[place].clone(), finding })));
+            return Ok((size, Some(Divergence { piece: pieces[place].clone(), finding })));
         }
     }
     Ok((size, None))
@@ -104,9 +104,9 @@ fn first_departure(
     };
     // Counts of pieces: the target is right after the one, and not after the other.
     let (mut sound, mut faulty) = (0, None);
-    if oracle == Oracle::Screen && triage.judge.subject().is_direct() {
+    if oracle == Oracle::Screen && triage.judge.runner().is_library() {
         let mut examiner =
-            Examiner { program: triage.stage.program(), subject: triage.judge.subject() };
+            Examiner { program: triage.stage.program(), runner: triage.judge.runner() };
         let mut trial = examiner.trial(&Stream { size: stream.size, bytes: Vec::new() }, b"");
         for count in looks(LOOKS_AT_A_LIBRARY) {
             if !follows(&mut examiner, &mut trial, &stream.bytes[end_of(sound)..end_of(count)])? {
@@ -142,8 +142,8 @@ fn follows(examiner: &mut Examiner, trial: &mut Trial, bytes: &[u8]) -> Outcome<
     trial.bytes = bytes.into();
     trial.expected.terminal.feed(bytes);
     trial.expected = Prediction::new(trial.expected.terminal.clone());
-    let (expected, sight) = (&trial.expected, survived(examiner.subject.observe(trial))?);
-    Ok(sight.is_some_and(|it| {
+    let (expected, observation) = (&trial.expected, survived(examiner.runner.observe(trial))?);
+    Ok(observation.is_some_and(|it| {
         !expected.terminal.is_idle() || expected.screen.differences(&it.screen, it.seen).is_empty()
     }))
 }

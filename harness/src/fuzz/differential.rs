@@ -10,8 +10,8 @@ use vtproof_reports::Search;
 use super::oracle::Oracle;
 use super::scan::{Source, Terms};
 use super::triage::Triage;
-use crate::judge::{Court, Judge};
-use crate::subject::Subject;
+use crate::judge::{Context, Judge};
+use crate::runner::Runner;
 use crate::target::{Factory, Target};
 use crate::{Check, Emulator, Error};
 
@@ -34,19 +34,19 @@ impl Differential {
 
     /// The same for a bundled library, such as `alacritty`.
     pub fn bundled(check: &Check, library: &str) -> Result<Self, Error> {
-        Self::of(check, Box::new(crate::library::find(library)?))
+        Self::of(check, Box::new(crate::target::library::find(library)?))
     }
 
     fn of(check: &Check, factory: Factory) -> Result<Self, Error> {
         let program = check.program()?;
         let target =
             &*Box::leak(Box::new(Arc::new(Target::in_process("the emulator", factory, &program)?)));
-        let subject = Subject::start(target.clone(), &[]).map_err(|it| it.of(&target.name))?;
+        let runner = Runner::start(target.clone(), &[]).map_err(|it| it.of(&target.name))?;
         let stage = &*Box::leak(Box::new(Stage::new(program.clone(), Size::DEFAULT)));
-        let court = Box::leak(Box::new(Court::new(stage, target, Vec::new())));
+        let context = Box::leak(Box::new(Context::new(stage, target, Vec::new())));
         let search = Search::new(&target.name, program.profile(), 0);
         let terms = Terms { only: check.chosen_entries(&program)?, ..Terms::default() };
-        let triage = Triage::new(Judge::new(court, subject), stage, search, None);
+        let triage = Triage::new(Judge::new(context, runner), stage, search, None);
         Ok(Self { source: Source::new(program, Grammar::new(stage), terms), triage })
     }
 

@@ -12,7 +12,7 @@ mod worker;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-pub use diff::{Parting, diff};
+pub use diff::{Divergence, diff};
 pub use differential::Differential;
 use indicatif::ProgressBar;
 pub use oracle::Oracle;
@@ -26,10 +26,10 @@ use vtproof_specs::Reach;
 use worker::Worker;
 pub use worker::serve;
 
-use crate::error::Outcome;
-use crate::judge::{Court, Judge};
-use crate::subject::Subject;
-use crate::sync::lock;
+use crate::judge::{Context, Judge};
+use crate::model::Outcome;
+use crate::platform::lock;
+use crate::runner::Runner;
 use crate::target::Target;
 use crate::{Check, Error, check};
 
@@ -73,26 +73,30 @@ impl Fuzz {
     ) -> Result<(Search, Option<Error>), Error> {
         let (start, target) = (Instant::now(), Arc::new(target));
         let only = self.check.chosen_entries(program)?;
-        let subject = Subject::start(target.clone(), &self.check.channels)
+        let runner = Runner::start(target.clone(), &self.check.channels)
             .map_err(|it| it.of(&target.name))?;
-        let stage = Stage::new(program.clone(), subject.size());
-        let mut source = self.source(&stage, &subject, only);
-        let court = Court::new(&stage, &target, self.check.barred.clone());
+        let stage = Stage::new(program.clone(), runner.size());
+        let mut source = self.source(&stage, &runner, only);
+        let context = Context::new(&stage, &target, self.check.barred.clone());
         let jobs = if target.is_borrowed() {
             1
         } else {
             self.check.jobs.unwrap_or_else(check::usual_jobs).min(BATCHES_IN_A_ROUND as usize)
         };
-        let workers = (0..jobs).map(|_| Worker::new(subject.twin(), self.scan_command.clone()));
+        let workers = (0..jobs).map(|_| Worker::new(runner.twin(), self.scan_command.clone()));
         let (pool, workers) =
             (check::pool(jobs)?, std::sync::Mutex::new(workers.collect::<Vec<_>>()));
         let deadline = self.time.map(|time| start + time);
         let mut search = Search::new(&target.name, program.profile(), self.seed);
-        search.version = subject.version();
+        search.version = runner.version();
         let mut batch = BATCH_ON_A_TTY;
-        let largest = if subject.is_direct() { LARGEST_BATCH } else { BATCH_ON_A_TTY };
-        let mut triage =
-            Triage::new(Judge::new(&court, subject), &stage, search, deadline.map(|it| it + GRACE));
+        let largest = if runner.is_library() { LARGEST_BATCH } else { BATCH_ON_A_TTY };
+        let mut triage = Triage::new(
+            Judge::new(&context, runner),
+            &stage,
+            search,
+            deadline.map(|it| it + GRACE),
+        );
 
         let is_over = || deadline.is_some_and(|deadline| Instant::now() >= deadline);
         let mut next = 0;
@@ -109,12 +113,15 @@ impl Fuzz {
                     scanned
                 };
                 if target.is_borrowed() {
-                    triage.judge.subject().restart();
+                    triage.judge.runner().release();
                 }
                 let scanned: Outcome<Vec<_>> =
                     pool.install(|| starts.par_iter().with_max_len(1).map(scan).collect());
                 // There is one of it, which the triage needs next.
-                lock(&workers).iter_mut().filter(|_| target.is_borrowed()).for_each(Worker::rest);
+                lock(&workers)
+                    .iter_mut()
+                    .filter(|_| target.is_borrowed())
+                    .for_each(Worker::release);
                 let scanned = scanned.map_err(|it| it.of(&target.name))?;
                 triage.search.runs += scanned.iter().map(|it| it.runs).sum::<u64>();
                 let suspects: Vec<_> = scanned
@@ -153,8 +160,8 @@ impl Fuzz {
         Ok((triage.search, cut_short))
     }
 
-    fn source(&self, stage: &Stage, subject: &Subject, only: Vec<String>) -> Source {
-        let on_a_tty = !subject.is_direct();
+    fn source(&self, stage: &Stage, runner: &Runner, only: Vec<String>) -> Source {
+        let on_a_tty = !runner.is_library();
         let barred = LINGERING.iter().filter(|_| on_a_tty).chain(&self.check.barred);
         let terms = Terms {
             seed: self.seed,

@@ -7,10 +7,10 @@ use vtproof_corpus::{Case, Script, Stage, Stream};
 use vtproof_emulator::{Aspects, Program, Screen, Terminal};
 use vtproof_reports::{Evidence, FindingKind, Mismatch, visible};
 
-use crate::error::{Failure, Outcome};
 use crate::judge::Plan;
-use crate::subject::Subject;
-use crate::trial::{Sight, Trial};
+use crate::model::{Failure, Outcome};
+use crate::model::{Observation, Origin, Trial};
+use crate::runner::Runner;
 
 /// CAN, ST and RIS, and then text that shows whether they worked.
 const RECOVERY: &[u8] = b"\x18\x1b\\\x1bcok";
@@ -53,7 +53,7 @@ impl Symptom {
 
 pub struct Examiner<'a> {
     pub program: &'a Arc<Program>,
-    pub subject: &'a mut Subject,
+    pub runner: &'a mut Runner,
 }
 
 impl Oracle {
@@ -86,7 +86,8 @@ impl Examiner<'_> {
         let (blank, bytes) =
             (Terminal::new(self.program.clone(), stream.size), [&stream.bytes, epilogue].concat());
         let mut trial = Trial::new(&blank, &bytes, Aspects::TEXT | Aspects::CURSOR);
-        if !self.subject.is_direct() {
+        trial.origin = Origin::Stream;
+        if !self.runner.is_library() {
             let (pieces, entries) =
                 (blank.clone().explain(&bytes), &self.program.catalogue().entries);
             let mut ids: Vec<_> = pieces.iter().flat_map(|piece| &piece.ids).collect();
@@ -102,40 +103,44 @@ impl Examiner<'_> {
 
     fn compare(&mut self, oracle: Oracle, stream: &Stream) -> Outcome<Option<Symptom>> {
         let trial = self.trial(stream, b"");
-        let sight = self.subject.observe(&trial)?;
-        Ok(self.departure(oracle, stream, &trial, &sight))
+        let observation = self.runner.observe(&trial)?;
+        Ok(self.departure(oracle, stream, &trial, &observation))
     }
 
-    /// How a sight is unlike the reference.
+    /// How an observation is unlike the reference.
     pub fn departure(
         &self,
         oracle: Oracle,
         stream: &Stream,
         trial: &Trial,
-        sight: &Sight,
+        observation: &Observation,
     ) -> Option<Symptom> {
         let expected = &trial.expected;
         // What is left open takes in the harness's own queries.
         if !expected.terminal.is_idle() {
             return None;
         }
-        if !expected.screen.differences(&sight.screen, sight.seen).is_empty() {
-            return Symptom::shown_by(FindingKind::Screen, "", screens(&expected.screen, sight));
+        if !expected.screen.differences(&observation.screen, observation.seen).is_empty() {
+            return Symptom::shown_by(
+                FindingKind::Screen,
+                "",
+                screens(&expected.screen, observation),
+            );
         }
-        if oracle == Oracle::Screen || expected.replies == sight.replies {
+        if oracle == Oracle::Screen || expected.replies == observation.replies {
             return None;
         }
         let (stage, case) = (Stage::new(self.program.clone(), stream.size), Case::default());
         let mut plan = Plan::new(&stage, &case, Script::of(stream.bytes.clone()));
         plan.trial.about |= Aspects::REPLIES;
         plan.allow_every_form();
-        Symptom::shown_by(FindingKind::Reply, "", plan.evidence(sight))
+        Symptom::shown_by(FindingKind::Reply, "", plan.evidence(observation))
     }
 
     fn split(&mut self, stream: &Stream) -> Outcome<Option<Symptom>> {
         let mut trial = self.trial(stream, b"");
-        let (whole, length) = (self.subject.observe(&trial)?, stream.bytes.len());
-        let least = if self.subject.is_direct() { 1 } else { length.div_ceil(MOST_CUTS_ON_A_TTY) };
+        let (whole, length) = (self.runner.observe(&trial)?, stream.bytes.len());
+        let least = if self.runner.is_library() { 1 } else { length.div_ceil(MOST_CUTS_ON_A_TTY) };
         let strided = STRIDES
             .map(|stride| stride.max(least))
             .map(|stride| (stride..length).step_by(stride).collect());
@@ -143,13 +148,16 @@ impl Examiner<'_> {
             strided.into_iter().chain((1..length).filter(|_| length <= SHORT).map(|at| vec![at]))
         {
             trial.cuts = cuts;
-            let split = self.subject.observe(&trial)?;
+            let split = self.runner.observe(&trial)?;
             if split.replies == whole.replies && split.screen == whole.screen {
                 continue;
             }
-            let mut evidence =
-                screens(&whole.screen, &Sight { seen: whole.seen & split.seen, ..split.clone() });
-            let [expected, actual] = [&whole, &split].map(|sight| visible(&sight.replies));
+            let mut evidence = screens(
+                &whole.screen,
+                &Observation { seen: whole.seen & split.seen, ..split.clone() },
+            );
+            let [expected, actual] =
+                [&whole, &split].map(|observation| visible(&observation.replies));
             evidence.values.extend((expected != actual).then(|| Mismatch {
                 what: "reply".into(),
                 expected,
@@ -169,10 +177,10 @@ impl Examiner<'_> {
     /// Only the text is asked for: what else RIS resets is for its own cases.
     fn recover(&mut self, stream: &Stream) -> Outcome<Option<Symptom>> {
         let trial = self.trial(stream, RECOVERY);
-        let mut sight = self.subject.observe(&trial)?;
-        sight.seen &= Aspects::TEXT;
+        let mut observation = self.runner.observe(&trial)?;
+        observation.seen &= Aspects::TEXT;
         let evidence = (trial.expected.screen.row_text(0) == "ok")
-            .then(|| screens(&trial.expected.screen, &sight));
+            .then(|| screens(&trial.expected.screen, &observation));
         Ok(evidence
             .and_then(|it| Symptom::shown_by(FindingKind::Recovery, "after CAN, ST and RIS, ", it)))
     }
@@ -180,11 +188,11 @@ impl Examiner<'_> {
     /// ESC and BEL frame replies. Any other control that came in and goes back could be a command.
     fn echo(&mut self, stream: &Stream) -> Outcome<Option<Symptom>> {
         let trial = self.trial(stream, b"");
-        let sight = self.subject.observe(&trial)?;
+        let observation = self.runner.observe(&trial)?;
         let is_echo = |byte: &u8| {
             byte.is_ascii_control() && !b"\x1b\x07".contains(byte) && stream.bytes.contains(byte)
         };
-        let Some(&control) = sight.replies.iter().find(|byte| is_echo(byte)) else {
+        let Some(&control) = observation.replies.iter().find(|byte| is_echo(byte)) else {
             return Ok(None);
         };
         // A reply may hold it of its own accord. Then it still does when the input has another.
@@ -196,13 +204,16 @@ impl Examiner<'_> {
         };
         let bytes = stream.bytes.iter().map(|&it| if it == control { other } else { it }).collect();
         let changed = self.trial(&Stream { size: stream.size, bytes }, b"");
-        let is_its_own = self.subject.observe(&changed)?.replies.contains(&control);
-        let reason =
-            format!("the reply {} hands back {}", visible(&sight.replies), visible(&[control]));
+        let is_its_own = self.runner.observe(&changed)?.replies.contains(&control);
+        let reason = format!(
+            "the reply {} hands back {}",
+            visible(&observation.replies),
+            visible(&[control])
+        );
         Ok((!is_its_own).then_some(Symptom { kind: FindingKind::Echo, reason, evidence: None }))
     }
 }
 
-fn screens(expected: &Screen, sight: &Sight) -> Evidence {
-    Evidence::new(expected.clone(), sight.screen.clone(), sight.seen)
+fn screens(expected: &Screen, observation: &Observation) -> Evidence {
+    Evidence::new(expected.clone(), observation.screen.clone(), observation.seen)
 }

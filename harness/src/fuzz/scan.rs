@@ -12,8 +12,8 @@ use vtproof_specs::Reach;
 
 use super::gaps::{self, Gap, Moment};
 use super::oracle::{Examiner, Oracle};
-use crate::error::Outcome;
-use crate::subject::Subject;
+use crate::model::Outcome;
+use crate::runner::Runner;
 
 /// All that decides the stream of a run, beside its number.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -124,11 +124,11 @@ impl Source {
 
     pub fn scan(
         &self,
-        subject: &mut Subject,
+        runner: &mut Runner,
         runs: Range<u64>,
         deadline: Option<Instant>,
     ) -> Outcome<Scanned> {
-        let mut examiner = Examiner { program: &self.program, subject };
+        let mut examiner = Examiner { program: &self.program, runner };
         let mut scanned = Scanned::default();
         for run in runs.take_while(|_| deadline.is_none_or(|deadline| Instant::now() < deadline)) {
             let (oracle, stream) = self.stream(run);

@@ -12,8 +12,8 @@ use vtproof_reports::{
 use super::gaps::{self, Gap};
 use super::oracle::{Examiner, Oracle, Symptom};
 use super::scan::Source;
-use crate::error::{Failure, Outcome};
 use crate::judge::Judge;
+use crate::model::{Failure, Outcome};
 
 pub struct Triage<'a> {
     pub judge: Judge<'a>,
@@ -45,7 +45,7 @@ impl<'a> Triage<'a> {
         let Some(first) = self.ask(oracle, &stream)? else { return Ok(None) };
         let stops = first.kind.is_stop();
         // On a library, running an entry's cases is quicker than shrinking.
-        if oracle.compares() && !stops && self.judge.subject().is_direct() {
+        if oracle.compares() && !stops && self.judge.runner().is_library() {
             self.consult(source, &stream)?;
         }
         let stream = if stops { stream } else { source.fair(oracle, stream) };
@@ -69,7 +69,7 @@ impl<'a> Triage<'a> {
                 return Ok(None);
             }
         }
-        self.judge.subject().restart();
+        self.judge.runner().release();
         let Some(symptom) = self.ask(oracle, &stream)?.filter(|it| it.kind == kind) else {
             return Ok(None);
         };
@@ -82,7 +82,7 @@ impl<'a> Triage<'a> {
     }
 
     pub fn ask(&mut self, oracle: Oracle, stream: &Stream) -> Outcome<Option<Symptom>> {
-        Examiner { program: self.stage.program(), subject: self.judge.subject() }
+        Examiner { program: self.stage.program(), runner: self.judge.runner() }
             .examine(oracle, stream)
     }
 

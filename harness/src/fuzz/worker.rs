@@ -11,13 +11,13 @@ use vtproof_corpus::{Grammar, Stage};
 use vtproof_emulator::{Program, Size};
 
 use super::scan::{Scanned, Source, Terms};
-use crate::adapter::Line;
-use crate::error::{Outcome, survived};
-use crate::link::START_PATIENCE;
-use crate::subject::Subject;
+use crate::model::{Outcome, survived};
+use crate::platform::START_TIMEOUT;
+use crate::runner::Runner;
+use crate::target::adapter::Line;
 
 /// Beside the target's time-out, for the runs of a whole batch.
-const BATCH_PATIENCE: Duration = Duration::from_secs(1);
+const BATCH_TIMEOUT: Duration = Duration::from_secs(1);
 
 #[derive(Serialize, Deserialize)]
 struct Batch {
@@ -26,19 +26,19 @@ struct Batch {
 }
 
 pub struct Worker {
-    subject: Subject,
+    runner: Runner,
     /// The command that [`serve`]s the library.
     command: Option<String>,
     child: Option<Line>,
 }
 
 impl Worker {
-    pub fn new(subject: Subject, command: Option<String>) -> Self {
-        Self { subject, command, child: None }
+    pub fn new(runner: Runner, command: Option<String>) -> Self {
+        Self { runner, command, child: None }
     }
 
-    pub fn rest(&mut self) {
-        self.subject.restart();
+    pub fn release(&mut self) {
+        self.runner.release();
     }
 
     pub fn scan(
@@ -51,12 +51,12 @@ impl Worker {
             let mut child = match self.child.take() {
                 Some(child) => child,
                 None => {
-                    let mut child = Line::start(command, START_PATIENCE)?;
+                    let mut child = Line::start(command, START_TIMEOUT)?;
                     child.call::<Scanned>(&Batch { terms: source.terms.clone(), runs: 0..0 })?;
                     child
                 }
             };
-            child.patience = self.subject.patience() + BATCH_PATIENCE;
+            child.timeout = self.runner.target().timeout + BATCH_TIMEOUT;
             if let Some(scanned) =
                 survived(child.call(&Batch { terms: source.terms.clone(), runs: runs.clone() }))?
             {
@@ -64,12 +64,12 @@ impl Worker {
                 return Ok(scanned);
             }
         }
-        source.scan(&mut self.subject, runs, deadline)
+        source.scan(&mut self.runner, runs, deadline)
     }
 }
 
 /// The child's side.
-pub fn serve(program: Arc<Program>, mut subject: Subject) -> Outcome<()> {
+pub fn serve(program: Arc<Program>, mut runner: Runner) -> Outcome<()> {
     let grammar = Grammar::new(&Stage::new(program.clone(), Size::DEFAULT));
     let mut source = Source::new(program, grammar, Terms::default());
     // The parent finds each panic again, through the adapter.
@@ -77,7 +77,7 @@ pub fn serve(program: Arc<Program>, mut subject: Subject) -> Outcome<()> {
     for line in std::io::stdin().lock().lines() {
         let Batch { terms, runs } = serde_json::from_str(&line?).map_err(std::io::Error::from)?;
         source = source.under(terms);
-        let scanned = serde_json::to_string(&source.scan(&mut subject, runs, None)?)
+        let scanned = serde_json::to_string(&source.scan(&mut runner, runs, None)?)
             .map_err(std::io::Error::from)?;
         writeln!(std::io::stdout(), "{scanned}")?;
     }

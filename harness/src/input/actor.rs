@@ -5,50 +5,32 @@ use std::time::Duration;
 use vtproof_emulator::Point;
 use vtproof_specs::{Action, Event};
 
+use crate::model::Outcome;
 #[cfg(feature = "x11")]
-use crate::display::{Display, Layout, Robot};
-use crate::error::Outcome;
-use crate::instance::Instance;
-use crate::link::{HASTE, Link, Tty};
+use crate::platform::display::{Layout, Robot};
+use crate::target::{SHORT_TIMEOUT, Tty};
 
 #[cfg(feature = "x11")]
 const PASTE_SHORTCUTS: [&str; 3] = ["key Shift+Insert", "key Ctrl+Shift+v", "key Ctrl+Alt+v"];
 const BETWEEN_NUDGES: Duration = Duration::from_millis(25);
 
 #[derive(Clone)]
-pub enum Way {
-    Direct,
+pub enum Route {
+    Library,
     /// With the place of the target's first cell on the outer screen.
     Outer(Point),
     #[cfg(feature = "x11")]
     Display(Layout),
 }
 
-/// A way, connected to one instance.
+/// A route, connected to one instance.
 pub enum Actor<'a> {
     Outer(&'a Point),
     #[cfg(feature = "x11")]
     Robot(Box<Robot<'a>>),
 }
 
-impl Way {
-    pub fn find(instance: &mut Instance) -> Outcome<Option<Self>> {
-        let upkeep = match instance.link()? {
-            Link::Direct(port) => return Ok(port.takes_input().then_some(Self::Direct)),
-            Link::Tty(tty) => &tty.upkeep,
-        };
-        #[cfg(feature = "x11")]
-        if let Some(ticket) = upkeep.ticket.clone() {
-            instance.stop_if_disturbed();
-            let grid = crate::channel::find_grid(instance)?;
-            return Ok(Some(Self::Display(Layout::read(&Display::connect(&ticket)?, grid)?)));
-        }
-        if upkeep.outer.is_none() {
-            return Ok(None);
-        }
-        Ok(crate::channel::find_origin(instance)?.map(Self::Outer))
-    }
-
+impl Route {
     pub fn can_point(&self) -> bool {
         match self {
             #[cfg(feature = "x11")]
@@ -65,7 +47,7 @@ impl Way {
         }
     }
 
-    /// This way, with each means of pasting that is worth a try.
+    /// This route, with each means of pasting that is worth a try.
     pub fn to_paste(&self) -> Vec<Self> {
         match self {
             #[cfg(feature = "x11")]
@@ -80,11 +62,11 @@ impl Way {
 
     pub fn connect(&self, _tty: &Tty) -> Outcome<Option<Actor<'_>>> {
         Ok(match self {
-            Self::Direct => None,
+            Self::Library => None,
             Self::Outer(origin) => Some(Actor::Outer(origin)),
             #[cfg(feature = "x11")]
-            Self::Display(layout) => match &_tty.upkeep.ticket {
-                Some(ticket) => Some(Actor::Robot(Robot::connect(ticket, layout)?.into())),
+            Self::Display(layout) => match &_tty.resources.display {
+                Some(access) => Some(Actor::Robot(Robot::connect(access, layout)?.into())),
                 None => None,
             },
         })
@@ -99,22 +81,22 @@ impl Actor<'_> {
                 if let Action::Move { row, col } = &mut event.action {
                     (*row, *col) = (*row + origin.row, *col + origin.col);
                 }
-                tty.upkeep.outer.iter().try_for_each(|outer| outer.act(&event))
+                tty.resources.outer.iter().try_for_each(|outer| outer.act(&event))
             }
             #[cfg(feature = "x11")]
             Self::Robot(robot) => robot.act(event),
         }
     }
 
-    /// As [`Tty::hear`], and keeps the terminal from sleeping on events that it has been given.
-    pub fn hear(
+    /// As [`Tty::receive`], and keeps the terminal from sleeping on events that it has been given.
+    pub fn receive(
         &self,
         tty: &mut Tty,
-        patience: Duration,
+        timeout: Duration,
         complete: impl Fn(&[u8]) -> bool,
     ) -> Outcome<bool> {
-        for _ in 0..patience.as_millis().div_ceil(BETWEEN_NUDGES.as_millis()) {
-            if tty.hear(BETWEEN_NUDGES, &complete)? {
+        for _ in 0..timeout.as_millis().div_ceil(BETWEEN_NUDGES.as_millis()) {
+            if tty.receive(BETWEEN_NUDGES, &complete)? {
                 return Ok(true);
             }
             #[cfg(feature = "x11")]
@@ -134,8 +116,10 @@ impl Actor<'_> {
                 for step in 1..=2 {
                     tty.ask(format!("\x1b[{0};{0}H", step + 1).as_bytes())?;
                     let goal = Point { row: origin.row + step, col: origin.col + step };
-                    if let Some(outer) = &tty.upkeep.outer {
-                        outer.wait(HASTE, |terminal| (terminal.cursor() == goal).then_some(()));
+                    if let Some(outer) = &tty.resources.outer {
+                        outer.wait(SHORT_TIMEOUT, |terminal| {
+                            (terminal.cursor() == goal).then_some(())
+                        });
                     }
                 }
                 tty.ask(b"\x1b8").map(drop)

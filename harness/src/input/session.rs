@@ -1,6 +1,6 @@
 //! Runs a trial that has events among its bytes.
 //!
-//! Output and events reach a terminal by different roads, so each must have arrived before the other
+//! Output and events reach a terminal by different paths, so each must have arrived before the other
 //! is sent. Output is fenced by queries. Events are fenced by typing a letter twice, unless
 //! that would change what the pointer reports.
 
@@ -9,23 +9,20 @@ use std::time::Duration;
 use vtproof_emulator::Terminal;
 use vtproof_specs::{Act, Action, Event};
 
-use super::Hands;
-use super::actor::Actor;
-use crate::error::{Failure, Outcome};
-use crate::link::{Answer, HASTE, Link, Tty};
-use crate::process::copy;
-use crate::trial::Trial;
+use super::actor::{Actor, Route};
+use crate::model::{Answer, Delivery, Failure, Outcome, Setback, Trial};
+use crate::target::{Port, SHORT_TIMEOUT, Tty};
 
 const LETTER: &str = "j";
 const LETTER_CODE: &[u8] = b"106";
 /// How long a terminal that still answers may take over an event.
 const LAG: Duration = Duration::from_millis(700);
 /// How long it usually takes at most.
-const GLANCE: Duration = Duration::from_millis(75);
+const USUAL_LAG: Duration = Duration::from_millis(75);
 /// A press this soon after the last case's would select a word, and xterm reads no output meanwhile.
 const DOUBLE_CLICK: Duration = Duration::from_millis(260);
 /// A new window may not be there to take keys yet.
-const GREETINGS: usize = 3;
+const FOCUS_TRIES: usize = 3;
 const VT52_IDENTIFY: &[u8] = b"\x1bZ";
 
 struct Session<'a> {
@@ -35,53 +32,52 @@ struct Session<'a> {
     reference: Terminal,
     answer: Answer,
     /// No letter may come between the pointer's events.
-    spares_keys: bool,
+    avoids_keys: bool,
 }
 
-impl Hands {
-    /// As [`Link::run`].
-    pub fn perform(&self, link: &mut Link, trial: &Trial) -> Outcome<Option<Answer>> {
-        let reference = trial.fresh_reference();
-        let tty = match link {
-            Link::Tty(tty) => tty,
-            Link::Direct(port) => {
-                port.reset(trial.size)?;
-                let mut answer = Answer::default();
-                for (_, act) in Event::split(&trial.bytes) {
-                    answer.replies.extend(match act {
-                        Act::Output(bytes) => port.feed(bytes)?,
-                        Act::Event(event) => port.input(&event)?,
-                    });
-                }
-                return Ok(Some(answer));
-            }
-        };
-        let Some(actor) = self.way.connect(tty)? else { return Ok(None) };
-        if !tty.reset(&trial.undo)? {
-            return Ok(None);
-        }
-        let spares_keys = self.spares_keys;
-        let mut session = Session { tty, actor, reference, answer: Answer::default(), spares_keys };
-        if !session.greet()? {
-            return Ok(None);
-        }
-        match session.play(&trial.bytes) {
-            // A shortcut may close the window.
-            Err(Failure::Crash(_)) if session.tty.has_quit() => session.answer.intercepted = true,
-            outcome => outcome?,
-        }
-        Ok(Some(session.answer))
+pub fn on_library(port: &mut dyn Port, trial: &Trial) -> Outcome<Answer> {
+    port.reset(trial.size)?;
+    let mut answer = Answer::default();
+    for (_, act) in Event::split(&trial.bytes) {
+        answer.replies.extend(match act {
+            Act::Output(bytes) => port.feed(bytes)?,
+            Act::Event(event) => port.input(&event)?,
+        });
     }
+    Ok(answer)
+}
+
+pub fn on_terminal(
+    tty: &mut Tty,
+    route: &Route,
+    avoids_keys: bool,
+    trial: &Trial,
+) -> Outcome<Delivery> {
+    let Some(actor) = route.connect(tty)? else { return Ok(Err(Setback::NoKeys)) };
+    if let Err(setback) = tty.reset(&trial.undo)? {
+        return Ok(Err(setback));
+    }
+    let (reference, answer) = (trial.fresh_reference(), Answer::default());
+    let mut session = Session { tty, actor, reference, answer, avoids_keys };
+    if !session.take_focus()? {
+        return Ok(Err(Setback::NoKeys));
+    }
+    match session.play(&trial.bytes) {
+        // A shortcut may close the window.
+        Err(Failure::Crash(_)) if session.tty.has_quit() => session.answer.intercepted = true,
+        outcome => outcome?,
+    }
+    Ok(Ok(session.answer))
 }
 
 impl Session<'_> {
     /// Puts the focus and the pointer where the reference has them, and sees that keys arrive.
-    fn greet(&mut self) -> Outcome<bool> {
-        for _ in 0..GREETINGS {
+    fn take_focus(&mut self) -> Outcome<bool> {
+        for _ in 0..FOCUS_TRIES {
             self.actor.act(self.tty, &Action::Move { row: 1, col: 1 }.into())?;
             self.actor.act(self.tty, &Action::Focus(true).into())?;
             let has_arrived = self.fence()?;
-            self.tty.take_heard();
+            self.tty.take_received();
             if has_arrived {
                 return self.wake_pointer().map(|()| true);
             }
@@ -89,9 +85,9 @@ impl Session<'_> {
         Ok(false)
     }
 
-    /// Shows the pointer that the greeting hid, before any mode is set.
+    /// Shows the pointer that the first keys hid, before any mode is set.
     fn wake_pointer(&mut self) -> Outcome<()> {
-        if self.spares_keys {
+        if self.avoids_keys {
             self.actor.catch_up(self.tty)?;
             for col in [2, 1] {
                 self.actor.act(self.tty, &Action::Move { row: 1, col }.into())?;
@@ -108,7 +104,7 @@ impl Session<'_> {
                 Act::Output(bytes) => self.write(bytes, acts.peek().is_some())?,
                 Act::Event(event) => {
                     if let (Action::Press(_), Some(Act::Output(_))) = (&event.action, acts.peek()) {
-                        self.tty.hear(DOUBLE_CLICK, |_| false)?;
+                        self.tty.receive(DOUBLE_CLICK, |_| false)?;
                     }
                     if let Action::Paste(text) = &event.action {
                         self.copy_to_compositor(text)?;
@@ -129,15 +125,14 @@ impl Session<'_> {
         let last = self.tty.conclude(self.is("vt52"))?;
         self.answer.replies.extend(last.replies);
         self.answer.fence = last.fence;
-        self.let_go()
+        self.release_buttons()
     }
 
     fn act(&mut self, event: &Event) -> Outcome<()> {
         let regains_focus = matches!(event.action, Action::Focus(true)) && !self.is("focused");
         self.actor.act(self.tty, event)?;
         self.reference.act(event);
-        // At times weston 10 gives the keyboard back only for a click.
-        if regains_focus && self.tty.upkeep.compositor.is_some() {
+        if regains_focus && self.tty.resources.quirks().needs_click_to_refocus {
             let click = [Action::Press(1), Action::Release(1)].map(Event::from);
             if self.is_silent(&click) {
                 click.iter().try_for_each(|event| self.actor.act(self.tty, event))?;
@@ -146,18 +141,20 @@ impl Session<'_> {
         Ok(())
     }
 
-    /// A compositor has a clipboard of its own. What is heard while that is filled is no part of
+    /// A compositor has a clipboard of its own. What is received while that is filled is no part of
     /// the case: the terminal may report that the focus went and came back.
     fn copy_to_compositor(&mut self, text: &str) -> Outcome<()> {
-        if self.tty.upkeep.compositor.is_none() || !self.is("focused") {
+        if self.tty.resources.compositor.is_none() || !self.is("focused") {
             return Ok(());
         }
         self.fence()?;
-        let before = self.tty.take_heard();
-        let upkeep = &mut self.tty.upkeep;
-        upkeep.clipboard = upkeep.scratch.as_ref().map(|home| copy(home, text)).transpose()?;
+        let before = self.tty.take_received();
+        let resources = &mut self.tty.resources;
+        if let (Some(compositor), Some(scratch)) = (&mut resources.compositor, &resources.scratch) {
+            compositor.copy(scratch, text)?;
+        }
         self.fence_after_focus()?;
-        *self.tty.heard() = before;
+        *self.tty.received() = before;
         Ok(())
     }
 
@@ -173,14 +170,14 @@ impl Session<'_> {
         self.reference.feed(bytes);
         self.reference.take_replies();
         if self.is("vt52") {
-            self.tty.tell(&[bytes, VT52_IDENTIFY].concat())?;
-            self.tty.hear(LAG, |heard| heard.len() >= b"\x1b/Z".len())?;
-            self.tty.take_heard();
+            self.tty.send(&[bytes, VT52_IDENTIFY].concat())?;
+            self.tty.receive(LAG, |received| received.len() >= b"\x1b/Z".len())?;
+            self.tty.take_received();
             return Ok(());
         }
         self.answer.replies.extend(self.tty.ask(bytes)?);
         // While a button selects text, xterm would not answer another query.
-        let is_selecting = self.is("buttons") && self.tty.upkeep.outer.is_none();
+        let is_selecting = self.is("buttons") && self.tty.resources.outer.is_none();
         if before_event && !is_selecting { self.actor.catch_up(self.tty) } else { Ok(()) }
     }
 
@@ -190,11 +187,11 @@ impl Session<'_> {
         // The terminal fetches what it pastes, and keys may overtake that.
         let is_slow = matches!(last.action, Action::Paste(_)) || !self.is("focused");
         // While it awaits an answer, as in highlight tracking, a terminal takes no key.
-        let patience = if is_slow { LAG } else { GLANCE };
+        let timeout = if is_slow { LAG } else { USUAL_LAG };
         let is_met = (is_slow || is_more_to_come)
             && !expected.is_empty()
-            && self.actor.hear(self.tty, patience, |heard| heard == expected)?;
-        if self.spares_keys && is_more_to_come {
+            && self.actor.receive(self.tty, timeout, |received| received == expected)?;
+        if self.avoids_keys && is_more_to_come {
             self.pause()?;
         } else if self.is("focused") && !(is_met && is_more_to_come) {
             let is_locked = self.is_silent(&[letter()]);
@@ -204,21 +201,21 @@ impl Session<'_> {
             };
             self.answer.intercepted = !has_arrived && !is_locked;
         }
-        self.answer.replies.extend(self.tty.take_heard());
+        self.answer.replies.extend(self.tty.take_received());
         Ok(())
     }
 
-    /// Types the letter twice, and takes that off the end of what is heard.
+    /// Types the letter twice, and takes that off the end of what is received.
     fn fence(&mut self) -> Outcome<bool> {
         (0..2).try_for_each(|_| self.actor.act(self.tty, &letter()))?;
-        let is_in = |heard: &[u8]| before_fence(heard).is_some();
+        let is_in = |received: &[u8]| before_fence(received).is_some();
         // A terminal that is only slow is slow to answer too.
-        if !self.actor.hear(self.tty, HASTE, is_in)? {
-            self.await_turn()?;
-            self.actor.hear(self.tty, LAG, is_in)?;
+        if !self.actor.receive(self.tty, SHORT_TIMEOUT, is_in)? {
+            self.await_answer()?;
+            self.actor.receive(self.tty, LAG, is_in)?;
         }
-        let heard = self.tty.heard();
-        Ok(before_fence(heard).map(|start| heard.truncate(start)).is_some())
+        let received = self.tty.received();
+        Ok(before_fence(received).map(|start| received.truncate(start)).is_some())
     }
 
     /// Keys that come before the focus has are lost, so the fence gets a second try.
@@ -228,16 +225,16 @@ impl Session<'_> {
 
     /// A fence without keys: the terminal gets time for its events, and is then seen to have run.
     fn pause(&mut self) -> Outcome<()> {
-        self.actor.hear(self.tty, GLANCE, |_| false)?;
-        (0..2).try_for_each(|_| self.await_turn())
+        self.actor.receive(self.tty, USUAL_LAG, |_| false)?;
+        (0..2).try_for_each(|_| self.await_answer())
     }
 
-    fn await_turn(&mut self) -> Outcome<()> {
-        if self.is("vt52") { Ok(()) } else { self.tty.await_turn() }
+    fn await_answer(&mut self) -> Outcome<()> {
+        if self.is("vt52") { Ok(()) } else { self.tty.await_answer() }
     }
 
     /// Leaves no button down for the next case.
-    fn let_go(&mut self) -> Outcome<()> {
+    fn release_buttons(&mut self) -> Outcome<()> {
         let buttons: u16 =
             self.reference.state("buttons").and_then(|it| it.parse().ok()).unwrap_or(0);
         let down = (1..16).filter(|button| buttons >> (button - 1) & 1 == 1).map(Action::Release);
@@ -248,7 +245,7 @@ impl Session<'_> {
         }
         if !actions.is_empty() {
             self.fence()?;
-            self.tty.take_heard();
+            self.tty.take_received();
         }
         Ok(())
     }
@@ -263,7 +260,7 @@ fn letter() -> Event {
 }
 
 /// Where the two letters begin. A mode may encode them in any way that holds their code.
-fn before_fence(heard: &[u8]) -> Option<usize> {
+fn before_fence(received: &[u8]) -> Option<usize> {
     let is_letter = |it: &[u8]| {
         // The press may be text, and only the release a report.
         let report = it.strip_prefix(LETTER.as_bytes()).unwrap_or(it);
@@ -271,9 +268,9 @@ fn before_fence(heard: &[u8]) -> Option<usize> {
             !first.is_ascii_graphic() && memchr::memmem::find(report, LETTER_CODE).is_some()
         })
     };
-    (1..=heard.len() / 2).take(64).find_map(|length| {
-        let start = heard.len() - 2 * length;
-        let (first, second) = heard[start..].split_at(length);
+    (1..=received.len() / 2).take(64).find_map(|length| {
+        let start = received.len() - 2 * length;
+        let (first, second) = received[start..].split_at(length);
         (first == second && is_letter(first)).then_some(start)
     })
 }

@@ -4,21 +4,23 @@ use vtproof_corpus::{Script, cases_of};
 use vtproof_reports::{CaseResult, Verdict, printf_line};
 
 use super::{Judge, Plan, Upshot};
-use crate::error::Outcome;
-use crate::sync::lock;
-use crate::trial::Sight;
+use crate::model::Observation;
+use crate::model::Outcome;
+use crate::platform::lock;
 
 impl Judge<'_> {
-    /// An entry whose witness could not be seen may be missing. If the sight is what the case
+    /// An entry whose witness could not be seen may be missing. If the observation is what the case
     /// would show without that entry, it is.
     pub(super) fn missing_in_setup(
         &mut self,
         plan: &Plan,
-        sight: &Sight,
+        observation: &Observation,
     ) -> Outcome<Option<CaseResult>> {
         for id in plan.entries.iter().map(|entry| &entry.id).filter(|id| **id != plan.case.entry) {
             let says = self.witness(id)?.and_then(|witness| witness.says());
-            if matches!(says, None | Some(Verdict::Unobservable)) && plan.looks_without(id, sight) {
+            if matches!(says, None | Some(Verdict::Unobservable))
+                && plan.looks_without(id, observation)
+            {
                 return Ok(Some(
                     plan.blocked(id, format!("it needs {id}, which the target ignores")),
                 ));
@@ -100,14 +102,14 @@ impl Judge<'_> {
 
     /// Whether the target departs from a documented case that leans on nothing that is known to be broken.
     fn is_flawed(&mut self, id: &str) -> Outcome<bool> {
-        let known = lock(&self.court.flaws).get(id).copied();
+        let known = lock(&self.context.flaws).get(id).copied();
         let is_flawed = known.map_or_else(|| self.find_flaw(id), Ok)?;
-        lock(&self.court.flaws).insert(id.into(), is_flawed);
+        lock(&self.context.flaws).insert(id.into(), is_flawed);
         Ok(is_flawed)
     }
 
     fn find_flaw(&mut self, id: &str) -> Outcome<bool> {
-        let stage = self.court.stage;
+        let stage = self.context.stage;
         for case in cases_of(stage, &stage.program().catalogue().entries[id]).unwrap_or_default() {
             let plan = Plan::new(stage, &case, case.script.clone());
             let is_fair = case.states.is_empty()
@@ -127,11 +129,11 @@ impl Judge<'_> {
     /// Many cases share a set-up, and one that hangs is slow to try.
     fn holds(&mut self, plan: &Plan) -> Outcome<bool> {
         let key = (plan.script.clone(), plan.trial.about);
-        if let Some(known) = lock(&self.court.setups).get(&key) {
+        if let Some(known) = lock(&self.context.setups).get(&key) {
             return Ok(*known);
         }
         let holds = matches!(self.try_twice(plan)?, Upshot::Met(_));
-        lock(&self.court.setups).insert(key, holds);
+        lock(&self.context.setups).insert(key, holds);
         Ok(holds)
     }
 }

@@ -4,8 +4,8 @@ use vtproof_corpus::Script;
 use vtproof_reports::{CaseResult, Decoded, Verdict, reproducer};
 
 use super::{Judge, Plan, Standing, Upshot};
-use crate::error::{Failure, Outcome};
-use crate::trial::Sight;
+use crate::model::Observation;
+use crate::model::{Failure, Outcome};
 
 pub(super) const IGNORED: &str = "it is ignored, as if it had not been sent";
 const FULL_RESET: &[u8] = b"\x1bc";
@@ -17,8 +17,8 @@ impl Judge<'_> {
         departure: Upshot,
         standing: Standing,
     ) -> Outcome<CaseResult> {
-        if let (true, Upshot::Departed(sight)) = (plan.trial.has_events(), &departure)
-            && let Some(excuse) = self.excuse(plan, sight, standing)?
+        if let (true, Upshot::Departed(observation)) = (plan.trial.has_events(), &departure)
+            && let Some(excuse) = self.excuse(plan, observation, standing)?
         {
             return Ok(excuse);
         }
@@ -26,20 +26,22 @@ impl Judge<'_> {
             matches!(standing.witness, Some(Verdict::Pass | Verdict::Fail | Verdict::Differs));
         let verdict = match &departure {
             Upshot::Stopped(Failure::Hang(_)) => Verdict::Hang,
-            Upshot::Departed(sight) if !is_there && plan.looks_ignored(sight) => {
-                let blocked = self.missing_in_setup(plan, sight)?;
+            Upshot::Departed(observation) if !is_there && plan.looks_ignored(observation) => {
+                let blocked = self.missing_in_setup(plan, observation)?;
                 return Ok(blocked.unwrap_or_else(|| plan.result(Verdict::Unsupported, IGNORED)));
             }
-            Upshot::Departed(sight) if plan.de_facto(sight).is_some() => Verdict::Differs,
+            Upshot::Departed(observation) if plan.de_facto(observation).is_some() => {
+                Verdict::Differs
+            }
             Upshot::Departed(_) => Verdict::Fail,
             _ => Verdict::Crash,
         };
         let is_lead = standing.count(verdict) == 0;
         // The first failure of each entry is also tried where no other case has been.
         if is_lead && verdict == Verdict::Fail {
-            self.subject.restart();
+            self.runner.release();
             match self.try_once(plan)? {
-                Upshot::Met(sight) => return self.met(plan, &sight, standing),
+                Upshot::Met(observation) => return self.met(plan, &observation, standing),
                 again if plan.confirms(&departure, &again) => {}
                 _ => {
                     return self.judge(
@@ -49,8 +51,8 @@ impl Judge<'_> {
                 }
             }
         }
-        if let Upshot::Departed(sight) = &departure
-            && let Some(blocked) = self.missing_in_setup(plan, sight)?
+        if let Upshot::Departed(observation) = &departure
+            && let Some(blocked) = self.missing_in_setup(plan, observation)?
         {
             return Ok(blocked);
         }
@@ -64,11 +66,11 @@ impl Judge<'_> {
             return Ok(blocked);
         }
         Ok(match departure {
-            Upshot::Departed(sight) if is_lead => match self.shrink(plan, &sight)? {
-                Some((plan, sight)) => self.lead(&plan, verdict, &sight)?,
-                None => self.lead(plan, verdict, &sight)?,
+            Upshot::Departed(observation) if is_lead => match self.shrink(plan, &observation)? {
+                Some((plan, observation)) => self.lead(&plan, verdict, &observation)?,
+                None => self.lead(plan, verdict, &observation)?,
             },
-            Upshot::Departed(sight) => plan.finding(verdict, &sight),
+            Upshot::Departed(observation) => plan.finding(verdict, &observation),
             Upshot::Stopped(Failure::Crash(why) | Failure::Hang(why)) => {
                 plan.reproducible(verdict, why)
             }
@@ -76,24 +78,34 @@ impl Judge<'_> {
         })
     }
 
-    fn lead(&mut self, plan: &Plan, verdict: Verdict, sight: &Sight) -> Outcome<CaseResult> {
-        let (mut result, mut evidence) = (plan.finding(verdict, sight), plan.evidence(sight));
+    fn lead(
+        &mut self,
+        plan: &Plan,
+        verdict: Verdict,
+        observation: &Observation,
+    ) -> Outcome<CaseResult> {
+        let (mut result, mut evidence) =
+            (plan.finding(verdict, observation), plan.evidence(observation));
         if evidence.expected.differing_cells(&evidence.actual, evidence.seen).next().is_some() {
-            evidence.frames = self.subject.frames(&plan.trial)?;
+            evidence.frames = self.runner.frames(&plan.trial)?;
         }
         result.evidence = Some(evidence.into());
         Ok(result)
     }
 
     /// The same departure on a screen with fewer rows of text, which makes a shorter reproducer.
-    fn shrink<'p>(&mut self, plan: &Plan<'p>, sight: &Sight) -> Outcome<Option<(Plan<'p>, Sight)>>
+    fn shrink<'p>(
+        &mut self,
+        plan: &Plan<'p>,
+        observation: &Observation,
+    ) -> Outcome<Option<(Plan<'p>, Observation)>>
     where
         Self: 'p,
     {
         let (expected, rows) = (&plan.trial.expected.screen, &plan.script.backdrop);
-        let aspects = expected.differences(&sight.screen, sight.seen);
+        let aspects = expected.differences(&observation.screen, observation.seen);
         let focus = expected
-            .differing_cells(&sight.screen, sight.seen)
+            .differing_cells(&observation.screen, observation.seen)
             .next()
             .map_or(expected.cursor, |(at, _)| at);
         let near = |reach: usize| {
@@ -102,15 +114,15 @@ impl Judge<'_> {
         for backdrop in [0, 1, 2, 3].map(near).into_iter().filter(|fewer| fewer.len() < rows.len())
         {
             let smaller = plan.vary(Script { backdrop, ..plan.script.clone() });
-            if let Upshot::Departed(sight) = self.try_twice(&smaller)?
+            if let Upshot::Departed(observation) = self.try_twice(&smaller)?
                 && smaller
                     .trial
                     .expected
                     .screen
-                    .differences(&sight.screen, sight.seen)
+                    .differences(&observation.screen, observation.seen)
                     .contains(aspects)
             {
-                return Ok(Some((smaller, sight)));
+                return Ok(Some((smaller, observation)));
             }
         }
         Ok(None)
@@ -137,11 +149,11 @@ impl Plan<'_> {
         result
     }
 
-    fn finding(&self, verdict: Verdict, sight: &Sight) -> CaseResult {
+    fn finding(&self, verdict: Verdict, observation: &Observation) -> CaseResult {
         let mismatches: Vec<_> =
-            self.evidence(sight).mismatches().iter().map(ToString::to_string).collect();
+            self.evidence(observation).mismatches().iter().map(ToString::to_string).collect();
         let mut result = self.reproducible(verdict, mismatches.join("; "));
-        (result.de_facto, result.deviation) = (self.de_facto(sight), self.deviation());
+        (result.de_facto, result.deviation) = (self.de_facto(observation), self.deviation());
 
         result
     }

@@ -17,17 +17,17 @@ use vtproof_emulator::Aspects;
 use vtproof_reports::{CaseResult, Verdict};
 use vtproof_specs::Reach;
 
-use crate::channel::POSITION;
-use crate::error::Outcome;
-use crate::subject::Subject;
+use crate::model::Observation;
+use crate::model::Outcome;
+use crate::observe::POSITION;
+use crate::runner::Runner;
 use crate::target::Target;
-use crate::trial::Sight;
 
 /// Each hang costs two time-outs, so an entry's cases are given up after this many.
 const MOST_HANGS: usize = 2;
 
 /// What the judges of one check share.
-pub struct Court<'a> {
+pub struct Context<'a> {
     pub stage: &'a Stage,
     pub target: &'a Target,
     /// What cases may not touch.
@@ -41,7 +41,7 @@ pub struct Court<'a> {
     setups: Mutex<HashMap<(Script, Aspects), bool>>,
 }
 
-impl<'a> Court<'a> {
+impl<'a> Context<'a> {
     pub fn new(stage: &'a Stage, target: &'a Target, barred: Vec<Reach>) -> Self {
         let readers = stage.explain(&Script::of(POSITION)).entries;
         Self {
@@ -58,8 +58,8 @@ impl<'a> Court<'a> {
 
 /// One worker.
 pub struct Judge<'a> {
-    court: &'a Court<'a>,
-    subject: Subject,
+    context: &'a Context<'a>,
+    runner: Runner,
     /// The entries whose witnesses it is in the middle of.
     calling: Vec<String>,
 }
@@ -79,12 +79,12 @@ impl Standing<'_> {
 }
 
 impl<'a> Judge<'a> {
-    pub fn new(court: &'a Court<'a>, subject: Subject) -> Self {
-        Self { court, subject, calling: Vec::new() }
+    pub fn new(context: &'a Context<'a>, runner: Runner) -> Self {
+        Self { context, runner, calling: Vec::new() }
     }
 
-    pub fn subject(&mut self) -> &mut Subject {
-        &mut self.subject
+    pub fn runner(&mut self) -> &mut Runner {
+        &mut self.runner
     }
 
     /// Judges the next of an entry's cases, after those in `earlier`.
@@ -102,7 +102,7 @@ impl<'a> Judge<'a> {
     }
 
     fn judge(&mut self, case: &Case, standing: Standing) -> Outcome<CaseResult> {
-        let plan = Plan::new(self.court.stage, case, case.script.clone());
+        let plan = Plan::new(self.context.stage, case, case.script.clone());
         if let Some(why) = self.bar(&plan) {
             return Ok(plan.result(Verdict::Skipped, why));
         }
@@ -128,7 +128,7 @@ impl<'a> Judge<'a> {
             && standing.witness == Some(Verdict::Pass)
             && matches!(first, Upshot::Departed(_))
         {
-            self.subject.restart();
+            self.runner.release();
             first = self.try_once(&plan)?;
         }
         // A crash or a hang seldom needs the text on the screen, so it is confirmed without.
@@ -139,7 +139,7 @@ impl<'a> Judge<'a> {
             }
         }
         match self.confirm(&plan, first)? {
-            Upshot::Met(sight) => self.met(&plan, &sight, standing),
+            Upshot::Met(observation) => self.met(&plan, &observation, standing),
             Upshot::Unsteady => {
                 Ok(plan.result(Verdict::Unobservable, "the target does something else each time"))
             }
@@ -150,23 +150,31 @@ impl<'a> Judge<'a> {
     /// Why a case may not run.
     fn bar(&self, plan: &Plan) -> Option<String> {
         let mut reaches = plan.entries.iter().flat_map(|entry| &entry.reaches);
-        if let Some(reach) = reaches.find(|reach| self.court.barred.contains(reach)) {
+        if let Some(reach) = reaches.find(|reach| self.context.barred.contains(reach)) {
             return Some(format!("it touches the {0}; run it with --allow {0}", reach.name()));
         }
-        let definition = self.court.target.definition()?;
+        let definition = self.context.target.definition()?;
         let mut ids =
             plan.entries.iter().map(|entry| &entry.id).chain([&plan.case.entry, &plan.case.id]);
         ids.find_map(|id| definition.switches_off(id)).map(String::from)
     }
 
-    fn met(&mut self, plan: &Plan, sight: &Sight, standing: Standing) -> Outcome<CaseResult> {
+    fn met(
+        &mut self,
+        plan: &Plan,
+        observation: &Observation,
+        standing: Standing,
+    ) -> Outcome<CaseResult> {
         // Doing nothing where nothing is to be done does not show that the function is there.
-        let unseen = plan.unseen(sight);
+        let unseen = plan.unseen(observation);
         let is_idle = unseen.is_empty() || !plan.is_telling;
-        if standing.witness == Some(Verdict::Unsupported) && is_idle && plan.looks_ignored(sight) {
+        if standing.witness == Some(Verdict::Unsupported)
+            && is_idle
+            && plan.looks_ignored(observation)
+        {
             return Ok(plan.result(Verdict::Unsupported, finding::IGNORED));
         }
-        if standing.witness == Some(Verdict::Unobservable) && plan.looks_ignored(sight) {
+        if standing.witness == Some(Verdict::Unobservable) && plan.looks_ignored(observation) {
             return Ok(plan.result(
                 Verdict::Unobservable,
                 "ignoring it would look the same, and its first case cannot be seen",
@@ -174,20 +182,23 @@ impl<'a> Judge<'a> {
         }
         if unseen.is_empty() {
             let mut result = CaseResult::new(&plan.case.id, &plan.case.entry, Verdict::Pass);
-            result.idle = !plan.is_telling || plan.looks_ignored(sight);
+            result.idle = !plan.is_telling || plan.looks_ignored(observation);
             return Ok(result);
         }
-        if (plan.trial.about - sight.seen).contains(Aspects::CURSOR)
-            && let Some(culprit) = self.broken(self.court.readers.iter(), &plan.case.entry)?
+        if (plan.trial.about - observation.seen).contains(Aspects::CURSOR)
+            && let Some(culprit) = self.broken(self.context.readers.iter(), &plan.case.entry)?
         {
             return Ok(plan.blocked(
                 &culprit,
                 format!("the cursor is read by {culprit}, which does not work"),
             ));
         }
-        let remedy = match (plan.trial.about - sight.seen).is_empty() {
+        let remedy = match (plan.trial.about - observation.seen).is_empty() {
             true => "a terminal that reports it when asked, or an adapter that has it in `state`",
-            false if !sight.seen.contains(Aspects::TEXT) && self.court.target.is_borrowed() => {
+            false
+                if !observation.seen.contains(Aspects::TEXT)
+                    && self.context.target.is_borrowed() =>
+            {
                 "the same terminal, started by vtproof as `--target 'x11:TERMINAL -e {}'` or by its name"
             }
             false => "an adapter that has it in `sees`, and shows a sample of it right,",

@@ -1,11 +1,11 @@
-//! All that the reference says of a case before it is run, and how a sight measures up to that.
+//! All that the reference says of a case before it is run, and how an observation measures up to that.
 
 use vtproof_corpus::{Case, Script, Stage};
 use vtproof_emulator::{Aspects, Mark, Piece};
 use vtproof_reports::{Evidence, Mismatch, visible};
 use vtproof_specs::{Entry, Event, Pattern};
 
-use crate::trial::{Prediction, Sight, Trial};
+use crate::model::{Observation, Origin, Prediction, Trial};
 
 const REPLY: &str = "reply";
 
@@ -59,6 +59,7 @@ impl<'a> Plan<'a> {
             about |= Aspects::INVERSE;
         }
         let mut trial = Trial {
+            origin: Origin::Case(case.id.clone()),
             states,
             ignored: Some(ignored),
             ..Trial::expecting(expected, stage.size(), bytes, about)
@@ -82,16 +83,16 @@ impl<'a> Plan<'a> {
     }
 
     /// Why the documents do not settle what was seen to differ.
-    pub fn de_facto(&self, sight: &Sight) -> Option<String> {
+    pub fn de_facto(&self, observation: &Observation) -> Option<String> {
         let expected = &self.trial.expected;
         let is_aside = !self.case.stated.is_empty()
-            && self.values(expected, sight).is_empty()
-            && expected.screen.differences(&sight.screen, sight.seen)
+            && self.values(expected, observation).is_empty()
+            && expected.screen.differences(&observation.screen, observation.seen)
                 == Aspects::CURSOR - self.trial.about;
 
         let aside = is_aside.then_some("The example does not say where the cursor is left.");
-        let is_declined =
-            expected.screen.size() != self.trial.size && sight.screen.size() == self.trial.size;
+        let is_declined = expected.screen.size() != self.trial.size
+            && observation.screen.size() == self.trial.size;
         let declined =
             is_declined.then_some("A terminal may decline to change the size of its window.");
         self.declared_de_facto().or(aside).or(declined).map(String::from)
@@ -109,27 +110,27 @@ impl<'a> Plan<'a> {
             .or_else(|| self.pieces.iter().find_map(|piece| piece.deviation.clone()))
     }
 
-    pub fn is_met_by(&self, sight: &Sight) -> bool {
-        self.fits(&self.trial.expected, sight) && !sight.intercepted
+    pub fn is_met_by(&self, observation: &Observation) -> bool {
+        self.fits(&self.trial.expected, observation) && !observation.intercepted
     }
 
-    pub fn looks_ignored(&self, sight: &Sight) -> bool {
-        self.trial.ignored.as_ref().is_some_and(|ignored| self.fits(ignored, sight))
-            || self.looks_without(&self.case.entry, sight)
+    pub fn looks_ignored(&self, observation: &Observation) -> bool {
+        self.trial.ignored.as_ref().is_some_and(|ignored| self.fits(ignored, observation))
+            || self.looks_without(&self.case.entry, observation)
     }
 
     /// Whether this is what a terminal that lacks one entry would show.
-    pub fn looks_without(&self, id: &str, sight: &Sight) -> bool {
-        self.fits(&Prediction::new(self.stage.play_without(&self.script, id)), sight)
+    pub fn looks_without(&self, id: &str, observation: &Observation) -> bool {
+        self.fits(&Prediction::new(self.stage.play_without(&self.script, id)), observation)
     }
 
-    fn fits(&self, prediction: &Prediction, sight: &Sight) -> bool {
-        prediction.screen.differences(&sight.screen, sight.seen).is_empty()
-            && self.values(prediction, sight).is_empty()
+    fn fits(&self, prediction: &Prediction, observation: &Observation) -> bool {
+        prediction.screen.differences(&observation.screen, observation.seen).is_empty()
+            && self.values(prediction, observation).is_empty()
     }
 
-    /// Whether two sights tell the same story.
-    pub fn agree(&self, a: &Sight, b: &Sight) -> bool {
+    /// Whether two observations tell the same story.
+    pub fn agree(&self, a: &Observation, b: &Observation) -> bool {
         let expected = &self.trial.expected;
         if a.intercepted || b.intercepted {
             // What a shortcut opens may or may not be in time to take the keys that follow.
@@ -141,29 +142,37 @@ impl<'a> Plan<'a> {
     }
 
     /// What the case is about and was not seen, in words.
-    pub fn unseen(&self, sight: &Sight) -> Vec<String> {
-        let aspects =
-            (self.trial.about - sight.seen).names().into_iter().map(|name| name.replace('_', " "));
+    pub fn unseen(&self, observation: &Observation) -> Vec<String> {
+        let aspects = (self.trial.about - observation.seen)
+            .names()
+            .into_iter()
+            .map(|name| name.replace('_', " "));
         aspects
             .chain(
-                self.trial.states.iter().filter(|name| !sight.states.contains_key(*name)).cloned(),
+                self.trial
+                    .states
+                    .iter()
+                    .filter(|name| !observation.states.contains_key(*name))
+                    .cloned(),
             )
             .collect()
     }
 
-    pub fn evidence(&self, sight: &Sight) -> Evidence {
+    pub fn evidence(&self, observation: &Observation) -> Evidence {
         let expected = &self.trial.expected;
-        let mut evidence = Evidence::new(expected.screen.clone(), sight.screen.clone(), sight.seen);
-        evidence.values = self.values(expected, sight);
+        let mut evidence =
+            Evidence::new(expected.screen.clone(), observation.screen.clone(), observation.seen);
+        evidence.values = self.values(expected, observation);
         // Masks are for comparing. The reader wants the bytes.
         if let Some(reply) = evidence.values.iter_mut().find(|it| it.what == REPLY) {
-            (reply.expected, reply.actual) = (shown(&expected.replies), shown(&sight.replies));
+            (reply.expected, reply.actual) =
+                (shown(&expected.replies), shown(&observation.replies));
         }
         evidence
     }
 
     /// The differences that are not on the screen.
-    fn values(&self, prediction: &Prediction, sight: &Sight) -> Vec<Mismatch> {
+    fn values(&self, prediction: &Prediction, observation: &Observation) -> Vec<Mismatch> {
         let mut found = Vec::new();
         let mut compare = |what: &str, both: [&[u8]; 2]| {
             let [expected, actual] = both.map(shown);
@@ -173,16 +182,16 @@ impl<'a> Plan<'a> {
                 actual,
             }));
         };
-        if (self.trial.about & sight.seen).contains(Aspects::REPLIES) {
-            compare(REPLY, [&self.masked(&prediction.replies), &self.masked(&sight.replies)]);
+        if (self.trial.about & observation.seen).contains(Aspects::REPLIES) {
+            compare(REPLY, [&self.masked(&prediction.replies), &self.masked(&observation.replies)]);
         }
-        for (name, actual) in &sight.states {
+        for (name, actual) in &observation.states {
             compare(
                 name,
                 [prediction.terminal.state(name).unwrap_or_default().as_bytes(), actual.as_bytes()],
             );
         }
-        if sight.swallowed && prediction.terminal.is_idle() {
+        if observation.swallowed && prediction.terminal.is_idle() {
             compare(
                 "afterwards",
                 [b"a terminal that answers", b"one that swallows all until CAN and ST"],

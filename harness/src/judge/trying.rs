@@ -3,15 +3,15 @@
 use vtproof_emulator::{Aspects, Cell};
 
 use super::{Judge, Plan};
-use crate::error::{Failure, Outcome};
-use crate::trial::Sight;
+use crate::model::Observation;
+use crate::model::{Failure, Outcome};
 
 const MOST_RUNS: usize = 4;
 const MOST_REPAINTS: usize = 12;
 
 pub(super) enum Upshot {
-    Met(Sight),
-    Departed(Sight),
+    Met(Observation),
+    Departed(Observation),
     /// A crash or a hang.
     Stopped(Failure),
     /// No two runs agreed.
@@ -20,19 +20,21 @@ pub(super) enum Upshot {
 
 impl Judge<'_> {
     pub(super) fn try_once(&mut self, plan: &Plan) -> Outcome<Upshot> {
-        let mut outcome = self.subject.observe(&plan.trial);
+        let mut outcome = self.runner.observe(&plan.trial);
         // Where a case allows silence, that must not be an event that was lost.
-        let is_silent = |sight: &Sight| sight.replies.is_empty() && plan.is_met_by(sight);
+        let is_silent = |observation: &Observation| {
+            observation.replies.is_empty() && plan.is_met_by(observation)
+        };
         if plan.trial.has_events()
             && !plan.trial.expected.replies.is_empty()
             && outcome.as_ref().is_ok_and(is_silent)
         {
-            self.subject.restart();
-            outcome = self.subject.observe(&plan.trial);
+            self.runner.release();
+            outcome = self.runner.observe(&plan.trial);
         }
         match outcome {
-            Ok(sight) if plan.is_met_by(&sight) => Ok(Upshot::Met(sight)),
-            Ok(sight) => Ok(Upshot::Departed(sight)),
+            Ok(observation) if plan.is_met_by(&observation) => Ok(Upshot::Met(observation)),
+            Ok(observation) => Ok(Upshot::Departed(observation)),
             Err(failure) if failure.is_fatal() => Err(failure),
             Err(failure) => Ok(Upshot::Stopped(failure)),
         }
@@ -51,8 +53,8 @@ impl Judge<'_> {
                 break;
             }
             // No reset makes a terminal forget the last click, or where it last saw the pointer.
-            if run == 2 || (plan.trial.points() && self.subject.is_watched()) {
-                self.subject.restart();
+            if run == 2 || (plan.trial.points() && self.runner.is_read_through_pixels()) {
+                self.runner.release();
             }
             let next = self.try_once(plan)?;
             if plan.confirms(&last, &next) {
@@ -66,8 +68,8 @@ impl Judge<'_> {
     /// A terminal may keep the picture of a cell, if it happened to paint in the middle of the case.
     /// A reproducer would not show that, so it must happen every time.
     fn insist(&mut self, plan: &Plan, departure: Upshot) -> Outcome<Upshot> {
-        let Upshot::Departed(sight) = &departure else { return Ok(departure) };
-        if self.subject.is_watched() && plan.may_be_stale(sight) {
+        let Upshot::Departed(observation) = &departure else { return Ok(departure) };
+        if self.runner.is_read_through_pixels() && plan.may_be_stale(observation) {
             for _ in 0..MOST_REPAINTS {
                 if let met @ Upshot::Met(_) = self.try_once(plan)? {
                     return Ok(met);
@@ -80,14 +82,14 @@ impl Judge<'_> {
 
 impl Plan<'_> {
     /// Whether only a font is wrong, or only blanks where half of a wide character may have been.
-    fn may_be_stale(&self, sight: &Sight) -> bool {
+    fn may_be_stale(&self, observation: &Observation) -> bool {
         let expected = &self.trial.expected.screen;
-        let aspects = expected.differences(&sight.screen, sight.seen);
-        let mut cells = expected.differing_cells(&sight.screen, sight.seen);
+        let aspects = expected.differences(&observation.screen, observation.seen);
+        let mut cells = expected.differing_cells(&observation.screen, observation.seen);
         let is_leftover = !self.trial.bytes.is_ascii()
             && !aspects.contains(Aspects::CURSOR)
             && cells.all(|(at, _)| expected.get(at).is_some_and(Cell::is_blank))
-            && !self.looks_ignored(sight);
+            && !self.looks_ignored(observation);
         !aspects.is_empty() && (is_leftover || (Aspects::BOLD | Aspects::ITALIC).contains(aspects))
     }
 

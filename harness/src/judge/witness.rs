@@ -4,8 +4,8 @@ use vtproof_corpus::examples_of;
 use vtproof_reports::{CaseResult, Verdict};
 
 use super::{Judge, Plan, Standing};
-use crate::error::Outcome;
-use crate::sync::lock;
+use crate::model::Outcome;
+use crate::platform::lock;
 
 #[derive(Clone)]
 pub(super) struct Witness {
@@ -24,10 +24,10 @@ impl Witness {
 impl Judge<'_> {
     /// An entry's witness, which runs when it is first asked for.
     pub(super) fn witness(&mut self, id: &str) -> Outcome<Option<Witness>> {
-        if let Some(known) = lock(&self.court.witnesses).get(id) {
+        if let Some(known) = lock(&self.context.witnesses).get(id) {
             return Ok(Some(known.clone()));
         }
-        let stage = self.court.stage;
+        let stage = self.context.stage;
         // Witnesses may lean on each other in an overlay that has not been linted.
         let entry = stage
             .program()
@@ -45,7 +45,7 @@ impl Judge<'_> {
             result: result?,
             is_telling: Plan::new(stage, &case, case.script.clone()).is_telling,
         };
-        Ok(Some(lock(&self.court.witnesses).entry(id.into()).or_insert(witness).clone()))
+        Ok(Some(lock(&self.context.witnesses).entry(id.into()).or_insert(witness).clone()))
     }
 
     /// The entry to blame, other than `own`, if one of these cannot be leaned on.
@@ -58,7 +58,7 @@ impl Judge<'_> {
             let Some(Witness { result, .. }) = self.witness(id)? else { continue };
             let is_wrong = result.verdict.is_judged() && result.verdict != Verdict::Pass;
             // A witness that could not be read says nothing against its entry.
-            let root = result.blocked_by.filter(|root| !self.court.readers.contains(root));
+            let root = result.blocked_by.filter(|root| !self.context.readers.contains(root));
             if let Some(culprit) = root.or(is_wrong.then_some(result.entry)).filter(|it| it != own)
             {
                 return Ok(Some(culprit));

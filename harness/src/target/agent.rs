@@ -8,9 +8,8 @@ use std::os::unix::fs::PermissionsExt;
 use std::path::PathBuf;
 use std::time::Instant;
 
-use crate::error::{Failure, Outcome};
-use crate::link::{START_PATIENCE, Wire};
-use crate::process::{self, Process, Scratch, interrupt};
+use crate::model::{Failure, Outcome};
+use crate::platform::{Process, START_TIMEOUT, Scratch, Wire, interrupt, process};
 
 /// It reads the lifeline until vtproof lets go of the other end, which it does however it ends.
 /// That may be before the script starts, so neither pipe is opened in a way that waits for a peer.
@@ -34,7 +33,7 @@ impl Agent {
         // run while another thread is between fork and exec.
         let mut setup = scratch.shell(r#"mkfifo lifeline announce && printf %s "$0" >agent"#);
         setup.arg(SCRIPT);
-        process::output(setup, START_PATIENCE)?;
+        process::output(setup, START_TIMEOUT)?;
         let path = scratch.path().join("agent");
         std::fs::set_permissions(&path, PermissionsExt::from_mode(0o700))?;
         let open =
@@ -49,16 +48,14 @@ impl Agent {
     /// The agent's tty, once `terminal` has started it.
     pub fn device(&mut self, terminal: &mut Process) -> Outcome<PathBuf> {
         let start = Instant::now();
-        while !self.announce.pump(interrupt::GLANCE, |inbox| inbox.ends_with(b"\n"))? {
+        while !self.announce.pump(interrupt::POLL_INTERVAL, |inbox| inbox.ends_with(b"\n"))? {
             // A launcher may end well, and leave the terminal running.
             if terminal.wait(Default::default()).is_some_and(|status| !status.success()) {
-                return Err(Failure::Unavailable(terminal.epitaph()));
+                return Err(Failure::Unavailable(terminal.describe_exit()));
             }
-            if start.elapsed() > START_PATIENCE {
-                let words = terminal.last_words();
-                return Err(Failure::Unavailable(format!(
-                    "it did not run its program in {START_PATIENCE:?}{words}"
-                )));
+            if start.elapsed() > START_TIMEOUT {
+                let why = format!("it did not run its program in {START_TIMEOUT:?}");
+                return Err(Failure::Unavailable(terminal.with_stderr(&why)));
             }
         }
         Ok(OsString::from_vec(self.announce.inbox.trim_ascii().into()).into())

@@ -8,11 +8,13 @@ use include_dir::{Dir, include_dir};
 use serde::Deserialize;
 use vtproof_specs::{Catalogue, TextFile};
 
-use crate::{Error, process};
+use crate::model::Error;
+use crate::platform::{OWN_TTY, process};
 
 static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/targets");
 
 const FORMAT: u32 = 1;
+pub const HERE: &str = "here";
 /// Stands for the program that the terminal is to run.
 pub const PLACEHOLDER: &str = "{}";
 
@@ -89,7 +91,7 @@ impl Definition {
         let around: Vec<_> = Self::built_in()?.into_iter().filter(is_around).collect();
         // A multiplexer inherits the variables of the terminal that it runs in.
         let nearest = around.into_iter().max_by_key(|it| it.kind == Kind::Pty).unwrap_or_default();
-        let own = Self::ad_hoc(super::HERE, Kind::Tty, crate::link::OWN_TTY)?;
+        let own = Self::ad_hoc(HERE, Kind::Tty, OWN_TTY)?;
         Ok(Self { screen: nearest.screen, version: nearest.version, ..own })
     }
 
@@ -131,7 +133,7 @@ impl Definition {
     }
 
     /// Why it cannot run on this machine.
-    pub fn lack(&self) -> Option<String> {
+    pub fn missing_program(&self) -> Option<String> {
         let missing = self.needs.iter().find(|program| !process::is_installed(program))?;
         Some(self.with_remedy(&format!("{missing} is not installed")))
     }

@@ -1,75 +1,72 @@
 //! Starts one instance of a target.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use vtproof_emulator::{Size, Terminal};
 
+use super::adapter::Client;
 use super::agent::Agent;
-use super::definition::PLACEHOLDER;
-use super::{Definition, Kind, Target, Way};
-use crate::adapter::Client;
-#[cfg(feature = "x11")]
-use crate::display::Display;
-use crate::error::{Failure, Outcome};
-use crate::link::{Link, Manners, OWN_TTY, Outer, START_PATIENCE, Tty, Upkeep};
-use crate::process::{self, Process, Pty, Scratch, Xvfb};
+use super::definition::{Definition, Kind, PLACEHOLDER};
+use super::link::Link;
+use super::outer::Outer;
+use super::resolve::{Target, Way};
+use super::tty::{Resources, Tty};
+use crate::model::{Failure, Outcome};
+use crate::platform::{Compositor, OWN_TTY, Process, Pty, START_TIMEOUT, Scratch, Xvfb, process};
 
 const ADAPTERS: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/adapters.rs"));
 const NO_TTY: &str = "vtproof is not running in a terminal; name one to start, as in `--target xterm` or \
     `--target lib:alacritty`; `vtproof targets` lists them";
 
-/// What a worker keeps from one instance to the next.
-#[derive(Default)]
-pub struct Seat {
-    display: Option<Xvfb>,
+/// Starts one worker's instances, and keeps their X server from one to the next.
+pub struct Launcher {
+    pub target: Arc<Target>,
+    server: Option<Xvfb>,
 }
 
-impl Seat {
-    fn display(&mut self) -> Outcome<&Xvfb> {
-        let running =
-            self.display.take().and_then(|mut display| display.is_running().then_some(display));
-        Ok(self.display.insert(running.map_or_else(Xvfb::start, Ok)?))
+impl Launcher {
+    pub fn new(target: Arc<Target>) -> Self {
+        Self { target, server: None }
     }
-}
 
-impl Target {
-    pub fn launch(&self, seat: &mut Seat) -> Outcome<Link> {
-        let definition = match &self.way {
-            Way::InProcess(factory) => return Ok(Link::Direct(Box::new(factory()))),
+    pub fn launch(&mut self) -> Outcome<Link> {
+        let target = self.target.clone();
+        let definition = match &target.way {
+            Way::InProcess(factory) => return Ok(Link::Library(Box::new(factory()))),
             Way::Launched(definition) => definition,
         };
-        if let Some(lack) = definition.lack() {
-            return Err(Failure::Unavailable(lack));
+        if let Some(why) = definition.missing_program() {
+            return Err(Failure::Unavailable(why));
         }
-        if definition.kind == Kind::Adapter {
-            let (command, scratch) = unpack(definition)?;
-            let client =
-                Client::start(&command, self.patience, scratch).map_err(
-                    |failure| match failure {
-                        Failure::Crash(why) => Failure::Unavailable(definition.with_remedy(&why)),
-                        other => other,
-                    },
-                )?;
-            return Ok(Link::Direct(Box::new(client)));
-        }
-        let mut launch = || match definition.kind {
-            Kind::Tty => self.borrow(definition),
-            _ => self.launch_terminal(definition, seat),
+        let mut tty = match definition.kind {
+            Kind::Adapter => return self.launch_adapter(definition),
+            Kind::Tty => self.borrow(definition)?,
+            _ => self.launch_terminal(definition)?,
         };
-        let mut tty =
-            if self.manners.get().is_some() { launch()? } else { Manners::learn(launch)? };
-        tty.manners = self.manners.get_or_init(|| tty.manners.clone()).clone();
+        if let Some(handshake) = target.handshake.get() {
+            tty.handshake = handshake.clone();
+        }
         Ok(Link::Tty(tty.into()))
+    }
+
+    fn launch_adapter(&self, definition: &Definition) -> Outcome<Link> {
+        let (command, scratch) = unpack(definition)?;
+        match Client::start(&command, self.target.timeout, scratch) {
+            Ok(client) => Ok(Link::Library(Box::new(client))),
+            Err(Failure::Crash(why)) => Err(Failure::Unavailable(definition.with_remedy(&why))),
+            Err(other) => Err(other),
+        }
     }
 
     fn borrow(&self, definition: &Definition) -> Outcome<Tty> {
         if definition.command == OWN_TTY && std::fs::File::open(OWN_TTY).is_err() {
             return Err(Failure::Unavailable(NO_TTY.into()));
         }
-        Tty::open(Path::new(&definition.command), Upkeep::default(), self.patience)
+        Tty::open(Path::new(&definition.command), Resources::default(), self.target.timeout)
     }
 
-    fn launch_terminal(&self, definition: &Definition, seat: &mut Seat) -> Outcome<Tty> {
+    fn launch_terminal(&mut self, definition: &Definition) -> Outcome<Tty> {
         let scratch = Scratch::new()?;
         for (name, content) in &definition.files {
             scratch.write(name, content)?;
@@ -77,47 +74,44 @@ impl Target {
         let mut agent = Agent::install(&scratch)?;
         let mut command = scratch
             .shell(&anchored(&definition.command).replace(PLACEHOLDER, &quoted(&agent.path)));
-        if let Some(cache) = self.cache.get_or_init(|| Scratch::new().ok()) {
+        if let Some(cache) = self.target.cache.get_or_init(|| Scratch::new().ok()) {
             command.env("XDG_CACHE_HOME", cache.path());
         }
-        let mut upkeep = Upkeep::default();
+        let mut resources = Resources::default();
         let mut process = if definition.kind == Kind::Pty {
             let Pty { process, master } = Pty::spawn(command, Size::DEFAULT)?;
-            upkeep.outer =
-                Some(Outer::start(master, Terminal::new(self.house.clone(), Size::DEFAULT))?);
+            let terminal = Terminal::new(self.target.xterm.clone(), Size::DEFAULT);
+            resources.outer = Some(Outer::start(master, terminal)?);
             process
         } else {
-            let display = seat.display()?;
-            upkeep.ticket = Some(display.ticket.clone());
+            let server = self.server()?;
+            resources.display = Some(server.access.clone());
             match definition.kind {
                 Kind::Wayland => {
-                    // A compositor draws the pointer into its frames, once that has been over it.
-                    #[cfg(feature = "x11")]
-                    Display::connect(&display.ticket)?.park_pointer()?;
-                    upkeep.compositor = Some(process::compositor(display, &scratch, &mut command)?);
-                    // A later focus takes the keyboard from its client, and weston 10 may keep it.
-                    #[cfg(feature = "x11")]
-                    Display::connect(&display.ticket)?.focus_once_shown(START_PATIENCE)?;
+                    resources.compositor = Some(Compositor::start(server, &scratch, &mut command)?);
                 }
-                _ => display.admit(&mut command),
+                _ => server.admit(&mut command),
             }
             Process::spawn(command)?
         };
         let device =
-            agent.device(&mut process).map_err(|failure| match (failure, &upkeep.outer) {
+            agent.device(&mut process).map_err(|failure| match (failure, &resources.outer) {
                 (Failure::Unavailable(why), Some(outer)) => {
-                    Failure::Unavailable(why + &outer.last_words())
+                    Failure::Unavailable(why + &outer.screen_as_suffix())
                 }
                 (failure, _) => failure,
             })?;
-        // A compositor gives a client the pointer only once it has shown its window.
-        #[cfg(feature = "x11")]
-        if let (Kind::Wayland, Some(ticket)) = (definition.kind, &upkeep.ticket) {
-            Display::connect(ticket)?.await_first_paint()?;
+        if let (Some(compositor), Some(server)) = (&resources.compositor, &self.server) {
+            compositor.await_client(server)?;
         }
-        (upkeep.process, upkeep._lifeline, upkeep.scratch) =
+        (resources.process, resources._lifeline, resources.scratch) =
             (Some(process), Some(agent.lifeline), Some(scratch));
-        Tty::open(&device, upkeep, self.patience)
+        Tty::open(&device, resources, self.target.timeout)
+    }
+
+    fn server(&mut self) -> Outcome<&Xvfb> {
+        let running = self.server.take().and_then(|mut it| it.is_running().then_some(it));
+        Ok(self.server.insert(running.map_or_else(Xvfb::start, Ok)?))
     }
 }
 
@@ -135,14 +129,14 @@ fn unpack(definition: &Definition) -> Outcome<(String, Option<Scratch>)> {
 }
 
 /// Why a target cannot run here. Only an adapter knows whether it finds its library.
-pub fn probe(definition: &Definition) -> Option<String> {
+pub fn why_not_ready(definition: &Definition) -> Option<String> {
     let starts = || {
         unpack(definition)
-            .and_then(|(line, _files)| process::output(process::shell(&line), START_PATIENCE))
+            .and_then(|(line, _files)| process::output(process::shell(&line), START_TIMEOUT))
     };
     let lacks_library = || definition.kind == Kind::Adapter && starts().is_err();
     definition
-        .lack()
+        .missing_program()
         .or_else(|| lacks_library().then(|| definition.with_remedy("its library is not installed")))
 }
 

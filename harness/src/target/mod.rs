@@ -1,135 +1,27 @@
-//! What `--target` names, and how to start it.
+//! What `--target` names, how one instance of it starts, and the link to that instance.
 
+pub mod adapter;
 mod agent;
 mod definition;
+mod emulator;
+mod executor;
+mod fence;
+mod handshake;
 mod launch;
+pub mod library;
+mod link;
+mod outer;
+mod port;
+pub mod reply;
+mod resolve;
+mod tty;
 
-use std::path::Path;
-use std::sync::{Arc, OnceLock};
-use std::time::Duration;
-
-pub use definition::{Definition, Kind};
-pub use launch::{Seat, probe};
-use vtproof_emulator::Program;
-use vtproof_reports::visible;
-
-use crate::library::{self, Reference};
-use crate::link::Manners;
-use crate::{Emulator, Error, process};
-
-/// How long a target may be silent before it is taken to hang.
-const PATIENCE: Duration = Duration::from_secs(3);
-/// The bundled libraries have no window, interpreter or collector to wait for.
-const LIBRARY_PATIENCE: Duration = Duration::from_secs(1);
-
-pub const HERE: &str = "here";
-pub const REFERENCE: &str = "reference";
-
-pub type Factory = Box<dyn Fn() -> Box<dyn Emulator> + Send + Sync>;
-
-pub struct Target {
-    /// As the user gave it.
-    pub name: String,
-    pub patience: Duration,
-    /// The xterm profile, on which probes are worked out and which is the outer terminal.
-    pub house: Arc<Program>,
-    way: Way,
-    manners: OnceLock<Arc<Manners>>,
-    /// For compiled shaders and the like, which each new instance would make again.
-    cache: OnceLock<Option<process::Scratch>>,
-}
-
-enum Way {
-    InProcess(Factory),
-    Launched(Box<Definition>),
-}
-
-impl Target {
-    /// `program` is the profile under test, which the target `reference` runs.
-    pub fn parse(name: &str, program: &Arc<Program>) -> Result<Self, Error> {
-        let way = match name.split_once(':') {
-            None if name == REFERENCE => {
-                let program = program.clone();
-                Way::InProcess(Box::new(move || Box::new(Reference::new(program.clone()))))
-            }
-            None if name == HERE => Way::Launched(Definition::here()?.into()),
-            // In a process of its own, where an abort or an endless loop can be survived.
-            Some(("lib", library)) => {
-                library::find(library)?;
-                let binary =
-                    std::env::current_exe().map_err(|cause| Error::file("vtproof", cause))?;
-                let command =
-                    shell_words::join([&*binary.to_string_lossy(), "adapter", "--target", name]);
-                Way::Launched(Definition::ad_hoc(name, Kind::Adapter, &command)?.into())
-            }
-            Some((kind, command)) if Kind::named(kind).is_some() => Way::Launched(
-                Definition::ad_hoc(name, Kind::named(kind).unwrap_or_default(), command)?.into(),
-            ),
-            _ => match Definition::built_in()?.into_iter().find(|it| it.name == name) {
-                Some(definition) => Way::Launched(definition.into()),
-                None if Path::new(name).is_file() => {
-                    Way::Launched(Definition::read(name.as_ref(), program.catalogue())?.into())
-                }
-                None => {
-                    let name = visible(name.as_bytes());
-                    return Err(Error::Usage(format!(
-                        "there is no target or file `{name}`; see `vtproof targets`"
-                    )));
-                }
-            },
-        };
-        Self::new(name, way, program)
-    }
-
-    pub fn in_process(name: &str, factory: Factory, program: &Arc<Program>) -> Result<Self, Error> {
-        Self::new(name, Way::InProcess(factory), program)
-    }
-
-    fn new(name: &str, way: Way, program: &Arc<Program>) -> Result<Self, Error> {
-        let house = match program.profile() {
-            vtproof_specs::Catalogue::DEFAULT_PROFILE => program.clone(),
-            _ => Program::compile(
-                program.catalogue().clone(),
-                vtproof_specs::Catalogue::DEFAULT_PROFILE,
-            )?,
-        };
-        let patience = if name.starts_with("lib:") { LIBRARY_PATIENCE } else { PATIENCE };
-        Ok(Self {
-            name: name.into(),
-            patience,
-            house,
-            way,
-            manners: OnceLock::new(),
-            cache: OnceLock::new(),
-        })
-    }
-
-    pub fn definition(&self) -> Option<&Definition> {
-        match &self.way {
-            Way::Launched(definition) => Some(definition),
-            Way::InProcess(_) => None,
-        }
-    }
-
-    /// Whether it is the user's own terminal, of which there is one.
-    pub fn is_borrowed(&self) -> bool {
-        self.definition().is_some_and(|it| it.kind == Kind::Tty)
-    }
-
-    pub fn screen_command(&self) -> Option<String> {
-        self.definition()?.screen.clone()
-    }
-
-    /// The first line that its `version` command prints.
-    pub fn version(&self) -> Option<String> {
-        let scratch = process::Scratch::new().ok()?;
-        // Some print their version and then report failure.
-        let command = scratch.shell(&format!("{}\ntrue", self.definition()?.version.as_ref()?));
-        let printed = process::output(command, self.patience).ok()?;
-        let line = printed
-            .split(|byte| *byte == b'\n')
-            .map(<[u8]>::trim_ascii)
-            .find(|line| !line.is_empty())?;
-        Some(visible(line))
-    }
-}
+pub use definition::{Definition, HERE};
+pub use emulator::Emulator;
+pub use executor::{Executor, Needs, Performer, Read};
+pub use handshake::{Handshake, read_replies};
+pub use launch::{Launcher, why_not_ready};
+pub use link::Link;
+pub use port::Port;
+pub use resolve::{Factory, REFERENCE, Target};
+pub use tty::{Pace, SHORT_TIMEOUT, Tty};

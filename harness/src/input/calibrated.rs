@@ -1,0 +1,139 @@
+//! The events that reach a terminal. Like a channel, input is trusted with what it showed in calibration.
+
+use std::sync::Arc;
+
+use vtproof_specs::{Action, Event, Modifier};
+
+use super::actor::Route;
+use super::session;
+use crate::model::{Delivery, Failure, Outcome, Trial};
+use crate::target::{Executor, Link, Performer};
+
+const CLICK: &str = "\x1b[?1000h<move 3;5><press 1><release 1>";
+const THREE_MOVES: &str = "\x1b[?1003h<move 7;11><move 8;12><move 9;13>";
+/// A modifier reaches a terminal if it changes what one of these sends.
+const PLAIN_KEYS: [&str; 2] = ["Left", "b"];
+
+/// The events that reach one kind of terminal, and how.
+#[derive(Clone)]
+pub struct Input {
+    route: Route,
+    held: Vec<Modifier>,
+    has_keys: bool,
+    has_pointer: bool,
+    has_paste: bool,
+    pastes_nul: bool,
+    /// A key changes what its pointer reports.
+    avoids_keys: bool,
+}
+
+impl Input {
+    /// Nothing, if keys do not arrive by this route.
+    pub fn calibrate(executor: &mut dyn Executor, route: Route) -> Outcome<Option<Self>> {
+        let quirks = executor.link()?.resources().map(|it| it.quirks()).unwrap_or_default();
+        let mut input = Self {
+            route,
+            held: Vec::new(),
+            has_keys: false,
+            has_pointer: false,
+            has_paste: false,
+            pastes_nul: !quirks.cannot_paste_nul,
+            avoids_keys: false,
+        };
+        if executor.target().is_reference {
+            let held = Modifier::ALL.into();
+            return Ok(Some(Self {
+                held,
+                has_keys: true,
+                has_pointer: true,
+                has_paste: true,
+                ..input
+            }));
+        }
+        // Every event rests on this, so one lost key does not decide it.
+        let mut types = || input.sends(executor, "<key a>").map(|sent| sent == b"a");
+        input.has_keys = types()? || types()?;
+        if !input.has_keys && !matches!(input.route, Route::Library) {
+            return Ok(None);
+        }
+        for modifier in Modifier::ALL {
+            for key in PLAIN_KEYS {
+                let mut sends = |held: &[_]| {
+                    input.sends(executor, &format!("<key {}{key}>", Modifier::prefix(held)))
+                };
+                let with = sends(&[*modifier])?;
+                // Twice, since a terminal may send what it happens to hold for a key that it lacks.
+                if !with.is_empty() && with != sends(&[])? && with == sends(&[*modifier])? {
+                    input.held.push(*modifier);
+                    break;
+                }
+            }
+        }
+        input.has_pointer = input.route.can_point() && !input.sends(executor, CLICK)?.is_empty();
+        for route in input.route.to_paste() {
+            input.route = route;
+            input.has_paste = input.sends(executor, "<paste text>")? == b"text";
+            if input.has_paste {
+                break;
+            }
+        }
+        Ok(Some(input))
+    }
+
+    /// The input for a trial that [hovers](Trial::hovers).
+    pub fn for_hovering(&self, executor: &mut dyn Executor) -> Outcome<Self> {
+        // Twice, so that one lost move does not decide it.
+        let avoids_keys = !matches!(self.route, Route::Library)
+            && self.keys_stop_moves(executor)?
+            && self.keys_stop_moves(executor)?;
+        Ok(Self { avoids_keys, ..self.clone() })
+    }
+
+    /// A terminal that hides the pointer while one types may stop following it once it is back.
+    fn keys_stop_moves(&self, executor: &mut dyn Executor) -> Outcome<bool> {
+        let without_keys = Self { avoids_keys: true, ..self.clone() };
+        let mut reports_all = |before: &str| {
+            let sent = without_keys.sends(executor, &format!("{before}{THREE_MOVES}"))?;
+            Outcome::Ok(memchr::memmem::find_iter(&sent, "\x1b[M").count() >= 3)
+        };
+        Ok(!reports_all("<key a>")? && reports_all("")?)
+    }
+
+    fn sends(&self, executor: &mut dyn Executor, script: &str) -> Outcome<Vec<u8>> {
+        let bytes = Event::mark(script.as_bytes(), &[]);
+        executor.use_performer(Arc::new(self.clone()));
+        // A terminal that gets no key cannot be made ready, which is no reason to give up the check.
+        match executor.replies_to(&bytes) {
+            Err(Failure::Interrupted) => Err(Failure::Interrupted),
+            replies => Ok(replies.unwrap_or_default()),
+        }
+    }
+
+    /// Why an event cannot be made.
+    pub fn why_not(&self, event: &Event) -> Option<String> {
+        let (is_able, what) = match &event.action {
+            Action::Key(_) => (self.has_keys, "a key"),
+            Action::Focus(_) => (self.has_keys, "a change of focus"),
+            Action::Paste(text) if text.contains('\0') && !self.pastes_nul => {
+                (false, "a pasted NUL")
+            }
+            Action::Paste(_) => (self.has_paste, "a paste"),
+            _ => (self.has_pointer, "a click"),
+        };
+        match event.held.iter().find(|it| !self.held.contains(it)) {
+            _ if !is_able => Some(format!("{what} was not seen to reach the target")),
+            _ if !self.route.has(event) => Some(format!("its keyboard lacks a key of `{event}`")),
+            Some(lost) => Some(format!("{lost:?} was not seen to reach the target")),
+            None => None,
+        }
+    }
+}
+
+impl Performer for Input {
+    fn perform(&self, link: &mut Link, trial: &Trial) -> Outcome<Delivery> {
+        match link {
+            Link::Library(port) => session::on_library(&mut **port, trial).map(Ok),
+            Link::Tty(tty) => session::on_terminal(tty, &self.route, self.avoids_keys, trial),
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! The plain data that the layers pass to each other.
+
+mod attempt;
+mod error;
+mod failure;
+mod observation;
+mod trial;
+
+pub use attempt::{Attempt, History, Start, Step};
+pub use error::Error;
+pub use failure::{Failure, Outcome, survived};
+pub use observation::{Answer, Delivery, Observation, Setback};
+pub use trial::{Origin, Prediction, Trial, cut};

@@ -1,0 +1,159 @@
+//! One experiment on a target: what is sent, and what the reference predicts.
+
+use vtproof_emulator::{Aspects, Screen, Size, Terminal};
+use vtproof_specs::{Act, Action, Entry, Event, Reach};
+
+/// The reference after some bytes.
+#[derive(Clone)]
+pub struct Prediction {
+    pub terminal: Terminal,
+    pub screen: Screen,
+    pub replies: Vec<u8>,
+}
+
+impl Prediction {
+    pub fn new(mut terminal: Terminal) -> Self {
+        Self { screen: terminal.screen(), replies: terminal.take_replies(), terminal }
+    }
+
+    /// One of the emulator's own variables.
+    pub fn number(&self, variable: &str) -> usize {
+        self.terminal.state(variable).and_then(|value| value.parse().ok()).unwrap_or(0)
+    }
+
+    pub fn is(&self, variable: &str) -> bool {
+        self.number(variable) != 0
+    }
+}
+
+/// Where a trial's bytes come from.
+#[derive(Clone, PartialEq)]
+pub enum Origin {
+    /// The harness's own: a calibration, a query, or a drawing to compare with.
+    Probe,
+    /// The case with this id, or a part of it.
+    Case(String),
+    /// A random stream or a recording.
+    Stream,
+}
+
+/// The predictions tell a channel where to look first; it must still notice anything else.
+#[derive(Clone)]
+pub struct Trial {
+    pub origin: Origin,
+    pub bytes: Vec<u8>,
+    /// The offsets at which the bytes are cut into separate writes.
+    pub cuts: Vec<usize>,
+    /// For a library: the bytes follow those of the last trial, with no reset.
+    pub continues: bool,
+    /// The size at the start.
+    pub size: Size,
+    /// Sent before the next reset.
+    pub undo: Vec<u8>,
+    /// It may change the window, the font or the palette.
+    pub disturbs: bool,
+    /// It may change the palette, or reverse the screen.
+    pub recolours: bool,
+    pub about: Aspects,
+    pub states: Vec<String>,
+    pub expected: Prediction,
+    /// What a terminal that ignores the function under test would show.
+    pub ignored: Option<Prediction>,
+    /// Read every cell, whatever it costs.
+    pub thorough: bool,
+}
+
+impl Trial {
+    /// A trial of `bytes` on a terminal that starts as `blank`.
+    pub fn new(blank: &Terminal, bytes: &[u8], about: Aspects) -> Self {
+        let mut terminal = blank.clone();
+        terminal.play(bytes);
+        Self::expecting(Prediction::new(terminal), blank.size(), bytes.into(), about)
+    }
+
+    pub fn expecting(expected: Prediction, size: Size, bytes: Vec<u8>, about: Aspects) -> Self {
+        Self {
+            origin: Origin::Probe,
+            bytes,
+            cuts: Vec::new(),
+            continues: false,
+            size,
+            undo: Vec::new(),
+            disturbs: false,
+            recolours: false,
+            about,
+            states: Vec::new(),
+            expected,
+            ignored: None,
+            thorough: false,
+        }
+    }
+
+    /// Notes what takes back the lasting effects of these entries on a terminal that began as `blank`.
+    pub fn undo_after<'a>(
+        &mut self,
+        blank: &Terminal,
+        entries: impl Iterator<Item = &'a Entry> + Clone,
+    ) {
+        let reaches = |reach| entries.clone().any(|entry| entry.reaches.contains(&reach));
+        // Some terminals show a short spell of reverse video for longer, as a visual bell.
+        let reverses = |entry: &Entry| {
+            entry.mode.as_ref().is_some_and(|it| it.variable.as_deref() == Some("reverse_video"))
+        };
+        self.recolours = reaches(Reach::Palette) || entries.clone().any(reverses);
+        self.disturbs = self.recolours || reaches(Reach::Window) || reaches(Reach::Font);
+        self.undo = entries
+            .filter_map(|entry| blank.expand(&entry.undo, &entry.origin).ok())
+            .flatten()
+            .collect();
+    }
+
+    /// The reference as it is before the first byte.
+    pub fn fresh_reference(&self) -> Terminal {
+        Terminal::new(self.expected.terminal.program().clone(), self.size)
+    }
+
+    pub fn has_events(&self) -> bool {
+        Event::among(&self.bytes).next().is_some()
+    }
+
+    /// Whether it may leave the target in Tektronix mode.
+    pub fn plots(&self) -> bool {
+        self.predictions().any(|it| it.is("tek"))
+    }
+
+    /// Whether it uses the mouse, which needs the cells to be where calibration found them.
+    pub fn points(&self) -> bool {
+        Event::among(&self.bytes)
+            .any(|it| matches!(it.action, Action::Move { .. } | Action::Press(_)))
+    }
+
+    /// Whether a move is to be reported before any button is pressed.
+    pub fn hovers(&self) -> bool {
+        if !self.points() {
+            return false;
+        }
+        let mut reference = self.fresh_reference();
+        for (_, act) in Event::split(&self.bytes) {
+            match &act {
+                Act::Output(bytes) => reference.feed(bytes),
+                Act::Event(event) => reference.act(event),
+            }
+            match (act, reference.take_replies().is_empty()) {
+                (Act::Event(Event { action: Action::Press(_), .. }), _) => break,
+                (Act::Event(Event { action: Action::Move { .. }, .. }), false) => return true,
+                _ => {}
+            }
+        }
+        false
+    }
+
+    pub fn predictions(&self) -> impl Iterator<Item = &Prediction> {
+        std::iter::once(&self.expected).chain(&self.ignored)
+    }
+}
+
+pub fn cut<'a>(bytes: &'a [u8], cuts: &'a [usize]) -> impl Iterator<Item = &'a [u8]> {
+    let starts = std::iter::once(&0).chain(cuts);
+    starts.zip(cuts.iter().copied().chain([bytes.len()])).map(|(start, end)| &bytes[*start..end])
+}

@@ -1,0 +1,57 @@
+//! What every way of reading a screen has.
+
+use vtproof_emulator::{Aspects, Terminal};
+
+use super::state::StateReader;
+use crate::model::{Answer, Observation, Outcome, Trial};
+use crate::target::{Executor, Link};
+
+/// What the queries see where the target answers them. The other channels see the cells.
+pub const BY_QUERY: Aspects = Aspects::CURSOR.union(Aspects::SIZE).union(Aspects::REPLIES);
+
+/// A way to read a target's screen. It holds what was learned of a kind of terminal, and serves
+/// every instance of it.
+pub trait Channel: Send + Sync {
+    /// The most that it could see.
+    fn offers(&self) -> Aspects;
+
+    /// Runs a trial, lets the queries look `first`, and reads the screen. Says which aspects it read.
+    fn observe(
+        &self,
+        executor: &mut dyn Executor,
+        trial: &Trial,
+        first: &Look,
+    ) -> Outcome<(Observation, Aspects)>;
+
+    /// Pictures of what is expected and of what the target shows.
+    fn frames(&self, _: &mut dyn Executor, _: &Trial) -> Outcome<Option<vtproof_reports::Frames>> {
+        Ok(None)
+    }
+
+    /// Its way of reading a named state, if it has one.
+    fn state_reader(&self, _name: &str, _: &Terminal) -> Option<Box<dyn StateReader + '_>> {
+        None
+    }
+
+    /// What it is trusted with, given the aspects whose probes it read back.
+    fn vouches(&self, proven: Aspects) -> Aspects {
+        proven
+    }
+}
+
+pub type Look<'a> = dyn Fn(&mut Link, &Answer, &mut Observation) -> Outcome<()> + 'a;
+
+/// [`Channel::observe`] for a channel that needs one look only.
+pub fn at_one_look(
+    executor: &mut dyn Executor,
+    trial: &Trial,
+    first: &Look,
+    mut read: impl FnMut(&mut Link, &mut Observation) -> Outcome<Aspects>,
+) -> Outcome<(Observation, Aspects)> {
+    let mut aspects = Aspects::empty();
+    let observation = executor.execute(trial, |link, answer, observation| {
+        first(link, answer, observation)?;
+        read(link, observation).map(|read| aspects = read)
+    })?;
+    Ok((observation, aspects))
+}

@@ -1,0 +1,287 @@
+//! Cells through the checksum report (DECRQCRA), and their styles through XTREPORTSGR.
+
+use std::collections::HashMap;
+use std::io::Write;
+use std::sync::Arc;
+
+use vtproof_emulator::{Aspects, Attributes, Cell, Colour, Point, Screen, Size, Style, Terminal};
+use vtproof_specs::syntax::Introducer;
+
+use super::channel::{BY_QUERY, Channel, Look, at_one_look};
+use crate::model::{Observation, Outcome, Trial};
+use crate::target::{Executor, Link, reply};
+
+/// xterm's extension bits: positive sums of whole codes, or of low bytes and combining marks.
+const WHOLE_CODES: &str = "\x1b[23#y";
+/// A low byte is first mapped back through the character sets, so those are made ASCII.
+const WITH_MARKS: &str = "\x1b[7#y\x1b(B\x0f\x1b*B\x1b}";
+const WIDE_TAIL: u16 = 0xffff;
+/// Up to this many cells that a case changes are read one by one, as well as through the sums.
+const MOST_SINGLED_OUT: usize = 40;
+
+/// A terminal's way of summing.
+struct Checksum {
+    negated: bool,
+    /// What an erased cell adds.
+    erased: u16,
+    /// Whether it sums a character as it is shown. Some sum the byte that a character set replaced.
+    is_literal: bool,
+    one_cell: Terminal,
+}
+
+type Area = [Point; 2];
+
+pub fn detect(executor: &mut dyn Executor) -> Outcome<Option<Arc<dyn Channel>>> {
+    if executor.link()?.tty().is_none() {
+        return Ok(None);
+    }
+    let blank = executor.blank()?;
+    let cells = [0, 1, 5, 2].map(|col| [Point { row: 0, col }; 2]);
+    let mut found = None;
+    executor.execute(&Trial::new(&blank, b"AZ\x1b(0q\x1b(B", Aspects::TEXT), |link, _, _| {
+        found = sums(link, WHOLE_CODES, &cells)?;
+        Ok(())
+    })?;
+    let (negated, erased, line) = match found.as_deref() {
+        Some(&[0x41, 0x5a, erased, line]) => (false, erased, line),
+        Some(&[0xffbf, 0xffa6, erased, line]) => (true, erased.wrapping_neg(), line.wrapping_neg()),
+        _ => return Ok(None),
+    };
+    let one_cell = Terminal::new(blank.program().clone(), Size::new(1, 2).unwrap_or(Size::DEFAULT));
+    Ok(Some(Arc::new(Checksum { negated, erased, is_literal: line == '─' as u16, one_cell })))
+}
+
+impl Channel for Checksum {
+    fn offers(&self) -> Aspects {
+        let beyond_ascii = Aspects::UNICODE | Aspects::WIDE | Aspects::COMBINING;
+        Aspects::all()
+            - BY_QUERY
+            - Aspects::LINE_SIZE
+            - if self.is_literal { Aspects::empty() } else { beyond_ascii }
+    }
+
+    fn observe(
+        &self,
+        executor: &mut dyn Executor,
+        trial: &Trial,
+        first: &Look,
+    ) -> Outcome<(Observation, Aspects)> {
+        at_one_look(executor, trial, first, |link, observation| {
+            let designates = |pair: &[u8]| pair[0] == 0x1b && b"$()*+-./".contains(&pair[1]);
+            if !self.is_literal && trial.bytes.windows(2).any(designates) {
+                return Ok(Aspects::empty());
+            }
+            // The reports need a VT400, and count from the margins in origin mode.
+            let level = if trial.expected.number("level") < 4 { "\x1b[64;1\"p" } else { "" };
+            let preamble = format!("{level}\x1b[?6l{WHOLE_CODES}");
+            let mut screen = Screen::new(observation.screen.size());
+            let mut read = Aspects::empty();
+            if self.read_text(link, &preamble, trial, &mut screen)?.is_some() {
+                read = Aspects::TEXT | Aspects::UNICODE | Aspects::WIDE | Aspects::CONCEALED;
+                if trial.about.contains(Aspects::COMBINING)
+                    && self.read_marks(link, trial, &mut screen)?.is_some()
+                {
+                    read |= Aspects::COMBINING;
+                }
+                if (trial.thorough || trial.about.intersects(Aspects::STYLES))
+                    && self.read_styles(link, trial, &mut screen)?.is_some()
+                {
+                    read |= Aspects::STYLES;
+                }
+            }
+            observation.set_cells(screen);
+            Ok(read)
+        })
+    }
+}
+
+impl Checksum {
+    /// The cell that these bytes draw on the reference.
+    fn drawn(&self, bytes: &[u8]) -> Cell {
+        let mut terminal = self.one_cell.clone();
+        terminal.feed(bytes);
+        terminal.screen()[Point::default()]
+    }
+
+    fn code(&self, cell: &Cell) -> u16 {
+        match cell.visible().base() {
+            Some(' ') => self.erased,
+            base => base.map_or(WIDE_TAIL, |base| base as u16),
+        }
+    }
+
+    fn sums(&self, link: &mut Link, preamble: &str, areas: &[Area]) -> Outcome<Option<Vec<u16>>> {
+        let sign = |sum: u16| if self.negated { sum.wrapping_neg() } else { sum };
+        Ok(sums(link, preamble, areas)?.map(|sums| sums.into_iter().map(sign).collect()))
+    }
+
+    /// Sums each row and each column, and reads single cells where a sum is not the expected one.
+    fn read_text(
+        &self,
+        link: &mut Link,
+        preamble: &str,
+        trial: &Trial,
+        screen: &mut Screen,
+    ) -> Outcome<Option<()>> {
+        let (size, expected) = (screen.size(), &trial.expected.screen);
+        let mut suspects: Vec<Point> = size.points().collect();
+        if expected.size() == size && !trial.thorough {
+            let last = Point { row: size.rows() - 1, col: size.cols() - 1 };
+            let rows = (0..size.rows()).map(|row| [Point { row, col: 0 }, Point { row, ..last }]);
+            let cols = (0..size.cols()).map(|col| [Point { row: 0, col }, Point { col, ..last }]);
+            let changed = trial
+                .ignored
+                .iter()
+                .flat_map(|it| expected.differing_cells(&it.screen, Aspects::TEXT));
+            let areas: Vec<Area> = rows
+                .chain(cols)
+                .chain(changed.take(MOST_SINGLED_OUT).map(|(at, _)| [at; 2]))
+                .collect();
+            let Some(sums) = self.sums(link, preamble, &areas)? else { return Ok(None) };
+            let predicted = |[first, last]: &Area| {
+                let cells =
+                    (first.row..=last.row).flat_map(|row| &expected.row(row)[first.col..=last.col]);
+                cells.fold(0u16, |sum, cell| sum.wrapping_add(self.code(cell)))
+            };
+            let wrong: Vec<_> =
+                areas.iter().zip(sums).filter(|(area, sum)| predicted(area) != *sum).collect();
+            let holds = |[first, last]: &Area, at: &Point| {
+                (first.row..=last.row).contains(&at.row) && (first.col..=last.col).contains(&at.col)
+            };
+            suspects.retain(|at| wrong.iter().any(|(area, _)| holds(area, at)));
+            size.points().for_each(|at| screen[at] = bare(&expected[at]));
+        }
+        let Some(codes) = self.sums(link, preamble, &singly(&suspects))? else { return Ok(None) };
+        for (at, code) in suspects.into_iter().zip(codes) {
+            // A sum has 16 bits, which is short of some characters.
+            let alike = trial
+                .predictions()
+                .filter_map(|it| it.screen.get(at))
+                .find(|cell| self.code(cell) == code);
+            screen[at] = match (alike, code) {
+                (Some(cell), _) => bare(cell),
+                // Outside UTF-8, xterm holds a line-drawing character as its place in that set.
+                (_, place @ 1..0x20) => bare(&self.drawn(&[0x1b, b'(', b'0', 0x5f + place as u8])),
+                (_, WIDE_TAIL) => Cell::tail(Style::default()),
+                _ => Cell::new(
+                    char::from_u32(code.into()).unwrap_or(char::REPLACEMENT_CHARACTER),
+                    Style::default(),
+                ),
+            };
+        }
+        Ok(Some(()))
+    }
+
+    fn read_marks(
+        &self,
+        link: &mut Link,
+        trial: &Trial,
+        screen: &mut Screen,
+    ) -> Outcome<Option<()>> {
+        let points = on_rows_with(trial, screen.size(), |cell| cell.marks().next().is_some());
+        let Some(sums) = self.sums(link, WITH_MARKS, &singly(&points))? else { return Ok(None) };
+        let weight =
+            |cell: &Cell| cell.marks().fold(0u16, |sum, mark| sum.wrapping_add(mark as u16));
+        for (at, sum) in points.into_iter().zip(sums) {
+            let marks = sum.wrapping_sub(self.code(&screen[at]) & 0xff);
+            // xterm keeps the marks of a wide character in its right half.
+            let at = Point { col: at.col.saturating_sub(screen[at].is_tail().into()), ..at };
+            if let (Some(base), 0x300..0xfe30) = (screen[at].base(), marks) {
+                let alike = trial
+                    .predictions()
+                    .filter_map(|it| it.screen.get(at))
+                    .find(|cell| weight(cell) == marks);
+                let marks = alike.map_or_else(
+                    || Vec::from_iter(char::from_u32(marks.into())),
+                    |it| it.marks().collect(),
+                );
+                screen[at] = Cell::from_text(
+                    &String::from_iter([base].into_iter().chain(marks)),
+                    Style::default(),
+                );
+            }
+        }
+        Ok(Some(()))
+    }
+
+    fn read_styles(
+        &self,
+        link: &mut Link,
+        trial: &Trial,
+        screen: &mut Screen,
+    ) -> Outcome<Option<()>> {
+        let mut points = on_rows_with(trial, screen.size(), |cell| !cell.style.is_plain());
+        // Then the case is that no style is left anywhere.
+        if points.is_empty() {
+            points.extend(screen.size().points());
+        }
+        let mut requests = Vec::new();
+        for Point { row, col } in &points {
+            let _ = write!(requests, "\x1b[{0};{1};{0};{1}#|", row + 1, col + 1);
+        }
+        let answer = reply::seven_bit(&link.ask(&requests)?);
+        let reports: Vec<_> = answer.split_inclusive(|byte| *byte == b'm').collect();
+        let mut styles = HashMap::new();
+        for (at, report) in points.iter().zip(&reports) {
+            screen[*at].style = *styles
+                .entry(report)
+                .or_insert_with(|| self.drawn(&[report, &b"x"[..]].concat()).style);
+            // xterm reports the bright colour in which it draws bold text.
+            let style = &mut screen[*at].style;
+            if let Colour::Indexed(bright @ 8..16) = style.fg
+                && style.attributes.contains(Attributes::BOLD)
+                && trial
+                    .predictions()
+                    .filter_map(|it| it.screen.get(*at))
+                    .any(|it| it.style.fg == Colour::Indexed(bright - 8))
+            {
+                style.fg = Colour::Indexed(bright - 8);
+            }
+        }
+        Ok((reports.len() == points.len()).then_some(()))
+    }
+}
+
+/// A cell's character alone.
+fn bare(cell: &Cell) -> Cell {
+    cell.visible()
+        .base()
+        .map_or(Cell::tail(Style::default()), |base| Cell::new(base, Style::default()))
+}
+
+fn singly(points: &[Point]) -> Vec<Area> {
+    points.iter().map(|at| [*at; 2]).collect()
+}
+
+/// The cells of each row on which a prediction has a cell of some kind.
+fn on_rows_with(trial: &Trial, size: Size, kind: impl Fn(&Cell) -> bool) -> Vec<Point> {
+    let matters =
+        |row| trial.thorough || trial.predictions().any(|it| it.screen.row(row).iter().any(&kind));
+    let rows = (0..size.rows()).filter(|row| matters(*row));
+    rows.flat_map(|row| (0..size.cols()).map(move |col| Point { row, col })).collect()
+}
+
+/// The checksum of each area, unless one goes unanswered.
+fn sums(link: &mut Link, preamble: &str, areas: &[Area]) -> Outcome<Option<Vec<u16>>> {
+    if areas.is_empty() {
+        return Ok(Some(Vec::new()));
+    }
+    let mut requests = Vec::from(preamble);
+    for [first, last] in areas {
+        let _ = write!(
+            requests,
+            "\x1b[1;1;{};{};{};{}*y",
+            first.row + 1,
+            first.col + 1,
+            last.row + 1,
+            last.col + 1
+        );
+    }
+    let replies = reply::parse(&link.ask(&requests)?)
+        .into_iter()
+        .filter(|reply| reply.is(Introducer::Dcs, b'~'));
+    let sums: Vec<_> = replies
+        .filter_map(|it| u16::from_str_radix(str::from_utf8(&it.text).ok()?, 16).ok())
+        .collect();
+    Ok((sums.len() == areas.len()).then_some(sums))
+}

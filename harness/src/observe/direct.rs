@@ -1,0 +1,66 @@
+//! A library's own account of its screen.
+
+use std::sync::Arc;
+
+use vtproof_emulator::{Aspects, Point, Size};
+
+use super::channel::{Channel, Look, at_one_look};
+use crate::model::{Failure, Observation, Outcome, Trial};
+use crate::target::{Executor, Link, Port};
+
+/// What the library says that it can show.
+struct Direct(Aspects);
+
+pub fn detect(executor: &mut dyn Executor) -> Outcome<Option<Arc<dyn Channel>>> {
+    let Link::Library(port) = executor.link()? else { return Ok(None) };
+    try_snapshot(&mut **port).map_err(Failure::at_start)?;
+    Ok(Some(Arc::new(Direct(port.sees() - Aspects::REPLIES))))
+}
+
+/// Names the mistakes of a new adapter, which calibration would only call unseen.
+fn try_snapshot(port: &mut dyn Port) -> Outcome<()> {
+    let size = Size::DEFAULT;
+    port.reset(size)?;
+    port.feed(b"ab")?;
+    let screen = port.snapshot(&[])?.screen;
+    let is_turned =
+        screen.size().rows() == size.cols() || screen.cursor == Point { row: 2, col: 0 };
+    match is_turned {
+        true => {
+            Err(Failure::Unavailable("a snapshot's `size` and `cursor` give the row first".into()))
+        }
+        false => Ok(()),
+    }
+}
+
+impl Channel for Direct {
+    fn offers(&self) -> Aspects {
+        self.0
+    }
+
+    fn observe(
+        &self,
+        executor: &mut dyn Executor,
+        trial: &Trial,
+        first: &Look,
+    ) -> Outcome<(Observation, Aspects)> {
+        at_one_look(executor, trial, first, |link, observation| {
+            if let Link::Library(port) = link {
+                let snapshot = port.snapshot(&trial.states)?;
+                observation.screen = snapshot.screen;
+                observation.states.extend(snapshot.state);
+            }
+            Ok(self.0)
+        })
+    }
+
+    /// Nothing stands between a library and this channel, so a probe that fails shows a fault of
+    /// the library, which its cases will name. The probes only catch an adapter that declares the
+    /// text, the cursor or the styles and does not report them.
+    fn vouches(&self, proven: Aspects) -> Aspects {
+        let parts = [Aspects::CURSOR, Aspects::STYLES];
+        let unproven: Aspects =
+            parts.into_iter().filter(|part| !proven.intersects(*part)).collect();
+        if proven.contains(Aspects::TEXT) { self.0 - unproven } else { Aspects::empty() }
+    }
+}

@@ -1,0 +1,122 @@
+//! What a target paints on its own terminal, which is the reference.
+
+use std::sync::Arc;
+
+use vtproof_emulator::{Aspects, Point, Screen, Terminal};
+
+use super::channel::{BY_QUERY, Channel, Look, at_one_look};
+use crate::model::{Observation, Outcome, Trial};
+use crate::target::{Executor, Tty};
+
+const MARK: &str = "top left";
+/// A multiplexer may move its cursor before a redraw that it has put off until its output drains.
+/// Each move that arrives proves one more drain.
+const MOVES: usize = 3;
+
+/// Resets the palette, after which some multiplexers paint everything again. Without that, what they
+/// show of a cell that they hold wrongly depends on how the bytes happened to arrive.
+const REPAINT: &str = "\x1b]104\x1b\\";
+
+struct Outer {
+    origin: Point,
+    repaint: &'static str,
+}
+
+/// Where the target's first cell lies on the outer screen.
+pub fn find_origin(executor: &mut dyn Executor) -> Outcome<Option<Point>> {
+    if executor.link()?.resources().is_none_or(|it| it.outer.is_none()) {
+        return Ok(None);
+    }
+    let find_mark = |terminal: &Terminal| {
+        let screen = terminal.screen();
+        let spelled_at = |at: &Point| {
+            let cells = screen.row(at.row)[at.col..].iter().take(MARK.len());
+            MARK.chars().map(Some).eq(cells.map(|it| it.base()))
+        };
+        screen.size().points().find(spelled_at)
+    };
+    let mut origin = None;
+    let trial = Trial::new(&executor.blank()?, MARK.as_bytes(), Aspects::TEXT);
+    executor.execute(&trial, |link, _, _| {
+        origin =
+            link.tty().and_then(|it| it.resources.outer.as_ref()?.wait(it.timeout(), find_mark));
+        Ok(())
+    })?;
+    Ok(origin)
+}
+
+pub fn detect(executor: &mut dyn Executor) -> Outcome<Option<Arc<dyn Channel>>> {
+    let Some(origin) = find_origin(executor)? else { return Ok(None) };
+    let Some(tty) = executor.link()?.tty() else { return Ok(None) };
+    let [plain, repainting] = ["", REPAINT].map(|repaint| Outer { origin, repaint });
+    let Some(before) = plain.painted(tty)? else { return Ok(None) };
+    tty.resources.outer.iter().for_each(|outer| outer.write_directly(b"\x1b7?\x1b8"));
+    let after = repainting.painted(tty)?;
+    let heals = after.is_some_and(|after| before.differences(&after, Aspects::TEXT).is_empty());
+    tty.resources.outer.iter().filter(|_| !heals).for_each(|outer| outer.write_directly(b"\x1b[X"));
+    Ok(Some(Arc::new(if heals { repainting } else { plain })))
+}
+
+impl Channel for Outer {
+    fn offers(&self) -> Aspects {
+        Aspects::all() - BY_QUERY
+    }
+
+    fn observe(
+        &self,
+        executor: &mut dyn Executor,
+        trial: &Trial,
+        first: &Look,
+    ) -> Outcome<(Observation, Aspects)> {
+        let (observation, read) = at_one_look(executor, trial, first, |link, observation| {
+            let Some(tty) = link.tty() else { return Ok(Aspects::empty()) };
+            // A multiplexer paints a changed default colour into every cell.
+            if trial.recolours {
+                tty.ask(&trial.undo)?;
+            }
+            let Some(painted) = self.painted(tty)? else { return Ok(Aspects::empty()) };
+            let mut screen = Screen::new(observation.screen.size());
+            for row in 0..screen.size().rows() {
+                let cells = painted.row(row + self.origin.row).iter().skip(self.origin.col);
+                screen
+                    .row_mut(row)
+                    .iter_mut()
+                    .zip(cells)
+                    .for_each(|(cell, painted)| *cell = *painted);
+                screen.set_line_size(row, painted.line_size(row + self.origin.row));
+            }
+            observation.set_cells(screen);
+            Ok(self.offers())
+        })?;
+        if read.is_empty() {
+            executor.mark_unusable();
+        }
+        Ok((observation, read))
+    }
+}
+
+impl Outer {
+    /// A reply says that bytes were parsed, not that they were painted. So the cursor is moved,
+    /// which changes no cell, until the outer cursor has followed it several times. It may never: screen
+    /// passes a device control string on, and then no longer knows where that cursor is.
+    fn painted(&self, tty: &mut Tty) -> Outcome<Option<Screen>> {
+        let mut painted = None;
+        tty.ask(self.repaint.as_bytes())?;
+        for step in 1..=MOVES {
+            tty.ask(
+                format!("\x1b[?25h\x1b[?6l\x1b[?2026l\x1b[{};{}H", step + 1, step + 1).as_bytes(),
+            )?;
+            let goal = Point { row: self.origin.row + step, col: self.origin.col + step };
+            let arrived = |terminal: &Terminal| {
+                (terminal.cursor() == goal && terminal.is_idle())
+                    .then(|| (step == MOVES).then(|| terminal.screen()))
+            };
+            match tty.resources.outer.as_ref().and_then(|outer| outer.wait(tty.timeout(), arrived))
+            {
+                Some(screen) => painted = screen,
+                None => break,
+            }
+        }
+        Ok(painted)
+    }
+}

@@ -1,0 +1,174 @@
+//! Takes a picture of a terminal once it has painted all that it was sent.
+//!
+//! A reply says that bytes were parsed, not that they were painted. So one cell, the marker, is
+//! given a colour that it does not have, and the picture is taken when that shows and two frames
+//! in a row are the same.
+
+use std::time::{Duration, Instant};
+
+use vtproof_emulator::{Aspects, Point, Size};
+
+use crate::model::{Failure, Outcome, Trial};
+use crate::platform::START_TIMEOUT;
+use crate::platform::display::frame::{Area, Frame, Grid, Pixel, channels};
+use crate::platform::display::{Display, watch};
+use crate::target::{Executor, Link, Needs, Tty};
+
+/// Undoes whatever would hide, move or recolour the marker. None of it changes a cell.
+const MAKE_WAY: &str = "\x1b[?2026l\x1b[?25l\x1b[?5l\x1b[?6l\x1b[4l";
+/// Red, blue and green as backgrounds: by indices that no case uses, or else as the basic colours.
+const MARKER_SETS: [[&str; 3]; 2] = [["48;5;161", "48;5;26", "48;5;35"], ["41", "44", "42"]];
+
+pub struct Camera {
+    pub grid: Grid,
+    /// Each marker's SGR, and the pixel that it makes.
+    markers: Vec<(&'static str, Pixel)>,
+}
+
+/// The terminal, with its display.
+pub fn parts(link: &mut Link) -> Outcome<(&mut Tty, Display)> {
+    let unseen = || Failure::Hang("it has no display".into());
+    let tty = link.tty().ok_or_else(unseen)?;
+    let display = Display::connect(tty.resources.display.as_ref().ok_or_else(unseen)?)?;
+    Ok((tty, display))
+}
+
+/// The area, once it looks the same twice in a row.
+pub fn steady(display: &Display, area: Area, timeout: Duration) -> Outcome<Option<Frame>> {
+    let mut last = display.grab(area)?;
+    watch(timeout, || {
+        let before = std::mem::replace(&mut last, display.grab(area)?);
+        Ok((before == last).then_some(before))
+    })
+}
+
+/// Where the cells are on the display.
+pub fn find_grid(executor: &mut dyn Executor) -> Outcome<Option<Grid>> {
+    Ok(Camera::find(executor)?.map(|camera| camera.grid))
+}
+
+/// How long it takes to have a screen of text painted, and to fetch its frame.
+pub fn time_cycle(executor: &mut dyn Executor) -> Outcome<Option<Duration>> {
+    const CYCLES: u8 = 100;
+    let Some(camera) = Camera::find(executor)? else { return Ok(None) };
+    let (link, start) = (executor.link()?, Instant::now());
+    let size = link.size();
+    for cycle in 0..CYCLES {
+        let letters =
+            (b'!'..=b'~').cycle().skip(cycle.into()).take((size.rows() - 1) * size.cols());
+        parts(link)?.0.send(&Vec::from_iter(b"\x1b[H".iter().copied().chain(letters)))?;
+        camera.shoot(link, size, Point { row: size.rows() - 1, col: 1 })?;
+    }
+    Ok(Some(start.elapsed() / CYCLES.into()))
+}
+
+fn paint(at: Point, colour: &str) -> String {
+    format!("\x1b[{};{}H\x1b[0;{colour}m \x1b[m", at.row + 1, at.col + 1)
+}
+
+/// Whether red (0), green (1) or blue (2) outweighs the other two.
+fn leans(pixel: Pixel, toward: usize) -> bool {
+    let parts = channels(pixel);
+    (0..3).all(|other| other == toward || parts[toward] > parts[other] + 8)
+}
+
+impl Camera {
+    /// Colours two cells in opposite corners red and then blue; the pixels that follow suit give
+    /// the grid.
+    pub fn find(executor: &mut dyn Executor) -> Outcome<Option<Self>> {
+        if executor.link()?.resources().is_none_or(|it| it.display.is_none()) {
+            return Ok(None);
+        }
+        let blank = executor.blank()?;
+        let mut found = None;
+        for colours in MARKER_SETS {
+            let trial = Trial::new(&blank, b"", Aspects::empty());
+            executor.execute_on(Needs::OriginalLook, &trial, &mut |link, _, _| {
+                let (tty, display) = parts(link)?;
+                found = Self::find_with(tty, &display, blank.size(), colours)?;
+                Ok(())
+            })?;
+            if found.is_some() {
+                break;
+            }
+        }
+        Ok(found)
+    }
+
+    fn find_with(
+        tty: &mut Tty,
+        display: &Display,
+        size: Size,
+        colours: [&'static str; 3],
+    ) -> Outcome<Option<Self>> {
+        // Cells at the edge may lend their colour to the padding.
+        let (Some(rows @ 2..), Some(cols @ 2..)) =
+            (size.rows().checked_sub(2), size.cols().checked_sub(2))
+        else {
+            return Ok(None);
+        };
+        let corners = [Point { row: 1, col: 1 }, Point { row: rows, col: cols }];
+        let mut show = |colour| {
+            tty.ask(
+                (MAKE_WAY.to_string() + &corners.map(|at| paint(at, colour)).concat()).as_bytes(),
+            )
+        };
+        // A new window may take a while to appear, so the colours alternate until it has.
+        let (mut wait, mut last) = (Duration::from_millis(40), None);
+        let grid = watch(START_TIMEOUT / 2, || {
+            let mut frames = Vec::new();
+            for colour in &colours[..2] {
+                show(colour)?;
+                std::thread::sleep(wait);
+                frames.push(display.grab(display.whole)?);
+            }
+            wait = (wait * 3 / 2).min(Duration::from_millis(400));
+            let area = frames[0]
+                .bounds(&frames[1], |red, blue| red != blue && leans(red, 0) && leans(blue, 2));
+            let grid =
+                area.filter(|it| it.width % cols == 0 && it.height % rows == 0).and_then(|area| {
+                    let (width, height) = (area.width / cols, area.height / rows);
+                    let cell = Area {
+                        x: area.x.checked_sub(width)?,
+                        y: area.y.checked_sub(height)?,
+                        width,
+                        height,
+                    };
+                    Some(Grid { cell, fringe: (0, 0) })
+                        .filter(|grid| width >= 4 && display.holds(grid.all(size)))
+                });
+            Ok(grid.filter(|_| std::mem::replace(&mut last, grid) == grid))
+        })?;
+        let Some(grid) = grid else { return Ok(None) };
+        let mut markers = Vec::new();
+        for (colour, toward) in colours.into_iter().zip([0, 2, 1]) {
+            show(colour)?;
+            let shown = || {
+                Ok(Some(display.grab(grid.centre(corners[1]))?.pixels[0])
+                    .filter(|it| leans(*it, toward)))
+            };
+            markers.extend(watch(START_TIMEOUT / 4, shown)?.map(|pixel| (colour, pixel)));
+        }
+        Ok((markers.len() == colours.len()).then_some(Self { grid, markers }))
+    }
+
+    /// Nothing, if the marker does not show where it should.
+    pub fn shoot(&self, link: &mut Link, size: Size, marker: Point) -> Outcome<Option<Frame>> {
+        let (tty, display) = parts(link)?;
+        let (all, timeout) = (self.grid.all(size), tty.timeout());
+        if !display.holds(all) {
+            return Ok(None);
+        }
+        let spot = || Ok::<_, Failure>(display.grab(self.grid.centre(marker))?.pixels[0]);
+        let now = spot()?;
+        let Some((colour, pixel)) = self.markers.iter().find(|(_, pixel)| *pixel != now) else {
+            return Ok(None);
+        };
+        tty.send((MAKE_WAY.to_string() + &paint(marker, colour)).as_bytes())?;
+        if watch(timeout, || Ok((spot()? == *pixel).then_some(())))?.is_none() {
+            // If it is dead or hung, this says so.
+            return tty.ask(b"").map(|_| None);
+        }
+        steady(&display, all, timeout)
+    }
+}

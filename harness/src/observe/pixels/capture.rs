@@ -1,0 +1,95 @@
+//! What is known of how a terminal draws, and taking its picture.
+
+use std::sync::Mutex;
+
+use vtproof_emulator::{Aspects, Point, Screen, Size, Underline};
+
+use super::atlas::Atlas;
+use super::camera::Camera;
+use super::draw;
+use crate::model::{Observation, Outcome, Trial};
+use crate::observe::channel::Look;
+use crate::platform::display::frame::{Frame, Pixel};
+use crate::platform::lock;
+use crate::target::{Executor, Needs};
+
+pub struct Pixels {
+    pub camera: Camera,
+    pub size: Size,
+    pub sees: Aspects,
+    /// The default background.
+    pub paper: Pixel,
+    /// How a character looks that the font lacks.
+    pub stand_ins: Vec<u64>,
+    /// The shapes that it draws as what they are.
+    pub underlines: Vec<Underline>,
+    pub atlas: Mutex<Atlas>,
+}
+
+/// A picture, and the tile that was given up for it.
+pub struct Shot {
+    pub frame: Frame,
+    pub marker: Point,
+}
+
+impl Pixels {
+    pub fn spare_tile(&self) -> Point {
+        Point { row: self.size.rows() - 1, col: self.size.cols() - 2 }
+    }
+
+    pub fn shoot(
+        &self,
+        executor: &mut dyn Executor,
+        trial: &Trial,
+        first: &Look,
+        marker: Point,
+    ) -> Outcome<(Observation, Option<Shot>)> {
+        // Cases that disturb the picture come in runs, and one new instance after a run will do.
+        let needs = if trial.disturbs { Needs::Reset } else { Needs::OriginalLook };
+        let mut frame = None;
+        let observation = executor.execute_on(needs, trial, &mut |link, answer, observation| {
+            first(link, answer, observation)?;
+            if let (true, Some(tty)) = (trial.recolours, link.tty()) {
+                tty.send(&trial.undo)?;
+            }
+            if observation.screen.get(marker).is_some() {
+                frame = self.camera.shoot(link, observation.screen.size(), marker)?;
+            }
+            Ok(())
+        })?;
+        if frame.is_none() {
+            executor.mark_unusable();
+        }
+        Ok((observation, frame.map(|frame| Shot { frame, marker })))
+    }
+
+    /// The terminal's own drawing of a screen.
+    pub fn picture(
+        &self,
+        executor: &mut dyn Executor,
+        screen: &Screen,
+        marker: Point,
+    ) -> Outcome<Option<Frame>> {
+        let mut trial = Trial::new(&executor.blank()?, b"", Aspects::empty());
+        trial.bytes = draw::draw(&screen.resized(self.size), self.sees);
+        Ok(self.shoot(executor, &trial, &|_, _, _| Ok(()), marker)?.1.map(|shot| shot.frame))
+    }
+
+    /// Learns from that drawing.
+    pub fn study(
+        &self,
+        executor: &mut dyn Executor,
+        screen: &Screen,
+        marker: Point,
+    ) -> Outcome<Option<Frame>> {
+        let (screen, frame) = (screen.resized(self.size), self.picture(executor, screen, marker)?);
+        frame.iter().for_each(|frame| {
+            lock(&self.atlas).learn(self.camera.grid, frame, &screen, marker, self.sees)
+        });
+        Ok(frame)
+    }
+
+    pub fn digest(&self, shot: &Shot, tile: Point) -> u64 {
+        shot.frame.digest(self.camera.grid.core(tile))
+    }
+}

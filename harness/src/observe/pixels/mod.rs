@@ -1,0 +1,16 @@
+//! Cells as they are drawn. A frame is compared, tile by tile, with the terminal's own drawing of
+//! the expected screen. Tiles are remembered, so most cases need no second frame.
+
+mod atlas;
+mod camera;
+mod capture;
+mod channel;
+mod decode;
+mod doubts;
+mod draw;
+mod drawn_state;
+mod sense;
+mod survey;
+
+pub use camera::{find_grid, time_cycle};
+pub use channel::detect;

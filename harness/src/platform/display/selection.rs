@@ -1,0 +1,113 @@
+//! The X selections: owning them, for a terminal to paste from, and reading what it put there.
+
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use x11rb::CURRENT_TIME;
+use x11rb::connection::Connection;
+use x11rb::protocol::Event;
+use x11rb::protocol::xproto::{
+    AtomEnum, ConnectionExt, EventMask, PropMode, SELECTION_NOTIFY_EVENT, SelectionNotifyEvent,
+    SelectionRequestEvent,
+};
+use x11rb::wrapper::ConnectionExt as _;
+
+use super::client::{Display, lost, watch};
+use crate::model::Outcome;
+use crate::platform::sync::lock;
+use crate::platform::xvfb::DisplayAccess;
+
+const TEXT_TARGETS: [&str; 5] =
+    ["UTF8_STRING", "text/plain;charset=utf-8", "text/plain", "STRING", "TEXT"];
+
+/// Answers for the primary selection and the clipboard, until it is dropped.
+pub struct Owner {
+    display: Arc<Display>,
+    text: Arc<Mutex<String>>,
+    window: u32,
+}
+
+impl Owner {
+    pub fn start(access: &DisplayAccess) -> Outcome<Self> {
+        let display = Arc::new(Display::connect(access)?);
+        let owner = Self { window: display.own_window()?, text: Arc::default(), display };
+        let (display, text) = (owner.display.clone(), owner.text.clone());
+        std::thread::spawn(move || {
+            while let Ok(event) = display.connection.wait_for_event() {
+                if let Event::SelectionRequest(request) = event {
+                    // The terminal may have gone meanwhile.
+                    let _ = display.answer(&request, &lock(&text).clone());
+                }
+            }
+        });
+        // xterm falls back on the first cut buffer.
+        let connection = &owner.display.connection;
+        connection
+            .delete_property(owner.display.root, AtomEnum::CUT_BUFFER0.into())
+            .map_err(lost)?;
+        owner.offer("").map(|()| owner)
+    }
+
+    pub fn offer(&self, text: &str) -> Outcome<()> {
+        *lock(&self.text) = text.into();
+        for name in ["PRIMARY", "CLIPBOARD"] {
+            let (connection, selection) = (&self.display.connection, self.display.atom(name)?);
+            connection.set_selection_owner(self.window, selection, CURRENT_TIME).map_err(lost)?;
+        }
+        self.display.connection.sync().map_err(lost)
+    }
+}
+
+impl Drop for Owner {
+    fn drop(&mut self) {
+        let _ = self.display.socket.shutdown(std::net::Shutdown::Both);
+    }
+}
+
+impl Display {
+    fn answer(&self, request: &SelectionRequestEvent, text: &str) -> Outcome<()> {
+        let SelectionRequestEvent { requestor, selection, target, mut property, time, .. } =
+            *request;
+        let offered = TEXT_TARGETS.iter().map(|it| self.atom(it)).collect::<Outcome<Vec<_>>>()?;
+        let (connection, mode) = (&self.connection, PropMode::REPLACE);
+        if target == self.atom("TARGETS")? {
+            connection
+                .change_property32(mode, requestor, property, AtomEnum::ATOM, &offered)
+                .map_err(lost)?;
+        } else if offered.contains(&target) {
+            connection
+                .change_property8(mode, requestor, property, target, text.as_bytes())
+                .map_err(lost)?;
+        } else {
+            property = x11rb::NONE;
+        }
+        let (response_type, sequence) = (SELECTION_NOTIFY_EVENT, 0);
+        let notice = SelectionNotifyEvent {
+            response_type,
+            sequence,
+            time,
+            requestor,
+            selection,
+            target,
+            property,
+        };
+        connection.send_event(false, requestor, EventMask::NO_EVENT, notice).map_err(lost)?;
+        connection.flush().map_err(lost)
+    }
+
+    /// The text of a selection; nothing if its owner does not answer.
+    pub fn selection(&self, name: &str, timeout: Duration) -> Outcome<Option<Vec<u8>>> {
+        let (window, selection) = (self.own_window()?, self.atom(name)?);
+        let text = self.atom(TEXT_TARGETS[0])?;
+        self.connection
+            .convert_selection(window, selection, text, selection, CURRENT_TIME)
+            .map_err(lost)?;
+        self.connection.flush().map_err(lost)?;
+        watch(timeout, || match self.connection.poll_for_event().map_err(lost)? {
+            Some(Event::SelectionNotify(_)) => {
+                Ok(Some(self.property(window, name)?.unwrap_or_default()))
+            }
+            _ => Ok(None),
+        })
+    }
+}

@@ -1,0 +1,25 @@
+//! Processes, PTYs, X11 and Wayland. Nothing here knows what a terminal is tested for.
+
+mod borrowed;
+#[cfg(feature = "x11")]
+pub mod display;
+pub mod interrupt;
+mod keyboard;
+pub mod process;
+mod pty;
+mod scratch;
+mod sweep;
+mod sync;
+mod weston;
+mod wire;
+mod xvfb;
+
+pub use borrowed::{Borrowed, OWN_TTY};
+pub use process::{Process, START_TIMEOUT};
+pub use pty::{Pty, set_size, size_of};
+pub use scratch::Scratch;
+pub use sweep::{adopt_orphans, reap_orphans};
+pub use sync::lock;
+pub use weston::{Compositor, Quirks};
+pub use wire::Wire;
+pub use xvfb::{DisplayAccess, Xvfb};

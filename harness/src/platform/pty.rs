@@ -1,0 +1,48 @@
+//! Pseudo-terminals.
+
+use std::fs::File;
+use std::os::fd::{AsFd, OwnedFd};
+use std::process::Command;
+
+use rustix::fs::{Mode, OFlags};
+use rustix::pty::{OpenptFlags, grantpt, openpt, ptsname, unlockpt};
+use rustix::termios::{Winsize, tcgetwinsize, tcsetwinsize};
+use vtproof_emulator::Size;
+
+use super::process::Process;
+use crate::model::Outcome;
+
+/// A program, and the terminal's end of the line on which it runs.
+pub struct Pty {
+    pub process: Process,
+    pub master: OwnedFd,
+}
+
+impl Pty {
+    pub fn spawn(mut command: Command, size: Size) -> Outcome<Self> {
+        #[cfg(target_os = "linux")]
+        let master = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC)?;
+        #[cfg(not(target_os = "linux"))]
+        let master = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY)?;
+        rustix::io::fcntl_setfd(&master, rustix::io::FdFlags::CLOEXEC)?;
+        grantpt(&master)?;
+        unlockpt(&master)?;
+        let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
+        let slave =
+            File::from(rustix::fs::open(ptsname(&master, Vec::new())?, flags, Mode::empty())?);
+        set_size(&slave, size)?;
+        command.stdin(slave.try_clone()?).stdout(slave.try_clone()?).stderr(slave);
+        command.env("TERM", "xterm-256color").env_remove("LINES").env_remove("COLUMNS");
+        Ok(Self { process: Process::start(command, true)?, master })
+    }
+}
+
+pub fn set_size(tty: impl AsFd, size: Size) -> rustix::io::Result<()> {
+    let (ws_row, ws_col) = (size.rows() as u16, size.cols() as u16);
+    tcsetwinsize(tty, Winsize { ws_row, ws_col, ws_xpixel: 0, ws_ypixel: 0 })
+}
+
+pub fn size_of(tty: impl AsFd) -> Option<Size> {
+    let size = tcgetwinsize(tty).ok()?;
+    Size::new(size.ws_row.into(), size.ws_col.into()).ok()
+}

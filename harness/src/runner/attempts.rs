@@ -1,0 +1,150 @@
+//! Runs a trial as often as its caller asks and the budget allows.
+
+use std::sync::Arc;
+
+use vtproof_emulator::Size;
+use vtproof_reports::Frames;
+
+use super::inputs::Inputs;
+use super::supervisor::{Record, Supervisor};
+use crate::input::Input;
+use crate::model::{Attempt, Observation, Outcome, Start, Trial, survived};
+use crate::observe::{ChannelKind, Observer};
+use crate::target::{Executor, Link, Target};
+
+/// The most attempts that one trial gets.
+const BUDGET: usize = 16;
+
+/// What was learned of a target. All its instances share it, so that they judge alike.
+struct Calibration {
+    size: Size,
+    version: Option<String>,
+    observer: Observer,
+    inputs: Inputs,
+}
+
+/// One worker's access to a target.
+pub struct Runner {
+    supervisor: Supervisor,
+    calibration: Arc<Calibration>,
+}
+
+impl Runner {
+    /// Starts the target, and calibrates the channels that are `allowed`; all, if none is named.
+    pub fn start(target: Arc<Target>, allowed: &[ChannelKind]) -> Outcome<Self> {
+        let mut supervisor = Supervisor::new(target.clone());
+        let link = supervisor.link()?;
+        let size = link.size();
+        let version = match link {
+            Link::Library(port) => port.version(),
+            Link::Tty(_) => None,
+        };
+        let observer = Observer::calibrate(&mut supervisor, allowed)?;
+        let version = version.or_else(|| target.version());
+        let calibration = Calibration { size, version, observer, inputs: Inputs::default() };
+        Ok(Self { supervisor, calibration: calibration.into() })
+    }
+
+    /// A runner for another worker. Its instance starts when it is first used.
+    pub fn twin(&self) -> Self {
+        Self {
+            supervisor: Supervisor::new(self.target().clone()),
+            calibration: self.calibration.clone(),
+        }
+    }
+
+    pub fn target(&self) -> &Arc<Target> {
+        self.supervisor.target()
+    }
+
+    pub fn size(&self) -> Size {
+        self.calibration.size
+    }
+
+    pub fn is_library(&self) -> bool {
+        self.target().is_library()
+    }
+
+    pub fn version(&self) -> Option<String> {
+        self.calibration.version.clone()
+    }
+
+    pub fn channels(&self) -> Vec<vtproof_reports::Channel> {
+        self.calibration.observer.describe()
+    }
+
+    pub fn is_read_through_pixels(&self) -> bool {
+        self.calibration.observer.reads_frames()
+    }
+
+    /// What makes events on the target, if anything does.
+    pub fn input(&mut self) -> Outcome<Option<Arc<Input>>> {
+        self.calibration.inputs.usual(&mut self.supervisor)
+    }
+
+    /// Runs a trial for as long as `next`, given the attempts so far, asks for another.
+    pub fn repeat(
+        &mut self,
+        trial: &Trial,
+        next: &mut dyn FnMut(&[Attempt]) -> Option<Start>,
+    ) -> Outcome<Vec<Attempt>> {
+        let mut attempts = Vec::new();
+        while attempts.len() < BUDGET
+            && let Some(start) = next(&attempts)
+        {
+            attempts.push(self.attempt(trial, &start)?);
+        }
+        Ok(attempts)
+    }
+
+    /// Runs a trial once. Only what ends the whole run is an error.
+    pub fn attempt(&mut self, trial: &Trial, start: &Start) -> Outcome<Attempt> {
+        if !matches!(start, Start::Reset) {
+            self.supervisor.stop();
+        }
+        let result = match self.observe(trial) {
+            Err(failure) if failure.is_fatal() => return Err(failure),
+            result => result,
+        };
+        let Record { history, stderr } = self.supervisor.take_record();
+        Ok(Attempt { result, history, stderr })
+    }
+
+    pub fn observe(&mut self, trial: &Trial) -> Outcome<Observation> {
+        let (Calibration { observer, inputs, .. }, supervisor) =
+            (&*self.calibration, &mut self.supervisor);
+        if trial.has_events()
+            && let Some(input) = inputs.for_trial(supervisor, trial)?
+        {
+            supervisor.use_performer(input);
+        }
+        let was_disturbed = supervisor.is_disturbed();
+        let observation = observer.observe(supervisor, trial)?;
+        // It may be an earlier case that has spoiled the picture.
+        if observation.illegible && trial.disturbs && was_disturbed {
+            supervisor.stop();
+            return observer.observe(supervisor, trial);
+        }
+        Ok(observation)
+    }
+
+    /// Pictures of a trial, if it is read through pixels.
+    pub fn frames(&mut self, trial: &Trial) -> Outcome<Option<Frames>> {
+        Ok(survived(self.calibration.observer.frames(&mut self.supervisor, trial))?.flatten())
+    }
+
+    /// What the target answers to some bytes, after a reset.
+    pub fn ask(&mut self, bytes: &[u8]) -> Outcome<Vec<u8>> {
+        <dyn Executor>::replies_to(&mut self.supervisor, bytes)
+    }
+
+    /// What a command prints that runs as a program in the terminal would; nothing for a library.
+    pub fn run_inside(&mut self, line: &str) -> Outcome<Option<Vec<u8>>> {
+        self.supervisor.link()?.tty().map_or(Ok(None), |tty| survived(tty.run_inside(line)))
+    }
+
+    /// Lets go of the instance, so that another runner can have a borrowed terminal.
+    pub fn release(&mut self) {
+        self.supervisor.stop();
+    }
+}

@@ -1,0 +1,40 @@
+//! The trait through which a Rust library is tested.
+
+use vtproof_emulator::{Aspects, Screen, Size};
+use vtproof_specs::Event;
+
+/// A terminal that can be driven in process.
+pub trait Emulator: Send {
+    /// What [`Emulator::screen`] reports faithfully, and [`Aspects::REPLIES`] if
+    /// [`Emulator::feed`] returns replies. Cases about anything else are `unobservable`.
+    fn sees(&self) -> Aspects;
+
+    /// Becomes a new terminal of this size.
+    fn reset(&mut self, size: Size);
+
+    /// Takes bytes from the host, and returns what it answers.
+    fn feed(&mut self, bytes: &[u8]) -> Vec<u8>;
+
+    /// What it shows.
+    fn screen(&self) -> Screen;
+
+    /// A mode (`set` or `reset`) or a reading, by its name in the catalogue, where it is known.
+    fn state(&self, _name: &str) -> Option<String> {
+        None
+    }
+
+    /// Whether it has [`Emulator::input`]. Without it, cases about events are `unobservable`.
+    fn takes_input(&self) -> bool {
+        false
+    }
+
+    /// Takes something that the user does, and returns what it sends for that.
+    fn input(&mut self, _event: &Event) -> Vec<u8> {
+        Vec::new()
+    }
+
+    /// Its name and version, for the result.
+    fn version(&self) -> Option<String> {
+        None
+    }
+}

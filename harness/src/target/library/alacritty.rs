@@ -1,0 +1,152 @@
+//! The crate `alacritty_terminal`.
+
+use std::sync::mpsc::{Receiver, Sender, channel};
+
+use alacritty_terminal::event::{Event, EventListener, WindowSize};
+use alacritty_terminal::index::{Column, Line};
+use alacritty_terminal::term::cell::{self, Flags};
+use alacritty_terminal::term::test::TermSize;
+use alacritty_terminal::term::{Config, Term};
+use alacritty_terminal::vte::ansi::{Color, Processor};
+use vtproof_emulator::{Aspects, Attributes, Cell, Colour, Point, Screen, Size, Style, Underline};
+
+use super::attributes::attributes;
+use crate::target::emulator::Emulator;
+
+pub struct Alacritty {
+    term: Term<Listener>,
+    parser: Processor,
+    events: Receiver<Event>,
+    size: Size,
+}
+
+struct Listener(Sender<Event>);
+
+impl EventListener for Listener {
+    fn send_event(&self, event: Event) {
+        let _ = self.0.send(event);
+    }
+}
+
+impl Alacritty {
+    pub fn new(size: Size) -> Self {
+        let (sender, events) = channel();
+        let config = Config { scrolling_history: 0, ..Config::default() };
+        let term = Term::new(config, &TermSize::new(size.cols(), size.rows()), Listener(sender));
+        Self { term, parser: Processor::new(), events, size }
+    }
+
+    fn answers(&self) -> impl Iterator<Item = String> {
+        self.events.try_iter().filter_map(|event| self.answer(event))
+    }
+
+    /// The library leaves some answers to the program around it; these are the plainest.
+    fn answer(&self, event: Event) -> Option<String> {
+        let (num_lines, num_cols) = (self.size.rows() as u16, self.size.cols() as u16);
+        match event {
+            Event::PtyWrite(text) => Some(text),
+            Event::ColorRequest(index, spell) => {
+                Some(spell(self.term.colors()[index].unwrap_or_default()))
+            }
+            Event::TextAreaSizeRequest(spell) => {
+                Some(spell(WindowSize { num_lines, num_cols, cell_width: 8, cell_height: 16 }))
+            }
+            _ => None,
+        }
+    }
+}
+
+impl Emulator for Alacritty {
+    fn sees(&self) -> Aspects {
+        Aspects::all()
+    }
+
+    fn reset(&mut self, size: Size) {
+        *self = Self::new(size);
+    }
+
+    fn feed(&mut self, bytes: &[u8]) -> Vec<u8> {
+        let mut replies = String::new();
+        // A colour is looked up when it is answered, so that must be before the next string sets it.
+        for part in bytes.split_inclusive(|byte| b"\x07\\".contains(byte)) {
+            self.parser.advance(&mut self.term, part);
+            replies.extend(self.answers());
+        }
+        // The program around it ends a synchronized update after a time-out.
+        if self.parser.sync_bytes_count() > 0 {
+            self.parser.stop_sync(&mut self.term);
+        }
+        replies.extend(self.answers());
+        replies.into_bytes()
+    }
+
+    fn screen(&self) -> Screen {
+        let (grid, mut screen) = (self.term.grid(), Screen::new(self.size));
+        for row in 0..self.size.rows() {
+            let theirs = &grid[Line(row as i32)][..Column(self.size.cols())];
+            let mut is_tail = false;
+            for (ours, theirs) in screen.row_mut(row).iter_mut().zip(theirs) {
+                *ours = if is_tail && theirs.flags.contains(Flags::WIDE_CHAR_SPACER) {
+                    Cell::tail(style(theirs))
+                } else {
+                    character(theirs)
+                };
+                is_tail = theirs.flags.contains(Flags::WIDE_CHAR);
+            }
+        }
+        screen.cursor = Point {
+            row: grid.cursor.point.line.0.max(0) as usize,
+            col: grid.cursor.point.column.0,
+        };
+        screen
+    }
+
+    fn version(&self) -> Option<String> {
+        Some("alacritty_terminal 0.26".into())
+    }
+}
+
+fn character(cell: &cell::Cell) -> Cell {
+    // It keeps a tab in the blank cell where one began, for copying.
+    let base = if cell.c == '\t' { ' ' } else { cell.c };
+    match cell.zerowidth() {
+        Some(marks) => Cell::from_text(&String::from_iter([base].iter().chain(marks)), style(cell)),
+        None => Cell::new(base, style(cell)),
+    }
+}
+
+fn style(cell: &cell::Cell) -> Style {
+    let has = |flag| cell.flags.contains(flag);
+    let underlines = [
+        (Flags::UNDERLINE, Underline::Single),
+        (Flags::DOUBLE_UNDERLINE, Underline::Double),
+        (Flags::UNDERCURL, Underline::Curly),
+        (Flags::DOTTED_UNDERLINE, Underline::Dotted),
+        (Flags::DASHED_UNDERLINE, Underline::Dashed),
+    ];
+    let colour = |colour| match colour {
+        Color::Named(name) if (name as usize) < 16 => Colour::Indexed(name as u8),
+        Color::Named(_) => Colour::Default,
+        Color::Indexed(index) => Colour::Indexed(index),
+        Color::Spec(rgb) => Colour::Rgb(rgb.r, rgb.g, rgb.b),
+    };
+    Style {
+        attributes: attributes([
+            (Attributes::BOLD, has(Flags::BOLD)),
+            (Attributes::FAINT, has(Flags::DIM)),
+            (Attributes::ITALIC, has(Flags::ITALIC)),
+            (Attributes::INVERSE, has(Flags::INVERSE)),
+            (Attributes::CONCEALED, has(Flags::HIDDEN)),
+            (Attributes::STRIKE, has(Flags::STRIKEOUT)),
+            (Attributes::LINK, cell.hyperlink().is_some()),
+        ]),
+        underline: underlines
+            .into_iter()
+            .find(|(flag, _)| has(*flag))
+            .map(|(_, it)| it)
+            .unwrap_or_default(),
+        fg: colour(cell.fg),
+        bg: colour(cell.bg),
+        underline_colour: cell.underline_color().map(colour).unwrap_or_default(),
+    }
+}

@@ -1,0 +1,52 @@
+//! The reference as a target.
+
+use std::sync::Arc;
+
+use vtproof_emulator::{Aspects, Program, Screen, Size, Terminal};
+use vtproof_specs::Event;
+
+use crate::target::emulator::Emulator;
+
+pub struct Reference(Terminal);
+
+impl Reference {
+    pub fn new(program: Arc<Program>) -> Self {
+        Self(Terminal::new(program, Size::DEFAULT))
+    }
+}
+
+impl Emulator for Reference {
+    fn sees(&self) -> Aspects {
+        Aspects::all()
+    }
+
+    fn reset(&mut self, size: Size) {
+        self.0 = Terminal::new(self.0.program().clone(), size);
+    }
+
+    fn feed(&mut self, bytes: &[u8]) -> Vec<u8> {
+        self.0.feed(bytes);
+        self.0.take_replies()
+    }
+
+    fn takes_input(&self) -> bool {
+        true
+    }
+
+    fn input(&mut self, event: &Event) -> Vec<u8> {
+        self.0.act(event);
+        self.0.take_replies()
+    }
+
+    fn screen(&self) -> Screen {
+        self.0.screen()
+    }
+
+    fn state(&self, name: &str) -> Option<String> {
+        self.0.state(name)
+    }
+
+    fn version(&self) -> Option<String> {
+        Some(concat!("vtproof ", env!("CARGO_PKG_VERSION")).into())
+    }
+}

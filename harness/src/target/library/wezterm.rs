@@ -1,0 +1,158 @@
+//! WezTerm's core, as the crate `tattoy-wezterm-term` publishes it.
+
+use std::io::Write;
+use std::sync::Arc;
+use std::sync::mpsc::{Receiver, Sender, channel};
+
+use tattoy_wezterm_term as wez;
+use vtproof_emulator::{
+    Aspects, Attributes, Colour, LineSize, Point, Screen, Size, Style, Underline,
+};
+use wez::color::{ColorAttribute, ColorPalette};
+
+use super::attributes::attributes;
+use crate::target::emulator::Emulator;
+
+const FENCE: &str = "end-of-replies";
+
+pub struct WezTerm {
+    terminal: wez::Terminal,
+    written: Receiver<Vec<u8>>,
+    size: Size,
+}
+
+#[derive(Debug)]
+struct Settings;
+
+impl wez::TerminalConfiguration for Settings {
+    fn color_palette(&self) -> ColorPalette {
+        ColorPalette::default()
+    }
+
+    fn enable_title_reporting(&self) -> bool {
+        true
+    }
+}
+
+struct Host(Sender<Vec<u8>>);
+
+impl Write for Host {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        self.0.send(bytes.into()).map(|()| bytes.len()).map_err(std::io::Error::other)
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
+}
+
+impl WezTerm {
+    pub fn new(size: Size) -> Self {
+        let (rows, cols) = (size.rows(), size.cols());
+        let theirs = wez::TerminalSize {
+            rows,
+            cols,
+            pixel_width: cols * 8,
+            pixel_height: rows * 16,
+            dpi: 96,
+        };
+        let (sender, written) = channel();
+        let terminal =
+            wez::Terminal::new(theirs, Arc::new(Settings), "WezTerm", "0", Box::new(Host(sender)));
+        Self { terminal, written, size }
+    }
+}
+
+impl Emulator for WezTerm {
+    fn sees(&self) -> Aspects {
+        Aspects::all()
+    }
+
+    fn reset(&mut self, size: Size) {
+        *self = Self::new(size);
+    }
+
+    /// Its replies pass through a thread. A paste takes the same way and leaves the parser alone,
+    /// so it marks their end.
+    fn feed(&mut self, bytes: &[u8]) -> Vec<u8> {
+        self.terminal.advance_bytes(bytes);
+        let is_bracketed = self.terminal.bracketed_paste_enabled();
+        let fence = if is_bracketed { format!("\x1b[200~{FENCE}\x1b[201~") } else { FENCE.into() };
+        let mut replies = Vec::new();
+        if self.terminal.send_paste(FENCE).is_ok() {
+            while !replies.ends_with(fence.as_bytes())
+                && let Ok(more) = self.written.recv()
+            {
+                replies.extend(more);
+            }
+        }
+        replies.truncate(replies.len().saturating_sub(fence.len()));
+        replies
+    }
+
+    fn screen(&self) -> Screen {
+        let (theirs, mut screen) = (self.terminal.screen(), Screen::new(self.size));
+        let lines = theirs.lines_in_phys_range(theirs.phys_range(&(0..self.size.rows() as i64)));
+        for (row, line) in lines.iter().enumerate() {
+            for cell in line.visible_cells() {
+                screen.put(
+                    Point { row, col: cell.cell_index() },
+                    cell.str(),
+                    cell.width(),
+                    style(cell.attrs()),
+                );
+            }
+            let size = match () {
+                () if line.is_double_height_top() => LineSize::DoubleTop,
+                () if line.is_double_height_bottom() => LineSize::DoubleBottom,
+                () if line.is_double_width() => LineSize::DoubleWidth,
+                () => LineSize::Single,
+            };
+            screen.set_line_size(row, size);
+        }
+        let cursor = self.terminal.cursor_pos();
+        screen.cursor =
+            Point { row: cursor.y.max(0) as usize, col: cursor.x.min(self.size.cols() - 1) };
+        screen
+    }
+
+    fn version(&self) -> Option<String> {
+        Some("tattoy-wezterm-term 0.1.0-fork.5".into())
+    }
+}
+
+fn style(cell: &wez::CellAttributes) -> Style {
+    let colour = |colour| match colour {
+        ColorAttribute::Default => Colour::Default,
+        ColorAttribute::PaletteIndex(index) => Colour::Indexed(index),
+        ColorAttribute::TrueColorWithDefaultFallback(rgb)
+        | ColorAttribute::TrueColorWithPaletteFallback(rgb, _) => {
+            let byte = |part: f32| (part * 255.0).round() as u8;
+            Colour::Rgb(byte(rgb.0), byte(rgb.1), byte(rgb.2))
+        }
+    };
+    Style {
+        attributes: attributes([
+            (Attributes::BOLD, cell.intensity() == wez::Intensity::Bold),
+            (Attributes::FAINT, cell.intensity() == wez::Intensity::Half),
+            (Attributes::ITALIC, cell.italic()),
+            (Attributes::BLINK, cell.blink() != wez::Blink::None),
+            (Attributes::INVERSE, cell.reverse()),
+            (Attributes::CONCEALED, cell.invisible()),
+            (Attributes::STRIKE, cell.strikethrough()),
+            (Attributes::OVERLINE, cell.overline()),
+            (Attributes::LINK, cell.hyperlink().is_some()),
+        ]),
+        underline: match cell.underline() {
+            wez::Underline::None => Underline::None,
+            wez::Underline::Single => Underline::Single,
+            wez::Underline::Double => Underline::Double,
+            wez::Underline::Curly => Underline::Curly,
+            wez::Underline::Dotted => Underline::Dotted,
+            wez::Underline::Dashed => Underline::Dashed,
+        },
+        fg: colour(cell.foreground()),
+        bg: colour(cell.background()),
+        underline_colour: colour(cell.underline_color()),
+    }
+}

@@ -1,0 +1,72 @@
+//! The reference as the terminal of a program that is a terminal itself, such as tmux.
+
+use std::os::fd::OwnedFd;
+use std::sync::{Arc, Condvar, Mutex};
+use std::time::Duration;
+
+use vtproof_emulator::Terminal;
+use vtproof_specs::Event;
+
+use crate::model::Outcome;
+use crate::platform::{Wire, lock};
+
+/// A thread feeds it, so that the program is never kept waiting. The thread ends with the program.
+pub struct Outer(Arc<(Mutex<Terminal>, Condvar)>, OwnedFd);
+
+impl Outer {
+    pub fn start(master: OwnedFd, terminal: Terminal) -> Outcome<Self> {
+        let shared = Arc::new((Mutex::new(terminal), Condvar::new()));
+        let (mut wire, watched) = (Wire::duplex(master.try_clone()?)?, Arc::downgrade(&shared));
+        wire.is_interruptible = false;
+        std::thread::spawn(move || {
+            while wire.pump(Duration::from_secs(1), |inbox| !inbox.is_empty()).is_ok()
+                && let Some(shared) = watched.upgrade()
+            {
+                let mut terminal = lock(&shared.0);
+                terminal.feed(&wire.inbox);
+                wire.inbox.clear();
+                wire.send(&terminal.take_replies());
+                shared.1.notify_all();
+            }
+        });
+        Ok(Self(shared, master))
+    }
+
+    /// Sends the program what the reference sends for an event.
+    pub fn act(&self, event: &Event) -> Outcome<()> {
+        let mut terminal = lock(&self.0.0);
+        terminal.act(event);
+        // A program that has gone is noticed on its tty.
+        let _ = rustix::io::write(&self.1, &terminal.take_replies());
+        Ok(())
+    }
+
+    /// What a program that failed to start wrote, as the end of a sentence.
+    pub fn screen_as_suffix(&self) -> String {
+        let text = |terminal: &Terminal| {
+            let screen = terminal.screen();
+            let rows: Vec<_> = (0..screen.size().rows()).map(|row| screen.row_text(row)).collect();
+            Some(format!(": {}", rows.join(" ").trim())).filter(|text| text.len() > 2)
+        };
+        self.wait(Duration::from_millis(200), text).unwrap_or_default()
+    }
+
+    /// Changes the outer screen without the program knowing.
+    pub fn write_directly(&self, bytes: &[u8]) {
+        lock(&self.0.0).feed(bytes);
+    }
+
+    /// What `look` finds, as soon as it finds anything; nothing after `timeout`.
+    pub fn wait<T>(
+        &self,
+        timeout: Duration,
+        mut look: impl FnMut(&Terminal) -> Option<T>,
+    ) -> Option<T> {
+        let mut found = None;
+        drop(self.0.1.wait_timeout_while(lock(&self.0.0), timeout, |terminal| {
+            found = look(terminal);
+            found.is_none()
+        }));
+        found
+    }
+}

@@ -1,0 +1,84 @@
+//! A library as the harness drives it: every call may find it dead.
+
+use std::collections::BTreeMap;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use serde::{Deserialize, Serialize};
+use vtproof_emulator::{Aspects, Screen, Size};
+use vtproof_specs::Event;
+
+use super::emulator::Emulator;
+use crate::model::{Failure, Outcome};
+
+/// All that a library shows of itself.
+#[derive(Serialize, Deserialize)]
+pub struct Snapshot {
+    pub screen: Screen,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub state: BTreeMap<String, String>,
+}
+
+pub trait Port: Send {
+    fn version(&self) -> Option<String>;
+    fn sees(&self) -> Aspects;
+    fn reset(&mut self, size: Size) -> Outcome<()>;
+    fn feed(&mut self, bytes: &[u8]) -> Outcome<Vec<u8>>;
+    fn snapshot(&mut self, states: &[String]) -> Outcome<Snapshot>;
+    fn takes_input(&self) -> bool;
+    fn input(&mut self, event: &Event) -> Outcome<Vec<u8>>;
+
+    /// The end of its standard error, if it has one of its own.
+    fn stderr(&self) -> String {
+        String::new()
+    }
+}
+
+impl Snapshot {
+    pub fn of(emulator: &dyn Emulator, states: &[String]) -> Self {
+        let state =
+            states.iter().filter_map(|name| Some((name.clone(), emulator.state(name)?))).collect();
+        Self { screen: emulator.screen(), state }
+    }
+}
+
+impl Port for Box<dyn Emulator> {
+    fn version(&self) -> Option<String> {
+        self.as_ref().version()
+    }
+
+    fn sees(&self) -> Aspects {
+        self.as_ref().sees()
+    }
+
+    fn reset(&mut self, size: Size) -> Outcome<()> {
+        guarded(|| self.as_mut().reset(size))
+    }
+
+    fn feed(&mut self, bytes: &[u8]) -> Outcome<Vec<u8>> {
+        guarded(|| self.as_mut().feed(bytes))
+    }
+
+    fn takes_input(&self) -> bool {
+        self.as_ref().takes_input()
+    }
+
+    fn input(&mut self, event: &Event) -> Outcome<Vec<u8>> {
+        guarded(|| self.as_mut().input(event))
+    }
+
+    fn snapshot(&mut self, states: &[String]) -> Outcome<Snapshot> {
+        guarded(|| Snapshot::of(self.as_ref(), states))
+    }
+}
+
+/// An emulator that panicked is thrown away, so nothing sees the state in which it was left.
+fn guarded<T>(call: impl FnOnce() -> T) -> Outcome<T> {
+    catch_unwind(AssertUnwindSafe(call)).map_err(|panic| {
+        let words =
+            panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
+        Failure::Crash(format!(
+            "it panicked: {}",
+            vtproof_reports::visible(words.unwrap_or("").as_bytes())
+        ))
+    })
+}

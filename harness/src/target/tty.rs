@@ -1,0 +1,265 @@
+//! A terminal, reached through the tty of the program that runs in it.
+
+use std::os::fd::OwnedFd;
+use std::path::Path;
+use std::sync::Arc;
+use std::time::Duration;
+
+use rustix::fs::{Mode, OFlags};
+use rustix::termios::{OptionalActions, tcgetattr, tcsetattr};
+
+use super::fence::RELEASE;
+use super::handshake::Handshake;
+use super::outer::Outer;
+use crate::model::{Answer, Delivery, Failure, Outcome, Setback, Trial, cut};
+use crate::platform::{
+    Borrowed, Compositor, DisplayAccess, Process, Quirks, Scratch, Wire, process,
+};
+
+/// After this much silence the fence is taken to be swallowed.
+pub const SHORT_TIMEOUT: Duration = Duration::from_millis(300);
+/// Lets the terminal read one write before the next comes.
+const PAUSE: Duration = Duration::from_millis(1);
+const LEAVE_VT52: &[u8] = b"\x1b<";
+/// US first ends an open string and GIN mode.
+const LEAVE_TEK: &[u8] = b"\x1f\x1b\x03";
+
+/// How long to wait for a fence.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pace {
+    /// For [`SHORT_TIMEOUT`], and then the terminal is freed. One that was only slow answers both fences.
+    Quick,
+    /// For the target's whole time-out.
+    Patient,
+}
+
+/// What keeps a launched terminal running. The fields end in this order.
+#[derive(Default)]
+pub struct Resources {
+    pub process: Option<Process>,
+    pub compositor: Option<Compositor>,
+    pub outer: Option<Outer>,
+    pub display: Option<DisplayAccess>,
+    pub _lifeline: Option<OwnedFd>,
+    pub scratch: Option<Scratch>,
+}
+
+impl Resources {
+    pub fn quirks(&self) -> Quirks {
+        self.compositor.as_ref().map_or(Quirks::default(), |_| Compositor::QUIRKS)
+    }
+}
+
+pub struct Tty {
+    pub resources: Resources,
+    pub handshake: Arc<Handshake>,
+    wire: Wire,
+    timeout: Duration,
+    /// What the last trial left that a reset would not take back.
+    undo: Vec<u8>,
+    borrowed: Option<Borrowed>,
+}
+
+impl Tty {
+    pub fn open(device: &Path, resources: Resources, timeout: Duration) -> Outcome<Self> {
+        let named = |cause| {
+            Failure::Unavailable(format!("{}: {}", device.display(), std::io::Error::from(cause)))
+        };
+        let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::NONBLOCK | OFlags::CLOEXEC;
+        let line = rustix::fs::open(device, flags, Mode::empty()).map_err(named)?;
+        let borrowed =
+            resources.process.is_none().then(|| Borrowed::take(&line, device)).transpose()?;
+        let mut settings = tcgetattr(&line).map_err(named)?;
+        settings.make_raw();
+        if borrowed.is_some() {
+            Borrowed::keep_interrupt(&mut settings);
+        }
+        tcsetattr(&line, OptionalActions::Now, &settings)?;
+        let handshake = Arc::new(Handshake::candidates().next().expect("there is a fence to try"));
+        Ok(Self {
+            resources,
+            handshake,
+            wire: Wire::duplex(line)?,
+            timeout,
+            undo: Vec::new(),
+            borrowed,
+        })
+    }
+
+    pub fn descriptor(&self) -> &OwnedFd {
+        self.wire.descriptor()
+    }
+
+    pub fn timeout(&self) -> Duration {
+        self.timeout
+    }
+
+    /// What a command prints that runs as the program in the terminal would run it.
+    pub fn run_inside(&self, line: &str) -> Outcome<Vec<u8>> {
+        let command = match &self.resources.scratch {
+            Some(scratch) => scratch.shell(&format!(". ./environment\n{line}")),
+            None => process::shell(line),
+        };
+        process::output(command, self.timeout)
+    }
+
+    /// Sends the reset and the trial together, which saves a round trip.
+    pub(super) fn run(&mut self, trial: &Trial, pace: Pace) -> Outcome<Delivery> {
+        let handshake = self.handshake.clone();
+        let epilogue = if trial.expected.is("vt52") { LEAVE_VT52 } else { b"" };
+        let epilogue = if trial.plots() { LEAVE_TEK } else { epilogue };
+        let bytes = [&trial.bytes, epilogue].concat();
+        let undo = std::mem::replace(&mut self.undo, trial.undo.clone());
+        let answers = self.exchange(&[&undo, &handshake.reset, &bytes], &trial.cuts, pace)?;
+        Ok(match <[Answer; 3]>::try_from(answers) {
+            Ok([_, reset, answer]) => self.verify(&reset).map(|()| answer),
+            Err(_) => Err(Setback::Slow),
+        })
+    }
+
+    /// Resets it for a trial that is sent in parts.
+    pub fn reset(&mut self, undo: &[u8]) -> Outcome<Result<(), Setback>> {
+        let (handshake, undo) =
+            (self.handshake.clone(), std::mem::replace(&mut self.undo, undo.into()));
+        let mut answers = self.exchange(&[&undo, &handshake.reset], &[], Pace::Patient)?;
+        self.wire.inbox.clear();
+        Ok(self.verify(&answers.pop().unwrap_or_default()))
+    }
+
+    fn verify(&self, reset: &Answer) -> Result<(), Setback> {
+        let answer = reset.bytes();
+        if answer == self.handshake.clean { Ok(()) } else { Err(Setback::NotReset(answer)) }
+    }
+
+    /// Ends such a trial.
+    pub fn conclude(&mut self, in_vt52: bool) -> Outcome<Answer> {
+        let epilogue = if in_vt52 { LEAVE_VT52 } else { b"" };
+        self.answer_to(epilogue)
+    }
+
+    /// Sends bytes and a fence.
+    pub fn answer_to(&mut self, bytes: &[u8]) -> Outcome<Answer> {
+        Ok(self.exchange(&[bytes], &[], Pace::Patient)?.pop().unwrap_or_default())
+    }
+
+    /// Reads what the terminal sends unasked, until that is `complete` or stops for `timeout`.
+    pub fn receive(
+        &mut self,
+        timeout: Duration,
+        complete: impl Fn(&[u8]) -> bool,
+    ) -> Outcome<bool> {
+        self.wire.pump(timeout, complete)
+    }
+
+    /// Waits for an answer, and keeps what has been received.
+    pub fn await_answer(&mut self) -> Outcome<()> {
+        let mut received = self.take_received();
+        let answers = self.exchange(&[b""], &[], Pace::Quick)?;
+        received.extend(answers.into_iter().flat_map(|it| it.replies).chain(self.take_received()));
+        self.wire.inbox = received;
+        Ok(())
+    }
+
+    pub fn received(&mut self) -> &mut Vec<u8> {
+        &mut self.wire.inbox
+    }
+
+    pub fn take_received(&mut self) -> Vec<u8> {
+        std::mem::take(self.received())
+    }
+
+    /// Whether it has ended of its own accord.
+    pub fn has_quit(&mut self) -> bool {
+        let status = self.resources.process.as_mut().and_then(|it| it.wait(self.timeout));
+        // xterm gives 1 when it is told to quit.
+        status.is_some_and(|status| matches!(status.code(), Some(0 | 1)))
+    }
+
+    /// Sends bytes that have no answer, and does not wait for the terminal to read them.
+    pub fn send(&mut self, bytes: &[u8]) -> Outcome<()> {
+        self.wire.send(bytes);
+        self.wire.flush(self.timeout)
+    }
+
+    pub fn ask(&mut self, bytes: &[u8]) -> Outcome<Vec<u8>> {
+        Ok(self
+            .exchange(&[bytes], &[], Pace::Patient)?
+            .into_iter()
+            .flat_map(|answer| answer.replies)
+            .collect())
+    }
+
+    /// Sends each part with a fence, and gives an answer for each; none if it was too slow for the pace.
+    /// The last is written in pieces, at `cuts`.
+    fn exchange(&mut self, parts: &[&[u8]], cuts: &[usize], pace: Pace) -> Outcome<Vec<Answer>> {
+        self.try_exchange(parts, cuts, pace).map_err(|failure| {
+            match (failure, &mut self.resources.process) {
+                (Failure::Crash(_), Some(process)) => Failure::Crash(process.describe_exit()),
+                (failure, _) => failure,
+            }
+        })
+    }
+
+    fn try_exchange(
+        &mut self,
+        parts: &[&[u8]],
+        cuts: &[usize],
+        pace: Pace,
+    ) -> Outcome<Vec<Answer>> {
+        let Handshake { fence, rescue, .. } = &*self.handshake;
+        self.wire.inbox.clear();
+        for (place, part) in (1..).zip(parts) {
+            for (count, write) in
+                cut(part, if place == parts.len() { cuts } else { &[] }).enumerate()
+            {
+                if count > 0 {
+                    self.wire.pump(PAUSE, |_| false)?;
+                }
+                self.wire.send(write);
+            }
+            self.wire.send(&fence.bytes);
+        }
+        let wait = if pace == Pace::Quick { SHORT_TIMEOUT.min(self.timeout) } else { self.timeout };
+        if self.wire.pump(wait, |inbox| fence.answered(inbox, parts.len()).is_some())? {
+            let answers;
+            (answers, self.wire.inbox) = fence.split(&self.wire.inbox);
+            return Ok(answers);
+        }
+        if pace == Pace::Patient {
+            return Err(Failure::timed_out(self.timeout));
+        }
+        self.wire.send(&rescue.bytes);
+        if !self.wire.pump(self.timeout, |inbox| rescue.answered(inbox, 1).is_some())? {
+            return Err(Failure::timed_out(self.timeout));
+        }
+        let before = rescue.answered(&self.wire.inbox, 1).unwrap_or(0);
+        let (mut answers, replies) = fence.split(&self.wire.inbox[..before]);
+        if answers.len() + 1 != parts.len() {
+            // It was only slow. What it sent besides its answers to the fences stays to be received.
+            self.wire.inbox =
+                answers.into_iter().flat_map(|it| it.replies).chain(replies).collect();
+            return Ok(Vec::new());
+        }
+        let fence = self.wire.inbox.split_off(before);
+        self.wire.inbox.clear();
+        answers.push(Answer { replies, fence, swallowed: true, intercepted: false });
+        Ok(answers)
+    }
+}
+
+/// A borrowed terminal is left clean, and with every answer read, even after a signal.
+impl Drop for Tty {
+    fn drop(&mut self) {
+        if self.borrowed.is_none() {
+            return;
+        }
+        self.wire.is_interruptible = false;
+        let Handshake { rescue, size, .. } = &*self.handshake;
+        let tabs = "\x1b[8C\x1bH".repeat(size.cols().saturating_sub(1) / 8);
+        let clean = format!("\x1bc\x1b[3g{tabs}\r\x1b[20l");
+        self.wire.inbox.clear();
+        self.wire
+            .send(&[RELEASE.as_bytes(), &self.undo, clean.as_bytes(), &rescue.queries()].concat());
+        let _ = self.wire.pump(self.timeout, |inbox| rescue.answered(inbox, 1).is_some());
+    }
+}
