@@ -115,7 +115,8 @@ impl Check {
         (report.only, report.shard) = (self.only.clone(), self.shard);
 
         let mut claimant = runner.twin();
-        let context = Context::new(&stage, &target, self.barred.clone());
+        let mut context = Context::new(&stage, &target, self.barred.clone());
+        context.selected = selected.iter().flat_map(|it| &it.1).map(|it| it.id.clone()).collect();
         let (results, mut outcome) = self.judge_all(&context, runner, &selected, progress)?;
         for ((entry, _), cases) in
             selected.iter().zip(results).filter(|(_, cases)| !cases.is_empty())
@@ -217,6 +218,7 @@ impl Check {
                 for case in cases {
                     let result = judge
                         .case(case, &judged)
+                        .map_err(|failure| failure.at_case(&case.id))
                         .inspect_err(|_| next.store(selected.len(), Ordering::Relaxed))?;
                     judged.push(result);
                     progress.inc(1);

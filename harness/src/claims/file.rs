@@ -62,3 +62,7 @@ impl Statement {
         report.by_entry().filter_map(weigh).collect()
     }
 }
+
+pub fn bundled(name: &str, text: &str) -> TextFile {
+    TextFile { name: name.into(), text: text.into() }
+}

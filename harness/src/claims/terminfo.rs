@@ -9,15 +9,16 @@ use vtproof_emulator::{Aspects, Program};
 use vtproof_reports::{Claim, ClaimOutcome, visible};
 use vtproof_specs::{Bytes, Event};
 
+use super::file::bundled;
 use crate::judge::Plan;
 use crate::model::Observation;
-use crate::model::{Failure, Outcome, survived};
+use crate::model::{Attempt, Failure, Outcome, Start};
 use crate::runner::Runner;
 
 /// Prints the name, and then the compiled entry, from where a program in the terminal finds it.
 const FETCH: &str = r#"echo "$TERM"
 cat "$(infocmp | sed -n '1s/^.*from file: //p')" </dev/null"#;
-/// A claim is broken once so many runs show it to be.
+/// A claim that is broken is tried again, to say whether it always is.
 const RUNS: usize = 2;
 
 #[derive(Deserialize)]
@@ -69,9 +70,9 @@ pub fn weigh(xterm: &Arc<Program>, runner: &mut Runner) -> Outcome<Vec<Claim>> {
             "infocmp finds no such entry here",
         )]);
     };
-    let meanings: Meanings =
-        (super::bundled("terminfo.yaml", include_str!("../../claims/terminfo.yaml")).parse())
-            .map_err(|cause| Failure::Unavailable(cause.to_string()))?;
+    let meanings: Meanings = (bundled("terminfo.yaml", include_str!("../../claims/terminfo.yaml"))
+        .parse())
+    .map_err(|cause| Failure::Unavailable(cause.to_string()))?;
     let mut tester = Tester { entry, stage: Stage::new(xterm.clone(), runner.size()), runner };
     let mut claims = Vec::new();
     let mut note = |name: &str, finding: Finding| {
@@ -145,29 +146,28 @@ impl Tester<'_> {
         plan: &Plan,
         fault: impl Fn(&Observation) -> Option<String>,
     ) -> Outcome<Finding> {
-        let mut reason = String::new();
-        for _ in 0..RUNS {
-            let Some(observation) = survived(self.runner.observe(&plan.trial))? else {
-                reason = "it stops the terminal".into();
-                continue;
-            };
-            if plan.trial.has_events()
-                && (observation.intercepted || observation.replies.is_empty())
-            {
-                let why = "nothing is sent: the terminal may keep the key for a shortcut";
-                return Ok(Some((ClaimOutcome::Unjudged, why.into())));
-            }
-            reason = match (fault(&observation), plan.unseen(&observation).join(", ")) {
-                (Some(reason), _) => reason,
-                (None, unseen) if unseen.is_empty() => {
-                    return Ok(Some((ClaimOutcome::Kept, unseen)));
-                }
-                (None, unseen) => {
-                    return Ok(Some((ClaimOutcome::Unjudged, format!("no channel sees {unseen}"))));
-                }
-            };
+        let weigh = |attempt: &Attempt| match &attempt.result {
+            Err(_) => (ClaimOutcome::Broken, "it stops the terminal".into()),
+            Ok(it) if plan.trial.has_events() && (it.intercepted || it.replies.is_empty()) => (
+                ClaimOutcome::Unjudged,
+                "nothing is sent: the terminal may keep the key for a shortcut".into(),
+            ),
+            Ok(observation) => match (fault(observation), plan.unseen(observation).join(", ")) {
+                (Some(reason), _) => (ClaimOutcome::Broken, reason),
+                (None, unseen) if unseen.is_empty() => (ClaimOutcome::Kept, unseen),
+                (None, unseen) => (ClaimOutcome::Unjudged, format!("no channel sees {unseen}")),
+            },
+        };
+        let attempts = self.runner.repeat(&plan.trial, &mut |attempts| {
+            let is_open = attempts.len() < RUNS
+                && attempts.iter().all(|it| weigh(it).0 == ClaimOutcome::Broken);
+            is_open.then_some(Start::Reset)
+        })?;
+        let mut outcomes: Vec<_> = attempts.iter().map(weigh).collect();
+        if let [(ClaimOutcome::Broken, reason), (ClaimOutcome::Kept, _)] = &mut outcomes[..] {
+            *reason += &format!(" (in 1 of {RUNS} runs)");
         }
-        Ok(Some((ClaimOutcome::Broken, reason)))
+        Ok(outcomes.into_iter().next())
     }
 }
 

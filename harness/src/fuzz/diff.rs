@@ -6,12 +6,13 @@ use vtproof_corpus::{Grammar, Recording, Stage, Stream};
 use vtproof_emulator::{Piece, Program, Size, Terminal};
 use vtproof_reports::{Finding, FindingKind, Search};
 
-use super::oracle::{Examiner, Oracle};
+use super::describe::describe;
+use super::oracle::{Examiner, Oracle, Suspect, Symptom};
 use super::scan::{Source, Terms};
 use super::triage::Triage;
 use crate::Check;
 use crate::judge::{Context, Judge};
-use crate::model::{Outcome, survived};
+use crate::model::{Outcome, Start};
 use crate::model::{Prediction, Trial};
 use crate::runner::Runner;
 use crate::target::Target;
@@ -64,7 +65,10 @@ pub fn diff(
     for &oracle in oracles {
         let Some(place) = first_departure(&mut triage, oracle, &stream, &pieces)? else { continue };
         let prefix = Stream { size, bytes: stream.bytes[..pieces[place].range.end].into() };
-        let Some(kind) = triage.ask(oracle, &prefix)?.map(|symptom| symptom.kind) else { continue };
+        let Some(kind) = triage.ask(oracle, &prefix, Start::Reset)?.map(|symptom| symptom.kind)
+        else {
+            continue;
+        };
         // Without the function at which it parts, what is left may show another fault.
         let has_culprit = |stream: &Stream| {
             let kept = Terminal::new(program.clone(), stream.size).explain(&stream.bytes);
@@ -74,9 +78,8 @@ pub fn diff(
                 || kept.iter().any(|it| it.ids.iter().any(|id| culprit.ids.contains(id)))
         };
         let shrunk = triage.shrink(&source, oracle, prefix, kind, has_culprit)?;
-        triage.judge.runner().release();
-        if let Some(symptom) = triage.ask(oracle, &shrunk)? {
-            let finding = triage.describe(&source, oracle, &shrunk, symptom).0;
+        if let Some(symptom) = triage.ask(oracle, &shrunk, Start::NewInstance)? {
+            let finding = describe(&triage.search, &source, oracle, &shrunk, symptom).0;
             // A real program asks much to which each terminal has its own answer.
             if finding.kind == FindingKind::Reply && finding.de_facto.is_some() {
                 continue;
@@ -84,7 +87,15 @@ pub fn diff(
             return Ok((size, Some(Divergence { piece: pieces[place].clone(), finding })));
         }
     }
-    Ok((size, None))
+    // What showed on the way, and did not repeat.
+    let screen = triage.last_shown.take().filter(|it| it.symptom.kind != FindingKind::Reply);
+    let (Some(suspect), Some(last)) = (triage.first_stop.take().or(screen), pieces.last()) else {
+        return Ok((size, None));
+    };
+    let mut finding = triage.unconfirmed(&source, &suspect);
+    triage.count(&suspect, &mut finding)?;
+    let piece = pieces.iter().find(|it| it.range.end >= finding.input.0.len()).unwrap_or(last);
+    Ok((size, Some(Divergence { piece: piece.clone(), finding })))
 }
 
 fn first_departure(
@@ -100,18 +111,28 @@ fn first_departure(
     let end_of = |count: usize| pieces[..count].last().map_or(0, |piece| piece.range.end);
     let departs = |triage: &mut Triage, count: usize| -> Outcome<bool> {
         let prefix = Stream { size: stream.size, bytes: stream.bytes[..end_of(count)].into() };
-        Ok(triage.ask(oracle, &prefix)?.is_some() && triage.ask(oracle, &prefix)?.is_some())
+        Ok(triage.ask(oracle, &prefix, Start::Reset)?.is_some()
+            && triage.ask(oracle, &prefix, Start::Reset)?.is_some())
     };
     // Counts of pieces: the target is right after the one, and not after the other.
     let (mut sound, mut faulty) = (0, None);
     if oracle == Oracle::Screen && triage.judge.runner().is_library() {
         let mut examiner =
-            Examiner { program: triage.stage.program(), runner: triage.judge.runner() };
+            Examiner::new(triage.stage.program(), triage.judge.runner(), Start::Reset);
         let mut trial = examiner.trial(&Stream { size: stream.size, bytes: Vec::new() }, b"");
         for count in looks(LOOKS_AT_A_LIBRARY) {
-            if !follows(&mut examiner, &mut trial, &stream.bytes[end_of(sound)..end_of(count)])? {
-                faulty = Some(count);
-                break;
+            match follows(&mut examiner, &mut trial, &stream.bytes[end_of(sound)..end_of(count)]) {
+                Ok(true) => {}
+                Err(fatal) if fatal.is_fatal() => return Err(fatal),
+                outcome => {
+                    let prefix =
+                        Stream { size: stream.size, bytes: stream.bytes[..end_of(count)].into() };
+                    triage.first_stop = outcome
+                        .err()
+                        .map(|it| Suspect::new(oracle, &prefix, Symptom::of_stop(&it)));
+                    faulty = Some(count);
+                    break;
+                }
             }
             sound = count;
         }
@@ -142,8 +163,7 @@ fn follows(examiner: &mut Examiner, trial: &mut Trial, bytes: &[u8]) -> Outcome<
     trial.bytes = bytes.into();
     trial.expected.terminal.feed(bytes);
     trial.expected = Prediction::new(trial.expected.terminal.clone());
-    let (expected, observation) = (&trial.expected, survived(examiner.runner.observe(trial))?);
-    Ok(observation.is_some_and(|it| {
-        !expected.terminal.is_idle() || expected.screen.differences(&it.screen, it.seen).is_empty()
-    }))
+    let (expected, shown) = (&trial.expected, examiner.observe(trial)?);
+    Ok(!expected.terminal.is_idle()
+        || expected.screen.differences(&shown.screen, shown.seen).is_empty())
 }

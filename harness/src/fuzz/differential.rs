@@ -7,10 +7,11 @@ use vtproof_corpus::{Grammar, Stage};
 use vtproof_emulator::Size;
 use vtproof_reports::Search;
 
-use super::oracle::Oracle;
+use super::oracle::{Oracle, Suspect};
 use super::scan::{Source, Terms};
 use super::triage::Triage;
 use crate::judge::{Context, Judge};
+use crate::model::Start;
 use crate::runner::Runner;
 use crate::target::{Factory, Target};
 use crate::{Check, Emulator, Error};
@@ -58,13 +59,17 @@ impl Differential {
     pub fn run(&mut self, input: &[u8]) {
         let stream =
             self.source.for_screens.generate(&mut Unstructured::new(input), Default::default());
-        match self.triage.examine(&mut self.source, Oracle::Screen, stream) {
-            Ok(None) => {}
-            Ok(Some(finding)) => {
-                let text = vtproof_reports::finding_text(&finding);
-                panic!("vtproof found:\n{}", anstream::adapter::strip_str(&text));
-            }
-            Err(failure) => panic!("{}", failure.of("the emulator")),
+        let known = self.triage.search.findings.len();
+        let outcome = self.triage.ask(Oracle::Screen, &stream, Start::Reset).and_then(|symptom| {
+            let suspect = symptom.map(|it| Suspect::new(Oracle::Screen, &stream, it));
+            suspect.map_or(Ok(()), |it| self.triage.examine(&mut self.source, it))
+        });
+        if let Err(failure) = outcome {
+            panic!("{}", failure.of("the emulator"));
+        }
+        if let Some(finding) = self.triage.search.findings.get(known) {
+            let text = vtproof_reports::finding_text(finding);
+            panic!("vtproof found:\n{}", anstream::adapter::strip_str(&text));
         }
     }
 }

@@ -4,12 +4,11 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use vtproof_corpus::{Case, Script, Stage, Stream};
-use vtproof_emulator::{Aspects, Program, Screen, Terminal};
-use vtproof_reports::{Evidence, FindingKind, Mismatch, visible};
+use vtproof_emulator::{Aspects, Program, Screen, Size, Terminal};
+use vtproof_reports::{Base64, Evidence, FindingKind, Mismatch, visible};
 
 use crate::judge::Plan;
-use crate::model::{Failure, Outcome};
-use crate::model::{Observation, Origin, Trial};
+use crate::model::{Attempt, Failure, Incident, Observation, Origin, Outcome, Start, Trial};
 use crate::runner::Runner;
 
 /// CAN, ST and RIS, and then text that shows whether they worked.
@@ -37,23 +36,77 @@ pub enum Oracle {
     Echo,
 }
 
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Symptom {
     pub kind: FindingKind,
     pub reason: String,
-    pub evidence: Option<Evidence>,
+    pub evidence: Option<Box<Evidence>>,
+    /// The end of the target's standard error.
+    pub stderr: String,
+}
+
+/// A stream, and the symptom that it showed once.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Suspect {
+    pub oracle: Oracle,
+    size: [usize; 2],
+    bytes: Base64,
+    pub symptom: Symptom,
+}
+
+impl Suspect {
+    pub fn new(oracle: Oracle, stream: &Stream, symptom: Symptom) -> Self {
+        Self {
+            oracle,
+            size: [stream.size.rows(), stream.size.cols()],
+            bytes: Base64(stream.bytes.clone()),
+            symptom,
+        }
+    }
+
+    /// For a crash or a hang beside the streams. Any oracle notices those.
+    pub fn of_incident(incident: Incident, size: Size) -> Option<Self> {
+        let Attempt { result, stderr, .. } = incident.attempt;
+        let symptom = Symptom { stderr, ..Symptom::of_stop(&result.err()?) };
+        Some(Self::new(Oracle::Echo, &Stream { size, bytes: incident.bytes }, symptom))
+    }
+
+    pub fn stream(&self) -> Stream {
+        Stream {
+            size: Size::new(self.size[0], self.size[1]).unwrap_or(Size::DEFAULT),
+            bytes: self.bytes.0.clone(),
+        }
+    }
 }
 
 impl Symptom {
+    fn new(kind: FindingKind, reason: String) -> Self {
+        Self { kind, reason, evidence: None, stderr: String::new() }
+    }
+
+    pub fn of_stop(failure: &Failure) -> Self {
+        let kind = if matches!(failure, Failure::Hang(_)) {
+            FindingKind::Hang
+        } else {
+            FindingKind::Crash
+        };
+        Self::new(kind, failure.reason().into())
+    }
+
     fn shown_by(kind: FindingKind, lead: &str, evidence: Evidence) -> Option<Self> {
         let mismatches: Vec<_> = evidence.mismatches().iter().map(ToString::to_string).collect();
         let reason = format!("{lead}{}", mismatches.join("; "));
-        (!mismatches.is_empty()).then_some(Self { kind, reason, evidence: Some(evidence) })
+        (!mismatches.is_empty())
+            .then_some(Self { evidence: Some(evidence.into()), ..Self::new(kind, reason) })
     }
 }
 
 pub struct Examiner<'a> {
-    pub program: &'a Arc<Program>,
-    pub runner: &'a mut Runner,
+    program: &'a Arc<Program>,
+    runner: &'a mut Runner,
+    /// How the next trial finds the target.
+    start: Start,
+    stderr: String,
 }
 
 impl Oracle {
@@ -67,19 +120,30 @@ impl Oracle {
     }
 }
 
-impl Examiner<'_> {
+impl<'a> Examiner<'a> {
+    pub fn new(program: &'a Arc<Program>, runner: &'a mut Runner, start: Start) -> Self {
+        Self { program, runner, start, stderr: String::new() }
+    }
+
     pub fn examine(&mut self, oracle: Oracle, stream: &Stream) -> Outcome<Option<Symptom>> {
-        let stopped = |kind, reason| Ok(Some(Symptom { kind, reason, evidence: None }));
-        match match oracle {
+        let outcome = match oracle {
             Oracle::Screen | Oracle::Reply => self.compare(oracle, stream),
             Oracle::Split => self.split(stream),
             Oracle::Recovery => self.recover(stream),
             Oracle::Echo => self.echo(stream),
-        } {
-            Err(Failure::Crash(why)) => stopped(FindingKind::Crash, why),
-            Err(Failure::Hang(why)) => stopped(FindingKind::Hang, why),
-            other => other,
-        }
+        };
+        let symptom = match outcome {
+            Err(failure) if !failure.is_fatal() => Some(Symptom::of_stop(&failure)),
+            outcome => outcome?,
+        };
+        Ok(symptom.map(|it| Symptom { stderr: std::mem::take(&mut self.stderr), ..it }))
+    }
+
+    pub fn observe(&mut self, trial: &Trial) -> Outcome<Observation> {
+        let attempt =
+            self.runner.attempt(trial, &std::mem::replace(&mut self.start, Start::Reset))?;
+        self.stderr = attempt.stderr;
+        attempt.result
     }
 
     pub fn trial(&self, stream: &Stream, epilogue: &[u8]) -> Trial {
@@ -103,12 +167,12 @@ impl Examiner<'_> {
 
     fn compare(&mut self, oracle: Oracle, stream: &Stream) -> Outcome<Option<Symptom>> {
         let trial = self.trial(stream, b"");
-        let observation = self.runner.observe(&trial)?;
+        let observation = self.observe(&trial)?;
         Ok(self.departure(oracle, stream, &trial, &observation))
     }
 
     /// How an observation is unlike the reference.
-    pub fn departure(
+    fn departure(
         &self,
         oracle: Oracle,
         stream: &Stream,
@@ -139,7 +203,7 @@ impl Examiner<'_> {
 
     fn split(&mut self, stream: &Stream) -> Outcome<Option<Symptom>> {
         let mut trial = self.trial(stream, b"");
-        let (whole, length) = (self.runner.observe(&trial)?, stream.bytes.len());
+        let (whole, length) = (self.observe(&trial)?, stream.bytes.len());
         let least = if self.runner.is_library() { 1 } else { length.div_ceil(MOST_CUTS_ON_A_TTY) };
         let strided = STRIDES
             .map(|stride| stride.max(least))
@@ -148,7 +212,7 @@ impl Examiner<'_> {
             strided.into_iter().chain((1..length).filter(|_| length <= SHORT).map(|at| vec![at]))
         {
             trial.cuts = cuts;
-            let split = self.runner.observe(&trial)?;
+            let split = self.observe(&trial)?;
             if split.replies == whole.replies && split.screen == whole.screen {
                 continue;
             }
@@ -177,7 +241,7 @@ impl Examiner<'_> {
     /// Only the text is asked for: what else RIS resets is for its own cases.
     fn recover(&mut self, stream: &Stream) -> Outcome<Option<Symptom>> {
         let trial = self.trial(stream, RECOVERY);
-        let mut observation = self.runner.observe(&trial)?;
+        let mut observation = self.observe(&trial)?;
         observation.seen &= Aspects::TEXT;
         let evidence = (trial.expected.screen.row_text(0) == "ok")
             .then(|| screens(&trial.expected.screen, &observation));
@@ -188,7 +252,7 @@ impl Examiner<'_> {
     /// ESC and BEL frame replies. Any other control that came in and goes back could be a command.
     fn echo(&mut self, stream: &Stream) -> Outcome<Option<Symptom>> {
         let trial = self.trial(stream, b"");
-        let observation = self.runner.observe(&trial)?;
+        let observation = self.observe(&trial)?;
         let is_echo = |byte: &u8| {
             byte.is_ascii_control() && !b"\x1b\x07".contains(byte) && stream.bytes.contains(byte)
         };
@@ -204,13 +268,13 @@ impl Examiner<'_> {
         };
         let bytes = stream.bytes.iter().map(|&it| if it == control { other } else { it }).collect();
         let changed = self.trial(&Stream { size: stream.size, bytes }, b"");
-        let is_its_own = self.runner.observe(&changed)?.replies.contains(&control);
+        let is_its_own = self.observe(&changed)?.replies.contains(&control);
         let reason = format!(
             "the reply {} hands back {}",
             visible(&observation.replies),
             visible(&[control])
         );
-        Ok((!is_its_own).then_some(Symptom { kind: FindingKind::Echo, reason, evidence: None }))
+        Ok((!is_its_own).then_some(Symptom::new(FindingKind::Echo, reason)))
     }
 }
 

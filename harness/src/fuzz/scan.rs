@@ -8,11 +8,12 @@ use std::time::Instant;
 use serde::{Deserialize, Serialize};
 use vtproof_corpus::{Grammar, Recipe, Stream};
 use vtproof_emulator::{Program, Size};
+use vtproof_reports::FindingKind;
 use vtproof_specs::Reach;
 
 use super::gaps::{self, Gap, Moment};
-use super::oracle::{Examiner, Oracle};
-use crate::model::Outcome;
+use super::oracle::{Examiner, Oracle, Suspect};
+use crate::model::{Outcome, Start};
 use crate::runner::Runner;
 
 /// All that decides the stream of a run, beside its number.
@@ -35,7 +36,7 @@ pub struct Terms {
 #[derive(Default, Serialize, Deserialize)]
 pub struct Scanned {
     pub runs: u64,
-    pub suspects: Vec<u64>,
+    pub suspects: Vec<Suspect>,
 }
 
 /// Makes streams under some terms.
@@ -128,25 +129,27 @@ impl Source {
         runs: Range<u64>,
         deadline: Option<Instant>,
     ) -> Outcome<Scanned> {
-        let mut examiner = Examiner { program: &self.program, runner };
+        let mut examiner = Examiner::new(&self.program, runner, Start::Reset);
         let mut scanned = Scanned::default();
         for run in runs.take_while(|_| deadline.is_none_or(|deadline| Instant::now() < deadline)) {
             let (oracle, stream) = self.stream(run);
             scanned.runs += 1;
             let Some(symptom) = examiner.examine(oracle, &stream)? else { continue };
-            if symptom.kind.is_stop() {
-                scanned.suspects.push(run);
-                // The rest would mostly find the same again, and slowly.
-                if symptom.kind == vtproof_reports::FindingKind::Hang {
-                    break;
-                }
-                continue;
+            let (kind, fair) = (symptom.kind, self.fair(oracle, stream.clone()));
+            if kind.is_stop() || fair == stream {
+                scanned.suspects.push(Suspect::new(oracle, &stream, symptom));
+            } else if let Some(symptom) = examiner.examine(oracle, &fair)? {
+                scanned.suspects.push(Suspect::new(oracle, &fair, symptom));
             }
-            let fair = self.fair(oracle, stream.clone());
-            if fair == stream || examiner.examine(oracle, &fair)?.is_some() {
-                scanned.suspects.push(run);
+            // The rest would mostly find the same again, and slowly.
+            if kind == FindingKind::Hang {
+                break;
             }
         }
+        let (incidents, size) = (runner.take_incidents(), runner.size());
+        scanned
+            .suspects
+            .extend(incidents.into_iter().filter_map(|it| Suspect::of_incident(it, size)));
         Ok(scanned)
     }
 }

@@ -4,86 +4,174 @@ use std::collections::HashSet;
 use std::time::Instant;
 
 use vtproof_corpus::{Effort, Shrinker, Stage, Stream, cases_of};
-use vtproof_emulator::Terminal;
-use vtproof_reports::{
-    Base64, Decoded, Finding, FindingKind, Report, Search, Verdict, printf_line,
-};
+use vtproof_reports::{Finding, FindingKind, Intermittent, Search, Verdict};
 
+use super::describe::{describe, same_cause};
 use super::gaps::{self, Gap};
-use super::oracle::{Examiner, Oracle, Symptom};
+use super::oracle::{Examiner, Oracle, Suspect, Symptom};
 use super::scan::Source;
 use crate::judge::Judge;
-use crate::model::{Failure, Outcome};
+use crate::model::{Failure, Outcome, Start};
+use crate::runner::Runner;
+
+/// How often a stream is run once its symptom has failed to repeat.
+const RUNS_TO_COUNT: usize = 5;
 
 pub struct Triage<'a> {
-    pub judge: Judge<'a>,
+    pub judge: Judge<'a, Runner>,
     pub stage: &'a Stage,
     pub search: Search,
     /// After this, shrinking makes do with what it has.
     deadline: Option<Instant>,
     /// The entries whose cases have been run.
     consulted: HashSet<String>,
+    /// The last stream that showed a symptom, and the first that stopped the target.
+    pub last_shown: Option<Suspect>,
+    pub first_stop: Option<Suspect>,
 }
 
 impl<'a> Triage<'a> {
     pub fn new(
-        judge: Judge<'a>,
+        judge: Judge<'a, Runner>,
         stage: &'a Stage,
         search: Search,
         deadline: Option<Instant>,
     ) -> Self {
-        Self { judge, stage, search, deadline, consulted: HashSet::new() }
+        Self {
+            judge,
+            stage,
+            search,
+            deadline,
+            consulted: HashSet::new(),
+            last_shown: None,
+            first_stop: None,
+        }
     }
 
-    /// Looks into a suspect, and adds what it learns to the source's gaps.
-    pub fn examine(
-        &mut self,
-        source: &mut Source,
-        oracle: Oracle,
-        stream: Stream,
-    ) -> Outcome<Option<Finding>> {
-        let Some(first) = self.ask(oracle, &stream)? else { return Ok(None) };
-        let stops = first.kind.is_stop();
+    /// Looks into a suspect. What is new joins the search's findings, and what is learned the
+    /// source's gaps.
+    pub fn examine(&mut self, source: &mut Source, suspect: Suspect) -> Outcome<()> {
+        let is_stop = suspect.symptom.kind.is_stop();
+        self.confirm_and_shrink(source, suspect)?;
+        // A crash or a hang on the way to another kind of finding is a suspect of its own.
+        if let Some(stop) = self.first_stop.take().filter(|_| !is_stop) {
+            self.confirm_and_shrink(source, stop)?;
+        }
+        for incident in self.judge.take_incidents() {
+            if let Some(stop) = Suspect::of_incident(incident, self.stage.size()) {
+                self.keep_unconfirmed(source, stop)?;
+            }
+        }
+        self.first_stop = None;
+        Ok(())
+    }
+
+    fn confirm_and_shrink(&mut self, source: &mut Source, suspect: Suspect) -> Outcome<()> {
+        let (oracle, seen) = (suspect.oracle, suspect.stream());
+        let stops = suspect.symptom.kind.is_stop();
         // On a library, running an entry's cases is quicker than shrinking.
         if oracle.compares() && !stops && self.judge.runner().is_library() {
-            self.consult(source, &stream)?;
+            self.consult(source, &seen)?;
         }
-        let stream = if stops { stream } else { source.fair(oracle, stream) };
-        let Some(kind) =
-            (if stops { Some(first) } else { self.ask(oracle, &stream)? }).map(|it| it.kind)
-        else {
-            return Ok(None);
+        let stream =
+            if stops { source.safe(seen.clone()) } else { source.fair(oracle, seen.clone()) };
+        let kind = match self.ask(oracle, &stream, Start::Reset)? {
+            Some(symptom) if symptom.kind.is_stop() == stops => symptom.kind,
+            _ if stream == seen => return self.keep_unconfirmed(source, suspect),
+            // It came of something that has since become known.
+            _ => return Ok(()),
         };
-        let is_fair =
-            |stream: &Stream| kind.is_stop() || source.fair(oracle, stream.clone()) == *stream;
+        let is_fair = |stream: &Stream| stops || source.fair(oracle, stream.clone()) == *stream;
         let stream = self.shrink(source, oracle, stream, kind, is_fair)?;
         // What goes wrong in one write is not a fault of splitting, though splitting may hide it.
         let is_plainly_wrong = kind == FindingKind::Split
             && source.fair(Oracle::Screen, stream.clone()) == stream
-            && self.ask(Oracle::Screen, &stream)?.is_some();
+            && self.ask(Oracle::Screen, &stream, Start::Reset)?.is_some();
         let (oracle, kind) =
             if is_plainly_wrong { (Oracle::Screen, FindingKind::Screen) } else { (oracle, kind) };
-        if oracle.compares() && !kind.is_stop() {
+        if oracle.compares() && !stops {
             self.consult(source, &stream)?;
             if source.fair(oracle, stream.clone()) != stream {
-                return Ok(None);
+                return Ok(());
             }
         }
-        self.judge.runner().release();
-        let Some(symptom) = self.ask(oracle, &stream)?.filter(|it| it.kind == kind) else {
-            return Ok(None);
+        let shrunk = self.last_shown.take().filter(|it| it.stream() == stream);
+        let Some(symptom) =
+            self.ask(oracle, &stream, Start::NewInstance)?.filter(|it| it.kind == kind)
+        else {
+            return self.keep_unconfirmed(source, shrunk.unwrap_or(suspect));
         };
-        let (finding, gap) = self.describe(source, oracle, &stream, symptom);
+        let (finding, gap) = describe(&self.search, source, oracle, &stream, symptom);
         source.terms.gaps.push(gap);
-        let is_wanted = finding.de_facto.is_none() || source.terms.de_facto;
-        let is_new =
-            !self.search.findings.iter().any(|earlier| same_cause(source, earlier, &finding));
-        Ok((is_wanted && is_new).then_some(finding))
+        if self.is_news(source, &finding) {
+            self.search.findings.push(finding);
+        }
+        Ok(())
     }
 
-    pub fn ask(&mut self, oracle: Oracle, stream: &Stream) -> Outcome<Option<Symptom>> {
-        Examiner { program: self.stage.program(), runner: self.judge.runner() }
-            .examine(oracle, stream)
+    fn keep_unconfirmed(&mut self, source: &Source, suspect: Suspect) -> Outcome<()> {
+        let mut finding = self.unconfirmed(source, &suspect);
+        if self.is_news(source, &finding) {
+            self.count(&suspect, &mut finding)?;
+            self.search.findings.push(finding);
+        }
+        Ok(())
+    }
+
+    /// The finding of a symptom that showed in one run and not in the next.
+    pub fn unconfirmed(&self, source: &Source, suspect: &Suspect) -> Finding {
+        let (mut finding, _) = describe(
+            &self.search,
+            source,
+            suspect.oracle,
+            &suspect.stream(),
+            suspect.symptom.clone(),
+        );
+        let record = finding.intermittent.insert(Intermittent::default());
+        (record.seen, record.runs) = (1, 2);
+        record.stderr = Some(suspect.symptom.stderr.clone()).filter(|it| !it.is_empty());
+        finding
+    }
+
+    /// Runs it a few more times, to say how often it shows.
+    pub fn count(&mut self, suspect: &Suspect, finding: &mut Finding) -> Outcome<()> {
+        while let Some(record) = finding.intermittent.as_mut().filter(|it| it.runs < RUNS_TO_COUNT)
+        {
+            let symptom = self.ask(suspect.oracle, &suspect.stream(), Start::Reset)?;
+            record.seen += usize::from(symptom.is_some_and(|it| it.kind == finding.kind));
+            record.runs += 1;
+        }
+        Ok(())
+    }
+
+    fn is_news(&self, source: &Source, finding: &Finding) -> bool {
+        // A steady finding is worth more than an unconfirmed one of the same cause.
+        let is_as_good =
+            |earlier: &&Finding| earlier.intermittent.is_none() || finding.intermittent.is_some();
+        (finding.de_facto.is_none() || source.terms.de_facto)
+            && !self
+                .search
+                .findings
+                .iter()
+                .filter(is_as_good)
+                .any(|it| same_cause(source, it, finding))
+    }
+
+    pub fn ask(
+        &mut self,
+        oracle: Oracle,
+        stream: &Stream,
+        start: Start,
+    ) -> Outcome<Option<Symptom>> {
+        let symptom = Examiner::new(self.stage.program(), self.judge.runner(), start)
+            .examine(oracle, stream)?;
+        if let Some(symptom) = &symptom {
+            let suspect = self.last_shown.insert(Suspect::new(oracle, stream, symptom.clone()));
+            if symptom.kind.is_stop() {
+                self.first_stop.get_or_insert_with(|| suspect.clone());
+            }
+        }
+        Ok(symptom)
     }
 
     pub fn shrink(
@@ -100,7 +188,9 @@ impl<'a> Triage<'a> {
             Ok(deadline.is_none_or(|deadline| Instant::now() < deadline)
                 && source.safe(stream.clone()) == *stream
                 && is_fair(stream)
-                && self.ask(oracle, stream)?.is_some_and(|symptom| symptom.kind == kind))
+                && self
+                    .ask(oracle, stream, Start::Reset)?
+                    .is_some_and(|symptom| symptom.kind == kind))
         };
         Shrinker::new(&source.program, &source.wild, stream, shows).shrink(effort, usual)
     }
@@ -112,17 +202,17 @@ impl<'a> Triage<'a> {
         ids.retain(|id| self.consulted.insert(id.clone()));
         for id in ids {
             let cases = cases_of(self.stage, &program.catalogue().entries[&id]);
-            let mut results = Vec::new();
-            for case in cases.map_err(|cause| Failure::Unavailable(cause.to_string()))? {
-                let is_witness = results.is_empty();
+            let cases = cases.map_err(|cause| Failure::Unavailable(cause.to_string()))?;
+            for (place, case) in cases.into_iter().enumerate() {
+                let is_witness = place == 0;
                 // A hang is for its own oracle to find, and the generator makes no surplus parameter.
                 if case.id.ends_with("=huge") || case.id.ends_with("/extra") {
                     continue;
                 }
-                results.push(self.judge.case(&case, &results)?);
-                let verdict = results.last().map_or(Verdict::Pass, |result| result.verdict);
+                let result = self.judge.verdict(&case)?;
                 let (mut gap, mut is_declared) = (Gap::whole(&id), case.deviation.is_some());
-                match verdict {
+                match result.verdict {
+                    _ if result.intermittent.is_some() => continue,
                     Verdict::Pass | Verdict::Unobservable => continue,
                     _ if is_witness => {}
                     Verdict::Blocked | Verdict::Skipped => continue,
@@ -154,66 +244,4 @@ impl<'a> Triage<'a> {
         }
         Ok(())
     }
-
-    /// The entry to blame is the last that does more than place text or the cursor.
-    pub fn describe(
-        &self,
-        source: &Source,
-        oracle: Oracle,
-        stream: &Stream,
-        symptom: Symptom,
-    ) -> (Finding, Gap) {
-        let (mut finding, mut gap) = (Finding::default(), Gap::default());
-        let is_plumbing = |id: &str| source.wild.is_plumbing(id);
-        gaps::walk(&source.program, stream, |moment| {
-            let piece = moment.piece;
-            for id in &piece.ids {
-                if gap.entry.is_empty() || is_plumbing(&gap.entry) || !is_plumbing(id) {
-                    let after = finding
-                        .entries
-                        .iter()
-                        .filter(|it| !is_plumbing(it) && *it != id)
-                        .cloned()
-                        .collect();
-                    gap = Gap { after, stops: symptom.kind.is_stop(), ..Gap::at(id, moment) };
-                }
-                if !finding.entries.contains(id) {
-                    finding.entries.push(id.clone());
-                }
-            }
-            let unknown = piece
-                .ids
-                .is_empty()
-                .then(|| "The documents do not know one of its sequences.".into());
-            let of_context = || moment.contexts().find_map(|context| context.de_facto.clone());
-            let why =
-                finding.de_facto.take().or(piece.de_facto.clone()).or(unknown).or_else(of_context);
-            finding.de_facto = why.filter(|_| symptom.kind <= FindingKind::Reply);
-        });
-        let Search { target, version, profile, .. } = self.search.clone();
-        (finding.format, finding.target, finding.version, finding.profile) =
-            (Report::FORMAT, target, version, profile);
-        (finding.kind, finding.reason, finding.evidence) =
-            (symptom.kind, symptom.reason, symptom.evidence.map(Box::new));
-        finding.entry = if gap.entry.is_empty() { "parser".into() } else { gap.entry.clone() };
-        finding.size = [stream.size.rows(), stream.size.cols()];
-        finding.reproduce = printf_line(&[b"\x1bc", &stream.bytes[..], oracle.epilogue()].concat());
-        let pieces = Terminal::new(source.program.clone(), stream.size).explain(&stream.bytes);
-        finding.decoded = Decoded::all(&stream.bytes, &pieces);
-        finding.input = Base64(stream.bytes.clone());
-        (finding, gap)
-    }
-}
-
-/// Two findings of one kind have one cause if they go wrong at the same entry, or if one needs all
-/// that the other needs.
-pub fn same_cause(source: &Source, a: &Finding, b: &Finding) -> bool {
-    let needs = |it: &'_ Finding| {
-        Vec::from_iter(it.entries.iter().filter(|id| !source.wild.is_plumbing(id)).cloned())
-    };
-    let within = |a: &[String], b: &[String]| !a.is_empty() && a.iter().all(|id| b.contains(id));
-    let (ours, theirs) = (needs(a), needs(b));
-    let is_about_state = |it: &Finding| it.kind <= FindingKind::Split;
-    (a.kind == b.kind || (is_about_state(a) && is_about_state(b)))
-        && (a.entry == b.entry || within(&ours, &theirs) || within(&theirs, &ours))
 }

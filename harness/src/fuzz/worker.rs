@@ -7,11 +7,12 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
-use vtproof_corpus::{Grammar, Stage};
+use vtproof_corpus::{Grammar, Stage, Stream};
 use vtproof_emulator::{Program, Size};
 
+use super::oracle::{Oracle, Suspect, Symptom};
 use super::scan::{Scanned, Source, Terms};
-use crate::model::{Outcome, survived};
+use crate::model::{Failure, Outcome};
 use crate::platform::START_TIMEOUT;
 use crate::runner::Runner;
 use crate::target::adapter::Line;
@@ -47,24 +48,40 @@ impl Worker {
         runs: Range<u64>,
         deadline: Option<Instant>,
     ) -> Outcome<Scanned> {
-        if let Some(command) = &self.command {
-            let mut child = match self.child.take() {
-                Some(child) => child,
-                None => {
-                    let mut child = Line::start(command, START_TIMEOUT)?;
-                    child.call::<Scanned>(&Batch { terms: source.terms.clone(), runs: 0..0 })?;
-                    child
-                }
-            };
-            child.timeout = self.runner.target().timeout + BATCH_TIMEOUT;
-            if let Some(scanned) =
-                survived(child.call(&Batch { terms: source.terms.clone(), runs: runs.clone() }))?
-            {
-                self.child = Some(child);
-                return Ok(scanned);
-            }
+        let failure = match self.scan_in_child(source, runs.clone()) {
+            Ok(Some(scanned)) => return Ok(scanned),
+            Err(fatal) if fatal.is_fatal() => return Err(fatal),
+            outcome => outcome.err(),
+        };
+        // Through the adapter, each run is known to have been the one that stopped the library.
+        let mut scanned = source.scan(&mut self.runner, runs.clone(), deadline)?;
+        // A batch that is only slow is no hang.
+        if let Some(crash @ Failure::Crash(_)) = failure
+            && !scanned.suspects.iter().any(|it| it.symptom.kind.is_stop())
+            && scanned.runs == runs.end - runs.start
+        {
+            let bytes = runs.flat_map(|run| source.stream(run).1.bytes).collect();
+            let stream = Stream { size: self.runner.size(), bytes };
+            scanned.suspects.push(Suspect::new(Oracle::Echo, &stream, Symptom::of_stop(&crash)));
         }
-        source.scan(&mut self.runner, runs, deadline)
+        Ok(scanned)
+    }
+
+    fn scan_in_child(&mut self, source: &Source, runs: Range<u64>) -> Outcome<Option<Scanned>> {
+        let Some(command) = &self.command else { return Ok(None) };
+        let batch = |runs| Batch { terms: source.terms.clone(), runs };
+        let mut child = match self.child.take() {
+            Some(child) => child,
+            None => {
+                let mut child = Line::start(command, START_TIMEOUT)?;
+                child.call::<Scanned>(&batch(0..0)).map_err(Failure::at_start)?;
+                child
+            }
+        };
+        child.timeout = self.runner.target().timeout + BATCH_TIMEOUT;
+        let scanned = child.call(&batch(runs))?;
+        self.child = Some(child);
+        Ok(Some(scanned))
     }
 }
 

@@ -1,75 +1,75 @@
-//! Asks whether a departure is the fault of something other than the function under test.
+//! Runs parts of a case, to find where other than at the function under test it goes wrong.
 
-use vtproof_corpus::{Script, cases_of};
-use vtproof_reports::{CaseResult, Verdict, printf_line};
+use vtproof_corpus::Script;
+use vtproof_reports::printf_line;
 
-use super::{Judge, Plan, Upshot};
-use crate::model::Observation;
-use crate::model::Outcome;
+use super::context::{Context, Suspect};
+use super::plan::Plan;
+use super::runs::Runs;
+use super::series::{self, Conclusion, Rules};
+use crate::model::{Incident, Outcome};
 use crate::platform::lock;
 
-impl Judge<'_> {
-    /// An entry whose witness could not be seen may be missing. If the observation is what the case
-    /// would show without that entry, it is.
-    pub(super) fn missing_in_setup(
-        &mut self,
-        plan: &Plan,
-        observation: &Observation,
-    ) -> Outcome<Option<CaseResult>> {
-        for id in plan.entries.iter().map(|entry| &entry.id).filter(|id| **id != plan.case.entry) {
-            let says = self.witness(id)?.and_then(|witness| witness.says());
-            if matches!(says, None | Some(Verdict::Unobservable))
-                && plan.looks_without(id, observation)
-            {
-                return Ok(Some(
-                    plan.blocked(id, format!("it needs {id}, which the target ignores")),
-                ));
-            }
+/// Makes the runs beside a case's own, and keeps the crashes and hangs that they meet by the way.
+pub struct Experiments<'a, R> {
+    pub context: &'a Context<'a>,
+    pub runs: R,
+    pub incidents: Vec<Incident>,
+}
+
+impl<R: Runs> Experiments<'_, R> {
+    pub fn run(&mut self, plan: &Plan) -> Outcome<Conclusion> {
+        let conclusion = series::run(&mut self.runs, plan, Rules::default())?;
+        if let Conclusion::Intermittent(incident) = &conclusion
+            && incident.attempt.result.is_err()
+        {
+            self.incidents.push(incident.clone());
         }
-        Ok(None)
+        Ok(conclusion)
     }
 
-    /// The case may go wrong without the function under test. Or it may go wrong only afterwards,
-    /// at an entry that the target is seen to get wrong in that entry's own cases.
-    pub(super) fn fault_elsewhere(&mut self, plan: &Plan) -> Outcome<Option<CaseResult>> {
-        // `excuse` has tried the set-up of an event.
-        if plan.trial.has_events() {
+    /// If the case goes wrong without its function: the entry at which it does, and then the others
+    /// up to there.
+    pub fn suspects_in_setup(&mut self, plan: &Plan) -> Outcome<Option<Vec<Suspect>>> {
+        let Some(faulty) = self.shortest_faulty_prefix(plan, plan.script.control())? else {
+            return Ok(None);
+        };
+        let entries = latest_first(&faulty);
+        let Some(culprit) = entries.first() else { return Ok(None) };
+        let reason = format!(
+            "its set-up already goes wrong, at {culprit}: {}",
+            printf_line(&faulty.script.joined())
+        );
+        let others = entries.iter().take_while(|id| **id != plan.case.entry);
+        let suspect = |id: &String| Suspect {
+            entry: id.clone(),
+            reason: reason.clone(),
+            is_implicated: id == culprit,
+        };
+        Ok(Some(others.map(suspect).collect()))
+    }
+
+    /// The entry at which the case first goes wrong, if that comes after its function.
+    pub fn suspect_afterwards(&mut self, plan: &Plan) -> Outcome<Option<Suspect>> {
+        if plan.script.then.is_empty() {
             return Ok(None);
         }
-        let control = plan.script.control();
-        if let Some((culprit, bytes)) = self.first_fault(plan, control)? {
-            let reason =
-                format!("its set-up already goes wrong, at {culprit}: {}", printf_line(&bytes));
-            return Ok((culprit != plan.case.entry).then(|| plan.blocked(&culprit, reason)));
-        }
-        if !plan.script.then.is_empty()
-            && let Some((culprit, bytes)) = self.first_fault(plan, plan.script.clone())?
-            && bytes.len() > plan.script.given.len() + plan.script.send.len()
-            && culprit != plan.case.entry
-            && self.is_flawed(&culprit)?
-        {
-            let reason = format!("it goes wrong only at {culprit}, which has findings of its own");
-            return Ok(Some(plan.blocked(&culprit, reason)));
-        }
-        Ok(None)
+        let faulty = self.shortest_faulty_prefix(plan, plan.script.clone())?;
+        let later = faulty
+            .filter(|it| it.script.given.len() > plan.script.given.len() + plan.script.send.len());
+        let culprit = later.and_then(|it| latest_first(&it).into_iter().next());
+        Ok(culprit.filter(|id| *id != plan.case.entry).map(|entry| Suspect {
+            reason: format!("it goes wrong only at {entry}, which has findings of its own"),
+            entry,
+            is_implicated: false,
+        }))
     }
 
-    /// The reference cannot say what a target shows that both lacks this entry and gets another wrong.
-    pub(super) fn flaw_in_setup(&mut self, plan: &Plan) -> Outcome<Option<CaseResult>> {
-        for id in
-            plan.pieces.iter().flat_map(|piece| &piece.ids).filter(|id| **id != plan.case.entry)
-        {
-            if self.is_flawed(id)? {
-                return Ok(Some(
-                    plan.blocked(id, format!("it needs {id}, which has findings of its own")),
-                ));
-            }
-        }
-        Ok(None)
-    }
-
-    /// The entry of the first piece after which the target departs, and the bytes up to there.
-    fn first_fault(&mut self, plan: &Plan, script: Script) -> Outcome<Option<(String, Vec<u8>)>> {
+    fn shortest_faulty_prefix<'p>(
+        &mut self,
+        plan: &Plan<'p>,
+        script: Script,
+    ) -> Outcome<Option<Plan<'p>>> {
         let whole = plan.vary(script);
         let (joined, pieces) = (whole.script.joined(), &whole.pieces);
         let prefix = |count: usize| {
@@ -94,46 +94,41 @@ impl Judge<'_> {
                 false => faulty = middle,
             }
         }
-        let guilty = prefix(faulty);
-        let of_piece = pieces[..faulty].iter().rev().find_map(|piece| piece.ids.last());
-        let culprit = of_piece.or(guilty.entries.last().map(|entry| &entry.id));
-        Ok(culprit.map(|culprit| (culprit.clone(), guilty.script.joined())))
+        Ok(Some(prefix(faulty)))
     }
 
-    /// Whether the target departs from a documented case that leans on nothing that is known to be broken.
-    fn is_flawed(&mut self, id: &str) -> Outcome<bool> {
-        let known = lock(&self.context.flaws).get(id).copied();
-        let is_flawed = known.map_or_else(|| self.find_flaw(id), Ok)?;
-        lock(&self.context.flaws).insert(id.into(), is_flawed);
-        Ok(is_flawed)
-    }
-
-    fn find_flaw(&mut self, id: &str) -> Outcome<bool> {
-        let stage = self.context.stage;
-        for case in cases_of(stage, &stage.program().catalogue().entries[id]).unwrap_or_default() {
-            let plan = Plan::new(stage, &case, case.script.clone());
-            let is_fair = case.states.is_empty()
-                && !plan.trial.has_events()
-                && plan.declared_de_facto().is_none()
-                && plan.entries.iter().all(|it| it.reaches.is_empty());
-            if is_fair
-                && self.broken(plan.entries.iter().map(|it| &it.id), id)?.is_none()
-                && !self.holds(&plan)?
-            {
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
-    /// Many cases share a set-up, and one that hangs is slow to try.
+    /// A fault that comes and goes does not explain a steady one. Many cases share a set-up, so the
+    /// answer is kept.
     fn holds(&mut self, plan: &Plan) -> Outcome<bool> {
         let key = (plan.script.clone(), plan.trial.about);
         if let Some(known) = lock(&self.context.setups).get(&key) {
             return Ok(*known);
         }
-        let holds = matches!(self.try_twice(plan)?, Upshot::Met(_));
-        lock(&self.context.setups).insert(key, holds);
-        Ok(holds)
+        let holds = matches!(self.run(plan)?, Conclusion::Met(_) | Conclusion::Intermittent(_));
+        Ok(*lock(&self.context.setups).entry(key).or_insert(holds))
     }
+}
+
+/// The entries of a plan's pieces, and then those of its backdrop.
+fn latest_first(plan: &Plan) -> Vec<String> {
+    let of_pieces = plan.pieces.iter().flat_map(|piece| &piece.ids).rev();
+    let mut ids = Vec::new();
+    for id in of_pieces.chain(plan.entries.iter().rev().map(|entry| &entry.id)) {
+        if !ids.contains(id) {
+            ids.push(id.clone());
+        }
+    }
+    ids
+}
+
+/// The reference cannot say what a target shows that both lacks this entry and gets another wrong.
+pub fn all_that_take_part(plan: &Plan) -> Vec<Suspect> {
+    let others =
+        plan.pieces.iter().flat_map(|piece| &piece.ids).filter(|id| **id != plan.case.entry);
+    let suspect = |id: &String| Suspect {
+        entry: id.clone(),
+        reason: format!("it needs {id}, which has findings of its own"),
+        is_implicated: false,
+    };
+    others.map(suspect).collect()
 }

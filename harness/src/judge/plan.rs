@@ -1,11 +1,11 @@
-//! All that the reference says of a case before it is run, and how an observation measures up to that.
+//! All that the reference says of a case before it is run, and how an observation compares with that.
 
 use vtproof_corpus::{Case, Script, Stage};
 use vtproof_emulator::{Aspects, Mark, Piece};
 use vtproof_reports::{Evidence, Mismatch, visible};
 use vtproof_specs::{Entry, Event, Pattern};
 
-use crate::model::{Observation, Origin, Prediction, Trial};
+use crate::model::{Attempt, Observation, Origin, Prediction, Trial};
 
 const REPLY: &str = "reply";
 
@@ -129,7 +129,16 @@ impl<'a> Plan<'a> {
             && self.values(prediction, observation).is_empty()
     }
 
-    /// Whether two observations tell the same story.
+    /// Whether two attempts end in the same way.
+    pub fn shows_same(&self, a: &Attempt, b: &Attempt) -> bool {
+        match (&a.result, &b.result) {
+            (Ok(a), Ok(b)) => self.agree(a, b),
+            (Err(a), Err(b)) => std::mem::discriminant(a) == std::mem::discriminant(b),
+            _ => false,
+        }
+    }
+
+    /// Whether two observations show the same.
     pub fn agree(&self, a: &Observation, b: &Observation) -> bool {
         let expected = &self.trial.expected;
         if a.intercepted || b.intercepted {

@@ -2,8 +2,12 @@
 
 use std::sync::Arc;
 
+use vtproof_reports::Intermittent;
+
 use super::failure::Failure;
 use super::observation::Observation;
+
+const PRECEDING_SHOWN: usize = 5;
 
 /// A case that an instance has run.
 #[derive(Debug)]
@@ -24,18 +28,23 @@ pub enum Start {
     After(Vec<Arc<Step>>),
 }
 
-/// What an instance has run, oldest first. A copy is cheap.
+/// What an instance has run, oldest first. Copies share their steps.
 #[derive(Clone, Debug, Default)]
-pub struct History(Arc<Vec<Arc<Step>>>);
+pub struct History {
+    steps: Arc<Vec<Arc<Step>>>,
+    length: usize,
+}
 
 impl History {
-    pub fn push(&mut self, step: Step) {
-        Arc::make_mut(&mut self.0).push(step.into());
+    /// Adds a step, and gives the history as it was before.
+    pub fn push(&mut self, step: Step) -> Self {
+        Arc::make_mut(&mut self.steps).push(step.into());
+        self.length += 1;
+        Self { steps: self.steps.clone(), length: self.length - 1 }
     }
 
-    /// All that came before the last step.
-    pub fn before_last(&self) -> &[Arc<Step>] {
-        self.0.split_last().map_or(&[], |(_, before)| before)
+    pub fn steps(&self) -> &[Arc<Step>] {
+        &self.steps[..self.length]
     }
 }
 
@@ -43,8 +52,39 @@ impl History {
 pub struct Attempt {
     /// What was seen, or the crash or hang.
     pub result: Result<Observation, Failure>,
-    /// The cases that the instance had run, up to and with this one.
+    /// The instance was started for this attempt, and had run nothing else.
+    pub is_on_new_instance: bool,
+    /// The cases that the instance had run before.
     pub history: History,
     /// The end of what the instance had written to standard error.
     pub stderr: String,
+}
+
+/// A fault that showed in some runs of the same bytes, and not in others.
+#[derive(Clone, Debug)]
+pub struct Incident {
+    pub bytes: Vec<u8>,
+    /// The first that showed it.
+    pub attempt: Attempt,
+    pub seen: usize,
+    pub runs: usize,
+}
+
+impl Incident {
+    /// As results give it.
+    pub fn record(&self) -> Intermittent {
+        let mut record = Intermittent::default();
+        (record.seen, record.runs) = (self.seen, self.runs);
+        record.stderr = Some(self.attempt.stderr.clone()).filter(|it| !it.is_empty());
+        let mut before = case_ids(self.attempt.history.steps());
+        record.preceded_by = before.split_off(before.len().saturating_sub(PRECEDING_SHOWN));
+        record
+    }
+}
+
+/// A case that ran several times in a row is named once.
+pub fn case_ids(steps: &[Arc<Step>]) -> Vec<String> {
+    let mut ids: Vec<_> = steps.iter().map(|step| step.case.clone()).collect();
+    ids.dedup();
+    ids
 }

@@ -34,12 +34,25 @@ impl Failure {
         }
     }
 
+    /// The same, with the case at which it ended the run.
+    pub fn at_case(self, id: &str) -> Self {
+        match self {
+            Self::Unavailable(why) => Self::Unavailable(format!("at {id}, {why}")),
+            other => other,
+        }
+    }
+
+    pub fn reason(&self) -> &str {
+        match self {
+            Self::Crash(why) | Self::Hang(why) | Self::Unavailable(why) => why,
+            Self::Interrupted => "interrupted",
+        }
+    }
+
     pub fn of(self, target: &str) -> Error {
         match self {
             Self::Interrupted => Error::Interrupted,
-            Self::Crash(why) | Self::Hang(why) | Self::Unavailable(why) => {
-                Error::Target(format!("cannot run {target}: {why}"))
-            }
+            _ => Error::Target(format!("cannot run {target}: {}", self.reason())),
         }
     }
 }

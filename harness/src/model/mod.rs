@@ -6,7 +6,7 @@ mod failure;
 mod observation;
 mod trial;
 
-pub use attempt::{Attempt, History, Start, Step};
+pub use attempt::{Attempt, History, Incident, Start, Step, case_ids};
 pub use error::Error;
 pub use failure::{Failure, Outcome, survived};
 pub use observation::{Answer, Delivery, Observation, Setback};

@@ -2,13 +2,15 @@
 
 use std::sync::Arc;
 
-use vtproof_emulator::Size;
+use vtproof_emulator::{Aspects, Size};
 use vtproof_reports::Frames;
 
 use super::inputs::Inputs;
-use super::supervisor::{Record, Supervisor};
+use super::supervisor::Supervisor;
 use crate::input::Input;
-use crate::model::{Attempt, Observation, Outcome, Start, Trial, survived};
+use crate::model::{
+    Answer, Attempt, Incident, Observation, Origin, Outcome, Start, Step, Trial, survived,
+};
 use crate::observe::{ChannelKind, Observer};
 use crate::target::{Executor, Link, Target};
 
@@ -102,35 +104,62 @@ impl Runner {
         if !matches!(start, Start::Reset) {
             self.supervisor.stop();
         }
-        let result = match self.observe(trial) {
-            Err(failure) if failure.is_fatal() => return Err(failure),
-            result => result,
-        };
-        let Record { history, stderr } = self.supervisor.take_record();
-        Ok(Attempt { result, history, stderr })
+        if let Start::After(steps) = start {
+            self.replay(steps, trial)?;
+        }
+        let Calibration { observer, inputs, .. } = &*self.calibration;
+        self.supervisor.attempt(|supervisor| {
+            inputs.prepare(supervisor, trial)?;
+            observe(observer, supervisor, trial)
+        })
     }
 
-    pub fn observe(&mut self, trial: &Trial) -> Outcome<Observation> {
-        let (Calibration { observer, inputs, .. }, supervisor) =
-            (&*self.calibration, &mut self.supervisor);
-        if trial.has_events()
-            && let Some(input) = inputs.for_trial(supervisor, trial)?
-        {
-            supervisor.use_performer(input);
+    /// Sends earlier cases again, without looking. It ends where one of them stops the target.
+    fn replay(&mut self, steps: &[Arc<Step>], next: &Trial) -> Outcome<()> {
+        let blank = next.fresh_reference();
+        for Step { case, bytes, undo } in steps.iter().map(Arc::as_ref) {
+            let mut trial = Trial::new(&blank, bytes, Aspects::empty());
+            (trial.origin, trial.undo) = (Origin::Case(case.clone()), undo.clone());
+            let attempt = self.supervisor.attempt(|supervisor| {
+                self.calibration.inputs.prepare(supervisor, &trial)?;
+                <dyn Executor>::execute(supervisor, &trial, |_, _, _| Ok(()))
+            })?;
+            if attempt.result.is_err() {
+                // The first of its two runs is the one that put it in the history.
+                self.supervisor.incidents.push(Incident {
+                    bytes: trial.bytes,
+                    attempt,
+                    seen: 1,
+                    runs: 2,
+                });
+                break;
+            }
         }
-        let was_disturbed = supervisor.is_disturbed();
-        let observation = observer.observe(supervisor, trial)?;
-        // It may be an earlier case that has spoiled the picture.
-        if observation.illegible && trial.disturbs && was_disturbed {
-            supervisor.stop();
-            return observer.observe(supervisor, trial);
-        }
-        Ok(observation)
+        Ok(())
+    }
+
+    /// The crashes and hangs since the last call that no attempt has returned.
+    pub fn take_incidents(&mut self) -> Vec<Incident> {
+        std::mem::take(&mut self.supervisor.incidents)
     }
 
     /// Pictures of a trial, if it is read through pixels.
     pub fn frames(&mut self, trial: &Trial) -> Outcome<Option<Frames>> {
-        Ok(survived(self.calibration.observer.frames(&mut self.supervisor, trial))?.flatten())
+        let mut frames = None;
+        let attempt = self.supervisor.attempt(|supervisor| {
+            frames = self.calibration.observer.frames(supervisor, trial)?;
+            Ok(Observation::of(&Answer::default(), trial.size))
+        })?;
+        if attempt.result.is_err() {
+            // It has been through at least two runs to become a finding.
+            self.supervisor.incidents.push(Incident {
+                bytes: trial.bytes.clone(),
+                attempt,
+                seen: 1,
+                runs: 3,
+            });
+        }
+        Ok(frames)
     }
 
     /// What the target answers to some bytes, after a reset.
@@ -147,4 +176,19 @@ impl Runner {
     pub fn release(&mut self) {
         self.supervisor.stop();
     }
+}
+
+fn observe(
+    observer: &Observer,
+    supervisor: &mut Supervisor,
+    trial: &Trial,
+) -> Outcome<Observation> {
+    let was_disturbed = supervisor.is_disturbed();
+    let observation = observer.observe(supervisor, trial)?;
+    // It may be an earlier case that has spoiled the picture.
+    if observation.illegible && trial.disturbs && was_disturbed {
+        supervisor.stop();
+        return observer.observe(supervisor, trial);
+    }
+    Ok(observation)
 }

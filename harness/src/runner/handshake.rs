@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use vtproof_emulator::{Point, Size};
 
-use crate::model::{Failure, Outcome, survived};
+use crate::model::{Attempt, Failure, History, Incident, Outcome, survived};
 use crate::platform::size_of;
 use crate::target::{Handshake, Launcher, Link, Tty, reply};
 
@@ -34,7 +34,7 @@ const BY_HAND: &[&str] = &[
 ];
 
 /// Starts the first instance of a terminal, and gives it with its handshake.
-pub fn learn(launcher: &mut Launcher) -> Outcome<Box<Tty>> {
+pub fn learn(launcher: &mut Launcher, incidents: &mut Vec<Incident>) -> Outcome<Box<Tty>> {
     let mut tty = find_fence(launcher)?;
     let mut handshake = Handshake::clone(&tty.handshake);
     handshake.size = size_of(tty.descriptor()).unwrap_or(Size::DEFAULT);
@@ -42,12 +42,28 @@ pub fn learn(launcher: &mut Launcher) -> Outcome<Box<Tty>> {
     // The letter shows whether UTF-8 is still read.
     let test = ["é", POSITION, &tabs, "\x1b[2;3H", "\n", POSITION, FAR_CORNER, POSITION];
     let mut pieces = [BY_HAND, &test, &[ERASE, HOME, FULL_RESET]].concat();
-    if survived(tty.ask(pieces.concat().as_bytes()))?.is_none() {
-        tty = relaunch(launcher, tty)?;
-        for piece in std::mem::take(&mut pieces) {
-            match survived(tty.ask(piece.as_bytes()))? {
-                Some(_) => pieces.push(piece),
-                None => tty = relaunch(launcher, tty)?,
+    let whole = pieces.concat().into_bytes();
+    match tty.ask(&whole) {
+        Ok(_) => {}
+        Err(fatal) if fatal.is_fatal() => return Err(fatal),
+        Err(failure) => {
+            let stderr = tty.resources.stderr();
+            tty = relaunch(launcher, tty)?;
+            for piece in std::mem::take(&mut pieces) {
+                match survived(tty.ask(piece.as_bytes()))? {
+                    Some(_) => pieces.push(piece),
+                    None => tty = relaunch(launcher, tty)?,
+                }
+            }
+            // A piece that kills it is for that piece's cases to report.
+            if pieces.concat().as_bytes() == whole {
+                let attempt = Attempt {
+                    result: Err(failure),
+                    is_on_new_instance: true,
+                    history: History::default(),
+                    stderr,
+                };
+                incidents.push(Incident { bytes: whole, attempt, seen: 1, runs: 2 });
             }
         }
     }

@@ -29,11 +29,17 @@ impl Inputs {
         Ok(usual.clone().flatten())
     }
 
-    pub fn for_trial(
-        &self,
-        executor: &mut dyn Executor,
-        trial: &Trial,
-    ) -> Outcome<Option<Arc<Input>>> {
+    /// Gives the executor what makes a trial's events.
+    pub fn prepare(&self, executor: &mut dyn Executor, trial: &Trial) -> Outcome<()> {
+        if trial.has_events()
+            && let Some(input) = self.for_trial(executor, trial)?
+        {
+            executor.use_performer(input);
+        }
+        Ok(())
+    }
+
+    fn for_trial(&self, executor: &mut dyn Executor, trial: &Trial) -> Outcome<Option<Arc<Input>>> {
         let usual = self.usual(executor)?;
         let Some(usual) = usual.as_ref().filter(|_| trial.hovers()) else { return Ok(usual) };
         let mut hovering = lock(&self.hovering);

@@ -1,27 +1,34 @@
 //! Keeps one instance of a target fit to run trials, and replaces it when it is not.
 
 use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use vtproof_reports::visible;
 
 use super::handshake;
 use super::wear::{self, Wear};
-use crate::model::{Answer, Failure, History, Observation, Origin, Outcome, Setback, Step, Trial};
+use crate::model::{
+    Answer, Attempt, Failure, History, Incident, Observation, Origin, Outcome, Setback, Step, Trial,
+};
 use crate::platform::interrupt;
-use crate::target::{Executor, Launcher, Link, Needs, Pace, Performer, Read, Target};
+use crate::target::{Executor, Launcher, Link, Needs, Pace, Performer, Read, Target, Tty};
 
-/// A new window may still be finding its size, so even a new instance gets more than one try.
-const TRIES: usize = 4;
+/// The target is given up once this many new instances in a row are unfit.
+const MOST_BAD_INSTANCES: usize = 2;
+const BETWEEN_RESETS: Duration = Duration::from_millis(20);
 
 struct Instance {
     link: Link,
     wear: Wear,
     history: History,
+    has_run: bool,
 }
 
-/// The circumstances of the last trial that was not a probe, or that stopped the target.
+/// The circumstances of an attempt.
 #[derive(Default)]
-pub struct Record {
-    pub history: History,
-    pub stderr: String,
+struct Record {
+    history: Option<History>,
+    stderr: String,
 }
 
 pub struct Supervisor {
@@ -29,16 +36,19 @@ pub struct Supervisor {
     launcher: Launcher,
     performer: Option<Arc<dyn Performer>>,
     record: Record,
+    pub(super) incidents: Vec<Incident>,
 }
 
 impl Supervisor {
     /// The first instance starts when it is needed.
     pub fn new(target: Arc<Target>) -> Self {
+        let launcher = Launcher::new(target);
         Self {
             instance: None,
-            launcher: Launcher::new(target),
+            launcher,
             performer: None,
             record: Record::default(),
+            incidents: Vec::new(),
         }
     }
 
@@ -50,8 +60,18 @@ impl Supervisor {
         self.instance.as_ref().is_some_and(|it| it.wear.is_disturbed)
     }
 
-    pub(super) fn take_record(&mut self) -> Record {
-        std::mem::take(&mut self.record)
+    /// What `run` does, with its circumstances. Only what ends the whole run is an error.
+    pub(super) fn attempt(
+        &mut self,
+        run: impl FnOnce(&mut Self) -> Outcome<Observation>,
+    ) -> Outcome<Attempt> {
+        let is_on_new_instance = self.instance.as_ref().is_none_or(|it| !it.has_run);
+        let result = match run(self) {
+            Err(failure) if failure.is_fatal() => return Err(failure),
+            result => result,
+        };
+        let Record { history, stderr } = std::mem::take(&mut self.record);
+        Ok(Attempt { result, is_on_new_instance, history: history.unwrap_or_default(), stderr })
     }
 
     fn instance(&mut self) -> Outcome<&mut Instance> {
@@ -61,6 +81,7 @@ impl Supervisor {
                 link: self.launch().map_err(Failure::at_start)?,
                 wear: Wear::default(),
                 history: History::default(),
+                has_run: false,
             },
         };
         Ok(self.instance.insert(instance))
@@ -71,64 +92,113 @@ impl Supervisor {
         if target.is_library() || target.handshake.get().is_some() {
             return self.launcher.launch();
         }
-        let mut tty = handshake::learn(&mut self.launcher)?;
+        let mut tty = handshake::learn(&mut self.launcher, &mut self.incidents)?;
         tty.handshake = target.handshake.get_or_init(|| tty.handshake.clone()).clone();
         Ok(Link::Tty(tty))
     }
 
-    /// Gets a trial's bytes to a target that has been seen to be clean.
+    /// Gets a trial's bytes to an instance that has been seen to be clean.
     fn deliver(&mut self, trial: &Trial) -> Outcome<Answer> {
-        let performer = self.performer.clone().filter(|_| trial.has_events());
-        let (mut pace, mut setbacks) = (Pace::Quick, 0);
-        while setbacks < TRIES {
+        let (mut pace, mut bad_instances) = (Pace::Quick, 0);
+        loop {
             interrupt::check()?;
-            let link = self.link()?;
-            let delivery = match &performer {
-                Some(performer) => performer.perform(link, trial)?,
-                None => link.run(trial, pace)?,
-            };
-            match delivery {
+            let is_new = !self.instance()?.has_run;
+            match self.send(trial, pace)? {
                 Ok(answer) => return Ok(answer),
                 Err(Setback::Slow) if pace == Pace::Quick => pace = Pace::Patient,
-                Err(_) => {
-                    if setbacks % 2 == 0 {
-                        self.stop();
+                Err(setback) => {
+                    bad_instances += usize::from(is_new);
+                    if bad_instances == MOST_BAD_INSTANCES {
+                        return Err(self.give_up(&setback));
                     }
-                    (pace, setbacks) = (Pace::Quick, setbacks + 1);
+                    self.stop();
                 }
             }
         }
-        Err(Failure::Unavailable("after a reset it does not answer as it did at first".into()))
     }
 
-    fn deliver_and_read(&mut self, trial: &Trial, read: &mut Read) -> Outcome<Observation> {
-        let answer = self.deliver(trial)?;
-        let mut observation = Observation::of(&answer, trial.size);
-        if !answer.intercepted {
-            read(self.link()?, &answer, &mut observation)?;
+    fn send(&mut self, trial: &Trial, pace: Pace) -> Outcome<Result<Answer, Setback>> {
+        let performer = self.performer.clone().filter(|_| trial.has_events());
+        let Instance { link, has_run, .. } = self.instance()?;
+        if !std::mem::replace(has_run, true)
+            && let Some(tty) = link.tty()
+            && let Err(setback) = settle(tty)?
+        {
+            return Ok(Err(setback));
         }
-        Ok(observation)
+        match performer {
+            Some(performer) => performer.perform(link, trial),
+            None => link.run(trial, pace),
+        }
+    }
+
+    fn give_up(&self, setback: &Setback) -> Failure {
+        let first = self.target().handshake.get().map(|it| visible(&it.clean)).unwrap_or_default();
+        Failure::Unavailable(match setback {
+            Setback::NotReset(answer) => format!(
+                "even a new instance answers a reset otherwise than the first did\n  at first: {first}\n  now:      {}",
+                visible(answer)
+            ),
+            Setback::NoKeys => "keys do not reach even a new instance".into(),
+            Setback::Slow => "even a new instance answers out of turn".into(),
+        })
+    }
+
+    fn execute_once(&mut self, trial: &Trial, read: &mut Read) -> Outcome<Observation> {
+        let outcome = self.deliver(trial).and_then(|answer| {
+            let mut observation = Observation::of(&answer, trial.size);
+            if !answer.intercepted {
+                read(self.link()?, &answer, &mut observation)?;
+            }
+            Ok(observation)
+        });
+        self.account_for(trial, &outcome);
+        outcome
     }
 
     /// Notes what a trial did to the instance, and stops one that is spent.
     fn account_for(&mut self, trial: &Trial, outcome: &Outcome<Observation>) {
-        let Some(Instance { link, wear, history }) = &mut self.instance else { return };
+        let Some(Instance { link, wear, history, .. }) = &mut self.instance else { return };
+        if let Origin::Case(case) = &trial.origin {
+            let step =
+                Step { case: case.clone(), bytes: trial.bytes.clone(), undo: trial.undo.clone() };
+            self.record.history.get_or_insert(history.push(step));
+        } else if outcome.is_err() {
+            self.record.history.get_or_insert(history.clone());
+        }
         if trial.origin != Origin::Probe || outcome.is_err() {
-            self.record = Record::default();
-            if let Origin::Case(case) = &trial.origin {
-                history.push(Step {
-                    case: case.clone(),
-                    bytes: trial.bytes.clone(),
-                    undo: trial.undo.clone(),
-                });
-            }
-            self.record = Record { history: history.clone(), stderr: link.stderr() };
+            self.record.stderr = link.stderr();
         }
         match outcome {
             Ok(observation) if !wear::is_spent(observation, link) => {
                 wear.add(trial, observation, link)
             }
             _ => self.stop(),
+        }
+    }
+
+    /// What a probe shows holds for the whole run, so one death must not decide it. Nor is it forgotten.
+    fn execute_probe(&mut self, trial: &Trial, read: &mut Read) -> Outcome<Observation> {
+        let of_case = std::mem::take(&mut self.record);
+        let attempt = self.attempt(|it| it.execute_once(trial, read));
+        self.record = of_case;
+        let attempt = attempt?;
+        if attempt.result.is_ok() {
+            return attempt.result;
+        }
+        let observation = self.execute_once(trial, read)?;
+        self.incidents.push(Incident { bytes: trial.bytes.clone(), attempt, seen: 1, runs: 2 });
+        Ok(observation)
+    }
+}
+
+/// Waits until a new terminal answers a reset as the first did. It may still be finding its size.
+fn settle(tty: &mut Tty) -> Outcome<Result<(), Setback>> {
+    let start = Instant::now();
+    loop {
+        match tty.reset(b"")? {
+            Err(_) if start.elapsed() < tty.timeout() => std::thread::sleep(BETWEEN_RESETS),
+            outcome => return Ok(outcome),
         }
     }
 }
@@ -146,9 +216,10 @@ impl Executor for Supervisor {
         if self.instance.as_ref().is_some_and(|it| it.wear.rules_out(needs, trial)) {
             self.stop();
         }
-        let outcome = self.deliver_and_read(trial, read);
-        self.account_for(trial, &outcome);
-        outcome
+        match trial.origin {
+            Origin::Probe => self.execute_probe(trial, read),
+            _ => self.execute_once(trial, read),
+        }
     }
 
     fn use_performer(&mut self, performer: Arc<dyn Performer>) {

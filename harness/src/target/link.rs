@@ -64,7 +64,7 @@ impl Link {
     pub fn stderr(&self) -> String {
         match self {
             Self::Library(port) => port.stderr(),
-            Self::Tty(tty) => tty.resources.process.iter().map(|it| it.stderr()).collect(),
+            Self::Tty(tty) => tty.resources.stderr(),
         }
     }
 }

@@ -45,6 +45,10 @@ pub struct Resources {
 }
 
 impl Resources {
+    pub fn stderr(&self) -> String {
+        self.process.iter().map(Process::stderr).collect()
+    }
+
     pub fn quirks(&self) -> Quirks {
         self.compositor.as_ref().map_or(Quirks::default(), |_| Compositor::QUIRKS)
     }

@@ -1,0 +1,73 @@
+//! Makes a finding of a stream and its symptom.
+
+use vtproof_corpus::Stream;
+use vtproof_emulator::Terminal;
+use vtproof_reports::{Base64, Decoded, Finding, FindingKind, Report, Search, printf_line};
+
+use super::gaps::{self, Gap};
+use super::oracle::{Oracle, Symptom};
+use super::scan::Source;
+
+/// The entry to blame is the last that does more than place text or the cursor.
+pub fn describe(
+    search: &Search,
+    source: &Source,
+    oracle: Oracle,
+    stream: &Stream,
+    symptom: Symptom,
+) -> (Finding, Gap) {
+    let (mut finding, mut gap) = (Finding::default(), Gap::default());
+    let is_plumbing = |id: &str| source.wild.is_plumbing(id);
+    gaps::walk(&source.program, stream, |moment| {
+        let piece = moment.piece;
+        for id in &piece.ids {
+            if gap.entry.is_empty() || is_plumbing(&gap.entry) || !is_plumbing(id) {
+                let after = finding
+                    .entries
+                    .iter()
+                    .filter(|it| !is_plumbing(it) && *it != id)
+                    .cloned()
+                    .collect();
+                gap = Gap { after, stops: symptom.kind.is_stop(), ..Gap::at(id, moment) };
+            }
+            if !finding.entries.contains(id) {
+                finding.entries.push(id.clone());
+            }
+        }
+        let unknown =
+            piece.ids.is_empty().then(|| "The documents do not know one of its sequences.".into());
+        let of_context = || moment.contexts().find_map(|context| context.de_facto.clone());
+        let why =
+            finding.de_facto.take().or(piece.de_facto.clone()).or(unknown).or_else(of_context);
+        finding.de_facto = why.filter(|_| symptom.kind <= FindingKind::Reply);
+    });
+    let Search { target, version, profile, .. } = search.clone();
+    (finding.format, finding.target, finding.version, finding.profile) =
+        (Report::FORMAT, target, version, profile);
+    (finding.kind, finding.reason, finding.evidence) =
+        (symptom.kind, symptom.reason, symptom.evidence);
+    finding.entry = if gap.entry.is_empty() { "parser".into() } else { gap.entry.clone() };
+    finding.size = [stream.size.rows(), stream.size.cols()];
+    finding.reproduce = printf_line(&[b"\x1bc", &stream.bytes[..], oracle.epilogue()].concat());
+    let pieces = Terminal::new(source.program.clone(), stream.size).explain(&stream.bytes);
+    finding.decoded = Decoded::all(&stream.bytes, &pieces);
+    finding.input = Base64(stream.bytes.clone());
+    (finding, gap)
+}
+
+/// Two findings of one kind have one cause if they go wrong at the same entry, or if one needs all
+/// that the other needs. A crash or a hang that comes and goes says little of its entry, so its
+/// message decides.
+pub fn same_cause(source: &Source, a: &Finding, b: &Finding) -> bool {
+    if a.kind.is_stop() && a.intermittent.is_some() && b.intermittent.is_some() {
+        return (a.kind, &a.reason) == (b.kind, &b.reason);
+    }
+    let needs = |it: &'_ Finding| {
+        Vec::from_iter(it.entries.iter().filter(|id| !source.wild.is_plumbing(id)).cloned())
+    };
+    let within = |a: &[String], b: &[String]| !a.is_empty() && a.iter().all(|id| b.contains(id));
+    let (ours, theirs) = (needs(a), needs(b));
+    let is_about_state = |it: &Finding| it.kind <= FindingKind::Split;
+    (a.kind == b.kind || (is_about_state(a) && is_about_state(b)))
+        && (a.entry == b.entry || within(&ours, &theirs) || within(&theirs, &ours))
+}

@@ -1,0 +1,176 @@
+//! A search. Workers scan a round of runs under fixed terms; then their suspects are looked into, in
+//! the order of their numbers. So steady findings depend on neither timing nor the number of workers.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use indicatif::ProgressBar;
+use rayon::prelude::*;
+use vtproof_corpus::{Grammar, Stage};
+use vtproof_emulator::Program;
+use vtproof_reports::{Finding, Search};
+use vtproof_specs::Reach;
+
+use super::describe::same_cause;
+use super::oracle::Oracle;
+use super::scan::{Scanned, Source, Terms};
+use super::triage::Triage;
+use super::worker::Worker;
+use crate::check::{self, Check};
+use crate::judge::{Context, Judge};
+use crate::model::{Error, Outcome};
+use crate::platform::lock;
+use crate::runner::Runner;
+use crate::target::Target;
+
+/// The share that each oracle gets.
+const TURNS: &[Oracle] = {
+    use Oracle::*;
+    &[
+        Screen, Screen, Reply, Screen, Recovery, Screen, Screen, Echo, Screen, Screen, Reply,
+        Screen, Recovery, Screen, Screen, Split,
+    ]
+};
+const BATCHES_IN_A_ROUND: u64 = 8;
+const LARGEST_BATCH: u64 = 1024;
+const BATCH_ON_A_TTY: u64 = 4;
+/// How long a finding may still be shrunk when the time is up.
+const GRACE: Duration = Duration::from_secs(5);
+/// These take time to act, or outlast a reset, so that one run would spoil the next.
+const LINGERING: &[Reach] = &[Reach::Window, Reach::Font, Reach::Log, Reach::Printer];
+
+pub struct Fuzz {
+    /// The selection, the channels and the number of workers.
+    pub check: Check,
+    pub seed: u64,
+    pub runs: u64,
+    pub time: Option<Duration>,
+    pub oracles: Vec<Oracle>,
+    pub de_facto: bool,
+    pub baseline: Vec<Finding>,
+    /// See [`Worker`].
+    pub scan_command: Option<String>,
+}
+
+impl Fuzz {
+    /// Searches, and hands each finding to `save` at once. Gives what was found, and why it stopped early.
+    pub fn run(
+        &self,
+        program: &Arc<Program>,
+        target: Target,
+        status: &ProgressBar,
+        mut save: impl FnMut(&Finding) -> Result<(), Error>,
+    ) -> Result<(Search, Option<Error>), Error> {
+        let (start, target) = (Instant::now(), Arc::new(target));
+        let only = self.check.chosen_entries(program)?;
+        let runner = Runner::start(target.clone(), &self.check.channels)
+            .map_err(|it| it.of(&target.name))?;
+        let stage = Stage::new(program.clone(), runner.size());
+        let mut source = self.source(&stage, &runner, only);
+        let context = Context::new(&stage, &target, self.check.barred.clone());
+        let jobs = if target.is_borrowed() {
+            1
+        } else {
+            self.check.jobs.unwrap_or_else(check::usual_jobs).min(BATCHES_IN_A_ROUND as usize)
+        };
+        let workers = (0..jobs).map(|_| Worker::new(runner.twin(), self.scan_command.clone()));
+        let (pool, workers) =
+            (check::pool(jobs)?, std::sync::Mutex::new(workers.collect::<Vec<_>>()));
+        let deadline = self.time.map(|time| start + time);
+        let mut search = Search::new(&target.name, program.profile(), self.seed);
+        search.version = runner.version();
+        let mut batch = BATCH_ON_A_TTY;
+        let largest = if runner.is_library() { LARGEST_BATCH } else { BATCH_ON_A_TTY };
+        let mut triage = Triage::new(
+            Judge::new(&context, runner),
+            &stage,
+            search,
+            deadline.map(|it| it + GRACE),
+        );
+
+        let is_over = || deadline.is_some_and(|deadline| Instant::now() >= deadline);
+        let mut next = 0;
+        let mut rounds = || -> Result<(), Error> {
+            while triage.search.runs < self.runs && !is_over() {
+                let end = next + (batch * BATCHES_IN_A_ROUND).min(self.runs - triage.search.runs);
+                let starts: Vec<u64> = (next..end).step_by(batch as usize).collect();
+                let scan = |first: &u64| -> Outcome<Scanned> {
+                    let Some(mut worker) = lock(&workers).pop() else {
+                        unreachable!("there is one for each thread")
+                    };
+                    let scanned = worker.scan(&source, *first..end.min(first + batch), deadline);
+                    lock(&workers).push(worker);
+                    scanned
+                };
+                if target.is_borrowed() {
+                    triage.judge.runner().release();
+                }
+                let scanned: Outcome<Vec<_>> =
+                    pool.install(|| starts.par_iter().with_max_len(1).map(scan).collect());
+                // There is one of it, which the triage needs next.
+                lock(&workers)
+                    .iter_mut()
+                    .filter(|_| target.is_borrowed())
+                    .for_each(Worker::release);
+                let scanned = scanned.map_err(|it| it.of(&target.name))?;
+                triage.search.runs += scanned.iter().map(|it| it.runs).sum::<u64>();
+                let suspects: Vec<_> = scanned.into_iter().flat_map(|it| it.suspects).collect();
+                batch = if suspects.len() as u64 > BATCHES_IN_A_ROUND {
+                    batch
+                } else {
+                    largest.min(batch * 2)
+                };
+                // A crash or a hang is kept even when the time is up.
+                for suspect in
+                    suspects.into_iter().filter(|it| it.symptom.kind.is_stop() || !is_over())
+                {
+                    let known = triage.search.findings.len();
+                    triage.examine(&mut source, suspect).map_err(|it| it.of(&target.name))?;
+                    for finding in &mut triage.search.findings[known..] {
+                        finding.known =
+                            self.baseline.iter().any(|it| same_cause(&source, it, finding));
+                        save(finding)?;
+                    }
+                    report(status, &triage.search, start);
+                }
+                source = Source::new(program.clone(), source.wild.clone(), source.terms.clone());
+                report(status, &triage.search, start);
+                next = end;
+            }
+            Ok(())
+        };
+        let cut_short = rounds().err();
+        triage.search.left_out.sort();
+        Ok((triage.search, cut_short))
+    }
+
+    fn source(&self, stage: &Stage, runner: &Runner, only: Vec<String>) -> Source {
+        let on_a_tty = !runner.is_library();
+        let barred = LINGERING.iter().filter(|_| on_a_tty).chain(&self.check.barred);
+        let terms = Terms {
+            seed: self.seed,
+            oracles: TURNS
+                .iter()
+                .copied()
+                .filter(|it| self.oracles.is_empty() || self.oracles.contains(it))
+                .collect(),
+            size: on_a_tty.then(|| [stage.size().rows(), stage.size().cols()]),
+            only,
+            de_facto: self.de_facto,
+            barred: barred.map(|reach| reach.name()).collect(),
+            gaps: Vec::new(),
+        };
+        let grammar =
+            Grammar::new(&Stage::new(stage.program().clone(), vtproof_emulator::Size::DEFAULT));
+        Source::new(stage.program().clone(), grammar, terms)
+    }
+}
+
+fn report(status: &ProgressBar, search: &Search, start: Instant) {
+    let rate = search.runs as f64 / start.elapsed().as_secs_f64();
+    status.set_message(format!(
+        "{} runs, {rate:.0} a second, {} found",
+        search.runs,
+        search.findings.len()
+    ));
+}

@@ -1,0 +1,141 @@
+//! What the judges of one check share. All that is cached here is the same whoever works it out
+//! first, so that a verdict does not depend on the selection or the number of workers.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::{Arc, Mutex};
+
+use vtproof_corpus::{Case, Script, Stage, cases_of};
+use vtproof_emulator::Aspects;
+use vtproof_reports::{CaseResult, Verdict};
+use vtproof_specs::Reach;
+
+use super::plan::Plan;
+use super::series::Rules;
+use super::verdict::Support;
+use crate::model::{Incident, Observation};
+use crate::observe::POSITION;
+use crate::platform::lock;
+use crate::target::Target;
+
+/// After this many steady hangs, an entry's next ones are not confirmed.
+const HANGS_CONFIRMED: usize = 2;
+
+/// What a case shows on its own, before other entries are asked whether they are to blame.
+pub struct Assessment {
+    /// It stands unless a suspect has a finding.
+    pub result: CaseResult,
+    pub suspects: Vec<Suspect>,
+    /// What a finding is made from.
+    pub detail: Detail,
+    /// Whether a target that ignores the entry could not have passed.
+    pub is_telling: bool,
+}
+
+pub enum Detail {
+    None,
+    Departure(Observation),
+    Intermittent(Incident),
+    /// It was not run, since the witness of this entry goes wrong.
+    Needs(String),
+}
+
+/// Another entry that may be to blame for a departure.
+#[derive(Clone)]
+pub struct Suspect {
+    pub entry: String,
+    pub reason: String,
+    /// It was seen to go wrong in this case. If not, it only takes part in it.
+    pub is_implicated: bool,
+}
+
+pub struct Context<'a> {
+    pub stage: &'a Stage,
+    pub target: &'a Target,
+    /// What cases may not touch.
+    barred: Vec<Reach>,
+    /// The ids of the cases whose results will be reported.
+    pub selected: HashSet<String>,
+    /// The entries by which the cursor is read.
+    pub(super) cursor_readers: Vec<String>,
+    /// Whether each set-up that has been tried on its own holds in some aspects.
+    pub(super) setups: Mutex<HashMap<(Script, Aspects), bool>>,
+    cases: Mutex<HashMap<String, Arc<[Case]>>>,
+    /// By entry, and then by case.
+    assessments: Mutex<HashMap<String, HashMap<String, Arc<Assessment>>>>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(stage: &'a Stage, target: &'a Target, barred: Vec<Reach>) -> Self {
+        Self {
+            stage,
+            target,
+            barred,
+            selected: HashSet::new(),
+            cursor_readers: stage.explain(&Script::of(POSITION)).entries,
+            setups: Mutex::default(),
+            cases: Mutex::default(),
+            assessments: Mutex::default(),
+        }
+    }
+
+    pub(super) fn plan<'p>(&self, case: &'p Case) -> Plan<'p>
+    where
+        'a: 'p,
+    {
+        Plan::new(self.stage, case, case.script.clone())
+    }
+
+    /// All of an entry's cases, selected or not. The first is its witness.
+    pub(super) fn cases(&self, entry: &str) -> Arc<[Case]> {
+        if let Some(known) = lock(&self.cases).get(entry) {
+            return known.clone();
+        }
+        let found = self.stage.program().catalogue().entries.get(entry);
+        let cases: Arc<[Case]> =
+            found.and_then(|it| cases_of(self.stage, it).ok()).unwrap_or_default().into();
+        lock(&self.cases).insert(entry.into(), cases.clone());
+        cases
+    }
+
+    pub(super) fn assessment(&self, case: &Case) -> Option<Arc<Assessment>> {
+        lock(&self.assessments).get(&case.entry)?.get(&case.id).cloned()
+    }
+
+    /// Gives the one that is kept: another worker's, if that was first.
+    pub(super) fn keep(&self, assessment: &Arc<Assessment>) -> Arc<Assessment> {
+        let CaseResult { entry, id, .. } = &assessment.result;
+        let mut all = lock(&self.assessments);
+        all.entry(entry.clone())
+            .or_default()
+            .entry(id.clone())
+            .or_insert(assessment.clone())
+            .clone()
+    }
+
+    /// How hard to check a fault in the next case of an entry.
+    pub(super) fn rules(&self, entry: &str, support: Support) -> Rules {
+        let all = lock(&self.assessments);
+        let results = all.get(entry).into_iter().flat_map(|it| it.values().map(|it| &it.result));
+        let steady = results.clone().filter(|it| it.intermittent.is_none());
+        let is_erratic = results.clone().any(|it| it.intermittent.is_some());
+        Rules {
+            is_supported: support == Support::Present,
+            needs_new_instance: is_erratic || !steady.clone().any(|it| it.verdict.is_finding()),
+            is_erratic,
+            trusts_hang: !is_erratic
+                && steady.filter(|it| it.verdict == Verdict::Hang).count() >= HANGS_CONFIRMED,
+        }
+    }
+
+    /// Why a case may not run.
+    pub(super) fn why_skipped(&self, plan: &Plan) -> Option<String> {
+        let mut reaches = plan.entries.iter().flat_map(|entry| &entry.reaches);
+        if let Some(reach) = reaches.find(|reach| self.barred.contains(reach)) {
+            return Some(format!("it touches the {0}; run it with --allow {0}", reach.name()));
+        }
+        let definition = self.target.definition()?;
+        let mut ids =
+            plan.entries.iter().map(|entry| &entry.id).chain([&plan.case.entry, &plan.case.id]);
+        ids.find_map(|id| definition.switches_off(id)).map(String::from)
+    }
+}

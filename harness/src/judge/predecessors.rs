@@ -1,0 +1,41 @@
+//! Searches for the earlier cases that an intermittent fault needs.
+
+use std::sync::Arc;
+
+use super::plan::Plan;
+use super::runs::Runs;
+use crate::model::{Incident, Outcome, Start, Step};
+
+/// How far back the search goes. Each step of it sends these again.
+const MOST_REPLAYED: usize = 500;
+
+/// The steps after which a new instance shows the fault every time, and without which it does not.
+pub fn search(runs: &mut dyn Runs, plan: &Plan, incident: &Incident) -> Outcome<Vec<Arc<Step>>> {
+    let history = incident.attempt.history.steps();
+    let mut steps = &history[history.len().saturating_sub(MOST_REPLAYED)..];
+    let mut shows_after = |steps: &[Arc<Step>]| -> Outcome<bool> {
+        let mut start = Some(Start::After(steps.into()));
+        let attempts = runs.repeat(&plan.trial, &mut |_| start.take())?;
+        Ok(attempts.iter().any(|it| {
+            it.history.steps().len() == steps.len() && plan.shows_same(&incident.attempt, it)
+        }))
+    };
+    if steps.is_empty() || !shows_after(steps)? {
+        return Ok(Vec::new());
+    }
+    // It shows after all of `steps`, and not after this many of the last.
+    let mut too_few = 0;
+    while too_few + 1 < steps.len() {
+        let count = (too_few + steps.len()) / 2;
+        match &steps[steps.len() - count..] {
+            fewer if shows_after(fewer)? => steps = fewer,
+            _ => too_few = count,
+        }
+    }
+    if steps.len() > 1 && shows_after(&steps[..1])? {
+        steps = &steps[..1];
+    }
+    // A fault that comes at random may have led the search here by chance.
+    let is_needed = shows_after(steps)? && !shows_after(&[])? && shows_after(steps)?;
+    Ok(if is_needed { steps.into() } else { Vec::new() })
+}

@@ -1,0 +1,205 @@
+//! How often a plan is run, and what its attempts add up to. Further runs decide whether a fault is
+//! steady or intermittent; they never take it back.
+
+use vtproof_emulator::{Aspects, Cell};
+
+use super::plan::Plan;
+use super::runs::Runs;
+use crate::model::{Attempt, Failure, Incident, Observation, Outcome, Start};
+
+/// Runs that are all wrong, each in its own way, end here.
+const RUNS_TO_AGREE: usize = 4;
+/// Enough to say roughly how often a fault shows.
+const RUNS_TO_COUNT: usize = 5;
+/// A cell that is left stale may show in most runs, and would then pass for a steady fault.
+const RUNS_IF_STALE: usize = 14;
+
+pub enum Conclusion {
+    Met(Observation),
+    /// Every run that could tell departed from the reference.
+    Departed(Observation),
+    /// Every run ended in a crash or a hang.
+    Stopped(Failure),
+    Intermittent(Incident),
+    /// No two runs agreed, and each may have lost an event.
+    Inconclusive,
+}
+
+/// What is known of the entry, which decides how hard a fault is checked.
+#[derive(Clone, Copy, Default)]
+pub struct Rules {
+    /// The target has the function, so ignoring it is a finding.
+    pub is_supported: bool,
+    /// A finding must also show where no other case has been.
+    pub needs_new_instance: bool,
+    /// Other cases have had intermittent faults, so two runs that agree prove little.
+    pub is_erratic: bool,
+    /// Other cases have hung in every run, and each run costs a time-out.
+    pub trusts_hang: bool,
+}
+
+pub struct Series<'a> {
+    plan: &'a Plan<'a>,
+    rules: Rules,
+    reads_pixels: bool,
+}
+
+/// Runs a plan until its outcome is known.
+pub fn run(runs: &mut dyn Runs, plan: &Plan, rules: Rules) -> Outcome<Conclusion> {
+    let series = Series { plan, rules, reads_pixels: runs.is_read_through_pixels() };
+    let attempts = runs.repeat(&plan.trial, &mut |attempts| series.next_start(attempts))?;
+    Ok(series.conclude(&attempts))
+}
+
+impl Series<'_> {
+    fn next_start(&self, attempts: &[Attempt]) -> Option<Start> {
+        let (Some(last), count) = (attempts.last(), attempts.len()) else {
+            return Some(Start::Reset);
+        };
+        let wrong = self.wrong(attempts);
+        let has_had_new = attempts.iter().any(|it| it.is_on_new_instance);
+        let new_unless_tried = if has_had_new { Start::Reset } else { Start::NewInstance };
+        if wrong.is_empty() {
+            // Where a case allows silence, that must not be an event that was lost.
+            return (count == 1 && self.is_silent(last)).then_some(Start::NewInstance);
+        }
+        if self.contradiction(attempts).is_some() {
+            let is_evidence = wrong.iter().any(|it| !self.is_doubtful(it));
+            return (is_evidence && count < RUNS_TO_COUNT).then_some(new_unless_tried);
+        }
+        if self.rules.trusts_hang && matches!(last.result, Err(Failure::Hang(_))) {
+            return None;
+        }
+        let Some(agreed) = self.repeated(&wrong) else {
+            // Two runs that disagree may have met what an earlier case left behind.
+            let start = if count == 2 || self.feels_earlier_cases() {
+                Start::NewInstance
+            } else {
+                Start::Reset
+            };
+            return (count < RUNS_TO_AGREE).then_some(start);
+        };
+        if self.rules.needs_new_instance && !has_had_new && self.is_finding(agreed) {
+            return Some(Start::NewInstance);
+        }
+        let is_stale =
+            self.reads_pixels && agreed.result.as_ref().is_ok_and(|it| self.may_be_stale(it));
+        let wanted = if is_stale {
+            RUNS_IF_STALE
+        } else if self.rules.is_erratic {
+            RUNS_TO_COUNT
+        } else {
+            0
+        };
+        (count < wanted).then_some(new_unless_tried)
+    }
+
+    fn conclude(&self, attempts: &[Attempt]) -> Conclusion {
+        let wrong = self.wrong(attempts);
+        let evidence: Vec<_> = wrong.iter().copied().filter(|it| !self.is_doubtful(it)).collect();
+        let stops: Vec<_> = wrong.iter().copied().filter(|it| it.result.is_err()).collect();
+        let intermittent = |shown: &[&Attempt]| {
+            let (bytes, attempt) = (self.plan.trial.bytes.clone(), shown[0].clone());
+            Conclusion::Intermittent(Incident {
+                bytes,
+                attempt,
+                seen: shown.len(),
+                runs: attempts.len(),
+            })
+        };
+        let steady = |attempt: &Attempt| match attempt.result.clone() {
+            Ok(observation) if self.plan.is_met_by(&observation) => Conclusion::Met(observation),
+            Ok(observation) => Conclusion::Departed(observation),
+            Err(failure) => Conclusion::Stopped(failure),
+        };
+        if !stops.is_empty() && stops.len() < attempts.len() {
+            return intermittent(&stops);
+        }
+        if let Some(met) = self.contradiction(attempts) {
+            return if evidence.is_empty() { steady(met) } else { intermittent(&evidence) };
+        }
+        match (self.repeated(&wrong), &evidence[..]) {
+            (Some(agreed), _) => steady(agreed),
+            (None, [_]) if attempts.len() > 1 => intermittent(&evidence),
+            (None, [.., last]) => steady(last),
+            (None, []) => attempts
+                .last()
+                .filter(|_| wrong.is_empty())
+                .map_or(Conclusion::Inconclusive, steady),
+        }
+    }
+
+    fn wrong<'t>(&self, attempts: &'t [Attempt]) -> Vec<&'t Attempt> {
+        let is_met = |it: &Attempt| it.result.as_ref().is_ok_and(|it| self.plan.is_met_by(it));
+        attempts.iter().filter(|it| !is_met(it)).collect()
+    }
+
+    /// A run that was right where another was wrong. One that saw less than the other proves nothing.
+    fn contradiction<'t>(&self, attempts: &'t [Attempt]) -> Option<&'t Attempt> {
+        let wrong = self.wrong(attempts);
+        let saw_as_much = |right: &Observation| {
+            let mut seen = wrong.iter().filter_map(|it| it.result.as_ref().ok());
+            seen.all(|it| {
+                right.seen.contains(it.seen & self.plan.trial.about)
+                    && (!right.illegible || it.illegible)
+                    && right.states.len() >= it.states.len()
+            })
+        };
+        let is_right = |it: &&Attempt| {
+            it.result.as_ref().is_ok_and(|it| self.plan.is_met_by(it) && saw_as_much(it))
+        };
+        let is_surely_right =
+            |it: &&Attempt| is_right(it) && (!self.is_silent(it) || it.is_on_new_instance);
+        attempts.iter().find(is_surely_right)
+    }
+
+    /// The last of the wrong runs that shows the same as an earlier one.
+    fn repeated<'t>(&self, wrong: &[&'t Attempt]) -> Option<&'t Attempt> {
+        let repeats = |at: &usize| {
+            wrong[..*at].iter().any(|earlier| self.plan.shows_same(earlier, wrong[*at]))
+        };
+        (0..wrong.len()).rev().find(repeats).map(|at| wrong[at])
+    }
+
+    fn is_finding(&self, attempt: &Attempt) -> bool {
+        self.rules.is_supported
+            || !attempt.result.as_ref().is_ok_and(|it| self.plan.looks_ignored(it))
+    }
+
+    /// Whether the harness may be to blame for a departure: an event may have been lost on its way,
+    /// or the display may still be acting on an earlier case.
+    fn is_doubtful(&self, attempt: &Attempt) -> bool {
+        let Ok(observation) = &attempt.result else { return false };
+        observation.intercepted
+            || self.is_silent(attempt)
+            || (self.feels_earlier_cases() && !attempt.is_on_new_instance)
+    }
+
+    fn is_silent(&self, attempt: &Attempt) -> bool {
+        let trial = &self.plan.trial;
+        trial.has_events()
+            && !trial.expected.replies.is_empty()
+            && attempt.result.as_ref().is_ok_and(|it| it.replies.is_empty())
+    }
+
+    /// No reset makes a terminal forget the last click or where it last saw the pointer, and the
+    /// display's answer to an earlier change of size may come late and undo this one.
+    fn feels_earlier_cases(&self) -> bool {
+        let trial = &self.plan.trial;
+        (self.reads_pixels && trial.points())
+            || (self.rules.is_supported && trial.expected.screen.size() != trial.size)
+    }
+
+    /// Whether only a font is wrong, or only blanks where half of a wide character may have been. A
+    /// terminal may keep such a picture if it happens to paint in the middle of the case.
+    fn may_be_stale(&self, observation: &Observation) -> bool {
+        let expected = &self.plan.trial.expected.screen;
+        let aspects = expected.differences(&observation.screen, observation.seen);
+        let mut cells = expected.differing_cells(&observation.screen, observation.seen);
+        let is_leftover = !self.plan.trial.bytes.is_ascii()
+            && !aspects.contains(Aspects::CURSOR)
+            && cells.all(|(at, _)| expected.get(at).is_some_and(Cell::is_blank))
+            && !self.plan.looks_ignored(observation);
+        !aspects.is_empty() && (is_leftover || (Aspects::BOLD | Aspects::ITALIC).contains(aspects))
+    }
+}

@@ -1,0 +1,104 @@
+//! The verdicts that follow from one observation, with no further run.
+
+use vtproof_emulator::Aspects;
+use vtproof_reports::{CaseResult, Verdict};
+use vtproof_specs::{Action, Event};
+
+use super::plan::Plan;
+use crate::model::Observation;
+
+/// What an entry's witness, or else its earlier cases, show of its function.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Support {
+    #[default]
+    Unknown,
+    /// The target acts on it, rightly or not.
+    Present,
+    Absent,
+    /// No channel sees its effect.
+    Unseen,
+    /// It crashes or hangs the target.
+    Fatal,
+}
+
+impl Support {
+    pub fn shown_by(witness: &CaseResult) -> Self {
+        match witness.verdict {
+            _ if witness.intermittent.is_some() => Self::Present,
+            Verdict::Pass | Verdict::Fail | Verdict::Differs => Self::Present,
+            Verdict::Unsupported => Self::Absent,
+            Verdict::Unobservable => Self::Unseen,
+            Verdict::Crash | Verdict::Hang => Self::Fatal,
+            _ => Self::Unknown,
+        }
+    }
+}
+
+pub fn unsupported(plan: &Plan) -> CaseResult {
+    plan.result(Verdict::Unsupported, "it is ignored, as if it had not been sent")
+}
+
+/// For an observation that shows nothing wrong; nothing, if it does not show enough.
+pub fn of_match(plan: &Plan, observation: &Observation, support: Support) -> Option<CaseResult> {
+    let is_seen = plan.unseen(observation).is_empty();
+    // Doing nothing where nothing is to be done does not show that the function is there.
+    match support {
+        Support::Absent if (is_seen || !plan.is_telling) && plan.looks_ignored(observation) => {
+            Some(unsupported(plan))
+        }
+        Support::Unseen if plan.looks_ignored(observation) => Some(plan.result(
+            Verdict::Unobservable,
+            "ignoring it would look the same, and its first case cannot be seen",
+        )),
+        _ => is_seen.then(|| {
+            let mut result = CaseResult::new(&plan.case.id, &plan.case.entry, Verdict::Pass);
+            result.idle = !plan.is_telling || plan.looks_ignored(observation);
+            result
+        }),
+    }
+}
+
+/// Says what was not seen, and what would see it.
+pub fn of_unseen(plan: &Plan, observation: &Observation, is_borrowed: bool) -> CaseResult {
+    let remedy = match (plan.trial.about - observation.seen).is_empty() {
+        true => "a terminal that reports it when asked, or an adapter that has it in `state`",
+        false if !observation.seen.contains(Aspects::TEXT) && is_borrowed => {
+            "the same terminal, started by vtproof as `--target 'x11:TERMINAL -e {}'` or by its name"
+        }
+        false => "an adapter that has it in `sees`, and shows a sample of it right,",
+    };
+    let unseen = plan.unseen(observation).join(", ");
+    plan.result(Verdict::Unobservable, format!("no channel sees {unseen}; {remedy} would"))
+}
+
+/// For a departure in a case with events: the result, if the terminal kept the event for itself or
+/// sends nothing for it.
+pub fn of_silence(
+    plan: &Plan,
+    observation: &Observation,
+    support: Support,
+    has_shortcuts: bool,
+) -> Option<CaseResult> {
+    let events: Vec<_> = Event::among(&plan.script.send).collect();
+    let is_silent = observation.replies.is_empty() && !plan.trial.expected.replies.is_empty();
+    let is_combination = events.iter().any(|event| !event.held.is_empty());
+    let has_key = events.iter().any(|event| matches!(event.action, Action::Key(_)));
+    let may_be_present = support != Support::Absent;
+    // What a shortcut opens may be too late to take the keys that follow, so that decides nothing.
+    let (verdict, reason) = if observation.intercepted && (may_be_present || !has_key) {
+        (
+            Verdict::Skipped,
+            "the terminal keeps it for a shortcut, and then takes the keys that follow",
+        )
+    } else if is_silent && is_combination && may_be_present && has_shortcuts {
+        (
+            Verdict::Skipped,
+            "nothing is sent: the terminal keeps it for a shortcut, or has no use for it",
+        )
+    } else if (is_silent || observation.intercepted) && has_key {
+        (Verdict::Unsupported, "nothing is sent for the key")
+    } else {
+        return None;
+    };
+    Some(plan.result(verdict, reason))
+}
