@@ -111,6 +111,9 @@ impl Output {
     pub fn write(&self, content: &[u8]) -> Result<(), Error> {
         let replace = || {
             let mut draft = self.draft()?;
+            if let Ok(replaced) = self.0.metadata() {
+                draft.as_file().set_permissions(replaced.permissions())?;
+            }
             draft.write_all(content)?;
             draft.as_file().sync_all()?;
             draft.persist(&self.0).map(drop).map_err(std::io::Error::from)

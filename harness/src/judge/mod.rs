@@ -13,6 +13,8 @@ mod runs;
 #[cfg(test)]
 mod scripted;
 mod series;
+#[cfg(test)]
+mod tests;
 mod verdict;
 
 pub use case::Judge;

@@ -39,3 +39,50 @@ pub fn search(runs: &mut dyn Runs, plan: &Plan, incident: &Incident) -> Outcome<
     let is_needed = shows_after(steps)? && !shows_after(&[])? && shows_after(steps)?;
     Ok(if is_needed { steps.into() } else { Vec::new() })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::scripted::*;
+    use super::*;
+    use crate::model::{Attempt, History, case_ids};
+
+    /// The search's answer for a crash after cases named 0 to 39, on a terminal that `crashes`.
+    fn needs(mut crashes: impl FnMut(&[Arc<Step>]) -> bool + 'static) -> Vec<String> {
+        let mut history = History::default();
+        for number in 0..40 {
+            history.push(Step { case: number.to_string(), bytes: Vec::new(), undo: Vec::new() });
+        }
+        let attempt =
+            Attempt { result: crash(), is_on_new_instance: false, history, stderr: String::new() };
+        let incident = Incident { bytes: Vec::new(), attempt, seen: 1, runs: 5 };
+        let mut runs =
+            Scripted::new(
+                move |trial, before| {
+                    if crashes(before) { crash() } else { Ok(rewritten(trial, &[])) }
+                },
+            );
+        let context = context();
+        case_ids(
+            &search(&mut runs, &context.plan(&case(&context, "ICH/middle/usual")), &incident)
+                .unwrap(),
+        )
+    }
+
+    #[test]
+    fn it_finds_the_one_case_that_is_needed() {
+        for culprit in ["0", "17", "39"] {
+            assert_eq!(needs(move |before| before.iter().any(|it| it.case == culprit)), [culprit]);
+        }
+    }
+
+    #[test]
+    fn it_keeps_several_where_one_will_not_do() {
+        assert_eq!(needs(|before| before.len() >= 3), ["37", "38", "39"]);
+    }
+
+    #[test]
+    fn it_names_none_for_a_fault_that_needs_none() {
+        assert!(needs(|_| false).is_empty());
+        assert!(needs(|_| true).is_empty());
+    }
+}

@@ -203,3 +203,160 @@ impl Series<'_> {
         !aspects.is_empty() && (is_leftover || (Aspects::BOLD | Aspects::ITALIC).contains(aspects))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::scripted::*;
+    use super::*;
+
+    const ICH: &str = "ICH/pushes-the-rest-of-the-line-right";
+    const KEY: &str = "KEY.UP/sends-csi-a";
+    const CLICK: &str = "MOUSE.NORMAL/reports-a-press-and-a-release";
+    const FINDING: Rules = Rules {
+        is_supported: true,
+        needs_new_instance: true,
+        is_erratic: false,
+        trusts_hang: false,
+    };
+
+    /// Each letter of the script is one run, and the last is repeated. Gives the conclusion, and
+    /// for each run `n` if it was on a new instance.
+    fn series(id: &str, rules: Rules, script: &'static str) -> (String, String) {
+        let mut letters = script.chars().chain(std::iter::repeat(script.chars().last().unwrap()));
+        let mut runs = Scripted::new(move |trial, _| {
+            let mut shown = rewritten(trial, &[]);
+            match letters.next().unwrap() {
+                'r' => {}
+                'c' => return crash(),
+                'h' => return hang(),
+                'i' => shown = rewritten(trial, &[(r"\x1b\[2@", "")]),
+                'b' => shown = rewritten(trial, &[("^", "\x1b[1m")]),
+                's' => shown.replies.clear(),
+                'u' => (shown.seen, shown.illegible) = (Aspects::CURSOR, true),
+                other => {
+                    shown = rewritten(trial, &[("a", &other.to_string())]);
+                    shown.replies.push(other as u8);
+                }
+            }
+            Ok(shown)
+        });
+        runs.reads_pixels = true;
+        let context = context();
+        let conclusion = match run(&mut runs, &context.plan(&case(&context, id)), rules).unwrap() {
+            Conclusion::Met(_) => "met".into(),
+            Conclusion::Departed(_) => "departed".into(),
+            Conclusion::Stopped(_) => "stopped".into(),
+            Conclusion::Inconclusive => "inconclusive".into(),
+            Conclusion::Intermittent(Incident { attempt, seen, runs, .. }) => {
+                format!(
+                    "{} in {seen} of {runs}",
+                    if attempt.result.is_ok() { "departed" } else { "stopped" }
+                )
+            }
+        };
+        (conclusion, runs.new_instances.iter().map(|new| if *new { 'n' } else { '-' }).collect())
+    }
+
+    #[track_caller]
+    fn expect(id: &str, rules: Rules, rows: &[(&'static str, &str, &str)]) {
+        for (script, conclusion, instances) in rows {
+            assert_eq!(
+                series(id, rules, script),
+                (conclusion.to_string(), instances.to_string()),
+                "{script}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_steady_outcome_takes_one_run_if_right_and_two_if_not() {
+        let rows = [
+            ("r", "met", "-"),
+            ("X", "departed", "--"),
+            ("c", "stopped", "-n"),
+            ("h", "stopped", "-n"),
+        ];
+        expect(ICH, Rules::default(), &rows);
+    }
+
+    #[test]
+    fn a_fault_that_does_not_repeat_is_kept_and_counted() {
+        expect(
+            ICH,
+            Rules::default(),
+            &[
+                ("cr", "stopped in 1 of 5", "-n---"),
+                ("hrhr", "stopped in 2 of 5", "-n-n-"),
+                ("Xr", "departed in 1 of 5", "--n--"),
+                ("ir", "departed in 1 of 5", "--n--"),
+                ("cX", "stopped in 1 of 3", "-nn"),
+            ],
+        );
+    }
+
+    #[test]
+    fn a_finding_must_show_on_a_new_instance_and_a_missing_function_need_not() {
+        expect(
+            ICH,
+            FINDING,
+            &[
+                ("X", "departed", "--n"),
+                ("XXr", "departed in 2 of 5", "--n--"),
+                ("i", "departed", "--n"),
+            ],
+        );
+        expect(ICH, Rules { is_supported: false, ..FINDING }, &[("i", "departed", "--")]);
+    }
+
+    #[test]
+    fn wrong_in_a_new_way_each_time_is_wrong() {
+        expect(ICH, Rules::default(), &[("WXYZ", "departed", "--n-")]);
+    }
+
+    #[test]
+    fn a_picture_that_cannot_be_read_does_not_take_a_departure_back() {
+        expect(
+            ICH,
+            Rules::default(),
+            &[("XuX", "departed", "--n"), ("Xu", "departed in 1 of 4", "--n-")],
+        );
+    }
+
+    #[test]
+    fn what_is_known_of_the_entry_changes_the_number_of_runs() {
+        expect(
+            ICH,
+            Rules { is_erratic: true, ..FINDING },
+            &[("XXXXr", "departed in 4 of 5", "--n--")],
+        );
+        expect(
+            ICH,
+            Rules { trusts_hang: true, ..FINDING },
+            &[("h", "stopped", "-"), ("c", "stopped", "-n")],
+        );
+    }
+
+    #[test]
+    fn a_stale_font_is_not_called_steady_after_a_few_runs() {
+        assert_eq!(series(ICH, FINDING, "bbbbbbbbr").0, "departed in 8 of 9");
+        assert_eq!(series(ICH, FINDING, "b").0, "departed");
+    }
+
+    #[test]
+    fn a_lost_event_is_no_evidence_and_a_wrong_report_is() {
+        expect(
+            KEY,
+            Rules::default(),
+            &[("sr", "met", "--"), ("s", "departed", "--"), ("Xr", "departed in 1 of 5", "--n--")],
+        );
+    }
+
+    #[test]
+    fn a_click_counts_against_a_terminal_only_on_a_new_instance() {
+        expect(
+            CLICK,
+            Rules::default(),
+            &[("Xr", "met", "-n"), ("X", "departed", "-n"), ("XYr", "departed in 1 of 5", "-nn--")],
+        );
+    }
+}

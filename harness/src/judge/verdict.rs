@@ -102,3 +102,82 @@ pub fn of_silence(
     };
     Some(plan.result(verdict, reason))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::scripted::*;
+    use super::*;
+
+    #[test]
+    fn a_match_passes_unless_it_may_come_of_doing_nothing() {
+        let context = context();
+        for (id, support, expected) in [
+            ("ICH/middle/usual", Support::Present, (Verdict::Pass, false)),
+            ("ICH/middle/usual", Support::Absent, (Verdict::Pass, false)),
+            ("ICH/does-nothing-left-of-the-left-margin", Support::Present, (Verdict::Pass, true)),
+            (
+                "ICH/does-nothing-left-of-the-left-margin",
+                Support::Absent,
+                (Verdict::Unsupported, false),
+            ),
+            (
+                "ICH/does-nothing-left-of-the-left-margin",
+                Support::Unseen,
+                (Verdict::Unobservable, false),
+            ),
+        ] {
+            let case = case(&context, id);
+            let plan = context.plan(&case);
+            let result = of_match(&plan, &rewritten(&plan.trial, &[]), support).unwrap();
+            assert_eq!((result.verdict, result.idle), expected, "{id}");
+        }
+    }
+
+    #[test]
+    fn what_was_not_seen_is_named_with_what_would_see_it() {
+        let context = context();
+        for (id, is_borrowed, words) in [
+            ("ICH/middle/usual", false, "no channel sees text; an adapter"),
+            (
+                "ICH/middle/usual",
+                true,
+                "no channel sees text; the same terminal, started by vtproof",
+            ),
+            ("OSC.2/sets-the-title", false, "no channel sees title; a terminal that reports it"),
+        ] {
+            let case = case(&context, id);
+            let plan = context.plan(&case);
+            let mut observation = rewritten(&plan.trial, &[]);
+            observation.seen -= Aspects::TEXT;
+            observation.states.clear();
+            assert!(of_match(&plan, &observation, Support::Present).is_none());
+            let reason = of_unseen(&plan, &observation, is_borrowed).reason.unwrap();
+            assert!(reason.starts_with(words), "{reason}");
+        }
+    }
+
+    #[test]
+    fn a_key_that_sends_nothing_is_a_shortcut_or_is_missing() {
+        use Support::*;
+        use Verdict::*;
+        let (context, plain, held) =
+            (context(), "KEY.UP/sends-csi-a", "KEY.UP/puts-the-modifiers-second");
+        for (id, intercepted, support, has_shortcuts, expected) in [
+            (plain, false, Present, true, Some(Unsupported)),
+            (plain, true, Present, true, Some(Skipped)),
+            (plain, true, Absent, true, Some(Unsupported)),
+            (held, false, Present, true, Some(Skipped)),
+            (held, false, Absent, true, Some(Unsupported)),
+            (held, false, Present, false, Some(Unsupported)),
+            ("MOUSE.NORMAL/reports-a-press-and-a-release", false, Present, true, None),
+        ] {
+            let case = case(&context, id);
+            let plan = context.plan(&case);
+            let observation =
+                Observation { replies: Vec::new(), intercepted, ..rewritten(&plan.trial, &[]) };
+            let verdict =
+                of_silence(&plan, &observation, support, has_shortcuts).map(|it| it.verdict);
+            assert_eq!(verdict, expected, "{id} {intercepted} {has_shortcuts}");
+        }
+    }
+}

@@ -15,8 +15,21 @@ pub const POLL_INTERVAL: Duration = Duration::from_millis(50);
 static SIGNAL: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
 
 pub fn watch() {
-    for signal in [SIGHUP, SIGINT, SIGQUIT, SIGTERM] {
+    // `nohup` asks for a hang-up to be ignored.
+    let hang_up = (!is_ignored(SIGHUP)).then_some(SIGHUP);
+    for signal in hang_up.into_iter().chain([SIGINT, SIGQUIT, SIGTERM]) {
         let _ = signal_hook::flag::register_usize(signal, SIGNAL.clone(), signal as usize);
+    }
+}
+
+#[allow(unsafe_code)]
+fn is_ignored(signal: i32) -> bool {
+    // SAFETY: only `sigaction` tells how a signal is handled. With no new action it changes nothing,
+    // and it fills in a plain struct for which all zeroes are valid.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal, std::ptr::null(), &mut action) == 0
+            && action.sa_sigaction == libc::SIG_IGN
     }
 }
 

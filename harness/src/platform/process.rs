@@ -98,6 +98,11 @@ impl Process {
         }
     }
 
+    /// Whether something that it started may still be running.
+    pub fn may_have_descendants(&self) -> bool {
+        !cfg!(target_os = "linux") || !self.tag.marked().is_empty()
+    }
+
     /// Asks it to end, so that it can remove its sockets.
     pub fn terminate(&mut self) {
         let _ = kill_process_group(Pid::from_child(&self.child), Signal::TERM);

@@ -15,7 +15,7 @@ use crate::observe::{ChannelKind, Observer};
 use crate::target::{Executor, Link, Target};
 
 /// The most attempts that one trial gets.
-const BUDGET: usize = 16;
+pub const BUDGET: usize = 16;
 
 /// What was learned of a target. All its instances share it, so that they judge alike.
 struct Calibration {

@@ -6,6 +6,8 @@ mod inputs;
 mod supervisor;
 mod wear;
 
+#[cfg(test)]
+pub use attempts::BUDGET;
 pub use attempts::Runner;
 #[cfg(feature = "x11")]
 pub use supervisor::Supervisor;

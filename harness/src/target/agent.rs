@@ -6,7 +6,9 @@ use std::os::fd::OwnedFd;
 use std::os::unix::ffi::OsStringExt;
 use std::os::unix::fs::PermissionsExt;
 use std::path::PathBuf;
-use std::time::Instant;
+use std::time::{Duration, Instant};
+
+use rustix::fs::Access;
 
 use crate::model::{Failure, Outcome};
 use crate::platform::{Process, START_TIMEOUT, Scratch, Wire, interrupt, process};
@@ -20,6 +22,9 @@ export -p >"${0%/*}/environment"
 tty 1<>"${0%/*}/announce"
 read -r _ <&3
 "#;
+
+/// How often nothing of a launcher must be found running. A process hides its mark while it starts.
+const IDLE_LOOKS: usize = 10;
 
 pub struct Agent {
     pub path: PathBuf,
@@ -36,6 +41,12 @@ impl Agent {
         process::output(setup, START_TIMEOUT)?;
         let path = scratch.path().join("agent");
         std::fs::set_permissions(&path, PermissionsExt::from_mode(0o700))?;
+        if rustix::fs::access(&path, Access::EXEC_OK).is_err() {
+            return Err(Failure::Unavailable(format!(
+                "programs cannot run from {}, which may be mounted noexec; set TMPDIR to another directory",
+                std::env::temp_dir().display()
+            )));
+        }
         let open =
             |name| std::fs::File::options().read(true).write(true).open(scratch.path().join(name));
         Ok(Self {
@@ -48,15 +59,22 @@ impl Agent {
     /// The agent's tty, once `terminal` has started it.
     pub fn device(&mut self, terminal: &mut Process) -> Outcome<PathBuf> {
         let start = Instant::now();
+        let mut idle_looks = 0;
         while !self.announce.pump(interrupt::POLL_INTERVAL, |inbox| inbox.ends_with(b"\n"))? {
-            // A launcher may end well, and leave the terminal running.
-            if terminal.wait(Default::default()).is_some_and(|status| !status.success()) {
-                return Err(Failure::Unavailable(terminal.describe_exit()));
-            }
-            if start.elapsed() > START_TIMEOUT {
-                let why = format!("it did not run its program in {START_TIMEOUT:?}");
-                return Err(Failure::Unavailable(terminal.with_stderr(&why)));
-            }
+            let why = match terminal.wait(Duration::ZERO) {
+                Some(status) if !status.success() => terminal.describe_exit(),
+                // A launcher may end well, and leave the terminal running.
+                Some(_) if idle_looks < IDLE_LOOKS && !terminal.may_have_descendants() => {
+                    idle_looks += 1;
+                    continue;
+                }
+                Some(_) if idle_looks == IDLE_LOOKS => terminal
+                    .with_stderr("it ended without running the program that `{}` stands for"),
+                _ if start.elapsed() > START_TIMEOUT => terminal
+                    .with_stderr(&format!("it did not run its program in {START_TIMEOUT:?}")),
+                _ => continue,
+            };
+            return Err(Failure::Unavailable(why));
         }
         Ok(OsString::from_vec(self.announce.inbox.trim_ascii().into()).into())
     }

@@ -14,6 +14,7 @@ use crate::platform::{OWN_TTY, process};
 static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/targets");
 
 const FORMAT: u32 = 1;
+const TIMEOUTS: std::ops::RangeInclusive<f64> = 0.01..=1e7;
 pub const HERE: &str = "here";
 /// Stands for the program that the terminal is to run.
 pub const PLACEHOLDER: &str = "{}";
@@ -32,6 +33,7 @@ pub struct Definition {
     pub install: Option<String>,
     pub screen: Option<String>,
     pub inside: Option<String>,
+    pub timeout: Option<f64>,
     #[serde(default)]
     pub files: BTreeMap<String, String>,
     #[serde(default)]
@@ -124,6 +126,8 @@ impl Definition {
                 "command",
                 "the command needs `{}` in place of the program that the terminal is to run".into(),
             ))
+        } else if self.timeout.is_some_and(|it| !TIMEOUTS.contains(&it)) {
+            Some(("timeout", "expected a number of seconds, from 0.01".into()))
         } else if let Some(name) = self.files.keys().find(leaves_home) {
             Some(("files", format!("`{name}` is not a path within the target's home")))
         } else {

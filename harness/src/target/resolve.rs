@@ -97,9 +97,15 @@ impl Target {
                 vtproof_specs::Catalogue::DEFAULT_PROFILE,
             )?,
         };
+        let timeout = match &way {
+            Way::Launched(definition) => {
+                definition.timeout.map_or(TIMEOUT, Duration::from_secs_f64)
+            }
+            Way::InProcess(_) => TIMEOUT,
+        };
         Ok(Self {
             name: name.into(),
-            timeout: TIMEOUT,
+            timeout,
             is_reference: false,
             xterm,
             way,

@@ -48,7 +48,7 @@ pub fn watch<T>(
 
 impl Display {
     pub fn connect(access: &DisplayAccess) -> Outcome<Self> {
-        let socket = UnixStream::connect(format!("/tmp/.X11-unix/X{}", access.number))?;
+        let socket = access.connect()?;
         let (stream, _) = DefaultStream::from_unix_stream(socket.try_clone()?)?;
         let (kind, cookie) = (DisplayAccess::KIND.into(), access.cookie.into());
         let connection = RustConnection::connect_to_stream_with_auth_info(stream, 0, kind, cookie)

@@ -1,0 +1,260 @@
+//! Whole judgements, on a scripted terminal.
+
+use vtproof_corpus::Script;
+use vtproof_emulator::Aspects;
+use vtproof_reports::CaseResult;
+use vtproof_reports::Verdict::{self, *};
+use vtproof_specs::Reach;
+
+use super::case::Judge;
+use super::scripted::*;
+use crate::model::{Attempt, History, Incident};
+
+const ICH: &str = "ICH/pushes-the-rest-of-the-line-right";
+const IN_MARGINS: &str = "IL/inside-margins/usual";
+const DECSTBM: &str = r"\x1b\[[0-9;]*r";
+
+/// One case, as `--only` would judge it.
+fn judge(id: &str, runs: Scripted) -> CaseResult {
+    let mut context = context();
+    context.selected.insert(id.into());
+    Judge::new(&context, runs).case(&case(&context, id), &[]).unwrap()
+}
+
+/// The same for a case of ICH with other bytes around it.
+fn judge_ich(given: &str, then: &str, runs: Scripted) -> CaseResult {
+    let context = context();
+    let mut case = case(&context, ICH);
+    case.id = "ICH/made-up".into();
+    case.script = Script {
+        given: format!("{given}abcdef\x1b[1;3H").into(),
+        then: then.into(),
+        ..case.script
+    };
+    Judge::new(&context, runs).case(&case, &[]).unwrap()
+}
+
+fn blame(result: CaseResult) -> (Verdict, String) {
+    (result.verdict, result.blocked_by.unwrap_or_default())
+}
+
+fn stopping(part: &'static str, stop: fn() -> Shown) -> Scripted {
+    Scripted::new(
+        move |trial, _| {
+            if contains(&trial.bytes, part) { stop() } else { Ok(rewritten(trial, &[])) }
+        },
+    )
+}
+
+/// Only the first run of bytes with this part goes wrong.
+fn once(part: &'static str, fault: fn(&crate::model::Trial) -> Shown) -> Scripted {
+    let mut is_due = true;
+    Scripted::new(move |trial, _| {
+        match contains(&trial.bytes, part) && std::mem::take(&mut is_due) {
+            true => fault(trial),
+            false => Ok(rewritten(trial, &[])),
+        }
+    })
+}
+
+#[test]
+fn each_steady_outcome_has_its_verdict() {
+    assert_eq!(judge(ICH, Scripted::rewriting(&[])).verdict, Pass);
+    assert_eq!(judge(ICH, Scripted::rewriting(&[("2@", "3@")])).verdict, Fail);
+    assert_eq!(judge(ICH, Scripted::rewriting(&[(r"\x1b\[2@", "")])).verdict, Unsupported);
+    assert_eq!(judge(ICH, stopping("2@", crash)).verdict, Crash);
+    assert_eq!(judge(ICH, stopping("2@", hang)).verdict, Hang);
+    let differs = judge("ICH/middle/n=huge", Scripted::rewriting(&[("2147483647@", "1@")]));
+    assert_eq!((differs.verdict, differs.de_facto.is_some()), (Differs, true));
+}
+
+#[test]
+fn ignoring_one_form_of_a_function_that_is_there_fails() {
+    assert_eq!(
+        judge("ICH/inserts-one-cell-by-default", Scripted::rewriting(&[(r"\x1b\[@", "")])).verdict,
+        Fail
+    );
+}
+
+#[test]
+fn an_earlier_case_shows_support_whether_it_is_selected_or_not() {
+    let forgets_the_pen = || Scripted::rewriting(&[(r"(\x1b\[7m)\x1b7", "$1")]);
+    assert_eq!(judge("DECSC/saves-the-pen", forgets_the_pen()).verdict, Fail);
+    assert_eq!(
+        judge("DECSC/saves-the-pen", Scripted::rewriting(&[(r"\x1b7", "")])).verdict,
+        Unsupported
+    );
+}
+
+#[test]
+fn a_case_that_may_not_or_cannot_run_is_not_run() {
+    let (context, id) = (context_barring(Reach::ALL.into()), "OSC.2/sets-the-title");
+    assert_eq!(
+        Judge::new(&context, stopping("", crash)).case(&case(&context, id), &[]).unwrap().verdict,
+        Skipped
+    );
+    let mut runs = stopping("", crash);
+    runs.lacks_input = true;
+    assert_eq!(judge("KEY.UP/sends-csi-a", runs).verdict, Unobservable);
+}
+
+#[test]
+fn the_first_finding_has_evidence_and_the_shortest_reproducer() {
+    for runs in [|| Scripted::rewriting(&[(r"\[1@", "[2@")]), || stopping("[1@", crash)] {
+        let (context, id) = (context(), "ICH/middle/n=1");
+        let mut judge = Judge::new(&context, runs());
+        let first = judge.case(&case(&context, id), &[]).unwrap();
+        let later = judge.case(&case(&context, id), std::slice::from_ref(&first)).unwrap();
+        assert_eq!(
+            (first.evidence.is_some(), later.evidence.is_some()),
+            (first.verdict == Fail, false)
+        );
+        assert!(first.reproduce.unwrap().len() * 4 < later.reproduce.unwrap().len());
+    }
+}
+
+#[test]
+fn a_witness_that_goes_wrong_blocks_what_leans_on_it() {
+    for runs in [
+        Scripted::rewriting(&[(DECSTBM, "")]),
+        Scripted::rewriting(&[("2;3r", "2;4r")]),
+        stopping("2;3r", crash),
+    ] {
+        assert_eq!(blame(judge(IN_MARGINS, runs)), (Blocked, "DECSTBM".into()));
+    }
+    assert_eq!(
+        blame(judge("ICH/middle/n=1", stopping("abcdef\x1b[1;3H\x1b[2@", hang))),
+        (Blocked, "ICH".into())
+    );
+}
+
+#[test]
+fn a_set_up_that_goes_wrong_blocks_only_if_its_entry_has_a_finding() {
+    let always = Scripted::rewriting(&[(r"\x1b\[1C", "\x1b[2C")]);
+    assert_eq!(blame(judge_ich("\x1b[1C", "", always)), (Blocked, "CUF".into()));
+    let in_no_case_of_its_own = Scripted::rewriting(&[(r"\x1b\[17C", "\x1b[2C")]);
+    assert_eq!(blame(judge_ich("\x1b[17C", "", in_no_case_of_its_own)), (Fail, String::new()));
+}
+
+#[test]
+fn a_later_function_is_blamed_only_if_it_has_a_finding() {
+    assert_eq!(
+        blame(judge_ich("", "\x1b[1C", Scripted::rewriting(&[(r"@\x1b\[1C", "@\x1b[2C")]))).0,
+        Fail
+    );
+    let only_after_ich = &[(r"@\x1b\[17C", "@\x1b[2C"), (r"\x1b\[1C", "\x1b[2C")];
+    assert_eq!(
+        blame(judge_ich("", "\x1b[17C", Scripted::rewriting(only_after_ich))),
+        (Blocked, "CUF".into())
+    );
+}
+
+#[test]
+fn two_entries_do_not_blame_each_other() {
+    // Once margins are set, each move goes a column too far. Both witnesses use both functions.
+    let runs = || Scripted::rewriting(&[(r"r(\x1b\[[0-9;]*H)", "r$1\x1b[C")]);
+    let context = context();
+    let mut judge = Judge::new(&context, runs());
+    let cases =
+        ["DECSTBM", "CUP", "IL"].into_iter().flat_map(|entry| context.cases(entry).to_vec());
+    let results: Vec<_> = cases.map(|case| judge.verdict(&case).unwrap()).collect();
+    let culprits: Vec<_> = results.iter().filter_map(|it| it.blocked_by.as_ref()).collect();
+    assert!(!culprits.is_empty());
+    for culprit in culprits {
+        assert!(
+            results.iter().any(|it| it.entry == *culprit && it.verdict.is_finding()),
+            "{culprit}"
+        );
+    }
+    for whole in results.iter().step_by(23) {
+        assert_eq!(blame(self::judge(&whole.id, runs())), blame(whole.clone()), "{}", whole.id);
+    }
+}
+
+#[test]
+fn an_ignored_function_in_the_set_up_is_not_held_against_the_case() {
+    let ignored = Scripted::rewriting(&[(r"\x1b7", "")]);
+    assert_eq!(
+        blame(judge_ich("\x1b[3;3H\x1b7\x1b[H\x1b8x\x1b[H", "", ignored)),
+        (Blocked, "DECSC".into())
+    );
+    let ignored_here_alone = Scripted::rewriting(&[(r"(\x1b\[7;17H)\x1b7", "$1")]);
+    assert_eq!(
+        judge_ich("\x1b[7;17H\x1b7\x1b[H\x1b8x\x1b[H", "", ignored_here_alone).verdict,
+        Unobservable
+    );
+}
+
+#[test]
+fn a_cursor_that_cannot_be_read_blames_the_report() {
+    let runs = Scripted::new(|trial, _| {
+        let mut observation = rewritten(trial, &[(r"\x1b\[6n", "")]);
+        observation.seen -= Aspects::CURSOR;
+        Ok(observation)
+    });
+    assert_eq!(blame(judge("CUP/moves-to-a-row-and-column", runs)), (Blocked, "CPR".into()));
+}
+
+#[test]
+fn a_report_that_ignores_a_mode_is_unsupported() {
+    let id = "MOUSE.SGR/tells-a-press-from-a-release-by-the-final-byte";
+    let result = judge(id, Scripted::rewriting(&[(r"\x1b\[\?1006h", "")]));
+    assert!(matches!(result.verdict, Unsupported | Blocked), "{result:?}");
+    let result = judge(id, Scripted::rewriting(&[(r"\x1b\[\?1006h(.*press)", "$1")]));
+    assert_eq!(result.verdict, Unsupported);
+    assert!(result.reason.unwrap().starts_with("it sends the same as without"));
+}
+
+#[test]
+fn a_crash_that_does_not_repeat_is_reported_with_its_circumstances() {
+    let result = judge(ICH, once("2@", |_| crash()));
+    let record = result.intermittent.unwrap();
+    assert_eq!((result.verdict, record.seen, record.runs), (Crash, 1, 5));
+    assert_eq!(record.stderr.as_deref(), Some("last words"));
+    assert!(
+        record.preceded_by.contains(&"CUP/moves-to-a-row-and-column".into())
+            && record.needs.is_empty()
+    );
+}
+
+#[test]
+fn a_failure_that_needs_an_earlier_case_has_both_in_its_reproducer() {
+    let result = judge(
+        ICH,
+        Scripted::new(|trial, before| {
+            let is_spoiled = before.iter().any(|it| it.case == "EARLIER/case");
+            Ok(rewritten(trial, if is_spoiled { &[("2@", "3@")] } else { &[] }))
+        }),
+    );
+    assert_eq!(
+        (result.verdict, result.intermittent.unwrap().needs),
+        (Fail, vec!["EARLIER/case".into()])
+    );
+    assert!(result.evidence.is_some() && result.reproduce.unwrap().contains(r"\033cx\033cabcdef"));
+}
+
+#[test]
+fn a_witness_that_is_wrong_now_and_then_blocks_nothing() {
+    assert_eq!(
+        judge(IN_MARGINS, once("2;3r", |trial| Ok(rewritten(trial, &[(DECSTBM, "")])))).verdict,
+        Pass
+    );
+}
+
+#[test]
+fn a_crash_beside_a_case_is_reported_with_it() {
+    let of_witness = judge(IN_MARGINS, once("2;3r", |_| crash()));
+    assert_eq!((of_witness.verdict, of_witness.intermittent.is_some()), (Crash, true));
+    assert!(of_witness.reproduce.unwrap().contains("2;3r"));
+
+    let mut runs = Scripted::rewriting(&[]);
+    let attempt = Attempt {
+        result: hang(),
+        is_on_new_instance: true,
+        history: History::default(),
+        stderr: String::new(),
+    };
+    runs.incidents.push(Incident { bytes: b"a probe".into(), attempt, seen: 1, runs: 2 });
+    let of_probe = judge(ICH, runs);
+    assert_eq!((of_probe.verdict, of_probe.reproduce.unwrap().contains("a probe")), (Hang, true));
+}
