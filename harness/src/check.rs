@@ -13,12 +13,11 @@ use vtproof_specs::{Catalogue, Entry, Reach};
 
 use crate::claims::{self, Claims};
 use crate::judge::{Context, Judge};
-use crate::model::Outcome;
+use crate::model::{Error, Outcome};
 use crate::observe::ChannelKind;
 use crate::platform::lock;
 use crate::runner::Runner;
-use crate::target::Target;
-use crate::{Emulator, Error};
+use crate::target::{Emulator, Target};
 
 /// More instances than this cost more to start than they save.
 const MOST_JOBS: usize = 8;

@@ -3,7 +3,7 @@
 use vtproof_emulator::Program;
 use vtproof_specs::Reach;
 
-use crate::Error;
+use crate::model::Error;
 use crate::runner::Runner;
 
 /// Fails if the profile has a probe that goes unanswered.

@@ -1,7 +1,7 @@
 format: 1
 name: tmux
 kind: pty
-command: tmux -u -T 256,RGB,usstyle,overline,strikethrough -S socket -f tmux.conf new-session {}
+command: tmux -u -T 256,RGB,usstyle,overline,strikethrough -S socket -f tmux.conf new-session env {}
 version: tmux -V
 needs: [tmux]
 install: apt-get install tmux

@@ -5,7 +5,8 @@
 
 REPLACEMENT is a template for re.sub, or CRASH, CUT (a crash in mid-reply), HANG, LATE, GARBLE,
 FLOOD, INTERRUPT (Ctrl-C), DAWDLE (the terminal may paint before the first few matches) or STALL
-(it stops for a second before it sends a match).
+(it stops for a second before it sends a match). With `N+:` in front, it applies from the Nth
+write that matches.
 """
 
 import base64
@@ -24,10 +25,17 @@ place, pattern, replacement, *command = sys.argv[1:]
 UNFINISHED = re.compile(rb"\x1b(\[[ -?]*|[ -/]*)\Z")
 NOISE = {"CUT": b"\xff\x00\x1b[?6;", "GARBLE": b"\xff\x1b[;;\x1bP\x9b0"}
 pauses = [0.3] * 6
+spared = 0
+if late := re.match(r"(\d+)\+:", replacement):
+    spared, replacement = int(late[1]) - 1, replacement[late.end() :]
 
 
 def rewrite(data):
+    global spared
     if match := re.search(pattern.encode(), data):
+        if spared:
+            spared -= 1
+            return data
         if replacement == "DAWDLE":
             if not pauses:
                 return data

@@ -7,9 +7,8 @@ use vtproof_specs::{Catalogue, TextFile};
 
 use super::file::{Statement, bundled};
 use super::{announced, terminfo};
-use crate::Error;
 use crate::judge::Context;
-use crate::model::Outcome;
+use crate::model::{Error, Outcome};
 use crate::runner::Runner;
 
 /// One value of `--claims`. What the terminal announces is weighed with each of them.

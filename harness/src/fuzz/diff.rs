@@ -10,7 +10,7 @@ use super::describe::describe;
 use super::oracle::{Examiner, Oracle, Suspect, Symptom};
 use super::scan::{Source, Terms};
 use super::triage::Triage;
-use crate::Check;
+use crate::check::Check;
 use crate::judge::{Context, Judge};
 use crate::model::{Outcome, Start};
 use crate::model::{Prediction, Trial};

@@ -10,11 +10,11 @@ use vtproof_reports::Search;
 use super::oracle::{Oracle, Suspect};
 use super::scan::{Source, Terms};
 use super::triage::Triage;
+use crate::check::Check;
 use crate::judge::{Context, Judge};
-use crate::model::Start;
+use crate::model::{Error, Start};
 use crate::runner::Runner;
-use crate::target::{Factory, Target};
-use crate::{Check, Emulator, Error};
+use crate::target::{Emulator, Factory, Target};
 
 /// Compares an [`Emulator`] with the reference on streams that are made from a fuzzer's bytes.
 /// What a [`Check`] of the emulator shows is left out. Make one for the whole process: it keeps

@@ -6,3 +6,4 @@ mod session;
 
 pub use actor::Route;
 pub use calibrated::Input;
+pub use session::FENCE_LETTER;

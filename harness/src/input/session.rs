@@ -13,7 +13,7 @@ use super::actor::{Actor, Route};
 use crate::model::{Answer, Delivery, Failure, Outcome, Setback, Trial};
 use crate::target::{Port, SHORT_TIMEOUT, Tty};
 
-const LETTER: &str = "j";
+pub const FENCE_LETTER: &str = "j";
 const LETTER_CODE: &[u8] = b"106";
 /// How long a terminal that still answers may take over an event.
 const LAG: Duration = Duration::from_millis(700);
@@ -256,14 +256,14 @@ impl Session<'_> {
 }
 
 fn letter() -> Event {
-    Action::Key(LETTER.into()).into()
+    Action::Key(FENCE_LETTER.into()).into()
 }
 
 /// Where the two letters begin. A mode may encode them in any way that holds their code.
 fn before_fence(received: &[u8]) -> Option<usize> {
     let is_letter = |it: &[u8]| {
         // The press may be text, and only the release a report.
-        let report = it.strip_prefix(LETTER.as_bytes()).unwrap_or(it);
+        let report = it.strip_prefix(FENCE_LETTER.as_bytes()).unwrap_or(it);
         report.first().is_none_or(|first| {
             !first.is_ascii_graphic() && memchr::memmem::find(report, LETTER_CODE).is_some()
         })

@@ -5,6 +5,7 @@ use vtproof_emulator::{Aspects, Cell};
 
 use super::plan::Plan;
 use super::runs::Runs;
+use crate::input::FENCE_LETTER;
 use crate::model::{Attempt, Failure, Incident, Observation, Outcome, Start};
 
 /// Runs that are all wrong, each in its own way, end here.
@@ -167,12 +168,24 @@ impl Series<'_> {
     }
 
     /// Whether the harness may be to blame for a departure: an event may have been lost on its way,
-    /// or the display may still be acting on an earlier case.
+    /// a key may have repeated, or the display may still be acting on an earlier case.
     fn is_doubtful(&self, attempt: &Attempt) -> bool {
         let Ok(observation) = &attempt.result else { return false };
         observation.intercepted
+            || self.has_repeated_key(observation)
             || self.is_silent(attempt)
             || (self.feels_earlier_cases() && !attempt.is_on_new_instance)
+    }
+
+    /// A key repeats if its release comes late, as it may on a busy machine. That goes for the
+    /// letter that fences events too.
+    fn has_repeated_key(&self, observation: &Observation) -> bool {
+        let (expected, sent) = (&self.plan.trial.expected.replies, &observation.replies);
+        let letters = |bytes| memchr::memmem::find_iter(bytes, FENCE_LETTER).count();
+        let is_repeated = !expected.is_empty()
+            && sent.len() > expected.len()
+            && sent.chunks(expected.len()).all(|it| it == expected);
+        self.plan.trial.has_events() && (is_repeated || letters(sent) > letters(expected))
     }
 
     fn is_silent(&self, attempt: &Attempt) -> bool {
@@ -232,6 +245,8 @@ mod tests {
                 'i' => shown = rewritten(trial, &[(r"\x1b\[2@", "")]),
                 'b' => shown = rewritten(trial, &[("^", "\x1b[1m")]),
                 's' => shown.replies.clear(),
+                'j' => shown.replies.insert(0, b'j'),
+                '2' => shown.replies = shown.replies.repeat(2),
                 'u' => (shown.seen, shown.illegible) = (Aspects::CURSOR, true),
                 other => {
                     shown = rewritten(trial, &[("a", &other.to_string())]);
@@ -343,11 +358,19 @@ mod tests {
     }
 
     #[test]
-    fn a_lost_event_is_no_evidence_and_a_wrong_report_is() {
+    fn a_lost_or_repeated_key_is_no_evidence_and_a_wrong_report_is() {
         expect(
             KEY,
             Rules::default(),
-            &[("sr", "met", "--"), ("s", "departed", "--"), ("Xr", "departed in 1 of 5", "--n--")],
+            &[
+                ("sr", "met", "--"),
+                ("jr", "met", "--"),
+                ("2r", "met", "--"),
+                ("2", "departed", "--"),
+                ("sj2", "departed", "--n-"),
+                ("s", "departed", "--"),
+                ("Xr", "departed in 1 of 5", "--n--"),
+            ],
         );
     }
 

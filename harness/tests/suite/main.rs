@@ -8,11 +8,14 @@ mod gate;
 mod here;
 mod host;
 mod input;
+mod intermittent;
+mod layers;
 mod limits;
 mod pixels;
 mod planted;
 mod reports;
 mod support;
+mod surroundings;
 #[cfg(feature = "x11")]
 mod tektronix;
 mod terminals;

@@ -137,10 +137,11 @@ fn a_mouse_case_leaves_no_pointer_in_a_compositors_later_frames() {
 }
 
 #[test]
-fn half_a_character_that_stays_only_after_an_early_paint_is_no_finding() {
+fn half_a_character_that_stays_only_after_an_early_paint_is_an_intermittent_finding() {
     let (zutty, case) = ("x11:zutty -font DejaVuSansMono -fontsize 11 -e", "ECH/on-wide/n=0");
     let checked = check(&faulty_terminal(zutty, r"\x1b\[6;13H\x1b\[0X", "DAWDLE"), &[case], &[]);
-    assert_eq!(checked.case(case).verdict, Pass);
+    let found = checked.case(case);
+    assert!(found.verdict.is_finding() && found.intermittent.is_some(), "{found:?}");
 }
 
 #[test]

@@ -1,0 +1,100 @@
+//! Faults that come and go are reported, and a target that goes bad is replaced.
+
+use vtproof::Verdict::*;
+use vtproof_reports::{FindingKind, Search};
+
+use crate::support::*;
+
+const ICH: &str = r"\x1b\[[0-9;]*@";
+
+#[test]
+fn a_crash_that_needs_earlier_cases_is_reported_with_them_and_with_standard_error() {
+    for target in [faulty_adapter(ICH, "3+:CRASH"), faulty_terminal(XTERM, ICH, "3+:CRASH")] {
+        let checked = check(
+            &target,
+            &["ICH/middle/n=[01]"],
+            &["--channel", "direct", "--channel", "checksum"],
+        );
+        let crash = checked.case("ICH/middle/n=1");
+        let record = crash.intermittent.as_ref().unwrap();
+        assert_eq!((checked.status, crash.verdict), (1, Crash));
+        assert!(record.seen < record.runs);
+        assert_eq!(record.needs, ["ICH/pushes-the-rest-of-the-line-right", "ICH/middle/n=0"]);
+        assert_eq!(record.preceded_by.last(), record.needs.last());
+        assert!(target.starts_with("x11") || record.stderr.as_deref() == Some("planted crash"));
+    }
+}
+
+#[test]
+fn the_reproducer_of_a_late_failure_starts_with_what_it_needs() {
+    let checked = check(&faulty_adapter(ICH, r"2+:\033[P"), &["ICH/inserts-one-cell-*"], &[]);
+    let failure = checked.with(Fail)[0];
+    assert_eq!(
+        failure.intermittent.as_ref().unwrap().needs,
+        ["ICH/pushes-the-rest-of-the-line-right"]
+    );
+    assert!(failure.reproduce.as_ref().unwrap().contains(r"\033[2@\033cabcdef\033[1;3H\033[@"));
+    assert_eq!(checked.status, 1);
+}
+
+#[test]
+fn a_crash_in_calibration_that_does_not_repeat_costs_no_channel_and_is_reported() {
+    let checked = check(&faulty_adapter("Known test|ab  ", "2+:CRASH"), &["SGR.1"], &[]);
+    assert_eq!((checked.status, checked.with(Crash).len(), checked.with(Pass).len()), (1, 1, 3));
+    assert!(checked.with(Crash)[0].reproduce.as_ref().unwrap().contains("ab  "));
+}
+
+#[test]
+fn the_fuzzer_keeps_a_crash_that_does_not_repeat() {
+    let (files, target) = (Files::new(), faulty_adapter(ICH, "20+:CRASH"));
+    let args = ["--only", "ICH", "--oracle", "echo", "--seed", "1", "--runs", "100", "--jobs", "1"];
+    let output = ["--format", "json", "--output", &files.path("found")];
+    let ran = run(&[&["fuzz", "--target", &target], &args[..], &output].concat());
+    let search: Search = serde_json::from_str(&ran.out).unwrap();
+    let [finding] = &search.findings[..] else { panic!("{}", ran.out) };
+    assert_eq!((ran.status, finding.kind), (1, FindingKind::Crash));
+    assert_eq!(finding.intermittent.as_ref().unwrap().stderr.as_deref(), Some("planted crash"));
+    assert!(finding.input.0.contains(&b'@'));
+}
+
+#[test]
+fn diff_keeps_a_crash_that_does_not_repeat() {
+    let ran = run_with(
+        &["diff", "--format", "json", "--target", &faulty_adapter(ICH, "3+:CRASH")],
+        b"\x1b[@a\x1b[@b\x1b[@c",
+    );
+    assert_eq!(ran.status, 1, "{}", ran.out);
+    assert!(ran.out.contains("\"intermittent\""), "{}", ran.out);
+}
+
+#[test]
+fn a_case_has_one_verdict_whatever_is_selected() {
+    let (id, target) = ("DECSC/saves-origin-mode", "lib:alacritty");
+    let verdicts = [id, "DECSC"].map(|only| check(target, &[only], &[]).case(id).verdict);
+    assert_eq!(verdicts, [Differs; 2]);
+}
+
+/// The reset is verified with tabs, so a terminal that drops them is no longer clean.
+fn dropping_tabs(from_write: usize) -> String {
+    faulty_terminal("", r"\t", &format!("{from_write}+:"))
+}
+
+#[test]
+fn a_terminal_that_goes_bad_is_restarted() {
+    let checked = check(&format!("pty:{}", dropping_tabs(60)), &["CUF"], &["--jobs", "1"]);
+    assert!(checked.report.cases.len() > 60);
+    assert_eq!(checked.with(Pass).len(), checked.report.cases.len());
+}
+
+#[test]
+fn a_check_ends_when_a_new_instance_is_bad_too_and_says_where_and_how() {
+    let files = Files::new();
+    let (first, later) = (dropping_tabs(120), dropping_tabs(1));
+    let target = format!("pty:if mkdir {}; then {first}; else {later}; fi", files.path("started"));
+    let ran =
+        run(&["check", "--target", &target, "--only", "CU?", "--jobs", "1", "--timeout", "0.5"]);
+    assert_eq!(ran.status, 3, "{}", ran.err);
+    for words in [": at CU", r"at first: \e[1;2R\e[1;9R", r"now:      \e[1;2R\e[1;2R"] {
+        assert!(ran.err.contains(words), "{}", ran.err);
+    }
+}
