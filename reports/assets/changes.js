@@ -14,7 +14,7 @@ import {
   tableCell,
 } from "./dom.js";
 import { caseLink, entryLink } from "./links.js";
-import { badge } from "./support.js";
+import { badge, intermittentMark } from "./support.js";
 
 /** A longer list starts folded. */
 const MOST_CHANGES_SHOWN = 30;
@@ -34,13 +34,13 @@ export const changeSets = [
   }),
 ];
 
-/** @type {(what: string, changes: Change[], terminal: Terminal) => Content} */
-function changeList(what, changes, terminal) {
+/** @type {(what: string, changes: Change[], terminal: Terminal, rare: Set<string>) => Content} */
+function changeList(what, changes, terminal, rare) {
   const row = (/** @type {Change} */ { id, entry, was, now }) => [
     rowHead(entryLink(entry, terminal)),
     tableCell(caseLink(entry, terminal, id)),
     tableCell(badge(was)),
-    tableCell(badge(now)),
+    tableCell([badge(now), rare.has(id) && intermittentMark()]),
   ];
   const heads = ["Entry", "Case", "Was", "Now"].map((it) => columnHead(it));
   const entries = counted(grouped(changes, (it) => it.entry).length, "entry", "entries");
@@ -50,17 +50,25 @@ function changeList(what, changes, terminal) {
 }
 
 export const changeSections = (sets = changeSets) =>
-  sets.map(({ title, terminal, changes: { regressions, improvements, added } }) => {
+  sets.map(({ title, terminal, changes }) => {
+    const { regressions, improvements, added, missing, accepted = [], revised = [] } = changes;
     const counts = [
       counted(regressions.length, "regression"),
       counted(improvements.length, "improvement"),
       counted(added, "new case"),
+      missing && counted(missing, "missing case"),
+      accepted.length && `${accepted.length} accepted`,
+      revised.length && `${revised.length} revised`,
     ];
+    const rare = new Set(changes.intermittent);
     return section(
       title,
-      note(`${counts.join(", ")}.`),
-      changeList("regression", regressions, terminal),
-      changeList("improvement", improvements, terminal),
+      note(`${counts.filter(Boolean).join(", ")}.`),
+      changeList("regression", regressions, terminal, rare),
+      changeList("improvement", improvements, terminal, rare),
+      changeList("accepted finding", accepted, terminal, rare),
+      changeList("revised case", revised, terminal, rare),
+      Object.entries(changes.revisions ?? {}).map(([at, why]) => note(`Revision ${at}: ${why}`)),
     );
   });
 
@@ -69,7 +77,9 @@ export const changesView = () => [
   element(
     "p",
     { class: "lead" },
-    "A regression is a case that passed and no longer does. An improvement is the reverse.",
+    "A regression is a case that passed and no longer does, or that has a new fail, crash or hang. ",
+    "An improvement is a case that now passes. Known intermittent findings are accepted, and cases ",
+    "that vtproof has judged anew are revised; neither is a regression.",
   ),
   ...changeSections(),
 ];

@@ -16,7 +16,7 @@ import {
 } from "./dom.js";
 import { findingBody, pooledText } from "./finding.js";
 import { caseLink, entryLink, link, matrixLink, terminalLink } from "./links.js";
-import { badge, supportOf } from "./support.js";
+import { badge, intermittentMark, supportOf } from "./support.js";
 
 /** @typedef {Case & { id: string }} NamedCase */
 /** @typedef {{ entry: Entry, terminal: Terminal, sought: string | null }} Place */
@@ -81,7 +81,8 @@ function caseFinding(found, { entry, terminal, sought }, isOpen) {
       caseLink(entry.id, terminal, found.id, "Link to this finding"),
     ),
   ];
-  const details = folded([badge(found.verdict), " ", caseName(found.id)], build, isOpen);
+  const mark = found.intermittent !== undefined && intermittentMark();
+  const details = folded([badge(found.verdict), mark, " ", caseName(found.id)], build, isOpen);
   details.className = "finding";
   if (caseName(found.id) === sought) details.firstElementChild?.classList.add("sought");
   return details;

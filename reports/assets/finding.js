@@ -55,6 +55,7 @@ function reproducer(command) {
  */
 export function findingBody(finding, terminal) {
   const evidence = finding.evidence === undefined ? undefined : pooled(finding.evidence);
+  const rare = finding.intermittent === undefined ? undefined : pooled(finding.intermittent);
   const command =
     finding.reproduce === undefined ? "" : pooled(finding.reproduce).map(pooledText).join("");
   return [
@@ -62,6 +63,10 @@ export function findingBody(finding, terminal) {
     ...(evidence ? screens(evidence) : []),
     evidence?.mismatches.length ? mismatchTable(evidence.mismatches) : undefined,
     facts([
+      ["Seen", rare?.seen],
+      ["Needs", rare?.needs],
+      ["Preceded by", rare?.after],
+      ["Standard error", rare?.stderr && element("code", {}, rare.stderr)],
       ["De facto", pooledText(finding.deFacto)],
       ["Known of xterm", pooledText(finding.deviation)],
       ["Input", finding.decoded !== undefined && decodedInput(finding.decoded, terminal)],

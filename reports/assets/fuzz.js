@@ -4,7 +4,7 @@ import { pooled, report } from "./data.js";
 import { counted, element, facts, folded, note } from "./dom.js";
 import { findingBody } from "./finding.js";
 import { entryLink, entryLinks, link } from "./links.js";
-import { badge } from "./support.js";
+import { badge, intermittentMark } from "./support.js";
 
 /** @type {Record<string, string>} */
 const KIND_MEANINGS = {
@@ -26,7 +26,8 @@ export function searchSection(
   heading,
 ) {
   const item = (/** @type {FuzzFinding} */ found) => {
-    const reason = element("small", {}, found.known && "Known. ", pooled(found.reason));
+    const marks = [found.known && "Known. ", found.intermittent !== undefined && "Intermittent. "];
+    const reason = element("small", {}, marks, pooled(found.reason));
     return element(
       "li",
       {},
@@ -71,7 +72,13 @@ export function fuzzSheet(fields) {
     const about = facts([
       [
         "Kind",
-        [kindBadge(found), " ", KIND_MEANINGS[found.kind], found.known && " The baseline has it."],
+        [
+          kindBadge(found),
+          found.intermittent !== undefined && intermittentMark(),
+          " ",
+          KIND_MEANINGS[found.kind],
+          found.known && " The baseline has it.",
+        ],
       ],
       ["Entry", entryLink(found.entry)],
       [

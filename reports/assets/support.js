@@ -6,6 +6,9 @@ import { columnHead, element, tableCell } from "./dom.js";
 /** @type {(name: string, text?: string) => HTMLElement} */
 export const badge = (name, text = name) => element("span", { class: `badge ${name}` }, text);
 
+/** Follows the badge of a finding that did not show in every run. */
+export const intermittentMark = () => element("span", { class: "intermittent" }, "intermittent");
+
 /** @param {Cell} cell */
 export const supportOf = ([support]) => report.supports[support];
 

@@ -73,6 +73,13 @@ interface Changes {
   regressions: Change[];
   improvements: Change[];
   added: number;
+  missing?: number;
+  accepted?: Change[];
+  revised?: Change[];
+  /** The reason of each revision that excuses one of `revised`, by its number. */
+  revisions?: Record<string, string>;
+  /** The ids of the listed cases whose new verdict did not show in every run. */
+  intermittent?: string[];
 }
 
 interface Change {
@@ -92,6 +99,7 @@ interface Finding {
   reason?: Pooled<string>;
   deFacto?: Pooled<string>;
   deviation?: Pooled<string>;
+  intermittent?: Pooled<{ seen: string; needs?: string; after?: string; stderr?: string }>;
   /** The parts of one line. */
   reproduce?: Pooled<Pooled<string>[]>;
   decoded?: Pooled<Pooled<{ text: string; ids: string[] }>[]>;

@@ -275,13 +275,29 @@ test("hostile strings stay text in every view", async () => {
       outcome,
       reason: "",
     })),
-    changes: { regressions: [change], improvements: [], added: 0 },
+    changes: {
+      regressions: [change],
+      improvements: [],
+      added: 0,
+      missing: 2,
+      accepted: [change],
+      revised: [change],
+      revisions: { 1: "Why" },
+      intermittent: [change.id],
+    },
   };
   const finding = readJson(join(corpus, "tmux-screen-BS.json"));
   const input = Buffer.concat([Buffer.from([0xff, 0xc0, 0x9b]), Buffer.from(HOSTILE)]).toString(
     "base64",
   );
-  const search = { ...old, seed: 1, runs: 1, left_out: ["CR"], findings: [{ ...finding, input }] };
+  const intermittent = { seen: 1, runs: 6, stderr: "", preceded_by: ["CR/a"], needs: ["CR/a"] };
+  const search = {
+    ...old,
+    seed: 1,
+    runs: 1,
+    left_out: ["CR"],
+    findings: [{ ...finding, input, intermittent }],
+  };
   const dossier = {
     results: [old, newer],
     searches: [search],
@@ -311,11 +327,23 @@ test("hostile strings stay text in every view", async () => {
       await shows("#coverage");
       await shows("#claims", "Broken", "Works, unclaimed");
       await shows("#changes", "since its baseline", "From st", "1 regression");
+      await shows(
+        "#changes",
+        "2 missing cases, 1 accepted, 1 revised",
+        "intermittent",
+        "Revision 1: Why",
+      );
       await shows(await hrefOf(".changes td a"), "blocked");
       await shows("#matrix");
       await shows(await hrefOf("td a[href^='#entry=SCS.TURKISH']"), HOSTILE_ROW);
       await shows("#fuzz");
-      await shows(await hrefOf(".search li a"), HOSTILE_ROW, "\\xff\\xc0\\x9b");
+      await shows(
+        await hrefOf(".search li a"),
+        HOSTILE_ROW,
+        "\\xff\\xc0\\x9b",
+        "in 1 of 6 runs",
+        "Standard error",
+      );
     },
     PHONE,
   );

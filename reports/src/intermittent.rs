@@ -2,6 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::Verdict;
+use crate::escape::inert;
+
 /// How often a finding showed, and what went before it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -18,4 +21,85 @@ pub struct Intermittent {
     /// The earlier cases after which a new instance shows it too. The reproducer has their bytes.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub needs: Vec<String>,
+    /// The case's verdict in its other runs, if that is not `pass`. A baseline holds it to that.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub otherwise: Option<Verdict>,
+}
+
+impl Intermittent {
+    /// What every format says of it, as labels and text with no controls.
+    pub(crate) fn facts(&self) -> Vec<(&'static str, String)> {
+        let runs = crate::text::plural(self.runs, "run", "runs");
+        let otherwise = self.otherwise.map(|it| format!("; otherwise {it}")).unwrap_or_default();
+        let needs = match &self.needs[..] {
+            [] => String::new(),
+            [one] => format!("the earlier case {one}, which the reproducer sends first"),
+            many => {
+                format!("the earlier cases {}, which the reproducer sends first", many.join(", "))
+            }
+        };
+        let facts = [
+            ("seen", format!("in {} of {runs}{otherwise}", self.seen)),
+            ("needs", needs),
+            ("after", self.preceded_by.join(", ")),
+            ("stderr", self.stderr.clone().unwrap_or_default()),
+        ];
+        let said = facts.into_iter().filter(|(_, text)| !text.is_empty());
+        said.map(|(label, text)| (label, inert(&text))).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixtures::{case, intermittent, report};
+    use crate::{Dossier, Finding, Search};
+
+    fn rare() -> Option<Intermittent> {
+        Some(Intermittent {
+            seen: 2,
+            runs: 7,
+            stderr: Some("segfault <img>\x1b]0;x\x07\u{202e}".into()),
+            preceded_by: vec!["B/before".into()],
+            needs: vec!["B/needed".into()],
+            otherwise: None,
+        })
+    }
+
+    fn assert_told(out: &str) {
+        for fact in ["intermittent", "in 2 of 7 runs", "segfault", "B/before", "case B/needed"] {
+            assert!(out.contains(fact), "{fact}: {out}");
+        }
+        assert!(!out.contains("\x1b]") && !out.contains(['\x07', '\u{202e}']), "{out}");
+    }
+
+    fn marked_up(dossier: &Dossier) -> [String; 3] {
+        let all = [crate::markdown(dossier), crate::junit(dossier).unwrap(), crate::html(dossier)];
+        assert!(all.iter().all(|out| !out.contains("<img>")));
+        all
+    }
+
+    #[test]
+    fn every_format_tells_it_beside_a_steady_finding_of_its_entry() {
+        for (steady, other) in [(Verdict::Fail, Verdict::Crash), (Verdict::Fail, Verdict::Fail)] {
+            let mut cases = [intermittent("A/rare", other), case("A/always", steady)];
+            (cases[0].intermittent, cases[1].reproduce) = (rare(), Some("printf steady".into()));
+            let dossier = Dossier { results: vec![report(cases)], ..Dossier::default() };
+            for out in marked_up(&dossier).iter().chain([&crate::text(&dossier.results[0])]) {
+                assert_told(out);
+                assert!(out.contains("printf steady"), "{out}");
+            }
+            assert!(crate::summary(&dossier.results[0]).contains("1 of them intermittent"));
+        }
+    }
+
+    #[test]
+    fn every_format_tells_it_of_a_finding_of_the_fuzzer() {
+        let findings = vec![Finding { intermittent: rare(), ..Finding::default() }];
+        let searches = vec![Search { findings, ..Search::new("mine", "xterm", 1) }];
+        assert_told(&crate::search_text(&searches[0]));
+        marked_up(&Dossier { searches, ..Dossier::default() })
+            .iter()
+            .for_each(|it| assert_told(it));
+    }
 }

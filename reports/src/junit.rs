@@ -1,9 +1,11 @@
 //! Results as JUnit XML: a suite for each entry, a test for each case or finding.
 
+use std::time::Duration;
+
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
 use crate::escape::inert;
-use crate::{CaseResult, Dossier, Report, Search, Verdict};
+use crate::{CaseResult, Change, Changes, Dossier, Intermittent, Report, Search, Verdict};
 
 /// Renders results. What is neither a pass nor a fault counts as skipped, with its verdict; so does
 /// a fault that a baseline lets through.
@@ -18,13 +20,41 @@ pub fn junit(dossier: &Dossier) -> std::io::Result<String> {
             suite.add_test_cases(cases.iter().map(|case| {
                 let mut test = TestCase::new(inert(&case.id), status(report, case));
                 test.set_classname(inert(&format!("{lead}{}.{}", entry.family, entry.id)));
+                test.set_time(case.time);
                 test
             }));
             xml.add_test_suite(suite);
         }
+        xml.add_test_suites(report.changes.iter().filter_map(|it| missing(&lead, it)));
     }
     xml.add_test_suites(dossier.searches.iter().map(findings));
+    add_up_times(&mut xml);
     xml.to_string().map_err(std::io::Error::other)
+}
+
+/// Gives every element a time, since some readers demand one. A stored result's is zero.
+fn add_up_times(xml: &mut quick_junit::Report) {
+    let mut total = Duration::ZERO;
+    for suite in &mut xml.test_suites {
+        let time = suite.test_cases.iter_mut().map(|it| *it.time.get_or_insert_default()).sum();
+        suite.set_time(time);
+        total += time;
+    }
+    xml.set_time(total);
+}
+
+/// One skipped test that stands for the cases that the run lacks.
+fn missing(lead: &str, changes: &Changes) -> Option<TestSuite> {
+    (changes.missing > 0).then(|| {
+        let name = inert(&format!("{lead}baseline"));
+        let mut status = TestCaseStatus::skipped();
+        status.set_message(format!("the run lacks {} of the baseline's cases", changes.missing));
+        let mut test = TestCase::new("missing cases", status);
+        test.set_classname(name.as_str());
+        let mut suite = TestSuite::new(name);
+        suite.add_test_case(test);
+        suite
+    })
 }
 
 fn status(report: &Report, case: &CaseResult) -> TestCaseStatus {
@@ -37,7 +67,14 @@ fn status(report: &Report, case: &CaseResult) -> TestCaseStatus {
         _ => TestCaseStatus::non_success(NonSuccessKind::Failure),
     };
     let reason = case.reason.as_ref().map(|reason| format!(": {reason}")).unwrap_or_default();
-    described(status, &format!("{}{reason}", case.verdict), case.reproduce.as_deref())
+    let is_in = |list: &[Change]| list.iter().any(|it| it.id == case.id);
+    let excuse = match &report.changes {
+        Some(changes) if is_in(&changes.accepted) => " (accepted by the baseline)",
+        Some(changes) if is_in(&changes.revised) => " (revised since the baseline)",
+        _ => "",
+    };
+    let message = format!("{}{reason}{excuse}", case.verdict);
+    described(status, &message, &case.intermittent, case.reproduce.as_deref())
 }
 
 fn findings(search: &Search) -> TestSuite {
@@ -48,7 +85,8 @@ fn findings(search: &Search) -> TestSuite {
             true => TestCaseStatus::skipped(),
             false => TestCaseStatus::non_success(NonSuccessKind::Failure),
         };
-        let status = described(status, &finding.reason, Some(&finding.reproduce));
+        let status =
+            described(status, &finding.reason, &finding.intermittent, Some(&finding.reproduce));
         tests.push(TestCase::new(inert(&format!("{} at {}", finding.kind, finding.entry)), status));
     }
     if tests.is_empty() {
@@ -60,10 +98,62 @@ fn findings(search: &Search) -> TestSuite {
     suite
 }
 
-fn described(mut status: TestCaseStatus, message: &str, line: Option<&str>) -> TestCaseStatus {
-    status.set_message(inert(message));
-    if let Some(line) = line {
-        status.set_description(inert(line));
+fn described(
+    mut status: TestCaseStatus,
+    message: &str,
+    intermittent: &Option<Intermittent>,
+    reproducer: Option<&str>,
+) -> TestCaseStatus {
+    let remark = if intermittent.is_some() { " (intermittent)" } else { "" };
+    status.set_message(inert(message) + remark);
+    let facts = intermittent.iter().flat_map(Intermittent::facts);
+    let lines = facts.map(|(label, text)| format!("{label}: {text}")).chain(reproducer.map(inert));
+    let description = Vec::from_iter(lines).join("\n");
+    if !description.is_empty() {
+        status.set_description(description);
     }
     status
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Baseline;
+    use crate::fixtures::{case, intermittent, report};
+    use Verdict::*;
+
+    fn xml(report: Report) -> String {
+        junit(&Dossier { results: vec![report], ..Dossier::default() }).unwrap()
+    }
+
+    #[test]
+    fn what_trips_the_gate_is_an_error_and_the_rest_is_skipped() {
+        let old = [case("A/a", Unsupported), intermittent("B/a", Hang), case("C/a", Fail)];
+        let mut new = report([case("A/a", Crash), intermittent("B/a", Hang)]);
+        new.changes = Some(Baseline::of(&report(old)).compare(&new));
+        let xml = xml(new);
+        for expected in [
+            r#"<error message="crash""#,
+            r#"<skipped message="hang (accepted by the baseline) (intermittent)""#,
+            r#"<skipped message="the run lacks 1 of"#,
+        ] {
+            assert!(xml.contains(expected), "{xml}");
+        }
+    }
+
+    #[test]
+    fn times_show_here_and_nowhere_else() {
+        let timed = |millis| {
+            let time = Duration::from_millis(millis);
+            report(["A/a", "A/b", "B/a"].map(|id| CaseResult { time, ..case(id, Pass) }))
+        };
+        let xml = xml(timed(250));
+        let count = |time| xml.matches(&format!(r#"time="{time}""#)).count();
+        assert_eq!(["0.750", "0.500", "0.250"].map(count), [1, 1, 4], "{xml}");
+        assert_eq!(timed(1), timed(2));
+        assert_eq!(
+            serde_json::to_value(timed(1)).unwrap(),
+            serde_json::to_value(timed(2)).unwrap()
+        );
+    }
 }

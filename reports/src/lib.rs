@@ -3,11 +3,15 @@
 mod badge;
 mod base64;
 mod baseline;
+mod changes;
 mod claim;
 mod dossier;
 mod drawing;
 mod escape;
+#[cfg(test)]
+mod fixtures;
 mod fuzz;
+mod globs;
 mod html;
 mod intermittent;
 mod junit;
@@ -15,6 +19,7 @@ mod level;
 mod look;
 mod markdown;
 mod result;
+mod revision;
 mod score;
 mod shard;
 mod stored;
@@ -24,7 +29,8 @@ mod text;
 
 pub use self::base64::Base64;
 pub use badge::badge;
-pub use baseline::{Baseline, Change, Changes};
+pub use baseline::Baseline;
+pub use changes::{Change, Changes};
 pub use claim::{Claim, ClaimOutcome};
 pub use dossier::{Comparison, Dossier, Mishap};
 pub use drawing::{drawing_svg, drawing_text};

@@ -2,10 +2,15 @@
 
 use std::collections::HashMap;
 use std::fmt;
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use vtproof_emulator::{Aspects, Piece, Screen};
 use vtproof_specs::Event;
+
+pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
 
 /// What a check found.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -14,6 +19,9 @@ pub struct Report {
     pub format: u32,
     /// The version of vtproof that measured it.
     pub vtproof: String,
+    /// The revision of the cases and their judging that it was measured at. The first release is 0.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub revision: u32,
     pub target: String,
     /// What the target says of its version.
     pub version: Option<String>,
@@ -50,7 +58,8 @@ impl Report {
     pub fn new(target: &str, profile: &str) -> Self {
         let (target, profile) = (target.into(), profile.into());
         let vtproof = env!("CARGO_PKG_VERSION").into();
-        Self { format: Self::FORMAT, vtproof, target, profile, ..Self::default() }
+        let revision = crate::revision::current();
+        Self { format: Self::FORMAT, vtproof, revision, target, profile, ..Self::default() }
     }
 
     /// The cases of each entry.
@@ -82,7 +91,7 @@ pub struct EntryInfo {
 }
 
 /// The outcome of one case.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct CaseResult {
     pub id: String,
@@ -115,6 +124,34 @@ pub struct CaseResult {
     /// Kept for the first case of each entry and verdict.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub evidence: Option<Box<Evidence>>,
+    /// How long it took, for JUnit. It is neither stored nor compared, so that two runs are equal.
+    #[serde(skip)]
+    pub time: Duration,
+}
+
+impl PartialEq for CaseResult {
+    fn eq(&self, other: &Self) -> bool {
+        let Self {
+            id,
+            entry,
+            verdict,
+            idle,
+            reason,
+            blocked_by,
+            de_facto,
+            deviation,
+            intermittent,
+            reproduce,
+            decoded,
+            evidence,
+            time: _,
+        } = self;
+        (id, entry, verdict, idle) == (&other.id, &other.entry, &other.verdict, &other.idle)
+            && (reason, blocked_by) == (&other.reason, &other.blocked_by)
+            && (de_facto, deviation) == (&other.de_facto, &other.deviation)
+            && (intermittent, reproduce) == (&other.intermittent, &other.reproduce)
+            && (decoded, evidence) == (&other.decoded, &other.evidence)
+    }
 }
 
 impl CaseResult {
@@ -133,12 +170,18 @@ impl CaseResult {
             reproduce: None,
             decoded: Vec::new(),
             evidence: None,
+            time: Duration::ZERO,
         }
     }
 
     /// Whether it shows that the terminal has the entry's function.
     pub fn shows_support(&self) -> bool {
         self.verdict == Verdict::Pass && !self.idle
+    }
+
+    /// Its verdict in the runs that an intermittent finding did not show in.
+    pub(crate) fn steady_verdict(&self) -> Verdict {
+        self.intermittent.as_ref().map_or(self.verdict, |it| it.otherwise.unwrap_or(Verdict::Pass))
     }
 }
 

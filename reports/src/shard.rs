@@ -62,11 +62,12 @@ impl fmt::Display for Shard {
 pub(crate) type Part = (String, Shard, Report);
 
 /// What all shards of one check have in common.
-fn terms((_, shard, report): &Part) -> [(&'static str, String); 7] {
+fn terms((_, shard, report): &Part) -> [(&'static str, String); 8] {
     [
         ("number of shards", shard.of.to_string()),
         ("terminal's version", report.version.clone().unwrap_or_default()),
         ("vtproof version", report.vtproof.clone()),
+        ("revision", report.revision.to_string()),
         ("profile", report.profile.clone()),
         ("screen size", format!("{}x{}", report.size[1], report.size[0])),
         ("number of cases in the catalogue", report.total.to_string()),
@@ -124,12 +125,7 @@ pub(crate) fn merge(mut parts: Vec<Part>) -> Result<Report, Error> {
     for (.., report) in &parts {
         whole.claims.extend_from_slice(&report.claims);
         if let Some(changes) = &report.changes {
-            let all = whole.changes.get_or_insert_default();
-            all.regressions.extend_from_slice(&changes.regressions);
-            all.improvements.extend_from_slice(&changes.improvements);
-            all.added += changes.added;
-            all.regressions.sort();
-            all.improvements.sort();
+            whole.changes.get_or_insert_default().absorb(changes.clone());
         }
     }
     whole.claims.sort();

@@ -40,8 +40,7 @@ impl Stored {
             .is_ok_and(|it| it.text.trim_start().starts_with('{'))
     }
 
-    pub(crate) fn newer(name: &str, format: u64) -> Error {
-        let known = Report::FORMAT;
+    pub(crate) fn newer(name: &str, format: u64, known: u32) -> Error {
         let cause = format!(
             "the file has format {format}, from a newer vtproof; this one reads format {known}"
         );
@@ -68,7 +67,9 @@ impl Stored {
             marks.findings,
             marks.input,
         ) {
-            (Some(format), ..) if format > Report::FORMAT.into() => Err(Self::newer(name, format)),
+            (Some(format), ..) if format > Report::FORMAT.into() => {
+                Err(Self::newer(name, format, Report::FORMAT))
+            }
             (Some(1..), Some(_), ..) => parse(&file).map(Self::Check),
             (Some(1..), _, Some(_), _) => parse(&file).map(Self::Search),
             (Some(1..), _, _, Some(_)) => parse(&file).map(Self::Finding),

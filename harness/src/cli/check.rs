@@ -32,7 +32,8 @@ pub struct Args {
     /// Write the result to a file, and print only its summary
     #[arg(long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// Fail only for a case that passed in this baseline or JSON result, and no longer does
+    /// Fail only for a case that is worse than in this baseline or JSON result: it no longer
+    /// passes, or has a new fail, crash or hang
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
     /// Write the verdicts to the baseline, and accept them
@@ -62,10 +63,8 @@ impl Args {
         for path in &self.claims {
             check.claims.push(Claims::read(path, program.catalogue())?);
         }
-        let gate = self
-            .baseline
-            .map(|it| Gate::open(&it, self.update_baseline, program.profile()))
-            .transpose()?;
+        let gate =
+            self.baseline.map(|it| Gate::open(&it, self.update_baseline, &program)).transpose()?;
         let output = self.output.as_deref().map(Output::claim).transpose()?;
         super::take_charge_of_children();
         let Run { mut report, cut_short } =

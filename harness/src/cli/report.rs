@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use vtproof_reports::{Baseline, Dossier, Stored};
+use vtproof_reports::{Baseline, Dossier, Report, Stored};
 
 use super::NOTHING_FOUND;
 use super::io::{self, Output};
@@ -106,9 +106,12 @@ impl Format {
 
     /// Writes a file, and gives its path.
     pub fn save(self, dossier: &Dossier, path: &Path) -> Result<PathBuf, Error> {
-        let rendered = self.render(dossier)?;
         let is_directory = path.is_dir() || path.to_string_lossy().ends_with('/');
         let path = if is_directory { path.join(self.file_name()) } else { path.into() };
+        let rendered = match (self, &dossier.results[..]) {
+            (Self::Baseline, [report]) => baseline_replacing(&path, report).encode()?,
+            _ => self.render(dossier)?,
+        };
         path.parent().map_or(Ok(()), io::make_directory)?;
         let rendered = if self == Self::Text { io::uncoloured(&rendered) } else { rendered };
         Output::claim(&path)?.write(rendered.as_bytes()).map(|()| path)
@@ -126,6 +129,18 @@ impl Format {
             Self::Text => "report.txt",
         }
     }
+}
+
+/// No single run shows every intermittent fault, so those that the old file accepts are kept.
+fn baseline_replacing(path: &Path, report: &Report) -> Baseline {
+    let mut baseline = Baseline::of(report);
+    if path.is_file()
+        && let Ok(content) = io::slurp(Some(path))
+        && let Ok(earlier) = Baseline::decode("", &content)
+    {
+        baseline.keep_acceptances(earlier);
+    }
+    baseline
 }
 
 pub fn junit(dossier: &Dossier) -> Result<String, Error> {

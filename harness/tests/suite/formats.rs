@@ -16,6 +16,15 @@ fn a_result_of_format_1_loses_nothing() {
 }
 
 #[test]
+fn a_baseline_of_any_format_loses_nothing() {
+    for name in ["baseline-1.yaml", "baseline-1-alacritty.yaml", "baseline-2.yaml"] {
+        let text = std::fs::read_to_string(sample(name)).unwrap();
+        let baseline = vtproof_reports::Baseline::decode(name, text.as_bytes()).unwrap();
+        assert_eq!(baseline.encode().unwrap(), text);
+    }
+}
+
+#[test]
 fn a_result_replaces_its_file_and_leaves_nothing_beside_it() {
     let directory = tempfile::tempdir().unwrap();
     let path = directory.path().join("result.xml");

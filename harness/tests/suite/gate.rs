@@ -70,6 +70,68 @@ fn stored_baselines_still_gate() {
 }
 
 #[test]
+fn the_released_baseline_passes_and_a_planted_regression_trips_it() {
+    let released = sample("baseline-1-alacritty.yaml");
+    let ran = run(&["check", "--target", "lib:alacritty", "--baseline", &released]);
+    assert_eq!(ran.status, 0, "{}{}", ran.out, ran.err);
+    let planted = format!(
+        r"adapter:python3 {TESTS}/plant.py adapter '\x1b\[2@' '\033[3@' {VTPROOF} adapter --target lib:alacritty"
+    );
+    let ran = gate(&planted, &["--baseline", &released]);
+    assert!(ran.status == 1 && ran.out.contains("regressed ICH/"), "{}{}", ran.out, ran.err);
+}
+
+#[test]
+fn missing_cases_are_counted_and_a_baseline_that_shares_none_is_refused() {
+    let text = std::fs::read_to_string(sample("baseline-1.yaml")).unwrap();
+    let files = Files::new();
+    let path = files.write("baseline", text.replace("  DCH:", "  GONE:"));
+    let gate = |more: &[&str]| {
+        run(&[&["check", "--target", "reference", "--baseline", &path], more].concat())
+    };
+    for shard in ["1/1", "1/2"] {
+        let ran = gate(&["--only", "{ICH,GONE}", "--shard", shard]);
+        assert!(ran.status == 0 && ran.out.contains(", 146 missing."), "{}{}", ran.out, ran.err);
+    }
+    let ran = gate(&["--only", "EL"]);
+    assert!(ran.status == 2 && ran.err.contains("nothing was compared"), "{}", ran.err);
+    assert_eq!(gate(&["--only", "EL", "--shard", "2/2"]).status, 0);
+    assert_eq!(gate(&["--only", "EL", "--update-baseline"]).status, 0);
+}
+
+#[test]
+fn shards_that_update_one_baseline_at_once_all_keep_their_part() {
+    let (shared, apart) = (Files::new(), Files::new());
+    let update = |files: &Files, shard| {
+        let path = files.path("baseline");
+        gate("reference", &["--baseline", &path, "--update-baseline", "--shard", shard]).status
+    };
+    std::thread::scope(|scope| {
+        let shared = &shared;
+        let runs = ["1/3", "2/3", "3/3"].map(|shard| scope.spawn(move || update(shared, shard)));
+        assert_eq!(runs.map(|run| run.join().unwrap()), [0; 3]);
+    });
+    update(&apart, "1/1");
+    assert_eq!(shared.read("baseline"), apart.read("baseline"));
+    assert_eq!(std::fs::read_dir(shared.path("")).unwrap().count(), 1);
+}
+
+#[test]
+fn a_baseline_that_is_written_again_keeps_its_acceptances() {
+    let files = Files::new();
+    let (baseline, result) = (files.path("baseline"), files.path("result.json"));
+    gate("reference", &["--format", "json", "--output", &result]);
+    let write = || run(&["report", &result, "--format", "baseline", "--output", &baseline]);
+    write();
+    let edited =
+        files.read("baseline").replace("entries:", "intermittent:\n  hang:\n  - EL\nentries:");
+    files.write("baseline", &edited);
+    assert_eq!(write().status, 0);
+    assert_eq!(gate("reference", &["--baseline", &baseline, "--update-baseline"]).status, 0);
+    assert_eq!(files.read("baseline"), edited);
+}
+
+#[test]
 fn merged_shards_equal_the_whole_run() {
     let files = Files::new();
     let save = |name: &str, more: &[&str]| {
@@ -99,7 +161,7 @@ fn a_cut_foreign_or_newer_file_is_named() {
     for name in ["result-1.json", "baseline-1.yaml"] {
         let whole = std::fs::read_to_string(sample(name)).unwrap();
         let newer =
-            whole.replacen("format\":1", "format\":2", 1).replacen("format: 1", "format: 2", 1);
+            whole.replacen("format\":1", "format\":2", 1).replacen("format: 1", "format: 3", 1);
         for (content, cause) in [
             (&whole[..whole.len() * 3 / 4], "cut short"),
             (&newer.replacen("format\": 1", "format\": 2", 1), "from a newer vtproof"),

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::terminal::Names;
 use super::{Pool, evidence};
-use crate::{CaseResult, Decoded, Finding, Search, visible};
+use crate::{CaseResult, Decoded, Finding, Intermittent, Search, visible};
 
 /// Adds a case without its id, so that all which merely pass are one line of the pool.
 pub(super) fn case(case: &CaseResult, pool: &mut Pool) -> usize {
@@ -16,6 +16,7 @@ pub(super) fn case(case: &CaseResult, pool: &mut Pool) -> usize {
         "blockedBy": case.blocked_by,
         "deFacto": text(&case.de_facto, pool),
         "deviation": text(&case.deviation, pool),
+        "intermittent": intermittent(&case.intermittent, pool),
         "reproduce": case.reproduce.as_ref().map(|it| command(it, pool)),
         "decoded": (!case.decoded.is_empty()).then(|| decoded(&case.decoded, pool)),
         "evidence": case.evidence.as_ref().map(|it| evidence::add(it, pool)),
@@ -51,10 +52,15 @@ fn finding(found: &Finding, names: &mut Names, pool: &mut Pool) -> Value {
         "known": found.known,
         "reason": pool.add(&*found.reason),
         "deFacto": text(&found.de_facto, pool),
+        "intermittent": intermittent(&found.intermittent, pool),
         "reproduce": command(&found.reproduce, pool),
         "decoded": decoded(if found.decoded.is_empty() { &undecoded } else { &found.decoded }, pool),
         "evidence": found.evidence.as_ref().map(|it| evidence::add(it, pool)),
     })
+}
+
+fn intermittent(of: &Option<Intermittent>, pool: &mut Pool) -> Option<usize> {
+    of.as_ref().map(|it| pool.add(Value::from_iter(it.facts())))
 }
 
 fn text(text: &Option<String>, pool: &mut Pool) -> Option<usize> {

@@ -7,7 +7,7 @@ use std::fmt::{self, Write};
 
 use crate::escape::inert;
 use crate::text::written;
-use crate::{Dossier, Report, Score, Support};
+use crate::{Dossier, Intermittent, Report, Score, Support};
 
 /// Renders the summary, then each terminal's support sequence by sequence.
 pub fn markdown(dossier: &Dossier) -> String {
@@ -61,6 +61,23 @@ fn code(text: &str) -> String {
 /// A line of shell. It is indented, since no text can end such a block.
 fn command(out: &mut String, line: &str) -> fmt::Result {
     writeln!(out, "    {}\n", inert(line))
+}
+
+/// The heading of a finding, and what is known of it if it is intermittent.
+fn finding(
+    out: &mut String,
+    heading: &str,
+    reason: &str,
+    intermittent: &Option<Intermittent>,
+) -> fmt::Result {
+    let Some(intermittent) = intermittent else {
+        return writeln!(out, "{heading}: {}\n", plain(reason));
+    };
+    writeln!(out, "{heading} (intermittent): {}\n", plain(reason))?;
+    // Not a list, which would take in the indented command that follows.
+    let facts = intermittent.facts().into_iter();
+    let lines = facts.map(|(label, text)| format!("*{label}:* {}", plain(&text)));
+    writeln!(out, "{}\n", Vec::from_iter(lines).join("\\\n"))
 }
 
 fn titled(target: &str, version: &Option<String>) -> String {

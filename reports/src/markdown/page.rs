@@ -3,8 +3,8 @@
 use std::fmt::{self, Write};
 
 use super::summary::list;
-use super::{code, command, name, plain, scores};
-use crate::{ClaimOutcome, Report, Support, Tally};
+use super::{code, command, finding, name, plain, scores};
+use crate::{CaseResult, ClaimOutcome, Report, Support, Tally};
 
 pub(super) fn write(out: &mut String, report: &Report, is_alone: bool) -> fmt::Result {
     let heading = if is_alone { "##" } else { "###" };
@@ -39,13 +39,20 @@ pub(super) fn write(out: &mut String, report: &Report, is_alone: bool) -> fmt::R
             writeln!(out, "| {id} | {syntax} | {name} | {support} | {tally} |")?;
         }
         writeln!(out)?;
-        for case in
-            family.iter().filter_map(|(_, cases)| cases.iter().find(|it| it.verdict.is_fault()))
-        {
-            let reason = plain(case.reason.as_deref().unwrap_or_default());
-            writeln!(out, "**{}** {}: {reason}\n", case.verdict, code(&case.id))?;
+        for case in family.iter().flat_map(|(_, cases)| shown(cases)) {
+            let heading = format!("**{}** {}", case.verdict, code(&case.id));
+            finding(out, &heading, case.reason.as_deref().unwrap_or_default(), &case.intermittent)?;
             case.reproduce.iter().try_for_each(|line| command(out, line))?;
         }
     }
     Ok(())
+}
+
+/// An entry's first steady fault, and its first intermittent one.
+fn shown(cases: &[CaseResult]) -> impl Iterator<Item = &CaseResult> {
+    [false, true].into_iter().filter_map(|is_intermittent| {
+        cases
+            .iter()
+            .find(|it| it.verdict.is_fault() && it.intermittent.is_some() == is_intermittent)
+    })
 }

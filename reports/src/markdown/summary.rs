@@ -2,8 +2,8 @@
 
 use std::fmt::{self, Write};
 
-use super::{code, command, name, plain, scores, titled};
-use crate::{Changes, Dossier, Report, Support};
+use super::{code, command, finding, name, plain, scores, titled};
+use crate::{CaseResult, Changes, Dossier, Report, Support};
 
 /// Lists are cut at `most` items.
 pub(super) fn write(out: &mut String, dossier: &Dossier, most: usize) -> fmt::Result {
@@ -23,8 +23,8 @@ pub(super) fn write(out: &mut String, dossier: &Dossier, most: usize) -> fmt::Re
         } else if let (1, true) = (ranking.len(), most < usize::MAX) {
             let faulty =
                 report.by_entry().filter(|(_, cases)| Support::of(cases) == Support::Faulty);
-            let line = |(entry, _): (&crate::EntryInfo, _)| {
-                format!("{} {}", code(&entry.id), plain(&entry.name))
+            let line = |(entry, cases): (&crate::EntryInfo, _)| {
+                format!("{} {}{}", code(&entry.id), plain(&entry.name), steadiness(cases))
             };
             list(out, "Faulty", faulty.map(line).collect(), most)?;
         }
@@ -42,35 +42,50 @@ pub(super) fn write(out: &mut String, dossier: &Dossier, most: usize) -> fmt::Re
         let runs =
             if search.runs > 0 { format!(" in {} runs", search.runs) } else { String::new() };
         writeln!(out, "Findings{runs}: {}.\n", search.findings.len())?;
-        for finding in search.findings.iter().take(most) {
-            let known = if finding.known { " (known)" } else { "" };
-            writeln!(
-                out,
-                "**{}** at {}{known}: {}\n",
-                finding.kind,
-                code(&finding.entry),
-                plain(&finding.reason)
-            )?;
-            command(out, &finding.reproduce)?;
+        for found in search.findings.iter().take(most) {
+            let known = if found.known { " (known)" } else { "" };
+            let heading = format!("**{}** at {}{known}", found.kind, code(&found.entry));
+            finding(out, &heading, &found.reason, &found.intermittent)?;
+            command(out, &found.reproduce)?;
         }
     }
     Ok(())
 }
 
+/// What follows a faulty entry's name if any of its faults is intermittent.
+fn steadiness(cases: &[CaseResult]) -> &'static str {
+    let faults = || cases.iter().filter(|case| case.verdict.is_fault());
+    match faults().filter(|case| case.intermittent.is_some()).count() {
+        0 => "",
+        count if count == faults().count() => " (intermittent)",
+        _ => " (steady and intermittent)",
+    }
+}
+
 fn changes(out: &mut String, title: &str, changes: &Changes, most: usize) -> fmt::Result {
-    let Changes { regressions, improvements, added } = changes;
+    let Changes { regressions, improvements, added, missing, accepted, revised, .. } = changes;
     writeln!(out, "### {title}\n")?;
-    let counts = [regressions.len(), improvements.len()];
-    writeln!(
-        out,
-        "Regressions: {}. Improvements: {}. New cases: {added}.\n",
-        counts[0], counts[1]
-    )?;
-    for (title, changes) in [("Regressions", regressions), ("Improvements", improvements)] {
-        let lines = changes.iter().map(|it| format!("{}: {} → {}", code(&it.id), it.was, it.now));
+    let (worse, better) = (regressions.len(), improvements.len());
+    write!(out, "Regressions: {worse}. Improvements: {better}. New cases: {added}.")?;
+    let others =
+        [("Missing cases", *missing), ("Accepted", accepted.len()), ("Revised", revised.len())];
+    for (what, count) in others.into_iter().filter(|(_, count)| *count > 0) {
+        write!(out, " {what}: {count}.")?;
+    }
+    writeln!(out, "\n")?;
+    for (title, listed) in [
+        ("Regressions", regressions),
+        ("Improvements", improvements),
+        ("Accepted intermittent findings", accepted),
+        ("Revised by vtproof", revised),
+    ] {
+        let lines = listed
+            .iter()
+            .map(|it| format!("{}: {} → {}{}", code(&it.id), it.was, it.now, changes.remark(it)));
         list(out, title, lines.collect(), most)?;
     }
-    Ok(())
+    let mut revisions = changes.revisions.iter();
+    revisions.try_for_each(|(number, why)| writeln!(out, "Revision {number}: {}\n", plain(why)))
 }
 
 pub(super) fn list(out: &mut String, title: &str, items: Vec<String>, most: usize) -> fmt::Result {

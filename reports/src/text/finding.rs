@@ -6,22 +6,27 @@ use similar::{ChangeTag, TextDiff};
 
 use super::{BOLD, DIM, colour, field, plural, screens};
 use crate::escape::inert;
-use crate::{CaseResult, EntryInfo, Evidence, Mismatch, Tally, Verdict};
+use crate::{CaseResult, EntryInfo, Evidence, Intermittent, Mismatch, Verdict};
 
 const MORE_SHOWN: usize = 3;
 
+/// Writes one of the entry's findings with `verdict` in full, and names the others.
 pub(super) fn write(
     out: &mut String,
     entry: &EntryInfo,
-    cases: &[CaseResult],
+    cases: &[&CaseResult],
     total: usize,
     verdict: Verdict,
 ) -> fmt::Result {
-    let Some(lead) = cases.iter().find(|case| case.verdict == verdict) else { return Ok(()) };
+    let alike = || cases.iter().filter(|case| case.verdict == verdict);
+    // One whose earlier cases are known has a reproducer that works every time.
+    let is_explained =
+        |case: &&&CaseResult| case.intermittent.as_ref().is_some_and(|it| !it.needs.is_empty());
+    let Some(lead) = alike().find(is_explained).or(alike().next()) else { return Ok(()) };
     let (style, label) = (colour(verdict).bold(), verdict.to_string().to_uppercase());
     let name = crate::visible(entry.name.as_bytes());
-    let count = Tally::of(cases).count(verdict);
-    let share = format!("{count} of {}", plural(total, "case", "cases"));
+    let label = marked(label, &lead.intermittent);
+    let share = format!("{} of {}", alike().count(), plural(total, "case", "cases"));
     writeln!(
         out,
         "{style}{label}{style:#} {BOLD}{}{BOLD:#} {name} {DIM}({share}){DIM:#}",
@@ -40,9 +45,9 @@ pub(super) fn write(
         Some(evidence) => write_evidence(out, evidence)?,
         None => lead.reason.iter().try_for_each(|reason| field(out, "cause", reason))?,
     }
+    write_intermittent(out, &lead.intermittent)?;
     lead.reproduce.iter().try_for_each(|line| write_reproducer(out, line))?;
-    let rest: Vec<_> =
-        cases.iter().filter(|case| case.verdict.is_finding() && case.id != lead.id).collect();
+    let rest: Vec<_> = cases.iter().filter(|case| case.id != lead.id).collect();
     if !rest.is_empty() {
         let ids: Vec<_> = rest.iter().take(MORE_SHOWN).map(|case| case.id.as_str()).collect();
         let more = if rest.len() > ids.len() {
@@ -53,6 +58,15 @@ pub(super) fn write(
         field(out, "also", &(ids.join(", ") + &more))?;
     }
     writeln!(out)
+}
+
+/// The label of a finding's heading.
+pub(super) fn marked(label: String, intermittent: &Option<Intermittent>) -> String {
+    if intermittent.is_some() { label + " (intermittent)" } else { label }
+}
+
+pub(super) fn write_intermittent(out: &mut String, of: &Option<Intermittent>) -> fmt::Result {
+    of.iter().flat_map(Intermittent::facts).try_for_each(|(label, text)| field(out, label, &text))
 }
 
 pub(super) fn write_evidence(out: &mut String, evidence: &Evidence) -> fmt::Result {

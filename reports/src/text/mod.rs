@@ -13,7 +13,7 @@ use std::fmt::{self, Write};
 
 use anstyle::{AnsiColor, Style};
 
-use crate::{Dossier, Finding, Report, Search, Verdict};
+use crate::{CaseResult, Dossier, Finding, Report, Search, Verdict};
 
 const WIDTH: usize = 80;
 const BOLD: Style = Style::new().bold();
@@ -58,11 +58,15 @@ fn write_all(out: &mut String, report: &Report) -> fmt::Result {
             // What a baseline knows is not told again.
             let is_news =
                 |case: &&_| report.changes.as_ref().is_none_or(|it| it.has_regressed(case));
-            let total = cases.len();
-            let cases = &Vec::from_iter(cases.iter().filter(is_news).cloned());
-            let gravest = cases.iter().map(|case| case.verdict).filter(|it| it.is_finding());
-            if gravest.max_by_key(|it| (it.is_fault(), *it)) == Some(verdict) {
-                finding::write(out, entry, cases, total, verdict)?;
+            let news = cases.iter().filter(|case| case.verdict.is_finding()).filter(is_news);
+            // Each kind is told apart, so that neither hides the other.
+            let (steady, intermittent): (Vec<&CaseResult>, _) =
+                news.partition(|case| case.intermittent.is_none());
+            for found in [steady, intermittent] {
+                let verdicts = found.iter().map(|case| case.verdict);
+                if verdicts.max_by_key(|it| (it.is_fault(), *it)) == Some(verdict) {
+                    finding::write(out, entry, &found, cases.len(), verdict)?;
+                }
             }
         }
     }
@@ -97,6 +101,6 @@ fn field(out: &mut String, label: &str, text: &str) -> fmt::Result {
     writeln!(out, "  {DIM}{label:9}{DIM:#} {lines}")
 }
 
-fn plural(count: usize, one: &str, many: &str) -> String {
+pub(crate) fn plural(count: usize, one: &str, many: &str) -> String {
     format!("{count} {}", if count == 1 { one } else { many })
 }

@@ -20,13 +20,19 @@ pub(super) fn write(out: &mut String, search: &Search) -> fmt::Result {
         known => format!(", and {known} that the baseline has"),
     };
     let runs = plural(search.runs as usize, "run", "runs");
-    writeln!(out, "\n{BOLD}{} in {runs}{BOLD:#}{known}.", plural(new.len(), "finding", "findings"))
+    let intermittent = match new.iter().filter(|it| it.intermittent.is_some()).count() {
+        0 => String::new(),
+        count => format!(" ({count} intermittent)"),
+    };
+    let findings = plural(new.len(), "finding", "findings");
+    writeln!(out, "\n{BOLD}{findings} in {runs}{BOLD:#}{intermittent}{known}.")
 }
 
 pub(super) fn write_finding(out: &mut String, found: &Finding) -> fmt::Result {
     let style =
         colour(if found.de_facto.is_some() { Verdict::Differs } else { Verdict::Fail }).bold();
     let (label, [rows, cols]) = (found.kind.to_string().to_uppercase(), found.size);
+    let label = finding::marked(label, &found.intermittent);
     let entry = visible(found.entry.as_bytes());
     writeln!(
         out,
@@ -34,10 +40,11 @@ pub(super) fn write_finding(out: &mut String, found: &Finding) -> fmt::Result {
     )?;
     field(out, "entries", &found.entries.join(", "))?;
     found.de_facto.iter().try_for_each(|why| field(out, "de facto", why))?;
-    if found.kind > crate::FindingKind::Reply {
+    if found.kind > crate::FindingKind::Reply || found.evidence.is_none() {
         field(out, "cause", &found.reason)?;
     }
     found.evidence.iter().try_for_each(|evidence| finding::write_evidence(out, evidence))?;
+    finding::write_intermittent(out, &found.intermittent)?;
     finding::write_reproducer(out, &found.reproduce)?;
     writeln!(out)
 }

@@ -38,6 +38,10 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
                 format!("  {style}{count:6} {verdict:12}{style:#} {}", culprits(report, verdict));
             writeln!(out, "{}", line.trim_end())?;
         }
+        let alike = report.cases.iter().filter(|case| case.verdict == verdict);
+        if let count @ 1.. = alike.filter(|case| case.intermittent.is_some()).count() {
+            writeln!(out, "{:9}{DIM}{count} of them intermittent{DIM:#}", "")?;
+        }
     }
     if tally.total() == report.total && !report.levels.is_empty() {
         levels(out, report)?;

@@ -1,0 +1,17 @@
+# The cases that vtproof has judged anew, so that an upgrade alone does not trip a gate. A baseline
+# is excused the worsenings that the revisions after its own cover. Revision 0 is the first release.
+#
+# Add a revision when a change can give an unchanged terminal a worse verdict in an existing case.
+# Never widen one that is released. A row covers what all of its fields match, and each is optional:
+#
+#   cases: [ICH, "*/on-wide/*"]   globs of entry or case ids, as --only takes them
+#   was: [blocked]                the verdict before
+#   now: [fail, crash]            the verdict after
+#   intermittent: true            only a finding that did not show in every run
+#
+# Keep rows narrow: a real regression in a case that they cover is excused too.
+
+- revision: 1
+  reason: A fault that does not repeat is reported, and a verdict no longer depends on the selection.
+  covers:
+    - { intermittent: true }

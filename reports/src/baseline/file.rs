@@ -1,0 +1,163 @@
+//! A baseline as YAML.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+use vtproof_specs::{Error, TextFile};
+
+use super::{Baseline, Record};
+use crate::globs::Globs;
+use crate::result::is_default;
+use crate::{Stored, Verdict};
+
+/// Format 2 added `revision`, `intermittent` and `remeasured`.
+const FORMAT: u32 = 2;
+const HEAD: &str = "\
+# Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
+# four characters made from its name.
+";
+/// YAML's end of a document. A baseline that lost its end would let regressions through.
+const END: &str = "...";
+const EVERY_CASE: &str = "*";
+
+/// The cases of each entry, as words, grouped by a `Key`.
+type Words<Key> = BTreeMap<String, BTreeMap<Key, String>>;
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct File {
+    format: u32,
+    /// The oldest revision that any of its cases was measured at.
+    #[serde(default, skip_serializing_if = "is_default")]
+    revision: u32,
+    target: String,
+    version: Option<String>,
+    profile: String,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    intermittent: BTreeMap<Verdict, BTreeSet<String>>,
+    /// The cases that a partial update has measured at a later revision.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    remeasured: Words<u32>,
+    entries: Words<Verdict>,
+}
+
+/// A mistake in the `intermittent` section, which people edit.
+pub(super) struct Mistake {
+    word: String,
+    cause: String,
+}
+
+impl fmt::Display for Mistake {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "intermittent: {}", self.cause)
+    }
+}
+
+impl Baseline {
+    /// Reads a baseline, or a JSON result as one. `name` is what errors blame.
+    pub fn decode(name: &str, content: &[u8]) -> Result<Self, Error> {
+        let file = TextFile::decode(name.into(), content)?;
+        if Stored::is_json(content) || file.text.trim().is_empty() {
+            return match Stored::decode(name, content)? {
+                Stored::Check(report) => Ok(Self::of(&report)),
+                _ => {
+                    Err(Error::new(name, "this is neither a baseline nor the result of one check"))
+                }
+            };
+        }
+        #[derive(Deserialize)]
+        struct Header {
+            format: u32,
+            #[serde(rename = "target")]
+            _target: serde::de::IgnoredAny,
+        }
+        let is_whole = file.text.lines().any(|line| line.trim_end() == END);
+        match file.parse() {
+            Ok(Header { format: 1..=FORMAT, .. }) if is_whole => {
+                Self::try_from(file.parse::<File>()?).map_err(|it| file.error_at(&it.word, &it))
+            }
+            Ok(Header { format, .. }) if format > FORMAT => {
+                Err(Stored::newer(name, format.into(), FORMAT))
+            }
+            _ if !is_whole && file.text.starts_with(&HEAD[..12]) => Err(Error::new(
+                name,
+                format!("the file is cut short; a baseline ends with `{END}`"),
+            )
+            .on_line(file.text.lines().count())),
+            Err(fault) if is_whole => Err(fault),
+            _ => Err(Error::new(name, "this is not a baseline that vtproof wrote")),
+        }
+    }
+
+    /// The text of its file.
+    pub fn encode(&self) -> Result<String, Error> {
+        let yaml = serde_yaml_ng::to_string(self).map_err(|cause| Error::new("baseline", cause))?;
+        Ok(format!("{HEAD}{yaml}{END}\n"))
+    }
+}
+
+impl TryFrom<File> for Baseline {
+    type Error = Mistake;
+
+    fn try_from(file: File) -> Result<Self, Mistake> {
+        let File { revision, target, version, profile, intermittent, remeasured, .. } = file;
+        for (verdict, patterns) in &intermittent {
+            if !verdict.is_finding() {
+                let cause = format!("expected fail, differs, crash or hang, not {verdict}");
+                return Err(Mistake { word: verdict.to_string(), cause });
+            }
+            Globs::new(patterns).map_err(|cause| Mistake {
+                word: cause.glob().unwrap_or("intermittent").into(),
+                cause: cause.to_string(),
+            })?;
+        }
+        let mut entries = BTreeMap::new();
+        for (entry, lists) in file.entries {
+            let mut records = BTreeMap::new();
+            for (verdict, list) in lists {
+                for word in list.split_whitespace() {
+                    records.entry(word.to_string()).or_insert(Record { verdict, revision });
+                }
+            }
+            for (later, list) in remeasured.get(&entry).into_iter().flatten() {
+                let words = BTreeSet::from_iter(list.split_whitespace());
+                let listed = records.iter_mut();
+                listed
+                    .filter(|(word, _)| list == EVERY_CASE || words.contains(word.as_str()))
+                    .for_each(|(_, record)| record.revision = *later);
+            }
+            entries.insert(entry, records);
+        }
+        Ok(Self { target, version, profile, intermittent, entries })
+    }
+}
+
+impl From<Baseline> for File {
+    fn from(baseline: Baseline) -> Self {
+        let Baseline { target, version, profile, intermittent, entries: all } = baseline;
+        let revision = all.values().flatten().map(|(_, it)| it.revision).min().unwrap_or(0);
+        let (mut entries, mut remeasured) = (Words::new(), Words::new());
+        for (entry, records) in all {
+            let mut later = grouped(&records, |it| it.revision);
+            if later.len() == 1 {
+                later.values_mut().for_each(|list| *list = EVERY_CASE.into());
+            }
+            later.remove(&revision);
+            remeasured.extend((!later.is_empty()).then(|| (entry.clone(), later)));
+            entries.insert(entry, grouped(&records, |it| it.verdict));
+        }
+        let fits_format_1 = revision == 0 && intermittent.is_empty() && remeasured.is_empty();
+        let format = if fits_format_1 { 1 } else { FORMAT };
+        Self { format, revision, target, version, profile, intermittent, remeasured, entries }
+    }
+}
+
+fn grouped<Key: Ord>(
+    records: &BTreeMap<String, Record>,
+    key: impl Fn(&Record) -> Key,
+) -> BTreeMap<Key, String> {
+    let mut groups = BTreeMap::<Key, Vec<&str>>::new();
+    records.iter().for_each(|(word, record)| groups.entry(key(record)).or_default().push(word));
+    groups.into_iter().map(|(key, words)| (key, words.join(" "))).collect()
+}
