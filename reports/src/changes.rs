@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use crate::result::is_default;
+use crate::defaults::is_default;
 use crate::{CaseResult, Verdict};
 
 /// How a result departs from an earlier one.

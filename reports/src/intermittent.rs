@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Verdict;
 use crate::escape::inert;
+use crate::words::plural;
 
 /// How often a finding showed, and what went before it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -29,7 +30,7 @@ pub struct Intermittent {
 impl Intermittent {
     /// What every format says of it, as labels and text with no controls.
     pub(crate) fn facts(&self) -> Vec<(&'static str, String)> {
-        let runs = crate::text::plural(self.runs, "run", "runs");
+        let runs = plural(self.runs, "run", "runs");
         let otherwise = self.otherwise.map(|it| format!("; otherwise {it}")).unwrap_or_default();
         let needs = match &self.needs[..] {
             [] => String::new(),

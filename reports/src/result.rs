@@ -1,16 +1,13 @@
 //! The result format. Its fields are described in the manual's page "Results".
 
-use std::collections::HashMap;
-use std::fmt;
-use std::time::Duration;
+use std::cmp::Reverse;
+use std::collections::{BTreeSet, HashMap};
 
 use serde::{Deserialize, Serialize};
-use vtproof_emulator::{Aspects, Piece, Screen};
-use vtproof_specs::Event;
+use vtproof_emulator::Aspects;
 
-pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
-}
+use crate::defaults::is_default;
+use crate::{CaseResult, Changes, Claim, Level, Score, Shard, Tally, Verdict, revision};
 
 /// What a check found.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -35,17 +32,17 @@ pub struct Report {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub only: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub shard: Option<crate::Shard>,
+    pub shard: Option<Shard>,
     /// Whether a signal or a failure ended it before its last case.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub cut_short: bool,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub claims: Vec<crate::Claim>,
+    pub claims: Vec<Claim>,
     /// What has changed since its baseline, if it had one.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub changes: Option<crate::Changes>,
+    pub changes: Option<Changes>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub levels: Vec<crate::Level>,
+    pub levels: Vec<Level>,
     pub entries: Vec<EntryInfo>,
     pub cases: Vec<CaseResult>,
 }
@@ -58,7 +55,7 @@ impl Report {
     pub fn new(target: &str, profile: &str) -> Self {
         let (target, profile) = (target.into(), profile.into());
         let vtproof = env!("CARGO_PKG_VERSION").into();
-        let revision = crate::revision::current();
+        let revision = revision::current();
         Self { format: Self::FORMAT, vtproof, revision, target, profile, ..Self::default() }
     }
 
@@ -67,6 +64,66 @@ impl Report {
         let entries: HashMap<_, _> = self.entries.iter().map(|entry| (&entry.id, entry)).collect();
         let runs = self.cases.chunk_by(|a, b| a.entry == b.entry);
         runs.filter_map(move |cases| Some((*entries.get(&cases[0].entry)?, cases)))
+    }
+
+    /// The score over the entries that are `chosen`.
+    pub fn score(&self, chosen: impl Fn(&EntryInfo) -> bool) -> Score {
+        let mut score = Score::default();
+        for (_, cases) in self.by_entry().filter(|(entry, _)| chosen(entry)) {
+            score.add(cases);
+        }
+        score
+    }
+
+    /// The score over each source document, by its title.
+    pub fn coverage(&self) -> Vec<(&str, Score)> {
+        let titles = self.entries.iter().flat_map(|entry| &entry.sources).map(String::as_str);
+        let score = |title| (title, self.score(|entry| entry.sources.iter().any(|it| it == title)));
+        let mut scores: Vec<_> = BTreeSet::from_iter(titles).into_iter().map(score).collect();
+        scores.sort_by_key(|(_, score)| Reverse(score.total()));
+        scores
+    }
+
+    /// Works out from the cases which levels are met. A case that xterm itself is known to fail
+    /// keeps no terminal from a level.
+    pub fn grade(&mut self) {
+        let tallies: HashMap<String, Tally> = self
+            .by_entry()
+            .map(|(entry, cases)| {
+                (entry.id.clone(), Tally::of(cases.iter().filter(|case| case.deviation.is_none())))
+            })
+            .collect();
+        let tally = |id: &String| tallies.get(id).copied().unwrap_or_default();
+        let is_wrong =
+            |id: &String| tally(id).count_if(|it| it.is_fault() || it == Verdict::Unsupported) > 0;
+        let is_unjudged = |id: &String| !is_wrong(id) && tally(id).count(Verdict::Pass) == 0;
+        for level in &mut self.levels {
+            level.lacking = level.entries.iter().filter(|id| is_wrong(id)).cloned().collect();
+            level.unjudged = level.entries.iter().filter(|id| is_unjudged(id)).cloned().collect();
+        }
+        let levels = self.levels.clone();
+        for (level, own) in self.levels.iter_mut().zip(&levels) {
+            let below =
+                |level: &&Level| levels.iter().find(|it| Some(&it.id) == level.extends.as_ref());
+            let mut chain = std::iter::successors(Some(own), below).take(levels.len());
+            level.met = chain.all(|it| it.lacking.is_empty() && it.unjudged.is_empty());
+        }
+    }
+
+    /// The highest level that is met in each series.
+    pub fn levels_met(&self) -> impl Iterator<Item = &Level> {
+        let is_passed = |level: &Level| {
+            self.levels.iter().any(|it| it.met && it.extends.as_ref() == Some(&level.id))
+        };
+        self.levels.iter().filter(move |level| level.met && !is_passed(level))
+    }
+
+    /// The lowest level that is not met in each series.
+    pub fn levels_next(&self) -> impl Iterator<Item = &Level> {
+        let is_met = |id: &String| self.levels.iter().any(|it| it.met && it.id == *id);
+        self.levels
+            .iter()
+            .filter(move |level| !level.met && level.extends.as_ref().is_none_or(is_met))
     }
 }
 
@@ -88,263 +145,4 @@ pub struct EntryInfo {
     pub rule: String,
     /// The titles of its documents.
     pub sources: Vec<String>,
-}
-
-/// The outcome of one case.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct CaseResult {
-    pub id: String,
-    pub entry: String,
-    pub verdict: Verdict,
-    /// It passed, but so would a terminal that ignores the entry.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub idle: bool,
-    /// What differed, or why nothing could be said.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub reason: Option<String>,
-    /// The entry to blame, if it is `blocked`.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub blocked_by: Option<String>,
-    /// Why the documents do not settle it.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub de_facto: Option<String>,
-    /// How xterm is known to contradict the documents here.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub deviation: Option<String>,
-    /// Present if it did not show in every run.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub intermittent: Option<crate::Intermittent>,
-    /// A shell command that shows it.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub reproduce: Option<String>,
-    /// The input of a finding, less the text that fills the screen.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub decoded: Vec<Decoded>,
-    /// Kept for the first case of each entry and verdict.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub evidence: Option<Box<Evidence>>,
-    /// How long it took, for JUnit. It is neither stored nor compared, so that two runs are equal.
-    #[serde(skip)]
-    pub time: Duration,
-}
-
-impl PartialEq for CaseResult {
-    fn eq(&self, other: &Self) -> bool {
-        let Self {
-            id,
-            entry,
-            verdict,
-            idle,
-            reason,
-            blocked_by,
-            de_facto,
-            deviation,
-            intermittent,
-            reproduce,
-            decoded,
-            evidence,
-            time: _,
-        } = self;
-        (id, entry, verdict, idle) == (&other.id, &other.entry, &other.verdict, &other.idle)
-            && (reason, blocked_by) == (&other.reason, &other.blocked_by)
-            && (de_facto, deviation) == (&other.de_facto, &other.deviation)
-            && (intermittent, reproduce) == (&other.intermittent, &other.reproduce)
-            && (decoded, evidence) == (&other.decoded, &other.evidence)
-    }
-}
-
-impl CaseResult {
-    /// A verdict with nothing said about it yet.
-    pub fn new(id: &str, entry: &str, verdict: Verdict) -> Self {
-        Self {
-            id: id.into(),
-            entry: entry.into(),
-            verdict,
-            idle: false,
-            reason: None,
-            blocked_by: None,
-            de_facto: None,
-            deviation: None,
-            intermittent: None,
-            reproduce: None,
-            decoded: Vec::new(),
-            evidence: None,
-            time: Duration::ZERO,
-        }
-    }
-
-    /// Whether it shows that the terminal has the entry's function.
-    pub fn shows_support(&self) -> bool {
-        self.verdict == Verdict::Pass && !self.idle
-    }
-
-    /// Its verdict in the runs that an intermittent finding did not show in.
-    pub(crate) fn steady_verdict(&self) -> Verdict {
-        self.intermittent.as_ref().map_or(self.verdict, |it| it.otherwise.unwrap_or(Verdict::Pass))
-    }
-}
-
-/// A sequence, an event or a run of text.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Decoded {
-    /// With its controls spelled out.
-    pub text: String,
-    /// The entries that it invokes.
-    pub ids: Vec<String>,
-}
-
-impl Decoded {
-    /// Each of the pieces that the reference found in some bytes.
-    pub fn all(bytes: &[u8], pieces: &[Piece]) -> Vec<Self> {
-        let decode = |piece: &Piece| {
-            let bytes = &bytes[piece.range.clone()];
-            let event = Event::among(bytes).next().map(|event| format!("<{event}>"));
-            let text = crate::visible(event.as_ref().map_or(bytes, String::as_bytes));
-            Self { text, ids: piece.ids.clone() }
-        };
-        pieces.iter().map(decode).collect()
-    }
-}
-
-/// What the reference and the target showed.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Evidence {
-    pub expected: Screen,
-    /// Meaningful in the aspects `seen` alone.
-    pub actual: Screen,
-    pub seen: Aspects,
-    /// Replies and states that differ.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub values: Vec<Mismatch>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub frames: Option<Frames>,
-}
-
-/// PNG pictures of the target: drawing the expected screen, and after the case.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Frames {
-    pub expected: crate::Base64,
-    pub actual: crate::Base64,
-}
-
-impl Evidence {
-    /// Two screens, with no other value that differs.
-    pub fn new(expected: Screen, actual: Screen, seen: Aspects) -> Self {
-        Self { expected, actual, seen, values: Vec::new(), frames: None }
-    }
-
-    /// Each difference in words; of the cells, the first.
-    pub fn mismatches(&self) -> Vec<Mismatch> {
-        let (expected, actual) = (&self.expected, &self.actual);
-        let aspects = expected.differences(actual, self.seen);
-        let mut found = Vec::new();
-        let mut add = |what: String, [expected, actual]: [String; 2]| {
-            found.push(Mismatch { what, expected, actual })
-        };
-        let both = [expected, actual];
-        if aspects.contains(Aspects::SIZE) {
-            add("size".into(), both.map(|screen| screen.size().to_string()));
-        }
-        if let Some((at, aspects)) = expected.differing_cells(actual, self.seen).next() {
-            let describe = |screen: &Screen| {
-                let cell = screen.row(at.row)[at.col].visible();
-                let text = match cell.is_tail() {
-                    true => "half of a wide character".into(),
-                    false => format!(
-                        "\"{}\"",
-                        crate::visible(String::from_iter(cell.chars()).as_bytes())
-                    ),
-                };
-                let is_styled = (aspects - Aspects::CONCEALED).intersects(Aspects::STYLES);
-                if is_styled { format!("{text} {}", cell.style) } else { text }
-            };
-            add(format!("cell {at}"), both.map(describe));
-        }
-        if aspects.contains(Aspects::LINE_SIZE)
-            && let Some(row) = (0..expected.size().rows())
-                .find(|row| expected.line_size(*row) != actual.line_size(*row))
-        {
-            add(format!("row {}", row + 1), both.map(|screen| screen.line_size(row).name().into()));
-        }
-        if aspects.contains(Aspects::CURSOR) {
-            add("cursor".into(), both.map(|screen| screen.cursor.to_string()));
-        }
-        [found, self.values.clone()].concat()
-    }
-}
-
-/// One thing that differs, in text that is safe to show.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Mismatch {
-    pub what: String,
-    pub expected: String,
-    pub actual: String,
-}
-
-impl fmt::Display for Mismatch {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: expected {}, got {}", self.what, self.expected, self.actual)
-    }
-}
-
-/// What is said of a case.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Verdict {
-    /// Every aspect that the case is about was seen, and matches.
-    Pass,
-    /// It contradicts a document.
-    Fail,
-    /// It departs from de facto behaviour only.
-    Differs,
-    /// It was ignored cleanly.
-    Unsupported,
-    /// The target died.
-    Crash,
-    /// The target stopped answering.
-    Hang,
-    /// Its set-up needs an entry that the target gets wrong.
-    Blocked,
-    /// No calibrated channel can see the effect.
-    Unobservable,
-    /// It was not allowed, or the target's settings switch it off.
-    Skipped,
-}
-
-impl Verdict {
-    /// Every verdict, in the order of a summary.
-    pub const ALL: [Self; 9] = [
-        Self::Pass,
-        Self::Fail,
-        Self::Differs,
-        Self::Unsupported,
-        Self::Crash,
-        Self::Hang,
-        Self::Blocked,
-        Self::Unobservable,
-        Self::Skipped,
-    ];
-
-    /// Whether it says something of the entry.
-    pub fn is_judged(self) -> bool {
-        self < Self::Blocked
-    }
-
-    /// Whether it makes a check exit with status 1.
-    pub fn is_fault(self) -> bool {
-        matches!(self, Self::Fail | Self::Crash | Self::Hang)
-    }
-
-    /// Whether it is reported with a reproducer.
-    pub fn is_finding(self) -> bool {
-        self.is_fault() || self == Self::Differs
-    }
-}
-
-impl fmt::Display for Verdict {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&format!("{self:?}").to_lowercase())
-    }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{CaseResult, EntryInfo, Report, Tally, Verdict};
+use crate::{CaseResult, Tally, Verdict};
 
 /// What its cases together say of an entry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -80,6 +80,13 @@ pub struct Score {
 }
 
 impl Score {
+    /// Counts one entry, by its cases.
+    pub(crate) fn add(&mut self, cases: &[CaseResult]) {
+        self.entries[Support::of(cases) as usize] += 1;
+        self.judged += Tally::of(cases).count_if(Verdict::is_judged);
+        self.cases += cases.len();
+    }
+
     /// The entries with one kind of support.
     pub fn count(&self, support: Support) -> usize {
         self.entries[support as usize]
@@ -93,29 +100,6 @@ impl Score {
     /// The entries that are right as far as they were seen.
     pub fn right(&self) -> usize {
         self.count(Support::Full) + self.count(Support::Unconfirmed)
-    }
-}
-
-impl Report {
-    /// The score over the entries that are `chosen`.
-    pub fn score(&self, chosen: impl Fn(&EntryInfo) -> bool) -> Score {
-        let mut score = Score::default();
-        for (_, cases) in self.by_entry().filter(|(entry, _)| chosen(entry)) {
-            score.entries[Support::of(cases) as usize] += 1;
-            score.judged += Tally::of(cases).count_if(Verdict::is_judged);
-            score.cases += cases.len();
-        }
-        score
-    }
-
-    /// The score over each source document, by its title.
-    pub fn coverage(&self) -> Vec<(&str, Score)> {
-        let titles = self.entries.iter().flat_map(|entry| &entry.sources).map(String::as_str);
-        let score = |title| (title, self.score(|entry| entry.sources.iter().any(|it| it == title)));
-        let mut scores: Vec<_> =
-            std::collections::BTreeSet::from_iter(titles).into_iter().map(score).collect();
-        scores.sort_by_key(|(_, score)| std::cmp::Reverse(score.total()));
-        scores
     }
 }
 

@@ -4,7 +4,8 @@ use serde::Deserialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
 use vtproof_specs::{Error, TextFile};
 
-use crate::{Dossier, Finding, Report, Search};
+use crate::words::newer_format;
+use crate::{Baseline, Dossier, Finding, Report, Search};
 
 /// What a JSON file holds.
 #[derive(Clone, Debug)]
@@ -40,13 +41,6 @@ impl Stored {
             .is_ok_and(|it| it.text.trim_start().starts_with('{'))
     }
 
-    pub(crate) fn newer(name: &str, format: u64, known: u32) -> Error {
-        let cause = format!(
-            "the file has format {format}, from a newer vtproof; this one reads format {known}"
-        );
-        Error::new(name, cause)
-    }
-
     /// Reads any of them. `name` is what errors blame.
     pub fn decode(name: &str, content: &[u8]) -> Result<Self, Error> {
         let file = TextFile::decode(name.into(), content)?;
@@ -68,7 +62,7 @@ impl Stored {
             marks.input,
         ) {
             (Some(format), ..) if format > Report::FORMAT.into() => {
-                Err(Self::newer(name, format, Report::FORMAT))
+                Err(newer_format(name, format, Report::FORMAT))
             }
             (Some(1..), Some(_), ..) => parse(&file).map(Self::Check),
             (Some(1..), _, Some(_), _) => parse(&file).map(Self::Search),
@@ -76,6 +70,22 @@ impl Stored {
             (Some(1..), ..) if marks.results.is_some() => parse(&file).map(Self::Dossier),
             _ => Err(foreign()),
         }
+    }
+}
+
+impl Baseline {
+    /// Reads a baseline, or a JSON result as one. `name` is what errors blame.
+    pub fn decode(name: &str, content: &[u8]) -> Result<Self, Error> {
+        let file = TextFile::decode(name.into(), content)?;
+        if Stored::is_json(content) || file.text.trim().is_empty() {
+            return match Stored::decode(name, content)? {
+                Stored::Check(report) => Ok(Self::of(&report)),
+                _ => {
+                    Err(Error::new(name, "this is neither a baseline nor the result of one check"))
+                }
+            };
+        }
+        Self::from_yaml(&file)
     }
 }
 

@@ -30,7 +30,7 @@ impl Gate {
 
     pub fn compare(&self, report: &Report) -> Option<Changes> {
         let baseline = self.baseline.as_ref()?;
-        Some(baseline.compare_knowing(report, |id| self.entries.contains(id)))
+        Some(baseline.compare_with_entries(report, |id| self.entries.contains(id)))
     }
 
     /// Whether the result may pass.
@@ -52,7 +52,7 @@ impl Gate {
             Error::file(self.path.display(), format!("cannot lock its directory: {cause}"))
         })?;
         let mut baseline = read(&self.path, true, &report.profile)?.unwrap_or_default();
-        baseline.update_knowing(report, |id| self.entries.contains(id));
+        baseline.update_with_entries(report, |id| self.entries.contains(id));
         file.write(baseline.encode()?.as_bytes())
     }
 }

@@ -2,7 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::{Baseline, Record, Scope, mark, name};
+use super::records::{Baseline, Record, mark, name};
+use super::scope::Scope;
 use crate::revision::{self, Revision};
 use crate::{CaseResult, Change, Changes, Report, Verdict};
 
@@ -16,12 +17,12 @@ enum Listing<'a> {
 impl Baseline {
     /// What a later result has changed.
     pub fn compare(&self, report: &Report) -> Changes {
-        self.compare_knowing(report, |_| true)
+        self.compare_with_entries(report, |_| true)
     }
 
     /// As [`Baseline::compare`]. `exists` tells the ids of the profile's entries, so that the first
     /// shard can count the cases of those that are gone.
-    pub fn compare_knowing(&self, report: &Report, exists: impl Fn(&str) -> bool) -> Changes {
+    pub fn compare_with_entries(&self, report: &Report, exists: impl Fn(&str) -> bool) -> Changes {
         self.compare_across(revision::all(), report, &exists)
     }
 

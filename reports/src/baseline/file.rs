@@ -3,13 +3,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use vtproof_specs::{Error, TextFile};
 
-use super::{Baseline, Record};
+use super::records::{Baseline, Record};
+use crate::Verdict;
+use crate::defaults::is_default;
 use crate::globs::Globs;
-use crate::result::is_default;
-use crate::{Stored, Verdict};
+use crate::words::newer_format;
 
 /// Format 2 added `revision`, `intermittent` and `remeasured`.
 const FORMAT: u32 = 2;
@@ -55,22 +56,13 @@ impl fmt::Display for Mistake {
 }
 
 impl Baseline {
-    /// Reads a baseline, or a JSON result as one. `name` is what errors blame.
-    pub fn decode(name: &str, content: &[u8]) -> Result<Self, Error> {
-        let file = TextFile::decode(name.into(), content)?;
-        if Stored::is_json(content) || file.text.trim().is_empty() {
-            return match Stored::decode(name, content)? {
-                Stored::Check(report) => Ok(Self::of(&report)),
-                _ => {
-                    Err(Error::new(name, "this is neither a baseline nor the result of one check"))
-                }
-            };
-        }
+    pub(crate) fn from_yaml(file: &TextFile) -> Result<Self, Error> {
+        let name = &file.name;
         #[derive(Deserialize)]
         struct Header {
             format: u32,
             #[serde(rename = "target")]
-            _target: serde::de::IgnoredAny,
+            _target: de::IgnoredAny,
         }
         let is_whole = file.text.lines().any(|line| line.trim_end() == END);
         match file.parse() {
@@ -78,7 +70,7 @@ impl Baseline {
                 Self::try_from(file.parse::<File>()?).map_err(|it| file.error_at(&it.word, &it))
             }
             Ok(Header { format, .. }) if format > FORMAT => {
-                Err(Stored::newer(name, format.into(), FORMAT))
+                Err(newer_format(name, format.into(), FORMAT))
             }
             _ if !is_whole && file.text.starts_with(&HEAD[..12]) => Err(Error::new(
                 name,
@@ -94,6 +86,18 @@ impl Baseline {
     pub fn encode(&self) -> Result<String, Error> {
         let yaml = serde_yaml_ng::to_string(self).map_err(|cause| Error::new("baseline", cause))?;
         Ok(format!("{HEAD}{yaml}{END}\n"))
+    }
+}
+
+impl Serialize for Baseline {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        File::from(self.clone()).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Baseline {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        File::deserialize(deserializer)?.try_into().map_err(de::Error::custom)
     }
 }
 

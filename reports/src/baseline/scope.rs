@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::MARK_LENGTH;
+use super::records::MARK_LENGTH;
 use crate::globs::Globs;
 use crate::{Report, Verdict};
 

@@ -1,8 +1,6 @@
-use Verdict::*;
-
-use super::*;
+use crate::Verdict::*;
 use crate::fixtures::{case, intermittent, report};
-use crate::{Change, Changes};
+use crate::{Baseline, CaseResult, Change, Changes, Report};
 
 /// As the next run would read it.
 fn saved(baseline: &Baseline) -> Baseline {
@@ -67,9 +65,9 @@ fn the_shards_together_count_and_drop_what_is_gone() {
     let shards = [shard("1/2", passing(&["A/a"])), shard("2/2", passing(&["B/a"]))];
     let exists = |id: &str| id != "GONE";
     let mut all = Changes::default();
-    shards.iter().for_each(|it| all.absorb(old.compare_knowing(it, exists)));
+    shards.iter().for_each(|it| all.absorb(old.compare_with_entries(it, exists)));
     assert_eq!(all.missing, 3);
-    shards.iter().for_each(|it| old.update_knowing(it, exists));
+    shards.iter().for_each(|it| old.update_with_entries(it, exists));
     assert_eq!(old, baseline(passing(&["A/a", "B/a"])));
 }
 

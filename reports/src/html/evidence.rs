@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 use vtproof_emulator::{Aspects, Screen, Style};
 
-use super::Pool;
+use super::pool::Pool;
 use crate::{Base64, Evidence, look};
 
 pub(super) fn add(evidence: &Evidence, pool: &mut Pool) -> usize {

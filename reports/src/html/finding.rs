@@ -2,8 +2,9 @@
 
 use serde_json::{Value, json};
 
-use super::terminal::Names;
-use super::{Pool, evidence};
+use super::evidence;
+use super::names::Names;
+use super::pool::Pool;
 use crate::{CaseResult, Decoded, Finding, Intermittent, Search, visible};
 
 /// Adds a case without its id, so that all which merely pass are one line of the pool.

@@ -4,7 +4,9 @@ use std::collections::{BTreeSet, HashSet};
 
 use serde_json::{Value, json};
 
-use super::{Pool, Terminal, finding};
+use super::finding;
+use super::pool::Pool;
+use super::terminal::Terminal;
 use crate::{Dossier, EntryInfo, Level, Support, Verdict};
 
 pub(super) fn of(dossier: &Dossier, terminals: &[Terminal], pool: &mut Pool) -> Value {

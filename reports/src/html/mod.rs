@@ -5,6 +5,7 @@ mod assets;
 mod evidence;
 mod finding;
 mod index;
+mod names;
 mod overview;
 mod pool;
 mod terminal;
@@ -12,8 +13,7 @@ mod terminal;
 use self::pool::Pool;
 use self::terminal::Terminal;
 use crate::Dossier;
-use crate::escape::inert;
-use crate::text::written;
+use crate::words::written;
 
 /// Renders a page that needs no other file and no network.
 pub fn html(dossier: &Dossier) -> String {
@@ -23,7 +23,7 @@ pub fn html(dossier: &Dossier) -> String {
     let (style, script) = (assets::style(), assets::script());
     format!(
         include_str!("../../assets/page.html"),
-        title = plain(&overview::title(dossier)),
+        title = overview::plain(&overview::title(dossier)),
         version = env!("CARGO_PKG_VERSION"),
         overview = written(|out| overview::write(out, dossier, &terminals)),
         index = index,
@@ -33,11 +33,6 @@ pub fn html(dossier: &Dossier) -> String {
         style = style,
         script = script,
     )
-}
-
-/// Text that stays text in an element and in an attribute.
-fn plain(text: &str) -> String {
-    quick_xml::escape::escape(inert(text)).into_owned()
 }
 
 #[cfg(test)]

@@ -2,7 +2,8 @@
 
 use std::fmt::{self, Write};
 
-use super::{Terminal, plain};
+use super::terminal::Terminal;
+use crate::escape::inert;
 use crate::{Dossier, Score, Support};
 
 pub(super) fn title(dossier: &Dossier) -> String {
@@ -75,4 +76,9 @@ fn legend(out: &mut String) -> fmt::Result {
         writeln!(out, "<div><dt><i class='swatch {name}'></i>{name}<dd>{meaning}</div>")?;
     }
     writeln!(out, "</dl>")
+}
+
+/// Text that stays text in an element and in an attribute.
+pub(super) fn plain(text: &str) -> String {
+    quick_xml::escape::escape(inert(text)).into_owned()
 }

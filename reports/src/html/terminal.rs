@@ -1,12 +1,13 @@
 //! One result: its scores, and its column of the matrix.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap};
 
 use serde_json::{Value, json};
 use vtproof_emulator::Aspects;
 
-use super::{Pool, finding};
-use crate::escape::inert;
+use super::finding;
+use super::names::Names;
+use super::pool::Pool;
 use crate::{CaseResult, Dossier, EntryInfo, Report, Score, Support, Tally};
 
 pub(super) struct Terminal<'a> {
@@ -16,22 +17,6 @@ pub(super) struct Terminal<'a> {
     pub place: usize,
     pub report: &'a Report,
     pub score: Score,
-}
-
-/// Hands out names that no earlier caller got.
-#[derive(Default)]
-pub(super) struct Names(HashSet<String>);
-
-impl Names {
-    pub fn claim(&mut self, wanted: &str) -> String {
-        let wanted = inert(wanted);
-        let (mut name, mut number) = (wanted.clone(), 1);
-        while name.is_empty() || !self.0.insert(name.clone()) {
-            number += 1;
-            name = format!("{wanted}~{number}");
-        }
-        name
-    }
 }
 
 impl<'a> Terminal<'a> {

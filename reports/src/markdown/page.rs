@@ -2,8 +2,8 @@
 
 use std::fmt::{self, Write};
 
+use super::parts::{code, command, finding, name, plain, scores};
 use super::summary::list;
-use super::{code, command, finding, name, plain, scores};
 use crate::{CaseResult, ClaimOutcome, Report, Support, Tally};
 
 pub(super) fn write(out: &mut String, report: &Report, is_alone: bool) -> fmt::Result {

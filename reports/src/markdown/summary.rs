@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use super::{code, command, finding, name, plain, scores, titled};
+use super::parts::{code, command, finding, name, plain, scores, titled};
 use crate::{CaseResult, Changes, Dossier, Report, Support};
 
 /// Lists are cut at `most` items.

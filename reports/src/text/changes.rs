@@ -2,8 +2,9 @@
 
 use std::fmt::{self, Write};
 
-use super::{BOLD, colour, field, plural};
+use super::layout::{BOLD, colour, field};
 use crate::escape::inert;
+use crate::words::plural;
 use crate::{Change, Changes, visible};
 
 /// An entry's further cases are counted.

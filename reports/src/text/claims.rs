@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use super::{BOLD, field};
+use super::layout::{BOLD, field};
 use crate::{Claim, ClaimOutcome, visible};
 
 pub(super) fn write(out: &mut String, claims: &[Claim]) -> fmt::Result {

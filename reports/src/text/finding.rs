@@ -4,8 +4,10 @@ use std::fmt::{self, Write};
 
 use similar::{ChangeTag, TextDiff};
 
-use super::{BOLD, DIM, colour, field, plural, screens};
+use super::layout::{BOLD, DIM, colour, field};
+use super::screens;
 use crate::escape::inert;
+use crate::words::plural;
 use crate::{CaseResult, EntryInfo, Evidence, Intermittent, Mismatch, Verdict};
 
 const MORE_SHOWN: usize = 3;

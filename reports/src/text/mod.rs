@@ -4,6 +4,7 @@
 mod changes;
 mod claims;
 mod finding;
+mod layout;
 mod ranking;
 mod screens;
 mod search;
@@ -11,13 +12,8 @@ mod summary;
 
 use std::fmt::{self, Write};
 
-use anstyle::{AnsiColor, Style};
-
+use crate::words::written;
 use crate::{CaseResult, Dossier, Finding, Report, Search, Verdict};
-
-const WIDTH: usize = 80;
-const BOLD: Style = Style::new().bold();
-const DIM: Style = Style::new().dimmed();
 
 /// Renders a result.
 pub fn text(report: &Report) -> String {
@@ -42,13 +38,6 @@ pub fn finding_text(finding: &Finding) -> String {
 /// Renders the scores of several results.
 pub fn ranking(dossier: &Dossier) -> String {
     written(|out| ranking::write(out, dossier))
-}
-
-pub(crate) fn written(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
-    let mut out = String::new();
-    // Writing to a string cannot fail.
-    let _ = write(&mut out);
-    out
 }
 
 fn write_all(out: &mut String, report: &Report) -> fmt::Result {
@@ -79,28 +68,4 @@ fn write_end(out: &mut String, report: &Report) -> fmt::Result {
     let Some(changes) = &report.changes else { return Ok(()) };
     writeln!(out, "\nSince the baseline:")?;
     changes::write(out, changes)
-}
-
-fn colour(verdict: Verdict) -> Style {
-    match verdict {
-        Verdict::Pass => AnsiColor::Green.on_default(),
-        Verdict::Fail | Verdict::Crash | Verdict::Hang => AnsiColor::Red.on_default(),
-        Verdict::Differs => AnsiColor::Yellow.on_default(),
-        Verdict::Unsupported => AnsiColor::Cyan.on_default(),
-        _ => Style::new(),
-    }
-}
-
-/// Writes a labelled paragraph, wrapped under itself.
-fn field(out: &mut String, label: &str, text: &str) -> fmt::Result {
-    let text: String = text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
-    let indent = " ".repeat(label.len().max(9) + 3);
-    let options = textwrap::Options::new(WIDTH - indent.len())
-        .word_splitter(textwrap::WordSplitter::NoHyphenation);
-    let lines = textwrap::wrap(&text, options).join(&format!("\n{indent}"));
-    writeln!(out, "  {DIM}{label:9}{DIM:#} {lines}")
-}
-
-pub(crate) fn plural(count: usize, one: &str, many: &str) -> String {
-    format!("{count} {}", if count == 1 { one } else { many })
 }

@@ -2,7 +2,8 @@
 
 use std::fmt::{self, Write};
 
-use super::{BOLD, DIM, changes, field};
+use super::changes;
+use super::layout::{BOLD, DIM, field};
 use crate::{Dossier, Report, Support, visible};
 
 pub(super) fn write(out: &mut String, dossier: &Dossier) -> fmt::Result {

@@ -7,7 +7,8 @@ use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
 use vtproof_emulator::{Aspects, Point, Screen};
 
-use super::{DIM, colour};
+use super::layout::{DIM, colour};
+use crate::words::plural;
 use crate::{Evidence, Verdict};
 
 const COLUMNS: usize = 34;
@@ -59,9 +60,8 @@ pub(super) fn write(out: &mut String, evidence: &Evidence) -> fmt::Result {
     let notes = [
         (!cells.is_empty()).then(|| "^ differs".to_string()),
         cursor_differs.then(|| "* cursor".into()),
-        (hidden > 0).then(|| {
-            format!("{} not shown", super::plural(hidden, "differing row", "differing rows"))
-        }),
+        (hidden > 0)
+            .then(|| format!("{} not shown", plural(hidden, "differing row", "differing rows"))),
     ];
     writeln!(
         out,

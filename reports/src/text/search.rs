@@ -2,7 +2,9 @@
 
 use std::fmt::{self, Write};
 
-use super::{BOLD, DIM, WIDTH, colour, field, finding, plural, summary};
+use super::layout::{BOLD, DIM, WIDTH, colour, field};
+use super::{finding, summary};
+use crate::words::plural;
 use crate::{Finding, Search, Verdict, visible};
 
 pub(super) fn write(out: &mut String, search: &Search) -> fmt::Result {

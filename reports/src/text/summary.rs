@@ -5,8 +5,9 @@ use std::fmt::{self, Write};
 
 use vtproof_emulator::Aspects;
 
-use super::{BOLD, DIM, WIDTH, colour, field, plural};
+use super::layout::{BOLD, DIM, WIDTH, colour, field};
 use crate::escape::inert;
+use crate::words::plural;
 use crate::{Report, Support, Tally, Verdict, visible};
 
 pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {

@@ -1,0 +1,102 @@
+//! The outcome of one case.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Decoded, Evidence, Intermittent, Verdict};
+
+/// The outcome of one case.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct CaseResult {
+    pub id: String,
+    pub entry: String,
+    pub verdict: Verdict,
+    /// It passed, but so would a terminal that ignores the entry.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub idle: bool,
+    /// What differed, or why nothing could be said.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
+    /// The entry to blame, if it is `blocked`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub blocked_by: Option<String>,
+    /// Why the documents do not settle it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub de_facto: Option<String>,
+    /// How xterm is known to contradict the documents here.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub deviation: Option<String>,
+    /// Present if it did not show in every run.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub intermittent: Option<Intermittent>,
+    /// A shell command that shows it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reproduce: Option<String>,
+    /// The input of a finding, less the text that fills the screen.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub decoded: Vec<Decoded>,
+    /// Kept for the first case of each entry and verdict.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub evidence: Option<Box<Evidence>>,
+    /// How long it took, for JUnit. It is neither stored nor compared, so that two runs are equal.
+    #[serde(skip)]
+    pub time: Duration,
+}
+
+impl PartialEq for CaseResult {
+    fn eq(&self, other: &Self) -> bool {
+        let Self {
+            id,
+            entry,
+            verdict,
+            idle,
+            reason,
+            blocked_by,
+            de_facto,
+            deviation,
+            intermittent,
+            reproduce,
+            decoded,
+            evidence,
+            time: _,
+        } = self;
+        (id, entry, verdict, idle) == (&other.id, &other.entry, &other.verdict, &other.idle)
+            && (reason, blocked_by) == (&other.reason, &other.blocked_by)
+            && (de_facto, deviation) == (&other.de_facto, &other.deviation)
+            && (intermittent, reproduce) == (&other.intermittent, &other.reproduce)
+            && (decoded, evidence) == (&other.decoded, &other.evidence)
+    }
+}
+
+impl CaseResult {
+    /// A verdict with nothing said about it yet.
+    pub fn new(id: &str, entry: &str, verdict: Verdict) -> Self {
+        Self {
+            id: id.into(),
+            entry: entry.into(),
+            verdict,
+            idle: false,
+            reason: None,
+            blocked_by: None,
+            de_facto: None,
+            deviation: None,
+            intermittent: None,
+            reproduce: None,
+            decoded: Vec::new(),
+            evidence: None,
+            time: Duration::ZERO,
+        }
+    }
+
+    /// Whether it shows that the terminal has the entry's function.
+    pub fn shows_support(&self) -> bool {
+        self.verdict == Verdict::Pass && !self.idle
+    }
+
+    /// Its verdict in the runs that an intermittent finding did not show in.
+    pub(crate) fn steady_verdict(&self) -> Verdict {
+        self.intermittent.as_ref().map_or(self.verdict, |it| it.otherwise.unwrap_or(Verdict::Pass))
+    }
+}
