@@ -69,12 +69,12 @@ fn status(report: &Report, case: &CaseResult) -> TestCaseStatus {
     let reason = case.reason.as_ref().map(|reason| format!(": {reason}")).unwrap_or_default();
     let is_in = |list: &[Change]| list.iter().any(|it| it.id == case.id);
     let excuse = match &report.changes {
-        Some(changes) if is_in(&changes.accepted) => " (accepted by the baseline)",
-        Some(changes) if is_in(&changes.revised) => " (revised since the baseline)",
+        Some(changes) if is_in(&changes.accepted) => "; accepted by the baseline",
+        Some(changes) if is_in(&changes.revised) => "; revised since the baseline",
         _ => "",
     };
-    let message = format!("{}{reason}{excuse}", case.verdict);
-    described(status, &message, &case.intermittent, case.reproduce.as_deref())
+    let message = format!("{}{reason}", case.verdict);
+    described(status, &message, excuse, &case.intermittent, case.reproduce.as_deref())
 }
 
 fn findings(search: &Search) -> TestSuite {
@@ -86,7 +86,7 @@ fn findings(search: &Search) -> TestSuite {
             false => TestCaseStatus::non_success(NonSuccessKind::Failure),
         };
         let status =
-            described(status, &finding.reason, &finding.intermittent, Some(&finding.reproduce));
+            described(status, &finding.reason, "", &finding.intermittent, Some(&finding.reproduce));
         tests.push(TestCase::new(inert(&format!("{} at {}", finding.kind, finding.entry)), status));
     }
     if tests.is_empty() {
@@ -101,11 +101,12 @@ fn findings(search: &Search) -> TestSuite {
 fn described(
     mut status: TestCaseStatus,
     message: &str,
+    excuse: &str,
     intermittent: &Option<Intermittent>,
     reproducer: Option<&str>,
 ) -> TestCaseStatus {
     let remark = if intermittent.is_some() { " (intermittent)" } else { "" };
-    status.set_message(inert(message) + remark);
+    status.set_message(inert(message) + remark + excuse);
     let facts = intermittent.iter().flat_map(Intermittent::facts);
     let lines = facts.map(|(label, text)| format!("{label}: {text}")).chain(reproducer.map(inert));
     let description = Vec::from_iter(lines).join("\n");
@@ -134,7 +135,7 @@ mod tests {
         let xml = xml(new);
         for expected in [
             r#"<error message="crash""#,
-            r#"<skipped message="hang (accepted by the baseline) (intermittent)""#,
+            r#"<skipped message="hang (intermittent); accepted by the baseline""#,
             r#"<skipped message="the run lacks 1 of"#,
         ] {
             assert!(xml.contains(expected), "{xml}");

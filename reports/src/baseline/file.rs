@@ -6,6 +6,7 @@ use std::fmt;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use vtproof_specs::{Error, TextFile};
 
+use super::damage::{END, damage, end};
 use super::records::{Baseline, Record};
 use crate::Verdict;
 use crate::defaults::is_default;
@@ -18,8 +19,6 @@ const HEAD: &str = "\
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 ";
-/// YAML's end of a document. A baseline that lost its end would let regressions through.
-const END: &str = "...";
 const EVERY_CASE: &str = "*";
 
 /// The cases of each entry, as words, grouped by a `Key`.
@@ -57,29 +56,28 @@ impl fmt::Display for Mistake {
 
 impl Baseline {
     pub(crate) fn from_yaml(file: &TextFile) -> Result<Self, Error> {
-        let name = &file.name;
         #[derive(Deserialize)]
         struct Header {
             format: u32,
             #[serde(rename = "target")]
             _target: de::IgnoredAny,
         }
-        let is_whole = file.text.lines().any(|line| line.trim_end() == END);
-        match file.parse() {
-            Ok(Header { format: 1..=FORMAT, .. }) if is_whole => {
-                Self::try_from(file.parse::<File>()?).map_err(|it| file.error_at(&it.word, &it))
-            }
-            Ok(Header { format, .. }) if format > FORMAT => {
-                Err(newer_format(name, format.into(), FORMAT))
-            }
-            _ if !is_whole && file.text.starts_with(&HEAD[..12]) => Err(Error::new(
-                name,
-                format!("the file is cut short; a baseline ends with `{END}`"),
-            )
-            .on_line(file.text.lines().count())),
-            Err(fault) if is_whole => Err(fault),
-            _ => Err(Error::new(name, "this is not a baseline that vtproof wrote")),
+        let header = file.parse::<Header>();
+        if let Ok(Header { format, .. }) = header
+            && format > FORMAT
+        {
+            return Err(newer_format(&file.name, format.into(), FORMAT));
         }
+        if header.is_err() && !file.text.starts_with(&HEAD[..12]) && end(&file.text).is_none() {
+            return Err(Error::new(&file.name, "this is not a baseline that vtproof wrote"));
+        }
+        if let Some((line, cause)) = damage(&file.text) {
+            return Err(Error::new(&file.name, cause).on_line(line));
+        }
+        if header?.format == 0 {
+            return Err(file.error_at("format", format!("expected a format from 1 to {FORMAT}")));
+        }
+        Self::try_from(file.parse::<File>()?).map_err(|it| file.error_at(&it.word, &it))
     }
 
     /// The text of its file.

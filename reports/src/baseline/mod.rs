@@ -1,6 +1,7 @@
 //! The verdicts of an earlier check, and what a later one changes.
 
 mod compare;
+mod damage;
 mod file;
 mod records;
 mod scope;

@@ -127,6 +127,25 @@ fn a_mistake_in_the_acceptances_is_named() {
 }
 
 #[test]
+fn what_an_edit_or_a_merge_broke_is_named_with_its_line() {
+    let text = baseline(passing(&["A/a", "B/a"])).encode().unwrap();
+    let read = |text: &str| Baseline::decode("edited", text.as_bytes());
+    for (from, to, expected) in [
+        ("  B:", "  A:", r#"edited:11: "A" is also on line 9"#),
+        ("  B:\n", "", r#"edited:11: "pass" is also on line 10"#),
+        ("  B:", "<<<<<<< HEAD\n  B:", "edited:11: a merge conflict"),
+        ("...\n", "...\nintermittent: {}\n", "edited:14: a baseline ends with `...`; move"),
+        ("...\n", "", "edited:12: the file is cut short"),
+        ("format: 2", "format: 0", "edited:3: expected a format from 1 to 2"),
+        ("format: 2", "format: 3", "edited: the file has format 3, from a newer"),
+    ] {
+        let error = read(&text.replace(from, to)).unwrap_err().to_string();
+        assert!(error.starts_with(expected), "{error}");
+    }
+    assert_eq!(read(&(text.replace('\n', " # note\r\n") + "\n# end\n")), read(&text));
+}
+
+#[test]
 fn the_release_is_excused_intermittent_findings_alone() {
     let old = saved(&Baseline::of(&Report { revision: 0, ..report(passing(&["A/a", "A/b"])) }));
     assert!(old.encode().unwrap().contains("format: 1\ntarget"));
