@@ -73,7 +73,7 @@ class Case(unittest.TestCase):
 
 class Schemas(Case):
     def test_they_are_schemas_that_describe_every_field(self):
-        self.assertEqual(sorted(SCHEMAS), ["claims", "entries", "result", "target"])
+        self.assertEqual(sorted(SCHEMAS), ["baseline", "claims", "entries", "result", "target"])
         for name, schema in SCHEMAS.items():
             Draft202012Validator.check_schema(schema)
             for node in objects(schema):
@@ -93,6 +93,8 @@ class Schemas(Case):
             ("target", ROOT.glob("harness/targets/*.yaml")),
             ("target", samples.glob("target-*.yaml")),
             ("claims", [ROOT / "harness/claims/hterm.yaml", *samples.glob("claims-*.yaml")]),
+            ("baseline", samples.glob("baseline-*.yaml")),
+            ("baseline", ROOT.glob("reports/baselines/*.yaml")),
             ("result", samples.glob("*.json")),
             ("result", ROOT.glob("corpus/findings/*.json")),
         ]:
@@ -110,6 +112,8 @@ class Schemas(Case):
         claims = "{ format: 1, name: a, supported: [CUU] }"
         search = """{ format: 1, vtproof: a, target: b, profile: c, seed: 1, runs: 2,
             left_out: [], findings: [] }"""
+        baseline = """{ format: 2, target: a, profile: b, intermittent: { crash: [ICH] },
+            entries: { ICH: { pass: 01d0 } } }"""
         for schema, text, right, wrong in [
             ("entries", entry, "reaches", "reach"),
             ("entries", entry, "[font]", "font"),
@@ -128,6 +132,9 @@ class Schemas(Case):
             ("claims", claims, "name", "title"),
             ("claims", claims, "[CUU]", "CUU"),
             ("claims", claims, "1", "2"),
+            ("baseline", baseline, "format: 2", "format: 3"),
+            ("baseline", baseline, "[ICH]", "ICH"),
+            ("baseline", baseline, "pass", "passed"),
             ("result", search, "seed", "sead"),
             ("result", search, "findings", "finds"),
             ("result", search, "runs: 2", "runs: two"),

@@ -1,10 +1,12 @@
 //! Bytes in JSON.
 
 use base64::prelude::*;
+use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 /// Bytes that are written as base64.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, JsonSchema)]
+#[schemars(rename = "base64", with = "String", extend("contentEncoding" = "base64"))]
 pub struct Base64(pub Vec<u8>);
 
 impl std::fmt::Display for Base64 {

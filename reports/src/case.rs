@@ -2,16 +2,21 @@
 
 use std::time::Duration;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{Decoded, Evidence, Intermittent, Verdict};
 
 /// The outcome of one case.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "case")]
 #[non_exhaustive]
 pub struct CaseResult {
+    /// `ENTRY/example-name` or `ENTRY/context/parameter=edge`; the same in every run.
     pub id: String,
+    /// The entry under test.
     pub entry: String,
+    /// The outcome.
     pub verdict: Verdict,
     /// It passed, but so would a terminal that ignores the entry.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::defaults::is_default;
@@ -11,7 +12,8 @@ use crate::{CaseResult, Verdict};
 ///
 /// A case is worse if it passed and no longer does, or has a `fail`, `crash` or `hang` that it did
 /// not have. Each such case is in one of `regressions`, `accepted` and `revised`.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "changes")]
 #[non_exhaustive]
 pub struct Changes {
     /// The cases that are worse, and trip the gate.
@@ -38,11 +40,16 @@ pub struct Changes {
 }
 
 /// One case whose verdict changed.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "change")]
 pub struct Change {
+    /// The case.
     pub id: String,
+    /// Its entry.
     pub entry: String,
+    /// The baseline's verdict.
     pub was: Verdict,
+    /// The later verdict.
     pub now: Verdict,
 }
 

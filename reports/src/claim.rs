@@ -1,17 +1,20 @@
 //! What a terminal says of itself, against what it was seen to do.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{CaseResult, Support};
 
 /// One statement, and how it stood up.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "claim")]
 #[non_exhaustive]
 pub struct Claim {
     /// Who makes it: a claims file's name, `DA1`, `DECRQM` or a terminfo entry.
     pub by: String,
     /// An entry's id, or a terminfo capability.
     pub subject: String,
+    /// How it compares with the facts.
     pub outcome: ClaimOutcome,
     /// What was seen, unless the claim is kept.
     #[serde(default, skip_serializing_if = "String::is_empty")]
@@ -19,7 +22,10 @@ pub struct Claim {
 }
 
 /// How a claim compares with the facts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema,
+)]
+#[schemars(inline)]
 #[serde(rename_all = "lowercase")]
 pub enum ClaimOutcome {
     /// It is claimed, and works.

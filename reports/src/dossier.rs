@@ -2,16 +2,22 @@
 
 use std::cmp::Reverse;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{Baseline, Changes, Report, Search, Support};
 
 /// The results of some checks and searches.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "dossier")]
 #[non_exhaustive]
 pub struct Dossier {
+    /// The version of the format.
+    #[schemars(extend("const" = 1))]
     pub format: u32,
+    /// The checks.
     pub results: Vec<Report>,
+    /// The fuzzer's searches.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub searches: Vec<Search>,
     /// The targets of a survey that could not be run to the end.
@@ -23,9 +29,12 @@ pub struct Dossier {
 }
 
 /// Why a target could not be run.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "mishap")]
 pub struct Mishap {
+    /// The target.
     pub target: String,
+    /// What stopped it.
     pub reason: String,
 }
 

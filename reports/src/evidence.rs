@@ -2,14 +2,16 @@
 
 use std::fmt;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use vtproof_emulator::{Aspects, Piece, Screen};
 use vtproof_specs::Event;
 
-use crate::{Base64, visible};
+use crate::{Base64, schema, visible};
 
 /// A sequence, an event or a run of text.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "decoded")]
 pub struct Decoded {
     /// With its controls spelled out.
     pub text: String,
@@ -31,24 +33,34 @@ impl Decoded {
 }
 
 /// What the reference and the target showed.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "evidence")]
 #[non_exhaustive]
 pub struct Evidence {
+    /// The reference's screen.
+    #[schemars(with = "schema::Screen")]
     pub expected: Screen,
     /// Meaningful in the aspects `seen` alone.
+    #[schemars(with = "schema::Screen")]
     pub actual: Screen,
+    /// What was seen of the target.
+    #[schemars(with = "schema::Aspects")]
     pub seen: Aspects,
     /// Replies and states that differ.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub values: Vec<Mismatch>,
+    /// PNG pictures, where pixels were read.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub frames: Option<Frames>,
 }
 
 /// PNG pictures of the target: drawing the expected screen, and after the case.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "frames")]
 pub struct Frames {
+    /// The target, drawing the expected screen.
     pub expected: Base64,
+    /// The target, after the case.
     pub actual: Base64,
 }
 
@@ -96,10 +108,14 @@ impl Evidence {
 }
 
 /// One thing that differs, in text that is safe to show.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "mismatch")]
 pub struct Mismatch {
+    /// The reply or state.
     pub what: String,
+    /// The reference's value.
     pub expected: String,
+    /// The target's value.
     pub actual: String,
 }
 

@@ -2,23 +2,34 @@
 
 use std::fmt;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{Base64, Evidence};
 
 /// The outcome of one search.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "search")]
 #[non_exhaustive]
 pub struct Search {
+    /// The version of the format.
+    #[schemars(extend("const" = 1))]
     pub format: u32,
+    /// The version of vtproof that measured it.
     pub vtproof: String,
+    /// The target, as it was named.
     pub target: String,
+    /// What the target says of its version.
     pub version: Option<String>,
+    /// The dialect that it was held to.
     pub profile: String,
+    /// The seed of the random streams.
     pub seed: u64,
+    /// How many streams were tried.
     pub runs: u64,
     /// The entries that were left out of comparisons, wholly or in part, for what a check shows.
     pub left_out: Vec<String>,
+    /// The faults.
     pub findings: Vec<Finding>,
 }
 
@@ -32,23 +43,34 @@ impl Search {
 }
 
 /// One fault, with the smallest input that was found to show it. It stands alone as a file.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "finding")]
 #[non_exhaustive]
 pub struct Finding {
+    /// The version of the format.
+    #[schemars(extend("const" = 1))]
     pub format: u32,
+    /// How the target went wrong.
     pub kind: FindingKind,
     /// The entry at which it goes wrong.
     pub entry: String,
     /// Every entry that the input invokes.
     pub entries: Vec<String>,
+    /// The shrunk bytes.
     pub input: Base64,
     /// Rows and columns.
     pub size: [usize; 2],
+    /// The target, as it was named.
     pub target: String,
+    /// What the target says of its version.
     pub version: Option<String>,
+    /// The dialect that it was held to.
     pub profile: String,
+    /// What went wrong.
     pub reason: String,
+    /// A shell command that shows it.
     pub reproduce: String,
+    /// The input in pieces, less the text that fills the screen.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub decoded: Vec<crate::Decoded>,
     /// Why the documents do not settle it.
@@ -60,12 +82,16 @@ pub struct Finding {
     /// Whether the baseline has it.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub known: bool,
+    /// What the reference and the target showed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub evidence: Option<Box<Evidence>>,
 }
 
 /// How a target went wrong.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema,
+)]
+#[schemars(inline)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum FindingKind {

@@ -1,5 +1,6 @@
 //! What is known of a finding that did not show in every run.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::Verdict;
@@ -7,11 +8,13 @@ use crate::escape::inert;
 use crate::words::plural;
 
 /// How often a finding showed, and what went before it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "intermittent")]
 #[non_exhaustive]
 pub struct Intermittent {
     /// In how many of the `runs` it showed.
     pub seen: usize,
+    /// How often its input was sent.
     pub runs: usize,
     /// The end of what the target had written to standard error, with its controls spelled out.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -1,14 +1,19 @@
 //! Named sets of entries, and whether a terminal meets them.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// A level, as the catalogue defines it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "level")]
 pub struct Level {
+    /// Its short name.
     pub id: String,
+    /// Its title.
     pub name: String,
     /// The level below it, which must be met too.
     pub extends: Option<String>,
+    /// Its own entries.
     pub entries: Vec<String>,
     /// Whether none of its entries, or of those below it, is `lacking` or `unjudged`.
     pub met: bool,

@@ -25,6 +25,7 @@ mod markdown;
 mod merge;
 mod result;
 mod revision;
+mod schema;
 mod score;
 mod shard;
 mod stored;

@@ -3,47 +3,59 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, HashMap};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use vtproof_emulator::Aspects;
 
 use crate::defaults::is_default;
-use crate::{CaseResult, Changes, Claim, Level, Score, Shard, Tally, Verdict, revision};
+use crate::{CaseResult, Changes, Claim, Level, Score, Shard, Tally, Verdict, revision, schema};
 
 /// What a check found.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "report")]
 #[non_exhaustive]
 pub struct Report {
+    /// The version of the format.
+    #[schemars(extend("const" = 1))]
     pub format: u32,
     /// The version of vtproof that measured it.
     pub vtproof: String,
     /// The revision of the cases and their judging that it was measured at. The first release is 0.
     #[serde(default, skip_serializing_if = "is_default")]
     pub revision: u32,
+    /// The target, as it was named.
     pub target: String,
     /// What the target says of its version.
     pub version: Option<String>,
+    /// The dialect that it was held to.
     pub profile: String,
     /// Rows and columns.
     pub size: [usize; 2],
+    /// The ways in which the target was seen.
     pub channels: Vec<Channel>,
     /// How many cases the profile has, selected or not.
     pub total: usize,
     /// The patterns of `--only`.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub only: Vec<String>,
+    /// K/N, if it is the Kth of N parts.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shard: Option<Shard>,
     /// Whether a signal or a failure ended it before its last case.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub cut_short: bool,
+    /// What the terminal says of itself, against what it did.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub claims: Vec<Claim>,
     /// What has changed since its baseline, if it had one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub changes: Option<Changes>,
+    /// The levels, and whether each is met.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub levels: Vec<Level>,
+    /// The entries that were run.
     pub entries: Vec<EntryInfo>,
+    /// The outcome of each case.
     pub cases: Vec<CaseResult>,
 }
 
@@ -128,20 +140,30 @@ impl Report {
 }
 
 /// A way of seeing the target, and what calibration showed it to see.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "channel")]
 pub struct Channel {
+    /// The channel, such as `queries` or `pixels`.
     pub name: String,
+    /// What calibration showed it to see.
+    #[schemars(with = "schema::Aspects")]
     pub sees: Aspects,
 }
 
 /// What a reader needs to know of an entry, so that a result stands without its catalogue.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "entry")]
 #[non_exhaustive]
 pub struct EntryInfo {
+    /// Its mnemonic.
     pub id: String,
+    /// Its title.
     pub name: String,
+    /// The name of its file, less the extension.
     pub family: String,
+    /// The bytes that invoke it.
     pub syntax: String,
+    /// What it must do.
     pub rule: String,
     /// The titles of its documents.
     pub sources: Vec<String>,

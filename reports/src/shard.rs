@@ -3,12 +3,14 @@
 use std::fmt;
 use std::str::FromStr;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 const MOST_SHARDS: usize = 1000;
 
 /// The Kth of N parts. The entries are dealt out in turn, and an entry's cases stay together.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[schemars(inline, extend("pattern" = "^[1-9][0-9]*/[1-9][0-9]*$"))]
 #[serde(try_from = "String", into = "String")]
 pub struct Shard {
     pub(crate) number: usize,

@@ -38,6 +38,8 @@ pub enum Kind {
     Claims,
     /// All that vtproof writes as JSON
     Result,
+    /// A baseline
+    Baseline,
 }
 
 impl Command {
@@ -60,6 +62,7 @@ impl Command {
                 Kind::Target => include_bytes!("../../schemas/target.json"),
                 Kind::Claims => include_bytes!("../../schemas/claims.json"),
                 Kind::Result => include_bytes!("../../schemas/result.json"),
+                Kind::Baseline => include_bytes!("../../schemas/baseline.json"),
             }),
         }
         io::print(&String::from_utf8_lossy(&printed)).map(|()| NOTHING_FOUND)

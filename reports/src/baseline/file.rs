@@ -1,8 +1,10 @@
 //! A baseline as YAML.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
+use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use vtproof_specs::{Error, TextFile};
 
@@ -24,26 +26,35 @@ const EVERY_CASE: &str = "*";
 /// The cases of each entry, as words, grouped by a `Key`.
 type Words<Key> = BTreeMap<String, BTreeMap<Key, String>>;
 
-#[derive(Serialize, Deserialize)]
+/// The verdicts of an earlier check, for `vtproof check --baseline`.
+#[derive(Serialize, Deserialize, JsonSchema)]
+#[schemars(title = "vtproof baseline")]
 #[serde(deny_unknown_fields)]
-pub(super) struct File {
+struct File {
+    /// The version of the format.
+    #[schemars(range(min = 1, max = FORMAT))]
     format: u32,
     /// The oldest revision that any of its cases was measured at.
     #[serde(default, skip_serializing_if = "is_default")]
     revision: u32,
+    /// The target, as it was named.
     target: String,
+    /// What the target says of its version.
     version: Option<String>,
+    /// The dialect that it was held to.
     profile: String,
+    /// For each verdict, globs of the entries and cases in which an intermittent finding is accepted.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     intermittent: BTreeMap<Verdict, BTreeSet<String>>,
-    /// The cases that a partial update has measured at a later revision.
+    /// By entry and revision, the cases that a partial update has measured at a later revision.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     remeasured: Words<u32>,
+    /// By entry and verdict, the names or marks of the cases, with spaces between them.
     entries: Words<Verdict>,
 }
 
 /// A mistake in the `intermittent` section, which people edit.
-pub(super) struct Mistake {
+struct Mistake {
     word: String,
     cause: String,
 }
@@ -77,7 +88,7 @@ impl Baseline {
         if header?.format == 0 {
             return Err(file.error_at("format", format!("expected a format from 1 to {FORMAT}")));
         }
-        Self::try_from(file.parse::<File>()?).map_err(|it| file.error_at(&it.word, &it))
+        Self::from_file(file.parse()?).map_err(|it| file.error_at(&it.word, &it))
     }
 
     /// The text of its file.
@@ -95,14 +106,22 @@ impl Serialize for Baseline {
 
 impl<'de> Deserialize<'de> for Baseline {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        File::deserialize(deserializer)?.try_into().map_err(de::Error::custom)
+        Self::from_file(File::deserialize(deserializer)?).map_err(de::Error::custom)
     }
 }
 
-impl TryFrom<File> for Baseline {
-    type Error = Mistake;
+impl JsonSchema for Baseline {
+    fn schema_name() -> Cow<'static, str> {
+        "baseline".into()
+    }
 
-    fn try_from(file: File) -> Result<Self, Mistake> {
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        File::json_schema(generator)
+    }
+}
+
+impl Baseline {
+    fn from_file(file: File) -> Result<Self, Mistake> {
         let File { revision, target, version, profile, intermittent, remeasured, .. } = file;
         for (verdict, patterns) in &intermittent {
             if !verdict.is_finding() {
