@@ -66,7 +66,7 @@ export function findingBody(finding, terminal) {
       ["Seen", rare?.seen],
       ["Needs", rare?.needs],
       ["Preceded by", rare?.after],
-      ["Standard error", rare?.stderr && element("code", {}, rare.stderr)],
+      ["Standard error", rare?.stderr?.map((it) => element("div", {}, element("code", {}, it)))],
       ["De facto", pooledText(finding.deFacto)],
       ["Known of xterm", pooledText(finding.deviation)],
       ["Input", finding.decoded !== undefined && decodedInput(finding.decoded, terminal)],

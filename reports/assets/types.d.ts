@@ -99,7 +99,7 @@ interface Finding {
   reason?: Pooled<string>;
   deFacto?: Pooled<string>;
   deviation?: Pooled<string>;
-  intermittent?: Pooled<{ seen: string; needs?: string; after?: string; stderr?: string }>;
+  intermittent?: Pooled<{ seen: string[]; needs?: string[]; after?: string[]; stderr?: string[] }>;
   /** The parts of one line. */
   reproduce?: Pooled<Pooled<string>[]>;
   decoded?: Pooled<Pooled<{ text: string; ids: string[] }>[]>;

@@ -16,7 +16,8 @@ pub struct Intermittent {
     pub seen: usize,
     /// How often its input was sent.
     pub runs: usize,
-    /// The end of what the target had written to standard error, with its controls spelled out.
+    /// The end of what the target had written to standard error, with its controls but the line
+    /// feeds spelled out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub stderr: Option<String>,
     /// The last cases that the same instance had run before it first showed, oldest first.
@@ -31,8 +32,8 @@ pub struct Intermittent {
 }
 
 impl Intermittent {
-    /// What every format says of it, as labels and text with no controls.
-    pub(crate) fn facts(&self) -> Vec<(&'static str, String)> {
+    /// What every format says of it, as labels and lines with no controls.
+    pub(crate) fn facts(&self) -> Vec<(&'static str, Vec<String>)> {
         let runs = plural(self.runs, "run", "runs");
         let otherwise = self.otherwise.map(|it| format!("; otherwise {it}")).unwrap_or_default();
         let needs = match &self.needs[..] {
@@ -46,10 +47,13 @@ impl Intermittent {
             ("seen", format!("in {} of {runs}{otherwise}", self.seen)),
             ("needs", needs),
             ("after", self.preceded_by.join(", ")),
-            ("stderr", self.stderr.clone().unwrap_or_default()),
         ];
+        let stderr = self.stderr.iter().flat_map(|it| it.lines()).filter(|it| !it.is_empty());
         let said = facts.into_iter().filter(|(_, text)| !text.is_empty());
-        said.map(|(label, text)| (label, inert(&text))).collect()
+        let mut facts = Vec::from_iter(said.map(|(label, text)| (label, vec![inert(&text)])));
+        facts.push(("stderr", stderr.map(inert).collect()));
+        facts.retain(|(_, lines)| !lines.is_empty());
+        facts
     }
 }
 
@@ -63,7 +67,7 @@ mod tests {
         Some(Intermittent {
             seen: 2,
             runs: 7,
-            stderr: Some("segfault <img>\x1b]0;x\x07\u{202e}".into()),
+            stderr: Some("segfault\n<img>\x1b]0;x\x07\u{202e}".into()),
             preceded_by: vec!["B/before".into()],
             needs: vec!["B/needed".into()],
             otherwise: None,
@@ -74,6 +78,7 @@ mod tests {
         for fact in ["intermittent", "in 2 of 7 runs", "segfault", "B/before", "case B/needed"] {
             assert!(out.contains(fact), "{fact}: {out}");
         }
+        assert!(!out.contains(r"segfault\n"), "{out}");
         assert!(!out.contains("\x1b]") && !out.contains(['\x07', '\u{202e}']), "{out}");
     }
 

@@ -108,7 +108,9 @@ fn described(
     let remark = if intermittent.is_some() { " (intermittent)" } else { "" };
     status.set_message(inert(message) + remark + excuse);
     let facts = intermittent.iter().flat_map(Intermittent::facts);
-    let lines = facts.map(|(label, text)| format!("{label}: {text}")).chain(reproducer.map(inert));
+    let lines = facts
+        .map(|(label, lines)| format!("{label}: {}", lines.join("\n  ")))
+        .chain(reproducer.map(inert));
     let description = Vec::from_iter(lines).join("\n");
     if !description.is_empty() {
         status.set_description(description);

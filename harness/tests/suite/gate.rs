@@ -70,6 +70,22 @@ fn stored_baselines_still_gate() {
 }
 
 #[test]
+fn a_new_fault_in_a_case_that_did_not_pass_is_a_regression() {
+    let files = Files::new();
+    let path = files.path("baseline");
+    let gate = |fault, more: &[&str]| {
+        let target = faulty_adapter(r"\x1b\[2147483647@", fault);
+        let only = "ICH/middle/n=huge";
+        run(&[&["check", "--target", &target, "--only", only, "--baseline", &path], more].concat())
+    };
+    assert_eq!(gate("", &["--update-baseline"]).status, 0);
+    assert!(!files.read("baseline").contains("pass:"));
+    assert_eq!(gate("", &[]).status, 0);
+    let ran = gate("CRASH", &["--format", "junit"]);
+    assert!(ran.status == 1 && ran.out.contains("<error message=\"crash"), "{}", ran.out);
+}
+
+#[test]
 fn the_released_baseline_passes_and_a_planted_regression_trips_it() {
     let released = sample("baseline-1-alacritty.yaml");
     let ran = run(&["check", "--target", "lib:alacritty", "--baseline", &released]);

@@ -45,11 +45,17 @@ struct File {
     profile: String,
     /// For each verdict, globs of the entries and cases in which an intermittent finding is accepted.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    #[schemars(extend("propertyNames" = { "enum": ["fail", "differs", "crash", "hang"] }))]
     intermittent: BTreeMap<Verdict, BTreeSet<String>>,
     /// By entry and revision, the cases that a partial update has measured at a later revision.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     remeasured: Words<u32>,
     /// By entry and verdict, the names or marks of the cases, with spaces between them.
+    #[schemars(extend("additionalProperties" = {
+        "type": "object",
+        "propertyNames": { "enum": Verdict::ALL },
+        "additionalProperties": { "type": "string" },
+    }))]
     entries: Words<Verdict>,
 }
 
@@ -68,6 +74,7 @@ impl fmt::Display for Mistake {
 impl Baseline {
     pub(crate) fn from_yaml(file: &TextFile) -> Result<Self, Error> {
         #[derive(Deserialize)]
+        #[serde(expecting = "the fields of a baseline")]
         struct Header {
             format: u32,
             #[serde(rename = "target")]

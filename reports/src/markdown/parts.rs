@@ -48,7 +48,9 @@ pub(super) fn finding(
     writeln!(out, "{heading} (intermittent): {}\n", plain(reason))?;
     // Not a list, which would take in the indented command that follows.
     let facts = intermittent.facts().into_iter();
-    let lines = facts.map(|(label, text)| format!("*{label}:* {}", plain(&text)));
+    let lines = facts.map(|(label, lines)| {
+        format!("*{label}:* {}", Vec::from_iter(lines.iter().map(|it| plain(it))).join("<br>"))
+    });
     writeln!(out, "{}\n", Vec::from_iter(lines).join("\\\n"))
 }
 

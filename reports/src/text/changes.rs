@@ -35,7 +35,10 @@ pub(super) fn write(out: &mut String, changes: &Changes) -> fmt::Result {
 
 fn list(out: &mut String, label: &str, listed: &[Change], all: &Changes) -> fmt::Result {
     for entry in listed.chunk_by(|a, b| a.entry == b.entry) {
-        for change @ Change { id, was, now, .. } in entry.iter().take(MOST_OF_AN_ENTRY) {
+        let mut gravest_first = Vec::from_iter(entry);
+        gravest_first.sort_by_key(|it| !it.now.is_fault());
+        for change @ Change { id, was, now, .. } in gravest_first.into_iter().take(MOST_OF_AN_ENTRY)
+        {
             let (style, id, remark) = (colour(*now), visible(id.as_bytes()), all.remark(change));
             writeln!(out, "  {label:9} {id}: {was} → {style}{now}{style:#}{remark}")?;
         }

@@ -68,7 +68,12 @@ pub(super) fn marked(label: String, intermittent: &Option<Intermittent>) -> Stri
 }
 
 pub(super) fn write_intermittent(out: &mut String, of: &Option<Intermittent>) -> fmt::Result {
-    of.iter().flat_map(Intermittent::facts).try_for_each(|(label, text)| field(out, label, &text))
+    for (label, lines) in of.iter().flat_map(Intermittent::facts) {
+        for (place, line) in lines.iter().enumerate() {
+            field(out, if place == 0 { label } else { "" }, line)?;
+        }
+    }
+    Ok(())
 }
 
 pub(super) fn write_evidence(out: &mut String, evidence: &Evidence) -> fmt::Result {
