@@ -3,37 +3,7 @@
 use vtproof_emulator::{Aspects, Size};
 use vtproof_specs::{Cases, Context, Entry, Error, Event, Example, Pattern};
 
-use crate::{Stage, edges, example};
-
-/// The bytes of a case, in the order in which they are sent.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Script {
-    /// The rows, from 0, that are first filled with text.
-    pub backdrop: Vec<usize>,
-    /// The set-up.
-    pub given: Vec<u8>,
-    /// The function under test.
-    pub send: Vec<u8>,
-    /// What brings its effect to light.
-    pub then: Vec<u8>,
-}
-
-impl Script {
-    /// A script that sends these bytes to a blank screen.
-    pub fn of(bytes: impl Into<Vec<u8>>) -> Self {
-        Self { send: bytes.into(), ..Self::default() }
-    }
-
-    /// The same, less the function under test.
-    pub fn control(&self) -> Self {
-        Self { send: Vec::new(), ..self.clone() }
-    }
-
-    /// All that follows the backdrop.
-    pub fn joined(&self) -> Vec<u8> {
-        [&self.given[..], &self.send, &self.then].concat()
-    }
-}
+use crate::{Script, Stage, edges, example};
 
 /// One test of an entry. The reference supplies what is expected.
 #[derive(Clone, Debug, Default)]
@@ -86,7 +56,7 @@ fn applies(stage: &Stage, entry: &Entry, example: &Example) -> bool {
         return true;
     }
     let played = Stage::new(program.clone(), Size::DEFAULT).explain(&example::script(example));
-    played.is_understood() && example::breach(entry, example, played.terminal).is_none()
+    played.is_understood() && example::first_mismatch(entry, example, played.terminal).is_none()
 }
 
 fn from_example(entry: &Entry, example: &Example) -> Case {

@@ -15,8 +15,8 @@ pub(crate) struct Edge {
     pub de_facto: Option<&'static str>,
 }
 
-/// Varies one parameter at a time, in the state `before`. Extremes cost a slow terminal seconds
-/// and do not depend on the state, so they are asked for once.
+/// Varies one parameter at a time, in the state `before`. Huge and surplus values can take a slow
+/// terminal seconds and do not depend on the state, so only one context sets `with_extremes`.
 pub(crate) fn of(
     entry: &Entry,
     before: &Terminal,

@@ -1,4 +1,4 @@
-//! Holds the reference to an example's literal expectation.
+//! Compares the reference with an example's literal expectation.
 
 use vtproof_emulator::{Aspects, Cell, Mark, Point, Screen, Style, Terminal};
 use vtproof_specs::{Catalogue, Entry, Event, Example, Position};
@@ -42,25 +42,29 @@ pub(crate) fn states(example: &Example) -> Vec<String> {
 }
 
 /// The first way in which `terminal`, after an example's bytes, is not as the example says.
-pub(crate) fn breach(entry: &Entry, example: &Example, mut terminal: Terminal) -> Option<String> {
+pub(crate) fn first_mismatch(
+    entry: &Entry,
+    example: &Example,
+    mut terminal: Terminal,
+) -> Option<String> {
     let screen = terminal.screen();
-    let mut claims: Vec<(String, String, String)> = text_claims(example, &screen);
-    let mut claim =
-        |what: &str, said: String, found: String| claims.push((what.into(), said, found));
+    let mut checks: Vec<(String, String, String)> = text_checks(example, &screen);
+    let mut check =
+        |what: &str, said: String, found: String| checks.push((what.into(), said, found));
     for (at, words) in &example.styles {
         let found =
             screen.row(at.row - 1).get(at.col - 1).map(|cell| cell.style).unwrap_or_default();
         let said = words.parse::<Style>().map_or_else(|cause| cause, |style| style.to_string());
-        claim(&format!("the style at {}", point(at)), said, found.to_string());
+        check(&format!("the style at {}", point(at)), said, found.to_string());
     }
     for (at, size) in &example.lines {
-        claim(&format!("row {}", at.row), size.clone(), screen.line_size(at.row - 1).name().into());
+        check(&format!("row {}", at.row), size.clone(), screen.line_size(at.row - 1).name().into());
     }
     if let Some([row, col]) = example.cursor {
-        claim("the cursor", format!("{row};{col}"), screen.cursor.to_string());
+        check("the cursor", format!("{row};{col}"), screen.cursor.to_string());
     }
     if let Some([rows, cols]) = example.size {
-        claim("the size", format!("{cols}x{rows}"), screen.size().to_string());
+        check("the size", format!("{cols}x{rows}"), screen.size().to_string());
     }
     if let Some(reply) = &example.reply {
         let masked = |reply: &[u8]| {
@@ -69,21 +73,21 @@ pub(crate) fn breach(entry: &Entry, example: &Example, mut terminal: Terminal) -
             // One character for each byte, which is escaped when it is shown.
             forms.fold(reply.to_vec(), mask).into_iter().map(char::from).collect::<String>()
         };
-        claim("the reply", masked(reply), masked(&terminal.take_replies()));
+        check("the reply", masked(reply), masked(&terminal.take_replies()));
     }
     if let Some(marks) = &example.drawing {
-        claim("the drawing", marks.join("; "), terminal.state(Mark::STATE).unwrap_or_default());
+        check("the drawing", marks.join("; "), terminal.state(Mark::STATE).unwrap_or_default());
     }
     for (name, value) in &example.state {
         let found = terminal.state(name).unwrap_or("no such mode, reading or variable".into());
-        claim(name, String::from_utf8_lossy(value).into(), found);
+        check(name, String::from_utf8_lossy(value).into(), found);
     }
-    let (what, said, found) = claims.into_iter().find(|(_, said, found)| said != found)?;
+    let (what, said, found) = checks.into_iter().find(|(_, said, found)| said != found)?;
     let [said, found] = [said, found].map(|text| format!("{text:?}").replace(r"\u{1b}", r"\e"));
     Some(format!("{what} should be {said}, but the reference has {found}"))
 }
 
-fn text_claims(example: &Example, screen: &Screen) -> Vec<(String, String, String)> {
+fn text_checks(example: &Example, screen: &Screen) -> Vec<(String, String, String)> {
     if example.rows.is_none() && example.at.is_none() {
         return Vec::new();
     }
@@ -93,8 +97,8 @@ fn text_claims(example: &Example, screen: &Screen) -> Vec<(String, String, Strin
     for (at, text) in rows.chain(example.at.iter().flatten().map(|(at, text)| (point(at), text))) {
         said.write(at, text, Style::default());
     }
-    let claim = |row| (format!("row {}", row + 1), said.row_text(row), screen.row_text(row));
-    (0..screen.size().rows()).map(claim).collect()
+    let check = |row| (format!("row {}", row + 1), said.row_text(row), screen.row_text(row));
+    (0..screen.size().rows()).map(check).collect()
 }
 
 fn point(at: &Position) -> Point {

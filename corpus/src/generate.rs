@@ -7,6 +7,7 @@ use vtproof_emulator::{Aspects, Size};
 use vtproof_specs::Entry;
 use vtproof_specs::syntax::{Introducer, Shape};
 
+use crate::dice::Dice;
 use crate::{Stage, example, malformed};
 
 const SEQUENCES: std::ops::RangeInclusive<usize> = 25..=32;
@@ -34,10 +35,10 @@ pub struct Recipe {
 #[derive(Clone, Debug)]
 pub struct Grammar {
     pub(crate) rules: Vec<Rule>,
-    /// Each rule's place, as many times as it should be drawn.
-    lottery: Vec<usize>,
-    /// The rule that examples lean on most, which in practice addresses the cursor.
-    pub(crate) anchor: Option<usize>,
+    /// The index of each rule, repeated by its weight.
+    weighted_rules: Vec<usize>,
+    /// The rule that examples use most, which in practice addresses the cursor.
+    pub(crate) cursor_rule: Option<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -51,19 +52,6 @@ pub(crate) struct Rule {
     pub samples: Vec<Vec<u8>>,
     changes_screen: bool,
     weight: usize,
-}
-
-/// Draws from fuzzer input, which may have run out.
-pub(crate) struct Dice<'a, 'b>(pub &'a mut Unstructured<'b>);
-
-impl Dice<'_, '_> {
-    pub fn below(&mut self, limit: usize) -> usize {
-        self.0.choose_index(limit).unwrap_or(0)
-    }
-
-    pub fn pick<'t, T>(&mut self, items: &'t [T]) -> &'t T {
-        &items[self.below(items.len())]
-    }
 }
 
 impl Grammar {
@@ -80,14 +68,15 @@ impl Grammar {
         let uses = |rule: &Rule| uses.get(&rule.id).copied().unwrap_or(0);
         rules.iter_mut().for_each(|rule| rule.weight += uses(rule).min(24) / 2);
         let sequences = (0..rules.len()).filter(|at| !rules[*at].shapes.is_empty());
-        let anchor = sequences.max_by_key(|at| uses(&rules[*at]));
-        Self { rules, lottery: Vec::new(), anchor }.restricted(|_| true)
+        let cursor_rule = sequences.max_by_key(|at| uses(&rules[*at]));
+        Self { rules, weighted_rules: Vec::new(), cursor_rule }.restricted(|_| true)
     }
 
     /// The same, with only the entries whose id is to be kept.
     pub fn restricted(mut self, keep: impl Fn(&str) -> bool) -> Self {
         let kept = self.rules.iter().enumerate().filter(|(_, rule)| keep(&rule.id));
-        self.lottery = kept.flat_map(|(at, rule)| std::iter::repeat_n(at, rule.weight)).collect();
+        self.weighted_rules =
+            kept.flat_map(|(at, rule)| std::iter::repeat_n(at, rule.weight)).collect();
         self
     }
 
@@ -96,12 +85,14 @@ impl Grammar {
         self.rules.iter().filter(|rule| rule.changes_screen).map(|rule| rule.id.as_str())
     }
 
-    /// Whether an entry does no more than put text, or the cursor, where a stream needs it.
+    /// Whether an entry is plain text or cursor addressing, which streams use only for set-up.
     pub fn is_plumbing(&self, id: &str) -> bool {
         let is_plain_text =
             |rule: &Rule| rule.shapes.is_empty() && rule.samples.iter().all(|it| it.is_ascii());
         let mut rules = self.rules.iter().enumerate();
-        rules.any(|(at, rule)| rule.id == id && (Some(at) == self.anchor || is_plain_text(rule)))
+        rules.any(|(at, rule)| {
+            rule.id == id && (Some(at) == self.cursor_rule || is_plain_text(rule))
+        })
     }
 
     /// Spellings for a fuzzer's dictionary, with the id of each.
@@ -130,9 +121,9 @@ impl Grammar {
         );
         let size = recipe.size.or(small.ok()).unwrap_or(Size::DEFAULT);
         let mut bytes = Vec::with_capacity(512);
-        let count = if self.lottery.is_empty() { 0 } else { 2 + dice.below(14) };
+        let count = if self.weighted_rules.is_empty() { 0 } else { 2 + dice.below(14) };
         let chosen: Vec<usize> =
-            (0..count).map(|_| *dice.pick(&self.lottery)).chain(self.anchor).collect();
+            (0..count).map(|_| *dice.pick(&self.weighted_rules)).chain(self.cursor_rule).collect();
         if dice.below(2) == 1 {
             bytes.extend(
                 (1..size.rows() * size.cols())
@@ -204,11 +195,11 @@ impl Rule {
         let at = dice.below(self.shapes.len().max(1));
         let takes_text =
             |shape: &&Shape| shape.payload.as_ref().is_some_and(|it| it.param.is_some());
-        let made_up = self
+        let generated = self
             .shapes
             .get(at)
             .filter(|shape| self.samples.is_empty() || (!takes_text(shape) && dice.below(5) > 0));
-        let Some(shape) = made_up else { return out.extend(dice.pick(&self.samples)) };
+        let Some(shape) = generated else { return out.extend(dice.pick(&self.samples)) };
         let values: Vec<_> =
             self.listed[at].iter().map(|listed| value(dice, listed, size, with_huge)).collect();
         out.extend(shape.encode(&values, b"text"));

@@ -1,19 +1,22 @@
 //! What gets sent to a terminal: the cases that the catalogue's entries expand to.
 
 mod case;
+mod dice;
 mod edges;
 mod example;
 mod generate;
 mod lint;
 mod malformed;
 mod recording;
+mod script;
 mod shrink;
 mod stage;
 mod unescape;
 
-pub use case::{Case, Script, cases_of, examples_of};
+pub use case::{Case, cases_of, examples_of};
 pub use generate::{Grammar, Recipe, Stream};
 pub use lint::lint;
 pub use recording::Recording;
+pub use script::Script;
 pub use shrink::{Effort, Shrinker};
 pub use stage::{Invocation, Stage};

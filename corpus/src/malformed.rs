@@ -1,9 +1,9 @@
 //! The ways in which a sequence is damaged.
 
-use crate::generate::Dice;
+use crate::dice::Dice;
 
 /// Controls, the starts and ends of strings, stray C1 bytes, and bad UTF-8.
-const INTRUDERS: &[&[u8]] = &[
+const INSERTIONS: &[&[u8]] = &[
     b"\0",
     b"\x03",
     b"\x07",
@@ -53,6 +53,6 @@ pub(crate) fn damage(dice: &mut Dice, bytes: &mut Vec<u8>, start: usize) {
     match dice.below(8) {
         0 | 1 => bytes.truncate(at),
         2 => drop(bytes.splice(at..at, dice.pick(&[&b"1;"[..], b"1:", b"\xcc\x81"]).repeat(40))),
-        _ => drop(bytes.splice(at..at, dice.pick(INTRUDERS).iter().copied())),
+        _ => drop(bytes.splice(at..at, dice.pick(INSERTIONS).iter().copied())),
     }
 }

@@ -11,7 +11,7 @@ use crate::{Grammar, Stream};
 /// How far to go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effort {
-    /// Drop whole sequences only. A hang is slow to try, and fades as its count shrinks.
+    /// Drop whole sequences only. A hang is slow to test, and a smaller count would hide it.
     Sequences,
     Full,
 }
@@ -39,10 +39,10 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
             if effort == Effort::Sequences {
                 break;
             }
-            self.plain_positions()?;
-            self.smaller_numbers()?;
+            self.simplify_moves()?;
+            self.shrink_numbers()?;
             self.drop_characters()?;
-            self.plain_pieces()?;
+            self.simplify_pieces()?;
             if self.best == before {
                 break;
             }
@@ -78,7 +78,7 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
         self.attempt(stream)
     }
 
-    /// Drops runs of neighbouring parts, long runs first. Going backwards keeps the ranges true.
+    /// Drops runs of neighbouring parts, long runs first. Going backwards keeps offsets valid.
     fn drop_runs(&mut self, parts: Vec<Range<usize>>) -> Result<(), E> {
         let Some(start) = parts.first().map(|part| part.start) else { return Ok(()) };
         let mut lengths: Vec<usize> = parts.iter().map(Range::len).collect();
@@ -98,16 +98,16 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
         Ok(())
     }
 
-    /// The anchor, sending the cursor to where it is after `end` bytes.
-    fn position(&self, end: usize, back: usize) -> Option<Vec<u8>> {
+    /// A sequence that puts the cursor `back` columns left of where it is after `end` bytes.
+    fn cursor_address(&self, end: usize, back: usize) -> Option<Vec<u8>> {
         let at = self.after(&self.best.bytes[..end]).cursor();
         let value = |place: usize| (place > 0).then_some(place as u32 + 1);
-        let shape = self.grammar.rules[self.grammar.anchor?].shapes.first()?;
+        let shape = self.grammar.rules[self.grammar.cursor_rule?].shapes.first()?;
         Some(shape.encode(&[value(at.row), value(at.col.saturating_sub(back))], b""))
     }
 
-    /// Puts one cursor address in place of each run of pieces that only served to get somewhere.
-    fn plain_positions(&mut self) -> Result<(), E> {
+    /// Replaces runs of pieces that only move the cursor with one cursor address.
+    fn simplify_moves(&mut self) -> Result<(), E> {
         for run in [4, 3, 2, 1] {
             for last in (run - 1..self.pieces().len()).rev() {
                 let pieces = self.pieces();
@@ -116,7 +116,8 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
                 let is_plain =
                     pieces.iter().flat_map(|it| &it.ids).all(|id| self.grammar.is_plumbing(id));
                 for (back, text) in [(0, &b""[..]), (0, b"x"), (1, b"x")] {
-                    let with = [&self.position(range.end, back).unwrap_or_default(), text].concat();
+                    let with =
+                        [&self.cursor_address(range.end, back).unwrap_or_default(), text].concat();
                     if (with.len() < range.len() || !is_plain)
                         && self.replace(range.clone(), &with)?
                     {
@@ -128,7 +129,7 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
         Ok(())
     }
 
-    fn smaller_numbers(&mut self) -> Result<(), E> {
+    fn shrink_numbers(&mut self) -> Result<(), E> {
         for piece in self.pieces().into_iter().rev().filter(|piece| !piece.is_text) {
             let mut end = piece.range.end;
             while let Some(last) =
@@ -138,14 +139,14 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
                 let length = digits.iter().rev().take_while(|byte| byte.is_ascii_digit()).count();
                 let range = piece.range.start + last + 1 - length..piece.range.start + last + 1;
                 end = range.start;
-                self.smaller_number(range, &piece)?;
+                self.shrink_number(range, &piece)?;
             }
         }
         Ok(())
     }
 
-    /// A number that selects the function stays, or the fault might become another.
-    fn smaller_number(&mut self, range: Range<usize>, piece: &Piece) -> Result<(), E> {
+    /// Keeps a number that selects the function: another function could show another fault.
+    fn shrink_number(&mut self, range: Range<usize>, piece: &Piece) -> Result<(), E> {
         let number: u64 = str::from_utf8(&self.best.bytes[range.clone()])
             .ok()
             .and_then(|it| it.parse().ok())
@@ -190,9 +191,9 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
         Ok(())
     }
 
-    /// Tries a letter for each piece, and then the first entry that does the same on the
-    /// reference, so that one fault tends to end in one spelling.
-    fn plain_pieces(&mut self) -> Result<(), E> {
+    /// Replaces each piece with a letter, or else with the first entry that does the same on the
+    /// reference, so that streams with one fault tend to shrink to the same bytes.
+    fn simplify_pieces(&mut self) -> Result<(), E> {
         for piece in self.pieces().into_iter().rev() {
             if piece.ids.iter().all(|id| self.grammar.is_plumbing(id))
                 || self.replace(piece.range.clone(), b"x")?
@@ -209,9 +210,9 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
             let earlier =
                 self.grammar.rules.iter().take_while(|rule| !piece.ids.contains(&rule.id));
             let spellings = earlier.filter_map(|rule| Some(rule.shapes.first()?.encode(&[], b"")));
-            let is_telling = goal != outcome(b"");
+            let has_effect = goal != outcome(b"");
             let alike: Vec<_> = spellings
-                .filter(|it| is_telling && it.len() <= piece.range.len() && outcome(it) == goal)
+                .filter(|it| has_effect && it.len() <= piece.range.len() && outcome(it) == goal)
                 .collect();
             for spelling in alike.iter().take(4) {
                 if self.replace(piece.range.clone(), spelling)? {

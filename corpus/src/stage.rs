@@ -16,7 +16,7 @@ pub struct Stage {
     blank: Terminal,
     prelude: Vec<u8>,
     /// With every row filled, and the entries that did that.
-    painted: OnceLock<(Terminal, Vec<String>)>,
+    filled: OnceLock<(Terminal, Vec<String>)>,
 }
 
 /// What a script does on the reference.
@@ -34,7 +34,7 @@ pub struct Invocation {
 impl Stage {
     /// A stage for one profile and size.
     pub fn new(program: Arc<Program>, size: Size) -> Self {
-        Self { blank: Terminal::new(program, size), prelude: Vec::new(), painted: OnceLock::new() }
+        Self { blank: Terminal::new(program, size), prelude: Vec::new(), filled: OnceLock::new() }
     }
 
     /// The same, for a terminal that must be put into the profile before each script.
@@ -65,28 +65,28 @@ impl Stage {
 
     /// The reference after a script.
     pub fn play(&self, script: &Script) -> Terminal {
-        let mut terminal = self.set(script);
+        let mut terminal = self.with_backdrop(script);
         terminal.play(&script.joined());
         terminal
     }
 
     /// As [`Stage::play`], on a reference that ignores one entry.
     pub fn play_without(&self, script: &Script, id: &str) -> Terminal {
-        let mut terminal = self.set(script);
+        let mut terminal = self.with_backdrop(script);
         terminal.feed_without(&script.joined(), id);
         terminal
     }
 
     /// As [`Stage::play`], with what the script invoked.
     pub fn explain(&self, script: &Script) -> Invocation {
-        let mut terminal = self.set(script);
+        let mut terminal = self.with_backdrop(script);
         let pieces = terminal.explain(&script.joined());
-        let painted = if script.backdrop.is_empty() { &[][..] } else { &self.painted().1 };
-        Invocation { entries: distinct_ids(painted.to_vec(), &pieces), terminal, pieces }
+        let filled = if script.backdrop.is_empty() { &[][..] } else { &self.filled().1 };
+        Invocation { entries: distinct_ids(filled.to_vec(), &pieces), terminal, pieces }
     }
 
-    fn painted(&self) -> &(Terminal, Vec<String>) {
-        self.painted.get_or_init(|| {
+    fn filled(&self) -> &(Terminal, Vec<String>) {
+        self.filled.get_or_init(|| {
             let (mut terminal, rows) = (self.blank.clone(), Vec::from_iter(0..self.size().rows()));
             let entries =
                 distinct_ids(Vec::new(), &terminal.explain(&backdrop(self.size(), &rows)));
@@ -94,9 +94,9 @@ impl Stage {
         })
     }
 
-    fn set(&self, script: &Script) -> Terminal {
+    fn with_backdrop(&self, script: &Script) -> Terminal {
         if script.backdrop.len() == self.size().rows() {
-            return self.painted().0.clone();
+            return self.filled().0.clone();
         }
         let mut terminal = self.blank.clone();
         terminal.feed(&backdrop(self.size(), &script.backdrop));

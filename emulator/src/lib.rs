@@ -12,16 +12,17 @@
 //! # Ok::<(), vtproof_specs::Error>(())
 //! ```
 
+mod builtins;
 mod drawing;
-mod explain;
 mod machine;
 pub mod parser;
 mod program;
 mod screen;
+mod state;
 mod terminal;
 
 pub use drawing::{Dashes, Mark};
-pub use explain::Piece;
+pub use machine::trace::Piece;
 pub use program::Program;
 pub use screen::{
     Aspects, Attributes, Cell, Colour, LineSize, Point, Screen, Size, Style, Underline,

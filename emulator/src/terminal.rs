@@ -1,14 +1,16 @@
-//! The reference terminal, from outside.
+//! The reference terminal's public interface.
 
 use std::sync::Arc;
 
 use vtproof_specs::expr::{Expr, Template};
 use vtproof_specs::{Act, Context, Error, Event, Origin};
 
-use crate::explain::Trace;
-use crate::machine::{Machine, State, View};
+use crate::machine::Machine;
+use crate::machine::evaluate::View;
+use crate::machine::trace::Trace;
 use crate::parser::Parser;
-use crate::program::code::Place;
+use crate::state::State;
+use crate::state::values::Place;
 use crate::{Mark, Piece, Point, Program, Screen, Size};
 
 /// A terminal that does what its [`Program`] says.
@@ -22,7 +24,8 @@ pub struct Terminal {
 impl Terminal {
     /// A terminal that has just been switched on.
     pub fn new(program: Arc<Program>, size: Size) -> Self {
-        Self { state: State::new(&program, size), parser: Parser::default(), program }
+        let state = State::new(&program.symbols.initial, program.symbols.groups.len(), size);
+        Self { state, parser: Parser::default(), program }
     }
 
     /// Takes the next bytes from the host.
@@ -143,7 +146,7 @@ impl Terminal {
     pub fn set(&mut self, name: &str, value: i32) {
         if let Some(Place::Number(slot)) = self.program.symbols.places.get(name) {
             self.state.set(*slot, value);
-            self.state.settle();
+            self.state.clamp_geometry();
         }
     }
 
@@ -156,13 +159,13 @@ impl Terminal {
 
     /// The value of an expression over its variables. `origin` is blamed if it does not compile.
     pub fn evaluate(&self, expr: &Expr, origin: &Origin) -> Result<i32, Error> {
-        let number = self.program.scope().number(expr).map_err(|fault| fault.place(origin))?;
+        let number = self.program.scope().number(expr).map_err(|error| error.locate(origin))?;
         Ok(self.view().number(&number))
     }
 
     /// A template, filled in from its variables. `origin` is blamed if it does not compile.
     pub fn expand(&self, template: &Template, origin: &Origin) -> Result<Vec<u8>, Error> {
-        let text = self.program.scope().template(template).map_err(|fault| fault.place(origin))?;
+        let text = self.program.scope().template(template).map_err(|error| error.locate(origin))?;
         Ok(self.view().text(&text))
     }
 

@@ -9,7 +9,7 @@ use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use crate::expr::Template;
 use crate::step::Step;
-use crate::{Bytes, Entry, Origin, Pattern};
+use crate::{Bytes, Entry, Initial, Origin, Pattern, Variable};
 
 const FORMAT: u32 = 1;
 
@@ -62,74 +62,6 @@ impl<'de> Deserialize<'de> for Document {
         }
 
         deserializer.deserialize_any(ListOrSections).map(Self)
-    }
-}
-
-/// A piece of terminal state.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Variable {
-    pub initial: Initial,
-    pub groups: Vec<String>,
-    pub origin: Origin,
-}
-
-/// A variable's first value, which also gives its type.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(untagged, expecting = "expected a whole number or a text")]
-pub enum Initial {
-    Number(i32),
-    Text(String),
-    #[serde(skip)]
-    Table(IndexMap<String, String>),
-}
-
-impl Variable {
-    pub(crate) fn new(initial: Initial, groups: Option<Vec<String>>) -> Self {
-        let groups = groups.unwrap_or_else(|| vec!["hard".into()]);
-        Self { initial, groups, origin: Origin::default() }
-    }
-}
-
-impl<'de> Deserialize<'de> for Variable {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        #[derive(Deserialize)]
-        #[serde(deny_unknown_fields)]
-        struct Long {
-            initial: Option<Initial>,
-            table: Option<IndexMap<String, String>>,
-            groups: Option<Vec<String>>,
-        }
-
-        struct ShortOrLong;
-
-        impl<'de> Visitor<'de> for ShortOrLong {
-            type Value = Variable;
-
-            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
-                f.write_str("a number, a text, or a mapping with `initial` or `table`")
-            }
-
-            fn visit_i64<E: de::Error>(self, value: i64) -> Result<Variable, E> {
-                Ok(Variable::new(Initial::Number(value.try_into().map_err(E::custom)?), None))
-            }
-
-            fn visit_u64<E: de::Error>(self, value: u64) -> Result<Variable, E> {
-                self.visit_i64(value.try_into().map_err(E::custom)?)
-            }
-
-            fn visit_str<E: de::Error>(self, text: &str) -> Result<Variable, E> {
-                Ok(Variable::new(Initial::Text(text.into()), None))
-            }
-
-            fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Variable, A::Error> {
-                let long = Long::deserialize(MapAccessDeserializer::new(map))?;
-                let initial = long.table.map(Initial::Table).or(long.initial);
-                Ok(Variable::new(initial.unwrap_or(Initial::Number(0)), long.groups))
-            }
-        }
-
-        deserializer.deserialize_any(ShortOrLong)
     }
 }
 

@@ -8,6 +8,8 @@ use crate::step::Step;
 use crate::syntax::{Shape, Syntax};
 use crate::{Example, Origin, Pattern, Variable};
 
+pub(crate) const DEFAULT_PROFILE: &str = "xterm";
+
 /// One function of a terminal: its bytes, its effect, and how to test it.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -52,7 +54,8 @@ pub struct Entry {
     /// The name of its file, less the extension.
     #[serde(skip)]
     pub family: String,
-    /// The layer that first gave this id its bytes. The higher wins where two claim the same.
+    /// The layer that first defined this id with this syntax. Where two entries have the same
+    /// bytes, the higher rank wins.
     #[serde(skip)]
     pub rank: usize,
     #[serde(skip)]
@@ -60,7 +63,7 @@ pub struct Entry {
 }
 
 fn default_profiles() -> Vec<String> {
-    vec![crate::Catalogue::DEFAULT_PROFILE.into()]
+    vec![DEFAULT_PROFILE.into()]
 }
 
 impl Entry {

@@ -44,7 +44,7 @@ pub struct Event {
     pub held: Vec<Modifier>,
 }
 
-/// An event, less its modifiers.
+/// An event without its modifiers.
 #[derive(Clone, Debug, Serialize, Deserialize, PartialEq, Eq)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -63,7 +63,7 @@ pub enum Action {
     Paste(String),
 }
 
-/// A stretch of a case's bytes.
+/// A part of a case's bytes: output or an event.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Act<'a> {
     /// What the host writes.
@@ -76,7 +76,7 @@ impl Event {
     pub fn mark(text: &[u8], held: &[Modifier]) -> Vec<u8> {
         let (mut marked, mut at) = (Vec::with_capacity(text.len()), 0);
         while at < text.len() {
-            match Self::starting(&text[at..]) {
+            match Self::parse_prefix(&text[at..]) {
                 Some((mut event, length)) => {
                     event.held.extend(held);
                     marked.extend(event.to_bytes());
@@ -91,14 +91,14 @@ impl Event {
         marked
     }
 
-    /// It, as it stands among a case's bytes.
+    /// The event with its mark, as a case's bytes hold it.
     pub fn to_bytes(&self) -> Vec<u8> {
         [MARK, format!("<{self}>").as_bytes()].concat()
     }
 
     /// The marked events in some bytes and the output between them, each with its place.
     pub fn split(bytes: &[u8]) -> impl Iterator<Item = (Range<usize>, Act<'_>)> {
-        let event_at = |at: usize| Self::starting(bytes[at..].strip_prefix(MARK)?);
+        let event_at = |at: usize| Self::parse_prefix(bytes[at..].strip_prefix(MARK)?);
         let mut end = 0;
         std::iter::from_fn(move || {
             let start = (end < bytes.len()).then_some(end)?;
@@ -120,7 +120,7 @@ impl Event {
         })
     }
 
-    fn starting(text: &[u8]) -> Option<(Self, usize)> {
+    fn parse_prefix(text: &[u8]) -> Option<(Self, usize)> {
         let rest = text.strip_prefix(b"<")?;
         let inside = &rest[..memchr::memchr(b'>', rest)?];
         Some((str::from_utf8(inside).ok()?.parse().ok()?, inside.len() + 2))

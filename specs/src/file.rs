@@ -119,8 +119,8 @@ impl TextFile {
             return Err(Error::new(&self.name, cause).on_line(line));
         }
         let has_aliases = self.text.contains('&') && self.text.contains('*');
-        let weighed = if has_aliases { limits::weigh(&self.text) } else { Ok(()) };
-        weighed.and_then(|()| serde_yaml_ng::from_str(&self.text)).map_err(|cause| {
+        let checked = if has_aliases { limits::check_expanded_size(&self.text) } else { Ok(()) };
+        checked.and_then(|()| serde_yaml_ng::from_str(&self.text)).map_err(|cause| {
             let Some(place) = cause.location() else { return Error::new(&self.name, cause) };
             let suffix = format!(" at line {} column {}", place.line(), place.column());
             let hint = match self.text.lines().nth(place.line().saturating_sub(1)) {

@@ -5,12 +5,12 @@ use std::fmt;
 
 use serde::de::{self, DeserializeSeed, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor};
 
-/// The YAML scanner takes time in the square of this.
+/// The YAML scanner's time grows with the square of the depth.
 const MAX_BRACKET_DEPTH: usize = 500;
 /// How much a file may hold once its aliases are followed, in bytes of text.
 const MAX_EXPANDED: usize = 16 << 20;
-/// What a value counts for beside its text.
-const VALUE_WEIGHT: usize = 16;
+/// The bytes that each value counts for, beyond its text.
+const VALUE_OVERHEAD: usize = 16;
 
 /// The line, from 1, on which brackets outside quotes nest too deeply.
 pub(crate) fn too_deep(text: &str) -> Option<(usize, String)> {
@@ -30,17 +30,17 @@ pub(crate) fn too_deep(text: &str) -> Option<(usize, String)> {
     Some((line + 1, format!("brackets nest more than {MAX_BRACKET_DEPTH} deep")))
 }
 
-/// Walks a document without keeping any of it.
-pub(crate) fn weigh(text: &str) -> Result<(), serde_yaml_ng::Error> {
-    Scales(&Cell::new(0)).deserialize(serde_yaml_ng::Deserializer::from_str(text))
+/// Refuses a document that its aliases make too large. Keeps none of it in memory.
+pub(crate) fn check_expanded_size(text: &str) -> Result<(), serde_yaml_ng::Error> {
+    SizeCounter(&Cell::new(0)).deserialize(serde_yaml_ng::Deserializer::from_str(text))
 }
 
 #[derive(Clone, Copy)]
-struct Scales<'a>(&'a Cell<usize>);
+struct SizeCounter<'a>(&'a Cell<usize>);
 
-impl Scales<'_> {
+impl SizeCounter<'_> {
     fn add<E: de::Error>(self, bytes: usize) -> Result<(), E> {
-        self.0.set(self.0.get() + bytes + VALUE_WEIGHT);
+        self.0.set(self.0.get() + bytes + VALUE_OVERHEAD);
         match self.0.get() > MAX_EXPANDED {
             true => Err(E::custom(format!(
                 "with its aliases followed, the file holds more than {} MiB",
@@ -51,7 +51,7 @@ impl Scales<'_> {
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Scales<'_> {
+impl<'de> DeserializeSeed<'de> for SizeCounter<'_> {
     type Value = ();
 
     fn deserialize<D: de::Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
@@ -59,7 +59,7 @@ impl<'de> DeserializeSeed<'de> for Scales<'_> {
     }
 }
 
-macro_rules! weigh_scalars {
+macro_rules! count_scalars {
     ($($method:ident($($type:ty)?))*) => {$(
         fn $method<E: de::Error>(self $(, _: $type)?) -> Result<(), E> {
             self.add(0)
@@ -67,14 +67,14 @@ macro_rules! weigh_scalars {
     )*};
 }
 
-impl<'de> Visitor<'de> for Scales<'_> {
+impl<'de> Visitor<'de> for SizeCounter<'_> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str("YAML")
     }
 
-    weigh_scalars! {
+    count_scalars! {
         visit_unit() visit_none() visit_bool(bool) visit_f64(f64)
         visit_i64(i64) visit_u64(u64) visit_i128(i128) visit_u128(u128)
     }

@@ -9,25 +9,25 @@ pub(crate) struct Packed<'a>(pub &'a [u8]);
 
 struct Items<'p, 'a>(&'p mut Packed<'a>, usize);
 
-fn unfit() -> Error {
-    Error::custom("the packed file does not fit")
+fn malformed() -> Error {
+    Error::custom("the packed file is malformed")
 }
 
 impl<'a> Packed<'a> {
     fn head(&mut self) -> Result<(u8, usize), Error> {
-        let ([tag, length @ ..], rest) = self.0.split_first_chunk::<5>().ok_or_else(unfit)?;
+        let ([tag, length @ ..], rest) = self.0.split_first_chunk::<5>().ok_or_else(malformed)?;
         self.0 = rest;
         Ok((*tag, u32::from_le_bytes(*length) as usize))
     }
 
     fn text(&mut self, length: usize) -> Result<&'a str, Error> {
-        str::from_utf8(self.0.split_off(..length).ok_or_else(unfit)?).map_err(Error::custom)
+        str::from_utf8(self.0.split_off(..length).ok_or_else(malformed)?).map_err(Error::custom)
     }
 
     fn scalar(&mut self) -> Result<&'a str, Error> {
         match self.head()? {
             (b's' | b'n' | b'b', length) => self.text(length),
-            _ => Err(unfit()),
+            _ => Err(malformed()),
         }
     }
 }
@@ -43,7 +43,7 @@ impl<'de> de::Deserializer<'de> for &mut Packed<'de> {
             (b's', length) => visitor.visit_borrowed_str(self.text(length)?),
             (b'[', count) => visitor.visit_seq(Items(self, count)),
             (b'{', count) => visitor.visit_map(Items(self, count)),
-            _ => Err(unfit()),
+            _ => Err(malformed()),
         }
     }
 

@@ -9,21 +9,26 @@ use crate::{Catalogue, Dialect, Entry, Error, Origin};
 
 pub(crate) fn references(catalogue: &Catalogue) -> Result<(), Error> {
     for profile in catalogue.profiles.values() {
-        known(&profile.origin, "profile", &profile.extends, &catalogue.profiles)?;
-        known(&profile.origin, "variable", profile.initial.keys(), &catalogue.variables)?;
+        check_defined(&profile.origin, "profile", &profile.extends, &catalogue.profiles)?;
+        check_defined(&profile.origin, "variable", profile.initial.keys(), &catalogue.variables)?;
         if catalogue.lineage(&profile.id).any(|it| it.extends.as_ref() == Some(&profile.id)) {
             return Err(profile.origin.error("the profile extends itself"));
         }
     }
     for level in catalogue.levels.values() {
-        known(&level.origin, "level", &level.extends, &catalogue.levels)?;
-        known(&level.origin, "entry", &level.entries, &catalogue.entries)?;
+        check_defined(&level.origin, "level", &level.extends, &catalogue.levels)?;
+        check_defined(&level.origin, "entry", &level.entries, &catalogue.entries)?;
     }
     for entry in catalogue.entries.values() {
         let origin = &entry.origin;
         let of_examples = entry.examples.iter().flat_map(|example| &example.profile);
-        known(origin, "profile", entry.profiles.iter().chain(of_examples), &catalogue.profiles)?;
-        known(origin, "source", &entry.sources, &catalogue.sources)?;
+        check_defined(
+            origin,
+            "profile",
+            entry.profiles.iter().chain(of_examples),
+            &catalogue.profiles,
+        )?;
+        check_defined(origin, "source", &entry.sources, &catalogue.sources)?;
         for name in entry.cases.iter().flat_map(|cases| &cases.contexts) {
             if catalogue.contexts_named(name).next().is_none() {
                 return Err(origin.error_near(name, format!("there is no context `{name}`")));
@@ -34,7 +39,7 @@ pub(crate) fn references(catalogue: &Catalogue) -> Result<(), Error> {
     Ok(())
 }
 
-fn known<'a, T>(
+fn check_defined<'a, T>(
     origin: &Origin,
     kind: &str,
     names: impl IntoIterator<Item = &'a String>,
@@ -90,7 +95,14 @@ fn well_formed(entry: &Entry) -> Result<(), Error> {
     }
 }
 
-pub(crate) fn omissions(entry: &Entry) -> Vec<Error> {
+impl Catalogue {
+    /// What entries lack that a published catalogue should have, such as a source or an example.
+    pub fn omissions(&self) -> Vec<Error> {
+        self.entries.values().flat_map(omissions).collect()
+    }
+}
+
+fn omissions(entry: &Entry) -> Vec<Error> {
     let missing = [
         ("a name", entry.name.is_empty()),
         ("a rule", entry.rule.is_empty()),

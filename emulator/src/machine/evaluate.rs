@@ -2,11 +2,13 @@
 
 use vtproof_specs::expr::Operator;
 
-use super::State;
 use crate::Program;
-use crate::parser::MAX_STRING;
-use crate::program::code::{Number, Text, Value};
+use crate::builtins::Arguments;
+use crate::program::code::{Draw, Number, Text, Value, apply};
 use crate::program::function::Function;
+use crate::state::State;
+use crate::state::values::{append, to_char};
+use crate::{Dashes, Mark};
 
 /// A terminal, read only.
 #[derive(Clone, Copy)]
@@ -15,57 +17,7 @@ pub(crate) struct View<'a> {
     pub state: &'a State,
 }
 
-/// The arguments of a function, whose types the compiler has checked.
-pub(crate) struct Arguments<'a> {
-    pub view: View<'a>,
-    values: &'a [Value],
-}
-
-impl Arguments<'_> {
-    pub fn number(&self, index: usize) -> i32 {
-        match &self.values[index] {
-            Value::Number(number) => self.view.number(number),
-            Value::Text(_) => 0,
-        }
-    }
-
-    pub fn text(&self, index: usize) -> Vec<u8> {
-        match &self.values[index] {
-            Value::Text(text) => self.view.text(text),
-            Value::Number(_) => Vec::new(),
-        }
-    }
-}
-
-/// Arithmetic saturates, and division by zero gives 0.
-#[inline]
-pub(crate) fn apply(operator: Operator, a: i32, b: i32) -> i32 {
-    match operator {
-        Operator::Or => (a != 0 || b != 0).into(),
-        Operator::And => (a != 0 && b != 0).into(),
-        Operator::Equal => (a == b).into(),
-        Operator::NotEqual => (a != b).into(),
-        Operator::Less => (a < b).into(),
-        Operator::LessOrEqual => (a <= b).into(),
-        Operator::Greater => (a > b).into(),
-        Operator::GreaterOrEqual => (a >= b).into(),
-        Operator::BitOr => a | b,
-        Operator::BitAnd => a & b,
-        Operator::ShiftLeft => a.checked_shl(b as u32).unwrap_or(0),
-        Operator::ShiftRight => a.checked_shr(b as u32).unwrap_or(0),
-        Operator::Add => a.saturating_add(b),
-        Operator::Subtract => a.saturating_sub(b),
-        Operator::Multiply => a.saturating_mul(b),
-        Operator::Divide => a.checked_div(b).unwrap_or(0),
-        Operator::Remainder => a.checked_rem(b).unwrap_or(0),
-    }
-}
-
-pub(super) fn append(text: &mut Vec<u8>, more: &[u8]) {
-    text.extend(&more[..more.len().min(MAX_STRING.saturating_sub(text.len()))]);
-}
-
-impl View<'_> {
+impl<'a> View<'a> {
     /// Most operands are leaves, which need no call.
     #[inline(always)]
     pub fn number(self, number: &Number) -> i32 {
@@ -81,7 +33,9 @@ impl View<'_> {
             Number::Constant(value) => *value,
             Number::Variable(slot) => self.state.get(*slot),
             Number::LastCol => self.state.last_col(),
-            Number::Strip(strip, place) => self.state.strip(*strip, self.number(place)),
+            Number::AxisTable(axis_table, place) => {
+                self.state.axis_value(*axis_table, self.number(place))
+            }
             Number::Binary(operator, sides) => match (operator, self.number(&sides[0])) {
                 (Operator::And, 0) => 0,
                 (Operator::Or, left) if left != 0 => 1,
@@ -94,7 +48,44 @@ impl View<'_> {
             }
             Number::SameText(sides) => (self.text(&sides[0]) == self.text(&sides[1])).into(),
             Number::Depth(group) => self.state.saved[*group].depth() as i32,
-            Number::Call(function, values) => function(&Arguments { view: self, values }),
+            Number::ModeReport { private, number } => {
+                let index = self.program.modes.get(&(*private, self.number(number)));
+                index.map_or(0, |index| self.report(&self.program.functions[*index]))
+            }
+            Number::Translate(code) => self.translate(to_char(self.number(code))) as i32,
+            Number::Call(function, values) => function(&self.arguments(values)),
+        }
+    }
+
+    #[inline(never)]
+    fn arguments(self, values: &[Value]) -> Arguments<'a> {
+        let mut arguments =
+            Arguments { state: self.state, numbers: Default::default(), texts: Default::default() };
+        for (index, value) in values.iter().enumerate() {
+            match value {
+                Value::Number(number) => arguments.numbers[index] = self.number(number),
+                Value::Text(text) => self.write(text, &mut arguments.texts[index]),
+            }
+        }
+        arguments
+    }
+
+    #[inline]
+    pub fn translate(self, c: char) -> char {
+        self.state.translate(&self.program.charsets, c)
+    }
+
+    pub fn mark(self, draw: &Draw) -> Mark {
+        let pair = |pair: &[Number; 2]| pair.each_ref().map(|number| self.number(number));
+        match draw {
+            Draw::Line { from, to, dashes } => {
+                let dashes = Dashes::from_number(self.number(dashes));
+                Mark::Line { from: pair(from), to: pair(to), dashes }
+            }
+            Draw::Dot { at } => Mark::Dot { at: pair(at) },
+            Draw::Glyph { at, size, char } => {
+                Mark::Glyph { at: pair(at), size: pair(size), char: to_char(self.number(char)) }
+            }
         }
     }
 
@@ -121,9 +112,7 @@ impl View<'_> {
             Text::Choice(condition, parts) => {
                 self.write(&parts[usize::from(self.number(condition) == 0)], out)
             }
-            Text::Call(function, values) => {
-                append(out, &function(&Arguments { view: self, values }))
-            }
+            Text::Call(function, values) => append(out, &function(&self.arguments(values))),
         }
     }
 

@@ -2,26 +2,27 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::divert::Diversion;
-use super::evaluate::{append, apply};
-use super::functions::{split, to_char};
-use super::grid::Rect;
-use super::state::place_cursor;
-use super::{Machine, State, saved};
-use crate::program::code::{Each, Number, Op};
+use super::Machine;
+use crate::builtins::split;
+use crate::program::code::{Each, Number, Op, apply};
 use crate::program::flat::{Instruction, Slot};
-use crate::program::slots::GEOMETRY;
-use crate::{Point, Size};
+use crate::state::divert::Diversion;
+use crate::state::grid::Rect;
+use crate::state::print::width;
+use crate::state::slots::{AUTOWRAP, GEOMETRY, PENDING_WRAP};
+use crate::state::values::{append, to_char};
+use crate::state::{State, place_cursor, saved};
+use crate::{Mark, Point, Size};
 
 const MAX_ROUNDS: usize = 4096;
 const MAX_REPEATS: i32 = 0xffff;
 const MAX_CALL_DEPTH: usize = 64;
 
 impl State {
-    /// Runs instructions for as long as they need only the numbers, which then stay at hand. Gives
-    /// the first that needs more.
+    /// Runs the instructions that touch only numeric variables, in one tight loop. Returns the
+    /// first instruction of another kind.
     #[inline(always)]
-    fn calculate<'c>(
+    fn run_numeric<'c>(
         &mut self,
         code: &'c [Instruction],
         next: &mut usize,
@@ -63,7 +64,7 @@ impl Machine<'_> {
         self.view().number(number)
     }
 
-    /// Goes one effect or routine deeper. One that runs away is cut short.
+    /// Runs an effect or a routine, unless calls are too deep or the fuel is spent.
     #[inline(always)]
     fn nested(&mut self, body: impl FnOnce(&mut Self)) {
         if self.depth < MAX_CALL_DEPTH && self.fuel > 0 {
@@ -79,7 +80,7 @@ impl Machine<'_> {
     pub(super) fn run(&mut self, code: &[Instruction]) {
         self.nested(|machine| {
             let mut next = 0;
-            while let Some(instruction) = machine.state.calculate(code, &mut next) {
+            while let Some(instruction) = machine.state.run_numeric(code, &mut next) {
                 match *instruction {
                     Instruction::LastCol { to } => {
                         machine.state.set(to as usize, machine.state.last_col())
@@ -90,21 +91,21 @@ impl Machine<'_> {
                         machine.state.scroll(area, toward, by);
                     }
                     Instruction::Walk { ref block, index, on_stop } => {
-                        if machine.operate(&block[index as usize]).is_break() {
+                        if machine.run_op(&block[index as usize]).is_break() {
                             next = on_stop as usize;
                         }
                     }
-                    _ => unreachable!("`calculate` runs the other instructions"),
+                    _ => unreachable!("`run_numeric` runs the other instructions"),
                 }
             }
         });
     }
 
     fn block(&mut self, ops: &[Op]) -> ControlFlow<()> {
-        ops.iter().try_for_each(|op| self.operate(op))
+        ops.iter().try_for_each(|op| self.run_op(op))
     }
 
-    fn operate(&mut self, op: &Op) -> ControlFlow<()> {
+    fn run_op(&mut self, op: &Op) -> ControlFlow<()> {
         match op {
             Op::Set(slot, value) => self.state.set(*slot, self.number(value)),
             Op::If(condition, then, otherwise) => {
@@ -126,7 +127,7 @@ impl Machine<'_> {
             Op::Run(body) => self.nested(|machine| _ = machine.block(body)),
             Op::Stop => return Break(()),
             Op::Move(row, col) => self.state.move_to(self.number(row), self.number(col)),
-            _ => self.change(op),
+            _ => self.run_simple_op(op),
         }
         Continue(())
     }
@@ -149,17 +150,17 @@ impl Machine<'_> {
         Continue(())
     }
 
-    /// The operations that hold no others.
-    fn change(&mut self, op: &Op) {
+    /// Runs an operation that contains no others.
+    fn run_simple_op(&mut self, op: &Op) {
         let view = self.view();
         match op {
             Op::SetGeometry(slot, value) => {
                 self.state.set(*slot, view.number(value));
-                self.state.settle();
+                self.state.clamp_geometry();
             }
             Op::SetText(slot, text) => self.state.values.texts[*slot] = view.text(text),
-            Op::SetStrip(strip, place, value) => {
-                self.state.set_strip(*strip, view.number(place), view.number(value))
+            Op::SetAxisTable(axis_table, place, value) => {
+                self.state.set_axis_value(*axis_table, view.number(place), view.number(value))
             }
             Op::SetTable(slot, pair) => {
                 let (key, value) = (view.text(&pair[0]), view.text(&pair[1]));
@@ -182,7 +183,7 @@ impl Machine<'_> {
             Op::Copy(area, row, col) => {
                 let index = |number| view.number(number).max(1) as usize - 1;
                 let to = Point { row: index(row), col: index(col) };
-                if let Some(rect) = Rect::cut_to(view.state.size, view.area(area)) {
+                if let Some(rect) = Rect::clipped(view.state.size, view.area(area)) {
                     self.state.grid_mut().copy(rect, to);
                 }
             }
@@ -196,7 +197,12 @@ impl Machine<'_> {
                 self.fuel = self.fuel.saturating_sub(times.max(0) as usize);
                 (0..times).for_each(|_| self.print_char(c));
             }
-            Op::Draw(draw) => self.draw(draw),
+            Op::Draw(draw) => {
+                let mark = view.mark(draw);
+                if self.state.drawing.len() < Mark::MAX {
+                    self.state.drawing.push(mark);
+                }
+            }
             Op::ClearDrawing => self.state.drawing.clear(),
             Op::Resize(rows, cols) => {
                 self.state.resize(Size::clamped(view.number(rows), view.number(cols)))
@@ -216,7 +222,34 @@ impl Machine<'_> {
                 self.copy_group(*group, op);
             }
             Op::Forget(group) => self.state.saved[*group] = Default::default(),
-            _ => unreachable!("`block` runs the other operations"),
+            _ => unreachable!("`run_op` runs the other operations"),
+        }
+    }
+
+    pub(super) fn print_char(&mut self, code: char) {
+        let c = self.view().translate(code);
+        match width(c) {
+            None => {}
+            Some(0) => self.state.combine(c),
+            Some(width) => {
+                self.state.begin_char(code, width);
+                self.wrap_if_pending();
+                if width > self.state.room() {
+                    self.state.set(PENDING_WRAP, 1);
+                    self.wrap_if_pending();
+                }
+                self.state.write_char(c, width);
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn wrap_if_pending(&mut self) {
+        if self.state.is(PENDING_WRAP) {
+            self.state.set(PENDING_WRAP, 0);
+            if self.state.is(AUTOWRAP) {
+                self.run(&self.program.wrap);
+            }
         }
     }
 
@@ -233,7 +266,7 @@ impl Machine<'_> {
             _ => saved::reset(group, initial, values),
         }
         if group.has_geometry {
-            self.state.settle();
+            self.state.clamp_geometry();
         }
     }
 
@@ -245,13 +278,13 @@ impl Machine<'_> {
             return;
         };
         self.state.set(function.implicit[0], on.into());
-        if !(self.admits(function) && self.note(function)) {
+        if !(self.guard_holds(function) && self.record(function)) {
             return;
         }
         if let Some(slot) = function.mode.as_ref().and_then(|mode| mode.variable) {
             self.state.set(slot, on.into());
             if GEOMETRY.contains(&slot) {
-                self.state.settle();
+                self.state.clamp_geometry();
             }
         }
         self.run(&function.code);

@@ -4,7 +4,7 @@ use vtproof_specs::syntax::Introducer;
 use vtproof_specs::{Action, Event};
 
 use super::{FUEL, Machine};
-use crate::program::code::Place;
+use crate::state::values::Place;
 
 impl Machine<'_> {
     pub fn act(&mut self, event: &Event) {
@@ -14,11 +14,11 @@ impl Machine<'_> {
         for (index, shape) in &self.dialect().events {
             let function = &program.functions[*index];
             let is_named = shape.payload.as_ref().is_none_or(|it| it.prefix == name.as_bytes());
-            // A terminal that lacks an entry does what the next one says.
+            // A muted entry leaves the event to the next one that applies.
             if shape.introducer == introducer
                 && is_named
-                && self.admits(function)
-                && self.note(function)
+                && self.guard_holds(function)
+                && self.record(function)
             {
                 return self.run(&function.code);
             }

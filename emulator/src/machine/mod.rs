@@ -1,37 +1,24 @@
-//! Carries out what the parser finds: picks the entry, binds its parameters, runs its effect.
+//! Runs a program on a terminal's state.
 
-mod areas;
-mod checksum;
-mod divert;
-mod evaluate;
+pub(crate) mod evaluate;
 mod execute;
-mod functions;
-mod grid;
 mod input;
-mod plot;
-mod print;
-mod saved;
-mod state;
-mod values;
-mod x_colour;
+mod sink;
+pub(crate) mod trace;
 
-pub(crate) use evaluate::{Arguments, View, apply};
-pub(crate) use functions::{Body, FUNCTIONS};
-pub(crate) use state::State;
-pub(crate) use values::Values;
-use vtproof_specs::syntax::Introducer;
+use evaluate::View;
+use trace::Trace;
 
 use crate::Program;
-use crate::explain::Trace;
-use crate::parser::{Graphics, Key, Options, Params, Sequence, Sink};
-use crate::program::dispatch::{Candidates, Dispatch, Form, Source};
+use crate::program::dispatch::Dispatch;
 use crate::program::function::Function;
-use crate::program::slots::*;
+use crate::state::State;
+use crate::state::slots::{TEK, VT52};
 
 /// How many calls, rounds of loops and repeats one sequence or run of text may take.
 const FUEL: usize = 1 << 20;
 
-/// A terminal at work.
+/// A program and a state, for the length of one write or event.
 pub(crate) struct Machine<'a> {
     program: &'a Program,
     state: &'a mut State,
@@ -56,194 +43,15 @@ impl<'a> Machine<'a> {
     }
 
     #[inline]
-    fn admits(&self, function: &Function) -> bool {
+    fn guard_holds(&self, function: &Function) -> bool {
         function.guard.as_ref().is_none_or(|guard| self.view().number(guard) != 0)
     }
 
-    /// Tells the trace of a function that is about to run, and says whether it may.
+    /// Traces a function that is about to run. Returns false if it is muted.
     #[inline]
-    fn note(&mut self, function: &Function) -> bool {
+    fn record(&mut self, function: &Function) -> bool {
         let Some(trace) = &mut self.trace else { return true };
-        trace.note(View { program: self.program, state: self.state }, function, self.depth);
+        trace.record(View { program: self.program, state: self.state }, function, self.depth);
         trace.muted != Some(function.entry)
-    }
-
-    fn note_text(&mut self, c: char) {
-        let program = self.program;
-        for function in program.text_functions.iter().map(|index| &program.functions[*index]) {
-            self.state.set(function.implicit[0], c as i32);
-            self.state.set(function.implicit[1], print::width(c).unwrap_or(0) as i32);
-            if self.admits(function) {
-                self.note(function);
-                break;
-            }
-        }
-        if let Some(trace) = &mut self.trace {
-            trace.printed = true;
-        }
-    }
-
-    /// Binds the parameters from `at` on; a list takes its `round`th value.
-    #[inline(always)]
-    fn bind(&mut self, form: &Form, function: &Function, params: &Params, at: usize, round: usize) {
-        self.state.set(function.implicit[0], (at + round) as i32);
-        for (binding, source) in function.bindings.iter().zip(&form.sources) {
-            let given = match *source {
-                Source::Absent => None,
-                Source::Field(field) => params.get(at + field),
-                Source::List(field) => params.get(at + field + round),
-                Source::Choice(value) => Some(value),
-            };
-            let value = given.filter(|value| *value != 0 || !binding.zero_is_default);
-            self.state.set(binding.given, given.is_some().into());
-            self.state.set(
-                binding.value,
-                value.map_or_else(|| self.view().number(&binding.default), i32::from),
-            );
-        }
-    }
-
-    /// Runs the first form that fits at `at`, and says how many parameters it took.
-    #[inline(always)]
-    fn invoke(
-        &mut self,
-        candidates: &'a Candidates,
-        sequence: &Sequence,
-        at: usize,
-    ) -> Option<usize> {
-        let [mut forms, mut later] = candidates.for_first(sequence.params.get(at));
-        let subs = sequence.params.subs_from(at);
-        loop {
-            if forms.is_empty() {
-                forms = std::mem::take(&mut later);
-            }
-            let form = forms.split_off_first()?;
-            if form.fits(sequence.params, at, subs)
-                && let taken @ Some(_) = self.try_form(form, sequence, at)
-            {
-                return taken;
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn try_form(&mut self, form: &Form, sequence: &Sequence, at: usize) -> Option<usize> {
-        let (params, text) = (sequence.params, form.text(sequence.text)?);
-        let function = &self.program.functions[form.function];
-        self.bind(form, function, params, at, 0);
-        if let Some(slot) = function.text {
-            text.clone_into(&mut self.state.values.texts[slot]);
-        }
-        if !self.admits(function) {
-            return None;
-        }
-        if self.note(function) {
-            self.run(&function.code);
-        }
-        if let Some(from @ 1..) = form.list_from {
-            for round in 1..params.len().saturating_sub(at + from) {
-                self.bind(form, function, params, at, round);
-                if self.note(function) {
-                    self.run(&function.code);
-                }
-            }
-            return Some(params.len().max(1));
-        }
-        Some(form.span)
-    }
-}
-
-impl Sink for Machine<'_> {
-    #[inline]
-    fn options(&self) -> Options {
-        let numbers = &self.state.values.numbers[..=MAX_PARAMS];
-        Options {
-            utf8: numbers[UTF8] != 0,
-            c1_controls: numbers[C1_CONTROLS] != 0,
-            vt52: numbers[VT52] != 0,
-            tek: numbers[TEK] != 0,
-            quoted_params: numbers[QUOTED_PARAMS] != 0,
-            max_params: numbers[MAX_PARAMS] as usize,
-        }
-    }
-
-    #[inline]
-    fn ascii(&mut self, run: &[u8]) {
-        if self.state.is(TEK) {
-            return run.iter().for_each(|byte| self.plot((*byte).into()));
-        }
-        if self.trace.is_some() {
-            run.iter().for_each(|byte| self.note_text((*byte).into()));
-        }
-        self.fuel = FUEL + run.len() * 16;
-        self.print_ascii(run);
-    }
-
-    #[inline]
-    fn print(&mut self, c: char) {
-        if self.state.is(TEK) {
-            return self.plot(c);
-        }
-        if self.trace.is_some() {
-            self.note_text(c);
-        }
-        self.fuel = FUEL;
-        self.print_char(c);
-    }
-
-    #[inline]
-    fn text(&mut self, run: &mut Graphics) -> usize {
-        if self.trace.is_some() || self.state.is(TEK) { 0 } else { self.print_run(run) }
-    }
-
-    fn dispatch(&mut self, sequence: Sequence<'_>) {
-        let (key, params, dialect) = (sequence.key, sequence.params, self.dialect());
-        self.fuel = FUEL;
-        self.state.set(COUNT, params.len() as i32);
-        self.state.terminator = sequence.terminator;
-        let any_string = (key.introducer == Introducer::Dcs).then(|| Key::bare(Introducer::Dcs));
-        let mut found = dialect.get(key);
-        let (mut fallback, mut at) = (any_string.and_then(|key| dialect.get(key)), 0);
-        while let Some(candidates) = found.or_else(|| fallback.take()) {
-            let taken = self.invoke(candidates, &sequence, at);
-            at += taken.unwrap_or(1);
-            match candidates.is_list {
-                true if at < params.len() => found = Some(candidates),
-                false if taken.is_none() => (found, at) = (None, 0),
-                _ => break,
-            }
-        }
-        self.state.set(LAST_CHAR, 0);
-    }
-
-    #[inline]
-    fn control(&mut self, byte: u8) {
-        match self.dialect().plain_controls.get(usize::from(byte)) {
-            // The usual case has nothing to bind.
-            Some(Some(indices)) if self.trace.is_none() => {
-                let mut functions = indices.iter().map(|index| &self.program.functions[*index]);
-                (self.fuel, self.state.terminator) = (FUEL, &[]);
-                self.state.set(COUNT, 0);
-                if let Some(function) = functions.find(|it| self.admits(it)) {
-                    self.run(&function.code);
-                }
-                self.state.set(LAST_CHAR, 0);
-            }
-            _ => self.dispatch(Sequence::control(byte)),
-        }
-    }
-
-    fn skipped(&mut self) {
-        self.state.set(LAST_CHAR, 0);
-    }
-
-    fn fixed_length(&self, key: Key, start: &[u8]) -> Option<usize> {
-        let mut forms = self.dialect().get(key)?.for_first(None).into_iter().flatten();
-        forms.find_map(|form| form.fixed_length.filter(|_| form.text(start).is_some()))
-    }
-
-    #[inline]
-    fn divert(&mut self, bytes: &[u8]) -> usize {
-        if self.state.diversion.is_none() { 0 } else { self.state.divert(bytes) }
     }
 }

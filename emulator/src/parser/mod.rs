@@ -3,11 +3,12 @@
 
 mod params;
 mod sequence;
-mod tek;
+mod sink;
 mod utf8;
 
 pub use params::Params;
 pub use sequence::{Key, Sequence};
+pub use sink::{Options, Sink};
 pub use utf8::Graphics;
 use utf8::{Decoded, Utf8};
 use vtproof_specs::syntax::Introducer;
@@ -21,65 +22,6 @@ const SUB: u8 = 0x1a;
 const ESC: u8 = 0x1b;
 const DEL: u8 = 0x7f;
 const ST: &[u8] = b"\x1b\\";
-
-/// How bytes are to be read. A sequence may change these for the bytes after it.
-#[derive(Clone, Copy, Debug)]
-pub struct Options {
-    pub utf8: bool,
-    pub c1_controls: bool,
-    /// No byte after ESC begins a control sequence or a string.
-    pub vt52: bool,
-    /// Even a control is final after ESC, and the only string is an OSC that ends with BEL.
-    pub tek: bool,
-    pub quoted_params: bool,
-    pub max_params: usize,
-}
-
-impl Options {
-    #[inline]
-    fn has_csi(self) -> bool {
-        !self.vt52 && !self.tek
-    }
-}
-
-/// Receives what the parser finds.
-pub trait Sink {
-    /// The options now in force.
-    fn options(&self) -> Options;
-
-    /// A run of printable ASCII.
-    fn ascii(&mut self, run: &[u8]);
-
-    /// Any other graphic character.
-    fn print(&mut self, c: char);
-
-    /// May take characters from a run in UTF-8, as a quicker way than the two above. Says how many
-    /// bytes it took.
-    fn text(&mut self, _run: &mut Graphics) -> usize {
-        0
-    }
-
-    /// A complete function.
-    fn dispatch(&mut self, sequence: Sequence<'_>);
-
-    /// A C0 control or DEL.
-    fn control(&mut self, byte: u8) {
-        self.dispatch(Sequence::control(byte));
-    }
-
-    /// A malformed sequence has been skipped.
-    fn skipped(&mut self) {}
-
-    /// How many characters follow this start, if a count ends it instead of a terminator.
-    fn fixed_length(&self, _key: Key, _start: &[u8]) -> Option<usize> {
-        None
-    }
-
-    /// Takes bytes that are not to be parsed, and says how many.
-    fn divert(&mut self, _bytes: &[u8]) -> usize {
-        0
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum State {
@@ -248,6 +190,24 @@ impl Parser {
                 self.collect(&[byte]);
                 self.await_fixed(missing - 1, sink);
             }
+        }
+    }
+
+    /// Where the Tektronix 4014 differs from ECMA-48: a byte after ESC or in a string, and DEL.
+    #[cold]
+    fn tek(&mut self, byte: u8, sink: &mut impl Sink) {
+        match (self.state, byte) {
+            (State::String, BEL) => self.finish_string(&[BEL], sink),
+            (State::String, b' '..DEL) => self.collect(&[byte]),
+            (State::String, _) => self.skip(sink),
+            (State::Escape, ESC) => {}
+            (State::Escape, b']') => self.begin(State::String, Introducer::Osc),
+            (State::Escape, _) => {
+                self.key.final_byte = byte;
+                self.await_fixed(sink.fixed_length(self.key, &[]).unwrap_or(0), sink);
+            }
+            // DEL may be part of an address, like any graphic character.
+            _ => sink.print(byte.into()),
         }
     }
 

@@ -6,20 +6,28 @@ use vtproof_specs::expr::Operator;
 use vtproof_specs::step::{Direction, FillStyle};
 
 use crate::Style;
-use crate::machine::Arguments;
+use crate::builtins::Arguments;
+use crate::state::values::{AxisTable, Place};
 
 #[derive(Debug)]
 pub(crate) enum Number {
     Constant(i32),
     Variable(usize),
     LastCol,
-    Strip(Strip, Box<Number>),
+    AxisTable(AxisTable, Box<Number>),
     Binary(Operator, Box<[Number; 2]>),
     Min(Box<[Number; 2]>),
     Max(Box<[Number; 2]>),
     Choice(Box<[Number; 3]>),
     SameText(Box<[Text; 2]>),
     Depth(usize),
+    /// The DECRPM value of the mode with this number.
+    ModeReport {
+        private: bool,
+        number: Box<Number>,
+    },
+    /// A code, mapped through the invoked character set.
+    Translate(Box<Number>),
     Call(fn(&Arguments) -> i32, Box<[Value]>),
 }
 
@@ -41,23 +49,6 @@ pub(crate) enum Value {
     Text(Text),
 }
 
-/// A built-in table with a number for each row or column.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Strip {
-    Tab,
-    LineTab,
-    LineSize,
-}
-
-/// What a name stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Place {
-    Number(usize),
-    Text(usize),
-    Table(usize),
-    Strip(Strip),
-}
-
 /// Top, left, bottom and right.
 pub(crate) type Area = [Number; 4];
 pub(crate) type Block = Arc<[Op]>;
@@ -67,7 +58,7 @@ pub(crate) enum Op {
     Set(usize, Number),
     SetGeometry(usize, Number),
     SetText(usize, Text),
-    SetStrip(Strip, Number, Number),
+    SetAxisTable(AxisTable, Number, Number),
     SetTable(usize, Box<[Text; 2]>),
     Append(usize, Text),
     Clear(Place),
@@ -130,4 +121,28 @@ pub(crate) struct Restyle {
     pub set: Style,
     pub clear: Style,
     pub toggle: Style,
+}
+
+/// Arithmetic saturates, and division by zero gives 0.
+#[inline]
+pub(crate) fn apply(operator: Operator, a: i32, b: i32) -> i32 {
+    match operator {
+        Operator::Or => (a != 0 || b != 0).into(),
+        Operator::And => (a != 0 && b != 0).into(),
+        Operator::Equal => (a == b).into(),
+        Operator::NotEqual => (a != b).into(),
+        Operator::Less => (a < b).into(),
+        Operator::LessOrEqual => (a <= b).into(),
+        Operator::Greater => (a > b).into(),
+        Operator::GreaterOrEqual => (a >= b).into(),
+        Operator::BitOr => a | b,
+        Operator::BitAnd => a & b,
+        Operator::ShiftLeft => a.checked_shl(b as u32).unwrap_or(0),
+        Operator::ShiftRight => a.checked_shr(b as u32).unwrap_or(0),
+        Operator::Add => a.saturating_add(b),
+        Operator::Subtract => a.saturating_sub(b),
+        Operator::Multiply => a.saturating_mul(b),
+        Operator::Divide => a.checked_div(b).unwrap_or(0),
+        Operator::Remainder => a.checked_rem(b).unwrap_or(0),
+    }
 }

@@ -3,10 +3,11 @@
 use vtproof_specs::Catalogue;
 use vtproof_specs::expr::{Expr, Operator, Template};
 
-use super::Fault;
-use super::code::{Number, Place, Text, Value};
+use super::code::{Number, Text, Value, apply};
+use super::error::CompileError;
 use super::symbols::Symbols;
-use crate::machine::{Body, FUNCTIONS, apply};
+use crate::builtins::{Body, FUNCTIONS};
+use crate::state::values::Place;
 
 /// The names that an expression may use.
 pub(crate) struct Scope<'a> {
@@ -23,47 +24,51 @@ pub(super) fn given_name(param: &str) -> String {
 }
 
 impl Scope<'_> {
-    pub fn place(&self, name: &str) -> Result<Place, Fault> {
+    pub fn place(&self, name: &str) -> Result<Place, CompileError> {
         let local =
             self.locals.iter().rev().find(|(local, _)| local == name).map(|(_, place)| place);
         local
             .or(self.symbols.places.get(name))
             .copied()
-            .ok_or_else(|| Fault::unknown("variable", name))
+            .ok_or_else(|| CompileError::unknown("variable", name))
     }
 
-    pub fn number(&self, expr: &Expr) -> Result<Number, Fault> {
+    pub fn number(&self, expr: &Expr) -> Result<Number, CompileError> {
         self.value(expr)?.into_number()
     }
 
-    pub fn number_or(&self, expr: Option<&Expr>, default: Number) -> Result<Number, Fault> {
+    pub fn number_or(&self, expr: Option<&Expr>, default: Number) -> Result<Number, CompileError> {
         expr.map_or(Ok(default), |expr| self.number(expr))
     }
 
-    pub fn text(&self, expr: &Expr) -> Result<Text, Fault> {
+    pub fn text(&self, expr: &Expr) -> Result<Text, CompileError> {
         self.value(expr).map(Value::into_text)
     }
 
-    pub fn template(&self, template: &Template) -> Result<Text, Fault> {
+    pub fn template(&self, template: &Template) -> Result<Text, CompileError> {
         template.0.iter().map(|part| self.text(part)).collect::<Result<_, _>>().map(Text::Join)
     }
 
-    pub fn value(&self, expr: &Expr) -> Result<Value, Fault> {
+    pub fn value(&self, expr: &Expr) -> Result<Value, CompileError> {
         Ok(match expr {
             Expr::Number(value) => Number::Constant(*value).into(),
             Expr::Text(bytes) => Text::Literal(bytes.clone()).into(),
             Expr::Name(name) => match (self.place(name), name.as_str()) {
                 (Ok(Place::Number(slot)), _) => Number::Variable(slot).into(),
                 (Ok(Place::Text(slot)), _) => Text::Variable(slot).into(),
-                (Ok(_), _) => return Err(Fault::near(name, format!("`{name}` needs a [key]"))),
+                (Ok(_), _) => {
+                    return Err(CompileError::near(name, format!("`{name}` needs a [key]")));
+                }
                 (Err(_), "last_col") => Number::LastCol.into(),
                 (Err(_), "terminator") => Text::Terminator.into(),
-                (Err(fault), _) => return Err(fault),
+                (Err(error), _) => return Err(error),
             },
             Expr::Index(name, key) => match self.place(name)? {
                 Place::Table(slot) => Text::Table(slot, Box::new(self.text(key)?)).into(),
-                Place::Strip(strip) => Number::Strip(strip, Box::new(self.number(key)?)).into(),
-                _ => return Err(Fault::near(name, format!("`{name}` is not a table"))),
+                Place::AxisTable(axis_table) => {
+                    Number::AxisTable(axis_table, Box::new(self.number(key)?)).into()
+                }
+                _ => return Err(CompileError::near(name, format!("`{name}` is not a table"))),
             },
             Expr::Call(name, arguments) => self.call(name, arguments)?,
             Expr::Binary(operator, sides) => {
@@ -83,28 +88,33 @@ impl Scope<'_> {
         })
     }
 
-    fn call(&self, name: &str, arguments: &[Expr]) -> Result<Value, Fault> {
-        let pair = |a, b| Ok::<_, Fault>(Box::new([self.number(a)?, self.number(b)?]));
+    fn call(&self, name: &str, arguments: &[Expr]) -> Result<Value, CompileError> {
+        let pair = |a, b| Ok::<_, CompileError>(Box::new([self.number(a)?, self.number(b)?]));
         let number = match (name, arguments) {
             ("min", [a, b]) => Number::Min(pair(a, b)?),
             ("max", [a, b]) => Number::Max(pair(a, b)?),
             ("clamp", [value, low, high]) => {
                 Number::Min(Box::new([Number::Max(pair(value, low)?), self.number(high)?]))
             }
+            ("mode" | "private_mode", [number]) => Number::ModeReport {
+                private: name == "private_mode",
+                number: self.number(number)?.into(),
+            },
+            ("translate", [code]) => Number::Translate(self.number(code)?.into()),
             ("given", [Expr::Name(param)]) => match self.place(&given_name(param)) {
                 Ok(Place::Number(slot)) => Number::Variable(slot),
-                _ => return Err(Fault::unknown("numeric parameter", param)),
+                _ => return Err(CompileError::unknown("numeric parameter", param)),
             },
             ("profile" | "charset" | "depth", [Expr::Text(id)]) => {
                 self.named(name, &String::from_utf8_lossy(id))?
             }
-            _ => return self.library_call(name, arguments),
+            _ => return self.builtin_call(name, arguments),
         };
         Ok(number.into())
     }
 
     /// The functions whose argument names something in the catalogue.
-    fn named(&self, function: &str, id: &str) -> Result<Number, Fault> {
+    fn named(&self, function: &str, id: &str) -> Result<Number, CompileError> {
         match function {
             "profile" if self.catalogue.profiles.contains_key(id) => Ok(Number::Constant(
                 self.catalogue.lineage(self.profile).any(|it| it.id == id).into(),
@@ -113,17 +123,17 @@ impl Scope<'_> {
                 .catalogue
                 .charset_number(id)
                 .map(Number::Constant)
-                .ok_or_else(|| Fault::unknown(function, id)),
+                .ok_or_else(|| CompileError::unknown(function, id)),
             "depth" => self.symbols.group(id).map(Number::Depth),
-            _ => Err(Fault::unknown(function, id)),
+            _ => Err(CompileError::unknown(function, id)),
         }
     }
 
-    fn library_call(&self, name: &str, arguments: &[Expr]) -> Result<Value, Fault> {
+    fn builtin_call(&self, name: &str, arguments: &[Expr]) -> Result<Value, CompileError> {
         let fits = |it: &&(&str, &str, Body)| it.0 == name && it.1.len() == arguments.len();
         let Some((_, types, body)) = FUNCTIONS.iter().find(fits) else {
             let cause = format!("no function `{name}` takes these {} arguments", arguments.len());
-            return Err(Fault::near(name, cause));
+            return Err(CompileError::near(name, cause));
         };
         let typed = |(kind, argument)| match kind {
             'n' => self.number(argument).map(Value::Number),
@@ -137,7 +147,7 @@ impl Scope<'_> {
     }
 }
 
-fn binary(operator: Operator, left: Value, right: Value) -> Result<Value, Fault> {
+fn binary(operator: Operator, left: Value, right: Value) -> Result<Value, CompileError> {
     Ok(match (operator, left, right) {
         (_, Value::Number(Number::Constant(a)), Value::Number(Number::Constant(b))) => {
             Number::Constant(apply(operator, a, b)).into()
@@ -150,16 +160,16 @@ fn binary(operator: Operator, left: Value, right: Value) -> Result<Value, Fault>
             let same = Number::SameText(Box::new([a.into_text(), b.into_text()]));
             Number::Binary(operator, Box::new([same, Number::Constant(1)])).into()
         }
-        _ => return Err(Fault::near("", "only `+`, `==` and `!=` work on text")),
+        _ => return Err(CompileError::near("", "only `+`, `==` and `!=` work on text")),
     })
 }
 
 impl Value {
-    fn into_number(self) -> Result<Number, Fault> {
+    fn into_number(self) -> Result<Number, CompileError> {
         match self {
             Self::Number(number) => Ok(number),
             Self::Text(_) => {
-                Err(Fault::near("", "a text stands where a number is needed; use number()"))
+                Err(CompileError::near("", "a text stands where a number is needed; use number()"))
             }
         }
     }

@@ -1,5 +1,5 @@
-//! Turns an effect's tree of operations into a straight run of instructions over slots, which is
-//! several times quicker to walk. What has no instruction of its own stays a tree.
+//! Turns an effect's tree of operations into a straight run of instructions over slots, which runs
+//! several times faster. An operation with no instruction of its own stays a tree.
 
 use std::collections::HashMap;
 
@@ -9,8 +9,8 @@ use vtproof_specs::step::Direction;
 use super::code::{Block, Number, Op};
 use super::symbols::Symbols;
 
-/// A routine is copied into its caller while that is shorter than this.
-const MOST_COPIED: usize = 256;
+/// A routine is copied into its caller while that has fewer instructions than this.
+const MAX_INLINED: usize = 256;
 
 pub(crate) type Slot = u32;
 /// A place in the instructions.
@@ -57,7 +57,7 @@ pub(crate) enum Instruction {
         toward: Direction,
         by: Slot,
     },
-    /// Walks one operation of a block, and jumps if that stops its routine.
+    /// Runs one operation as a tree, and jumps if that stops its routine.
     Walk {
         block: Block,
         index: u32,
@@ -71,11 +71,11 @@ const ALWAYS: u8 = 7;
 #[derive(Default)]
 pub(super) struct Flattener {
     constants: HashMap<i32, Slot>,
-    /// For the parts of an expression. None is needed beyond its own operation.
-    spare: Vec<Slot>,
+    /// Slots for subexpressions, reused by each operation.
+    temporaries: Vec<Slot>,
     in_use: usize,
     code: Vec<Instruction>,
-    /// Where each label has been put. Until the end, a target is a label.
+    /// Each label's address. Jumps hold labels until `flatten` resolves them.
     labels: Vec<Target>,
 }
 
@@ -113,7 +113,7 @@ impl Flattener {
     fn routine(&mut self, body: &Block, symbols: &mut Symbols) {
         let end = self.label();
         self.block(body, end, symbols);
-        self.put(end);
+        self.bind_label(end);
     }
 
     fn block(&mut self, block: &Block, on_stop: Target, symbols: &mut Symbols) {
@@ -139,9 +139,9 @@ impl Flattener {
                     if !otherwise.is_empty() {
                         self.jump(end);
                     }
-                    self.put(skip);
+                    self.bind_label(skip);
                     self.block(otherwise, on_stop, symbols);
-                    self.put(end);
+                    self.bind_label(end);
                 }
                 Op::Match(value @ Number::Variable(_), cases, otherwise) => {
                     let end = self.label();
@@ -152,13 +152,13 @@ impl Flattener {
                         self.code.push(Instruction::Branch { ways, a, b, target: next });
                         self.block(case, on_stop, symbols);
                         self.jump(end);
-                        self.put(next);
+                        self.bind_label(next);
                     }
                     self.block(otherwise, on_stop, symbols);
-                    self.put(end);
+                    self.bind_label(end);
                 }
                 Op::Run(body)
-                    if self.code.len() < MOST_COPIED && self.labels.len() < MOST_COPIED =>
+                    if self.code.len() < MAX_INLINED && self.labels.len() < MAX_INLINED =>
                 {
                     self.routine(body, symbols);
                 }
@@ -187,9 +187,9 @@ impl Flattener {
                 self.jump_if(&parts[0], false, skip, symbols);
                 self.store(to, &parts[1], symbols);
                 self.jump(end);
-                self.put(skip);
+                self.bind_label(skip);
                 self.store(to, &parts[2], symbols);
-                return self.put(end);
+                return self.bind_label(end);
             }
             leaf => Instruction::Copy { to, from: self.operand(leaf, symbols) },
         };
@@ -205,10 +205,10 @@ impl Flattener {
                 slot as Slot
             }),
             _ => {
-                if self.in_use == self.spare.len() {
-                    self.spare.push(symbols.new_number() as Slot);
+                if self.in_use == self.temporaries.len() {
+                    self.temporaries.push(symbols.new_number() as Slot);
                 }
-                let slot = self.spare[self.in_use];
+                let slot = self.temporaries[self.in_use];
                 self.in_use += 1;
                 self.store(slot, value, symbols);
                 slot
@@ -231,7 +231,7 @@ impl Flattener {
                     symbols,
                 );
                 self.jump_if(&sides[1], wanted, target, symbols);
-                return self.put(end);
+                return self.bind_label(end);
             }
             Number::Binary(operator, sides) if ways(*operator).is_some() => {
                 (&sides[0], &sides[1], ways(*operator))
@@ -252,7 +252,7 @@ impl Flattener {
         self.labels.len() as Target - 1
     }
 
-    fn put(&mut self, label: Target) {
+    fn bind_label(&mut self, label: Target) {
         self.labels[label as usize] = self.code.len() as Target;
     }
 }

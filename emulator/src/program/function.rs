@@ -4,11 +4,13 @@ use vtproof_specs::Entry;
 use vtproof_specs::expr::Expr;
 use vtproof_specs::syntax::Introducer;
 
-use super::Fault;
-use super::code::{Number, Op, Place};
-use super::expression::given_name;
+use super::code::{Number, Op};
+use super::compiler::Compiler;
+use super::error::CompileError;
+use super::expression::{Scope, given_name};
 use super::flat::Instruction;
-use super::steps::Compiler;
+use crate::state::slots;
+use crate::state::values::Place;
 
 /// Where a numeric parameter goes.
 #[derive(Debug)]
@@ -47,7 +49,11 @@ pub(crate) struct Function {
 }
 
 impl Compiler<'_> {
-    pub(super) fn function(&mut self, index: usize, entry: &Entry) -> Result<Function, Fault> {
+    pub(super) fn function(
+        &mut self,
+        index: usize,
+        entry: &Entry,
+    ) -> Result<Function, CompileError> {
         self.locals.clear();
         let implicit = match entry.shape().introducer {
             Introducer::Text => ["code", "width"],
@@ -82,7 +88,7 @@ impl Compiler<'_> {
         })
     }
 
-    fn bindings(&mut self, entry: &Entry) -> Result<Vec<Binding>, Fault> {
+    fn bindings(&mut self, entry: &Entry) -> Result<Vec<Binding>, CompileError> {
         let mut bindings: Vec<Binding> = Vec::new();
         let choices = entry.shapes().filter_map(|shape| Some(shape.choice.as_ref()?.0.as_str()));
         for name in entry.shapes().flat_map(|shape| shape.params()).chain(choices) {
@@ -104,29 +110,27 @@ impl Compiler<'_> {
         Ok(bindings)
     }
 
-    pub(super) fn scope_without_locals(&self) -> super::Scope<'_> {
-        super::Scope { locals: &[], ..self.scope() }
+    pub(super) fn scope_without_locals(&self) -> Scope<'_> {
+        Scope { locals: &[], ..self.scope() }
     }
 
-    fn mode(&self, mode: &vtproof_specs::Mode) -> Result<Mode, Fault> {
+    fn mode(&self, mode: &vtproof_specs::Mode) -> Result<Mode, CompileError> {
         let scope = self.scope_without_locals();
         let variable = match mode.variable.as_deref().map(|name| (name, scope.place(name))) {
             None => None,
-            Some((_, Ok(Place::Number(slot)))) if !super::slots::READ_ONLY.contains(&slot) => {
-                Some(slot)
-            }
+            Some((_, Ok(Place::Number(slot)))) if !slots::READ_ONLY.contains(&slot) => Some(slot),
             Some((name, _)) => {
-                return Err(Fault::near(name, format!("`{name}` cannot hold a mode")));
+                return Err(CompileError::near(name, format!("`{name}` cannot hold a mode")));
             }
         };
         if mode.report.as_ref().is_some_and(asks_about_modes) {
-            return Err(Fault::near("report", "a mode's report cannot ask about modes"));
+            return Err(CompileError::near("report", "a mode's report cannot ask about modes"));
         }
         Ok(Mode { variable, report: mode.report.as_ref().map(|it| scope.number(it)).transpose()? })
     }
 }
 
-/// Such a report could ask for itself, without end.
+/// A mode's report that asks about modes could recurse for ever.
 fn asks_about_modes(expr: &Expr) -> bool {
     match expr {
         Expr::Number(_) | Expr::Text(_) | Expr::Name(_) => false,

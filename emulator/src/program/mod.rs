@@ -1,12 +1,12 @@
 //! The catalogue, compiled for one profile.
 
 pub(crate) mod code;
+mod compiler;
 pub(crate) mod dispatch;
+mod error;
 mod expression;
 pub(crate) mod flat;
 pub(crate) mod function;
-pub(crate) mod slots;
-mod steps;
 pub(crate) mod symbols;
 
 use std::cmp::Reverse;
@@ -14,13 +14,15 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use code::{Number, Text};
+use compiler::Compiler;
 use dispatch::{Dispatch, Form};
-pub(crate) use expression::Scope;
+use expression::Scope;
 use function::Function;
-use steps::Compiler;
 use symbols::Symbols;
 use vtproof_specs::syntax::{FieldValue, Introducer};
 use vtproof_specs::{Catalogue, Charset, Dialect, Entry, Error, Origin};
+
+use crate::state::print::CharsetTable;
 
 /// The reference terminal's program: dispatch tables and operations for one profile.
 #[derive(Debug)]
@@ -31,16 +33,16 @@ pub struct Program {
     pub(crate) functions: Vec<Function>,
     /// For the ANSI, the VT52 and the Tektronix grammar.
     pub(crate) dialects: [Dispatch; 3],
-    /// By whether it is private, and its number.
+    /// Each mode's function, by whether the mode is private and by its number.
     pub(crate) modes: HashMap<(bool, i32), usize>,
     pub(crate) text_functions: Vec<usize>,
-    /// Those that take graphic characters in place of the printer, in the Tektronix dialect.
+    /// The functions that draw graphic characters in the Tektronix dialect.
     pub(crate) plot_functions: Vec<usize>,
     pub(crate) readings: HashMap<String, Text>,
     /// The contexts that can be recognised, by their place in the catalogue, and their conditions.
     pub(crate) contexts: Vec<(usize, Number)>,
     /// Replacements for the codes up to 0xFF; set 0 has none.
-    pub(crate) charsets: Vec<[Option<char>; 256]>,
+    pub(crate) charsets: Vec<CharsetTable>,
     pub(crate) wrap: Box<[flat::Instruction]>,
 }
 
@@ -56,10 +58,10 @@ impl Program {
             Compiler::new(&catalogue, profile, Symbols::declare(&catalogue, profile)?);
         let functions = (by_precedence(&catalogue, profile).into_iter())
             .map(|(index, entry)| {
-                compiler.function(index, entry).map_err(|it| it.place(&entry.origin))
+                compiler.function(index, entry).map_err(|it| it.locate(&entry.origin))
             })
             .collect::<Result<_, _>>()?;
-        let wrap = compiler.routine("wrap").map_err(|it| it.place(&Origin::default()))?.body;
+        let wrap = compiler.routine("wrap").map_err(|it| it.locate(&Origin::default()))?.body;
         let wrap = compiler.flatten(&wrap);
         let readings = compile_templates(&compiler.scope_without_locals())?;
         let contexts = compile_contexts(&compiler.scope_without_locals())?;
@@ -141,7 +143,7 @@ impl Program {
     }
 }
 
-/// A profile's entries, those first that win where two claim the same bytes.
+/// A profile's entries in order of precedence: the first wins where two have the same bytes.
 fn by_precedence<'a>(catalogue: &'a Catalogue, profile: &str) -> Vec<(usize, &'a Entry)> {
     let mut entries: Vec<_> = catalogue.entries.values().enumerate().collect();
     entries.retain(|(_, entry)| catalogue.distance(entry, profile).is_some());
@@ -153,7 +155,7 @@ fn by_precedence<'a>(catalogue: &'a Catalogue, profile: &str) -> Vec<(usize, &'a
 
 /// Compiles the readings, and checks the templates that are only evaluated later.
 fn compile_templates(scope: &Scope) -> Result<HashMap<String, Text>, Error> {
-    let compile = |template, origin| scope.template(template).map_err(|fault| fault.place(origin));
+    let compile = |template, origin| scope.template(template).map_err(|error| error.locate(origin));
     let catalogue = scope.catalogue;
     let contexts = catalogue.contexts.values().map(|it| (&it.given, &it.then, &it.origin));
     let cases = (catalogue.entries.values())
@@ -178,48 +180,15 @@ fn compile_contexts(scope: &Scope) -> Result<Vec<(usize, Number)>, Error> {
     (scope.catalogue.contexts.values().enumerate())
         .filter_map(|(index, context)| {
             let holds = scope.number(context.holds.as_ref()?);
-            Some(holds.map(|holds| (index, holds)).map_err(|fault| fault.place(&context.origin)))
+            Some(holds.map(|holds| (index, holds)).map_err(|error| error.locate(&context.origin)))
         })
         .collect()
 }
 
-fn charset_table(charset: &Charset) -> [Option<char>; 256] {
+fn charset_table(charset: &Charset) -> CharsetTable {
     let mut table = [None; 256];
     for (from, to) in charset.from.chars().zip(charset.to.chars()) {
         table[from as usize & 0xff] = Some(to);
     }
     table
-}
-
-/// Why something does not compile.
-#[derive(Debug)]
-pub(crate) enum Fault {
-    /// The cause, and a word by which to find its line.
-    Near {
-        word: String,
-        cause: String,
-    },
-    Placed(Error),
-}
-
-impl Fault {
-    fn near(word: &str, cause: impl Into<String>) -> Self {
-        Self::Near { word: word.into(), cause: cause.into() }
-    }
-
-    fn unknown(kind: &str, name: &str) -> Self {
-        Self::near(name, format!("there is no {kind} `{name}`"))
-    }
-
-    pub(crate) fn place(self, origin: &Origin) -> Error {
-        match self {
-            Self::Near { word, cause } => origin.error_near(&word, cause),
-            Self::Placed(error) => error,
-        }
-    }
-
-    /// Places the fault in a definition, unless it lies in a routine that this one runs.
-    fn within(self, origin: &Origin) -> Self {
-        Self::Placed(self.place(origin))
-    }
 }

@@ -4,18 +4,10 @@ use std::collections::HashMap;
 
 use vtproof_specs::{Catalogue, Error, Initial};
 
-use super::code::{Place, Strip};
-use super::slots;
-use crate::machine::Values;
-
-/// Variables that are reset, saved and restored together.
-#[derive(Debug, Default)]
-pub(crate) struct Group {
-    pub name: String,
-    pub numbers: Vec<usize>,
-    pub others: Vec<Place>,
-    pub has_geometry: bool,
-}
+use super::error::CompileError;
+use crate::state::saved::Group;
+use crate::state::slots;
+use crate::state::values::{AxisTable, Place, Values};
 
 #[derive(Debug, Default)]
 pub(crate) struct Symbols {
@@ -31,10 +23,12 @@ impl Symbols {
             let slot = symbols.new_number();
             symbols.places.insert(name.to_lowercase(), Place::Number(slot));
         }
-        for (name, strip) in
-            [("tab", Strip::Tab), ("line_tab", Strip::LineTab), ("line_size", Strip::LineSize)]
-        {
-            symbols.places.insert(name.into(), Place::Strip(strip));
+        for (name, axis_table) in [
+            ("tab", AxisTable::Tab),
+            ("line_tab", AxisTable::LineTab),
+            ("line_size", AxisTable::LineSize),
+        ] {
+            symbols.places.insert(name.into(), Place::AxisTable(axis_table));
         }
         for (name, variable) in &catalogue.variables {
             let place = match (symbols.places.get(name), &variable.initial) {
@@ -76,7 +70,7 @@ impl Symbols {
                     self.initial.tables[slot].insert(key.clone().into(), value.clone().into());
                 }
             }
-            (Place::Strip(_), Initial::Number(0)) => {}
+            (Place::AxisTable(_), Initial::Number(0)) => {}
             _ => return Err("its initial value has the wrong type"),
         }
         Ok(())
@@ -97,9 +91,9 @@ impl Symbols {
         }
     }
 
-    pub fn group(&self, name: &str) -> Result<usize, super::Fault> {
+    pub fn group(&self, name: &str) -> Result<usize, CompileError> {
         let found = self.groups.iter().position(|group| group.name == name);
-        found.ok_or_else(|| super::Fault::unknown("group", name))
+        found.ok_or_else(|| CompileError::unknown("group", name))
     }
 
     pub fn new_number(&mut self) -> usize {

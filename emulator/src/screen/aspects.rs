@@ -1,9 +1,9 @@
-//! The separately observable sides of a terminal, and comparing screens by them.
+//! The properties of a terminal that can be observed separately, and comparing screens by them.
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Attributes, Cell, Colour, LineSize, Point, Screen, Style, Underline};
+use super::{Attributes, Cell, Colour, LineSize, Point, Screen, Underline};
 
 bitflags::bitflags! {
     /// What a channel can see, or what a case is about.
@@ -75,30 +75,7 @@ impl<'de> Deserialize<'de> for Aspects {
 }
 
 impl Cell {
-    /// The cell as it looks. Terminals differ in what they store of a style that has nothing to
-    /// act on, such as the foreground of a blank, and nobody can see that.
-    pub fn visible(&self) -> Self {
-        let mut style = self.style;
-        style.attributes -= Attributes::PROTECTED | Attributes::CONCEALED;
-        if style.underline == Underline::None {
-            style.underline_colour = Colour::Default;
-        }
-        if !self.is_blank() {
-            return self.restyled(style);
-        }
-        style.attributes &= Attributes::INVERSE | Attributes::STRIKE | Attributes::OVERLINE;
-        if style.attributes.is_empty() && style.underline == Underline::None {
-            style.fg = Colour::Default;
-        }
-        Self::new(' ', style)
-    }
-
-    fn restyled(mut self, style: Style) -> Self {
-        self.style = style;
-        self
-    }
-
-    /// What it takes to read this cell's text.
+    /// The aspects that a channel needs to read this cell's text.
     fn text_aspects(&self) -> Aspects {
         Aspects::TEXT
             | Aspects::UNICODE.when(self.base().is_none_or(|base| !base.is_ascii()))

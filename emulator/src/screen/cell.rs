@@ -2,7 +2,7 @@
 
 use unicode_normalization::char::compose;
 
-use super::{Attributes, Style};
+use super::{Attributes, Colour, Style, Underline};
 
 const BITS: u32 = 21;
 const MASK: u64 = (1 << BITS) - 1;
@@ -63,6 +63,29 @@ impl Cell {
     /// The base and its marks.
     pub fn chars(&self) -> impl Iterator<Item = char> + use<> {
         self.base().into_iter().chain(self.marks())
+    }
+
+    /// The cell as it looks. Terminals differ in what they store of a style that has nothing to
+    /// act on, such as the foreground of a blank, and nobody can see that.
+    pub fn visible(&self) -> Self {
+        let mut style = self.style;
+        style.attributes -= Attributes::PROTECTED | Attributes::CONCEALED;
+        if style.underline == Underline::None {
+            style.underline_colour = Colour::Default;
+        }
+        if !self.is_blank() {
+            return self.restyled(style);
+        }
+        style.attributes &= Attributes::INVERSE | Attributes::STRIKE | Attributes::OVERLINE;
+        if style.attributes.is_empty() && style.underline == Underline::None {
+            style.fg = Colour::Default;
+        }
+        Self::new(' ', style)
+    }
+
+    pub(super) fn restyled(mut self, style: Style) -> Self {
+        self.style = style;
+        self
     }
 
     pub(crate) fn is_erased(&self) -> bool {

@@ -1,11 +1,11 @@
 //! A screen as JSON: the form that adapters send, results store and `render` prints.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::{Attributes, Cell, LineSize, Point, Screen, Size, Style};
 
 #[derive(Serialize, Deserialize)]
-pub(super) struct Json {
+struct Json {
     size: [usize; 2],
     #[serde(default)]
     cursor: [usize; 2],
@@ -31,12 +31,25 @@ struct Span {
     width: Option<usize>,
 }
 
-impl From<Screen> for Json {
-    fn from(screen: Screen) -> Self {
-        let mut lines = screen.lines.clone();
+impl Serialize for Screen {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Json::from(self).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Screen {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Json::deserialize(deserializer)?.try_into().map_err(de::Error::custom)
+    }
+}
+
+impl From<&Screen> for Json {
+    fn from(screen: &Screen) -> Self {
+        let size = screen.size();
+        let mut lines: Vec<_> = (0..size.rows()).map(|row| screen.line_size(row)).collect();
         while lines.pop_if(|line| *line == LineSize::Single).is_some() {}
         Self {
-            size: [screen.size.rows, screen.size.cols],
+            size: [size.rows(), size.cols()],
             cursor: [screen.cursor.row + 1, screen.cursor.col + 1],
             rows: screen.rows().map(row).collect(),
             lines,
@@ -79,7 +92,7 @@ impl TryFrom<Json> for Screen {
         let mut screen = Self::new(size);
         // Many libraries keep a pending wrap as a cursor one past the last column.
         let [row, col] = json.cursor;
-        screen.cursor = Point { row: row.saturating_sub(1), col: col.clamp(1, size.cols) - 1 };
+        screen.cursor = Point { row: row.saturating_sub(1), col: col.clamp(1, size.cols()) - 1 };
         for (row, size) in json.lines.into_iter().enumerate() {
             screen.set_line_size(row, size);
         }
@@ -94,7 +107,7 @@ impl TryFrom<Json> for Screen {
                 at.col = match span.width {
                     Some(width) => {
                         screen.put(at, &span.text, width, style);
-                        at.col + width.min(size.cols)
+                        at.col + width.min(size.cols())
                     }
                     None => screen.write(at, &span.text, style),
                 };

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::machine::View;
+use super::evaluate::View;
 use crate::program::code::Number;
 use crate::program::function::Function;
 
@@ -32,13 +32,13 @@ pub(crate) struct Trace {
     pub acted: bool,
     /// An entry that is to do nothing, by its place in the catalogue.
     pub muted: Option<usize>,
-    /// The last entry noted does nothing but set a mode, which says more.
+    /// The last entry only sets a mode, so the mode's id is to replace its id.
     forwarding: bool,
 }
 
 impl Trace {
     /// `depth` is 0 for an entry that the parser invoked, and more for a mode that an effect set.
-    pub fn note(&mut self, view: View, function: &Function, depth: usize) {
+    pub fn record(&mut self, view: View, function: &Function, depth: usize) {
         let entry = view.program.entry_of(function);
         let forwarded = std::mem::take(&mut self.forwarding) && depth == 1;
         if forwarded {

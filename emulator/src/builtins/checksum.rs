@@ -1,7 +1,7 @@
 //! The checksum of an area, as xterm computes it.
 
-use super::State;
-use super::grid::stripes;
+use crate::state::State;
+use crate::state::grid::row_spans;
 use crate::{Attributes, Cell, Underline};
 
 // The bits of xterm's `checksumExtension` resource.
@@ -13,7 +13,7 @@ const WHOLE_CODES: i32 = 1 << 4;
 
 pub(super) fn of_area(state: &State, area: [i32; 4], bits: i32) -> u16 {
     let has = |bit: i32| bits & bit != 0;
-    let cells = stripes(state.size, area, false)
+    let cells = row_spans(state.size, area, false)
         .flat_map(|(row, cols)| &state.grid().rows[row].cells[cols]);
     let mut total: u32 = 0;
     for (index, cell) in cells.enumerate() {

@@ -6,11 +6,13 @@ use vtproof_specs::Catalogue;
 use vtproof_specs::expr::Expr;
 use vtproof_specs::step::{self, Bindings, FillStyle, Step};
 
-use super::code::{Area, Block, Draw, Each, Fill, Number, Op, Place, Restyle, Value};
+use super::code::{Area, Block, Draw, Each, Fill, Number, Op, Restyle, Value};
+use super::error::CompileError;
 use super::expression::Scope;
 use super::flat::{Flattener, Instruction};
 use super::symbols::Symbols;
-use super::{Fault, slots};
+use crate::state::slots;
+use crate::state::values::Place;
 
 const MAX_ROUTINE_DEPTH: usize = 32;
 
@@ -20,7 +22,7 @@ pub(super) struct Routine {
     pub body: Block,
 }
 
-/// Nothing recurses, so each parameter and local has one slot for good.
+/// Routines may not recurse, so each parameter and local gets one fixed slot.
 pub(super) struct Compiler<'a> {
     pub catalogue: &'a Catalogue,
     pub profile: &'a str,
@@ -62,7 +64,7 @@ impl<'a> Compiler<'a> {
         slot
     }
 
-    pub fn block(&mut self, steps: &[Step]) -> Result<Block, Fault> {
+    pub fn block(&mut self, steps: &[Step]) -> Result<Block, CompileError> {
         let mut ops = Vec::new();
         for step in steps {
             self.step(step, &mut ops)?;
@@ -70,7 +72,7 @@ impl<'a> Compiler<'a> {
         Ok(ops.into())
     }
 
-    pub fn routine(&mut self, name: &str) -> Result<Routine, Fault> {
+    pub fn routine(&mut self, name: &str) -> Result<Routine, CompileError> {
         if let Some(routine) = self.routines.get(name) {
             return Ok(routine.clone());
         }
@@ -78,26 +80,26 @@ impl<'a> Compiler<'a> {
         let source = catalogue
             .routines
             .get(name)
-            .ok_or_else(|| Fault::unknown("operation or routine", name))?;
+            .ok_or_else(|| CompileError::unknown("operation or routine", name))?;
         if self.open_routines.len() == MAX_ROUTINE_DEPTH
             || self.open_routines.iter().any(|it| it == name)
         {
             let cause =
                 format!("`{name}` runs itself, or lies over {MAX_ROUTINE_DEPTH} routines deep");
-            return Err(Fault::near(name, cause));
+            return Err(CompileError::near(name, cause));
         }
         self.open_routines.push(name.into());
         let callers = std::mem::take(&mut self.locals);
         source.params.iter().for_each(|param| _ = self.local_number(param));
         source.texts.iter().for_each(|param| _ = self.local_text(param));
         let params = self.locals.clone();
-        let body = self.block(&source.steps).map_err(|fault| fault.within(&source.origin))?;
+        let body = self.block(&source.steps).map_err(|error| error.within(&source.origin))?;
         self.locals = callers;
         self.open_routines.pop();
         Ok(self.routines.entry(name.into()).or_insert(Routine { params, body }).clone())
     }
 
-    fn step(&mut self, step: &Step, ops: &mut Vec<Op>) -> Result<(), Fault> {
+    fn step(&mut self, step: &Step, ops: &mut Vec<Op>) -> Result<(), CompileError> {
         match step {
             Step::Set(bindings) => {
                 for (target, value) in bindings {
@@ -126,7 +128,7 @@ impl<'a> Compiler<'a> {
             Step::Match { value, cases, otherwise } => {
                 let value = self.scope().number(value)?;
                 let cases = cases.iter().map(|(key, steps)| Ok((*key, self.block(steps)?)));
-                let cases = cases.collect::<Result<_, Fault>>()?;
+                let cases = cases.collect::<Result<_, CompileError>>()?;
                 ops.push(Op::Match(value, cases, self.block(otherwise)?));
             }
             Step::For(it) => {
@@ -159,13 +161,21 @@ impl<'a> Compiler<'a> {
         Ok(())
     }
 
-    fn run(&mut self, name: &str, arguments: &Bindings, ops: &mut Vec<Op>) -> Result<(), Fault> {
+    fn run(
+        &mut self,
+        name: &str,
+        arguments: &Bindings,
+        ops: &mut Vec<Op>,
+    ) -> Result<(), CompileError> {
         let Routine { params, body } = self.routine(name)?;
         if params.len() != arguments.len()
             || params.iter().any(|(param, _)| !arguments.contains_key(param))
         {
             let names: Vec<_> = params.iter().map(|(param, _)| param.as_str()).collect();
-            return Err(Fault::near(name, format!("`{name}` takes {{ {} }}", names.join(", "))));
+            return Err(CompileError::near(
+                name,
+                format!("`{name}` takes {{ {} }}", names.join(", ")),
+            ));
         }
         for (param, place) in &params {
             ops.push(self.store(param, *place, &arguments[param])?);
@@ -174,7 +184,7 @@ impl<'a> Compiler<'a> {
         Ok(())
     }
 
-    fn assignment(&self, target: &str, value: &Expr) -> Result<Op, Fault> {
+    fn assignment(&self, target: &str, value: &Expr) -> Result<Op, CompileError> {
         let scope = self.scope();
         let Ok(Expr::Index(table, key)) = target.parse() else {
             return self.store(target, scope.place(target)?, value);
@@ -183,14 +193,14 @@ impl<'a> Compiler<'a> {
             Place::Table(slot) => {
                 Ok(Op::SetTable(slot, Box::new([scope.text(&key)?, scope.text(value)?])))
             }
-            Place::Strip(strip) => {
-                Ok(Op::SetStrip(strip, scope.number(&key)?, scope.number(value)?))
+            Place::AxisTable(axis_table) => {
+                Ok(Op::SetAxisTable(axis_table, scope.number(&key)?, scope.number(value)?))
             }
-            _ => Err(Fault::near(&table, format!("`{table}` is not a table"))),
+            _ => Err(CompileError::near(&table, format!("`{table}` is not a table"))),
         }
     }
 
-    fn store(&self, name: &str, place: Place, value: &Expr) -> Result<Op, Fault> {
+    fn store(&self, name: &str, place: Place, value: &Expr) -> Result<Op, CompileError> {
         let scope = self.scope();
         match place {
             Place::Number(slot) if slots::GEOMETRY.contains(&slot) => {
@@ -200,19 +210,19 @@ impl<'a> Compiler<'a> {
                 Ok(Op::Set(slot, scope.number(value)?))
             }
             Place::Text(slot) => Ok(Op::SetText(slot, scope.text(value)?)),
-            _ => Err(Fault::near(name, format!("`{name}` cannot be set"))),
+            _ => Err(CompileError::near(name, format!("`{name}` cannot be set"))),
         }
     }
 
-    pub fn text_slot(&self, name: &str) -> Result<usize, Fault> {
+    pub fn text_slot(&self, name: &str) -> Result<usize, CompileError> {
         match self.scope().place(name)? {
             Place::Text(slot) => Ok(slot),
-            _ => Err(Fault::near(name, format!("`{name}` is not a text"))),
+            _ => Err(CompileError::near(name, format!("`{name}` is not a text"))),
         }
     }
 
-    /// The steps that are one operation and hold no other steps.
-    fn simple(&self, step: &Step) -> Result<Op, Fault> {
+    /// Compiles a step that is one operation and contains no other steps.
+    fn simple(&self, step: &Step) -> Result<Op, CompileError> {
         let scope = self.scope();
         let or_variable =
             |expr: &Option<Expr>, slot| scope.number_or(expr.as_ref(), Number::Variable(slot));
@@ -220,10 +230,10 @@ impl<'a> Compiler<'a> {
             |expr: &Option<Expr>, value| scope.number_or(expr.as_ref(), Number::Constant(value));
         let group = |name: &str| self.symbols.group(name);
         let style = |words: &[String]| {
-            words.join(" ").parse().map_err(|cause| Fault::near("restyle", cause))
+            words.join(" ").parse().map_err(|cause| CompileError::near("restyle", cause))
         };
         let fill = |it: &step::Fill, style| {
-            Ok::<_, Fault>(Op::Fill(Box::new(Fill {
+            Ok::<_, CompileError>(Op::Fill(Box::new(Fill {
                 area: self.area(it.area())?,
                 char: or_constant(&it.char, 0)?,
                 stream: or_constant(&it.stream, 0)?,
@@ -277,13 +287,13 @@ impl<'a> Compiler<'a> {
             Step::Pop(name) => Op::Pop(group(name)?),
             Step::Forget(name) => Op::Forget(group(name)?),
             Step::Clear(name) => Op::Clear(scope.place(name)?),
-            _ => unreachable!("`step` compiles the steps that hold others"),
+            _ => unreachable!("`step` compiles the compound steps"),
         })
     }
 
-    fn draw(&self, it: &step::Draw) -> Result<Draw, Fault> {
+    fn draw(&self, it: &step::Draw) -> Result<Draw, CompileError> {
         let scope = self.scope();
-        let pair = |a, b| Ok::<_, Fault>([scope.number(a)?, scope.number(b)?]);
+        let pair = |a, b| Ok::<_, CompileError>([scope.number(a)?, scope.number(b)?]);
         let at = pair(&it.x, &it.y)?;
         Ok(match ((&it.to_x, &it.to_y, &it.dashes), (&it.char, &it.width, &it.height)) {
             ((None, None, None), (None, None, None)) => Draw::Dot { at },
@@ -297,12 +307,12 @@ impl<'a> Compiler<'a> {
             }
             _ => {
                 let cause = "a line has `to_x` and `to_y`; a glyph, `char`, `width` and `height`";
-                return Err(Fault::near("draw", cause));
+                return Err(CompileError::near("draw", cause));
             }
         })
     }
 
-    fn area(&self, [top, left, bottom, right]: [Option<&Expr>; 4]) -> Result<Area, Fault> {
+    fn area(&self, [top, left, bottom, right]: [Option<&Expr>; 4]) -> Result<Area, CompileError> {
         let scope = self.scope();
         Ok([
             scope.number_or(top, Number::Constant(1))?,

@@ -1,7 +1,28 @@
-//! The functions that expressions may call.
+//! The functions that expressions may call, except those that need the compiled program.
 
-use super::{Arguments, checksum, x_colour};
+mod checksum;
+mod x_colour;
+
+use crate::state::State;
+use crate::state::values::{append, to_char};
 use crate::{Attributes, Colour};
+
+/// The evaluated arguments of a call, each at its position in the array for its type.
+pub(crate) struct Arguments<'a> {
+    pub state: &'a State,
+    pub numbers: [i32; 5],
+    pub texts: [Vec<u8>; 3],
+}
+
+impl Arguments<'_> {
+    fn number(&self, index: usize) -> i32 {
+        self.numbers[index]
+    }
+
+    fn text(&self, index: usize) -> &[u8] {
+        &self.texts[index]
+    }
+}
 
 #[derive(Clone, Copy)]
 pub(crate) enum Body {
@@ -11,38 +32,35 @@ pub(crate) enum Body {
 
 /// Name, a letter for each argument (number or text), and body.
 pub(crate) const FUNCTIONS: &[(&str, &str, Body)] = &[
-    ("mode", "n", Body::Number(|it| mode(it, false))),
-    ("private_mode", "n", Body::Number(|it| mode(it, true))),
     ("rgb", "nnn", Body::Number(rgb)),
-    ("x_colour", "t", Body::Number(|it| x_colour::parse(&it.text(0)).unwrap_or_default().number())),
+    ("x_colour", "t", Body::Number(|it| x_colour::parse(it.text(0)).unwrap_or_default().number())),
     ("next_tab", "nn", Body::Number(next_tab)),
     ("previous_tab", "nn", Body::Number(previous_tab)),
     ("next_line_tab", "nn", Body::Number(next_line_tab)),
     ("code_at", "nn", Body::Number(code_at)),
     ("protected_at", "nn", Body::Number(protected_at)),
-    ("unusual_cells", "nn", Body::Number(unusual_cells)),
+    ("unusual_cells", "nn", Body::Number(wide_or_combined_cells)),
     ("row_text", "n", Body::Text(row_text)),
     ("checksum", "nnnnn", Body::Number(checksum)),
-    ("translate", "n", Body::Number(|it| it.view.translate(to_char(it.number(0))) as i32)),
-    ("number", "t", Body::Number(|it| unsigned(&it.text(0), 10))),
-    ("hex_number", "t", Body::Number(|it| unsigned(&it.text(0), 16))),
+    ("number", "t", Body::Number(|it| unsigned(it.text(0), 10))),
+    ("hex_number", "t", Body::Number(|it| unsigned(it.text(0), 16))),
     ("length", "t", Body::Number(|it| it.text(0).len() as i32)),
     (
         "byte",
         "tn",
         Body::Number(|it| it.text(0).get(it.number(1) as usize).map_or(-1, |b| (*b).into())),
     ),
-    ("contains", "tt", Body::Number(|it| split_once(&it.text(0), &it.text(1)).is_some().into())),
+    ("contains", "tt", Body::Number(|it| split_once(it.text(0), it.text(1)).is_some().into())),
     ("is_base64", "t", Body::Number(is_base64)),
     (
         "before",
         "tt",
-        Body::Text(|it| split(&it.text(0), &it.text(1)).next().unwrap_or_default().into()),
+        Body::Text(|it| split(it.text(0), it.text(1)).next().unwrap_or_default().into()),
     ),
     (
         "after",
         "tt",
-        Body::Text(|it| split_once(&it.text(0), &it.text(1)).unwrap_or_default().1.into()),
+        Body::Text(|it| split_once(it.text(0), it.text(1)).unwrap_or_default().1.into()),
     ),
     ("slice", "tnn", Body::Text(slice)),
     ("lower", "t", Body::Text(|it| it.text(0).to_ascii_lowercase())),
@@ -62,15 +80,11 @@ pub(crate) const FUNCTIONS: &[(&str, &str, Body)] = &[
     ),
 ];
 
-fn unusual_cells(it: &Arguments) -> i32 {
+fn wide_or_combined_cells(it: &Arguments) -> i32 {
     let cells = (it.number(0).max(1)..=it.number(1))
-        .map_while(|row| it.view.state.row(row))
+        .map_while(|row| it.state.row(row))
         .flat_map(|row| &row.cells);
     cells.filter(|cell| cell.is_tail() || cell.marks().next().is_some()).count() as i32
-}
-
-pub(super) fn to_char(code: i32) -> char {
-    char::from_u32(code as u32).unwrap_or(char::REPLACEMENT_CHARACTER)
 }
 
 fn split_once<'a>(text: &'a [u8], separator: &[u8]) -> Option<(&'a [u8], &'a [u8])> {
@@ -78,7 +92,7 @@ fn split_once<'a>(text: &'a [u8], separator: &[u8]) -> Option<(&'a [u8], &'a [u8
     Some((&text[..at], &text[at + separator.len()..]))
 }
 
-pub(super) fn split<'a>(text: &'a [u8], separator: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {
+pub(crate) fn split<'a>(text: &'a [u8], separator: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {
     let mut rest = Some(text);
     std::iter::from_fn(move || {
         let text = rest?;
@@ -88,25 +102,17 @@ pub(super) fn split<'a>(text: &'a [u8], separator: &'a [u8]) -> impl Iterator<It
     })
 }
 
-fn mode(it: &Arguments, private: bool) -> i32 {
-    let program = it.view.program;
-    program
-        .modes
-        .get(&(private, it.number(0)))
-        .map_or(0, |index| it.view.report(&program.functions[*index]))
-}
-
 fn rgb(it: &Arguments) -> i32 {
     Colour::Rgb(it.number(0) as u8, it.number(1) as u8, it.number(2) as u8).number()
 }
 
 fn next_tab(it: &Arguments) -> i32 {
-    let (state, cols) = (it.view.state, it.view.state.size.cols() as i32);
+    let (state, cols) = (it.state, it.state.size.cols() as i32);
     state.values.tabs.nth(it.number(0).clamp(0, cols) + 1..=cols, it.number(1)).unwrap_or(cols)
 }
 
 fn previous_tab(it: &Arguments) -> i32 {
-    let state = it.view.state;
+    let state = it.state;
     state
         .values
         .tabs
@@ -115,32 +121,30 @@ fn previous_tab(it: &Arguments) -> i32 {
 }
 
 fn next_line_tab(it: &Arguments) -> i32 {
-    let (state, rows) = (it.view.state, it.view.state.size.rows() as i32);
+    let (state, rows) = (it.state, it.state.size.rows() as i32);
     state.values.line_tabs.nth(it.number(0).clamp(0, rows) + 1..=rows, it.number(1)).unwrap_or(rows)
 }
 
 fn code_at(it: &Arguments) -> i32 {
-    let cell = it.view.state.cell(it.number(0), it.number(1)).filter(|cell| !cell.is_erased());
+    let cell = it.state.cell(it.number(0), it.number(1)).filter(|cell| !cell.is_erased());
     cell.and_then(|cell| cell.base()).map_or(0, |base| base as i32)
 }
 
 fn protected_at(it: &Arguments) -> i32 {
-    it.view
-        .state
+    it.state
         .cell(it.number(0), it.number(1))
         .is_some_and(|cell| cell.has(Attributes::PROTECTED))
         .into()
 }
 
 fn row_text(it: &Arguments) -> Vec<u8> {
-    let cells = it.view.state.row(it.number(0)).map_or(&[][..], |row| &row.cells);
+    let cells = it.state.row(it.number(0)).map_or(&[][..], |row| &row.cells);
     let used = cells.iter().rposition(|cell| !cell.is_erased()).map_or(0, |last| last + 1);
     cells[..used].iter().flat_map(|cell| cell.chars()).collect::<String>().into()
 }
 
 fn checksum(it: &Arguments) -> i32 {
-    checksum::of_area(it.view.state, [0, 1, 2, 3].map(|index| it.number(index)), it.number(4))
-        .into()
+    checksum::of_area(it.state, [0, 1, 2, 3].map(|index| it.number(index)), it.number(4)).into()
 }
 
 fn unsigned(digits: &[u8], radix: u32) -> i32 {
@@ -157,7 +161,8 @@ fn is_base64(it: &Arguments) -> i32 {
 
 fn slice(it: &Arguments) -> Vec<u8> {
     it.text(0)
-        .into_iter()
+        .iter()
+        .copied()
         .skip(it.number(1).max(0) as usize)
         .take(it.number(2).max(0) as usize)
         .collect()
@@ -166,9 +171,9 @@ fn slice(it: &Arguments) -> Vec<u8> {
 fn replace(it: &Arguments) -> Vec<u8> {
     let (text, old, new) = (it.text(0), it.text(1), it.text(2));
     let mut out = Vec::new();
-    for (index, part) in split(&text, &old).enumerate() {
-        super::evaluate::append(&mut out, if index > 0 { &new } else { &[] });
-        super::evaluate::append(&mut out, part);
+    for (index, part) in split(text, old).enumerate() {
+        append(&mut out, if index > 0 { new } else { &[] });
+        append(&mut out, part);
     }
     out
 }

@@ -16,7 +16,7 @@ pub(crate) struct Rect {
 impl Rect {
     /// From top, left, bottom and right, counted from 1.
     #[inline]
-    pub fn cut_to(size: Size, [top, left, bottom, right]: [i32; 4]) -> Option<Self> {
+    pub fn clipped(size: Size, [top, left, bottom, right]: [i32; 4]) -> Option<Self> {
         let rect =
             Self { rows: span(top, bottom, size.rows()), cols: span(left, right, size.cols()) };
         (!rect.rows.is_empty() && !rect.cols.is_empty()).then_some(rect)
@@ -29,24 +29,24 @@ fn span(first: i32, last: i32, limit: usize) -> Range<usize> {
 }
 
 /// The columns of an area on each of its rows. A stream takes whole rows between its two corners.
-pub(crate) fn stripes(
+pub(crate) fn row_spans(
     size: Size,
     [top, left, bottom, right]: [i32; 4],
     stream: bool,
 ) -> impl Iterator<Item = (usize, Range<usize>)> {
-    let stripe = move |row: usize| {
+    let row_span = move |row: usize| {
         let first = if stream && row as i32 + 1 != top { 1 } else { left };
         let last = if stream && row as i32 + 1 != bottom { i32::MAX } else { right };
         (row, span(first, last, size.cols()))
     };
-    span(top, bottom, size.rows()).map(stripe).filter(|(_, cols)| !cols.is_empty())
+    span(top, bottom, size.rows()).map(row_span).filter(|(_, cols)| !cols.is_empty())
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Row {
     /// Changed only through its methods, which keep `used`.
     pub cells: Box<[Cell]>,
-    /// The cells from here on are as new, and need no erasing.
+    /// The cells from here on are blank and plain, and need no erasing.
     used: u32,
     pub size: LineSize,
 }
@@ -58,7 +58,7 @@ impl Row {
 
     /// Blanks a wide character that lies across the boundary before `col`.
     #[inline]
-    fn cut_at(&mut self, col: usize, erased: Style) {
+    fn blank_wide_across(&mut self, col: usize, erased: Style) {
         if self.cells.get(col).is_some_and(Cell::is_tail) {
             self.cells[col.saturating_sub(1)..=col].fill(Cell::new(' ', erased));
         }
@@ -67,13 +67,13 @@ impl Row {
     /// The cells of a span that is about to change, with no wide character left across its ends.
     #[inline]
     pub fn isolate(&mut self, cols: Range<usize>, erased: Style) -> &mut [Cell] {
-        self.cut_at(cols.start, erased);
-        self.cut_at(cols.end, erased);
-        self.change(cols)
+        self.blank_wide_across(cols.start, erased);
+        self.blank_wide_across(cols.end, erased);
+        self.cells_mut(cols)
     }
 
     #[inline]
-    pub fn change(&mut self, cols: Range<usize>) -> &mut [Cell] {
+    pub fn cells_mut(&mut self, cols: Range<usize>) -> &mut [Cell] {
         self.used = self.used.max(cols.end as u32);
         &mut self.cells[cols]
     }
@@ -105,7 +105,7 @@ impl Grid {
         self.rows.drain(..dropped);
         self.rows.resize(size.rows(), Row::new(size.cols()));
         for row in &mut self.rows {
-            row.cut_at(size.cols(), Style::default());
+            row.blank_wide_across(size.cols(), Style::default());
             let kept = row.cells.iter().copied().chain(std::iter::repeat(Cell::default()));
             row.cells = kept.take(size.cols()).collect();
             row.used = row.used.min(size.cols() as u32);

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::State;
 use crate::parser::MAX_STRING;
 
 #[derive(Clone, Debug)]
@@ -17,13 +16,11 @@ impl Diversion {
     pub fn new(into: usize, until: Arc<[Vec<u8>]>) -> Self {
         Self { into, until, held: Vec::new() }
     }
-}
 
-impl State {
-    /// Takes bytes up to and including the terminator, and says how many.
-    pub fn divert(&mut self, bytes: &[u8]) -> usize {
-        let Some(Diversion { into, until, held }) = &mut self.diversion else { return 0 };
-        let text = &mut self.values.texts[*into];
+    /// Appends bytes to its variable. Returns the offset just past the terminator, once that comes.
+    pub fn feed(&mut self, bytes: &[u8], texts: &mut [Vec<u8>]) -> Option<usize> {
+        let Self { into, until, held } = self;
+        let text = &mut texts[*into];
         for (taken, byte) in (1..).zip(bytes) {
             held.push(*byte);
             while !held.is_empty() && !until.iter().any(|end| end.starts_with(held)) {
@@ -33,10 +30,9 @@ impl State {
                 }
             }
             if until.contains(held) {
-                self.diversion = None;
-                return taken;
+                return Some(taken);
             }
         }
-        bytes.len()
+        None
     }
 }

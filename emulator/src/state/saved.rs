@@ -1,28 +1,38 @@
 //! Copies of groups of variables: numbered slots, and a stack.
 
-use super::values::{Stops, Table, Values};
-use crate::program::code::{Place, Strip};
-use crate::program::symbols::Group;
+use super::values::{AxisTable, Place, Stops, Table, Values};
 
 const SLOTS: usize = 16;
 const MAX_DEPTH: usize = 64;
 
+/// Variables that are reset, saved and restored together.
+#[derive(Debug, Default)]
+pub(crate) struct Group {
+    pub name: String,
+    pub numbers: Vec<usize>,
+    pub others: Vec<Place>,
+    pub has_geometry: bool,
+}
+
+/// A copy of a variable that is not a number.
 #[derive(Clone, Debug)]
-enum Held {
+enum SavedValue {
     Text(usize, Vec<u8>),
     Table(usize, Table),
     Tabs(Box<Stops>),
     LineTabs(Box<Stops>),
 }
 
-impl Held {
+impl SavedValue {
     fn take(place: Place, values: &Values) -> Option<Self> {
         match place {
             Place::Text(slot) => Some(Self::Text(slot, values.texts[slot].clone())),
             Place::Table(slot) => Some(Self::Table(slot, values.tables[slot].clone())),
-            Place::Strip(Strip::Tab) => Some(Self::Tabs(values.tabs.clone().into())),
-            Place::Strip(Strip::LineTab) => Some(Self::LineTabs(values.line_tabs.clone().into())),
-            Place::Number(_) | Place::Strip(Strip::LineSize) => None,
+            Place::AxisTable(AxisTable::Tab) => Some(Self::Tabs(values.tabs.clone().into())),
+            Place::AxisTable(AxisTable::LineTab) => {
+                Some(Self::LineTabs(values.line_tabs.clone().into()))
+            }
+            Place::Number(_) | Place::AxisTable(AxisTable::LineSize) => None,
         }
     }
 
@@ -39,7 +49,7 @@ impl Held {
 #[derive(Clone, Debug, Default)]
 struct Record {
     numbers: Vec<i32>,
-    others: Vec<Held>,
+    others: Vec<SavedValue>,
 }
 
 impl Record {
@@ -48,7 +58,8 @@ impl Record {
         self.numbers.clear();
         self.numbers.extend(group.numbers.iter().map(|&slot| values.numbers[slot]));
         self.others.clear();
-        self.others.extend(group.others.iter().filter_map(|place| Held::take(*place, values)));
+        self.others
+            .extend(group.others.iter().filter_map(|place| SavedValue::take(*place, values)));
     }
 
     fn put(&self, group: &Group, values: &mut Values) {
@@ -57,19 +68,19 @@ impl Record {
             .iter()
             .zip(&self.numbers)
             .for_each(|(&slot, value)| values.numbers[slot] = *value);
-        self.others.iter().for_each(|held| held.clone().put(values));
+        self.others.iter().for_each(|value| value.clone().put(values));
     }
 }
 
 /// Gives a group its initial values.
 #[inline]
-pub(super) fn reset(group: &Group, initial: &Values, values: &mut Values) {
+pub(crate) fn reset(group: &Group, initial: &Values, values: &mut Values) {
     group.numbers.iter().for_each(|&slot| values.numbers[slot] = initial.numbers[slot]);
     group
         .others
         .iter()
-        .filter_map(|place| Held::take(*place, initial))
-        .for_each(|held| held.put(values));
+        .filter_map(|place| SavedValue::take(*place, initial))
+        .for_each(|value| value.put(values));
 }
 
 /// What has been saved of one group.

@@ -1,9 +1,4 @@
-//! The notation for the bytes that invoke an entry, such as `CSI {n} @`.
-
-use std::fmt;
-use std::str::FromStr;
-
-use crate::scalar::deserialize_from_str;
+//! The parts of one spelling of a sequence, and how to write it as bytes.
 
 /// The names of the bytes 0x00 to 0x1F.
 pub const C0_NAMES: [&str; 32] = [
@@ -97,40 +92,8 @@ pub struct Shape {
     pub choice: Option<(String, u16)>,
 }
 
-/// A parsed `syntax`: one shape, or one for each byte of a choice.
-#[derive(Clone, Debug)]
-pub struct Syntax {
-    notation: String,
-    shapes: Vec<Shape>,
-}
-
-impl Syntax {
-    /// Its spellings; there is at least one.
-    pub fn shapes(&self) -> &[Shape] {
-        &self.shapes
-    }
-}
-
-impl fmt::Display for Syntax {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.notation)
-    }
-}
-
-impl FromStr for Syntax {
-    type Err = String;
-
-    fn from_str(notation: &str) -> Result<Self, String> {
-        let shapes = notation::parse(notation)
-            .map_err(|cause| format!("{cause} in the syntax {notation:?}"))?;
-        Ok(Self { notation: notation.into(), shapes })
-    }
-}
-
-deserialize_from_str!(Syntax, "a syntax such as \"CSI {n} @\"");
-
 impl Shape {
-    fn bare(introducer: Introducer) -> Self {
+    pub(super) fn bare(introducer: Introducer) -> Self {
         let (marker, fields, intermediates, final_byte, payload, choice) = Default::default();
         Self { introducer, marker, fields, intermediates, final_byte, payload, choice }
     }
@@ -178,5 +141,3 @@ impl Shape {
         bytes
     }
 }
-
-mod notation;

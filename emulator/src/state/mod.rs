@@ -1,14 +1,20 @@
-//! All that a terminal remembers.
+//! A terminal's variables and pages, and the primitive operations on them.
 
-use super::divert::Diversion;
-use super::grid::{Grid, Row};
-use super::saved::Saved;
-use super::values::Values;
-use crate::program::code::{Place, Strip};
-use crate::program::slots::*;
-use crate::{
-    Attributes, Cell, Colour, LineSize, Mark, Point, Program, Screen, Size, Style, Underline,
-};
+mod areas;
+pub(crate) mod divert;
+pub(crate) mod grid;
+pub(crate) mod print;
+pub(crate) mod saved;
+pub(crate) mod slots;
+pub(crate) mod values;
+
+use divert::Diversion;
+use grid::{Grid, Row};
+use saved::Saved;
+use slots::*;
+use values::{AxisTable, Place, Values};
+
+use crate::{Attributes, Cell, Colour, LineSize, Mark, Point, Screen, Size, Style, Underline};
 
 const PEN_SLOTS: usize = UNDERLINE_COLOUR + 1 - BOLD;
 const PAGES: i32 = 8;
@@ -19,7 +25,7 @@ const MAX_REPLY_BYTES: usize = 4 << 20;
 pub(crate) struct State {
     pub values: Values,
     pub size: Size,
-    /// As many as have been shown so far.
+    /// Each is made when it is first shown.
     pages: Vec<Grid>,
     /// By group.
     pub saved: Vec<Saved>,
@@ -28,25 +34,25 @@ pub(crate) struct State {
     pub terminator: &'static [u8],
     pub diversion: Option<Diversion>,
     pub replies: Vec<u8>,
-    /// The pen's variables when text was last printed, and what they came to.
+    /// A cache: the pen's variables when text was last printed, and their style.
     last_pen: ([i32; PEN_SLOTS], Style),
     pub drawing: Vec<Mark>,
 }
 
 #[inline(always)]
-pub(super) fn place_cursor(numbers: &mut [i32], row: i32, col: i32) {
+pub(crate) fn place_cursor(numbers: &mut [i32], row: i32, col: i32) {
     numbers[ROW] = row.min(numbers[ROWS]).max(1);
     numbers[COL] = col.min(numbers[COLS]).max(1);
     numbers[PENDING_WRAP] = 0;
 }
 
 impl State {
-    pub fn new(program: &Program, size: Size) -> Self {
+    pub fn new(initial: &Values, groups: usize, size: Size) -> Self {
         let mut state = Self {
-            values: program.symbols.initial.clone(),
+            values: initial.clone(),
             size,
             pages: Vec::new(),
-            saved: vec![Saved::default(); program.symbols.groups.len()],
+            saved: vec![Saved::default(); groups],
             last_written: None,
             terminator: &[],
             diversion: None,
@@ -54,7 +60,7 @@ impl State {
             last_pen: ([-1; PEN_SLOTS], Style::default()),
             drawing: Vec::new(),
         };
-        state.settle();
+        state.clamp_geometry();
         state.remember_pen();
         state
     }
@@ -75,7 +81,7 @@ impl State {
     }
 
     /// Brings the cursor, the margins and the page back within bounds after any of them was set.
-    pub fn settle(&mut self) {
+    pub fn clamp_geometry(&mut self) {
         let (rows, cols) = (self.size.rows() as i32, self.size.cols() as i32);
         let numbers = &mut self.values.numbers[..=COLS];
         (numbers[ROWS], numbers[COLS]) = (rows, cols);
@@ -110,7 +116,7 @@ impl State {
         {
             self.set(slot, edge);
         }
-        self.settle();
+        self.clamp_geometry();
     }
 
     #[inline]
@@ -195,7 +201,7 @@ impl State {
         Style { fg: Colour::from_number(fg), bg: Colour::from_number(bg), ..Style::default() }
     }
 
-    /// The same, where the pen is at hand.
+    /// As [`State::erased_style`], from a pen that is already computed.
     #[inline]
     pub fn erased_in(&self, Style { fg, bg, .. }: Style) -> Style {
         if self.is(ERASE_WITH_COLOUR) {
@@ -205,19 +211,19 @@ impl State {
         }
     }
 
-    pub fn strip(&self, strip: Strip, place: i32) -> i32 {
-        match strip {
-            Strip::Tab => self.values.tabs.get(place).into(),
-            Strip::LineTab => self.values.line_tabs.get(place).into(),
-            Strip::LineSize => self.row(place).map_or(0, |row| row.size as i32),
+    pub fn axis_value(&self, axis_table: AxisTable, place: i32) -> i32 {
+        match axis_table {
+            AxisTable::Tab => self.values.tabs.get(place).into(),
+            AxisTable::LineTab => self.values.line_tabs.get(place).into(),
+            AxisTable::LineSize => self.row(place).map_or(0, |row| row.size as i32),
         }
     }
 
-    pub fn set_strip(&mut self, strip: Strip, place: i32, value: i32) {
-        match strip {
-            Strip::Tab => self.values.tabs.set(place, value != 0),
-            Strip::LineTab => self.values.line_tabs.set(place, value != 0),
-            Strip::LineSize => {
+    pub fn set_axis_value(&mut self, axis_table: AxisTable, place: i32, value: i32) {
+        match axis_table {
+            AxisTable::Tab => self.values.tabs.set(place, value != 0),
+            AxisTable::LineTab => self.values.line_tabs.set(place, value != 0),
+            AxisTable::LineSize => {
                 if let Some(row) = self.grid_mut().rows.get_mut((place as usize).wrapping_sub(1)) {
                     row.size = LineSize::ALL.get(value as usize).copied().unwrap_or_default();
                 }
@@ -228,8 +234,8 @@ impl State {
     pub fn clear(&mut self, place: Place) {
         match place {
             Place::Table(slot) => self.values.tables[slot] = Default::default(),
-            Place::Strip(strip) => {
-                (1..=Size::MAX as i32).for_each(|place| self.set_strip(strip, place, 0))
+            Place::AxisTable(axis_table) => {
+                (1..=Size::MAX as i32).for_each(|place| self.set_axis_value(axis_table, place, 0))
             }
             Place::Number(_) | Place::Text(_) => {}
         }
@@ -249,6 +255,16 @@ impl State {
                 [] => return,
             };
         }
+    }
+
+    /// Passes bytes to the diversion, if there is one. Returns how many it took.
+    pub fn divert(&mut self, bytes: &[u8]) -> usize {
+        let Some(diversion) = &mut self.diversion else { return 0 };
+        let end = diversion.feed(bytes, &mut self.values.texts);
+        if end.is_some() {
+            self.diversion = None;
+        }
+        end.unwrap_or(bytes.len())
     }
 
     pub fn screen(&self) -> Screen {

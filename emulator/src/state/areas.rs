@@ -3,22 +3,22 @@
 use vtproof_specs::step::{Direction, FillStyle};
 
 use super::State;
-use super::grid::{Rect, stripes};
+use super::grid::{Rect, row_spans};
 use crate::{Attributes, Cell, Style, Underline};
 
 /// An area, and whether it runs in reading order.
-pub(super) type Extent = ([i32; 4], bool);
+pub(crate) type Extent = ([i32; 4], bool);
 
 impl State {
     #[inline]
-    pub(super) fn scroll(&mut self, area: [i32; 4], toward: Direction, by: i32) {
-        if let (Some(rect), 1..) = (Rect::cut_to(self.size, area), by) {
+    pub fn scroll(&mut self, area: [i32; 4], toward: Direction, by: i32) {
+        if let (Some(rect), 1..) = (Rect::clipped(self.size, area), by) {
             let blank = Cell::new('\0', self.erased_style());
             self.grid_mut().scroll(rect, toward, by as usize, blank);
         }
     }
 
-    pub(super) fn fill(
+    pub fn fill(
         &mut self,
         (area, stream): Extent,
         c: char,
@@ -32,7 +32,7 @@ impl State {
             FillStyle::Plain => Some(Style::default()),
             FillStyle::Keep => None,
         };
-        for (row, cols) in stripes(self.size, area, stream) {
+        for (row, cols) in row_spans(self.size, area, stream) {
             let row = &mut self.grid_mut().rows[row];
             if let (Some(style), false) = (style, spare_protected) {
                 row.fill(cols, Cell::new(c, style), erased);
@@ -47,10 +47,10 @@ impl State {
         }
     }
 
-    pub(super) fn restyle(&mut self, (area, stream): Extent, [set, clear, toggle]: [Style; 3]) {
+    pub fn restyle(&mut self, (area, stream): Extent, [set, clear, toggle]: [Style; 3]) {
         let underlines = |style: Style| style.underline != Underline::None;
-        for (row, cols) in stripes(self.size, area, stream) {
-            for Cell { style, .. } in self.grid_mut().rows[row].change(cols) {
+        for (row, cols) in row_spans(self.size, area, stream) {
+            for Cell { style, .. } in self.grid_mut().rows[row].cells_mut(cols) {
                 style.attributes =
                     ((style.attributes - clear.attributes) | set.attributes) ^ toggle.attributes;
                 // To xterm a double underline is another attribute.
@@ -68,8 +68,8 @@ impl State {
         }
     }
 
-    pub(super) fn sample(&mut self, area: [i32; 4]) {
-        let cells = stripes(self.size, area, false)
+    pub fn sample(&mut self, area: [i32; 4]) {
+        let cells = row_spans(self.size, area, false)
             .flat_map(|(row, cols)| &self.grid().rows[row].cells[cols]);
         let common = cells.map(|cell| cell.style).reduce(Style::common);
         self.set_pen(common.unwrap_or_default());

@@ -4,10 +4,28 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::Size;
+use crate::parser::MAX_STRING;
 
 const MAX_TABLE_BYTES: usize = 4 << 20;
 /// What an item costs beyond its bytes, so that empty items count too.
 const ITEM_OVERHEAD: usize = 64;
+
+/// A built-in table with a number for each row or column.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum AxisTable {
+    Tab,
+    LineTab,
+    LineSize,
+}
+
+/// What a name stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Place {
+    Number(usize),
+    Text(usize),
+    Table(usize),
+    AxisTable(AxisTable),
+}
 
 /// Texts by key. Copies share their items until one is changed.
 #[derive(Clone, Debug, Default)]
@@ -74,4 +92,13 @@ impl Default for Values {
         let (numbers, texts, tables) = Default::default();
         Self { numbers, texts, tables, tabs: Stops::every_eighth(), line_tabs: Stops::NONE }
     }
+}
+
+/// Appends as much as fits in [`MAX_STRING`].
+pub(crate) fn append(text: &mut Vec<u8>, more: &[u8]) {
+    text.extend(&more[..more.len().min(MAX_STRING.saturating_sub(text.len()))]);
+}
+
+pub(crate) fn to_char(code: i32) -> char {
+    char::from_u32(code as u32).unwrap_or(char::REPLACEMENT_CHARACTER)
 }

@@ -1,0 +1,113 @@
+//! The cells, row sizes and cursor of a screen.
+
+use std::ops::{Index, IndexMut};
+
+use unicode_width::UnicodeWidthChar;
+
+use super::{Cell, LineSize, Point, Size, Style};
+
+/// Cells, row sizes and the cursor.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Screen {
+    size: Size,
+    cells: Vec<Cell>,
+    lines: Vec<LineSize>,
+    pub cursor: Point,
+}
+
+impl Screen {
+    /// An erased screen with the cursor at home.
+    pub fn new(size: Size) -> Self {
+        let cells = vec![Cell::default(); size.rows() * size.cols()];
+        Self { size, cells, lines: vec![LineSize::Single; size.rows()], cursor: Point::default() }
+    }
+
+    /// Its size.
+    pub fn size(&self) -> Size {
+        self.size
+    }
+
+    /// The same, cut or extended at the bottom and the right.
+    pub fn resized(&self, size: Size) -> Self {
+        let mut screen = Self { cursor: self.cursor, ..Self::new(size) };
+        for (row, cells) in self.rows().enumerate() {
+            screen.row_mut(row).iter_mut().zip(cells).for_each(|(cell, old)| *cell = *old);
+            screen.set_line_size(row, self.line_size(row));
+        }
+        screen
+    }
+
+    /// Its rows, from the top.
+    pub fn rows(&self) -> impl Iterator<Item = &[Cell]> {
+        self.cells.chunks(self.size.cols())
+    }
+
+    /// One row's cells; none beyond the screen.
+    pub fn row(&self, row: usize) -> &[Cell] {
+        self.cells.chunks(self.size.cols()).nth(row).unwrap_or_default()
+    }
+
+    /// One row's cells, to change; none beyond the screen.
+    pub fn row_mut(&mut self, row: usize) -> &mut [Cell] {
+        self.cells.chunks_mut(self.size.cols()).nth(row).unwrap_or_default()
+    }
+
+    /// A cell, unless it is beyond the screen.
+    pub fn get(&self, at: Point) -> Option<&Cell> {
+        self.row(at.row).get(at.col)
+    }
+
+    /// The size of a row's characters.
+    pub fn line_size(&self, row: usize) -> LineSize {
+        self.lines.get(row).copied().unwrap_or_default()
+    }
+
+    /// Sets the size of a row's characters.
+    pub fn set_line_size(&mut self, row: usize, size: LineSize) {
+        if let Some(line) = self.lines.get_mut(row) {
+            *line = size;
+        }
+    }
+
+    /// Puts one character and its marks into `width` cells, as far as they are on the screen.
+    pub fn put(&mut self, at: Point, text: &str, width: usize, style: Style) {
+        let cells = self.row_mut(at.row).iter_mut().skip(at.col).take(width);
+        for (half, cell) in cells.enumerate() {
+            *cell = if half == 0 { Cell::from_text(text, style) } else { Cell::tail(style) };
+        }
+    }
+
+    /// Lays text out by the widths that Unicode gives, and returns the column after it.
+    pub fn write(&mut self, mut at: Point, text: &str, style: Style) -> usize {
+        let mut rest = text;
+        while let Some(base) = rest.chars().next() {
+            let next = rest.char_indices().skip(1).find(|(_, c)| c.width() != Some(0));
+            let (cluster, after) = rest.split_at(next.map_or(rest.len(), |(offset, _)| offset));
+            let width = base.width().unwrap_or(1).clamp(1, 2);
+            self.put(at, cluster, width, style);
+            at.col += width;
+            rest = after;
+        }
+        at.col
+    }
+
+    /// What a row shows, without trailing spaces.
+    pub fn row_text(&self, row: usize) -> String {
+        let text: String = self.row(row).iter().flat_map(|cell| cell.visible().chars()).collect();
+        text.trim_end_matches(' ').into()
+    }
+}
+
+impl Index<Point> for Screen {
+    type Output = Cell;
+
+    fn index(&self, at: Point) -> &Cell {
+        &self.cells[at.row * self.size.cols()..][..self.size.cols()][at.col]
+    }
+}
+
+impl IndexMut<Point> for Screen {
+    fn index_mut(&mut self, at: Point) -> &mut Cell {
+        &mut self.cells[at.row * self.size.cols()..][..self.size.cols()][at.col]
+    }
+}

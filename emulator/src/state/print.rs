@@ -1,0 +1,137 @@
+//! Writes graphic characters to the cursor's row. Wrapping is a routine of the catalogue, so the
+//! machine runs it between these steps.
+
+use unicode_width::UnicodeWidthChar;
+use vtproof_specs::step::Direction;
+
+use super::State;
+use super::grid::Rect;
+use super::slots::*;
+use crate::parser::Graphics;
+use crate::{Cell, Point, Style};
+
+/// What a character set puts in place of each code up to 0xFF.
+pub(crate) type CharsetTable = [Option<char>; 256];
+
+pub(crate) fn width(c: char) -> Option<usize> {
+    // Unicode gives the soft hyphen no width, but terminals give it a cell.
+    if c == '\u{ad}' { Some(1) } else { c.width().map(|width| width.min(2)) }
+}
+
+impl State {
+    /// The number of the character set that is invoked by `GL` or `GR`, or by a single shift.
+    #[inline]
+    fn invoked_charset(&self, half: usize) -> usize {
+        let slot = if self.is(SINGLE_SHIFT) { SINGLE_SHIFT } else { half };
+        self.get(G0 + (self.get(slot) & 3) as usize) as usize
+    }
+
+    /// Maps a code through the invoked set. A code of the upper half that the set does not list is
+    /// mapped as its counterpart in the lower half.
+    #[inline]
+    pub fn translate(&self, charsets: &[CharsetTable], c: char) -> char {
+        let half = match u8::try_from(c) {
+            Ok(..0x80) => GL,
+            Ok(_) if !self.is(UTF8) => GR,
+            _ => return c,
+        };
+        let (number, low) = (self.invoked_charset(half), c as u8 & 0x7f);
+        let set = charsets.get(number).filter(|_| number != 0);
+        set.map_or(c, |set| set[c as usize].or(set[usize::from(low)]).unwrap_or(low.into()))
+    }
+
+    /// Whether ASCII overwrites cells as it is, with no insertion and no character set.
+    #[inline]
+    pub fn prints_plainly(&self) -> bool {
+        !self.is(INSERT) && !self.is(SINGLE_SHIFT) && self.invoked_charset(GL) == 0
+    }
+
+    /// Writes as much of a run as fits on the row, and returns the rest.
+    #[inline]
+    pub fn write_ascii<'r>(&mut self, run: &'r [u8], style: Style, erased: Style) -> &'r [u8] {
+        let (at, room) = (self.cursor(), self.room());
+        let (now, later) = run.split_at(run.len().min(room));
+        let cells = self.grid_mut().rows[at.row].isolate(at.col..at.col + now.len(), erased);
+        cells.iter_mut().zip(now).for_each(|(cell, byte)| *cell = Cell::new((*byte).into(), style));
+        self.advance(now.len(), room);
+        self.last_written = Some(Point { col: at.col + now.len() - 1, ..at });
+        later
+    }
+
+    /// Writes characters for as long as each simply takes the next cells of the row. Returns how
+    /// many bytes those were.
+    pub fn write_run(&mut self, run: &mut Graphics) -> usize {
+        if !self.prints_plainly() || self.is(PENDING_WRAP) {
+            return 0;
+        }
+        let (at, room, style) = (self.cursor(), self.room(), self.printing_pen());
+        let (erased, length) = (self.erased_in(style), run.remaining());
+        let row = &mut self.grid_mut().rows[at.row];
+        let (mut used, mut left, mut last) = (0, length, None);
+        while let Some(c) = run.next()
+            && let Some(width @ 1..) = width(c).filter(|width| used + width <= room)
+        {
+            let cells = row.isolate(at.col + used..at.col + used + width, erased);
+            cells[width - 1] = Cell::tail(style);
+            cells[0] = Cell::new(c, style);
+            (used, left, last) = (used + width, run.remaining(), Some((c, width)));
+        }
+        if let Some((c, width)) = last {
+            self.set(LAST_CHAR, c as i32);
+            self.set(LAST_WIDTH, width as i32);
+            self.advance(used, room);
+            self.last_written = Some(Point { col: at.col + used - width, ..at });
+        }
+        length - left
+    }
+
+    /// Uses up a single shift, and keeps the character for REP.
+    #[inline]
+    pub fn begin_char(&mut self, code: char, width: usize) {
+        self.set(SINGLE_SHIFT, 0);
+        self.set(LAST_CHAR, code as i32);
+        self.set(LAST_WIDTH, width as i32);
+    }
+
+    /// Writes one character at the cursor, unless it does not fit.
+    #[inline]
+    pub fn write_char(&mut self, c: char, width: usize) {
+        let (at, room) = (self.cursor(), self.room());
+        if width > room {
+            return;
+        }
+        if self.is(INSERT) && (self.get(LEFT)..=self.get(RIGHT)).contains(&self.get(COL)) {
+            let rest = Rect { rows: at.row..at.row + 1, cols: at.col..at.col + room };
+            let blank = Cell::new('\0', self.erased_style());
+            self.grid_mut().scroll(rest, Direction::Right, width, blank);
+        }
+        let (style, erased) = (self.pen(), self.erased_style());
+        let cells = self.grid_mut().rows[at.row].isolate(at.col..at.col + width, erased);
+        cells.copy_from_slice(&[Cell::new(c, style), Cell::tail(style)][..width]);
+        self.advance(width, room);
+        self.last_written = Some(at);
+    }
+
+    /// A mark joins the character just printed, or else the one under the cursor.
+    pub fn combine(&mut self, mark: char) {
+        let at = self.last_written.unwrap_or(self.cursor());
+        let cell = &mut self.grid_mut().rows[at.row].cells_mut(at.col..at.col + 1)[0];
+        if !cell.is_erased() {
+            cell.combine(mark);
+        }
+    }
+
+    /// The cells from the cursor to the right margin, or to the edge if it is past the margin.
+    #[inline]
+    pub fn room(&self) -> usize {
+        let (col, right) = (self.get(COL), self.get(RIGHT));
+        let edge = self.last_col().min(if col <= right { right } else { i32::MAX });
+        (edge - col + 1).max(1) as usize
+    }
+
+    #[inline]
+    fn advance(&mut self, cells: usize, room: usize) {
+        self.set(PENDING_WRAP, (cells == room).into());
+        self.set(COL, self.get(COL) + cells.min(room - 1) as i32);
+    }
+}
