@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 
 use regex::bytes::{Regex, RegexBuilder};
 
-use crate::scalar::deserialize_from_str;
+use crate::scalar::{deserialize_from_str, scalar_schema};
 
 /// Text as UTF-8, in which `<0x9b>` stands for one raw byte.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -43,6 +43,10 @@ impl Deref for Bytes {
 }
 
 deserialize_from_str!(Bytes, "a string");
+scalar_schema!(Bytes, {
+    "description": "UTF-8 text, in which <0x9b> is a raw byte.",
+    "type": ["string", "number", "boolean"],
+});
 
 /// A regular expression over raw bytes.
 #[derive(Clone, Debug)]
@@ -88,6 +92,7 @@ impl Deref for Pattern {
 }
 
 deserialize_from_str!(Pattern, "a regular expression");
+scalar_schema!(Pattern, inline { "type": "string" });
 
 #[cfg(test)]
 mod tests {

@@ -1,6 +1,7 @@
 //! An entry: one documented function.
 
 use indexmap::IndexMap;
+use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::expr::{Expr, Template};
@@ -11,44 +12,67 @@ use crate::{Example, Origin, Pattern, Variable};
 pub(crate) const DEFAULT_PROFILE: &str = "xterm";
 
 /// One function of a terminal: its bytes, its effect, and how to test it.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Entry {
+    /// The standard mnemonic, or else FAMILY.n.
+    #[schemars(pattern("^[A-Za-z0-9._-]+$"))]
     pub id: String,
+    /// Its title.
     #[serde(default)]
     pub name: String,
+    /// The bytes that invoke it, as `CSI {n} @`, or an event, as `KEY Up`.
     pub syntax: Syntax,
+    /// Other spellings with the same parameters.
     #[serde(default)]
     pub also: Vec<Syntax>,
+    /// Its numeric parameters, by their names in the syntax.
     #[serde(default)]
     pub params: IndexMap<String, Param>,
+    /// Where it exists; profiles that extend these have it too. Default: `[xterm]`.
     #[serde(default = "default_profiles")]
     pub profiles: Vec<String>,
+    /// The ids of the documents that describe it.
     #[serde(default)]
     pub sources: Vec<String>,
+    /// What it must do. Findings quote this.
     #[serde(default)]
     pub rule: String,
+    /// The grammar under which it applies. Default: ansi.
     #[serde(default)]
     pub dialect: Dialect,
+    /// While this is false, the next entry that fits is tried.
     pub when: Option<Expr>,
+    /// What it does. `[]` consumes the sequence without a trace.
     pub effect: Option<Vec<Step>>,
+    /// Makes it a mode. Its syntax is then the set form.
     pub mode: Option<Mode>,
+    /// Makes it a character set.
     pub charset: Option<Charset>,
+    /// Terminal state, by name.
     #[serde(default)]
     pub variables: IndexMap<String, Variable>,
+    /// A regular expression for the part of a reply that is the terminal's own.
     pub form: Option<Pattern>,
+    /// Where the documents are silent or disagree, and the entry does what xterm does.
     #[serde(default)]
     pub de_facto: Vec<Caveat>,
+    /// Where xterm contradicts a document, and the entry follows the document.
     #[serde(default)]
     pub deviations: Vec<Caveat>,
+    /// Errors in the source documents that concern it.
     #[serde(default)]
     pub errata: Vec<String>,
+    /// What it touches beyond the screen.
     #[serde(default)]
     pub reaches: Vec<Reach>,
+    /// Takes back what would outlive a full reset.
     #[serde(default)]
     pub undo: Template,
+    /// How its cases are generated.
     pub cases: Option<Cases>,
+    /// Literal cases. The first is the entry's witness.
     #[serde(default)]
     pub examples: Vec<Example>,
     /// The name of its file, less the extension.
@@ -84,15 +108,20 @@ impl Entry {
 }
 
 /// A numeric parameter.
-#[derive(Clone, Debug, Default, Deserialize)]
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Param {
+    /// Its value when absent. Without this, 0.
     pub default: Option<Expr>,
+    /// 0 means the default too.
     zero: Option<Zero>,
+    /// The largest value that still makes a difference.
     pub last: Option<Expr>,
+    /// For a selector: the values to try.
     #[serde(default)]
     pub values: Vec<u16>,
+    /// Its value while another is varied. Default: 2, or the first of `values`.
     pub usual: Option<Expr>,
 }
 
@@ -103,14 +132,15 @@ impl Param {
     }
 }
 
-#[derive(Clone, Copy, Debug, Deserialize)]
+#[derive(Clone, Copy, Debug, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
+#[schemars(inline)]
 enum Zero {
     Default,
 }
 
 /// The grammar under which an entry applies.
-#[derive(Clone, Copy, Debug, Default, Deserialize, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, Deserialize, JsonSchema, PartialEq, Eq)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Dialect {
@@ -122,36 +152,45 @@ pub enum Dialect {
 }
 
 /// How a mode is stored and reported.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
+#[schemars(extend("anyOf" = [{ "required": ["variable"] }, { "required": ["report"] }]))]
 #[non_exhaustive]
 pub struct Mode {
+    /// Where it is stored. Declared here, unless it exists.
     pub variable: Option<String>,
+    /// The variable's first value.
     pub initial: Option<i32>,
+    /// The groups that reset and save it. Default: `[hard]`.
     pub groups: Option<Vec<String>>,
+    /// Without a variable: its DECRPM value (1 set, 2 reset, 3 and 4 permanently so).
     pub report: Option<Expr>,
 }
 
 /// A character set, as the characters that it replaces.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Charset {
+    /// The characters that it replaces, up to U+00FF.
     pub from: String,
+    /// One character for each of them.
     pub to: String,
 }
 
 /// A condition under which the documents and xterm do not say the same, with the reason.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Caveat {
+    /// The condition. Default: always.
     pub when: Option<Expr>,
+    /// The reason.
     pub why: String,
 }
 
 /// Something beyond the screen that a function touches.
-#[derive(Clone, Copy, Debug, Deserialize, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Deserialize, JsonSchema, PartialEq, Eq, PartialOrd, Ord)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Reach {
@@ -185,13 +224,16 @@ impl Reach {
 }
 
 /// How an entry's cases are generated.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Cases {
+    /// The contexts, or groups of them, to cross with the parameters' edges.
     pub contexts: Vec<String>,
+    /// Sent after the context.
     #[serde(default)]
     pub given: Template,
+    /// Sent after the function.
     #[serde(default)]
     pub then: Template,
     /// For an event: what the user does, by name. Without it, each key of the syntax is pressed.

@@ -3,37 +3,56 @@
 use std::str::FromStr;
 
 use indexmap::IndexMap;
+use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::scalar::deserialize_from_str;
+use crate::scalar::{deserialize_from_str, scalar_schema};
 use crate::{Bytes, Pattern};
 
 /// One behaviour of an entry, on a fresh 80x24 screen.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Example {
+    /// A sentence; the case's id is made from it.
     pub name: String,
+    /// The set-up, on a fresh 80x24 screen.
     #[serde(default)]
     pub given: Bytes,
+    /// The sequence under test.
     pub send: Bytes,
+    /// Bytes that bring its effect to light.
     #[serde(default)]
     pub then: Bytes,
+    /// The screen's text, from the top. The rest is blank.
     pub rows: Option<Vec<String>>,
+    /// Pieces of the screen's text, by `row;column`.
     pub at: Option<IndexMap<Position, String>>,
+    /// Styles by `row;column`, as `bold underline=curly fg=1` or `plain`.
     #[serde(default)]
     pub styles: IndexMap<Position, String>,
+    /// Sizes by row.
     #[serde(default)]
+    #[schemars(with = "IndexMap<Position, LineSize>")]
     pub lines: IndexMap<Position, String>,
+    /// `[row, column]`, from 1.
     pub cursor: Option<[usize; 2]>,
+    /// `[rows, columns]`.
     pub size: Option<[usize; 2]>,
+    /// All that the terminal answers.
     pub reply: Option<Bytes>,
+    /// The whole display list, in order.
     pub drawing: Option<Vec<String>>,
+    /// Values by the name of a mode, a reading or a variable.
     #[serde(default)]
     pub state: IndexMap<String, Bytes>,
+    /// As in an entry, for this example alone.
     pub form: Option<Pattern>,
+    /// Why the documents do not settle it.
     pub de_facto: Option<String>,
+    /// How xterm contradicts the documents here.
     pub deviation: Option<String>,
+    /// The profile that it is written for. Default: xterm, or the entry's first.
     pub profile: Option<String>,
 }
 
@@ -77,3 +96,11 @@ impl FromStr for Position {
 }
 
 deserialize_from_str!(Position, "a position such as \"1;80\"");
+scalar_schema!(Position, inline { "type": "string", "pattern": "^ *[0-9]+ *(; *[0-9]+ *)?$" });
+
+/// The names that `Example::lines` may hold.
+enum LineSize {}
+
+scalar_schema!(LineSize, inline {
+    "enum": ["single", "double-width", "double-top", "double-bottom"],
+});

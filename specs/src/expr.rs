@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use crate::Bytes;
-use crate::scalar::deserialize_from_str;
+use crate::scalar::{deserialize_from_str, scalar_schema};
 
 /// Bounds the parser's recursion and the depth of the tree that it builds.
 const MAX_NODES: usize = 256;
@@ -81,6 +81,10 @@ impl FromStr for Expr {
 }
 
 deserialize_from_str!(Expr, "an expression");
+scalar_schema!(Expr, {
+    "description": "An expression over parameters and variables.",
+    "type": ["string", "integer", "boolean"],
+});
 
 /// Text with `{expressions}` in it.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -113,6 +117,10 @@ impl FromStr for Template {
 }
 
 deserialize_from_str!(Template, "a template");
+scalar_schema!(Template, {
+    "description": "Text with {expressions} in it; {{ and }} are braces.",
+    "type": ["string", "number", "boolean"],
+});
 
 fn literal(text: &str) -> Expr {
     let Ok(bytes) = text.parse::<Bytes>();

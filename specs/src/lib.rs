@@ -22,7 +22,7 @@ mod variable;
 
 pub use bytes::{Bytes, Pattern};
 pub use catalogue::Catalogue;
-pub use document::{Context, Level, Probe, Profile, Reading, Routine, Source};
+pub use document::{CatalogueFile, Context, Level, Probe, Profile, Reading, Routine, Source};
 pub use entry::{Cases, Caveat, Charset, Dialect, Entry, Mode, Param, Reach};
 pub use event::{Act, Action, Event, Modifier};
 pub use example::{Example, Position};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
-use crate::document::Document;
+use crate::document::CatalogueFile;
 use crate::packed::Packed;
 use crate::{Catalogue, Error, Initial, Origin, TextFile, Variable, validate};
 
@@ -50,7 +50,7 @@ impl Catalogue {
         for &(name, text, packed) in BUILT_IN {
             let file = TextFile { name: name.into(), text: text.into() };
             // On an error, parse the text instead: only that gives a line number.
-            let document = Document::deserialize(&mut Packed(packed)).or_else(|_| file.parse())?;
+            let document = CatalogueFile::deserialize(&mut Packed(packed)).or_else(|_| file.parse())?;
             catalogue.add(file, document, 0)?;
         }
         catalogue.finish(overlays, 1)
@@ -77,7 +77,7 @@ impl Catalogue {
     fn add(
         &mut self,
         text: TextFile,
-        Document(mut file): Document,
+        CatalogueFile(mut file): CatalogueFile,
         layer: usize,
     ) -> Result<(), Error> {
         let origin = Origin { file: Arc::new(text), name: String::new(), layer };
@@ -141,8 +141,8 @@ mod tests {
     #[test]
     fn each_packed_file_says_what_its_text_says() {
         for &(name, text, packed) in BUILT_IN {
-            let written = TextFile { name: name.into(), text: text.into() }.parse::<Document>();
-            let packed = Document::deserialize(&mut Packed(packed));
+            let written = TextFile { name: name.into(), text: text.into() }.parse::<CatalogueFile>();
+            let packed = CatalogueFile::deserialize(&mut Packed(packed));
             let [written, packed] =
                 [written.unwrap(), packed.unwrap()].map(|it| format!("{:#?}", it.0));
             assert_eq!(written.lines().zip(packed.lines()).find(|(a, b)| a != b), None, "{name}");

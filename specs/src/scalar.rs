@@ -1,4 +1,5 @@
-//! Deserialising values that YAML writes as one scalar, so that errors keep their line.
+//! Values that YAML writes as one scalar: reading them so that errors keep their line, and their
+//! schemas.
 
 use std::fmt;
 use std::marker::PhantomData;
@@ -39,3 +40,33 @@ macro_rules! deserialize_from_str {
     };
 }
 pub(crate) use deserialize_from_str;
+
+/// Gives a scalar type its JSON Schema: under a name of its own, or `inline` wherever it is used.
+macro_rules! scalar_schema {
+    ($type:ident, inline $schema:tt) => {
+        scalar_schema!($type, true, $schema);
+    };
+    ($type:ident, $schema:tt) => {
+        scalar_schema!($type, false, $schema);
+    };
+    ($type:ident, $inline:literal, $schema:tt) => {
+        impl schemars::JsonSchema for $type {
+            fn inline_schema() -> bool {
+                $inline
+            }
+
+            fn schema_name() -> std::borrow::Cow<'static, str> {
+                stringify!($type).into()
+            }
+
+            fn schema_id() -> std::borrow::Cow<'static, str> {
+                concat!(module_path!(), "::", stringify!($type)).into()
+            }
+
+            fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
+                schemars::json_schema!($schema)
+            }
+        }
+    };
+}
+pub(crate) use scalar_schema;

@@ -3,8 +3,10 @@
 use std::fmt;
 
 use indexmap::IndexMap;
+use schemars::{JsonSchema, Schema, json_schema};
 use serde::Deserialize;
 use serde::de::{self, Deserializer, MapAccess, Visitor};
+use serde_json::{Map, Value};
 
 use crate::Bytes;
 use crate::expr::{Expr, Template};
@@ -12,39 +14,124 @@ use crate::expr::{Expr, Template};
 /// Values by name, in the order written.
 pub type Bindings = IndexMap<String, Expr>;
 
-/// One step of an effect.
-#[derive(Clone, Debug)]
+/// One step of an effect: an operation, `stop`, `clear_drawing`, or the name of a routine.
+#[derive(Clone, Debug, JsonSchema)]
+#[schemars(rename_all = "snake_case", transform = merge_variants)]
 pub enum Step {
+    /// Assigns to variables or to `table[key]`, in order.
     Set(Bindings),
+    /// Declares locals, for the rest of the effect.
     Let(Bindings),
+    /// Adds to text variables.
     Append(Bindings),
-    If { condition: Expr, then: Vec<Step>, otherwise: Vec<Step> },
-    Match { value: Expr, cases: IndexMap<i32, Vec<Step>>, otherwise: Vec<Step> },
+    /// Counts, at most 4,096 times.
     For(For),
+    /// Walks the fields of a text; `index` counts from 0.
     Each(Each),
+    /// Ends the effect.
     Stop,
+    /// Moves the cursor, within the screen, and cancels a pending wrap.
     Move(Move),
+    /// Shifts an area's cells; erased cells come in.
     Scroll(Scroll),
+    /// Erases cells.
     Erase(Fill),
+    /// Writes one character to cells.
     Fill(Fill),
+    /// Copies cells with their styles.
     Copy(CopyArea),
+    /// Changes attributes of cells.
     Restyle(Restyle),
+    /// Loads the pen with what the styles of an area have in common.
     Sample(Sample),
+    /// Prints a character as text would.
     Print(Print),
+    /// Adds a dot, a line or a glyph to the display list.
     Draw(Draw),
+    /// Empties the display list.
     ClearDrawing,
+    /// Changes the screen's size.
     Resize(Resize),
+    /// Answers the host.
     Reply(Template),
+    /// Sets or resets a mode, and runs its effect.
     Mode(SetMode),
+    /// Appends all input to a variable, up to a terminator.
     Divert(Divert),
+    /// Gives a group of variables their initial values.
     Reset(String),
+    /// Copies a group to a slot.
     Save(Slot),
+    /// Copies a group from a slot. An empty slot restores initial values.
     Restore(Slot),
+    /// Pushes a group on its stack.
     Push(String),
+    /// Pops a group from its stack, unless that is empty.
     Pop(String),
+    /// Empties a group's slots and stack.
     Forget(String),
+    /// Empties a table.
     Clear(String),
+    /// Runs a routine.
+    #[schemars(skip)]
     Run { routine: String, arguments: Bindings },
+    #[schemars(untagged)]
+    If {
+        /// A condition.
+        #[schemars(rename = "if")]
+        condition: Expr,
+        /// The steps if it holds.
+        then: Vec<Step>,
+        /// The steps if the condition is false, or no case fits.
+        #[schemars(rename = "else")]
+        otherwise: Vec<Step>,
+    },
+    #[schemars(untagged)]
+    Match {
+        /// A number to branch on.
+        #[schemars(rename = "match")]
+        value: Expr,
+        /// The steps for each number.
+        cases: IndexMap<i32, Vec<Step>>,
+        /// The steps if the condition is false, or no case fits.
+        #[schemars(rename = "else")]
+        otherwise: Vec<Step>,
+    },
+}
+
+/// Turns the derived schema, a choice among all the variants, into one mapping with a key for each.
+/// An editor can then complete the keys, and place a mistake inside the operation that has it.
+fn merge_variants(schema: &mut Schema) {
+    let variants = schema.get("anyOf").and_then(Value::as_array);
+    let mut operations = Map::new();
+    for variant in variants.into_iter().flatten() {
+        for (key, arguments) in variant["properties"].as_object().into_iter().flatten() {
+            let mut arguments = arguments.clone();
+            if arguments["description"].is_null() {
+                arguments["description"] = variant["description"].clone();
+            }
+            operations.insert(key.clone(), arguments);
+        }
+    }
+    let mut routine = operations["let"].clone();
+    routine["description"] = "Runs the routine of this name, with these arguments.".into();
+    *schema = json_schema!({
+        "description": schema.get("description"),
+        "type": ["string", "object"],
+        "properties": operations,
+        "additionalProperties": routine,
+        "minProperties": 1,
+        // A branch has its own keys and no others. Any other step has a single key.
+        "dependentSchemas": {
+            "if": { "required": ["then"], "propertyNames": { "enum": ["if", "then", "else"] } },
+            "match": { "required": ["cases"], "propertyNames": { "enum": ["match", "cases", "else"] } },
+        },
+        "if": { "anyOf": [{ "required": ["if"] }, { "required": ["match"] }] },
+        "else": {
+            "maxProperties": 1,
+            "propertyNames": { "not": { "enum": ["then", "cases", "else"] } },
+        },
+    });
 }
 
 /// Declares an operation's arguments. `flatten` would lose the line of an error and let unknown
@@ -52,7 +139,14 @@ pub enum Step {
 macro_rules! arguments {
     ($(#[$doc:meta])* $name:ident on an area { $($fields:tt)* }) => {
         arguments!($(#[$doc])* $name {
-            top: Option<Expr>, left: Option<Expr>, bottom: Option<Expr>, right: Option<Expr>,
+            /// The area's first row. Default: the screen's.
+            top: Option<Expr>,
+            /// The area's first column. Default: the screen's.
+            left: Option<Expr>,
+            /// The area's last row. Default: the screen's.
+            bottom: Option<Expr>,
+            /// The area's last column. Default: the screen's.
+            right: Option<Expr>,
             $($fields)*
         });
 
@@ -65,63 +159,187 @@ macro_rules! arguments {
     };
     ($(#[$doc:meta])* $name:ident { $($(#[$meta:meta])* $field:ident: $type:ty,)* }) => {
         $(#[$doc])*
-        #[derive(Clone, Debug, Deserialize)]
+        #[derive(Clone, Debug, Deserialize, JsonSchema)]
         #[serde(deny_unknown_fields)]
         pub struct $name { $($(#[$meta])* pub $field: $type,)* }
     };
 }
 
-arguments!(For {
-    #[serde(rename = "as")] name: String,
-    from: Expr,
-    to: Expr,
-    #[serde(rename = "do")] steps: Vec<Step>,
-});
-arguments!(Each {
-    #[serde(rename = "as")] name: String,
-    of: Expr,
-    split: Bytes,
-    #[serde(rename = "do")] steps: Vec<Step>,
-});
-arguments!(Move { row: Option<Expr>, col: Option<Expr>, });
-arguments!(Scroll on an area { toward: Direction, by: Expr, });
-arguments!(Fill on an area {
-    char: Option<Expr>,
-    stream: Option<Expr>,
-    spare_protected: Option<Expr>,
-    style: Option<FillStyle>,
-});
-arguments!(CopyArea on an area { to_row: Expr, to_col: Expr, });
-arguments!(Restyle on an area {
-    stream: Option<Expr>,
-    #[serde(default)] set: Vec<String>,
-    #[serde(default)] clear: Vec<String>,
-    #[serde(default)] toggle: Vec<String>,
-});
-arguments!(Sample on an area {});
-arguments!(Print { char: Expr, times: Option<Expr>, });
-arguments!(Draw {
-    x: Expr,
-    y: Expr,
-    to_x: Option<Expr>,
-    to_y: Option<Expr>,
-    dashes: Option<Expr>,
-    char: Option<Expr>,
-    width: Option<Expr>,
-    height: Option<Expr>,
-});
-arguments!(Resize { rows: Option<Expr>, cols: Option<Expr>, });
-arguments!(SetMode {
-    number: Expr,
-    #[serde(default)]
-    private: bool,
-    to: Expr,
-});
-arguments!(Divert { into: String, until: Vec<Bytes>, });
-arguments!(Slot { group: String, at: Option<Expr>, });
+arguments! {
+    /// The arguments of `for`.
+    For {
+        /// The counter's name.
+        #[serde(rename = "as")]
+        name: String,
+        /// Its first value.
+        from: Expr,
+        /// Its last value.
+        to: Expr,
+        /// The steps to repeat.
+        #[serde(rename = "do")]
+        steps: Vec<Step>,
+    }
+}
+
+arguments! {
+    /// The arguments of `each`.
+    Each {
+        /// The field's name.
+        #[serde(rename = "as")]
+        name: String,
+        /// The text.
+        of: Expr,
+        /// The separator.
+        split: Bytes,
+        /// The steps to repeat.
+        #[serde(rename = "do")]
+        steps: Vec<Step>,
+    }
+}
+
+arguments! {
+    /// The arguments of `move`.
+    Move {
+        /// The new row, from 1.
+        row: Option<Expr>,
+        /// The new column, from 1.
+        col: Option<Expr>,
+    }
+}
+
+arguments! {
+    /// The arguments of `scroll`.
+    Scroll on an area {
+        /// Where the cells go.
+        toward: Direction,
+        /// How many cells they move.
+        by: Expr,
+    }
+}
+
+arguments! {
+    /// The arguments of `erase` and `fill`.
+    Fill on an area {
+        /// For `fill`: the character's code.
+        char: Option<Expr>,
+        /// If true, the area runs in reading order, and is no rectangle.
+        stream: Option<Expr>,
+        /// If true, protected cells stay.
+        spare_protected: Option<Expr>,
+        /// The cells' style. Default: pen for `fill`, colours for `erase`.
+        style: Option<FillStyle>,
+    }
+}
+
+arguments! {
+    /// The arguments of `copy`.
+    CopyArea on an area {
+        /// The copy's first row.
+        to_row: Expr,
+        /// The copy's first column.
+        to_col: Expr,
+    }
+}
+
+arguments! {
+    /// The arguments of `restyle`.
+    Restyle on an area {
+        /// If true, the area runs in reading order, and is no rectangle.
+        stream: Option<Expr>,
+        /// Attributes to turn on, such as `[bold, underline]`.
+        #[serde(default)]
+        set: Vec<String>,
+        /// Attributes to turn off.
+        #[serde(default)]
+        clear: Vec<String>,
+        /// Attributes to reverse.
+        #[serde(default)]
+        toggle: Vec<String>,
+    }
+}
+
+arguments! {
+    /// The arguments of `sample`.
+    Sample on an area {}
+}
+
+arguments! {
+    /// The arguments of `print`.
+    Print {
+        /// The character's code.
+        char: Expr,
+        /// How often. Default: once.
+        times: Option<Expr>,
+    }
+}
+
+arguments! {
+    /// The arguments of `draw`.
+    Draw {
+        /// From the left.
+        x: Expr,
+        /// From the bottom.
+        y: Expr,
+        /// Where a line ends.
+        to_x: Option<Expr>,
+        /// Where a line ends.
+        to_y: Option<Expr>,
+        /// 0 solid, 1 dotted, 2 dot-dashed, 3 short-dashed, 4 long-dashed.
+        dashes: Option<Expr>,
+        /// A glyph's code.
+        char: Option<Expr>,
+        /// A glyph's width.
+        width: Option<Expr>,
+        /// A glyph's height.
+        height: Option<Expr>,
+    }
+}
+
+arguments! {
+    /// The arguments of `resize`.
+    Resize {
+        /// The new height.
+        rows: Option<Expr>,
+        /// The new width.
+        cols: Option<Expr>,
+    }
+}
+
+arguments! {
+    /// The arguments of `mode`.
+    SetMode {
+        /// The mode's number.
+        number: Expr,
+        /// Whether it is a DEC private mode.
+        #[serde(default)]
+        private: bool,
+        /// 1 to set it, 0 to reset it.
+        to: Expr,
+    }
+}
+
+arguments! {
+    /// The arguments of `divert`.
+    Divert {
+        /// The text variable.
+        into: String,
+        /// The terminators.
+        until: Vec<Bytes>,
+    }
+}
+
+arguments! {
+    /// The arguments of `save` and `restore`.
+    Slot {
+        /// The group of variables.
+        group: String,
+        /// The slot, 0 to 15.
+        at: Option<Expr>,
+    }
+}
 
 /// Where a scroll takes an area's cells.
-#[derive(Clone, Copy, Debug, Deserialize, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Deserialize, JsonSchema, PartialEq, Eq)]
 #[serde(rename_all = "lowercase")]
 pub enum Direction {
     Up,
@@ -131,7 +349,7 @@ pub enum Direction {
 }
 
 /// The style that filled or erased cells take.
-#[derive(Clone, Copy, Debug, Deserialize, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Deserialize, JsonSchema, PartialEq, Eq)]
 #[serde(rename_all = "lowercase")]
 pub enum FillStyle {
     Pen,

@@ -3,14 +3,16 @@
 use std::fmt;
 
 use indexmap::IndexMap;
+use schemars::JsonSchema;
 use serde::Deserialize;
 use serde::de::value::MapAccessDeserializer;
 use serde::de::{self, Deserializer, MapAccess, Visitor};
 
 use crate::Origin;
 
-/// A piece of terminal state.
-#[derive(Clone, Debug)]
+/// A piece of terminal state, written as its first value or as a mapping with `initial` or `table`.
+#[derive(Clone, Debug, JsonSchema)]
+#[schemars(with = "LongForm", extend("type" = ["integer", "string", "object"]))]
 #[non_exhaustive]
 pub struct Variable {
     pub initial: Initial,
@@ -19,7 +21,7 @@ pub struct Variable {
 }
 
 /// A variable's first value, which also gives its type.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(untagged, expecting = "expected a whole number or a text")]
 pub enum Initial {
     Number(i32),
@@ -35,16 +37,21 @@ impl Variable {
     }
 }
 
+/// A variable that is written as a mapping.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(inline)]
+struct LongForm {
+    /// Its first value, which gives its type. Default: 0.
+    initial: Option<Initial>,
+    /// Makes it a table, with these texts by key.
+    table: Option<IndexMap<String, String>>,
+    /// The groups that reset and save it. Default: `[hard]`.
+    groups: Option<Vec<String>>,
+}
+
 impl<'de> Deserialize<'de> for Variable {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        #[derive(Deserialize)]
-        #[serde(deny_unknown_fields)]
-        struct Long {
-            initial: Option<Initial>,
-            table: Option<IndexMap<String, String>>,
-            groups: Option<Vec<String>>,
-        }
-
         struct ShortOrLong;
 
         impl<'de> Visitor<'de> for ShortOrLong {
@@ -67,7 +74,7 @@ impl<'de> Deserialize<'de> for Variable {
             }
 
             fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Variable, A::Error> {
-                let long = Long::deserialize(MapAccessDeserializer::new(map))?;
+                let long = LongForm::deserialize(MapAccessDeserializer::new(map))?;
                 let initial = long.table.map(Initial::Table).or(long.initial);
                 Ok(Variable::new(initial.unwrap_or(Initial::Number(0)), long.groups))
             }

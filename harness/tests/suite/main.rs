@@ -12,6 +12,7 @@ mod limits;
 mod pixels;
 mod planted;
 mod reports;
+mod schemas;
 mod support;
 #[cfg(feature = "x11")]
 mod tektronix;

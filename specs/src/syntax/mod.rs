@@ -8,7 +8,7 @@ use std::str::FromStr;
 
 pub use shape::{C0_NAMES, Field, FieldValue, Introducer, MAX_INTERMEDIATES, Payload, Shape};
 
-use crate::scalar::deserialize_from_str;
+use crate::scalar::{deserialize_from_str, scalar_schema};
 
 /// A parsed `syntax`: one shape, or one for each byte of a choice.
 #[derive(Clone, Debug)]
@@ -41,3 +41,4 @@ impl FromStr for Syntax {
 }
 
 deserialize_from_str!(Syntax, "a syntax such as \"CSI {n} @\"");
+scalar_schema!(Syntax, inline { "type": "string" });
