@@ -67,8 +67,7 @@ impl JsonSchema for CatalogueFile {
     }
 
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        let description =
-            "A file of the catalogue or of an overlay: a list of entries, or a mapping of sections.";
+        let description = "A file of the catalogue or of an overlay: a list of entries, or a mapping of sections.";
         let mut schema = Sections::json_schema(generator);
         schema.insert("title".into(), "vtproof catalogue file".into());
         schema.insert("description".into(), description.into());

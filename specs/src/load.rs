@@ -50,7 +50,8 @@ impl Catalogue {
         for &(name, text, packed) in BUILT_IN {
             let file = TextFile { name: name.into(), text: text.into() };
             // On an error, parse the text instead: only that gives a line number.
-            let document = CatalogueFile::deserialize(&mut Packed(packed)).or_else(|_| file.parse())?;
+            let document =
+                CatalogueFile::deserialize(&mut Packed(packed)).or_else(|_| file.parse())?;
             catalogue.add(file, document, 0)?;
         }
         catalogue.finish(overlays, 1)
@@ -141,7 +142,8 @@ mod tests {
     #[test]
     fn each_packed_file_says_what_its_text_says() {
         for &(name, text, packed) in BUILT_IN {
-            let written = TextFile { name: name.into(), text: text.into() }.parse::<CatalogueFile>();
+            let written =
+                TextFile { name: name.into(), text: text.into() }.parse::<CatalogueFile>();
             let packed = CatalogueFile::deserialize(&mut Packed(packed));
             let [written, packed] =
                 [written.unwrap(), packed.unwrap()].map(|it| format!("{:#?}", it.0));
