@@ -3,6 +3,7 @@
 use vtproof_emulator::{Aspects, Size};
 use vtproof_specs::{Cases, Context, Entry, Error, Event, Example, Pattern};
 
+use crate::edges::Extreme;
 use crate::{Script, Stage, edges, example};
 
 /// One test of an entry. The reference supplies what is expected.
@@ -20,6 +21,19 @@ pub struct Case {
     pub form: Option<Pattern>,
     pub de_facto: Option<String>,
     pub deviation: Option<String>,
+    extreme: Option<Extreme>,
+}
+
+impl Case {
+    /// Whether it is the generated case in which a parameter is far beyond any screen.
+    pub fn has_huge_parameter(&self) -> bool {
+        self.extreme == Some(Extreme::HugeParameter)
+    }
+
+    /// Whether it is the generated case that sends one parameter more than its function takes.
+    pub fn has_surplus_parameter(&self) -> bool {
+        self.extreme == Some(Extreme::SurplusParameter)
+    }
 }
 
 /// An entry's cases on a stage. The first is its witness.
@@ -69,6 +83,7 @@ fn from_example(entry: &Entry, example: &Example) -> Case {
         form: example.form.clone(),
         de_facto: example.de_facto.clone(),
         deviation: example.deviation.clone(),
+        extreme: None,
     }
 }
 
@@ -104,7 +119,8 @@ fn in_context(
             .join("/"),
         entry: entry.id.clone(),
         script: Script { send: edge.bytes, ..script.clone() },
-        de_facto: edge.de_facto.map(String::from).or(context.de_facto.clone()),
+        de_facto: edge.extreme.map(|it| it.why_de_facto().into()).or(context.de_facto.clone()),
+        extreme: edge.extreme,
         ..Case::default()
     };
     Ok(edges.into_iter().map(case).collect())

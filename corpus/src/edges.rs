@@ -5,14 +5,32 @@ use vtproof_specs::syntax::{FieldValue, Introducer};
 use vtproof_specs::{Cases, Entry, Error, Event, Modifier, Param};
 
 const HUGE: u32 = i32::MAX as u32;
-const WHY_HUGE: &str = "The documents set no limit on a parameter; xterm stops counting at 65535.";
-const WHY_EXTRA: &str = "The documents do not say what a surplus parameter does; xterm ignores it.";
+
+/// An edge that goes beyond what the documents describe.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Extreme {
+    HugeParameter,
+    SurplusParameter,
+}
+
+impl Extreme {
+    pub fn why_de_facto(self) -> &'static str {
+        match self {
+            Self::HugeParameter => {
+                "The documents set no limit on a parameter; xterm stops counting at 65535."
+            }
+            Self::SurplusParameter => {
+                "The documents do not say what a surplus parameter does; xterm ignores it."
+            }
+        }
+    }
+}
 
 /// One spelling of an entry's sequence.
 pub(crate) struct Edge {
     pub name: Option<String>,
     pub bytes: Vec<u8>,
-    pub de_facto: Option<&'static str>,
+    pub extreme: Option<Extreme>,
 }
 
 /// Varies one parameter at a time, in the state `before`. Huge and surplus values can take a slow
@@ -34,18 +52,18 @@ pub(crate) fn of(
     }
 
     let mut edges: Vec<Edge> = Vec::new();
-    let mut add = |name: Option<String>, values: &[Option<u32>], de_facto| {
+    let mut add = |name: Option<String>, values: &[Option<u32>], extreme| {
         let bytes = shape.encode(values, b"");
         if edges.iter().all(|edge| edge.bytes != bytes) {
-            edges.push(Edge { name, bytes, de_facto });
+            edges.push(Edge { name, bytes, extreme });
         }
     };
     add((!params.is_empty()).then(|| "usual".into()), &usual, None);
     for (place, (name, param)) in params.iter().enumerate() {
-        let mut vary = |edge: &str, value, de_facto| {
+        let mut vary = |edge: &str, value, extreme| {
             let mut values = usual.clone();
             values[place] = value;
-            add(Some(format!("{name}={edge}")), &values, de_facto);
+            add(Some(format!("{name}={edge}")), &values, extreme);
         };
         vary("absent", None, None);
         param.values.iter().for_each(|it| vary(&it.to_string(), Some((*it).into()), None));
@@ -54,15 +72,19 @@ pub(crate) fn of(
                 vary(edge, Some(value), None);
             }
             if with_extremes {
-                vary("huge", Some(HUGE), Some(WHY_HUGE));
+                vary("huge", Some(HUGE), Some(Extreme::HugeParameter));
             }
         }
     }
     add(Some("absent".into()), &[], None);
     let is_list = shape.fields.iter().any(|field| matches!(field.value, FieldValue::List(_)));
-    let is_open = shape.introducer == Introducer::Csi && !params.is_empty() && !is_list;
-    if with_extremes && is_open && shape.fields.len() == params.len() {
-        add(Some("extra".into()), &[&usual[..], &[Some(3)]].concat(), Some(WHY_EXTRA));
+    let can_have_surplus = shape.introducer == Introducer::Csi && !params.is_empty() && !is_list;
+    if with_extremes && can_have_surplus && shape.fields.len() == params.len() {
+        add(
+            Some("extra".into()),
+            &[&usual[..], &[Some(3)]].concat(),
+            Some(Extreme::SurplusParameter),
+        );
     }
     Ok(edges)
 }
@@ -87,7 +109,7 @@ pub(crate) fn of_event(entry: &Entry, plan: &Cases, before: &Terminal) -> Result
         combinations.iter().map(move |held| Edge {
             name: Some(Modifier::prefix(held) + name),
             bytes: Event::mark(send, held),
-            de_facto: None,
+            extreme: None,
         })
     });
     Ok(edges.collect())

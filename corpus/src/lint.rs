@@ -1,15 +1,17 @@
 //! The checks of a catalogue that need the reference to run.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
 use vtproof_emulator::{Aspects, Program, Size};
-use vtproof_specs::{Catalogue, Entry, Error, Example};
+use vtproof_specs::expr::Expr;
+use vtproof_specs::syntax::Introducer;
+use vtproof_specs::{Action, Catalogue, Context, Entry, Error, Event, Example, Origin, key_exists};
 
-use crate::{Stage, cases_of, example};
+use crate::{Case, Stage, cases_of, example};
 
-/// Every fault of a catalogue: omissions, effects that do not compile, examples that do not hold,
-/// and first examples that prove nothing or depend on each other.
+/// Every fault of a catalogue: omissions, effects that do not compile, keys that do not exist,
+/// examples that do not hold, and first examples that prove nothing or depend on each other.
 pub fn lint(catalogue: &Arc<Catalogue>) -> Vec<Error> {
     let mut faults = catalogue.omissions();
     let mut stages = HashMap::new();
@@ -21,6 +23,10 @@ pub fn lint(catalogue: &Arc<Catalogue>) -> Vec<Error> {
             Err(fault) => return [faults, vec![fault]].concat(),
         }
     }
+    for context in catalogue.contexts.values() {
+        faults.extend(unknown_keys(&context.origin, keys_of_context(context)));
+    }
+    let keys_of_contexts: Vec<_> = catalogue.contexts.values().flat_map(keys_of_context).collect();
     let mut depends_on = HashMap::new();
     for entry in catalogue.entries.values() {
         let stage_for = |example: &Example| &stages[example::profile(catalogue, entry, example)];
@@ -34,7 +40,12 @@ pub fn lint(catalogue: &Arc<Catalogue>) -> Vec<Error> {
             }
             depends_on.entry(entry.id.as_str()).or_insert(played.entries);
         }
-        faults.extend(cases_of(&stages[catalogue.home_profile(entry)], entry).err());
+        let cases = cases_of(&stages[catalogue.home_profile(entry)], entry);
+        let cases = cases.map_err(|fault| faults.push(fault)).unwrap_or_default();
+        let mut keys = keys_of_entry(entry, &cases);
+        // A context's keys are in the cases of every entry that uses it, and are reported above.
+        keys.retain(|key| !keys_of_contexts.contains(key));
+        faults.extend(unknown_keys(&entry.origin, keys));
     }
     for entry in catalogue.entries.values() {
         if let Some(circle) = circle(&depends_on, &mut vec![&entry.id]) {
@@ -43,6 +54,41 @@ pub fn lint(catalogue: &Arc<Catalogue>) -> Vec<Error> {
         }
     }
     faults
+}
+
+/// One fault for each of these names that no key has.
+fn unknown_keys(origin: &Origin, names: Vec<String>) -> Vec<Error> {
+    let unknown: BTreeSet<_> = names.into_iter().filter(|name| !key_exists(name)).collect();
+    let hint = "write one character, or an X keysym name such as `Return` or `Prior`";
+    let fault =
+        |name: &String| origin.error_near(name, format!("there is no key `{name}`; {hint}"));
+    unknown.iter().map(fault).collect()
+}
+
+/// The keys that an entry names in its syntax, and presses in its examples and its cases.
+fn keys_of_entry(entry: &Entry, cases: &[Case]) -> Vec<String> {
+    let in_syntax = (entry.shapes().filter(|shape| shape.introducer == Introducer::Key))
+        .filter_map(|shape| Some(String::from_utf8_lossy(&shape.payload.as_ref()?.prefix).into()));
+    let examples = entry.examples.iter().map(|example| example::script(example).joined());
+    let scripts = examples.chain(cases.iter().map(|case| case.script.joined()));
+    in_syntax.chain(scripts.flat_map(|bytes| keys_pressed(&bytes))).collect()
+}
+
+/// The keys that a context's templates name literally.
+fn keys_of_context(context: &Context) -> Vec<String> {
+    let keys = |part: &Expr| match part {
+        Expr::Text(text) => keys_pressed(&Event::mark(text, &[])),
+        _ => Vec::new(),
+    };
+    context.given.0.iter().chain(&context.then.0).flat_map(keys).collect()
+}
+
+fn keys_pressed(marked: &[u8]) -> Vec<String> {
+    let key = |event: Event| match event.action {
+        Action::Key(name) => Some(name),
+        _ => None,
+    };
+    Event::among(marked).filter_map(key).collect()
 }
 
 /// Why an entry's examples prove too little. If it has an effect, one of them must fail without it.

@@ -223,3 +223,121 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::convert::Infallible;
+    use std::sync::LazyLock;
+
+    use vtproof_specs::Catalogue;
+
+    use super::*;
+    use crate::{Recipe, Stage};
+
+    static XTERM: LazyLock<(Arc<Program>, Grammar)> = LazyLock::new(|| {
+        let program = Program::compile(Catalogue::load(&[]).unwrap().into(), "xterm").unwrap();
+        (program.clone(), Grammar::new(&Stage::new(program, Size::DEFAULT)))
+    });
+
+    fn shrink(stream: Stream, effort: Effort, shows: impl Fn(&Stream) -> bool) -> Stream {
+        assert!(shows(&stream), "the stream must show the fault to begin with");
+        let shows = |stream: &Stream| Ok::<_, Infallible>(shows(stream));
+        let Ok(shrunk) =
+            Shrinker::new(&XTERM.0, &XTERM.1, stream, shows).shrink(effort, Size::DEFAULT);
+        shrunk
+    }
+
+    fn shrink_text(text: &str, effort: Effort, shows: impl Fn(&Stream) -> bool) -> String {
+        let stream = Stream { size: Size::DEFAULT, bytes: text.into() };
+        String::from_utf8(shrink(stream, effort, shows).bytes).unwrap()
+    }
+
+    fn played(stream: &Stream) -> Terminal {
+        let mut terminal = Terminal::new(XTERM.0.clone(), stream.size);
+        terminal.feed(&stream.bytes);
+        terminal
+    }
+
+    fn invokes(stream: &Stream, id: &str) -> bool {
+        let pieces = Terminal::new(XTERM.0.clone(), stream.size).explain(&stream.bytes);
+        pieces.iter().flat_map(|piece| &piece.ids).any(|it| it == id)
+    }
+
+    #[test]
+    fn only_the_sequences_that_the_fault_needs_are_kept() {
+        let shows = |it: &Stream| invokes(it, "DECSC") && invokes(it, "ICH");
+        let text = "ab\x1b[1m\x1b7cd\r\n\x1b[5;5H\x1b[300@ef\x1b[K";
+        assert_eq!(shrink_text(text, Effort::Sequences, shows), "\x1b7\x1b[300@");
+        assert_eq!(shrink_text(text, Effort::Full, shows), "\x1b7\x1b[@");
+    }
+
+    #[test]
+    fn a_number_shrinks_to_the_least_that_shows_the_fault() {
+        let shows = |it: &Stream| invokes(it, "CUF") && played(it).cursor().col >= 7;
+        assert_eq!(shrink_text("\x1b[99999999999999999999999C", Effort::Full, shows), "\x1b[7C");
+    }
+
+    #[test]
+    fn a_number_that_selects_the_function_is_kept() {
+        let shows = |it: &Stream| it.bytes.starts_with(b"\x1b[?") && it.bytes.ends_with(b"h");
+        assert_eq!(shrink_text("\x1b[?1049h", Effort::Full, shows), "\x1b[?1049h");
+    }
+
+    #[test]
+    fn text_and_strings_lose_whole_characters() {
+        let has_wide = |it: &Stream| it.bytes.contains(&"中".as_bytes()[1]);
+        assert_eq!(shrink_text("ab丁中七cd", Effort::Full, has_wide).chars().count(), 1);
+        let has_title = |it: &Stream| played(it).state("title").is_some_and(|it| it.contains('q'));
+        let text = "\x1b]2;the quick brown fox\x07";
+        assert_eq!(shrink_text(text, Effort::Full, has_title), "\x1b]2;q\x07");
+    }
+
+    #[test]
+    fn a_run_of_moves_becomes_one_cursor_address() {
+        let shows = |it: &Stream| played(it).cursor().to_string() == "4;31";
+        assert_eq!(shrink_text("\x1b[2B\x1b[30C\n", Effort::Full, shows), "\x1b[4;31H");
+    }
+
+    #[test]
+    fn functions_that_do_the_same_shrink_to_the_same_bytes() {
+        let shows = |it: &Stream| {
+            let fills_screen = it.bytes.starts_with(b"\x1b#8");
+            fills_screen && played(it).screen().row_text(23).is_empty()
+        };
+        let [first, second] =
+            ["\x1b#8\x1b[S", "\x1b#8\x1b[M"].map(|text| shrink_text(text, Effort::Full, shows));
+        assert_eq!(first, second);
+    }
+
+    #[test]
+    fn the_usual_size_is_taken_only_if_the_fault_shows_there() {
+        let stream = Stream { size: Size::new(3, 5).unwrap(), bytes: b"abcdefgh".into() };
+        let anywhere = shrink(stream.clone(), Effort::Full, |it| !it.bytes.is_empty());
+        assert_eq!((anywhere.size, anywhere.bytes.len()), (Size::DEFAULT, 1));
+        let wraps = shrink(stream.clone(), Effort::Sequences, |it| played(it).cursor().row > 0);
+        assert_eq!(wraps, stream);
+    }
+
+    #[test]
+    fn an_error_of_the_test_ends_the_search() {
+        let (stream, mut calls) = (Stream { size: Size::DEFAULT, bytes: b"a\nb\n".into() }, 0);
+        let fails = |_: &Stream| {
+            calls += 1;
+            Err("the target is gone")
+        };
+        let shrunk =
+            Shrinker::new(&XTERM.0, &XTERM.1, stream, fails).shrink(Effort::Full, Size::DEFAULT);
+        assert_eq!((shrunk, calls), (Err("the target is gone"), 1));
+    }
+
+    #[test]
+    fn a_damaged_stream_shrinks_to_a_short_one_that_still_shows_the_fault() {
+        let shows = |it: &Stream| played(it).cursor().col > 0;
+        let recipe = Recipe { malformed: true, ..Recipe::default() };
+        let streams = (0..).map(|run| XTERM.1.seeded(1, run, recipe));
+        for stream in streams.filter(shows).take(40) {
+            let shrunk = shrink(stream, Effort::Full, shows);
+            assert!(shows(&shrunk) && shrunk.bytes.len() <= 8, "{}", shrunk.bytes.escape_ascii());
+        }
+    }
+}

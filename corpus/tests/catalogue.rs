@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use vtproof_corpus::{Stage, cases_of, lint};
+use vtproof_corpus::{Case, Stage, cases_of, lint};
 use vtproof_emulator::{Program, Size};
 use vtproof_specs::{Catalogue, TextFile};
 
@@ -13,14 +13,14 @@ fn faults(overlay: &str) -> String {
     lint(&catalogue.into()).iter().map(|fault| format!("{fault}\n")).collect()
 }
 
-fn case_ids(size: Size) -> Vec<String> {
+fn cases(size: Size) -> Vec<Case> {
     let program = Program::compile(Arc::new(Catalogue::load(&[]).unwrap()), "xterm").unwrap();
     let stage = Stage::new(program.clone(), size);
-    program
-        .entries()
-        .flat_map(|entry| cases_of(&stage, entry).unwrap())
-        .map(|case| case.id)
-        .collect()
+    program.entries().flat_map(|entry| cases_of(&stage, entry).unwrap()).collect()
+}
+
+fn case_ids(size: Size) -> Vec<String> {
+    cases(size).into_iter().map(|case| case.id).collect()
 }
 
 const ENTRY: &str = r#"
@@ -51,6 +51,53 @@ fn an_example_that_does_not_hold_is_named_with_its_line() {
 fn an_entry_needs_an_example_that_can_fail() {
     let found = faults(&ENTRY.replace("cursor: [1, 5]", "rows: []"));
     assert!(found.contains("no example would fail if the entry did nothing"), "{found}");
+}
+
+const KEY_ENTRY: &str = r#"
+entries:
+  - id: KEY.MINE
+    name: My key
+    syntax: KEY Pause
+    sources: [xterm-379]
+    rule: Sends hello.
+    effect: [reply: hello]
+    cases:
+      contexts: [mine]
+      send: { plain: "<key Pause><key F1>" }
+    examples:
+      - { name: sends hello, send: "<key Pause>", reply: hello }
+      - { name: moves nothing, send: "<key Ctrl+F2>", cursor: [1, 1] }
+contexts:
+  - id: mine
+    given: "<key F3>"
+"#;
+
+#[test]
+fn a_key_that_does_not_exist_is_named_once_with_its_line() {
+    let misspelt = [("Pause", "Puase"), ("F1", "F91"), ("F2", "F92"), ("F3", "F93")];
+    let overlay =
+        misspelt.iter().fold(KEY_ENTRY.into(), |text: String, it| text.replace(it.0, it.1));
+    let found = faults(&overlay);
+    let without_hints: Vec<_> = found.lines().filter_map(|line| line.split(';').next()).collect();
+    let expected = [
+        "mine.yaml:17: mine: there is no key `F93`",
+        "mine.yaml:11: KEY.MINE: there is no key `F91`",
+        "mine.yaml:14: KEY.MINE: there is no key `F92`",
+        "mine.yaml:5: KEY.MINE: there is no key `Puase`",
+    ];
+    assert_eq!(without_hints, expected);
+    assert_eq!(faults(KEY_ENTRY), "");
+}
+
+#[test]
+fn a_case_says_whether_a_parameter_is_huge_or_surplus() {
+    let cases = cases(Size::DEFAULT);
+    for case in &cases {
+        assert_eq!(case.has_huge_parameter(), case.id.ends_with("=huge"), "{}", case.id);
+        assert_eq!(case.has_surplus_parameter(), case.id.ends_with("/extra"), "{}", case.id);
+    }
+    assert!(cases.iter().any(Case::has_huge_parameter));
+    assert!(cases.iter().any(Case::has_surplus_parameter));
 }
 
 #[test]

@@ -193,9 +193,10 @@ impl Machine<'_> {
             }
             Op::Sample(area) => self.state.sample(view.area(area)),
             Op::Print(code, times) => {
-                let (c, times) = (to_char(view.number(code)), view.number(times).min(MAX_REPEATS));
-                self.fuel = self.fuel.saturating_sub(times.max(0) as usize);
-                (0..times).for_each(|_| self.print_char(c));
+                let c = to_char(view.number(code));
+                let times = view.number(times).clamp(0, MAX_REPEATS) as usize;
+                self.fuel = self.fuel.saturating_sub(times);
+                self.print_repeated(c, times);
             }
             Op::Draw(draw) => {
                 let mark = view.mark(draw);

@@ -3,6 +3,7 @@
 pub(crate) mod evaluate;
 mod execute;
 mod input;
+mod repeat;
 mod sink;
 pub(crate) mod trace;
 

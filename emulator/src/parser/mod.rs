@@ -1,9 +1,11 @@
 //! Splits bytes into text and control functions by the grammar of ECMA-48, recovering from errors
-//! as xterm does. It knows what no function means.
+//! as xterm does. It does not know what any function means.
 
 mod params;
 mod sequence;
 mod sink;
+#[cfg(test)]
+mod tests;
 mod utf8;
 
 pub use params::Params;

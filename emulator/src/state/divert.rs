@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::parser::MAX_STRING;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Diversion {
     into: usize,
     until: Arc<[Vec<u8>]>,

@@ -42,7 +42,7 @@ pub(crate) fn row_spans(
     span(top, bottom, size.rows()).map(row_span).filter(|(_, cols)| !cols.is_empty())
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Row {
     /// Changed only through its methods, which keep `used`.
     pub cells: Box<[Cell]>,
@@ -90,7 +90,7 @@ impl Row {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Grid {
     pub rows: Vec<Row>,
 }

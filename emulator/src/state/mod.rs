@@ -21,7 +21,7 @@ const PAGES: i32 = 8;
 /// Replies that nobody collects are dropped beyond this.
 const MAX_REPLY_BYTES: usize = 4 << 20;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct State {
     pub values: Values,
     pub size: Size,
@@ -37,6 +37,13 @@ pub(crate) struct State {
     /// A cache: the pen's variables when text was last printed, and their style.
     last_pen: ([i32; PEN_SLOTS], Style),
     pub drawing: Vec<Mark>,
+}
+
+/// A copy of a state, by which to tell whether it has changed since.
+pub(crate) struct Checkpoint {
+    state: State,
+    /// The replies and the display list can be long, and no effect reads them, so they are not copied.
+    output_lengths: [usize; 2],
 }
 
 #[inline(always)]
@@ -265,6 +272,27 @@ impl State {
             self.diversion = None;
         }
         end.unwrap_or(bytes.len())
+    }
+
+    pub fn checkpoint(&mut self) -> Checkpoint {
+        self.without_output(|state, output_lengths| Checkpoint {
+            state: state.clone(),
+            output_lengths,
+        })
+    }
+
+    pub fn is_at(&mut self, checkpoint: &Checkpoint) -> bool {
+        self.without_output(|state, lengths| {
+            lengths == checkpoint.output_lengths && *state == checkpoint.state
+        })
+    }
+
+    /// Shows `read` the state without its replies and its display list, and the lengths of those.
+    fn without_output<T>(&mut self, read: impl FnOnce(&Self, [usize; 2]) -> T) -> T {
+        let output = (std::mem::take(&mut self.replies), std::mem::take(&mut self.drawing));
+        let result = read(self, [output.0.len(), output.1.len()]);
+        (self.replies, self.drawing) = output;
+        result
     }
 
     pub fn screen(&self) -> Screen {

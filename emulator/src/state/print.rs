@@ -96,20 +96,43 @@ impl State {
     /// Writes one character at the cursor, unless it does not fit.
     #[inline]
     pub fn write_char(&mut self, c: char, width: usize) {
-        let (at, room) = (self.cursor(), self.room());
-        if width > room {
-            return;
+        if width <= self.room() {
+            self.write_cells(c, width, 1);
         }
+    }
+
+    /// Writes up to `limit` copies of `c`, which `code` translates to, for as long as each simply
+    /// takes the next cells of the row. Returns how many it wrote.
+    pub fn write_copies(&mut self, code: char, c: char, limit: usize) -> usize {
+        let Some(width @ 1..) = width(c) else { return 0 };
+        // Insertion begins only when the cursor reaches the left margin.
+        let inserts_later = self.is(INSERT) && self.get(COL) < self.get(LEFT);
+        let count = limit.min(self.room() / width);
+        if count == 0 || inserts_later || self.is(PENDING_WRAP) || self.is(SINGLE_SHIFT) {
+            return 0;
+        }
+        self.begin_char(code, width);
+        self.write_cells(c, width, count);
+        count
+    }
+
+    /// Writes `count` copies of a character, which must fit on the row.
+    #[inline(always)]
+    fn write_cells(&mut self, c: char, width: usize, count: usize) {
+        let (at, room, length) = (self.cursor(), self.room(), width * count);
         if self.is(INSERT) && (self.get(LEFT)..=self.get(RIGHT)).contains(&self.get(COL)) {
             let rest = Rect { rows: at.row..at.row + 1, cols: at.col..at.col + room };
             let blank = Cell::new('\0', self.erased_style());
-            self.grid_mut().scroll(rest, Direction::Right, width, blank);
+            self.grid_mut().scroll(rest, Direction::Right, length, blank);
         }
         let (style, erased) = (self.pen(), self.erased_style());
-        let cells = self.grid_mut().rows[at.row].isolate(at.col..at.col + width, erased);
-        cells.copy_from_slice(&[Cell::new(c, style), Cell::tail(style)][..width]);
-        self.advance(width, room);
-        self.last_written = Some(at);
+        let cells = self.grid_mut().rows[at.row].isolate(at.col..at.col + length, erased);
+        cells.fill(Cell::new(c, style));
+        if width == 2 {
+            cells.iter_mut().skip(1).step_by(2).for_each(|cell| *cell = Cell::tail(style));
+        }
+        self.advance(length, room);
+        self.last_written = Some(Point { col: at.col + length - width, ..at });
     }
 
     /// A mark joins the character just printed, or else the one under the cursor.

@@ -1,5 +1,7 @@
 //! Copies of groups of variables: numbered slots, and a stack.
 
+use std::sync::Arc;
+
 use super::values::{AxisTable, Place, Stops, Table, Values};
 
 const SLOTS: usize = 16;
@@ -15,7 +17,7 @@ pub(crate) struct Group {
 }
 
 /// A copy of a variable that is not a number.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 enum SavedValue {
     Text(usize, Vec<u8>),
     Table(usize, Table),
@@ -46,7 +48,7 @@ impl SavedValue {
     }
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 struct Record {
     numbers: Vec<i32>,
     others: Vec<SavedValue>,
@@ -84,10 +86,11 @@ pub(crate) fn reset(group: &Group, initial: &Values, values: &mut Values) {
 }
 
 /// What has been saved of one group.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Saved {
     slots: Vec<Option<Record>>,
-    stack: Vec<Record>,
+    /// Shared, so that a deep stack of long texts is quick to copy and to compare.
+    stack: Vec<Arc<Record>>,
 }
 
 impl Saved {
@@ -109,7 +112,7 @@ impl Saved {
         if self.stack.len() < MAX_DEPTH {
             let mut record = Record::default();
             record.take(group, values);
-            self.stack.push(record);
+            self.stack.push(record.into());
         }
     }
 

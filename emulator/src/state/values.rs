@@ -28,7 +28,7 @@ pub(crate) enum Place {
 }
 
 /// Texts by key. Copies share their items until one is changed.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Table {
     items: Arc<BTreeMap<Vec<u8>, Vec<u8>>>,
     bytes: usize,
@@ -51,7 +51,7 @@ impl Table {
 }
 
 /// Tab stops along one axis, counted from 1.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Stops([bool; Size::MAX + 1]);
 
 impl Stops {
@@ -78,7 +78,7 @@ impl Stops {
 }
 
 /// Every variable, by slot.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Values {
     pub numbers: Vec<i32>,
     pub texts: Vec<Vec<u8>>,
