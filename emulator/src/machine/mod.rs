@@ -3,7 +3,6 @@
 pub(crate) mod evaluate;
 mod execute;
 mod input;
-mod repeat;
 mod sink;
 pub(crate) mod trace;
 

@@ -11,7 +11,7 @@ use super::{Cell, LineSize, Point, Size, Style};
 pub struct Screen {
     size: Size,
     cells: Vec<Cell>,
-    lines: Vec<LineSize>,
+    pub(super) lines: Vec<LineSize>,
     pub cursor: Point,
 }
 
