@@ -2,26 +2,27 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::divert::Diversion;
-use super::evaluate::{append, apply};
-use super::functions::{split, to_char};
-use super::grid::Rect;
-use super::state::place_cursor;
-use super::{Machine, State, saved};
-use crate::program::code::{Each, Number, Op};
+use super::Machine;
+use crate::builtins::split;
+use crate::program::code::{Each, Number, Op, apply};
 use crate::program::flat::{Instruction, Slot};
-use crate::program::slots::GEOMETRY;
-use crate::{Point, Size};
+use crate::state::divert::Diversion;
+use crate::state::grid::Rect;
+use crate::state::print::width;
+use crate::state::slots::{AUTOWRAP, GEOMETRY, PENDING_WRAP};
+use crate::state::values::{append, to_char};
+use crate::state::{State, place_cursor, saved};
+use crate::{Mark, Point, Size};
 
 const MAX_ROUNDS: usize = 4096;
 const MAX_REPEATS: i32 = 0xffff;
 const MAX_CALL_DEPTH: usize = 64;
 
 impl State {
-    /// Runs instructions for as long as they need only the numbers, which then stay at hand. Gives
-    /// the first that needs more.
+    /// Runs the instructions that touch only numeric variables, in one tight loop. Returns the
+    /// first instruction of another kind.
     #[inline(always)]
-    fn calculate<'c>(
+    fn run_numeric<'c>(
         &mut self,
         code: &'c [Instruction],
         next: &mut usize,
@@ -63,7 +64,7 @@ impl Machine<'_> {
         self.view().number(number)
     }
 
-    /// Goes one effect or routine deeper. One that runs away is cut short.
+    /// Runs an effect or a routine, unless calls are too deep or the fuel is spent.
     #[inline(always)]
     fn nested(&mut self, body: impl FnOnce(&mut Self)) {
         if self.depth < MAX_CALL_DEPTH && self.fuel > 0 {
@@ -79,7 +80,7 @@ impl Machine<'_> {
     pub(super) fn run(&mut self, code: &[Instruction]) {
         self.nested(|machine| {
             let mut next = 0;
-            while let Some(instruction) = machine.state.calculate(code, &mut next) {
+            while let Some(instruction) = machine.state.run_numeric(code, &mut next) {
                 match *instruction {
                     Instruction::LastCol { to } => {
                         machine.state.set(to as usize, machine.state.last_col())
@@ -90,21 +91,21 @@ impl Machine<'_> {
                         machine.state.scroll(area, toward, by);
                     }
                     Instruction::Walk { ref block, index, on_stop } => {
-                        if machine.operate(&block[index as usize]).is_break() {
+                        if machine.run_op(&block[index as usize]).is_break() {
                             next = on_stop as usize;
                         }
                     }
-                    _ => unreachable!("`calculate` runs the other instructions"),
+                    _ => unreachable!("`run_numeric` runs the other instructions"),
                 }
             }
         });
     }
 
     fn block(&mut self, ops: &[Op]) -> ControlFlow<()> {
-        ops.iter().try_for_each(|op| self.operate(op))
+        ops.iter().try_for_each(|op| self.run_op(op))
     }
 
-    fn operate(&mut self, op: &Op) -> ControlFlow<()> {
+    fn run_op(&mut self, op: &Op) -> ControlFlow<()> {
         match op {
             Op::Set(slot, value) => self.state.set(*slot, self.number(value)),
             Op::If(condition, then, otherwise) => {
@@ -126,7 +127,7 @@ impl Machine<'_> {
             Op::Run(body) => self.nested(|machine| _ = machine.block(body)),
             Op::Stop => return Break(()),
             Op::Move(row, col) => self.state.move_to(self.number(row), self.number(col)),
-            _ => self.change(op),
+            _ => self.run_simple_op(op),
         }
         Continue(())
     }
@@ -149,17 +150,17 @@ impl Machine<'_> {
         Continue(())
     }
 
-    /// The operations that hold no others.
-    fn change(&mut self, op: &Op) {
+    /// Runs an operation that contains no others.
+    fn run_simple_op(&mut self, op: &Op) {
         let view = self.view();
         match op {
             Op::SetGeometry(slot, value) => {
                 self.state.set(*slot, view.number(value));
-                self.state.settle();
+                self.state.clamp_geometry();
             }
             Op::SetText(slot, text) => self.state.values.texts[*slot] = view.text(text),
-            Op::SetStrip(strip, place, value) => {
-                self.state.set_strip(*strip, view.number(place), view.number(value))
+            Op::SetAxisTable(axis_table, place, value) => {
+                self.state.set_axis_value(*axis_table, view.number(place), view.number(value))
             }
             Op::SetTable(slot, pair) => {
                 let (key, value) = (view.text(&pair[0]), view.text(&pair[1]));
@@ -182,7 +183,7 @@ impl Machine<'_> {
             Op::Copy(area, row, col) => {
                 let index = |number| view.number(number).max(1) as usize - 1;
                 let to = Point { row: index(row), col: index(col) };
-                if let Some(rect) = Rect::cut_to(view.state.size, view.area(area)) {
+                if let Some(rect) = Rect::clipped(view.state.size, view.area(area)) {
                     self.state.grid_mut().copy(rect, to);
                 }
             }
@@ -192,11 +193,17 @@ impl Machine<'_> {
             }
             Op::Sample(area) => self.state.sample(view.area(area)),
             Op::Print(code, times) => {
-                let (c, times) = (to_char(view.number(code)), view.number(times).min(MAX_REPEATS));
-                self.fuel = self.fuel.saturating_sub(times.max(0) as usize);
-                (0..times).for_each(|_| self.print_char(c));
+                let c = to_char(view.number(code));
+                let times = view.number(times).clamp(0, MAX_REPEATS) as usize;
+                self.fuel = self.fuel.saturating_sub(times);
+                self.print_repeated(c, times);
             }
-            Op::Draw(draw) => self.draw(draw),
+            Op::Draw(draw) => {
+                let mark = view.mark(draw);
+                if self.state.drawing.len() < Mark::MAX {
+                    self.state.drawing.push(mark);
+                }
+            }
             Op::ClearDrawing => self.state.drawing.clear(),
             Op::Resize(rows, cols) => {
                 self.state.resize(Size::clamped(view.number(rows), view.number(cols)))
@@ -216,7 +223,74 @@ impl Machine<'_> {
                 self.copy_group(*group, op);
             }
             Op::Forget(group) => self.state.saved[*group] = Default::default(),
-            _ => unreachable!("`block` runs the other operations"),
+            _ => unreachable!("`run_op` runs the other operations"),
+        }
+    }
+
+    pub(super) fn print_char(&mut self, code: char) {
+        let c = self.view().translate(code);
+        match width(c) {
+            None => {}
+            Some(0) => self.state.combine(c),
+            Some(width) => {
+                self.state.begin_char(code, width);
+                self.wrap_if_pending();
+                if width > self.state.room() {
+                    self.state.set(PENDING_WRAP, 1);
+                    self.wrap_if_pending();
+                }
+                self.state.write_char(c, width);
+            }
+        }
+    }
+
+    /// Has the effect of `times` calls of [`Machine::print_char`], in a time that the screen bounds.
+    ///
+    /// Once the character has filled the screen, another row of it changes nothing, and all further
+    /// whole rows can be skipped. Wrapping is a routine that an overlay may replace, so this is not
+    /// assumed: the state is compared before and after one row, at doubling intervals.
+    fn print_repeated(&mut self, code: char, times: usize) {
+        let (mut left, mut rows_printed) = (times, 0);
+        let mut next_comparison = self.state.size.rows() + 1;
+        while left > 0 {
+            if rows_printed < next_comparison {
+                left -= self.print_to_row_end(code, left);
+            } else {
+                left -= self.print_row_and_skip_repeats(code, left);
+                next_comparison *= 2;
+            }
+            rows_printed += 1;
+        }
+    }
+
+    /// Prints at least one copy and at most `limit`, up to the end of a row. Returns how many.
+    fn print_to_row_end(&mut self, code: char, limit: usize) -> usize {
+        self.print_char(code);
+        1 + self.state.write_copies(code, self.view().translate(code), limit - 1)
+    }
+
+    /// As [`Machine::print_to_row_end`]. If that changes nothing, the whole rows that would follow
+    /// count as printed, and are charged the fuel that they would take.
+    fn print_row_and_skip_repeats(&mut self, code: char, limit: usize) -> usize {
+        let (before, fuel_before) = (self.state.checkpoint(), self.fuel);
+        let per_row = self.print_to_row_end(code, limit);
+        if !self.state.is_at(&before) {
+            return per_row;
+        }
+        let fuel_per_row = fuel_before - self.fuel;
+        let affordable = self.fuel.checked_div(fuel_per_row).unwrap_or(usize::MAX);
+        let skipped = (limit / per_row - 1).min(affordable);
+        self.fuel -= skipped * fuel_per_row;
+        per_row * (1 + skipped)
+    }
+
+    #[inline]
+    pub(super) fn wrap_if_pending(&mut self) {
+        if self.state.is(PENDING_WRAP) {
+            self.state.set(PENDING_WRAP, 0);
+            if self.state.is(AUTOWRAP) {
+                self.run(&self.program.wrap);
+            }
         }
     }
 
@@ -233,7 +307,7 @@ impl Machine<'_> {
             _ => saved::reset(group, initial, values),
         }
         if group.has_geometry {
-            self.state.settle();
+            self.state.clamp_geometry();
         }
     }
 
@@ -245,15 +319,122 @@ impl Machine<'_> {
             return;
         };
         self.state.set(function.implicit[0], on.into());
-        if !(self.admits(function) && self.note(function)) {
+        if !(self.guard_holds(function) && self.record(function)) {
             return;
         }
         if let Some(slot) = function.mode.as_ref().and_then(|mode| mode.variable) {
             self.state.set(slot, on.into());
             if GEOMETRY.contains(&slot) {
-                self.state.settle();
+                self.state.clamp_geometry();
             }
         }
         self.run(&function.code);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::{Arc, LazyLock};
+
+    use proptest::prelude::*;
+    use proptest::sample::select;
+    use proptest::test_runner::{Config, RngSeed};
+    use vtproof_specs::{Catalogue, TextFile};
+
+    use super::*;
+    use crate::Program;
+    use crate::machine::FUEL;
+    use crate::parser::Parser;
+
+    /// Steps for `wrap` whose effect does not repeat with each row, or lies outside the screen.
+    const OTHER_WRAPS: [&str; 4] = [
+        "[set: { wraps: wraps + 1 }, line_down, move: { col: left }]",
+        "[set: { bold: not bold, single_shift: 2 }, line_down, move: { col: left }]",
+        "[reply: w, line_down, move: { col: left }]",
+        "[move: { row: row % rows + 1, col: 1 }]",
+    ];
+
+    /// The built-in program, then one for each of [`OTHER_WRAPS`].
+    static PROGRAMS: LazyLock<Vec<Arc<Program>>> = LazyLock::new(|| {
+        let overlays = OTHER_WRAPS.map(|steps| {
+            let text =
+                format!("{{ variables: {{ wraps: 0 }}, routines: {{ wrap: {{ do: {steps} }} }} }}");
+            vec![vec![TextFile { name: "wrap.yaml".into(), text }]]
+        });
+        let catalogues = [Vec::new()].into_iter().chain(overlays).map(Catalogue::with_overlays);
+        catalogues.map(|it| Program::compile(it.unwrap().into(), "xterm").unwrap()).collect()
+    });
+
+    fn state_after(program: &Program, size: Size, bytes: &str) -> State {
+        let mut state = State::new(&program.symbols.initial, program.symbols.groups.len(), size);
+        Parser::default().feed(bytes.as_bytes(), &mut Machine::new(program, &mut state, None));
+        state
+    }
+
+    /// Text, and whatever changes how text is printed.
+    fn set_up() -> impl Strategy<Value = String> {
+        let fixed = vec![
+            "\x1b[4h",
+            "\x1b[?7l",
+            "\x1b[?6h",
+            "\x1b[?5i",
+            "\x1b#6",
+            "\x1b#8",
+            "\x1b(0",
+            "\x1b*0\x1bN",
+            "\x1b[1;44m",
+            "\x1b[?1049h",
+        ];
+        let with_pair = |before: &'static str, after: char| {
+            (1..8, 1..13).prop_map(move |(a, b)| format!("{before}{a};{b}{after}"))
+        };
+        let piece = prop_oneof![
+            4 => select(fixed).prop_map(String::from),
+            3 => "[ab中\u{301}]{1,30}",
+            3 => with_pair("\x1b[", 'H'),
+            1 => with_pair("\x1b[", 'r'),
+            2 => with_pair("\x1b[?69h\x1b[", 's'),
+        ];
+        prop::collection::vec(piece, 0..10).prop_map(|pieces| pieces.concat())
+    }
+
+    proptest! {
+        #![proptest_config(Config {
+            cases: 5000,
+            rng_seed: RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..Config::default()
+        })]
+
+        #[test]
+        fn a_repeat_equals_printing_one_at_a_time(
+            program in prop_oneof![2 => Just(0), 1 => 1..=OTHER_WRAPS.len()],
+            (rows, cols) in (1..7usize, 1..12usize),
+            set_up in set_up(),
+            code in select(vec!['q', 'q', 'é', '中', '中', '\u{301}', '\u{7f}']),
+            times in prop_oneof![0..30usize, 0..700usize],
+            fuel in prop_oneof![3 => Just(FUEL), 1 => 0..60usize],
+        ) {
+            let program = &PROGRAMS[program];
+            let start = state_after(program, Size::new(rows, cols).unwrap(), &set_up);
+            let (mut fast_state, mut plain_state) = (start.clone(), start);
+            let mut fast = Machine { fuel, ..Machine::new(program, &mut fast_state, None) };
+            let mut plain = Machine { fuel, ..Machine::new(program, &mut plain_state, None) };
+            fast.print_repeated(code, times);
+            (0..times).for_each(|_| plain.print_char(code));
+            prop_assert_eq!(fast.fuel, plain.fuel);
+            prop_assert_eq!(fast_state.screen(), plain_state.screen());
+            prop_assert!(fast_state == plain_state, "the states differ outside the screen");
+        }
+    }
+
+    #[test]
+    fn rows_are_skipped_once_the_screen_is_full() {
+        let program = &PROGRAMS[0];
+        let mut state = state_after(program, Size::DEFAULT, &"a".repeat(80 * 24));
+        let mut machine = Machine::new(program, &mut state, None);
+        machine.print_to_row_end('a', 80);
+        assert_eq!(machine.print_row_and_skip_repeats('a', 8005), 8000);
+        assert_eq!(machine.print_row_and_skip_repeats('b', 8005), 80);
     }
 }

@@ -15,6 +15,7 @@ use serde_json::Value;
 fn schemas() -> Vec<(&'static str, String)> {
     vec![
         ("baseline.json", schema::<vtproof_reports::Baseline>()),
+        ("entries.json", schema::<vtproof_specs::CatalogueFile>()),
         ("result.json", schema::<result::Output>()),
     ]
 }
