@@ -14,6 +14,7 @@ mod limits;
 mod pixels;
 mod planted;
 mod reports;
+mod schemas;
 mod support;
 mod surroundings;
 #[cfg(feature = "x11")]

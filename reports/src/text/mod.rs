@@ -4,6 +4,7 @@
 mod changes;
 mod claims;
 mod finding;
+mod layout;
 mod ranking;
 mod screens;
 mod search;
@@ -11,13 +12,8 @@ mod summary;
 
 use std::fmt::{self, Write};
 
-use anstyle::{AnsiColor, Style};
-
-use crate::{Dossier, Finding, Report, Search, Verdict};
-
-const WIDTH: usize = 80;
-const BOLD: Style = Style::new().bold();
-const DIM: Style = Style::new().dimmed();
+use crate::words::written;
+use crate::{CaseResult, Dossier, Finding, Report, Search, Verdict};
 
 /// Renders a result.
 pub fn text(report: &Report) -> String {
@@ -44,13 +40,6 @@ pub fn ranking(dossier: &Dossier) -> String {
     written(|out| ranking::write(out, dossier))
 }
 
-pub(crate) fn written(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
-    let mut out = String::new();
-    // Writing to a string cannot fail.
-    let _ = write(&mut out);
-    out
-}
-
 fn write_all(out: &mut String, report: &Report) -> fmt::Result {
     // The gravest come last, next to the summary, where the eye is when the run ends.
     for verdict in [Verdict::Differs, Verdict::Fail, Verdict::Hang, Verdict::Crash] {
@@ -58,11 +47,15 @@ fn write_all(out: &mut String, report: &Report) -> fmt::Result {
             // What a baseline knows is not told again.
             let is_news =
                 |case: &&_| report.changes.as_ref().is_none_or(|it| it.has_regressed(case));
-            let total = cases.len();
-            let cases = &Vec::from_iter(cases.iter().filter(is_news).cloned());
-            let gravest = cases.iter().map(|case| case.verdict).filter(|it| it.is_finding());
-            if gravest.max_by_key(|it| (it.is_fault(), *it)) == Some(verdict) {
-                finding::write(out, entry, cases, total, verdict)?;
+            let news = cases.iter().filter(|case| case.verdict.is_finding()).filter(is_news);
+            // Each kind is told apart, so that neither hides the other.
+            let (steady, intermittent): (Vec<&CaseResult>, _) =
+                news.partition(|case| case.intermittent.is_none());
+            for found in [steady, intermittent] {
+                let verdicts = found.iter().map(|case| case.verdict);
+                if verdicts.max_by_key(|it| (it.is_fault(), *it)) == Some(verdict) {
+                    finding::write(out, entry, &found, cases.len(), verdict)?;
+                }
             }
         }
     }
@@ -75,28 +68,4 @@ fn write_end(out: &mut String, report: &Report) -> fmt::Result {
     let Some(changes) = &report.changes else { return Ok(()) };
     writeln!(out, "\nSince the baseline:")?;
     changes::write(out, changes)
-}
-
-fn colour(verdict: Verdict) -> Style {
-    match verdict {
-        Verdict::Pass => AnsiColor::Green.on_default(),
-        Verdict::Fail | Verdict::Crash | Verdict::Hang => AnsiColor::Red.on_default(),
-        Verdict::Differs => AnsiColor::Yellow.on_default(),
-        Verdict::Unsupported => AnsiColor::Cyan.on_default(),
-        _ => Style::new(),
-    }
-}
-
-/// Writes a labelled paragraph, wrapped under itself.
-fn field(out: &mut String, label: &str, text: &str) -> fmt::Result {
-    let text: String = text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
-    let indent = " ".repeat(label.len().max(9) + 3);
-    let options = textwrap::Options::new(WIDTH - indent.len())
-        .word_splitter(textwrap::WordSplitter::NoHyphenation);
-    let lines = textwrap::wrap(&text, options).join(&format!("\n{indent}"));
-    writeln!(out, "  {DIM}{label:9}{DIM:#} {lines}")
-}
-
-fn plural(count: usize, one: &str, many: &str) -> String {
-    format!("{count} {}", if count == 1 { one } else { many })
 }

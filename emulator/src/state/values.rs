@@ -4,13 +4,31 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::Size;
+use crate::parser::MAX_STRING;
 
 const MAX_TABLE_BYTES: usize = 4 << 20;
 /// What an item costs beyond its bytes, so that empty items count too.
 const ITEM_OVERHEAD: usize = 64;
 
+/// A built-in table with a number for each row or column.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum AxisTable {
+    Tab,
+    LineTab,
+    LineSize,
+}
+
+/// What a name stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Place {
+    Number(usize),
+    Text(usize),
+    Table(usize),
+    AxisTable(AxisTable),
+}
+
 /// Texts by key. Copies share their items until one is changed.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Table {
     items: Arc<BTreeMap<Vec<u8>, Vec<u8>>>,
     bytes: usize,
@@ -33,7 +51,7 @@ impl Table {
 }
 
 /// Tab stops along one axis, counted from 1.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Stops([bool; Size::MAX + 1]);
 
 impl Stops {
@@ -60,7 +78,7 @@ impl Stops {
 }
 
 /// Every variable, by slot.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Values {
     pub numbers: Vec<i32>,
     pub texts: Vec<Vec<u8>>,
@@ -74,4 +92,13 @@ impl Default for Values {
         let (numbers, texts, tables) = Default::default();
         Self { numbers, texts, tables, tabs: Stops::every_eighth(), line_tabs: Stops::NONE }
     }
+}
+
+/// Appends as much as fits in [`MAX_STRING`].
+pub(crate) fn append(text: &mut Vec<u8>, more: &[u8]) {
+    text.extend(&more[..more.len().min(MAX_STRING.saturating_sub(text.len()))]);
+}
+
+pub(crate) fn to_char(code: i32) -> char {
+    char::from_u32(code as u32).unwrap_or(char::REPLACEMENT_CHARACTER)
 }
