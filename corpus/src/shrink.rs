@@ -8,7 +8,7 @@ use vtproof_emulator::{Piece, Program, Size, Terminal};
 
 use crate::{Grammar, Stream};
 
-/// How far to go.
+/// How much of a stream the shrinker may change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effort {
     /// Drop whole sequences only. A hang is slow to test, and a smaller count would hide it.
@@ -35,7 +35,7 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
         for _ in 0..8 {
             let before = self.best.clone();
             self.drop_runs(self.pieces().into_iter().map(|piece| piece.range).collect())?;
-            self.attempt(Stream { size: usual, ..self.best.clone() })?;
+            self.keep_if_it_shows(Stream { size: usual, ..self.best.clone() })?;
             if effort == Effort::Sequences {
                 break;
             }
@@ -54,7 +54,7 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
         Terminal::new(self.program.clone(), self.best.size)
     }
 
-    fn after(&self, bytes: &[u8]) -> Terminal {
+    fn terminal_after(&self, bytes: &[u8]) -> Terminal {
         let mut terminal = self.blank();
         terminal.feed(bytes);
         terminal
@@ -64,7 +64,7 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
         self.blank().explain(&self.best.bytes)
     }
 
-    fn attempt(&mut self, stream: Stream) -> Result<bool, E> {
+    fn keep_if_it_shows(&mut self, stream: Stream) -> Result<bool, E> {
         let is_better = stream != self.best && (self.shows)(&stream)?;
         if is_better {
             self.best = stream;
@@ -75,7 +75,7 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
     fn replace(&mut self, range: Range<usize>, with: &[u8]) -> Result<bool, E> {
         let mut stream = self.best.clone();
         stream.bytes.splice(range, with.iter().copied());
-        self.attempt(stream)
+        self.keep_if_it_shows(stream)
     }
 
     /// Drops runs of neighbouring parts, long runs first. Going backwards keeps offsets valid.
@@ -100,7 +100,7 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
 
     /// A sequence that puts the cursor `back` columns left of where it is after `end` bytes.
     fn cursor_address(&self, end: usize, back: usize) -> Option<Vec<u8>> {
-        let at = self.after(&self.best.bytes[..end]).cursor();
+        let at = self.terminal_after(&self.best.bytes[..end]).cursor();
         let value = |place: usize| (place > 0).then_some(place as u32 + 1);
         let shape = self.grammar.rules[self.grammar.cursor_rule?].shapes.first()?;
         Some(shape.encode(&[value(at.row), value(at.col.saturating_sub(back))], b""))
@@ -170,7 +170,7 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
                 now.ids.iter().all(|id| piece.ids.contains(id))
                     && now.ids.is_empty() == piece.ids.is_empty()
             });
-            if is_same && self.attempt(stream)? {
+            if is_same && self.keep_if_it_shows(stream)? {
                 break;
             }
         }
@@ -200,7 +200,7 @@ impl<'a, E, F: FnMut(&Stream) -> Result<bool, E>> Shrinker<'a, F> {
             {
                 continue;
             }
-            let before = self.after(&self.best.bytes[..piece.range.start]);
+            let before = self.terminal_after(&self.best.bytes[..piece.range.start]);
             let outcome = |bytes: &[u8]| {
                 let mut terminal = before.clone();
                 terminal.feed(bytes);
@@ -312,8 +312,8 @@ mod tests {
     #[test]
     fn the_usual_size_is_taken_only_if_the_fault_shows_there() {
         let stream = Stream { size: Size::new(3, 5).unwrap(), bytes: b"abcdefgh".into() };
-        let anywhere = shrink(stream.clone(), Effort::Full, |it| !it.bytes.is_empty());
-        assert_eq!((anywhere.size, anywhere.bytes.len()), (Size::DEFAULT, 1));
+        let anywhere = shrink(stream.clone(), Effort::Full, |it| it.bytes.contains(&b'd'));
+        assert_eq!(anywhere, Stream { size: Size::DEFAULT, bytes: b"d".into() });
         let wraps = shrink(stream.clone(), Effort::Sequences, |it| played(it).cursor().row > 0);
         assert_eq!(wraps, stream);
     }

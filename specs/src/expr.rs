@@ -43,10 +43,10 @@ pub enum Operator {
     Remainder,
 }
 
-const NOT_BINDS: u8 = 3;
-const MINUS_BINDS: u8 = 10;
+const NOT_PRECEDENCE: u8 = 3;
+const MINUS_PRECEDENCE: u8 = 10;
 
-/// Spelling and binding strength; a spelling comes before any that is a prefix of it.
+/// Spelling and precedence; a spelling comes before any that is a prefix of it.
 const OPERATORS: [(&str, Operator, u8); 17] = [
     ("or", Operator::Or, 1),
     ("and", Operator::And, 2),
@@ -143,7 +143,7 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn take(&mut self, token: &str) -> bool {
         self.rest = self.rest.trim_start();
-        // Most tries fail here.
+        // A quick way out: most tokens that are tried differ in their first byte.
         if self.rest.as_bytes().first() != token.as_bytes().first() {
             return false;
         }
@@ -175,13 +175,13 @@ impl Reader<'_> {
         Ok(Expr::Choice(Box::new([condition, if_true, self.choice()?])))
     }
 
-    fn operators(&mut self, looser_than: u8) -> Result<Expr, String> {
+    fn operators(&mut self, above_precedence: u8) -> Result<Expr, String> {
         let mut left = self.operand()?;
         loop {
             let before = self.rest;
             match OPERATORS.iter().find(|(token, ..)| self.take(token)) {
-                Some(&(_, operator, binds)) if binds > looser_than => {
-                    left = binary(operator, left, self.operators(binds)?);
+                Some(&(_, operator, precedence)) if precedence > above_precedence => {
+                    left = binary(operator, left, self.operators(precedence)?);
                 }
                 _ => {
                     self.rest = before;
@@ -197,10 +197,14 @@ impl Reader<'_> {
             return Err(format!("more than {MAX_NODES} terms"));
         }
         if self.take("not") {
-            return Ok(binary(Operator::Equal, self.operators(NOT_BINDS)?, Expr::Number(0)));
+            return Ok(binary(Operator::Equal, self.operators(NOT_PRECEDENCE)?, Expr::Number(0)));
         }
         if self.take("-") {
-            return Ok(binary(Operator::Subtract, Expr::Number(0), self.operators(MINUS_BINDS)?));
+            return Ok(binary(
+                Operator::Subtract,
+                Expr::Number(0),
+                self.operators(MINUS_PRECEDENCE)?,
+            ));
         }
         if self.take("'") {
             let (text, rest) = self.rest.split_once('\'').ok_or("a quote is not closed")?;

@@ -47,7 +47,7 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// The decoded text of a file, with the name to blame.
+/// The decoded text of a file, with the name that errors give it.
 #[derive(Debug, Default)]
 pub struct TextFile {
     pub name: String,
@@ -83,8 +83,8 @@ impl TextFile {
         })
     }
 
-    /// Refuses a file of another `format`. A newer one may have fields that are unknown here, and
-    /// its format says more than they do.
+    /// Refuses a file of another `format`. Call this before parsing, so that a newer file is
+    /// refused for its format and not for an unknown field.
     pub fn expect_format(&self, known: u32) -> Result<(), Error> {
         #[derive(serde::Deserialize)]
         struct Header {

@@ -37,8 +37,8 @@ impl State {
                 Instruction::Apply { to, operator, a, b } => (to, apply(operator, get(a), get(b))),
                 Instruction::Min { to, a, b } => (to, get(a).min(get(b))),
                 Instruction::Max { to, a, b } => (to, get(a).max(get(b))),
-                Instruction::Branch { ways, a, b, target } => {
-                    if ways >> (get(a).cmp(&get(b)) as i8 + 1) & 1 == 1 {
+                Instruction::Branch { orderings, a, b, target } => {
+                    if orderings >> (get(a).cmp(&get(b)) as i8 + 1) & 1 == 1 {
                         // A real jump can be predicted; a conditional move would wait for the operands.
                         std::hint::black_box(());
                         *next = target as usize;
@@ -90,7 +90,7 @@ impl Machine<'_> {
                         let (area, by) = (area.map(get), get(by));
                         machine.state.scroll(area, toward, by);
                     }
-                    Instruction::Walk { ref block, index, on_stop } => {
+                    Instruction::Interpret { ref block, index, on_stop } => {
                         if machine.run_op(&block[index as usize]).is_break() {
                             next = on_stop as usize;
                         }

@@ -41,9 +41,9 @@ pub(crate) enum Instruction {
     LastCol {
         to: Slot,
     },
-    /// Jumps if `a` compares to `b` in one of these ways: 1 for less, 2 for equal, 4 for greater.
+    /// Jumps if `a` compares to `b` in one of these ways, as bits: 1 for less, 2 for equal, 4 for greater.
     Branch {
-        ways: u8,
+        orderings: u8,
         a: Slot,
         b: Slot,
         target: Target,
@@ -58,7 +58,7 @@ pub(crate) enum Instruction {
         by: Slot,
     },
     /// Runs one operation as a tree, and jumps if that stops its routine.
-    Walk {
+    Interpret {
         block: Block,
         index: u32,
         on_stop: Target,
@@ -79,10 +79,10 @@ pub(super) struct Flattener {
     labels: Vec<Target>,
 }
 
-fn ways(operator: Operator) -> Option<u8> {
+fn orderings(operator: Operator) -> Option<u8> {
     use Operator::*;
     let all = [Less, Equal, LessOrEqual, Greater, NotEqual, GreaterOrEqual];
-    all.iter().zip(1..).find(|(it, _)| **it == operator).map(|(_, ways)| ways)
+    all.iter().zip(1..).find(|(it, _)| **it == operator).map(|(_, orderings)| orderings)
 }
 
 fn is_flat(number: &Number) -> bool {
@@ -101,8 +101,8 @@ impl Flattener {
         self.routine(body, symbols);
         let labels = std::mem::take(&mut self.labels);
         for instruction in &mut self.code {
-            if let Instruction::Branch { target, .. } | Instruction::Walk { on_stop: target, .. } =
-                instruction
+            if let Instruction::Branch { target, .. }
+            | Instruction::Interpret { on_stop: target, .. } = instruction
             {
                 *target = labels[*target as usize];
             }
@@ -146,10 +146,11 @@ impl Flattener {
                 Op::Match(value @ Number::Variable(_), cases, otherwise) => {
                     let end = self.label();
                     for (key, case) in cases {
-                        let (next, ways) = (self.label(), ways(Operator::NotEqual).unwrap_or(0));
+                        let (next, orderings) =
+                            (self.label(), orderings(Operator::NotEqual).unwrap_or(0));
                         let [a, b] =
                             [value, &Number::Constant(*key)].map(|it| self.operand(it, symbols));
-                        self.code.push(Instruction::Branch { ways, a, b, target: next });
+                        self.code.push(Instruction::Branch { orderings, a, b, target: next });
                         self.block(case, on_stop, symbols);
                         self.jump(end);
                         self.bind_label(next);
@@ -163,7 +164,9 @@ impl Flattener {
                     self.routine(body, symbols);
                 }
                 Op::Stop => self.jump(on_stop),
-                _ => self.code.push(Instruction::Walk { block: block.clone(), index, on_stop }),
+                _ => {
+                    self.code.push(Instruction::Interpret { block: block.clone(), index, on_stop })
+                }
             }
         }
     }
@@ -218,7 +221,7 @@ impl Flattener {
 
     /// Jumps if the condition's truth is `wanted`.
     fn jump_if(&mut self, condition: &Number, wanted: bool, target: Target, symbols: &mut Symbols) {
-        let (a, b, ways) = match condition {
+        let (a, b, orderings) = match condition {
             Number::Constant(value) if (*value != 0) == wanted => return self.jump(target),
             Number::Constant(_) => return,
             Number::Binary(operator @ (Operator::And | Operator::Or), sides) => {
@@ -233,18 +236,18 @@ impl Flattener {
                 self.jump_if(&sides[1], wanted, target, symbols);
                 return self.bind_label(end);
             }
-            Number::Binary(operator, sides) if ways(*operator).is_some() => {
-                (&sides[0], &sides[1], ways(*operator))
+            Number::Binary(operator, sides) if orderings(*operator).is_some() => {
+                (&sides[0], &sides[1], orderings(*operator))
             }
-            _ => (condition, &Number::Constant(0), ways(Operator::NotEqual)),
+            _ => (condition, &Number::Constant(0), orderings(Operator::NotEqual)),
         };
-        let ways = ways.unwrap_or(0) ^ if wanted { 0 } else { ALWAYS };
+        let orderings = orderings.unwrap_or(0) ^ if wanted { 0 } else { ALWAYS };
         let (a, b) = (self.operand(a, symbols), self.operand(b, symbols));
-        self.code.push(Instruction::Branch { ways, a, b, target });
+        self.code.push(Instruction::Branch { orderings, a, b, target });
     }
 
     fn jump(&mut self, target: Target) {
-        self.code.push(Instruction::Branch { ways: ALWAYS, a: 0, b: 0, target });
+        self.code.push(Instruction::Branch { orderings: ALWAYS, a: 0, b: 0, target });
     }
 
     fn label(&mut self) -> Target {
