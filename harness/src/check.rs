@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex};
+use std::time::Instant;
 
 use globset::{GlobBuilder, GlobMatcher};
 use indicatif::ProgressBar;
@@ -215,10 +216,12 @@ impl Check {
                 progress.set_message(entry.id.clone());
                 let mut judged = lock(&results[place]);
                 for case in cases {
-                    let result = judge
+                    let start = Instant::now();
+                    let mut result = judge
                         .case(case, &judged)
                         .map_err(|failure| failure.at_case(&case.id))
                         .inspect_err(|_| next.store(selected.len(), Ordering::Relaxed))?;
+                    result.time = start.elapsed();
                     judged.push(result);
                     progress.inc(1);
                 }

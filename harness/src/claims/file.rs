@@ -3,19 +3,27 @@
 use std::collections::HashSet;
 
 use globset::GlobBuilder;
+use schemars::JsonSchema;
 use serde::Deserialize;
 use vtproof_reports::{Claim, Report};
 use vtproof_specs::{Catalogue, Error, TextFile};
 
 const FORMAT: u32 = 1;
 
-#[derive(Deserialize)]
+/// The entries that a terminal is said to have, for `vtproof check --claims`.
+#[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
-struct Written {
+#[schemars(title = "vtproof claims file")]
+pub struct ClaimsFile {
+    /// The version of the file's format.
     #[serde(rename = "format")]
+    #[schemars(range(min = 1, max = FORMAT))]
     _format: Option<u32>,
+    /// Who makes the claims. Default: the file's name.
     name: Option<String>,
+    /// Ids of entries, or globs, in any case. Each must match an entry.
     supported: Vec<String>,
+    /// Ids or globs that are taken out of `supported`.
     #[serde(default)]
     unsupported: Vec<String>,
 }
@@ -31,7 +39,7 @@ pub struct Statement {
 impl Statement {
     pub fn parse(file: &TextFile, catalogue: &Catalogue) -> Result<Self, Error> {
         file.expect_format(FORMAT)?;
-        let Written { name, supported, unsupported, .. } = file.parse()?;
+        let ClaimsFile { name, supported, unsupported, .. } = file.parse()?;
         let expand = |patterns: &[String]| {
             let mut ids = HashSet::new();
             for pattern in patterns {

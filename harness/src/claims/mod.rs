@@ -5,4 +5,5 @@ mod file;
 mod terminfo;
 mod weigh;
 
+pub use file::ClaimsFile;
 pub use weigh::{Claims, weigh};

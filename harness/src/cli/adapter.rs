@@ -3,9 +3,11 @@
 use std::io::{ErrorKind, stdin, stdout};
 use std::path::PathBuf;
 
-use super::NOTHING_FOUND;
+use super::exit::NOTHING_FOUND;
+use crate::check;
+use crate::model::Error;
+use crate::target::adapter::serve;
 use crate::target::library::{self, Reference};
-use crate::{Error, check, serve};
 
 /// Serve a library target over the adapter protocol, on standard input and output
 #[derive(clap::Args)]

@@ -4,13 +4,13 @@ use std::path::PathBuf;
 
 use vtproof_reports::{Dossier, Shard, Tally, Verdict};
 
+use super::exit::{FOUND, NOTHING_FOUND, take_charge_of_children};
 use super::gate::Gate;
 use super::io::{self, Output};
 use super::selection::Selection;
-use super::{FOUND, NOTHING_FOUND};
-use crate::Error;
 use crate::check::Run;
 use crate::claims::Claims;
+use crate::model::Error;
 
 /// Judge a terminal on every case of a profile
 #[derive(clap::Args)]
@@ -66,7 +66,7 @@ impl Args {
         let gate =
             self.baseline.map(|it| Gate::open(&it, self.update_baseline, &program)).transpose()?;
         let output = self.output.as_deref().map(Output::claim).transpose()?;
-        super::take_charge_of_children();
+        take_charge_of_children();
         let Run { mut report, cut_short } =
             check.run_on(&program, target, &io::progress(&self.selection.target))?;
 

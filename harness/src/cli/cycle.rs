@@ -3,10 +3,12 @@
 
 use std::path::PathBuf;
 
-use super::{NOTHING_FOUND, io};
+use super::exit::{NOTHING_FOUND, take_charge_of_children};
+use super::io;
+use crate::model::Error;
 use crate::runner::Supervisor;
 use crate::target::Target;
-use crate::{Error, check, observe};
+use crate::{check, observe};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -16,7 +18,7 @@ pub struct Args {
 impl Args {
     pub fn run(self, specs: &[PathBuf]) -> Result<u8, Error> {
         let target = Target::parse(&self.target, &check::program(specs, None)?)?;
-        super::take_charge_of_children();
+        take_charge_of_children();
         let cycle = observe::time_cycle(&mut Supervisor::new(target.into()));
         let unseen = || Error::Target(format!("{} has no pixels to read", self.target));
         let cycle = cycle.map_err(|failure| failure.of(&self.target))?.ok_or_else(unseen)?;

@@ -6,11 +6,12 @@ use vtproof_corpus::Recording;
 use vtproof_emulator::Size;
 use vtproof_reports::{Finding, FindingKind, Stored, visible};
 
+use super::exit::{FOUND, NOTHING_FOUND, take_charge_of_children};
 use super::fuzz::Format;
+use super::io;
 use super::selection::Selection;
-use super::{FOUND, NOTHING_FOUND, io};
-use crate::Error;
 use crate::fuzz::{Divergence, diff};
+use crate::model::Error;
 
 const MAX_RECORDING: usize = 64 << 20;
 
@@ -35,7 +36,7 @@ impl Args {
         self.selection.profile =
             self.selection.profile.or(saved.as_ref().map(|it| it.profile.clone()));
         let (check, program, target) = self.selection.resolve(specs, Vec::new())?;
-        super::take_charge_of_children();
+        take_charge_of_children();
         let kind: Option<FindingKind> = saved.map(|finding| finding.kind);
         let (size, divergence) = diff(&check, &program, target, (recording.clone(), kind))
             .map_err(|it| it.of(&self.selection.target))?;

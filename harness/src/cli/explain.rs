@@ -8,8 +8,10 @@ use vtproof_emulator::{Piece, Program, Size, Terminal};
 use vtproof_reports::visible;
 use vtproof_specs::Catalogue;
 
-use super::{NOTHING_FOUND, io};
-use crate::{Error, check};
+use super::exit::NOTHING_FOUND;
+use super::io;
+use crate::check;
+use crate::model::Error;
 
 const SHOWN: usize = 60;
 /// A longer piece is not looked up in other profiles.

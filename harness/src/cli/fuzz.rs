@@ -6,13 +6,14 @@ use std::time::Duration;
 
 use vtproof_reports::{Finding, Stored};
 
+use super::exit::{FOUND, NOTHING_FOUND, take_charge_of_children};
 use super::io::{self, Output};
 use super::selection::{Selection, seconds};
-use super::{FOUND, NOTHING_FOUND};
+use crate::check;
 use crate::fuzz::{self, Fuzz, Oracle};
+use crate::model::Error;
 use crate::runner::Runner;
 use crate::target::{Target, library};
-use crate::{Error, check};
 
 const USUAL_TIME: Duration = Duration::from_secs(60);
 
@@ -76,7 +77,7 @@ impl Args {
             de_facto: self.de_facto,
             baseline: self.baseline.as_deref().map(known_findings).transpose()?.unwrap_or_default(),
         };
-        super::take_charge_of_children();
+        take_charge_of_children();
         let keep = |finding: &Finding| save(&self.output, &file_name(finding), finding);
         let (search, cut_short) =
             fuzz.run(&program, target, &io::status(&self.selection.target), keep)?;

@@ -9,7 +9,7 @@ use vtproof_emulator::Program;
 use vtproof_reports::{Baseline, Changes, Report, Stored};
 
 use super::io::{self, Output};
-use crate::Error;
+use crate::model::Error;
 
 pub struct Gate {
     path: PathBuf,

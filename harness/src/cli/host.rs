@@ -8,9 +8,11 @@ use std::process::Command;
 
 use vtproof_emulator::{Size, Terminal};
 
+use super::exit::take_charge_of_children;
 use super::io::Output;
 use super::render::Format;
-use crate::{Error, check, host};
+use crate::model::Error;
+use crate::{check, host};
 
 /// Run a program with the reference as its terminal, and print the final screen
 #[derive(clap::Args)]
@@ -48,7 +50,7 @@ impl Args {
         for name in ["TMUX", "STY", "TERM_PROGRAM", "TERMCAP", "WINDOWID"] {
             command.env_remove(name);
         }
-        super::take_charge_of_children();
+        take_charge_of_children();
         let (mut written, mut nowhere) = (Vec::new(), std::io::sink());
         let sink: &mut dyn Write = if record.is_some() { &mut written } else { &mut nowhere };
         let outcome = host::host(command, &mut terminal, sink);

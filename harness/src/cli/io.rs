@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde::Serialize;
 
-use crate::Error;
+use crate::model::Error;
 
 const MAX_SLURP: usize = 256 << 20;
 const CHUNK: usize = 1 << 16;

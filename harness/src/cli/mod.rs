@@ -5,6 +5,8 @@ mod check;
 #[cfg(feature = "x11")]
 mod cycle;
 mod diff;
+mod dispatch;
+mod exit;
 mod explain;
 mod fuzz;
 mod gate;
@@ -12,6 +14,7 @@ mod host;
 mod io;
 mod render;
 mod report;
+mod schema;
 mod seeds;
 mod selection;
 mod setup;
@@ -19,103 +22,4 @@ mod spec;
 mod survey;
 mod targets;
 
-use std::path::PathBuf;
-use std::process::ExitCode;
-
-use clap::{Parser, Subcommand};
-
-use crate::{Error, platform};
-
-const NOTHING_FOUND: u8 = 0;
-const FOUND: u8 = 1;
-const BAD_INPUT: u8 = 2;
-const NOT_RUN: u8 = 3;
-
-/// A conformance harness and escape-sequence fuzzer for terminals.
-#[derive(Parser)]
-#[command(
-    name = "vtproof",
-    version,
-    max_term_width = 100,
-    after_help = "\
-Examples:
-  vtproof survey                            check every terminal found here, and write a report
-  vtproof check --target xterm --only ICH   one function on one terminal
-  vtproof fuzz --target lib:alacritty       a minute of random streams
-
-Exit status: 0 nothing found; 1 a fail, crash or hang; 2 bad usage or input; 3 the target could \
-not be run, or nothing could be judged."
-)]
-struct Cli {
-    /// Add or replace entries with the YAML files in this directory
-    #[arg(long, global = true, value_name = "DIR")]
-    specs: Vec<PathBuf>,
-    #[command(subcommand)]
-    command: Command,
-}
-
-#[derive(Subcommand)]
-enum Command {
-    Survey(survey::Args),
-    Check(check::Args),
-    Report(report::Args),
-    Diff(diff::Args),
-    Fuzz(fuzz::Args),
-    Seeds(seeds::Args),
-    Render(render::Args),
-    Explain(explain::Args),
-    Host(host::Args),
-    /// List, show or lint the catalogue's entries
-    #[command(
-        subcommand,
-        after_help = "Examples:\n  vtproof spec show ICH > mine/ich.yaml\n  vtproof spec lint mine"
-    )]
-    Spec(spec::Command),
-    /// List what can be tested here, and how to get the rest
-    Targets,
-    Adapter(adapter::Args),
-    #[command(flatten)]
-    Setup(setup::Command),
-    #[command(hide = true)]
-    Scan(fuzz::Scan),
-    #[cfg(feature = "x11")]
-    #[command(hide = true)]
-    Cycle(cycle::Args),
-}
-
-pub fn main() -> ExitCode {
-    let Cli { specs, command } = Cli::parse();
-    let outcome = match command {
-        Command::Check(args) => args.run(specs),
-        Command::Survey(args) => args.run(specs),
-        Command::Report(args) => args.run(&specs),
-        Command::Diff(args) => args.run(specs),
-        Command::Fuzz(args) => args.run(specs),
-        Command::Scan(args) => args.run(&specs),
-        #[cfg(feature = "x11")]
-        Command::Cycle(args) => args.run(&specs),
-        Command::Setup(command) => command.run(),
-        Command::Seeds(args) => args.run(&specs),
-        Command::Render(args) => args.run(&specs),
-        Command::Explain(args) => args.run(&specs),
-        Command::Host(args) => args.run(&specs),
-        Command::Spec(command) => command.run(specs),
-        Command::Targets => targets::run(&specs),
-        Command::Adapter(args) => args.run(&specs),
-    };
-    platform::reap_orphans();
-    ExitCode::from(outcome.unwrap_or_else(|error| {
-        io::complain(&error);
-        match error {
-            Error::Usage(_) => BAD_INPUT,
-            Error::Target(_) => NOT_RUN,
-            Error::Interrupted => 128 + platform::interrupt::signal().unwrap_or(0),
-        }
-    }))
-}
-
-/// To be called before a command starts a process.
-fn take_charge_of_children() {
-    platform::interrupt::watch();
-    platform::adopt_orphans();
-}
+pub use dispatch::main;

@@ -4,8 +4,10 @@ use std::path::PathBuf;
 
 use vtproof_emulator::{Mark, Screen, Size, Terminal};
 
-use super::{NOTHING_FOUND, io};
-use crate::{Error, check};
+use super::exit::NOTHING_FOUND;
+use super::io;
+use crate::check;
+use crate::model::Error;
 
 /// Print the screen that the reference shows after some bytes
 #[derive(clap::Args)]

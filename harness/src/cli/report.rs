@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 
 use vtproof_reports::{Baseline, Dossier, Report, Stored};
 
-use super::NOTHING_FOUND;
+use super::exit::NOTHING_FOUND;
 use super::io::{self, Output};
-use crate::{Error, check};
+use crate::check;
+use crate::model::Error;
 
 /// Render results and findings; merge shards, and compare versions of a terminal
 #[derive(clap::Args)]

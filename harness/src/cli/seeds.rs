@@ -6,8 +6,10 @@ use std::path::PathBuf;
 use vtproof_corpus::{Grammar, Recipe, Stage, examples_of};
 use vtproof_emulator::Size;
 
-use super::{NOTHING_FOUND, io};
-use crate::{Error, check};
+use super::exit::NOTHING_FOUND;
+use super::io;
+use crate::check;
+use crate::model::Error;
 
 const MIXED_STREAMS: u64 = 100;
 /// libFuzzer refuses a longer word.

@@ -10,9 +10,10 @@ use vtproof_emulator::Program;
 
 use vtproof_specs::Reach;
 
+use crate::check::Check;
+use crate::model::Error;
 use crate::observe::ChannelKind;
-use crate::target::Target;
-use crate::{Check, Error};
+use crate::target::{TIMEOUTS, Target};
 
 #[derive(clap::Args)]
 pub struct Selection {
@@ -43,7 +44,7 @@ fn effect_names() -> impl TypedValueParser<Value = String> {
 }
 
 pub fn seconds(text: &str) -> Result<Duration, String> {
-    let number = text.parse().ok().filter(|seconds| (0.01..=1e7).contains(seconds));
+    let number = text.parse().ok().filter(|seconds| TIMEOUTS.contains(seconds));
     number.map(Duration::from_secs_f64).ok_or("expected a number of seconds, from 0.01".into())
 }
 

@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
-use clap::CommandFactory;
-
-use super::{Cli, NOTHING_FOUND, io};
-use crate::Error;
+use super::exit::NOTHING_FOUND;
+use super::io;
+use super::schema::Kind;
+use crate::model::Error;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -28,42 +28,22 @@ pub enum Command {
     Schema { kind: Kind },
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-pub enum Kind {
-    /// A file of the catalogue or of an overlay
-    Entries,
-    /// A target file
-    Target,
-    /// A claims file
-    Claims,
-    /// All that vtproof writes as JSON
-    Result,
-    /// A baseline
-    Baseline,
-}
-
 impl Command {
-    pub fn run(self) -> Result<u8, Error> {
+    pub fn run(self, mut cli: clap::Command) -> Result<u8, Error> {
         let mut printed = Vec::new();
         match self {
             Self::Completions { shell } => {
-                clap_complete::generate(shell, &mut Cli::command(), "vtproof", &mut printed);
+                clap_complete::generate(shell, &mut cli, "vtproof", &mut printed);
             }
-            Self::Man { output: None } => clap_mangen::Man::new(Cli::command())
+            Self::Man { output: None } => clap_mangen::Man::new(cli)
                 .render(&mut printed)
                 .map_err(|cause| Error::file("the man page", cause))?,
             Self::Man { output: Some(directory) } => {
                 io::make_directory(&directory)?;
-                clap_mangen::generate_to(Cli::command(), &directory)
+                clap_mangen::generate_to(cli, &directory)
                     .map_err(|cause| Error::file(directory.display(), cause))?;
             }
-            Self::Schema { kind } => printed.extend(match kind {
-                Kind::Entries => &include_bytes!("../../schemas/entries.json")[..],
-                Kind::Target => include_bytes!("../../schemas/target.json"),
-                Kind::Claims => include_bytes!("../../schemas/claims.json"),
-                Kind::Result => include_bytes!("../../schemas/result.json"),
-                Kind::Baseline => include_bytes!("../../schemas/baseline.json"),
-            }),
+            Self::Schema { kind } => printed.extend(kind.schema().bytes()),
         }
         io::print(&String::from_utf8_lossy(&printed)).map(|()| NOTHING_FOUND)
     }

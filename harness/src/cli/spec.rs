@@ -6,8 +6,10 @@ use std::sync::Arc;
 use vtproof_reports::visible;
 use vtproof_specs::{Catalogue, Entry};
 
-use super::{NOTHING_FOUND, io};
-use crate::{Error, check};
+use super::exit::NOTHING_FOUND;
+use super::io;
+use crate::check;
+use crate::model::Error;
 
 #[derive(clap::Subcommand)]
 pub enum Command {

@@ -7,12 +7,14 @@ use std::time::Instant;
 
 use vtproof_reports::{Dossier, Mishap, Report, visible};
 
+use super::exit::{NOTHING_FOUND, take_charge_of_children};
 use super::io::{self, Output};
-use super::{NOTHING_FOUND, report};
+use super::report;
+use crate::check::Check;
 use crate::check::Run;
 use crate::claims::Claims;
+use crate::model::Error;
 use crate::target::{self, Definition, Target, library};
-use crate::{Check, Error};
 
 /// Check every terminal found here, and write a report
 #[derive(clap::Args)]
@@ -45,7 +47,7 @@ impl Args {
         let check = Check { specs, profile, only, jobs, claims, ..Check::new() };
         let program = check.program()?;
         check.chosen_entries(&program)?;
-        super::take_charge_of_children();
+        take_charge_of_children();
         let names = if names.is_empty() { found_here()? } else { names };
         let targets = names.iter().map(|name| Target::parse(name, &program));
         let targets = targets.collect::<Result<Vec<_>, _>>()?;

@@ -2,9 +2,11 @@
 
 use std::path::PathBuf;
 
-use super::{NOTHING_FOUND, io};
+use super::exit::NOTHING_FOUND;
+use super::io;
+use crate::check;
+use crate::model::Error;
 use crate::target::{self, Definition, library};
-use crate::{Error, check};
 
 const OF_YOUR_OWN: &str = "
 Your own, where {} stands for the program that the terminal is to run:

@@ -206,7 +206,7 @@ impl<'a> Triage<'a> {
             for (place, case) in cases.into_iter().enumerate() {
                 let is_witness = place == 0;
                 // A hang is for its own oracle to find, and the generator makes no surplus parameter.
-                if case.id.ends_with("=huge") || case.id.ends_with("/extra") {
+                if case.has_huge_parameter() || case.has_surplus_parameter() {
                     continue;
                 }
                 let result = self.judge.verdict(&case)?;

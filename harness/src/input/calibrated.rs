@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use vtproof_specs::{Action, Event, Modifier};
+use vtproof_specs::{Action, Event, Modifier, key_exists};
 
 use super::actor::Route;
 use super::session;
@@ -121,6 +121,9 @@ impl Input {
             _ => (self.has_pointer, "a click"),
         };
         match event.held.iter().find(|it| !self.held.contains(it)) {
+            _ if matches!(&event.action, Action::Key(name) if !key_exists(name)) => {
+                Some(format!("`{event}` names no key"))
+            }
             _ if !is_able => Some(format!("{what} was not seen to reach the target")),
             _ if !self.route.has(event) => Some(format!("its keyboard lacks a key of `{event}`")),
             Some(lost) => Some(format!("{lost:?} was not seen to reach the target")),

@@ -5,6 +5,7 @@ use std::path::{Component, Path};
 
 use globset::Glob;
 use include_dir::{Dir, include_dir};
+use schemars::JsonSchema;
 use serde::Deserialize;
 use vtproof_specs::{Catalogue, TextFile};
 
@@ -14,33 +15,55 @@ use crate::platform::{OWN_TTY, process};
 static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/targets");
 
 const FORMAT: u32 = 1;
-const TIMEOUTS: std::ops::RangeInclusive<f64> = 0.01..=1e7;
+/// In seconds.
+pub const TIMEOUTS: std::ops::RangeInclusive<f64> = 0.01..=1e7;
 pub const HERE: &str = "here";
 /// Stands for the program that the terminal is to run.
 pub const PLACEHOLDER: &str = "{}";
 
-#[derive(Clone, Debug, Default, Deserialize)]
+/// How to start a terminal or a library, for `--target FILE.yaml`.
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
+#[schemars(title = "vtproof target file")]
+#[schemars(extend("if" = { "properties": { "kind": { "enum": ["x11", "wayland", "pty"] } } }))]
+#[schemars(extend("then" = { "properties": { "command": { "pattern": r"\{\}" } } }))]
 pub struct Definition {
+    /// The version of the file's format.
     #[serde(rename = "format")]
+    #[schemars(range(min = 1, max = FORMAT))]
     _format: Option<u32>,
+    /// The target's name in results.
     pub name: String,
+    /// How it is started and seen.
     pub kind: Kind,
+    /// Run by sh; {} is the program that the terminal is to run. For `tty`, the device. For
+    /// `adapter`, {}/ is the directory of the bundled adapters.
+    #[schemars(pattern(r"\S"))]
     pub command: String,
+    /// A command whose first line goes into the result.
     pub version: Option<String>,
+    /// The programs that must be on the path.
     #[serde(default)]
     needs: Vec<String>,
+    /// The command that installs them.
     pub install: Option<String>,
+    /// A command that prints the rows, with SGR if it can.
     pub screen: Option<String>,
+    /// For built-in targets: the variable by which `here` knows to try `screen`.
     pub inside: Option<String>,
+    /// The default of `--timeout`, in seconds.
+    #[schemars(range(min = *TIMEOUTS.start(), max = *TIMEOUTS.end()))]
     pub timeout: Option<f64>,
+    /// Contents by relative path, written into the scratch home before the command runs.
     #[serde(default)]
+    #[schemars(extend("propertyNames" = { "not": { "pattern": r"^\.?/|(^|/)\.\.(/|$)" } }))]
     pub files: BTreeMap<String, String>,
+    /// Reasons by glob of entry or case ids. Cases that use them are skipped.
     #[serde(default)]
     switched_off: BTreeMap<String, String>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub enum Kind {
     X11,
