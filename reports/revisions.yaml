@@ -15,3 +15,5 @@
   reason: A fault that does not repeat is reported, and a verdict no longer depends on the selection.
   covers:
     - { intermittent: true }
+    # A case is no longer blocked by an entry that has no finding, nor by two hangs of its own entry.
+    - { was: [blocked], now: [fail, crash, hang] }

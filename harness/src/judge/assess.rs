@@ -8,8 +8,9 @@ use vtproof_emulator::Aspects;
 use vtproof_reports::{CaseResult, Verdict};
 
 use super::blame::{self, Experiments};
-use super::context::{Assessment, Context, Detail, Suspect};
+use super::context::{Assessment, Context, Detail, Role, Suspect};
 use super::events;
+use super::finding::note_usual_verdict;
 use super::plan::Plan;
 use super::runs::Runs;
 use super::series::{self, Conclusion};
@@ -17,7 +18,7 @@ use super::verdict::{self, Support};
 use crate::model::{Observation, Outcome};
 
 pub struct Assessor<'a, R> {
-    context: &'a Context<'a>,
+    pub context: &'a Context<'a>,
     pub experiments: Experiments<'a, R>,
     /// The entries whose witnesses it is in the middle of.
     open: Vec<String>,
@@ -78,7 +79,7 @@ impl<'a, R: Runs> Assessor<'a, R> {
     fn witnessed(&mut self, entry: &str) -> Outcome<Option<Support>> {
         let witness =
             self.witness(entry)?.filter(|it| it.is_telling || it.result.verdict != Verdict::Pass);
-        Ok(witness.map(|it| match it.suspects.iter().any(|it| it.is_implicated) {
+        Ok(witness.map(|it| match it.suspects.iter().any(|it| it.role != Role::TakesPart) {
             true => Support::Unknown,
             false => Support::shown_by(&it.result),
         }))
@@ -128,8 +129,16 @@ impl<'a, R: Runs> Assessor<'a, R> {
                 let suspects = self.suspects_elsewhere(plan)?;
                 Ok(Assessment { suspects, ..plainly(plan, plan.stopped(&failure)) })
             }
-            Conclusion::Intermittent(incident) => {
-                let result = plan.intermittent(&incident, &[]);
+            Conclusion::Intermittent(incident, usual) => {
+                let mut result = plan.intermittent(&incident);
+                let usual = match usual {
+                    Some(it) if plan.is_met_by(&it) => {
+                        self.of_match(plan, &it, support)?.result.verdict
+                    }
+                    Some(it) => self.of_departure(plan, it, support)?.result.verdict,
+                    None => Verdict::Pass,
+                };
+                note_usual_verdict(&mut result, usual);
                 Ok(Assessment { detail: Detail::Intermittent(incident), ..plainly(plan, result) })
             }
             Conclusion::Inconclusive => Ok(plainly(
@@ -166,7 +175,7 @@ impl<'a, R: Runs> Assessor<'a, R> {
         support: Support,
     ) -> Outcome<Assessment> {
         if plan.trial.has_events() {
-            let has_shortcuts = !self.context.target.is_library();
+            let has_shortcuts = !self.experiments.runs.is_library();
             if let Some(result) = verdict::of_silence(plan, &observation, support, has_shortcuts) {
                 return Ok(plainly(plan, result));
             }
@@ -174,23 +183,21 @@ impl<'a, R: Runs> Assessor<'a, R> {
                 return Ok(plainly(plan, result));
             }
         }
-        if let Some(entry) = self.ignored_in_setup(plan, &observation)? {
-            let reason = format!("it needs {entry}, which the target ignores");
-            let result = plan.result(
-                Verdict::Unobservable,
-                format!("{reason}, though no case of {entry} can show that"),
-            );
-            let suspects = vec![Suspect { entry, reason, is_implicated: true }];
-            return Ok(Assessment { suspects, ..plainly(plan, result) });
-        }
+        let mut suspects = Vec::from_iter(self.missing_in_setup(plan, &observation)?);
         if support != Support::Present && plan.looks_ignored(&observation) {
-            return Ok(plainly(plan, verdict::unsupported(plan)));
+            return Ok(Assessment { suspects, ..plainly(plan, verdict::unsupported(plan)) });
         }
-        let mut suspects = self.suspects_elsewhere(plan)?;
+        suspects.extend(self.suspects_elsewhere(plan)?);
         if support == Support::Absent {
             suspects.extend(blame::all_that_take_part(plan));
         }
-        let result = plan.departed(&observation);
+        let mut result = plan.departed(&observation);
+        if let Some(Suspect { reason, .. }) =
+            suspects.iter().find(|it| it.role == Role::SpoilsSetUp)
+        {
+            result.verdict = Verdict::Differs;
+            result.de_facto = Some(format!("No document is held against it, since {reason}"));
+        }
         Ok(Assessment { suspects, detail: Detail::Departure(observation), ..plainly(plan, result) })
     }
 
@@ -207,16 +214,17 @@ impl<'a, R: Runs> Assessor<'a, R> {
 
     /// An entry that its witness says nothing of, if the observation is what the case would show
     /// without it.
-    fn ignored_in_setup(
+    fn missing_in_setup(
         &mut self,
         plan: &Plan,
         observation: &Observation,
-    ) -> Outcome<Option<String>> {
+    ) -> Outcome<Option<Suspect>> {
         for id in plan.entries.iter().map(|entry| &entry.id).filter(|id| **id != plan.case.entry) {
             if matches!(self.witnessed(id)?, None | Some(Support::Unseen))
                 && plan.looks_without(id, observation)
             {
-                return Ok(Some(id.clone()));
+                let reason = format!("it needs {id}, which the target ignores");
+                return Ok(Some(Suspect { entry: id.clone(), reason, role: Role::SeemsMissing }));
             }
         }
         Ok(None)

@@ -3,7 +3,7 @@
 use vtproof_corpus::Script;
 use vtproof_reports::printf_line;
 
-use super::context::{Context, Suspect};
+use super::context::{Context, Role, Suspect};
 use super::plan::Plan;
 use super::runs::Runs;
 use super::series::{self, Conclusion, Rules};
@@ -20,7 +20,7 @@ pub struct Experiments<'a, R> {
 impl<R: Runs> Experiments<'_, R> {
     pub fn run(&mut self, plan: &Plan) -> Outcome<Conclusion> {
         let conclusion = series::run(&mut self.runs, plan, Rules::default())?;
-        if let Conclusion::Intermittent(incident) = &conclusion
+        if let Conclusion::Intermittent(incident, _) = &conclusion
             && incident.attempt.result.is_err()
         {
             self.incidents.push(incident.clone());
@@ -44,7 +44,7 @@ impl<R: Runs> Experiments<'_, R> {
         let suspect = |id: &String| Suspect {
             entry: id.clone(),
             reason: reason.clone(),
-            is_implicated: id == culprit,
+            role: if id == culprit { Role::SpoilsSetUp } else { Role::TakesPart },
         };
         Ok(Some(others.map(suspect).collect()))
     }
@@ -61,7 +61,7 @@ impl<R: Runs> Experiments<'_, R> {
         Ok(culprit.filter(|id| *id != plan.case.entry).map(|entry| Suspect {
             reason: format!("it goes wrong only at {entry}, which has findings of its own"),
             entry,
-            is_implicated: false,
+            role: Role::TakesPart,
         }))
     }
 
@@ -104,7 +104,7 @@ impl<R: Runs> Experiments<'_, R> {
         if let Some(known) = lock(&self.context.setups).get(&key) {
             return Ok(*known);
         }
-        let holds = matches!(self.run(plan)?, Conclusion::Met(_) | Conclusion::Intermittent(_));
+        let holds = matches!(self.run(plan)?, Conclusion::Met(_) | Conclusion::Intermittent(..));
         Ok(*lock(&self.context.setups).entry(key).or_insert(holds))
     }
 }
@@ -128,7 +128,7 @@ pub fn all_that_take_part(plan: &Plan) -> Vec<Suspect> {
     let suspect = |id: &String| Suspect {
         entry: id.clone(),
         reason: format!("it needs {id}, which has findings of its own"),
-        is_implicated: false,
+        role: Role::TakesPart,
     };
     others.map(suspect).collect()
 }

@@ -44,8 +44,16 @@ pub enum Detail {
 pub struct Suspect {
     pub entry: String,
     pub reason: String,
-    /// It was seen to go wrong in this case. If not, it only takes part in it.
-    pub is_implicated: bool,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Role {
+    /// The case goes wrong at this entry even without the function under test.
+    SpoilsSetUp,
+    /// The case shows what it would without this entry.
+    SeemsMissing,
+    TakesPart,
 }
 
 pub struct Context<'a> {
@@ -59,6 +67,8 @@ pub struct Context<'a> {
     pub(super) cursor_readers: Vec<String>,
     /// Whether each set-up that has been tried on its own holds in some aspects.
     pub(super) setups: Mutex<HashMap<(Script, Aspects), bool>>,
+    /// Whether an entry in some role has a finding, looking so many entries deep.
+    pub(super) findings: Mutex<HashMap<(String, Role, usize), bool>>,
     cases: Mutex<HashMap<String, Arc<[Case]>>>,
     /// By entry, and then by case.
     assessments: Mutex<HashMap<String, HashMap<String, Arc<Assessment>>>>,
@@ -73,6 +83,7 @@ impl<'a> Context<'a> {
             selected: HashSet::new(),
             cursor_readers: stage.explain(&Script::of(POSITION)).entries,
             setups: Mutex::default(),
+            findings: Mutex::default(),
             cases: Mutex::default(),
             assessments: Mutex::default(),
         }

@@ -39,24 +39,19 @@ impl Plan<'_> {
         result
     }
 
-    /// The reproducer starts with the earlier cases that it `needs`.
-    pub(super) fn intermittent(&self, incident: &Incident, needs: &[Arc<Step>]) -> CaseResult {
+    pub(super) fn intermittent(&self, incident: &Incident) -> CaseResult {
         let mut result = match &incident.attempt.result {
             Ok(observation) => self.departed(observation),
             Err(failure) => self.stopped(failure),
         };
-        let earlier = needs.iter().flat_map(|step| [FULL_RESET, &step.bytes, &step.undo]);
-        let parts: Vec<_> = earlier.chain([FULL_RESET, &incident.bytes]).collect();
-        result.reproduce = Some(reproducer(&parts.concat()));
-        let mut record = incident.record();
-        record.needs = case_ids(needs);
-        result.intermittent = Some(record);
+        result.reproduce = Some(reproducer(&[FULL_RESET, &incident.bytes].concat()));
+        result.intermittent = Some(incident.record());
         result
     }
 
     /// For a crash or a hang on other bytes, which were sent on the case's account.
     pub(super) fn stopped_aside(&self, incident: &Incident) -> CaseResult {
-        let mut result = self.intermittent(incident, &[]);
+        let mut result = self.intermittent(incident);
         result.reason =
             result.reason.map(|why| format!("while vtproof prepared or read this case, {why}"));
         let pieces = self.trial.fresh_reference().explain(&incident.bytes);
@@ -69,5 +64,22 @@ impl Plan<'_> {
         result.decoded = Decoded::all(&self.script.joined(), &self.pieces);
         result.reproduce = Some(reproducer(&[FULL_RESET, &self.trial.bytes].concat()));
         result
+    }
+}
+
+/// Adds to an intermittent finding the earlier cases that it needs. Its reproducer starts with them.
+pub fn note_needs(result: &mut CaseResult, incident: &Incident, needs: &[Arc<Step>]) {
+    let earlier = needs.iter().flat_map(|step| [FULL_RESET, &step.bytes, &step.undo]);
+    let parts: Vec<_> = earlier.chain([FULL_RESET, &incident.bytes]).collect();
+    result.reproduce = Some(reproducer(&parts.concat()));
+    if let Some(record) = &mut result.intermittent {
+        record.needs = case_ids(needs);
+    }
+}
+
+/// Adds to an intermittent finding the verdict of the runs in which it did not show.
+pub fn note_usual_verdict(result: &mut CaseResult, usual: Verdict) {
+    if let Some(record) = &mut result.intermittent {
+        record.otherwise = Some(usual).filter(|it| *it != Verdict::Pass);
     }
 }

@@ -13,6 +13,7 @@ mod runs;
 #[cfg(test)]
 mod scripted;
 mod series;
+mod settle;
 #[cfg(test)]
 mod tests;
 mod verdict;

@@ -24,6 +24,8 @@ pub trait Runs {
     fn take_incidents(&mut self) -> Vec<Incident>;
 
     fn is_read_through_pixels(&self) -> bool;
+
+    fn is_library(&self) -> bool;
 }
 
 impl Runs for Runner {
@@ -61,5 +63,9 @@ impl Runs for Runner {
 
     fn is_read_through_pixels(&self) -> bool {
         self.is_read_through_pixels()
+    }
+
+    fn is_library(&self) -> bool {
+        self.is_library()
     }
 }

@@ -153,4 +153,8 @@ impl Runs for Scripted {
     fn is_read_through_pixels(&self) -> bool {
         self.reads_pixels
     }
+
+    fn is_library(&self) -> bool {
+        !self.reads_pixels
+    }
 }

@@ -21,7 +21,8 @@ pub enum Conclusion {
     Departed(Observation),
     /// Every run ended in a crash or a hang.
     Stopped(Failure),
-    Intermittent(Incident),
+    /// With what the other runs showed.
+    Intermittent(Incident, Option<Observation>),
     /// No two runs agreed, and each may have lost an event.
     Inconclusive,
 }
@@ -43,11 +44,17 @@ pub struct Series<'a> {
     plan: &'a Plan<'a>,
     rules: Rules,
     reads_pixels: bool,
+    is_library: bool,
 }
 
 /// Runs a plan until its outcome is known.
 pub fn run(runs: &mut dyn Runs, plan: &Plan, rules: Rules) -> Outcome<Conclusion> {
-    let series = Series { plan, rules, reads_pixels: runs.is_read_through_pixels() };
+    let series = Series {
+        plan,
+        rules,
+        reads_pixels: runs.is_read_through_pixels(),
+        is_library: runs.is_library(),
+    };
     let attempts = runs.repeat(&plan.trial, &mut |attempts| series.next_start(attempts))?;
     Ok(series.conclude(&attempts))
 }
@@ -101,12 +108,13 @@ impl Series<'_> {
         let stops: Vec<_> = wrong.iter().copied().filter(|it| it.result.is_err()).collect();
         let intermittent = |shown: &[&Attempt]| {
             let (bytes, attempt) = (self.plan.trial.bytes.clone(), shown[0].clone());
-            Conclusion::Intermittent(Incident {
-                bytes,
-                attempt,
-                seen: shown.len(),
-                runs: attempts.len(),
-            })
+            let is_other = |it: &&Attempt| !shown.iter().any(|shown| std::ptr::eq(*it, *shown));
+            let usual =
+                attempts.iter().rev().filter(is_other).find_map(|it| it.result.clone().ok());
+            Conclusion::Intermittent(
+                Incident { bytes, attempt, seen: shown.len(), runs: attempts.len() },
+                usual,
+            )
         };
         let steady = |attempt: &Attempt| match attempt.result.clone() {
             Ok(observation) if self.plan.is_met_by(&observation) => Conclusion::Met(observation),
@@ -199,7 +207,7 @@ impl Series<'_> {
     /// display's answer to an earlier change of size may come late and undo this one.
     fn feels_earlier_cases(&self) -> bool {
         let trial = &self.plan.trial;
-        (self.reads_pixels && trial.points())
+        (!self.is_library && trial.points())
             || (self.rules.is_supported && trial.expected.screen.size() != trial.size)
     }
 
@@ -262,7 +270,7 @@ mod tests {
             Conclusion::Departed(_) => "departed".into(),
             Conclusion::Stopped(_) => "stopped".into(),
             Conclusion::Inconclusive => "inconclusive".into(),
-            Conclusion::Intermittent(Incident { attempt, seen, runs, .. }) => {
+            Conclusion::Intermittent(Incident { attempt, seen, runs, .. }, _) => {
                 format!(
                     "{} in {seen} of {runs}",
                     if attempt.result.is_ok() { "departed" } else { "stopped" }

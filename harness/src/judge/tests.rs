@@ -132,8 +132,8 @@ fn a_witness_that_goes_wrong_blocks_what_leans_on_it() {
 fn a_set_up_that_goes_wrong_blocks_only_if_its_entry_has_a_finding() {
     let always = Scripted::rewriting(&[(r"\x1b\[1C", "\x1b[2C")]);
     assert_eq!(blame(judge_ich("\x1b[1C", "", always)), (Blocked, "CUF".into()));
-    let in_no_case_of_its_own = Scripted::rewriting(&[(r"\x1b\[17C", "\x1b[2C")]);
-    assert_eq!(blame(judge_ich("\x1b[17C", "", in_no_case_of_its_own)), (Fail, String::new()));
+    let in_no_case_of_its_own = Scripted::rewriting(&[(r"\x1b\[17Ca", "\x1b[2Ca")]);
+    assert_eq!(blame(judge_ich("\x1b[17C", "", in_no_case_of_its_own)), (Differs, String::new()));
 }
 
 #[test]
@@ -179,10 +179,15 @@ fn an_ignored_function_in_the_set_up_is_not_held_against_the_case() {
         (Blocked, "DECSC".into())
     );
     let ignored_here_alone = Scripted::rewriting(&[(r"(\x1b\[7;17H)\x1b7", "$1")]);
-    assert_eq!(
-        judge_ich("\x1b[7;17H\x1b7\x1b[H\x1b8x\x1b[H", "", ignored_here_alone).verdict,
-        Unobservable
+    assert!(
+        judge_ich("\x1b[7;17H\x1b7\x1b[H\x1b8x\x1b[H", "", ignored_here_alone).verdict.is_finding()
     );
+    let unseen = Scripted::new(|trial, _| {
+        let mut observation = rewritten(trial, &[(r"\x1b\[\?40h", "")]);
+        observation.states.clear();
+        Ok(observation)
+    });
+    assert_eq!(judge("DECCOLM/gives-the-screen-132-columns", unseen).verdict, Unobservable);
 }
 
 #[test]
@@ -198,9 +203,7 @@ fn a_cursor_that_cannot_be_read_blames_the_report() {
 #[test]
 fn a_report_that_ignores_a_mode_is_unsupported() {
     let id = "MOUSE.SGR/tells-a-press-from-a-release-by-the-final-byte";
-    let result = judge(id, Scripted::rewriting(&[(r"\x1b\[\?1006h", "")]));
-    assert!(matches!(result.verdict, Unsupported | Blocked), "{result:?}");
-    let result = judge(id, Scripted::rewriting(&[(r"\x1b\[\?1006h(.*press)", "$1")]));
+    let result = judge(id, Scripted::rewriting(&[(r"(?s-u)\x1b\[\?1006h(..)", "$1")]));
     assert_eq!(result.verdict, Unsupported);
     assert!(result.reason.unwrap().starts_with("it sends the same as without"));
 }

@@ -54,6 +54,8 @@ pub struct Trial {
     pub disturbs: bool,
     /// It may change the palette, or reverse the screen.
     pub recolours: bool,
+    /// It may start a print job.
+    pub prints: bool,
     pub about: Aspects,
     pub states: Vec<String>,
     pub expected: Prediction,
@@ -81,6 +83,7 @@ impl Trial {
             undo: Vec::new(),
             disturbs: false,
             recolours: false,
+            prints: false,
             about,
             states: Vec::new(),
             expected,
@@ -102,6 +105,7 @@ impl Trial {
         };
         self.recolours = reaches(Reach::Palette) || entries.clone().any(reverses);
         self.disturbs = self.recolours || reaches(Reach::Window) || reaches(Reach::Font);
+        self.prints = reaches(Reach::Printer);
         self.undo = entries
             .filter_map(|entry| blank.expand(&entry.undo, &entry.origin).ok())
             .flatten()

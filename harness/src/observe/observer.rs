@@ -113,7 +113,7 @@ impl Observer {
         for name in &trial.states {
             for reader in readers_of(name) {
                 if self.trust.calibrate(executor, &*reader, trial)? {
-                    reader.prepare(executor.link()?);
+                    reader.prepare(executor)?;
                     trusted.push((name, reader));
                 }
             }

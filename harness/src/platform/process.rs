@@ -118,19 +118,19 @@ impl Process {
         self.with_stderr(&ending)
     }
 
-    /// The end of its standard error, on one line.
+    /// The end of its standard error, with controls spelled out.
     pub fn stderr(&self) -> String {
         let Some(log) = &self.log else { return String::new() };
         let start = log.metadata().map_or(0, |it| it.len().saturating_sub(STDERR_TAIL));
         let mut tail = [0; STDERR_TAIL as usize];
         let length = log.read_at(&mut tail, start).unwrap_or(0);
         let lines = tail[..length].split(|byte| *byte == b'\n').map(<[u8]>::trim_ascii);
-        lines.filter(|it| !it.is_empty()).map(visible).collect::<Vec<_>>().join(" ")
+        lines.filter(|it| !it.is_empty()).map(visible).collect::<Vec<_>>().join("\n")
     }
 
     /// A message, followed by the end of its standard error if there is any.
     pub fn with_stderr(&self, message: &str) -> String {
-        let stderr = self.stderr();
+        let stderr = self.stderr().replace('\n', " ");
         if stderr.is_empty() { message.into() } else { format!("{message}: {stderr}") }
     }
 }

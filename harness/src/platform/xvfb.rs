@@ -33,7 +33,9 @@ impl DisplayAccess {
         #[cfg(target_os = "linux")]
         if self.is_abstract {
             use std::os::linux::net::SocketAddrExt;
-            return UnixStream::connect_addr(&std::os::unix::net::SocketAddr::from_abstract_name(path)?);
+            return UnixStream::connect_addr(&std::os::unix::net::SocketAddr::from_abstract_name(
+                path,
+            )?);
         }
         UnixStream::connect(path)
     }

@@ -212,10 +212,12 @@ impl Executor for Supervisor {
         Ok(&mut self.instance()?.link)
     }
 
-    fn execute_on(&mut self, needs: Needs, trial: &Trial, read: &mut Read) -> Outcome<Observation> {
-        if self.instance.as_ref().is_some_and(|it| it.wear.rules_out(needs, trial)) {
-            self.stop();
-        }
+    fn require(&mut self, needs: Needs) {
+        self.instance.take_if(|it| !it.wear.meets(needs));
+    }
+
+    fn execute_with(&mut self, trial: &Trial, read: &mut Read) -> Outcome<Observation> {
+        self.instance.take_if(|it| it.wear.rules_out(trial));
         match trial.origin {
             Origin::Probe => self.execute_probe(trial, read),
             _ => self.execute_once(trial, read),

@@ -12,17 +12,24 @@ pub struct Wear {
     /// No reset makes it forget the last button, or show a pointer that a key hid, and either may
     /// change the report of a move.
     has_had_events: bool,
+    has_printed: bool,
 }
 
 impl Wear {
-    pub fn rules_out(&self, needs: Needs, trial: &Trial) -> bool {
-        (self.is_disturbed && needs == Needs::OriginalLook)
-            || (self.is_rearranged && trial.points())
-            || (self.has_had_events && trial.hovers())
+    pub fn meets(&self, needs: Needs) -> bool {
+        match needs {
+            Needs::OriginalLook => !self.is_disturbed,
+            Needs::IdlePrinter => !self.has_printed,
+        }
+    }
+
+    pub fn rules_out(&self, trial: &Trial) -> bool {
+        (self.is_rearranged && trial.points()) || (self.has_had_events && trial.hovers())
     }
 
     pub fn add(&mut self, trial: &Trial, observation: &Observation, link: &Link) {
         self.is_disturbed |= trial.disturbs;
+        self.has_printed |= trial.prints;
         if trial.has_events()
             && let Some(resources) = link.resources()
         {

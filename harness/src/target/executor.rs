@@ -12,11 +12,13 @@ use crate::model::{Answer, Delivery, Observation, Outcome, Trial};
 /// Looks at a target that has run a trial, and adds to the observation.
 pub type Read<'a> = dyn FnMut(&mut Link, &Answer, &mut Observation) -> Outcome<()> + 'a;
 
+/// What a trial may need of an instance, beyond a reset.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Needs {
-    Reset,
-    /// Also the window, font and palette that the instance started with.
+    /// The window, font and palette that the instance started with.
     OriginalLook,
+    /// No print job of an earlier case may still be on its way.
+    IdlePrinter,
 }
 
 /// Runs a trial that has events among its bytes.
@@ -30,8 +32,11 @@ pub trait Executor {
     /// The running instance; a new one if there is none.
     fn link(&mut self) -> Outcome<&mut Link>;
 
-    /// Runs a trial on an instance that meets its needs, and lets `read` look at it.
-    fn execute_on(&mut self, needs: Needs, trial: &Trial, read: &mut Read) -> Outcome<Observation>;
+    /// Says what the next trial needs.
+    fn require(&mut self, needs: Needs);
+
+    /// Runs a trial on a clean instance, and lets `read` look at it.
+    fn execute_with(&mut self, trial: &Trial, read: &mut Read) -> Outcome<Observation>;
 
     /// Sets what makes the events of the trials that follow.
     fn use_performer(&mut self, performer: Arc<dyn Performer>);
@@ -46,7 +51,7 @@ impl dyn Executor + '_ {
         trial: &Trial,
         mut read: impl FnMut(&mut Link, &Answer, &mut Observation) -> Outcome<()>,
     ) -> Outcome<Observation> {
-        self.execute_on(Needs::Reset, trial, &mut read)
+        self.execute_with(trial, &mut read)
     }
 
     /// The built-in xterm at the target's size: what probes are worked out on, whatever the profile.

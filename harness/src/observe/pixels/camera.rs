@@ -79,11 +79,12 @@ impl Camera {
         if executor.link()?.resources().is_none_or(|it| it.display.is_none()) {
             return Ok(None);
         }
+        executor.require(Needs::OriginalLook);
         let blank = executor.blank()?;
         let mut found = None;
         for colours in MARKER_SETS {
             let trial = Trial::new(&blank, b"", Aspects::empty());
-            executor.execute_on(Needs::OriginalLook, &trial, &mut |link, _, _| {
+            executor.execute(&trial, |link, _, _| {
                 let (tty, display) = parts(link)?;
                 found = Self::find_with(tty, &display, blank.size(), colours)?;
                 Ok(())

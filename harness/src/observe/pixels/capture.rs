@@ -45,9 +45,11 @@ impl Pixels {
         marker: Point,
     ) -> Outcome<(Observation, Option<Shot>)> {
         // Cases that disturb the picture come in runs, and one new instance after a run will do.
-        let needs = if trial.disturbs { Needs::Reset } else { Needs::OriginalLook };
+        if !trial.disturbs {
+            executor.require(Needs::OriginalLook);
+        }
         let mut frame = None;
-        let observation = executor.execute_on(needs, trial, &mut |link, answer, observation| {
+        let observation = executor.execute(trial, |link, answer, observation| {
             first(link, answer, observation)?;
             if let (true, Some(tty)) = (trial.recolours, link.tty()) {
                 tty.send(&trial.undo)?;

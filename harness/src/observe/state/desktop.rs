@@ -9,7 +9,7 @@ use vtproof_reports::Base64;
 use super::reader::{Probe, StateReader};
 use crate::model::{Outcome, Trial};
 use crate::platform::display::{Display, watch};
-use crate::target::{Executor, Link};
+use crate::target::{Executor, Link, Needs};
 
 /// These change after the answer to a fence, if at all.
 const LAG: Duration = Duration::from_millis(700);
@@ -72,12 +72,6 @@ impl StateReader for Desktop {
         if executor.link()?.resources().is_none_or(|it| it.display.is_none()) {
             return Ok(Vec::new());
         }
-        // An earlier case's print job may still be on its way.
-        if self.source == Source::Printer
-            && printer_file(executor.link()?).is_some_and(|it| it.exists())
-        {
-            executor.mark_unusable();
-        }
         let blank = executor.blank()?;
         Ok(Vec::from(self.probes.map(|bytes| {
             let mut probe = Probe::of_state(self.state, &blank, bytes.as_bytes());
@@ -86,8 +80,12 @@ impl StateReader for Desktop {
         })))
     }
 
-    fn prepare(&self, link: &mut Link) {
-        let _ = printer_file(link).map(std::fs::File::create);
+    fn prepare(&self, executor: &mut dyn Executor) -> Outcome<()> {
+        if self.source == Source::Printer {
+            executor.require(Needs::IdlePrinter);
+            printer_file(executor.link()?).map(std::fs::File::create).transpose()?;
+        }
+        Ok(())
     }
 
     /// The state, once it is as expected or has had its time.
@@ -97,7 +95,6 @@ impl StateReader for Desktop {
             found = self.look(link)?.map(|it| String::from_utf8_lossy(&it).into_owned());
             Ok((found == expected).then_some(()))
         })?;
-        self.prepare(link);
         Ok(found)
     }
 }

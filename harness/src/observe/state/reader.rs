@@ -35,7 +35,9 @@ pub trait StateReader {
     fn probes(&self, executor: &mut dyn Executor, wanted_by: &Trial) -> Outcome<Vec<Probe>>;
 
     /// Called before a trial runs.
-    fn prepare(&self, _: &mut Link) {}
+    fn prepare(&self, _: &mut dyn Executor) -> Outcome<()> {
+        Ok(())
+    }
 
     fn read(&self, link: &mut Link, trial: &Trial) -> Outcome<Option<String>>;
 
@@ -73,7 +75,7 @@ fn reads_back(
     let probes = reader.probes(executor, wanted_by)?;
     for Probe { trial, value } in &probes {
         let mut found = None;
-        reader.prepare(executor.link()?);
+        reader.prepare(executor)?;
         executor
             .execute(trial, |link, _, _| reader.read_probe(link, trial).map(|it| found = it))?;
         if found != *value {
