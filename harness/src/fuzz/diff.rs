@@ -14,6 +14,7 @@ use crate::check::Check;
 use crate::judge::{Context, Judge};
 use crate::model::{Outcome, Start};
 use crate::model::{Prediction, Trial};
+use crate::platform::interrupt::abandon_on_signal;
 use crate::runner::Runner;
 use crate::target::Target;
 
@@ -50,8 +51,11 @@ pub fn diff(
     let mut search = Search::new(&target.name, program.profile(), 0);
     search.version = runner.version();
     let mut triage = Triage::new(Judge::new(&context, runner), &stage, search, None);
-    let stream = source.safe(Stream { size, bytes });
-    let pieces = Terminal::new(program.clone(), size).explain(&stream.bytes);
+    let (source, stream, pieces) = abandon_on_signal(move || {
+        let stream = source.safe(Stream { size, bytes });
+        let pieces = Terminal::new(source.program.clone(), size).explain(&stream.bytes);
+        (source, stream, pieces)
+    })?;
     let oracles: &[Oracle] = match kind {
         Some(FindingKind::Split) => &[Oracle::Split],
         Some(FindingKind::Recovery) => &[Oracle::Recovery],

@@ -1,7 +1,9 @@
 //! Says what a frame shows where it is not what was expected.
 
 use foldhash::HashMap;
-use vtproof_emulator::{Attributes, Cell, Colour, LineSize, Point, Screen, Style, Underline};
+use vtproof_emulator::{
+    Aspects, Attributes, Cell, Colour, LineSize, Point, Screen, Style, Underline,
+};
 
 use super::atlas::Glyph;
 use super::capture::{Pixels, Shot};
@@ -129,8 +131,13 @@ impl Pixels {
                 *colour = Colour::Rgb(red, green, blue);
             }
         }
-        let is_doubtful =
-            glyph == expected || (is_foreign && glyph.cell.base() != expected.cell.base());
+        // A terminal that only comes near a direct colour may draw it otherwise each time, and the
+        // smoothing then makes a letter look bolder or thinner.
+        let Style { fg, bg, .. } = expected.cell.style;
+        let is_approximate = !self.sees.contains(Aspects::DIRECT_COLOUR)
+            && [fg, bg].iter().any(|it| matches!(it, Colour::Rgb(..)));
+        let is_doubtful = glyph == expected
+            || if glyph.cell.base() == expected.cell.base() { is_approximate } else { is_foreign };
         (is_same_line || !is_doubtful).then_some(glyph)
     }
 }
