@@ -17,7 +17,7 @@ pub fn describe(
     symptom: Symptom,
 ) -> (Finding, Gap) {
     let (mut finding, mut gap) = (Finding::default(), Gap::default());
-    let is_plumbing = |id: &str| source.wild.is_plumbing(id);
+    let is_plumbing = |id: &str| source.all_entries.is_plumbing(id);
     gaps::walk(&source.program, stream, |moment| {
         let piece = moment.piece;
         for id in &piece.ids {
@@ -63,7 +63,7 @@ pub fn same_cause(source: &Source, a: &Finding, b: &Finding) -> bool {
         return (a.kind, &a.reason) == (b.kind, &b.reason);
     }
     let needs = |it: &'_ Finding| {
-        Vec::from_iter(it.entries.iter().filter(|id| !source.wild.is_plumbing(id)).cloned())
+        Vec::from_iter(it.entries.iter().filter(|id| !source.all_entries.is_plumbing(id)).cloned())
     };
     let within = |a: &[String], b: &[String]| !a.is_empty() && a.iter().all(|id| b.contains(id));
     let (ours, theirs) = (needs(a), needs(b));

@@ -8,7 +8,7 @@ use vtproof_reports::{Finding, FindingKind, Search};
 
 use super::describe::describe;
 use super::oracle::{Examiner, Oracle, Suspect, Symptom};
-use super::scan::{Source, Terms};
+use super::scan::{Settings, Source};
 use super::triage::Triage;
 use crate::check::Check;
 use crate::judge::{Context, Judge};
@@ -40,19 +40,21 @@ pub fn diff(
     let runner = Runner::start(target.clone(), &check.channels)?;
     let size = size.filter(|_| runner.is_library()).unwrap_or(runner.size());
     let stage = Stage::new(program.clone(), runner.size());
-    let terms =
-        Terms { barred: check.barred.iter().map(|it| it.name()).collect(), ..Terms::default() };
+    let settings = Settings {
+        barred: check.barred.iter().map(|it| it.name()).collect(),
+        ..Settings::default()
+    };
     let source = Source::new(
         program.clone(),
         Grammar::new(&Stage::new(program.clone(), Size::DEFAULT)),
-        terms,
+        settings,
     );
     let context = Context::new(&stage, &target, check.barred.clone());
     let mut search = Search::new(&target.name, program.profile(), 0);
     search.version = runner.version();
     let mut triage = Triage::new(Judge::new(&context, runner), &stage, search, None);
     let (source, stream, pieces) = abandon_on_signal(move || {
-        let stream = source.safe(Stream { size, bytes });
+        let stream = source.without_unsafe(Stream { size, bytes });
         let pieces = Terminal::new(source.program.clone(), size).explain(&stream.bytes);
         (source, stream, pieces)
     })?;

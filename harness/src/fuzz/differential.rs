@@ -8,7 +8,7 @@ use vtproof_emulator::Size;
 use vtproof_reports::Search;
 
 use super::oracle::{Oracle, Suspect};
-use super::scan::{Source, Terms};
+use super::scan::{Settings, Source};
 use super::triage::Triage;
 use crate::check::Check;
 use crate::judge::{Context, Judge};
@@ -46,9 +46,9 @@ impl Differential {
         let stage = &*Box::leak(Box::new(Stage::new(program.clone(), Size::DEFAULT)));
         let context = Box::leak(Box::new(Context::new(stage, target, Vec::new())));
         let search = Search::new(&target.name, program.profile(), 0);
-        let terms = Terms { only: check.chosen_entries(&program)?, ..Terms::default() };
+        let settings = Settings { only: check.chosen_entries(&program)?, ..Settings::default() };
         let triage = Triage::new(Judge::new(context, runner), stage, search, None);
-        Ok(Self { source: Source::new(program, Grammar::new(stage), terms), triage })
+        Ok(Self { source: Source::new(program, Grammar::new(stage), settings), triage })
     }
 
     /// Runs one input.

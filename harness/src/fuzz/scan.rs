@@ -18,7 +18,7 @@ use crate::runner::Runner;
 
 /// All that decides the stream of a run, beside its number.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Terms {
+pub struct Settings {
     pub seed: u64,
     /// Taken in turn.
     pub oracles: Vec<Oracle>,
@@ -39,60 +39,64 @@ pub struct Scanned {
     pub suspects: Vec<Suspect>,
 }
 
-/// Makes streams under some terms.
+/// Makes streams under some settings.
 pub struct Source {
     pub program: Arc<Program>,
-    pub terms: Terms,
+    pub settings: Settings,
     /// Every entry, since the crash and hang oracles leave out nothing.
-    pub wild: Grammar,
+    pub all_entries: Grammar,
     for_replies: Grammar,
     pub for_screens: Grammar,
     on_screen: HashSet<String>,
 }
 
 impl Source {
-    pub fn new(program: Arc<Program>, grammar: Grammar, terms: Terms) -> Self {
-        let is_barred = |reach: &Reach| terms.barred.contains(&reach.name());
+    pub fn new(program: Arc<Program>, grammar: Grammar, settings: Settings) -> Self {
+        let is_barred = |reach: &Reach| settings.barred.contains(&reach.name());
         let is_chosen = |id: &str| {
-            (terms.only.is_empty() || terms.only.iter().any(|it| it == id))
+            (settings.only.is_empty() || settings.only.iter().any(|it| it == id))
                 && !program.catalogue().entries[id].reaches.iter().any(is_barred)
         };
         let is_fit = |id: &str| {
-            is_chosen(id) && !terms.gaps.iter().any(|gap| gap.entry == id && gap.is_whole())
+            is_chosen(id) && !settings.gaps.iter().any(|gap| gap.entry == id && gap.is_whole())
         };
         let on_screen: HashSet<_> = grammar.screen_changing().map(String::from).collect();
         let for_screens = grammar.clone().restricted(|id| is_fit(id) && on_screen.contains(id));
         let for_replies = grammar.clone().restricted(is_fit);
         Self {
-            wild: grammar.restricted(is_chosen),
+            all_entries: grammar.restricted(is_chosen),
             for_replies,
             for_screens,
             on_screen,
             program,
-            terms,
+            settings,
         }
     }
 
-    pub fn under(self, terms: Terms) -> Self {
-        if terms == self.terms { self } else { Self::new(self.program, self.wild, terms) }
+    pub fn with_settings(self, settings: Settings) -> Self {
+        if settings == self.settings {
+            self
+        } else {
+            Self::new(self.program, self.all_entries, settings)
+        }
     }
 
     /// A run's stream, less what may not be sent at all.
     pub fn stream(&self, run: u64) -> (Oracle, Stream) {
-        let oracle = self.terms.oracles[(run % self.terms.oracles.len() as u64) as usize];
+        let oracle = self.settings.oracles[(run % self.settings.oracles.len() as u64) as usize];
         let mut recipe = Recipe::default();
-        recipe.size = self.terms.size.and_then(|[rows, cols]| Size::new(rows, cols).ok());
+        recipe.size = self.settings.size.and_then(|[rows, cols]| Size::new(rows, cols).ok());
         recipe.malformed = !oracle.compares();
         let grammar = match oracle {
             Oracle::Screen => &self.for_screens,
             Oracle::Reply => &self.for_replies,
-            _ => &self.wild,
+            _ => &self.all_entries,
         };
-        (oracle, self.safe(grammar.seeded(self.terms.seed, run, recipe)))
+        (oracle, self.without_unsafe(grammar.seeded(self.settings.seed, run, recipe)))
     }
 
-    pub fn safe(&self, stream: Stream) -> Stream {
-        match self.terms.barred.is_empty() && self.terms.gaps.iter().all(|gap| !gap.stops) {
+    pub fn without_unsafe(&self, stream: Stream) -> Stream {
+        match self.settings.barred.is_empty() && self.settings.gaps.iter().all(|gap| !gap.stops) {
             true => stream,
             false => gaps::without(&self.program, stream, |moment| self.is_unsafe(moment)),
         }
@@ -101,12 +105,12 @@ impl Source {
     fn is_unsafe(&self, moment: &Moment) -> bool {
         let mut reaches =
             moment.piece.ids.iter().flat_map(|id| &self.program.catalogue().entries[id].reaches);
-        reaches.any(|reach| self.terms.barred.contains(&reach.name()))
-            || self.terms.gaps.iter().any(|gap| gap.stops && gap.covers(moment))
+        reaches.any(|reach| self.settings.barred.contains(&reach.name()))
+            || self.settings.gaps.iter().any(|gap| gap.stops && gap.covers(moment))
     }
 
     /// The stream, less all that would show the oracle something that is already known.
-    pub fn fair(&self, oracle: Oracle, stream: Stream) -> Stream {
+    pub fn without_known(&self, oracle: Oracle, stream: Stream) -> Stream {
         gaps::without(&self.program, stream, |moment| {
             let piece = moment.piece;
             let is_unsettled = || {
@@ -115,11 +119,11 @@ impl Source {
                     || moment.contexts().any(|it| it.de_facto.is_some())
             };
             (oracle.compares()
-                && (piece.deviation.is_some() || (!self.terms.de_facto && is_unsettled())))
+                && (piece.deviation.is_some() || (!self.settings.de_facto && is_unsettled())))
                 || (oracle == Oracle::Screen
                     && !piece.ids.iter().all(|id| self.on_screen.contains(id)))
                 || self.is_unsafe(moment)
-                || self.terms.gaps.iter().any(|gap| gap.covers(moment))
+                || self.settings.gaps.iter().any(|gap| gap.covers(moment))
         })
     }
 
@@ -135,11 +139,11 @@ impl Source {
             let (oracle, stream) = self.stream(run);
             scanned.runs += 1;
             let Some(symptom) = examiner.examine(oracle, &stream)? else { continue };
-            let (kind, fair) = (symptom.kind, self.fair(oracle, stream.clone()));
-            if kind.is_stop() || fair == stream {
+            let (kind, cleaned) = (symptom.kind, self.without_known(oracle, stream.clone()));
+            if kind.is_stop() || cleaned == stream {
                 scanned.suspects.push(Suspect::new(oracle, &stream, symptom));
-            } else if let Some(symptom) = examiner.examine(oracle, &fair)? {
-                scanned.suspects.push(Suspect::new(oracle, &fair, symptom));
+            } else if let Some(symptom) = examiner.examine(oracle, &cleaned)? {
+                scanned.suspects.push(Suspect::new(oracle, &cleaned, symptom));
             }
             // The rest would mostly find the same again, and slowly.
             if kind == FindingKind::Hang {

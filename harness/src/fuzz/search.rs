@@ -1,4 +1,4 @@
-//! A search. Workers scan a round of runs under fixed terms; then their suspects are looked into, in
+//! A search. Workers scan a round of runs under fixed settings; then their suspects are looked into, in
 //! the order of their numbers. So steady findings depend on neither timing nor the number of workers.
 
 use std::sync::Arc;
@@ -13,7 +13,7 @@ use vtproof_specs::Reach;
 
 use super::describe::same_cause;
 use super::oracle::Oracle;
-use super::scan::{Scanned, Source, Terms};
+use super::scan::{Scanned, Settings, Source};
 use super::triage::Triage;
 use super::worker::Worker;
 use crate::check::{self, Check};
@@ -133,7 +133,11 @@ impl Fuzz {
                     }
                     report(status, &triage.search, start);
                 }
-                source = Source::new(program.clone(), source.wild.clone(), source.terms.clone());
+                source = Source::new(
+                    program.clone(),
+                    source.all_entries.clone(),
+                    source.settings.clone(),
+                );
                 report(status, &triage.search, start);
                 next = end;
             }
@@ -147,7 +151,7 @@ impl Fuzz {
     fn source(&self, stage: &Stage, runner: &Runner, only: Vec<String>) -> Source {
         let on_a_tty = !runner.is_library();
         let barred = LINGERING.iter().filter(|_| on_a_tty).chain(&self.check.barred);
-        let terms = Terms {
+        let settings = Settings {
             seed: self.seed,
             oracles: TURNS
                 .iter()
@@ -162,7 +166,7 @@ impl Fuzz {
         };
         let grammar =
             Grammar::new(&Stage::new(stage.program().clone(), vtproof_emulator::Size::DEFAULT));
-        Source::new(stage.program().clone(), grammar, terms)
+        Source::new(stage.program().clone(), grammar, settings)
     }
 }
 

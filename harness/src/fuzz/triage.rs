@@ -24,7 +24,7 @@ pub struct Triage<'a> {
     /// After this, shrinking makes do with what it has.
     deadline: Option<Instant>,
     /// The entries whose cases have been run.
-    consulted: HashSet<String>,
+    checked_entries: HashSet<String>,
     /// The last stream that showed a symptom, and the first that stopped the target.
     pub last_shown: Option<Suspect>,
     pub first_stop: Option<Suspect>,
@@ -42,7 +42,7 @@ impl<'a> Triage<'a> {
             stage,
             search,
             deadline,
-            consulted: HashSet::new(),
+            checked_entries: HashSet::new(),
             last_shown: None,
             first_stop: None,
         }
@@ -71,27 +71,31 @@ impl<'a> Triage<'a> {
         let stops = suspect.symptom.kind.is_stop();
         // On a library, running an entry's cases is quicker than shrinking.
         if oracle.compares() && !stops && self.judge.runner().is_library() {
-            self.consult(source, &seen)?;
+            self.learn_gaps(source, &seen)?;
         }
-        let stream =
-            if stops { source.safe(seen.clone()) } else { source.fair(oracle, seen.clone()) };
+        let stream = if stops {
+            source.without_unsafe(seen.clone())
+        } else {
+            source.without_known(oracle, seen.clone())
+        };
         let kind = match self.ask(oracle, &stream, Start::Reset)? {
             Some(symptom) if symptom.kind.is_stop() == stops => symptom.kind,
             _ if stream == seen => return self.keep_unconfirmed(source, suspect),
             // It came of something that has since become known.
             _ => return Ok(()),
         };
-        let is_fair = |stream: &Stream| stops || source.fair(oracle, stream.clone()) == *stream;
-        let stream = self.shrink(source, oracle, stream, kind, is_fair)?;
+        let is_allowed =
+            |stream: &Stream| stops || source.without_known(oracle, stream.clone()) == *stream;
+        let stream = self.shrink(source, oracle, stream, kind, is_allowed)?;
         // What goes wrong in one write is not a fault of splitting, though splitting may hide it.
         let is_plainly_wrong = kind == FindingKind::Split
-            && source.fair(Oracle::Screen, stream.clone()) == stream
+            && source.without_known(Oracle::Screen, stream.clone()) == stream
             && self.ask(Oracle::Screen, &stream, Start::Reset)?.is_some();
         let (oracle, kind) =
             if is_plainly_wrong { (Oracle::Screen, FindingKind::Screen) } else { (oracle, kind) };
         if oracle.compares() && !stops {
-            self.consult(source, &stream)?;
-            if source.fair(oracle, stream.clone()) != stream {
+            self.learn_gaps(source, &stream)?;
+            if source.without_known(oracle, stream.clone()) != stream {
                 return Ok(());
             }
         }
@@ -102,8 +106,8 @@ impl<'a> Triage<'a> {
             return self.keep_unconfirmed(source, shrunk.unwrap_or(suspect));
         };
         let (finding, gap) = describe(&self.search, source, oracle, &stream, symptom);
-        source.terms.gaps.push(gap);
-        if self.is_news(source, &finding) {
+        source.settings.gaps.push(gap);
+        if self.is_new(source, &finding) {
             self.search.findings.push(finding);
         }
         Ok(())
@@ -111,7 +115,7 @@ impl<'a> Triage<'a> {
 
     fn keep_unconfirmed(&mut self, source: &Source, suspect: Suspect) -> Outcome<()> {
         let mut finding = self.unconfirmed(source, &suspect);
-        if self.is_news(source, &finding) {
+        if self.is_new(source, &finding) {
             self.count(&suspect, &mut finding)?;
             self.search.findings.push(finding);
         }
@@ -144,11 +148,11 @@ impl<'a> Triage<'a> {
         Ok(())
     }
 
-    fn is_news(&self, source: &Source, finding: &Finding) -> bool {
+    fn is_new(&self, source: &Source, finding: &Finding) -> bool {
         // A steady finding is worth more than an unconfirmed one of the same cause.
         let is_as_good =
             |earlier: &&Finding| earlier.intermittent.is_none() || finding.intermittent.is_some();
-        (finding.de_facto.is_none() || source.terms.de_facto)
+        (finding.de_facto.is_none() || source.settings.de_facto)
             && !self
                 .search
                 .findings
@@ -180,26 +184,26 @@ impl<'a> Triage<'a> {
         oracle: Oracle,
         stream: Stream,
         kind: FindingKind,
-        is_fair: impl Fn(&Stream) -> bool,
+        is_allowed: impl Fn(&Stream) -> bool,
     ) -> Outcome<Stream> {
         let (usual, deadline) = (self.stage.size(), self.deadline);
         let effort = if kind == FindingKind::Hang { Effort::Sequences } else { Effort::Full };
         let shows = |stream: &Stream| -> Outcome<bool> {
             Ok(deadline.is_none_or(|deadline| Instant::now() < deadline)
-                && source.safe(stream.clone()) == *stream
-                && is_fair(stream)
+                && source.without_unsafe(stream.clone()) == *stream
+                && is_allowed(stream)
                 && self
                     .ask(oracle, stream, Start::Reset)?
                     .is_some_and(|symptom| symptom.kind == kind))
         };
-        Shrinker::new(&source.program, &source.wild, stream, shows).shrink(effort, usual)
+        Shrinker::new(&source.program, &source.all_entries, stream, shows).shrink(effort, usual)
     }
 
     /// Runs the cases of a stream's entries, and makes a gap of each that does not pass.
-    fn consult(&mut self, source: &mut Source, stream: &Stream) -> Outcome<()> {
+    fn learn_gaps(&mut self, source: &mut Source, stream: &Stream) -> Outcome<()> {
         let (program, mut ids) = (source.program.clone(), Vec::new());
         gaps::walk(&program, stream, |moment| ids.extend(moment.piece.ids.clone()));
-        ids.retain(|id| self.consulted.insert(id.clone()));
+        ids.retain(|id| self.checked_entries.insert(id.clone()));
         for id in ids {
             let cases = cases_of(self.stage, &program.catalogue().entries[&id]);
             let cases = cases.map_err(|cause| Failure::Unavailable(cause.to_string()))?;
@@ -228,11 +232,13 @@ impl<'a> Triage<'a> {
                     }
                 }
                 let is_everything = gap.is_whole();
-                if is_declared || (is_everything && !is_witness && source.wild.is_plumbing(&id)) {
+                if is_declared
+                    || (is_everything && !is_witness && source.all_entries.is_plumbing(&id))
+                {
                     continue;
                 }
-                if !source.terms.gaps.contains(&gap) {
-                    source.terms.gaps.push(gap);
+                if !source.settings.gaps.contains(&gap) {
+                    source.settings.gaps.push(gap);
                 }
                 if !self.search.left_out.contains(&id) {
                     self.search.left_out.push(id.clone());

@@ -11,7 +11,7 @@ use vtproof_corpus::{Grammar, Stage, Stream};
 use vtproof_emulator::{Program, Size};
 
 use super::oracle::{Oracle, Suspect, Symptom};
-use super::scan::{Scanned, Source, Terms};
+use super::scan::{Scanned, Settings, Source};
 use crate::model::{Failure, Outcome};
 use crate::platform::START_TIMEOUT;
 use crate::runner::Runner;
@@ -22,7 +22,7 @@ const BATCH_TIMEOUT: Duration = Duration::from_secs(1);
 
 #[derive(Serialize, Deserialize)]
 struct Batch {
-    terms: Terms,
+    settings: Settings,
     runs: Range<u64>,
 }
 
@@ -69,7 +69,7 @@ impl Worker {
 
     fn scan_in_child(&mut self, source: &Source, runs: Range<u64>) -> Outcome<Option<Scanned>> {
         let Some(command) = &self.command else { return Ok(None) };
-        let batch = |runs| Batch { terms: source.terms.clone(), runs };
+        let batch = |runs| Batch { settings: source.settings.clone(), runs };
         let mut child = match self.child.take() {
             Some(child) => child,
             None => {
@@ -88,12 +88,13 @@ impl Worker {
 /// The child's side.
 pub fn serve(program: Arc<Program>, mut runner: Runner) -> Outcome<()> {
     let grammar = Grammar::new(&Stage::new(program.clone(), Size::DEFAULT));
-    let mut source = Source::new(program, grammar, Terms::default());
+    let mut source = Source::new(program, grammar, Settings::default());
     // The parent finds each panic again, through the adapter.
     std::panic::set_hook(Box::new(|_| {}));
     for line in std::io::stdin().lock().lines() {
-        let Batch { terms, runs } = serde_json::from_str(&line?).map_err(std::io::Error::from)?;
-        source = source.under(terms);
+        let Batch { settings, runs } =
+            serde_json::from_str(&line?).map_err(std::io::Error::from)?;
+        source = source.with_settings(settings);
         let scanned = serde_json::to_string(&source.scan(&mut runner, runs, None)?)
             .map_err(std::io::Error::from)?;
         writeln!(std::io::stdout(), "{scanned}")?;

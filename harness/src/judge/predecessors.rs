@@ -35,8 +35,9 @@ pub fn search(runs: &mut dyn Runs, plan: &Plan, incident: &Incident) -> Outcome<
     if steps.len() > 1 && shows_after(&steps[..1])? {
         steps = &steps[..1];
     }
-    // A fault that comes at random may have led the search here by chance.
-    let is_needed = shows_after(steps)? && !shows_after(&[])? && shows_after(steps)?;
+    // A fault that comes at random may have led the search here by chance. The run without them
+    // comes last, which leaves an unspoiled instance for the next case.
+    let is_needed = shows_after(steps)? && shows_after(steps)? && !shows_after(&[])?;
     Ok(if is_needed { steps.into() } else { Vec::new() })
 }
 
