@@ -102,7 +102,7 @@ impl Input {
     fn sends(&self, executor: &mut dyn Executor, script: &str) -> Outcome<Vec<u8>> {
         let bytes = Event::mark(script.as_bytes(), &[]);
         executor.use_performer(Arc::new(self.clone()));
-        // A terminal that gets no key cannot be made ready, which is no reason to give up the check.
+        // An event that stops the terminal is for its own cases to report.
         match executor.replies_to(&bytes) {
             Err(Failure::Interrupted) => Err(Failure::Interrupted),
             replies => Ok(replies.unwrap_or_default()),

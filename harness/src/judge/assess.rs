@@ -191,10 +191,13 @@ impl<'a, R: Runs> Assessor<'a, R> {
         if support == Support::Absent {
             suspects.extend(blame::all_that_take_part(plan));
         }
+        let reason_of = |role| suspects.iter().find(|it| it.role == role).map(|it| &it.reason);
+        if let Some(reason) = reason_of(Role::SpoilsSetUp) {
+            let result = plan.result(Verdict::Unobservable, reason);
+            return Ok(Assessment { suspects, ..plainly(plan, result) });
+        }
         let mut result = plan.departed(&observation);
-        if let Some(Suspect { reason, .. }) =
-            suspects.iter().find(|it| it.role == Role::SpoilsSetUp)
-        {
+        if let Some(reason) = reason_of(Role::SpoilsSequel) {
             result.verdict = Verdict::Differs;
             result.de_facto = Some(format!("No document is held against it, since {reason}"));
         }

@@ -40,11 +40,13 @@ impl<R: Runs> Experiments<'_, R> {
             "its set-up already goes wrong, at {culprit}: {}",
             printf_line(&faulty.script.joined())
         );
+        let is_before = faulty.script.given.len() <= plan.script.given.len();
+        let role = if is_before { Role::SpoilsSetUp } else { Role::SpoilsSequel };
         let others = entries.iter().take_while(|id| **id != plan.case.entry);
         let suspect = |id: &String| Suspect {
             entry: id.clone(),
             reason: reason.clone(),
-            role: if id == culprit { Role::SpoilsSetUp } else { Role::TakesPart },
+            role: if id == culprit { role } else { Role::TakesPart },
         };
         Ok(Some(others.map(suspect).collect()))
     }

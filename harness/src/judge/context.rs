@@ -49,8 +49,10 @@ pub struct Suspect {
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Role {
-    /// The case goes wrong at this entry even without the function under test.
+    /// The case goes wrong at this entry before the function under test.
     SpoilsSetUp,
+    /// The case goes wrong at this later entry even if the function is left out.
+    SpoilsSequel,
     /// The case shows what it would without this entry.
     SeemsMissing,
     TakesPart,

@@ -27,10 +27,15 @@ impl<R: Runs> Assessor<'_, R> {
             // The blame goes where that of the witness goes.
             let witness = self.settle(witness)?;
             if !is_steady_fault(&witness) {
-                let reason = format!(
-                    "it needs {entry}; of its first case: {}",
-                    witness.reason.unwrap_or_default()
-                );
+                let reason = match &witness.blocked_by {
+                    Some(root) => format!(
+                        "it needs {entry}, and so {root}, which the target gets wrong or lacks"
+                    ),
+                    None => format!(
+                        "it needs {entry}, whose first case is not judged: {}",
+                        witness.reason.unwrap_or_default()
+                    ),
+                };
                 (result.verdict, result.blocked_by, result.reason) =
                     (witness.verdict, witness.blocked_by, Some(reason));
             }

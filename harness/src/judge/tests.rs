@@ -133,7 +133,17 @@ fn a_set_up_that_goes_wrong_blocks_only_if_its_entry_has_a_finding() {
     let always = Scripted::rewriting(&[(r"\x1b\[1C", "\x1b[2C")]);
     assert_eq!(blame(judge_ich("\x1b[1C", "", always)), (Blocked, "CUF".into()));
     let in_no_case_of_its_own = Scripted::rewriting(&[(r"\x1b\[17Ca", "\x1b[2Ca")]);
-    assert_eq!(blame(judge_ich("\x1b[17C", "", in_no_case_of_its_own)), (Differs, String::new()));
+    assert_eq!(
+        blame(judge_ich("\x1b[17C", "", in_no_case_of_its_own)),
+        (Unobservable, String::new())
+    );
+}
+
+#[test]
+fn a_case_that_goes_wrong_later_even_without_its_function_can_only_differ() {
+    let result = judge_ich("", "\x1b[17Cz", Scripted::rewriting(&[(r"\x1b\[17Cz", "z")]));
+    assert_eq!(result.verdict, Differs);
+    assert!(result.de_facto.unwrap().contains("already goes wrong"));
 }
 
 #[test]

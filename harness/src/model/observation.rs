@@ -14,6 +14,8 @@ pub struct Answer {
     pub swallowed: bool,
     /// After an event, keys no longer came through.
     pub intercepted: bool,
+    /// Keys did not come through to begin with, so the trial was not run.
+    pub lacks_keys: bool,
 }
 
 impl Answer {
@@ -47,6 +49,8 @@ pub struct Observation {
     pub swallowed: bool,
     /// After an event, keys no longer came through.
     pub intercepted: bool,
+    /// Keys did not come through to begin with, so the trial was not run.
+    pub lacks_keys: bool,
     /// Its picture could not be read.
     pub illegible: bool,
 }
@@ -61,6 +65,7 @@ impl Observation {
             states: BTreeMap::new(),
             swallowed: answer.swallowed,
             intercepted: answer.intercepted,
+            lacks_keys: answer.lacks_keys,
             illegible: false,
         }
     }

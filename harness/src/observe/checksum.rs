@@ -1,7 +1,6 @@
 //! Cells through the checksum report (DECRQCRA), and their styles through XTREPORTSGR.
 
 use std::collections::HashMap;
-use std::io::Write;
 use std::sync::Arc;
 
 use vtproof_emulator::{Aspects, Attributes, Cell, Colour, Point, Screen, Size, Style, Terminal};
@@ -18,6 +17,10 @@ const WITH_MARKS: &str = "\x1b[7#y\x1b(B\x0f\x1b*B\x1b}";
 const WIDE_TAIL: u16 = 0xffff;
 /// Up to this many cells that a case changes are read one by one, as well as through the sums.
 const MOST_SINGLED_OUT: usize = 40;
+
+/// The replies to this many requests fit the 4 KiB of a tty's input queue. A terminal whose write
+/// does not fit may hold the rest back until it next has something to do.
+const BATCH: usize = 200;
 
 /// A terminal's way of summing.
 struct Checksum {
@@ -215,11 +218,9 @@ impl Checksum {
         if points.is_empty() {
             points.extend(screen.size().points());
         }
-        let mut requests = Vec::new();
-        for Point { row, col } in &points {
-            let _ = write!(requests, "\x1b[{0};{1};{0};{1}#|", row + 1, col + 1);
-        }
-        let answer = reply::seven_bit(&link.ask(&requests)?);
+        let request =
+            |Point { row, col }: &Point| format!("\x1b[{0};{1};{0};{1}#|", row + 1, col + 1);
+        let answer = reply::seven_bit(&ask_in_batches(link, "", points.iter().map(request))?);
         let reports: Vec<_> = answer.split_inclusive(|byte| *byte == b'm').collect();
         let mut styles = HashMap::new();
         for (at, report) in points.iter().zip(&reports) {
@@ -266,22 +267,26 @@ fn sums(link: &mut Link, preamble: &str, areas: &[Area]) -> Outcome<Option<Vec<u
     if areas.is_empty() {
         return Ok(Some(Vec::new()));
     }
-    let mut requests = Vec::from(preamble);
-    for [first, last] in areas {
-        let _ = write!(
-            requests,
-            "\x1b[1;1;{};{};{};{}*y",
-            first.row + 1,
-            first.col + 1,
-            last.row + 1,
-            last.col + 1
-        );
-    }
-    let replies = reply::parse(&link.ask(&requests)?)
-        .into_iter()
-        .filter(|reply| reply.is(Introducer::Dcs, b'~'));
+    let request = |[first, last]: &Area| {
+        format!("\x1b[1;1;{};{};{};{}*y", first.row + 1, first.col + 1, last.row + 1, last.col + 1)
+    };
+    let replies = reply::parse(&ask_in_batches(link, preamble, areas.iter().map(request))?);
+    let replies = replies.into_iter().filter(|reply| reply.is(Introducer::Dcs, b'~'));
     let sums: Vec<_> = replies
         .filter_map(|it| u16::from_str_radix(str::from_utf8(&it.text).ok()?, 16).ok())
         .collect();
     Ok((sums.len() == areas.len()).then_some(sums))
+}
+
+fn ask_in_batches(
+    link: &mut Link,
+    preamble: &str,
+    requests: impl Iterator<Item = String>,
+) -> Outcome<Vec<u8>> {
+    let (requests, mut replies) =
+        (Vec::from_iter([preamble.into()].into_iter().chain(requests)), Vec::new());
+    for batch in requests.chunks(BATCH) {
+        replies.extend(link.ask(batch.concat().as_bytes())?);
+    }
+    Ok(replies)
 }

@@ -109,7 +109,7 @@ impl Supervisor {
                 Err(setback) => {
                     bad_instances += usize::from(is_new);
                     if bad_instances == MOST_BAD_INSTANCES {
-                        return Err(self.give_up(&setback));
+                        return self.give_up(&setback);
                     }
                     self.stop();
                 }
@@ -132,16 +132,19 @@ impl Supervisor {
         }
     }
 
-    fn give_up(&self, setback: &Setback) -> Failure {
+    /// A terminal that loses keys may well do for the next case.
+    fn give_up(&self, setback: &Setback) -> Outcome<Answer> {
         let first = self.target().handshake.get().map(|it| visible(&it.clean)).unwrap_or_default();
-        Failure::Unavailable(match setback {
+        Err(Failure::Unavailable(match setback {
+            Setback::NoKeys => {
+                return Ok(Answer { intercepted: true, lacks_keys: true, ..Answer::default() });
+            }
             Setback::NotReset(answer) => format!(
                 "even a new instance answers a reset otherwise than the first did\n  at first: {first}\n  now:      {}",
                 visible(answer)
             ),
-            Setback::NoKeys => "keys do not reach even a new instance".into(),
             Setback::Slow => "even a new instance answers out of turn".into(),
-        })
+        }))
     }
 
     fn execute_once(&mut self, trial: &Trial, read: &mut Read) -> Outcome<Observation> {

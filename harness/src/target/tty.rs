@@ -246,7 +246,7 @@ impl Tty {
         }
         let fence = self.wire.inbox.split_off(before);
         self.wire.inbox.clear();
-        answers.push(Answer { replies, fence, swallowed: true, intercepted: false });
+        answers.push(Answer { replies, fence, swallowed: true, ..Answer::default() });
         Ok(answers)
     }
 }
