@@ -139,7 +139,7 @@ impl<'a, R: Runs> Assessor<'a, R> {
                     None => Verdict::Pass,
                 };
                 note_usual_verdict(&mut result, usual);
-                Ok(Assessment { detail: Detail::Intermittent(incident), ..plainly(plan, result) })
+                Ok(Assessment { detail: Detail::Intermittent(*incident), ..plainly(plan, result) })
             }
             Conclusion::Inconclusive => Ok(plainly(
                 plan,

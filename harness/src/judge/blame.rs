@@ -23,7 +23,7 @@ impl<R: Runs> Experiments<'_, R> {
         if let Conclusion::Intermittent(incident, _) = &conclusion
             && incident.attempt.result.is_err()
         {
-            self.incidents.push(incident.clone());
+            self.incidents.push(Incident::clone(incident));
         }
         Ok(conclusion)
     }

@@ -22,7 +22,7 @@ pub enum Conclusion {
     /// Every run ended in a crash or a hang.
     Stopped(Failure),
     /// With what the other runs showed.
-    Intermittent(Incident, Option<Observation>),
+    Intermittent(Box<Incident>, Option<Observation>),
     /// No two runs agreed, and each may have lost an event.
     Inconclusive,
 }
@@ -68,8 +68,12 @@ impl Series<'_> {
         let has_had_new = attempts.iter().any(|it| it.is_on_new_instance);
         let new_unless_tried = if has_had_new { Start::Reset } else { Start::NewInstance };
         if wrong.is_empty() {
-            // Where a case allows silence, that must not be an event that was lost.
-            return (count == 1 && self.is_silent(last)).then_some(Start::NewInstance);
+            // Where a case allows silence, that must not be an event that was lost. And a picture that
+            // cannot be read may hold what an earlier case left.
+            let is_illegible = last.result.as_ref().is_ok_and(|it| it.illegible);
+            let is_spoiled = is_illegible && !last.is_on_new_instance && !self.plan.trial.disturbs;
+            return (count == 1 && (self.is_silent(last) || is_spoiled))
+                .then_some(Start::NewInstance);
         }
         if self.contradiction(attempts).is_some() {
             let is_evidence = wrong.iter().any(|it| !self.is_doubtful(it));
@@ -112,7 +116,7 @@ impl Series<'_> {
             let usual =
                 attempts.iter().rev().filter(is_other).find_map(|it| it.result.clone().ok());
             Conclusion::Intermittent(
-                Incident { bytes, attempt, seen: shown.len(), runs: attempts.len() },
+                Box::new(Incident { bytes, attempt, seen: shown.len(), runs: attempts.len() }),
                 usual,
             )
         };
@@ -270,7 +274,8 @@ mod tests {
             Conclusion::Departed(_) => "departed".into(),
             Conclusion::Stopped(_) => "stopped".into(),
             Conclusion::Inconclusive => "inconclusive".into(),
-            Conclusion::Intermittent(Incident { attempt, seen, runs, .. }, _) => {
+            Conclusion::Intermittent(incident, _) => {
+                let Incident { attempt, seen, runs, .. } = *incident;
                 format!(
                     "{} in {seen} of {runs}",
                     if attempt.result.is_ok() { "departed" } else { "stopped" }
@@ -343,6 +348,11 @@ mod tests {
             Rules::default(),
             &[("XuX", "departed", "--n"), ("Xu", "departed in 1 of 4", "--n-")],
         );
+    }
+
+    #[test]
+    fn a_picture_that_cannot_be_read_is_taken_again_on_a_new_instance() {
+        expect(ICH, Rules::default(), &[("u", "met", "-n"), ("uX", "departed", "-nn")]);
     }
 
     #[test]

@@ -14,6 +14,7 @@ pub type Read<'a> = dyn FnMut(&mut Link, &Answer, &mut Observation) -> Outcome<(
 
 /// What a trial may need of an instance, beyond a reset.
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(not(feature = "x11"), allow(dead_code))]
 pub enum Needs {
     /// The window, font and palette that the instance started with.
     OriginalLook,
@@ -33,6 +34,7 @@ pub trait Executor {
     fn link(&mut self) -> Outcome<&mut Link>;
 
     /// Says what the next trial needs.
+    #[cfg_attr(not(feature = "x11"), allow(dead_code))]
     fn require(&mut self, needs: Needs);
 
     /// Runs a trial on a clean instance, and lets `read` look at it.

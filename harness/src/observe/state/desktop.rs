@@ -2,7 +2,7 @@
 //! clipboard on the X server, and what reached its printer command.
 
 use std::path::PathBuf;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use vtproof_reports::Base64;
 
@@ -13,6 +13,8 @@ use crate::target::{Executor, Link, Needs};
 
 /// These change after the answer to a fence, if at all.
 const LAG: Duration = Duration::from_millis(700);
+/// A case may set the expected value on its way to another, so that must last this long.
+const STEADY: Duration = Duration::from_millis(50);
 /// The file in a target's home to which its printer command appends.
 const PRINTER_FILE: &str = "printed";
 
@@ -88,12 +90,15 @@ impl StateReader for Desktop {
         Ok(())
     }
 
-    /// The state, once it is as expected or has had its time.
+    /// The state, once it stays as expected or has had its time.
     fn read(&self, link: &mut Link, trial: &Trial) -> Outcome<Option<String>> {
         let (expected, mut found) = (trial.expected.terminal.state(self.state), None);
+        let mut expected_since = None;
         watch(LAG, || {
             found = self.look(link)?.map(|it| String::from_utf8_lossy(&it).into_owned());
-            Ok((found == expected).then_some(()))
+            expected_since =
+                (found == expected).then(|| expected_since.unwrap_or_else(Instant::now));
+            Ok(expected_since.filter(|since| since.elapsed() >= STEADY))
         })?;
         Ok(found)
     }
