@@ -1,6 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: lib:alacritty
 version: alacritty_terminal 0.26
 profile: xterm
@@ -267,8 +268,9 @@ entries:
     unobservable: o5nw ry7z
   DECNRCM:
     pass: d96a
+    differs: once-reset-a-national-set-loads-as-ascii
     unsupported: aylx hj6a og76
-    blocked: lv5x zyxj
+    blocked: zyxj
     unobservable: c3nd z133
   DECOM:
     pass: 02zs 164z 5axv b29t bl4i bnmg fkrl rocn w8yo wi5z ws7c zrpi
@@ -391,7 +393,8 @@ entries:
     unobservable: j54z o5nw ry7z
   DECSET.1002:
     pass: 3qe3 8arv j54z o5nw ry7z
-    blocked: 5nfv jekj
+    differs: ends-when-another-tracking-mode-is-reset
+    blocked: 5nfv
   DECSET.1003:
     pass: 3qe3 j54z o5nw ry7z
     blocked: 5nfv
@@ -535,7 +538,7 @@ entries:
     unobservable: g3s0 o5nw ry7z
   DECSET.40:
     pass: ci88
-    blocked: 26b3
+    differs: once-reset-deccolm-is-ignored
     unobservable: ng42
   DECSET.41:
     unsupported: 02zs 164z dydw h1mt ln6q muz8 nsqy vf8e
@@ -1099,7 +1102,8 @@ entries:
     pass: 7qf8
   OSC.5:
     pass: 7qf8
-    blocked: 0ras zdfd
+    differs: follows-the-palette-in-osc-4
+    blocked: zdfd
   OSC.5.QUERY:
     unsupported: 2wx8 7qf8
   OSC.50:
@@ -1697,7 +1701,7 @@ entries:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:
     unsupported: 278f 2c79 4h3o ass0 e4ui pqqv steh w65a
-    blocked: o2hd sc87 tw0y
+    unobservable: o2hd sc87 tw0y
   XTRMTITLE:
     unobservable: 290t 7qf8 a344 pdez
   XTSAVE:

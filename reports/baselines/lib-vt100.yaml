@@ -1,6 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: lib:vt100
 version: vt100 0.18
 profile: xterm
@@ -138,7 +139,8 @@ entries:
     blocked: 6yl3
   DECCOLM:
     pass: b07m
-    blocked: 3t1o egb0 i8af lgr6 llxo ms8s ng42 o0ot
+    blocked: llxo
+    unobservable: 3t1o egb0 i8af lgr6 ms8s ng42 o0ot
   DECCRA:
     unsupported: 0dau 134q 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w b4yr ba0i bbhu bp1h btdx cgou ctl6 cw53 e2dj emej eobg eqdg ffh8 fm0q g1j1 gfrf gjnh gt62 h52f hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya k5n4 kfro ktur lhwi lpeo mu8m mw6y mxlf n54g nkjg nvwp ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 r6zu rfjs rsuq sgnj sjh0 sozm thnd u9oy uhqx v0fh vw2v w9qn wefe wlyv wthj xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
     blocked: 0mgr 0y7s 179o 3ysc 4oml 5fno 5iak 5pww 6nuk af2s anfe as0w aui5 bmq7 brsa bszf c7gi d3dz dkmk emqc f2ut fef0 gaza haye hbal jdit knac la70 melu mh8q o3nh qyx1 srxl t3oo ts2q u2b5 v7ic x5x7 xat1 yyor yzfx
@@ -342,8 +344,8 @@ entries:
     pass: 02zs 164z 4h0f akah apll b29t bnmg dydw eish fkrl kbjk l661 njex nsqy ps09 tooe wi5z ws7c x2n7 zrpi
     blocked: 6t4i 7k4k 8c95 jpit kdmy o1jq tqct vdwq y8l3
   DECSCA:
-    unsupported: 41kf 4w5g 62o3 6ipt b850 d758 hay7 lz6b poqv pppd psas v21k vh62 w9tf x358 xiaq yxfl
-    blocked: 0uvc 19l1 2vz0 5hjz jags
+    unsupported: 19l1 41kf 4w5g 62o3 6ipt b850 d758 hay7 lz6b poqv pppd psas v21k vh62 w9tf x358 xiaq yxfl
+    blocked: 0uvc 2vz0 5hjz jags
   DECSCL:
     pass: 134q 15fq 1yyr 4111 4lbs 625p 952r brul d758 g3s0 h6so hay7 hdhj kk5y oo9v p27j
     unsupported: 2lyo 3ccv 4pxw 4res 5dgj b4hi d5l6 e4dn kba1 s3fo y5vg
@@ -546,7 +548,8 @@ entries:
     unobservable: ng42
   DECSET.41:
     pass: vf8e
-    blocked: 02zs 164z 8c95 dydw h1mt jpit ln6q muz8 nsqy pdiw
+    differs: bottom-right makes-a-tab-after-a-full-line-start-the-next middle top-right
+    blocked: 164z 8c95 h1mt jpit muz8 pdiw
     unobservable: ng42
   DECSET.44:
     pass: 3qe3
@@ -639,8 +642,9 @@ entries:
   DMI:
     pass: truk
   DOCS.LATIN-1:
+    differs: makes-one-byte-a-character
     unsupported: t4z6
-    blocked: 1oj5 irz9
+    blocked: 1oj5
   DOCS.UTF-8:
     pass: 4dau
     blocked: 8u3r

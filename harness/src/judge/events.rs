@@ -7,7 +7,7 @@ use super::blame::Experiments;
 use super::plan::Plan;
 use super::runs::Runs;
 use super::series::Conclusion;
-use crate::model::{Observation, Outcome};
+use crate::model::{Failure, Incident, Observation, Outcome};
 
 /// `unsupported`, if the target sends the same without a sequence that should change what it sends.
 pub fn ignored_mode(
@@ -21,9 +21,16 @@ pub fn ignored_mode(
     for piece in setup.rev() {
         let given = [&given[..piece.range.start], &given[piece.range.end..]].concat();
         let without = plan.vary(Script { given, ..plan.script.clone() });
-        if without.trial.expected.replies != plan.trial.expected.replies
-            && let Conclusion::Met(other) | Conclusion::Departed(other) =
-                experiments.run(&without)?
+        if without.trial.expected.replies == plan.trial.expected.replies {
+            continue;
+        }
+        let conclusion = experiments.run(&without)?;
+        // With no tracking mode a button selects text, and some terminals read no output meanwhile.
+        let is_selecting = |it: &Incident| {
+            it.bytes == without.trial.bytes && matches!(it.attempt.result, Err(Failure::Hang(_)))
+        };
+        experiments.incidents.retain(|it| !(without.trial.points() && is_selecting(it)));
+        if let Conclusion::Met(other) | Conclusion::Departed(other) = conclusion
             && plan.agree(observation, &other)
         {
             let reason = format!("it sends the same as without {}", piece.ids.join(" and "));

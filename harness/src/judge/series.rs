@@ -174,9 +174,10 @@ impl Series<'_> {
         (0..wrong.len()).rev().find(repeats).map(|at| wrong[at])
     }
 
+    /// A key that sends nothing is a shortcut or is missing, and neither is a finding.
     fn is_finding(&self, attempt: &Attempt) -> bool {
-        self.rules.is_supported
-            || !attempt.result.as_ref().is_ok_and(|it| self.plan.looks_ignored(it))
+        let is_ignored = attempt.result.as_ref().is_ok_and(|it| self.plan.looks_ignored(it));
+        !self.is_silent(attempt) && (self.rules.is_supported || !is_ignored)
     }
 
     /// Whether the harness may be to blame for a departure: an event may have been lost on its way,
@@ -333,6 +334,7 @@ mod tests {
                 ("i", "departed", "--n"),
             ],
         );
+        expect(KEY, FINDING, &[("s", "departed", "--")]);
         expect(ICH, Rules { is_supported: false, ..FINDING }, &[("i", "departed", "--")]);
     }
 

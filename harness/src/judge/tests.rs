@@ -189,8 +189,9 @@ fn an_ignored_function_in_the_set_up_is_not_held_against_the_case() {
         (Blocked, "DECSC".into())
     );
     let ignored_here_alone = Scripted::rewriting(&[(r"(\x1b\[7;17H)\x1b7", "$1")]);
+    let result = judge_ich("\x1b[7;17H\x1b7\x1b[H\x1b8x\x1b[H", "", ignored_here_alone);
     assert!(
-        judge_ich("\x1b[7;17H\x1b7\x1b[H\x1b8x\x1b[H", "", ignored_here_alone).verdict.is_finding()
+        result.verdict == Unobservable && result.reason.unwrap().starts_with("its set-up already")
     );
     let unseen = Scripted::new(|trial, _| {
         let mut observation = rewritten(trial, &[(r"\x1b\[\?40h", "")]);
