@@ -17,3 +17,8 @@
     - { intermittent: true }
     # A case is no longer blocked by an entry that has no finding, nor by two hangs of its own entry.
     - { was: [blocked], now: [fail, crash, hang] }
+    # A case that goes wrong in another way each time is a finding.
+    - { was: [unobservable], now: [fail, crash, hang] }
+    # A resize no longer passes on a second try, nor a title that is there only for a moment.
+    - { cases: [XTWINOPS.8], was: [pass], now: [differs] }
+    - { cases: [XTWINOPS.23/restores-the-title], was: [pass], now: [blocked] }

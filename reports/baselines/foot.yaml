@@ -1,6 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: foot
 version: 'foot version: 1.13.1 +pgo +ime +graphemes -assertions'
 profile: xterm
@@ -264,8 +265,9 @@ entries:
     pass: 3qe3 6yl3 o5nw ry7z
   DECNRCM:
     pass: d96a
+    differs: once-reset-a-national-set-loads-as-ascii
     unsupported: aylx hj6a og76
-    blocked: lv5x zyxj
+    blocked: zyxj
     unobservable: c3nd z133
   DECOM:
     pass: 02zs 164z 5axv b29t bl4i bnmg fkrl rocn upfv w8yo wi5z ws7c zrpi
@@ -516,7 +518,7 @@ entries:
     unobservable: g3s0 o5nw ry7z
   DECSET.40:
     pass: ci88
-    blocked: 26b3
+    differs: once-reset-deccolm-is-ignored
     unobservable: ng42
   DECSET.41:
     unsupported: 02zs 164z dydw h1mt ln6q muz8 nsqy vf8e
@@ -607,8 +609,9 @@ entries:
   DMI:
     pass: truk
   DOCS.LATIN-1:
+    differs: makes-one-byte-a-character
     unsupported: t4z6
-    blocked: 1oj5 irz9
+    blocked: 1oj5
   DOCS.UTF-8:
     pass: 4dau
     blocked: 8u3r
@@ -1096,7 +1099,8 @@ entries:
     pass: 7qf8
   OSC.5:
     pass: 7qf8
-    blocked: 0ras zdfd
+    differs: follows-the-palette-in-osc-4
+    blocked: zdfd
   OSC.5.QUERY:
     unsupported: 2wx8 7qf8
   OSC.50:

@@ -1,6 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: ghostty-web
 version: ghostty-web 0.4.0
 profile: xterm
@@ -30,7 +31,7 @@ entries:
     pass: truk
   BS:
     pass: 02zs 6z0b 8c95 akah b29t dydw fkrl h3tk jpit kbjk kdmy mmdz nsqy o1jq vdwq
-    blocked: 7k4k
+    fail: on-left-margin
   C0-SET:
     pass: truk
   C1-SET:
@@ -70,8 +71,7 @@ entries:
   CUB:
     pass: 1fi7 1y4j 3adg 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8cyv 8dyt 8n79 8rnq 9atm 9tpb amrn atoa bn4v c23f cn3x d758 dfaq dnj2 e4dn fc5u fgfk gaqi giq2 h3tn h7gm idx6 jii5 kk61 kxvf mf7q mi3d mmdz n16c nime nmmt o1ge oamz okg0 p64t p67s pa1u pdi9 pt6z q66b r0uq rc0q ro9v rwkk sm21 t3oo tmth tnmf tp08 tzqn v259 v3pm vn5r w1k0 wb30 wfdq zisw
     fail: box-origin/n=past
-    differs: middle/extra reverse-wrap/usual wrap-pending-at-margin/n=past
-    blocked: 47ox 8suy 9gew cm8x lxze qfiv syii vmar
+    differs: inside-sides/n=past middle/extra on-left-margin/n=0 on-left-margin/n=1 on-left-margin/n=absent on-left-margin/usual on-right-margin/n=past reverse-wrap/usual right-of-margins/n=past stops-at-the-left-margin wrap-pending-at-margin/n=past
   CUD:
     pass: 0420 0ccj 1fi7 1hs1 27fu 47pc 4813 4ehg 4ikk 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv beqy bj2k c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo idx6 ijgj jii5 knpo knuk kxvf l7ho l8q8 lqqu mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 qw5o roeb rp92 rwkk sdo4 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r vxyv wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
     differs: middle/extra
@@ -251,8 +251,8 @@ entries:
     unobservable: o5nw ry7z
   DECNRCM:
     pass: d96a
+    differs: once-reset-a-national-set-loads-as-ascii turns-the-upper-half-of-latin-1-into-the-british-set
     unsupported: aylx hj6a og76
-    blocked: lv5x zyxj
     unobservable: c3nd z133
   DECOM:
     pass: 01j8 02zs 164z 5axv 7k4k 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
@@ -543,7 +543,7 @@ entries:
     unsupported: 1b27 cni4 k8li kk5y
   DECSLRM:
     pass: 01c9 0y7s 15fq 2lzx 3tti 52a0 5dm3 5mgn 601l 7wic 80f4 88e2 8bvx 8di7 8h45 9d39 9zdl ah7i bkdq cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hxtl idx6 k8i7 llm0 lv8t m186 mgn2 mlet nvqi oo9v pq54 pzoj q2vy qc1f qybr r8gw rcfn rfyt rh6z rlux t0v6 t3oo t4vd w3b4 wymj xy91 yv8m ze43 zwdg
-    blocked: hay7
+    differs: middle/extra
     unobservable: rtgs
   DECSMBV:
     pass: 3qe3

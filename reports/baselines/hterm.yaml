@@ -1,6 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: hterm
 version: hterm 1.78 (hterm-umdjs 1.4.1)
 profile: xterm
@@ -139,7 +140,8 @@ entries:
     unobservable: 6yl3 o5nw ry7z
   DECCOLM:
     pass: b07m
-    blocked: 3t1o egb0 i8af lgr6 llxo ms8s ng42 o0ot
+    blocked: llxo
+    unobservable: 3t1o egb0 i8af lgr6 ms8s ng42 o0ot
   DECCRA:
     unsupported: 0dau 134q 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w b4yr ba0i bbhu bp1h btdx cgou ctl6 cw53 e2dj emej eobg eqdg ffh8 fm0q g1j1 gfrf gjnh gt62 h52f hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya k5n4 kfro ktur lhwi lpeo mu8m mw6y mxlf n54g nkjg nvwp ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 r6zu rfjs rsuq sgnj sjh0 sozm thnd u9oy uhqx v0fh vw2v w9qn wefe wlyv wthj xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
     blocked: 0mgr 0y7s 179o 3ysc 4oml 5fno 5iak 5pww 6nuk af2s anfe as0w aui5 bmq7 brsa bszf c7gi d3dz dkmk emqc f2ut fef0 gaza haye hbal jdit knac la70 melu mh8q o3nh qyx1 srxl t3oo ts2q u2b5 v7ic x5x7 xat1 yyor yzfx
@@ -1701,8 +1703,8 @@ entries:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:
     unsupported: e4ui pqqv w65a
-    blocked: o2hd sc87 tw0y
-    unobservable: 278f 2c79 4h3o ass0 steh
+    blocked: tw0y
+    unobservable: 278f 2c79 4h3o ass0 o2hd sc87 steh
   XTRMTITLE:
     unobservable: 290t 7qf8 a344 pdez
   XTSAVE:

@@ -1,9 +1,13 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: kitty
 version: kitty 0.26.5 created by Kovid Goyal
 profile: xterm
+intermittent:
+  fail:
+  - DECCARA
 entries:
   ACK:
     pass: d96a
@@ -154,8 +158,7 @@ entries:
   DECCARA:
     pass: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2lgn 36py 3gti 3wnb 4fhn 4fqy 4w5z 5ilx 5sln 6duk 6ojv 73ai 73xs 7rt5 8ssw 8y5k 9r82 9s2w az98 ba0i bbhu btdx cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 ftfl g1j1 ghlh h52f he1t hqvo hrdl i0w8 ipqj iwqf iwya k5n4 kfro kqu7 mxlf n54g ncsq nkjg nw7t ojpv oqrb ox20 p1dm pdwe qq68 r3je rjf8 rsuq rw5o sgnj sywh tlek tzb2 uly7 v0gq vmu0 w9qn wefe wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r zeff zhnb zoop zruu
     fail: adds-to-the-attributes-that-are-there applies-values-in-order counts-from-the-margins-in-origin-mode inside-margins/b=past leaves-the-pen-alone sets-an-attribute-and-keeps-the-text styled/b=past
-    differs: exact-extent/absent exact-extent/value=absent ignores-colours inside-margins/b=huge inside-margins/l=huge inside-margins/l=last inside-margins/l=past inside-margins/r=1 origin-at-top/b=past origin-at-top/l=last origin-at-top/l=past origin-at-top/r=1 styled/absent styled/l=last styled/l=past styled/r=1 styled/value=absent
-    blocked: 5x8s r6zu yklk
+    differs: exact-extent/absent exact-extent/value=absent ignores-colours inside-margins/b=huge inside-margins/l=huge inside-margins/l=last inside-margins/l=past inside-margins/r=1 origin-at-top/b=0 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/l=last origin-at-top/l=past origin-at-top/r=1 styled/absent styled/l=last styled/l=past styled/r=1 styled/value=absent
     unobservable: 2o7d 7swo 9jnl alcq flx6 hm1v iezj jvnx mw6y thnd vffz wkvc xct1 zb9o
   DECCAVT:
     pass: truk
@@ -168,13 +171,14 @@ entries:
   DECCOLM:
     pass: b07m
     differs: is-reported-as-set
-    blocked: 3t1o egb0 i8af lgr6 llxo ms8s o0ot
+    blocked: llxo
+    unobservable: 3t1o egb0 i8af lgr6 ms8s o0ot
   DECCRA:
     unsupported: 0dau 134q 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w b4yr ba0i bbhu bp1h btdx cgou ctl6 cw53 e2dj emej eobg eqdg ffh8 fm0q g1j1 gfrf gt62 h52f hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya k5n4 kfro ktur lhwi lpeo mu8m mw6y mxlf n54g nkjg nvwp ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 r6zu rfjs rsuq sgnj sjh0 sozm thnd u9oy uhqx v0fh vw2v w9qn wefe wlyv wthj xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
     blocked: 0mgr 0y7s 179o 3ysc 4oml 5fno 5iak 5pww 6nuk af2s anfe as0w aui5 bmq7 brsa bszf c7gi d3dz dkmk emqc f2ut fef0 gaza gjnh haye hbal jdit knac la70 melu mh8q o3nh qyx1 srxl t3oo ts2q u2b5 v7ic x5x7 xat1 yyor yzfx
   DECDC:
-    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6ii4 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny efmd eqx6 esqs eu8t f1w8 fvii g0jf g3hg g5v2 gg4f gj8u h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf lgna lqqu mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zstz
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy e4dn fc5u fgfk gaqi giq2 h3tn h7gm idx6 kk61 kxvf l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 ptgi q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 tzqn uab2 uesa v259 vmar w1k0 w8lz w9qm wb30 wfdq yirf zisw zsqb
+    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6ii4 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g0jf g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zstz
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 ptgi q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
   DECDHL.BOTTOM:
     unsupported: dsjs fkrl kbjk p3dl
     blocked: 02zs zrpi
@@ -247,8 +251,8 @@ entries:
   DECHCP:
     pass: truk
   DECIC:
-    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny efmd eqx6 esqs eu8t f1w8 fvii g3hg g5v2 gg4f gj8u h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf lgna lqqu ly15 mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 rus1 s60k si0q sk7t swwa sx1w t2k7 t3ux tj06 tmth tt0s tugp u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy e4dn fc5u fgfk gaqi giq2 h3tn h7gm idx6 kk61 kxvf l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 tzqn uab2 uesa v259 vmar w1k0 w8lz w9qm wb30 wfdq yirf zisw zsqb
+    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu ly15 mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 rus1 s60k si0q sk7t swwa sx1w t2k7 t3ux tj06 tmth tt0s tugp tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
   DECID:
     unsupported: nub1
   DECINLM:
@@ -300,8 +304,8 @@ entries:
     unobservable: o5nw ry7z
   DECNRCM:
     pass: d96a
+    differs: once-reset-a-national-set-loads-as-ascii turns-the-upper-half-of-latin-1-into-the-british-set
     unsupported: aylx hj6a og76
-    blocked: lv5x zyxj
     unobservable: c3nd z133
   DECOM:
     pass: upfv
@@ -360,8 +364,7 @@ entries:
   DECRQSS.SGR:
     pass: 6mpa n3ey p8uy pjsd szsd tb4y
     differs: reports-indexed-and-direct-colours reports-several-attributes
-    blocked: b0jr
-    unobservable: d578
+    unobservable: b0jr d578
   DECRSPS.1:
     unsupported: 9ia0 9tj9 iick jq7x syfz
     unobservable: ipwq
@@ -584,7 +587,8 @@ entries:
     unobservable: ng42
   DECSET.41:
     pass: h1mt vf8e
-    blocked: 02zs 164z 8c95 dydw jpit ln6q muz8 nsqy pdiw
+    differs: bottom-right makes-a-tab-after-a-full-line-start-the-next middle on-bottom-margin top-right
+    blocked: 8c95 jpit muz8 pdiw
     unobservable: ng42
   DECSET.44:
     pass: 3qe3
@@ -842,7 +846,7 @@ entries:
     skipped: gnb3 xjsk
   KEY.ECHO:
     pass: azr6
-    blocked: 6m5r
+    unobservable: 6m5r
   KEY.EDITING:
     pass: 07jf 3sjr 8qgm i9c4 ohok sv3n
     blocked: 6akm p0uu
@@ -1190,7 +1194,8 @@ entries:
     pass: 7qf8
   OSC.5:
     pass: 7qf8
-    blocked: 0ras zdfd
+    differs: follows-the-palette-in-osc-4
+    blocked: zdfd
   OSC.5.QUERY:
     unsupported: 2wx8 7qf8
   OSC.50:
@@ -1643,8 +1648,8 @@ entries:
   SIXEL:
     pass: dh83 qd74 zwty
   SL:
-    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9flv 9zni amrn atoa b72e cn3x d6la d758 dcjx ddny dnj2 eqx6 esqs eu8t f1w8 fvii g3hg g5v2 gg4f gj8u h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 t9tk tmth tt0s txna u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
-    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy e4dn fc5u fgfk gaqi giq2 h3tn h7gm idx6 kk61 kxvf l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 tzqn v259 vmar w1k0 wb30 wfdq yirf zisw
+    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9flv 9zni amrn atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
+    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
   SM:
     pass: aaga utmy zwnp
   SO:
@@ -1660,8 +1665,8 @@ entries:
   SPI:
     pass: truk
   SR:
-    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9zni amrn atn0 atoa b72e cn3x d6la d758 dcjx ddny dnj2 eqx6 esqs eu8t f1w8 fvii g3hg g5v2 gg4f gj8u h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy q7es qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 tmth tt0s txna u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
-    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy e4dn fc5u fgfk gaqi giq2 h3tn h7gm idx6 kk61 kxvf l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 tzqn v259 vmar w1k0 wb30 wfdq yirf zisw
+    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9zni amrn atn0 atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy q7es qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
+    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
   SRM:
     pass: 3qe3
     blocked: 5nfv
@@ -1813,7 +1818,7 @@ entries:
     unsupported: 8r8d cvro fp4n
   XTREPORTCOLORS:
     pass: 39q4
-    unobservable: aust
+    differs: counts-a-push
   XTREPORTSGR:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:

@@ -1,9 +1,13 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: konsole
 version: konsole 22.12.3
 profile: xterm
+intermittent:
+  fail:
+  - SGR.58.5.COLON
 entries:
   ACK:
     pass: d96a
@@ -270,8 +274,8 @@ entries:
     unobservable: 6yl3 o5nw ry7z
   DECNRCM:
     pass: d96a
+    differs: once-reset-a-national-set-loads-as-ascii turns-the-upper-half-of-latin-1-into-the-british-set
     unsupported: aylx hj6a og76
-    blocked: lv5x zyxj
     unobservable: c3nd z133
   DECOM:
     pass: 02zs 164z 5axv b29t bl4i bnmg fkrl upfv w8yo wi5z ws7c zrpi
@@ -771,7 +775,7 @@ entries:
     skipped: nm4p s0jk
   KEY.ECHO:
     pass: azr6
-    blocked: 6m5r
+    unobservable: 6m5r
   KEY.EDITING:
     pass: 07jf 3sjr 8qgm i9c4 ohok sv3n
     blocked: 6akm p0uu
@@ -1841,8 +1845,8 @@ entries:
   XTWINOPS.7:
     pass: 7qf8
   XTWINOPS.8:
-    pass: 134q 15fq 2ad5 3we4 70st 7mj0 9mfc kk5y mvf6 oo9v tnmt vd7b
-    differs: inside-margins/height=30 inside-margins/height=absent inside-margins/usual inside-margins/width=90 keeps-the-rows-when-they-are-missing middle/height=30 middle/height=absent middle/usual middle/width=90 origin/height=30 origin/height=absent origin/usual origin/width=90
+    pass: 134q 15fq 3we4 70st 9mfc kk5y oo9v tnmt vd7b
+    differs: inside-margins/height=30 inside-margins/height=absent inside-margins/usual inside-margins/width=90 inside-margins/width=absent keeps-the-rows-when-they-are-missing middle/height=30 middle/height=absent middle/usual middle/width=90 middle/width=absent origin/height=30 origin/height=absent origin/usual origin/width=90 origin/width=absent
   XTWINOPS.9:
     pass: uijx
     unobservable: anh5

@@ -1,6 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: lib:wezterm
 version: tattoy-wezterm-term 0.1.0-fork.5
 profile: xterm
@@ -130,7 +131,8 @@ entries:
     pass: 3qe3 6yl3 o5nw ry7z
   DECCOLM:
     pass: b07m i8af lgr6 llxo o0ot
-    blocked: 3t1o egb0 ms8s ng42
+    differs: gives-the-screen-132-columns makes-text-wrap-after-column-132
+    unobservable: ms8s ng42
   DECCRA:
     unsupported: 0dau 0mgr 0y7s 134q 179o 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 3ysc 452m 4f7d 4oml 5fno 5iak 5ilx 5pww 5x8s 6nuk 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w af2s anfe as0w aui5 b4yr ba0i bbhu bmq7 bp1h brsa bszf btdx c7gi cgou ctl6 cw53 d3dz dkmk e2dj emej emqc eobg eqdg f2ut fef0 ffh8 fm0q g1j1 gaza gfrf gjnh gt62 h52f haye hbal hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya jdit k5n4 kfro knac ktur la70 lhwi lpeo melu mh8q mu8m mw6y mxlf n54g nkjg nvwp o3nh ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 qyx1 r6zu rfjs rsuq sgnj sjh0 sozm srxl t3oo thnd ts2q u2b5 u9oy uhqx v0fh v7ic vw2v w9qn wefe wlyv wthj x5x7 xat1 xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v yyor yzfx z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
   DECDC:
@@ -255,8 +257,8 @@ entries:
     unobservable: 6yl3 o5nw ry7z
   DECNRCM:
     pass: d96a
+    differs: once-reset-a-national-set-loads-as-ascii turns-the-upper-half-of-latin-1-into-the-british-set
     unsupported: aylx hj6a og76
-    blocked: lv5x zyxj
     unobservable: c3nd z133
   DECOM:
     pass: 01j8 02zs 164z 5axv 7k4k 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
@@ -340,8 +342,8 @@ entries:
     unobservable: 5nfv j54z o5nw ry7z
   DECSCPP:
     pass: 49iz jd7w r0pa
+    differs: gives-the-screen-132-columns
     unsupported: kk5y
-    blocked: 3t1o
   DECSCUSR:
     pass: 3qe3
     unobservable: 100z 2aft 6z5p bddb gcx1 glwd gpto hnba o2kd to28 vgpe zqml
@@ -371,8 +373,7 @@ entries:
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.1002:
     pass: 3qe3 5nfv j54z o5nw ry7z
-    differs: replaces-another-tracking-mode
-    blocked: jekj
+    differs: ends-when-another-tracking-mode-is-reset replaces-another-tracking-mode
   DECSET.1003:
     pass: 3qe3 5nfv j54z o5nw ry7z
   DECSET.1004:
@@ -535,8 +536,8 @@ entries:
     unsupported: 1b27 cni4 k8li kk5y
   DECSLRM:
     pass: 01c9 0y7s 15fq 2lzx 3tti 5dm3 5mgn 601l 7wic 80f4 88e2 8bvx 8di7 8h45 9d39 ah7i bkdq cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hxtl idx6 k8i7 llm0 lv8t m186 mgn2 nvqi oo9v pq54 pzoj q2vy qybr r8gw rcfn rfyt rh6z rlux rtgs t0v6 t3oo t4vd w3b4 wymj xy91 yv8m ze43 zwdg
-    fail: box-origin/final=0 inside-sides/final=0
-    blocked: 52a0 hay7 qc1f
+    fail: box-origin/final=0 inside-sides/final=0 middle/final=0 origin/final=0
+    differs: middle/extra
   DECSMBV:
     pass: 3qe3
     unobservable: bnt5
@@ -594,8 +595,9 @@ entries:
   DMI:
     pass: truk
   DOCS.LATIN-1:
+    differs: makes-one-byte-a-character
     unsupported: t4z6
-    blocked: 1oj5 irz9
+    blocked: 1oj5
   DOCS.UTF-8:
     pass: 4dau
     blocked: 8u3r
@@ -1056,7 +1058,8 @@ entries:
     pass: 7qf8
   OSC.5:
     pass: 7qf8
-    blocked: 0ras zdfd
+    differs: follows-the-palette-in-osc-4
+    blocked: zdfd
   OSC.5.QUERY:
     unsupported: 2wx8 7qf8
   OSC.50:
@@ -1669,7 +1672,8 @@ entries:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:
     unsupported: 278f 2c79 4h3o ass0 e4ui steh w65a
-    blocked: o2hd pqqv sc87 tw0y
+    blocked: pqqv
+    unobservable: o2hd sc87 tw0y
   XTRMTITLE:
     pass: 7qf8
     blocked: 290t a344 pdez

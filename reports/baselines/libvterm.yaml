@@ -1,9 +1,13 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: libvterm
 version: libvterm 0.1
 profile: xterm
+intermittent:
+  crash:
+  - XTSHIFTESCAPE
 entries:
   ACK:
     pass: d96a
@@ -32,7 +36,7 @@ entries:
     pass: truk
   BS:
     pass: 02zs 6z0b 8c95 akah b29t dydw fkrl h3tk jpit kbjk kdmy mmdz nsqy o1jq vdwq
-    blocked: 7k4k
+    fail: on-left-margin
   C0-SET:
     pass: truk
   C1-SET:
@@ -44,22 +48,19 @@ entries:
     differs: middle/n=huge wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
   CHA:
     pass: 05tu 0svr 192v 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 akps bxfm d758 d9ic dis4 e4dn h6us hay7 j5vo jsxl maja mf7q mguh nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa y4ec y5vg
-    differs: box-origin/usual counts-from-the-left-margin-in-origin-mode middle/column=huge
-    blocked: dysu ljor
+    differs: box-origin/column=last box-origin/column=past box-origin/usual counts-from-the-left-margin-in-origin-mode middle/column=huge
   CHT:
     pass: 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 8n79 8rnq amrn atoa c23f cm8x cn3x d758 e4dn fc5u fgfk h7gm hay7 idx6 jii5 kxvf l8q8 mf7q mi3d nime nmmt o1ge oamz okg0 p67s pa1u qfiv qoc2 t3oo tmth tp08 tvaw tzqn u6ft v259 v3pm vmar vn5r wb30 wfdq
-    differs: middle/n=huge
-    blocked: 80sw 8suy 9tpb dujy egr5 gaqi giq2 h3tn kk61 q66b r0uq zisw
+    fail: inside-sides/n=past left-of-margins/n=past on-left-margin/n=past on-right-margin/n=0 on-right-margin/n=1 on-right-margin/n=absent on-right-margin/usual stops-at-the-right-margin
+    differs: middle/n=huge right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/usual
   CMD:
     pass: truk
   CNL:
     pass: 0420 0ccj 1fi7 1hs1 4813 4ikk 4oxk 4y47 5j57 6ag9 8n79 8p78 9atm amrn atoa beqy bj2k c23f c32w cn3x d758 dnj2 e4dn fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 ktbn kxvf l8q8 mf7q mi3d nime noze o1ge oamz okg0 pa1u pfe3 qoc2 rp92 sdo4 si0q tj06 tmth tt0s tzqn v259 v3pm vn5r wfdq xa90 xch9 xirm y5vg z3ja zg1y
-    differs: above-margins/n=past inside-box/n=past inside-margins/n=past left-of-box-top/n=past middle/n=huge on-bottom-margin/n=0 on-bottom-margin/n=1 on-bottom-margin/n=absent on-bottom-margin/usual on-top-margin/n=past right-of-box-bottom/n=0 right-of-box-bottom/n=1 right-of-box-bottom/n=absent right-of-box-bottom/usual
-    blocked: 27fu 4r87 cuap l7ho roeb yirf
+    differs: above-margins/n=past inside-box/n=0 inside-box/n=1 inside-box/n=absent inside-box/n=last inside-box/n=past inside-box/usual inside-margins/n=past left-of-box-top/n=past middle/n=huge moves-to-the-left-margin on-bottom-margin/n=0 on-bottom-margin/n=1 on-bottom-margin/n=absent on-bottom-margin/usual on-top-margin/n=past right-of-box-bottom/n=0 right-of-box-bottom/n=1 right-of-box-bottom/n=absent right-of-box-bottom/usual
   CPL:
     pass: 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8n79 amrn atoa bj2k bwg9 c23f cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 jii5 knpo kxvf l8q8 mf7q mi3d nime noze o1ge oamz okg0 pa1u pu8w si0q tj06 tj8y tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg z3ja
-    differs: below-margins/n=past inside-box/n=past inside-margins/n=past left-of-box-top/n=0 left-of-box-top/n=1 left-of-box-top/n=absent left-of-box-top/usual middle/n=huge on-bottom-margin/n=past on-top-margin/n=0 on-top-margin/n=1 on-top-margin/n=absent on-top-margin/usual right-of-box-bottom/n=past
-    blocked: 15qs 27fu 47pc 4ehg 4r87 cuap l7ho n7r6 qw5o yirf
+    differs: below-margins/n=past inside-box/n=0 inside-box/n=1 inside-box/n=absent inside-box/n=past inside-box/usual inside-margins/n=past left-of-box-top/n=0 left-of-box-top/n=1 left-of-box-top/n=absent left-of-box-top/usual middle/n=huge moves-to-the-left-margin on-bottom-margin/n=past on-top-margin/n=0 on-top-margin/n=1 on-top-margin/n=absent on-top-margin/usual right-of-box-bottom/n=0 right-of-box-bottom/n=1 right-of-box-bottom/n=absent right-of-box-bottom/n=last right-of-box-bottom/n=past right-of-box-bottom/usual
   CPR:
     pass: 02zs 164z 4b62 akah b29t bnmg cf1f dydw h1mt kbjk nsqy vrk1 wi5z ws7c zrpi
     fail: counts-from-the-top-margin-in-origin-mode origin
@@ -67,22 +68,22 @@ entries:
     pass: truk
   CR:
     pass: 02zs 4i3b akah b29t dydw fkrl kbjk kdmy ldmq nsqy
-    blocked: 7k4k 8c95 jpit o1jq vdwq
+    fail: box-origin inside-sides on-left-margin on-right-margin right-of-margins
   CRM:
     pass: i25p
     unobservable: jnfy
   CUB:
     pass: 1fi7 1y4j 3adg 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8n79 8rnq 9atm 9tpb amrn atoa c23f cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 mf7q mi3d mmdz nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b r0uq ro9v rwkk t3oo tmth tp08 tzqn v259 v3pm vn5r w1k0 wb30 wfdq zisw
-    differs: middle/n=huge
-    blocked: 47ox 8cyv 8dyt 8suy 9gew bn4v cm8x hbxr lxze p64t pdi9 qfiv rc0q sm21 syii tnmf vmar
+    differs: inside-sides/n=past middle/n=huge on-left-margin/n=0 on-left-margin/n=1 on-left-margin/n=absent on-left-margin/usual on-right-margin/n=past right-of-margins/n=past stops-at-the-left-margin
+    blocked: 8cyv 8dyt bn4v hbxr p64t pdi9 rc0q sm21 tnmf
   CUD:
     pass: 0420 0ccj 1fi7 1hs1 27fu 4813 4ikk 4oxk 4r87 4y47 5j57 6ag9 8n79 8p78 9atm amrn atoa beqy bj2k c23f c32w cn3x d758 dnj2 e4dn fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knuk kxvf l7ho l8q8 mf7q mi3d nime noze o1ge oamz okg0 pa1u pfe3 qoc2 roeb rp92 rwkk sdo4 si0q tj06 tmth tt0s tzqn v259 v3pm vn5r wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
     fail: above-margins/n=past inside-box/n=past inside-margins/n=past left-of-box-top/n=past on-bottom-margin/n=0 on-bottom-margin/n=1 on-bottom-margin/n=absent on-bottom-margin/usual on-top-margin/n=past right-of-box-bottom/n=0 right-of-box-bottom/n=1 right-of-box-bottom/n=absent right-of-box-bottom/usual stops-at-the-bottom-margin
     differs: middle/n=huge
   CUF:
     pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 6z0b 80sw 8n79 8rnq 9atm 9gew amrn atoa c23f cm8x cn3x d758 e4dn fc5u fgfk h7gm hay7 idx6 ioha jii5 kk61 kxvf l8q8 mf7q mi3d nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq rwkk t3oo tmth tp08 tzqn u6ft u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq
-    differs: middle/n=huge
-    blocked: 8suy 9tpb bn4v dujy egr5 gaqi giq2 h3tn p64t sm21 tnmf zisw
+    differs: inside-sides/n=past left-of-margins/n=past middle/n=huge on-left-margin/n=past on-right-margin/n=0 on-right-margin/n=1 on-right-margin/n=absent on-right-margin/usual stops-at-the-right-margin
+    blocked: bn4v p64t sm21 tnmf
   CUP:
     pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4kd6 4r87 5ccl 5foo 5wq6 609a 6j58 6ljf 7c7g 7t7n 82fh 8dc6 8fhy 8kae 8vr5 95vh 9mt0 akps bxfm d758 d9ic dis4 dyav dysu e4dn eg6j fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji kg3s ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs rwkk snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv y4ec y5vg zbq5
     differs: middle/column=huge middle/line=huge
@@ -123,8 +124,8 @@ entries:
     unobservable: ry7z
   DECAWM:
     pass: 02zs 0a1o 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
-    differs: right-of-box-bottom
-    blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy o1jq pdiw qilr vdwq
+    differs: box-origin right-of-box-bottom right-of-margins
+    blocked: 01j8 7k4k 8c95 9wmv bxi2 jt18 kdmy o1jq pdiw qilr
   DECBI:
     unsupported: 01j8 02zs 4zpa 7k4k 8c95 9wmv akah b29t ccux dydw eym1 fkrl h3tk ji21 jpit k4s4 kbjk kdmy kpej nsqy o1jq pdiw pn00 qilr qssu tooe vdwq z6n7
     blocked: wgt5
@@ -143,7 +144,7 @@ entries:
     blocked: 6yl3
   DECCOLM:
     pass: b07m llxo
-    blocked: 3t1o egb0 i8af lgr6 ms8s ng42 o0ot
+    unobservable: 3t1o egb0 i8af lgr6 ms8s ng42 o0ot
   DECCRA:
     unsupported: 0dau 0mgr 0y7s 134q 179o 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 3ysc 452m 4f7d 4oml 5fno 5iak 5ilx 5pww 5x8s 6nuk 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w af2s anfe as0w aui5 b4yr ba0i bbhu bmq7 bp1h brsa bszf btdx c7gi cgou ctl6 cw53 d3dz dkmk e2dj emej emqc eobg eqdg f2ut fef0 ffh8 fm0q g1j1 gaza gfrf gt62 h52f haye hbal hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya jdit k5n4 kfro knac ktur la70 lhwi lpeo melu mh8q mu8m mw6y mxlf n54g nkjg nvwp o3nh ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 qyx1 r6zu rfjs rsuq sgnj sjh0 sozm srxl t3oo thnd ts2q u2b5 u9oy uhqx v0fh v7ic vw2v w9qn wefe wlyv wthj x5x7 xat1 xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v yyor yzfx z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
     blocked: gjnh
@@ -238,7 +239,8 @@ entries:
     unobservable: h92g j6dk quen
   DECLRMM:
     pass: 02zs 64gp adla ag3r kdmy ng42
-    blocked: 7k4k 8c95 9k6d 9wmv jpit o1jq uwtm vdwq
+    fail: lets-the-margins-be-set
+    blocked: 7k4k 8c95 9k6d 9wmv jpit o1jq vdwq
   DECLRP.BUTTON:
     unsupported: 4c9q 4eyk 7hoj aw9o bcwn o1cr rtn3 y7n7 zb6e
   DECLRP.FILTER:
@@ -271,8 +273,9 @@ entries:
     unobservable: o5nw ry7z
   DECNRCM:
     pass: d96a
+    differs: turns-the-upper-half-of-latin-1-into-the-british-set
     unsupported: aylx hj6a og76
-    blocked: lv5x zyxj
+    blocked: lv5x
     unobservable: c3nd z133
   DECOM:
     pass: 01j8 02zs 164z 5axv 7k4k 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
@@ -340,14 +343,16 @@ entries:
     unobservable: d49p
   DECSC:
     pass: 02zs 164z 6t4i 7k4k 8c95 akah bnmg dydw fkrl jpit kbjk kdmy l661 njex nsqy o1jq ps09 tooe vdwq wi5z ws7c x2n7 zrpi
-    blocked: 4h0f apll b29t eish tqct y8l3
+    differs: saves-a-pending-wrap wrap-pending
+    blocked: apll eish tqct y8l3
   DECSCA:
     pass: 0uvc 2vz0 41kf 4w5g 5hjz 62o3 6ipt b850 d758 hay7 jags lz6b poqv pppd psas v21k vh62 w9tf x358 xiaq yxfl
     blocked: 19l1
   DECSCL:
     pass: 1yyr 5kw7 g3s0 lku0
+    differs: insert-mode/absent insert-mode/controls=absent insert-mode/model=61 insert-mode/model=62 insert-mode/model=63 insert-mode/model=absent insert-mode/usual middle/absent middle/controls=absent middle/extra middle/model=61 middle/model=62 middle/model=63 middle/model=absent middle/usual
     unsupported: 6w20 86q2 a2ax a7uq h6so ivg4 kk5y nqzf r09y uvip yzxx
-    blocked: 134q 15fq 2lyo 315e 3ccv 3gb1 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 625p 952r b4hi brul cney d5l6 d758 e4dn hay7 hcx3 hdhj kba1 mu7d oo9v p27j pdhr s3fo warl y5vg ybv9
+    blocked: 134q 15fq 2lyo 3ccv 3gb1 4pxw 4res 5dgj 952r b4hi d5l6 e4dn hdhj kba1 mu7d pdhr s3fo y5vg
   DECSCLM:
     pass: c1fu
     unobservable: kuve ng42
@@ -464,8 +469,7 @@ entries:
     pass: 9qw4 cnju lzba
   DECSET.1049:
     pass: 02zs 4mi5 9wmv akah bnmg dydw fkrl jlo4 jpit kbjk msdd nsqy o0yb qffp vkl8 w0v1
-    differs: is-not-disturbed-by-a-cursor-saved-on-the-alternate-screen
-    blocked: b29t
+    differs: is-not-disturbed-by-a-cursor-saved-on-the-alternate-screen wrap-pending
   DECSET.1050:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -572,9 +576,8 @@ entries:
     unsupported: 1b27 cni4 k8li kk5y
   DECSLRM:
     pass: 0y7s 15fq 2lzx 3tti 5dm3 601l 7wic 88e2 8bvx 8di7 8h45 ah7i d758 dlst e4dn el8j f4dy g5v5 gwbm hay7 idx6 lv8t mgn2 nvqi oo9v q2vy r8gw rcfn rfyt rh6z rlux rtgs t3oo t4vd w3b4 xy91 yv8m ze43 zwdg
-    fail: box-origin/final=0 inside-sides/final=0 middle/final=0 origin/final=0
-    differs: box-origin/final=1 box-origin/first=last box-origin/first=past ignores-a-region-of-one-column inside-sides/final=1 inside-sides/first=last inside-sides/first=past middle/final=1 middle/first=huge middle/first=last middle/first=past origin/final=1 origin/first=last origin/first=past
-    blocked: cv2o e3kb
+    fail: box-origin/final=0 inside-sides/final=0 middle/final=0 origin/final=0 takes-an-absent-right-margin-as-the-last-column
+    differs: box-origin/final=1 box-origin/first=last box-origin/first=past ignores-a-region-of-one-column inside-sides/final=1 inside-sides/first=last inside-sides/first=past makes-text-wrap-between-the-margins middle/final=1 middle/first=huge middle/first=last middle/first=past origin/final=1 origin/first=last origin/first=past
   DECSMBV:
     pass: 3qe3
     unobservable: bnt5
@@ -589,8 +592,9 @@ entries:
     differs: box-origin/lower=1 box-origin/upper=last box-origin/upper=past ignores-a-region-of-one-row inside-sides/absent inside-sides/lower=0 inside-sides/lower=1 inside-sides/lower=absent inside-sides/lower=last inside-sides/lower=past inside-sides/upper=last inside-sides/upper=past middle/lower=1 middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/upper=last origin/upper=past
     blocked: 1k6e 6p97 8qlx 9duj as3a bk9p d758 hay7 ij4k j12c jpfg ppb1 qcsp rqnr t3oo y5vg z5et
   DECSTR:
+    differs: bottom-left bottom-right insert-mode middle top-left top-right wrap-pending
     unsupported: 13up 6qa7 9cqk atr8 gsvu gwqu hjbj hkl3 izwc mqqt mv00 n6n7 njex u4pg xpv4 ym8s z6ru
-    blocked: 02zs 0a1o 164z 7k4k 8c95 akah b29t bnmg dydw fkrl jpit kbjk kdmy nsqy o1jq tooe vdwq wi5z ws7c zrpi
+    blocked: 164z 7k4k 8c95 bnmg fkrl jpit kdmy o1jq tooe vdwq wi5z ws7c zrpi
   DECSVTS:
     pass: truk
   DECSWBV:
@@ -728,14 +732,14 @@ entries:
     blocked: 362a
   HPA:
     pass: 05tu 0svr 192v 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 akps bxfm d758 d9ic dis4 e4dn h6us hay7 j5vo jsxl maja mf7q nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa y4ec y5vg
-    differs: box-origin/usual middle/column=huge
-    blocked: dysu ljor
+    differs: box-origin/column=last box-origin/column=past box-origin/usual middle/column=huge
   HPR:
     pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 4ptg 5j57 6ag9 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa c23f cm8x cn3x d758 dujy e4dn fc5u fgfk gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 mf7q mguh mi3d nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq syii t3oo tmth tp08 tzqn u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
     differs: middle/n=huge
   HT:
     pass: 02zs 0a1o 6787 6z0b 7k4k 8c95 akah b29t dydw fkrl h1mt jpit kbjk kdmy kfso nsqy v8a6 ykdf
-    blocked: o1jq vdwq
+    fail: on-right-margin
+    differs: right-of-margins
   HTS:
     pass: 02zs 8g1e akah fkrl gake gk9o njex nsqy
     blocked: 8c95 jpit
@@ -791,7 +795,7 @@ entries:
     pass: 0zg1 13ba 36b2 46wm 4qm8 dtdg encu gnb3 lvnn mkfk nm4p ottv s0jk t9m9 x4ga xjsk z5eq
   KEY.ECHO:
     pass: azr6
-    blocked: 6m5r
+    unobservable: 6m5r
   KEY.EDITING:
     pass: 07jf 3sjr 8qgm i9c4 ohok sv3n
     blocked: 6akm p0uu
@@ -1024,7 +1028,7 @@ entries:
     pass: truk
   NEL:
     pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl h2yd kbjk kdmy nsqy tooe wi5z ws7c zrpi
-    blocked: 7k4k 8c95 jpit o1jq vdwq
+    fail: box-origin inside-sides on-left-margin on-right-margin right-of-margins
   NUL:
     pass: d96a
   OSC.0:
@@ -1271,8 +1275,8 @@ entries:
   SCOSC:
     pass: s292
     fail: leaves-the-cursor-where-it-is
-    differs: saves-the-pen
-    blocked: 02zs 164z 4d1c akah b29t bnmg cnju dydw fkrl kbjk l661 nsqy ps09 tooe wi5z ws7c zrpi
+    differs: saves-the-pen saves-what-decrc-restores
+    blocked: 02zs 164z 4d1c akah b29t bnmg dydw fkrl kbjk l661 nsqy ps09 tooe wi5z ws7c zrpi
   SCS.0:
     pass: 24it 7ayi cup4 do15 t6z1 u7g7 vnub
     fail: has-mathematical-signs-and-the-pound
@@ -1641,7 +1645,7 @@ entries:
     pass: d96a
   TBC:
     pass: 7l3c ag6z d758 dofc hay7 hbyu sm9u wg48
-    blocked: ok1i
+    differs: middle/which=5
   TBC.3:
     pass: 0zwk 6fvr
   TEXT:
@@ -1763,7 +1767,8 @@ entries:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:
     unsupported: 278f 2c79 4h3o ass0 e4ui pqqv steh w65a
-    blocked: o2hd sc87 tw0y
+    blocked: tw0y
+    unobservable: o2hd sc87
   XTRMTITLE:
     unobservable: 290t 7qf8 a344 pdez
   XTSAVE:

@@ -1,9 +1,14 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: mlterm
 version: mlterm version 3.9.0
 profile: xterm
+intermittent:
+  crash:
+  - SL
+  - SR
 entries:
   ACK:
     pass: d96a
@@ -239,7 +244,7 @@ entries:
   DECLRP.FILTER:
     pass: dsim jors qhxg r8ho row9
     fail: puts-a-missing-edge-at-the-locator
-    blocked: 1fim
+    unobservable: 1fim
   DECLTM:
     pass: 3qe3
   DECMC:
@@ -281,16 +286,15 @@ entries:
     pass: truk
   DECRARA:
     pass: 0dau 0vl3 134q 1f1e 1wi3 29nq 2epv 2lgn 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9r82 9s2w b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 ftfl g1j1 gbls gt62 h52f h5lz he1t hm4g hqvo hrdl i0w8 iwqf iwya k5n4 kfro l9gm lfaf lhwi mw6y mxlf n54g nkjg nw7t ojpv oqrb ox20 p1dm polp q2m4 qq68 r3je r6zu rsuq rw5o sgnj sjh0 sywh thnd tlek uahp uly7 v0fh vmu0 w9qn wefe x1zw xfhn xmgd xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zruu
-    differs: exact-extent/value=0 leaves-a-double-underline styled/value=0
-    unobservable: alcq ghlh iezj jvnx vffz xct1
+    differs: exact-extent/value=0 inside-margins/value=0 leaves-a-double-underline origin-at-top/value=0 styled/value=0
+    unobservable: alcq jvnx vffz xct1
   DECRC:
     pass: 6lay b2se dlvq i0u4 iosf q3mj tmup
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
   DECRQCRA:
-    pass: 2eyb 75jn azrd hh4h mz0z r572 t0mw
-    differs: adds-a-weight-for-each-attribute counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line counts-from-the-margins-in-origin-mode leaves-out-cells-beyond-the-rectangle middle/b=absent middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/usual negates-the-sum-of-the-codes
-    hang: middle/b=0 middle/t=last
-    blocked: 134q 2epv 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 73xs 7rt5 7thm 7xt7 9s2w ba0i bbhu ctl6 e2dj emej eobg eqdg ffh8 gt62 h52f hay7 hm4g hrdl hyhw i0w8 iwya jtrl k5n4 mxlf n54g nkjg ogwu ojpv oo9v oqrb owrd p1dm phc4 polp q2m4 rfh4 sgnj si2p sjh0 un9q v0fh w5ms w9qn wefe wvru xmgd xoda xqfa y5vg z48y zeff
+    pass: 134q 2epv 2eyb 3as3 452m 75jn 7xt7 azrd gt62 hh4h mz0z nkjg oo9v polp r572 sgnj sjh0 t0mw v0fh wefe xqfa z48y
+    differs: adds-a-weight-for-each-attribute counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line counts-from-the-margins-in-origin-mode inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/in_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/r=0 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/request=absent inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/usual leaves-out-cells-beyond-the-rectangle middle/b=absent middle/b=huge middle/b=last middle/b=past middle/extra middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/r=0 middle/r=absent middle/r=huge middle/r=last middle/r=past middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/usual negates-the-sum-of-the-codes styled/b=absent styled/b=last styled/b=past styled/in_page=absent styled/l=0 styled/l=1 styled/l=absent styled/r=0 styled/r=absent styled/r=last styled/r=past styled/request=absent styled/t=0 styled/t=1 styled/t=absent styled/usual
+    hang: inside-margins/b=0 inside-margins/t=last middle/b=0 middle/t=last styled/b=0 styled/t=last
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
@@ -605,8 +609,9 @@ entries:
   DMI:
     pass: truk
   DOCS.LATIN-1:
+    differs: makes-one-byte-a-character
     unsupported: t4z6
-    blocked: 1oj5 irz9
+    blocked: 1oj5
   DOCS.UTF-8:
     pass: 4dau
     blocked: 8u3r
@@ -1083,15 +1088,15 @@ entries:
   OSC.4:
     pass: 0jnc 38vl 3etv 5v9y 7qf8 yvqj
     fail: scales-one-digit-a-channel-after-rgb takes-a-name takes-a-name-with-capitals-and-spaces takes-channels-of-different-lengths-after-rgb takes-intensities-after-rgbi takes-nine-digits-after-a-hash takes-three-digits-a-channel-after-rgb takes-three-digits-after-a-hash-as-the-high-bits
-    differs: stops-at-a-bad-colour
-    blocked: wvq1
+    differs: is-taken-back-by-a-soft-reset stops-at-a-bad-colour
   OSC.4.QUERY:
     pass: 1i94 2wx8 7qf8 a118 bjgn
   OSC.46:
     pass: 7qf8
   OSC.5:
     pass: 7qf8
-    blocked: 0ras zdfd
+    differs: follows-the-palette-in-osc-4
+    blocked: zdfd
   OSC.5.QUERY:
     fail: answers-with-the-number-and-a-colour leaves-the-screen-and-the-cursor-alone
   OSC.50:
@@ -1411,9 +1416,8 @@ entries:
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
     unobservable: 6lwd dlfs i8hu wdz4
   SGR.38.2.COLON:
-    fail: stands-among-other-values
     differs: skips-parts-after-blue
-    unobservable: 5wmj 91gv n1x7 x1ed
+    unobservable: 5wmj 91gv n1x7 rmad x1ed
   SGR.38.5:
     pass: 09hj 8op1 cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
     differs: ignores-an-empty-index ignores-an-index-over-255 takes-an-index-that-is-cut-off-as-0
@@ -1465,9 +1469,8 @@ entries:
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
     unobservable: 6lwd dlfs ev8k i8hu wdz4
   SGR.48.2.COLON:
-    fail: stands-among-other-values
     differs: skips-parts-after-blue
-    unobservable: 5wmj 91gv n1x7 x1ed
+    unobservable: 5wmj 91gv n1x7 rmad x1ed
   SGR.48.5:
     pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 kb8y pnn7 rmad tutv v4hu zl1a
     differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=256 middle/colour=absent takes-an-index-that-is-cut-off-as-0
@@ -1551,9 +1554,9 @@ entries:
   SIXEL:
     pass: dh83 qd74 zwty
   SL:
-    pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 9atm 9flv 9tpb 9zni amrn atoa b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb idx6 ijk6 jfww jhtn jii5 kslf kxvf l7ho lgna mf7q mi3d n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pugy qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w t2k7 t3oo t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
-    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/usual
-    unobservable: 8suy 9gew b3hv dujy gaqi l8q8 n16c syii
+    pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 9atm 9flv 9tpb 9zni amrn atoa b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb idx6 ijk6 jfww jhtn jii5 kslf kxvf l7ho mf7q mi3d n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pugy qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w t2k7 t3oo t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual box-origin/n=past inside-box/n=past inside-sides/n=past left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/n=past left-of-margins/usual middle/n=huge on-left-margin/n=past on-right-margin/n=past right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/n=past right-of-margins/usual
+    unobservable: lgna
   SM:
     pass: aaga utmy zwnp
   SO:
@@ -1568,9 +1571,9 @@ entries:
   SPI:
     pass: truk
   SR:
-    pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 9atm 9tpb 9zni amrn atn0 atoa b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb idx6 ijk6 jfww jhtn jii5 kslf kxvf l7ho lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pugy q7es qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w t2k7 t3oo tmth tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
-    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/usual
-    unobservable: 8suy 9gew b3hv dujy gaqi l8q8 syii
+    pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 9atm 9tpb 9zni amrn atn0 atoa b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb idx6 ijk6 jfww jhtn jii5 kslf kxvf l7ho mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pugy q7es qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w t2k7 t3oo tmth tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual box-origin/n=past inside-box/n=past inside-sides/n=past left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/n=past left-of-margins/usual on-left-margin/n=past on-right-margin/n=past right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/n=past right-of-margins/usual
+    unobservable: lgna
   SRM:
     pass: 3qe3 5nfv o5nw ry7z
     differs: is-set-by-a-full-reset

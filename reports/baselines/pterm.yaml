@@ -1,6 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: pterm
 version: pterm 0.78-2+deb12u2
 profile: xterm
@@ -132,8 +133,8 @@ entries:
     unobservable: j54z o5nw ry7z
   DECCARA:
     unsupported: 0aik 0dau 134q 1f1e 2o7d 3gti 452m 5ilx 5x8s 6duk 73ai 7swo 811y 8ssw 99mi 99vn 9jnl 9s2w btdx cczw cfd5 ecr7 emej eobg ffh8 flx6 g1j1 ghlh he1t hm1v hm4g hqvo i0w8 iezj iwqf kfro lhwi mw6y mxlf n54g ncsq nkjg nv5f ojpv ox20 p1dm pdwe r6zu rjf8 rsuq sb8h sywh thnd v0fh vrzg w9qn wefe wkvc xmgd xoda y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
-    blocked: 0vl3 1qsd 1wi3 2epv 2lgn 36py 3wnb 4fhn 4fqy 4w5z 5sln 6ojv 73xs 7rt5 8y5k 9r82 az98 b4yr ba0i bbhu cms6 ctl6 dldw e2dj efft enk2 eqdg ewyg ftfl gt62 h52f h5lz hrdl ipqj iwya k5n4 kqu7 lfaf nw7t oqrb polp q2m4 qq68 r3je rw5o sgnj sjh0 tlek tzb2 uahp uly7 v0gq vmu0 wsdr x1zw xfhn xnmw xqfa y94r zoop zruu
-    unobservable: alcq jvnx vffz xct1
+    blocked: b4yr
+    unobservable: 0vl3 1qsd 1wi3 2epv 2lgn 36py 3wnb 4fhn 4fqy 4w5z 5sln 6ojv 73xs 7rt5 8y5k 9r82 alcq az98 ba0i bbhu cms6 ctl6 dldw e2dj efft enk2 eqdg ewyg ftfl gt62 h52f h5lz hrdl ipqj iwya jvnx k5n4 kqu7 lfaf nw7t oqrb polp q2m4 qq68 r3je rw5o sgnj sjh0 tlek tzb2 uahp uly7 v0gq vffz vmu0 wsdr x1zw xct1 xfhn xnmw xqfa y94r zoop zruu
   DECCAVT:
     pass: truk
   DECCIR:
@@ -150,7 +151,8 @@ entries:
     unobservable: ng42
   DECCRA:
     unsupported: 0dau 134q 192v 1ck3 2pcu 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 73ai 7bf1 7enj 8fhy 8ssw 99vn 9jnl 9mt0 9s2w btdx cgou cw53 emej eobg ffh8 fm0q g1j1 gjnh hdkb he1t hm4g hm6p i0w8 ic5s iwqf kfro lhwi lpeo mw6y mxlf n54g nkjg nvwp ojpv oqxp ox20 p1dm pw87 r6zu rfjs rsuq thnd u9oy uhqx v0fh vw2v w9qn wefe wlyv xmgd xoda xomi y5lc y5vg ydzy yklk yl4v z48y zb9o zeff zf6z zjk1 zqm1
-    blocked: 0mgr 0y7s 179o 2epv 2lgn 36py 3ysc 4oml 5fno 5iak 5pww 6nuk 6ojv 73xs 7rt5 8ksh af2s anfe as0w aui5 b4yr ba0i bbhu bmq7 bp1h brsa bszf c7gi ctl6 d3dz dkmk e2dj emqc eqdg f2ut fef0 gaza gfrf gt62 h52f haye hbal hrdl iwya jdit k5n4 knac ktur la70 melu mh8q mu8m o3nh ofas oqrb pik0 polp pueb q2m4 qyx1 sgnj sjh0 sozm srxl t3oo ts2q u2b5 v7ic wthj x5x7 xat1 xqfa yyor yzfx zft9 zmbv
+    blocked: 0mgr 0y7s 179o 3ysc 4oml 5fno 5iak 5pww 6nuk af2s anfe as0w aui5 b4yr bmq7 brsa bszf c7gi d3dz dkmk emqc f2ut fef0 gaza haye hbal jdit knac la70 melu mh8q o3nh qyx1 srxl t3oo ts2q u2b5 v7ic x5x7 xat1 yyor yzfx
+    unobservable: 2epv 2lgn 36py 6ojv 73xs 7rt5 8ksh ba0i bbhu bp1h ctl6 e2dj eqdg gfrf gt62 h52f hrdl iwya k5n4 ktur mu8m ofas oqrb pik0 polp pueb q2m4 sgnj sjh0 sozm wthj xqfa zft9 zmbv
   DECDC:
     unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6ii4 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g0jf g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zstz
     blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 ptgi q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
@@ -211,13 +213,15 @@ entries:
     unobservable: 9pg6
   DECERA:
     unsupported: 0dau 0or3 134q 2d9a 3gti 452m 5ilx 5x8s 73ai 7kuj 8ssw 99vn 9gr8 9jnl 9s2w a5mf a74w btdx clya e5ak ejeu emej eobg fahr ffh8 g1j1 gbtg he1t hm4g hqco i0w8 iwqf j90j ka42 kfro kq0k lgna lhwi mw6y mxlf n54g nkjg ojpv ojsp oubs ox20 p1dm por3 qmb1 r6zu rsuq sx4d thnd ubeh v0fh vcbm vdbu w9fx w9qn wefe x5ce xjgo xmgd xoda y5vg ydzy yk13 yklk z48y zb9o zeff zf6z
-    blocked: 0mgr 0y7s 15ea 179o 2epv 2lgn 36py 3gs9 3ysc 4oml 4w48 4w5g 5fno 5pqt 5pww 6b9z 6ojv 73xs 7rt5 98ul 9q97 anfe aut0 b4yr b9za ba0i bbhu bmq7 brsa bszf c7gi c9kh ctl6 d3dz d4zz dkmk e2dj eqdg g2n7 gaza grbh gt62 h52f hao6 hrdl iwya j31v jdit k5n4 la70 melu n7ub neeo o3nh oqrb p8e3 polp q2m4 q7sr qyx1 sgnj sjh0 srxl t3oo u2b5 v7ic v9mb x5x7 xqfa y9mc yyor yzfx z2p1
+    blocked: 0mgr 0y7s 15ea 179o 3gs9 3ysc 4oml 4w48 4w5g 5fno 5pqt 5pww 6b9z 98ul 9q97 anfe aut0 b4yr b9za bmq7 brsa bszf c7gi c9kh d3dz d4zz dkmk g2n7 gaza grbh hao6 j31v jdit la70 melu n7ub neeo o3nh p8e3 q7sr qyx1 srxl t3oo u2b5 v7ic v9mb x5x7 y9mc yyor yzfx z2p1
+    unobservable: 2epv 2lgn 36py 6ojv 73xs 7rt5 ba0i bbhu ctl6 e2dj eqdg gt62 h52f hrdl iwya k5n4 oqrb polp q2m4 sgnj sjh0 xqfa
   DECFI:
     unsupported: 02zs 4eme akah b29t dydw eym1 fkrl ji21 kbjk kpej ms8n nsqy qssu tooe
     blocked: 01j8 1xhc 6rwu 7k4k 8c95 9wmv jpit k4s4 kdmy o1jq pdiw qilr vdwq wgt5 z6n7
   DECFRA:
     unsupported: 0dau 0or3 134q 1cts 26in 28vg 2b6h 2d9a 3gti 3kew 452m 4wwa 5ilx 5x8s 6ljf 72a6 73ai 7kuj 8ssw 99vn 9jnl 9s2w a5mf btdx cgb2 e5ak ejeu emej eobg fahr ffh8 g1j1 gana gbtg gq9a h3ba he1t hm4g hqco i0w8 iwqf j90j ka42 kfro kq0k l6kh l8xa lgna lhwi mctm mkgq mw6y mxlf n54g nkjg ojpv ojsp ox20 p1dm por3 q2c0 r6zu ri7x rsuq sx4d thnd ubeh v0fh vcbm vgdw w9fx w9qn wefe x5ce xjgo xmgd xoda xtrd y5vg ydzy yk13 yklk z48y z7kd zb9o zeff zeg9 zf6z
-    blocked: 0mgr 0nnp 0y7s 15ea 179o 2epv 2lgn 36py 3gs9 3ysc 4oml 4w48 4w5g 51v0 5fno 5pqt 5pww 6b9z 6ojv 73xs 7rt5 922i 98ul 9q97 aifu anfe aut0 b4yr b9za ba0i bbhu bmq7 brsa bszf c7gi c9kh ctl6 d3dz d4zz dkmk dpmd e2dj eqdg fbyq ftss g2n7 gaza grbh gt62 h52f hao6 hrdl iwya j31v jdit jnpj jw3l k5n4 la70 m0t6 m9uf melu n1lp n7ub neeo o3nh oqjl oqrb polp q2m4 q7sr qyx1 sgnj sjh0 sngv srxl t3oo tiho tsq7 u2b5 v7ic v9mb x5x7 xqfa y9mc yb0l ytum yvu5 yyor yzfx z2p1
+    blocked: 0mgr 0y7s 15ea 179o 3gs9 3ysc 4oml 4w48 4w5g 51v0 5fno 5pqt 5pww 6b9z 922i 98ul 9q97 aifu anfe aut0 b4yr b9za bmq7 brsa bszf c7gi c9kh d3dz d4zz dkmk fbyq ftss g2n7 gaza grbh hao6 j31v jdit jw3l la70 m0t6 m9uf melu n7ub neeo o3nh q7sr qyx1 srxl t3oo tiho tsq7 u2b5 v7ic v9mb x5x7 y9mc yb0l ytum yvu5 yyor yzfx z2p1
+    unobservable: 0nnp 2epv 2lgn 36py 6ojv 73xs 7rt5 ba0i bbhu ctl6 dpmd e2dj eqdg gt62 h52f hrdl iwya jnpj k5n4 n1lp oqjl oqrb polp q2m4 sgnj sjh0 sngv xqfa
   DECGEPM:
     pass: 3qe3
   DECGOFF:
@@ -299,15 +303,16 @@ entries:
     pass: truk
   DECRARA:
     unsupported: 0dau 134q 1f1e 2717 29nq 3gti 452m 5ilx 5x8s 73ai 7swo 8ssw 99vn 9jnl 9s2w btdx cczw cfd5 ecr7 emej eobg ffh8 g1j1 gbls ghlh he1t hm4g hqvo i0w8 iezj iwqf kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv ox20 p1dm r6zu rsuq sywh thnd v0fh w9qn wefe xmgd xoda y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
-    blocked: 0vl3 1wi3 2epv 2lgn 36py 3wnb 4fhn 4fqy 4w5z 5sln 6ojv 73xs 7rt5 9r82 b4yr ba0i bbhu cms6 ctl6 dldw e2dj efft enk2 eqdg ewyg ftfl gt62 h52f h5lz hrdl iwya jvnx k5n4 lfaf nw7t oqrb polp q2m4 qq68 r3je rw5o sgnj sjh0 tlek uahp uly7 vmu0 wsdr x1zw xfhn xnmw xqfa y94r zruu
-    unobservable: alcq vffz xct1
+    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 b4yr cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
+    unobservable: 2epv 2lgn 36py 6ojv 73xs 7rt5 alcq ba0i bbhu ctl6 e2dj enk2 eqdg gt62 h52f hrdl iwya k5n4 oqrb polp q2m4 sgnj sjh0 tlek uahp vffz xct1 xnmw xqfa
   DECRC:
     pass: 6lay b2se dlvq iosf q3mj tmup
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
     blocked: i0u4
   DECRQCRA:
     unsupported: 134q 2eyb 3as3 452m 45fe 5ilx 6ujx 75jn 7thm 7xt7 9s2w azrd cwof d758 eiwg emej eobg eugl ffh8 fh3p hay7 hh4h hm4g hyhw i0w8 jtrl k9q9 mqd9 mxlf mz0z n54g nkjg ogwu oihk ojpv oo9v owrd p1dm phc4 pulr r572 rfh4 rqjg si2p t0mw v0fh vjdq w5ms w9qn wefe x7xj xmgd xoda xuif y5vg yue8 z48y zeff zg3b
-    blocked: 2epv 2lgn 36py 6ojv 73xs 7rt5 b4yr ba0i bbhu ctl6 e2dj eqdg gt62 h52f hrdl iwya k5n4 oqrb polp q2m4 sgnj sjh0 un9q wvru xqfa
+    blocked: b4yr
+    unobservable: 2epv 2lgn 36py 6ojv 73xs 7rt5 ba0i bbhu ctl6 e2dj eqdg gt62 h52f hrdl iwya k5n4 oqrb polp q2m4 sgnj sjh0 un9q wvru xqfa
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
@@ -392,7 +397,8 @@ entries:
     blocked: 2mld 3itu 6upk i32h l2hx mivo t3oo uf0s z20n
   DECSERA:
     unsupported: 0dau 134q 3gti 452m 5ilx 5x8s 73ai 8ssw 99vn 9jnl 9s2w btdx cczw clya emej eobg ffh8 g1j1 he1t hm4g i0w8 iwqf jo7f kfro lhwi mw6y mxlf mywv n54g nkjg ojpv ox20 p1dm r6zu rsuq sywh thnd v0fh w9qn wefe xmgd xoda y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z
-    blocked: 02el 13lc 15ea 1ek8 1gh5 1z9s 29xq 2epv 2lgn 2u2m 36py 3gs9 4w48 4w5g 5pqt 64y1 6b9z 6ojv 6upk 73xs 7rt5 8u8k 98ul 9b7t 9q97 9qje ag0z aut0 b0mu b4yr b9za ba0i bbhu bqk4 c9kh ctl6 d4zz d7bn e2dj ehhp eqdg fdid fwom g2n7 g7fz g96z grbh gt62 h52f ha1h hao6 hgzj hrdl hsum idie iffb iwya j2gf j31v jdy8 jmbc jwdz k5n4 n7ub neeo nk70 oqrb p40w polp q2m4 q7sr qecu qphk r5l3 ruae sgnj sjh0 syg9 szj0 t97l tew5 tgld tur1 v9mb wcgj wft0 xqfa y9mc z2p1 zy2w
+    blocked: 02el 13lc 15ea 1ek8 1gh5 1z9s 29xq 2u2m 3gs9 4w48 4w5g 5pqt 64y1 6b9z 6upk 8u8k 98ul 9b7t 9q97 9qje ag0z aut0 b0mu b4yr b9za bqk4 c9kh d4zz d7bn ehhp fdid fwom g2n7 g7fz g96z grbh ha1h hao6 hgzj hsum idie iffb j2gf j31v jdy8 jmbc jwdz n7ub neeo nk70 p40w q7sr qecu qphk r5l3 ruae syg9 szj0 t97l tew5 tgld tur1 v9mb wcgj wft0 y9mc z2p1 zy2w
+    unobservable: 2epv 2lgn 36py 6ojv 73xs 7rt5 ba0i bbhu ctl6 e2dj eqdg gt62 h52f hrdl iwya k5n4 oqrb polp q2m4 sgnj sjh0 xqfa
   DECSET:
     pass: 4751 utmy zwnp
   DECSET.10:
@@ -652,8 +658,9 @@ entries:
   DMI:
     pass: truk
   DOCS.LATIN-1:
+    differs: makes-one-byte-a-character
     unsupported: t4z6
-    blocked: 1oj5 irz9
+    blocked: 1oj5
   DOCS.UTF-8:
     pass: 4dau
     blocked: 8u3r
@@ -1794,11 +1801,11 @@ entries:
     unsupported: 39q4 aust
   XTREPORTSGR:
     unsupported: 3ojn esmf ilho nv5f q8vu
-    blocked: 2epv 2lgn 36py 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg gt62 h52f hrdl iwya k5n4 lkpm nwcr oqrb polp q2m4 sgnj sjh0 xqfa
+    unobservable: 2epv 2lgn 36py 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg gt62 h52f hrdl iwya k5n4 lkpm nwcr oqrb polp q2m4 sgnj sjh0 xqfa
   XTRESTORE:
     unsupported: ass0 e4ui pqqv w65a
-    blocked: o2hd sc87 tw0y
-    unobservable: 278f 2c79 4h3o steh
+    blocked: tw0y
+    unobservable: 278f 2c79 4h3o o2hd sc87 steh
   XTRMTITLE:
     pass: 7qf8
     blocked: 290t a344 pdez
@@ -1858,8 +1865,8 @@ entries:
     pass: 7qf8 ep9v
     unsupported: 41yw 7zkg sf57
   XTWINOPS.23:
-    pass: 3agh 7qf8 foo1
-    blocked: 3ybc 6ty4 94wj xm4a zl70
+    pass: 3agh 7qf8
+    blocked: 3ybc 6ty4 94wj foo1 xm4a zl70
   XTWINOPS.3:
     pass: 7wyf 9csd
     unsupported: 9e0e ovdt

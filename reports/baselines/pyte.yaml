@@ -1,6 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: pyte
 version: pyte 0.8.2
 profile: xterm

@@ -1,9 +1,13 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: screen
 version: Screen version 4.09.00 (GNU) 30-Jan-22
 profile: xterm
+intermittent:
+  differs:
+  - APC
 entries:
   ACK:
     pass: d96a
@@ -40,9 +44,8 @@ entries:
   CAN:
     pass: 1n2b 3qe3 630r pauk v89w
   CBT:
-    pass: 3adg 4ikk 5j57 5kgy 788j amrn atoa d758 e4dn fgfk h7gm hay7 jii5 js26 kxvf mi3d mmdz nime o1ge okg0 pa1u tmth v3pm wfdq
+    pass: 3adg 4ikk 5j57 5kgy 788j amrn atoa d758 e4dn fgfk h7gm hay7 jii5 js26 kxvf mi3d mmdz n16c nime o1ge okg0 pa1u tmth v3pm wfdq
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
-    hang: middle/n=huge
     blocked: 1y4j 47ox 4mkz 4ptg 80sw 8suy 9gew 9tpb c23f cm8x dujy fc5u giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar wb30 zisw zq4e
   CHA:
     pass: 0svr 192v 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn h6us hay7 jsxl mf7q mguh oqxp rfjs snzh swds tkrm y4ec y5vg
@@ -544,7 +547,7 @@ entries:
     unobservable: g3s0 o5nw ry7z
   DECSET.40:
     pass: ci88
-    blocked: 26b3
+    differs: once-reset-deccolm-is-ignored
     unobservable: ng42
   DECSET.41:
     pass: 02zs 164z dydw h1mt ln6q nsqy vf8e
@@ -792,7 +795,7 @@ entries:
     pass: 0zg1 13ba 36b2 46wm 4qm8 dtdg encu gnb3 lvnn mkfk nm4p ottv s0jk t9m9 x4ga xjsk z5eq
   KEY.ECHO:
     pass: azr6
-    blocked: 6m5r
+    unobservable: 6m5r
   KEY.EDITING:
     pass: 07jf 3sjr 6akm 8qgm i9c4 ohok p0uu sv3n
   KEY.END:
@@ -1758,8 +1761,8 @@ entries:
     blocked: q8vu
   XTRESTORE:
     unsupported: e4ui w65a
-    blocked: o2hd pqqv sc87 tw0y
-    unobservable: 278f 2c79 4h3o ass0 steh
+    blocked: pqqv tw0y
+    unobservable: 278f 2c79 4h3o ass0 o2hd sc87 steh
   XTRMTITLE:
     unobservable: 290t 7qf8 a344 pdez
   XTSAVE:

@@ -1,9 +1,15 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: st
 version: stterm 0.9
 profile: xterm
+intermittent:
+  fail:
+  - SGR.58.5.COLON
+  differs:
+  - SGR.38.5
 entries:
   ACK:
     pass: d96a
@@ -143,7 +149,8 @@ entries:
     unobservable: o5nw ry7z
   DECCOLM:
     pass: b07m
-    blocked: 3t1o egb0 i8af lgr6 llxo ms8s ng42 o0ot
+    blocked: llxo
+    unobservable: 3t1o egb0 i8af lgr6 ms8s ng42 o0ot
   DECCRA:
     unsupported: 0dau 134q 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w b4yr ba0i bbhu bp1h btdx cgou ctl6 cw53 e2dj emej eobg eqdg ffh8 fm0q g1j1 gfrf gjnh gt62 h52f hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya k5n4 kfro ktur lhwi lpeo mu8m mw6y mxlf n54g nkjg nvwp ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 r6zu rfjs rsuq sgnj sjh0 sozm thnd u9oy uhqx v0fh vw2v w9qn wefe wlyv wthj xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
     blocked: 0mgr 0y7s 179o 3ysc 4oml 5fno 5iak 5pww 6nuk af2s anfe as0w aui5 bmq7 brsa bszf c7gi d3dz dkmk emqc f2ut fef0 gaza haye hbal jdit knac la70 melu mh8q o3nh qyx1 srxl t3oo ts2q u2b5 v7ic x5x7 xat1 yyor yzfx
@@ -271,8 +278,9 @@ entries:
     unobservable: o5nw ry7z
   DECNRCM:
     pass: d96a
+    differs: once-reset-a-national-set-loads-as-ascii
     unsupported: aylx hj6a og76
-    blocked: lv5x zyxj
+    blocked: zyxj
     unobservable: c3nd z133
   DECOM:
     pass: 02zs 164z 5axv b29t bl4i bnmg fkrl rocn upfv w8yo wi5z ws7c zrpi
@@ -595,8 +603,9 @@ entries:
     blocked: 0y7s 1k6e 2pml 3res 6p97 828n 9duj a1u2 as3a bk9p c1qk co0b d758 dglt ezk4 hay7 idx6 ij4k j12c jpfg kqcy p8ml ppb1 qcsp rgah rqnr t1ww t3oo t4vd tmlr v1se ve5k we8g y5vg ywee z5et
     unobservable: rtgs
   DECSTR:
+    differs: alternate
     unsupported: 02zs 0a1o 13up 164z 9cqk akah atr8 b29t bnmg dydw fkrl gsvu gwqu hjbj hkl3 kbjk mqqt mv00 n6n7 njex nsqy u4pg wi5z ws7c xpv4 ym8s z6ru zrpi
-    blocked: 6qa7 7k4k 8c95 izwc jpit kdmy o1jq tooe vdwq
+    blocked: 6qa7 7k4k 8c95 izwc jpit kdmy o1jq vdwq
   DECSVTS:
     pass: truk
   DECSWBV:
@@ -1273,8 +1282,7 @@ entries:
     differs: wrap-pending
   SCS.0:
     pass: 24it cup4 do15 f70y sonh t6z1 u7g7
-    fail: keeps-capitals-digits-and-most-punctuation
-    unobservable: 7ayi
+    unobservable: 7ayi vnub
   SCS.1:
     pass: d96a
     unsupported: b6v5
@@ -1463,8 +1471,8 @@ entries:
   SGR.38.2.COLON:
     unsupported: 5wmj 64mn 91gv n1x7 rmad x1ed
   SGR.38.5:
-    pass: 09hj 0k9d 3v8r 8op1 byhm cdn0 d758 im34 kb8y lan1 mval rmad tutv v4hu zl1a
-    differs: ignores-an-empty-index middle/colour=absent takes-an-index-that-is-cut-off-as-0
+    pass: 09hj 0k9d 3v8r 8op1 byhm cdn0 d758 im34 kb8y lan1 lctp mval rmad tutv v4hu zl1a
+    differs: ignores-an-empty-index takes-an-index-that-is-cut-off-as-0
     unobservable: pnn7
   SGR.38.5.COLON:
     unsupported: 5sba byhm n1x7 rmad tutv uz61
@@ -1513,8 +1521,8 @@ entries:
     unsupported: 5wmj 64mn 91gv n1x7 rmad x1ed
   SGR.48.5:
     pass: 09hj 8op1 byhm cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
-    differs: ignores-an-empty-index takes-an-index-that-is-cut-off-as-0
-    unobservable: 0k9d 3v8r lctp
+    differs: ignores-an-empty-index middle/colour=absent takes-an-index-that-is-cut-off-as-0
+    unobservable: 0k9d 3v8r
   SGR.48.5.COLON:
     unsupported: 5sba byhm n1x7 rmad tutv uz61
   SGR.48.COLON:

@@ -1,6 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: tmux
 version: tmux 3.3a
 profile: xterm
@@ -265,8 +266,9 @@ entries:
     unobservable: o5nw ry7z
   DECNRCM:
     pass: d96a
+    differs: once-reset-a-national-set-loads-as-ascii
     unsupported: aylx hj6a og76
-    blocked: lv5x zyxj
+    blocked: zyxj
     unobservable: c3nd z133
   DECOM:
     pass: 02zs 164z 5axv b29t bl4i bnmg fkrl rocn upfv w8yo wi5z ws7c zrpi
@@ -534,7 +536,7 @@ entries:
     unobservable: g3s0 o5nw ry7z
   DECSET.40:
     pass: ci88
-    blocked: 26b3
+    differs: once-reset-deccolm-is-ignored
     unobservable: ng42
   DECSET.41:
     unsupported: 02zs 164z dydw h1mt ln6q muz8 nsqy vf8e
@@ -631,8 +633,9 @@ entries:
   DMI:
     pass: truk
   DOCS.LATIN-1:
+    differs: makes-one-byte-a-character
     unsupported: t4z6
-    blocked: 1oj5 irz9
+    blocked: 1oj5
   DOCS.UTF-8:
     pass: 4dau
     blocked: 8u3r
@@ -785,7 +788,7 @@ entries:
     pass: 0zg1 13ba 36b2 46wm 4qm8 dtdg encu gnb3 lvnn mkfk nm4p ottv s0jk t9m9 x4ga xjsk z5eq
   KEY.ECHO:
     pass: azr6
-    blocked: 6m5r
+    unobservable: 6m5r
   KEY.EDITING:
     pass: 07jf 3sjr 6akm 8qgm i9c4 ohok p0uu sv3n
   KEY.END:
@@ -1741,8 +1744,8 @@ entries:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:
     unsupported: e4ui pqqv w65a
-    blocked: o2hd sc87 tw0y
-    unobservable: 278f 2c79 4h3o ass0 steh
+    blocked: tw0y
+    unobservable: 278f 2c79 4h3o ass0 o2hd sc87 steh
   XTRMTITLE:
     unobservable: 290t 7qf8 a344 pdez
   XTSAVE:

@@ -1,6 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: urxvt
 version: 'rxvt-unicode (urxvt) v9.30 - released: 2021-11-27'
 profile: xterm
@@ -157,7 +158,9 @@ entries:
     pass: 3qe3 6yl3 o5nw ry7z
   DECCOLM:
     pass: 3t1o b07m egb0 ng42 o0ot
-    blocked: i8af lgr6 llxo ms8s
+    fail: erases-the-screen-and-homes-the-cursor
+    differs: erases-the-screen-even-if-the-width-stays
+    blocked: llxo ms8s
   DECCRA:
     unsupported: 0dau 134q 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w b4yr ba0i bbhu bp1h btdx cgou ctl6 cw53 e2dj emej eobg eqdg ffh8 fm0q g1j1 gfrf gjnh gt62 h52f hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya k5n4 kfro ktur lhwi lpeo mu8m mw6y mxlf n54g nkjg nvwp ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 r6zu rfjs rsuq sgnj sjh0 sozm thnd u9oy uhqx v0fh vw2v w9qn wefe wlyv wthj xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
     blocked: 0mgr 0y7s 179o 3ysc 4oml 5fno 5iak 5pww 6nuk af2s anfe as0w aui5 bmq7 brsa bszf c7gi d3dz dkmk emqc f2ut fef0 gaza haye hbal jdit knac la70 melu mh8q o3nh qyx1 srxl t3oo ts2q u2b5 v7ic x5x7 xat1 yyor yzfx
@@ -633,7 +636,8 @@ entries:
     pass: truk
   DOCS.LATIN-1:
     fail: takes-a-utf-8-sequence-for-its-bytes
-    blocked: 1oj5 irz9
+    differs: makes-one-byte-a-character
+    blocked: 1oj5
   DOCS.UTF-8:
     fail: changes-nothing-while-utf-8-is-in-force
     blocked: 8u3r
@@ -789,7 +793,7 @@ entries:
     fail: keys-decckm/Alt+Down keys-decckm/Alt+Shift+Down keys-decckm/Ctrl+Alt+Down keys-decckm/Ctrl+Alt+Shift+Down keys-decckm/Ctrl+Down keys-decckm/Ctrl+Shift+Down keys-decckm/Shift+Down keys-plain/Alt+Down keys-plain/Alt+Shift+Down keys-plain/Ctrl+Alt+Down keys-plain/Ctrl+Alt+Shift+Down keys-plain/Ctrl+Down keys-plain/Ctrl+Shift+Down keys-plain/Shift+Down
   KEY.ECHO:
     pass: azr6
-    blocked: 6m5r
+    unobservable: 6m5r
   KEY.EDITING:
     pass: 07jf 3sjr 6akm 8qgm i9c4 ohok p0uu sv3n
   KEY.END:
@@ -825,8 +829,7 @@ entries:
     pass: 3ias
   KEY.KEYPAD.MODIFIED:
     pass: 3tvy
-    differs: adds-ctrl-to-enter adds-ctrl-to-pf1 keys-deckpam/Alt+KP_Divide keys-deckpam/Alt+Shift+KP_Divide keys-deckpam/Ctrl+Alt+KP_Divide keys-deckpam/Ctrl+Alt+Shift+KP_Divide keys-deckpam/Ctrl+KP_Divide
-    blocked: 204t 8i41
+    differs: adds-ctrl-to-enter adds-ctrl-to-pf1 keys-deckpam/Alt+KP_Divide keys-deckpam/Alt+Shift+KP_Divide keys-deckpam/Ctrl+Alt+KP_Divide keys-deckpam/Ctrl+Alt+Shift+KP_Divide keys-deckpam/Ctrl+KP_Divide keys-deckpam/Ctrl+Shift+KP_Divide keys-deckpam/Shift+KP_Divide
   KEY.KEYPAD.NUM-LOCK:
     pass: 2iuy duae
     unsupported: 3d4w 82nu a3ri c4v6 e5zu g63j r2po t3tc v4x0 x51p z65d

@@ -1,6 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: vte
 version: VTE 0.70.6-2~deb12u1
 profile: xterm

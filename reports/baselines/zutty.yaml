@@ -1,9 +1,13 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
-format: 1
+format: 2
+revision: 1
 target: zutty
 version: Zutty 0.14-DEBUG
 profile: xterm
+intermittent:
+  differs:
+  - ECH
 entries:
   ACK:
     fail: prints-nothing
@@ -102,16 +106,16 @@ entries:
   DCH:
     pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb amrn atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze o1ge okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k sk7t sm21 swwa sx1w t00c t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
     fail: moves-renditions-with-their-characters
-    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual within-wide/usual
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual on-wide/n=absent within-wide/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
-    unobservable: 8h2e esqs hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
+    unobservable: 8h2e esqs hpbb jfww jhtn ntun rh48 xifo xssm yo9h
   DCSM:
     pass: d96a
   DECALN:
     pass: 02zs 0a1o 48oz bnmg kh09 w49s
-    fail: homes-the-cursor
+    fail: homes-the-cursor moves-the-margins-to-the-edges-of-the-screen
     differs: origin
-    blocked: 6wqb 7z0o jpit pxsd
+    blocked: 6wqb jpit pxsd
   DECANM:
     pass: 4jhg d468 e2om v0zd yw6b
     differs: setting-it-leaves-the-character-sets-alone suspends-autowrap suspends-insert-mode suspends-the-rendition
@@ -144,15 +148,15 @@ entries:
   DECCOLM:
     pass: b07m lgr6
     differs: resets-origin-mode-along-with-the-width
-    blocked: 3t1o egb0 i8af llxo ng42 o0ot
+    unobservable: 3t1o egb0 i8af llxo ng42 o0ot
   DECCRA:
     fail: copies-a-rectangle copies-blanks-over-text copies-down-and-right-over-itself copies-the-attributes copies-up-and-left-over-itself counts-from-the-margins-in-origin-mode drops-what-would-land-off-the-screen inside-margins/absent inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/column=0 inside-margins/column=1 inside-margins/column=absent inside-margins/column=last inside-margins/from_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=last inside-margins/l=past inside-margins/line=0 inside-margins/line=1 inside-margins/line=absent inside-margins/line=last inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=last inside-margins/t=past inside-margins/to_page=absent inside-margins/usual inside-sides/absent inside-sides/b=0 inside-sides/b=1 inside-sides/b=absent inside-sides/b=last inside-sides/b=past inside-sides/column=0 inside-sides/column=1 inside-sides/column=absent inside-sides/column=last inside-sides/from_page=absent inside-sides/l=0 inside-sides/l=1 inside-sides/l=absent inside-sides/l=last inside-sides/l=past inside-sides/line=0 inside-sides/line=1 inside-sides/line=absent inside-sides/line=last inside-sides/r=0 inside-sides/r=1 inside-sides/r=absent inside-sides/r=last inside-sides/r=past inside-sides/t=0 inside-sides/t=1 inside-sides/t=absent inside-sides/t=last inside-sides/t=past inside-sides/to_page=absent inside-sides/usual keeps-the-colours-when-the-copy-runs-off-the-right-edge origin-at-top/b=1 origin-at-top/column=0 origin-at-top/column=1 origin-at-top/column=absent origin-at-top/from_page=absent origin-at-top/l=0 origin-at-top/l=1 origin-at-top/l=absent origin-at-top/l=last origin-at-top/line=0 origin-at-top/line=1 origin-at-top/line=absent origin-at-top/r=1 origin-at-top/t=0 origin-at-top/t=1 origin-at-top/t=absent origin-at-top/to_page=absent origin-at-top/usual styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/b=past styled/column=0 styled/column=1 styled/column=absent styled/column=last styled/from_page=absent styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/line=0 styled/line=1 styled/line=absent styled/line=last styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/to_page=absent styled/usual
     differs: inside-margins/column=past inside-margins/line=past inside-sides/b=huge inside-sides/column=huge inside-sides/column=past inside-sides/extra inside-sides/l=huge inside-sides/line=huge inside-sides/line=past inside-sides/r=huge inside-sides/t=huge origin-at-top/absent origin-at-top/b=0 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/column=last origin-at-top/column=past origin-at-top/l=past origin-at-top/line=last origin-at-top/line=past origin-at-top/r=0 origin-at-top/r=absent origin-at-top/r=last origin-at-top/r=past origin-at-top/t=last origin-at-top/t=past styled/column=past styled/line=past
   DECDC:
-    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6ii4 6u62 80sw 8c7w 8esc 8n79 8p78 8rnq 8suy 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 ijgj ijk6 jii5 kk61 knpo kslf kxvf l7ho lgna lqqu m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p64t p67s pa1u pbkj pfe3 ptgi pu8w q66b qeai qfiv qoc2 qw5o r0uq ra9d roeb rp92 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tokz tp08 tt0s tzqn u7s9 uab2 ubh3 uesa uvfc v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xirm xobp y5vg y793 yirf z1la z3ja zisw zsqb zstz
-    differs: within-wide/usual
+    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6ii4 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 ijgj ijk6 jii5 kk61 knpo kslf kxvf l7ho lgna lqqu m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p64t p67s pa1u pbkj pfe3 ptgi pu8w q66b qeai qfiv qoc2 qw5o r0uq ra9d roeb rp92 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tokz tp08 tt0s tzqn u7s9 uab2 ubh3 uesa uvfc v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xirm xobp y5vg y793 yirf z1la z3ja zisw zsqb zstz
+    differs: on-wide/n=1 within-wide/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
-    unobservable: 8a7j 8h2e esqs g0jf hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
+    unobservable: 8h2e esqs g0jf hpbb jfww jhtn ntun pugy xifo xssm yo9h
   DECDHL.BOTTOM:
     unsupported: 02zs dsjs fkrl kbjk p3dl zrpi
     unobservable: avm8
@@ -225,8 +229,9 @@ entries:
   DECIC:
     pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 ijgj ijk6 jii5 kk61 knpo kslf kxvf l7ho lgna lqqu ly15 m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p64t p67s pa1u pbkj pfe3 pu8w q66b qeai qfiv qoc2 qw5o r0uq ra9d roeb rp92 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo t3ux tj06 tmth tnmf tokz tp08 tt0s tugp tzqn u7s9 uab2 ubh3 uesa uvfc v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xirm xobp y5vg y793 yirf z1la z3ja zisw zsqb
     fail: drops-a-wide-character-that-it-cuts inserts-cells-without-a-rendition
+    differs: within-wide/n=1
     blocked: 9atm c23f idx6 l8q8 oamz v259
-    unobservable: 8h2e esqs fvii hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
+    unobservable: 8h2e esqs fvii hpbb jfww jhtn ntun pugy rh48 xifo yo9h
   DECID:
     unsupported: nub1
   DECINLM:
@@ -277,8 +282,8 @@ entries:
     unobservable: 6yl3 o5nw ry7z
   DECNRCM:
     pass: d96a lv5x
+    differs: turns-the-upper-half-of-latin-1-into-the-british-set
     unsupported: aylx hj6a og76
-    blocked: zyxj
     unobservable: c3nd z133
   DECOM:
     pass: 5axv bl4i qilr
@@ -580,13 +585,14 @@ entries:
     fail: keeps-the-type prints-nothing
   DECSTBM:
     pass: 134q 15fq 1k6e 2059 23dk 2x2a 4jlg 5dm3 9duj a1u2 as3a d758 e4dn ezk4 g5v5 hbym idx6 ij4k jpfg lx44 oo9v p8dx qcsp t1ww t4vd y5vg
-    fail: origin/lower=0 origin/lower=absent origin/lower=last
-    differs: ignores-a-region-of-one-row inside-margins/lower=1 inside-margins/upper=last inside-margins/upper=past inside-sides/lower=1 inside-sides/upper=last inside-sides/upper=past middle/lower=1 middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/lower=past origin/upper=last origin/upper=past
-    blocked: 0y7s 2wpw 3res 6p97 828n 8qlx c1qk co0b dglt dqcy h7em hay7 huyq j12c nmbv p8ml ppb1 rgah t3oo tmlr v1se ve5k we8g wvk5 wyuu
+    fail: inside-margins/lower=0 inside-margins/lower=absent middle/lower=0 middle/lower=absent origin/lower=0 origin/lower=absent origin/lower=last takes-an-absent-bottom-margin-as-the-last-row
+    differs: ignores-a-region-of-one-row inside-margins/lower=1 inside-margins/lower=past inside-margins/upper=last inside-margins/upper=past inside-sides/absent inside-sides/lower=0 inside-sides/lower=1 inside-sides/lower=absent inside-sides/lower=last inside-sides/lower=past inside-sides/upper=0 inside-sides/upper=1 inside-sides/upper=absent inside-sides/upper=last inside-sides/upper=past inside-sides/usual middle/extra middle/lower=1 middle/lower=huge middle/lower=past middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/lower=past origin/upper=last origin/upper=past
+    blocked: 828n c1qk co0b rgah tmlr v1se ve5k
     unobservable: rtgs
   DECSTR:
     pass: 9cqk atr8 gsvu gwqu mqqt mv00 n6n7 njex u4pg z6ru
-    blocked: 02zs 0a1o 13up 164z 6qa7 7k4k 8c95 akah b29t bnmg dydw fkrl hkl3 izwc jpit kbjk kdmy nsqy o1jq tooe vdwq wi5z ws7c xpv4 ym8s zrpi
+    fail: keeps-the-tab-stops resets-the-top-and-bottom-margins
+    blocked: 02zs 0a1o 13up 164z 6qa7 7k4k 8c95 akah b29t bnmg dydw fkrl izwc jpit kbjk kdmy nsqy o1jq tooe vdwq wi5z ws7c ym8s zrpi
     unobservable: hjbj
   DECSVTS:
     pass: truk
@@ -732,7 +738,8 @@ entries:
     blocked: jpit
   HTS:
     pass: gake gk9o njex
-    blocked: 02zs 8c95 8g1e akah fkrl jpit nsqy
+    fail: keeps-the-other-stops middle origin top-left top-right
+    crash: box-origin inside-sides
   HVP:
     pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 20bj 3gp2 4f7d 4r87 5wq6 609a 7c7g 7t7n 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav e4dn fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 j9od jchk jsxl jybb k6ji ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs snzh swds t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
     fail: origin/line=past
@@ -740,9 +747,9 @@ entries:
   ICH:
     pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb alkl amrn asxm atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze o1ge okg0 p64t p67s pa1u pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 s60k sk7t sm21 swwa sx1w t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
     fail: inserts-cells-without-a-rendition
-    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual within-wide/n=0 within-wide/n=absent
     blocked: 9atm c23f idx6 l8q8 oamz v259
-    unobservable: 8h2e esqs fvii hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
+    unobservable: 8h2e fvii hpbb jfww jhtn pugy rh48 xifo xssm yo9h
   IL:
     pass: 0420 16ww 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9gew 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho lgna lqqu m0cx mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s tzqn uab2 ubh3 uesa v3pm v8b4 vmar w0ue w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
     fail: box-origin/n=0 box-origin/n=1 box-origin/n=absent box-origin/n=last box-origin/n=past box-origin/usual
@@ -770,7 +777,7 @@ entries:
     differs: sends-the-other-with-ctrl
   KEY.BACKSPACE.DECBKM:
     pass: 998i
-    blocked: rwrk
+    unobservable: rwrk
   KEY.CTRL:
     pass: 2l2i 2oqm 2r6k 5llh 5rfp bwqr f5d4 j151 llow r9vd srh7 ys0l
     differs: leaves-a-sign-that-has-no-control
@@ -1761,8 +1768,8 @@ entries:
     differs: leaves-the-pen-alone reports-indexed-and-direct-colours reports-only-what-all-cells-share reports-the-attributes-of-a-cell styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=huge styled/b=last styled/b=past styled/extra styled/l=0 styled/l=1 styled/l=absent styled/l=huge styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=huge styled/r=last styled/r=past styled/t=0 styled/t=1 styled/t=absent styled/t=huge styled/t=last styled/t=past styled/usual
   XTRESTORE:
     unsupported: ass0 e4ui pqqv w65a
-    blocked: o2hd sc87 tw0y
-    unobservable: 278f 2c79 4h3o steh
+    blocked: tw0y
+    unobservable: 278f 2c79 4h3o o2hd sc87 steh
   XTRMTITLE:
     pass: 7qf8
     blocked: 290t a344 pdez
@@ -1820,8 +1827,8 @@ entries:
     pass: 7qf8 ep9v
     unsupported: 41yw 7zkg sf57
   XTWINOPS.23:
-    pass: 3agh 7qf8 foo1
-    blocked: 3ybc 6ty4 94wj xm4a zl70
+    pass: 3agh 7qf8
+    blocked: 3ybc 6ty4 94wj foo1 xm4a zl70
   XTWINOPS.3:
     pass: 7qf8
     blocked: 9e0e ovdt

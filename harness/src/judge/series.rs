@@ -147,13 +147,15 @@ impl Series<'_> {
         attempts.iter().filter(|it| !is_met(it)).collect()
     }
 
-    /// A run that was right where another was wrong. One that saw less than the other proves nothing.
+    /// A run that was right where another was wrong. It must have seen what was wrong in the other.
     fn contradiction<'t>(&self, attempts: &'t [Attempt]) -> Option<&'t Attempt> {
         let wrong = self.wrong(attempts);
         let saw_as_much = |right: &Observation| {
             let mut seen = wrong.iter().filter_map(|it| it.result.as_ref().ok());
             seen.all(|it| {
-                right.seen.contains(it.seen & self.plan.trial.about)
+                right
+                    .seen
+                    .contains(self.plan.trial.expected.screen.differences(&it.screen, it.seen))
                     && (!right.illegible || it.illegible)
                     && right.states.len() >= it.states.len()
             })
@@ -258,6 +260,7 @@ mod tests {
                 'i' => shown = rewritten(trial, &[(r"\x1b\[2@", "")]),
                 'b' => shown = rewritten(trial, &[("^", "\x1b[1m")]),
                 's' => shown.replies.clear(),
+                'p' => shown.seen = Aspects::TEXT,
                 'j' => shown.replies.insert(0, b'j'),
                 '2' => shown.replies = shown.replies.repeat(2),
                 'u' => (shown.seen, shown.illegible) = (Aspects::CURSOR, true),
@@ -348,7 +351,11 @@ mod tests {
         expect(
             ICH,
             Rules::default(),
-            &[("XuX", "departed", "--n"), ("Xu", "departed in 1 of 4", "--n-")],
+            &[
+                ("XuX", "departed", "--n"),
+                ("Xu", "departed in 1 of 4", "--n-"),
+                ("XpX", "departed in 4 of 5", "--n--"),
+            ],
         );
     }
 
