@@ -7,7 +7,13 @@ version: Zutty 0.14-DEBUG
 profile: xterm
 intermittent:
   differs:
+  - DCH
+  - DECDC
+  - DECIC
   - ECH
+  - ICH
+  hang:
+  - OSC.52
 entries:
   ACK:
     fail: prints-nothing
@@ -71,8 +77,9 @@ entries:
     pass: i25p
     unobservable: jnfy
   CUB:
-    pass: 1fi7 1y4j 3adg 47ox 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8dyt 8n79 8rnq 8suy 9gew 9tpb amrn atoa bn4v cm8x cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm hay7 jii5 kk61 kxvf lxze mf7q mi3d mmdz n16c nime nmmt o1ge okg0 p64t p67s pa1u pt6z q66b qfiv r0uq ro9v rwkk sm21 syii t3oo tmth tnmf tp08 tzqn v3pm vmar vn5r w1k0 wb30 wfdq zisw
+    pass: 1fi7 1y4j 3adg 47ox 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8dyt 8n79 8rnq 8suy 9gew 9tpb amrn atoa bn4v cm8x cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm hay7 jii5 kk61 kxvf lxze mf7q mi3d mmdz n16c nime nmmt o1ge okg0 p64t p67s pa1u pt6z q66b r0uq ro9v rwkk sm21 syii t3oo tmth tnmf tp08 tzqn v3pm vmar vn5r w1k0 wb30 wfdq zisw
     blocked: 8cyv 9atm c23f hbxr idx6 l8q8 oamz pdi9 rc0q v259
+    unobservable: qfiv
   CUD:
     pass: 0420 0ccj 1fi7 1hs1 27fu 47pc 4813 4ehg 4ikk 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa b3hv beqy bj2k c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk kxvf l7ho lqqu mf7q mi3d n16c n7r6 nime noze o1ge okg0 pa1u pfe3 pu8w qoc2 qw5o roeb rp92 rwkk sdo4 si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r vxyv wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
     blocked: 9atm c23f idx6 l8q8 oamz v259
@@ -106,9 +113,9 @@ entries:
   DCH:
     pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb amrn atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze o1ge okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k sk7t sm21 swwa sx1w t00c t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
     fail: moves-renditions-with-their-characters
-    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual on-wide/n=absent within-wide/usual
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual within-wide/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
-    unobservable: 8h2e esqs hpbb jfww jhtn ntun rh48 xifo xssm yo9h
+    unobservable: 8h2e esqs hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
   DCSM:
     pass: d96a
   DECALN:
@@ -154,9 +161,9 @@ entries:
     differs: inside-margins/column=past inside-margins/line=past inside-sides/b=huge inside-sides/column=huge inside-sides/column=past inside-sides/extra inside-sides/l=huge inside-sides/line=huge inside-sides/line=past inside-sides/r=huge inside-sides/t=huge origin-at-top/absent origin-at-top/b=0 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/column=last origin-at-top/column=past origin-at-top/l=past origin-at-top/line=last origin-at-top/line=past origin-at-top/r=0 origin-at-top/r=absent origin-at-top/r=last origin-at-top/r=past origin-at-top/t=last origin-at-top/t=past styled/column=past styled/line=past
   DECDC:
     pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6ii4 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 ijgj ijk6 jii5 kk61 knpo kslf kxvf l7ho lgna lqqu m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p64t p67s pa1u pbkj pfe3 ptgi pu8w q66b qeai qfiv qoc2 qw5o r0uq ra9d roeb rp92 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tokz tp08 tt0s tzqn u7s9 uab2 ubh3 uesa uvfc v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xirm xobp y5vg y793 yirf z1la z3ja zisw zsqb zstz
-    differs: on-wide/n=1 within-wide/usual
+    differs: within-wide/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
-    unobservable: 8h2e esqs g0jf hpbb jfww jhtn ntun pugy xifo xssm yo9h
+    unobservable: 8h2e esqs g0jf hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
   DECDHL.BOTTOM:
     unsupported: 02zs dsjs fkrl kbjk p3dl zrpi
     unobservable: avm8
@@ -229,9 +236,8 @@ entries:
   DECIC:
     pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 ijgj ijk6 jii5 kk61 knpo kslf kxvf l7ho lgna lqqu ly15 m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p64t p67s pa1u pbkj pfe3 pu8w q66b qeai qfiv qoc2 qw5o r0uq ra9d roeb rp92 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo t3ux tj06 tmth tnmf tokz tp08 tt0s tugp tzqn u7s9 uab2 ubh3 uesa uvfc v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xirm xobp y5vg y793 yirf z1la z3ja zisw zsqb
     fail: drops-a-wide-character-that-it-cuts inserts-cells-without-a-rendition
-    differs: within-wide/n=1
     blocked: 9atm c23f idx6 l8q8 oamz v259
-    unobservable: 8h2e esqs fvii hpbb jfww jhtn ntun pugy rh48 xifo yo9h
+    unobservable: 8h2e esqs fvii hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
   DECID:
     unsupported: nub1
   DECINLM:
@@ -747,9 +753,9 @@ entries:
   ICH:
     pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb alkl amrn asxm atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze o1ge okg0 p64t p67s pa1u pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 s60k sk7t sm21 swwa sx1w t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
     fail: inserts-cells-without-a-rendition
-    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual within-wide/n=0 within-wide/n=absent
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
-    unobservable: 8h2e fvii hpbb jfww jhtn pugy rh48 xifo xssm yo9h
+    unobservable: 8h2e esqs fvii hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
   IL:
     pass: 0420 16ww 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9gew 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho lgna lqqu m0cx mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s tzqn uab2 ubh3 uesa v3pm v8b4 vmar w0ue w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
     fail: box-origin/n=0 box-origin/n=1 box-origin/n=absent box-origin/n=last box-origin/n=past box-origin/usual
