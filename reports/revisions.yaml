@@ -51,3 +51,13 @@
     - { cases: [HT, HTS, TBC, CHT, CBT, RIS], was: [pass], now: [unobservable] }
     # Newer xterms sum this blank as they do U+FFFD.
     - { cases: [SCS.0/has-a-blank-in-place-of-the-underscore], was: [pass], now: [unobservable] }
+
+- revision: 4
+  reason: Where xterm has changed since patch 379 a terminal is held to its own choice, and the Linux console's profile is measured.
+  covers:
+    # A terminal passed by doing as patch 379 does, against the option that it has shown elsewhere.
+    - cases: [DECSET.45, BS, CUB, CAN, SUB, VT52.CUP, SCS.*, DECCRA, DECERA, DECSERA, DECFRA, DECCARA, DECRARA, DECSACE, KEY.CTRL]
+      was: [pass]
+      now: [differs, unsupported, blocked]
+    # What the case leans on is now the terminal's choice, or has another witness.
+    - { was: [blocked], now: [fail, crash] }

@@ -125,7 +125,7 @@ fn why_too_weak<'a>(
     let witness = entry.examples.first()?;
     let has_effect = entry.effect.as_ref().is_some_and(|steps| !steps.is_empty())
         || entry.mode.as_ref().is_some_and(|mode| mode.variable.is_some());
-    if has_effect && !entry.examples.iter().any(fails_without_entry) {
+    if has_effect && !entry.inert && !entry.examples.iter().any(fails_without_entry) {
         Some("no example would fail if the entry did nothing")
     } else if !example::stated(witness).intersects(Aspects::TEXT | Aspects::CURSOR)
         && !fails_without_entry(witness)

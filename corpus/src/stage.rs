@@ -72,8 +72,13 @@ impl Stage {
 
     /// As [`Stage::play`], on a reference that ignores one entry.
     pub fn play_without(&self, script: &Script, id: &str) -> Terminal {
+        self.play_without_all(script, &[id])
+    }
+
+    /// As [`Stage::play`], on a reference that ignores these entries.
+    pub fn play_without_all(&self, script: &Script, ids: &[&str]) -> Terminal {
         let mut terminal = self.with_backdrop(script);
-        terminal.feed_without(&script.joined(), id);
+        terminal.feed_without_all(&script.joined(), ids);
         terminal
     }
 

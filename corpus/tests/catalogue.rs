@@ -87,7 +87,7 @@ entries:
   - id: KEY.MINE
     name: My key
     syntax: KEY Pause
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Sends hello.
     effect: [reply: hello]
     cases:

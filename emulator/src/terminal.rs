@@ -65,8 +65,13 @@ impl Terminal {
 
     /// As [`Terminal::play`], on a terminal that ignores one entry.
     pub fn feed_without(&mut self, bytes: &[u8], id: &str) {
-        let mut trace = Trace::default();
-        trace.muted = self.program.catalogue().entries.get_index_of(id);
+        self.feed_without_all(bytes, &[id]);
+    }
+
+    /// As [`Terminal::play`], on a terminal that ignores these entries.
+    pub fn feed_without_all(&mut self, bytes: &[u8], ids: &[&str]) {
+        let (mut trace, entries) = (Trace::default(), &self.program.catalogue().entries);
+        trace.muted = ids.iter().filter_map(|id| entries.get_index_of(*id)).collect();
         Event::split(bytes).for_each(|(_, act)| self.take(&act, Some(&mut trace)));
     }
 

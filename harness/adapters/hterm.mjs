@@ -96,7 +96,7 @@ await serve(`hterm ${lib.resource.getData("hterm/changelog/version")} (hterm-umd
     input: (event) => answer(() => act(event)),
     state: () => ({
       title, clipboard: Buffer.from(clipboard).toString("base64"),
-      DECCKM: term.keyboard.applicationCursor,
+      DECCKM: term.keyboard.applicationCursor, DECNKM: term.keyboard.applicationKeypad,
       DECTCEM: term.options_.cursorVisible, DECSCNM: term.options_.reverseVideo, DECAWM: term.options_.wraparound,
       DECOM: term.options_.originMode, IRM: term.options_.insertMode, LNM: term.options_.autoCarriageReturn,
       "DECSET.45": term.options_.reverseWraparound, "DECSET.2004": term.options_.bracketedPaste,

@@ -17,6 +17,7 @@ files:
     font_size 7.5
     repaint_delay 2
     sync_to_monitor no
+    paste_actions no-op
     enable_audio_bell no
     allow_remote_control socket-only
     clipboard_control write-clipboard write-primary read-clipboard read-primary

@@ -38,6 +38,7 @@ pub(crate) const FUNCTIONS: &[(&str, &str, Body)] = &[
     ("previous_tab", "nn", Body::Number(previous_tab)),
     ("next_line_tab", "nn", Body::Number(next_line_tab)),
     ("code_at", "nn", Body::Number(code_at)),
+    ("is_written", "nn", Body::Number(is_written)),
     ("protected_at", "nn", Body::Number(protected_at)),
     ("unusual_cells", "nn", Body::Number(wide_or_combined_cells)),
     ("row_text", "n", Body::Text(row_text)),
@@ -129,6 +130,10 @@ fn next_line_tab(it: &Arguments) -> i32 {
 fn code_at(it: &Arguments) -> i32 {
     let cell = it.state.cell(it.number(0), it.number(1)).filter(|cell| !cell.is_erased());
     cell.and_then(|cell| cell.base()).map_or(0, |base| base as i32)
+}
+
+fn is_written(it: &Arguments) -> i32 {
+    it.state.cell(it.number(0), it.number(1)).is_some_and(|cell| !cell.is_erased()).into()
 }
 
 fn protected_at(it: &Arguments) -> i32 {

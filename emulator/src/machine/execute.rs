@@ -289,6 +289,8 @@ impl Machine<'_> {
         if self.state.is(PENDING_WRAP) {
             self.state.set(PENDING_WRAP, 0);
             if self.state.is(AUTOWRAP) {
+                let row = self.state.cursor().row;
+                self.state.grid_mut().rows[row].wrapped = true;
                 self.run(&self.program.wrap);
             }
         }

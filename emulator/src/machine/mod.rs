@@ -52,6 +52,6 @@ impl<'a> Machine<'a> {
     fn record(&mut self, function: &Function) -> bool {
         let Some(trace) = &mut self.trace else { return true };
         trace.record(View { program: self.program, state: self.state }, function, self.depth);
-        trace.muted != Some(function.entry)
+        !trace.muted.contains(&function.entry)
     }
 }

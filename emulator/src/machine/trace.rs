@@ -47,8 +47,8 @@ pub(crate) struct Trace {
     piece: Piece,
     pub printed: bool,
     pub acted: bool,
-    /// An entry that is to do nothing, by its place in the catalogue.
-    pub muted: Option<usize>,
+    /// The entries that are to do nothing, by their places in the catalogue.
+    pub muted: Vec<usize>,
     /// The last entry only sets a mode, so the mode's id is to replace its id.
     forwarding: bool,
 }

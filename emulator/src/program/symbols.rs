@@ -27,6 +27,7 @@ impl Symbols {
             ("tab", AxisTable::Tab),
             ("line_tab", AxisTable::LineTab),
             ("line_size", AxisTable::LineSize),
+            ("line_wrapped", AxisTable::Wrapped),
         ] {
             symbols.places.insert(name.into(), Place::AxisTable(axis_table));
         }

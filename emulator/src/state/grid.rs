@@ -49,11 +49,14 @@ pub(crate) struct Row {
     /// The cells from here on are blank and plain, and need no erasing.
     used: u32,
     pub size: LineSize,
+    /// Whether its text goes on in the next row.
+    pub wrapped: bool,
 }
 
 impl Row {
     fn new(cols: usize) -> Self {
-        Self { cells: vec![Cell::default(); cols].into(), used: 0, size: LineSize::Single }
+        let cells = vec![Cell::default(); cols].into();
+        Self { cells, used: 0, size: LineSize::Single, wrapped: false }
     }
 
     /// Blanks a wide character that lies across the boundary before `col`.
@@ -81,6 +84,7 @@ impl Row {
     #[inline]
     pub fn fill(&mut self, cols: Range<usize>, cell: Cell, erased: Style) {
         let used = self.used as usize;
+        self.wrapped &= cols.end < self.cells.len();
         if cols.end < used || cell != Cell::default() {
             self.isolate(cols, erased).fill(cell);
         } else if cols.start < used {
@@ -142,6 +146,7 @@ impl Grid {
                     row.isolate(kept.clone(), blank.style);
                     row.cells.copy_within(kept.clone(), to);
                     row.cells[opened.clone()].fill(blank);
+                    row.wrapped &= opened.end < row.cells.len();
                 }
             }
         }

@@ -147,6 +147,10 @@ impl State {
         self.grid().rows.get((number as usize).checked_sub(1)?)
     }
 
+    fn row_mut(&mut self, number: i32) -> Option<&mut Row> {
+        self.grid_mut().rows.get_mut((number as usize).checked_sub(1)?)
+    }
+
     pub fn cell(&self, row: i32, col: i32) -> Option<&Cell> {
         self.row(row)?.cells.get((col as usize).checked_sub(1)?)
     }
@@ -223,6 +227,7 @@ impl State {
             AxisTable::Tab => self.values.tabs.get(place).into(),
             AxisTable::LineTab => self.values.line_tabs.get(place).into(),
             AxisTable::LineSize => self.row(place).map_or(0, |row| row.size as i32),
+            AxisTable::Wrapped => self.row(place).is_some_and(|row| row.wrapped).into(),
         }
     }
 
@@ -231,8 +236,13 @@ impl State {
             AxisTable::Tab => self.values.tabs.set(place, value != 0),
             AxisTable::LineTab => self.values.line_tabs.set(place, value != 0),
             AxisTable::LineSize => {
-                if let Some(row) = self.grid_mut().rows.get_mut((place as usize).wrapping_sub(1)) {
+                if let Some(row) = self.row_mut(place) {
                     row.size = LineSize::ALL.get(value as usize).copied().unwrap_or_default();
+                }
+            }
+            AxisTable::Wrapped => {
+                if let Some(row) = self.row_mut(place) {
+                    row.wrapped = value != 0;
                 }
             }
         }

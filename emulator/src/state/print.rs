@@ -7,11 +7,14 @@ use vtproof_specs::step::Direction;
 use super::State;
 use super::grid::Rect;
 use super::slots::*;
+use super::values::to_char;
 use crate::parser::Graphics;
 use crate::{Cell, Point, Style};
 
 /// What a character set puts in place of each code up to 0xFF.
 pub(crate) type CharsetTable = [Option<char>; 256];
+/// What a character set lists for a position that has no character.
+const RESERVED: char = '⸮';
 
 pub(crate) fn width(c: char) -> Option<usize> {
     // Unicode gives the soft hyphen no width, but terminals give it a cell.
@@ -37,7 +40,10 @@ impl State {
         };
         let (number, low) = (self.invoked_charset(half), c as u8 & 0x7f);
         let set = charsets.get(number).filter(|_| number != 0);
-        set.map_or(c, |set| set[c as usize].or(set[usize::from(low)]).unwrap_or(low.into()))
+        match set.map(|set| set[c as usize].or(set[usize::from(low)]).unwrap_or(low.into())) {
+            Some(RESERVED) => to_char(self.get(RESERVED_CHAR)),
+            mapped => mapped.unwrap_or(c),
+        }
     }
 
     /// Whether ASCII overwrites cells as it is, with no insertion and no character set.

@@ -34,7 +34,7 @@ impl SavedValue {
             Place::AxisTable(AxisTable::LineTab) => {
                 Some(Self::LineTabs(values.line_tabs.clone().into()))
             }
-            Place::Number(_) | Place::AxisTable(AxisTable::LineSize) => None,
+            Place::Number(_) | Place::AxisTable(AxisTable::LineSize | AxisTable::Wrapped) => None,
         }
     }
 

@@ -16,6 +16,7 @@ pub(crate) enum AxisTable {
     Tab,
     LineTab,
     LineSize,
+    Wrapped,
 }
 
 /// What a name stands for.

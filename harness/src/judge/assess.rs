@@ -222,21 +222,26 @@ impl<'a, R: Runs> Assessor<'a, R> {
     }
 
     /// An entry that its witness says nothing of, if the observation is what the case would show
-    /// without it.
+    /// without it, or without it and one more such.
     fn missing_in_setup(
         &mut self,
         plan: &Plan,
         observation: &Observation,
     ) -> Outcome<Option<Suspect>> {
-        for id in plan.entries.iter().map(|entry| &entry.id).filter(|id| **id != plan.case.entry) {
-            if matches!(self.witnessed(id)?, None | Some(Support::Unseen))
-                && plan.looks_without(id, observation)
-            {
-                let reason = format!("it needs {id}, which the target ignores");
-                return Ok(Some(Suspect { entry: id.clone(), reason, role: Role::SeemsMissing }));
+        let mut unknown = Vec::new();
+        for id in plan.entries.iter().map(|entry| &*entry.id).filter(|id| *id != plan.case.entry) {
+            if matches!(self.witnessed(id)?, None | Some(Support::Unseen)) {
+                unknown.push(id);
             }
         }
-        Ok(None)
+        let alone = unknown.iter().map(|id| vec![*id]);
+        let pairs = unknown.iter().flat_map(|a| unknown.iter().map(move |b| vec![*a, *b]));
+        let missing = alone.chain(pairs).find(|ids| plan.looks_without(ids, observation));
+        Ok(missing.map(|ids| Suspect {
+            entry: ids[0].into(),
+            reason: format!("it needs {}, which the target ignores", ids[0]),
+            role: Role::SeemsMissing,
+        }))
     }
 
     /// The entry whose witness goes wrong, if one of these cannot be leaned on for that. What `own`

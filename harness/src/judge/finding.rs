@@ -28,7 +28,7 @@ impl Plan<'_> {
         let verdict =
             if matches!(failure, Failure::Hang(_)) { Verdict::Hang } else { Verdict::Crash };
         let mut result = self.finding(verdict, failure.reason().into());
-        result.citation = self.shared_citation(SURVIVES);
+        (result.citation, result.deviation) = (self.shared_citation(SURVIVES), self.deviation());
         result.reproduce = Some(self.reproducer(&self.trial.bytes, &[], Err(failure)));
         result
     }

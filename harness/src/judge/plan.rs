@@ -108,7 +108,7 @@ impl<'a> Plan<'a> {
 
     pub fn looks_ignored(&self, observation: &Observation) -> bool {
         self.trial.ignored.as_ref().is_some_and(|ignored| self.fits(ignored, observation))
-            || self.looks_without(&self.case.entry, observation)
+            || self.looks_without(&[&self.case.entry], observation)
     }
 
     /// Whether a terminal that ignores the entry would show this too, and so has done nothing of its job.
@@ -120,12 +120,12 @@ impl<'a> Plan<'a> {
         !entry.is_some_and(|it| it.inert)
             && (!self.is_telling
                 || self.trial.ignored.as_ref().is_some_and(|it| self.fits(it, observation))
-                || (can_be_left_out && self.looks_without(&self.case.entry, observation)))
+                || (can_be_left_out && self.looks_without(&[&self.case.entry], observation)))
     }
 
-    /// Whether this is what a terminal that lacks one entry would show.
-    pub fn looks_without(&self, id: &str, observation: &Observation) -> bool {
-        self.fits(&Prediction::new(self.stage.play_without(&self.script, id)), observation)
+    /// Whether this is what a terminal that lacks these entries would show.
+    pub fn looks_without(&self, ids: &[&str], observation: &Observation) -> bool {
+        self.fits(&Prediction::new(self.stage.play_without_all(&self.script, ids)), observation)
     }
 
     pub(super) fn fits(&self, prediction: &Prediction, observation: &Observation) -> bool {

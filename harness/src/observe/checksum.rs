@@ -14,6 +14,8 @@ use crate::target::{Executor, Link, reply};
 const WHOLE_CODES: &str = "\x1b[23#y";
 /// A low byte is first mapped back through the character sets, so those are made ASCII.
 const WITH_MARKS: &str = "\x1b[7#y\x1b(B\x0f\x1b*B\x1b}";
+/// In newer xterms a cell keeps its character set through a reset, and sums show that.
+const ERASE_SETS: &[u8] = b"\x1b[$z";
 const WIDE_TAIL: u16 = 0xffff;
 const SPECIALS: std::ops::RangeFrom<u16> = 0xfff0..;
 /// Up to this many cells that a case changes are read one by one, as well as through the sums.
@@ -75,7 +77,8 @@ pub fn detect(executor: &mut dyn Executor) -> Outcome<Option<Arc<dyn Channel>>> 
 
 /// The sums of the first four cells, after some text.
 fn probe(executor: &mut dyn Executor, preamble: &str, text: &str) -> Outcome<Option<[u16; 4]>> {
-    let trial = Trial::new(&executor.blank()?, text.as_bytes(), Aspects::TEXT);
+    let mut trial = Trial::new(&executor.blank()?, text.as_bytes(), Aspects::TEXT);
+    trial.undo = ERASE_SETS.into();
     let (cells, mut found) = ([0, 1, 2, 3].map(|col| [Point { row: 0, col }; 2]), None);
     executor.execute(&trial, |link, _, _| sums(link, preamble, &cells).map(|it| found = it))?;
     Ok(found.and_then(|sums| sums.try_into().ok()))

@@ -19,7 +19,7 @@ entries:
     name: Reset Text Foreground Colour
     syntax: "OSC 110 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Gives the default colour of text its default.
     cites:
       resets:
@@ -53,7 +53,7 @@ entries:
     name: Reset Text Background Colour
     syntax: "OSC 111 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Gives the default colour behind text its default.
     cites:
       resets:
@@ -85,7 +85,7 @@ entries:
     name: Reset Cursor Colour
     syntax: "OSC 112 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Gives the colour of the text cursor its default.
     cites:
       resets:
@@ -117,7 +117,7 @@ entries:
     name: Reset Pointer Foreground Colour
     syntax: "OSC 113 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Gives the mouse pointer's colour its default.
     cites:
       resets:
@@ -149,7 +149,7 @@ entries:
     name: Reset Pointer Background Colour
     syntax: "OSC 114 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Gives the colour of the mouse pointer's outline its default.
     cites:
       resets:
@@ -181,7 +181,7 @@ entries:
     name: Reset Tektronix Foreground Colour
     syntax: "OSC 115 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Gives the colour of drawing in the Tektronix window its default.
     cites:
       resets:
@@ -213,7 +213,7 @@ entries:
     name: Reset Tektronix Background Colour
     syntax: "OSC 116 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Gives the colour of the Tektronix window's background its default.
     cites:
       resets:
@@ -245,7 +245,7 @@ entries:
     name: Reset Highlight Background Colour
     syntax: "OSC 117 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Gives the colour behind selected text its default.
     cites:
       resets:
@@ -277,7 +277,7 @@ entries:
     name: Reset Tektronix Cursor Colour
     syntax: "OSC 118 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Gives the colour of the Tektronix cursor its default.
     cites:
       resets:
@@ -309,7 +309,7 @@ entries:
     name: Reset Highlight Foreground Colour
     syntax: "OSC 119 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Gives the colour of selected text its default.
     cites:
       resets:
@@ -341,7 +341,7 @@ entries:
     name: Push Colours
     syntax: "CSI {slot...} # P"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Saves the palette and the dynamic colours on a stack, or in the given slot of it, from 1 to
       10.
@@ -402,7 +402,7 @@ entries:
     name: Pop Colours
     syntax: "CSI {slot...} # Q"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Restores the palette and the dynamic colours from the top of the stack, which it takes off, or
       from the given slot, from 1 to 10, which it keeps.
@@ -457,7 +457,7 @@ entries:
     name: Report Colour Stack
     syntax: "CSI # R"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Answers `CSI ? current ; stored # Q` with the place of the top of the colour stack and the
       number of palettes in it.

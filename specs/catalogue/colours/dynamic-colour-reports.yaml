@@ -6,7 +6,7 @@ entries:
     name: Report Text Foreground Colour
     syntax: "OSC 10 ; ? {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Answers with the OSC 10 that would set the default colour of text as it is.
     cites:
       answers: &answers
@@ -52,7 +52,7 @@ entries:
     name: Report Text Background Colour
     syntax: "OSC 11 ; ? {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Answers with the OSC 11 that would set the default colour behind text as it is.
     cites:
       answers: *answers
@@ -82,7 +82,7 @@ entries:
     name: Report Cursor Colour
     syntax: "OSC 12 ; ? {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Answers with the OSC 12 that would set the colour of the text cursor as it is.
     cites: { answers: *answers }
     effect:
@@ -97,7 +97,7 @@ entries:
     name: Report Pointer Foreground Colour
     syntax: "OSC 13 ; ? {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Answers with the OSC 13 that would set the mouse pointer's colour as it is.
     cites: { answers: *answers }
     effect:
@@ -112,7 +112,7 @@ entries:
     name: Report Pointer Background Colour
     syntax: "OSC 14 ; ? {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       Answers with the OSC 14 that would set the colour of the mouse pointer's outline as it is.
     cites: { answers: *answers }
@@ -128,7 +128,7 @@ entries:
     name: Report Tektronix Foreground Colour
     syntax: "OSC 15 ; ? {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       Answers with the OSC 15 that would set the colour of drawing in the Tektronix window as it is.
     cites: { answers: *answers }
@@ -144,7 +144,7 @@ entries:
     name: Report Tektronix Background Colour
     syntax: "OSC 16 ; ? {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       Answers with the OSC 16 that would set the colour of the Tektronix window's background as it
       is.
@@ -161,7 +161,7 @@ entries:
     name: Report Highlight Background Colour
     syntax: "OSC 17 ; ? {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Answers with the OSC 17 that would set the colour behind selected text as it is.
     cites: { answers: *answers }
     effect:
@@ -176,7 +176,7 @@ entries:
     name: Report Tektronix Cursor Colour
     syntax: "OSC 18 ; ? {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Answers with the OSC 18 that would set the colour of the Tektronix cursor as it is.
     cites: { answers: *answers }
     effect:
@@ -191,7 +191,7 @@ entries:
     name: Report Highlight Foreground Colour
     syntax: "OSC 19 ; ? {text} ST"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Answers with the OSC 19 that would set the colour of selected text as it is.
     cites: { answers: *answers }
     effect:

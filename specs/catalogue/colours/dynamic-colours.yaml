@@ -81,7 +81,7 @@ entries:
     name: Set Text Foreground Colour
     syntax: "OSC 10 ; {text} ST"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm, console-codes, xparsecolor]
+    sources: [xterm-411, xterm-2010, hterm, console-codes, xparsecolor]
     rule: Sets the default colour of text. Further colours go to the numbers that follow.
     cites:
       sets:
@@ -150,7 +150,7 @@ entries:
     name: Set Text Background Colour
     syntax: "OSC 11 ; {text} ST"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm, xparsecolor]
+    sources: [xterm-411, xterm-2010, hterm, xparsecolor]
     rule: Sets the default colour behind text. Further colours go to the numbers that follow.
     cites:
       sets:
@@ -192,7 +192,7 @@ entries:
     name: Set Cursor Colour
     syntax: "OSC 12 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, xparsecolor]
+    sources: [xterm-411, xterm-2010, xparsecolor]
     rule: Sets the colour of the text cursor. Further colours go to the numbers that follow.
     cites:
       sets:
@@ -234,7 +234,7 @@ entries:
     name: Set Pointer Foreground Colour
     syntax: "OSC 13 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Sets the mouse pointer's colour. Further colours go to the numbers that follow.
     cites:
       sets:
@@ -264,7 +264,7 @@ entries:
     name: Set Pointer Background Colour
     syntax: "OSC 14 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       Sets the colour of the mouse pointer's outline. Further colours go to the numbers that follow.
     cites:
@@ -295,7 +295,7 @@ entries:
     name: Set Tektronix Foreground Colour
     syntax: "OSC 15 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       Sets the colour of drawing in the Tektronix window. Further colours go to the numbers that
       follow.
@@ -327,7 +327,7 @@ entries:
     name: Set Tektronix Background Colour
     syntax: "OSC 16 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       Sets the colour of the Tektronix window's background. Further colours go to the numbers that
       follow.
@@ -359,7 +359,7 @@ entries:
     name: Set Highlight Background Colour
     syntax: "OSC 17 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Sets the colour behind selected text. Further colours go to the numbers that follow.
     cites:
       sets:
@@ -389,7 +389,7 @@ entries:
     name: Set Tektronix Cursor Colour
     syntax: "OSC 18 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Sets the colour of the Tektronix cursor. Further colours go to the numbers that follow.
     cites:
       sets:
@@ -419,7 +419,7 @@ entries:
     name: Set Highlight Foreground Colour
     syntax: "OSC 19 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Sets the colour of selected text.
     cites:
       sets:

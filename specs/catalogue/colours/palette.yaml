@@ -115,7 +115,7 @@ entries:
     syntax: "OSC 4 ; {text} ST"
     when: not contains(text, '?')
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm, console-codes, xparsecolor]
+    sources: [xterm-411, xterm-2010, hterm, console-codes, xparsecolor]
     rule: >-
       Takes pairs of a number and a colour, written as for X's XParseColor, and puts each colour at
       that place in the palette.
@@ -253,7 +253,7 @@ entries:
     syntax: "OSC 4 ; {text} ST"
     when: contains(text, '?')
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: >-
       For each number that is paired with `?`, answers with the OSC 4 that would set that colour as
       it is.
@@ -306,7 +306,7 @@ entries:
     name: Reset Palette Colour
     syntax: "OSC 104 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Gives each numbered colour its default; without numbers, the whole palette.
     cites:
       resets:
@@ -372,7 +372,7 @@ entries:
     syntax: "OSC 5 ; {text} ST"
     when: not contains(text, '?')
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       Takes pairs of a number and a colour, and sets the colour that may stand in for bold (0),
       underline (1), blink (2), inverse (3) or italic (4).
@@ -411,7 +411,7 @@ entries:
     syntax: "OSC 5 ; {text} ST"
     when: contains(text, '?')
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       For each number that is paired with `?`, answers with the OSC 5 that would set that colour as
       it is.
@@ -443,7 +443,7 @@ entries:
     name: Reset Special Colour
     syntax: "OSC 105 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Gives each numbered special colour its default; without numbers, all of them.
     cites:
       resets:
@@ -486,7 +486,7 @@ entries:
     name: Enable Special Colour
     syntax: "OSC 6 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: The same as OSC 106.
     cites:
       switches:
@@ -515,7 +515,7 @@ entries:
     name: Enable Special Colour
     syntax: "OSC 106 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Takes pairs of a number and a flag, and puts that special colour into use, or out of use if
       the flag is 0. Number 5 lets special colours override those of SGR.

@@ -5,13 +5,17 @@ variables:
   bells: 0
   reverse_wrap: { initial: 0, groups: [hard, soft] }
 
+conditions:
+  backs_around: (reverse_wrap or extended_reverse_wrap) and autowrap
+  backs_as_since_380: backs_around and (backs_only_into_wrapped or extended_reverse_wrap)
+
 routines:
   # A cursor that is already left of the left margin may go on to the edge of the screen.
   cursor_left:
     params: [n]
     do:
       - let: { edge: "col < left ? 1 : left" }
-      - if: not (reverse_wrap and autowrap)
+      - if: not backs_around
         then:
           - move: { col: "max(col - n, edge)" }
           - stop
@@ -21,6 +25,10 @@ routines:
         then:
           - move: { col: goal }
           - stop
+      - if: extended_reverse_wrap
+        then: [back_around_margins: { goal: goal, edge: edge }, stop]
+      - if: backs_only_into_wrapped
+        then: [back_into_wrapped: { goal: goal, edge: edge }, stop]
       # From the first cell inside the margins, any count leads to the last.
       - if: row == top and col == left
         then:
@@ -31,6 +39,28 @@ routines:
       - let: { ring: span * rows }
       - let: { place: (((row - 1) * span + goal - edge) % ring + ring) % ring }
       - move: { row: place / span + 1, col: place % span + edge }
+
+  # In these two, `goal` is a column left of `edge`, as if the rows above went on there.
+  back_into_wrapped:
+    params: [goal, edge]
+    do:
+      - let: { line: row, column: goal }
+      - for:
+          as: step
+          from: 2
+          to: row
+          do:
+            - if: column < edge and line_wrapped[line - 1]
+              then: [set: { line: line - 1, column: column + right - edge + 1 }]
+      - move: { row: line, col: "max(column, edge)" }
+
+  back_around_margins:
+    params: [goal, edge]
+    do:
+      - let: { span: right - edge + 1, first: "row < top ? 1 : top", last: "row < top ? rows : bottom" }
+      - let: { up: (edge - goal + span - 1) / span }
+      - let: { beyond: first - (row - up) }
+      - move: { row: "beyond > 0 ? last - (beyond - 1) % (last - first + 1) : row - up", col: goal + up * span }
 
   line_feed:
     do:
@@ -77,7 +107,7 @@ entries:
     syntax: "BEL"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, console-codes, vt100-ug]
     rule: Rings the bell. It prints nothing and leaves the cursor where it is.
     cites:
       rings:
@@ -105,7 +135,7 @@ entries:
     syntax: "BS"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, console-codes, vt100-ug, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, console-codes, vt100-ug, vt510-rm]
     rule: Moves the cursor one column left without erasing. It stops at the left margin.
     cites:
       moves:
@@ -117,7 +147,7 @@ entries:
         source: vt510-rm
         section: Table 4-1, BS
         demands: At the left margin BS does nothing.
-        when: col == left and not reverse_wrap
+        when: col == left and not (reverse_wrap or extended_reverse_wrap)
         contexts: [corners, side-margins]
     errata:
       - The copy of hterm's table has lost this row.
@@ -127,8 +157,15 @@ entries:
       - &pending
         when: pending_wrap
         why: The documents do not say where the cursor is, or what becomes of the wrap, once a line is full.
-      - when: reverse_wrap and col <= left
+      - when: (reverse_wrap or extended_reverse_wrap) and col <= left
         why: xterm's documents do not say whether reverse wraparound needs a line that wrapped, or heeds margins.
+    deviations:
+      - when: backs_as_since_380 and col <= left and row <= 2
+        why: >-
+          In reverse wraparound xterm 398 leaves the screen when it backs into the first row, and 412 when it
+          backs out of it. Either may crash.
+      - when: backs_as_since_380 and not within_margins
+        why: In reverse wraparound xterm 398 and 412 may pull a cursor that is outside the margins to one of them.
     cases: { contexts: [corners, origin, wrap-pending, side-margins] }
     examples:
       - name: moves one column left
@@ -156,7 +193,7 @@ entries:
     syntax: "HT"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug, terminfo-5, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug, terminfo-5, vt510-rm]
     rule: >-
       Moves the cursor to the next tab stop, or to the right margin if there is none, without
       erasing. Stops begin at every eighth column.
@@ -187,6 +224,9 @@ entries:
         why: The documents do not cover a tab from beyond the right margin; xterm goes back to it.
       - when: not origin and right < cols and next_tab(col, 1) > right
         why: The documents do not say whether the right margin hides the stops beyond it; in xterm it does.
+    deviations:
+      - when: is_dec_model and pending_wrap and not ht_keeps_wrap
+        why: A VT220 cancels the pending wrap; xterm keeps it as any model.
     cases: { contexts: [corners, origin, insert-mode, no-wrap, wrap-pending, side-margins] }
     examples:
       - name: moves to the next stop
@@ -223,7 +263,7 @@ entries:
     syntax: "LF"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, console-codes]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug, console-codes]
     rule: >-
       Moves the cursor one row down in the same column. On the bottom margin it scrolls the region
       up instead.
@@ -251,6 +291,9 @@ entries:
       - &colour
         when: row == bottom and has_colours
         why: The documents do not say what colour a new row takes; xterm gives it the pen's.
+    deviations:
+      - when: is_dec_model and pending_wrap and lf_keeps_wrap
+        why: A VT100 keeps the pending wrap; xterm cancels it as any model.
     cases: &vertical { contexts: [corners, margins, origin, alternate, wrap-pending, side-margins] }
     examples:
       - name: moves down in the same column
@@ -284,7 +327,7 @@ entries:
     syntax: "VT"
     dialect: any
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug]
     rule: Acts as a line feed.
     cites:
       feeds:
@@ -310,7 +353,7 @@ entries:
     syntax: "FF"
     dialect: any
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug]
     rule: Acts as a line feed; it does not clear the screen.
     cites:
       feeds:
@@ -336,7 +379,7 @@ entries:
     syntax: "CR"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt510-rm]
     rule: Moves the cursor to the start of its line.
     cites:
       returns:
@@ -390,7 +433,7 @@ entries:
     name: Index
     syntax: "ESC D"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
     rule: >-
       Moves the cursor one row down in the same column, whatever the new line mode. On the bottom
       margin it scrolls the region up instead.
@@ -433,7 +476,7 @@ entries:
     name: Next Line
     syntax: "ESC E"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
     rule: Moves the cursor to the start of the next line. On the bottom margin it scrolls the region up.
     cites:
       moves:
@@ -473,7 +516,7 @@ entries:
     name: Reverse Index
     syntax: "ESC M"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
     rule: >-
       Moves the cursor one row up in the same column. On the top margin it scrolls the region down
       instead.
@@ -493,6 +536,9 @@ entries:
         why: The documents do not say whether a cursor beside the margins scrolls them; in xterm it does not.
       - when: row == top and has_colours
         why: The documents do not say what colour a new row takes; xterm gives it the pen's.
+    deviations:
+      - when: is_dec_model and pending_wrap and ri_keeps_wrap
+        why: A VT100 keeps the pending wrap; xterm cancels it as any model.
     cases: *vertical
     examples:
       - name: moves up in the same column
@@ -524,7 +570,7 @@ entries:
     name: Line Feed/New Line Mode
     syntax: "CSI 20 h"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-2010, xterm-379, x364, hterm, vt100-ug, console-codes, vt220-rm]
+    sources: [xterm-2010, xterm-411, x364, hterm, vt100-ug, console-codes, vt220-rm]
     rule: While it is set, LF, VT and FF also return the cursor to the start of the line.
     cites:
       returns:

@@ -41,7 +41,7 @@ entries:
     syntax: "CSI {n} A"
     params: { n: { default: 1, zero: default, last: "row - (row < top ? 1 : top)" } }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
     rule: Moves the cursor n rows up. It stops at the top margin, or from above that at the first row.
     cites:
       moves:
@@ -101,7 +101,7 @@ entries:
     syntax: "CSI {n} B"
     params: { n: { default: 1, zero: default, last: "(row > bottom ? rows : bottom) - row" } }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
     rule: Moves the cursor n rows down. It stops at the bottom margin, or from below that at the last row.
     cites:
       moves:
@@ -156,7 +156,7 @@ entries:
     syntax: "CSI {n} C"
     params: { n: { default: 1, zero: default, last: "(col > right ? cols : right) - col" } }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
     rule: Moves the cursor n columns right without erasing. It stops at the right margin.
     cites:
       moves:
@@ -184,6 +184,9 @@ entries:
       - *pending
       - when: not origin and right < cols and col <= right and col + n > right
         why: &border DEC's manuals stop it at the margin in one place and at the page's edge in another; xterm takes the margin.
+    deviations:
+      - when: is_dec_model and pending_wrap and cuf_keeps_wrap
+        why: A VT100 keeps the pending wrap; xterm cancels it as any model.
     cases:
       contexts: [middle, top-left, bottom-right, origin, side-margins, wrap-pending, wrap-pending-at-margin]
     examples:
@@ -222,7 +225,7 @@ entries:
     syntax: "CSI {n} D"
     params: { n: { default: 1, zero: default, last: "col - (col < left ? 1 : left)" } }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
     rule: Moves the cursor n columns left without erasing. It stops at the left margin.
     cites:
       moves:
@@ -246,10 +249,19 @@ entries:
       - cursor_left: { n: n }
     de_facto:
       - *pending
-      - when: reverse_wrap and col - n < left
+      - when: (reverse_wrap or extended_reverse_wrap) and col - n < left
         why: xterm's documents do not say whether reverse wraparound applies to it.
       - when: not origin and left > 1 and col >= left and col - n < left
         why: *border
+    deviations:
+      - when: backs_as_since_380 and col - n < left and (row <= 2 or (row - 2) * (right - left + 1) < n and extended_reverse_wrap)
+        why: >-
+          In reverse wraparound xterm 398 leaves the screen when it backs into the first row, and 412 when it
+          backs out of it. Either may crash.
+      - when: backs_as_since_380 and not within_margins
+        why: In reverse wraparound xterm 398 and 412 may pull a cursor that is outside the margins to one of them.
+      - when: backs_as_since_380 and pending_wrap and n > 1
+        why: In reverse wraparound xterm 398 and 412 stop a column short if a wrap is pending.
     cases:
       contexts: [middle, top-left, bottom-right, origin, side-margins, wrap-pending, wrap-pending-at-margin, reverse-wrap]
     examples:
@@ -286,7 +298,7 @@ entries:
     params:
       n: { default: 1, zero: default, zero_counts: cnl_counts_zero, last: "(row > bottom ? rows : bottom) - row" }
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ansi-sys, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ansi-sys, ecma-48]
     rule: Moves the cursor n rows down, to the start of the line.
     cites:
       moves:
@@ -327,7 +339,7 @@ entries:
     params:
       n: { default: 1, zero: default, zero_counts: cpl_counts_zero, last: "row - (row < top ? 1 : top)" }
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ansi-sys, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ansi-sys, ecma-48]
     rule: Moves the cursor n rows up, to the start of the line.
     cites:
       moves:

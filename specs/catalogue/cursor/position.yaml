@@ -62,7 +62,7 @@ entries:
       line: &line { default: 1, zero: default, last: "origin ? bottom - top + 1 : rows" }
       column: &column { default: 1, zero: default, last: "origin ? right - left + 1 : cols" }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
     rule: >-
       Moves the cursor to a row and column, counted from 1. In origin mode they count from the
       margins, and the cursor stays inside them.
@@ -92,6 +92,9 @@ entries:
     de_facto: &off-screen
       - when: not origin and (line > rows or column > cols)
         why: The documents do not cover a position off the screen; xterm takes the nearest one on it.
+    deviations:
+      - when: is_dec_model and pending_wrap and cup_keeps_wrap
+        why: A VT100 keeps the pending wrap; xterm cancels it as any model.
     cases: &addressed { contexts: [middle, inside-margins, origin, inside-box, box-origin, wrap-pending] }
     examples:
       - name: moves to a row and column
@@ -144,7 +147,7 @@ entries:
     syntax: "CSI {line} ; {column} f"
     params: *position
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
     rule: Moves the cursor to a row and column, exactly as CUP does.
     cites:
       moves:
@@ -176,7 +179,7 @@ entries:
     syntax: "CSI {column} G"
     params: { column: *column }
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ansi-sys, ecma-48, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ansi-sys, ecma-48, vt510-rm]
     rule: Moves the cursor to a column of its row.
     cites:
       moves:
@@ -222,7 +225,7 @@ entries:
     syntax: "CSI {column} `"
     params: { column: *column }
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-2010, xterm-379, x364, hterm, console-codes, ansi-sys, ecma-48, vt510-rm]
+    sources: [xterm-2010, xterm-411, x364, hterm, console-codes, ansi-sys, ecma-48, vt510-rm]
     rule: Moves the cursor to a column of its row.
     cites:
       moves:
@@ -256,7 +259,7 @@ entries:
     syntax: "CSI {line} d"
     params: { line: *line }
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ansi-sys, vt510-rm, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ansi-sys, vt510-rm, vt100-ug]
     rule: Moves the cursor to a row, in the same column. In origin mode rows count from the top margin.
     cites:
       moves:
@@ -305,7 +308,7 @@ entries:
     syntax: "CSI {n} a"
     params: { n: { default: 1, zero: default, zero_counts: hpr_counts_zero, last: "(origin ? right : cols) - col" } }
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-379, x364, hterm, console-codes, ansi-sys, vt510-rm]
+    sources: [xterm-411, x364, hterm, console-codes, ansi-sys, vt510-rm]
     rule: Moves the cursor n columns right.
     cites:
       moves:
@@ -345,7 +348,7 @@ entries:
     syntax: "CSI {n} e"
     params: { n: { default: 1, zero: default, zero_counts: vpr_counts_zero, last: "(origin ? bottom : rows) - row" } }
     profiles: [xterm, ecma48, linux]
-    sources: [xterm-379, x364, vt510-rm, console-codes, ansi-sys, hterm]
+    sources: [xterm-411, x364, vt510-rm, console-codes, ansi-sys, hterm]
     rule: Moves the cursor n rows down in the same column. It stops at the last row.
     cites:
       moves:

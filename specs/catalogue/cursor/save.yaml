@@ -25,7 +25,7 @@ entries:
     name: Save Cursor
     syntax: "ESC 7"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, console-codes, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug, console-codes, vt220-rm]
     rule: Saves the cursor's position, the pen, the character sets and origin mode for DECRC, and changes none.
     cites:
       saves:
@@ -48,6 +48,9 @@ entries:
         why: DEC's manuals list a wrap flag, which the VT510's takes to be autowrap mode; xterm saves a pending wrap.
       - when: protected and protection == ECMA_PROTECTION
         why: The documents do not say whether it saves the protection that SPA starts; xterm does.
+    deviations:
+      - when: is_dec_model and pending_wrap and not decrc_restores_wrap
+        why: A VT100 does not save the pending wrap; xterm does as any model.
     cases: { contexts: [corners, margins, origin, alternate, side-margins, wrap-pending], then: "\e[2;2H\e8" }
     examples:
       # Only DECRC shows what was saved, and its witness leans on this one.
@@ -115,7 +118,7 @@ entries:
     name: Restore Cursor
     syntax: "ESC 8"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, console-codes, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug, console-codes, vt220-rm]
     rule: Brings back the position, the pen, the character sets and the origin mode that DECSC last saved.
     cites:
       restores:
@@ -190,7 +193,7 @@ entries:
     name: Save Cursor Position
     syntax: "CSI s"
     profiles: [xterm, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, hterm, ansi-sys, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, ansi-sys, console-codes]
     rule: Saves the cursor's position for SCORC. While DECLRMM is set, these bytes are DECSLRM instead.
     cites:
       saves:
@@ -256,7 +259,7 @@ entries:
     name: Restore Cursor Position
     syntax: "CSI u"
     profiles: [xterm, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, hterm, ansi-sys, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, ansi-sys, console-codes]
     rule: Moves the cursor to the position that SCOSC last saved.
     cites:
       restores:

@@ -40,7 +40,7 @@ entries:
     name: Horizontal Tab Set
     syntax: "ESC H"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-379, x364, hterm, vt100-ug, console-codes, ansi-sys, xterm-2010, ecma-48]
+    sources: [xterm-411, x364, hterm, vt100-ug, console-codes, ansi-sys, xterm-2010, ecma-48]
     rule: Sets a tab stop at the cursor's column, for every row.
     cites:
       sets:
@@ -92,7 +92,7 @@ entries:
     syntax: "CSI {which} g"
     params: { which: { values: [0, 1, 2, 4, 5] } }
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-2010, xterm-379, x364, hterm, vt100-ug, console-codes, ansi-sys]
+    sources: [xterm-2010, xterm-411, x364, hterm, vt100-ug, console-codes, ansi-sys]
     rule: With 0 or no parameter, clears the tab stop at the cursor's column.
     cites:
       clears:
@@ -125,11 +125,29 @@ entries:
         then: "\e[1;1H\tX"
         at: { "1;9": "X" }
 
+  - id: DECST8C
+    name: Set Tab Stops Every 8 Columns
+    syntax: "CSI ? 5 W"
+    profiles: [xterm, vt510]
+    sources: [xterm-411]
+    rule: Leaves tab stops at column 9 and every eighth after it, and no others. xterm has it as a VT510 or later.
+    cites:
+      resets:
+        source: xterm-411
+        section: Functions using CSI, DECST8C
+        demands: The tab stops are reset to every 8 columns, starting with column 9.
+    effect:
+      - for: { as: column, from: 1, to: 1024, do: [{ set: { "tab[column]": column > 1 and column % 8 == 1 } }] }
+    examples:
+      - { name: brings the stops back, given: "\e[3g", send: "\e[?5W", then: "\ta\tb", at: { "1;9": a, "1;17": b } }
+      - { name: clears other stops, cite: resets, given: "\e[1;4H\eH\r", send: "\e[?5W", then: "\ta", at: { "1;9": a } }
+      - { name: leaves the cursor, cite: no-leak, given: "ab", send: "\e[?5W", rows: [ab], cursor: [1, 3] }
+
   - id: TBC.3
     name: Clear All Tab Stops
     syntax: "CSI 3 g"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, console-codes]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug, console-codes]
     rule: Clears every tab stop, so that a tab goes to the right margin.
     cites:
       clears:
@@ -161,7 +179,7 @@ entries:
     syntax: "CSI {n} I"
     params: { n: { default: 1, zero: default, zero_counts: cht_counts_zero, last: (right - 1) / 8 - (col - 1) / 8 } }
     profiles: [xterm, ecma48, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, ecma-48, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, ecma-48, vt510-rm]
     rule: Moves the cursor forward as n tabs would.
     cites:
       moves:
@@ -213,7 +231,7 @@ entries:
     syntax: "CSI {n} Z"
     params: { n: { default: 1, zero: default, zero_counts: cbt_counts_zero, last: (col + 6) / 8 } }
     profiles: [xterm, ecma48, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, ecma-48, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, ecma-48, vt510-rm]
     rule: Moves the cursor back to the nth tab stop before it.
     cites:
       moves:

@@ -1,4 +1,4 @@
-# xterm's two modes that change what happens at the ends of a line.
+# xterm's modes that change what happens at the ends of a line.
 format: 1
 
 entries:
@@ -6,7 +6,7 @@ entries:
     name: Reverse Wraparound
     syntax: "CSI ? 45 h"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm, xterm-manual]
+    sources: [xterm-411, xterm-2010, hterm, xterm-manual]
     rule: While it is set, the cursor can back up from the first column to the last column of the line before.
     cites:
       backs:
@@ -29,7 +29,14 @@ entries:
       # The cursor can back out of the margins in origin mode, where no report could place it.
       then: "\b*\e[100D+\e[H"
     examples:
+      - name: leads back into a line that has wrapped
+        given: "\e[5;79Habc"
+        send: "\e[?45h"
+        then: "\b\b\bX"
+        at: { "5;79": "Xb", "6;1": "c" }
+        cursor: [5, 80]
       - name: lets a backspace undo a wrap
+        cite: backs
         given: "\e[1;79Habc"
         send: "\e[?45h"
         then: "\b\b\bX"
@@ -83,10 +90,57 @@ entries:
         at: { "1;79": "aX" }
         de_facto: The documents do not say where the cursor is once a line is full.
 
+  - id: DECSET.1045
+    name: Extended Reverse Wraparound
+    syntax: "CSI ? 1045 h"
+    sources: [xterm-411, xterm-log]
+    rule: >-
+      While it is set, the cursor can back up from the first column into any line before, and from the top margin
+      to the bottom one.
+    cites:
+      backs:
+        source: xterm-log
+        section: Patches 380 and 383
+        demands: Mode 1045 backs up as mode 45 first did, which includes wrapping from the screen's start to its end.
+        optional: true
+      reported: *decset-45-reported
+    mode: { variable: extended_reverse_wrap, groups: [hard, soft] }
+    cases:
+      contexts: [middle, bottom-left, inside-margins, on-top-margin, on-left-margin, box-top-left, no-wrap]
+      then: "\b*\e[100D+\e[H"
+    examples:
+      - name: backs up into a line that did not wrap
+        given: "\e[4;1H"
+        send: "\e[?1045h"
+        then: "\b"
+        cursor: [3, 80]
+      - name: leads from the first cell to the last
+        cite: backs
+        send: "\e[?1045h"
+        then: "\b"
+        cursor: [24, 80]
+      - name: leads from the top margin to the bottom one
+        given: "\e[4;9r\e[4;2H"
+        send: "\e[?1045h"
+        then: "\e[9D"
+        cursor: [9, 73]
+        de_facto: The documents do not say how it bears on margins.
+      - name: is reported as set
+        idle: true
+        cite: reported
+        send: "\e[?1045h"
+        state: { DECSET.1045: set }
+      - name: is undone by a soft reset
+        given: "\e[4;1H"
+        send: "\e[?1045h"
+        then: "\e[!p\b"
+        cursor: [4, 1]
+        de_facto: The documents do not say what a reset does to this mode.
+
   - id: DECSET.41
     name: Fix for more(1)
     syntax: "CSI ? 41 h"
-    sources: [xterm-379, xterm-2010, hterm, xterm-manual, vt100-ug]
+    sources: [xterm-411, xterm-2010, hterm, xterm-manual, vt100-ug]
     rule: While it is set, a tab that follows a full line goes to the first stop of the next line.
     cites:
       fixes:

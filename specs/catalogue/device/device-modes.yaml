@@ -154,7 +154,7 @@ entries:
   - id: DECGEPM
     name: Graphics Expanded Print Mode
     syntax: "CSI ? 43 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       While it is set, a graphics terminal prints its images enlarged. A terminal without it skips
       it.
@@ -170,7 +170,7 @@ entries:
   - id: DECSDM
     name: Sixel Display Mode
     syntax: "CSI ? 80 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: While it is set, a sixel image starts at the top left and does not scroll the screen.
     # A VT420 has no graphics, so xterm as one leaves this mode and 8452 reset.
     mode: { report: DECRPM_RESET }
@@ -190,7 +190,7 @@ entries:
   - id: DECSET.1070
     name: Private Colour Registers
     syntax: "CSI ? 1070 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: While it is set, each image has colour registers of its own.
     cites:
       switches:
@@ -230,7 +230,7 @@ entries:
   - id: DECSET.8452
     name: Sixel Cursor to the Right
     syntax: "CSI ? 8452 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: While it is set, the cursor is left to the right of a sixel image, not below it.
     mode: { report: DECRPM_RESET }
     examples:
@@ -249,7 +249,7 @@ entries:
   - id: DECTEK
     name: Tektronix Mode
     syntax: "CSI ? 38 h"
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: >-
       Setting it hands all output to the Tektronix 4014 emulation, up to ESC ETX. The text screen and
       its cursor stay as they are.

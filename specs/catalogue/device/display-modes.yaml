@@ -39,7 +39,7 @@ entries:
     name: Screen Mode
     syntax: "CSI ? 5 h"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug]
     rule: While it is set the whole screen is in reverse video. The cells keep their renditions.
     cites:
       state:
@@ -79,12 +79,32 @@ entries:
         then: "\ec"
         state: { DECSCNM: reset }
 
+  - id: DECSCUSR.7
+    name: Restore the First Cursor Style
+    syntax: "CSI 7 SP q"
+    sources: [xterm-411]
+    rule: Gives the cursor the style that it had when the terminal started.
+    cites:
+      restores:
+        source: xterm-411
+        section: Functions using CSI, DECSCUSR
+        demands: 7 gives the cursor its initial state.
+        optional: true
+    effect: [set: { cursor_style: 2 }]
+    examples:
+      - { name: leaves no mark, cite: no-leak, given: a, send: "\e[7 q", then: b, rows: [ab] }
+      - name: draws a block again
+        given: "\e[4 q"
+        send: "\e[7 q"
+        state: { cursor_shape: block }
+        de_facto: A terminal's first cursor style is its own choice.
+
   - id: DECSCUSR
     name: Set Cursor Style
     syntax: "CSI {style} SP q"
     params: { style: { default: 1, zero: default } }
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm, vt510-rm, x364]
+    sources: [xterm-411, xterm-2010, hterm, vt510-rm, x364]
     rule: >-
       Chooses the cursor's shape: 1 and 2 a block, 3 and 4 an underline, 5 and 6 a bar. The first of
       each pair blinks.
@@ -177,7 +197,7 @@ entries:
     name: Blinking Cursor
     syntax: "CSI ? 12 h"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: The cursor blinks while it is set.
     cites:
       state:
@@ -221,7 +241,7 @@ entries:
   - id: DECSET.13
     name: Blinking Cursor, as Configured
     syntax: "CSI ? 13 h"
-    sources: [xterm-379, x364]
+    sources: [xterm-411, x364]
     rule: Reports whether the user has asked for a blinking cursor. The host cannot change it.
     errata:
       - In Smith's list this number is the VT132's space compression mode, DECSCFDM.
@@ -241,7 +261,7 @@ entries:
   - id: DECSET.14
     name: Blinking Cursor, Exclusive Or
     syntax: "CSI ? 14 h"
-    sources: [xterm-379, x364]
+    sources: [xterm-411, x364]
     rule: >-
       Reports whether mode 12 inverts the user's choice of blinking, instead of adding to it. The
       host cannot change it.

@@ -26,7 +26,7 @@ entries:
     name: Media Copy
     syntax: "CSI {n} i"
     profiles: [vt102, ecma48]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys]
     rule: >-
       Moves data between the screen and an auxiliary device. A terminal skips the transfers that it
       has no device for.
@@ -44,7 +44,7 @@ entries:
     name: Print Screen
     syntax: "CSI 0 i"
     profiles: [vt102, ecma48]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm, ansi-sys]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm, ansi-sys]
     rule: Prints the scrolling region, or the whole screen while DECPEX is set.
     cites:
       page:
@@ -86,7 +86,7 @@ entries:
     name: Printer Controller Off
     syntax: "CSI 4 i"
     profiles: [vt102, ecma48]
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: Ends printer controller mode. Outside that mode it leaves the screen alone.
     effect:
       # xterm keeps both ways of printing in one setting.
@@ -110,7 +110,7 @@ entries:
     name: Printer Controller On
     syntax: "CSI 5 i"
     profiles: [vt102]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm]
     rule: Sends all that follows to the printer instead of the screen, up to CSI 4 i.
     cites:
       relays:
@@ -157,7 +157,7 @@ entries:
   - id: MC.10
     name: HTML Screen Dump
     syntax: "CSI 10 i"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Writes the screen to a file as HTML.
     effect: []
     reaches: [log]
@@ -172,7 +172,7 @@ entries:
   - id: MC.11
     name: SVG Screen Dump
     syntax: "CSI 11 i"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Writes the screen to a file as SVG.
     effect: []
     reaches: [log]
@@ -188,7 +188,7 @@ entries:
     name: Media Copy, DEC Private
     syntax: "CSI ? {n} i"
     profiles: [vt102]
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: >-
       DEC's own transfers to a printer. A terminal skips those that it lacks, such as the graphics
       dumps 0 and 2.
@@ -206,7 +206,7 @@ entries:
     name: Print Cursor Line
     syntax: "CSI ? 1 i"
     profiles: [vt102]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm]
     rule: Prints the cursor's line and ends it. The cursor stays.
     cites:
       line:
@@ -234,7 +234,7 @@ entries:
     name: Autoprint Off
     syntax: "CSI ? 4 i"
     profiles: [vt102]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm]
     rule: Ends autoprint mode.
     cites:
       ends:
@@ -262,7 +262,7 @@ entries:
     name: Autoprint On
     syntax: "CSI ? 5 i"
     profiles: [vt102]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm]
     rule: >-
       Starts autoprint mode, in which text is shown as usual and each line is printed when the
       cursor leaves it.
@@ -330,7 +330,7 @@ entries:
     name: Print Composed Display
     syntax: "CSI ? 10 i"
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Prints the whole screen, whatever DECPEX says.
     cites:
       display:
@@ -366,7 +366,7 @@ entries:
     name: Print All Pages
     syntax: "CSI ? 11 i"
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Prints every page that the terminal holds.
     cites:
       pages:
@@ -394,7 +394,7 @@ entries:
     name: Print Form Feed Mode
     syntax: "CSI ? 18 h"
     profiles: [vt102]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt220-rm]
     rule: While it is set, a form feed follows each screen that is printed.
     cites:
       mode:
@@ -445,7 +445,7 @@ entries:
     name: Print Extent Mode
     syntax: "CSI ? 19 h"
     profiles: [vt102]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt220-rm]
     rule: >-
       Print Screen prints the whole screen while it is set, and the scrolling region while it is
       reset.

@@ -6,7 +6,7 @@ entries:
     name: Set Mode
     syntax: "CSI {n...} h"
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48, vt100-ug]
     rule: Sets each standard mode in its list. A number that names no mode is skipped.
     cites:
       sets:
@@ -25,6 +25,12 @@ entries:
           standard ones.
     effect:
       - mode: { number: n, to: 1 }
+    de_facto:
+      - when: &lacks-mode is_dec_model and mode(n) == 0
+        why: &later An emulator may have modes that its model lacks.
+    deviations:
+      - when: *lacks-mode
+        why: &any-model xterm has most of its modes as any model.
     examples:
       - name: sets the mode that it names
         given: "abc\e[1;1H"
@@ -48,7 +54,7 @@ entries:
     name: Reset Mode
     syntax: "CSI {n...} l"
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48, vt100-ug]
     rule: Resets each standard mode in its list. A number that names no mode is skipped.
     cites:
       resets:
@@ -85,7 +91,7 @@ entries:
     name: DEC Private Mode Set
     syntax: "CSI ? {n...} h"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug]
     rule: Sets each private mode in its list. A number that names no mode is skipped.
     cites:
       sets:
@@ -103,6 +109,12 @@ entries:
           the next line.
     effect:
       - mode: { number: n, private: true, to: 1 }
+    de_facto:
+      - when: &lacks-private-mode is_dec_model and private_mode(n) == 0
+        why: *later
+    deviations:
+      - when: *lacks-private-mode
+        why: *any-model
     examples:
       - name: sets the mode that it names
         given: "\e[?7l\e[1;80H"
@@ -126,7 +138,7 @@ entries:
     name: DEC Private Mode Reset
     syntax: "CSI ? {n...} l"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug]
     rule: Resets each private mode in its list. A number that names no mode is skipped.
     cites:
       resets:
@@ -169,7 +181,7 @@ entries:
     name: Insertion Replacement Mode
     syntax: "CSI 4 h"
     profiles: [vt102, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm, console-codes]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm, console-codes]
     rule: >-
       While set, each character pushes the rest of its line to the right, and what passes the right
       margin is lost. While reset, it overwrites the cell at the cursor.
@@ -214,7 +226,7 @@ entries:
     name: Text Cursor Enable Mode
     syntax: "CSI ? 25 h"
     profiles: [vt220, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt220-rm]
     rule: The cursor is drawn while this is set, as it is at first. A hidden cursor still moves.
     cites:
       shows:

@@ -9,7 +9,7 @@ entries:
     name: Reset to Initial State
     syntax: "ESC c"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ansi-sys, vt220-rm, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ansi-sys, vt220-rm, vt100-ug]
     rule: >-
       Puts the terminal as it was when switched on: a blank screen, the cursor at home, and modes,
       margins, tab stops, renditions and character sets at their defaults.
@@ -37,6 +37,8 @@ entries:
         then:
           - set: { level: selected, utf8: encoding }
       - set: { checksum_bits: initial_checksum_bits }
+      - if: ris_sets_private_registers
+        then: [set: { private_colour_registers: 1 }]
       - forget: cursor
       - if: had_alternate
         then:
@@ -148,7 +150,7 @@ entries:
     name: Screen Alignment Pattern
     syntax: "ESC # 8"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm, console-codes, vt100-ug]
     rule: Fills the screen with the letter E, moves the margins to its edges and homes the cursor.
     cites:
       fills:

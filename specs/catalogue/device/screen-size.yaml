@@ -30,7 +30,7 @@ entries:
     name: Allow 80 and 132 Columns
     syntax: "CSI ? 40 h"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: DECCOLM is obeyed while this is set, and ignored while it is reset.
     cites:
       allows:
@@ -71,7 +71,7 @@ entries:
     name: Column Mode
     syntax: "CSI ? 3 h"
     profiles: [vt100, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes, vt220-rm]
     rule: >-
       Setting it gives the screen 132 columns, and resetting it 80. A change erases the screen, moves
       the margins to its edges and homes the cursor. xterm obeys it only while mode 40 is set.
@@ -175,13 +175,14 @@ entries:
         then: "\e[1;131HX"
         at: { "1;131": "X" }
         size: [24, 132]
+        deviation: As any model, xterm needs mode 40 or the option `-132`.
 
   # xterm has it only when it is configured as a VT510 or later.
   - id: DECNCSM
     name: No Clearing Screen on Column Change
     syntax: "CSI ? 95 h"
     profiles: [vt510]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: While it is set, DECCOLM leaves the text on the screen.
     cites:
       keeps:
@@ -209,7 +210,7 @@ entries:
     params: { width: { default: 80, zero: default } }
     when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Gives the screen 80 or 132 columns, and keeps its text.
     cites:
       columns:
@@ -265,7 +266,7 @@ entries:
     syntax: "CSI {height} * |"
     when: level >= 4
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Sets how many lines the screen shows.
     effect:
       - if: height >= 1 and height <= 255

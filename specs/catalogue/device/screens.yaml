@@ -10,7 +10,7 @@ entries:
     name: Alternate Screen
     syntax: "CSI ? 47 h"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: Shows the alternate screen while set and the normal one while reset, which keeps its text.
     cites:
       switches:
@@ -57,7 +57,7 @@ entries:
     name: Alternate Screen, Cleared on Leaving
     syntax: "CSI ? 1047 h"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: >-
       Shows the alternate screen while set. Resetting it clears the alternate screen, if that is
       shown, and goes back to the normal one.
@@ -113,7 +113,7 @@ entries:
     name: Save and Restore Cursor
     syntax: "CSI ? 1048 h"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: Setting it saves the cursor as DECSC does; resetting it restores the cursor as DECRC does.
     cites:
       saves:
@@ -157,7 +157,7 @@ entries:
     name: Alternate Screen with Saved Cursor
     syntax: "CSI ? 1049 h"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: >-
       Setting it saves the cursor as DECSC does and shows the alternate screen, cleared. Resetting it
       shows the normal screen and restores the cursor.
@@ -246,7 +246,7 @@ entries:
   - id: DECSET.1046
     name: Allow the Alternate Screen
     syntax: "CSI ? 1046 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       While it is reset, modes 47 and 1047 to 1049 are ignored. Resetting it on the alternate screen
       goes back to the normal one.

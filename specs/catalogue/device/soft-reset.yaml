@@ -21,7 +21,7 @@ entries:
     name: Soft Terminal Reset
     syntax: "CSI ! p"
     profiles: [vt220, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt420-rm, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt420-rm, vt220-rm]
     rule: >-
       Resets insert, origin and key modes, the margins, the pen, protection, the character sets and
       the saved cursor, and shows the cursor. The text, the tab stops and the cursor's position stay.
@@ -180,7 +180,7 @@ entries:
       model: { values: [64, 61, 62, 63] }
       controls: { values: [1] }
     profiles: [vt220]
-    sources: [xterm-379, xterm-2010, hterm, vt420-rm, vt220-rm]
+    sources: [xterm-411, xterm-2010, hterm, vt420-rm, vt220-rm]
     rule: >-
       Resets the terminal and makes it act as a VT100 (61), VT200 (62), VT300 (63) or VT400 (64).
       Above level 1, replies then use 7-bit controls if the second parameter is 1, and 8-bit ones if
@@ -208,7 +208,7 @@ entries:
       - if: level > 1 and controls <= 2
         then:
           - set: { eight_bit_replies: controls != 1 }
-    undo: "\e[64;1\"p"
+    undo: "\e[62;1\"p\e[64;1\"p"
     de_facto:
       - when: row != 1 or col != 1 or checksum(1, 1, rows, cols, DECSCL_BLANK_CHECK) != 0
         why: DEC's manuals disagree on whether the reset is hard or soft; xterm's is soft and keeps the screen.

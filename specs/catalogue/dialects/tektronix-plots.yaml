@@ -112,7 +112,7 @@ entries:
     also: [ESC GS]
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: >-
       Enters graph mode. The first address moves the beam, and each further one draws a vector. An
@@ -141,7 +141,7 @@ entries:
     syntax: FS
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Enters point plot mode, in which each address draws a dot.
     effect:
@@ -155,7 +155,7 @@ entries:
     syntax: ESC FS
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: As point plot mode, with a byte for the brightness before each address. xterm has one brightness.
     effect:
@@ -171,7 +171,7 @@ entries:
     also: [ESC RS]
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: >-
       Enters incremental plot mode. A space lifts the pen and P lowers it; A, E, D, F, B, J, H and I
@@ -192,7 +192,7 @@ entries:
     syntax: "ESC {style:`abcd}"
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Makes vectors solid, dotted, dot-dashed, short-dashed or long-dashed.
     effect:
@@ -211,7 +211,7 @@ entries:
     syntax: "ESC {style:hijkl}"
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Selects the same five styles with a wider beam, which xterm draws as the normal one.
     effect:
@@ -228,7 +228,7 @@ entries:
     syntax: "ESC {style:pqrst}"
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Selects the same five styles with a beam that is not stored, which xterm draws as the normal one.
     effect:

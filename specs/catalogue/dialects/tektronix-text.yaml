@@ -58,7 +58,7 @@ entries:
     syntax: "{text}"
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: >-
       In alpha mode a character is drawn at the beam, which moves on by its width. In the plotting modes
@@ -86,7 +86,7 @@ entries:
     also: [ESC US]
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Enters alpha mode, with the cursor at the beam.
     effect:
@@ -100,7 +100,7 @@ entries:
     syntax: CR
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Moves to the margin, and enters alpha mode.
     effect:
@@ -117,7 +117,7 @@ entries:
     also: [ESC BS]
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Moves left by a character; from the margin, to the end of the line above.
     effect:
@@ -136,7 +136,7 @@ entries:
     also: [ESC HT]
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Moves right by one character; there are no tab stops.
     effect: [{ reset: tek_input }, tek_advance]
@@ -148,7 +148,7 @@ entries:
     syntax: LF
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Moves down to the next line; from the last, to the first at the other margin.
     effect: [{ set: { tek_gin: 0 } }, tek_line_down]
@@ -164,7 +164,7 @@ entries:
     also: [ESC VT]
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Moves up to the next line; from the first, to the last at the other margin.
     effect: [{ reset: tek_input }, tek_line_up]
@@ -177,7 +177,7 @@ entries:
     syntax: FF
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Does nothing without ESC.
     errata:
@@ -191,7 +191,7 @@ entries:
     syntax: ESC SO
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Selects the APL characters of a 4015. A 4014 has none.
     effect: []
@@ -203,7 +203,7 @@ entries:
     syntax: ESC SI
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Selects the ASCII characters again.
     effect: []
@@ -215,7 +215,7 @@ entries:
     syntax: "ESC 8"
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Selects characters of which the page holds 35 lines of 74.
     effect:
@@ -230,7 +230,7 @@ entries:
     syntax: "ESC 9"
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Selects characters of which the page holds 38 lines of 81.
     effect:
@@ -245,7 +245,7 @@ entries:
     syntax: "ESC :"
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Selects characters of which the page holds 58 lines of 121.
     effect:
@@ -260,7 +260,7 @@ entries:
     syntax: "ESC ;"
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Selects characters of which the page holds 64 lines of 133.
     effect:

@@ -87,7 +87,7 @@ entries:
     syntax: ESC ENQ
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: >-
       Answers with a status byte and the beam's place, or in GIN mode with the crosshair's place alone.
@@ -115,7 +115,7 @@ entries:
     syntax: ESC ETX
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Hands output back to the text screen. The drawing stays.
     effect:
@@ -132,7 +132,7 @@ entries:
     name: Return to Tektronix Mode
     syntax: "CSI ? 38 h"
     profiles: [tek4014]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Hands output to the 4014 again, which is as it was left.
     effect:
@@ -145,7 +145,7 @@ entries:
     syntax: ESC FF
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Erases the drawing, and enters alpha mode at the top of the first margin.
     effect:
@@ -165,7 +165,7 @@ entries:
     syntax: ESC CAN
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Graphic characters are ignored until BEL, a control that moves the beam other than LF, or a change of mode.
     effect:
@@ -182,7 +182,7 @@ entries:
     also: [ESC BEL]
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: Rings the bell, and ends GIN mode and the bypass condition. After GS, it makes the first vector visible.
     effect:
@@ -198,7 +198,7 @@ entries:
     syntax: ESC SUB
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010, xterm-manual]
+    sources: [xterm-411, xterm-2010, xterm-manual]
     reaches: [window]
     rule: Shows a crosshair, whose place the next key or button reports, and sets the bypass condition.
     effect:
@@ -211,7 +211,7 @@ entries:
     syntax: KEY
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window]
     rule: A character key sends its character.
     effect:
@@ -227,7 +227,7 @@ entries:
     syntax: KEY
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010, xterm-manual]
+    sources: [xterm-411, xterm-2010, xterm-manual]
     reaches: [window]
     when: tek_gin and key_code
     rule: In GIN mode a character key sends its character and the crosshair's place, and ends the mode.
@@ -246,7 +246,7 @@ entries:
     syntax: MOUSE
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010, xterm-manual]
+    sources: [xterm-411, xterm-2010, xterm-manual]
     reaches: [window]
     when: tek_gin and mouse_action == PRESS and button in tek_button_letters
     rule: >-
@@ -266,7 +266,7 @@ entries:
     syntax: ESC ETB
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window, printer]
     rule: Makes a hard copy, for which xterm writes a file, and ends GIN mode and the bypass condition.
     effect:
@@ -279,7 +279,7 @@ entries:
     syntax: "OSC 0 ; {text} BEL"
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window, title]
     rule: Makes the text both the window's title and the icon's label.
     cites:
@@ -299,7 +299,7 @@ entries:
     syntax: "OSC 1 ; {text} BEL"
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window, title]
     rule: Makes the text the icon's label.
     cites:
@@ -319,7 +319,7 @@ entries:
     syntax: "OSC 2 ; {text} BEL"
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window, title]
     rule: Makes the text the window's title.
     cites:
@@ -340,7 +340,7 @@ entries:
     syntax: "OSC 46 ; {text} BEL"
     profiles: [tek4014]
     dialect: tek
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     reaches: [window, log]
     rule: Names the file that output is logged to. xterm is normally built to ignore it.
     effect: []

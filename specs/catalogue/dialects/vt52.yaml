@@ -51,7 +51,7 @@ entries:
     name: ANSI Mode
     syntax: "CSI ? 2 h"
     profiles: [vt100]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug]
     rule: >-
       Resetting it makes the terminal a VT52, which knows only that model's escape sequences, until `ESC
       <`.
@@ -67,7 +67,7 @@ entries:
     effect:
       - if: not on and not vt52
         then: [enter_vt52]
-    undo: "\e<\e[64;1\"p"
+    undo: "\e<\e[62;1\"p\e[64;1\"p"
     examples:
       - name: once reset a control sequence is text
         de_facto: The documents do not say how much of a sequence that a VT52 lacks is shown.
@@ -134,7 +134,7 @@ entries:
     syntax: "ESC <"
     dialect: vt52
     profiles: [vt100]
-    sources: [xterm-379, xterm-2010, x364, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, vt100-ug]
     rule: Leaves VT52 mode; the terminal is a VT100 again.
     cites:
       leaves:
@@ -168,7 +168,7 @@ entries:
     syntax: "ESC A"
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: Moves the cursor one row up. It stops at the top.
     cites:
       moves:
@@ -209,7 +209,7 @@ entries:
     syntax: "ESC B"
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: Moves the cursor one row down. It stops at the bottom, without scrolling.
     cites:
       moves:
@@ -246,7 +246,7 @@ entries:
     syntax: "ESC C"
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: Moves the cursor one column right without erasing. It stops at the last column.
     cites:
       moves:
@@ -277,7 +277,7 @@ entries:
     syntax: "ESC D"
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: Moves the cursor one column left without erasing. It stops at the first column.
     cites:
       moves:
@@ -314,7 +314,7 @@ entries:
     syntax: "ESC H"
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: Moves the cursor to the top left corner.
     cites:
       moves:
@@ -345,7 +345,7 @@ entries:
     syntax: "ESC I"
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: Moves the cursor one row up. On the top row it scrolls the screen down instead.
     cites:
       moves:
@@ -382,7 +382,7 @@ entries:
     syntax: "ESC J"
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: Erases from the cursor's cell to the end of the screen. The cursor stays.
     cites:
       erases:
@@ -414,7 +414,7 @@ entries:
     syntax: "ESC K"
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: Erases from the cursor's cell to the end of its row. The cursor stays.
     cites:
       erases:
@@ -446,7 +446,7 @@ entries:
     syntax: "ESC Y {at:2}"
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: >-
       Moves the cursor to the row and column that the next two characters give. A space stands for the
       first of each.
@@ -457,10 +457,13 @@ entries:
         demands: >-
           The cursor moves to the line and then the column that two characters give, each as its number plus 31.
     effect:
-      - move: { row: "byte(at, 0) - VT52_ADDRESS_OFFSET", col: "byte(at, 1) - VT52_ADDRESS_OFFSET" }
+      - let: { line: "byte(at, 0) - VT52_ADDRESS_OFFSET", column: "byte(at, 1) - VT52_ADDRESS_OFFSET" }
+      - move:
+          row: "vt52_ignores_far_address and line > rows ? row : line"
+          col: "vt52_ignores_far_address and column > cols ? col : column"
     de_facto:
       - when: byte(at, 0) - VT52_ADDRESS_OFFSET > rows or byte(at, 1) - VT52_ADDRESS_OFFSET > cols
-        why: The documents do not cover an address beyond the screen; xterm goes to the edge.
+        why: The documents do not cover an address beyond the screen.
     examples:
       - name: moves to a row and column
         given: "\e[?2l"
@@ -506,7 +509,7 @@ entries:
     syntax: "ESC Z"
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: Answers `ESC / Z`.
     cites:
       answers:
@@ -539,7 +542,7 @@ entries:
     syntax: "ESC F"
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: The characters from the underscore to the tilde print as symbols.
     cites:
       selects:
@@ -552,6 +555,8 @@ entries:
       to: "  ▮⅟   °±→…÷↓⎺⎺⎻⎻⎼⎼⎽⎽₀₁₂₃₄₅₆₇₈₉¶"
     effect:
       - set: { g0: "charset('VT52.GRAPHICS')" }
+    # In xterm 398 and 412 a cell keeps its set through a reset, and checksums show that. DECERA clears it.
+    undo: "\e<\e[62;1\"p\e[64;1\"p\e[$z"
     examples:
       - name: prints symbols for small letters
         given: "f\e[?2l"
@@ -585,7 +590,7 @@ entries:
     syntax: "ESC G"
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: All characters print as ASCII again.
     cites:
       selects:
@@ -614,7 +619,7 @@ entries:
     syntax: "ESC ="
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: The numeric keypad sends escape sequences.
     effect:
       - set: { application_keypad: 1 }
@@ -644,7 +649,7 @@ entries:
     syntax: "ESC >"
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: The numeric keypad sends digits.
     effect:
       - set: { application_keypad: 0 }

@@ -24,7 +24,7 @@ entries:
     when: level >= 4
     params: &to-margin { n: { default: 1, zero: default, last: "max(right - col + 1, 1)" } }
     profiles: [vt420]
-    sources: [xterm-379, hterm, vt510-rm]
+    sources: [xterm-411, hterm, vt510-rm]
     rule: >-
       Opens n blank columns at the cursor, in every row of the scrolling region. Columns pushed past
       the right margin are lost. Outside the margins it does nothing.
@@ -92,7 +92,7 @@ entries:
     when: level >= 4
     params: *to-margin
     profiles: [vt420]
-    sources: [xterm-379, hterm, vt510-rm]
+    sources: [xterm-411, hterm, vt510-rm]
     rule: >-
       Removes n columns from the cursor on, in every row of the scrolling region; blank columns come
       in at the right margin. Outside the margins it does nothing.
@@ -148,7 +148,7 @@ entries:
     syntax: "ESC 6"
     when: level >= 4
     profiles: [vt420]
-    sources: [xterm-379, x364, hterm, vt510-rm]
+    sources: [xterm-411, x364, hterm, vt510-rm]
     rule: >-
       Moves the cursor one column left. On the left margin it shifts the region one column right
       instead.
@@ -224,7 +224,7 @@ entries:
     syntax: "ESC 9"
     when: level >= 4
     profiles: [vt420]
-    sources: [xterm-379, x364, hterm, vt510-rm]
+    sources: [xterm-411, x364, hterm, vt510-rm]
     rule: >-
       Moves the cursor one column right. On the right margin it shifts the region one column left
       instead.
@@ -300,7 +300,7 @@ entries:
     syntax: "CSI {n} SP @"
     params: &width { n: { default: 1, last: right - left + 1 } }
     profiles: [xterm, ecma48]
-    sources: [xterm-379, x364, ansi-sys, ecma-48]
+    sources: [xterm-411, x364, ansi-sys, ecma-48]
     rule: Moves the text n columns left; blank columns come in on the right. The cursor stays.
     cites:
       scrolls:
@@ -345,7 +345,7 @@ entries:
     syntax: "CSI {n} SP A"
     params: *width
     profiles: [xterm, ecma48]
-    sources: [xterm-379, x364, ansi-sys, ecma-48]
+    sources: [xterm-411, x364, ansi-sys, ecma-48]
     rule: Moves the text n columns right; blank columns come in on the left. The cursor stays.
     cites:
       scrolls:

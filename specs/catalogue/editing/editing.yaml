@@ -7,7 +7,7 @@ entries:
     syntax: "CSI {n} @"
     params: { n: { default: 1, zero: default, last: "max(right - col + 1, 1)" } }
     profiles: [vt220, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes, ansi-sys, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes, ansi-sys, vt220-rm]
     rule: >-
       Opens n blank cells at the cursor, which stays. Cells pushed past the right margin are lost.
       Outside the left and right margins it does nothing.
@@ -52,6 +52,8 @@ entries:
     deviations:
       - when: unusual_cells(row, row)
         why: xterm keeps the left half of a wide character that it pushes off the row.
+      - when: is_dec_model and pending_wrap and ich_keeps_wrap
+        why: A VT510 keeps the pending wrap; xterm cancels it as any model.
     cases:
       contexts: [corners, margins, side-margins, origin, insert-mode, wrap-pending, wrap-pending-at-margin,
         coloured, wide]
@@ -93,7 +95,7 @@ entries:
     syntax: "CSI {n} P"
     params: { n: { default: 1, zero: default, last: "max(right - col + 1, 1)" } }
     profiles: [vt102, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm, console-codes, ansi-sys, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm, console-codes, ansi-sys, vt220-rm]
     rule: >-
       Removes n cells from the cursor on and pulls the rest left; blanks come in at the right margin.
       The cursor stays. Outside the left and right margins it does nothing.
@@ -178,7 +180,7 @@ entries:
     syntax: "CSI {n} L"
     params: { n: { default: 1, zero: default, last: "max(bottom - row + 1, 1)" } }
     profiles: [vt102, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes, ansi-sys, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes, ansi-sys, vt220-rm]
     rule: >-
       Opens n blank lines at the cursor's row and moves the cursor to the left margin. Lines pushed
       past the bottom margin are lost. Outside the margins it does nothing.
@@ -264,7 +266,7 @@ entries:
     syntax: "CSI {n} M"
     params: { n: { default: 1, zero: default, last: "max(bottom - row + 1, 1)" } }
     profiles: [vt102, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes, ansi-sys, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes, ansi-sys, vt220-rm]
     rule: >-
       Removes n lines from the cursor's row on and moves the cursor to the left margin. Blank lines
       come in at the bottom margin. Outside the margins it does nothing.

@@ -97,7 +97,7 @@ entries:
     syntax: "CSI {part} J"
     params: { part: { values: [0, 1, 2] } }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt510-rm, console-codes, ecma-48, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt510-rm, console-codes, ecma-48, vt220-rm]
     rule: >-
       Erases from the cursor to the end of the screen (0), from its start to the cursor (1), or all
       of it (2), the cursor's cell included and whatever the margins. The cursor stays, except under
@@ -162,6 +162,9 @@ entries:
         why: The documents do not say when the cursor's own row counts as wholly erased; xterm keeps its size.
       - when: protection == ECMA_PROTECTION and protected
         why: The documents do not say whether erasing ends a protected area that is still open.
+    deviations:
+      - when: is_dec_model and pending_wrap and ed_keeps_wrap
+        why: A VT100 keeps the pending wrap; xterm cancels it as any model.
     cases:
       contexts: [corners, margins, origin, alternate, wrap-pending, coloured,
         protected, guarded, side-margins, wide]
@@ -208,7 +211,7 @@ entries:
     name: Erase Saved Lines
     syntax: "CSI 3 J"
     profiles: [xterm, linux]
-    sources: [xterm-379, xterm-2010, x364, console-codes]
+    sources: [xterm-411, xterm-2010, x364, console-codes]
     rule: >-
       Erases the lines that have scrolled off the screen. The cursor stays. xterm leaves the screen
       itself alone; the Linux console erases that too.
@@ -247,7 +250,7 @@ entries:
     syntax: "CSI {part} K"
     params: { part: { values: [0, 1, 2] } }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48, vt220-rm, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48, vt220-rm, vt510-rm]
     rule: >-
       Erases from the cursor to the end of its line (0), from the start of the line to the cursor
       (1), or the whole line (2), the cursor's cell included. The cursor stays.
@@ -289,6 +292,9 @@ entries:
       - *colour
       - when: profile('ansi-sys') and part != ERASE_TO_END
         why: Parke describes only erasing to the end of the line.
+    deviations:
+      - when: is_dec_model and pending_wrap and el_keeps_wrap
+        why: A VT100 keeps the pending wrap; xterm cancels it as any model.
     cases:
       contexts: [corners, above-margins, below-margins, origin, wrap-pending, coloured,
         protected, guarded, side-margins, wide]
@@ -329,7 +335,7 @@ entries:
     syntax: "CSI {n} X"
     params: { n: { default: 1, zero: default, last: cols - col + 1 } }
     profiles: [vt220, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes, ansi-sys, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ecma-48, vt510-rm, console-codes, ansi-sys, vt220-rm]
     rule: >-
       Erases n cells from the cursor on, whatever the margins. The cursor and the rest of the line
       stay where they are.

@@ -6,7 +6,7 @@ entries:
     name: Memory Lock
     syntax: "ESC l"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: >-
       The rows above the cursor stop scrolling: its row becomes the top margin. The cursor stays.
     cites:
@@ -42,7 +42,7 @@ entries:
     name: Memory Unlock
     syntax: "ESC m"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: >-
       The rows that were locked scroll again: the first row becomes the top margin. The cursor stays.
     cites:
@@ -79,7 +79,7 @@ entries:
     name: Cursor to Lower Left
     syntax: "ESC F"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       Moves the cursor to the lower left corner only if the hpLowerleftBugCompat resource is on. It is
       off by default.

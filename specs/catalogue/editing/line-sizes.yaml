@@ -24,7 +24,7 @@ entries:
     name: Double-Width Line
     syntax: "ESC # 6"
     profiles: [vt100]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, vt220-rm, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug, vt220-rm, vt510-rm]
     rule: >-
       Makes the cursor's row double width, with half as many columns. Text beyond them is lost, and a
       cursor beyond them moves to the last.
@@ -136,7 +136,7 @@ entries:
     name: Double-Height Line, Top Half
     syntax: "ESC # 3"
     profiles: [vt100]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug]
     rule: >-
       Makes the cursor's row the top half of a double-width, double-height row, with half as many
       columns. Text beyond them is lost, and a cursor beyond them moves to the last.
@@ -176,7 +176,7 @@ entries:
     name: Double-Height Line, Bottom Half
     syntax: "ESC # 4"
     profiles: [vt100]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug]
     rule: >-
       Makes the cursor's row the bottom half of a double-width, double-height row, with half as many
       columns. Text beyond them is lost, and a cursor beyond them moves to the last.
@@ -216,7 +216,7 @@ entries:
     name: Single-Width Line
     syntax: "ESC # 5"
     profiles: [vt100]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug]
     rule: Gives the cursor's row its normal width and height. Its text and the cursor keep their columns.
     cites:
       single:

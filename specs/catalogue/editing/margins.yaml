@@ -32,7 +32,7 @@ entries:
       upper: { default: 1, zero: default, last: rows - 1, usual: 3 }
       lower: { default: rows, zero: default, last: rows, usual: 8 }
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes]
     rule: >-
       Confines scrolling to a region of at least two rows, by default the whole screen, and moves the
       cursor home.
@@ -112,7 +112,7 @@ entries:
     name: Origin Mode
     syntax: "CSI ? 6 h"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes]
     rule: >-
       While it is set, positions count from the margins and the cursor cannot leave them. Setting or
       resetting it moves the cursor to the new home.
@@ -179,7 +179,7 @@ entries:
     name: Autowrap Mode
     syntax: "CSI ? 7 h"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug, vt510-rm, console-codes, ecma-48]
     rule: >-
       While it is set, a character that comes after the line is full starts the next line, scrolling
       if need be. While it is reset, that character replaces the last one.
@@ -268,7 +268,7 @@ entries:
     syntax: "CSI {n} S"
     params: { n: { default: 1, zero: default, zero_counts: su_zero_counts, last: bottom - top + 1 } }
     profiles: [vt420, ecma48, hterm]
-    sources: [xterm-2010, xterm-379, x364, hterm, ansi-sys, ecma-48]
+    sources: [xterm-2010, xterm-411, x364, hterm, ansi-sys, ecma-48]
     rule: Moves the text of the scrolling region n rows up; blank rows come in below. The cursor stays.
     cites:
       scrolls:
@@ -310,7 +310,7 @@ entries:
     syntax: "CSI {n} T"
     params: { n: { default: 1, last: bottom - top + 1 } }
     profiles: [vt420, ecma48, hterm]
-    sources: [xterm-2010, xterm-379, x364, hterm, ansi-sys, ecma-48]
+    sources: [xterm-2010, xterm-411, x364, hterm, ansi-sys, ecma-48]
     rule: Moves the text of the scrolling region n rows down; blank rows come in above. The cursor stays.
     cites:
       scrolls:
@@ -349,7 +349,7 @@ entries:
     name: Scroll Down, as misprinted in ECMA-48
     syntax: "CSI {n} ^"
     params: { n: { default: 1, zero: default, last: bottom - top + 1 } }
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Scrolls down as SD does.
     effect:
       - scroll_region_down: { n: n }
@@ -367,7 +367,7 @@ entries:
     name: Scrolling Mode
     syntax: "CSI ? 4 h"
     profiles: [vt100]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug]
     rule: Scrolling is slow and smooth while it is set, and jumps while it is reset. The text ends up the same.
     cites:
       state:

@@ -24,7 +24,7 @@ entries:
     syntax: "CSI {kind} \" q"
     params: { kind: { values: [1, 0, 2] } }
     profiles: [vt220]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm, vt220-rm]
     rule: >-
       With 1, the characters that follow are spared by the selective erase functions; with 0 or 2
       they are not. The ordinary erase functions take no notice.
@@ -121,7 +121,7 @@ entries:
     syntax: "CSI ? {part} J"
     params: { part: { values: [0, 1, 2] } }
     profiles: [vt220, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm, vt220-rm]
     rule: >-
       Erases the unprotected characters from the cursor to the end of the screen (0), from its start
       to the cursor (1), or on all of it (2). The cursor stays.
@@ -184,7 +184,7 @@ entries:
   - id: DECSED.3
     name: Selective Erase Saved Lines
     syntax: "CSI ? 3 J"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Erases the lines that have scrolled off the screen. The screen and the cursor stay.
     effect: []
     examples:
@@ -205,7 +205,7 @@ entries:
     syntax: "CSI ? {part} K"
     params: { part: { values: [0, 1, 2] } }
     profiles: [vt220, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm, vt510-rm, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm, vt220-rm]
     rule: >-
       Erases the unprotected characters from the cursor to the end of its line (0), from the start
       of the line to the cursor (1), or on the whole line (2). The cursor stays.
@@ -263,7 +263,7 @@ entries:
     name: Start of Guarded Area
     syntax: "ESC V"
     profiles: [xterm, ecma48]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, ecma-48]
     rule: Starts an area, which EPA ends, whose characters ED, EL and ECH do not erase.
     cites:
       guards:
@@ -314,7 +314,7 @@ entries:
     name: End of Guarded Area
     syntax: "ESC W"
     profiles: [xterm, ecma48]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, ecma-48]
     rule: Ends the area that SPA started. Characters after it can be erased.
     cites:
       ends:

@@ -23,10 +23,16 @@ routines:
         then:
           - match: value
             cases:
+              0:
+                - if: decrara_zero_flips_all
+                  then:
+                    - restyle:
+                        { top: line, bottom: line, left: first, right: last, toggle: [bold, underline, blink, inverse] }
               1: [{ restyle: { top: line, bottom: line, left: first, right: last, toggle: [bold] } }]
               4: [{ restyle: { top: line, bottom: line, left: first, right: last, toggle: [underline] } }]
               5: [{ restyle: { top: line, bottom: line, left: first, right: last, toggle: [blink] } }]
               7: [{ restyle: { top: line, bottom: line, left: first, right: last, toggle: [inverse] } }]
+              8: [{ restyle: { top: line, bottom: line, left: first, right: last, toggle: [concealed] } }]
           - stop
       - match: value
         cases:
@@ -35,18 +41,34 @@ routines:
           4: [{ restyle: { top: line, bottom: line, left: first, right: last, set: [underline] } }]
           5: [{ restyle: { top: line, bottom: line, left: first, right: last, set: [blink] } }]
           7: [{ restyle: { top: line, bottom: line, left: first, right: last, set: [inverse] } }]
+          8: [{ restyle: { top: line, bottom: line, left: first, right: last, set: [concealed] } }]
           22: [{ restyle: { top: line, bottom: line, left: first, right: last, clear: [bold] } }]
           24: [{ restyle: { top: line, bottom: line, left: first, right: last, clear: [underline] } }]
           25: [{ restyle: { top: line, bottom: line, left: first, right: last, clear: [blink] } }]
           27: [{ restyle: { top: line, bottom: line, left: first, right: last, clear: [inverse] } }]
+          28: [{ restyle: { top: line, bottom: line, left: first, right: last, clear: [concealed] } }]
+
+  # A run leaves out the cells that hold no character; a rectangle gives them a space.
+  mark_written_cells:
+    params: [line, first, last, value, reverse]
+    do:
+      - for:
+          as: column
+          from: first
+          to: last
+          do:
+            - if: extent_is_rectangle and not is_written(line, column)
+              then: [fill: { top: line, bottom: line, left: column, right: column, char: BLANK_CODE, style: keep }]
+            - if: is_written(line, column)
+              then: [mark_cells: { line: line, first: column, last: column, value: value, reverse: reverse }]
 
   # Places the edges, and picks the cells between them that DECSACE has selected.
   mark_extent:
     params: [t, l, b, r, value, reverse]
     do:
       - let:
-          y1: "origin ? top + t - 1 : t"
-          x1: "origin ? left + l - 1 : l"
+          y1: "min(origin ? top + t - 1 : t, last_rectangle_top)"
+          x1: "min(origin ? left + l - 1 : l, last_rectangle_left)"
           y2: "origin ? min(top + b - 1, bottom) : min(b, rows)"
           x2: "origin ? min(left + r - 1, right) : min(r, cols)"
       - if: x1 > x2
@@ -56,12 +78,12 @@ routines:
           from: y1
           to: y2
           do:
-            - mark_cells:
-                line: line
+            - let:
                 first: "extent_is_rectangle or line == y1 ? x1 : (origin ? left : 1)"
                 last: "extent_is_rectangle or line == y2 ? x2 : (origin ? right : cols)"
-                value: value
-                reverse: reverse
+            - if: runs_skip_unwritten
+              then: [mark_written_cells: { line: line, first: first, last: last, value: value, reverse: reverse }]
+              else: [mark_cells: { line: line, first: first, last: last, value: value, reverse: reverse }]
 
 entries:
   - id: DECCARA
@@ -74,7 +96,7 @@ entries:
       r: &right { default: cols, zero: default, usual: 9, last: cols }
       value: { values: [7, 0, 1, 4, 5, 22, 24, 25, 27] }
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    sources: [xterm-411, xterm-2010, hterm, vt510-rm]
     when: level >= 4
     rule: >-
       Sets bold (1), underline (4), blink (5) or inverse (7) in an area, or clears one (22, 24, 25,
@@ -104,6 +126,11 @@ entries:
           first corner to the second in reading order.
         contexts: [inside-margins, origin-at-top, styled, exact-extent]
         about: [styles]
+      conceals:
+        source: xterm-411
+        section: Functions using CSI, DECCARA
+        demands: As an extension of xterm's, 8 conceals the cells and 28 shows them again.
+        optional: true
     errata:
       - &order The 2010 edition of xterm's document garbles the edges, which are top, left, bottom, right.
     effect:
@@ -121,7 +148,7 @@ entries:
         why: The documents do not say whether a run may end left of its start; xterm ignores it.
       - &outside
         when: (t > rows and b >= rows) or (l > cols and r >= cols)
-        why: DEC's manuals pull a corner that is off the page back to its edge; xterm's document does not, nor does xterm.
+        why: DEC's manuals pull a corner that is off the page back to its edge; xterm's document does not.
       - &inverted
         when: t > b or l > r
         why: DEC's manuals forbid a rectangle that is inside out without saying what happens; xterm ignores it.
@@ -135,6 +162,9 @@ entries:
       - &defaults
         when: origin and ((t == 1 and top > 1) or (l == 1 and left > 1))
         why: In origin mode xterm adds the margin twice to a top or left edge that is absent or 0.
+      - &concealment
+        when: value == 8 or value == 28
+        why: xterm 379 ignores this value.
     cases: { contexts: [inside-margins, origin-at-top, styled, exact-extent] }
     examples:
       - name: sets an attribute and keeps the text
@@ -175,6 +205,8 @@ entries:
         send: "\e[2;2;2;2;7$r"
         rows: ["ab", "cd", "ef"]
         styles: { "2;2": plain, "3;2": inverse }
+      - { name: conceals with 8, cite: conceals, given: "abc", send: "\e[1;2;1;2;8$r", rows: ["a c"] }
+      - { name: reveals with 28, cite: conceals, given: "a\e[8mb", send: "\e[1;2;1;2;28$r", rows: ["ab"] }
       - name: ignores colours
         given: "ab"
         send: "\e[1;1;1;1;31;4$r"
@@ -187,7 +219,7 @@ entries:
     syntax: "CSI {t} ; {l} ; {b} ; {r} ; {value...} $ t"
     params: { t: *top, l: *left, b: *bottom, r: *right, value: { values: [7, 0, 1, 4, 5] } }
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    sources: [xterm-411, xterm-2010, hterm, vt510-rm]
     when: level >= 4
     rule: >-
       Flips bold (1), underline (4), blink (5) or inverse (7) in each cell of an area, value by
@@ -217,19 +249,26 @@ entries:
           first corner to the second in reading order.
         contexts: [inside-margins, origin-at-top, styled, exact-extent]
         about: [styles]
+      conceals:
+        source: xterm-411
+        section: Functions using CSI, DECRARA
+        demands: As an extension of xterm's, 8 flips concealment.
+        optional: true
     errata: [*order]
     effect:
-      - mark_extent: { t: t, l: l, b: b, r: r, value: value, reverse: 1 }
+      - if: given(value)
+        then:
+          - mark_extent: { t: t, l: l, b: b, r: r, value: value, reverse: 1 }
     de_facto:
       - when: value == 0
-        why: DEC's manual and xterm's patch 411 flip all four for 0; patch 379 does not list it, and ignores it.
+        why: DEC's manual flips all four for 0 or no value. xterm 379 ignores both, and later patches the second.
       - *clipped
       - *outside
       - *backward
       - *inverted
       - *blank
       - *wrap
-    deviations: [*defaults]
+    deviations: [*defaults, *concealment]
     cases: { contexts: [inside-margins, origin-at-top, styled, exact-extent] }
     examples:
       - name: flips an attribute in each cell
@@ -257,6 +296,7 @@ entries:
         send: "\e[2;2;2;2;7$t"
         rows: ["ab", "cd", "ef"]
         styles: { "2;2": plain, "3;2": inverse }
+      - { name: flips concealment with 8, cite: conceals, given: "a\e[8mb", send: "\e[1;1;1;2;8$t", rows: [" b"] }
       - name: leaves a double underline
         given: "\e[21mS\e[m"
         send: "\e[1;1;1;1;4$t"
@@ -268,7 +308,7 @@ entries:
     syntax: "CSI {extent} * x"
     params: { extent: { values: [2, 0, 1] } }
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    sources: [xterm-411, xterm-2010, hterm, vt510-rm]
     when: level >= 4
     rule: >-
       With 2, DECCARA and DECRARA change the rectangle between their two corners; with 0 or 1, all

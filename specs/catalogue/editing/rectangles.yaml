@@ -4,6 +4,11 @@ format: 1
 sources:
   - { id: vt420-rm, title: "VT420 Programmer Reference Manual" }
 
+constants:
+  # How far down and right a rectangle may start.
+  last_rectangle_top: "not rectangles_start_on_page ? 0xffff : origin ? bottom : rows"
+  last_rectangle_left: "not rectangles_start_on_page ? 0xffff : origin ? right : cols"
+
 contexts:
   - id: styled
     given: "\e[2;2H\e[4;7mmarked up\e[3;2H\e[1mmore of it\e[4;2H\e[0;1;4mand again\e[m\e[6;13H"
@@ -52,7 +57,7 @@ entries:
       b: &bottom { default: rows, zero: default, usual: 6, last: rows }
       r: &right { default: cols, zero: default, usual: 15, last: cols }
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, hterm, vt420-rm, vt510-rm]
+    sources: [xterm-411, xterm-2010, hterm, vt420-rm, vt510-rm]
     when: level >= 4
     rule: >-
       Erases the characters and attributes from top, left to bottom, right, protected or not. The
@@ -77,8 +82,8 @@ entries:
     effect:
       - &corners
         let:
-          y1: "origin ? top + t - 1 : t"
-          x1: "origin ? left + l - 1 : l"
+          y1: "min(origin ? top + t - 1 : t, last_rectangle_top)"
+          x1: "min(origin ? left + l - 1 : l, last_rectangle_left)"
           y2: "origin ? min(top + b - 1, bottom) : min(b, rows)"
           x2: "origin ? min(left + r - 1, right) : min(r, cols)"
       - fill_rectangle: { y1: y1, x1: x1, y2: y2, x2: x2, code: BLANK_CODE }
@@ -88,7 +93,7 @@ entries:
         why: DEC's manuals both apply origin mode and set the margins aside; xterm stops at the margins.
       - &outside
         when: (t > rows and b >= rows) or (l > cols and r >= cols)
-        why: DEC's manuals pull a corner that is off the page back to its edge; xterm's document does not, nor does xterm.
+        why: DEC's manuals pull a corner that is off the page back to its edge; xterm's document does not.
       - &inverted
         when: t > b or l > r
         why: DEC's manuals forbid a rectangle that is inside out without saying what happens; xterm ignores it.
@@ -160,7 +165,7 @@ entries:
     syntax: "CSI {t} ; {l} ; {b} ; {r} $ {"
     params: *edges
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, vt420-rm, vt510-rm]
+    sources: [xterm-411, xterm-2010, vt420-rm, vt510-rm]
     when: level >= 4
     rule: Puts spaces in place of the characters of a rectangle that DECSCA has not protected. Attributes stay.
     cites:
@@ -223,7 +228,7 @@ entries:
     syntax: "CSI {code} ; {t} ; {l} ; {b} ; {r} $ x"
     params: { code: { values: [42, 31, 32, 126, 127, 233] }, t: *top, l: *left, b: *bottom, r: *right }
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    sources: [xterm-411, xterm-2010, hterm, vt510-rm]
     when: level >= 4
     rule: >-
       Fills a rectangle with the character of a code from 32 to 126 or 160 to 255, with the pen's
@@ -253,6 +258,8 @@ entries:
         about: [text, cursor]
     errata: [*order]
     effect:
+      - if: code == 0 and decfra_defaults_to_space
+        then: [set: { code: BLANK_CODE }]
       - if: code < 32 or (code > 126 and code < 160)
         then: [stop]
       - *corners
@@ -263,6 +270,8 @@ entries:
       - *inverted
       - *wrap
       - *colour
+      - when: code == 0 and decfra_defaults_to_space
+        why: DEC's manual has no default for the character; xterm 398 has one.
       - when: concealed
         why: The documents do not say that the fill can be concealed; xterm shows it.
       - when: code > 255 or (code >= 160 and utf8)
@@ -270,7 +279,7 @@ entries:
     deviations:
       - *defaults
       - when: code < 127 and translate(code) != code
-        why: DEC's manual takes the character from the set in use; xterm takes it from ASCII.
+        why: DEC's manual takes the character from the set in use; xterm before patch 398 takes it from ASCII.
       - *halves
       - when: (fg != DEFAULT_COLOUR) != has_background
         why: >-
@@ -322,7 +331,7 @@ entries:
       column: { default: 1, zero: default, usual: 8, last: cols }
       to_page: *page
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, hterm, vt420-rm, vt510-rm]
+    sources: [xterm-411, xterm-2010, hterm, vt420-rm, vt510-rm]
     when: level >= 4
     rule: >-
       Copies a rectangle's characters and attributes so that its top left corner lands on a line and
@@ -358,8 +367,8 @@ entries:
     effect:
       - *corners
       - let:
-          y: "origin ? top + line - 1 : line"
-          x: "origin ? left + column - 1 : column"
+          y: "min(origin ? top + line - 1 : line, last_rectangle_top)"
+          x: "min(origin ? left + column - 1 : column, last_rectangle_left)"
       - if: origin
         then:
           - set: { y2: "min(y2, y1 + bottom - y)", x2: "min(x2, x1 + right - x)" }
@@ -371,7 +380,7 @@ entries:
       - when: origin and (top + line + b - t - 1 > bottom or left + column + r - l - 1 > right)
         why: DEC's manuals both apply origin mode and set the margins aside; xterm stops at the margins.
       - when: line > rows or column > cols
-        why: DEC's manuals both pull large values back to the page's edge and drop what is off it; xterm drops it.
+        why: DEC's manuals both pull large values back to the page's edge and drop what is off it.
       - when: from_page > 1 or to_page > 1
         why: The number of pages is the terminal's own; xterm has one.
     deviations:

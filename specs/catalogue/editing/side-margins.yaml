@@ -14,7 +14,7 @@ entries:
     syntax: "CSI ? 69 h"
     when: level >= 4
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       While it is set, DECSLRM can set the left and right margins, and all lines are of single size.
       Resetting it moves the margins back to the edges of the screen.
@@ -93,7 +93,7 @@ entries:
       final: { default: cols, zero: default, last: cols, usual: 20 }
     # xterm is named so that this entry comes before SCOSC there.
     profiles: [vt420, xterm]
-    sources: [xterm-379, vt510-rm, x364]
+    sources: [xterm-411, vt510-rm, x364]
     rule: >-
       While DECLRMM is set, confines scrolling to a region of at least two columns, by
       default the whole width, and moves the cursor home.

@@ -30,7 +30,7 @@ entries:
   - id: DECSET.1037
     name: Delete Sends DEL
     syntax: "CSI ? 1037 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: >-
       The editing keypad's Delete key sends DEL while it is set, and the VT220's Remove sequence
       while it is reset.
@@ -74,7 +74,7 @@ entries:
   - id: DECSET.1050
     name: Terminfo Function Keys
     syntax: "CSI ? 1050 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, function keys send what the terminfo or termcap entry says.
     cites:
       mode:
@@ -113,7 +113,7 @@ entries:
   - id: DECSET.1051
     name: Sun Function Keys
     syntax: "CSI ? 1051 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, function keys send the codes of Sun's console.
     cites:
       mode:
@@ -152,7 +152,7 @@ entries:
   - id: DECSET.1052
     name: HP Function Keys
     syntax: "CSI ? 1052 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, function keys send the codes of HP's terminals.
     # xterm as Debian builds it lacks this mode.
     mode: { report: DECRPM_UNKNOWN }
@@ -169,7 +169,7 @@ entries:
   - id: DECSET.1053
     name: SCO Function Keys
     syntax: "CSI ? 1053 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, function keys send the codes of SCO's console.
     # xterm as Debian builds it lacks this mode.
     mode: { report: DECRPM_UNKNOWN }
@@ -186,7 +186,7 @@ entries:
   - id: DECSET.1060
     name: Legacy Keyboard
     syntax: "CSI ? 1060 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, function keys send what they did in the xterm of X11R6.
     cites:
       mode:
@@ -225,7 +225,7 @@ entries:
   - id: DECSET.1061
     name: VT220 Keyboard
     syntax: "CSI ? 1061 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, the keyboard stands in for a VT220's.
     cites:
       mode:
@@ -270,7 +270,7 @@ entries:
     name: Bracketed Paste
     syntax: "CSI ? 2004 h"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: While it is set, pasted text comes between CSI 200 ~ and CSI 201 ~.
     cites:
       mode:
@@ -310,7 +310,7 @@ entries:
   - id: DECSET.2005
     name: Readline Quoted Paste
     syntax: "CSI ? 2005 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: While it is set, each pasted character is quoted for a line editor.
     cites:
       mode:
@@ -350,7 +350,7 @@ entries:
   - id: DECSET.2006
     name: Readline Newline Paste
     syntax: "CSI ? 2006 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: While it is set, a pasted newline is sent as a newline, not as a carriage return.
     cites:
       mode:

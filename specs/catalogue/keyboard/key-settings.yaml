@@ -13,13 +13,15 @@ tables:
   key_option_defaults: { 1: 2, 2: 2 }
 
 variables:
-  # xterm's key modifier options 0 to 5; -1 is disabled.
+  # xterm's key modifier options 0 to 7; -1 is disabled.
   modify_keyboard: { initial: 0, groups: [hard, soft, key_modifiers] }
   modify_cursor_keys: { initial: 2, groups: [hard, soft, key_modifiers] }
   modify_function_keys: { initial: 2, groups: [hard, soft, key_modifiers] }
   modify_keypad_keys: { initial: 0, groups: [hard, soft, key_modifiers] }
   modify_other_keys: { initial: 0, groups: [hard, soft, key_modifiers] }
   modify_string_keys: { initial: 0, groups: [hard, soft, key_modifiers] }
+  modify_modifier_keys: { initial: 0, groups: [hard, soft, key_modifiers] }
+  modify_special_keys: { initial: 0, groups: [hard, soft, key_modifiers] }
   # Definitions as DECUDK spells them, each ending in a semicolon. A key's last one counts.
   user_keys: { initial: "", groups: [hard] }
   user_keys_locked: 0
@@ -40,6 +42,8 @@ routines:
           3: [set: { modify_keypad_keys: value }]
           4: [set: { modify_other_keys: value }]
           5: [set: { modify_string_keys: value }]
+          6: [set: { modify_modifier_keys: value }]
+          7: [set: { modify_special_keys: value }]
 
 readings:
   - name: modify_other_keys
@@ -71,7 +75,7 @@ entries:
     name: Keypad Application Mode
     syntax: "ESC ="
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug]
     rule: Makes the numeric keypad send escape sequences.
     cites:
       sets:
@@ -99,7 +103,7 @@ entries:
     name: Keypad Numeric Mode
     syntax: "ESC >"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug]
     rule: Makes the numeric keypad send the characters on its keys.
     cites:
       resets:
@@ -133,7 +137,7 @@ entries:
     syntax: "DCS {keep} ; {unlocked} | {keys} ST"
     when: level >= 2
     profiles: [vt220]
-    sources: [xterm-379, xterm-2010, vt510-rm]
+    sources: [xterm-411, xterm-2010, vt510-rm]
     rule: >-
       Defines what shifted function keys send, as key/hex pairs between semicolons. A first
       parameter of 0 clears all definitions first. A second of 0 locks the keys against later
@@ -182,7 +186,7 @@ entries:
   - id: XTMODKEYS
     name: Set Key Modifier Options
     syntax: "CSI > {option} ; {value} m"
-    sources: [xterm-379, xterm-2010, hterm, ecma-48]
+    sources: [xterm-411, xterm-2010, hterm, ecma-48]
     rule: >-
       Sets how modifiers are encoded: option 0 for the keyboard type, 1 for cursor keys, 2 for
       function keys, 4 for other keys. Without a value the option is reset; without parameters, all
@@ -209,8 +213,9 @@ entries:
       - set_key_modifier: { option: option, value: "given(value) ? value : initial" }
     deviations:
       - when: not given(option) and count <= 1
-        why: xterm 379 does nothing without parameters, though its document says that all options are reset.
-    undo: &modifiers "\e[>0m\e[>1m\e[>2m\e[>4m"
+        why: xterm does nothing without parameters, though its document says that all options are reset.
+    # Vim's terminal resets an option only when it is given a value.
+    undo: &modifiers "\e[>0m\e[>1m\e[>2m\e[>4;0m\e[>4m"
     examples:
       - name: is not taken for SGR
         cite: private-is-not-sgr
@@ -246,7 +251,7 @@ entries:
     name: Disable Key Modifier Options
     syntax: "CSI > {option} n"
     params: { option: { default: 2 } }
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: Disables one of the options of XTMODKEYS; without a parameter, that for function keys.
     cites:
       disables:
@@ -278,7 +283,7 @@ entries:
   - id: XTQMODKEYS
     name: Query Key Modifier Options
     syntax: "CSI ? {option...} m"
-    sources: [xterm-379, ecma-48]
+    sources: [xterm-411, ecma-48]
     rule: Answers with the XTMODKEYS sequence that would give the option its present value.
     cites:
       answers:
@@ -295,7 +300,12 @@ entries:
           3: [set: { value: modify_keypad_keys }]
           4: [set: { value: modify_other_keys }]
           5: [set: { value: modify_string_keys }]
+          6: [set: { value: modify_modifier_keys }]
+          7: [set: { value: modify_special_keys }]
       - reply: "\e[>{given(option) ? option : KEY_OPTION_NONE};{value & KEY_OPTION_NONE}m"
+    deviations:
+      - when: option == 6 or option == 7
+        why: xterm 379 lacks these options.
     errata:
       - The xterm document leaves the value out of the reply.
     examples:
@@ -321,7 +331,7 @@ entries:
     name: Load LEDs
     syntax: "CSI {n...} q"
     profiles: [vt100, linux]
-    sources: [xterm-379, x364, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, x364, hterm, console-codes, vt100-ug]
     rule: >-
       Each parameter in turn: 0 puts out all the keyboard lights, 1 to 4 light one, and in xterm 21
       to 23 put one out.
@@ -373,7 +383,7 @@ entries:
   - id: DECSWBV
     name: Set Warning Bell Volume
     syntax: "CSI {volume} SP t"
-    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    sources: [xterm-411, xterm-2010, hterm, vt510-rm]
     rule: >-
       Sets the volume of BEL: 0 and 1 off, 2 to 4 low, 5 to 8 high.
     cites:
@@ -402,7 +412,7 @@ entries:
   - id: DECSMBV
     name: Set Margin Bell Volume
     syntax: "CSI {volume} SP u"
-    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    sources: [xterm-411, xterm-2010, hterm, vt510-rm]
     rule: >-
       Sets the volume of the margin bell: 1 off, 2 to 4 low, 0 and 5 to 8 high.
     cites:

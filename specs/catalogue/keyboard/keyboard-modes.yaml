@@ -20,7 +20,7 @@ entries:
     name: Keyboard Action Mode
     syntax: "CSI 2 h"
     profiles: [vt102, ecma48]
-    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ecma-48, vt220-rm]
     rule: While it is set the keyboard is locked. Output and replies go on.
     cites:
       mode:
@@ -59,7 +59,7 @@ entries:
     name: Send/Receive Mode
     syntax: "CSI 12 h"
     profiles: [vt102, ecma48]
-    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ecma-48]
     rule: >-
       While it is reset the terminal also shows what it sends (local echo). While it is set, as it
       is at first, only the host writes to the screen.
@@ -107,7 +107,7 @@ entries:
     name: Cursor Keys Mode
     syntax: "CSI ? 1 h"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug, vt220-rm]
     rule: >-
       While it is set the cursor keys send SS3 and a letter; while it is reset, CSI and that letter.
     cites:
@@ -145,7 +145,7 @@ entries:
     name: Autorepeat Mode
     syntax: "CSI ? 8 h"
     profiles: [vt100, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug]
     rule: While it is set, a key that is held down repeats.
     cites:
       mode:
@@ -183,7 +183,7 @@ entries:
     name: Numeric Keypad Mode
     syntax: "CSI ? 66 h"
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, hterm, vt220-rm, vt510-rm]
+    sources: [xterm-411, xterm-2010, hterm, vt220-rm, vt510-rm]
     rule: Setting it acts as DECKPAM, and resetting it as DECKPNM.
     cites:
       mode:
@@ -219,7 +219,7 @@ entries:
     name: Backarrow Key Mode
     syntax: "CSI ? 67 h"
     profiles: [vt420, hterm]
-    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    sources: [xterm-411, xterm-2010, hterm, vt510-rm]
     rule: The backarrow key sends BS while it is set, and DEL while it is reset.
     cites:
       mode:
@@ -260,7 +260,7 @@ entries:
   - id: DECSET.1034
     name: Meta Sets the Eighth Bit
     syntax: "CSI ? 1034 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, Meta adds 128 to the code of a key.
     cites:
       mode:
@@ -297,7 +297,7 @@ entries:
   - id: DECSET.1035
     name: Special Alt and NumLock Modifiers
     syntax: "CSI ? 1035 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, Alt and NumLock get their special treatment as modifiers.
     cites:
       mode:
@@ -335,7 +335,7 @@ entries:
     name: Meta Sends Escape
     syntax: "CSI ? 1036 h"
     profiles: [xterm, hterm, alt-keys]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, a key pressed with Meta sends ESC first.
     cites:
       mode:
@@ -372,7 +372,7 @@ entries:
     name: Alt Sends Escape
     syntax: "CSI ? 1039 h"
     profiles: [xterm, hterm, alt-keys]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, a key pressed with Alt sends ESC first.
     cites:
       mode:

@@ -77,7 +77,7 @@ entries:
     syntax: KEY Up Down Right Left
     when: not profile('xterm')
     profiles: [vt100, hterm, linux]
-    sources: [x364, xterm-379, xterm-2010, vt100-ug]
+    sources: [x364, xterm-411, xterm-2010, vt100-ug]
     rule: While DECCKM is reset the keys for up, down, right and left send CSI A, B, C and D.
     cites:
       normal:
@@ -94,7 +94,7 @@ entries:
     name: Application Cursor Keys
     syntax: KEY Up Down Right Left
     profiles: [vt100, hterm, linux]
-    sources: [x364, xterm-379, xterm-2010, vt100-ug, console-codes]
+    sources: [x364, xterm-411, xterm-2010, vt100-ug, console-codes]
     rule: While DECCKM is set the keys for up, down, right and left send SS3 A, B, C and D.
     cites:
       modes:
@@ -115,7 +115,7 @@ entries:
   - id: KEY.UP
     name: Up Arrow Key
     syntax: KEY Up
-    sources: [xterm-379, xterm-2010, xterm-manual]
+    sources: [xterm-411, xterm-2010, xterm-manual]
     rule: >-
       Sends CSI A, or SS3 A while DECCKM is set. With modifiers it sends CSI 1 ; m A in either mode,
       where m is 1, plus 1 for Shift, 2 for Alt, 4 for Ctrl and 8 for Meta.
@@ -157,7 +157,7 @@ entries:
   - id: KEY.DOWN
     name: Down Arrow Key
     syntax: KEY Down
-    sources: [xterm-379, xterm-2010, xterm-manual]
+    sources: [xterm-411, xterm-2010, xterm-manual]
     rule: Sends CSI B, or SS3 B while DECCKM is set. With modifiers it sends CSI 1 ; m B in either mode.
     cites: *arrows
     de_facto: *own
@@ -169,7 +169,7 @@ entries:
   - id: KEY.RIGHT
     name: Right Arrow Key
     syntax: KEY Right
-    sources: [xterm-379, xterm-2010, xterm-manual]
+    sources: [xterm-411, xterm-2010, xterm-manual]
     rule: Sends CSI C, or SS3 C while DECCKM is set. With modifiers it sends CSI 1 ; m C in either mode.
     cites: *arrows
     de_facto: *own
@@ -181,7 +181,7 @@ entries:
   - id: KEY.LEFT
     name: Left Arrow Key
     syntax: KEY Left
-    sources: [xterm-379, xterm-2010, xterm-manual]
+    sources: [xterm-411, xterm-2010, xterm-manual]
     rule: Sends CSI D, or SS3 D while DECCKM is set. With modifiers it sends CSI 1 ; m D in either mode.
     cites: *arrows
     de_facto: *own
@@ -193,7 +193,7 @@ entries:
   - id: KEY.HOME
     name: Home Key
     syntax: KEY Home
-    sources: [xterm-379, xterm-2010, xterm-manual, urxvt-reference]
+    sources: [xterm-411, xterm-2010, xterm-manual, urxvt-reference]
     rule: >-
       Sends CSI H, or SS3 H while DECCKM is set. With modifiers it sends CSI 1 ; m H in either mode.
       In the VT220's style it sends CSI 1 ~, and in rxvt's CSI 7 ~.
@@ -237,7 +237,7 @@ entries:
   - id: KEY.END
     name: End Key
     syntax: KEY End
-    sources: [xterm-379, xterm-2010, xterm-manual, urxvt-reference]
+    sources: [xterm-411, xterm-2010, xterm-manual, urxvt-reference]
     rule: >-
       Sends CSI F, or SS3 F while DECCKM is set. With modifiers it sends CSI 1 ; m F in either mode.
       In the VT220's style it sends CSI 4 ~, and in rxvt's CSI 8 ~.

@@ -36,7 +36,7 @@ entries:
     syntax: KEY Find Insert Delete Select Prior Next
     when: not profile('xterm')
     profiles: [vt220]
-    sources: [x364, xterm-379, xterm-2010]
+    sources: [x364, xterm-411, xterm-2010]
     rule: >-
       Find, Insert, Remove, Select, Prev and Next send CSI 1 ~ to CSI 6 ~, whatever the modes of the
       cursor keys and the keypad.
@@ -71,7 +71,7 @@ entries:
     name: Insert Key
     syntax: KEY Insert
     dialect: any
-    sources: &sources [xterm-379, xterm-2010]
+    sources: &sources [xterm-411, xterm-2010]
     rule: Sends CSI 2 ~, or with modifiers CSI 2 ; m ~.
     cites: &cites
       plain:
@@ -117,7 +117,7 @@ entries:
     syntax: KEY Delete
     when: keyboard_type != SUN_KEYBOARD and delete_key_is_del
     dialect: any
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: While mode 1037 is set the Delete key sends DEL.
     cites:
       del:
@@ -156,7 +156,7 @@ entries:
     name: Find, Select, Help and Menu Keys
     syntax: KEY Find Select Help Menu
     dialect: any
-    sources: [xterm-379, x364]
+    sources: [xterm-411, x364]
     rule: They send what the VT220's Find, Select, Help and Do send, CSI 1 ~, 4 ~, 28 ~ and 29 ~.
     cites:
       codes:

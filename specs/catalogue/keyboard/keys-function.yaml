@@ -88,7 +88,7 @@ entries:
     name: PF1 to PF4
     syntax: KEY KP_F1 KP_F2 KP_F3 KP_F4 F1 F2 F3 F4
     profiles: [vt100]
-    sources: [x364, xterm-379, xterm-2010, vt100-ug]
+    sources: [x364, xterm-411, xterm-2010, vt100-ug]
     rule: >-
       PF1 to PF4 send SS3 P, Q, R and S in either keypad mode. Few keyboards have them, so F1 to F4
       may stand in.
@@ -127,7 +127,7 @@ entries:
     name: F1 to F4
     syntax: KEY F1 F2 F3 F4
     when: held and modify_function_keys >= 0 and has_pc_function_keys
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       They send SS3 P, Q, R and S, or in the older style CSI 11 ~ to CSI 14 ~. With modifiers they send
       CSI 1 ; m and that letter, or in the older style SS3 m and the letter.
@@ -175,7 +175,7 @@ entries:
     name: F5 to F12
     syntax: KEY F5 F6 F7 F8 F9 F10 F11 F12
     dialect: any
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       They send CSI n ~, where n is 15, 17 to 21, 23 and 24. With modifiers they send CSI n ; m ~,
       where m is 1, plus 1 for Shift, 2 for Alt, 4 for Ctrl and 8 for Meta.
@@ -212,7 +212,7 @@ entries:
     name: F13 to F20
     syntax: KEY F13 F14 F15 F16 F17 F18 F19 F20
     dialect: any
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: They send CSI n ~, where n is 25, 26, 28, 29 and 31 to 34, with any modifiers as a second parameter.
     cites:
       codes:
@@ -233,7 +233,7 @@ entries:
     syntax: KEY F6 F7 F8 F9 F10 F11 F12 F13 F14 F15 F16 F17 F18 F19 F20 Help Menu
     when: not profile('xterm') and not (held == SHIFT and user_keys != '')
     profiles: [vt220]
-    sources: [x364, xterm-379, xterm-2010]
+    sources: [x364, xterm-411, xterm-2010]
     rule: F6 to F20 send CSI n ~, where n is 17 to 21, 23 to 26, 28, 29 and 31 to 34. Help is F15 and Do is F16.
     cites:
       low:
@@ -267,7 +267,7 @@ entries:
       held == SHIFT and user_keys != ''
       and (not profile('xterm') or keyboard_type == VT220_KEYBOARD and not (modify_keyboard & FUNCTION_KEYS))
     profiles: [xterm, vt220]
-    sources: [xterm-379, xterm-2010, xterm-manual, vt510-rm]
+    sources: [xterm-411, xterm-2010, xterm-manual, vt510-rm]
     rule: >-
       With Shift, a function key sends what DECUDK last defined for its number. xterm does so only
       as a VT220 keyboard (mode 1061).

@@ -97,7 +97,7 @@ entries:
       KP_Subtract KP_Add KP_Multiply KP_Divide KP_Equal KP_Space KP_Tab
     profiles: [vt100, vt52, hterm, linux]
     dialect: any
-    sources: [xterm-379, xterm-2010, x364, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, vt100-ug]
     rule: In numeric mode each key of the keypad sends the character on it, and Enter what Return sends.
     cites:
       signs:
@@ -132,7 +132,7 @@ entries:
     syntax: KEY KP_Enter KP_Separator KP_Subtract
     when: application_keypad
     profiles: [vt100, hterm, linux]
-    sources: [x364, xterm-379, xterm-2010, vt100-ug]
+    sources: [x364, xterm-411, xterm-2010, vt100-ug]
     rule: In application mode the keypad's Enter, comma and minus send SS3 M, l and m.
     cites:
       codes:
@@ -163,7 +163,7 @@ entries:
     syntax: &digits KEY KP_0 KP_1 KP_2 KP_3 KP_4 KP_5 KP_6 KP_7 KP_8 KP_9 KP_Decimal
     when: application_keypad
     profiles: [vt100, hterm, linux]
-    sources: [x364, xterm-379, xterm-2010, vt100-ug]
+    sources: [x364, xterm-411, xterm-2010, vt100-ug]
     rule: >-
       In application mode the digits send SS3 p to y and the point SS3 n. A VT100 has no Num Lock,
       so either state of it may give them.
@@ -188,7 +188,7 @@ entries:
     syntax: *digits
     when: application_keypad and special_modifiers
     dialect: any
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: While mode 1035 is set, Num Lock overrides application mode, and the digits send themselves.
     cites:
       ignored:
@@ -216,7 +216,7 @@ entries:
     name: Further Keys of the Application Keypad
     syntax: KEY KP_Add KP_Multiply KP_Divide KP_Equal KP_Space KP_Tab
     when: application_keypad and (keyboard_type != VT220_KEYBOARD or key_name != 'KP_Add')
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       In application mode the keys that a VT100 lacks send SS3 and a letter: k for plus, j for times,
       o for divide, X for equals, I for Tab, and a space for Space.
@@ -240,7 +240,7 @@ entries:
     name: The Keypad under DECNKM
     syntax: KEY KP_Enter KP_Subtract
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, vt510-rm]
+    sources: [xterm-411, xterm-2010, vt510-rm]
     rule: Setting DECNKM gives the application keypad, and resetting it the numeric one.
     cites:
       mode:
@@ -265,7 +265,7 @@ entries:
   - id: KEY.KEYPAD.PF
     name: PF Keys of the Keypad
     syntax: KEY KP_F1 KP_F2 KP_F3 KP_F4
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Where a keypad has PF1 to PF4, they send SS3 P, Q, R and S.
     cites:
       codes:
@@ -281,7 +281,7 @@ entries:
   - id: KEY.KEYPAD.MODIFIED
     name: The Application Keypad with Modifiers
     syntax: KEY KP_Enter KP_Divide
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Modifiers go between SS3 and the letter, as the only parameter.
     cites:
       unmodified:
@@ -299,7 +299,7 @@ entries:
     name: The Keypad without Num Lock
     syntax: KEY KP_Insert KP_End KP_Down KP_Next KP_Left KP_Begin KP_Right KP_Home KP_Up KP_Prior KP_Delete
     dialect: any
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: With Num Lock off the keys send what the cursor and editing keys of those names send, and 5 sends CSI E.
     errata:
       - The table gives SS3 for Home and End but CSI for the arrows. All of them follow DECCKM, not the keypad mode.

@@ -1,7 +1,7 @@
 # How modifiers are sent: the options of XTMODKEYS, and Alt and Meta on keys that send a character.
 format: 1
 
-# Two of xterm's resources that no control sequence sets. Start it with `altIsNotMeta: true` or
+# Two of xterm's resources. Start it with `altIsNotMeta: true` or
 # `formatOtherKeys: 1` for these.
 profiles:
   - { id: alt-keys, name: A VT220 with xterm's separate Alt and Meta, extends: vt220, initial: { utf8: 1, c1_controls: 0 } }
@@ -15,6 +15,7 @@ constants:
   # The values of `modify_other_keys`.
   OTHER_KEYS_SOME: 1
   OTHER_KEYS_ALL: 2
+  OTHER_KEYS_EVERY: 3
   # What Shift and Ctrl add to a function key's number while modifyFunctionKeys is disabled.
   KEY_SHIFT_BANK: 10
   KEY_CTRL_BANK: 20
@@ -32,10 +33,10 @@ routines:
   other_key:
     params: [is_reported, bits]
     do:
-      - if: not is_reported
+      - if: not is_reported or (held and (held & ignored_modifiers) == held)
         then: [ordinary_key: { with: held & META }, stop]
       - let: { m: bits + 1 }
-      - if: other_keys_code_first or profile('csi-u-keys')
+      - if: other_keys_code_first or format_other_keys or profile('csi-u-keys')
         then: [send_key: { text: "KEY_ESC + '[' + key_shifted + ';' + m + 'u'" }]
         else: [send_key: { text: "KEY_ESC + '[27;' + m + ';' + key_shifted + '~'" }]
 
@@ -69,7 +70,7 @@ entries:
   - id: KEY.MODIFY.META
     name: Meta as a Parameter
     syntax: KEY
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: On a cursor, editing or function key, Meta adds 8 to the parameter for the modifiers.
     cases: { contexts: [keys-meta], send: { Meta+F6: "<key Meta+F6>" }, modifiers: [Shift, Alt, Ctrl] }
     examples:
@@ -84,7 +85,7 @@ entries:
   - id: KEY.MODIFY.CURSOR
     name: Cursor Keys under modifyCursorKeys
     syntax: KEY Left End
-    sources: [xterm-379, xterm-2010, xterm-manual]
+    sources: [xterm-411, xterm-2010, xterm-manual]
     rule: >-
       At 0 the modifiers are the first parameter. At 1 the sequence also starts with CSI; at 2 they
       are the second parameter; at 3 it is also marked with `>`. Disabled, they are left out.
@@ -113,7 +114,7 @@ entries:
   - id: KEY.MODIFY.FUNCTION
     name: Function Keys under modifyFunctionKeys
     syntax: KEY F2 F6
-    sources: [xterm-379, xterm-2010, xterm-manual]
+    sources: [xterm-411, xterm-2010, xterm-manual]
     rule: The values 0 to 3 place the modifiers of a function key as they do those of a cursor key.
     cites:
       places:
@@ -142,7 +143,7 @@ entries:
     name: Further Function Keys by Shift and Ctrl
     syntax: KEY F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12 F13 F14 F15 F16 F17 F18 F19 F20
     when: modify_function_keys <= KEY_STYLE_NONE and has_pc_function_keys
-    sources: [xterm-379, xterm-2010, xterm-manual]
+    sources: [xterm-411, xterm-2010, xterm-manual]
     rule: While modifyFunctionKeys is disabled, Shift adds 10 to a function key's number and Ctrl adds 20.
     errata:
       - The manual says this of the value 0, and has Ctrl add 10 and Shift 20.
@@ -161,7 +162,7 @@ entries:
     name: Other Keys under modifyOtherKeys 2
     syntax: KEY
     when: modify_other_keys >= OTHER_KEYS_ALL and held & KEY_MODIFIERS and key_is_ordinary
-    sources: [xterm-379, xterm-manual]
+    sources: [xterm-411, xterm-manual]
     rule: At 2, a key that sends a character sends CSI 27 ; m ; code ~ when it has modifiers.
     cites:
       all:
@@ -222,11 +223,27 @@ entries:
         form: *tab
       - { name: ends at 0, cite: [only, ctrl-keys], given: "\e[>4;2m\e[>4;0m", send: "<key Ctrl+i>", reply: "\t" }
 
+  - id: KEY.OTHER.3
+    name: Other Keys under modifyOtherKeys 3
+    syntax: KEY
+    when: modify_other_keys == OTHER_KEYS_EVERY and not held and key_is_ordinary
+    sources: [xterm-411]
+    rule: At 3, a key that sends a character sends CSI 27 ; 1 ; code ~ even with no modifier.
+    cites:
+      every:
+        source: xterm-411
+        section: Alt and Meta Keys
+        demands: At 3, a key with no modifier is reported too; the space bar sends CSI 27 ; 1 ; 32 ~.
+        optional: true
+    effect: [read_key, other_key: { is_reported: 1, bits: 0 }]
+    examples:
+      - { name: reports a space, given: "\e[>4;3m", send: "<key space>", reply: "\e[27;1;32~" }
+
   - id: KEY.OTHER.1
     name: Other Keys under modifyOtherKeys 1
     syntax: KEY
     when: modify_other_keys == OTHER_KEYS_SOME and held & (SHIFT | ALT | CTRL) and (key_code or key_name in key_own_controls)
-    sources: [xterm-379, xterm-manual]
+    sources: [xterm-411, xterm-manual]
     rule: >-
       At 1, a key sends CSI 27 ; m ; code ~ with Alt, and with Ctrl where that makes no control
       character. Well-known combinations send what they always do.
@@ -268,7 +285,7 @@ entries:
     syntax: KEY
     when: held & KEY_MODIFIERS and key_is_ordinary
     profiles: [csi-u-keys]
-    sources: [xterm-379, xterm-manual]
+    sources: [xterm-411, xterm-manual]
     rule: With formatOtherKeys set, modifyOtherKeys reports a key as CSI code ; m u.
     cites:
       format:
@@ -289,7 +306,7 @@ entries:
     syntax: KEY
     when: held & META and key_is_ordinary
     dialect: any
-    sources: [xterm-379, xterm-2010, xterm-manual]
+    sources: [xterm-411, xterm-2010, xterm-manual]
     rule: >-
       While mode 1036 is set, Meta puts ESC before a key's character. Otherwise it adds 128 to the
       character, while mode 1034 is set.
@@ -327,7 +344,7 @@ entries:
     syntax: KEY
     when: key_code and held & (ALT | META)
     profiles: [alt-keys, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: >-
       Alt puts ESC before a character while mode 1039 is set, and Meta while 1036 is. Either adds 128
       to the character while its mode is reset. Together they send one ESC at most.

@@ -57,7 +57,7 @@ entries:
     name: Keys on a Locked Keyboard
     syntax: KEY
     profiles: [vt102, ecma48]
-    sources: [xterm-379, xterm-2010, x364, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, ecma-48]
     rule: While KAM is set no key sends anything, and none is kept for later.
     cites:
       locked:
@@ -79,7 +79,7 @@ entries:
     name: Local Echo of Keys
     syntax: KEY
     profiles: [vt102, ecma48]
-    sources: [xterm-379, xterm-2010, x364, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, ecma-48]
     rule: While SRM is reset a character that is typed is shown as well as sent. While it is set, it is only sent.
     cites:
       echo:
@@ -97,7 +97,7 @@ entries:
     name: Keys with 8-Bit Controls
     syntax: KEY
     profiles: [vt220]
-    sources: [xterm-379, xterm-2010, vt510-rm, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt510-rm, vt100-ug]
     rule: After S8C1T, keys send CSI and SS3 as the codes 0x9B and 0x8F.
     cites:
       eight:

@@ -3,6 +3,7 @@ format: 1
 
 sources:
   - { id: vt102-ug, title: "VT102 Video Terminal User Guide" }
+  - { id: fixterms, title: "Fix Keyboard Input on Terminals - Please" }
 
 variables:
   # The results of `read_key`: the key's character under Shift, and that under Ctrl too.
@@ -28,14 +29,26 @@ tables:
     { " ": 0x00, "2": 0x00, "3": 0x1b, "4": 0x1c, "5": 0x1d, "6": 0x1e, "7": 0x1f, "8": 0x7f, "?": 0x7f, "/": 0x1f }
   # The keys besides the letters that the VT100's guide lists with Ctrl, less those that need Shift.
   key_vt100_ctrl_signs: [" ", "[", "\\", "]"]
+  # With Ctrl, these send what Tab, Line Feed, Return and Escape send.
+  key_ctrl_twins: [i, j, m, "["]
   # The keys that have a control character of their own, but for Backspace.
   key_own_controls: { Tab: 0x09, Linefeed: 0x0a, Return: 0x0d, Escape: 0x1b }
 
 conditions:
   key_is_letter: key_code >= KEY_SMALL_A and key_code <= KEY_SMALL_Z
   key_is_ordinary: key_code or key_name in key_own_controls or key_name == 'BackSpace'
+  key_is_told_from_twin: reports_ctrl_twins and held == CTRL and key_name in key_ctrl_twins
 
 choices:
+  - id: ctrl-twins
+    name: Ctrl with I, J, M or the left bracket
+    variable: reports_ctrl_twins
+    probe: "<key Ctrl+i>"
+    options:
+      control:
+        { value: 0, means: "It sends what Tab, Line Feed, Return or Escape does.", source: vt100-ug, section: "Chapter 3, Table 3-5" }
+      csi-u: { value: 1, means: It sends CSI code ; 5 u., source: fixterms, section: "Why doesn't it currently?" }
+
   - id: backspace
     name: What Backspace sends after a reset
     variable: backarrow_sends_bs
@@ -99,7 +112,7 @@ entries:
     when: key_code and not (held & CTRL)
     profiles: &all [vt52, vt100, ecma48, hterm, linux, ansi-sys]
     dialect: any
-    sources: [xterm-379, vt100-ug, vt102-ug]
+    sources: [xterm-411, vt100-ug, vt102-ug]
     rule: A character key sends its character, and with Shift its capital or its upper sign.
     cites:
       letters:
@@ -139,10 +152,15 @@ entries:
     when: key_code and held & CTRL
     profiles: *all
     dialect: any
-    sources: [xterm-379, xterm-2010, x364, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, vt100-ug]
     rule: With Ctrl, a letter sends the control character that is 64 less than its capital.
-    effect: [ordinary_key: { with: 0 }]
+    effect:
+      - if: key_is_told_from_twin
+        then: [send_key: { text: "KEY_ESC + '[' + key_code + ';5u'" }]
+        else: [ordinary_key: { with: 0 }]
     de_facto:
+      - when: key_is_told_from_twin
+        why: Terminals that tell these keys from their twins do not agree on which they are.
       - when: held != CTRL
         why: With a further modifier the documents disagree, or leave it to the terminal.
       - when: not (key_is_letter or char(key_code) in key_vt100_ctrl_signs)
@@ -169,7 +187,7 @@ entries:
     syntax: KEY Return
     profiles: *all
     dialect: any
-    sources: [xterm-379, vt100-ug]
+    sources: [xterm-411, vt100-ug]
     rule: Sends CR.
     cites:
       cr:
@@ -210,7 +228,7 @@ entries:
     syntax: KEY Tab
     profiles: *all
     dialect: any
-    sources: [x364, xterm-379, vt100-ug]
+    sources: [x364, xterm-411, vt100-ug]
     rule: Sends HT.
     effect: [ordinary_key: { with: 0 }]
     de_facto:
@@ -222,7 +240,7 @@ entries:
   - id: KEY.BACK-TAB
     name: Tab Key with Shift
     syntax: KEY Tab
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: With Shift, Tab sends CSI Z.
     examples:
       - { name: sends CBT, send: "<key Shift+Tab>", reply: "\e[Z" }
@@ -264,7 +282,7 @@ entries:
     syntax: KEY BackSpace
     profiles: *all
     dialect: any
-    sources: [x364, xterm-379, xterm-manual]
+    sources: [x364, xterm-411, xterm-manual]
     rule: Sends BS or DEL, as the terminal is set up; with Ctrl, the other.
     cites:
       either:
@@ -285,7 +303,7 @@ entries:
     name: Backspace Key under DECBKM
     syntax: KEY BackSpace
     profiles: [vt420, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: The key sends BS while DECBKM is set, and DEL while it is reset.
     cites:
       follows:

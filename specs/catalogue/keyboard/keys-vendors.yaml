@@ -32,7 +32,7 @@ entries:
     name: Sun Function Keys
     syntax: KEY F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12 F13 F14 F15 F16 F17 F18 F19 F20
     when: keyboard_type == SUN_KEYBOARD
-    sources: [xterm-379, xterm-2010, xterm-terminfo]
+    sources: [xterm-411, xterm-2010, xterm-terminfo]
     rule: While mode 1051 is set, F1 to F10 send CSI 224 z to CSI 233 z, and F11 to F20 CSI 192 z to CSI 201 z.
     cites:
       codes:
@@ -61,7 +61,7 @@ entries:
     name: Sun Editing Keys
     syntax: KEY Find Insert Delete Select Prior Next Help Menu Home End KP_Insert KP_Delete KP_Begin KP_Home KP_End KP_Prior KP_Next
     when: keyboard_type == SUN_KEYBOARD
-    sources: [xterm-379, xterm-terminfo]
+    sources: [xterm-411, xterm-terminfo]
     rule: >-
       While mode 1051 is set these keys send CSI n z: Find 1, Insert 2, Delete 3, Select 4, Help 196,
       Menu 197, Home 214, Prior 216, Begin 218, End 220 and Next 222.
@@ -92,7 +92,7 @@ entries:
     name: Sun Cursor Keys
     syntax: KEY Up Down Right Left KP_Up KP_Down KP_Right KP_Left
     when: keyboard_type == SUN_KEYBOARD
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: While mode 1051 is set the arrows send SS3 A to D, whatever DECCKM is.
     effect:
       - let: { name: "key_name in keypad_twins ? keypad_twins[key_name].named : key_name" }
@@ -106,7 +106,7 @@ entries:
     name: HP Function Keys
     syntax: KEY Up Down Right Left Find Insert Delete KP_Insert KP_Delete Select Prior Next Home End F1 F2 F3 F4 F5 F6 F7 F8
     profiles: [hp-keys]
-    sources: [xterm-379, xterm-2010, xterm-terminfo]
+    sources: [xterm-411, xterm-2010, xterm-terminfo]
     rule: >-
       Each key sends ESC and a letter: the arrows A to D, Home and Find h, End and Select F, Insert Q,
       Delete P, Prior T, Next S, and F1 to F8 p to w.
@@ -137,7 +137,7 @@ entries:
     name: SCO Function Keys
     syntax: KEY Insert KP_Insert Prior Next Home End KP_Begin F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12
     profiles: [sco-keys]
-    sources: [xterm-379, xterm-terminfo]
+    sources: [xterm-411, xterm-terminfo]
     rule: >-
       Each key sends CSI and a letter: Insert L, Prior I, Next G, Home H, End F, Begin E, and F1 to
       F12 M to X.

@@ -12,7 +12,7 @@ entries:
     syntax: KEY Home End
     when: keyboard_type == VT220_KEYBOARD
     dialect: any
-    sources: &sources [xterm-379, xterm-2010]
+    sources: &sources [xterm-411, xterm-2010]
     rule: Home and End stand for Find and Select, and send CSI 1 ~ and CSI 4 ~ in every mode.
     cites:
       codes:
@@ -36,7 +36,7 @@ entries:
     name: Function Keys with Ctrl on the VT220 and Legacy Keyboards
     syntax: KEY F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12 F13 F14 F15 F16 F17 F18 F19 F20
     when: (keyboard_type == LEGACY_KEYBOARD or keyboard_type == VT220_KEYBOARD) and held & CTRL
-    sources: [xterm-379, xterm-2010, xterm-manual]
+    sources: [xterm-411, xterm-2010, xterm-manual]
     rule: Ctrl adds 10 to a function key's number, so that F3 to F10 stand for F13 to F20.
     errata:
       - Both editions of the document have Ctrl+F1 stand for F13; by the manual, and in xterm, it is F11.
@@ -54,7 +54,7 @@ entries:
   - id: KEY.VT220.MODIFIERS
     name: Modifiers on the VT220 and Legacy Keyboards
     syntax: KEY
-    sources: [xterm-379, xterm-2010, xterm-manual]
+    sources: [xterm-411, xterm-2010, xterm-manual]
     rule: >-
       These keyboards send no parameter for modifiers, but where modifyKeyboard allows it: 1 for the
       keypad, 2 for the cursor and editing keys, 4 for function keys.
@@ -131,7 +131,7 @@ entries:
     syntax: KEY KP_Add
     when: keyboard_type == VT220_KEYBOARD
     dialect: any
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Plus stands for the VT220's comma, which a PC lacks, and with Ctrl for its minus.
     errata:
       - The document has Ctrl with plus give the comma, and its table has plus send itself.
@@ -148,7 +148,7 @@ entries:
     name: F1 to F4 on the Legacy Keyboard
     syntax: KEY F1 F2 F3 F4
     when: keyboard_type == LEGACY_KEYBOARD and not (held & CTRL)
-    sources: [xterm-379, xterm-2010, xterm-manual]
+    sources: [xterm-411, xterm-2010, xterm-manual]
     rule: F1 to F4 send CSI 11 ~ to CSI 14 ~.
     cites:
       legacy:

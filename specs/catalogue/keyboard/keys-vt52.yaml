@@ -12,7 +12,7 @@ entries:
     syntax: KEY Up Down Right Left Home End
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: The keys for up, down, right and left send ESC A, B, C and D, whatever DECCKM was.
     cites:
       codes:
@@ -36,7 +36,7 @@ entries:
     syntax: KEY KP_F1 KP_F2 KP_F3 KP_F4 F1 F2 F3 F4
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: PF1 to PF4 send ESC P, Q, R and S.
     cites:
       codes:
@@ -64,7 +64,7 @@ entries:
     when: application_keypad
     dialect: vt52
     profiles: [vt52, vt100]
-    sources: [xterm-379, xterm-2010, vt100-ug]
+    sources: [xterm-411, xterm-2010, vt100-ug]
     rule: In alternate mode the keypad sends ESC ? and the letter that follows SS3 in ANSI mode.
     cites:
       codes:

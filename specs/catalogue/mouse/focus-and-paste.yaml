@@ -35,7 +35,7 @@ entries:
     name: Focus Lost
     syntax: FOCUS
     when: focus_reports and not focused
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: While mode 1004 is set, losing the focus sends CSI O.
     cites:
       reports: &focus
@@ -75,7 +75,7 @@ entries:
     name: Focus Gained
     syntax: FOCUS
     when: focus_reports and focused
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: While mode 1004 is set, gaining the focus sends CSI I.
     cites:
       reports: *focus
@@ -117,7 +117,7 @@ entries:
     syntax: PASTE
     when: not bracketed_paste and not paste_quotes and not paste_newlines
     profiles: [xterm, hterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Pasted text is sent as if it were typed, with a carriage return for each newline.
     cites:
       sends:
@@ -148,7 +148,7 @@ entries:
     syntax: PASTE
     when: bracketed_paste and not paste_quotes and not paste_newlines
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: >-
       While mode 2004 is set, pasted text comes between CSI 200 ~ and CSI 201 ~, so that a program
       can tell it from typing. xterm also turns an ESC in the text into a space, so that the text
@@ -227,7 +227,7 @@ entries:
     name: Quoted Paste
     syntax: PASTE
     when: paste_quotes
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: While mode 2005 is set, Ctrl-V (SYN) goes before each pasted character.
     cites:
       quotes:
@@ -263,7 +263,7 @@ entries:
     name: Paste with Literal Newlines
     syntax: PASTE
     when: paste_newlines and not paste_quotes
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: While mode 2006 is set, a pasted newline is sent as LF.
     cites:
       newlines: *newlines

@@ -75,7 +75,7 @@ entries:
   - id: DECELR
     name: Enable Locator Reporting
     syntax: "CSI {use} ; {unit} ' z"
-    sources: [xterm-379, xterm-2010, hterm, dec-locator]
+    sources: [xterm-411, xterm-2010, hterm, dec-locator]
     rule: >-
       Turns locator reports off (0), on (1) or on for one report (2), in pixels if the unit is 1 and
       otherwise in cells. It cancels the filter rectangle.
@@ -113,7 +113,7 @@ entries:
   - id: DECSLE
     name: Select Locator Events
     syntax: "CSI {n...} ' {"
-    sources: [xterm-379, xterm-2010, hterm, dec-locator]
+    sources: [xterm-411, xterm-2010, hterm, dec-locator]
     rule: >-
       Each parameter in turn: 1 and 2 turn reports of presses on and off, 3 and 4 those of releases,
       and 0 turns both off and cancels the filter rectangle.
@@ -156,7 +156,7 @@ entries:
   - id: DECEFR
     name: Enable Filter Rectangle
     syntax: "CSI {upper} ; {first} ; {lower} ; {last} ' w"
-    sources: [xterm-379, xterm-2010, hterm, dec-locator]
+    sources: [xterm-411, xterm-2010, hterm, dec-locator]
     rule: >-
       Asks for one report when the locator is outside a rectangle. An edge that is left out is at
       the locator's position.
@@ -199,7 +199,7 @@ entries:
   - id: DECRQLP
     name: Request Locator Position
     syntax: "CSI {n} ' |"
-    sources: [xterm-379, xterm-2010, hterm, dec-locator]
+    sources: [xterm-411, xterm-2010, hterm, dec-locator]
     rule: >-
       While DECELR allows it, answers with DECLRP: CSI 1 ; buttons ; row ; column ; page & w. The
       buttons that are down count 4 (left), 2 (middle) and 1 (right).
@@ -284,7 +284,7 @@ entries:
     when: >-
       locator_has_mouse and button in locator_buttons and (mouse_action == PRESS and locator_presses or
       mouse_action == RELEASE and locator_releases)
-    sources: [xterm-379, xterm-2010, dec-locator]
+    sources: [xterm-411, xterm-2010, dec-locator]
     rule: >-
       A press or a release that DECSLE has selected sends DECLRP. The event is 2, 4 or 6 for a press
       of the left, middle or right button, and one more for its release.
@@ -364,7 +364,7 @@ entries:
     name: Locator Filter Reports
     syntax: MOUSE
     when: locator_has_mouse and mouse_action == MOVE and locator_filter != ''
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       When the locator is outside the rectangle of DECEFR, DECLRP is sent with the event 10, and the
       rectangle is cancelled.

@@ -25,7 +25,7 @@ entries:
   - id: DECSET.1005
     name: UTF-8 Mouse Encoding
     syntax: "CSI ? 1005 h"
-    sources: [xterm-379, hterm]
+    sources: [xterm-411, hterm]
     rule: While it is set, the values in a mouse report are UTF-8 characters.
     cites:
       set: &mode-set
@@ -73,7 +73,7 @@ entries:
   - id: DECSET.1006
     name: SGR Mouse Encoding
     syntax: "CSI ? 1006 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       While it is set, a mouse report is CSI < button ; column ; row, ending in M for a press and m
       for a release.
@@ -122,7 +122,7 @@ entries:
   - id: DECSET.1015
     name: urxvt Mouse Encoding
     syntax: "CSI ? 1015 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: While it is set, a mouse report is CSI button ; column ; row M, in decimal.
     cites: { set: *mode-set, reset: *mode-reset }
     mode: { report: "mouse_encoding == MOUSE_IN_URXVT ? DECRPM_SET : DECRPM_RESET" }
@@ -159,7 +159,7 @@ entries:
   - id: DECSET.1016
     name: SGR Pixel Mouse Encoding
     syntax: "CSI ? 1016 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: As mode 1006, with the position in pixels.
     cites: { set: *mode-set, reset: *mode-reset }
     mode: { report: "mouse_encoding == MOUSE_IN_PIXELS ? DECRPM_SET : DECRPM_RESET" }

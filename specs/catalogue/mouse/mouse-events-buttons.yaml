@@ -20,7 +20,7 @@ entries:
     syntax: MOUSE
     when: is_mouse_click and held
     profiles: [xterm, linux]
-    sources: [xterm-379, xterm-2010, console-codes, urxvt-reference]
+    sources: [xterm-411, xterm-2010, console-codes, urxvt-reference]
     rule: >-
       A report's code is raised by 4 for Shift, 8 for Meta and 16 for Ctrl. A terminal may keep a
       combination for itself.
@@ -103,7 +103,7 @@ entries:
     name: Wheel Reports
     syntax: MOUSE
     when: is_tracked_button_event and is_wheel_button
-    sources: [xterm-379, xterm-2010, urxvt-reference]
+    sources: [xterm-411, xterm-2010, urxvt-reference]
     rule: >-
       While the mouse is tracked, the wheel is reported as presses with the codes 64 (up) and 65
       (down). It has no releases.
@@ -211,7 +211,7 @@ entries:
     name: Sideways Wheel Reports
     syntax: MOUSE
     when: is_tracked_button_event and (button == WHEEL_LEFT or button == WHEEL_RIGHT)
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Buttons 6 and 7, a wheel's tilt, are reported with the codes 66 and 67.
     cites:
       reports:
@@ -249,7 +249,7 @@ entries:
     name: Reports of Buttons 8 to 11
     syntax: MOUSE
     when: is_tracked_button_event and button > WHEEL_RIGHT and button in mouse_button_codes
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Buttons 8 to 11 are reported with the codes 128 to 131.
     cites:
       reports:
@@ -299,7 +299,7 @@ entries:
     name: Alternate Scroll Keys
     syntax: MOUSE
     when: is_mouse_unclaimed and mouse_action != MOVE and is_wheel_button
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       While mode 1007 is set and the alternate screen is shown, the wheel sends cursor up and cursor
       down. Otherwise it sends nothing unless the mouse is tracked.

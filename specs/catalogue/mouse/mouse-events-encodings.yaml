@@ -16,7 +16,7 @@ entries:
     name: SGR Mouse Reports
     syntax: MOUSE
     when: is_plain_mouse_click and mouse_encoding == MOUSE_IN_SGR
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Under mode 1006 a report is CSI < code ; column ; row, in decimal and with nothing added. A
       press ends in M. A release ends in m and keeps its button's code.
@@ -112,7 +112,7 @@ entries:
     name: UTF-8 Mouse Reports
     syntax: MOUSE
     when: is_plain_mouse_click and mouse_encoding == MOUSE_IN_UTF8
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Under mode 1005 each of a report's three values, plus 32, is sent as a UTF-8 character. From
       position 96 on that takes two bytes.
@@ -156,7 +156,7 @@ entries:
     name: urxvt Mouse Reports
     syntax: MOUSE
     when: is_plain_mouse_click and mouse_encoding == MOUSE_IN_URXVT
-    sources: [xterm-379, urxvt-reference]
+    sources: [xterm-411, urxvt-reference]
     rule: >-
       Under mode 1015 a report is CSI code ; column ; row M, in decimal. The code alone has 32 added,
       and every release has the code 3.
@@ -212,7 +212,7 @@ entries:
     name: SGR Pixel Mouse Reports
     syntax: MOUSE
     when: is_plain_mouse_click and mouse_encoding == MOUSE_IN_PIXELS
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Under mode 1016 a report is spelled as under mode 1006, with the position in pixels.
     cites:
       reports:

@@ -82,7 +82,7 @@ entries:
     name: Highlight Tracking Reports
     syntax: MOUSE
     when: is_highlighting_button and mouse_action != MOVE
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       Under mode 1001 a press of button 1 is reported as in normal tracking, and the host answers
       with XTHIMOUSE. The release then sends CSI t and the end of what was highlighted, or CSI T and
@@ -154,7 +154,7 @@ entries:
     name: Readline Click
     syntax: MOUSE
     when: click_moves_point and is_mouse_unclaimed and mouse_action == RELEASE and button == LEFT_BUTTON
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Under mode 2001, a click of button 1 in the cursor's row sends as many cursor left or cursor
       right controls as lead from the cursor to the pointer.
@@ -190,7 +190,7 @@ entries:
     name: Readline Paste at the Pointer
     syntax: MOUSE
     when: paste_moves_point and is_mouse_unclaimed and mouse_action == RELEASE and button == MIDDLE_BUTTON
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Under mode 2002, a paste with button 2 in the cursor's row first sends the cursor controls that
       lead from the cursor to the pointer.
@@ -219,7 +219,7 @@ entries:
     when: >-
       double_click_deletes and is_mouse_unclaimed and (button == LEFT_BUTTON and mouse_action == PRESS or button
       == RIGHT_BUTTON and mouse_action == RELEASE)
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Under mode 2003, a double click of button 3 that extends a selection in the cursor's row sends
       the cursor controls that lead to its end, and then an erase character for each one selected.

@@ -112,7 +112,7 @@ entries:
     syntax: MOUSE
     when: mouse_protocol == MOUSE_X10_TRACKING and mouse_action != MOVE
     profiles: [xterm, linux]
-    sources: [xterm-379, xterm-2010, console-codes]
+    sources: [xterm-411, xterm-2010, console-codes]
     rule: >-
       Under mode 9 a press sends CSI M and three bytes: the button less 1, the column and the row,
       each plus 32. Releases, motion and modifiers are not reported.
@@ -190,7 +190,7 @@ entries:
     syntax: MOUSE
     when: is_plain_mouse_click and mouse_encoding == MOUSE_IN_BYTES
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: >-
       Under modes 1000, 1002 and 1003 a press or a release sends CSI M and three bytes: a code, the
       column and the row, each plus 32. The code is 0 to 2 for a press of buttons 1 to 3, and 3 for
@@ -303,7 +303,7 @@ entries:
     syntax: MOUSE
     when: tracks_mouse_drags and mouse_action == MOVE and buttons
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm, urxvt-reference]
+    sources: [xterm-411, xterm-2010, hterm, urxvt-reference]
     rule: >-
       Under modes 1002 and 1003, a move to another cell while a button is down is reported like a
       press of that button, with 32 added to the code.
@@ -415,7 +415,7 @@ entries:
     name: Any Motion Reports
     syntax: MOUSE
     when: mouse_protocol == MOUSE_MOTION_TRACKING and mouse_action == MOVE and not buttons
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Under mode 1003, a move to another cell is reported even while no button is down.
     cites:
       reports:

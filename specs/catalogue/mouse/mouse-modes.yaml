@@ -26,7 +26,7 @@ entries:
     name: X10 Mouse Reporting
     syntax: "CSI ? 9 h"
     profiles: [xterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: While it is set, each press of a mouse button is reported with its position.
     cites:
       set: &mode-set
@@ -75,7 +75,7 @@ entries:
     name: Normal Mouse Tracking
     syntax: "CSI ? 1000 h"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: >-
       While it is set, presses and releases of mouse buttons are reported with their position and
       modifiers.
@@ -114,7 +114,7 @@ entries:
   - id: DECSET.1001
     name: Highlight Mouse Tracking
     syntax: "CSI ? 1001 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: >-
       While it is set, a press is reported, and the host answers with XTHIMOUSE to say what dragging
       may highlight.
@@ -154,7 +154,7 @@ entries:
     name: Button-Event Mouse Tracking
     syntax: "CSI ? 1002 h"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: As mode 1000, and motion to another cell is also reported while a button is down.
     cites: { set: *mode-set, reset: *mode-reset }
     mode: { report: "mouse_protocol == MOUSE_DRAG_TRACKING ? DECRPM_SET : DECRPM_RESET" }
@@ -201,7 +201,7 @@ entries:
   - id: DECSET.1003
     name: Any-Event Mouse Tracking
     syntax: "CSI ? 1003 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: As mode 1002, and motion is also reported while no button is down.
     cites: { set: *mode-set, reset: *mode-reset }
     mode: { report: "mouse_protocol == MOUSE_MOTION_TRACKING ? DECRPM_SET : DECRPM_RESET" }
@@ -238,7 +238,7 @@ entries:
   - id: DECSET.1004
     name: Focus Reporting
     syntax: "CSI ? 1004 h"
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: While it is set, the terminal sends CSI I on gaining the focus and CSI O on losing it.
     cites: { set: *mode-set, reset: *mode-reset }
     mode: { variable: focus_reports }
@@ -273,7 +273,7 @@ entries:
   - id: DECSET.1007
     name: Alternate Scroll
     syntax: "CSI ? 1007 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: While it is set, the wheel sends cursor keys on the alternate screen.
     cites: { set: *mode-set, reset: *mode-reset }
     mode: { variable: alternate_scroll, groups: [] }
@@ -304,7 +304,7 @@ entries:
   - id: DECSET.2001
     name: Readline Mouse Button 1
     syntax: "CSI ? 2001 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: While it is set, a click of button 1 sends the keys that move a line editor's cursor there.
     cites: { set: *mode-set, reset: *mode-reset }
     mode: { variable: click_moves_point }
@@ -339,7 +339,7 @@ entries:
   - id: DECSET.2002
     name: Readline Mouse Button 2
     syntax: "CSI ? 2002 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: While it is set, a paste with button 2 first moves a line editor's cursor to the pointer.
     cites: { set: *mode-set, reset: *mode-reset }
     mode: { variable: paste_moves_point }
@@ -374,7 +374,7 @@ entries:
   - id: DECSET.2003
     name: Readline Mouse Button 3
     syntax: "CSI ? 2003 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       While it is set, a double click of button 3 sends the keys that delete the selection in a line
       editor.

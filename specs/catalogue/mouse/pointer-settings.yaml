@@ -15,7 +15,7 @@ entries:
     name: Set Pointer Mode
     syntax: "CSI > {n} p"
     params: { n: { default: 1 } }
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: >-
       Says when typing hides the pointer: 0 never, 1 unless the mouse is tracked, 2 while it is in
       the window, 3 always.
@@ -48,7 +48,7 @@ entries:
   - id: XTSHIFTESCAPE
     name: Set Shift-Escape
     syntax: "CSI > {n} s"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       With 0, Shift takes the mouse away from the program that tracks it. With 1, Shift is reported
       as a modifier. Other values are not allowed.
@@ -95,7 +95,7 @@ entries:
     name: Start Highlight Mouse Tracking
     syntax: "CSI {start} ; {x} ; {y} ; {first} ; {last} T"
     when: count == 5
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       Answers a press that mode 1001 reported: says whether to highlight, from where, and within
       which rows. With no press waiting it does nothing.

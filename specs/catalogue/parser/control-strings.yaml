@@ -15,7 +15,7 @@ entries:
     name: String Terminator
     syntax: 'ESC \'
     profiles: [vt220, ecma48, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys]
     rule: Ends a control string. Outside one it does nothing.
     inert: true
     effect: []
@@ -31,7 +31,7 @@ entries:
     name: Application Program Command
     syntax: "APC {text} ST"
     profiles: [vt220, ecma48]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, ecma-48]
     rule: A string for which the terminal has no use. All of it, up to ST, is consumed.
     inert: true
     effect: []
@@ -72,7 +72,7 @@ entries:
     name: Privacy Message
     syntax: "PM {text} ST"
     profiles: [vt220, ecma48]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, ecma-48]
     rule: A string for which the terminal has no use. All of it, up to ST, is consumed.
     inert: true
     effect: []
@@ -113,7 +113,7 @@ entries:
     name: Start of String
     syntax: "SOS {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, x364, hterm, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ecma-48]
     rule: A string for which the terminal has no use. All of it, up to ST, is consumed.
     inert: true
     effect: []
@@ -154,7 +154,7 @@ entries:
     name: Unknown device control strings
     syntax: "DCS / z {text} ST"
     profiles: [vt220, ecma48]
-    sources: [xterm-379, xterm-2010, x364, ansi-sys, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, ansi-sys, ecma-48]
     rule: A device control string that the terminal lacks is consumed up to ST, and does nothing.
     inert: true
     examples:
@@ -194,7 +194,7 @@ entries:
     name: Unknown operating system commands
     syntax: "OSC 999 ; {text} ST"
     profiles: [vt220, ecma48, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, ecma-48]
     rule: >-
       An operating system command that the terminal lacks is consumed up to its terminator, and does
       nothing.
@@ -230,7 +230,7 @@ entries:
     name: Operating system commands in xterm's manner
     syntax: "OSC 999 ; {text} ST"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: BEL ends an operating system command as ST does, and the string may hold UTF-8.
     inert: true
     cites:

@@ -17,7 +17,7 @@ entries:
     name: Sixel Graphics
     syntax: "DCS {aspect} ; {background} ; {grid} q {data} ST"
     profiles: [xterm]
-    sources: [xterm-379, x364]
+    sources: [xterm-411, x364]
     rule: The string is a picture, in columns of six pixels. None of it is shown as text.
     effect: []
     examples:
@@ -45,7 +45,7 @@ entries:
     name: ReGIS Graphics
     syntax: "DCS {mode} p {data} ST"
     profiles: [xterm]
-    sources: [xterm-379, x364]
+    sources: [xterm-411, x364]
     rule: >-
       The string is a list of drawing commands. None of it is shown as text, unless the mode asks
       for the commands to be displayed.
@@ -75,7 +75,7 @@ entries:
     name: Set or Request Graphics Attribute
     syntax: "CSI ? {item} ; {action} ; {value} S"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Reads (1), resets (2), sets (3) or reads the limit of (4) the number of colour registers (item
       1), or the size of Sixel (2) or ReGIS (3) pictures. Answers `CSI ? item ; status ; value S`,

@@ -23,7 +23,9 @@ entries:
         source: vt100-ug
         section: Chapter 3, Control Characters
         demands: CAN inside a sequence ends it there, and the sequence is not carried out.
-    effect: []
+    effect:
+      - if: error_mark == CHECKERBOARD
+        then: [print: { char: error_mark, times: 1 }]
     examples:
       - name: abandons a control sequence
         send: "\e[5\x18B"
@@ -44,13 +46,13 @@ entries:
         send: "\e[5\x18"
         then: "Cb"
         rows: ["aCb"]
-        de_facto: Some of DEC's terminals show an error character; xterm shows none.
+        de_facto: Some of DEC's terminals show an error character, and some patches of xterm.
       - name: does nothing outside a sequence
         given: "a"
         send: "\x18"
         then: "b"
         rows: ["ab"]
-        de_facto: Some of DEC's terminals show an error character; xterm shows none.
+        de_facto: Some of DEC's terminals show an error character, and some patches of xterm.
 
   - id: SUB
     name: Substitute
@@ -65,7 +67,12 @@ entries:
         source: vt100-ug
         section: Chapter 3, Control Characters
         demands: SUB inside a sequence ends it there, and the sequence is not carried out.
-    effect: []
+    effect:
+      - if: error_mark
+        then: [print: { char: error_mark, times: 1 }]
+    de_facto:
+      - when: error_mark and (pending_wrap or col == right or insert or single_shift)
+        why: The documents do not say how far the error character acts as text.
     examples:
       - name: abandons a control sequence
         send: "\e[5\x1aB"
@@ -86,19 +93,19 @@ entries:
         send: "\e[5\x1a"
         then: "Cb"
         rows: ["aCb"]
-        de_facto: Some of DEC's terminals show an error character; xterm shows none.
+        de_facto: Some of DEC's terminals show an error character, and some patches of xterm.
       - name: does nothing outside a sequence
         given: "a"
         send: "\x1a"
         then: "b"
         rows: ["ab"]
-        de_facto: Some of DEC's terminals show an error character; xterm shows none.
+        de_facto: Some of DEC's terminals show an error character, and some patches of xterm.
 
   - id: PARSE.CONTROLS
     name: Controls inside a sequence
     syntax: "CSI {n} C"
     profiles: [vt100, linux]
-    sources: [x364, console-codes, xterm-379, vt100-ug]
+    sources: [x364, console-codes, xterm-411, vt100-ug]
     rule: A C0 control inside a sequence acts at once, and the sequence goes on. DEL is ignored there.
     cites:
       acts:
@@ -199,7 +206,7 @@ entries:
     name: Numeric parameters
     syntax: "CSI {n} C"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-379, x364, ecma-48]
+    sources: [xterm-411, x364, ecma-48]
     rule: >-
       A parameter is a decimal number. Leading zeros do not count, and an empty parameter takes its
       default.
@@ -259,7 +266,7 @@ entries:
     name: Many parameters
     syntax: "CSI {n...} m"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-379, x364, console-codes, vt100-ug]
+    sources: [xterm-411, x364, console-codes, vt100-ug]
     rule: A sequence may have many parameters; 16 are safe. However many there are, none is printed.
     cites:
       each:
@@ -300,7 +307,7 @@ entries:
     name: Unknown control sequences
     syntax: "CSI / z"
     profiles: [vt100, ecma48, hterm]
-    sources: [xterm-379, x364, ansi-sys, ecma-48]
+    sources: [xterm-411, x364, ansi-sys, ecma-48]
     rule: >-
       A well-formed control sequence that the terminal lacks is consumed up to its final byte, and does
       nothing.
@@ -383,7 +390,7 @@ entries:
     name: Unknown escape sequences
     syntax: "ESC & z"
     profiles: [vt100, ecma48]
-    sources: [xterm-379, x364, ecma-35]
+    sources: [xterm-411, x364, ecma-35]
     rule: >-
       An escape sequence that the terminal lacks is consumed with its intermediates and its final byte,
       and does nothing.
@@ -430,7 +437,7 @@ entries:
     name: C1 controls as single bytes
     syntax: "CSI {n} C"
     profiles: [vt220]
-    sources: [xterm-379, xterm-2010, x364, console-codes]
+    sources: [xterm-411, xterm-2010, x364, console-codes]
     rule: >-
       In an 8-bit encoding, a byte from 0x80 to 0x9F does what ESC does when followed by the byte 0x40
       lower.
@@ -442,6 +449,7 @@ entries:
     examples:
       - name: 0x9b starts a control sequence
         profile: vt220
+        deviation: &in-utf8 An xterm that is started for UTF-8 takes few single bytes as controls, or none.
         given: "a"
         send: "<0x9b>2C"
         then: "b"
@@ -449,6 +457,7 @@ entries:
       - name: 0x84 is IND
         cite: same
         profile: vt220
+        deviation: *in-utf8
         given: "a"
         send: "<0x84>"
         then: "b"
@@ -456,6 +465,7 @@ entries:
       - name: 0x85 is NEL
         cite: same
         profile: vt220
+        deviation: *in-utf8
         given: "a"
         send: "<0x85>"
         then: "b"
@@ -463,6 +473,7 @@ entries:
       - name: 0x88 is HTS
         cite: same
         profile: vt220
+        deviation: *in-utf8
         given: "\e[1;4H"
         send: "<0x88>"
         then: "\r\x09b"
@@ -470,6 +481,7 @@ entries:
       - name: 0x8d is RI
         cite: same
         profile: vt220
+        deviation: *in-utf8
         given: "\na"
         send: "<0x8d>"
         then: "b"
@@ -477,6 +489,7 @@ entries:
       - name: 0x8e is SS2
         cite: same
         profile: vt220
+        deviation: *in-utf8
         given: "\e*0"
         send: "<0x8e>"
         then: "qq"
@@ -484,6 +497,7 @@ entries:
       - name: 0x8f is SS3
         cite: same
         profile: vt220
+        deviation: *in-utf8
         given: "\e+0"
         send: "<0x8f>"
         then: "qq"
@@ -491,6 +505,7 @@ entries:
       - name: 0x90 starts DCS and 0x9c ends it
         cite: same
         profile: vt220
+        deviation: *in-utf8
         given: "a"
         send: "<0x90>/zx<0x9c>"
         then: "b"
@@ -498,6 +513,7 @@ entries:
       - name: 0x9d starts OSC and 0x9c ends it
         cite: same
         profile: vt220
+        deviation: *in-utf8
         given: "a"
         send: "<0x9d>999;x<0x9c>"
         then: "b"
@@ -505,6 +521,7 @@ entries:
       - name: 0x9e starts PM and 0x9c ends it
         cite: same
         profile: vt220
+        deviation: *in-utf8
         given: "a"
         send: "<0x9e>x<0x9c>"
         then: "b"
@@ -512,6 +529,7 @@ entries:
       - name: 0x9f starts APC and 0x9c ends it
         cite: same
         profile: vt220
+        deviation: *in-utf8
         given: "a"
         send: "<0x9f>x<0x9c>"
         then: "b"

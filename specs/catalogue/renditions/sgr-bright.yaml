@@ -6,7 +6,7 @@ entries:
     name: Bright Black Foreground
     syntax: "CSI 90 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: Text that follows has a bright black foreground, colour 8 of the palette.
     cites:
       sets:
@@ -21,7 +21,7 @@ entries:
     name: Bright Red Foreground
     syntax: "CSI 91 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: Text that follows has a bright red foreground, colour 9 of the palette.
     cites:
       sets:
@@ -36,7 +36,7 @@ entries:
     name: Bright Green Foreground
     syntax: "CSI 92 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: Text that follows has a bright green foreground, colour 10 of the palette.
     cites:
       sets:
@@ -51,7 +51,7 @@ entries:
     name: Bright Yellow Foreground
     syntax: "CSI 93 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: Text that follows has a bright yellow foreground, colour 11 of the palette.
     cites:
       sets:
@@ -66,7 +66,7 @@ entries:
     name: Bright Blue Foreground
     syntax: "CSI 94 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: Text that follows has a bright blue foreground, colour 12 of the palette.
     cites:
       sets:
@@ -81,7 +81,7 @@ entries:
     name: Bright Magenta Foreground
     syntax: "CSI 95 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: Text that follows has a bright magenta foreground, colour 13 of the palette.
     cites:
       sets:
@@ -96,7 +96,7 @@ entries:
     name: Bright Cyan Foreground
     syntax: "CSI 96 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: Text that follows has a bright cyan foreground, colour 14 of the palette.
     cites:
       sets:
@@ -111,7 +111,7 @@ entries:
     name: Bright White Foreground
     syntax: "CSI 97 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: Text that follows has a bright white foreground, colour 15 of the palette.
     cites:
       sets:
@@ -126,7 +126,7 @@ entries:
     name: Bright Black Background
     syntax: "CSI 100 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: >-
       Text that follows has a bright black background, colour 8 of the palette. The Linux console
       uses colour 0. Only an xterm built without the bright colours follows rxvt, where 100 brings
@@ -144,7 +144,7 @@ entries:
     name: Bright Red Background
     syntax: "CSI 101 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: >-
       Text that follows has a bright red background, colour 9 of the palette. The Linux console uses
       colour 1.
@@ -161,7 +161,7 @@ entries:
     name: Bright Green Background
     syntax: "CSI 102 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: >-
       Text that follows has a bright green background, colour 10 of the palette. The Linux console
       uses colour 2.
@@ -178,7 +178,7 @@ entries:
     name: Bright Yellow Background
     syntax: "CSI 103 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: >-
       Text that follows has a bright yellow background, colour 11 of the palette. The Linux console
       uses colour 3.
@@ -195,7 +195,7 @@ entries:
     name: Bright Blue Background
     syntax: "CSI 104 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: >-
       Text that follows has a bright blue background, colour 12 of the palette. The Linux console
       uses colour 4.
@@ -212,7 +212,7 @@ entries:
     name: Bright Magenta Background
     syntax: "CSI 105 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: >-
       Text that follows has a bright magenta background, colour 13 of the palette. The Linux console
       uses colour 5.
@@ -229,7 +229,7 @@ entries:
     name: Bright Cyan Background
     syntax: "CSI 106 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: >-
       Text that follows has a bright cyan background, colour 14 of the palette. The Linux console
       uses colour 6.
@@ -246,7 +246,7 @@ entries:
     name: Bright White Background
     syntax: "CSI 107 m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: >-
       Text that follows has a bright white background, colour 15 of the palette. The Linux console
       uses colour 7.

@@ -9,7 +9,7 @@ entries:
     also:
       - "CSI 38 ; 5 : {colour} m"
       - "CSI 38 : 5 : {colour} : {spare} m"
-    sources: [xterm-379, t416, ecma-48, vt100-ug]
+    sources: [xterm-411, t416, ecma-48, vt100-ug]
     rule: Text that follows has that colour of the palette, 0 to 255, as its foreground.
     cites:
       indexed:
@@ -72,7 +72,7 @@ entries:
       - "CSI 38 : 2 : {space} : {red} : {green} : {blue} : {a} m"
       - "CSI 38 : 2 : {space} : {red} : {green} : {blue} : {a} : {b} m"
       - "CSI 38 : 2 : {space} : {red} : {green} : {blue} : {a} : {b} : {c} m"
-    sources: [xterm-379, t416, ecma-48]
+    sources: [xterm-411, t416, ecma-48]
     rule: >-
       Text that follows has the colour with these parts, each 0 to 255, as its foreground. The
       colour space, and any parts after blue, are ignored.
@@ -146,7 +146,7 @@ entries:
       - "CSI 38 : {a} : {b} : {c} : {d} : {e} m"
       - "CSI 38 : {a} : {b} : {c} : {d} : {e} : {f} m"
       - "CSI 38 : {a} : {b} : {c} : {d} : {e} : {f} : {g} m"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: A colour of a kind other than 2 and 5, or with too few parts, changes nothing.
     effect: []
     de_facto:
@@ -177,7 +177,7 @@ entries:
     also:
       - "CSI 48 ; 5 : {colour} m"
       - "CSI 48 : 5 : {colour} : {spare} m"
-    sources: [xterm-379, t416, ecma-48, vt100-ug]
+    sources: [xterm-411, t416, ecma-48, vt100-ug]
     rule: Text that follows has that colour of the palette, 0 to 255, as its background.
     cites:
       indexed:
@@ -240,7 +240,7 @@ entries:
       - "CSI 48 : 2 : {space} : {red} : {green} : {blue} : {a} m"
       - "CSI 48 : 2 : {space} : {red} : {green} : {blue} : {a} : {b} m"
       - "CSI 48 : 2 : {space} : {red} : {green} : {blue} : {a} : {b} : {c} m"
-    sources: [xterm-379, t416, ecma-48]
+    sources: [xterm-411, t416, ecma-48]
     rule: >-
       Text that follows has the colour with these parts, each 0 to 255, as its background. The
       colour space, and any parts after blue, are ignored.
@@ -314,7 +314,7 @@ entries:
       - "CSI 48 : {a} : {b} : {c} : {d} : {e} m"
       - "CSI 48 : {a} : {b} : {c} : {d} : {e} : {f} m"
       - "CSI 48 : {a} : {b} : {c} : {d} : {e} : {f} : {g} m"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: A colour of a kind other than 2 and 5, or with too few parts, changes nothing.
     effect: []
     de_facto:
@@ -347,7 +347,7 @@ entries:
       - "CSI {n} : {a} : {b} : {c} m"
       - "CSI {n} : {a} : {b} : {c} : {d} m"
       - "CSI {n} : {a} : {b} : {c} : {d} : {e} m"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: A value with sub-parameters that it does not take is skipped, together with them.
     effect: []
     de_facto:

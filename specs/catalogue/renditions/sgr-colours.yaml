@@ -6,7 +6,7 @@ entries:
     name: Black Foreground
     syntax: "CSI 30 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a black foreground, colour 0 of the palette.
     cites:
       sets:
@@ -21,7 +21,7 @@ entries:
     name: Red Foreground
     syntax: "CSI 31 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a red foreground, colour 1 of the palette.
     cites:
       sets:
@@ -38,7 +38,7 @@ entries:
     name: Green Foreground
     syntax: "CSI 32 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a green foreground, colour 2 of the palette.
     cites:
       sets:
@@ -53,7 +53,7 @@ entries:
     name: Yellow Foreground
     syntax: "CSI 33 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a yellow foreground, colour 3 of the palette.
     cites:
       sets:
@@ -68,7 +68,7 @@ entries:
     name: Blue Foreground
     syntax: "CSI 34 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a blue foreground, colour 4 of the palette.
     cites:
       sets:
@@ -83,7 +83,7 @@ entries:
     name: Magenta Foreground
     syntax: "CSI 35 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a magenta foreground, colour 5 of the palette.
     cites:
       sets:
@@ -98,7 +98,7 @@ entries:
     name: Cyan Foreground
     syntax: "CSI 36 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a cyan foreground, colour 6 of the palette.
     cites:
       sets:
@@ -113,7 +113,7 @@ entries:
     name: White Foreground
     syntax: "CSI 37 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a white foreground, colour 7 of the palette.
     cites:
       sets:
@@ -128,7 +128,7 @@ entries:
     name: Default Foreground
     syntax: "CSI 39 m"
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, hterm, console-codes, ecma-48]
     rule: Text that follows has the default foreground.
     cites:
       restores:
@@ -155,7 +155,7 @@ entries:
     name: Black Background
     syntax: "CSI 40 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a black background, colour 0 of the palette.
     cites:
       sets:
@@ -173,7 +173,7 @@ entries:
     name: Red Background
     syntax: "CSI 41 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a red background, colour 1 of the palette.
     cites:
       sets:
@@ -190,7 +190,7 @@ entries:
     name: Green Background
     syntax: "CSI 42 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a green background, colour 2 of the palette.
     cites:
       sets:
@@ -205,7 +205,7 @@ entries:
     name: Yellow Background
     syntax: "CSI 43 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a yellow background, colour 3 of the palette.
     cites:
       sets:
@@ -220,7 +220,7 @@ entries:
     name: Blue Background
     syntax: "CSI 44 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a blue background, colour 4 of the palette.
     cites:
       sets:
@@ -235,7 +235,7 @@ entries:
     name: Magenta Background
     syntax: "CSI 45 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a magenta background, colour 5 of the palette.
     cites:
       sets:
@@ -250,7 +250,7 @@ entries:
     name: Cyan Background
     syntax: "CSI 46 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a cyan background, colour 6 of the palette.
     cites:
       sets:
@@ -265,7 +265,7 @@ entries:
     name: White Background
     syntax: "CSI 47 m"
     profiles: [xterm, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has a white background, colour 7 of the palette.
     cites:
       sets:
@@ -280,7 +280,7 @@ entries:
     name: Default Background
     syntax: "CSI 49 m"
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, hterm, console-codes, ecma-48]
     rule: Text that follows has the default background.
     cites:
       restores:

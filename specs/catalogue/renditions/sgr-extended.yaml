@@ -8,7 +8,7 @@ entries:
     syntax: "CSI 38 ; 5 ; {colour} m"
     params: { colour: { values: [0, 7, 8, 15, 16, 231, 232, 255, 256], usual: 110 } }
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, hterm, console-codes, vt100-ug]
     rule: Text that follows has that colour of the palette, 0 to 255, as its foreground.
     cites:
       indexed:
@@ -81,7 +81,7 @@ entries:
     name: Direct Foreground
     syntax: "CSI 38 ; 2 ; {red} ; {green} ; {blue} m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, hterm, console-codes]
+    sources: [xterm-411, hterm, console-codes]
     rule: Text that follows has the foreground made of these three parts, each 0 to 255.
     cites:
       direct: &semicolon-rgb
@@ -150,7 +150,7 @@ entries:
     name: Foreground of Unknown Kind
     syntax: "CSI 38 ; {kind} m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: Followed by neither 2 nor 5, it changes nothing. The next value goes with it.
     effect: []
     de_facto:
@@ -172,7 +172,7 @@ entries:
     syntax: "CSI 48 ; 5 ; {colour} m"
     params: { colour: { values: [0, 7, 8, 15, 16, 231, 232, 255, 256], usual: 110 } }
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, hterm, console-codes, vt100-ug]
     rule: Text that follows has that colour of the palette, 0 to 255, as its background.
     cites:
       indexed:
@@ -245,7 +245,7 @@ entries:
     name: Direct Background
     syntax: "CSI 48 ; 2 ; {red} ; {green} ; {blue} m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, hterm, console-codes, vt100-ug]
     rule: Text that follows has the background made of these three parts, each 0 to 255.
     cites:
       direct: *semicolon-rgb
@@ -312,7 +312,7 @@ entries:
     name: Background of Unknown Kind
     syntax: "CSI 48 ; {kind} m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes]
     rule: Followed by neither 2 nor 5, it changes nothing. The next value goes with it.
     effect: []
     de_facto:

@@ -91,7 +91,7 @@ entries:
   - id: XTPUSHSGR
     name: Push Video Attributes
     syntax: "CSI {which...} # {"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Saves the pen on a stack of ten levels. Parameters pick what the pop will bring back: 1 to 5,
       7 to 9 and 21 as in SGR, 30 the foreground and 31 the background. With none, it is everything.
@@ -222,7 +222,7 @@ entries:
   - id: XTPOPSGR
     name: Pop Video Attributes
     syntax: "CSI # }"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Brings back the attributes that the latest push saved, and takes them off the stack.
     cites:
       restores:
@@ -280,7 +280,7 @@ entries:
   - id: XTPUSHSGR.ALIAS
     name: Push Video Attributes, without a Brace
     syntax: "CSI {which...} # p"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Does what XTPUSHSGR does, on the same stack.
     cites:
       alias:
@@ -309,7 +309,7 @@ entries:
   - id: XTPOPSGR.ALIAS
     name: Pop Video Attributes, without a Brace
     syntax: "CSI # q"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Does what XTPOPSGR does, on the same stack.
     cites:
       alias:

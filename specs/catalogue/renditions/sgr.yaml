@@ -35,7 +35,7 @@ entries:
     name: Select Graphic Rendition
     syntax: "CSI {n...} m"
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48, vt100-ug, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48, vt100-ug, vt510-rm]
     rule: >-
       Applies each value in its list to the pen, from left to right, and skips those that it does
       not know. The pen styles the text that follows.
@@ -56,6 +56,12 @@ entries:
         demands: A control sequence may carry as many as 16 parameters, so the sixteenth still counts.
         model: vt510
     effect: []
+    de_facto:
+      - when: &lacked is_dec_model and n > 1 and n < 99
+        why: An emulator may have colours and renditions that its model lacks.
+    deviations:
+      - when: *lacked
+        why: xterm has all its colours and renditions as any model.
     examples:
       - name: prints nothing for a value that it does not know
         cite: sgr-unknown
@@ -118,7 +124,7 @@ entries:
     name: Default Rendition
     syntax: "CSI 0 m"
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: >-
       Turns every attribute off and brings back the default colours. It is also the default value.
     cites:
@@ -162,7 +168,7 @@ entries:
     name: Bold
     syntax: "CSI 1 m"
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, console-codes, ecma-48]
     rule: Text that follows is bold, or brighter.
     cites:
       sets:
@@ -187,7 +193,7 @@ entries:
     name: Faint
     syntax: "CSI 2 m"
     profiles: [xterm, ecma48, linux]
-    sources: [xterm-379, x364, console-codes, ecma-48]
+    sources: [xterm-411, x364, console-codes, ecma-48]
     rule: Text that follows is fainter.
     cites:
       sets:
@@ -210,7 +216,7 @@ entries:
     name: Italic
     syntax: "CSI 3 m"
     profiles: [xterm, ecma48, linux]
-    sources: [xterm-379, x364, console-codes]
+    sources: [xterm-411, x364, console-codes]
     rule: Text that follows is italic.
     effect: [{ set: { italic: 1 } }]
     examples:
@@ -226,7 +232,7 @@ entries:
     name: Underline
     syntax: "CSI 4 m"
     profiles: [vt100, ecma48, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, ansi-sys, console-codes, ecma-48, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, ansi-sys, console-codes, ecma-48, vt100-ug]
     rule: Text that follows is underlined.
     cites:
       sets:
@@ -260,7 +266,7 @@ entries:
     name: Blink
     syntax: "CSI 5 m"
     profiles: [vt100, ecma48, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, ansi-sys, console-codes, ecma-48]
     rule: Text that follows blinks.
     cites:
       sets:
@@ -300,7 +306,7 @@ entries:
     name: Inverse
     syntax: "CSI 7 m"
     profiles: [vt100, ecma48, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, ansi-sys, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, ansi-sys, console-codes, ecma-48]
     rule: Text that follows has its foreground and background exchanged.
     cites:
       sets:
@@ -332,7 +338,7 @@ entries:
     name: Concealed
     syntax: "CSI 8 m"
     profiles: [vt420, ecma48, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, ansi-sys, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, ansi-sys, ecma-48]
     rule: Text that follows takes up its cells but is not shown.
     cites:
       sets:
@@ -353,7 +359,7 @@ entries:
     name: Crossed Out
     syntax: "CSI 9 m"
     profiles: [xterm, ecma48, hterm]
-    sources: [xterm-379, hterm, ecma-48]
+    sources: [xterm-411, hterm, ecma-48]
     rule: Text that follows has a line through it.
     cites:
       sets:
@@ -373,7 +379,7 @@ entries:
     name: Double Underline
     syntax: "CSI 21 m"
     profiles: [xterm, ecma48, linux]
-    sources: [xterm-379, hterm, ecma-48, console-codes]
+    sources: [xterm-411, hterm, ecma-48, console-codes]
     rule: Text that follows is underlined twice; on the Linux console, once.
     cites:
       sets:
@@ -395,7 +401,7 @@ entries:
     name: Normal Intensity
     syntax: "CSI 22 m"
     profiles: [vt220, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ecma-48]
     rule: Text that follows is neither bold nor faint.
     cites:
       ends:
@@ -429,7 +435,7 @@ entries:
     name: Not Italic
     syntax: "CSI 23 m"
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-379, x364, hterm, console-codes, ecma-48]
+    sources: [xterm-411, x364, hterm, console-codes, ecma-48]
     rule: Text that follows is upright.
     cites:
       ends:
@@ -456,7 +462,7 @@ entries:
     name: Not Underlined
     syntax: "CSI 24 m"
     profiles: [vt220, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ecma-48]
     rule: Text that follows has no underline of any kind.
     cites:
       ends:
@@ -490,7 +496,7 @@ entries:
     name: Steady
     syntax: "CSI 25 m"
     profiles: [vt220, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ecma-48]
     rule: Text that follows does not blink.
     cites:
       ends:
@@ -517,7 +523,7 @@ entries:
     name: Positive
     syntax: "CSI 27 m"
     profiles: [vt220, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ecma-48]
     rule: Text that follows is not inverse.
     cites:
       ends:
@@ -547,7 +553,7 @@ entries:
     name: Revealed
     syntax: "CSI 28 m"
     profiles: [vt420, ecma48, hterm]
-    sources: [xterm-379, xterm-2010, hterm, ecma-48]
+    sources: [xterm-411, xterm-2010, hterm, ecma-48]
     rule: Text that follows is shown.
     cites:
       ends:
@@ -574,7 +580,7 @@ entries:
     name: Not Crossed Out
     syntax: "CSI 29 m"
     profiles: [xterm, ecma48, hterm]
-    sources: [xterm-379, hterm, ecma-48]
+    sources: [xterm-411, hterm, ecma-48]
     rule: Text that follows has no line through it.
     cites:
       ends:

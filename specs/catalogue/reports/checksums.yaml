@@ -50,7 +50,7 @@ entries:
       b: &bottom { default: rows, zero: default, usual: 4, last: rows }
       r: &right { default: cols, zero: default, usual: 9, last: cols }
     profiles: [vt420]
-    sources: [xterm-379, vt420-rm]
+    sources: [xterm-411, vt420-rm]
     when: level >= 4
     rule: >-
       Answers `DCS id ! ~ xxxx ST` with the request's id and four hexadecimal digits that sum up the
@@ -70,11 +70,11 @@ entries:
           - set: { t: "max(request, 1)", l: "max(in_page, 1)" }
       - &corners
         let:
-          y1: "origin ? top + t - 1 : t"
-          x1: "origin ? left + l - 1 : l"
+          y1: "min(origin ? top + t - 1 : t, last_rectangle_top)"
+          x1: "min(origin ? left + l - 1 : l, last_rectangle_left)"
           y2: "origin ? min(top + b - 1, bottom) : min(b, rows)"
           x2: "origin ? min(left + r - 1, right) : min(r, cols)"
-      - let: { sum: "checksum(y1, x1, y2, x2, checksum_bits)" }
+      - let: { sum: "checksum(y1, x1, y2, x2, checksum_bits & BYTE | checksum_rules)" }
       - reply: "\eP{given(request) ? request : CHECKSUM_ABSENT_ID}!~{hex_digits(sum, 4)}\e\\"
     de_facto:
       - when: screen_has_text
@@ -116,12 +116,17 @@ entries:
         given: "\e[4;2HA\e[3;9r\e[?6h"
         send: "\e[1;1;2;2;2;2*y"
         reply: "\eP1!~FFBF\e\\"
+      - name: forgets the set of a character that was erased
+        given: "\e(0q\ecq"
+        send: "\e[1;1;1;1;1;1*y"
+        reply: "\eP1!~FF8F\e\\"
+        deviation: xterm 398 and 412 sum a character as one of the set that its cell held before.
 
   - id: XTCHECKSUM
     name: Select Checksum Extension
     syntax: "CSI {bits} # y"
     params: { bits: { values: [1, 0, 2, 3, 4, 8, 12, 16, 23, 31] } }
-    sources: [xterm-379]
+    sources: [xterm-411]
     when: level >= 4
     rule: >-
       Changes how DECRQCRA sums, by bits: 1 leaves the sum positive, 2 leaves attributes out, 4 counts
@@ -171,7 +176,7 @@ entries:
     name: Report Selected Graphic Rendition
     syntax: "CSI {t} ; {l} ; {b} ; {r} # |"
     params: { t: *top, l: *left, b: *bottom, r: *right }
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Answers with an SGR sequence for the attributes and colours that all cells of a rectangle share.
     cites:
       answers:

@@ -6,7 +6,7 @@ entries:
     name: Extended Cursor Position Report
     syntax: "CSI ? 6 n"
     profiles: [vt420, hterm]
-    sources: [xterm-379, xterm-2010, hterm, vt510-rm]
+    sources: [xterm-411, xterm-2010, hterm, vt510-rm]
     rule: >-
       Answers `CSI ? row ; column R` with the position that CPR gives. A page number may follow the
       column; xterm adds it from level 3 on.
@@ -51,7 +51,7 @@ entries:
     name: Printer Status Report
     syntax: "CSI ? 15 n"
     profiles: [vt102, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: Answers `CSI ? 10 n` if the printer is ready, 11 if it is not, and 13 if there is none.
     cites:
       answers:
@@ -74,7 +74,7 @@ entries:
     name: User-Defined Key Status Report
     syntax: "CSI ? 25 n"
     profiles: [vt220, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: Answers `CSI ? 20 n` if keys may be defined, and 21 if they are locked.
     cites:
       answers:
@@ -97,7 +97,7 @@ entries:
     name: Keyboard Status Report
     syntax: "CSI ? 26 n"
     profiles: [vt220, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: >-
       Answers `CSI ? 27 ; language n`. Level 3 adds the keyboard's state, and level 4 its type.
     cites:
@@ -122,7 +122,7 @@ entries:
     syntax: "CSI ? 53 n"
     profiles: [xterm, hterm]
     sources: [xterm-379, xterm-2010, hterm]
-    rule: Answers `CSI ? 53 n` or `CSI ? 50 n`, by whether there is a locator.
+    rule: Answers `CSI ? 53 n` or `CSI ? 50 n`, by whether there is a locator. xterm dropped it in patch 389.
     cites:
       answers:
         source: xterm-379
@@ -143,7 +143,7 @@ entries:
   - id: DECDSR.55
     name: Locator Status Report
     syntax: "CSI ? 55 n"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Answers `CSI ? 53 n` or `CSI ? 50 n`, by whether there is a locator.
     cites:
       answers:
@@ -165,7 +165,7 @@ entries:
   - id: DECDSR.56
     name: Locator Type Report
     syntax: "CSI ? 56 n"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Answers `CSI ? 57 ; type n`: 1 for a mouse, 0 if it cannot tell.
     cites:
@@ -189,7 +189,7 @@ entries:
     name: Macro Space Report
     syntax: "CSI ? 62 n"
     profiles: [vt420]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Answers `CSI n * {` with the room that is left for macros.
     cites:
       answers:
@@ -212,7 +212,7 @@ entries:
     name: Memory Checksum Report
     syntax: "CSI ? 63 ; {id} n"
     profiles: [vt420]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Answers `DCS id ! ~ xxxx ST`: the request's id, and a checksum of the macros in four
       hexadecimal digits.
@@ -241,7 +241,7 @@ entries:
     name: Data Integrity Report
     syntax: "CSI ? 75 n"
     profiles: [vt420]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Answers `CSI ? 70 n` if the line has had no errors. DEC terminals have other codes up to 73.
     cites:
@@ -265,7 +265,7 @@ entries:
     name: Multiple Session Status Report
     syntax: "CSI ? 85 n"
     profiles: [vt420]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       Answers `CSI ? 83 n` if it is not set up for several sessions, or else another code from 80
       on.
@@ -289,7 +289,7 @@ entries:
   - id: DECDSR.5
     name: Operating Status Report, Private Form
     syntax: "CSI ? 5 n"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Answers as DSR 5 does, with the private marker.
     effect: [{ reply: "\e[?0n" }]
     de_facto:

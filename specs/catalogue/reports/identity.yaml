@@ -38,7 +38,7 @@ entries:
     syntax: "ENQ"
     dialect: any
     profiles: [vt100, ecma48]
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: Sends the answerback message, which the user chooses and which starts out empty. Nothing is printed.
     form: '^[ -~\r\n]*'
     effect: []
@@ -56,7 +56,7 @@ entries:
     syntax: "CSI = {request} c"
     when: level >= 4
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: With 0 or no parameter, answers `DCS ! | id ST` with the unit's id in eight hexadecimal digits.
     cites:
       answers:
@@ -80,7 +80,7 @@ entries:
   - id: XTVERSION
     name: Report Name and Version
     syntax: "CSI > {request} q"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: With 0, answers `DCS > | text ST`, where the text names the terminal and its version.
     cites:
       answers:
@@ -106,7 +106,7 @@ entries:
     syntax: "CSI {request} x"
     when: not profile('vt220')
     profiles: [vt100]
-    sources: [xterm-379, xterm-2010, x364, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, vt100-ug]
     rule: >-
       To 0 or 1, a VT100 or VT102 answers `CSI request+2 ; parity ; bits ; speed out ; speed in ;
       clock ; flags x`. Later models do not answer, nor does xterm when it is one of them.
@@ -133,12 +133,12 @@ entries:
   - id: DECRQDE
     name: Request Displayed Extent
     syntax: 'CSI " v'
-    when: level >= 3 and not profile('xterm')
+    when: level >= 3
     profiles: [vt420]
-    sources: [vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Answers `CSI lines ; columns ; first column ; first line ; page " w` with the part of the page
-      that is on the screen. xterm 379 does not answer.
+      that is on the screen.
     cites:
       answers:
         source: xterm-411
@@ -149,32 +149,31 @@ entries:
         about: [reply]
     effect: [{ reply: "\e[{rows};{cols};1;1;1\"w" }]
     examples:
-      - { name: reports the whole of the first page, profile: vt420, send: "\e[\"v", reply: "\e[24;80;1;1;1\"w" }
+      - { name: reports the whole of the first page, send: "\e[\"v", reply: "\e[24;80;1;1;1\"w" }
 
   - id: DECRQUPSS
     name: Request the User-Preferred Supplemental Set
     syntax: "CSI & u"
-    when: level >= 3 and not profile('xterm')
+    when: level >= 3
     profiles: [vt420]
-    sources: [ansicode-upss]
+    sources: [xterm-411, ansicode-upss]
     rule: >-
       Answers `DCS size ! u set ST`, where size is 0 for 94 characters and 1 for 96, and the set is
-      named as in a designation. xterm 379 does not answer.
+      named as in a designation.
     cites:
       answers:
         source: xterm-411
         section: CSI & u (DECRQUPSS)
         demands: The answer is DECAUPSS, `DCS size ! u set ST`.
         about: [reply]
-    form: '[01]!u[ -/]?[0-~]'
-    effect: [{ reply: "\eP0!u%5\e\\" }]
+    effect: [{ reply: "\eP{preferred_set}\e\\" }]
     examples:
-      - { name: names a set, profile: vt420, send: "\e[&u", reply: "\eP0!u%5\e\\" }
+      - { name: names a set, send: "\e[&u", reply: "\eP0!u%5\e\\", form: '[01]!u[ -/]?[0-~]' }
 
   - id: XTGETTCAP
     name: Request Termcap or Terminfo String
     syntax: "DCS + q {names} ST"
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       For names in hexadecimal, joined by `;`, answers `DCS 1 + r name = value ; ... ST`, with values
       in hexadecimal too. It knows keys, and `Co`, `TN` and `RGB`. An unknown name ends the list; if
@@ -254,7 +253,7 @@ entries:
   - id: XTSETTCAP
     name: Set Termcap or Terminfo Data
     syntax: "DCS + p {name} ST"
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       Names, in hexadecimal, the terminal description that the termcap keyboard mode takes its keys
       from. Nothing is printed or answered.
@@ -272,7 +271,7 @@ entries:
   - id: XTGETXRES
     name: Request Resource Values
     syntax: "DCS + Q {names} ST"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       For resource names in hexadecimal, joined by `;`, answers `DCS 1 + R name = value ; ... ST`,
       with values in hexadecimal too, or `DCS 0 + R name ST` if it does not know the name.

@@ -35,7 +35,7 @@ entries:
     syntax: "CSI {n} $ p"
     params: &absent { n: { default: 65535 } }
     profiles: [vt420]
-    sources: [xterm-379, hterm, vt510-rm]
+    sources: [xterm-411, hterm, vt510-rm]
     when: level >= 3
     rule: &rule >-
       Answers with the mode's number and its state: 0 not known, 1 set, 2 reset, 3 permanently set,
@@ -87,7 +87,7 @@ entries:
     syntax: "CSI ? {n} $ p"
     params: *absent
     profiles: [vt420]
-    sources: [xterm-379, hterm, vt510-rm]
+    sources: [xterm-411, hterm, vt510-rm]
     when: level >= 3 or profile('xterm')
     rule: *rule
     cites:
@@ -130,7 +130,7 @@ entries:
   - id: XTSAVE
     name: Save Private Modes
     syntax: "CSI ? {n...} s"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: >-
       Remembers the state of each private mode in its list, for XTRESTORE. Each mode has room for one
       value.
@@ -195,7 +195,7 @@ entries:
   - id: XTRESTORE
     name: Restore Private Modes
     syntax: "CSI ? {n...} r"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: Gives each private mode in its list the state that XTSAVE last found it in.
     cites:
       restores:

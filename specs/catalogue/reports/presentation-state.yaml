@@ -90,7 +90,7 @@ entries:
     syntax: "CSI 1 $ w"
     when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Answers `DCS 1 $ u row ; column ; page ; rendition ; protection ; flags ; GL ; GR ; sizes ; sets
       ST`. Rendition is `@` plus 1 for bold, 2 underline, 4 blink and 8 inverse. Protection is `A` or
@@ -204,7 +204,7 @@ entries:
     syntax: "CSI 2 $ w"
     when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Answers `DCS 2 $ u ... ST` with the columns of the tab stops, joined by `/`.
     cites:
       lists:
@@ -240,7 +240,7 @@ entries:
     name: Request for an Unknown Presentation State
     syntax: "CSI {which} $ w"
     profiles: [vt420]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Only 1 and 2 name a report; 0 is an error, and gets no answer.
     inert: true
     effect: []
@@ -255,7 +255,7 @@ entries:
     syntax: "DCS 1 $ t {data} ST"
     when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Takes the text of a cursor information report, and puts back the state that it describes.
     cites:
       position:
@@ -395,7 +395,7 @@ entries:
     syntax: "DCS 2 $ t {data} ST"
     when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Takes the text of a tab stop report, and leaves stops in those columns alone.
     cites:
       restores:

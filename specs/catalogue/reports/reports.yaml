@@ -19,7 +19,7 @@ entries:
     name: Primary Device Attributes
     syntax: "CSI {request} c"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ansi-sys, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ansi-sys, vt100-ug]
     rule: With 0 or no parameter, answers `CSI ? ... c` with the terminal's class and its features.
     cites:
       answers:
@@ -59,7 +59,7 @@ entries:
     name: Secondary Device Attributes
     syntax: "CSI > {request} c"
     profiles: [vt220, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: >-
       With 0 or no parameter, answers `CSI > type ; version ; cartridge c`: three numbers of the
       terminal's choosing.
@@ -93,7 +93,7 @@ entries:
     name: Identify Terminal
     syntax: "ESC Z"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug]
     rule: An older way to ask for the primary device attributes; the answer is the same.
     cites:
       answers:
@@ -112,7 +112,7 @@ entries:
     name: Operating Status Report
     syntax: "CSI 5 n"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ecma-48]
     rule: Answers `CSI 0 n`, which says that the terminal is in working order.
     cites:
       answers:
@@ -131,7 +131,7 @@ entries:
     name: Cursor Position Report
     syntax: "CSI 6 n"
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-379, xterm-2010, x364, hterm, ansi-sys, vt510-rm, console-codes, ecma-48, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt510-rm, console-codes, ecma-48, vt100-ug]
     rule: >-
       Answers `CSI row ; column R` with the cursor's position, counted from 1; in origin mode, from
       the margins.

@@ -43,7 +43,7 @@ entries:
     name: Request for an Unknown Setting
     syntax: "DCS $ q {setting} ST"
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, vt510-rm]
+    sources: [xterm-411, xterm-2010, vt510-rm]
     rule: Answers `DCS 0 $ r ST`, with no setting in it.
     cites:
       refuses:
@@ -55,7 +55,7 @@ entries:
     effect: [{ reply: "\eP0$r\e\\" }]
     de_facto:
       - when: setting != 'z' and setting != ''
-        why: A terminal may report settings that xterm 379 does not.
+        why: A terminal may report settings that xterm does not.
     examples:
       - { name: refuses a setting that there is not, send: "\eP$qz\e\\", reply: "\eP0$r\e\\", form: 'z?\x1b\\' }
       - { name: refuses an empty request, cite: refuses, send: "\eP$q\e\\", reply: "\eP0$r\e\\" }
@@ -65,7 +65,7 @@ entries:
     name: Request the Graphic Rendition
     syntax: "DCS $ q m ST"
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, vt510-rm]
+    sources: [xterm-411, xterm-2010, vt510-rm]
     rule: Answers `DCS 1 $ r 0 ; ... m ST` with SGR values that would set the pen as it is.
     cites:
       reports:
@@ -126,7 +126,7 @@ entries:
     name: Request the Top and Bottom Margins
     syntax: "DCS $ q r ST"
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, vt510-rm]
+    sources: [xterm-411, xterm-2010, vt510-rm]
     rule: Answers `DCS 1 $ r top ; bottom r ST`.
     cites:
       reports:
@@ -152,7 +152,7 @@ entries:
     syntax: "DCS $ q s ST"
     when: level >= 4
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Answers `DCS 1 $ r left ; right s ST`.
     cites:
       reports:
@@ -177,7 +177,7 @@ entries:
     name: Request the Protection Attribute
     syntax: 'DCS $ q " q ST'
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, vt510-rm]
+    sources: [xterm-411, xterm-2010, vt510-rm]
     rule: Answers `DCS 1 $ r 1 " q ST` while DECSCA protects new text, and else with 0 or 2.
     cites:
       reports:
@@ -200,7 +200,7 @@ entries:
     name: Request the Conformance Level
     syntax: 'DCS $ q " p ST'
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, vt510-rm]
+    sources: [xterm-411, xterm-2010, vt510-rm]
     rule: Answers `DCS 1 $ r 60+level ; controls " p ST`; controls is 1 for seven bits, 0 or 2 for eight.
     cites:
       reports:
@@ -227,7 +227,7 @@ entries:
     name: Request the Lines per Page
     syntax: "DCS $ q t ST"
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Answers `DCS 1 $ r lines t ST`. A page has at least 24 lines.
     cites:
       reports:
@@ -247,7 +247,7 @@ entries:
     name: Request the Lines per Screen
     syntax: "DCS $ q * | ST"
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Answers `DCS 1 $ r lines * | ST` with the height of the screen.
     cites:
       reports:
@@ -264,7 +264,7 @@ entries:
     name: Request the Columns per Page
     syntax: "DCS $ q $ | ST"
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Answers `DCS 1 $ r columns $ | ST` with 80 or 132.
     cites:
       reports:
@@ -283,10 +283,10 @@ entries:
   - id: DECRQSS.DECSACE
     name: Request the Attribute Change Extent
     syntax: "DCS $ q * x ST"
-    when: level >= 4 and not profile('xterm')
+    when: level >= 4
     profiles: [vt420]
-    sources: [vt510-rm]
-    rule: Answers `DCS 1 $ r extent * x ST`, with 2 for a rectangle and 0 or 1 for a stream. xterm 379 refuses it.
+    sources: [xterm-411, vt510-rm]
+    rule: Answers `DCS 1 $ r extent * x ST`, with 2 for a rectangle and 0 or 1 for a stream.
     cites:
       reports:
         source: vt510-rm
@@ -296,10 +296,9 @@ entries:
     form: '^(\x1bP(0\$r[^0-9\x1b]*\x1b\\|1\$r\x1b\\|[01]\$r[01]?))?|[01]\$r[01]?'
     effect: [{ reply: "\eP1$r{change_extent}*x\e\\" }]
     examples:
-      - { name: reports a rectangle, profile: vt420, given: "\e[2*x", send: "\eP$q*x\e\\", reply: "\eP1$r2*x\e\\" }
+      - { name: reports a rectangle, given: "\e[2*x", send: "\eP$q*x\e\\", reply: "\eP1$r2*x\e\\" }
       - name: reports a stream
         cite: reports
-        profile: vt420
         given: "\e[1*x"
         send: "\eP$q*x\e\\"
         reply: "\eP1$r1*x\e\\"
@@ -308,7 +307,7 @@ entries:
     name: Request the Cursor Style
     syntax: "DCS $ q SP q ST"
     profiles: [xterm, vt510]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Answers `DCS 1 $ r style SP q ST` with the number that DECSCUSR takes for the cursor's shape.
     cites:
       reports:
@@ -362,7 +361,7 @@ entries:
     syntax: "CSI {kind} $ ~"
     when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Chooses the line below the screen: 0 none, 1 the terminal's own indicator, 2 one that the host
       writes. It is a build option of xterm. The screen stays as it is.
@@ -387,7 +386,7 @@ entries:
     syntax: "CSI {display} $ }"
     when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Sends what follows to the screen (0), or to a status line that the host may write (1).
     undo: "\e[0$}}"
     effect:
@@ -413,7 +412,7 @@ entries:
     syntax: "DCS $ q $ ~ ST"
     when: not profile('xterm')
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Answers `DCS 1 $ r type $ ~ ST`. An xterm built without the status line refuses it.
     cites:
       reports:
@@ -437,7 +436,7 @@ entries:
     syntax: "DCS $ q $ } ST"
     when: not profile('xterm')
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Answers `DCS 1 $ r display $ } ST`. An xterm built without the status line refuses it.
     cites:
       reports:
@@ -449,3 +448,64 @@ entries:
     effect: [{ reply: "\eP1$r{status_line_active}$}}\e\\" }]
     examples:
       - { name: reports the screen at first, profile: vt420, send: "\eP$q$}\e\\", reply: "\eP1$r0$}\e\\" }
+
+  - id: DECRQSS.XTQMODKEYS
+    name: Request a Key Modifier Option
+    syntax: "DCS $ q > 4 m ST"
+    profiles: [xterm]
+    sources: [xterm-411]
+    rule: Answers `DCS 1 $ r > 4 ; value m ST` with the value of modifyOtherKeys.
+    cites:
+      reports:
+        source: xterm-411
+        section: DCS $ q Pt ST (DECRQSS)
+        demands: The answer holds the XTMODKEYS sequence, less its CSI, that stands for the current setting.
+        about: [reply]
+    form: *validity
+    effect:
+      - reply: "\eP1$r>4;{modify_other_keys & KEY_OPTION_NONE}m\e\\"
+    examples:
+      - { name: reports the option for other keys, given: "\e[>4;2m", send: "\eP$q>4m\e\\", reply: "\eP1$r>4;2m\e\\" }
+
+  - id: DECRQSS.XTQFMTKEYS
+    name: Request a Key Format Option
+    syntax: "DCS $ q > 4 f ST"
+    profiles: [xterm]
+    sources: [xterm-411]
+    rule: Answers `DCS 1 $ r > 4 ; value f ST` with the value of formatOtherKeys.
+    cites:
+      reports:
+        source: xterm-411
+        section: DCS $ q Pt ST (DECRQSS)
+        demands: The answer holds the XTFMTKEYS sequence, less its CSI, that stands for the current setting.
+        about: [reply]
+    form: *validity
+    effect:
+      - reply: "\eP1$r>4;{format_other_keys}f\e\\"
+    deviations:
+      - why: xterm 398 and 412 end the answer in `m`, which makes it a modifier option.
+    examples:
+      - { name: reports the option for other keys, given: "\e[>4;1f", send: "\eP$q>4f\e\\", reply: "\eP1$r>4;1f\e\\" }
+
+  - id: DECRQSS.XTSMTITLE
+    name: Request the Title Modes
+    syntax: "DCS $ q > t ST"
+    profiles: [xterm]
+    sources: [xterm-411]
+    rule: Answers `DCS 1 $ r > a ; b ; c ; d t ST`, with 1 for each feature of XTSMTITLE that is on.
+    cites:
+      reports:
+        source: xterm-411
+        section: DCS $ q Pt ST (DECRQSS)
+        demands: The answer holds the XTSMTITLE sequence, less its CSI, that stands for the current setting.
+        about: [reply]
+    form: *validity
+    effect:
+      - reply: "\eP1$r>{title_modes & 1};{title_modes >> 1 & 1};{title_modes >> 2 & 1};{title_modes >> 3 & 1}t\e\\"
+    de_facto:
+      - why: The document does not say how the features are listed; xterm gives a flag for each.
+    examples:
+      - name: reports each feature
+        given: "\e[>0;1;2;3T\e[>2t"
+        send: "\eP$q>t\e\\"
+        reply: "\eP1$r>0;0;1;0t\e\\"

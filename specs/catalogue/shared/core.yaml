@@ -6,6 +6,7 @@ sources:
   - { id: xterm-379, title: "XTerm Control Sequences (patch 379)" }
   - { id: xterm-411, title: "XTerm Control Sequences (patch 411)" }
   - { id: xterm-manual, title: "xterm(1), manual page (patch 379)" }
+  - { id: xterm-log, title: "Change Log for XTerm" }
   - { id: x364, title: "ANSI standards for ASCII terminals" }
   - { id: hterm, title: "hterm Control Sequences" }
   - { id: ansi-sys, title: "ANSI X3.64 Control Sequences with Examples for the IBM PC" }
@@ -75,6 +76,7 @@ conditions:
   within_sides: col >= left and col <= right
   has_background: bg != DEFAULT_COLOUR
   has_colours: fg != DEFAULT_COLOUR or has_background
+  is_dec_model: profile('vt100') and not profile('xterm')
   on_alternate_screen: page == ALTERNATE_SCREEN
 
 variables:
@@ -117,6 +119,7 @@ variables:
   gl: { initial: 0, groups: [hard, soft, cursor, charsets] }
   gr: { initial: 2, groups: [hard, soft, cursor, charsets] }
   single_shift: { initial: 0, groups: [hard, soft, charsets] }
+  reserved_char: { initial: 0x2e2e, groups: [] }
 
   # The DEC conformance level in force: 0 VT52, 1 VT100, 2 VT200, 3 VT300, 4 VT400.
   level: 4

@@ -68,7 +68,7 @@ levels:
       SCS.5, SCS.R, SCS.Q, SCS.K, SCS.Y, SCS.E, SCS.6, SCS.Z, SCS.H, SCS.7, SCS.SWISS, DA2,
       DECSTR, DECDSR.25, DECDSR.26]
 
-  # Left out, because xterm lacks them: page memory (NP, PP, PPA, PPR, PPB, DECRQDE), the status
+  # Left out, because xterm 379 lacks them: page memory (NP, PP, PPA, PPR, PPB, DECRQDE), the status
   # line (DECSSDT, DECSASD), the preferred supplemental set (DECRQUPSS), macros, terminal state
   # reports and a second session.
   - id: dec-vt420

@@ -26,7 +26,7 @@ entries:
     syntax: "CSI ? 42 h"
     when: level >= 2
     profiles: [vt220]
-    sources: [xterm-379, xterm-2010, hterm, vt220-rm]
+    sources: [xterm-411, xterm-2010, hterm, vt220-rm]
     rule: While it is set, a national replacement set can be loaded into G0 to G3.
     cites:
       switches:
@@ -102,7 +102,7 @@ entries:
     syntax: "ESC {slot:()*+} K"
     when: level >= 2
     profiles: [vt220]
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: Under DECNRCM, loads the German set into G0, G1, G2 or G3.
     charset: { from: "@[\\]{|}~", to: "§ÄÖÜäöüß" }
     effect:
@@ -110,6 +110,8 @@ entries:
     de_facto: &in-utf8
       - when: is_utf8_terminal and not profile('hterm')
         why: ECMA-35 puts UTF-8 outside its scheme of sets, and no document says how this one works there.
+    # In xterm 398 and 412 a cell keeps its set through a reset, and checksums show that. DECERA clears it.
+    undo: &erase-sets "\e[$z"
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -135,12 +137,13 @@ entries:
     syntax: "ESC {slot:()*+} R"
     when: level >= 2
     profiles: [vt220]
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: Under DECNRCM, loads the French set into G0, G1, G2 or G3.
     charset: &french { from: "#@[\\]{|}~", to: "£à°ç§éùè¨" }
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.R')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -166,12 +169,13 @@ entries:
     syntax: "ESC {slot:()*+} f"
     when: level >= 2
     profiles: [vt220]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Another final byte for the French set of SCS.R.
     charset: *french
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.FRENCH-F')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -185,12 +189,13 @@ entries:
     syntax: "ESC {slot:()*+} Q"
     when: level >= 2
     profiles: [vt220, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: Under DECNRCM, loads the French Canadian set into G0, G1, G2 or G3.
     charset: &canadian { from: "@[\\]^`{|}~", to: "àâçêîôéùèû" }
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.Q')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -216,12 +221,13 @@ entries:
     syntax: "ESC {slot:()*+} 9"
     when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379, x364]
+    sources: [xterm-411, x364]
     rule: Another final byte for the French Canadian set of SCS.Q.
     charset: *canadian
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.9')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -235,12 +241,13 @@ entries:
     syntax: "ESC {slot:()*+} C"
     when: level >= 2
     profiles: [vt220, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: Under DECNRCM, loads the Finnish set into G0, G1, G2 or G3.
     charset: &finnish { from: "[\\]^`{|}~", to: "ÄÖÅÜéäöåü" }
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.C')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -266,12 +273,13 @@ entries:
     syntax: "ESC {slot:()*+} 5"
     when: level >= 2
     profiles: [vt220, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: Another final byte for the Finnish set of SCS.C.
     charset: *finnish
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.5')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -285,12 +293,13 @@ entries:
     syntax: "ESC {slot:()*+} H"
     when: level >= 2
     profiles: [vt220, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: Under DECNRCM, loads the Swedish set into G0, G1, G2 or G3.
     charset: &swedish { from: "@[\\]^`{|}~", to: "ÉÄÖÅÜéäöåü" }
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.H')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -316,12 +325,13 @@ entries:
     syntax: "ESC {slot:()*+} 7"
     when: level >= 2
     profiles: [vt220, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: Another final byte for the Swedish set of SCS.H.
     charset: *swedish
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.7')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -335,12 +345,13 @@ entries:
     syntax: "ESC {slot:()*+} E"
     when: level >= 2
     profiles: [vt220, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: Under DECNRCM, loads the Norwegian and Danish set into G0, G1, G2 or G3.
     charset: &danish { from: "@[\\]^`{|}~", to: "ÄÆØÅÜäæøåü" }
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.E')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -366,12 +377,13 @@ entries:
     syntax: "ESC {slot:()*+} 6"
     when: level >= 2
     profiles: [vt220, hterm]
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: Another final byte for the Norwegian and Danish set of SCS.E.
     charset: *danish
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.6')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -385,12 +397,13 @@ entries:
     syntax: "ESC {slot:()*+} `"
     when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Another final byte for the Norwegian and Danish set of SCS.E.
     charset: *danish
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.GRAVE')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -404,12 +417,13 @@ entries:
     syntax: "ESC {slot:()*+} Y"
     when: level >= 2
     profiles: [vt220]
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: Under DECNRCM, loads the Italian set into G0, G1, G2 or G3.
     charset: { from: "#@[\\]`{|}~", to: "£§°çéùàòèì" }
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.Y')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -435,12 +449,13 @@ entries:
     syntax: "ESC {slot:()*+} Z"
     when: level >= 2
     profiles: [vt220]
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: Under DECNRCM, loads the Spanish set into G0, G1, G2 or G3.
     charset: { from: "#@[\\]{|}", to: "£§¡Ñ¿°ñç" }
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.Z')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -466,12 +481,13 @@ entries:
     syntax: "ESC {slot:()*+} 4"
     when: level >= 2
     profiles: [vt220]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Under DECNRCM, loads the Dutch set into G0, G1, G2 or G3.
     charset: { from: "#@[\\]{|}~", to: "£¾ĳ½|¨ƒ¼´" }
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.4')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -499,12 +515,13 @@ entries:
     syntax: "ESC {slot:()*+} ="
     when: level >= 2
     profiles: [vt220]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Under DECNRCM, loads the Swiss set into G0, G1, G2 or G3.
     charset: { from: "#@[\\]^_`{|}~", to: "ùàéçêîèôäöüû" }
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.SWISS')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set
@@ -530,12 +547,13 @@ entries:
     syntax: "ESC {slot:()*+} % 6"
     when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Under DECNRCM, loads the Portuguese set into G0, G1, G2 or G3.
     charset: { from: "[\\]{|}", to: "ÃÇÕãçõ" }
     effect:
       - designate_national: { slot: slot, number: "charset('SCS.PORTUGUESE')" }
     de_facto: *in-utf8
+    undo: *erase-sets
     examples:
       - name: replaces signs of ASCII
         cite: national-set

@@ -7,7 +7,7 @@ entries:
     syntax: "ESC {slot:()*+} <"
     when: level >= 2
     profiles: [vt220]
-    sources: [xterm-379, x364]
+    sources: [xterm-411, x364]
     rule: Loads the upper half of the DEC Multinational set into G0, G1, G2 or G3.
     cites:
       loads:
@@ -24,6 +24,10 @@ entries:
     de_facto:
       - when: is_utf8_terminal
         why: &in-utf8 ECMA-35 puts UTF-8 outside its scheme of sets, and no document says how this one works there.
+    deviations: &as-ascii
+      - why: xterm 398 and 412 show a set of the upper half as ASCII when it is invoked into the lower half.
+    # In xterm 398 and 412 a cell keeps its set through a reset, and checksums show that. DECERA clears it.
+    undo: &erase-sets "\e[$z"
     examples:
       - name: prints accented letters for ASCII ones
         send: "\e(<"
@@ -45,7 +49,7 @@ entries:
     syntax: "ESC {slot:()*+} % 5"
     when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Loads the upper half of the DEC Multinational set into G0, G1, G2 or G3.
     cites:
       loads:
@@ -58,6 +62,8 @@ entries:
     de_facto:
       - when: is_utf8_terminal
         why: *in-utf8
+    deviations: *as-ascii
+    undo: *erase-sets
     examples:
       - name: prints accented letters for ASCII ones
         send: "\e(%5"
@@ -79,7 +85,7 @@ entries:
     syntax: "ESC {slot:()*+} >"
     when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: Loads Greek letters and mathematical signs into G0, G1, G2 or G3.
     cites:
       loads:
@@ -94,6 +100,7 @@ entries:
     de_facto:
       - when: is_utf8_terminal
         why: *in-utf8
+    undo: *erase-sets
     examples:
       - name: prints Greek letters for ASCII ones
         send: "\e(>"

@@ -14,7 +14,7 @@ entries:
     name: Select Character Set, Greek
     syntax: 'ESC {slot:()*+} " >'
     profiles: [xterm, vt510]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Under DECNRCM, loads the Greek set into G0, G1, G2 or G3. A VT420 lacks the set, and consumes the
       sequence.
@@ -43,7 +43,7 @@ entries:
     syntax: "ESC {slot:()*+} % 2"
     when: level >= 3
     profiles: [xterm, vt510]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Under DECNRCM, loads the Turkish set into G0, G1, G2 or G3. A VT420 lacks the set, and consumes
       the sequence.
@@ -77,7 +77,7 @@ entries:
     syntax: "ESC {slot:()*+} % ="
     when: level >= 3
     profiles: [xterm, vt510]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Under DECNRCM, loads the Hebrew set into G0, G1, G2 or G3. A VT420 lacks the set, and consumes the
       sequence.
@@ -110,7 +110,7 @@ entries:
     name: Select Character Set, DEC Greek
     syntax: 'ESC {slot:()*+} " ?'
     profiles: [xterm, vt510]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Loads the DEC Greek set into G0, G1, G2 or G3. A VT420 lacks the set, and consumes the sequence.
     charset:
@@ -138,7 +138,7 @@ entries:
     name: Select Character Set, DEC Hebrew
     syntax: 'ESC {slot:()*+} " 4'
     profiles: [xterm, vt510]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Loads the DEC Hebrew set into G0, G1, G2 or G3. A VT420 lacks the set, and consumes the sequence.
     charset:
@@ -167,7 +167,7 @@ entries:
     syntax: "ESC {slot:()*+} % 0"
     when: level >= 3
     profiles: [xterm, vt510]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Loads the DEC Turkish set into G0, G1, G2 or G3. A VT420 lacks the set, and consumes the sequence.
     charset:
@@ -200,7 +200,7 @@ entries:
     name: Select Character Set, DEC Cyrillic
     syntax: "ESC {slot:()*+} & 4"
     profiles: [xterm, vt510]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Loads the DEC Cyrillic set into G0, G1, G2 or G3. A VT420 lacks the set, and consumes the
       sequence.
@@ -230,12 +230,17 @@ entries:
     syntax: "ESC {slot:()*+} % 3"
     when: level >= 3
     profiles: [xterm, vt510]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
-      Selects the Serbo-Croatian set on a VT520. xterm's document names it but has no table for it; the
-      sequence is consumed.
+      Under DECNRCM, loads the Serbo-Croatian set into G0, G1, G2 or G3. A VT420 lacks the set, and consumes
+      the sequence.
+    charset: { from: "@[\\]^`{|}~", to: "ŽŠĐĆČžšđćč" }
     effect:
-      - designate: { slot: slot, number: ASCII_SET }
+      - if: profile('vt510')
+        then:
+          - designate_national: { slot: slot, number: "charset('SCS.SERBO-CROATIAN')" }
+        else:
+          - designate: { slot: slot, number: ASCII_SET }
     examples:
       - name: prints nothing
         cite: no-leak
@@ -243,6 +248,13 @@ entries:
         send: "\e)%3"
         then: "b"
         rows: ["ab"]
+      - name: replaces characters of ASCII
+        profile: vt510
+        given: "\e[?42h"
+        send: "\e)%3"
+        then: "\x0e@[]"
+        rows: ["ŽŠĆ"]
+        de_facto: xterm's document names the set and gives no table; this is patch 398's.
       - name: loads ASCII for want of a table
         given: "\e)0"
         send: "\e)%3"
@@ -254,11 +266,15 @@ entries:
     name: Select Character Set, Russian
     syntax: "ESC {slot:()*+} & 5"
     profiles: [xterm, vt510]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
-      Selects the Russian set on a VT520. xterm's document names it but has no table for it; the
-      sequence is consumed.
-    effect: []
+      Under DECNRCM, loads the Russian set into G0, G1, G2 or G3. A VT420 lacks the set, and consumes
+      the sequence.
+    charset: { from: "`abcdefghijklmnopqrstuvwxyz{|}~", to: "ЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЫЗШЭЩЧ" }
+    effect:
+      - if: profile('vt510')
+        then:
+          - designate_national: { slot: slot, number: "charset('SCS.RUSSIAN')" }
     examples:
       - name: prints nothing
         cite: no-leak
@@ -266,12 +282,19 @@ entries:
         send: "\e)&5"
         then: "b"
         rows: ["ab"]
+      - name: replaces characters of ASCII
+        profile: vt510
+        given: "\e[?42h"
+        send: "\e)&5"
+        then: "\x0eabc"
+        rows: ["АБЦ"]
+        de_facto: xterm's document names the set and gives no table; this is patch 398's.
 
   - id: SCS.LATIN-2
     name: Select Character Set, ISO Latin-2 Supplemental
     syntax: "ESC {slot:-./} B"
     profiles: [xterm, vt510]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Loads the ISO Latin-2 Supplemental set into G1, G2 or G3. A VT420 lacks the set, and consumes the
       sequence.
@@ -300,7 +323,7 @@ entries:
     name: Select Character Set, ISO Greek Supplemental
     syntax: "ESC {slot:-./} F"
     profiles: [xterm, vt510]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Loads the ISO Greek Supplemental set into G1, G2 or G3. A VT420 lacks the set, and consumes the
       sequence.
@@ -329,7 +352,7 @@ entries:
     name: Select Character Set, ISO Hebrew Supplemental
     syntax: "ESC {slot:-./} H"
     profiles: [xterm, vt510]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Loads the ISO Hebrew Supplemental set into G1, G2 or G3. A VT420 lacks the set, and consumes the
       sequence.
@@ -358,7 +381,7 @@ entries:
     name: Select Character Set, ISO Latin-Cyrillic
     syntax: "ESC {slot:-./} L"
     profiles: [xterm, vt510]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Loads the ISO Latin-Cyrillic set into G1, G2 or G3. A VT420 lacks the set, and consumes the
       sequence.
@@ -387,7 +410,7 @@ entries:
     name: Select Character Set, ISO Latin-5 Supplemental
     syntax: "ESC {slot:-./} M"
     profiles: [xterm, vt510]
-    sources: [xterm-379, vt510-rm]
+    sources: [xterm-411, vt510-rm]
     rule: >-
       Loads the ISO Latin-5 Supplemental set into G1, G2 or G3. A VT420 lacks the set, and consumes the
       sequence.

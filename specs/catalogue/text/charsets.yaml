@@ -43,7 +43,7 @@ entries:
     name: Shift Out
     syntax: "SO"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug, ecma-35]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug, ecma-35]
     rule: Text is taken from the set in G1 until the next shift.
     cites:
       shifts:
@@ -75,7 +75,7 @@ entries:
     name: Shift In
     syntax: "SI"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug, ecma-35]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug, ecma-35]
     rule: Text is taken from the set in G0, as it is at first, until the next shift.
     cites:
       shifts:
@@ -101,7 +101,7 @@ entries:
     name: Select Character Set, ASCII
     syntax: "ESC {slot:()*+} B"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug, ecma-35]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug, ecma-35]
     rule: Loads ASCII into G0, G1, G2 or G3.
     cites:
       loads:
@@ -133,7 +133,7 @@ entries:
     name: Select Character Set, DEC Special Graphics
     syntax: "ESC {slot:()*+} 0"
     profiles: [vt100, hterm, linux]
-    sources: [xterm-379, xterm-2010, x364, hterm, console-codes, vt100-ug, terminfo-5, ecma-35]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug, terminfo-5, ecma-35]
     rule: >-
       Loads the line-drawing set into G0, G1, G2 or G3. It replaces the characters from the
       underscore to the tilde.
@@ -158,6 +158,8 @@ entries:
     de_facto:
       - when: profile('linux') and utf8
         why: console_codes applies the character sets only outside UTF-8.
+    # In xterm 398 and 412 a cell keeps its set through a reset, and checksums show that. DECERA clears it.
+    undo: &erase-sets "\e[$z"
     examples:
       - name: draws lines in place of letters
         cite: [loads, lines]
@@ -210,7 +212,7 @@ entries:
     name: Select Character Set, United Kingdom
     syntax: "ESC {slot:()*+} A"
     profiles: [vt100]
-    sources: [xterm-379, xterm-2010, x364, vt100-ug, ecma-48]
+    sources: [xterm-411, xterm-2010, x364, vt100-ug, ecma-48]
     rule: Loads the British set into G0, G1, G2 or G3. It is ASCII with a pound sign in place of `#`.
     cites:
       loads:
@@ -232,6 +234,10 @@ entries:
         why: >-
           From the VT220 on, DEC offers national sets only under DECNRCM. Without that mode xterm loads
           the upper half of Latin-1, which has the pound sign in the same place.
+    deviations:
+      - when: level >= 2 and not national
+        why: &as-ascii xterm 398 and 412 show a set of the upper half as ASCII when it is invoked into the lower half.
+    undo: *erase-sets
     examples:
       - name: prints a pound sign for the number sign
         send: "\e(A"
@@ -271,7 +277,7 @@ entries:
     syntax: "ESC {slot:-./} A"
     when: level >= 3
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, vt510-rm, x364]
+    sources: [xterm-411, xterm-2010, vt510-rm, x364]
     rule: Loads the upper half of ISO 8859-1 into G1, G2 or G3.
     cites:
       loads:
@@ -290,6 +296,8 @@ entries:
         why: *in-utf8
       - when: national
         why: The documents do not offer this set under DECNRCM; xterm loads the British one.
+    deviations: [{ when: not national, why: *as-ascii }]
+    undo: *erase-sets
     examples:
       - name: prints accented letters for ASCII ones
         send: "\e-A"

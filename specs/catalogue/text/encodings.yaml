@@ -13,7 +13,7 @@ entries:
     name: Select Default Character Set
     syntax: "ESC % @"
     profiles: [xterm, linux]
-    sources: [xterm-379, xterm-2010, x364, console-codes]
+    sources: [xterm-411, xterm-2010, x364, console-codes]
     rule: >-
       Leaves UTF-8: each byte is one character of ISO 8859-1.
     cites:
@@ -53,7 +53,7 @@ entries:
     name: Select UTF-8
     syntax: "ESC % G"
     profiles: [xterm, linux]
-    sources: [xterm-379, xterm-2010, x364, console-codes, hterm]
+    sources: [xterm-411, xterm-2010, x364, console-codes, hterm]
     rule: Text is read as UTF-8 from here on.
     cites:
       enters:
@@ -81,7 +81,7 @@ entries:
     syntax: "ESC SP F"
     when: level >= 2
     profiles: [vt220]
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: The terminal sends each C1 control as ESC and a second byte.
     cites:
       sends:
@@ -109,7 +109,7 @@ entries:
     syntax: "ESC SP G"
     when: level >= 2
     profiles: [vt220]
-    sources: [xterm-379, xterm-2010, x364, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, vt510-rm]
     rule: The terminal sends each C1 control as one code from 0x80 to 0x9F.
     cites:
       sends:
@@ -153,7 +153,7 @@ entries:
     syntax: "ESC SP L"
     when: level >= 2
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, x364, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, vt510-rm]
     rule: >-
       Announces level 1 of ECMA-43. ASCII goes into G0, which becomes the lower half; G1 is reloaded and
       becomes the upper half.
@@ -162,6 +162,8 @@ entries:
     de_facto:
       - when: utf8 and (g0 != ASCII_SET or gl != 0)
         why: &other-code It announces an 8-bit code, and no document says what that does to a terminal in UTF-8.
+    # xterm 398 refuses the locking shifts below level 3, even after a reset.
+    undo: &level-3 "\e N"
     examples:
       - name: prints nothing
         cite: no-leak
@@ -199,7 +201,7 @@ entries:
     syntax: "ESC SP M"
     when: level >= 2
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, x364, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, vt510-rm]
     rule: >-
       Announces level 2 of ECMA-43. ASCII goes into G0, which becomes the lower half; G1 is reloaded and
       becomes the upper half.
@@ -208,6 +210,7 @@ entries:
     de_facto:
       - when: utf8 and (g0 != ASCII_SET or gl != 0)
         why: *other-code
+    undo: *level-3
     examples:
       - name: prints nothing
         cite: no-leak
@@ -239,7 +242,7 @@ entries:
     syntax: "ESC SP N"
     when: level >= 2
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, x364, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, vt510-rm]
     rule: Announces level 3 of ECMA-43. ASCII goes into G0, which becomes the lower half.
     effect:
       - set: { g0: ASCII_SET, gl: 0 }

@@ -89,7 +89,7 @@ entries:
     syntax: "{text}"
     when: code > 127 and width == 1 and code != TEXT_REPLACEMENT
     profiles: [xterm, hterm, linux]
-    sources: [xterm-379, hterm, console-codes, rfc-3629, vt510-rm, vt100-ug]
+    sources: [xterm-411, hterm, console-codes, rfc-3629, vt510-rm, vt100-ug]
     rule: The bytes of one UTF-8 sequence make one character, and a narrow character takes one cell.
     cites:
       decodes:
@@ -154,7 +154,7 @@ entries:
     syntax: "CSI {n} b"
     params: { n: { default: 1, zero: default, zero_counts: rep_counts_zero, last: right - col + 1 } }
     profiles: [xterm, ecma48]
-    sources: [xterm-2010, xterm-379, x364, ecma-48, ansi-sys, hterm, vt100-ug]
+    sources: [xterm-2010, xterm-411, x364, ecma-48, ansi-sys, hterm, vt100-ug]
     rule: Prints the graphic character that came just before it n more times.
     cites:
       repeats:

@@ -41,7 +41,7 @@ entries:
     syntax: "OSC 52 ; {text} ST"
     when: after(text, ';') != '?'
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: >-
       Takes a list of selections (`c` clipboard, `p` primary, `q` secondary, `s` the configured one,
       `0` to `7` cut buffers; `s0` if empty) and a text in base64, which becomes their contents.
@@ -110,7 +110,7 @@ entries:
     syntax: "OSC 52 ; {text} ST"
     when: after(text, ';') == '?'
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       With `?` for the text, answers with the OSC 52 that holds the first of the listed selections
       that has contents.
@@ -157,7 +157,7 @@ entries:
     name: Set X Property
     syntax: "OSC 3 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       With `name=value`, sets that property of the terminal's X window; with a name alone, deletes
       it.
@@ -184,7 +184,7 @@ entries:
     name: Set Pointer Shape
     syntax: "OSC 22 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Gives the mouse pointer the named shape.
     cites:
       shape:
@@ -213,7 +213,7 @@ entries:
     name: Set Log File
     syntax: "OSC 46 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, console-codes]
+    sources: [xterm-411, xterm-2010, console-codes]
     rule: Names the file that output is logged to. xterm is normally built to ignore it.
     reaches: [log]
     effect: []
@@ -230,7 +230,7 @@ entries:
     name: Set Font
     syntax: "OSC 50 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, console-codes]
+    sources: [xterm-411, xterm-2010, console-codes]
     rule: >-
       Changes to the named font, or with `#` and a number to that entry of the font menu; a sign
       makes the number relative.
@@ -249,7 +249,7 @@ entries:
     name: Report Font
     syntax: "OSC 50 ; ? {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Answers with the OSC 50 that would set the font as it is.
     cites:
       answers:
@@ -268,7 +268,7 @@ entries:
     name: Reserved for the Emacs Shell
     syntax: "OSC 51 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Has no meaning to the terminal, which consumes it.
     effect: []
     examples:
@@ -284,7 +284,7 @@ entries:
     name: Query Allowed Features
     syntax: "OSC 60 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       XTQALLOWED. Answers `OSC 60 ; list ST` with the groups of optional features that are allowed,
       separated by commas.
@@ -305,7 +305,7 @@ entries:
     name: Query Disallowed Features
     syntax: "OSC 61 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       XTQDISALLOWED. Takes the name of a group of features, and answers `OSC 61 ; list ST` with
       those that are withheld while the group is not allowed.
@@ -330,11 +330,28 @@ entries:
         reply: "\e]61;X10,Locator\e\\"
         form: '\]61(;[A-Za-z0-9,]*)?(\x07|\x1b\\)'
 
+  - id: OSC.62
+    name: Query Allowable Features
+    syntax: "OSC 62 ; {text} ST"
+    sources: [xterm-411]
+    rule: XTQALLOWABLE. Takes the name of a group of features, and answers `OSC 62 ; list ST` with all that it has.
+    cites:
+      answers:
+        source: xterm-411
+        section: Operating System Commands, Ps = 62
+        demands: The answer is OSC 62 with the features of the named group, separated by commas.
+    form: '\]62(;[A-Za-z0-9,]*)?(\x07|\x1b\\)'
+    effect:
+      - if: text != ''
+        then: [reply: "\e]62{lower(text) == 'allowfontops' ? ';SetFont,GetFont' : ''}{terminator}"]
+    examples:
+      - { name: answers with a list, send: "\e]62;allowFontOps\e\\", reply: "\e]62;SetFont,GetFont\e\\" }
+
   - id: OSC.SUN-ICON-FILE
     name: Set Icon Image (Sun)
     syntax: "OSC I {text} ST"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Takes the window's icon from the named XPM file, as in Sun's shelltool and in dtterm.
     reaches: [window]
     effect: []

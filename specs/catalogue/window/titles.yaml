@@ -54,7 +54,7 @@ entries:
     name: Set Icon Label and Title
     syntax: "OSC 0 ; {text} ST"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, x364, console-codes, hterm]
+    sources: [xterm-411, xterm-2010, x364, console-codes, hterm]
     rule: Makes the text both the window's title and the icon's label.
     cites:
       both:
@@ -99,7 +99,7 @@ entries:
     name: Set Icon Label
     syntax: "OSC 1 ; {text} ST"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, x364, console-codes]
+    sources: [xterm-411, xterm-2010, x364, console-codes]
     rule: Makes the text the icon's label.
     cites:
       icon:
@@ -135,7 +135,7 @@ entries:
     name: Set Title
     syntax: "OSC 2 ; {text} ST"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, x364, console-codes, hterm]
+    sources: [xterm-411, xterm-2010, x364, console-codes, hterm]
     rule: Makes the text the window's title.
     cites:
       title:
@@ -195,7 +195,7 @@ entries:
     name: Set Title (Sun)
     syntax: "OSC l {text} ST"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: The spelling of OSC 2 in Sun's shelltool and in dtterm.
     reaches: [title]
     undo: "\e]0;\e\\"
@@ -225,7 +225,7 @@ entries:
     name: Set Icon Label (Sun)
     syntax: "OSC L {text} ST"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: The spelling of OSC 1 in Sun's shelltool and in dtterm.
     reaches: [title]
     undo: "\e]0;\e\\"
@@ -255,7 +255,7 @@ entries:
     name: Report Icon Label
     syntax: "CSI 20 t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Answers `OSC L text ST` with the icon's label.
     cites:
       answers:
@@ -280,7 +280,7 @@ entries:
     name: Report Title
     syntax: "CSI 21 t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Answers `OSC l text ST` with the window's title.
     cites:
       answers:
@@ -307,7 +307,7 @@ entries:
     name: Push Title
     syntax: "CSI 22 ; {which} t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Saves on a stack the icon's label (1), the window's title (2) or both (0).
     cites:
       saves:
@@ -360,7 +360,7 @@ entries:
     name: Pop Title
     syntax: "CSI 23 ; {which} t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       Takes the newest item off the stack, and restores from it the icon's label (1), the window's
       title (2) or both (0).
@@ -427,7 +427,7 @@ entries:
     name: Set Title Modes
     syntax: "CSI > {feature...} t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: >-
       Switches on features of titles and labels: they are set in hexadecimal (0), reported in
       hexadecimal (1), set in UTF-8 (2), reported in UTF-8 (3).
@@ -486,7 +486,7 @@ entries:
     name: Reset Title Modes
     syntax: "CSI > {feature...} T"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: Switches off the features that XTSMTITLE switches on, by the same numbers.
     cites:
       features:

@@ -5,7 +5,7 @@ entries:
   - id: DECSET.10
     name: Show Toolbar
     syntax: "CSI ? 10 h"
-    sources: [xterm-379, xterm-2010, x364, hterm]
+    sources: [xterm-411, xterm-2010, x364, hterm]
     rule: The toolbar is shown while it is set.
     errata:
       - In Smith's list this number is the VT132's edit mode, DECEDM.
@@ -25,7 +25,7 @@ entries:
     name: Show Scrollbar
     syntax: "CSI ? 30 h"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: The scrollbar is shown while it is set.
     cites:
       mode:
@@ -64,7 +64,7 @@ entries:
   - id: DECSET.35
     name: Font Shifting
     syntax: "CSI ? 35 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, keys can change the size of the font.
     cites:
       mode:
@@ -101,7 +101,7 @@ entries:
   - id: DECSET.44
     name: Margin Bell
     syntax: "CSI ? 44 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, the bell rings when typing nears the right margin.
     cites:
       mode:
@@ -137,7 +137,7 @@ entries:
   - id: DECSET.46
     name: Logging
     syntax: "CSI ? 46 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, output is also written to a log file.
     # xterm as Debian builds it does not let the host start a log.
     mode: { report: 4 }
@@ -159,7 +159,7 @@ entries:
     name: Scroll to Bottom on Output
     syntax: "CSI ? 1010 h"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, output brings a view that was scrolled back to the bottom.
     cites:
       mode:
@@ -197,7 +197,7 @@ entries:
     name: Scroll to Bottom on Key Press
     syntax: "CSI ? 1011 h"
     profiles: [xterm, hterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, a key press brings a view that was scrolled back to the bottom.
     cites:
       mode:
@@ -233,7 +233,7 @@ entries:
   - id: DECSET.1040
     name: Keep Selection
     syntax: "CSI ? 1040 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, the selection is kept when it is no longer highlighted.
     cites:
       mode:
@@ -270,7 +270,7 @@ entries:
   - id: DECSET.1041
     name: Select to Clipboard
     syntax: "CSI ? 1041 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: Selected text goes to CLIPBOARD while it is set, and to PRIMARY while it is reset.
     cites:
       mode:
@@ -306,7 +306,7 @@ entries:
   - id: DECSET.1042
     name: Urgent on Bell
     syntax: "CSI ? 1042 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, BEL marks the window as urgent.
     cites:
       mode:
@@ -342,7 +342,7 @@ entries:
   - id: DECSET.1043
     name: Raise on Bell
     syntax: "CSI ? 1043 h"
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: While it is set, BEL raises the window.
     cites:
       mode:
@@ -378,7 +378,7 @@ entries:
   - id: DECSET.1044
     name: Keep Clipboard
     syntax: "CSI ? 1044 h"
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: While it is set, the terminal reuses what it last copied to CLIPBOARD.
     cites:
       mode:

@@ -11,7 +11,7 @@ entries:
     name: Report Window State
     syntax: "CSI 11 t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Answers `CSI 1 t` if the window is open, and `CSI 2 t` if it is an icon.
     cites:
       answers:
@@ -30,7 +30,7 @@ entries:
     name: Report Window Position
     syntax: "CSI 13 t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       Answers `CSI 3 ; x ; y t` with the window's place on the display, in pixels. A negative number
       is given as 65536 more.
@@ -51,7 +51,7 @@ entries:
     name: Report Text Area Position
     syntax: "CSI 13 ; 2 t"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Answers `CSI 3 ; x ; y t` with the text area's place on the display, in pixels.
     cites:
       answers:
@@ -70,7 +70,7 @@ entries:
     name: Report Text Area Size in Pixels
     syntax: "CSI 14 t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Answers `CSI 4 ; height ; width t` with the size of the text area in pixels.
     cites:
       answers:
@@ -89,7 +89,7 @@ entries:
     name: Report Window Size in Pixels
     syntax: "CSI 14 ; 2 t"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Answers `CSI 4 ; height ; width t` with the size of the whole window in pixels.
     cites:
       answers:
@@ -108,7 +108,7 @@ entries:
     name: Report Display Size in Pixels
     syntax: "CSI 15 t"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Answers `CSI 5 ; height ; width t` with the size of the display in pixels.
     cites:
       answers:
@@ -127,7 +127,7 @@ entries:
     name: Report Cell Size
     syntax: "CSI 16 t"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: Answers `CSI 6 ; height ; width t` with the size of one cell in pixels.
     cites:
       answers:
@@ -146,7 +146,7 @@ entries:
     name: Report Text Area Size
     syntax: "CSI 18 t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, hterm]
+    sources: [xterm-411, xterm-2010, hterm]
     rule: Answers `CSI 8 ; rows ; columns t` with the size of the screen.
     cites:
       answers:
@@ -181,7 +181,7 @@ entries:
     name: Report Display Size
     syntax: "CSI 19 t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Answers `CSI 9 ; rows ; columns t` with the size of the display in cells.
     cites:
       answers:

@@ -60,7 +60,7 @@ entries:
     name: De-iconify Window
     syntax: "CSI 1 t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: Opens the window if it is an icon.
     reaches: [window]
     effect:
@@ -83,7 +83,7 @@ entries:
     name: Iconify Window
     syntax: "CSI 2 t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: Turns the window into an icon. What it holds is kept.
     reaches: [window]
     undo: "\e[1t"
@@ -106,7 +106,7 @@ entries:
     name: Move Window
     syntax: "CSI 3 ; {x} ; {y} t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: Moves the window to x and y, in pixels from the top left corner of the display.
     reaches: [window]
     undo: "\e[3;0;0t"
@@ -126,6 +126,7 @@ entries:
         then: "\e[13t"
         reply: "\e[3;30;40t"
         de_facto: *manager
+        deviation: &border With no window manager, xterm 412 adds its border to the place that it reports.
       - name: moves the window on the display
         send: "\e[3;30;40t"
         state: { window_x: 30, window_y: 40 }
@@ -141,12 +142,13 @@ entries:
         then: "\e[13t"
         reply: "\e[3;0;40t"
         de_facto: The documents give no default.
+        deviation: *border
 
   - id: XTWINOPS.4
     name: Resize Window in Pixels
     syntax: "CSI 4 ; {height} ; {width} t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: >-
       Gives the window that height and width in pixels. A missing one stays as it is; 0 stands for
       the display's.
@@ -173,7 +175,7 @@ entries:
     name: Raise Window
     syntax: "CSI 5 t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: Puts the window in front of all others.
     reaches: [window]
     effect: []
@@ -190,7 +192,7 @@ entries:
     name: Lower Window
     syntax: "CSI 6 t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Puts the window behind all others.
     reaches: [window]
     undo: "\e[5t"
@@ -208,7 +210,7 @@ entries:
     name: Refresh Window
     syntax: "CSI 7 t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010]
+    sources: [xterm-411, xterm-2010]
     rule: Draws the window again, with the same contents.
     effect: []
     examples:
@@ -224,7 +226,7 @@ entries:
     name: Resize Text Area
     syntax: "CSI 8 ; {height} ; {width} t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: >-
       Gives the screen that many rows and columns. A missing number stays as it is; 0 stands for as
       many as the display holds.
@@ -290,7 +292,7 @@ entries:
     name: Maximize Window
     syntax: "CSI 9 ; {how} t"
     profiles: [xterm]
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: >-
       With 1, makes the window as large as the display; with 2, as tall; with 3, as wide. With 0,
       gives it back its earlier size.
@@ -320,7 +322,7 @@ entries:
     name: Full-Screen Window
     syntax: "CSI 10 ; {how} t"
     profiles: [xterm]
-    sources: [xterm-379]
+    sources: [xterm-411]
     rule: >-
       With 1, lets the window cover the display; with 0, takes that back; with 2, changes from
       either to the other.
@@ -351,7 +353,7 @@ entries:
     syntax: "CSI {lines} t"
     when: lines >= 24
     profiles: [vt420]
-    sources: [xterm-379, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364]
     rule: >-
       With 24 or more, gives the page that many lines. xterm resizes its window to show them all.
     cites:

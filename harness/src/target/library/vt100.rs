@@ -72,6 +72,7 @@ impl Emulator for Vt100 {
         match name {
             "DECTCEM" => mode(!screen.hide_cursor()),
             "DECCKM" => mode(screen.application_cursor()),
+            "DECNKM" => mode(screen.application_keypad()),
             "DECSET.9" => mode(tracking == MouseProtocolMode::Press),
             "DECSET.1000" => mode(tracking == MouseProtocolMode::PressRelease),
             "DECSET.1002" => mode(tracking == MouseProtocolMode::ButtonMotion),

@@ -1,4 +1,4 @@
-# Every function in "XTerm Control Sequences (patch 379)",
+# Every function in "XTerm Control Sequences (patch 411)",
 # with bytes that invoke it and the entry that they reach. An introducer (ESC, CSI, DCS, OSC) is
 # shown by one function that it introduces.
 
@@ -82,6 +82,8 @@
 - { function: "SCS &4 (DEC Cyrillic)", bytes: "\e(&4", entry: SCS.DEC-CYRILLIC }
 - { function: "SCS %3 (Serbo-Croatian)", bytes: "\e(%3", entry: SCS.SERBO-CROATIAN }
 - { function: "SCS &5 (Russian)", bytes: "\e(&5", entry: SCS.RUSSIAN }
+- { function: "SCS I (JIS Katakana)", bytes: "\e(I", entry: SCS.I, profile: vt382 }
+- { function: "SCS J (JIS Roman)", bytes: "\e(J", entry: SCS.J, profile: vt382 }
 - { function: "designate G1, 96 characters", bytes: "\e-A", entry: SCS.LATIN-1 }
 - { function: "designate G2, 96 characters", bytes: "\e.A", entry: SCS.LATIN-1 }
 - { function: "designate G3, 96 characters", bytes: "\e/A", entry: SCS.LATIN-1 }
@@ -109,6 +111,7 @@
 
 # Device control strings
 - { function: "DECUDK", bytes: "\eP1;1|17/41\e\\", entry: DECUDK }
+- { function: "DECAUPSS", bytes: "\eP1!uA\e\\", entry: DECAUPSS }
 - { function: "DECRQSS SGR", bytes: "\eP$qm\e\\", entry: DECRQSS.SGR }
 - { function: "DECRQSS DECSCL", bytes: "\eP$q\"p\e\\", entry: DECRQSS.DECSCL }
 - { function: "DECRQSS DECSCA", bytes: "\eP$q\"q\e\\", entry: DECRQSS.DECSCA }
@@ -120,6 +123,13 @@
 - { function: "DECRQSS DECSASD", bytes: "\eP$q$}\e\\", entry: DECRQSS.DECSASD, profile: vt420 }
 - { function: "DECRQSS DECSSDT", bytes: "\eP$q$~\e\\", entry: DECRQSS.DECSSDT, profile: vt420 }
 - { function: "DECRQSS DECSNLS", bytes: "\eP$q*|\e\\", entry: DECRQSS.DECSNLS }
+- { function: "DECRQSS DECSTGLT", bytes: "\eP$q){\e\\", entry: DECRQSS.DECSTGLT, profile: vt525 }
+- { function: "DECRQSS DECSACE", bytes: "\eP$q*x\e\\", entry: DECRQSS.DECSACE }
+- { function: "DECRQSS DECAC", bytes: "\eP$q1,|\e\\", entry: DECRQSS.DECAC, profile: vt525 }
+- { function: "DECRQSS DECATC", bytes: "\eP$q1,}\e\\", entry: DECRQSS.DECATC, profile: vt525 }
+- { function: "DECRQSS XTQFMTKEYS", bytes: "\eP$q>4f\e\\", entry: DECRQSS.XTQFMTKEYS }
+- { function: "DECRQSS XTQMODKEYS", bytes: "\eP$q>4m\e\\", entry: DECRQSS.XTQMODKEYS }
+- { function: "DECRQSS XTSMTITLE", bytes: "\eP$q>t\e\\", entry: DECRQSS.XTSMTITLE }
 - { function: "DECRSPS cursor", bytes: "\eP1$t1;1;1;@;@;@;0;2;@;BBBB\e\\", entry: DECRSPS.1 }
 - { function: "DECRSPS tab stops", bytes: "\eP2$t9/17\e\\", entry: DECRSPS.2 }
 - { function: "XTGETXRES", bytes: "\eP+Q7465726d4e616d65\e\\", entry: XTGETXRES }
@@ -160,6 +170,7 @@
 - { function: "XTPOPCOLORS", bytes: "\e[#Q", entry: XTPOPCOLORS }
 - { function: "XTREPORTCOLORS", bytes: "\e[#R", entry: XTREPORTCOLORS }
 - { function: "SU", bytes: "\e[2S", entry: SU }
+- { function: "XTTITLEPOS", bytes: "\e[#S", entry: XTTITLEPOS }
 - { function: "XTSMGRAPHICS colour registers", bytes: "\e[?1;1S", entry: XTSMGRAPHICS }
 - { function: "XTSMGRAPHICS sixel geometry", bytes: "\e[?2;1S", entry: XTSMGRAPHICS }
 - { function: "XTSMGRAPHICS ReGIS geometry", bytes: "\e[?3;1S", entry: XTSMGRAPHICS }
@@ -169,6 +180,7 @@
 - { function: "XTRMTITLE 1", bytes: "\e[>1T", entry: XTRMTITLE }
 - { function: "XTRMTITLE 2", bytes: "\e[>2T", entry: XTRMTITLE }
 - { function: "XTRMTITLE 3", bytes: "\e[>3T", entry: XTRMTITLE }
+- { function: "DECST8C", bytes: "\e[?5W", entry: DECST8C }
 - { function: "ECH", bytes: "\e[2X", entry: ECH }
 - { function: "CBT", bytes: "\e[2Z", entry: CBT }
 - { function: "SD, ending in a caret", bytes: "\e[2^", entry: SD.CARET }
@@ -181,8 +193,23 @@
 - { function: "VPA", bytes: "\e[2d", entry: VPA }
 - { function: "VPR", bytes: "\e[2e", entry: VPR }
 - { function: "HVP", bytes: "\e[2;3f", entry: HVP }
+- { function: "XTFMTKEYS 0", bytes: "\e[>0;1f", entry: XTFMTKEYS }
+- { function: "XTFMTKEYS 1", bytes: "\e[>1;1f", entry: XTFMTKEYS }
+- { function: "XTFMTKEYS 2", bytes: "\e[>2;1f", entry: XTFMTKEYS }
+- { function: "XTFMTKEYS 3", bytes: "\e[>3;1f", entry: XTFMTKEYS }
+- { function: "XTFMTKEYS 4", bytes: "\e[>4;1f", entry: XTFMTKEYS }
+- { function: "XTFMTKEYS 6", bytes: "\e[>6;1f", entry: XTFMTKEYS }
+- { function: "XTFMTKEYS 7", bytes: "\e[>7;1f", entry: XTFMTKEYS }
+- { function: "XTFMTKEYS, reset all", bytes: "\e[>f", entry: XTFMTKEYS }
 - { function: "TBC 0", bytes: "\e[0g", entry: TBC }
 - { function: "TBC 3", bytes: "\e[3g", entry: TBC.3 }
+- { function: "XTQFMTKEYS 0", bytes: "\e[?0g", entry: XTQFMTKEYS }
+- { function: "XTQFMTKEYS 1", bytes: "\e[?1g", entry: XTQFMTKEYS }
+- { function: "XTQFMTKEYS 2", bytes: "\e[?2g", entry: XTQFMTKEYS }
+- { function: "XTQFMTKEYS 3", bytes: "\e[?3g", entry: XTQFMTKEYS }
+- { function: "XTQFMTKEYS 4", bytes: "\e[?4g", entry: XTQFMTKEYS }
+- { function: "XTQFMTKEYS 6", bytes: "\e[?6g", entry: XTQFMTKEYS }
+- { function: "XTQFMTKEYS 7", bytes: "\e[?7g", entry: XTQFMTKEYS }
 
 # Modes
 - { function: "SM", bytes: "\e[h", entry: SM }
@@ -280,10 +307,16 @@
 - { function: "DECRST 1010", bytes: "\e[?1010l", entry: DECSET.1010 }
 - { function: "DECSET 1011", bytes: "\e[?1011h", entry: DECSET.1011 }
 - { function: "DECRST 1011", bytes: "\e[?1011l", entry: DECSET.1011 }
+- { function: "DECSET 1014", bytes: "\e[?1014h", entry: DECSET.1014 }
+- { function: "DECRST 1014", bytes: "\e[?1014l", entry: DECSET.1014 }
 - { function: "DECSET 1015", bytes: "\e[?1015h", entry: DECSET.1015 }
 - { function: "DECRST 1015", bytes: "\e[?1015l", entry: DECSET.1015 }
 - { function: "DECSET 1016", bytes: "\e[?1016h", entry: DECSET.1016 }
 - { function: "DECRST 1016", bytes: "\e[?1016l", entry: DECSET.1016 }
+- { function: "DECSET 1020", bytes: "\e[?1020h", entry: DECSET.1020 }
+- { function: "DECSET 1021", bytes: "\e[?1021h", entry: DECSET.1021 }
+- { function: "DECSET 1022", bytes: "\e[?1022h", entry: DECSET.1022 }
+- { function: "DECSET 1023", bytes: "\e[?1023h", entry: DECSET.1023 }
 - { function: "DECSET 1034", bytes: "\e[?1034h", entry: DECSET.1034 }
 - { function: "DECRST 1034", bytes: "\e[?1034l", entry: DECSET.1034 }
 - { function: "DECSET 1035", bytes: "\e[?1035h", entry: DECSET.1035 }
@@ -303,6 +336,8 @@
 - { function: "DECSET 1043", bytes: "\e[?1043h", entry: DECSET.1043 }
 - { function: "DECRST 1043", bytes: "\e[?1043l", entry: DECSET.1043 }
 - { function: "DECSET 1044", bytes: "\e[?1044h", entry: DECSET.1044 }
+- { function: "DECSET 1045", bytes: "\e[?1045h", entry: DECSET.1045 }
+- { function: "DECRST 1045", bytes: "\e[?1045l", entry: DECSET.1045 }
 - { function: "DECSET 1046", bytes: "\e[?1046h", entry: DECSET.1046 }
 - { function: "DECRST 1046", bytes: "\e[?1046l", entry: DECSET.1046 }
 - { function: "DECSET 1047", bytes: "\e[?1047h", entry: DECSET.1047 }
@@ -424,22 +459,31 @@
 - { function: "XTMODKEYS 1", bytes: "\e[>1;1m", entry: XTMODKEYS }
 - { function: "XTMODKEYS 2", bytes: "\e[>2;1m", entry: XTMODKEYS }
 - { function: "XTMODKEYS 4", bytes: "\e[>4;1m", entry: XTMODKEYS }
+- { function: "XTMODKEYS 3", bytes: "\e[>3;1m", entry: XTMODKEYS }
+- { function: "XTMODKEYS 6", bytes: "\e[>6;1m", entry: XTMODKEYS }
+- { function: "XTMODKEYS 7", bytes: "\e[>7;1m", entry: XTMODKEYS }
+- { function: "XTMODKEYS, mask of modifiers", bytes: "\e[>4;2:1m", entry: XTMODKEYS.MASK }
 - { function: "XTMODKEYS, reset all", bytes: "\e[>m", entry: XTMODKEYS }
 - { function: "XTQMODKEYS 0", bytes: "\e[?0m", entry: XTQMODKEYS }
 - { function: "XTQMODKEYS 1", bytes: "\e[?1m", entry: XTQMODKEYS }
 - { function: "XTQMODKEYS 2", bytes: "\e[?2m", entry: XTQMODKEYS }
 - { function: "XTQMODKEYS 4", bytes: "\e[?4m", entry: XTQMODKEYS }
+- { function: "XTQMODKEYS 3", bytes: "\e[?3m", entry: XTQMODKEYS }
+- { function: "XTQMODKEYS 6", bytes: "\e[?6m", entry: XTQMODKEYS }
+- { function: "XTQMODKEYS 7", bytes: "\e[?7m", entry: XTQMODKEYS }
 - { function: "DSR 5", bytes: "\e[5n", entry: DSR.5 }
 - { function: "DSR 6 (CPR)", bytes: "\e[6n", entry: CPR }
 - { function: "disable key modifiers 0", bytes: "\e[>0n", entry: XTMODKEYS.DISABLE }
 - { function: "disable key modifiers 1", bytes: "\e[>1n", entry: XTMODKEYS.DISABLE }
 - { function: "disable key modifiers 2", bytes: "\e[>2n", entry: XTMODKEYS.DISABLE }
 - { function: "disable key modifiers 4", bytes: "\e[>4n", entry: XTMODKEYS.DISABLE }
+- { function: "disable key modifiers 3", bytes: "\e[>3n", entry: XTMODKEYS.DISABLE }
+- { function: "disable key modifiers 6", bytes: "\e[>6n", entry: XTMODKEYS.DISABLE }
+- { function: "disable key modifiers 7", bytes: "\e[>7n", entry: XTMODKEYS.DISABLE }
 - { function: "DEC DSR 6", bytes: "\e[?6n", entry: DECXCPR }
 - { function: "DEC DSR 15", bytes: "\e[?15n", entry: DECDSR.15 }
 - { function: "DEC DSR 25", bytes: "\e[?25n", entry: DECDSR.25 }
 - { function: "DEC DSR 26", bytes: "\e[?26n", entry: DECDSR.26 }
-- { function: "DEC DSR 53", bytes: "\e[?53n", entry: DECDSR.53 }
 - { function: "DEC DSR 55", bytes: "\e[?55n", entry: DECDSR.55 }
 - { function: "DEC DSR 56", bytes: "\e[?56n", entry: DECDSR.56 }
 - { function: "DEC DSR 62", bytes: "\e[?62n", entry: DECDSR.62 }
@@ -471,6 +515,7 @@
 - { function: "DECSCUSR 4", bytes: "\e[4 q", entry: DECSCUSR }
 - { function: "DECSCUSR 5", bytes: "\e[5 q", entry: DECSCUSR }
 - { function: "DECSCUSR 6", bytes: "\e[6 q", entry: DECSCUSR }
+- { function: "DECSCUSR 7", bytes: "\e[7 q", entry: DECSCUSR.7 }
 - { function: "DECSCA 0", bytes: "\e[0\"q", entry: DECSCA }
 - { function: "DECSCA 1", bytes: "\e[1\"q", entry: DECSCA }
 - { function: "DECSCA 2", bytes: "\e[2\"q", entry: DECSCA }
@@ -516,6 +561,8 @@
 - { function: "XTWINOPS 23;0", bytes: "\e[23;0t", entry: XTWINOPS.23 }
 - { function: "XTWINOPS 23;1", bytes: "\e[23;1t", entry: XTWINOPS.23 }
 - { function: "XTWINOPS 23;2", bytes: "\e[23;2t", entry: XTWINOPS.23 }
+- { function: "XTWINOPS 22, into a place", bytes: "\e[22;0;1t", entry: XTWINOPS.22.SLOT }
+- { function: "XTWINOPS 23, from a place", bytes: "\e[23;0;1t", entry: XTWINOPS.23.SLOT }
 - { function: "DECSLPP", bytes: "\e[25t", entry: DECSLPP }
 
 # Control sequences, continued
@@ -525,6 +572,8 @@
 - { function: "XTSMTITLE 3", bytes: "\e[>3t", entry: XTSMTITLE }
 - { function: "DECSWBV", bytes: "\e[4 t", entry: DECSWBV }
 - { function: "DECRARA", bytes: "\e[1;1;2;2;1$t", entry: DECRARA }
+- { function: "DECRQUPSS", bytes: "\e[&u", entry: DECRQUPSS }
+- { function: "DECRQDE", bytes: "\e[\"v", entry: DECRQDE }
 - { function: "SCORC", bytes: "\e[u", entry: SCORC }
 - { function: "DECSMBV", bytes: "\e[4 u", entry: DECSMBV }
 - { function: "DECCRA", bytes: "\e[1;1;2;2;1;5;5;1$v", entry: DECCRA }
@@ -535,6 +584,8 @@
 - { function: "DECSACE", bytes: "\e[2*x", entry: DECSACE }
 - { function: "DECFRA", bytes: "\e[88;1;1;2;2$x", entry: DECFRA }
 - { function: "XTCHECKSUM", bytes: "\e[1#y", entry: XTCHECKSUM }
+- { function: "DECAC", bytes: "\e[1;7;0,|", entry: DECAC, profile: vt525 }
+- { function: "DECATC", bytes: "\e[1;7;0,}", entry: DECATC, profile: vt525 }
 - { function: "DECRQCRA", bytes: "\e[1;1;1;1;2;2*y", entry: DECRQCRA }
 - { function: "DECELR", bytes: "\e[1;2'z", entry: DECELR }
 - { function: "DECERA", bytes: "\e[1;1;2;2$z", entry: DECERA }
@@ -569,6 +620,7 @@
 - { function: "OSC 17", bytes: "\e]17;#ff8000\e\\", entry: OSC.17 }
 - { function: "OSC 18", bytes: "\e]18;#ff8000\e\\", entry: OSC.18 }
 - { function: "OSC 19", bytes: "\e]19;#ff8000\e\\", entry: OSC.19 }
+- { function: "OSC 21 (DECSWT)", bytes: "\e]21;name\e\\", entry: DECSWT, profile: vt525 }
 - { function: "OSC 22", bytes: "\e]22;hand2\e\\", entry: OSC.22 }
 - { function: "OSC 4, query", bytes: "\e]4;1;?\e\\", entry: OSC.4.QUERY }
 - { function: "OSC 5, query", bytes: "\e]5;0;?\e\\", entry: OSC.5.QUERY }
@@ -590,6 +642,7 @@
 - { function: "OSC 52, query", bytes: "\e]52;c;?\e\\", entry: OSC.52.QUERY }
 - { function: "OSC 60", bytes: "\e]60\e\\", entry: OSC.60 }
 - { function: "OSC 61", bytes: "\e]61;allowColorOps\e\\", entry: OSC.61 }
+- { function: "OSC 62", bytes: "\e]62;allowFontOps\e\\", entry: OSC.62 }
 - { function: "OSC 104", bytes: "\e]104;1\e\\", entry: OSC.104 }
 - { function: "OSC 105", bytes: "\e]105;0\e\\", entry: OSC.105 }
 - { function: "OSC 106", bytes: "\e]106;0;1\e\\", entry: OSC.106 }
@@ -614,6 +667,7 @@
 # What the terminal sends
 - { function: "Alt and Meta keys", given: "\e[?1039h", bytes: "<key Alt+x>", entry: KEY.ALT, profile: alt-keys }
 - { function: "modifyOtherKeys reports", given: "\e[>4;2m", bytes: "<key Ctrl+i>", entry: KEY.OTHER.2 }
+- { function: "reports of keys with no modifier", given: "\e[>4;3m", bytes: "<key space>", entry: KEY.OTHER.3 }
 - { function: "formatOtherKeys reports", bytes: "<key Alt+Tab>", entry: KEY.OTHER.CSI-U, profile: csi-u-keys }
 - { function: "cursor keys", bytes: "<key Up>", entry: KEY.UP }
 - { function: "Home and End keys", bytes: "<key Home>", entry: KEY.HOME }
