@@ -147,6 +147,11 @@ impl Terminal {
         }
     }
 
+    /// Whether it has a numeric variable of this name that is not 0.
+    pub fn is_on(&self, name: &str) -> bool {
+        matches!(self.program.symbols.places.get(name), Some(Place::Number(slot)) if self.state.is(*slot))
+    }
+
     /// Sets a numeric variable, as a resource or a set-up screen would. Others are left alone.
     pub fn set(&mut self, name: &str, value: i32) {
         if let Some(Place::Number(slot)) = self.program.symbols.places.get(name) {

@@ -63,7 +63,14 @@ def spans(cells: Iterable[Cell]) -> list[Json]:
     return row
 
 
-def serve(version: str, sees: str, create: Callable[[int, int], Terminal]) -> None:
+def serve(
+    version: str,
+    sees: str,
+    create: Callable[[int, int], Terminal],
+    *,
+    isolated: bool = False,
+    vga: bool = False,
+) -> None:
     # Standard output is for answers alone, whatever the library prints.
     answers = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)
@@ -74,7 +81,7 @@ def serve(version: str, sees: str, create: Callable[[int, int], Terminal]) -> No
         try:
             if request["op"] == "hello":
                 answer = {"protocol": 1, "version": version, "sees": sees.split()}
-                answer["input"] = isinstance(terminal, TakesInput)
+                answer |= {"input": isinstance(terminal, TakesInput), "isolated": isolated}
             elif request["op"] == "reset":
                 terminal = create(request["rows"], request["cols"])
             elif request["op"] == "feed":
@@ -83,7 +90,7 @@ def serve(version: str, sees: str, create: Callable[[int, int], Terminal]) -> No
                 request.setdefault("held", [])
                 answer = {"replies": b64encode(terminal.input(request)).decode()}
             elif request["op"] == "snapshot":
-                answer = {"screen": terminal.screen()}
+                answer = {"screen": terminal.screen(), "vga": vga}
                 answer["state"] = states(terminal, request.get("states", []))
             else:
                 answer = {"error": f"unknown op {request['op']}"}

@@ -15,3 +15,5 @@ files:
     set -g assume-paste-time 0
     set -s focus-events on
     set -s extended-keys on
+switched_off:
+  SIXEL/consumes-sixels-that-set-no-pixel: On a terminal without Sixel, a tmux that has it writes a note in a picture's place.

@@ -1,9 +1,9 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 2
+revision: 4
 target: alacritty
-version: alacritty 0.11.0
+version: alacritty 0.15.1
 profile: xterm
 entries:
   ACK:
@@ -49,7 +49,7 @@ entries:
     differs: origin/column=past
     blocked: 05tu 4r87 dis4 dysu idx6 j5vo kg3s ljor maja nl2t nsfj stn5 uhqa
   CHT:
-    unsupported: 4813 4ikk 5j57 6ag9 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tvaw tzqn u6ft v3pm vn5r wfdq
+    pass: 4813 4ikk 5j57 6ag9 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tvaw tzqn u6ft v3pm vn5r wfdq
     blocked: 1y4j 47ox 4mkz 80sw 8rnq 8suy 9tpb c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s q66b qfiv r0uq t3oo tp08 v259 vmar wb30 zisw
   CMD:
     pass: truk
@@ -121,6 +121,9 @@ entries:
   DECARM:
     pass: 3qe3
     unobservable: ry7z
+  DECAUPSS:
+    pass: 3qe3
+    blocked: ddam z8my
   DECAWM:
     pass: 02zs 0a1o 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
     blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy o1jq pdiw qilr vdwq z6n7
@@ -132,7 +135,7 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECCARA:
-    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w az98 ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vmu0 vrzg w9qn wefe wkvc wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5571 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w az98 ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg fdsk ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vmu0 vrzg w9qn wefe wkvc wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
     blocked: b4yr
     unobservable: alcq jvnx vffz xct1
   DECCAVT:
@@ -141,9 +144,8 @@ entries:
     unsupported: 2lp0 3ggp 6d6y b7x7 ps60 qw4r vdmo
     blocked: a2th sxj3
   DECCKM:
-    pass: 3qe3
+    pass: 3qe3 o5nw ry7z
     blocked: 6yl3
-    unobservable: o5nw ry7z
   DECCOLM:
     pass: b07m i8af lgr6 o0ot
     blocked: 3t1o egb0 llxo ms8s ng42
@@ -292,7 +294,7 @@ entries:
   DECPRO:
     pass: truk
   DECRARA:
-    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh w9qn wefe xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 771y 7rt5 7swo 8ssw 99vn 9jnl 9s2w ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh w9qn wefe xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
     blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 b4yr cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
     unobservable: alcq vffz xct1
   DECRC:
@@ -300,18 +302,24 @@ entries:
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
     blocked: i0u4
   DECRQCRA:
-    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g n8l7 nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
     blocked: b4yr
+  DECRQDE:
+    unsupported: huqc
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
-    unsupported: 31aq 4xjb e14l kzjs p43z q5q7
+    pass: 31aq 4xjb kzjs p43z q5q7
+    differs: answers-for-mode-65535-without-a-number
   DECRQM.PRIVATE:
-    unsupported: 1qt1 31aq am7f e14l kzjs
+    pass: 1qt1 31aq am7f kzjs
+    differs: answers-for-mode-65535-without-a-number
   DECRQPSR:
     pass: ksjq
   DECRQSS:
     unsupported: 6oc3 awb7 tvtq
+  DECRQSS.DECSACE:
+    blocked: dmze uchi
   DECRQSS.DECSCA:
     unsupported: 1x34
     blocked: 4l4t sxj3
@@ -333,6 +341,14 @@ entries:
     unsupported: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
     unsupported: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+  DECRQSS.XTQFMTKEYS:
+    unsupported: cvro
+  DECRQSS.XTQMODKEYS:
+    unsupported: cvro
+  DECRQSS.XTSMTITLE:
+    blocked: dzqo
+  DECRQUPSS:
+    unsupported: sj5t
   DECRSPS.1:
     unsupported: 9ia0 9tj9 iick jq7x syfz
     unobservable: ipwq
@@ -354,9 +370,9 @@ entries:
     pass: pppd
     blocked: 0uvc 19l1 2vz0 41kf 4w5g 5hjz 62o3 6ipt b850 d758 hay7 jags lz6b poqv psas v21k vh62 w9tf x358 xiaq yxfl
   DECSCL:
-    pass: 1yyr 5kw7 6w20 g3s0 lku0 pdhr
-    unsupported: 134q 15fq 2lyo 315e 3ccv 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 625p 86q2 952r a2ax a7uq b4hi brul cney d5l6 d758 e4dn h6so hay7 hcx3 hdhj ivg4 kba1 kk5y nqzf oo9v p27j r09y s3fo uvip warl y5vg ybv9 yzxx
-    blocked: 3gb1 mu7d
+    pass: 1yyr 6w20 g3s0 lku0 pdhr
+    unsupported: 134q 15fq 2lyo 315e 3ccv 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 5kw7 625p 86q2 952r a2ax a7uq b4hi brul cney d5l6 d758 e4dn h6so hay7 hcx3 hdhj ivg4 kba1 kk5y mu7d nqzf oo9v p27j r09y s3fo uvip warl y5vg ybv9 yzxx
+    blocked: 3gb1
   DECSCLM:
     pass: c1fu
     unobservable: kuve ng42
@@ -370,6 +386,9 @@ entries:
     pass: 2aft 3qe3 6z5p to28
     blocked: bddb
     unobservable: 100z gcx1 glwd gpto hnba o2kd vgpe zqml
+  DECSCUSR.7:
+    pass: 3qe3
+    unsupported: zjzg
   DECSDM:
     pass: 3qe3
     unobservable: j2ef
@@ -389,42 +408,39 @@ entries:
   DECSET.10:
     pass: 3qe3
   DECSET.1000:
-    pass: 3qe3
+    pass: 3qe3 j54z o5nw ry7z
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
   DECSET.1001:
     pass: 3qe3
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1002:
-    pass: 3qe3
+    pass: 3qe3 8arv j54z o5nw ry7z
+    differs: ends-when-another-tracking-mode-is-reset
     blocked: 5nfv
-    unobservable: 8arv j54z jekj o5nw ry7z
   DECSET.1003:
-    pass: 3qe3
+    pass: 3qe3 j54z o5nw ry7z
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
   DECSET.1004:
-    pass: 3qe3
+    pass: 3qe3 j54z o5nw ry7z
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
   DECSET.1005:
-    pass: 3qe3
+    pass: 3qe3 j54z o5nw ry7z
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
   DECSET.1006:
-    pass: 3qe3
+    pass: 0bny 3qe3 j54z o5nw pb94 ry7z
     blocked: 5nfv
-    unobservable: 0bny j54z o5nw pb94 ry7z
   DECSET.1007:
-    pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    pass: 3qe3 g3s0 o5nw ry7z
   DECSET.1010:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.1011:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3
+    unobservable: o5nw ry7z
   DECSET.1015:
     pass: 3qe3
     blocked: 5nfv
@@ -433,6 +449,18 @@ entries:
     pass: 3qe3
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -455,14 +483,16 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.1042:
-    pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    pass: 3qe3 g3s0 o5nw ry7z
   DECSET.1043:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.1044:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1045:
+    unsupported: 02zs 28jq bnmg h1mt kbjk ng42 pven yvjs zrpi
+    blocked: 7k4k qilr u45o
   DECSET.1046:
     unsupported: gux4
     blocked: 4g9r jn3r kjm2 qwsy
@@ -494,9 +524,9 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
-    pass: 3qe3
+    pass: 3qe3 o5nw ry7z
     blocked: 6yl3
-    unobservable: i3en o5nw ry7z
+    unobservable: i3en
   DECSET.13:
     pass: 3qe3
     unobservable: j2ef
@@ -518,9 +548,8 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.2004:
-    pass: 3qe3
+    pass: 3qe3 j54z o5nw ry7z
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
   DECSET.2005:
     pass: 3qe3
     blocked: 5nfv
@@ -530,8 +559,8 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.2026:
-    pass: 26au
-    blocked: 987j liyc
+    pass: 26au 987j
+    differs: is-reported-as-set-during-an-update
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -559,7 +588,7 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.45:
-    unsupported: 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt kbjk mr05 nawh ng42 nsqy wi5z ws7c ylt0 yvjs zocm zrpi
+    unsupported: 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt kbjk mr05 nawh ng42 nsqy rakj wi5z ws7c ylt0 yvjs zocm zrpi
     blocked: 01j8 7k4k 8c95 9wmv ctiu jpit kdmy o1jq pdiw qilr vdwq wgt5 z6n7
   DECSET.46:
     pass: 3qe3
@@ -593,6 +622,8 @@ entries:
   DECSSDT:
     pass: d96a
     unobservable: ekpg
+  DECST8C:
+    unsupported: 0h2j iepp sg5r
   DECSTBM:
     pass: 134q 15fq 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 88sv 8qlx 9rfo 9t2q aj4a btj2 dqcy e4dn g1g2 g5v5 ga9s h7em hbym huyq lx44 nmbv oo9v p8dx pgjr u1zq wvk5 wyuu z4wq zabm
     blocked: 0y7s 1k6e 2pml 3res 6p97 828n 9duj a1u2 as3a bk9p c1qk co0b d758 dglt ezk4 hay7 idx6 ij4k j12c jpfg kqcy p8ml ppb1 qcsp rgah rqnr t1ww t3oo t4vd tmlr v1se ve5k we8g y5vg ywee z5et
@@ -640,9 +671,7 @@ entries:
   DMI:
     pass: truk
   DOCS.LATIN-1:
-    differs: makes-one-byte-a-character
-    unsupported: t4z6
-    blocked: 1oj5
+    unsupported: 1oj5 irz9 t4z6
   DOCS.UTF-8:
     pass: 4dau
     blocked: 8u3r
@@ -665,8 +694,8 @@ entries:
   ED.3:
     pass: b0nr ehnj
   EL:
-    pass: 012u 3elf 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx hay7 icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mf7q mpka ms8p mxby ndax o1ge oamr px7t q5vi qm8x qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
-    differs: within-wide/part=absent within-wide/usual
+    pass: 012u 3elf 3kuk 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx hay7 icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
+    differs: within-wide/part=absent within-wide/usual wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
     blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
   EM:
     pass: d96a
@@ -776,7 +805,7 @@ entries:
     blocked: 2fw6 3yv4 8wr1 9hu4 jrmo mw0f p9km tzq3
   KEY.BACK-TAB:
     pass: myyq
-    skipped: uam7
+    unsupported: uam7
   KEY.BACKSPACE:
     pass: 2d1u acoc hfyd
   KEY.BACKSPACE.DECBKM:
@@ -801,7 +830,7 @@ entries:
     blocked: 6akm p0uu
   KEY.END:
     pass: 2t36 5kfc ansk h1qh iddr oqwh typa v36e yty0
-    skipped: xxks
+    unsupported: xxks
   KEY.ESCAPE:
     pass: 7v30 mfji ooa4 qu6d revm
   KEY.F1-F4:
@@ -814,7 +843,7 @@ entries:
     pass: 3q4z 5ea9 l2wu
   KEY.HOME:
     pass: 2k9x 6jqk 7ky9 7ok2 aq0l ehvc hsox kc50 n0nt ns9m t22q t44x ue5w uu2t zh2a
-    skipped: c9fx rzp7
+    unsupported: c9fx rzp7
   KEY.INSERT:
     pass: 0vi3 3y7p ohok s8b5 ssga
   KEY.KEYPAD.APPLICATION:
@@ -828,8 +857,8 @@ entries:
   KEY.KEYPAD.DIGITS:
     unsupported: 3ias
   KEY.KEYPAD.MODIFIED:
+    differs: adds-ctrl-to-pf1
     blocked: 204t 3tvy 4igr 5ub1 8i41 a3uo e16v hzct nf3i
-    skipped: xmen
   KEY.KEYPAD.NUM-LOCK:
     pass: 2iuy duae
     blocked: 3d4w 82nu a3ri c4v6 e5zu g63j r2po t3tc v4x0 x51p z65d
@@ -840,24 +869,25 @@ entries:
   KEY.KEYPAD.OPERATORS:
     unsupported: 3tvy dns0 hwjj obv1 qgeu uo5x xxv9
   KEY.KEYPAD.PF:
-    unsupported: 2jqz boz8 hrb9 snxe uo13
+    pass: 2jqz boz8 hrb9 snxe uo13
   KEY.KITTY.ALL:
-    blocked: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
+    pass: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
   KEY.KITTY.ALTERNATE:
-    blocked: 3dhs 98te kjku ub5s
+    pass: 3dhs 98te kjku ub5s
   KEY.KITTY.DISAMBIGUATE:
-    blocked: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 zi8h zxly
-    unobservable: z2mr
+    pass: 2j4i 3i5y 4znq 5krv 6rfx 7zns i2rb ij2q jscf mzzo ngbo njzq rez0 u4je uwhj xxz5 z2mr zi8h zxly
+    unsupported: 7rnz aurp s4fw
   KEY.KITTY.EVENTS:
-    blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
+    pass: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
   KEY.KITTY.KEYPAD:
-    blocked: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
+    pass: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
   KEY.KITTY.MODIFIER:
-    blocked: duj4 qd6s
+    pass: duj4 qd6s
   KEY.KITTY.TEXT:
-    blocked: 1f8g 1ryx 7gqg eqxf ub5s yohz
+    pass: 1f8g 1ryx 7gqg eqxf ub5s yohz
   KEY.KITTY.TWO-FORMS:
-    blocked: 5fn7 aurp nt7n qz59
+    pass: 5fn7 nt7n qz59
+    unsupported: aurp
   KEY.LEFT:
     pass: 0jld 8dk2 9mua 9udx dt9k o1l9 pmxw wri4 x4a2
   KEY.LEGACY:
@@ -885,6 +915,8 @@ entries:
   KEY.OTHER.2:
     unsupported: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
     unobservable: 6nlz
+  KEY.OTHER.3:
+    unsupported: xx39
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
@@ -925,13 +957,14 @@ entries:
   KEY.VT52.PF:
     blocked: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
   KITTY.POP:
-    blocked: a6k7 b9kk fgv0 g9me o86d z435
+    pass: a6k7 b9kk fgv0 g9me o86d
+    blocked: z435
   KITTY.PUSH:
-    blocked: 1dt8 29lm 3czd grn8 i7f0 j9ln pb63 v9dr
+    pass: 1dt8 29lm 3czd grn8 i7f0 j9ln pb63 v9dr
   KITTY.QUERY:
-    unsupported: 7bg9
+    pass: 7bg9
   KITTY.SET:
-    blocked: 0re1 3e8r 3yv2 c6w3 dw6t odlw vor9
+    unsupported: 0re1 3e8r 3yv2 c6w3 dw6t odlw vor9
   LF:
     pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl kbjk knuk nsqy rndy tooe w678 wi5z ws7c zrpi
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
@@ -1003,7 +1036,8 @@ entries:
     pass: 0jdh bylv dnfj ffb0 jeel m94t mav8 mrx9 n7or vnnx y6ia ywlb zg8b
     blocked: 1w3t wcbm
   MOUSE.TILT:
-    unsupported: 3ywm 9ybu muw7 u04a
+    pass: 3ywm 9ybu u04a
+    differs: reports-the-release
   MOUSE.URXVT:
     unsupported: m94t nj5i xsy4 y6mi zxqn
     blocked: wcbm
@@ -1057,7 +1091,8 @@ entries:
   OSC.111:
     pass: 7qf8 x6eq
   OSC.112:
-    pass: 7qf8 x6eq
+    pass: 7qf8
+    blocked: x6eq
   OSC.113:
     pass: 7qf8
     blocked: x6eq
@@ -1080,10 +1115,11 @@ entries:
     pass: 7qf8
     blocked: x6eq
   OSC.12:
-    pass: 5v9y 7qf8 z8a3
+    pass: 5v9y 7qf8
     unsupported: vn9i
+    blocked: z8a3
   OSC.12.QUERY:
-    pass: 8g2u
+    unsupported: 8g2u
   OSC.13:
     pass: 7qf8
     blocked: z8a3
@@ -1153,17 +1189,18 @@ entries:
   OSC.51:
     pass: 7qf8
   OSC.52:
-    pass: 1q4s 22yb 2bg4 7qf8 oe0l
-    unsupported: 6u7u
+    pass: 2bg4 7qf8
+    unobservable: 1q4s 22yb 6u7u oe0l
   OSC.52.QUERY:
-    pass: 11wy erox
-    differs: answers-with-a-cut-buffer takes-an-empty-list-as-s0
+    unsupported: 11wy erox h6gk lj55
   OSC.6:
     pass: 7qf8
     unobservable: yce2
   OSC.60:
     unsupported: 0n92
   OSC.61:
+    unsupported: 0n92
+  OSC.62:
     unsupported: 0n92
   OSC.7:
     pass: 7qf8
@@ -1642,7 +1679,8 @@ entries:
     differs: is-blanked-when-half-of-it-is-erased leaves-the-pen-colour-in-a-half-that-is-cut-off
     unobservable: 6s9x o4dt
   TEXT.MALFORMED:
-    differs: a-byte-that-is-never-valid-shows-as-one-replacement a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh a-sequence-that-a-letter-cuts-short-shows-as-one a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
+    pass: 5iru bvv7 co1r icdw lco0 qguc
+    differs: a-stray-byte-is-not-a-c1-control each-stray-continuation-byte-shows-as-one
   TEXT.UTF8:
     pass: 9ep8 fgxi niui r8eh t2vx
     blocked: dwwl
@@ -1711,6 +1749,9 @@ entries:
   XTCHECKSUM:
     pass: d96a
     blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+  XTFMTKEYS:
+    pass: yq4c
+    blocked: 23fl
   XTGETTCAP:
     unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
   XTGETXRES:
@@ -1726,6 +1767,9 @@ entries:
     pass: 3qe3
     blocked: vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 8r8d
+    blocked: 6gb9
   XTPOPCOLORS:
     pass: 7qf8
     blocked: 2vox 6ty4 tvj8 zl70
@@ -1743,6 +1787,8 @@ entries:
     unobservable: 63jz q0ai
   XTPUSHSGR.ALIAS:
     blocked: b88z vlom
+  XTQFMTKEYS:
+    unsupported: cvro
   XTQMODKEYS:
     unsupported: 8r8d cvro fp4n
   XTREPORTCOLORS:
@@ -1750,9 +1796,8 @@ entries:
   XTREPORTSGR:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:
-    unsupported: ass0 e4ui pqqv w65a
-    blocked: tw0y
-    unobservable: 278f 2c79 4h3o o2hd sc87 steh
+    unsupported: 278f 2c79 4h3o ass0 e4ui pqqv steh w65a
+    unobservable: o2hd sc87 tw0y
   XTRMTITLE:
     pass: 7qf8
     blocked: 290t a344 pdez
@@ -1773,6 +1818,8 @@ entries:
     unsupported: 28ck 7qf8 9eq8 nrqe
     blocked: s24n
     unobservable: hkhm
+  XTTITLEPOS:
+    unsupported: 39q4 o9o5
   XTVERSION:
     unsupported: nuzq nvci rh0u
   XTWINOPS.1:
@@ -1810,11 +1857,15 @@ entries:
   XTWINOPS.22:
     pass: 41yw 7qf8 ep9v
     unobservable: 7zkg sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3 pk2u
   XTWINOPS.23:
     pass: 3agh 6ty4 7qf8 foo1 zl70
     fail: restores-the-icon-label-alone
     differs: keeps-one-stack-for-both
     unobservable: 94wj
+  XTWINOPS.23.SLOT:
+    unsupported: enq5
   XTWINOPS.3:
     pass: 7qf8
     blocked: 9e0e ovdt

@@ -1,10 +1,13 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 2
+revision: 4
 target: foot
-version: 'foot version: 1.13.1 +pgo +ime +graphemes -assertions'
+version: 'foot version: 1.21.0 +pgo +ime +graphemes -assertions'
 profile: xterm
+intermittent:
+  differs:
+  - OSC.52.QUERY
 entries:
   ACK:
     pass: d96a
@@ -110,14 +113,16 @@ entries:
   DCSM:
     pass: d96a
   DECALN:
-    pass: 02zs 0a1o 48oz bnmg kh09 w49s
-    differs: homes-the-cursor moves-the-margins-to-the-edges-of-the-screen origin
+    pass: 02zs 0a1o 48oz 6xo4 7z0o bnmg fkrl kh09 w49s
     blocked: 6wqb jpit pxsd
   DECANM:
     unsupported: 4jhg 4re0 6ctl d468 e2om u9xz v0zd vb3p yw6b
   DECARM:
     pass: 3qe3
     unobservable: ry7z
+  DECAUPSS:
+    pass: 3qe3
+    blocked: ddam z8my
   DECAWM:
     pass: 02zs 0a1o 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
     blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy o1jq pdiw qilr vdwq z6n7
@@ -125,10 +130,13 @@ entries:
     unsupported: 02zs 4zpa akah b29t dydw eym1 fkrl h3tk ji21 kbjk kpej nsqy qssu tooe
     blocked: 01j8 7k4k 8c95 9wmv ccux jpit k4s4 kdmy o1jq pdiw pn00 qilr vdwq wgt5 z6n7
   DECBKM:
-    pass: 3qe3
-    unobservable: 5nfv j54z o5nw ry7z
+    pass: 3qe3 j54z ry7z
+    unsupported: 5nfv o5nw
   DECCARA:
-    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vmu0 vrzg w9qn wefe wkvc wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    pass: 0aik 0vl3 134q 1qsd 1wi3 2epv 2o7d 3wnb 452m 4fhn 4fqy 4w5z 5sln 6duk 7swo 811y 99mi 99vn 9jnl 9r82 az98 b4yr cczw cms6 ctl6 dldw efft ewyg flx6 ftfl ghlh gt62 h5lz hm1v hqvo iezj ipqj kqu7 lfaf lhwi mw6y ncsq nkjg nv5f nw7t pdwe polp qq68 r3je rjf8 rw5o sb8h sgnj sjh0 sywh thnd uahp uly7 v0fh vmu0 vrzg wefe wkvc wsdr x1zw xfhn xqfa y94r ydzy z48y zb9o zeff zoop zruu
+    fail: inside-margins/b=0 inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/r=0 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/usual inside-margins/value=1 inside-margins/value=4 origin-at-top/l=0 origin-at-top/l=1 origin-at-top/l=absent origin-at-top/r=0 origin-at-top/r=absent origin-at-top/r=last origin-at-top/t=0 origin-at-top/t=1 origin-at-top/t=absent origin-at-top/usual origin-at-top/value=1 origin-at-top/value=4 styled/b=0 styled/b=absent styled/b=last styled/b=past styled/l=0 styled/l=1 styled/l=absent styled/r=0 styled/r=absent styled/r=last styled/r=past styled/t=0 styled/t=1 styled/t=absent styled/usual styled/value=0 styled/value=1 styled/value=22 styled/value=24 styled/value=27 styled/value=4
+    differs: inside-margins/b=huge inside-margins/r=huge origin-at-top/b=0 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/r=past
+    unsupported: 5571 fdsk
     unobservable: alcq jvnx vffz xct1
   DECCAVT:
     pass: truk
@@ -138,10 +146,12 @@ entries:
   DECCKM:
     pass: 3qe3 6yl3 o5nw ry7z
   DECCOLM:
-    pass: b07m i8af lgr6
-    blocked: 3t1o egb0 llxo ms8s ng42 o0ot
+    pass: b07m
+    blocked: llxo
+    unobservable: 3t1o egb0 i8af lgr6 ms8s ng42 o0ot
   DECCRA:
-    unsupported: 0dau 134q 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w b4yr ba0i bbhu bp1h btdx cgou ctl6 cw53 e2dj emej eobg eqdg ffh8 fm0q g1j1 gfrf gjnh gt62 h52f hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya k5n4 kfro ktur lhwi lpeo mu8m mw6y mxlf n54g nkjg nvwp ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 r6zu rfjs rsuq sgnj sjh0 sozm thnd u9oy uhqx v0fh vw2v w9qn wefe wlyv wthj xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
+    pass: 0dau 134q 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w b4yr ba0i bbhu bp1h btdx cgou ctl6 cw53 e2dj emej eobg eqdg ffh8 fm0q g1j1 gfrf gjnh gt62 h52f hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya k5n4 kfro lhwi lpeo mu8m mw6y mxlf n54g nkjg nvwp ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 r6zu rfjs rsuq sgnj sjh0 sozm thnd u9oy uhqx v0fh vw2v w9qn wefe wlyv wthj xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v z48y zb9o zeff zf6z zft9 zmbv zqm1
+    differs: inside-margins/column=past origin-at-top/column=past styled/column=past
     blocked: 0mgr 0y7s 179o 3ysc 4oml 5fno 5iak 5pww 6nuk af2s anfe as0w aui5 bmq7 brsa bszf c7gi d3dz dkmk emqc f2ut fef0 gaza haye hbal jdit knac la70 melu mh8q o3nh qyx1 srxl t3oo ts2q u2b5 v7ic x5x7 xat1 yyor yzfx
   DECDC:
     unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6ii4 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g0jf g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zstz
@@ -196,13 +206,16 @@ entries:
     pass: 3qe3 lc8c
     unobservable: 9pg6
   DECERA:
-    unsupported: 0dau 0or3 134q 2d9a 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7kuj 7rt5 8ssw 99vn 9gr8 9jnl 9s2w a5mf a74w b4yr ba0i bbhu btdx clya ctl6 e2dj e5ak ejeu emej eobg eqdg fahr ffh8 g1j1 gbtg gt62 h52f he1t hm4g hqco hrdl i0w8 iwqf iwya j90j k5n4 ka42 kfro kq0k lgna lhwi mw6y mxlf n54g nkjg ojpv ojsp oqrb oubs ox20 p1dm p8e3 polp por3 q2m4 qmb1 r6zu rsuq sgnj sjh0 sx4d thnd ubeh v0fh vcbm vdbu w9fx w9qn wefe x5ce xjgo xmgd xoda xqfa y5vg ydzy yk13 yklk z48y zb9o zeff zf6z
+    pass: 0dau 0or3 134q 2d9a 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7kuj 7rt5 8ssw 99vn 9jnl 9s2w a5mf a74w b4yr ba0i bbhu btdx clya ctl6 e2dj e5ak ejeu emej eobg eqdg fahr ffh8 g1j1 gbtg gt62 h52f he1t hm4g hqco hrdl i0w8 iwqf iwya j90j k5n4 ka42 kfro kq0k lgna lhwi mw6y mxlf n54g nkjg ojpv ojsp oqrb oubs ox20 p1dm p8e3 polp por3 q2m4 r6zu rsuq sgnj sjh0 sx4d thnd ubeh v0fh vcbm vdbu w9fx w9qn wefe x5ce xjgo xmgd xoda xqfa y5vg ydzy yk13 yklk z48y zb9o zeff zf6z
+    differs: gives-the-cells-the-rendition-of-the-pen leaves-the-colours-of-the-cells
     blocked: 0mgr 0y7s 15ea 179o 3gs9 3ysc 4oml 4w48 4w5g 5fno 5pqt 5pww 6b9z 98ul 9q97 anfe aut0 b9za bmq7 brsa bszf c7gi c9kh d3dz d4zz dkmk g2n7 gaza grbh hao6 j31v jdit la70 melu n7ub neeo o3nh q7sr qyx1 srxl t3oo u2b5 v7ic v9mb x5x7 y9mc yyor yzfx z2p1
   DECFI:
     unsupported: 02zs 4eme akah b29t dydw eym1 fkrl ji21 kbjk kpej ms8n nsqy qssu tooe
     blocked: 01j8 1xhc 6rwu 7k4k 8c95 9wmv jpit k4s4 kdmy o1jq pdiw qilr vdwq wgt5 z6n7
   DECFRA:
-    unsupported: 0dau 0nnp 0or3 134q 1cts 26in 28vg 2b6h 2d9a 2epv 2lgn 36py 3gti 3kew 452m 4wwa 5ilx 5x8s 6ljf 6ojv 72a6 73ai 73xs 7kuj 7rt5 8ssw 99vn 9jnl 9s2w a5mf b4yr ba0i bbhu btdx cgb2 ctl6 dpmd e2dj e5ak ejeu emej eobg eqdg fahr ffh8 g1j1 gana gbtg gq9a gt62 h3ba h52f he1t hm4g hqco hrdl i0w8 iwqf iwya j90j jnpj k5n4 ka42 kfro kq0k l6kh l8xa lgna lhwi mctm mkgq mw6y mxlf n1lp n54g nkjg ojpv ojsp oqjl oqrb ox20 p1dm polp por3 q2c0 q2m4 r6zu ri7x rsuq sgnj sjh0 sngv sx4d thnd tsq7 ubeh v0fh vcbm vgdw w9fx w9qn wefe x5ce xjgo xmgd xoda xqfa xtrd y5vg ydzy yk13 yklk z48y z7kd zb9o zeff zeg9 zf6z
+    pass: 0dau 0or3 134q 1cts 28vg 2b6h 2d9a 2epv 2lgn 36py 3gti 3kew 452m 4wwa 5ilx 5x8s 6ljf 6ojv 72a6 73ai 73xs 7kuj 7rt5 8ssw 99vn 9jnl 9s2w a5mf b4yr ba0i bbhu btdx cgb2 ctl6 dpmd e2dj e5ak ejeu emej eobg eqdg fahr ffh8 g1j1 gana gbtg gq9a gt62 h3ba h52f he1t hm4g hqco hrdl i0w8 iwqf iwya j90j jnpj k5n4 ka42 kfro kq0k l6kh lgna lhwi mctm mkgq mw6y mxlf n1lp n54g nkjg ojpv ojsp oqjl oqrb ox20 p1dm polp por3 q2c0 q2m4 r6zu ri7x rsuq sgnj sjh0 sngv sx4d thnd ubeh v0fh vcbm w9fx w9qn wefe x5ce xjgo xmgd xoda xqfa xtrd y5vg ydzy yk13 yklk z48y z7kd zb9o zeff zeg9 zf6z
+    fail: inside-margins/code=126 origin-at-top/code=126 styled/code=126 takes-the-character-from-the-set-in-use
+    differs: coloured/code=126
     blocked: 0mgr 0y7s 15ea 179o 3gs9 3ysc 4oml 4w48 4w5g 51v0 5fno 5pqt 5pww 6b9z 922i 98ul 9q97 aifu anfe aut0 b9za bmq7 brsa bszf c7gi c9kh d3dz d4zz dkmk fbyq ftss g2n7 gaza grbh hao6 j31v jdit jw3l la70 m0t6 m9uf melu n7ub neeo o3nh q7sr qyx1 srxl t3oo tiho u2b5 v7ic v9mb x5x7 y9mc yb0l ytum yvu5 yyor yzfx z2p1
   DECGEPM:
     pass: 3qe3
@@ -279,15 +292,19 @@ entries:
   DECPRO:
     pass: truk
   DECRARA:
-    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh w9qn wefe xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
-    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
-    unobservable: alcq vffz xct1
+    pass: 0vl3 134q 1wi3 29nq 2epv 3wnb 452m 4fhn 4fqy 4w5z 5sln 7swo 99vn 9jnl 9r82 b4yr cczw cms6 ctl6 dldw efft ewyg ftfl gbls gt62 h5lz hqvo l9gm lfaf lhwi mw6y nkjg nw7t polp qq68 r3je rw5o sgnj sjh0 sywh thnd uahp uly7 v0fh vmu0 wefe x1zw xfhn xqfa y94r ydzy z48y zb9o zeff zruu
+    fail: inside-margins/b=0 inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/r=0 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/usual inside-margins/value=1 inside-margins/value=4 origin-at-top/l=0 origin-at-top/l=1 origin-at-top/l=absent origin-at-top/r=0 origin-at-top/r=absent origin-at-top/r=last origin-at-top/t=0 origin-at-top/t=1 origin-at-top/t=absent origin-at-top/usual origin-at-top/value=1 origin-at-top/value=4 styled/b=0 styled/b=absent styled/b=last styled/b=past styled/l=0 styled/l=1 styled/l=absent styled/r=0 styled/r=absent styled/r=last styled/r=past styled/t=0 styled/t=1 styled/t=absent styled/usual styled/value=1 styled/value=4
+    differs: exact-extent/value=0 inside-margins/b=huge inside-margins/r=huge inside-margins/value=0 leaves-a-double-underline origin-at-top/b=0 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/r=past origin-at-top/value=0 styled/value=0
+    unsupported: 771y
+    unobservable: alcq jvnx vffz xct1
   DECRC:
     pass: 6lay b2se dlvq iosf q3mj tmup
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
     blocked: i0u4
   DECRQCRA:
-    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g n8l7 nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+  DECRQDE:
+    unsupported: huqc
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
@@ -299,6 +316,8 @@ entries:
     pass: ksjq
   DECRQSS:
     pass: 6oc3 awb7 tvtq
+  DECRQSS.DECSACE:
+    unsupported: dmze uchi
   DECRQSS.DECSCA:
     unsupported: 1x34
     blocked: 4l4t sxj3
@@ -319,8 +338,15 @@ entries:
   DECRQSS.DECSTBM:
     pass: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
-    pass: 6mpa b0jr lehy n3ey p8uy pjsd q8vu szsd tb4y
-    unobservable: d578
+    pass: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+  DECRQSS.XTQFMTKEYS:
+    unsupported: cvro
+  DECRQSS.XTQMODKEYS:
+    unsupported: cvro
+  DECRQSS.XTSMTITLE:
+    unsupported: dzqo
+  DECRQUPSS:
+    unsupported: sj5t
   DECRSPS.1:
     unsupported: 9ia0 9tj9 iick jq7x syfz
     unobservable: ipwq
@@ -330,7 +356,8 @@ entries:
   DECRST:
     pass: 48wg sf6x utmy z9mx
   DECSACE:
-    blocked: 5h8c 7ni8 aof5 d758 edev g95s hay7 mg6i tjkf tohz uly7 w5yb z97m
+    pass: 7ni8 d758 edev hay7 uly7 w5yb
+    blocked: 5h8c aof5 g95s mg6i tjkf tohz z97m
   DECSASD:
     pass: lgso q23j
     unobservable: d49p
@@ -342,12 +369,12 @@ entries:
     pass: pppd
     blocked: 0uvc 19l1 2vz0 41kf 4w5g 5hjz 62o3 6ipt b850 d758 hay7 jags lz6b poqv psas v21k vh62 w9tf x358 xiaq yxfl
   DECSCL:
-    pass: 1yyr 5kw7 6w20 g3s0 lku0 pdhr
-    unsupported: 134q 15fq 2lyo 315e 3ccv 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 625p 86q2 952r a2ax a7uq b4hi brul cney d5l6 d758 e4dn h6so hay7 hcx3 hdhj ivg4 kba1 kk5y nqzf oo9v p27j r09y s3fo uvip warl y5vg ybv9 yzxx
-    blocked: 3gb1 mu7d
+    pass: 5kw7 6w20 lku0 pdhr
+    unsupported: 134q 15fq 1yyr 2lyo 315e 3ccv 3gb1 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 625p 86q2 952r a2ax a7uq b4hi brul cney d5l6 d758 e4dn g3s0 h6so hay7 hcx3 hdhj ivg4 kba1 kk5y nqzf oo9v p27j r09y s3fo uvip warl y5vg ybv9 yzxx
+    blocked: mu7d
   DECSCLM:
-    pass: c1fu kuve
-    unsupported: ng42
+    pass: c1fu
+    unobservable: kuve ng42
   DECSCNM:
     pass: 3qe3 j54z o5nw ry7z
     differs: outlives-a-soft-reset
@@ -356,6 +383,9 @@ entries:
   DECSCUSR:
     pass: 100z 2aft 3qe3 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe
     differs: gives-way-to-a-steady-block-on-a-soft-reset takes-0-for-a-blinking-block
+  DECSCUSR.7:
+    pass: 3qe3
+    unsupported: zjzg
   DECSDM:
     pass: 3qe3
     differs: stays-reset
@@ -404,12 +434,27 @@ entries:
   DECSET.1011:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3
+    unobservable: o5nw ry7z
   DECSET.1015:
     pass: 3qe3 j54z o5nw ry7z
     differs: outlives-a-soft-reset
   DECSET.1016:
     pass: 3qe3 j54z o5nw ry7z
     differs: outlives-a-soft-reset
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3 o5nw ry7z
     differs: outlives-a-full-reset
@@ -438,6 +483,10 @@ entries:
   DECSET.1044:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1045:
+    pass: 28jq h1mt u45o
+    blocked: 02zs 7k4k bnmg kbjk pven qilr yvjs zrpi
+    unobservable: ng42
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
@@ -465,8 +514,7 @@ entries:
     pass: 3qe3
     unobservable: fidl g3s0 o5nw ry7z
   DECSET.1070:
-    pass: 3qe3 o5nw ry7z
-    unsupported: g3s0
+    pass: 3qe3 g3s0 o5nw ry7z
   DECSET.12:
     pass: 3qe3 o5nw ry7z
     differs: is-reset-by-a-soft-reset keeps-the-shape-of-the-cursor
@@ -515,8 +563,7 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.40:
-    pass: ci88
-    differs: once-reset-deccolm-is-ignored
+    pass: 26b3 ci88
     unobservable: ng42
   DECSET.41:
     unsupported: 02zs 164z dydw h1mt ln6q muz8 ng42 nsqy vf8e
@@ -525,7 +572,7 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.45:
-    pass: 28jq 9r3f h1mt mr05 nawh ng42 ylt0
+    pass: 28jq 9r3f h1mt mr05 nawh ng42 rakj ylt0
     blocked: 01j8 02zs 164z 7k4k 8c95 9wmv akah b29t bnmg ctiu dydw fkrl jpit kbjk kdmy nsqy o1jq pdiw qilr vdwq wgt5 wi5z ws7c yvjs z6n7 zocm zrpi
   DECSET.46:
     pass: 3qe3
@@ -558,6 +605,8 @@ entries:
   DECSSDT:
     pass: d96a
     unobservable: ekpg
+  DECST8C:
+    unsupported: 0h2j iepp sg5r
   DECSTBM:
     pass: 134q 15fq 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 88sv 8qlx 9rfo 9t2q aj4a btj2 dqcy e4dn g1g2 g5v5 ga9s h7em hbym huyq lx44 nmbv oo9v p8dx pgjr rtgs u1zq wvk5 wyuu z4wq zabm
     blocked: 0y7s 1k6e 2pml 3res 6p97 828n 9duj a1u2 as3a bk9p c1qk co0b d758 dglt ezk4 hay7 idx6 ij4k j12c jpfg kqcy p8ml ppb1 qcsp rgah rqnr t1ww t3oo t4vd tmlr v1se ve5k we8g y5vg ywee z5et
@@ -767,7 +816,7 @@ entries:
     pass: 00yr 1dr4 1xwv 63as 7jie 7rlw 8m3e 8xt3 9km2 9spk ayxr bq3g eocm epfe gblm gvqd htfg icpa iwu1 j00m l14a nvnl oigk oqj2 rm58 tn9w tyzl ulsk utv2 v9f4 vtkv wr9y ysdm
   KEY.F13-F20:
     differs: keys-plain/F13 keys-plain/F14 keys-plain/F15 keys-plain/F16 keys-plain/F17 keys-plain/F18 keys-plain/F19 keys-plain/F20 sends-the-code-of-f13
-    skipped: 1rac 1v7f 3lmx 3rj7 4ndw 4ral 5mql 6ur6 7si1 7trj 8ew2 8lo5 8vvu 8y6p 9tmp 9uv7 awzi b1f7 b5xc cls6 cnwh dw3k eo06 esx8 f75p fp9o g4mj gt1x h89d ijgf iu5l kkk3 kqhd lahp mlor mqcj nnfq org7 ospp qskv qttd reyw rlqz rvxo s1mc s4vi tw1d vlu0 vnyb w63v wo7u xo20 y77j zjmh zt3r zvlz
+    unsupported: 1rac 1v7f 3lmx 3rj7 4ndw 4ral 5mql 6ur6 7si1 7trj 8ew2 8lo5 8vvu 8y6p 9tmp 9uv7 awzi b1f7 b5xc cls6 cnwh dw3k eo06 esx8 f75p fp9o g4mj gt1x h89d ijgf iu5l kkk3 kqhd lahp mlor mqcj nnfq org7 ospp qskv qttd reyw rlqz rvxo s1mc s4vi tw1d vlu0 vnyb w63v wo7u xo20 y77j zjmh zt3r zvlz
   KEY.F5-F12:
     pass: 01qc 09b7 1ki9 1spk 2afv 3qap 4264 4tni 4vlr 4wpm 5red 6wpf 709w 7g35 8qgm a5i4 blqq btt8 bvzv c9da cobq crtk cti1 dmue dr74 duxw eahy eump fett g1as gicr gp4u ho2r hw59 iq8i irnq j9d1 kp8v n28y n8o5 ntpc nwrg of1b oz62 p3cm put0 pwr9 skow sp1m ssre sux1 t5ky uq5a uv1q vodk vrve wdrz xajs xph8 xsz2 xuoj yevn yn0x yv3f z1cm ziel zp6o
   KEY.FUNCTION:
@@ -787,8 +836,8 @@ entries:
   KEY.KEYPAD.DIGITS:
     pass: 3ias
   KEY.KEYPAD.MODIFIED:
+    unsupported: xmen
     blocked: 204t 3tvy 4igr 5ub1 8i41 a3uo e16v hzct nf3i
-    skipped: xmen
   KEY.KEYPAD.NUM-LOCK:
     pass: 2iuy 3d4w 82nu a3ri c4v6 duae e5zu g63j r2po t3tc v4x0 x51p z65d
   KEY.KEYPAD.NUMERIC:
@@ -798,14 +847,14 @@ entries:
   KEY.KEYPAD.PF:
     unsupported: 2jqz boz8 hrb9 snxe uo13
   KEY.KITTY.ALL:
-    pass: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
+    pass: 13ch 6pw5 j6sx mgsn phl3 xbhj y7g7 ysen
+    fail: reports-a-sign-of-the-keypad
   KEY.KITTY.ALTERNATE:
     pass: 3dhs 98te kjku ub5s
   KEY.KITTY.DISAMBIGUATE:
     pass: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 z2mr zi8h zxly
   KEY.KITTY.EVENTS:
-    pass: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz
-    fail: leaves-out-the-release-of-enter
+    pass: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
   KEY.KITTY.KEYPAD:
     pass: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
   KEY.KITTY.MODIFIER:
@@ -842,6 +891,8 @@ entries:
   KEY.OTHER.2:
     pass: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
     unobservable: 6nlz
+  KEY.OTHER.3:
+    unsupported: xx39
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
@@ -1029,14 +1080,12 @@ entries:
     pass: 7qf8
     blocked: x6eq
   OSC.117:
-    pass: 7qf8
-    blocked: x6eq
+    pass: 7qf8 x6eq
   OSC.118:
     pass: 7qf8
     blocked: x6eq
   OSC.119:
-    pass: 7qf8
-    blocked: x6eq
+    pass: 7qf8 x6eq
   OSC.12:
     pass: 5v9y 7qf8 z8a3
     unsupported: vn9i
@@ -1067,7 +1116,7 @@ entries:
   OSC.16.QUERY:
     unsupported: 8g2u
   OSC.17:
-    unsupported: 7qf8 z8a3
+    pass: 7qf8 z8a3
   OSC.17.QUERY:
     pass: 8g2u
   OSC.18:
@@ -1076,7 +1125,7 @@ entries:
   OSC.18.QUERY:
     unsupported: 8g2u
   OSC.19:
-    unsupported: 7qf8 z8a3
+    pass: 7qf8 z8a3
   OSC.19.QUERY:
     pass: 8g2u
   OSC.2:
@@ -1112,13 +1161,16 @@ entries:
     pass: 2bg4 7qf8
     unobservable: 1q4s 22yb 6u7u oe0l
   OSC.52.QUERY:
-    differs: answers-with-a-cut-buffer answers-with-the-clipboard answers-with-the-primary-selection takes-an-empty-list-as-s0
+    pass: erox
+    differs: answers-with-a-cut-buffer answers-with-the-primary-selection takes-an-empty-list-as-s0
   OSC.6:
     pass: 7qf8
     unobservable: yce2
   OSC.60:
     unsupported: 0n92
   OSC.61:
+    unsupported: 0n92
+  OSC.62:
     unsupported: 0n92
   OSC.7:
     pass: 7qf8
@@ -1141,7 +1193,8 @@ entries:
   PARSE.CONTROLS:
     pass: 08k4 50fx 5m7z ba6y dq2x mlon wok1
   PARSE.MANY:
-    pass: 2fn3 az65 b4k1 b8uc
+    pass: 2fn3 az65 b8uc
+    differs: the-thirtieth-takes-effect
   PARSE.NUMBERS:
     pass: cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z
     differs: a-number-beyond-32-bits-does-not-wrap-round
@@ -1365,14 +1418,13 @@ entries:
   SGR.20:
     pass: d96a l4ah
   SGR.21:
-    unobservable: dgcv
+    pass: dgcv
   SGR.22:
     pass: dard iw96 szfi
   SGR.23:
     pass: iw96 n2qq
   SGR.24:
-    pass: iw96 pq14
-    unobservable: knt1
+    pass: iw96 knt1 pq14
   SGR.25:
     unobservable: 45s9 iw96
   SGR.26:
@@ -1400,7 +1452,7 @@ entries:
   SGR.36:
     pass: 4t86
   SGR.37:
-    unobservable: w5ay
+    pass: w5ay
   SGR.38:
     pass: 2ijd
     differs: takes-the-next-value-with-it
@@ -1411,10 +1463,10 @@ entries:
     pass: 5wmj 64mn 91gv rmad x1ed
     differs: may-begin-with-a-semicolon
   SGR.38.5:
-    pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 im34 kb8y mval rmad tutv v4hu zl1a
+    pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 kb8y pnn7 rmad tutv v4hu zl1a
     differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=256 takes-an-index-that-is-cut-off-as-0
     unsupported: lctp
-    unobservable: pnn7
+    unobservable: im34 mval
   SGR.38.5.COLON:
     pass: 5sba rmad tutv uz61
     differs: ignores-an-index-over-255 may-begin-with-a-semicolon
@@ -1425,19 +1477,19 @@ entries:
   SGR.4:
     pass: 77vx wfkd
   SGR.4.0:
-    unsupported: iw96 pq14
+    pass: iw96 pq14
   SGR.4.1:
     pass: rerr rmad
   SGR.4.2:
-    unobservable: rmad to86
+    pass: rmad to86
   SGR.4.3:
-    unobservable: 7igf evou mx8a rmad xb74
+    pass: 7igf evou mx8a rmad xb74
   SGR.4.4:
-    unobservable: ig8f rmad
+    pass: ig8f rmad
   SGR.4.5:
-    unobservable: hs64 rmad
+    pass: hs64 rmad
   SGR.40:
-    pass: rpew
+    unobservable: rpew
   SGR.41:
     pass: 02zs 0a1o 3uop b29t
   SGR.42:
@@ -1462,9 +1514,9 @@ entries:
     pass: 5wmj 64mn 91gv rmad x1ed
     differs: may-begin-with-a-semicolon
   SGR.48.5:
-    pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 im34 kb8y mval pnn7 rmad tutv v4hu zl1a
+    pass: 09hj 3v8r 8op1 cdn0 d758 im34 kb8y mval pnn7 rmad tutv v4hu zl1a
     differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=256 takes-an-index-that-is-cut-off-as-0
-    unsupported: lctp
+    unobservable: 0k9d lctp
   SGR.48.5.COLON:
     pass: 5sba rmad tutv uz61
     differs: ignores-an-index-over-255 may-begin-with-a-semicolon
@@ -1491,15 +1543,17 @@ entries:
   SGR.57:
     pass: d96a l4ah
   SGR.58.2:
-    unobservable: lo9q
+    pass: lo9q
   SGR.58.2.COLON:
-    unobservable: lo9q
+    pass: lo9q
   SGR.58.5:
-    unobservable: lo9q u9sz
+    pass: lo9q
+    unobservable: u9sz
   SGR.58.5.COLON:
-    unobservable: lo9q u9sz
+    pass: lo9q
+    unobservable: u9sz
   SGR.59:
-    unobservable: f85g
+    pass: f85g
   SGR.6:
     unobservable: 3dpp
   SGR.60:
@@ -1535,7 +1589,7 @@ entries:
   SGR.96:
     pass: '9350'
   SGR.97:
-    pass: 7jvn
+    unobservable: 7jvn
   SGR.COLON:
     differs: leaves-the-foreground-alone skips-the-value-and-its-parts
   SI:
@@ -1594,12 +1648,10 @@ entries:
   TEXT:
     pass: blsl h7ho qgw3 rzx3 ykc6
   TEXT.COMBINING:
-    pass: 0sbo 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
-    fail: inserts-nothing-in-insert-mode
+    pass: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
   TEXT.EMOJI:
     pass: 1tiw 3cpp 46g3 j7ih uw3c yjjg
-    differs: is-blanked-when-half-of-it-is-erased leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off
-    unobservable: o4dt
+    differs: a-skin-tone-takes-cells-of-its-own is-blanked-when-half-of-it-is-erased leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off
   TEXT.MALFORMED:
     differs: a-byte-that-is-never-valid-shows-as-one-replacement a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh a-sequence-that-a-letter-cuts-short-shows-as-one a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
   TEXT.UTF8:
@@ -1668,6 +1720,9 @@ entries:
   XTCHECKSUM:
     pass: d96a
     blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+  XTFMTKEYS:
+    pass: yq4c
+    unsupported: 23fl
   XTGETTCAP:
     pass: 2ew6 6005 6dgn 6qf0 fdke
     differs: answers-two-names-in-one-string stops-at-a-name-that-it-does-not-know
@@ -1677,33 +1732,39 @@ entries:
     differs: does-not-scroll
     unsupported: wkaf
   XTMODKEYS:
-    pass: 8r8d
-    unobservable: czy0 eg11 o2jj u45o yls3
+    pass: 8r8d o2jj
+    fail: resets-all-options-without-parameters
+    differs: is-undone-by-a-soft-reset resets-an-option-that-has-no-value
+    unobservable: eg11
   XTMODKEYS.DISABLE:
     pass: 3qe3
     blocked: vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 8r8d
+    unsupported: 6gb9
   XTPOPCOLORS:
-    pass: 7qf8
-    blocked: 2vox 6ty4 tvj8 zl70
+    pass: 2vox 6ty4 7qf8 tvj8 zl70
   XTPOPSGR:
     pass: d96a njex wzc0
     unsupported: 5umc 6xjo j88c
   XTPOPSGR.ALIAS:
     blocked: spvn
   XTPUSHCOLORS:
-    pass: 7qf8
-    unsupported: j7tq vaw7 xaan
+    pass: 7qf8 j7tq vaw7 xaan
   XTPUSHSGR:
     pass: 0n12 d578
-    blocked: 0n9c 5jdb 99kp b88z lnnr v2cd vlom xddq
-    unobservable: 63jz q0ai
+    blocked: 0n9c 5jdb 63jz 99kp b88z lnnr v2cd vlom xddq
+    unobservable: q0ai
   XTPUSHSGR.ALIAS:
     blocked: b88z vlom
+  XTQFMTKEYS:
+    unsupported: cvro
   XTQMODKEYS:
-    unsupported: 8r8d cvro fp4n
+    pass: 8r8d cvro
+    differs: answers-for-each-option-in-a-list
   XTREPORTCOLORS:
-    unsupported: 39q4 aust
+    pass: 39q4 aust
   XTREPORTSGR:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:
@@ -1727,6 +1788,8 @@ entries:
   XTSMTITLE:
     blocked: s24n
     unobservable: 28ck 7qf8 9eq8 hkhm nrqe
+  XTTITLEPOS:
+    unsupported: 39q4 o9o5
   XTVERSION:
     pass: nuzq nvci rh0u
   XTWINOPS.1:
@@ -1764,8 +1827,13 @@ entries:
   XTWINOPS.22:
     pass: 7qf8
     unobservable: 41yw 7zkg ep9v sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3
+    unobservable: pk2u
   XTWINOPS.23:
     unobservable: 3agh 3ybc 6ty4 7qf8 94wj foo1 xm4a zl70
+  XTWINOPS.23.SLOT:
+    unobservable: enq5
   XTWINOPS.3:
     pass: 7qf8
     unsupported: 9e0e ovdt

@@ -1,7 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 3
+revision: 4
 target: ghostty-web
 version: ghostty-web 0.4.0
 profile: xterm
@@ -67,9 +67,9 @@ entries:
     pass: i25p
     unobservable: jnfy
   CUB:
-    pass: 1fi7 1y4j 3adg 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8cyv 8dyt 8n79 8rnq 9atm 9tpb amrn atoa bn4v c23f cn3x d758 dfaq dnj2 e4dn fc5u fgfk gaqi giq2 h3tn h7gm idx6 jii5 kk61 kxvf mf7q mi3d mmdz n16c nime nmmt o1ge oamz okg0 p64t p67s pa1u pdi9 pt6z q66b r0uq rc0q ro9v rwkk sm21 t3oo tmth tnmf tp08 tzqn v259 v3pm vn5r w1k0 wb30 wfdq zisw
+    pass: 1fi7 1y4j 3adg 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8cyv 8dyt 8n79 8rnq 9atm 9tpb amrn atoa bn4v c23f cn3x d758 dfaq dnj2 e4dn fc5u fgfk gaqi giq2 h3tn h7gm hbxr idx6 jii5 kk61 kxvf mf7q mi3d mmdz n16c nime nmmt o1ge oamz okg0 p64t p67s pa1u pdi9 pt6z q66b r0uq rc0q ro9v rwkk sm21 t3oo tmth tnmf tp08 tzqn v259 v3pm vn5r w1k0 wb30 wfdq zisw
     fail: box-origin/n=past
-    differs: inside-sides/n=past middle/extra on-left-margin/n=0 on-left-margin/n=1 on-left-margin/n=absent on-left-margin/usual on-right-margin/n=past reverse-wrap/usual right-of-margins/n=past stops-at-the-left-margin wrap-pending-at-margin/n=past
+    differs: inside-sides/n=past middle/extra on-left-margin/n=0 on-left-margin/n=1 on-left-margin/n=absent on-left-margin/usual on-right-margin/n=past right-of-margins/n=past stops-at-the-left-margin wrap-pending-at-margin/n=past
   CUD:
     pass: 0420 0ccj 1fi7 1hs1 27fu 47pc 4813 4ehg 4ikk 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv beqy bj2k c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo idx6 ijgj jii5 knpo knuk kxvf l7ho l8q8 lqqu mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 qw5o roeb rp92 rwkk sdo4 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r vxyv wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
     differs: middle/extra
@@ -111,6 +111,9 @@ entries:
   DECARM:
     pass: 3qe3
     unobservable: ry7z
+  DECAUPSS:
+    pass: 3qe3
+    blocked: ddam z8my
   DECAWM:
     pass: 01j8 02zs 0a1o 164z 7k4k 8c95 9wmv a3ce akah bnmg bxi2 dydw fkrl fq1t gtv8 jpit jt18 kbjk kdmy n5r1 nsqy o1jq pdiw qilr s28a s4gz vdwq wi5z ws7c xx4t z6n7 zrpi
   DECBI:
@@ -120,7 +123,7 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECCARA:
-    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya jvnx k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vffz vmu0 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5571 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg fdsk ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya jvnx k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vffz vmu0 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
   DECCAVT:
     pass: truk
   DECCIR:
@@ -259,13 +262,15 @@ entries:
   DECPRO:
     pass: truk
   DECRARA:
-    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh vffz w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 771y 7rt5 7swo 8ssw 99vn 9jnl 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh vffz w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
     blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
   DECRC:
     pass: 6lay b2se dlvq i0u4 iosf q3mj tmup
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
   DECRQCRA:
-    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g n8l7 nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+  DECRQDE:
+    unsupported: huqc
   DECRQLP:
     unobservable: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
@@ -276,6 +281,8 @@ entries:
     pass: ksjq
   DECRQSS:
     unsupported: 6oc3 awb7 tvtq
+  DECRQSS.DECSACE:
+    blocked: dmze uchi
   DECRQSS.DECSCA:
     unsupported: 1x34 4l4t sxj3
   DECRQSS.DECSCL:
@@ -295,6 +302,14 @@ entries:
     unsupported: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
     unsupported: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+  DECRQSS.XTQFMTKEYS:
+    unsupported: cvro
+  DECRQSS.XTQMODKEYS:
+    unsupported: cvro
+  DECRQSS.XTSMTITLE:
+    unsupported: dzqo
+  DECRQUPSS:
+    unsupported: sj5t
   DECRSPS.1:
     unsupported: 9ia0 9tj9 iick ipwq jq7x syfz
   DECRSPS.2:
@@ -328,6 +343,9 @@ entries:
     pass: 3qe3
     blocked: bddb
     unobservable: 100z 2aft 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe zqml
+  DECSCUSR.7:
+    pass: 3qe3
+    unobservable: zjzg
   DECSDM:
     pass: 3qe3
     unobservable: j2ef
@@ -378,12 +396,27 @@ entries:
   DECSET.1011:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3
+    unobservable: o5nw ry7z
   DECSET.1015:
     pass: 3qe3 j54z o5nw ry7z
     blocked: 5nfv
   DECSET.1016:
     pass: 3qe3 j54z o5nw ry7z
     blocked: 5nfv
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -414,6 +447,10 @@ entries:
   DECSET.1044:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1045:
+    pass: 02zs 28jq 7k4k bnmg h1mt kbjk pven qilr yvjs zrpi
+    blocked: u45o
+    unobservable: ng42
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
@@ -504,8 +541,7 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.45:
-    pass: 9r3f h1mt mr05 nawh ng42 ylt0 zocm
-    blocked: 01j8 02zs 164z 28jq 7k4k 8c95 9wmv akah b29t bnmg ctiu dydw fkrl jpit kbjk kdmy nsqy o1jq pdiw qilr vdwq wgt5 wi5z ws7c yvjs z6n7 zrpi
+    pass: 01j8 02zs 164z 28jq 7k4k 8c95 9r3f 9wmv akah b29t bnmg ctiu dydw fkrl h1mt jpit kbjk kdmy mr05 nawh ng42 nsqy o1jq pdiw qilr rakj vdwq wgt5 wi5z ws7c ylt0 yvjs z6n7 zocm zrpi
   DECSET.46:
     pass: 3qe3
     unobservable: j2ef
@@ -536,6 +572,8 @@ entries:
   DECSSDT:
     pass: d96a
     unobservable: ekpg
+  DECST8C:
+    pass: 0h2j iepp sg5r
   DECSTBM:
     pass: 0y7s 134q 15fq 1k6e 2059 23dk 2pml 2wpw 2x2a 3res 4jlg 4m91 5dm3 6p97 828n 88sv 8qlx 9duj 9rfo 9t2q a1u2 aj4a as3a bk9p btj2 c1qk co0b d758 dglt dqcy e4dn ezk4 g1g2 g5v5 ga9s h7em hbym huyq idx6 ij4k j12c jpfg kqcy lx44 nmbv oo9v p8dx p8ml pgjr ppb1 qcsp rgah rqnr t1ww t3oo t4vd tmlr u1zq v1se ve5k we8g wvk5 wyuu y5vg ywee z4wq z5et zabm
     differs: middle/extra
@@ -714,9 +752,8 @@ entries:
   KEY.BACKSPACE.DECBKM:
     unsupported: 998i rwrk
   KEY.CTRL:
-    pass: 2l2i 2oqm 5llh bwqr f5d4 llow r9vd srh7
-    fail: sends-cr sends-esc-fs-and-gs sends-ht
-    differs: ignores-shift-on-a-letter leaves-a-sign-that-has-no-control
+    pass: 2l2i 2oqm 2r6k 5rfp bwqr f5d4 j151 llow r9vd srh7
+    differs: ignores-shift-on-a-letter leaves-a-sign-that-has-no-control sends-lf
   KEY.CURSOR:
     pass: 09qw 6kam djc5 dtdg o1l9
   KEY.CURSOR.APPLICATION:
@@ -810,11 +847,14 @@ entries:
   KEY.NAMED:
     unsupported: 29a6 2jpu 6akm i6d1 iuxc llgz m0a6 mwgt p0uu u6jv
   KEY.NEW-LINE:
-    unsupported: 7tju cgkp hzk2 xkyg
+    differs: leaves-lf-alone
+    unsupported: 7tju hzk2 xkyg
   KEY.OTHER.1:
     skipped: 0k35 10ry 143k 1bst 9y4x a35i ctib g8dd gc2d hg9p hsfd k37e oewj p6tn r2fh sphh tdt5 tpd0 vyw8 wcax
   KEY.OTHER.2:
     skipped: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 6nlz 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
+  KEY.OTHER.3:
+    skipped: xx39
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
@@ -1082,6 +1122,8 @@ entries:
   OSC.60:
     unsupported: 0n92
   OSC.61:
+    unsupported: 0n92
+  OSC.62:
     unsupported: 0n92
   OSC.7:
     pass: 7qf8
@@ -1618,6 +1660,9 @@ entries:
   XTCHECKSUM:
     pass: d96a
     blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+  XTFMTKEYS:
+    pass: yq4c
+    skipped: 23fl
   XTGETTCAP:
     unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
   XTGETXRES:
@@ -1633,6 +1678,9 @@ entries:
     pass: 3qe3
     blocked: vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 8r8d
+    skipped: 6gb9
   XTPOPCOLORS:
     pass: 7qf8
     blocked: 2vox 6ty4 tvj8 zl70
@@ -1650,6 +1698,8 @@ entries:
     unobservable: 63jz
   XTPUSHSGR.ALIAS:
     blocked: b88z vlom
+  XTQFMTKEYS:
+    unsupported: cvro
   XTQMODKEYS:
     unsupported: 8r8d cvro fp4n
   XTREPORTCOLORS:
@@ -1677,6 +1727,8 @@ entries:
   XTSMTITLE:
     blocked: s24n
     unobservable: 28ck 7qf8 9eq8 hkhm nrqe
+  XTTITLEPOS:
+    unsupported: 39q4 o9o5
   XTVERSION:
     unsupported: nuzq nvci rh0u
   XTWINOPS.1:
@@ -1714,8 +1766,13 @@ entries:
   XTWINOPS.22:
     pass: 7qf8
     unobservable: 41yw 7zkg ep9v sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3
+    unobservable: pk2u
   XTWINOPS.23:
     unobservable: 3agh 3ybc 6ty4 7qf8 94wj foo1 xm4a zl70
+  XTWINOPS.23.SLOT:
+    unobservable: enq5
   XTWINOPS.3:
     pass: 7qf8
     blocked: 9e0e ovdt

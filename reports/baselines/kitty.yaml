@@ -1,9 +1,9 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 2
+revision: 4
 target: kitty
-version: kitty 0.26.5 created by Kovid Goyal
+version: kitty 0.41.1 created by Kovid Goyal
 profile: xterm
 intermittent:
   fail:
@@ -26,7 +26,8 @@ entries:
   ANNOUNCE.SHIFTS:
     pass: truk
   APC:
-    pass: 2pea 45gk d96a kl07 riy0
+    pass: 2pea d96a kl07 riy0
+    differs: does-not-end-at-bel
   BDSM:
     pass: d96a
   BEL:
@@ -128,9 +129,9 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8p78 amrn atoa b72e bj2k bwg9 c32w d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg g5v2 gg4f gj8u h7gm h8yo hkre ijgj jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 v3pm w0ue wfdq wl61 xa90 xch9 xirm xobp y5vg y793 z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8p78 amrn atoa b72e bj2k bwg9 c32w d6la d758 ddny e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hkre ijgj ijk6 jii5 kdsx knpo kxvf kyvg lgna lqqu mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbc4 pbkj pu8w qoc2 ra9d rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 uvfc v3pm w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 z1la z3ja
     fail: moves-renditions-with-their-characters
-    differs: before-wide/n=0 before-wide/n=1 before-wide/n=absent middle/extra on-wide/usual within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+    differs: before-wide/n=0 before-wide/n=1 before-wide/n=absent before-wide/usual middle/extra on-wide/n=0 on-wide/n=1 on-wide/n=absent wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   DCSM:
     pass: d96a
@@ -142,6 +143,9 @@ entries:
     unsupported: 4jhg 4re0 6ctl d468 e2om u9xz v0zd vb3p yw6b
   DECARM:
     pass: 3qe3 ry7z
+  DECAUPSS:
+    pass: 3qe3
+    blocked: ddam z8my
   DECAWM:
     pass: 02zs 0a1o 164z a3ce akah bnmg dydw fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
     blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy o1jq pdiw qilr vdwq z6n7
@@ -155,9 +159,11 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECCARA:
-    pass: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2lgn 36py 3gti 3wnb 4fhn 4fqy 4w5z 5ilx 5sln 6duk 6ojv 73ai 73xs 7rt5 8ssw 8y5k 9r82 9s2w az98 ba0i bbhu btdx cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 ftfl g1j1 ghlh h52f he1t hqvo hrdl i0w8 ipqj iwqf iwya k5n4 kfro kqu7 mxlf n54g ncsq nkjg nw7t ojpv oqrb ox20 p1dm pdwe qq68 r3je rjf8 rsuq rw5o sgnj sywh tlek tzb2 uly7 v0gq vmu0 w9qn wefe wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r zeff zhnb zoop zruu
-    fail: adds-to-the-attributes-that-are-there applies-values-in-order counts-from-the-margins-in-origin-mode inside-margins/b=past leaves-the-pen-alone sets-an-attribute-and-keeps-the-text styled/b=past
-    differs: exact-extent/absent exact-extent/value=absent ignores-colours inside-margins/b=huge inside-margins/l=huge inside-margins/l=last inside-margins/l=past inside-margins/r=1 origin-at-top/b=0 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/l=last origin-at-top/l=past origin-at-top/r=1 styled/absent styled/l=last styled/l=past styled/r=1 styled/value=absent
+    pass: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2lgn 36py 3gti 3wnb 4fhn 4fqy 4w5z 5ilx 5sln 6duk 6ojv 73ai 73xs 7rt5 8ssw 8y5k 99mi 9r82 9s2w az98 b4yr ba0i bbhu btdx cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 ftfl g1j1 ghlh h52f h5lz he1t hqvo hrdl i0w8 ipqj iwqf iwya k5n4 kfro kqu7 mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe qq68 r3je rjf8 rsuq rw5o sb8h sgnj sywh tlek tzb2 uahp uly7 v0gq vmu0 vrzg w9qn wefe wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r zeff zhnb zoop zruu
+    fail: inside-margins/b=past styled/b=past
+    differs: exact-extent/absent ignores-colours inside-margins/b=huge inside-margins/l=huge inside-margins/l=last inside-margins/l=past inside-margins/r=1 origin-at-top/b=0 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/l=last origin-at-top/l=past origin-at-top/r=1 styled/absent styled/l=last styled/l=past styled/r=1
+    unsupported: fdsk
+    blocked: '5571'
     unobservable: 2o7d 7swo 9jnl alcq flx6 hm1v iezj jvnx mw6y thnd vffz wkvc xct1 zb9o
   DECCAVT:
     pass: truk
@@ -315,16 +321,18 @@ entries:
   DECPRO:
     pass: truk
   DECRARA:
-    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh w9qn wefe xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
-    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
-    unobservable: alcq vffz xct1
+    unsupported: 0dau 0vl3 134q 1f1e 1wi3 2717 29nq 2epv 2lgn 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9r82 9s2w b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 ftfl g1j1 gbls ghlh gt62 h52f h5lz he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lfaf lhwi mw6y mxlf n54g nkjg nw7t ojpv oqrb ox20 p1dm polp q2m4 qq68 r3je r6zu rsuq rw5o sgnj sjh0 sywh thnd tlek uahp uly7 v0fh vmu0 w9qn wefe wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zruu
+    blocked: 771y
+    unobservable: alcq jvnx vffz xct1
   DECRC:
     pass: 6lay b2se iosf q3mj tmup
     fail: goes-home-with-a-plain-pen-if-nothing-was-saved
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
     blocked: i0u4
   DECRQCRA:
-    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g n8l7 nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+  DECRQDE:
+    unsupported: huqc
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
@@ -336,8 +344,10 @@ entries:
   DECRQPSR:
     pass: ksjq
   DECRQSS:
-    pass: awb7 tvtq
-    differs: refuses-a-name-with-more-after-it
+    pass: 6oc3 awb7 tvtq
+  DECRQSS.DECSACE:
+    pass: dmze
+    fail: reports-a-rectangle
   DECRQSS.DECSCA:
     unsupported: 1x34
     blocked: 4l4t sxj3
@@ -361,6 +371,14 @@ entries:
     pass: 6mpa n3ey p8uy pjsd szsd tb4y
     differs: reports-indexed-and-direct-colours reports-several-attributes
     unobservable: b0jr d578
+  DECRQSS.XTQFMTKEYS:
+    blocked: cvro
+  DECRQSS.XTQMODKEYS:
+    unsupported: cvro
+  DECRQSS.XTSMTITLE:
+    blocked: dzqo
+  DECRQUPSS:
+    unsupported: sj5t
   DECRSPS.1:
     unsupported: 9ia0 9tj9 iick jq7x syfz
     unobservable: ipwq
@@ -370,7 +388,8 @@ entries:
   DECRST:
     pass: 48wg sf6x utmy z9mx
   DECSACE:
-    blocked: 5h8c 7ni8 aof5 d758 edev g95s hay7 mg6i tjkf tohz uly7 w5yb z97m
+    pass: aof5 tohz w5yb
+    blocked: 5h8c 7ni8 d758 edev g95s hay7 mg6i tjkf uly7 z97m
   DECSASD:
     pass: lgso q23j
     unobservable: d49p
@@ -383,8 +402,8 @@ entries:
     unsupported: 0uvc 2vz0 41kf 4w5g 5hjz 62o3 6ipt b850 d758 hay7 jags lz6b poqv pppd psas v21k vh62 w9tf x358 xiaq yxfl
     blocked: 19l1
   DECSCL:
-    pass: 1yyr g3s0 lku0 pdhr
-    unsupported: 134q 15fq 2lyo 315e 3ccv 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 5kw7 625p 6w20 86q2 952r a2ax a7uq b4hi brul cney d5l6 d758 e4dn h6so hay7 hcx3 hdhj ivg4 kba1 kk5y mu7d nqzf oo9v p27j r09y s3fo uvip warl y5vg ybv9 yzxx
+    pass: 1yyr 6w20 g3s0 lku0 pdhr
+    unsupported: 134q 15fq 2lyo 315e 3ccv 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 5kw7 625p 86q2 952r a2ax a7uq b4hi brul cney d5l6 d758 e4dn h6so hay7 hcx3 hdhj ivg4 kba1 kk5y mu7d nqzf oo9v p27j r09y s3fo uvip warl y5vg ybv9 yzxx
     blocked: 3gb1
   DECSCLM:
     pass: c1fu
@@ -398,19 +417,21 @@ entries:
     pass: 100z 2aft 3qe3 6z5p gcx1 glwd gpto hnba o2kd to28 zqml
     differs: skips-a-style-that-it-does-not-know
     blocked: bddb
+  DECSCUSR.7:
+    pass: 3qe3 zjzg
   DECSDM:
     pass: 3qe3
     unobservable: j2ef
   DECSED:
-    pass: 012u 1lyt 3elf 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 9cs9 bbg9 d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 hpbk iws7 j953 jhtn kjbb kq6c kslf l28c men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xifo y5vg
-    differs: coloured/part=1 coloured/part=2 coloured/part=absent coloured/usual middle/extra within-wide/part=absent within-wide/usual wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
+    pass: 012u 1lyt 3elf 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 8u0h 9cs9 bbg9 d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fvii hpbk iws7 j953 jhtn kjbb kq6c kslf l28c men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xifo y5vg
+    differs: coloured/part=1 coloured/part=2 coloured/part=absent coloured/usual middle/extra wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
     blocked: 29xq 3itu 4w5g 54rn 6upk 9j1p az0m eq6c hxr3 i32h idx6 ig2c k2l5 klci l2hx mivo ryyr t3oo uf0s vk83 vp4i xrcn z20n
   DECSED.3:
     pass: b0nr
     differs: leaves-the-text-on-the-screen
   DECSEL:
-    pass: 012u 3elf 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx iws7 j953 jhtn kjbb kq6c l28c l7ji men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vpv3 x7vk xa90 xifo
-    differs: coloured/part=1 coloured/part=2 coloured/part=absent coloured/usual middle/extra within-wide/part=absent within-wide/usual wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
+    pass: 012u 3elf 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx fvii iws7 j953 jhtn kjbb kq6c l28c l7ji men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vpv3 x7vk xa90 xifo
+    differs: coloured/part=1 coloured/part=2 coloured/part=absent coloured/usual middle/extra wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
     blocked: 29xq 2mld 3itu 4w5g 54rn 6upk 9j1p az0m i32h ig2c k2l5 l2hx mivo qhva ryyr t3oo uf0s vk83 xrcn z20n
   DECSERA:
     unsupported: 0dau 134q 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw clya ctl6 e2dj emej eobg eqdg ffh8 g1j1 gt62 h52f he1t hm4g hrdl i0w8 iwqf iwya jo7f k5n4 kfro lhwi mw6y mxlf mywv n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd v0fh w9qn wefe xmgd xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z
@@ -451,6 +472,9 @@ entries:
   DECSET.1011:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3
+    unobservable: o5nw ry7z
   DECSET.1015:
     pass: 3qe3
     blocked: 5nfv
@@ -458,6 +482,18 @@ entries:
   DECSET.1016:
     pass: 3qe3 j54z o5nw ry7z
     blocked: 5nfv
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -488,6 +524,9 @@ entries:
   DECSET.1044:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1045:
+    unsupported: 02zs 28jq bnmg h1mt kbjk ng42 pven yvjs zrpi
+    blocked: 7k4k qilr u45o
   DECSET.1046:
     unsupported: 4g9r gux4 kjm2 qwsy
     blocked: jn3r
@@ -558,8 +597,7 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.2026:
-    pass: 26au 987j
-    differs: is-reported-as-set-during-an-update
+    pass: 26au 987j liyc
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -588,7 +626,7 @@ entries:
     unobservable: g3s0 o5nw ry7z
   DECSET.45:
     pass: nawh
-    unsupported: 02zs 164z 28jq 9r3f akah bnmg dydw fkrl h1mt kbjk mr05 ng42 nsqy wi5z ws7c ylt0 yvjs zocm zrpi
+    unsupported: 02zs 164z 28jq 9r3f akah bnmg dydw fkrl h1mt kbjk mr05 ng42 nsqy rakj wi5z ws7c ylt0 yvjs zocm zrpi
     blocked: 01j8 7k4k 8c95 9wmv b29t ctiu jpit kdmy o1jq pdiw qilr vdwq wgt5 z6n7
   DECSET.46:
     pass: 3qe3
@@ -622,6 +660,8 @@ entries:
   DECSSDT:
     pass: d96a
     unobservable: ekpg
+  DECST8C:
+    unsupported: 0h2j iepp sg5r
   DECSTBM:
     pass: 134q 1k6e 23dk 2wpw 4jlg 4m91 5dm3 8qlx 9duj 9rfo aj4a as3a bk9p dqcy g5v5 h7em huyq ij4k jpfg nmbv oo9v p8dx pgjr qcsp rqnr rtgs u1zq wvk5 wyuu z5et
     differs: middle/extra
@@ -661,7 +701,7 @@ entries:
   DECXMT:
     pass: truk
   DEL:
-    pass: 32in
+    fail: neither-prints-nor-erases
   DL:
     pass: 16ww 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 8c7w 8p78 9zni amrn atoa b72e bj2k c32w d758 dcjx ddny e4dn efmd eqx6 eu8t fgfk g3hg g5v2 gexs gg4f h7gm h8yo ijgj jii5 knpo kslf kxvf lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 wfdq wrmk wun7 xa90 xch9 xirm y5vg z3ja
     differs: coloured/n=0 coloured/n=1 coloured/n=absent coloured/n=last coloured/n=past coloured/usual middle/extra
@@ -671,9 +711,10 @@ entries:
   DMI:
     pass: truk
   DOCS.LATIN-1:
-    pass: 1oj5 irz9 t4z6
+    unsupported: 1oj5 irz9 t4z6
   DOCS.UTF-8:
-    pass: 4dau 8u3r
+    pass: 4dau
+    blocked: 8u3r
   DSR.5:
     pass: icm4
   DSR.RECEIVED:
@@ -682,22 +723,22 @@ entries:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e amrn atoa b72e before-wide/n=absent bj2k d6la d758 ddny eqx6 f1w8 fwvk g3hg g5v2 gj8u h8yo hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge nime o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 v3pm w0ue wl61 xa90 xch9 xifo xobp y793 yo9h z3ja
+    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e amrn atoa b72e before-wide/n=absent bj2k d6la d758 ddny eqx6 esqs f1w8 fvii fwvk g3hg g5v2 gj8u h8yo hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge nime ntun o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 uvfc v3pm w0ue wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja
     fail: leaves-no-rendition-in-erased-cells
-    differs: middle/extra within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+    differs: middle/extra wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0bay 1wmc 1y4j 2ado 47ox 4mkz 4ptg 4w5g 6upk 80sw 8rnq 8suy 99u6 9atm 9gew 9tpb c23f cm8x dfum dujy emy4 fc5u fpsh gaqi giq2 h3tn idx6 jbcs kk61 l8q8 lafi nmmt oamz p67s protected/n=last pt6z q66b qfiv r0uq s7jh syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   ED:
-    pass: 012u 1j5y 1lyt 366j 37wr 3elf 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fjx1 hpbk iiki ijgj iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna m68d men9 mpka ms8p mxby n9x5 ndax o1ge oamr oke3 px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg yx6l zhio zwew
+    pass: 012u 1j5y 1lyt 366j 37wr 3elf 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 8u0h 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fjx1 fvii hpbk iiki ijgj iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna m68d men9 mpka ms8p mxby n9x5 ndax o1ge oamr oke3 px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg yx6l zhio zwew
     fail: leaves-no-rendition-in-erased-cells
-    differs: middle/extra within-wide/part=absent within-wide/usual wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
+    differs: middle/extra wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
     blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
   ED.3:
     pass: b0nr
     differs: leaves-the-text-on-the-screen
   EL:
-    pass: 012u 3elf 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
+    pass: 012u 3elf 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx fvii icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
     fail: leaves-no-rendition-in-erased-cells
-    differs: middle/extra within-wide/part=absent within-wide/usual wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
+    differs: middle/extra wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
     blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
   EM:
     pass: d96a
@@ -788,9 +829,9 @@ entries:
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu idx6 j5vo j9od jx2o ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
     unobservable: 15fq 1z58 8kae 95vh bxfm e4dn gbob h6us psfp snzh swds zbq5
   ICH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8esc 8h2e 8p78 alkl amrn asxm atoa b72e bj2k bwg9 c32w d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg g5v2 gg4f gj8u h7gm h8yo hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pbkj pu8w pugy qoc2 ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 v3pm w0ue wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8esc 8h2e 8p78 alkl amrn asxm atoa b72e bj2k bwg9 c32w d6la d758 ddny e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 uvfc v3pm w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
     fail: inserts-cells-without-a-rendition
-    differs: middle/extra within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+    differs: middle/extra wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   IL:
     pass: 16ww 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 8c7w 8p78 9zni amrn atoa b72e bj2k c32w d758 dcjx ddny e4dn efmd eqx6 eu8t fgfk g3hg g5v2 gexs gg4f gr53 h7gm h8yo ijgj j6ig jii5 knpo kslf kxvf lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 wfdq wun7 xa90 xch9 xirm y5vg z3ja
@@ -811,11 +852,10 @@ entries:
     blocked: 6yl3
     unobservable: o5nw ry7z
   KEY.8-BIT:
-    unsupported: 2fw6 3yv4 9hu4 jrmo mw0f p9km tzq3
-    blocked: 8wr1
+    blocked: 2fw6 3yv4 8wr1 9hu4 jrmo mw0f p9km tzq3
   KEY.BACK-TAB:
     pass: myyq
-    skipped: uam7
+    unsupported: uam7
   KEY.BACKSPACE:
     pass: 2d1u acoc hfyd
   KEY.BACKSPACE.DECBKM:
@@ -829,12 +869,12 @@ entries:
     pass: 2lv1 4bia encu f8l0 fw6h xkyg z5sa
   KEY.DELETE:
     pass: 3y7p 79z5 e2oi i9c4 ih5k jubw qvjy vbi9
-    skipped: 79qe
+    unsupported: 79qe
   KEY.DELETE.DEL:
     unsupported: 1aoc ka4f xkyg yws2
   KEY.DOWN:
     pass: 0zg1 13ba 36b2 46wm 4qm8 dtdg encu lvnn mkfk nm4p ottv s0jk t9m9 x4ga z5eq
-    skipped: gnb3 xjsk
+    unsupported: gnb3 xjsk
   KEY.ECHO:
     pass: azr6
     unobservable: 6m5r
@@ -843,24 +883,27 @@ entries:
     blocked: 6akm p0uu
   KEY.END:
     pass: 2t36 5kfc ansk h1qh iddr oqwh v36e xxks yty0
-    skipped: typa
+    unsupported: typa
   KEY.ESCAPE:
     pass: mfji ooa4 qu6d revm
     skipped: 7v30
   KEY.F1-F4:
-    pass: 00yr 1dr4 1xwv 63as 7jie 7rlw 8xt3 9km2 9spk ayxr bq3g eocm epfe gblm gvqd htfg icpa iwu1 j00m l14a nvnl oigk oqj2 rm58 tyzl ulsk utv2 v9f4 vtkv wr9y ysdm
-    skipped: 8m3e tn9w
+    pass: 00yr 1dr4 1xwv 63as 8xt3 9km2 9spk ayxr bq3g eocm epfe gblm gvqd htfg l14a nvnl oigk oqj2 tyzl ulsk utv2 v9f4 vtkv wr9y
+    differs: keys-plain/Alt+F3 keys-plain/Alt+Shift+F3 keys-plain/Ctrl+Alt+F3 keys-plain/Ctrl+Alt+Shift+F3 keys-plain/Ctrl+F3 keys-plain/Ctrl+Shift+F3 keys-plain/Shift+F3
+    unsupported: 8m3e
+    skipped: tn9w
   KEY.F13-F20:
     differs: keys-plain/Alt+F13 keys-plain/Alt+F14 keys-plain/Alt+F15 keys-plain/Alt+F16 keys-plain/Alt+F17 keys-plain/Alt+F18 keys-plain/Alt+F19 keys-plain/Alt+F20 keys-plain/Alt+Shift+F13 keys-plain/Alt+Shift+F14 keys-plain/Alt+Shift+F15 keys-plain/Alt+Shift+F16 keys-plain/Alt+Shift+F17 keys-plain/Alt+Shift+F18 keys-plain/Alt+Shift+F19 keys-plain/Alt+Shift+F20 keys-plain/Ctrl+Alt+F13 keys-plain/Ctrl+Alt+F14 keys-plain/Ctrl+Alt+F15 keys-plain/Ctrl+Alt+F16 keys-plain/Ctrl+Alt+F17 keys-plain/Ctrl+Alt+F18 keys-plain/Ctrl+Alt+F19 keys-plain/Ctrl+Alt+F20 keys-plain/Ctrl+Alt+Shift+F13 keys-plain/Ctrl+Alt+Shift+F14 keys-plain/Ctrl+Alt+Shift+F15 keys-plain/Ctrl+Alt+Shift+F16 keys-plain/Ctrl+Alt+Shift+F17 keys-plain/Ctrl+Alt+Shift+F18 keys-plain/Ctrl+Alt+Shift+F19 keys-plain/Ctrl+Alt+Shift+F20 keys-plain/Ctrl+F13 keys-plain/Ctrl+F14 keys-plain/Ctrl+F15 keys-plain/Ctrl+F16 keys-plain/Ctrl+F17 keys-plain/Ctrl+F18 keys-plain/Ctrl+F19 keys-plain/Ctrl+F20 keys-plain/Ctrl+Shift+F13 keys-plain/Ctrl+Shift+F14 keys-plain/Ctrl+Shift+F15 keys-plain/Ctrl+Shift+F16 keys-plain/Ctrl+Shift+F17 keys-plain/Ctrl+Shift+F18 keys-plain/Ctrl+Shift+F19 keys-plain/Ctrl+Shift+F20 keys-plain/F13 keys-plain/F14 keys-plain/F15 keys-plain/F16 keys-plain/F17 keys-plain/F18 keys-plain/F19 keys-plain/F20 keys-plain/Shift+F13 keys-plain/Shift+F14 keys-plain/Shift+F15 keys-plain/Shift+F16 keys-plain/Shift+F17 keys-plain/Shift+F18 keys-plain/Shift+F19 keys-plain/Shift+F20 sends-the-code-of-f13
   KEY.F5-F12:
     pass: 01qc 09b7 1ki9 1spk 2afv 3qap 4264 4vlr 4wpm 5red 6wpf 709w 7g35 8qgm a5i4 blqq btt8 bvzv c9da crtk cti1 dmue dr74 duxw eahy eump fett g1as gicr gp4u ho2r hw59 iq8i j9d1 kp8v n28y n8o5 nwrg of1b oz62 p3cm put0 pwr9 skow sp1m ssre sux1 t5ky uq5a uv1q vrve wdrz xajs xsz2 xuoj yevn yn0x yv3f z1cm ziel zp6o
-    skipped: 4tni cobq irnq ntpc vodk xph8
+    unsupported: 4tni irnq ntpc vodk xph8
+    skipped: cobq
   KEY.FUNCTION:
     pass: 3q4z l2wu
     blocked: 5ea9
   KEY.HOME:
     pass: 2k9x 6jqk 7ky9 7ok2 aq0l c9fx ehvc hsox kc50 n0nt ns9m rzp7 t22q t44x ue5w
-    skipped: uu2t zh2a
+    unsupported: uu2t zh2a
   KEY.INSERT:
     pass: 0vi3 3y7p ohok s8b5 ssga
   KEY.KEYPAD.APPLICATION:
@@ -873,8 +916,8 @@ entries:
   KEY.KEYPAD.DIGITS:
     unsupported: 3ias
   KEY.KEYPAD.MODIFIED:
+    unsupported: xmen
     blocked: 204t 3tvy 4igr 5ub1 8i41 a3uo e16v hzct nf3i
-    skipped: xmen
   KEY.KEYPAD.NUM-LOCK:
     pass: 2iuy duae
     blocked: 3d4w 82nu a3ri c4v6 e5zu g63j r2po t3tc v4x0 x51p z65d
@@ -891,8 +934,7 @@ entries:
   KEY.KITTY.DISAMBIGUATE:
     pass: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 z2mr zi8h zxly
   KEY.KITTY.EVENTS:
-    pass: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz
-    fail: leaves-out-the-release-of-enter
+    pass: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
   KEY.KITTY.KEYPAD:
     pass: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
   KEY.KITTY.MODIFIER:
@@ -903,7 +945,7 @@ entries:
     pass: 5fn7 aurp nt7n qz59
   KEY.LEFT:
     pass: 0jld 8dk2 9mua 9udx o1l9 pmxw wri4 x4a2
-    skipped: dt9k
+    unsupported: dt9k
   KEY.LEGACY:
     unsupported: 4nee aqqe dhuy nng8 o75c pokw
   KEY.LINE-FEED:
@@ -929,6 +971,8 @@ entries:
     unsupported: 0k35 10ry 143k 1bst 9y4x a35i ctib g8dd gc2d hg9p hsfd k37e oewj p6tn r2fh sphh tdt5 tpd0 vyw8 wcax
   KEY.OTHER.2:
     unsupported: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 6nlz 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
+  KEY.OTHER.3:
+    unsupported: xx39
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
@@ -938,7 +982,7 @@ entries:
     skipped: i9mc
   KEY.RIGHT:
     pass: 1e4j 6rt5 djc5 g5cw h2t1 p857 uhu9 utwo
-    skipped: a2sw
+    unsupported: a2sw
   KEY.SUN.CURSOR:
     unsupported: 2lv1
   KEY.SUN.FUNCTION:
@@ -947,12 +991,12 @@ entries:
     unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z s2ec sxr7 xdmu z4fh
   KEY.TAB:
     pass: j151
-    skipped: uam7
+    unsupported: uam7
   KEY.TEXT:
     pass: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
   KEY.UP:
     pass: 09qw 1jza 5im8 8j02 8zbm a78j ef6t fw6h hnji hnw6 i6gk la94 nvze o70y wiin x6pm
-    skipped: 0uyw 1j3u
+    unsupported: 0uyw 1j3u
   KEY.USER:
     unsupported: 3jkl 3sc7 7jn2 ck12 cqa4 lv0f z9nk
   KEY.VT220.COMMA:
@@ -1173,10 +1217,9 @@ entries:
   OSC.3:
     pass: 7qf8 l9ry
   OSC.4:
-    pass: 0jnc 18vp 38vl 3etv 5v9y 6med 7qf8 81r0 llc7 m704 vn9i yvqj
+    pass: 0jnc 18vp 38vl 3etv 5v9y 6med 7qf8 81r0 94gq llc7 m704 vn9i yvqj
     fail: takes-three-digits-after-a-hash-as-the-high-bits
     differs: stops-at-a-bad-colour
-    unsupported: 94gq
     blocked: wvq1
   OSC.4.QUERY:
     pass: 1i94 2wx8 7qf8 a118 bjgn
@@ -1205,6 +1248,8 @@ entries:
   OSC.60:
     unsupported: 0n92
   OSC.61:
+    unsupported: 0n92
+  OSC.62:
     unsupported: 0n92
   OSC.7:
     pass: 7qf8
@@ -1239,11 +1284,12 @@ entries:
     fail: drops-a-private-marker drops-an-intermediate restarts-a-control-sequence restarts-an-escape-sequence
     differs: ends-a-string
   PARSE.UNKNOWN-CSI:
-    pass: 2ddz gefh js2w lrnn mn2f n9rh odko yqq3
-    fail: a-late-marker-spoils-the-sequence an-intermediate-makes-another-function
+    pass: 2ddz gefh js2w lrnn mn2f n9rh odko
+    fail: a-late-marker-spoils-the-sequence an-intermediate-makes-another-function two-intermediates-are-consumed
     differs: a-digit-after-an-intermediate-spoils-the-sequence a-marker-makes-another-function
   PARSE.UNKNOWN-DCS:
-    pass: 45gk d96a kl07 o0m2 riy0
+    pass: d96a kl07 o0m2 riy0
+    differs: does-not-end-at-bel
   PARSE.UNKNOWN-ESC:
     pass: i063 lrnn vg7j
     fail: an-intermediate-and-its-final-byte-are-consumed an-intermediate-makes-another-function two-intermediates-are-consumed
@@ -1267,7 +1313,8 @@ entries:
   PLU:
     pass: truk
   PM:
-    pass: 2pea 45gk d96a kl07 riy0
+    pass: 2pea d96a kl07 riy0
+    differs: does-not-end-at-bel
   PTX:
     pass: truk
   PU1:
@@ -1296,9 +1343,10 @@ entries:
   RS:
     pass: d96a
   S7C1T:
-    pass: d96a w4l4
+    pass: d96a
+    blocked: w4l4
   S8C1T:
-    pass: 7d8k kcei
+    unsupported: 7d8k kcei
     blocked: xlz2
   SATM:
     pass: d96a
@@ -1499,20 +1547,19 @@ entries:
     pass: dlfs i8hu u692 wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
   SGR.38.2.COLON:
-    pass: 5wmj 91gv rmad x1ed
-    differs: may-begin-with-a-semicolon
-    unobservable: 64mn
+    pass: 5wmj 91gv n1x7 rmad
+    fail: skips-parts-after-blue
+    differs: takes-an-empty-part-as-0
   SGR.38.5:
     pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 im34 kb8y mval rmad tutv v4hu zl1a
     differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=256 takes-an-index-that-is-cut-off-as-0
     unsupported: lctp
     unobservable: pnn7
   SGR.38.5.COLON:
-    pass: rmad tutv
-    differs: ignores-an-index-over-255 may-begin-with-a-semicolon skips-a-part-after-the-index takes-an-empty-index-as-0
+    pass: 5sba n1x7 rmad tutv
+    differs: ignores-an-index-over-255 takes-an-empty-index-as-0
   SGR.38.COLON:
-    pass: bjj0
-    differs: skips-a-colour-of-another-kind skips-a-colour-without-its-blue
+    unsupported: bjj0 hi5a x4pe
   SGR.39:
     pass: ka8z wxhf
   SGR.4:
@@ -1528,7 +1575,7 @@ entries:
   SGR.4.4:
     pass: ig8f rmad
   SGR.4.5:
-    pass: hs64 rmad
+    unobservable: hs64 rmad
   SGR.40:
     unobservable: rpew
   SGR.41:
@@ -1552,19 +1599,18 @@ entries:
     pass: dlfs ev8k i8hu u692 wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
   SGR.48.2.COLON:
-    pass: 5wmj 91gv rmad x1ed
-    differs: may-begin-with-a-semicolon
-    unobservable: 64mn
+    pass: 5wmj 91gv n1x7 rmad
+    fail: skips-parts-after-blue
+    differs: takes-an-empty-part-as-0
   SGR.48.5:
     pass: 09hj 8op1 cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
     differs: ignores-an-empty-index ignores-an-index-over-255 takes-an-index-that-is-cut-off-as-0
     unobservable: 0k9d 3v8r lctp
   SGR.48.5.COLON:
-    pass: rmad tutv
-    differs: ignores-an-index-over-255 may-begin-with-a-semicolon skips-a-part-after-the-index takes-an-empty-index-as-0
+    pass: 5sba n1x7 rmad tutv
+    differs: ignores-an-index-over-255 takes-an-empty-index-as-0
   SGR.48.COLON:
-    pass: bjj0
-    differs: skips-a-colour-of-another-kind skips-a-colour-without-its-blue
+    unsupported: bjj0 hi5a x4pe
   SGR.49:
     pass: hqqh ka8z
   SGR.5:
@@ -1647,9 +1693,8 @@ entries:
   SOH:
     pass: d96a
   SOS:
-    pass: kl07
-    fail: does-not-end-at-a-lone-backslash prints-nothing
-    differs: does-not-end-at-bel swallows-format-effectors
+    pass: 2pea d96a kl07 riy0
+    differs: does-not-end-at-bel
   SPA:
     unsupported: 02zs 0a1o 3z4f akah bt9f kydu l5bd r0op vuoi
   SPI:
@@ -1697,17 +1742,18 @@ entries:
   TEXT.COMBINING:
     pass: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
   TEXT.EMOJI:
-    pass: 1tiw 3cpp 46g3 yjjg
+    pass: 1tiw 3cpp 46g3 cy9s j7ih yjjg
     differs: a-skin-tone-takes-cells-of-its-own leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off
-    blocked: cy9s j7ih uw3c
+    blocked: uw3c
   TEXT.MALFORMED:
-    differs: a-byte-that-is-never-valid-shows-as-one-replacement a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh a-sequence-that-a-letter-cuts-short-shows-as-one a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
+    pass: 1azw bvv7 icdw kd8a lco0 qguc
+    differs: a-control-sequence-after-a-lead-byte-is-obeyed an-overlong-escape-shows-as-a-replacement
   TEXT.UTF8:
     pass: 9ep8 fgxi niui r8eh t2vx
     blocked: dwwl
   TEXT.WIDE:
-    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g nfpi oo8h szvu xe8e zxmn
-    differs: blanks-both-of-two-that-it-overlaps is-blanked-when-its-right-half-is-overwritten is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten
+    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar xe8e zxmn
+    differs: is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten
   TSM:
     pass: d96a mkmg
     unobservable: j2ef
@@ -1772,6 +1818,9 @@ entries:
   XTCHECKSUM:
     pass: d96a
     blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+  XTFMTKEYS:
+    fail: is-not-taken-for-hvp
+    blocked: 23fl
   XTGETTCAP:
     pass: 2ew6 6005 6dgn 6qf0 fdke
     differs: answers-two-names-in-one-string stops-at-a-name-that-it-does-not-know
@@ -1788,6 +1837,9 @@ entries:
     pass: 3qe3
     blocked: vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 8r8d
+    blocked: 6gb9
   XTPOPCOLORS:
     pass: 2vox 6ty4 7qf8 tvj8 zl70
   XTPOPSGR:
@@ -1803,6 +1855,8 @@ entries:
     unobservable: q0ai
   XTPUSHSGR.ALIAS:
     blocked: b88z vlom
+  XTQFMTKEYS:
+    blocked: cvro
   XTQMODKEYS:
     unsupported: 8r8d cvro fp4n
   XTREPORTCOLORS:
@@ -1833,6 +1887,8 @@ entries:
     unsupported: 28ck 7qf8 9eq8 nrqe
     blocked: s24n
     unobservable: hkhm
+  XTTITLEPOS:
+    unsupported: 39q4 o9o5
   XTVERSION:
     pass: nuzq nvci rh0u
   XTWINOPS.1:
@@ -1870,10 +1926,15 @@ entries:
   XTWINOPS.22:
     pass: 41yw 7qf8 ep9v
     unobservable: 7zkg sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3
+    unsupported: pk2u
   XTWINOPS.23:
     pass: 3agh 6ty4 7qf8 foo1 zl70
     differs: keeps-one-stack-for-both
     unobservable: 3ybc 94wj
+  XTWINOPS.23.SLOT:
+    blocked: enq5
   XTWINOPS.3:
     pass: 7qf8
     blocked: 9e0e ovdt

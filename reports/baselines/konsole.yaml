@@ -1,14 +1,15 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 2
+revision: 4
 target: konsole
-version: konsole 22.12.3
+version: konsole 25.04.2
 profile: xterm
 intermittent:
   fail:
   - SGR.58.5.COLON
   differs:
+  - DCH
   - TEXT.WIDE
 entries:
   ACK:
@@ -106,9 +107,9 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8p78 amrn atoa b72e bj2k bwg9 c32w d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 v3pm w0ue wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
-    fail: moves-renditions-with-their-characters
-    differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8p78 amrn atoa b72e bj2k bwg9 c32w d6la ddny e4dn efmd eqx6 f1w8 fgfk g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj jfww jii5 kdsx knpo kxvf kyvg lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn v3pm w0ue wfdq wl61 xa90 xch9 xirm xobp y5vg y793 yo9h z1la z3ja
+    fail: middle/usual moves-renditions-with-their-characters
+    differs: before-wide/usual coloured/usual on-combining/usual on-wide/usual within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   DCSM:
     pass: d96a
@@ -122,6 +123,9 @@ entries:
   DECARM:
     pass: 3qe3
     unobservable: ry7z
+  DECAUPSS:
+    pass: 3qe3
+    blocked: ddam z8my
   DECAWM:
     pass: 02zs 0a1o 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
     blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy o1jq pdiw qilr vdwq z6n7
@@ -133,8 +137,8 @@ entries:
     unobservable: 5nfv j54z o5nw ry7z
   DECCARA:
     pass: 811y
-    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vmu0 vrzg w9qn wefe wkvc wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
-    unobservable: alcq jvnx vffz xct1
+    unsupported: 0aik 0dau 0vl3 134q 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5571 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej eobg eqdg ewyg fdsk ffh8 flx6 g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya k5n4 kfro lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh vmu0 vrzg w9qn wefe wkvc wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zoop zruu
+    unobservable: 1f1e alcq enk2 ftfl jvnx kqu7 v0gq vffz xct1 zhnb
   DECCAVT:
     pass: truk
   DECCIR:
@@ -155,8 +159,8 @@ entries:
     unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6ii4 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g0jf g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zstz
     blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 ptgi q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
   DECDHL.BOTTOM:
-    pass: 02zs avm8 dsjs kbjk p3dl zrpi
-    unobservable: fkrl
+    pass: 02zs avm8 dsjs p3dl zrpi
+    unobservable: fkrl kbjk
   DECDHL.TOP:
     pass: 02zs avm8 dsjs kbjk p3dl zrpi
     unobservable: fkrl
@@ -291,16 +295,18 @@ entries:
     pass: truk
   DECRARA:
     pass: 29nq
-    unsupported: 0dau 134q 1f1e 2717 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh w9qn wefe xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    unsupported: 0dau 134q 2717 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 771y 7rt5 7swo 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh w9qn wefe xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z
     blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
-    unobservable: alcq vffz xct1
+    unobservable: 1f1e alcq enk2 vffz xct1 zhnb
   DECRC:
     pass: 6lay b2se dlvq iosf q3mj tmup
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
     blocked: i0u4
   DECRQCRA:
     pass: 134q 2epv 2eyb 3as3 452m 75jn 7xt7 azrd ctl6 gt62 hh4h mqd9 mz0z nkjg oo9v polp r572 sgnj sjh0 t0mw v0fh wefe xqfa z48y zeff
-    differs: adds-a-weight-for-each-attribute counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line counts-from-the-margins-in-origin-mode inside-margins/b=0 inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/in_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/r=0 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/request=absent inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/usual leaves-out-cells-beyond-the-rectangle middle/b=0 middle/b=absent middle/b=huge middle/b=last middle/b=past middle/extra middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/r=0 middle/r=absent middle/r=huge middle/r=last middle/r=past middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/usual negates-the-sum-of-the-codes styled/b=0 styled/b=absent styled/b=last styled/b=past styled/in_page=absent styled/l=0 styled/l=1 styled/l=absent styled/r=0 styled/r=absent styled/r=last styled/r=past styled/request=absent styled/t=0 styled/t=1 styled/t=absent styled/usual
+    differs: adds-a-weight-for-each-attribute counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line counts-from-the-margins-in-origin-mode forgets-the-set-of-a-character-that-was-erased inside-margins/b=0 inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/in_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/r=0 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/request=absent inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/usual leaves-out-cells-beyond-the-rectangle middle/b=0 middle/b=absent middle/b=huge middle/b=last middle/b=past middle/extra middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/r=0 middle/r=absent middle/r=huge middle/r=last middle/r=past middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/usual negates-the-sum-of-the-codes styled/b=0 styled/b=absent styled/b=last styled/b=past styled/in_page=absent styled/l=0 styled/l=1 styled/l=absent styled/r=0 styled/r=absent styled/r=last styled/r=past styled/request=absent styled/t=0 styled/t=1 styled/t=absent styled/usual
+  DECRQDE:
+    unsupported: huqc
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
@@ -311,6 +317,8 @@ entries:
     pass: ksjq
   DECRQSS:
     unsupported: 6oc3 awb7 tvtq
+  DECRQSS.DECSACE:
+    blocked: dmze uchi
   DECRQSS.DECSCA:
     unsupported: 1x34
     blocked: 4l4t sxj3
@@ -332,6 +340,14 @@ entries:
     unsupported: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
     unsupported: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+  DECRQSS.XTQFMTKEYS:
+    unsupported: cvro
+  DECRQSS.XTQMODKEYS:
+    unsupported: cvro
+  DECRQSS.XTSMTITLE:
+    unsupported: dzqo
+  DECRQUPSS:
+    unsupported: sj5t
   DECRSPS.1:
     unsupported: 9ia0 9tj9 iick jq7x syfz
     unobservable: ipwq
@@ -360,12 +376,16 @@ entries:
     pass: c1fu
     unobservable: kuve ng42
   DECSCNM:
-    pass: 3qe3 5nfv j54z o5nw ry7z
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
   DECSCPP:
     unsupported: 3t1o 49iz jd7w kk5y r0pa
   DECSCUSR:
     pass: 2aft 3qe3 6z5p to28
     unobservable: 100z bddb gcx1 glwd gpto hnba o2kd vgpe zqml
+  DECSCUSR.7:
+    pass: 3qe3
+    unsupported: zjzg
   DECSDM:
     pass: 3qe3
     unobservable: j2ef
@@ -415,12 +435,27 @@ entries:
   DECSET.1011:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3
+    unobservable: o5nw ry7z
   DECSET.1015:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.1016:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -451,6 +486,9 @@ entries:
   DECSET.1044:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1045:
+    unsupported: 02zs 28jq bnmg h1mt kbjk ng42 pven u45o yvjs zrpi
+    blocked: 7k4k qilr
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
@@ -539,7 +577,7 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.45:
-    unsupported: 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt kbjk mr05 nawh ng42 nsqy wi5z ws7c ylt0 yvjs zocm zrpi
+    unsupported: 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt kbjk mr05 nawh ng42 nsqy rakj wi5z ws7c ylt0 yvjs zocm zrpi
     blocked: 01j8 7k4k 8c95 9wmv ctiu jpit kdmy o1jq pdiw qilr vdwq wgt5 z6n7
   DECSET.46:
     pass: 3qe3
@@ -572,6 +610,8 @@ entries:
   DECSSDT:
     pass: d96a
     unobservable: ekpg
+  DECST8C:
+    unsupported: 0h2j iepp sg5r
   DECSTBM:
     pass: 134q 15fq 1k6e 2059 23dk 2x2a 4jlg 4m91 5dm3 88sv 8qlx 9duj 9rfo 9t2q aj4a as3a bk9p btj2 d758 dqcy e4dn g5v5 ga9s hay7 hbym huyq ij4k jpfg lx44 nmbv oo9v p8dx pgjr qcsp rqnr u1zq wyuu y5vg z4wq z5et zabm
     differs: inside-margins/lower=past middle/lower=huge middle/lower=past origin/lower=past
@@ -586,7 +626,8 @@ entries:
     pass: 3qe3
     unobservable: bnt5
   DECSWL:
-    pass: adxk czcl kk5y rolf
+    pass: adxk czcl kk5y
+    unobservable: rolf
   DECTABSR:
     unsupported: 092f 6jj1 oj5g
   DECTCEM:
@@ -727,9 +768,10 @@ entries:
     fail: origin/line=past
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu idx6 j5vo j9od jx2o ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   ICH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8h2e 8p78 alkl amrn asxm atoa b72e bj2k bwg9 c32w d758 ddny e4dn efmd eqx6 fgfk g3hg g5v2 gg4f h7gm h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 v3pm wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8h2e 8p78 alkl amrn asxm atoa b72e bj2k bwg9 c32w d758 ddny e4dn efmd eqx6 fgfk g3hg g5v2 gg4f h7gm hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 v3pm wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
     differs: coloured/n=0 coloured/n=1 coloured/n=absent coloured/n=last coloured/n=past coloured/usual within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+    unobservable: h8yo
   IL:
     pass: 16ww 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u gr53 h7gm h8yo hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 w0ue wfdq xa90 xch9 xirm y5vg z3ja
     fail: moves-the-cursor-to-the-start-of-the-line
@@ -741,7 +783,8 @@ entries:
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c
+    pass: 02zs 0aas 8ohu akah alkl g59g ws7c
+    unobservable: bnmg fkrl
   JFY:
     pass: truk
   KAM:
@@ -751,7 +794,7 @@ entries:
     blocked: 2fw6 3yv4 8wr1 9hu4 jrmo mw0f p9km tzq3
   KEY.BACK-TAB:
     pass: myyq
-    skipped: uam7
+    unsupported: uam7
   KEY.BACKSPACE:
     pass: 2d1u acoc hfyd
   KEY.BACKSPACE.DECBKM:
@@ -768,7 +811,7 @@ entries:
     unsupported: 1aoc ka4f xkyg yws2
   KEY.DOWN:
     pass: 0zg1 13ba 36b2 46wm 4qm8 dtdg encu gnb3 lvnn mkfk ottv t9m9 x4ga xjsk z5eq
-    skipped: nm4p s0jk
+    unsupported: nm4p s0jk
   KEY.ECHO:
     pass: azr6
     unobservable: 6m5r
@@ -777,7 +820,7 @@ entries:
     blocked: 6akm p0uu
   KEY.END:
     pass: 2t36 ansk iddr oqwh v36e yty0
-    skipped: 5kfc h1qh typa xxks
+    unsupported: 5kfc h1qh typa xxks
   KEY.ESCAPE:
     pass: 7v30 mfji ooa4 qu6d revm
   KEY.F1-F4:
@@ -786,15 +829,15 @@ entries:
   KEY.F13-F20:
     unsupported: 1rac 1v7f 3lmx 3rj7 4ndw 4ral 5mql 6ur6 7ad5 7si1 7trj 8ew2 8lo5 8vvu 8y6p 9tmp 9uv7 awzi b1f7 b5xc bclh cls6 cnwh ddp5 ddx8 dw3k eo06 esx8 f75p fk85 fp9o g4mj gt1x h89d hfxh ijgf iu5l kkk3 kqhd lahp mlor mqcj nnfq o9bb org7 ospp qskv qttd reyw rlqz rvxo s1mc s4vi sbjn tw1d ucnb vlu0 vnyb w63v wo7u xo20 y77j zjmh zt3r zvlz
   KEY.F5-F12:
-    pass: 01qc 09b7 1ki9 1spk 2afv 3qap 4264 4tni 4vlr 4wpm 5red 6wpf 709w 7g35 8qgm a5i4 blqq btt8 bvzv c9da cobq crtk cti1 dmue dr74 duxw eahy eump g1as gicr gp4u ho2r hw59 iq8i irnq j9d1 kp8v n28y n8o5 nwrg of1b oz62 p3cm put0 pwr9 skow sp1m ssre sux1 t5ky uq5a uv1q vodk vrve wdrz xajs xph8 xsz2 xuoj yevn yn0x yv3f z1cm ziel zp6o
+    pass: 01qc 09b7 1ki9 1spk 2afv 3qap 4264 4tni 4vlr 4wpm 5red 6wpf 709w 7g35 8qgm a5i4 blqq btt8 bvzv c9da cobq crtk cti1 dmue dr74 duxw eahy eump g1as gicr gp4u ho2r hw59 iq8i irnq j9d1 kp8v n28y n8o5 nwrg of1b oz62 p3cm put0 pwr9 skow sp1m ssre sux1 t5ky uq5a uv1q vodk vrve wdrz xajs xph8 xsz2 xuoj yevn yn0x yv3f z1cm zp6o
     unsupported: fett
-    skipped: ntpc
+    skipped: ntpc ziel
   KEY.FUNCTION:
     pass: 3q4z l2wu
     blocked: 5ea9
   KEY.HOME:
     pass: 2k9x 6jqk 7ky9 7ok2 aq0l ehvc hsox t22q t44x
-    skipped: c9fx kc50 n0nt ns9m rzp7 ue5w uu2t zh2a
+    unsupported: c9fx kc50 n0nt ns9m rzp7 ue5w uu2t zh2a
   KEY.INSERT:
     pass: 0vi3 3y7p ohok s8b5 ssga
   KEY.KEYPAD.APPLICATION:
@@ -808,8 +851,8 @@ entries:
   KEY.KEYPAD.DIGITS:
     unsupported: 3ias
   KEY.KEYPAD.MODIFIED:
+    unsupported: xmen
     blocked: 204t 3tvy 4igr 5ub1 8i41 a3uo e16v hzct nf3i
-    skipped: xmen
   KEY.KEYPAD.NUM-LOCK:
     pass: 2iuy duae
     blocked: 3d4w 82nu a3ri c4v6 e5zu g63j r2po t3tc v4x0 x51p z65d
@@ -838,7 +881,7 @@ entries:
     blocked: 5fn7 aurp nt7n qz59
   KEY.LEFT:
     pass: 0jld 8dk2 9udx dt9k o1l9 pmxw wri4 x4a2
-    skipped: 9mua
+    unsupported: 9mua
   KEY.LEGACY:
     unsupported: 4nee aqqe dhuy nng8 o75c pokw
   KEY.LINE-FEED:
@@ -863,6 +906,8 @@ entries:
     unsupported: 0k35 10ry 143k 1bst 9y4x a35i ctib g8dd gc2d hg9p hsfd k37e oewj p6tn r2fh sphh tdt5 tpd0 vyw8 wcax
   KEY.OTHER.2:
     unsupported: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 6nlz 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
+  KEY.OTHER.3:
+    unsupported: xx39
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
@@ -872,7 +917,7 @@ entries:
     differs: keys-plain/Ctrl+Shift+Return keys-plain/Shift+Return
   KEY.RIGHT:
     pass: 1e4j a2sw djc5 g5cw h2t1 p857 uhu9 utwo
-    skipped: 6rt5
+    unsupported: 6rt5
   KEY.SUN.CURSOR:
     unsupported: 2lv1
   KEY.SUN.FUNCTION:
@@ -881,12 +926,12 @@ entries:
     unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z s2ec sxr7 xdmu z4fh
   KEY.TAB:
     pass: j151
-    skipped: uam7
+    unsupported: uam7
   KEY.TEXT:
     pass: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
   KEY.UP:
     pass: 09qw 0uyw 1j3u 1jza 5im8 8j02 8zbm ef6t fw6h hnji hnw6 i6gk nvze o70y wiin x6pm
-    skipped: a78j la94
+    unsupported: a78j la94
   KEY.USER:
     unsupported: 3jkl 3sc7 7jn2 ck12 cqa4 lv0f z9nk
   KEY.VT220.COMMA:
@@ -1124,8 +1169,7 @@ entries:
     pass: 7qf8
   OSC.5:
     pass: 7qf8
-    unsupported: 0ras
-    blocked: zdfd
+    blocked: 0ras zdfd
   OSC.5.QUERY:
     unsupported: 2wx8 7qf8
   OSC.50:
@@ -1135,8 +1179,7 @@ entries:
   OSC.51:
     pass: 7qf8
   OSC.52:
-    pass: 2bg4 7qf8
-    unobservable: 1q4s 22yb 6u7u oe0l
+    pass: 1q4s 22yb 2bg4 6u7u 7qf8 oe0l
   OSC.52.QUERY:
     unsupported: 11wy erox h6gk lj55
   OSC.6:
@@ -1145,6 +1188,8 @@ entries:
   OSC.60:
     unsupported: 0n92
   OSC.61:
+    unsupported: 0n92
+  OSC.62:
     unsupported: 0n92
   OSC.7:
     pass: 7qf8
@@ -1345,12 +1390,14 @@ entries:
   SGCI:
     pass: truk
   SGR:
-    pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm o2of
+    pass: 1esb 1m09 ejqs fc2r jt0d njlm o2of
     fail: goes-on-past-a-value-that-it-does-not-know
+    unobservable: dg9h
   SGR.0:
-    pass: 02zs arbl b29t dupm or40 waiq
+    pass: 02zs arbl b29t dupm or40
+    unobservable: waiq
   SGR.1:
-    pass: 02zs 0a1o 8z06 b29t
+    unobservable: 02zs 0a1o 8z06 b29t
   SGR.10:
     pass: d96a l4ah
   SGR.100:
@@ -1402,7 +1449,8 @@ entries:
   SGR.21:
     pass: dgcv
   SGR.22:
-    pass: dard iw96 szfi
+    pass: szfi
+    unobservable: dard iw96
   SGR.23:
     pass: iw96 n2qq
   SGR.24:
@@ -1415,7 +1463,7 @@ entries:
   SGR.27:
     pass: iw96 unxa
   SGR.28:
-    blocked: f8v6 iw96
+    pass: f8v6 iw96
   SGR.29:
     pass: 7zto iw96
   SGR.3:
@@ -1520,12 +1568,12 @@ entries:
     pass: d96a
     unsupported: l4ah
   SGR.53:
-    unobservable: br8n d0tw
+    pass: br8n d0tw
   SGR.54:
     pass: d96a
     unsupported: l4ah
   SGR.55:
-    unobservable: g3qc gbas
+    pass: g3qc gbas
   SGR.56:
     pass: d96a
     unsupported: l4ah
@@ -1565,7 +1613,7 @@ entries:
   SGR.7:
     pass: 02zs 0a1o 9zmt b29t n746
   SGR.8:
-    unsupported: l9m5
+    pass: l9m5
   SGR.9:
     pass: c19c
   SGR.90:
@@ -1585,7 +1633,7 @@ entries:
   SGR.97:
     pass: 7jvn
   SGR.COLON:
-    differs: leaves-the-foreground-alone skips-the-value-and-its-parts
+    unobservable: dic0 pcr4
   SI:
     pass: 1bhd bt1o
   SIXEL:
@@ -1647,9 +1695,8 @@ entries:
     pass: 0sbo 1e0t 8qny g20i kgj0 vuat wbzq whjh zeu9
     unobservable: 6y03
   TEXT.EMOJI:
-    pass: 1tiw 3cpp 46g3 j7ih yjjg
+    pass: 1tiw 3cpp 46g3 j7ih uw3c yjjg
     differs: a-skin-tone-takes-cells-of-its-own is-blanked-when-half-of-it-is-erased leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off
-    blocked: uw3c
   TEXT.MALFORMED:
     pass: 1azw 5iru icdw kd8a qguc
     differs: a-control-after-a-lead-byte-is-obeyed a-sequence-that-a-letter-cuts-short-shows-as-one an-overlong-escape-shows-as-a-replacement
@@ -1723,6 +1770,9 @@ entries:
   XTCHECKSUM:
     pass: 6xoq d96a f8oz hlfb uq0q ys82
     blocked: 0zm3 3x1v 6jts 6l7m bbhu dj7z fs68 gxv0 hf00 lxnq vqai wr4e zfgx
+  XTFMTKEYS:
+    pass: yq4c
+    blocked: 23fl
   XTGETTCAP:
     unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
   XTGETXRES:
@@ -1737,6 +1787,9 @@ entries:
     pass: 3qe3
     blocked: vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 8r8d
+    blocked: 6gb9
   XTPOPCOLORS:
     pass: 7qf8
     blocked: 2vox 6ty4 tvj8 zl70
@@ -1755,6 +1808,8 @@ entries:
   XTPUSHSGR.ALIAS:
     pass: b88z
     blocked: vlom
+  XTQFMTKEYS:
+    unsupported: cvro
   XTQMODKEYS:
     unsupported: 8r8d cvro fp4n
   XTREPORTCOLORS:
@@ -1784,6 +1839,8 @@ entries:
   XTSMTITLE:
     blocked: s24n
     unobservable: 28ck 7qf8 9eq8 hkhm nrqe
+  XTTITLEPOS:
+    unsupported: 39q4 o9o5
   XTVERSION:
     pass: nuzq rh0u
     differs: does-not-answer-another-request
@@ -1821,8 +1878,13 @@ entries:
   XTWINOPS.22:
     pass: 7qf8
     unobservable: 41yw 7zkg ep9v sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3
+    unobservable: pk2u
   XTWINOPS.23:
     unobservable: 3agh 3ybc 6ty4 7qf8 94wj foo1 xm4a zl70
+  XTWINOPS.23.SLOT:
+    unobservable: enq5
   XTWINOPS.3:
     pass: 7qf8
     blocked: 9e0e ovdt

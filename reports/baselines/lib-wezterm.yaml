@@ -1,7 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 3
+revision: 4
 target: lib:wezterm
 version: tattoy-wezterm-term 0.1.0-fork.5
 profile: xterm
@@ -110,6 +110,9 @@ entries:
   DECARM:
     pass: 3qe3
     unobservable: ry7z
+  DECAUPSS:
+    pass: 3qe3
+    blocked: ddam z8my
   DECAWM:
     pass: 01j8 02zs 0a1o 164z 7k4k 8c95 9wmv a3ce akah bnmg bxi2 dydw fq1t gtv8 kbjk kdmy n5r1 nsqy o1jq pdiw qilr s28a s4gz vdwq wi5z ws7c xx4t zrpi
     fail: origin
@@ -121,7 +124,7 @@ entries:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
   DECCARA:
-    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya jvnx k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vffz vmu0 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5571 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg fdsk ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya jvnx k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vffz vmu0 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
   DECCAVT:
     pass: truk
   DECCIR:
@@ -270,15 +273,17 @@ entries:
   DECPRO:
     pass: truk
   DECRARA:
-    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh vffz w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 771y 7rt5 7swo 8ssw 99vn 9jnl 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh vffz w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
     blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
   DECRC:
     pass: 6lay b2se dlvq i0u4 iosf q3mj tmup
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
   DECRQCRA:
     pass: 134q 2epv 75jn oo9v r572
-    differs: adds-a-weight-for-each-attribute counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line counts-from-the-margins-in-origin-mode inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=last inside-margins/in_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=last inside-margins/l=past inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/request=absent inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=last inside-margins/t=past inside-margins/usual leaves-out-cells-beyond-the-rectangle middle/b=0 middle/b=1 middle/b=absent middle/b=last middle/extra middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/l=huge middle/l=last middle/l=past middle/r=0 middle/r=1 middle/r=absent middle/r=huge middle/r=last middle/r=past middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/t=huge middle/t=last middle/t=past middle/usual negates-the-sum-of-the-codes styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/in_page=absent styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/request=absent styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/usual
+    differs: adds-a-weight-for-each-attribute counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line counts-from-the-margins-in-origin-mode forgets-the-set-of-a-character-that-was-erased inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=last inside-margins/in_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=last inside-margins/l=past inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/request=absent inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=last inside-margins/t=past inside-margins/usual leaves-out-cells-beyond-the-rectangle middle/b=0 middle/b=1 middle/b=absent middle/b=last middle/extra middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/l=huge middle/l=last middle/l=past middle/r=0 middle/r=1 middle/r=absent middle/r=huge middle/r=last middle/r=past middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/t=huge middle/t=last middle/t=past middle/usual negates-the-sum-of-the-codes styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/in_page=absent styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/request=absent styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/usual
     crash: inside-margins/b=past middle/b=huge middle/b=past styled/b=past
+  DECRQDE:
+    unsupported: huqc
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
@@ -291,6 +296,8 @@ entries:
     pass: ksjq
   DECRQSS:
     pass: 6oc3 awb7 tvtq
+  DECRQSS.DECSACE:
+    blocked: dmze uchi
   DECRQSS.DECSCA:
     unsupported: 1x34
     blocked: 4l4t sxj3
@@ -311,6 +318,14 @@ entries:
     pass: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
     unsupported: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+  DECRQSS.XTQFMTKEYS:
+    unsupported: cvro
+  DECRQSS.XTQMODKEYS:
+    unsupported: cvro
+  DECRQSS.XTSMTITLE:
+    blocked: dzqo
+  DECRQUPSS:
+    unsupported: sj5t
   DECRSPS.1:
     unsupported: 9ia0 9tj9 iick ipwq jq7x syfz
   DECRSPS.2:
@@ -346,6 +361,9 @@ entries:
   DECSCUSR:
     pass: 3qe3
     unobservable: 100z 2aft 6z5p bddb gcx1 glwd gpto hnba o2kd to28 vgpe zqml
+  DECSCUSR.7:
+    pass: 3qe3
+    unobservable: zjzg
   DECSDM:
     pass: 3qe3
     differs: stays-reset
@@ -390,11 +408,26 @@ entries:
   DECSET.1011:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3
+    unobservable: o5nw ry7z
   DECSET.1015:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.1016:
     pass: 3qe3 5nfv j54z o5nw ry7z
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -425,6 +458,8 @@ entries:
   DECSET.1044:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1045:
+    unsupported: 02zs 28jq 7k4k bnmg h1mt kbjk ng42 pven qilr u45o yvjs zrpi
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
@@ -511,7 +546,7 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.45:
-    pass: 02zs 164z 28jq 7k4k 8c95 9r3f akah b29t bnmg ctiu dydw fkrl h1mt kbjk mr05 nawh ng42 nsqy o1jq pdiw qilr wgt5 ws7c ylt0 yvjs z6n7 zocm
+    pass: 02zs 164z 28jq 7k4k 8c95 9r3f akah b29t bnmg ctiu dydw fkrl h1mt kbjk mr05 nawh ng42 nsqy o1jq pdiw qilr rakj wgt5 ws7c ylt0 yvjs z6n7 zocm
     differs: above-margins box-origin inside-box left-of-box-top left-of-margins on-top-margin right-of-margins
   DECSET.46:
     pass: 3qe3
@@ -543,6 +578,8 @@ entries:
   DECSSDT:
     pass: d96a
     unobservable: ekpg
+  DECST8C:
+    unsupported: 0h2j iepp sg5r
   DECSTBM:
     pass: 0y7s 134q 15fq 1k6e 2059 23dk 2pml 2wpw 2x2a 3res 4jlg 4m91 5dm3 6p97 88sv 8qlx 9duj 9rfo 9t2q aj4a as3a bk9p btj2 d758 dglt dqcy e4dn g1g2 g5v5 ga9s h7em hbym huyq ij4k j12c jpfg kqcy lx44 nmbv oo9v p8dx p8ml pgjr ppb1 qcsp rqnr rtgs t3oo u1zq we8g wvk5 wyuu y5vg ywee z4wq z5et zabm
     differs: middle/extra
@@ -833,6 +870,8 @@ entries:
     differs: keys-other-2/Ctrl+Alt+Shift+letter keys-other-2/Ctrl+Alt+Shift+sign keys-other-2/Ctrl+Shift+letter keys-other-2/Ctrl+Shift+sign keys-other-2/Shift+Tab
     unsupported: 3x6c 7uq7 7v9q i4ow i74h q9g8 y7g7
     unobservable: 6nlz
+  KEY.OTHER.3:
+    unsupported: xx39
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
@@ -1101,6 +1140,8 @@ entries:
   OSC.60:
     unsupported: 0n92
   OSC.61:
+    unsupported: 0n92
+  OSC.62:
     unsupported: 0n92
   OSC.7:
     pass: 7qf8
@@ -1657,6 +1698,9 @@ entries:
   XTCHECKSUM:
     pass: 6xoq d96a f8oz fs68 gxv0 hlfb lxnq uq0q ys82 zfgx
     blocked: 0zm3 3x1v 6jts 6l7m bbhu dj7z hf00 vqai wr4e
+  XTFMTKEYS:
+    pass: yq4c
+    unsupported: 23fl
   XTGETTCAP:
     pass: 2ew6 6005 6dgn 6qf0
     differs: answers-two-names-in-one-string reports-what-a-key-sends stops-at-a-name-that-it-does-not-know
@@ -1672,6 +1716,9 @@ entries:
     pass: 3qe3
     blocked: vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 8r8d
+    unsupported: 6gb9
   XTPOPCOLORS:
     pass: 7qf8
     blocked: 2vox 6ty4 tvj8 zl70
@@ -1688,6 +1735,8 @@ entries:
     blocked: 0n9c 5jdb 63jz 99kp b88z lnnr q0ai v2cd vlom xddq
   XTPUSHSGR.ALIAS:
     blocked: b88z vlom
+  XTQFMTKEYS:
+    unsupported: cvro
   XTQMODKEYS:
     unsupported: 8r8d cvro fp4n
   XTREPORTCOLORS:
@@ -1716,6 +1765,9 @@ entries:
     unobservable: 586p 657k
   XTSMTITLE:
     unsupported: 28ck 7qf8 9eq8 hkhm nrqe s24n
+  XTTITLEPOS:
+    unsupported: 39q4
+    blocked: o9o5
   XTVERSION:
     pass: nuzq nvci rh0u
   XTWINOPS.1:
@@ -1753,9 +1805,14 @@ entries:
   XTWINOPS.22:
     pass: 7qf8 ep9v
     unsupported: 41yw 7zkg sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3
+    unsupported: pk2u
   XTWINOPS.23:
     pass: 3agh 7qf8
     blocked: 3ybc 6ty4 94wj foo1 xm4a zl70
+  XTWINOPS.23.SLOT:
+    blocked: enq5
   XTWINOPS.3:
     pass: 7qf8
     blocked: 9e0e ovdt

@@ -1,9 +1,9 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 3
+revision: 4
 target: libvterm
-version: libvterm 0.1
+version: libvterm 0.3
 profile: xterm
 intermittent:
   crash:
@@ -25,8 +25,7 @@ entries:
   ANNOUNCE.SHIFTS:
     pass: truk
   APC:
-    pass: kl07
-    fail: does-not-end-at-a-lone-backslash prints-nothing
+    pass: 2pea d96a kl07
     differs: does-not-end-at-bel swallows-format-effectors
   BDSM:
     pass: d96a
@@ -107,8 +106,8 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb idx6 ijgj jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n4ge nime nmmt noze o1ge oamz okg0 p67s pa1u pbc4 pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k sk7t swwa sx1w t00c t2k7 t3oo tmth tp08 tt0s tzqn u7s9 v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp y5vg y793 yo9h z1la zisw
-    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual middle/n=huge moves-renditions-with-their-characters within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual
+    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk g59g gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb idx6 ijgj jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n4ge nime nmmt noze o1ge oamz okg0 p67s pa1u pbc4 pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k sk7t swwa sx1w t00c t2k7 t3oo tmth tp08 tt0s tzqn u7s9 v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp y5vg y793 yo9h z1la zisw
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual middle/n=huge within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual
     blocked: bn4v p64t sm21 tnmf
   DCSM:
     pass: d96a
@@ -120,6 +119,9 @@ entries:
   DECARM:
     pass: 3qe3
     unobservable: ry7z
+  DECAUPSS:
+    pass: 3qe3
+    blocked: ddam z8my
   DECAWM:
     pass: 02zs 0a1o 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
     differs: box-origin right-of-box-bottom right-of-margins
@@ -129,17 +131,15 @@ entries:
     blocked: wgt5
   DECBKM:
     pass: 3qe3
-    blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: 5nfv j54z o5nw ry7z
   DECCARA:
-    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya jvnx k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vffz vmu0 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5571 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg fdsk ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya jvnx k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vffz vmu0 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
   DECCAVT:
     pass: truk
   DECCIR:
     unsupported: 2lp0 3ggp 6d6y a2th b7x7 ps60 qw4r sxj3 vdmo
   DECCKM:
-    pass: 3qe3 o5nw ry7z
-    blocked: 6yl3
+    pass: 3qe3 6yl3 o5nw ry7z
   DECCOLM:
     pass: b07m llxo
     unobservable: 3t1o egb0 i8af lgr6 ms8s ng42 o0ot
@@ -215,8 +215,7 @@ entries:
   DECHCP:
     pass: truk
   DECIC:
-    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bwg9 c23f c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijgj jfww jhtn jii5 kk61 knpo kslf kxvf l7ho l8q8 lgna lqqu ly15 m0cx mf7q mi3d n4ge n7r6 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pbkj pfe3 pu8w pugy q66b qeai qfiv qoc2 qw5o r0uq ra9d rh48 roeb rp92 s60k sdo4 si0q sk7t swwa sx1w t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s tugp tzqn u7s9 uab2 ubh3 uesa v259 v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yirf yo9h z1la z3ja zisw zsqb
-    fail: inserts-cells-without-a-rendition
+    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bwg9 c23f c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijgj jfww jhtn jii5 kk61 knpo kslf kxvf l7ho l8q8 lgna lqqu ly15 m0cx mf7q mi3d n4ge n7r6 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pbkj pfe3 pu8w pugy q66b qeai qfiv qoc2 qw5o r0uq r4ek ra9d rh48 roeb rp92 s60k sdo4 si0q sk7t swwa sx1w t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s tugp tzqn u7s9 uab2 ubh3 uesa v259 v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yirf yo9h z1la z3ja zisw zsqb
     differs: drops-a-wide-character-that-it-cuts middle/n=huge within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual
     blocked: bn4v p64t sm21 tnmf
   DECID:
@@ -266,8 +265,7 @@ entries:
     unobservable: 3o3z
   DECNKM:
     pass: 3qe3
-    blocked: 6yl3
-    unobservable: o5nw ry7z
+    unobservable: 6yl3 o5nw ry7z
   DECNRCM:
     pass: d96a
     differs: once-reset-a-national-set-loads-as-ascii turns-the-upper-half-of-latin-1-into-the-british-set
@@ -284,13 +282,15 @@ entries:
   DECPRO:
     pass: truk
   DECRARA:
-    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh vffz w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 771y 7rt5 7swo 8ssw 99vn 9jnl 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh vffz w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
     blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
   DECRC:
     pass: 6lay b2se i0u4 iosf q3mj tmup
     differs: goes-home-with-a-plain-pen-if-nothing-was-saved stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
   DECRQCRA:
-    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g n8l7 nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+  DECRQDE:
+    unsupported: huqc
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
@@ -302,6 +302,8 @@ entries:
     pass: ksjq
   DECRQSS:
     pass: 6oc3 awb7 tvtq
+  DECRQSS.DECSACE:
+    blocked: dmze uchi
   DECRQSS.DECSCA:
     pass: 1x34 4l4t sxj3
   DECRQSS.DECSCL:
@@ -323,14 +325,21 @@ entries:
     pass: 6mpa b0jr lehy n3ey p8uy pjsd szsd tb4y
     differs: reports-indexed-and-direct-colours
     unobservable: d578
+  DECRQSS.XTQFMTKEYS:
+    unsupported: cvro
+  DECRQSS.XTQMODKEYS:
+    unsupported: cvro
+  DECRQSS.XTSMTITLE:
+    blocked: dzqo
+  DECRQUPSS:
+    unsupported: sj5t
   DECRSPS.1:
     unsupported: 9ia0 9tj9 iick ipwq jq7x syfz
   DECRSPS.2:
     unsupported: 6vkn i00p k6c9
     unobservable: thtk
   DECRST:
-    pass: 48wg sf6x
-    fail: goes-on-past-a-mode-that-it-does-not-know resets-every-mode-in-its-list
+    pass: 48wg sf6x utmy z9mx
   DECSACE:
     blocked: 5h8c 7ni8 aof5 d758 edev g95s hay7 mg6i tjkf tohz uly7 w5yb z97m
   DECSASD:
@@ -344,20 +353,22 @@ entries:
     fail: is-saved-with-the-cursor
   DECSCL:
     pass: 1yyr 5kw7 g3s0 lku0
-    unsupported: 6w20 86q2 a2ax a7uq h6so ivg4 kk5y nqzf r09y uvip yzxx
-    blocked: 134q 15fq 2lyo 315e 3ccv 3gb1 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 625p 952r b4hi brul cney d5l6 d758 e4dn hay7 hcx3 hdhj kba1 mu7d oo9v p27j pdhr s3fo warl y5vg ybv9
+    unsupported: 2lyo 6w20 86q2 a2ax a7uq h6so ivg4 kk5y nqzf r09y uvip yzxx
+    blocked: 134q 15fq 315e 3ccv 3gb1 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 625p 952r b4hi brul cney d5l6 d758 e4dn hay7 hcx3 hdhj kba1 mu7d oo9v p27j pdhr s3fo warl y5vg ybv9
   DECSCLM:
     pass: c1fu
     unobservable: kuve ng42
   DECSCNM:
-    pass: 3qe3 o5nw ry7z
+    pass: 3qe3 5nfv o5nw ry7z
     differs: is-reset-by-a-full-reset
-    blocked: 5nfv
   DECSCPP:
     unsupported: 3t1o 49iz jd7w kk5y r0pa
   DECSCUSR:
     pass: 100z 2aft 3qe3 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe zqml
-    blocked: bddb
+    differs: gives-way-to-a-steady-block-on-a-soft-reset
+  DECSCUSR.7:
+    pass: 3qe3
+    unsupported: zjzg
   DECSDM:
     pass: 3qe3
     unobservable: j2ef
@@ -375,37 +386,30 @@ entries:
     unsupported: 02el 0dau 134q 13lc 15ea 1z9s 29xq 2epv 2lgn 2u2m 36py 3gs9 3gti 452m 4w48 4w5g 5ilx 5pqt 5x8s 64y1 6b9z 6ojv 73ai 73xs 7rt5 8ssw 98ul 99vn 9jnl 9q97 9qje 9s2w aut0 b0mu b4yr b9za ba0i bbhu btdx c9kh cczw clya ctl6 d4zz d7bn e2dj ehhp emej eobg eqdg ffh8 g1j1 g2n7 g96z grbh gt62 h52f ha1h hao6 he1t hm4g hrdl hsum i0w8 iwqf iwya j2gf j31v jdy8 jmbc jo7f jwdz k5n4 kfro lhwi mw6y mxlf mywv n54g n7ub neeo nkjg ojpv oqrb ox20 p1dm p40w polp q2m4 q7sr qphk r5l3 r6zu rsuq sgnj sjh0 syg9 sywh szj0 tgld thnd v0fh v9mb w9qn wefe xmgd xoda xqfa y5vg y7df y9mc ybhy ydzy yklk z2p1 z48y zb9o zeff zf6z
     blocked: 1ek8 1gh5 6upk 8u8k 9b7t ag0z bqk4 fdid fwom g7fz hgzj idie iffb nk70 qecu ruae t97l tew5 tur1 wcgj wft0 zy2w
   DECSET:
-    pass: zwnp
-    fail: goes-on-past-a-mode-that-it-does-not-know sets-every-mode-in-its-list
+    pass: 4751 utmy zwnp
   DECSET.10:
     pass: 3qe3
   DECSET.1000:
-    pass: 3qe3 o5nw ry7z
-    differs: is-reset-by-a-full-reset
-    blocked: 5nfv
+    pass: 3qe3 j54z o5nw ry7z
+    differs: outlives-a-soft-reset
   DECSET.1001:
     pass: 3qe3
-    blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: 5nfv j54z o5nw ry7z
   DECSET.1002:
-    pass: 3qe3 8arv jekj o5nw ry7z
-    differs: is-reset-by-a-full-reset
-    blocked: 5nfv
+    pass: 3qe3 8arv j54z jekj o5nw ry7z
+    differs: outlives-a-soft-reset
   DECSET.1003:
-    pass: 3qe3 o5nw ry7z
-    differs: is-reset-by-a-full-reset
-    blocked: 5nfv
+    pass: 3qe3 j54z o5nw ry7z
+    differs: outlives-a-soft-reset
   DECSET.1004:
     pass: 3qe3 j54z o5nw ry7z
-    blocked: 5nfv
+    differs: outlives-a-soft-reset
   DECSET.1005:
-    pass: 3qe3 o5nw ry7z
+    pass: 3qe3 5nfv o5nw ry7z
     differs: is-reset-by-a-full-reset
-    blocked: 5nfv
   DECSET.1006:
-    pass: 0bny 3qe3 o5nw ry7z
+    pass: 0bny 3qe3 5nfv o5nw ry7z
     differs: is-reset-by-a-full-reset stays-when-another-encoding-is-reset
-    blocked: 5nfv
   DECSET.1007:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -415,14 +419,27 @@ entries:
   DECSET.1011:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3
+    unobservable: o5nw ry7z
   DECSET.1015:
-    pass: 3qe3 o5nw ry7z
+    pass: 3qe3 5nfv o5nw ry7z
     differs: is-reset-by-a-full-reset
-    blocked: 5nfv
   DECSET.1016:
     pass: 3qe3
-    blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -453,6 +470,9 @@ entries:
   DECSET.1044:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1045:
+    unsupported: 02zs 28jq bnmg h1mt kbjk ng42 pven u45o yvjs zrpi
+    blocked: 7k4k qilr
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
@@ -483,7 +503,7 @@ entries:
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
     pass: 3qe3 i3en o5nw ry7z
-    blocked: 6yl3
+    differs: is-reset-by-a-soft-reset
   DECSET.13:
     pass: 3qe3
     unobservable: j2ef
@@ -494,27 +514,22 @@ entries:
     pass: 3qe3
   DECSET.2001:
     pass: 3qe3
-    blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: 5nfv j54z o5nw ry7z
   DECSET.2002:
     pass: 3qe3
-    blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: 5nfv j54z o5nw ry7z
   DECSET.2003:
     pass: 3qe3
-    blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: 5nfv j54z o5nw ry7z
   DECSET.2004:
     pass: 3qe3 j54z o5nw ry7z
-    blocked: 5nfv
+    differs: outlives-a-soft-reset
   DECSET.2005:
     pass: 3qe3
-    blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: 5nfv j54z o5nw ry7z
   DECSET.2006:
     pass: 3qe3
-    blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: 5nfv j54z o5nw ry7z
   DECSET.2026:
     unsupported: 26au 987j liyc
   DECSET.21:
@@ -543,7 +558,7 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.45:
-    unsupported: 01j8 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt jpit kbjk kdmy mr05 nawh ng42 nsqy wi5z ws7c ylt0 yvjs zocm zrpi
+    unsupported: 01j8 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt jpit kbjk kdmy mr05 nawh ng42 nsqy rakj wi5z ws7c ylt0 yvjs zocm zrpi
     blocked: 7k4k 8c95 9wmv ctiu o1jq pdiw qilr vdwq wgt5 z6n7
   DECSET.46:
     pass: 3qe3
@@ -555,8 +570,7 @@ entries:
     unobservable: j2ef
   DECSET.9:
     pass: 3qe3
-    blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: 5nfv j54z o5nw ry7z
   DECSHORP:
     pass: truk
   DECSLE:
@@ -576,14 +590,17 @@ entries:
   DECSSDT:
     pass: d96a
     unobservable: ekpg
+  DECST8C:
+    unsupported: 0h2j iepp sg5r
   DECSTBM:
     pass: 134q 15fq 2059 23dk 2wpw 2x2a 4jlg 5dm3 828n 88sv 9t2q a1u2 co0b dqcy e4dn ezk4 g1g2 g5v5 h7em hbym huyq idx6 lx44 oo9v p8dx rtgs t1ww t4vd tmlr wvk5 wyuu
     fail: box-origin/lower=0 middle/lower=0 origin/lower=0
     differs: box-origin/lower=1 box-origin/upper=last box-origin/upper=past ignores-a-region-of-one-row inside-sides/absent inside-sides/lower=0 inside-sides/lower=1 inside-sides/lower=absent inside-sides/lower=last inside-sides/lower=past inside-sides/upper=last inside-sides/upper=past middle/lower=1 middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/upper=last origin/upper=past
     blocked: 1k6e 6p97 8qlx 9duj as3a bk9p d758 hay7 ij4k j12c jpfg ppb1 qcsp rqnr t3oo y5vg z5et
   DECSTR:
-    unsupported: 13up 6qa7 9cqk atr8 gsvu gwqu hjbj hkl3 izwc mqqt mv00 n6n7 njex u4pg xpv4 ym8s z6ru
-    blocked: 02zs 0a1o 164z 7k4k 8c95 akah b29t bnmg dydw fkrl jpit kbjk kdmy nsqy o1jq tooe vdwq wi5z ws7c zrpi
+    pass: 6qa7 9cqk atr8 gsvu gwqu hjbj mqqt mv00 n6n7 njex u4pg xpv4 z6ru
+    differs: forgets-that-older-characters-were-protected keeps-new-line-mode keeps-the-tab-stops
+    blocked: 02zs 0a1o 164z 7k4k 8c95 akah b29t bnmg dydw fkrl jpit kbjk kdmy nsqy o1jq tooe vdwq wi5z ws7c ym8s zrpi
   DECSVTS:
     pass: truk
   DECSWBV:
@@ -638,20 +655,17 @@ entries:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2ado 2alj 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8rnq 8suy 9atm 9gew 9tpb amrn atoa b72e before-wide/n=absent bj2k c23f cm8x d6la d758 ddny dujy emy4 eqx6 f1w8 fc5u fpsh fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre hpbb idx6 ihv7 jhtn jii5 kdsx kk61 kyvg l8q8 lafi lgna mi3d n4ge nime nmmt o1ge oamz okg0 p67s pa1u pbkj protected/n=last pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 v259 v3pm vmar w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp y793 yo9h z3ja zisw
-    fail: leaves-no-rendition-in-erased-cells
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8rnq 8suy 9atm 9gew 9tpb amrn atoa b72e before-wide/n=absent bj2k c23f cm8x d6la d758 ddny dujy emy4 eqx6 f1w8 fc5u fpsh fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre hpbb idx6 ihv7 jhtn jii5 kdsx kk61 kyvg l8q8 lafi lgna mi3d n4ge nime nmmt o1ge oamz okg0 p67s pa1u pbkj protected/n=last pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 v259 v3pm vmar w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp y793 yo9h z3ja zisw
     differs: middle/n=huge within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0bay 6upk 99u6 dfum jbcs s7jh
   ED:
-    pass: 012u 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 h3tn hay7 hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn k2l5 kjbb knpo kq6c kslf l28c lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vl8l vp4i vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
-    fail: leaves-no-rendition-in-erased-cells
+    pass: 012u 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 h3tn hay7 hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn k2l5 kjbb knpo kq6c kslf l28c lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vl8l vp4i vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
     differs: within-wide/part=absent within-wide/usual
     blocked: 6upk i32h l2hx z20n
   ED.3:
     pass: b0nr ehnj
   EL:
-    pass: 012u 1y4j 3elf 3itu 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 9cs9 d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 h3tn hay7 hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn k2l5 kjbb kq6c l28c l7ji l8d3 lgna ljyo men9 mf7q mivo mpka ms8p mxby n98f ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vp4i vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
-    fail: leaves-no-rendition-in-erased-cells
+    pass: 012u 1y4j 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 9cs9 d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 h3tn hay7 hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn k2l5 kjbb kq6c l28c l7ji l8d3 lgna ljyo men9 mf7q mivo mpka ms8p mxby n98f ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vp4i vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
     differs: within-wide/part=absent within-wide/usual
     blocked: 6upk i32h l2hx z20n
   EM:
@@ -735,8 +749,7 @@ entries:
     pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4r87 5ccl 5foo 5wq6 609a 7c7g 7t7n 82fh 8dc6 8fhy 8kae 95vh 9mt0 akps bxfm d758 d9ic dis4 dyav dysu e4dn fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv y4ec y5vg zbq5
     differs: middle/column=huge middle/line=huge
   ICH:
-    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb alkl amrn asxm atoa b72e bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb idx6 ijgj jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n4ge nime nmmt noze o1ge oamz okg0 p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 s60k sk7t swwa sx1w t2k7 t3oo tmth tp08 tt0s tzqn u7s9 v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp y5vg y793 yo9h z1la zisw
-    fail: inserts-cells-without-a-rendition
+    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb alkl amrn asxm atoa b72e bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb idx6 ijgj jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n4ge nime nmmt noze o1ge oamz okg0 p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k sk7t swwa sx1w t2k7 t3oo tmth tp08 tt0s tzqn u7s9 v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp y5vg y793 yo9h z1la zisw
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual middle/n=huge within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual
     blocked: bn4v p64t sm21 tnmf
   IL:
@@ -754,8 +767,7 @@ entries:
     pass: truk
   KAM:
     pass: 3qe3
-    blocked: 6yl3
-    unobservable: o5nw ry7z
+    unobservable: 6yl3 o5nw ry7z
   KEY.8-BIT:
     pass: 2fw6 3yv4 8wr1 9hu4 jrmo mw0f p9km tzq3
   KEY.BACK-TAB:
@@ -767,8 +779,7 @@ entries:
   KEY.BACKSPACE.DECBKM:
     unsupported: 998i rwrk
   KEY.CTRL:
-    pass: 2l2i 2oqm llow r9vd srh7
-    fail: sends-cr sends-esc-fs-and-gs sends-ht sends-lf
+    pass: 2l2i 2oqm 2r6k 5llh 5rfp j151 llow r9vd srh7
     differs: ignores-shift-on-a-letter leaves-a-sign-that-has-no-control sends-controls-for-2-to-8 sends-us-for-a-slash
   KEY.CURSOR:
     pass: 09qw 6kam djc5 dtdg o1l9
@@ -867,16 +878,17 @@ entries:
   KEY.NAMED:
     unsupported: 29a6 2jpu 6akm i6d1 iuxc llgz m0a6 mwgt p0uu u6jv
   KEY.NEW-LINE:
-    pass: hzk2 xkyg
-    fail: leaves-lf-alone
+    pass: cgkp hzk2 xkyg
     unsupported: 7tju
   KEY.OTHER.1:
     pass: 10ry 143k 1bst a35i ctib g8dd gc2d hsfd vyw8 wcax
     unsupported: 0k35 9y4x hg9p k37e oewj p6tn r2fh sphh tdt5 tpd0
   KEY.OTHER.2:
-    pass: 17dx 4znq 6cbf 7pmg a53g i28o m3qz p72j rm2d ubrs v3w8 xfj2 xrv2 zwx6
-    unsupported: 1gv7 1qy8 3x6c 487a 4ng8 7uq7 7v9q cjra gc68 i4ow i74h iupo ml2a o76j pwt2 q9g8 wag9 xx39 y7g7
+    pass: 17dx 4znq 6cbf 7pmg a53g i28o iupo m3qz p72j rm2d ubrs v3w8 xfj2 xrv2 zwx6
+    unsupported: 1gv7 1qy8 3x6c 487a 4ng8 7uq7 7v9q cjra gc68 i4ow i74h ml2a o76j pwt2 q9g8 wag9 xx39 y7g7
     unobservable: 6nlz
+  KEY.OTHER.3:
+    unsupported: xx39
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
@@ -977,8 +989,7 @@ entries:
     pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec pmjb
     differs: takes-the-urxvt-encoding
   MOUSE.NORMAL:
-    pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
-    differs: stops-at-a-full-reset
+    pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
     blocked: 6zat 8cbd t56y
   MOUSE.PIXELS:
     unsupported: 286e fnel
@@ -991,10 +1002,11 @@ entries:
   MOUSE.SCROLL:
     unsupported: 233n 8whg 9bft 9mh9 jna9 z0t2
   MOUSE.SGR:
-    pass: 0jdh bylv dnfj ffb0 m94t mav8 mrx9 n7or vnnx y6ia ywlb zg8b
-    blocked: 1w3t jeel wcbm
+    pass: 0jdh bylv dnfj ffb0 jeel m94t mav8 mrx9 n7or vnnx y6ia ywlb zg8b
+    blocked: 1w3t wcbm
   MOUSE.TILT:
-    unsupported: 3ywm 9ybu muw7 u04a
+    pass: 3ywm 9ybu u04a
+    differs: reports-the-release
   MOUSE.URXVT:
     fail: adds-32-to-the-code-alone goes-back-to-single-bytes-when-the-mode-is-reset mouse-urxvt/middle mouse-urxvt/right replaces-the-sgr-encoding
     blocked: wcbm
@@ -1146,8 +1158,7 @@ entries:
   OSC.51:
     pass: 7qf8
   OSC.52:
-    pass: 2bg4 7qf8
-    unsupported: 1q4s 22yb 6u7u oe0l
+    pass: 1q4s 22yb 2bg4 6u7u 7qf8 oe0l
   OSC.52.QUERY:
     unsupported: 11wy erox h6gk lj55
   OSC.6:
@@ -1156,6 +1167,8 @@ entries:
   OSC.60:
     unsupported: 0n92
   OSC.61:
+    unsupported: 0n92
+  OSC.62:
     unsupported: 0n92
   OSC.7:
     pass: 7qf8
@@ -1186,7 +1199,8 @@ entries:
   PARSE.OSC-BEL:
     pass: 08hs btd3
   PARSE.RESTART:
-    pass: 2hud b7rd byb1 ldgk plxy
+    pass: 2hud b7rd byb1 ldgk
+    differs: ends-a-string
   PARSE.UNKNOWN-CSI:
     pass: 2ddz 8jaq gefh jcep js2w lrnn mn2f n9rh odko yqq3
     fail: a-late-marker-spoils-the-sequence
@@ -1214,8 +1228,7 @@ entries:
   PLU:
     pass: truk
   PM:
-    pass: kl07
-    fail: does-not-end-at-a-lone-backslash prints-nothing
+    pass: 2pea d96a kl07
     differs: does-not-end-at-bel swallows-format-effectors
   PTX:
     pass: truk
@@ -1419,7 +1432,7 @@ entries:
   SGR.27:
     pass: iw96 unxa
   SGR.28:
-    blocked: f8v6 iw96
+    pass: f8v6 iw96
   SGR.29:
     pass: 7zto iw96
   SGR.3:
@@ -1557,7 +1570,7 @@ entries:
   SGR.7:
     pass: 02zs 0a1o 9zmt b29t n746
   SGR.8:
-    unsupported: l9m5
+    pass: l9m5
   SGR.9:
     pass: c19c
   SGR.90:
@@ -1592,9 +1605,8 @@ entries:
   SOH:
     pass: d96a
   SOS:
-    pass: kl07
-    fail: does-not-end-at-a-lone-backslash prints-nothing
-    differs: does-not-end-at-bel swallows-format-effectors
+    pass: 2pea d96a kl07 riy0
+    differs: does-not-end-at-bel
   SPA:
     unsupported: 02zs 0a1o 3z4f akah bt9f kydu l5bd r0op vuoi
   SPI:
@@ -1603,8 +1615,7 @@ entries:
     unsupported: 0884 16ww 1fi7 1wmc 1y4j 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9gew 9tpb 9zni amrn atn0 atoa b3hv b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 esqs eu8t f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijk6 jfww jhtn jii5 kk61 kslf kxvf l7ho l8q8 lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b q7es qfiv qoc2 r0uq ra9d rh48 roeb s60k sk7t swwa sx1w syii t2k7 t3oo tmth tp08 tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xifo xobp xssm y5vg y793 yirf yo9h z3ja zisw
   SRM:
     pass: 3qe3
-    blocked: 5nfv
-    unobservable: o5nw ry7z wdct
+    unobservable: 5nfv o5nw ry7z wdct
   SRS:
     pass: truk
   SRTM:
@@ -1638,9 +1649,8 @@ entries:
     pass: 0sbo 1e0t 6y03 8qny kgj0 vuat wbzq whjh zeu9
     differs: takes-no-cell-on-an-inserted-row
   TEXT.EMOJI:
-    pass: 1tiw 3cpp 46g3 j7ih o4dt yjjg
-    differs: leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off
-    blocked: cy9s uw3c
+    pass: 1tiw 3cpp 46g3 j7ih o4dt uw3c yjjg
+    differs: is-blanked-when-half-of-it-is-erased leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off
   TEXT.MALFORMED:
     pass: 1azw co1r icdw kd8a lco0 qguc
     differs: a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed
@@ -1711,6 +1721,9 @@ entries:
   XTCHECKSUM:
     pass: d96a
     blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+  XTFMTKEYS:
+    pass: yq4c
+    unsupported: 23fl
   XTGETTCAP:
     unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
   XTGETXRES:
@@ -1720,12 +1733,14 @@ entries:
     unsupported: wkaf
   XTMODKEYS:
     pass: 8r8d
-    blocked: u45o
-    unobservable: czy0 eg11 o2jj yls3
+    unobservable: czy0 eg11 o2jj u45o yls3
   XTMODKEYS.DISABLE:
     pass: 3qe3
     blocked: vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 8r8d
+    differs: lets-ctrl-do-as-it-usually-does
   XTPOPCOLORS:
     pass: 7qf8
     blocked: 2vox 6ty4 tvj8 zl70
@@ -1742,6 +1757,8 @@ entries:
     blocked: 0n9c 5jdb 63jz 99kp b88z lnnr q0ai v2cd vlom xddq
   XTPUSHSGR.ALIAS:
     blocked: b88z vlom
+  XTQFMTKEYS:
+    unsupported: cvro
   XTQMODKEYS:
     unsupported: 8r8d cvro fp4n
   XTREPORTCOLORS:
@@ -1750,8 +1767,7 @@ entries:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:
     unsupported: 278f 2c79 4h3o ass0 e4ui pqqv steh w65a
-    blocked: tw0y
-    unobservable: o2hd sc87
+    unobservable: o2hd sc87 tw0y
   XTRMTITLE:
     pass: 7qf8
     blocked: 290t a344 pdez
@@ -1771,8 +1787,12 @@ entries:
   XTSMTITLE:
     unsupported: 28ck 7qf8 9eq8 hkhm nrqe
     blocked: s24n
+  XTTITLEPOS:
+    unsupported: 39q4
+    blocked: o9o5
   XTVERSION:
-    unsupported: nuzq nvci rh0u
+    pass: nuzq rh0u
+    differs: does-not-answer-another-request
   XTWINOPS.1:
     pass: 7qf8
     unobservable: yxay
@@ -1808,9 +1828,14 @@ entries:
   XTWINOPS.22:
     pass: 7qf8 ep9v
     unsupported: 41yw 7zkg sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3
+    unsupported: pk2u
   XTWINOPS.23:
     pass: 3agh 7qf8
     blocked: 3ybc 6ty4 94wj foo1 xm4a zl70
+  XTWINOPS.23.SLOT:
+    blocked: enq5
   XTWINOPS.3:
     pass: 7qf8
     blocked: 9e0e ovdt

@@ -1,9 +1,9 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 2
+revision: 4
 target: pterm
-version: pterm 0.78-2+deb12u2
+version: 'pterm: Release 0.83'
 profile: xterm
 intermittent:
   fail:
@@ -25,8 +25,7 @@ entries:
   ANNOUNCE.SHIFTS:
     pass: truk
   APC:
-    pass: kl07
-    fail: does-not-end-at-a-lone-backslash prints-nothing
+    pass: 2pea d96a kl07
     differs: does-not-end-at-bel swallows-format-effectors
   BDSM:
     pass: d96a
@@ -123,6 +122,9 @@ entries:
   DECARM:
     pass: 3qe3
     unobservable: ry7z
+  DECAUPSS:
+    fail: leaves-no-mark
+    blocked: ddam z8my
   DECAWM:
     pass: 02zs 0a1o 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
     blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy o1jq pdiw qilr vdwq z6n7
@@ -134,8 +136,8 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECCARA:
-    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w az98 ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vmu0 vrzg w9qn wefe wkvc wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
-    blocked: b4yr
+    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w az98 ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg fdsk ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vmu0 vrzg w9qn wefe wkvc wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    blocked: 5571 b4yr
     unobservable: alcq jvnx vffz xct1
   DECCAVT:
     pass: truk
@@ -302,7 +304,7 @@ entries:
     pass: truk
   DECRARA:
     unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh w9qn wefe xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
-    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 b4yr cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
+    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 771y 9r82 b4yr cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
     unobservable: alcq vffz xct1
   DECRC:
     pass: 6lay b2se dlvq iosf q3mj tmup
@@ -310,7 +312,9 @@ entries:
     blocked: i0u4
   DECRQCRA:
     unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
-    blocked: b4yr
+    blocked: b4yr n8l7
+  DECRQDE:
+    unsupported: huqc
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
@@ -321,6 +325,8 @@ entries:
     pass: ksjq
   DECRQSS:
     fail: refuses-a-name-with-more-after-it refuses-a-setting-that-there-is-not refuses-an-empty-request
+  DECRQSS.DECSACE:
+    blocked: dmze uchi
   DECRQSS.DECSCA:
     fail: reports-no-protection-at-first
     blocked: 4l4t sxj3
@@ -342,6 +348,14 @@ entries:
     fail: inside-margins middle origin reports-the-margins reports-the-whole-screen-at-first
   DECRQSS.SGR:
     fail: leaves-out-what-was-turned-off leaves-the-pen-as-it-is reports-a-plain-pen reports-an-attribute reports-an-underline reports-basic-colours reports-blink reports-bold reports-indexed-and-direct-colours reports-several-attributes
+  DECRQSS.XTQFMTKEYS:
+    fail: reports-the-option-for-other-keys
+  DECRQSS.XTQMODKEYS:
+    fail: reports-the-option-for-other-keys
+  DECRQSS.XTSMTITLE:
+    blocked: dzqo
+  DECRQUPSS:
+    unsupported: sj5t
   DECRSPS.1:
     fail: puts-back-a-pending-wrap puts-back-origin-mode puts-back-the-character-sets puts-back-the-position puts-back-the-rendition stops-at-a-field-that-is-out-of-range
   DECRSPS.2:
@@ -377,6 +391,9 @@ entries:
     pass: 3qe3
     blocked: bddb
     unobservable: 100z 2aft 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe zqml
+  DECSCUSR.7:
+    pass: 3qe3
+    unobservable: zjzg
   DECSDM:
     pass: 3qe3
     unobservable: j2ef
@@ -432,6 +449,9 @@ entries:
   DECSET.1011:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3
+    unobservable: o5nw ry7z
   DECSET.1015:
     pass: 3qe3
     blocked: 5nfv
@@ -440,6 +460,18 @@ entries:
     pass: 3qe3
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -470,6 +502,10 @@ entries:
   DECSET.1044:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1045:
+    pass: 28jq h1mt
+    blocked: 02zs 7k4k bnmg kbjk pven qilr u45o yvjs zrpi
+    unobservable: ng42
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
@@ -564,7 +600,7 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.45:
-    pass: 28jq 9r3f h1mt mr05 nawh
+    pass: 28jq 9r3f h1mt mr05 nawh rakj
     unsupported: ylt0
     blocked: 01j8 02zs 164z 7k4k 8c95 9wmv akah b29t bnmg ctiu dydw fkrl jpit kbjk kdmy nsqy o1jq pdiw qilr vdwq wgt5 wi5z ws7c yvjs z6n7 zocm zrpi
     unobservable: ng42
@@ -601,6 +637,8 @@ entries:
   DECSSDT:
     pass: d96a
     unobservable: ekpg
+  DECST8C:
+    unsupported: 0h2j iepp sg5r
   DECSTBM:
     pass: 134q 15fq 1k6e 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 88sv 8qlx 9duj 9rfo 9t2q aj4a as3a bk9p btj2 d758 dqcy e4dn g1g2 g5v5 ga9s h7em hbym huyq ij4k jpfg lx44 nmbv oo9v p8dx pgjr qcsp rqnr u1zq wvk5 wyuu y5vg z4wq z5et zabm
     differs: middle/extra
@@ -808,7 +846,7 @@ entries:
   KEY.END:
     pass: 2t36 oqwh v36e
     differs: keys-plain/Alt+End keys-plain/Alt+Shift+End keys-plain/Shift+End
-    skipped: h1qh iddr typa yty0
+    unsupported: h1qh iddr typa yty0
   KEY.ESCAPE:
     pass: 7v30 mfji ooa4 qu6d revm
   KEY.F1-F4:
@@ -825,11 +863,11 @@ entries:
   KEY.HOME:
     pass: ehvc t22q t44x
     differs: keys-decckm/Alt+Home keys-decckm/Alt+Shift+Home keys-decckm/Shift+Home keys-plain/Alt+Home keys-plain/Alt+Shift+Home keys-plain/Shift+Home
-    skipped: 6jqk 7ky9 7ok2 aq0l n0nt ue5w uu2t zh2a
+    unsupported: 6jqk 7ky9 7ok2 aq0l n0nt ue5w uu2t zh2a
   KEY.INSERT:
     pass: 3y7p ohok
     differs: keys-plain/Alt+Insert
-    skipped: s8b5 ssga
+    unsupported: s8b5 ssga
   KEY.KEYPAD.APPLICATION:
     pass: 2ndu 5ium sw76
     differs: keys-deckpam/KP_Subtract
@@ -903,10 +941,12 @@ entries:
   KEY.OTHER.2:
     unsupported: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
     unobservable: 6nlz
+  KEY.OTHER.3:
+    unsupported: xx39
   KEY.PAGE:
     pass: 07jf 3sjr gx5a
     differs: keys-plain/Alt+Next keys-plain/Alt+Prior
-    skipped: cs0x f94t k6zi nzz7
+    unsupported: cs0x f94t k6zi nzz7
   KEY.PF:
     differs: ignores-the-keypad-mode sends-the-four-codes
   KEY.RETURN:
@@ -993,9 +1033,8 @@ entries:
   MC.5:
     unsupported: 0qqd 8prc f5ad no97
   MOUSE.DRAG:
-    pass: 1tzk 5mxa 9mgz cl6n fqgh nsyg pmjb rayj s5gq u04a viye
-    unsupported: p02c
-    skipped: 6o00 ixsf mw1w
+    pass: 1tzk 5mxa 9mgz cl6n fqgh ixsf mw1w nsyg p02c pmjb rayj s5gq u04a viye
+    skipped: 6o00
   MOUSE.EXTRA:
     unsupported: 8w5i hiiu lcjk myjh vuif
   MOUSE.HIGHLIGHT:
@@ -1005,12 +1044,11 @@ entries:
     unobservable: 0cdj fg9g
     skipped: ls9r
   MOUSE.MOTION:
-    unsupported: 3okn 6o00 9zxv bxey ckxo dy24 kjec nsyg pmjb
+    pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec nsyg pmjb
   MOUSE.NORMAL:
-    pass: 4qgz 6o00 8boa 8cbd 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y ux7h
+    pass: 4qgz 6o00 8boa 8cbd 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y ux7h
     differs: counts-from-the-corner-of-the-screen-in-origin-mode
-    unsupported: 6zat liqd
-    skipped: ixsf
+    unsupported: 6zat
   MOUSE.PIXELS:
     unsupported: 286e fnel
   MOUSE.READLINE-DELETE:
@@ -1022,9 +1060,7 @@ entries:
   MOUSE.SCROLL:
     unsupported: 233n 8whg 9bft 9mh9 jna9 z0t2
   MOUSE.SGR:
-    pass: 0jdh 1w3t bylv dnfj ffb0 jeel m94t mav8 mrx9 n7or wcbm y6ia zg8b
-    unsupported: ywlb
-    skipped: vnnx
+    pass: 0jdh 1w3t bylv dnfj ffb0 jeel m94t mav8 mrx9 n7or vnnx wcbm y6ia ywlb zg8b
   MOUSE.TILT:
     unsupported: 3ywm 9ybu muw7 u04a
   MOUSE.URXVT:
@@ -1034,8 +1070,7 @@ entries:
     pass: 51bu d6vu wnb4
     unsupported: bmf1 wcbm
   MOUSE.WHEEL:
-    pass: 3588 3hbp 9ecf dxvr k66c l60k nsyg pmjb qy3l
-    unsupported: 63re
+    pass: 3588 3hbp 63re 9ecf dxvr k66c l60k nsyg pmjb qy3l
     unobservable: 0cdj
     skipped: 77hx
   MOUSE.X10:
@@ -1192,6 +1227,8 @@ entries:
     unsupported: 0n92
   OSC.61:
     unsupported: 0n92
+  OSC.62:
+    unsupported: 0n92
   OSC.7:
     pass: 7qf8
   OSC.777:
@@ -1247,8 +1284,7 @@ entries:
   PLU:
     pass: truk
   PM:
-    pass: kl07
-    fail: does-not-end-at-a-lone-backslash prints-nothing
+    pass: 2pea d96a kl07
     differs: does-not-end-at-bel swallows-format-effectors
   PTX:
     pass: truk
@@ -1620,8 +1656,7 @@ entries:
   SOH:
     pass: d96a
   SOS:
-    pass: kl07
-    fail: does-not-end-at-a-lone-backslash prints-nothing
+    pass: 2pea d96a kl07
     differs: does-not-end-at-bel swallows-format-effectors
   SPA:
     unsupported: 02zs 0a1o 3z4f akah bt9f kydu l5bd r0op
@@ -1747,6 +1782,9 @@ entries:
   XTCHECKSUM:
     pass: d96a
     blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+  XTFMTKEYS:
+    pass: yq4c
+    blocked: 23fl
   XTGETTCAP:
     fail: answers-two-names-in-one-string knows-terminfo-names-too refuses-a-name-that-it-does-not-know reports-the-number-of-colours reports-the-terminals-name reports-what-a-key-sends stops-at-a-name-that-it-does-not-know
   XTGETXRES:
@@ -1762,6 +1800,9 @@ entries:
     pass: 3qe3
     blocked: vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 8r8d
+    blocked: 6gb9
   XTPOPCOLORS:
     pass: 7qf8
     blocked: 2vox 6ty4 tvj8 zl70
@@ -1779,6 +1820,8 @@ entries:
     unobservable: 63jz q0ai
   XTPUSHSGR.ALIAS:
     blocked: b88z vlom
+  XTQFMTKEYS:
+    unsupported: cvro
   XTQMODKEYS:
     unsupported: 8r8d cvro fp4n
   XTREPORTCOLORS:
@@ -1808,6 +1851,9 @@ entries:
   XTSMTITLE:
     unsupported: 28ck 7qf8 9eq8 hkhm nrqe
     blocked: s24n
+  XTTITLEPOS:
+    unsupported: 39q4
+    blocked: o9o5
   XTVERSION:
     unsupported: nuzq nvci rh0u
   XTWINOPS.1:
@@ -1847,9 +1893,14 @@ entries:
   XTWINOPS.22:
     pass: 7qf8 ep9v
     unsupported: 41yw 7zkg sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3
+    unsupported: pk2u
   XTWINOPS.23:
     pass: 3agh 7qf8
     blocked: 3ybc 6ty4 94wj foo1 xm4a zl70
+  XTWINOPS.23.SLOT:
+    blocked: enq5
   XTWINOPS.3:
     pass: 7wyf 9csd
     unsupported: 9e0e ovdt

@@ -1,7 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 3
+revision: 4
 target: pyte
 version: pyte 0.8.2
 profile: xterm
@@ -131,6 +131,9 @@ entries:
   DECARM:
     pass: 3qe3
     unobservable: ry7z
+  DECAUPSS:
+    fail: leaves-no-mark
+    blocked: ddam z8my
   DECAWM:
     pass: 02zs 0a1o 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z xx4t zrpi
     fail: below-margins
@@ -143,7 +146,8 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECCARA:
-    unsupported: 0aik 0dau 134q 1f1e 2epv 2lgn 2o7d 36py 3gti 452m 5ilx 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 flx6 g1j1 ghlh gt62 h52f he1t hm1v hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro lhwi mw6y mxlf n54g ncsq nkjg nv5f ojpv oqrb ox20 p1dm pdwe polp q2m4 r6zu rjf8 rsuq sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp v0fh v0gq vffz vrzg w9qn wefe wkvc xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    unsupported: 0aik 0dau 134q 1f1e 2epv 2lgn 2o7d 36py 3gti 452m 5ilx 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg fdsk ffh8 flx6 g1j1 ghlh gt62 h52f he1t hm1v hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro lhwi mw6y mxlf n54g ncsq nkjg nv5f ojpv oqrb ox20 p1dm pdwe polp q2m4 r6zu rjf8 rsuq sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp v0fh v0gq vffz vrzg w9qn wefe wkvc xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    blocked: '5571'
     unobservable: 0vl3 1qsd 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz ipqj jvnx kqu7 lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zoop zruu
   DECCAVT:
     pass: truk
@@ -300,7 +304,7 @@ entries:
     pass: truk
   DECRARA:
     unsupported: 0dau 134q 1f1e 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh vffz w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
-    blocked: 0vl3 1wi3 2717 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
+    blocked: 0vl3 1wi3 2717 3wnb 4fhn 4fqy 4w5z 5sln 771y 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
   DECRC:
     pass: b2se iosf tmup tz7y
     fail: returns-to-a-position-outside-the-margins
@@ -308,6 +312,9 @@ entries:
     blocked: 6lay i0u4
   DECRQCRA:
     fail: adds-a-weight-for-each-attribute answers-with-the-id-and-four-hexadecimal-digits counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line counts-from-the-margins-in-origin-mode inside-margins/absent inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/in_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=last inside-margins/l=past inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/request=absent inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=last inside-margins/t=past inside-margins/usual leaves-out-cells-beyond-the-rectangle middle/absent middle/b=0 middle/b=1 middle/b=absent middle/b=huge middle/b=last middle/b=past middle/extra middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/l=huge middle/l=last middle/l=past middle/r=0 middle/r=1 middle/r=absent middle/r=huge middle/r=last middle/r=past middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/t=huge middle/t=last middle/t=past middle/usual negates-the-sum-of-the-codes repeats-a-large-id styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/b=past styled/in_page=absent styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/request=absent styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/usual
+    blocked: n8l7
+  DECRQDE:
+    fail: reports-the-whole-of-the-first-page
   DECRQLP:
     fail: lets-text-follow-at-once
     differs: leaves-no-mark
@@ -320,6 +327,8 @@ entries:
     pass: ksjq
   DECRQSS:
     fail: refuses-a-name-with-more-after-it refuses-a-setting-that-there-is-not refuses-an-empty-request
+  DECRQSS.DECSACE:
+    blocked: dmze uchi
   DECRQSS.DECSCA:
     fail: reports-no-protection-at-first
     blocked: 4l4t sxj3
@@ -341,6 +350,14 @@ entries:
     fail: inside-margins middle origin reports-the-margins reports-the-whole-screen-at-first
   DECRQSS.SGR:
     fail: leaves-out-what-was-turned-off leaves-the-pen-as-it-is reports-a-plain-pen reports-an-attribute reports-an-underline reports-basic-colours reports-blink reports-bold reports-indexed-and-direct-colours reports-several-attributes
+  DECRQSS.XTQFMTKEYS:
+    blocked: cvro
+  DECRQSS.XTQMODKEYS:
+    blocked: cvro
+  DECRQSS.XTSMTITLE:
+    blocked: dzqo
+  DECRQUPSS:
+    fail: names-a-set
   DECRSPS.1:
     fail: puts-back-a-pending-wrap puts-back-origin-mode puts-back-the-character-sets puts-back-the-position puts-back-the-rendition stops-at-a-field-that-is-out-of-range
   DECRSPS.2:
@@ -376,6 +393,9 @@ entries:
     pass: 3qe3
     blocked: bddb
     unobservable: 100z 2aft 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe zqml
+  DECSCUSR.7:
+    pass: 3qe3
+    unobservable: zjzg
   DECSDM:
     pass: 3qe3
     unobservable: j2ef
@@ -435,6 +455,9 @@ entries:
   DECSET.1011:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3
+    unobservable: o5nw ry7z
   DECSET.1015:
     pass: 3qe3
     blocked: 5nfv
@@ -443,6 +466,18 @@ entries:
     pass: 3qe3
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -473,6 +508,9 @@ entries:
   DECSET.1044:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1045:
+    unsupported: 02zs 28jq bnmg h1mt kbjk ng42 pven yvjs zrpi
+    blocked: 7k4k qilr u45o
   DECSET.1046:
     blocked: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
@@ -567,7 +605,7 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.45:
-    unsupported: 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt kbjk mr05 nawh ng42 nsqy wi5z ws7c ylt0 yvjs zocm zrpi
+    unsupported: 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt kbjk mr05 nawh ng42 nsqy rakj wi5z ws7c ylt0 yvjs zocm zrpi
     blocked: 01j8 7k4k 8c95 9wmv ctiu jpit kdmy o1jq pdiw qilr vdwq wgt5 z6n7
   DECSET.46:
     pass: 3qe3
@@ -600,6 +638,8 @@ entries:
   DECSSDT:
     pass: d96a
     unobservable: ekpg
+  DECST8C:
+    unsupported: 0h2j iepp sg5r
   DECSTBM:
     pass: 1k6e 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 88sv 9duj 9rfo aj4a as3a bk9p btj2 d758 e4dn g1g2 g5v5 h7em hbym huyq ij4k jpfg lx44 p8dx pgjr qcsp rqnr u1zq wvk5 wyuu y5vg z4wq z5et zabm
     fail: inside-margins/absent inside-margins/lower=0 middle/absent middle/lower=0 origin/absent origin/lower=0
@@ -891,6 +931,8 @@ entries:
     unobservable: 0k35 10ry 143k 1bst 9y4x a35i ctib g8dd gc2d hg9p hsfd k37e oewj p6tn r2fh sphh tdt5 tpd0 vyw8 wcax
   KEY.OTHER.2:
     unobservable: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 6nlz 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
+  KEY.OTHER.3:
+    unobservable: xx39
   KEY.PAGE:
     unobservable: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
@@ -1155,6 +1197,8 @@ entries:
   OSC.60:
     unsupported: 0n92
   OSC.61:
+    unsupported: 0n92
+  OSC.62:
     unsupported: 0n92
   OSC.7:
     pass: 7qf8
@@ -1728,6 +1772,9 @@ entries:
   XTCHECKSUM:
     fail: prints-nothing
     blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+  XTFMTKEYS:
+    fail: is-not-taken-for-hvp
+    unobservable: 23fl
   XTGETTCAP:
     fail: answers-two-names-in-one-string knows-terminfo-names-too refuses-a-name-that-it-does-not-know reports-the-number-of-colours reports-the-terminals-name reports-what-a-key-sends stops-at-a-name-that-it-does-not-know
   XTGETXRES:
@@ -1743,6 +1790,9 @@ entries:
     pass: 3qe3
     blocked: vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    fail: is-not-taken-for-sgr
+    unobservable: 6gb9
   XTPOPCOLORS:
     blocked: 2vox 6ty4 7qf8 tvj8 zl70
   XTPOPSGR:
@@ -1758,6 +1808,8 @@ entries:
     blocked: 0n12 0n9c 5jdb 63jz 99kp b88z lnnr q0ai v2cd vlom xddq
   XTPUSHSGR.ALIAS:
     blocked: b88z vlom
+  XTQFMTKEYS:
+    blocked: cvro
   XTQMODKEYS:
     crash: is-not-taken-for-sgr
     blocked: cvro fp4n
@@ -1788,6 +1840,9 @@ entries:
   XTSMTITLE:
     unsupported: 28ck 7qf8 9eq8 hkhm nrqe
     blocked: s24n
+  XTTITLEPOS:
+    fail: answers-with-two-numbers
+    blocked: o9o5
   XTVERSION:
     unsupported: nuzq nvci rh0u
   XTWINOPS.1:
@@ -1825,9 +1880,14 @@ entries:
   XTWINOPS.22:
     pass: 7qf8 ep9v
     unsupported: 41yw 7zkg sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3
+    unsupported: pk2u
   XTWINOPS.23:
     pass: 3agh 7qf8
     blocked: 3ybc 6ty4 94wj foo1 xm4a zl70
+  XTWINOPS.23.SLOT:
+    blocked: enq5
   XTWINOPS.3:
     pass: 7qf8
     blocked: 9e0e ovdt

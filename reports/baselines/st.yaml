@@ -1,9 +1,9 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 2
+revision: 4
 target: st
-version: stterm 0.9
+version: stterm 0.9.2
 profile: xterm
 intermittent:
   fail:
@@ -121,6 +121,9 @@ entries:
   DECARM:
     pass: 3qe3
     unobservable: ry7z
+  DECAUPSS:
+    pass: 3qe3
+    blocked: ddam z8my
   DECAWM:
     pass: 02zs 0a1o 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
     blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy o1jq pdiw qilr vdwq z6n7
@@ -132,7 +135,7 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECCARA:
-    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vmu0 vrzg w9qn wefe wkvc wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5571 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg fdsk ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vmu0 vrzg w9qn wefe wkvc wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
     unobservable: alcq jvnx vffz xct1
   DECCAVT:
     pass: truk
@@ -169,7 +172,7 @@ entries:
     unsupported: q5u1
     blocked: ena5
   DECDSR.5:
-    unsupported: icm4
+    differs: answers-that-all-is-well
   DECDSR.53:
     unsupported: kztl
     blocked: vm8b
@@ -290,14 +293,16 @@ entries:
   DECPRO:
     pass: truk
   DECRARA:
-    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh w9qn wefe xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 771y 7rt5 7swo 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh w9qn wefe xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
     blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
     unobservable: alcq vffz xct1
   DECRC:
     pass: 6lay b2se dlvq iosf q3mj tmup tz7y
     blocked: i0u4
   DECRQCRA:
-    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g n8l7 nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+  DECRQDE:
+    unsupported: huqc
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
@@ -308,6 +313,8 @@ entries:
     pass: ksjq
   DECRQSS:
     unsupported: 6oc3 awb7 tvtq
+  DECRQSS.DECSACE:
+    blocked: dmze uchi
   DECRQSS.DECSCA:
     unsupported: 1x34
     blocked: 4l4t sxj3
@@ -329,6 +336,14 @@ entries:
     unsupported: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
     unsupported: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+  DECRQSS.XTQFMTKEYS:
+    unsupported: cvro
+  DECRQSS.XTQMODKEYS:
+    unsupported: cvro
+  DECRQSS.XTSMTITLE:
+    blocked: dzqo
+  DECRQUPSS:
+    unsupported: sj5t
   DECRSPS.1:
     unsupported: 9ia0 9tj9 iick jq7x syfz
     unobservable: ipwq
@@ -350,9 +365,9 @@ entries:
     unsupported: 0uvc 2vz0 41kf 4w5g 5hjz 62o3 6ipt b850 d758 hay7 jags lz6b poqv pppd psas v21k vh62 w9tf x358 xiaq yxfl
     blocked: 19l1
   DECSCL:
-    pass: 1yyr g3s0 pdhr
-    unsupported: 134q 15fq 2lyo 315e 3ccv 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 625p 952r b4hi brul cney d5l6 d758 e4dn h6so hay7 hcx3 hdhj kba1 kk5y nqzf oo9v p27j r09y s3fo warl y5vg ybv9
-    blocked: 3gb1 5kw7 6w20 86q2 a2ax a7uq ivg4 lku0 mu7d uvip yzxx
+    pass: 1yyr 5kw7 g3s0 lku0 pdhr
+    unsupported: 134q 15fq 2lyo 315e 3ccv 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 625p 86q2 952r a2ax a7uq b4hi brul cney d5l6 d758 e4dn h6so hay7 hcx3 hdhj ivg4 kba1 kk5y nqzf oo9v p27j r09y s3fo uvip warl y5vg ybv9 yzxx
+    blocked: 3gb1 6w20 mu7d
   DECSCLM:
     pass: c1fu
     unobservable: kuve ng42
@@ -366,6 +381,8 @@ entries:
     pass: 2aft 3qe3 6z5p to28
     blocked: bddb
     unobservable: 100z gcx1 glwd gpto hnba o2kd vgpe zqml
+  DECSCUSR.7:
+    pass: 3qe3 zjzg
   DECSDM:
     pass: 3qe3
     unobservable: j2ef
@@ -424,6 +441,9 @@ entries:
   DECSET.1011:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3
+    unobservable: o5nw ry7z
   DECSET.1015:
     pass: 3qe3
     blocked: 5nfv
@@ -432,6 +452,18 @@ entries:
     pass: 3qe3
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -462,6 +494,9 @@ entries:
   DECSET.1044:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1045:
+    unsupported: 02zs 28jq bnmg h1mt kbjk ng42 pven yvjs zrpi
+    blocked: 7k4k qilr u45o
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
@@ -556,7 +591,7 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.45:
-    unsupported: 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt kbjk mr05 nawh ng42 nsqy wi5z ws7c ylt0 yvjs zocm zrpi
+    unsupported: 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt kbjk mr05 nawh ng42 nsqy rakj wi5z ws7c ylt0 yvjs zocm zrpi
     blocked: 01j8 7k4k 8c95 9wmv ctiu jpit kdmy o1jq pdiw qilr vdwq wgt5 z6n7
   DECSET.46:
     pass: 3qe3
@@ -590,6 +625,8 @@ entries:
   DECSSDT:
     pass: d96a
     unobservable: ekpg
+  DECST8C:
+    unsupported: 0h2j iepp sg5r
   DECSTBM:
     pass: 134q 15fq 2059 23dk 2wpw 2x2a 4jlg 5dm3 88sv 8qlx 9t2q dqcy e4dn g1g2 g5v5 ga9s h7em hbym huyq lx44 nmbv oo9v p8dx wvk5 wyuu
     differs: ignores-a-region-of-one-row middle/lower=1 middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/upper=last origin/upper=past
@@ -644,7 +681,7 @@ entries:
   DOCS.UTF-8:
     pass: 4dau 8u3r
   DSR.5:
-    unsupported: icm4
+    pass: icm4
   DSR.RECEIVED:
     pass: 7yiq truk
   EBM:
@@ -771,14 +808,14 @@ entries:
     blocked: 2fw6 3yv4 8wr1 9hu4 jrmo mw0f p9km tzq3
   KEY.BACK-TAB:
     pass: myyq
-    skipped: uam7
+    unsupported: uam7
   KEY.BACKSPACE:
     pass: 2d1u acoc hfyd
   KEY.BACKSPACE.DECBKM:
     unsupported: 998i rwrk
   KEY.CTRL:
     pass: 2l2i 2oqm 2r6k 5llh 5rfp ax7x bwqr f5d4 j151 llow r9vd srh7
-    skipped: ys0l
+    unsupported: ys0l
   KEY.CURSOR:
     pass: 09qw 6kam djc5 dtdg o1l9
   KEY.CURSOR.APPLICATION:
@@ -803,20 +840,20 @@ entries:
     pass: 7v30 mfji ooa4 qu6d revm
   KEY.F1-F4:
     pass: 1dr4 7jie 8xt3 9km2 ayxr bq3g eocm gblm htfg icpa nvnl oigk tyzl ulsk v9f4 wr9y ysdm
-    skipped: 00yr 1xwv 63as 7rlw 8m3e 9spk epfe gvqd iwu1 j00m l14a oqj2 rm58 tn9w utv2 vtkv
+    unsupported: 00yr 1xwv 63as 7rlw 8m3e 9spk epfe gvqd iwu1 j00m l14a oqj2 rm58 tn9w utv2 vtkv
   KEY.F13-F20:
     differs: keys-plain/F13 keys-plain/F14 keys-plain/F15 keys-plain/F16 keys-plain/F17 keys-plain/F18 keys-plain/F19 keys-plain/F20 sends-the-code-of-f13
-    skipped: 1rac 1v7f 3lmx 3rj7 4ndw 4ral 5mql 6ur6 7si1 7trj 8ew2 8lo5 8vvu 8y6p 9tmp 9uv7 awzi b1f7 b5xc cls6 cnwh dw3k eo06 esx8 f75p fp9o g4mj gt1x h89d ijgf iu5l kkk3 kqhd lahp mlor mqcj nnfq org7 ospp qskv qttd reyw rlqz rvxo s1mc s4vi tw1d vlu0 vnyb w63v wo7u xo20 y77j zjmh zt3r zvlz
+    unsupported: 1rac 1v7f 3lmx 3rj7 4ndw 4ral 5mql 6ur6 7si1 7trj 8ew2 8lo5 8vvu 8y6p 9tmp 9uv7 awzi b1f7 b5xc cls6 cnwh dw3k eo06 esx8 f75p fp9o g4mj gt1x h89d ijgf iu5l kkk3 kqhd lahp mlor mqcj nnfq org7 ospp qskv qttd reyw rlqz rvxo s1mc s4vi tw1d vlu0 vnyb w63v wo7u xo20 y77j zjmh zt3r zvlz
   KEY.F5-F12:
     pass: 01qc 1ki9 4vlr 4wpm 6wpf 7g35 8qgm blqq bvzv c9da dmue dr74 eahy fett g1as gicr gp4u ho2r iq8i n8o5 nwrg of1b pwr9 skow sp1m sux1 uq5a uv1q wdrz xajs yevn yn0x z1cm ziel zp6o
-    skipped: 09b7 1spk 2afv 3qap 4264 4tni 5red 709w a5i4 btt8 cobq crtk cti1 duxw eump hw59 irnq j9d1 kp8v n28y ntpc oz62 p3cm put0 ssre t5ky vodk vrve xph8 xsz2 xuoj yv3f
+    unsupported: 09b7 1spk 2afv 3qap 4264 4tni 5red 709w a5i4 btt8 cobq crtk cti1 duxw eump hw59 irnq j9d1 kp8v n28y ntpc oz62 p3cm put0 ssre t5ky vodk vrve xph8 xsz2 xuoj yv3f
   KEY.FUNCTION:
     pass: 3q4z l2wu
     blocked: 5ea9
   KEY.HOME:
     pass: c9fx t44x
     differs: keys-decckm/Alt+Home keys-decckm/Alt+Shift+Home keys-decckm/Ctrl+Alt+Home keys-decckm/Ctrl+Alt+Shift+Home keys-decckm/Ctrl+Home keys-plain/Alt+Home keys-plain/Alt+Shift+Home keys-plain/Ctrl+Alt+Home keys-plain/Ctrl+Alt+Shift+Home keys-plain/Ctrl+Home keys-plain/Home keys-plain/Shift+Home sends-csi-h
-    skipped: uu2t zh2a
+    unsupported: uu2t zh2a
   KEY.INSERT:
     differs: keys-plain/Alt+Insert keys-plain/Ctrl+Alt+Insert keys-plain/Ctrl+Insert keys-plain/Insert sends-its-code
   KEY.KEYPAD.APPLICATION:
@@ -830,8 +867,8 @@ entries:
   KEY.KEYPAD.DIGITS:
     unsupported: 3ias
   KEY.KEYPAD.MODIFIED:
+    unsupported: xmen
     blocked: 204t 3tvy 4igr 5ub1 8i41 a3uo e16v hzct nf3i
-    skipped: xmen
   KEY.KEYPAD.NUM-LOCK:
     pass: 2iuy duae
     blocked: 3d4w 82nu a3ri c4v6 e5zu g63j r2po t3tc v4x0 x51p z65d
@@ -885,6 +922,8 @@ entries:
   KEY.OTHER.2:
     unsupported: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
     unobservable: 6nlz
+  KEY.OTHER.3:
+    unsupported: xx39
   KEY.PAGE:
     pass: 07jf 3sjr cs0x gx5a nzz7
     differs: keys-plain/Alt+Next keys-plain/Alt+Prior keys-plain/Ctrl+Alt+Next keys-plain/Ctrl+Alt+Prior
@@ -1045,8 +1084,8 @@ entries:
     pass: 7qf8 8g2u bjgn
     differs: goes-on-to-the-next-colours
   OSC.104:
-    pass: 7qf8 bd5t x6eq
-    fail: takes-back-every-colour-when-given-no-number takes-several-numbers
+    pass: 7qf8 bd5t rwm0 x6eq
+    fail: takes-several-numbers
   OSC.105:
     pass: 7qf8
     blocked: x6eq
@@ -1170,6 +1209,8 @@ entries:
     unsupported: 0n92
   OSC.61:
     unsupported: 0n92
+  OSC.62:
+    unsupported: 0n92
   OSC.7:
     pass: 7qf8
   OSC.777:
@@ -1244,15 +1285,13 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
+    pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
     differs: prints-nothing-after-a-control-function
-    hang: middle/n=huge
   RI:
     pass: 02zs 164z 9emj akah b29t bnmg dydw fkrl kbjk npde nsqy oics tooe wi5z ws7c z5nz zrpi
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   RIS:
-    pass: 02zs 0a1o atr8 b29t bnmg dydw fkrl gwqu mg92 mqqt mv00 niji nqzf o0le ooxn pqw7 tm89 tnmt tooe uzn6 xh2r
-    fail: shows-the-cursor
+    pass: 02zs 0a1o atr8 b29t bnmg dydw fkrl gsvu gwqu mg92 mqqt mv00 niji nqzf o0le ooxn pqw7 tm89 tnmt tooe uzn6 xh2r
     blocked: 8c95 jpit pxsd
   RM:
     pass: 48wg aaga utmy
@@ -1262,8 +1301,8 @@ entries:
     fail: prints-nothing
     blocked: w4l4
   S8C1T:
-    fail: still-accepts-7-bit-controls
-    blocked: 7d8k xlz2
+    fail: makes-a-reply-start-with-the-code-of-csi still-accepts-7-bit-controls
+    blocked: xlz2
   SATM:
     pass: d96a
     unobservable: j2ef
@@ -1513,8 +1552,8 @@ entries:
     unsupported: 5wmj 64mn 91gv n1x7 rmad x1ed
   SGR.48.5:
     pass: 09hj 8op1 byhm cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
-    differs: ignores-an-empty-index middle/colour=absent takes-an-index-that-is-cut-off-as-0
-    unobservable: 0k9d 3v8r
+    differs: ignores-an-empty-index takes-an-index-that-is-cut-off-as-0
+    unobservable: 0k9d 3v8r lctp
   SGR.48.5.COLON:
     unsupported: 5sba byhm n1x7 rmad tutv uz61
   SGR.48.COLON:
@@ -1659,8 +1698,8 @@ entries:
     pass: 9ep8 fgxi niui r8eh t2vx
     blocked: dwwl
   TEXT.WIDE:
-    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar xe8e zxmn
-    differs: is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten
+    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar xe8e yf82 zxmn
+    differs: is-dropped-in-the-last-column-without-autowrap
   TSM:
     pass: d96a mkmg
     unobservable: j2ef
@@ -1722,6 +1761,9 @@ entries:
   XTCHECKSUM:
     pass: d96a
     blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+  XTFMTKEYS:
+    pass: yq4c
+    blocked: 23fl
   XTGETTCAP:
     unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
   XTGETXRES:
@@ -1737,6 +1779,9 @@ entries:
     pass: 3qe3
     blocked: vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 8r8d
+    blocked: 6gb9
   XTPOPCOLORS:
     pass: 7qf8
     blocked: 2vox 6ty4 tvj8 zl70
@@ -1754,6 +1799,8 @@ entries:
     unobservable: 63jz q0ai
   XTPUSHSGR.ALIAS:
     blocked: b88z vlom
+  XTQFMTKEYS:
+    unsupported: cvro
   XTQMODKEYS:
     fail: is-not-taken-for-sgr
     unsupported: cvro fp4n
@@ -1778,14 +1825,16 @@ entries:
     pass: 1s3z 3qe3
     unobservable: hl4d wj45
   XTSMGRAPHICS:
-    differs: does-not-scroll
-    unsupported: 9fge d8gs gqwb kops
+    unsupported: 9fge a1tv d8gs gqwb kops
   XTSMPOINTER:
     pass: 3qe3
     unobservable: 586p 657k
   XTSMTITLE:
     unsupported: 28ck 7qf8 9eq8 hkhm nrqe
     blocked: s24n
+  XTTITLEPOS:
+    unsupported: 39q4
+    blocked: o9o5
   XTVERSION:
     unsupported: nuzq nvci rh0u
   XTWINOPS.1:
@@ -1823,9 +1872,14 @@ entries:
   XTWINOPS.22:
     pass: 7qf8 ep9v
     unsupported: 41yw 7zkg sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3
+    unsupported: pk2u
   XTWINOPS.23:
     pass: 3agh 7qf8
     blocked: 3ybc 6ty4 94wj foo1 xm4a zl70
+  XTWINOPS.23.SLOT:
+    blocked: enq5
   XTWINOPS.3:
     pass: 7qf8
     blocked: 9e0e ovdt

@@ -1,9 +1,9 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 2
+revision: 4
 target: tmux
-version: tmux 3.3a
+version: tmux 3.6a
 profile: xterm
 entries:
   ACK:
@@ -32,8 +32,7 @@ entries:
   BPH:
     pass: truk
   BS:
-    pass: 02zs 6z0b b29t dydw fkrl h3tk nsqy
-    differs: bottom-left stops-at-the-first-column top-left
+    pass: 02zs 6z0b akah b29t dydw fkrl h3tk kbjk mmdz nsqy
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   C0-SET:
     pass: truk
@@ -72,8 +71,7 @@ entries:
     pass: i25p
     unobservable: jnfy
   CUB:
-    pass: 1fi7 4813 4ikk 788j 8cyv 8n79 amrn atoa cn3x d758 dfaq dnj2 e4dn fgfk hay7 kxvf mf7q nime o1ge pa1u pdi9 rc0q rwkk tmth tzqn vn5r wfdq
-    differs: bottom-right/n=past middle/n=huge middle/n=past origin/n=past reverse-wrap/usual stops-at-the-first-column top-left/n=0 top-left/n=1 top-left/n=absent top-left/usual
+    pass: 1fi7 3adg 4813 4ikk 5j57 788j 8cyv 8n79 amrn atoa cn3x d758 dfaq dnj2 e4dn fgfk h7gm hay7 hbxr jii5 kxvf mf7q mi3d mmdz n16c nime o1ge okg0 pa1u pdi9 rc0q rwkk tmth tzqn v3pm vn5r wfdq
     blocked: 1y4j 47ox 4mkz 4ptg 80sw 8dyt 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x fc5u g0z4 gaqi giq2 h3tn idx6 kk61 l8q8 lxze nmmt oamz p64t p67s pt6z q66b qfiv r0uq ro9v sm21 syii t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   CUD:
     pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa bj2k c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk kxvf lqqu mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w qoc2 rp92 rwkk si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r vxyv wfdq xa90 xch9 xirm y5vg z3ja zg1y
@@ -115,6 +113,9 @@ entries:
   DECARM:
     pass: 3qe3
     unobservable: ry7z
+  DECAUPSS:
+    pass: 3qe3
+    blocked: ddam z8my
   DECAWM:
     pass: 02zs 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
     fail: insert-mode
@@ -127,7 +128,7 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECCARA:
-    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya jvnx k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vffz vmu0 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5571 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg fdsk ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya jvnx k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vffz vmu0 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
   DECCAVT:
     pass: truk
   DECCIR:
@@ -282,13 +283,15 @@ entries:
   DECPRO:
     pass: truk
   DECRARA:
-    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh vffz w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 771y 7rt5 7swo 8ssw 99vn 9jnl 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh vffz w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
     blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
   DECRC:
     pass: 6lay b2se dlvq iosf q3mj tmup
     blocked: i0u4 tz7y
   DECRQCRA:
-    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g n8l7 nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+  DECRQDE:
+    unsupported: huqc
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
@@ -298,7 +301,9 @@ entries:
   DECRQPSR:
     pass: ksjq
   DECRQSS:
-    unsupported: 6oc3 awb7 tvtq
+    pass: 6oc3 awb7 tvtq
+  DECRQSS.DECSACE:
+    blocked: dmze uchi
   DECRQSS.DECSCA:
     unsupported: 1x34
     blocked: 4l4t sxj3
@@ -308,7 +313,7 @@ entries:
   DECRQSS.DECSCPP:
     unsupported: f4vk
   DECRQSS.DECSCUSR:
-    unsupported: a1hv id0n rzqp
+    fail: reports-a-blinking-bar reports-a-steady-underline reports-a-style
   DECRQSS.DECSLPP:
     unsupported: 0bqm
   DECRQSS.DECSLRM:
@@ -320,6 +325,14 @@ entries:
     unsupported: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
     unsupported: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+  DECRQSS.XTQFMTKEYS:
+    unsupported: cvro
+  DECRQSS.XTQMODKEYS:
+    unsupported: cvro
+  DECRQSS.XTSMTITLE:
+    unsupported: dzqo
+  DECRQUPSS:
+    unsupported: sj5t
   DECRSPS.1:
     unsupported: 9ia0 9tj9 iick ipwq jq7x syfz
   DECRSPS.2:
@@ -356,6 +369,9 @@ entries:
     pass: 3qe3
     blocked: bddb
     unobservable: 100z 2aft 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe zqml
+  DECSCUSR.7:
+    pass: 3qe3
+    unobservable: zjzg
   DECSDM:
     pass: 3qe3
     unobservable: j2ef
@@ -411,6 +427,9 @@ entries:
   DECSET.1011:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3
+    unobservable: o5nw ry7z
   DECSET.1015:
     pass: 3qe3
     blocked: 5nfv
@@ -419,6 +438,18 @@ entries:
     pass: 3qe3
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -449,6 +480,9 @@ entries:
   DECSET.1044:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1045:
+    unsupported: 02zs 28jq bnmg h1mt kbjk ng42 pven yvjs zrpi
+    blocked: 7k4k qilr u45o
   DECSET.1046:
     unsupported: 4g9r gux4 kjm2 qwsy
     blocked: jn3r
@@ -545,9 +579,10 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.45:
-    pass: 9r3f h1mt mr05 nawh
+    pass: 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt kbjk mr05 nawh nsqy rakj wi5z ws7c yvjs zrpi
+    differs: applies-to-cub-too
     unsupported: ylt0
-    blocked: 01j8 02zs 164z 28jq 7k4k 8c95 9wmv akah b29t bnmg ctiu dydw fkrl jpit kbjk kdmy nsqy o1jq pdiw qilr vdwq wgt5 wi5z ws7c yvjs z6n7 zocm zrpi
+    blocked: 01j8 7k4k 8c95 9wmv ctiu jpit kdmy o1jq pdiw qilr vdwq wgt5 z6n7
     unobservable: ng42
   DECSET.46:
     pass: 3qe3
@@ -581,6 +616,8 @@ entries:
   DECSSDT:
     pass: d96a
     unobservable: ekpg
+  DECST8C:
+    unsupported: 0h2j iepp sg5r
   DECSTBM:
     pass: 134q 15fq 1k6e 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 9duj 9rfo aj4a as3a bk9p btj2 d758 dqcy g5v5 h7em hay7 huyq ij4k jpfg lx44 oo9v p8dx pgjr qcsp rqnr u1zq wvk5 wyuu y5vg z4wq z5et zabm
     fail: inside-margins/lower=0 middle/lower=0 moves-the-cursor-to-the-new-top-margin-in-origin-mode origin/lower=0 origin/lower=absent origin/lower=last origin/usual
@@ -631,8 +668,7 @@ entries:
   DMI:
     pass: truk
   DOCS.LATIN-1:
-    differs: makes-one-byte-a-character
-    unsupported: t4z6
+    unsupported: irz9 t4z6
     blocked: 1oj5
   DOCS.UTF-8:
     pass: 4dau
@@ -691,8 +727,7 @@ entries:
   FOCUS.IN:
     pass: 6o00 a20w ga0q xtlr
   FOCUS.OUT:
-    pass: 4znv rwy3 tp8b
-    differs: is-the-first-report-after-the-mode-is-set
+    pass: 4znv 6rup rwy3 tp8b
   FS:
     pass: d96a
   GATM:
@@ -772,8 +807,7 @@ entries:
   KEY.BACKSPACE.DECBKM:
     unsupported: 998i rwrk
   KEY.CTRL:
-    pass: 2l2i 2oqm 2r6k 5llh 5rfp bwqr f5d4 j151 llow r9vd srh7 ys0l
-    skipped: ax7x
+    pass: 2l2i 2oqm 2r6k 5llh 5rfp ax7x bwqr f5d4 j151 llow r9vd srh7 ys0l
   KEY.CURSOR:
     pass: 09qw 6kam djc5 dtdg o1l9
   KEY.CURSOR.APPLICATION:
@@ -792,15 +826,18 @@ entries:
   KEY.END:
     pass: 2t36 5kfc ansk h1qh iddr oqwh typa v36e xxks yty0
   KEY.ESCAPE:
-    pass: 7v30 mfji ooa4 qu6d revm
+    pass: mfji ooa4 revm
+    unsupported: 7v30 qu6d
   KEY.F1-F4:
     pass: 00yr 1dr4 1xwv 63as 7jie 7rlw 8m3e 8xt3 9km2 9spk ayxr bq3g eocm epfe gblm gvqd htfg icpa iwu1 j00m l14a nvnl oigk oqj2 rm58 tn9w tyzl ulsk utv2 v9f4 vtkv wr9y ysdm
   KEY.F13-F20:
-    pass: 1rac 1v7f 3lmx 3rj7 4ndw 4ral 5mql 6ur6 7ad5 7si1 7trj 8ew2 8lo5 8vvu 8y6p 9tmp 9uv7 awzi b1f7 b5xc bclh cls6 cnwh ddp5 ddx8 dw3k eo06 esx8 f75p fk85 fp9o g4mj gt1x h89d hfxh ijgf iu5l kkk3 kqhd lahp mlor mqcj nnfq o9bb org7 ospp qskv qttd reyw rlqz rvxo s1mc s4vi sbjn tw1d ucnb vlu0 vnyb w63v wo7u xo20 y77j zjmh zt3r zvlz
+    pass: 1rac 1v7f 3lmx 3rj7 4ndw 4ral 5mql 6ur6 7si1 7trj 8ew2 8lo5 8vvu 8y6p 9tmp 9uv7 awzi b1f7 b5xc cls6 cnwh dw3k eo06 esx8 f75p fp9o g4mj gt1x h89d ijgf iu5l kkk3 kqhd lahp mlor mqcj nnfq org7 ospp qskv qttd reyw rlqz rvxo s1mc s4vi tw1d vlu0 vnyb w63v wo7u xo20 y77j zjmh zt3r zvlz
+    differs: keys-plain/F13 keys-plain/F14 keys-plain/F15 keys-plain/F16 keys-plain/F17 keys-plain/F18 keys-plain/F19 keys-plain/F20 sends-the-code-of-f13
   KEY.F5-F12:
     pass: 01qc 09b7 1ki9 1spk 2afv 3qap 4264 4tni 4vlr 4wpm 5red 6wpf 709w 7g35 8qgm a5i4 blqq btt8 bvzv c9da cobq crtk cti1 dmue dr74 duxw eahy eump fett g1as gicr gp4u ho2r hw59 iq8i irnq j9d1 kp8v n28y n8o5 ntpc nwrg of1b oz62 p3cm put0 pwr9 skow sp1m ssre sux1 t5ky uq5a uv1q vodk vrve wdrz xajs xph8 xsz2 xuoj yevn yn0x yv3f z1cm ziel zp6o
   KEY.FUNCTION:
-    pass: 3q4z 5ea9 l2wu
+    pass: 3q4z l2wu
+    blocked: 5ea9
   KEY.HOME:
     pass: 2k9x 6jqk 7ky9 7ok2 aq0l c9fx ehvc hsox kc50 n0nt ns9m rzp7 t22q t44x ue5w uu2t zh2a
   KEY.INSERT:
@@ -854,8 +891,8 @@ entries:
   KEY.LOCKED:
     unsupported: u26b uaai
   KEY.META:
-    pass: l96z m75f
-    unsupported: 6pxn hza2 kf68 n11u os4s s6kd sab2 t0jw zj15
+    pass: 6pxn hza2 kf68 n11u os4s sab2 t0jw zj15
+    unsupported: l96z m75f s6kd
   KEY.MODIFY.CURSOR:
     unsupported: 1vbd 3221 4l2u 7akw b468 g3v8 m4ty p1pn qau4 uee4 v5zs vhxw xzj7
   KEY.MODIFY.FUNCTION:
@@ -866,22 +903,25 @@ entries:
   KEY.MODIFY.NUMBERED:
     unsupported: l1a4 mcfx xgtj
   KEY.NAMED:
-    pass: 29a6 2jpu 6akm i6d1 iuxc llgz m0a6 mwgt p0uu u6jv
+    pass: 29a6 2jpu 6akm iuxc llgz mwgt p0uu
+    fail: keys-plain/Help keys-plain/Menu sends-the-code-of-help
   KEY.NEW-LINE:
     blocked: 7tju cgkp hzk2 xkyg
   KEY.OTHER.1:
-    pass: 10ry 143k 1bst a35i ctib g8dd gc2d hg9p hsfd oewj sphh tdt5 vyw8 wcax
-    unsupported: 0k35 9y4x k37e p6tn r2fh tpd0
+    pass: 10ry 143k 1bst a35i ctib g8dd gc2d hg9p hsfd sphh tdt5 vyw8 wcax
+    unsupported: 0k35 9y4x k37e oewj p6tn r2fh tpd0
   KEY.OTHER.2:
-    pass: 17dx 1qy8 7pmg cjra v3w8 wag9 xfj2 xrv2
-    unsupported: 1gv7 3x6c 487a 4ng8 4znq 6cbf 6nlz 7uq7 7v9q a53g gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs xx39 y7g7 zwx6
+    pass: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 7pmg 7uq7 cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
+    differs: keys-other-2/Shift+Tab reports-meta
+    unsupported: 7v9q
+  KEY.OTHER.3:
+    unsupported: xx39
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
     pass: i1m7 vwf2
   KEY.RETURN:
-    pass: 2r6k fnvm
-    skipped: ajj6 bkjs i9mc
+    pass: 2r6k ajj6 bkjs fnvm i9mc
   KEY.RIGHT:
     pass: 1e4j 6rt5 a2sw djc5 g5cw h2t1 p857 uhu9 utwo
   KEY.SUN.CURSOR:
@@ -891,8 +931,7 @@ entries:
   KEY.SUN.NAMED:
     unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z s2ec sxr7 xdmu z4fh
   KEY.TAB:
-    pass: j151
-    skipped: uam7
+    pass: j151 uam7
   KEY.TEXT:
     pass: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
   KEY.UP:
@@ -977,8 +1016,7 @@ entries:
     pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec pmjb
     unsupported: nsyg
   MOUSE.NORMAL:
-    pass: 4qgz 6o00 8boa 8nfk a4nx bjwq ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
-    fail: reports-a-press-while-another-button-is-down
+    pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
     blocked: 6zat 8cbd t56y
   MOUSE.PIXELS:
     unsupported: 286e fnel
@@ -991,8 +1029,7 @@ entries:
   MOUSE.SCROLL:
     unsupported: 233n 8whg 9bft 9mh9 jna9 z0t2
   MOUSE.SGR:
-    pass: 0jdh bylv dnfj jeel m94t mav8 mrx9 n7or vnnx y6ia ywlb zg8b
-    fail: says-which-of-two-buttons-is-released
+    pass: 0jdh bylv dnfj ffb0 jeel m94t mav8 mrx9 n7or vnnx y6ia ywlb zg8b
     blocked: 1w3t wcbm
   MOUSE.TILT:
     pass: 3ywm 9ybu muw7 u04a
@@ -1025,13 +1062,14 @@ entries:
     pass: 7qf8
     unobservable: n0yl uxbn
   OSC.10:
-    pass: 5v9y 7qf8 vn9i
-    blocked: 9g7x g8wt z8a3
+    pass: 5v9y 7qf8 vn9i z8a3
+    differs: passes-over-a-bad-colour
+    unsupported: 9g7x
   OSC.10.QUERY:
-    unsupported: 7qf8 8g2u 9g7x bjgn
+    pass: 7qf8 8g2u bjgn
+    differs: goes-on-to-the-next-colours
   OSC.104:
-    pass: 7qf8
-    blocked: bd5t lb5l rwm0 x6eq
+    pass: 7qf8 bd5t lb5l rwm0 x6eq
   OSC.105:
     pass: 7qf8
     blocked: x6eq
@@ -1039,16 +1077,13 @@ entries:
     pass: 7qf8
     unobservable: yce2
   OSC.11:
-    pass: 5v9y 7qf8 vn9i
-    blocked: z8a3
+    pass: 5v9y 7qf8 vn9i z8a3
   OSC.11.QUERY:
-    unsupported: 7qf8 8g2u bjgn
+    pass: 7qf8 8g2u bjgn
   OSC.110:
-    pass: 7qf8
-    blocked: x6eq
+    pass: 7qf8 x6eq
   OSC.111:
-    pass: 7qf8
-    blocked: x6eq
+    pass: 7qf8 x6eq
   OSC.112:
     pass: 7qf8
     blocked: x6eq
@@ -1126,16 +1161,18 @@ entries:
   OSC.3:
     pass: 7qf8 l9ry
   OSC.4:
-    pass: 7qf8
-    blocked: 38vl wvq1
-    unobservable: 0jnc 18vp 3etv 5v9y 6med 81r0 94gq f6ll llc7 m704 vn9i w1oy yvqj
+    pass: 0jnc 38vl 3etv 5v9y 7qf8 81r0 vn9i yvqj
+    differs: stops-at-a-bad-colour
+    unsupported: 18vp 6med 94gq llc7 m704 w1oy
+    blocked: wvq1
   OSC.4.QUERY:
-    unsupported: 1i94 2wx8 7qf8 a118 bjgn
+    pass: 1i94 2wx8 7qf8 a118 bjgn
   OSC.46:
     pass: 7qf8
   OSC.5:
     pass: 7qf8
-    blocked: 0ras zdfd
+    differs: follows-the-palette-in-osc-4
+    blocked: zdfd
   OSC.5.QUERY:
     unsupported: 2wx8 7qf8
   OSC.50:
@@ -1155,6 +1192,8 @@ entries:
   OSC.60:
     unsupported: 0n92
   OSC.61:
+    unsupported: 0n92
+  OSC.62:
     unsupported: 0n92
   OSC.7:
     pass: 7qf8
@@ -1224,8 +1263,8 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 16ww 1v2a 23ab 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw b2r2 bwg9 d758 ddny efmd fc8e hay7 hkre jii5 knpo kyvg mfh7 mi3d n4ge nime pa1u pu8w pzrl rny9 sk7t v3pm
-    fail: bottom-left/n=past bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual insert-mode/n=last insert-mode/n=past middle/n=past on-bottom-margin/n=past repeats-a-character-of-several-bytes top-left/n=past top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual wraps-as-text-does
+    pass: 16ww 1v2a 23ab 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw b2r2 bwg9 d758 ddny efmd fc8e gmwl hay7 hkre jii5 knpo kyvg mfh7 mi3d n4ge nime pa1u pu8w pzrl rny9 sk7t v3pm
+    fail: bottom-left/n=past bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual insert-mode/n=last insert-mode/n=past middle/n=past on-bottom-margin/n=past top-left/n=past top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual wraps-as-text-does
     differs: middle/n=huge
   RI:
     pass: 02zs 164z 9emj akah b29t bnmg dydw fkrl kbjk npde nsqy oics tooe wi5z ws7c z5nz zrpi
@@ -1523,15 +1562,15 @@ entries:
   SGR.57:
     pass: d96a l4ah
   SGR.58.2:
-    unobservable: lo9q
+    pass: lo9q
   SGR.58.2.COLON:
-    unobservable: lo9q
+    pass: lo9q
   SGR.58.5:
-    unobservable: lo9q u9sz
+    pass: lo9q u9sz
   SGR.58.5.COLON:
-    unobservable: lo9q u9sz
+    pass: lo9q u9sz
   SGR.59:
-    unobservable: f85g
+    pass: f85g
   SGR.6:
     pass: 3dpp
   SGR.60:
@@ -1573,7 +1612,8 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    pass: dh83 qd74 zwty
+    pass: dh83 qd74
+    skipped: zwty
   SL:
     unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9flv 9zni amrn atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
     blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
@@ -1628,16 +1668,16 @@ entries:
   TEXT.COMBINING:
     pass: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
   TEXT.EMOJI:
-    pass: 1tiw 3cpp 46g3 6s9x j7ih o4dt uw3c yjjg
-    differs: is-blanked-when-half-of-it-is-erased leaves-the-pen-colour-in-a-half-that-is-cut-off
+    pass: 1tiw 3cpp 46g3 6s9x j7ih uw3c yjjg
+    differs: a-skin-tone-takes-cells-of-its-own is-blanked-when-half-of-it-is-erased leaves-the-pen-colour-in-a-half-that-is-cut-off
   TEXT.MALFORMED:
-    differs: a-byte-that-is-never-valid-shows-as-one-replacement a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh a-sequence-that-a-letter-cuts-short-shows-as-one a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
+    pass: 1azw bvv7 icdw kd8a lco0
+    differs: a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh an-overlong-escape-shows-as-a-replacement
   TEXT.UTF8:
     pass: 9ep8 fgxi niui r8eh t2vx
     blocked: dwwl
   TEXT.WIDE:
-    pass: 02cu 1tiw 358v 3cpp 46g3 7pgp 7x19 ck8g ndjf nfpi oo8h szvu usar xe8e yf82 zxmn
-    blocked: 0ux4
+    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 7x19 ck8g ndjf nfpi oo8h szvu usar xe8e yf82 zxmn
   TSM:
     pass: d96a mkmg
     unobservable: j2ef
@@ -1700,6 +1740,9 @@ entries:
   XTCHECKSUM:
     pass: d96a
     blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+  XTFMTKEYS:
+    pass: yq4c
+    unsupported: 23fl
   XTGETTCAP:
     unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
   XTGETXRES:
@@ -1715,6 +1758,9 @@ entries:
     pass: 3qe3
     blocked: vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 8r8d
+    differs: lets-ctrl-do-as-it-usually-does
   XTPOPCOLORS:
     pass: 7qf8
     blocked: 2vox 6ty4 tvj8 zl70
@@ -1725,12 +1771,14 @@ entries:
     blocked: spvn
   XTPUSHCOLORS:
     pass: 7qf8
-    blocked: j7tq vaw7 xaan
+    unsupported: j7tq vaw7 xaan
   XTPUSHSGR:
     pass: 0n12 d578
     blocked: 0n9c 5jdb 63jz 99kp b88z lnnr q0ai v2cd vlom xddq
   XTPUSHSGR.ALIAS:
     blocked: b88z vlom
+  XTQFMTKEYS:
+    unsupported: cvro
   XTQMODKEYS:
     unsupported: 8r8d cvro fp4n
   XTREPORTCOLORS:
@@ -1752,13 +1800,16 @@ entries:
     pass: 1s3z 3qe3
     unobservable: hl4d wj45
   XTSMGRAPHICS:
-    unsupported: 9fge a1tv d8gs gqwb kops
+    pass: a1tv d8gs kops
+    differs: reports-a-bad-action reports-a-bad-item
   XTSMPOINTER:
     pass: 3qe3
     unobservable: 586p 657k
   XTSMTITLE:
     blocked: s24n
     unobservable: 28ck 7qf8 9eq8 hkhm nrqe
+  XTTITLEPOS:
+    unsupported: 39q4 o9o5
   XTVERSION:
     pass: nuzq nvci rh0u
   XTWINOPS.1:
@@ -1774,18 +1825,18 @@ entries:
   XTWINOPS.13.2:
     unsupported: 74cq
   XTWINOPS.14:
-    unsupported: k2gm
+    pass: k2gm
   XTWINOPS.14.2:
-    unsupported: k2gm
+    pass: k2gm
   XTWINOPS.15:
-    unsupported: k2gm
+    pass: k2gm
   XTWINOPS.16:
-    unsupported: k2gm
+    pass: k2gm
   XTWINOPS.18:
-    fail: answers-with-the-rows-and-then-the-columns leaves-the-screen-and-the-cursor-alone pays-no-heed-to-the-margins
+    pass: 77xh 7qf8 j54i
     blocked: y93b
   XTWINOPS.19:
-    unsupported: xbp5
+    pass: xbp5
   XTWINOPS.2:
     pass: 7qf8
     unobservable: 7tqs
@@ -1796,8 +1847,13 @@ entries:
   XTWINOPS.22:
     pass: 7qf8
     unobservable: 41yw 7zkg ep9v sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3
+    unobservable: pk2u
   XTWINOPS.23:
     unobservable: 3agh 3ybc 6ty4 7qf8 94wj foo1 xm4a zl70
+  XTWINOPS.23.SLOT:
+    unobservable: enq5
   XTWINOPS.3:
     pass: 7qf8
     blocked: 9e0e ovdt

@@ -1,9 +1,9 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 2
+revision: 4
 target: urxvt
-version: 'rxvt-unicode (urxvt) v9.30 - released: 2021-11-27'
+version: 'rxvt-unicode (urxvt) v9.31 - released: 2023-01-02'
 profile: xterm
 intermittent:
   fail:
@@ -129,6 +129,9 @@ entries:
   DECARM:
     pass: 3qe3
     unobservable: ry7z
+  DECAUPSS:
+    pass: 3qe3
+    blocked: ddam z8my
   DECAWM:
     pass: 02zs 0a1o 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
     blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy o1jq pdiw qilr vdwq z6n7
@@ -140,8 +143,9 @@ entries:
     pass: 3qe3 5nfv o5nw ry7z
     differs: is-reset-by-a-full-reset
   DECCARA:
-    fail: adds-to-the-attributes-that-are-there applies-values-in-order clears-one-attribute counts-from-the-margins-in-origin-mode exact-extent/absent exact-extent/b=0 exact-extent/b=1 exact-extent/b=absent exact-extent/b=last exact-extent/b=past exact-extent/l=0 exact-extent/l=1 exact-extent/l=absent exact-extent/l=last exact-extent/l=past exact-extent/r=0 exact-extent/r=1 exact-extent/r=absent exact-extent/r=last exact-extent/r=past exact-extent/t=0 exact-extent/t=1 exact-extent/t=absent exact-extent/usual exact-extent/value=0 exact-extent/value=1 exact-extent/value=22 exact-extent/value=24 exact-extent/value=25 exact-extent/value=27 exact-extent/value=4 exact-extent/value=5 exact-extent/value=absent inside-margins/absent inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=huge inside-margins/b=last inside-margins/b=past inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=huge inside-margins/l=last inside-margins/l=past inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=huge inside-margins/r=last inside-margins/r=past inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/usual inside-margins/value=0 inside-margins/value=1 inside-margins/value=22 inside-margins/value=24 inside-margins/value=25 inside-margins/value=27 inside-margins/value=4 inside-margins/value=5 inside-margins/value=absent leaves-the-pen-alone origin-at-top/absent origin-at-top/b=0 origin-at-top/b=1 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/l=0 origin-at-top/l=1 origin-at-top/l=absent origin-at-top/l=last origin-at-top/l=past origin-at-top/r=0 origin-at-top/r=1 origin-at-top/r=absent origin-at-top/r=last origin-at-top/r=past origin-at-top/t=0 origin-at-top/t=1 origin-at-top/t=absent origin-at-top/usual origin-at-top/value=0 origin-at-top/value=1 origin-at-top/value=22 origin-at-top/value=24 origin-at-top/value=25 origin-at-top/value=27 origin-at-top/value=4 origin-at-top/value=5 origin-at-top/value=absent sets-an-attribute-and-keeps-the-text styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/b=past styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/t=0 styled/t=1 styled/t=absent styled/usual styled/value=0 styled/value=1 styled/value=22 styled/value=24 styled/value=25 styled/value=27 styled/value=4 styled/value=5 styled/value=absent
+    fail: adds-to-the-attributes-that-are-there applies-values-in-order clears-one-attribute conceals-with-8 counts-from-the-margins-in-origin-mode exact-extent/absent exact-extent/b=0 exact-extent/b=1 exact-extent/b=absent exact-extent/b=last exact-extent/b=past exact-extent/l=0 exact-extent/l=1 exact-extent/l=absent exact-extent/l=last exact-extent/l=past exact-extent/r=0 exact-extent/r=1 exact-extent/r=absent exact-extent/r=last exact-extent/r=past exact-extent/t=0 exact-extent/t=1 exact-extent/t=absent exact-extent/usual exact-extent/value=0 exact-extent/value=1 exact-extent/value=22 exact-extent/value=24 exact-extent/value=25 exact-extent/value=27 exact-extent/value=4 exact-extent/value=5 exact-extent/value=absent inside-margins/absent inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=huge inside-margins/b=last inside-margins/b=past inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=huge inside-margins/l=last inside-margins/l=past inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=huge inside-margins/r=last inside-margins/r=past inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/usual inside-margins/value=0 inside-margins/value=1 inside-margins/value=22 inside-margins/value=24 inside-margins/value=25 inside-margins/value=27 inside-margins/value=4 inside-margins/value=5 inside-margins/value=absent leaves-the-pen-alone origin-at-top/absent origin-at-top/b=0 origin-at-top/b=1 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/l=0 origin-at-top/l=1 origin-at-top/l=absent origin-at-top/l=last origin-at-top/l=past origin-at-top/r=0 origin-at-top/r=1 origin-at-top/r=absent origin-at-top/r=last origin-at-top/r=past origin-at-top/t=0 origin-at-top/t=1 origin-at-top/t=absent origin-at-top/usual origin-at-top/value=0 origin-at-top/value=1 origin-at-top/value=22 origin-at-top/value=24 origin-at-top/value=25 origin-at-top/value=27 origin-at-top/value=4 origin-at-top/value=5 origin-at-top/value=absent sets-an-attribute-and-keeps-the-text styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/b=past styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/t=0 styled/t=1 styled/t=absent styled/usual styled/value=0 styled/value=1 styled/value=22 styled/value=24 styled/value=25 styled/value=27 styled/value=4 styled/value=5 styled/value=absent
     differs: exact-extent/t=last exact-extent/t=past ignores-colours inside-margins/t=huge inside-margins/t=last inside-margins/t=past origin-at-top/t=last origin-at-top/t=past styled/t=last styled/t=past
+    blocked: '5571'
   DECCAVT:
     pass: truk
   DECCIR:
@@ -292,15 +296,17 @@ entries:
   DECPRO:
     pass: truk
   DECRARA:
-    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw cfd5 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sjh0 thnd tlek uahp v0fh w9qn wefe xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zf6z zhnb
-    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 ctl6 dldw efft ewyg ftfl h5lz jvnx lfaf nkjg nw7t qq68 r3je rw5o sgnj sywh uly7 vmu0 wsdr x1zw xfhn y94r zeff zruu
+    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9s2w b4yr ba0i bbhu btdx cczw cfd5 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sjh0 tlek uahp v0fh w9qn wefe xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zf6z zhnb
+    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 771y 9jnl 9r82 cms6 ctl6 dldw efft ewyg ftfl h5lz jvnx lfaf nkjg nw7t qq68 r3je rw5o sgnj sywh thnd uly7 vmu0 wsdr x1zw xfhn y94r zeff zruu
     unobservable: alcq vffz xct1
   DECRC:
     pass: 6lay b2se dlvq iosf q3mj tmup
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
     blocked: i0u4
   DECRQCRA:
-    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g n8l7 nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+  DECRQDE:
+    unsupported: huqc
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
@@ -312,6 +318,8 @@ entries:
     pass: ksjq
   DECRQSS:
     unsupported: 6oc3 awb7 tvtq
+  DECRQSS.DECSACE:
+    blocked: dmze uchi
   DECRQSS.DECSCA:
     unsupported: 1x34
     blocked: 4l4t sxj3
@@ -333,6 +341,14 @@ entries:
     unsupported: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
     unsupported: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+  DECRQSS.XTQFMTKEYS:
+    unsupported: cvro
+  DECRQSS.XTQMODKEYS:
+    unsupported: cvro
+  DECRQSS.XTSMTITLE:
+    blocked: dzqo
+  DECRQUPSS:
+    unsupported: sj5t
   DECRSPS.1:
     unsupported: 9ia0 9tj9 iick jq7x syfz
     unobservable: ipwq
@@ -366,6 +382,9 @@ entries:
   DECSCUSR:
     pass: 2aft 3qe3 6z5p to28
     unobservable: 100z bddb gcx1 glwd gpto hnba o2kd vgpe zqml
+  DECSCUSR.7:
+    pass: 3qe3
+    unsupported: zjzg
   DECSDM:
     pass: 3qe3
     unobservable: j2ef
@@ -413,12 +432,27 @@ entries:
     pass: 3qe3 g3s0 o5nw ry7z
   DECSET.1011:
     pass: 3qe3 g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3
+    unobservable: o5nw ry7z
   DECSET.1015:
     pass: 3qe3 o5nw ry7z
     differs: is-reset-by-a-full-reset outlives-a-soft-reset
   DECSET.1016:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -449,6 +483,10 @@ entries:
   DECSET.1044:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1045:
+    pass: 28jq h1mt
+    blocked: 02zs 7k4k bnmg kbjk pven qilr u45o yvjs zrpi
+    unobservable: ng42
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
@@ -536,7 +574,7 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.45:
-    pass: 28jq 9r3f h1mt nawh
+    pass: 28jq 9r3f h1mt nawh rakj
     unsupported: ylt0
     blocked: 01j8 02zs 164z 7k4k 8c95 9wmv akah b29t bnmg ctiu dydw fkrl jpit kbjk kdmy mr05 nsqy o1jq pdiw qilr vdwq wgt5 wi5z ws7c yvjs z6n7 zocm zrpi
     unobservable: ng42
@@ -572,6 +610,8 @@ entries:
   DECSSDT:
     pass: d96a
     unobservable: ekpg
+  DECST8C:
+    unsupported: 0h2j iepp sg5r
   DECSTBM:
     pass: 134q 15fq 1k6e 2059 23dk 2wpw 2x2a 4jlg 5dm3 88sv 9duj 9t2q as3a d758 dqcy e4dn g1g2 g5v5 h7em hay7 hbym huyq ij4k jpfg lx44 oo9v p8dx qcsp wvk5 wyuu y5vg
     fail: inside-margins/lower=0 middle/lower=0 origin/lower=0
@@ -876,6 +916,8 @@ entries:
   KEY.OTHER.2:
     unsupported: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
     unobservable: 6nlz
+  KEY.OTHER.3:
+    unsupported: xx39
   KEY.PAGE:
     pass: 07jf 3sjr gx5a
     differs: keys-plain/Alt+Next keys-plain/Alt+Prior keys-plain/Ctrl+Alt+Next keys-plain/Ctrl+Alt+Prior keys-plain/Ctrl+Next keys-plain/Ctrl+Prior
@@ -1027,13 +1069,16 @@ entries:
   OSC.1:
     pass: 7qf8 n0yl uxbn
   OSC.10:
-    blocked: 9g7x g8wt z8a3
-    unobservable: 5v9y 7qf8 vn9i
+    pass: 5v9y vn9i z8a3
+    fail: goes-on-to-the-next-colours
+    differs: passes-over-a-bad-colour
+    unobservable: 7qf8
   OSC.10.QUERY:
-    unsupported: 7qf8 8g2u 9g7x bjgn
+    pass: 7qf8 8g2u bjgn
+    differs: goes-on-to-the-next-colours
   OSC.104:
-    pass: 7qf8
-    blocked: bd5t lb5l rwm0 x6eq
+    fail: takes-back-every-colour-when-given-no-number
+    unsupported: 7qf8 bd5t lb5l x6eq
   OSC.105:
     pass: 7qf8
     blocked: x6eq
@@ -1041,25 +1086,25 @@ entries:
     pass: 7qf8
     unobservable: yce2
   OSC.11:
-    blocked: z8a3
-    unobservable: 5v9y 7qf8 vn9i
+    pass: 5v9y vn9i z8a3
+    unobservable: 7qf8
   OSC.11.QUERY:
-    unsupported: 7qf8 8g2u bjgn
+    pass: 7qf8 8g2u bjgn
   OSC.110:
+    fail: takes-back-a-changed-colour
     differs: leaves-the-screen-and-the-cursor-alone
-    blocked: x6eq
   OSC.111:
+    fail: takes-back-a-changed-colour
     differs: leaves-the-screen-and-the-cursor-alone
-    blocked: x6eq
   OSC.112:
+    fail: takes-back-a-changed-colour
     differs: leaves-the-screen-and-the-cursor-alone
-    blocked: x6eq
   OSC.113:
+    fail: takes-back-a-changed-colour
     differs: leaves-the-screen-and-the-cursor-alone
-    blocked: x6eq
   OSC.114:
+    fail: takes-back-a-changed-colour
     differs: leaves-the-screen-and-the-cursor-alone
-    blocked: x6eq
   OSC.115:
     differs: leaves-the-screen-and-the-cursor-alone
     blocked: x6eq
@@ -1067,33 +1112,33 @@ entries:
     differs: leaves-the-screen-and-the-cursor-alone
     blocked: x6eq
   OSC.117:
+    fail: takes-back-a-changed-colour
     differs: leaves-the-screen-and-the-cursor-alone
-    blocked: x6eq
   OSC.118:
     differs: leaves-the-screen-and-the-cursor-alone
     blocked: x6eq
   OSC.119:
+    fail: takes-back-a-changed-colour
     differs: leaves-the-screen-and-the-cursor-alone
-    blocked: x6eq
   OSC.12:
-    blocked: z8a3
-    unobservable: 5v9y 7qf8 vn9i
+    pass: 5v9y vn9i z8a3
+    unobservable: 7qf8
   OSC.12.QUERY:
-    unsupported: 8g2u
+    pass: 8g2u
   OSC.13:
-    blocked: z8a3
+    pass: z8a3
     unobservable: 7qf8
   OSC.13.QUERY:
-    unsupported: 8g2u
+    pass: 8g2u
   OSC.133:
     pass: hiw0 p31h
   OSC.1337:
     pass: 7qf8
   OSC.14:
-    blocked: z8a3
+    pass: z8a3
     unobservable: 7qf8
   OSC.14.QUERY:
-    unsupported: 8g2u
+    pass: 8g2u
   OSC.15:
     blocked: z8a3
     unobservable: 7qf8
@@ -1105,20 +1150,20 @@ entries:
   OSC.16.QUERY:
     unsupported: 8g2u
   OSC.17:
-    blocked: z8a3
+    pass: z8a3
     unobservable: 7qf8
   OSC.17.QUERY:
-    unsupported: 8g2u
+    pass: 8g2u
   OSC.18:
     blocked: z8a3
     unobservable: 7qf8
   OSC.18.QUERY:
     unsupported: 8g2u
   OSC.19:
-    blocked: z8a3
+    pass: z8a3
     unobservable: 7qf8
   OSC.19.QUERY:
-    unsupported: 8g2u
+    pass: 8g2u
   OSC.2:
     pass: 7qf8 ae29 bjgn i1f1 kg2f q351 xg5z
   OSC.22:
@@ -1127,23 +1172,23 @@ entries:
   OSC.3:
     pass: 7qf8 l9ry
   OSC.4:
-    blocked: 38vl wvq1
-    unobservable: 0jnc 18vp 3etv 5v9y 6med 7qf8 81r0 94gq f6ll llc7 m704 vn9i w1oy yvqj
+    pass: 0jnc 18vp 38vl 3etv 5v9y 6med 81r0 94gq llc7 m704 vn9i w1oy yvqj
+    differs: is-taken-back-by-a-soft-reset stops-at-a-bad-colour
+    unobservable: 7qf8
   OSC.4.QUERY:
-    pass: bjgn
-    fail: answers-with-the-number-and-a-colour leaves-the-screen-and-the-cursor-alone
-    differs: answers-each-of-several-questions reports-the-colour-cube-and-the-greys
+    pass: 1i94 2wx8 7qf8 a118 bjgn
   OSC.46:
     pass: 7qf8
   OSC.5:
-    blocked: 0ras zdfd
+    differs: follows-the-palette-in-osc-4
+    blocked: zdfd
     unobservable: 7qf8
   OSC.5.QUERY:
     unsupported: 2wx8 7qf8
   OSC.50:
     pass: 7qf8
   OSC.50.QUERY:
-    fail: answers-with-a-name
+    pass: rh0u
   OSC.51:
     pass: 7qf8
   OSC.52:
@@ -1157,6 +1202,8 @@ entries:
   OSC.60:
     fail: answers-with-a-list
   OSC.61:
+    unsupported: 0n92
+  OSC.62:
     unsupported: 0n92
   OSC.7:
     pass: 7qf8
@@ -1723,6 +1770,9 @@ entries:
   XTCHECKSUM:
     pass: d96a
     blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+  XTFMTKEYS:
+    pass: yq4c
+    blocked: 23fl
   XTGETTCAP:
     unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
   XTGETXRES:
@@ -1737,6 +1787,9 @@ entries:
     pass: 3qe3
     blocked: vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 8r8d
+    blocked: 6gb9
   XTPOPCOLORS:
     pass: 7qf8
     blocked: 2vox 6ty4 tvj8 zl70
@@ -1747,13 +1800,15 @@ entries:
     blocked: spvn
   XTPUSHCOLORS:
     pass: 7qf8
-    blocked: j7tq vaw7 xaan
+    unsupported: j7tq vaw7 xaan
   XTPUSHSGR:
     pass: 0n12 d578
     blocked: 0n9c 5jdb 99kp b88z lnnr v2cd vlom xddq
     unobservable: 63jz q0ai
   XTPUSHSGR.ALIAS:
     blocked: b88z vlom
+  XTQFMTKEYS:
+    unsupported: cvro
   XTQMODKEYS:
     unsupported: 8r8d cvro fp4n
   XTREPORTCOLORS:
@@ -1781,6 +1836,9 @@ entries:
   XTSMTITLE:
     unsupported: 28ck 7qf8 9eq8 hkhm nrqe
     blocked: s24n
+  XTTITLEPOS:
+    unsupported: 39q4
+    blocked: o9o5
   XTVERSION:
     unsupported: nuzq nvci rh0u
   XTWINOPS.1:
@@ -1819,9 +1877,14 @@ entries:
   XTWINOPS.22:
     pass: 7qf8 ep9v
     unsupported: 41yw 7zkg sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3
+    unsupported: pk2u
   XTWINOPS.23:
     pass: 3agh 7qf8
     blocked: 3ybc 6ty4 94wj foo1 xm4a zl70
+  XTWINOPS.23.SLOT:
+    blocked: enq5
   XTWINOPS.3:
     pass: 7wyf 9csd 9e0e ovdt
     unobservable: 7qf8
@@ -1835,9 +1898,9 @@ entries:
   XTWINOPS.7:
     pass: 7qf8
   XTWINOPS.8:
-    pass: 134q 15fq 3we4 5doy 70st 9mfc apgh d758 e4dn kk5y lzi6 oo9v qcjs rn03 tnmt ul2m y5vg
+    pass: 3we4 9mfc tnmt
     fail: keeps-the-columns-when-they-are-missing keeps-the-rows-when-they-are-missing
-    differs: inside-margins/height=absent inside-margins/width=absent middle/height=absent middle/width=absent origin/height=absent origin/width=absent
+    differs: inside-margins/absent inside-margins/height=30 inside-margins/height=absent inside-margins/usual inside-margins/width=90 inside-margins/width=absent keeps-the-text-and-the-cursor makes-the-screen-larger middle/absent middle/height=30 middle/height=absent middle/usual middle/width=90 middle/width=absent origin/absent origin/height=30 origin/height=absent origin/usual origin/width=90 origin/width=absent
   XTWINOPS.9:
     pass: uijx
     unobservable: anh5

@@ -1,10 +1,15 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 2
+revision: 4
 target: vte
-version: VTE 0.70.6-2~deb12u1
+version: VTE 0.80.1
 profile: xterm
+intermittent:
+  differs:
+  - DECRARA
+  hang:
+  - MOUSE.DRAG
 entries:
   ACK:
     pass: d96a
@@ -32,8 +37,7 @@ entries:
   BPH:
     pass: truk
   BS:
-    pass: 02zs 6z0b akah b29t dydw fkrl h3tk kbjk mmdz nsqy
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    pass: 02zs 6z0b 7k4k 8c95 akah b29t dydw fkrl h3tk jpit kbjk kdmy mmdz nsqy o1jq vdwq
   C0-SET:
     pass: truk
   C1-SET:
@@ -41,47 +45,38 @@ entries:
   CAN:
     pass: 1n2b 3qe3 630r pauk v89w
   CBT:
-    pass: 3adg 4ikk 5j57 5kgy 788j amrn atoa d758 e4dn fgfk h7gm hay7 jii5 js26 kxvf mi3d mmdz n16c nime o1ge okg0 pa1u tmth v3pm vn5r wfdq
-    differs: wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
-    blocked: 1y4j 47ox 4mkz 4ptg 80sw 8suy 9gew 9tpb c23f cm8x dujy fc5u giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar wb30 zisw zq4e
+    pass: 1y4j 3adg 4ikk 4mkz 5j57 5kgy 788j 80sw 9tpb amrn atoa c23f d758 e4dn fc5u fgfk giq2 h3tn h7gm hay7 idx6 jii5 js26 kk61 kxvf l8q8 mi3d mmdz n16c nime o1ge oamz okg0 pa1u q66b r0uq tmth tp08 v259 v3pm vmar vn5r wb30 wfdq zisw
+    differs: inside-sides/n=1 inside-sides/n=absent inside-sides/n=past inside-sides/usual on-left-margin/n=1 on-left-margin/n=absent on-left-margin/n=past on-left-margin/usual on-right-margin/n=last on-right-margin/n=past passes-the-left-margin-without-origin-mode right-of-margins/n=last right-of-margins/n=past wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
   CHA:
-    pass: 0svr 192v 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn h6us hay7 jsxl mf7q mguh oqxp rfjs snzh swds tkrm y4ec y5vg
-    blocked: 05tu 4r87 dis4 dysu idx6 j5vo kg3s ljor maja nl2t nsfj stn5 uhqa
+    pass: 05tu 0svr 192v 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dysu e4dn h6us hay7 idx6 j5vo jsxl kg3s ljor maja mf7q mguh nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa y4ec y5vg
   CHT:
-    pass: 4813 4ikk 5j57 6ag9 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tvaw tzqn u6ft v3pm vn5r wfdq
-    blocked: 1y4j 47ox 4mkz 80sw 8rnq 8suy 9tpb c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s q66b qfiv r0uq t3oo tp08 v259 vmar wb30 zisw
+    pass: 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 8n79 8rnq 8suy 9tpb amrn atoa c23f cm8x cn3x d758 dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm hay7 idx6 jii5 kxvf l8q8 mf7q mi3d n16c nime nmmt o1ge oamz okg0 p67s pa1u qfiv qoc2 r0uq t3oo tmth tp08 tvaw tzqn u6ft v259 v3pm vmar vn5r wb30 wfdq zisw
+    differs: right-of-margins/n=1 right-of-margins/n=absent right-of-margins/usual
   CMD:
     pass: truk
   CNL:
-    pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa bj2k c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo ktbn kxvf lqqu mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w qoc2 rp92 si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r wfdq xa90 xch9 xirm y5vg z3ja zg1y
-    blocked: 0420 1hs1 27fu 47pc 4ehg 4qun 4r87 9atm b3hv beqy c23f cuap idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o roeb sdo4 v259 yirf
+    pass: 0420 0ccj 1fi7 1hs1 27fu 47pc 4813 4ehg 4ikk 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv beqy bj2k c23f c32w cn3x cuap d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo ktbn kxvf l7ho l8q8 lqqu mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 qw5o roeb rp92 sdo4 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
   CPL:
-    pass: 0ccj 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8n79 8p78 amrn atoa bj2k bwg9 c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 ijgj jii5 knpo kxvf mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w rp92 si0q t2k7 tj06 tj8y tmth v3pm vn5r wfdq xa90 xch9 y5vg z1la z3ja
-    blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f cuap idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o sdo4 v259 yirf
+    pass: 0ccj 15qs 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 amrn atoa b3hv beqy bj2k bwg9 c23f c32w cn3x cuap d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qw5o rp92 sdo4 si0q t2k7 tj06 tj8y tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z1la z3ja
   CPR:
     pass: 02zs 164z 4b62 akah b29t bnmg cf1f dydw fkrl h1mt kbjk nsqy svy3 vrk1 wi5z ws7c zrpi
   CPR.RECEIVED:
     pass: truk
   CR:
-    pass: 02zs 4i3b akah b29t dydw fkrl kbjk ldmq nsqy
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    pass: 02zs 4i3b 7k4k 8c95 akah b29t dydw fkrl jpit kbjk kdmy ldmq nsqy o1jq vdwq
   CRM:
     pass: i25p jnfy
   CUB:
-    pass: 1fi7 3adg 4813 4ikk 5j57 788j 8n79 amrn atoa cn3x d758 dfaq dnj2 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mi3d mmdz n16c nime o1ge okg0 pa1u rwkk tmth tzqn v3pm vn5r wfdq
-    blocked: 1y4j 47ox 4mkz 4ptg 80sw 8cyv 8dyt 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x fc5u g0z4 gaqi giq2 h3tn hbxr idx6 kk61 l8q8 lxze nmmt oamz p64t p67s pdi9 pt6z q66b qfiv r0uq rc0q ro9v sm21 syii t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+    pass: 1fi7 1y4j 3adg 47ox 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8dyt 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa bn4v c23f cm8x cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 lxze mf7q mi3d mmdz n16c nime nmmt o1ge oamz okg0 p64t p67s pa1u pt6z q66b qfiv r0uq ro9v rwkk sm21 syii t3oo tmth tnmf tp08 tzqn v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
+    blocked: 8cyv hbxr pdi9 rc0q
   CUD:
-    pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa bj2k c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk kxvf lqqu mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w qoc2 rp92 rwkk si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r vxyv wfdq xa90 xch9 xirm y5vg z3ja zg1y
-    blocked: 0420 1hs1 27fu 47pc 4ehg 4qun 4r87 9atm b3hv beqy c23f idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o roeb sdo4 v259 yirf
+    pass: 0420 0ccj 1fi7 1hs1 27fu 47pc 4813 4ehg 4ikk 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv beqy bj2k c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo knuk kxvf l7ho l8q8 lqqu mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 qw5o roeb rp92 rwkk sdo4 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r vxyv wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
   CUF:
-    pass: 4813 4ikk 5j57 6ag9 6z0b 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mi3d n16c nime o1ge okg0 pa1u qoc2 rwkk tmth tzqn u6ft u71u v3pm vn5r wfdq
-    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 ioha kk61 l8q8 nmmt oamz p64t p67s pt6z q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+    pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 6z0b 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa bn4v c23f cm8x cn3x d758 dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm hay7 idx6 ioha jii5 kk61 kxvf l8q8 mf7q mi3d n16c nime nmmt o1ge oamz okg0 p64t p67s pa1u pt6z q66b qfiv qoc2 r0uq rwkk sm21 t3oo tmth tnmf tp08 tzqn u6ft u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
   CUP:
-    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 1z58 20bj 4f7d 4kd6 5wq6 609a 6j58 6ljf 7c7g 7t7n 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v oqxp p2i4 psfp rfjs rwkk snzh swds t5ys tkrm wlyv xevj y4ec y5vg zbq5
-    blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu eg6j idx6 j5vo j9od jx2o kg3s ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
+    pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4kd6 4r87 5ccl 5foo 5wq6 609a 6j58 6ljf 7c7g 7t7n 82fh 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav dysu e4dn eg6j fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji kg3s ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs rwkk snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
   CUU:
-    pass: 0ccj 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8n79 8p78 9xne amrn atoa bj2k bwg9 c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 ijgj jii5 knpo kxvf mf7q mi3d n16c nime noze npde o1ge okg0 pa1u pu8w rp92 rwkk si0q t2k7 tj06 tmth v3pm vn5r wfdq xa90 xch9 y5vg z1la z3ja
-    blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o sdo4 v259 yirf
+    pass: 0ccj 15qs 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 9xne amrn atoa b3hv beqy bj2k bwg9 c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 nime noze npde o1ge oamz okg0 pa1u pfe3 pu8w qw5o rp92 rwkk sdo4 si0q t2k7 tj06 tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z1la z3ja
   DA1:
     pass: 7qf8 nvci o7vc xmwv
   DA2:
@@ -97,31 +92,33 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g59g g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 uvfc v3pm vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
-    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k si0q sk7t sm21 swwa sx1w t00c t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
   DCSM:
     pass: d96a
   DECALN:
-    pass: 02zs 0a1o 48oz bnmg kh09 w49s
-    fail: homes-the-cursor moves-the-margins-to-the-edges-of-the-screen
-    differs: origin
-    blocked: 6wqb jpit pxsd
+    pass: 02zs 0a1o 6xo4 7z0o bnmg fkrl jpit kh09
+    differs: coloured keeps-a-direct-colour-of-the-pen
+    blocked: 6wqb pxsd
   DECANM:
     unsupported: 4jhg 4re0 6ctl d468 e2om u9xz v0zd vb3p yw6b
   DECARM:
     pass: 3qe3
     differs: can-be-reset
+  DECAUPSS:
+    pass: 3qe3
+    blocked: ddam z8my
   DECAWM:
-    pass: 02zs 0a1o 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
-    blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy o1jq pdiw qilr vdwq z6n7
+    pass: 01j8 02zs 0a1o 164z 7k4k 8c95 9wmv a3ce akah bnmg bxi2 dydw fkrl fq1t gtv8 jpit jt18 kbjk kdmy n5r1 nsqy o1jq pdiw qilr s28a s4gz vdwq wi5z ws7c xx4t zrpi
+    differs: right-of-box-bottom
   DECBI:
-    unsupported: 02zs 4zpa akah b29t dydw eym1 fkrl h3tk ji21 kbjk kpej nsqy qssu tooe
-    blocked: 01j8 7k4k 8c95 9wmv ccux jpit k4s4 kdmy o1jq pdiw pn00 qilr vdwq wgt5 z6n7
+    pass: 01j8 02zs 4zpa 7k4k 8c95 9wmv akah b29t ccux dydw eym1 fkrl h3tk ji21 jpit k4s4 kbjk kdmy kpej nsqy o1jq pdiw pn00 qilr qssu tooe vdwq wgt5 z6n7
   DECBKM:
     pass: 3qe3 j54z ry7z
     unsupported: 5nfv o5nw
   DECCARA:
-    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vmu0 vrzg w9qn wefe wkvc wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    pass: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5571 5ilx 5sln 6duk 73ai 73xs 7rt5 7swo 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg ewyg fdsk flx6 ftfl g1j1 ghlh gt62 h52f hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya k5n4 kfro kqu7 lhwi mw6y mxlf ncsq nkjg nv5f ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uly7 v0fh v0gq vrzg w9qn wefe wkvc wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    fail: exact-extent/b=0 exact-extent/r=0 inside-margins/b=0 inside-margins/r=0 origin-at-top/r=0 styled/b=0 styled/r=0
+    differs: exact-extent/absent exact-extent/value=absent ignores-colours origin-at-top/b=0 styled/absent styled/value=absent
     unobservable: alcq jvnx vffz xct1
   DECCAVT:
     pass: truk
@@ -131,15 +128,13 @@ entries:
   DECCKM:
     pass: 3qe3 6yl3 o5nw ry7z
   DECCOLM:
-    pass: 3t1o b07m egb0 i8af lgr6 ng42 o0ot
-    differs: resets-origin-mode-along-with-the-width
-    blocked: llxo
+    pass: 3t1o b07m egb0 i8af lgr6 llxo ms8s ng42 o0ot
   DECCRA:
-    unsupported: 0dau 134q 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w b4yr ba0i bbhu bp1h btdx cgou ctl6 cw53 e2dj emej eobg eqdg ffh8 fm0q g1j1 gfrf gjnh gt62 h52f hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya k5n4 kfro ktur lhwi lpeo mu8m mw6y mxlf n54g nkjg nvwp ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 r6zu rfjs rsuq sgnj sjh0 sozm thnd u9oy uhqx v0fh vw2v w9qn wefe wlyv wthj xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
-    blocked: 0mgr 0y7s 179o 3ysc 4oml 5fno 5iak 5pww 6nuk af2s anfe as0w aui5 bmq7 brsa bszf c7gi d3dz dkmk emqc f2ut fef0 gaza haye hbal jdit knac la70 melu mh8q o3nh qyx1 srxl t3oo ts2q u2b5 v7ic x5x7 xat1 yyor yzfx
+    pass: 0dau 0mgr 0y7s 134q 179o 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 3ysc 452m 4f7d 4oml 5fno 5iak 5ilx 5pww 6nuk 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w af2s anfe as0w aui5 b4yr ba0i bbhu bmq7 bp1h brsa bszf btdx cgou ctl6 cw53 d3dz dkmk e2dj emej emqc eobg f2ut fef0 fm0q g1j1 gaza gfrf gjnh gt62 h52f haye hbal hdkb hm4g hm6p hrdl i0w8 ic5s iwqf iwya jdit k5n4 kfro knac ktur la70 lhwi lpeo melu mh8q mu8m mw6y mxlf nkjg nvwp o3nh ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 qyx1 r6zu rfjs rsuq sgnj sjh0 sozm t3oo thnd ts2q u2b5 u9oy uhqx v0fh v7ic vw2v w9qn wefe wlyv wthj x5x7 xat1 xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v yyor yzfx z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
+    fail: inside-margins/b=0 inside-margins/r=0 inside-sides/b=0 inside-sides/r=0 styled/b=0 styled/r=0
+    differs: origin-at-top/b=0 origin-at-top/r=0
   DECDC:
-    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6ii4 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g0jf g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zstz
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 ptgi q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
+    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6ii4 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 esqs eu8t f1w8 fc5u fgfk fvii g0jf g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijgj ijk6 jfww jhtn jii5 kk61 knpo kslf kxvf l7ho l8q8 lgna lqqu m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze ntun nvh4 o1ge oamz okg0 p64t p67s pa1u pbkj pfe3 ptgi pu8w pugy q66b qeai qfiv qoc2 qw5o r0uq ra9d rh48 roeb rp92 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tokz tp08 tt0s tzqn u7s9 uab2 ubh3 uesa uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yirf yo9h z1la z3ja zisw zsqb zstz
   DECDHL.BOTTOM:
     unsupported: 02zs dsjs fkrl kbjk p3dl zrpi
     unobservable: avm8
@@ -158,7 +153,7 @@ entries:
   DECDSR.5:
     unsupported: icm4
   DECDSR.53:
-    pass: kztl
+    unsupported: kztl
     blocked: vm8b
   DECDSR.55:
     pass: kztl
@@ -191,14 +186,17 @@ entries:
     pass: 3qe3 lc8c
     unobservable: 9pg6
   DECERA:
-    unsupported: 0dau 0or3 134q 2d9a 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7kuj 7rt5 8ssw 99vn 9gr8 9jnl 9s2w a5mf a74w b4yr ba0i bbhu btdx clya ctl6 e2dj e5ak ejeu emej eobg eqdg fahr ffh8 g1j1 gbtg gt62 h52f he1t hm4g hqco hrdl i0w8 iwqf iwya j90j k5n4 ka42 kfro kq0k lgna lhwi mw6y mxlf n54g nkjg ojpv ojsp oqrb oubs ox20 p1dm p8e3 polp por3 q2m4 qmb1 r6zu rsuq sgnj sjh0 sx4d thnd ubeh v0fh vcbm vdbu w9fx w9qn wefe x5ce xjgo xmgd xoda xqfa y5vg ydzy yk13 yklk z48y zb9o zeff zf6z
-    blocked: 0mgr 0y7s 15ea 179o 3gs9 3ysc 4oml 4w48 4w5g 5fno 5pqt 5pww 6b9z 98ul 9q97 anfe aut0 b9za bmq7 brsa bszf c7gi c9kh d3dz d4zz dkmk g2n7 gaza grbh hao6 j31v jdit la70 melu n7ub neeo o3nh q7sr qyx1 srxl t3oo u2b5 v7ic v9mb x5x7 y9mc yyor yzfx z2p1
+    pass: 0dau 0mgr 0or3 0y7s 134q 179o 2d9a 2epv 2lgn 36py 3gti 3ysc 452m 4oml 5fno 5ilx 5pww 73ai 73xs 7kuj 7rt5 8ssw 99vn 9jnl 9s2w a5mf a74w anfe b4yr ba0i bbhu bmq7 brsa bszf btdx clya ctl6 d3dz dkmk e2dj e5ak ejeu emej eobg fahr g1j1 gaza gbtg gt62 h52f hm4g hqco hrdl i0w8 iwqf iwya j90j jdit k5n4 ka42 kfro kq0k la70 lgna lhwi melu mw6y mxlf nkjg o3nh ojpv oqrb oubs ox20 p1dm p8e3 polp por3 q2m4 qyx1 r6zu rsuq sgnj sjh0 sx4d t3oo thnd u2b5 ubeh v0fh v7ic vcbm vdbu w9qn wefe x5ce x5x7 xjgo xmgd xoda xqfa y5vg ydzy yk13 yklk yyor yzfx z48y zb9o zeff zf6z
+    fail: inside-margins/b=0 inside-margins/r=0 inside-sides/b=0 inside-sides/r=0 origin-at-top/r=0 styled/b=0 styled/r=0
+    differs: coloured/b=0 coloured/r=0 gives-the-cells-the-rendition-of-the-pen leaves-the-colours-of-the-cells origin-at-top/b=0
+    blocked: 15ea 3gs9 4w48 4w5g 5pqt 6b9z 98ul 9q97 aut0 b9za c9kh d4zz g2n7 grbh hao6 j31v n7ub neeo q7sr v9mb y9mc z2p1
   DECFI:
-    unsupported: 02zs 4eme akah b29t dydw eym1 fkrl ji21 kbjk kpej ms8n nsqy qssu tooe
-    blocked: 01j8 1xhc 6rwu 7k4k 8c95 9wmv jpit k4s4 kdmy o1jq pdiw qilr vdwq wgt5 z6n7
+    pass: 01j8 02zs 1xhc 4eme 6rwu 7k4k 8c95 9wmv akah b29t dydw eym1 fkrl ji21 jpit k4s4 kbjk kdmy kpej ms8n nsqy o1jq pdiw qilr qssu tooe vdwq wgt5 z6n7
   DECFRA:
-    unsupported: 0dau 0nnp 0or3 134q 1cts 26in 28vg 2b6h 2d9a 2epv 2lgn 36py 3gti 3kew 452m 4wwa 5ilx 5x8s 6ljf 6ojv 72a6 73ai 73xs 7kuj 7rt5 8ssw 99vn 9jnl 9s2w a5mf b4yr ba0i bbhu btdx cgb2 ctl6 dpmd e2dj e5ak ejeu emej eobg eqdg fahr ffh8 g1j1 gana gbtg gq9a gt62 h3ba h52f he1t hm4g hqco hrdl i0w8 iwqf iwya j90j jnpj k5n4 ka42 kfro kq0k l6kh l8xa lgna lhwi mctm mkgq mw6y mxlf n1lp n54g nkjg ojpv ojsp oqjl oqrb ox20 p1dm polp por3 q2c0 q2m4 r6zu ri7x rsuq sgnj sjh0 sngv sx4d thnd tsq7 ubeh v0fh vcbm vgdw w9fx w9qn wefe x5ce xjgo xmgd xoda xqfa xtrd y5vg ydzy yk13 yklk z48y z7kd zb9o zeff zeg9 zf6z
-    blocked: 0mgr 0y7s 15ea 179o 3gs9 3ysc 4oml 4w48 4w5g 51v0 5fno 5pqt 5pww 6b9z 922i 98ul 9q97 aifu anfe aut0 b9za bmq7 brsa bszf c7gi c9kh d3dz d4zz dkmk fbyq ftss g2n7 gaza grbh hao6 j31v jdit jw3l la70 m0t6 m9uf melu n7ub neeo o3nh q7sr qyx1 srxl t3oo tiho u2b5 v7ic v9mb x5x7 y9mc yb0l ytum yvu5 yyor yzfx z2p1
+    pass: 0dau 0mgr 0nnp 0or3 0y7s 134q 179o 1cts 26in 28vg 2b6h 2d9a 2epv 2lgn 36py 3gti 3kew 3ysc 452m 4oml 4wwa 51v0 5fno 5ilx 5pww 6ljf 72a6 73ai 73xs 7kuj 7rt5 8ssw 922i 99vn 9jnl 9s2w a5mf anfe b4yr ba0i bbhu bmq7 brsa bszf btdx cgb2 ctl6 d3dz dkmk dpmd e2dj e5ak ejeu emej eobg fahr fbyq g1j1 gana gaza gbtg gq9a gt62 h3ba h52f hm4g hqco hrdl i0w8 iwqf iwya j90j jdit jnpj k5n4 ka42 kfro kq0k l6kh l8xa la70 lgna lhwi m0t6 m9uf mctm melu mkgq mw6y mxlf n1lp nkjg o3nh ojpv oqjl oqrb ox20 p1dm polp por3 q2c0 q2m4 qyx1 r6zu ri7x rsuq sgnj sjh0 sngv sx4d t3oo thnd tsq7 u2b5 ubeh v0fh v7ic vcbm vgdw w9qn wefe x5ce x5x7 xjgo xmgd xoda xqfa xtrd y5vg yb0l ydzy yk13 yklk yyor yzfx z48y z7kd zb9o zeff zeg9 zf6z
+    fail: inside-margins/b=0 inside-margins/r=0 inside-sides/b=0 inside-sides/r=0 origin-at-top/r=0 styled/b=0 styled/r=0
+    differs: coloured/b=0 coloured/r=0 origin-at-top/b=0
+    blocked: 15ea 3gs9 4w48 4w5g 5pqt 6b9z 98ul 9q97 aifu aut0 b9za c9kh d4zz ftss g2n7 grbh hao6 j31v jw3l n7ub neeo q7sr tiho v9mb y9mc ytum yvu5 z2p1
   DECGEPM:
     pass: 3qe3
   DECGOFF:
@@ -208,8 +206,7 @@ entries:
   DECHCP:
     pass: truk
   DECIC:
-    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu ly15 mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 rus1 s60k si0q sk7t swwa sx1w t2k7 t3ux tj06 tmth tt0s tugp tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
+    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 esqs eu8t f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijgj ijk6 jfww jhtn jii5 kk61 knpo kslf kxvf l7ho l8q8 lgna lqqu ly15 m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze ntun nvh4 o1ge oamz okg0 p64t p67s pa1u pbkj pfe3 pu8w pugy q66b qeai qfiv qoc2 qw5o r0uq r4ek ra9d rh48 roeb rp92 rus1 s60k sdo4 si0q sk7t sm21 swwa sx1w t2k7 t3oo t3ux tj06 tmth tnmf tokz tp08 tt0s tugp tzqn u7s9 uab2 ubh3 uesa uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yirf yo9h z1la z3ja zisw zsqb
   DECID:
     unsupported: nub1
   DECINLM:
@@ -224,8 +221,7 @@ entries:
     pass: 3qe3
     unobservable: h92g j6dk quen
   DECLRMM:
-    pass: 02zs 64gp 9k6d adla ag3r kdmy
-    unsupported: 7k4k 8c95 9wmv jpit ng42 o1jq uwtm vdwq
+    pass: 02zs 64gp 7k4k 8c95 9k6d 9wmv adla ag3r jpit kdmy ng42 o1jq uwtm vdwq
   DECLRP.BUTTON:
     unsupported: 4c9q 4eyk 7hoj aw9o bcwn rtn3 y7n7
     unobservable: zb6e
@@ -261,8 +257,7 @@ entries:
     unsupported: aylx c3nd hj6a og76
     blocked: zyxj
   DECOM:
-    pass: 02zs 164z 5axv b29t bl4i bnmg fkrl rocn upfv w8yo wi5z ws7c zrpi
-    blocked: 01j8 7k4k 8c95 9w1r 9wmv jpit kdmy o1jq pdiw qilr vdwq z6n7
+    pass: 01j8 02zs 164z 5axv 7k4k 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
   DECPEX:
     pass: 3qe3 ry7z
     unsupported: g3s0 o5nw
@@ -273,16 +268,19 @@ entries:
   DECPRO:
     pass: truk
   DECRARA:
-    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh w9qn wefe xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
-    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
-    unobservable: alcq vffz xct1
+    pass: 0dau 0vl3 134q 1f1e 1wi3 29nq 2epv 2lgn 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9r82 9s2w b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg ewyg ftfl g1j1 gbls gt62 h52f h5lz hm4g hqvo hrdl i0w8 iwqf iwya k5n4 kfro l9gm lfaf lhwi mw6y mxlf nkjg ojpv oqrb ox20 p1dm polp q2m4 qq68 r3je r6zu rsuq rw5o sgnj sjh0 sywh thnd tlek uahp uly7 v0fh w9qn wefe x1zw xfhn xmgd xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zruu
+    fail: exact-extent/b=0 exact-extent/r=0 inside-margins/b=0 inside-margins/r=0 origin-at-top/r=0 styled/b=0 styled/r=0
+    differs: exact-extent/value=0 leaves-a-double-underline origin-at-top/b=0 styled/value=0
+    unsupported: 771y
+    unobservable: alcq ghlh iezj jvnx vffz xct1
   DECRC:
-    pass: 6lay b2se dlvq iosf q3mj tmup
+    pass: 6lay b2se dlvq i0u4 iosf q3mj tmup
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
-    blocked: i0u4
   DECRQCRA:
     pass: 134q 2epv 2eyb 3as3 452m 75jn 7xt7 azrd ctl6 gt62 hh4h mqd9 mz0z nkjg oo9v polp r572 sgnj sjh0 t0mw v0fh wefe xqfa z48y zeff
-    differs: adds-a-weight-for-each-attribute counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line counts-from-the-margins-in-origin-mode inside-margins/b=0 inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/in_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/r=0 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/request=absent inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/usual leaves-out-cells-beyond-the-rectangle middle/b=0 middle/b=absent middle/b=huge middle/b=last middle/b=past middle/extra middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/r=0 middle/r=absent middle/r=huge middle/r=last middle/r=past middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/usual negates-the-sum-of-the-codes styled/b=0 styled/b=absent styled/b=last styled/b=past styled/in_page=absent styled/l=0 styled/l=1 styled/l=absent styled/r=0 styled/r=absent styled/r=last styled/r=past styled/request=absent styled/t=0 styled/t=1 styled/t=absent styled/usual
+    differs: adds-a-weight-for-each-attribute counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line counts-from-the-margins-in-origin-mode forgets-the-set-of-a-character-that-was-erased inside-margins/b=0 inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/in_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/r=0 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/request=absent inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/usual leaves-out-cells-beyond-the-rectangle middle/b=0 middle/b=absent middle/b=huge middle/b=last middle/b=past middle/extra middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/r=0 middle/r=absent middle/r=huge middle/r=last middle/r=past middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/usual negates-the-sum-of-the-codes styled/b=0 styled/b=absent styled/b=last styled/b=past styled/in_page=absent styled/l=0 styled/l=1 styled/l=absent styled/r=0 styled/r=absent styled/r=last styled/r=past styled/request=absent styled/t=0 styled/t=1 styled/t=absent styled/usual
+  DECRQDE:
+    pass: huqc
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u9h4
     unobservable: u2j0
@@ -296,6 +294,8 @@ entries:
     pass: ksjq
   DECRQSS:
     pass: 6oc3 awb7 tvtq
+  DECRQSS.DECSACE:
+    pass: dmze uchi
   DECRQSS.DECSCA:
     unsupported: 1x34
     blocked: 4l4t sxj3
@@ -307,17 +307,23 @@ entries:
   DECRQSS.DECSCUSR:
     pass: a1hv id0n rzqp
   DECRQSS.DECSLPP:
-    unsupported: 0bqm
+    pass: 0bqm
   DECRQSS.DECSLRM:
-    unsupported: 6khn
-    blocked: giju
+    pass: 6khn giju
   DECRQSS.DECSNLS:
     unsupported: el7c
   DECRQSS.DECSTBM:
-    pass: bnmg fkrl giju
-    differs: middle reports-the-whole-screen-at-first
+    pass: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
-    unsupported: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+    pass: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+  DECRQSS.XTQFMTKEYS:
+    unsupported: cvro
+  DECRQSS.XTQMODKEYS:
+    unsupported: cvro
+  DECRQSS.XTSMTITLE:
+    unsupported: dzqo
+  DECRQUPSS:
+    unsupported: sj5t
   DECRSPS.1:
     unsupported: 9ia0 9tj9 iick jq7x syfz
     unobservable: ipwq
@@ -327,19 +333,19 @@ entries:
   DECRST:
     pass: 48wg sf6x utmy z9mx
   DECSACE:
-    blocked: 5h8c 7ni8 aof5 d758 edev g95s hay7 mg6i tjkf tohz uly7 w5yb z97m
+    pass: 5h8c aof5 d758 g95s hay7 mg6i tjkf tohz uly7 w5yb z97m
+    blocked: 7ni8 edev
   DECSASD:
     pass: lgso q23j
     unobservable: d49p
   DECSC:
-    pass: 02zs 164z 4h0f 6t4i akah apll b29t bnmg dydw eish fkrl kbjk l661 njex nsqy ps09 tooe tqct wi5z ws7c x2n7 y8l3 zrpi
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    pass: 02zs 164z 4h0f 6t4i 7k4k 8c95 akah apll b29t bnmg dydw eish fkrl jpit kbjk kdmy l661 njex nsqy o1jq ps09 tooe tqct vdwq wi5z ws7c x2n7 y8l3 zrpi
   DECSCA:
     unsupported: 0uvc 19l1 2vz0 41kf 4w5g 5hjz 62o3 6ipt b850 d758 hay7 jags lz6b poqv pppd psas v21k vh62 w9tf x358 xiaq yxfl
   DECSCL:
-    pass: 1yyr 6w20 g3s0 pdhr
-    unsupported: 134q 15fq 2lyo 315e 3ccv 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 5kw7 625p 86q2 952r a2ax a7uq b4hi brul cney d5l6 d758 e4dn h6so hay7 hcx3 hdhj ivg4 kba1 kk5y mu7d nqzf oo9v p27j r09y s3fo uvip warl y5vg ybv9 yzxx
-    blocked: 3gb1 lku0
+    pass: 6w20
+    unsupported: 134q 15fq 1yyr 2lyo 315e 3ccv 3gb1 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 5kw7 625p 86q2 952r a2ax a7uq b4hi brul cney d5l6 d758 e4dn g3s0 h6so hay7 hcx3 hdhj ivg4 kba1 kk5y mu7d nqzf oo9v p27j pdhr r09y s3fo uvip warl y5vg ybv9 yzxx
+    blocked: lku0
   DECSCLM:
     pass: c1fu kuve
     unsupported: ng42
@@ -351,21 +357,25 @@ entries:
   DECSCUSR:
     pass: 100z 2aft 3qe3 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe zqml
     differs: gives-way-to-a-steady-block-on-a-soft-reset
+  DECSCUSR.7:
+    pass: 3qe3
+    unsupported: zjzg
   DECSDM:
     pass: 3qe3
     differs: stays-reset
   DECSED:
-    pass: 012u 1lyt 3elf 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 bbg9 d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fvii hay7 hpbk iiki iws7 j953 jhtn kjbb kq6c kslf l28c lgna men9 mf7q mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xifo y5vg yx6l zhio
-    differs: wrap-pending/part=2
-    blocked: 29xq 3itu 4w5g 54rn 6upk 9j1p az0m eq6c hxr3 i32h idx6 ig2c k2l5 klci l2hx mivo ryyr t3oo uf0s vk83 vp4i xrcn z20n
+    pass: 012u 1lyt 3elf 3itu 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 bbg9 d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fvii hay7 hpbk hxr3 idx6 iiki iws7 j953 jhtn kjbb kq6c kslf l28c lgna men9 mf7q mivo mpka ms8p mxby ndax o1ge oamr px7t q5vi qm8x qwdv t3oo t4x2 u7s9 uf0s un9e v3pm vjs4 vl8l vp4i vpv3 wn52 x7vk xa90 xifo y5vg yx6l zhio
+    blocked: 29xq 4w5g 54rn 6upk 9j1p az0m i32h ig2c k2l5 klci l2hx ryyr vk83 xrcn z20n
   DECSED.3:
     pass: b0nr ehnj
   DECSEL:
-    pass: 012u 3elf 3pig 3s6v 4w1b 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 iiki iws7 j953 jhtn kjbb kq6c l28c l7ji lgna men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vpv3 x7vk xa90 xifo yx6l zhio
-    differs: wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
-    blocked: 29xq 2mld 3itu 4w5g 54rn 6upk 9j1p az0m i32h ig2c k2l5 l2hx mivo qhva ryyr t3oo uf0s vk83 xrcn z20n
+    pass: 012u 3elf 3itu 3pig 3s6v 4w1b 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 iiki iws7 j953 jhtn kjbb kq6c l28c l7ji lgna men9 mivo mpka ms8p mxby ndax o1ge oamr px7t q5vi qm8x qwdv t3oo t4x2 u7s9 uf0s un9e v3pm vjs4 vpv3 x7vk xa90 xifo yx6l zhio
+    differs: wrap-pending/part=absent wrap-pending/usual
+    blocked: 29xq 2mld 4w5g 54rn 6upk 9j1p az0m i32h ig2c k2l5 l2hx qhva ryyr vk83 xrcn z20n
   DECSERA:
-    unsupported: 0dau 134q 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw clya ctl6 e2dj emej eobg eqdg ffh8 g1j1 gt62 h52f he1t hm4g hrdl i0w8 iwqf iwya jo7f k5n4 kfro lhwi mw6y mxlf mywv n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd v0fh w9qn wefe xmgd xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z
+    pass: 0dau 134q 2epv 2lgn 36py 3gti 452m 5ilx 73ai 73xs 7rt5 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw clya ctl6 e2dj emej eobg g1j1 gt62 h52f hm4g hrdl i0w8 iwqf iwya jo7f k5n4 kfro lhwi mw6y mxlf mywv nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd v0fh w9qn wefe xmgd xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z
+    fail: inside-margins/b=0 inside-margins/r=0 origin-at-top/r=0 styled/b=0 styled/r=0
+    differs: origin-at-top/b=0
     blocked: 02el 13lc 15ea 1ek8 1gh5 1z9s 29xq 2u2m 3gs9 4w48 4w5g 5pqt 64y1 6b9z 6upk 8u8k 98ul 9b7t 9q97 9qje ag0z aut0 b0mu b9za bqk4 c9kh d4zz d7bn ehhp fdid fwom g2n7 g7fz g96z grbh ha1h hao6 hgzj hsum idie iffb j2gf j31v jdy8 jmbc jwdz n7ub neeo nk70 p40w q7sr qecu qphk r5l3 ruae syg9 szj0 t97l tew5 tgld tur1 v9mb wcgj wft0 y9mc z2p1 zy2w
   DECSET:
     pass: 4751 utmy zwnp
@@ -401,12 +411,27 @@ entries:
   DECSET.1011:
     pass: 3qe3 ry7z
     unsupported: g3s0 o5nw
+  DECSET.1014:
+    pass: 3qe3 ry7z
+    unsupported: o5nw
   DECSET.1015:
     pass: 3qe3 j54z ry7z
     unsupported: 5nfv o5nw
   DECSET.1016:
+    pass: 3qe3 j54z ry7z
+    unsupported: 5nfv o5nw
+  DECSET.1020:
     pass: 3qe3
-    unobservable: 5nfv j54z o5nw ry7z
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    differs: stays-reset
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3 g3s0 ry7z
     unsupported: o5nw
@@ -436,6 +461,8 @@ entries:
   DECSET.1044:
     pass: 3qe3 ry7z
     unsupported: g3s0 o5nw
+  DECSET.1045:
+    unsupported: 02zs 28jq 7k4k bnmg h1mt kbjk ng42 pven qilr u45o yvjs zrpi
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
@@ -443,9 +470,7 @@ entries:
   DECSET.1048:
     pass: 9qw4 cnju lzba
   DECSET.1049:
-    pass: 02zs 3zan 4mi5 akah bnmg dydw fkrl jlo4 kbjk msdd nsqy o0yb qffp vkl8 w0v1
-    differs: wrap-pending
-    blocked: 9wmv jpit
+    pass: 02zs 3zan 4mi5 9wmv akah b29t bnmg dydw fkrl jlo4 jpit kbjk msdd nsqy o0yb qffp vkl8 w0v1
   DECSET.1050:
     pass: 3qe3 ry7z
     unsupported: g3s0 o5nw
@@ -464,8 +489,7 @@ entries:
     differs: replaces-another-keyboard-type
     unsupported: g3s0 o5nw
   DECSET.1070:
-    pass: 3qe3 o5nw ry7z
-    unsupported: g3s0
+    pass: 3qe3 g3s0 o5nw ry7z
   DECSET.12:
     pass: 3qe3 6yl3 ry7z
     unsupported: i3en o5nw
@@ -515,14 +539,12 @@ entries:
   DECSET.40:
     pass: 26b3 ci88 ng42
   DECSET.41:
-    unsupported: 02zs 164z dydw h1mt ln6q muz8 ng42 nsqy vf8e
-    blocked: 8c95 jpit pdiw
+    unsupported: 02zs 164z 8c95 dydw h1mt jpit ln6q muz8 ng42 nsqy pdiw vf8e
   DECSET.44:
     pass: 3qe3 ry7z
     unsupported: g3s0 o5nw
   DECSET.45:
-    unsupported: 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt kbjk mr05 nawh ng42 nsqy wi5z ws7c ylt0 yvjs zocm zrpi
-    blocked: 01j8 7k4k 8c95 9wmv ctiu jpit kdmy o1jq pdiw qilr vdwq wgt5 z6n7
+    unsupported: 01j8 02zs 164z 28jq 7k4k 8c95 9r3f 9wmv akah b29t bnmg ctiu dydw fkrl h1mt jpit kbjk kdmy mr05 nawh ng42 nsqy o1jq pdiw qilr rakj vdwq wgt5 wi5z ws7c ylt0 yvjs z6n7 zocm zrpi
   DECSET.46:
     pass: 3qe3 j2ef
   DECSET.47:
@@ -540,9 +562,9 @@ entries:
   DECSLPP:
     pass: 1b27 cni4 k8li kk5y
   DECSLRM:
-    pass: 01c9 80f4 9d39 bkdq hxtl llm0 m186 t0v6 yv8m
-    blocked: 0y7s 15fq 2lzx 3tti 52a0 5dm3 5mgn 601l 7wic 88e2 8bvx 8di7 8h45 9zdl ah7i cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 idx6 k8i7 lv8t mgn2 mlet nvqi oo9v pq54 pzoj q2vy qc1f qybr r8gw rcfn rfyt rh6z rlux t3oo t4vd w3b4 wymj xy91 ze43 zwdg
-    unobservable: rtgs
+    pass: 01c9 0y7s 15fq 2lzx 3tti 5dm3 5mgn 601l 7wic 80f4 88e2 8bvx 8di7 8h45 9d39 ah7i bkdq cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 hxtl idx6 k8i7 llm0 lv8t m186 mgn2 nvqi oo9v pq54 pzoj q2vy qybr r8gw rcfn rfyt rh6z rlux rtgs t0v6 t3oo t4vd w3b4 wymj xy91 yv8m ze43 zwdg
+    fail: middle/final=0 origin/final=0
+    differs: box-origin/final=0 inside-sides/final=0
   DECSMBV:
     pass: 3qe3
     unobservable: bnt5
@@ -551,16 +573,17 @@ entries:
   DECSSDT:
     pass: d96a
     unobservable: ekpg
+  DECST8C:
+    pass: 0h2j iepp sg5r
   DECSTBM:
-    pass: 134q 15fq 1k6e 2059 23dk 2wpw 2x2a 4jlg 5dm3 88sv 9duj 9t2q as3a d758 dqcy e4dn g1g2 g5v5 h7em hay7 hbym huyq ij4k jpfg lx44 oo9v p8dx qcsp rtgs wvk5 wyuu y5vg
-    fail: inside-margins/lower=0 middle/lower=0 origin/lower=0
-    differs: ignores-a-region-of-one-row inside-margins/lower=1 inside-margins/upper=last inside-margins/upper=past middle/lower=1 middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/upper=last origin/upper=past
-    blocked: 0y7s 2pml 3res 6p97 828n a1u2 c1qk co0b dglt ezk4 idx6 j12c kqcy p8ml ppb1 rgah t1ww t3oo t4vd tmlr v1se ve5k we8g ywee
+    pass: 0y7s 134q 15fq 1k6e 2059 23dk 2pml 2wpw 2x2a 4jlg 4m91 5dm3 6p97 828n 88sv 9duj 9rfo 9t2q a1u2 aj4a as3a bk9p btj2 co0b d758 dglt dqcy e4dn ezk4 g1g2 g5v5 h7em hay7 hbym huyq idx6 ij4k j12c jpfg kqcy lx44 oo9v p8dx p8ml pgjr ppb1 qcsp rgah rqnr rtgs t1ww t3oo t4vd tmlr u1zq v1se ve5k we8g wvk5 wyuu y5vg ywee z4wq z5et zabm
+    fail: box-origin/lower=0 inside-margins/lower=0 middle/lower=0 origin/lower=0
+    differs: inside-sides/lower=0
   DECSTR:
     pass: 9cqk akah atr8 gsvu gwqu hjbj hkl3 mqqt mv00 n6n7 njex u4pg xpv4 z6ru
     fail: above-margins below-margins bottom-left bottom-right insert-mode inside-margins middle moves-the-saved-cursor-home on-bottom-margin on-top-margin origin top-right
-    differs: alternate wrap-pending
-    blocked: 13up 6qa7 7k4k 8c95 izwc jpit kdmy o1jq vdwq
+    differs: alternate box-origin inside-sides left-of-margins on-left-margin on-right-margin right-of-margins wrap-pending
+    blocked: 13up 6qa7 izwc
   DECSVTS:
     pass: truk
   DECSWBV:
@@ -593,10 +616,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 16ww 34gb 4813 4oxk 4ss8 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni amrn atoa bj2k c32w d6la d758 ddny e4dn efmd eqx6 eu8t f1w8 g3hg g5v2 gexs gg4f gj8u h7gm h8yo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu n16c n4ge nime o1ge okg0 pa1u qoc2 s60k si0q sx1w t2k7 t3ux tj06 tt0s txna tzqn ubh3 v3pm v8b4 wfdq wrmk wun7 xa90 xch9 xirm y5vg z3ja
-    fail: alternate/n=0 bottom-left/n=0 bottom-right/n=0 inside-margins/n=0 middle/n=0 on-bottom-margin/n=0 on-top-margin/n=0 origin/n=0 top-left/n=0 top-right/n=0
-    differs: coloured/n=0
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
+    pass: 0420 16ww 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h7gm h8yo hay7 idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar w0ue w1k0 w9qm wb30 wfdq wrmk wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
   DLE:
     pass: d96a
   DMI:
@@ -613,19 +633,17 @@ entries:
   EBM:
     pass: d96a j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e 8n79 amrn atoa b72e before-wide/n=absent bj2k cn3x d6la d758 ddny eqx6 esqs f1w8 fvii fwvk g3hg g5v2 gj8u h8yo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kyvg lgna mf7q mi3d n4ge nime ntun o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 uvfc v3pm vn5r w0ue wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja
-    crash: middle/n=huge
-    blocked: 0bay 1wmc 1y4j 2ado 47ox 4mkz 4ptg 4w5g 6upk 80sw 8rnq 8suy 99u6 9atm 9gew 9tpb c23f cm8x dfum dujy emy4 fc5u fpsh gaqi giq2 h3tn idx6 jbcs kk61 l8q8 lafi nmmt oamz p67s protected/n=last pt6z q66b qfiv r0uq s7jh syii t3oo tp08 v259 vmar w1k0 wb30 zisw
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa b72e before-wide/n=absent bj2k c23f cm8x cn3x d6la d758 ddny dujy eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre hpbb idx6 ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg l8q8 lgna mf7q mi3d n16c n4ge nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vn5r w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
+    blocked: 0bay 2ado 4w5g 6upk 99u6 dfum emy4 fpsh jbcs lafi protected/n=last s7jh
   ED:
-    pass: 012u 1j5y 1lyt 366j 37wr 3elf 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fjx1 fvii hay7 hpbk iiki ijgj iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna m68d men9 mf7q mpka ms8p mxby n9x5 ndax o1ge oamr oke3 px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg yx6l zhio zwew
-    differs: wrap-pending/part=2
-    blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
+    pass: 012u 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 fvii h3tn hay7 hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vl8l vp4i vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
+    blocked: 4w5g 54rn 6upk i32h k2l5 l2hx vk83 z20n
   ED.3:
     pass: b0nr ehnj
   EL:
-    pass: 012u 3elf 3kuk 3pig 3s6v 4w1b 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
-    differs: wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
-    blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
+    pass: 012u 1y4j 3elf 3itu 3kuk 3pig 3s6v 4w1b 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 fvii h3tn hay7 hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna ljyo men9 mivo mpka ms8p mxby n98f ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vp4i vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
+    differs: wrap-pending/part=absent wrap-pending/usual
+    blocked: 4w5g 54rn 6upk i32h k2l5 l2hx vk83 z20n
   EM:
     pass: d96a
   EMI:
@@ -689,32 +707,23 @@ entries:
     unsupported: g1gk
     blocked: 362a
   HPA:
-    pass: 0svr 192v 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn h6us hay7 jsxl mf7q oqxp rfjs snzh swds tkrm y4ec y5vg
-    blocked: 05tu 4r87 dis4 dysu idx6 j5vo ljor maja nl2t nsfj stn5 uhqa
+    pass: 05tu 0svr 192v 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dysu e4dn h6us hay7 idx6 j5vo jsxl ljor maja mf7q nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa y4ec y5vg
   HPR:
-    unsupported: 4813 4ikk 5j57 6ag9 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mguh mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tzqn u71u v3pm vn5r wfdq
-    blocked: 1wmc 1y4j 47ox 4mkz 4ptg 80sw 8rnq 8suy 9atm 9gew 9tpb c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar w1k0 wb30 zisw
+    unsupported: 1wmc 1y4j 47ox 4813 4ikk 4mkz 4ptg 5j57 6ag9 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa c23f cm8x cn3x d758 dujy e4dn fc5u fgfk gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 mf7q mguh mi3d n16c nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq syii t3oo tmth tp08 tzqn u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
   HT:
-    pass: 02zs 0a1o 6787 6z0b akah b29t dydw fkrl h1mt kbjk kfso nsqy v8a6 ykdf
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    pass: 02zs 0a1o 6787 6z0b 7k4k 8c95 akah b29t dydw fkrl h1mt jpit kbjk kdmy kfso nsqy o1jq v8a6 ykdf
+    differs: right-of-margins
   HTS:
-    pass: 02zs 8g1e akah fkrl gake gk9o njex nsqy
-    blocked: 8c95 jpit
+    pass: 02zs 8c95 8g1e akah fkrl gake gk9o jpit njex nsqy
   HVP:
-    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 1z58 20bj 4f7d 5wq6 609a 7c7g 7t7n 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v oqxp p2i4 psfp rfjs snzh swds t5ys tkrm wlyv xevj y4ec y5vg zbq5
-    blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu idx6 j5vo j9od jx2o ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
+    pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4r87 5ccl 5foo 5wq6 609a 7c7g 7t7n 82fh 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav dysu e4dn fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
   ICH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8esc 8h2e 8n79 8p78 alkl amrn asxm atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 uvfc v3pm vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
-    fail: inserts-cells-without-a-rendition
-    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb alkl amrn asxm atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
   IL:
-    pass: 16ww 34gb 4813 4oxk 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni amrn atoa bj2k c32w d6la d758 ddny e4dn efmd eqx6 eu8t f1w8 g3hg g5v2 gexs gg4f gj8u gr53 h7gm h8yo hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu n16c n4ge nime o1ge okg0 pa1u qoc2 s60k si0q sx1w t2k7 t3ux tj06 tt0s txna tzqn ubh3 v3pm v8b4 wfdq wun7 xa90 xch9 xirm y5vg z3ja
-    fail: alternate/n=0 bottom-left/n=0 bottom-right/n=0 inside-margins/n=0 middle/n=0 on-bottom-margin/n=0 on-top-margin/n=0 origin/n=0 top-left/n=0 top-right/n=0
-    differs: coloured/n=0
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
+    pass: 0420 16ww 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 idx6 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar w0ue w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
   IND:
-    pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl kbjk knuk nsqy tooe wi5z ws7c zrpi
-    blocked: 7k4k 8c95 heyv jpit kdmy o1jq vdwq
+    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl jpit kbjk kdmy knuk nsqy o1jq tooe vdwq wi5z ws7c zrpi
+    blocked: heyv
   INT:
     pass: truk
   IRM:
@@ -743,8 +752,8 @@ entries:
   KEY.DELETE.DEL:
     unsupported: 1aoc ka4f xkyg yws2
   KEY.DOWN:
-    pass: 0zg1 36b2 4qm8 dtdg encu lvnn mkfk nm4p ottv s0jk t9m9 x4ga z5eq
-    skipped: 13ba 46wm gnb3 xjsk
+    pass: 0zg1 36b2 4qm8 dtdg encu lvnn mkfk ottv t9m9 x4ga z5eq
+    unsupported: 13ba 46wm gnb3 nm4p s0jk xjsk
   KEY.ECHO:
     pass: azr6
     blocked: 6m5r
@@ -753,7 +762,7 @@ entries:
     blocked: 6akm p0uu
   KEY.END:
     pass: 2t36 ansk iddr oqwh v36e yty0
-    skipped: 5kfc h1qh typa xxks
+    unsupported: 5kfc h1qh typa xxks
   KEY.ESCAPE:
     pass: 7v30 mfji ooa4 qu6d revm
   KEY.F1-F4:
@@ -762,17 +771,17 @@ entries:
   KEY.F13-F20:
     pass: 1rac 1v7f 3lmx 3rj7 4ndw 4ral 5mql 6ur6 7ad5 7si1 7trj 8ew2 8lo5 8vvu 8y6p 9tmp 9uv7 awzi b1f7 b5xc bclh cls6 cnwh ddp5 ddx8 dw3k eo06 esx8 f75p fk85 fp9o g4mj gt1x h89d hfxh ijgf iu5l kkk3 kqhd lahp mlor mqcj nnfq o9bb org7 ospp qskv qttd reyw rlqz rvxo s1mc s4vi sbjn tw1d ucnb vlu0 vnyb w63v wo7u xo20 y77j zjmh zt3r zvlz
   KEY.F5-F12:
-    pass: 01qc 09b7 1ki9 1spk 2afv 4264 4tni 4vlr 4wpm 5red 6wpf 709w 7g35 8qgm a5i4 blqq btt8 bvzv c9da cobq crtk cti1 dmue dr74 duxw eahy eump g1as gicr gp4u ho2r hw59 iq8i irnq j9d1 kp8v n28y n8o5 nwrg of1b oz62 p3cm put0 pwr9 skow sp1m ssre sux1 t5ky uq5a uv1q vodk wdrz xajs xph8 xsz2 xuoj yevn yn0x yv3f z1cm zp6o
+    pass: 01qc 09b7 1ki9 1spk 2afv 4264 4tni 4vlr 4wpm 5red 6wpf 709w 7g35 8qgm a5i4 blqq btt8 bvzv c9da cobq crtk cti1 dmue dr74 duxw eahy eump g1as gicr gp4u ho2r hw59 iq8i irnq j9d1 kp8v n28y n8o5 nwrg of1b oz62 p3cm put0 pwr9 skow sp1m ssre sux1 t5ky uq5a uv1q vodk xajs xph8 xsz2 xuoj yevn yn0x yv3f z1cm zp6o
     unsupported: fett
-    skipped: 3qap ntpc vrve ziel
+    skipped: 3qap ntpc vrve wdrz ziel
   KEY.FUNCTION:
     pass: 3q4z 5ea9 l2wu
   KEY.HOME:
     pass: 2k9x 6jqk 7ky9 7ok2 aq0l ehvc hsox t22q t44x
-    skipped: c9fx kc50 n0nt ns9m rzp7 ue5w uu2t zh2a
+    unsupported: c9fx kc50 n0nt ns9m rzp7 ue5w uu2t zh2a
   KEY.INSERT:
     pass: 0vi3 3y7p ohok
-    skipped: s8b5 ssga
+    unsupported: s8b5 ssga
   KEY.KEYPAD.APPLICATION:
     pass: 2ndu 5ium ib04 sw76
     unsupported: toq1
@@ -813,7 +822,8 @@ entries:
   KEY.KITTY.TWO-FORMS:
     blocked: 5fn7 aurp nt7n qz59
   KEY.LEFT:
-    pass: 0jld 8dk2 9mua 9udx dt9k o1l9 pmxw wri4 x4a2
+    pass: 0jld 8dk2 9mua o1l9 pmxw wri4 x4a2
+    unsupported: 9udx dt9k
   KEY.LEGACY:
     pass: dhuy
     unsupported: 4nee aqqe nng8
@@ -841,6 +851,8 @@ entries:
     unsupported: 0k35 10ry 143k 1bst 9y4x a35i ctib g8dd gc2d hg9p hsfd k37e oewj p6tn r2fh sphh tdt5 tpd0 vyw8 wcax
   KEY.OTHER.2:
     unsupported: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 6nlz 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
+  KEY.OTHER.3:
+    unsupported: xx39
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
@@ -848,7 +860,8 @@ entries:
   KEY.RETURN:
     pass: 2r6k ajj6 bkjs fnvm i9mc
   KEY.RIGHT:
-    pass: 1e4j 6rt5 a2sw djc5 g5cw h2t1 p857 uhu9 utwo
+    pass: 1e4j 6rt5 djc5 g5cw h2t1 p857 uhu9
+    unsupported: a2sw utwo
   KEY.SUN.CURSOR:
     unsupported: 2lv1
   KEY.SUN.FUNCTION:
@@ -860,8 +873,8 @@ entries:
   KEY.TEXT:
     pass: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
   KEY.UP:
-    pass: 09qw 1jza 5im8 8j02 8zbm a78j ef6t fw6h hnw6 i6gk la94 nvze o70y x6pm
-    skipped: 0uyw 1j3u hnji wiin
+    pass: 09qw 1jza 5im8 8j02 8zbm ef6t fw6h hnw6 i6gk nvze o70y x6pm
+    unsupported: 0uyw 1j3u a78j hnji la94 wiin
   KEY.USER:
     unsupported: 3jkl 3sc7 7jn2 ck12 cqa4 lv0f z9nk
   KEY.VT220.COMMA:
@@ -890,8 +903,7 @@ entries:
   KITTY.SET:
     blocked: 0re1 3e8r 3yv2 c6w3 dw6t odlw vor9
   LF:
-    pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl kbjk knuk nsqy rndy tooe w678 wi5z ws7c zrpi
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl jpit kbjk kdmy knuk nsqy o1jq rndy tooe vdwq w678 wi5z ws7c zrpi
   LNM:
     unsupported: 4xdf f9pf nald pzgm
   LS1R:
@@ -925,11 +937,11 @@ entries:
     unsupported: 0qqd 8prc f5ad no97
   MOUSE.DRAG:
     pass: 1tzk 6o00 9mgz cl6n ixsf mw1w pmjb rayj s5gq u04a viye
-    blocked: 5mxa nsyg
+    fail: gives-way-to-normal-tracking
+    blocked: nsyg
     unobservable: fqgh p02c
   MOUSE.EXTRA:
-    fail: sends-128-for-button-8 sends-129-for-button-9 sends-the-code-as-one-byte
-    differs: reports-a-drag-and-the-release
+    pass: 8w5i hiiu myjh vuif
     unsupported: lcjk
   MOUSE.HIGHLIGHT:
     pass: bvus
@@ -960,7 +972,8 @@ entries:
     pass: 0jdh 1w3t dnfj ffb0 jeel m94t mav8 mrx9 n7or vnnx wcbm zg8b
     unobservable: bylv y6ia ywlb
   MOUSE.TILT:
-    unsupported: 3ywm 9ybu muw7 u04a
+    pass: 3ywm 9ybu u04a
+    differs: reports-the-release
   MOUSE.URXVT:
     unsupported: m94t nj5i wcbm xsy4 zxqn
     unobservable: y6mi
@@ -983,8 +996,7 @@ entries:
   NBH:
     pass: truk
   NEL:
-    pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl h2yd kbjk nsqy tooe wi5z ws7c zrpi
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl h2yd jpit kbjk kdmy nsqy o1jq tooe vdwq wi5z ws7c zrpi
   NUL:
     pass: d96a
   OSC.0:
@@ -1117,12 +1129,14 @@ entries:
     unsupported: 0n92
   OSC.61:
     unsupported: 0n92
+  OSC.62:
+    unsupported: 0n92
   OSC.7:
     pass: 7qf8
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unobservable: 64gp bjgn c74y dor0 oy2e xai6 y3e0
+    pass: 64gp bjgn c74y dor0 oy2e xai6 y3e0
   OSC.9:
     pass: 7qf8
   OSC.SUN-ICON-FILE:
@@ -1187,11 +1201,10 @@ entries:
     fail: bottom-left/n=past bottom-right/usual insert-mode/n=past middle/n=past on-bottom-margin/n=past top-left/n=past top-right/usual wraps-as-text-does
     differs: middle/n=huge
   RI:
-    pass: 02zs 164z 9emj akah b29t bnmg dydw fkrl kbjk npde nsqy oics tooe wi5z ws7c z5nz zrpi
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
   RIS:
-    pass: 02zs 0a1o atr8 b29t bnmg dydw fkrl gsvu gwqu mg92 mqqt mv00 niji nqzf o0le ooxn pqw7 tm89 tnmt tooe uzn6
-    blocked: 8c95 jpit pxsd xh2r
+    pass: 02zs 0a1o 8c95 atr8 b29t bnmg dydw fkrl gsvu gwqu jpit mg92 mqqt mv00 niji nqzf o0le ooxn pqw7 tm89 tnmt tooe uzn6
+    blocked: pxsd xh2r
   RM:
     pass: 48wg aaga utmy
   RS:
@@ -1205,11 +1218,9 @@ entries:
   SATM:
     pass: d96a j2ef
   SCORC:
-    pass: 1jk0 iosf q3mj zaee
-    blocked: 1mn5
+    pass: 1jk0 1mn5 iosf q3mj zaee
   SCOSC:
-    pass: 02zs 164z 4d1c akah bnmg cnju dydw fkrl kbjk l661 njex nsqy ps09 s292 tooe wi5z ws7c x2n7 zrpi
-    differs: wrap-pending
+    pass: 02zs 164z 4d1c akah b29t bnmg cnju dydw fkrl kbjk l661 njex nsqy ps09 s292 tooe wi5z ws7c x2n7 zrpi
   SCS.0:
     pass: 24it 7ayi cup4 do15 f70y sonh t6z1 u7g7 vnub
   SCS.1:
@@ -1293,12 +1304,10 @@ entries:
   SCS.Z:
     blocked: 2p8s 5e9t xqzi
   SD:
-    pass: 0ccj 1fi7 34gb 4813 4oxk 4y47 8c7w 8esc 8n79 bj2k cn3x d6la d758 dnj2 e4dn eu8t f1w8 g5v2 gg4f gj8u h7gm h8yo hay7 krk3 kslf kxvf lgna mf7q n16c nhbv nime okg0 pa1u t2k7 tj06 tt0s tzqn ubh3 v8b4 wfdq xa90 xch9 y5vg z3ja
-    differs: above-margins/n=0 alternate/n=0 below-margins/n=0 coloured/n=0 inside-margins/n=0 middle/n=0 origin/n=0 wrap-pending/n=0
-    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+    pass: 0ccj 1fi7 1wmc 1y4j 27fu 34gb 47ox 4813 4oxk 4ptg 4r87 4y47 80sw 8c7w 8esc 8n79 8rnq 8suy 9atm 9gew 9tpb b3hv bj2k c23f cm8x cn3x d6la d758 dnj2 dujy e4dn eu8t f1w8 fc5u g5v2 gaqi gg4f gj8u h3tn h7gm h8yo hay7 idx6 kk61 krk3 kslf kxvf l4te l8q8 lgna mf7q n16c nhbv nime nmmt oamz okg0 p67s pa1u pt6z q66b qfiv roeb syii t2k7 t3oo tj06 tp08 tt0s tzqn ubh3 v8b4 w1k0 wfdq xa90 xch9 y5vg yirf z3ja zisw
+    differs: above-margins/n=0 alternate/n=0 below-margins/n=0 box-origin/n=0 coloured/n=0 inside-box/n=0 inside-margins/n=0 inside-sides/n=0 left-of-margins/n=0 middle/n=0 on-left-margin/n=0 on-right-margin/n=0 origin/n=0 right-of-margins/n=0 wrap-pending/n=0
   SD.CARET:
-    unsupported: 4813 4ikk d758 hay7 krk3 n16c nime okg0 pa1u
-    blocked: 27fu 4r87 b3hv l7ho roeb yirf
+    unsupported: 27fu 4813 4ikk 4r87 b3hv d758 hay7 krk3 l7ho n16c nime okg0 pa1u roeb yirf
   SDS:
     pass: truk
   SEE:
@@ -1416,11 +1425,11 @@ entries:
   SGR.4.2:
     pass: rmad to86
   SGR.4.3:
-    unobservable: 7igf evou mx8a rmad xb74
+    pass: 7igf evou mx8a rmad xb74
   SGR.4.4:
-    unobservable: ig8f rmad
+    pass: ig8f rmad
   SGR.4.5:
-    unobservable: hs64 rmad
+    pass: hs64 rmad
   SGR.40:
     unobservable: rpew
   SGR.41:
@@ -1529,8 +1538,7 @@ entries:
   SIXEL:
     pass: dh83 qd74 zwty
   SL:
-    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9flv 9zni amrn atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
-    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+    pass: 0884 16ww 1fi7 1wmc 1y4j 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9flv 9gew 9tpb 9zni amrn atoa b3hv b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 esqs eu8t f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijk6 jfww jhtn jii5 kk61 kslf kxvf l7ho l8q8 lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 roeb s60k sk7t swwa sx1w syii t2k7 t3oo t9tk tmth tp08 tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xifo xobp xssm y5vg y793 yirf yo9h z3ja zisw
   SM:
     pass: aaga utmy zwnp
   SO:
@@ -1544,8 +1552,7 @@ entries:
   SPI:
     pass: truk
   SR:
-    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9zni amrn atn0 atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy q7es qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
-    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+    pass: 0884 16ww 1fi7 1wmc 1y4j 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9gew 9tpb 9zni amrn atn0 atoa b3hv b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 esqs eu8t f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijk6 jfww jhtn jii5 kk61 kslf kxvf l7ho l8q8 lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b q7es qfiv qoc2 r0uq ra9d rh48 roeb s60k sk7t swwa sx1w syii t2k7 t3oo tmth tp08 tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xifo xobp xssm y5vg y793 yirf yo9h z3ja zisw
   SRM:
     pass: 3qe3 o5nw wdct
     unsupported: 5nfv ry7z
@@ -1564,11 +1571,9 @@ entries:
   STX:
     pass: d96a
   SU:
-    pass: 0ccj 1fi7 34gb 4813 4ikk 4oxk 4y47 8c7w 8esc 8n79 bj2k cn3x d6la d758 dcjx dnj2 e4dn eu8t f1w8 fgfk g3hg g5v2 gg4f gj8u h2u5 h7gm h8yo hay7 kslf kxvf lgna mf7q n16c nhbv nime noze okg0 pa1u si0q t2k7 tj06 tt0s tzqn ubh3 v8b4 vn5r w0ue wfdq xa90 xch9 y5vg z3ja
-    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+    pass: 0ccj 1fi7 1wmc 1y4j 27fu 34gb 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 4y47 80sw 8c7w 8esc 8n79 8rnq 8suy 9atm 9gew 9tpb b3hv bj2k c23f cm8x cn3x d6la d758 dcjx dnj2 dujy e4dn eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h2u5 h3tn h7gm h8yo hay7 idx6 kk61 kslf kxvf l4te l7ho l8q8 lgna mf7q n16c nhbv nime nmmt noze oamz okg0 p67s pa1u pt6z q66b qfiv r0uq roeb si0q syii t2k7 t3oo tj06 tp08 tt0s tzqn ubh3 v259 v8b4 vmar vn5r w0ue w1k0 wb30 wfdq xa90 xch9 y5vg yirf z3ja zisw
   SUB:
-    pass: 1n2b pauk v89w
-    differs: does-nothing-outside-a-sequence leaves-no-mark
+    pass: 1n2b 3qe3 630r pauk v89w
   SYN:
     pass: d96a
   TBC:
@@ -1604,11 +1609,9 @@ entries:
   VEM:
     pass: bgvt d96a j2ef
   VPA:
-    pass: 0cfq 1ck3 1rz0 1z58 20bj 4f7d 8kae d758 e4dn fa5t fm0q gbob hay7 hdkb ihg2 iqx6 jchk k6ji ls6n mf7q psfp qw0k svy3 t5ys wlyv xevj y5vg zbq5
-    blocked: 0x0u 4r87 5ccl 5foo 82fh dyav fyip idx6 j9od jx2o q1h9 ux81 v3kc
+    pass: 0cfq 0x0u 1ck3 1rz0 1z58 20bj 4f7d 4r87 5ccl 5foo 82fh 8kae d758 dyav e4dn fa5t fm0q fyip gbob hay7 hdkb idx6 ihg2 iqx6 j9od jchk jx2o k6ji ls6n mf7q psfp q1h9 qw0k svy3 t5ys ux81 v3kc wlyv xevj y5vg zbq5
   VPR:
-    unsupported: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa bj2k bwg9 c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk kxvf lqqu mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w ql4d qoc2 rp92 si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r wfdq xa90 xch9 xirm y5vg z1la z3ja zg1y
-    blocked: 27fu 4r87 9atm b3hv c23f idx6 l7ho l8q8 oamz roeb v259 yirf
+    unsupported: 0ccj 1fi7 27fu 4813 4ikk 4oxk 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv bj2k bwg9 c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo knuk kxvf l7ho l8q8 lqqu mf7q mi3d n16c nime noze o1ge oamz okg0 pa1u pu8w ql4d qoc2 roeb rp92 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r wfdq xa90 xch9 xirm y5vg yirf z1la z3ja zg1y
   VT:
     pass: 164z b29t dydw knuk ws7c
   VT125.WAVEFORM:
@@ -1650,6 +1653,9 @@ entries:
   XTCHECKSUM:
     pass: 6xoq d96a f8oz hlfb uq0q ys82
     blocked: 0zm3 3x1v 6jts 6l7m bbhu dj7z fs68 gxv0 hf00 lxnq vqai wr4e zfgx
+  XTFMTKEYS:
+    pass: yq4c
+    blocked: 23fl
   XTGETTCAP:
     unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
   XTGETXRES:
@@ -1664,6 +1670,9 @@ entries:
     pass: 3qe3
     blocked: vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 8r8d
+    blocked: 6gb9
   XTPOPCOLORS:
     pass: 7qf8
     blocked: 2vox 6ty4 tvj8 zl70
@@ -1681,6 +1690,8 @@ entries:
     unobservable: q0ai
   XTPUSHSGR.ALIAS:
     blocked: b88z vlom
+  XTQFMTKEYS:
+    unsupported: cvro
   XTQMODKEYS:
     unsupported: 8r8d cvro fp4n
   XTREPORTCOLORS:
@@ -1711,8 +1722,10 @@ entries:
   XTSMTITLE:
     blocked: s24n
     unobservable: 28ck 7qf8 9eq8 hkhm nrqe
+  XTTITLEPOS:
+    unsupported: 39q4 o9o5
   XTVERSION:
-    unsupported: nuzq nvci rh0u
+    pass: nuzq nvci rh0u
   XTWINOPS.1:
     pass: 7qf8
     unobservable: yxay
@@ -1749,8 +1762,13 @@ entries:
   XTWINOPS.22:
     pass: 7qf8
     unobservable: 41yw 7zkg ep9v sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3
+    unobservable: pk2u
   XTWINOPS.23:
     unobservable: 3agh 3ybc 6ty4 7qf8 94wj foo1 xm4a zl70
+  XTWINOPS.23.SLOT:
+    unobservable: enq5
   XTWINOPS.3:
     pass: 7qf8
     unsupported: 9e0e ovdt

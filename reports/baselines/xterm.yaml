@@ -1,19 +1,22 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 2
+revision: 4
 target: xterm
-version: XTerm(379)
+version: XTerm(398)
 profile: xterm
 entries:
   ACK:
     pass: d96a
   ANNOUNCE.1:
-    pass: atr8 ba3l d96a s91r x9ox
+    pass: d96a x9ox
+    unsupported: atr8 ba3l s91r
   ANNOUNCE.2:
-    pass: atr8 ba3l d96a s91r
+    pass: d96a
+    unsupported: atr8 ba3l s91r
   ANNOUNCE.3:
-    pass: atr8 ba3l d96a e53i
+    pass: d96a e53i
+    unsupported: atr8 ba3l
   ANNOUNCE.SHIFTS:
     pass: truk
   APC:
@@ -88,6 +91,8 @@ entries:
     pass: 4jhg 4re0 6ctl d468 e2om u9xz v0zd vb3p yw6b
   DECARM:
     pass: 3qe3 ry7z
+  DECAUPSS:
+    pass: 3qe3 ddam z8my
   DECAWM:
     pass: 01j8 02zs 0a1o 164z 7k4k 8c95 9wmv a3ce akah bnmg bxi2 dydw fkrl fq1t gtv8 jpit jt18 kbjk kdmy n5r1 nsqy o1jq pdiw qilr s28a s4gz vdwq wi5z ws7c xx4t z6n7 zrpi
   DECBI:
@@ -95,7 +100,7 @@ entries:
   DECBKM:
     pass: 3qe3 5nfv j54z o5nw ry7z
   DECCARA:
-    pass: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya jvnx k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vffz vmu0 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    pass: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5571 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg fdsk ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya jvnx k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vffz vmu0 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
   DECCAVT:
     pass: truk
   DECCIR:
@@ -124,7 +129,7 @@ entries:
   DECDSR.5:
     pass: icm4
   DECDSR.53:
-    pass: kztl vm8b
+    unsupported: kztl vm8b
   DECDSR.55:
     pass: kztl vm8b
   DECDSR.56:
@@ -156,8 +161,7 @@ entries:
   DECFI:
     pass: 01j8 02zs 1xhc 4eme 6rwu 7k4k 8c95 9wmv akah b29t dydw eym1 fkrl ji21 jpit k4s4 kbjk kdmy kpej ms8n nsqy o1jq pdiw qilr qssu tooe vdwq wgt5 z6n7
   DECFRA:
-    pass: 0dau 0mgr 0nnp 0or3 0y7s 134q 15ea 179o 1cts 26in 28vg 2b6h 2d9a 2epv 2lgn 36py 3gs9 3gti 3kew 3ysc 452m 4oml 4w48 4w5g 4wwa 51v0 5fno 5ilx 5pqt 5pww 5x8s 6b9z 6ljf 6ojv 72a6 73ai 73xs 7kuj 7rt5 8ssw 922i 98ul 99vn 9jnl 9q97 9s2w a5mf aifu anfe aut0 b4yr b9za ba0i bbhu bmq7 brsa bszf btdx c7gi c9kh cgb2 ctl6 d3dz d4zz dkmk dpmd e2dj e5ak ejeu emej eobg eqdg fahr fbyq ffh8 ftss g1j1 g2n7 gana gaza gbtg gq9a grbh gt62 h3ba h52f hao6 he1t hm4g hqco hrdl i0w8 iwqf iwya j31v j90j jdit jnpj jw3l k5n4 ka42 kfro kq0k l6kh l8xa la70 lgna lhwi m0t6 m9uf mctm melu mkgq mw6y mxlf n1lp n54g n7ub neeo nkjg o3nh ojpv ojsp oqjl oqrb ox20 p1dm polp por3 q2c0 q2m4 q7sr qyx1 r6zu ri7x rsuq sgnj sjh0 sngv srxl sx4d t3oo thnd tiho u2b5 ubeh v0fh v7ic v9mb vcbm vgdw w9fx w9qn wefe x5ce x5x7 xjgo xmgd xoda xqfa xtrd y5vg y9mc yb0l ydzy yk13 yklk ytum yvu5 yyor yzfx z2p1 z48y z7kd zb9o zeff zeg9 zf6z
-    fail: takes-the-character-from-the-set-in-use
+    pass: 0dau 0mgr 0nnp 0or3 0y7s 134q 15ea 179o 1cts 26in 28vg 2b6h 2d9a 2epv 2lgn 36py 3gs9 3gti 3kew 3ysc 452m 4oml 4w48 4w5g 4wwa 51v0 5fno 5ilx 5pqt 5pww 5x8s 6b9z 6ljf 6ojv 72a6 73ai 73xs 7kuj 7rt5 8ssw 922i 98ul 99vn 9jnl 9q97 9s2w a5mf aifu anfe aut0 b4yr b9za ba0i bbhu bmq7 brsa bszf btdx c7gi c9kh cgb2 ctl6 d3dz d4zz dkmk dpmd e2dj e5ak ejeu emej eobg eqdg fahr fbyq ffh8 ftss g1j1 g2n7 gana gaza gbtg gq9a grbh gt62 h3ba h52f hao6 he1t hm4g hqco hrdl i0w8 iwqf iwya j31v j90j jdit jnpj jw3l k5n4 ka42 kfro kq0k l6kh l8xa la70 lgna lhwi m0t6 m9uf mctm melu mkgq mw6y mxlf n1lp n54g n7ub neeo nkjg o3nh ojpv ojsp oqjl oqrb ox20 p1dm polp por3 q2c0 q2m4 q7sr qyx1 r6zu ri7x rsuq sgnj sjh0 sngv srxl sx4d t3oo thnd tiho tsq7 u2b5 ubeh v0fh v7ic v9mb vcbm vgdw w9fx w9qn wefe x5ce x5x7 xjgo xmgd xoda xqfa xtrd y5vg y9mc yb0l ydzy yk13 yklk ytum yvu5 yyor yzfx z2p1 z48y z7kd zb9o zeff zeg9 zf6z
   DECGEPM:
     pass: 3qe3
   DECGOFF:
@@ -209,7 +213,8 @@ entries:
   DECNKM:
     pass: 3qe3 6yl3 o5nw ry7z
   DECNRCM:
-    pass: aylx c3nd d96a hj6a lv5x og76 z133 zyxj
+    pass: aylx c3nd d96a hj6a lv5x og76 z133
+    blocked: zyxj
   DECOM:
     pass: 01j8 02zs 164z 5axv 7k4k 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
   DECPEX:
@@ -219,12 +224,15 @@ entries:
   DECPRO:
     pass: truk
   DECRARA:
-    pass: 0dau 0vl3 134q 1f1e 1wi3 2717 29nq 2epv 2lgn 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9r82 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 ftfl g1j1 gbls ghlh gt62 h52f h5lz he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya jvnx k5n4 kfro l9gm lfaf lhwi mw6y mxlf n54g nkjg nw7t ojpv oqrb ox20 p1dm polp q2m4 qq68 r3je r6zu rsuq rw5o sgnj sjh0 sywh thnd tlek uahp uly7 v0fh vffz vmu0 w9qn wefe wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zruu
+    pass: 0dau 0vl3 134q 1f1e 1wi3 2717 29nq 2epv 2lgn 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6ojv 73ai 73xs 771y 7rt5 7swo 8ssw 99vn 9jnl 9r82 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 ftfl g1j1 gbls ghlh gt62 h52f h5lz he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya jvnx k5n4 kfro l9gm lfaf lhwi mw6y mxlf n54g nkjg nw7t ojpv oqrb ox20 p1dm polp q2m4 qq68 r3je r6zu rsuq rw5o sgnj sjh0 sywh thnd tlek uahp uly7 v0fh vffz vmu0 w9qn wefe wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zruu
   DECRC:
     pass: 6lay b2se dlvq i0u4 iosf q3mj tz7y
     fail: leaves-no-background-for-a-later-sgr-to-bring-back
   DECRQCRA:
     pass: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+    differs: forgets-the-set-of-a-character-that-was-erased
+  DECRQDE:
+    pass: huqc
   DECRQLP:
     fail: lets-text-follow-at-once
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 u2j0 u9h4
@@ -236,6 +244,8 @@ entries:
     pass: ksjq
   DECRQSS:
     pass: 6oc3 awb7 tvtq
+  DECRQSS.DECSACE:
+    pass: dmze uchi
   DECRQSS.DECSCA:
     pass: 1x34 4l4t sxj3
   DECRQSS.DECSCL:
@@ -254,9 +264,16 @@ entries:
     pass: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
     pass: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+  DECRQSS.XTQFMTKEYS:
+    fail: reports-the-option-for-other-keys
+  DECRQSS.XTQMODKEYS:
+    pass: cvro
+  DECRQSS.XTSMTITLE:
+    pass: dzqo
+  DECRQUPSS:
+    pass: sj5t
   DECRSPS.1:
-    pass: 9tj9 iick ipwq jq7x syfz
-    fail: puts-back-the-character-sets
+    pass: 9ia0 9tj9 iick ipwq jq7x syfz
   DECRSPS.2:
     pass: 6vkn i00p k6c9 thtk
   DECRST:
@@ -280,6 +297,9 @@ entries:
     pass: 3t1o 49iz jd7w kk5y r0pa
   DECSCUSR:
     pass: 100z 2aft 3qe3 6z5p bddb gcx1 glwd gpto hnba o2kd to28 vgpe zqml
+  DECSCUSR.7:
+    pass: 3qe3
+    unsupported: zjzg
   DECSDM:
     pass: 3qe3 j2ef
   DECSED:
@@ -314,10 +334,24 @@ entries:
     pass: 3qe3 g3s0 o5nw ry7z
   DECSET.1011:
     pass: 3qe3 g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3 o5nw ry7z
   DECSET.1015:
     pass: 3qe3 5nfv j54z o5nw ry7z
   DECSET.1016:
     pass: 3qe3 5nfv j54z o5nw ry7z
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3 g3s0 o5nw ry7z
   DECSET.1035:
@@ -338,6 +372,9 @@ entries:
     pass: 3qe3 g3s0 o5nw ry7z
   DECSET.1044:
     pass: 3qe3 g3s0 o5nw ry7z
+  DECSET.1045:
+    pass: 02zs 28jq bnmg h1mt ng42 pven u45o yvjs zrpi
+    differs: bottom-left box-top-left on-left-margin
   DECSET.1046:
     pass: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
@@ -403,7 +440,9 @@ entries:
   DECSET.44:
     pass: 3qe3 g3s0 o5nw ry7z
   DECSET.45:
-    pass: 01j8 02zs 164z 28jq 7k4k 8c95 9r3f 9wmv akah b29t bnmg ctiu dydw fkrl h1mt jpit kbjk kdmy mr05 nawh ng42 nsqy o1jq pdiw qilr vdwq wgt5 wi5z ws7c ylt0 yvjs z6n7 zocm zrpi
+    pass: 01j8 02zs 164z 28jq 7k4k 8c95 9wmv akah b29t bnmg ctiu dydw fkrl h1mt jpit kbjk kdmy mr05 nawh ng42 nsqy o1jq pdiw qilr rakj vdwq wgt5 ws7c ylt0 yvjs z6n7 zrpi
+    differs: above-margins applies-to-cub-too
+    crash: lets-a-backspace-undo-a-wrap
   DECSET.46:
     pass: 3qe3 j2ef
   DECSET.47:
@@ -430,6 +469,8 @@ entries:
   DECSSDT:
     pass: d96a
     unobservable: ekpg
+  DECST8C:
+    unsupported: 0h2j iepp sg5r
   DECSTBM:
     pass: 0y7s 134q 15fq 1k6e 2059 23dk 2pml 2wpw 2x2a 3res 4jlg 4m91 5dm3 6p97 828n 88sv 8qlx 9duj 9rfo 9t2q a1u2 aj4a as3a bk9p btj2 c1qk co0b d758 dglt dqcy e4dn ezk4 g1g2 g5v5 ga9s h7em hay7 hbym huyq idx6 ij4k j12c jpfg kqcy lx44 nmbv oo9v p8dx p8ml pgjr ppb1 qcsp rgah rqnr rtgs t1ww t3oo t4vd tmlr u1zq v1se ve5k we8g wvk5 wyuu y5vg ywee z4wq z5et zabm
   DECSTR:
@@ -672,6 +713,8 @@ entries:
     pass: 0k35 10ry 143k 1bst 9y4x a35i ctib g8dd gc2d hg9p hsfd k37e oewj p6tn r2fh sphh tdt5 tpd0 vyw8 wcax
   KEY.OTHER.2:
     pass: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 6nlz 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
+  KEY.OTHER.3:
+    pass: xx39
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
@@ -723,15 +766,18 @@ entries:
   LNM:
     pass: 4xdf f9pf nald pzgm
   LS1R:
-    pass: krgh t3db
+    pass: t3db
+    blocked: krgh
   LS2:
     pass: 19l1 6a6m nhaa uzwp
   LS2R:
-    pass: 5tmz t3db
+    pass: t3db
+    blocked: 5tmz
   LS3:
     pass: 19l1 4h8g pa8g uzwp
   LS3R:
-    pass: msk5 t3db
+    pass: t3db
+    blocked: msk5
   MATM:
     pass: d96a j2ef
   MC:
@@ -902,6 +948,8 @@ entries:
     pass: 0n92
   OSC.61:
     pass: 0n92
+  OSC.62:
+    unsupported: 0n92
   OSC.7:
     pass: 7qf8
   OSC.777:
@@ -965,8 +1013,7 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 01d0 0884 16ww 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 rny9 s60k sk7t sx1w tmth v3pm z1la
-    fail: repeats-the-same-character-whatever-set-is-in-gr
+    pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 rny9 s60k sk7t sx1w tmth v3pm z1la
   RI:
     pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
   RIS:
@@ -987,7 +1034,8 @@ entries:
   SCOSC:
     pass: 02zs 164z 4d1c akah b29t bnmg cnju dydw fkrl kbjk l661 njex nsqy ps09 s292 tooe wi5z ws7c x2n7 zrpi
   SCS.0:
-    pass: 24it 7ayi cup4 do15 f70y sonh t6z1 u7g7 vnub
+    pass: 24it 7ayi cup4 do15 sonh t6z1 u7g7 vnub
+    unobservable: f70y
   SCS.1:
     pass: b6v5 d96a
   SCS.2:
@@ -1003,8 +1051,9 @@ entries:
   SCS.9:
     pass: xqzi
   SCS.A:
-    pass: l5bp nwpq uq2v uqlj
+    pass: uq2v
     fail: gives-the-pound-sign-a-cell-at-level-1
+    unsupported: l5bp nwpq uqlj
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
@@ -1038,7 +1087,7 @@ entries:
   SCS.K:
     pass: 2p8s 5e9t xqzi
   SCS.LATIN-1:
-    pass: nkuo rqhr
+    unsupported: nkuo rqhr
   SCS.LATIN-2:
     pass: d96a
   SCS.LATIN-5:
@@ -1054,9 +1103,10 @@ entries:
   SCS.SERBO-CROATIAN:
     pass: 863z d96a
   SCS.SUPPLEMENTAL:
-    pass: 4su8 rqhr ski0
+    unsupported: 4su8 rqhr ski0
   SCS.SUPPLEMENTAL-GRAPHICS:
-    pass: fr6p q3ko rqhr
+    pass: q3ko
+    unsupported: fr6p rqhr
   SCS.SWISS:
     pass: 2p8s 5e9t xqzi
   SCS.TECHNICAL:
@@ -1282,8 +1332,7 @@ entries:
   SGR.97:
     pass: 7jvn
   SGR.COLON:
-    pass: pcr4
-    differs: leaves-the-foreground-alone
+    pass: dic0 pcr4
   SI:
     pass: 1bhd bt1o
   SIXEL:
@@ -1312,7 +1361,7 @@ entries:
     pass: d96a j2ef
   SS2:
     pass: ac7w nj6v rarx veq0
-    fail: does-not-repeat-a-wide-character
+    differs: does-not-repeat-a-wide-character
   SS3:
     pass: 4j41 ac7w rarx veq0
   ST:
@@ -1338,10 +1387,11 @@ entries:
     differs: takes-no-cell-on-an-inserted-row
   TEXT.EMOJI:
     pass: 1tiw 3cpp 46g3 cy9s gq19 j7ih o4dt yjjg
-    differs: is-concealed-whole leaves-the-one-before-it-when-it-has-no-room
+    differs: leaves-the-one-before-it-when-it-has-no-room
+    unobservable: uw3c
   TEXT.MALFORMED:
-    pass: 1azw 5iru bvv7 icdw kd8a lco0 qguc
-    differs: an-overlong-escape-shows-as-a-replacement
+    pass: 5iru bvv7 icdw lco0 qguc
+    differs: a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
   TEXT.UTF8:
     pass: 9ep8 fgxi r8eh t2vx
     fail: takes-the-width-of-the-row-that-it-wraps-to
@@ -1401,6 +1451,8 @@ entries:
     pass: d96a
   XTCHECKSUM:
     pass: 0zm3 3x1v 6jts 6l7m 6xoq bbhu d96a dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+  XTFMTKEYS:
+    pass: 23fl yq4c
   XTGETTCAP:
     pass: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
   XTGETXRES:
@@ -1413,6 +1465,8 @@ entries:
   XTMODKEYS.DISABLE:
     pass: 3qe3 vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 6gb9 8r8d
   XTPOPCOLORS:
     pass: 2vox 6ty4 7qf8 tvj8 zl70
   XTPOPSGR:
@@ -1425,6 +1479,8 @@ entries:
     pass: 0n12 0n9c 5jdb 63jz 99kp b88z d578 lnnr q0ai v2cd vlom xddq
   XTPUSHSGR.ALIAS:
     pass: b88z vlom
+  XTQFMTKEYS:
+    unsupported: cvro
   XTQMODKEYS:
     pass: 8r8d cvro fp4n
   XTREPORTCOLORS:
@@ -1450,6 +1506,8 @@ entries:
     unobservable: 586p 657k
   XTSMTITLE:
     pass: 28ck 7qf8 9eq8 hkhm nrqe s24n
+  XTTITLEPOS:
+    pass: 39q4 o9o5
   XTVERSION:
     pass: nuzq nvci rh0u
   XTWINOPS.1:
@@ -1485,8 +1543,12 @@ entries:
     pass: js3d pt5r
   XTWINOPS.22:
     pass: 41yw 7qf8 7zkg ep9v sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3 pk2u
   XTWINOPS.23:
     pass: 3agh 3ybc 6ty4 7qf8 94wj foo1 xm4a zl70
+  XTWINOPS.23.SLOT:
+    pass: enq5
   XTWINOPS.3:
     pass: 7qf8 7wyf 9csd 9e0e ovdt
   XTWINOPS.4:

@@ -1,9 +1,9 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 2
+revision: 4
 target: zutty
-version: Zutty 0.14-DEBUG
+version: Zutty 0.16-DEBUG
 profile: xterm
 intermittent:
   differs:
@@ -129,6 +129,9 @@ entries:
   DECARM:
     pass: 3qe3
     unobservable: ry7z
+  DECAUPSS:
+    pass: 3qe3
+    blocked: ddam z8my
   DECAWM:
     pass: 01j8 02zs 0a1o 164z 7k4k 8c95 9wmv a3ce akah bnmg bxi2 dydw fkrl fq1t gtv8 jpit kbjk kdmy n5r1 nsqy o1jq pdiw qilr s28a s4gz wi5z ws7c xx4t zrpi
     blocked: jt18 vdwq z6n7
@@ -140,8 +143,8 @@ entries:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
   DECCARA:
-    fail: adds-to-the-attributes-that-are-there applies-values-in-order clears-one-attribute counts-from-the-margins-in-origin-mode ignores-colours inside-margins/absent inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=huge inside-margins/b=last inside-margins/b=past inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=huge inside-margins/l=last inside-margins/l=past inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=huge inside-margins/r=last inside-margins/r=past inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=huge inside-margins/t=last inside-margins/t=past inside-margins/usual inside-margins/value=0 inside-margins/value=1 inside-margins/value=22 inside-margins/value=24 inside-margins/value=25 inside-margins/value=27 inside-margins/value=4 inside-margins/value=5 inside-margins/value=absent leaves-the-pen-alone origin-at-top/absent origin-at-top/b=0 origin-at-top/b=1 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/l=0 origin-at-top/l=1 origin-at-top/l=absent origin-at-top/l=last origin-at-top/l=past origin-at-top/r=0 origin-at-top/r=1 origin-at-top/r=absent origin-at-top/r=last origin-at-top/r=past origin-at-top/t=0 origin-at-top/t=1 origin-at-top/t=absent origin-at-top/t=last origin-at-top/t=past origin-at-top/usual origin-at-top/value=0 origin-at-top/value=1 origin-at-top/value=22 origin-at-top/value=24 origin-at-top/value=25 origin-at-top/value=27 origin-at-top/value=4 origin-at-top/value=5 origin-at-top/value=absent sets-an-attribute-and-keeps-the-text styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/b=past styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/usual styled/value=0 styled/value=1 styled/value=22 styled/value=24 styled/value=25 styled/value=27 styled/value=4 styled/value=5 styled/value=absent
-    blocked: 0vl3 1qsd 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz ipqj jvnx kqu7 lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zoop zruu
+    fail: adds-to-the-attributes-that-are-there applies-values-in-order clears-one-attribute conceals-with-8 counts-from-the-margins-in-origin-mode ignores-colours inside-margins/absent inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=huge inside-margins/b=last inside-margins/b=past inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=huge inside-margins/l=last inside-margins/l=past inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=huge inside-margins/r=last inside-margins/r=past inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=huge inside-margins/t=last inside-margins/t=past inside-margins/usual inside-margins/value=0 inside-margins/value=1 inside-margins/value=22 inside-margins/value=24 inside-margins/value=25 inside-margins/value=27 inside-margins/value=4 inside-margins/value=5 inside-margins/value=absent leaves-the-pen-alone origin-at-top/absent origin-at-top/b=0 origin-at-top/b=1 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/l=0 origin-at-top/l=1 origin-at-top/l=absent origin-at-top/l=last origin-at-top/l=past origin-at-top/r=0 origin-at-top/r=1 origin-at-top/r=absent origin-at-top/r=last origin-at-top/r=past origin-at-top/t=0 origin-at-top/t=1 origin-at-top/t=absent origin-at-top/t=last origin-at-top/t=past origin-at-top/usual origin-at-top/value=0 origin-at-top/value=1 origin-at-top/value=22 origin-at-top/value=24 origin-at-top/value=25 origin-at-top/value=27 origin-at-top/value=4 origin-at-top/value=5 origin-at-top/value=absent sets-an-attribute-and-keeps-the-text styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/b=past styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/usual styled/value=0 styled/value=1 styled/value=22 styled/value=24 styled/value=25 styled/value=27 styled/value=4 styled/value=5 styled/value=absent
+    blocked: 0vl3 1qsd 1wi3 3wnb 4fhn 4fqy 4w5z 5571 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz ipqj jvnx kqu7 lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zoop zruu
   DECCAVT:
     pass: truk
   DECCIR:
@@ -303,14 +306,16 @@ entries:
     pass: truk
   DECRARA:
     fail: counts-from-the-margins-in-origin-mode flips-an-attribute-in-each-cell flips-back-for-a-repeated-value flips-several-attributes inside-margins/absent inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=huge inside-margins/b=last inside-margins/b=past inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=huge inside-margins/l=last inside-margins/l=past inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=huge inside-margins/r=last inside-margins/r=past inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=huge inside-margins/t=last inside-margins/t=past inside-margins/usual inside-margins/value=0 inside-margins/value=1 inside-margins/value=4 inside-margins/value=5 inside-margins/value=absent leaves-a-double-underline origin-at-top/absent origin-at-top/b=0 origin-at-top/b=1 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/l=0 origin-at-top/l=1 origin-at-top/l=absent origin-at-top/l=last origin-at-top/l=past origin-at-top/r=0 origin-at-top/r=1 origin-at-top/r=absent origin-at-top/r=last origin-at-top/r=past origin-at-top/t=0 origin-at-top/t=1 origin-at-top/t=absent origin-at-top/t=last origin-at-top/t=past origin-at-top/usual origin-at-top/value=0 origin-at-top/value=1 origin-at-top/value=4 origin-at-top/value=5 origin-at-top/value=absent styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/b=past styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/usual styled/value=0 styled/value=1 styled/value=4 styled/value=5 styled/value=absent
-    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
+    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 771y 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
   DECRC:
     pass: b2se iosf q3mj
     fail: can-restore-the-same-position-again goes-home-with-a-plain-pen-if-nothing-was-saved leaves-no-background-for-a-later-sgr-to-bring-back returns-to-a-position-outside-the-side-margins
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
   DECRQCRA:
-    fail: answers-with-the-id-and-four-hexadecimal-digits counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line inside-margins/absent inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/in_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=last inside-margins/l=past inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/request=absent inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=last inside-margins/t=past inside-margins/usual leaves-out-cells-beyond-the-rectangle middle/absent middle/b=0 middle/b=1 middle/b=absent middle/b=huge middle/b=last middle/b=past middle/extra middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/l=huge middle/l=last middle/l=past middle/r=0 middle/r=1 middle/r=absent middle/r=huge middle/r=last middle/r=past middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/t=huge middle/t=last middle/t=past middle/usual negates-the-sum-of-the-codes repeats-a-large-id styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/b=past styled/in_page=absent styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/request=absent styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/usual
+    fail: answers-with-the-id-and-four-hexadecimal-digits counts-erased-cells-as-spaces-only-short-of-the-end-of-the-line forgets-the-set-of-a-character-that-was-erased inside-margins/absent inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=last inside-margins/b=past inside-margins/in_page=absent inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=last inside-margins/l=past inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=last inside-margins/r=past inside-margins/request=absent inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=last inside-margins/t=past inside-margins/usual leaves-out-cells-beyond-the-rectangle middle/absent middle/b=0 middle/b=1 middle/b=absent middle/b=huge middle/b=last middle/b=past middle/extra middle/in_page=absent middle/l=0 middle/l=1 middle/l=absent middle/l=huge middle/l=last middle/l=past middle/r=0 middle/r=1 middle/r=absent middle/r=huge middle/r=last middle/r=past middle/request=absent middle/t=0 middle/t=1 middle/t=absent middle/t=huge middle/t=last middle/t=past middle/usual negates-the-sum-of-the-codes repeats-a-large-id styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/b=past styled/in_page=absent styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/request=absent styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/usual
     differs: adds-a-weight-for-each-attribute counts-from-the-margins-in-origin-mode
+  DECRQDE:
+    unsupported: huqc
   DECRQLP:
     unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
   DECRQM:
@@ -321,6 +326,8 @@ entries:
     fail: does-not-answer-0
   DECRQSS:
     pass: 6oc3 awb7 tvtq
+  DECRQSS.DECSACE:
+    blocked: dmze uchi
   DECRQSS.DECSCA:
     unsupported: 1x34
     blocked: 4l4t sxj3
@@ -341,6 +348,14 @@ entries:
     unsupported: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
     unsupported: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+  DECRQSS.XTQFMTKEYS:
+    unsupported: cvro
+  DECRQSS.XTQMODKEYS:
+    unsupported: cvro
+  DECRQSS.XTSMTITLE:
+    blocked: dzqo
+  DECRQUPSS:
+    fail: names-a-set
   DECRSPS.1:
     unsupported: 9ia0 9tj9 iick jq7x syfz
     unobservable: ipwq
@@ -373,8 +388,10 @@ entries:
   DECSCPP:
     fail: brings-the-cursor-in-from-a-column-that-is-lost gives-the-screen-132-columns ignores-another-width keeps-the-text-and-the-cursor takes-80-by-default
   DECSCUSR:
-    pass: 3qe3
-    unobservable: 100z 2aft 6z5p bddb gcx1 glwd gpto hnba o2kd to28 vgpe zqml
+    pass: 2aft 3qe3 6z5p to28
+    unobservable: 100z bddb gcx1 glwd gpto hnba o2kd vgpe zqml
+  DECSCUSR.7:
+    pass: 3qe3 zjzg
   DECSDM:
     pass: 3qe3
     unobservable: j2ef
@@ -423,12 +440,27 @@ entries:
   DECSET.1011:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3
+    unobservable: o5nw ry7z
   DECSET.1015:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.1016:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
   DECSET.1034:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -459,6 +491,8 @@ entries:
   DECSET.1044:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
+  DECSET.1045:
+    unsupported: 02zs 28jq 7k4k bnmg h1mt kbjk ng42 pven qilr u45o yvjs zrpi
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
@@ -546,7 +580,7 @@ entries:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
   DECSET.45:
-    unsupported: 01j8 02zs 164z 28jq 7k4k 8c95 9r3f 9wmv akah b29t bnmg ctiu dydw fkrl h1mt kbjk kdmy mr05 nawh ng42 nsqy o1jq pdiw qilr vdwq wgt5 wi5z ws7c ylt0 yvjs zocm zrpi
+    unsupported: 01j8 02zs 164z 28jq 7k4k 8c95 9r3f 9wmv akah b29t bnmg ctiu dydw fkrl h1mt kbjk kdmy mr05 nawh ng42 nsqy o1jq pdiw qilr rakj vdwq wgt5 wi5z ws7c ylt0 yvjs zocm zrpi
     blocked: jpit z6n7
   DECSET.46:
     pass: 3qe3
@@ -579,6 +613,10 @@ entries:
     fail: gives-the-screen-fewer-lines gives-the-screen-more-lines ignores-0
   DECSSDT:
     fail: keeps-the-type prints-nothing
+  DECST8C:
+    pass: 0h2j
+    unsupported: sg5r
+    blocked: iepp
   DECSTBM:
     pass: 134q 15fq 1k6e 2059 23dk 2x2a 4jlg 5dm3 9duj a1u2 as3a d758 e4dn ezk4 g5v5 hbym idx6 ij4k jpfg lx44 oo9v p8dx qcsp t1ww t4vd y5vg
     fail: inside-margins/lower=0 inside-margins/lower=absent middle/lower=0 middle/lower=absent origin/lower=0 origin/lower=absent origin/lower=last takes-an-absent-bottom-margin-as-the-last-row
@@ -869,8 +907,7 @@ entries:
   KEY.NAMED:
     fail: keys-plain/Find keys-plain/Help keys-plain/Select sends-the-code-of-find sends-the-code-of-help
     differs: keys-plain/Ctrl+Find keys-plain/Ctrl+Help keys-plain/Ctrl+Select
-    unsupported: m0a6
-    skipped: 29a6
+    unsupported: 29a6 m0a6
   KEY.NEW-LINE:
     blocked: 7tju cgkp hzk2 xkyg
   KEY.OTHER.1:
@@ -880,6 +917,8 @@ entries:
     pass: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 7pmg 7uq7 7v9q cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
     differs: keys-other-2/Shift+Tab
     unobservable: 6nlz
+  KEY.OTHER.3:
+    unsupported: xx39
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
@@ -1152,6 +1191,8 @@ entries:
     unsupported: 0n92
   OSC.61:
     unsupported: 0n92
+  OSC.62:
+    unsupported: 0n92
   OSC.7:
     pass: 7qf8
   OSC.777:
@@ -1261,8 +1302,7 @@ entries:
     differs: saves-the-pen
     blocked: b29t cnju l661
   SCS.0:
-    pass: 24it cup4 do15 sonh t6z1 u7g7 vnub
-    differs: has-a-blank-in-place-of-the-underscore
+    pass: 24it cup4 do15 f70y sonh t6z1 u7g7 vnub
     unobservable: 7ayi
   SCS.1:
     pass: b6v5 d96a
@@ -1339,8 +1379,7 @@ entries:
     blocked: 2p8s 5e9t xqzi
   SCS.TECHNICAL:
     pass: 4mrx ejjo
-    differs: has-the-other-signs
-    unobservable: x8jy
+    unobservable: 10vy x8jy
   SCS.TURKISH:
     pass: d96a
   SCS.Y:
@@ -1454,8 +1493,8 @@ entries:
   SGR.38.2.COLON:
     unsupported: 5wmj 64mn 91gv n1x7 rmad x1ed
   SGR.38.5:
-    pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 kb8y pnn7 rmad tutv v4hu zl1a
-    differs: ignores-an-empty-index ignores-an-index-over-255 middle/colour=256 takes-an-index-that-is-cut-off-as-0
+    pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 kb8y lan1 pnn7 rmad tutv v4hu zl1a
+    differs: ignores-an-empty-index ignores-an-index-over-255 takes-an-index-that-is-cut-off-as-0
     unsupported: lctp
     unobservable: im34 mval
   SGR.38.5.COLON:
@@ -1728,6 +1767,9 @@ entries:
   XTCHECKSUM:
     fail: prints-nothing
     blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+  XTFMTKEYS:
+    pass: yq4c
+    unsupported: 23fl
   XTGETTCAP:
     unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
   XTGETXRES:
@@ -1736,12 +1778,17 @@ entries:
     differs: does-not-scroll
     hang: starts-highlighting-after-a-press
   XTMODKEYS:
-    pass: 8r8d
-    unobservable: czy0 eg11 o2jj u45o yls3
+    pass: 8r8d o2jj yls3
+    fail: resets-all-options-without-parameters
+    differs: is-undone-by-a-soft-reset
+    unobservable: eg11
   XTMODKEYS.DISABLE:
     pass: 3qe3
     blocked: vpqs
     unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 8r8d
+    unsupported: 6gb9
   XTPOPCOLORS:
     blocked: 2vox 6ty4 7qf8 tvj8 zl70
   XTPOPSGR:
@@ -1757,8 +1804,11 @@ entries:
     blocked: 0n12 0n9c 5jdb 63jz 99kp b88z lnnr q0ai v2cd vlom xddq
   XTPUSHSGR.ALIAS:
     blocked: b88z vlom
+  XTQFMTKEYS:
+    unsupported: cvro
   XTQMODKEYS:
-    unsupported: 8r8d cvro fp4n
+    pass: 8r8d cvro
+    differs: answers-for-each-option-in-a-list
   XTREPORTCOLORS:
     fail: answers-with-two-numbers
     blocked: aust
@@ -1788,6 +1838,9 @@ entries:
   XTSMTITLE:
     unsupported: 28ck 7qf8 9eq8 hkhm nrqe
     blocked: s24n
+  XTTITLEPOS:
+    fail: answers-with-two-numbers
+    blocked: o9o5
   XTVERSION:
     unsupported: nuzq nvci rh0u
   XTWINOPS.1:
@@ -1825,9 +1878,14 @@ entries:
   XTWINOPS.22:
     pass: 7qf8 ep9v
     unsupported: 41yw 7zkg sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3
+    unsupported: pk2u
   XTWINOPS.23:
     pass: 3agh 7qf8
     blocked: 3ybc 6ty4 94wj foo1 xm4a zl70
+  XTWINOPS.23.SLOT:
+    blocked: enq5
   XTWINOPS.3:
     pass: 7qf8
     blocked: 9e0e ovdt

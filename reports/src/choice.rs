@@ -22,7 +22,7 @@ pub struct Choice {
     pub section: String,
     /// How the option was arrived at.
     pub by: Basis,
-    /// Whether it is the reference's own option, which is xterm's.
+    /// Whether it is the reference's own option, which is that of xterm 379.
     pub usual: bool,
 }
 

@@ -123,14 +123,15 @@ impl Session<'_> {
                 return Ok(());
             }
         }
-        let last = self.tty.conclude(self.is("vt52"))?;
+        let last = self.tty.conclude(self.reference.is_on("vt52"))?;
         self.answer.replies.extend(last.replies);
         self.answer.fence = last.fence;
         self.release_buttons()
     }
 
     fn act(&mut self, event: &Event) -> Outcome<()> {
-        let regains_focus = matches!(event.action, Action::Focus(true)) && !self.is("focused");
+        let regains_focus =
+            matches!(event.action, Action::Focus(true)) && !self.reference.is_on("focused");
         self.actor.act(self.tty, event)?;
         self.reference.act(event);
         if regains_focus && self.tty.resources.quirks().needs_click_to_refocus {
@@ -145,7 +146,7 @@ impl Session<'_> {
     /// A compositor has a clipboard of its own. What is received while that is filled is no part of
     /// the case: the terminal may report that the focus went and came back.
     fn copy_to_compositor(&mut self, text: &str) -> Outcome<()> {
-        if self.tty.resources.compositor.is_none() || !self.is("focused") {
+        if self.tty.resources.compositor.is_none() || !self.reference.is_on("focused") {
             return Ok(());
         }
         self.fence()?;
@@ -170,7 +171,7 @@ impl Session<'_> {
     fn write(&mut self, bytes: &[u8], before_event: bool) -> Outcome<()> {
         self.reference.feed(bytes);
         self.reference.take_replies();
-        if self.is("vt52") {
+        if self.reference.is_on("vt52") {
             self.tty.send(&[bytes, VT52_IDENTIFY].concat())?;
             self.tty.receive(LAG, |received| received.len() >= b"\x1b/Z".len())?;
             self.tty.take_received();
@@ -178,7 +179,7 @@ impl Session<'_> {
         }
         self.answer.replies.extend(self.tty.ask(bytes)?);
         // While a button selects text, xterm would not answer another query.
-        let is_selecting = self.is("buttons") && self.tty.resources.outer.is_none();
+        let is_selecting = self.reference.is_on("buttons") && self.tty.resources.outer.is_none();
         if before_event && !is_selecting { self.actor.catch_up(self.tty) } else { Ok(()) }
     }
 
@@ -186,7 +187,7 @@ impl Session<'_> {
     fn collect(&mut self, last: &Event, is_more_to_come: bool) -> Outcome<()> {
         let expected = self.reference.take_replies();
         // The terminal fetches what it pastes, and keys may overtake that.
-        let is_slow = matches!(last.action, Action::Paste(_)) || !self.is("focused");
+        let is_slow = matches!(last.action, Action::Paste(_)) || !self.reference.is_on("focused");
         // While it awaits an answer, as in highlight tracking, a terminal takes no key.
         let timeout = if is_slow { LAG } else { USUAL_LAG };
         let is_met = (is_slow || is_more_to_come)
@@ -194,7 +195,7 @@ impl Session<'_> {
             && self.actor.receive(self.tty, timeout, |received| received == expected)?;
         if self.avoids_keys && is_more_to_come {
             self.pause()?;
-        } else if self.is("focused") && !(is_met && is_more_to_come) {
+        } else if self.reference.is_on("focused") && !(is_met && is_more_to_come) {
             let is_locked = self.is_silent(&[letter()]);
             let has_arrived = match last.action {
                 Action::Focus(_) => self.fence_after_focus()?,
@@ -231,7 +232,7 @@ impl Session<'_> {
     }
 
     fn await_answer(&mut self) -> Outcome<()> {
-        if self.is("vt52") { Ok(()) } else { self.tty.await_answer() }
+        if self.reference.is_on("vt52") { Ok(()) } else { self.tty.await_answer() }
     }
 
     /// Leaves no button down for the next case.
@@ -240,7 +241,7 @@ impl Session<'_> {
             self.reference.state("buttons").and_then(|it| it.parse().ok()).unwrap_or(0);
         let down = (1..16).filter(|button| buttons >> (button - 1) & 1 == 1).map(Action::Release);
         let mut actions: Vec<_> = down.collect();
-        actions.extend((!self.is("focused")).then_some(Action::Focus(true)));
+        actions.extend((!self.reference.is_on("focused")).then_some(Action::Focus(true)));
         for action in &actions {
             self.act(&action.clone().into())?;
         }
@@ -249,10 +250,6 @@ impl Session<'_> {
             self.tty.take_received();
         }
         Ok(())
-    }
-
-    fn is(&self, variable: &str) -> bool {
-        self.reference.state(variable).is_some_and(|value| value != "0")
     }
 }
 

@@ -188,8 +188,17 @@ impl<'a, R: Runs> Assessor<'a, R> {
                 return Ok(plainly(plan, result));
             }
         }
-        let mut suspects = Vec::from_iter(self.missing_in_setup(plan, &observation)?);
-        if (support != Support::Present || plan.is_optional()) && plan.looks_ignored(&observation) {
+        let unwitnessed = self.unwitnessed(plan)?;
+        let missing = unwitnessed.iter().find(|id| plan.looks_without(&[id], &observation));
+        let mut suspects = Vec::from_iter(missing.map(|id| Suspect {
+            entry: id.to_string(),
+            reason: format!("it needs {id}, which the target ignores"),
+            role: Role::SeemsMissing,
+        }));
+        let lacks_both = |id: &&str| plan.looks_without(&[id, &plan.case.entry], &observation);
+        if (support != Support::Present || plan.is_optional())
+            && (plan.looks_ignored(&observation) || unwitnessed.iter().any(lacks_both))
+        {
             return Ok(Assessment { suspects, ..plainly(plan, verdict::unsupported(plan)) });
         }
         suspects.extend(self.suspects_elsewhere(plan)?);
@@ -221,27 +230,15 @@ impl<'a, R: Runs> Assessor<'a, R> {
         }
     }
 
-    /// An entry that its witness says nothing of, if the observation is what the case would show
-    /// without it, or without it and one more such.
-    fn missing_in_setup(
-        &mut self,
-        plan: &Plan,
-        observation: &Observation,
-    ) -> Outcome<Option<Suspect>> {
-        let mut unknown = Vec::new();
+    /// The other entries of a case whose witnesses do not say whether the target has them.
+    fn unwitnessed<'p>(&mut self, plan: &Plan<'p>) -> Outcome<Vec<&'p str>> {
+        let mut found = Vec::new();
         for id in plan.entries.iter().map(|entry| &*entry.id).filter(|id| *id != plan.case.entry) {
             if matches!(self.witnessed(id)?, None | Some(Support::Unseen)) {
-                unknown.push(id);
+                found.push(id);
             }
         }
-        let alone = unknown.iter().map(|id| vec![*id]);
-        let pairs = unknown.iter().flat_map(|a| unknown.iter().map(move |b| vec![*a, *b]));
-        let missing = alone.chain(pairs).find(|ids| plan.looks_without(ids, observation));
-        Ok(missing.map(|ids| Suspect {
-            entry: ids[0].into(),
-            reason: format!("it needs {}, which the target ignores", ids[0]),
-            role: Role::SeemsMissing,
-        }))
+        Ok(found)
     }
 
     /// The entry whose witness goes wrong, if one of these cannot be leaned on for that. What `own`

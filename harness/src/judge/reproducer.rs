@@ -52,8 +52,8 @@ impl<'a> Reproducer<'a> {
         let (expected, mut actual) = (reference.screen().cursor, self.actual?.clone());
         let is_in_doubt = self.aspects.contains(Aspects::CURSOR)
             && actual.cursor != expected
-            && is_on(&reference, "origin");
-        if !is_in_doubt || is_on(&reference, "pending_wrap") {
+            && reference.is_on("origin");
+        if !is_in_doubt || reference.is_on("pending_wrap") {
             return None;
         }
         actual.write(actual.cursor, CURSOR_MARK, Style::default());
@@ -108,7 +108,7 @@ impl<'a> Reproducer<'a> {
     /// Leaves any other dialect, and asks for the states, the cursor and the size.
     fn queries(&self, reference: &Terminal) -> Vec<u8> {
         let catalogue = self.blank.program().catalogue();
-        let is = |variable| is_on(reference, variable);
+        let is = |variable| reference.is_on(variable);
         let of_state = |name: &String| match catalogue.readings.get(name) {
             Some(reading) => Some(reading.query.to_vec()),
             None => {
@@ -209,10 +209,6 @@ impl<'a> Reproducer<'a> {
         };
         ([&undoing, PLAIN, parking.as_bytes()].concat(), scrolls_it_off || !is_kept)
     }
-}
-
-fn is_on(reference: &Terminal, variable: &str) -> bool {
-    reference.state(variable).is_some_and(|it| it != "0")
 }
 
 fn as_cat_shows(bytes: &[u8]) -> String {

@@ -22,7 +22,7 @@ impl Prediction {
     }
 
     pub fn is(&self, variable: &str) -> bool {
-        self.number(variable) != 0
+        self.terminal.is_on(variable)
     }
 }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use vtproof_emulator::{Aspects, Point, Size};
 
 use super::channel::{Channel, Look, at_one_look};
+use super::vga;
 use crate::model::{Failure, Observation, Outcome, Trial};
 use crate::target::{Executor, Link, Port};
 
@@ -45,12 +46,14 @@ impl Channel for Direct {
         first: &Look,
     ) -> Outcome<(Observation, Aspects)> {
         at_one_look(executor, trial, first, |link, observation| {
-            if let Link::Library(port) = link {
-                let snapshot = port.snapshot(&trial.states)?;
-                observation.screen = snapshot.screen;
-                observation.states.extend(snapshot.state);
-            }
-            Ok(self.0)
+            let Link::Library(port) = link else { return Ok(self.0) };
+            let snapshot = port.snapshot(&trial.states)?;
+            observation.screen = snapshot.screen;
+            observation.states.extend(snapshot.state);
+            Ok(match snapshot.vga {
+                true => self.0 - vga::unpack(&mut observation.screen, trial),
+                false => self.0,
+            })
         })
     }
 

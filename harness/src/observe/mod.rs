@@ -12,6 +12,7 @@ mod outer;
 mod pixels;
 mod queries;
 mod state;
+mod vga;
 
 pub use kind::ChannelKind;
 pub use observer::Observer;

@@ -7,9 +7,10 @@ use std::time::Duration;
 pub fn wait(readable: BorrowedFd, writable: Option<BorrowedFd>, time: Duration) {
     use rustix::event::{PollFd, PollFlags, Timespec, poll};
 
-    let mut watched = vec![PollFd::from_borrowed_fd(readable, PollFlags::IN)];
-    watched.extend(writable.map(|it| PollFd::from_borrowed_fd(it, PollFlags::OUT)));
-    let _ = poll(&mut watched, Timespec::try_from(time).ok().as_ref());
+    let mut both = [(readable, PollFlags::IN), (writable.unwrap_or(readable), PollFlags::OUT)]
+        .map(|(descriptor, event)| PollFd::from_borrowed_fd(descriptor, event));
+    let watched = &mut both[..1 + usize::from(writable.is_some())];
+    let _ = poll(watched, Timespec::try_from(time).ok().as_ref());
 }
 
 /// `poll` does not take `/dev/tty` or a serial line there. This one is made of `select`.

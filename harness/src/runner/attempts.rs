@@ -96,7 +96,7 @@ impl Runner {
     /// Runs a trial once. Only what ends the whole run is an error.
     pub fn attempt(&mut self, trial: &Trial, start: &Start) -> Outcome<Attempt> {
         if !matches!(start, Start::Reset) {
-            self.supervisor.stop();
+            self.supervisor.renew();
         }
         if let Start::After(steps) = start {
             self.replay(steps, trial)?;

@@ -25,6 +25,12 @@ struct Instance {
     has_run: bool,
 }
 
+impl Instance {
+    fn new(link: Link) -> Self {
+        Self { link, wear: Wear::default(), history: History::default(), has_run: false }
+    }
+}
+
 /// The circumstances of an attempt.
 #[derive(Default)]
 struct Record {
@@ -64,6 +70,13 @@ impl Supervisor {
         self.instance = None;
     }
 
+    /// Makes the next trial the first of an instance.
+    pub(super) fn renew(&mut self) {
+        let is_isolated = |link: &Link| matches!(link, Link::Library(port) if port.is_isolated());
+        self.instance =
+            self.instance.take().map(|it| it.link).filter(is_isolated).map(Instance::new);
+    }
+
     pub(super) fn is_disturbed(&self) -> bool {
         self.instance.as_ref().is_some_and(|it| it.wear.is_disturbed)
     }
@@ -85,12 +98,7 @@ impl Supervisor {
     fn instance(&mut self) -> Outcome<&mut Instance> {
         let instance = match self.instance.take() {
             Some(instance) => instance,
-            None => Instance {
-                link: self.start()?,
-                wear: Wear::default(),
-                history: History::default(),
-                has_run: false,
-            },
+            None => Instance::new(self.start()?),
         };
         Ok(self.instance.insert(instance))
     }

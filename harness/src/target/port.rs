@@ -16,6 +16,9 @@ pub struct Snapshot {
     pub screen: Screen,
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub state: BTreeMap<String, String>,
+    /// Whether each cell's style is all that a VGA attribute byte keeps of it.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub vga: bool,
 }
 
 pub trait Port: Send {
@@ -27,6 +30,11 @@ pub trait Port: Send {
     fn takes_input(&self) -> bool;
     fn input(&mut self, event: &Event) -> Outcome<Vec<u8>>;
 
+    /// Whether a reset leaves as little of earlier trials as a restart would.
+    fn is_isolated(&self) -> bool {
+        false
+    }
+
     /// The end of its standard error, if it has one of its own.
     fn stderr(&self) -> String {
         String::new()
@@ -37,7 +45,7 @@ impl Snapshot {
     pub fn of(emulator: &dyn Emulator, states: &[String]) -> Self {
         let state =
             states.iter().filter_map(|name| Some((name.clone(), emulator.state(name)?))).collect();
-        Self { screen: emulator.screen(), state }
+        Self { screen: emulator.screen(), state, vga: false }
     }
 }
 

@@ -102,7 +102,7 @@ fn a_nul_that_cannot_be_pasted_on_wayland_leaves_the_other_cases_alone() {
 }
 
 #[test]
-fn moves_that_a_key_stops_are_found_only_in_a_case_that_has_one() {
+fn moves_that_a_key_stops_on_mlterm_are_found_only_in_a_case_that_has_one() {
     let checked = check("mlterm", &["MOUSE.MOTION/{reports,reaches,goes}-*"], &["--jobs", "1"]);
     let ends = ["/reports-each-move", "/reaches-the-corners", "/goes-on-after-a-key"];
     assert_eq!(ends.map(|end| case_about(&checked, end).verdict), [Pass, Pass, Fail]);

@@ -6,11 +6,10 @@ use crate::support::*;
 
 const SAMPLE: &[&str] =
     &["TEXT", "EL/middle*", "ICH/middle/usual", "SGR.7", "SGR.31", "SCS.0/draws-lines*", "DECTCEM"];
-const NAMED: [&str; 19] = [
+const NAMED: [&str; 18] = [
     "xterm",
     "st",
     "urxvt",
-    "mlterm",
     "pterm",
     "kitty",
     "alacritty",
@@ -30,14 +29,24 @@ const NAMED: [&str; 19] = [
 
 #[test]
 fn every_named_target_is_seen() {
-    for target in NAMED {
-        let checked = check(target, SAMPLE, &[]);
-        for id in ["TEXT/replaces-what-was-there", "EL/middle/usual", "ICH/middle/usual"] {
-            assert_eq!(checked.case(id).verdict, Pass, "{target}: {:?}", checked.case(id).reason);
-        }
-        assert!(checked.entries(Pass).contains(&"SGR.7"), "{target}");
-        assert!(checked.report.version.is_some(), "{target}");
+    NAMED.into_iter().for_each(assert_is_seen);
+}
+
+fn assert_is_seen(target: &str) {
+    let checked = check(target, SAMPLE, &[]);
+    for id in ["TEXT/replaces-what-was-there", "EL/middle/usual", "ICH/middle/usual"] {
+        assert_eq!(checked.case(id).verdict, Pass, "{target}: {:?}", checked.case(id).reason);
     }
+    assert!(checked.entries(Pass).contains(&"SGR.7"), "{target}");
+    assert!(checked.report.version.is_some(), "{target}");
+}
+
+/// Debian 13 has no mlterm, so `scripts/test` leaves out the tests with its name there.
+#[test]
+fn mlterm_is_seen_alike_through_both_channels() {
+    assert_is_seen("mlterm");
+    assert_channels_agree("mlterm", ["checksum", "pixels"]);
+    assert_eq!(check("mlterm", &["RIS/resets-new-line-mode"], &[]).status, 1);
 }
 
 #[test]
@@ -53,6 +62,11 @@ fn a_whole_check_of_a_terminal_that_has_only_its_pixels() {
 
 #[test]
 fn two_channels_never_give_opposite_verdicts() {
+    assert_channels_agree("xterm", ["checksum", "pixels"]);
+    assert_channels_agree("tmux", ["outer", "command"]);
+}
+
+fn assert_channels_agree(target: &str, channels: [&str; 2]) {
     let only = [
         "ICH/*/usual",
         "DECSTBM/*/usual",
@@ -65,25 +79,16 @@ fn two_channels_never_give_opposite_verdicts() {
         "DECDC/moves-a-wide*",
         "SCS.0",
     ];
-    for (target, channels) in [
-        ("xterm", ["checksum", "pixels"]),
-        ("mlterm", ["checksum", "pixels"]),
-        ("tmux", ["outer", "command"]),
-    ] {
-        let [a, b] = channels.map(|channel| check(target, &only, &["--channel", channel]));
-        let pairs: Vec<_> = a.report.cases.iter().zip(&b.report.cases).collect();
-        let both = |verdicts: [Verdict; 2]| {
-            pairs.iter().filter(move |(a, b)| [a.verdict, b.verdict] == verdicts)
-        };
-        assert!(both([Pass, Pass]).count() > 40, "{target}");
-        let opposite = [Fail, Differs, Unsupported]
-            .into_iter()
-            .flat_map(|bad| both([Pass, bad]).chain(both([bad, Pass])));
-        assert_eq!(
-            Vec::from_iter(opposite.map(|(a, b)| (target, &a.id, &a.reason, &b.reason))),
-            []
-        );
-    }
+    let [a, b] = channels.map(|channel| check(target, &only, &["--channel", channel]));
+    let pairs: Vec<_> = a.report.cases.iter().zip(&b.report.cases).collect();
+    let both = |verdicts: [Verdict; 2]| {
+        pairs.iter().filter(move |(a, b)| [a.verdict, b.verdict] == verdicts)
+    };
+    assert!(both([Pass, Pass]).count() > 40, "{target}");
+    let opposite = [Fail, Differs, Unsupported]
+        .into_iter()
+        .flat_map(|bad| both([Pass, bad]).chain(both([bad, Pass])));
+    assert_eq!(Vec::from_iter(opposite.map(|(a, b)| (target, &a.id, &a.reason, &b.reason))), []);
 }
 
 fn planted(pattern: &str, replacement: &str, only: &[&str]) -> Checked {
@@ -163,7 +168,6 @@ fn constant_checksums_are_not_believed() {
 fn known_faults_of_real_terminals_are_found() {
     for (target, case) in [
         ("tmux", "XTWINOPS.18/*"),
-        ("mlterm", "RIS/resets-new-line-mode"),
         ("foot", "RIS/brings-back-tab-stops-that-were-cleared"),
         ("xterm", "RIS/clears-the-alternate-screen"),
     ] {

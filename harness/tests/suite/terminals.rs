@@ -4,17 +4,28 @@ use vtproof::Verdict::*;
 
 use crate::support::*;
 
+/// What xterm's document has, and patch 379 as a VT420 lacks.
+const NOT_IN_379: &str = "DECCARA DECRARA DECRQDE DECRQUPSS DECRQSS.DECSACE DECRQSS.XTQMODKEYS \
+    DECRQSS.XTSMTITLE DECSET.1045 KEY.OTHER.3 XTFMTKEYS XTMODKEYS.MASK XTTITLEPOS XTWINOPS.23.SLOT";
+/// What later patches have dropped.
+const ONLY_IN_379: &str = "ANNOUNCE.1 ANNOUNCE.2 ANNOUNCE.3 DECDSR.53";
+const NOT_IN_398: &str = "DECSCUSR.7 DECST8C OSC.62 XTQFMTKEYS";
+
+/// `scripts/test` runs this on Debian 13's xterm too.
 #[test]
 fn xterm_fails_nothing_but_its_declared_deviations() {
     let checked = check("xterm", &[], &[]);
     let catalogue = vtproof_specs::Catalogue::load(&[]).unwrap();
+    let is_379 = checked.report.version.as_deref() == Some("XTerm(379)");
+    let lacked = [if is_379 { NOT_IN_379 } else { ONLY_IN_379 }, NOT_IN_398].join(" ");
     let is_surprise = |case: &&vtproof::CaseResult| {
         let entry = &catalogue.entries[case.blocked_by.as_ref().unwrap_or(&case.entry)];
         let is_extension = !entry.sources.iter().any(|source| source.starts_with("xterm"));
+        let is_lacked = is_extension || lacked.split(' ').any(|id| id == entry.id);
         match case.verdict {
             Pass | Unobservable => false,
-            Fail | Differs => case.deviation.is_none(),
-            Unsupported | Blocked => !is_extension && entry.deviations.is_empty(),
+            Fail | Differs | Crash => case.deviation.is_none(),
+            Unsupported | Blocked => !is_lacked && entry.deviations.is_empty(),
             // Ctrl with a button opens its menus.
             Skipped => !case.id.starts_with("MOUSE.MODIFIERS/"),
             _ => true,
@@ -26,7 +37,9 @@ fn xterm_fails_nothing_but_its_declared_deviations() {
     let is_input = |id: &str| id.starts_with("KEY.") || id.starts_with("MOUSE.");
     assert!(checked.with(Pass).iter().filter(|case| is_input(&case.id)).count() >= 400);
     assert!(!checked.with(Fail).iter().any(|case| is_input(&case.id)));
-    assert_eq!(checked.report.levels.iter().filter(|level| level.met).count(), 9);
+    // Later patches no longer show the British set, which DEC's levels need.
+    let levels = checked.report.levels.iter().filter(|level| level.met);
+    assert_eq!(levels.count(), if is_379 { 9 } else { 5 });
 }
 
 /// Jump scrolling is off: while xterm puts off a scroll, what it does depends on timing.

@@ -1,17 +1,21 @@
 # Moving the cursor by a number of rows or columns, as far as the margins.
 format: 1
 
+conditions:
+  # The Linux console heeds them only in origin mode.
+  margins_stop_cursor: origin or not profile('linux')
+
 routines:
   # A margin stops the cursor unless the cursor is already past it.
   cursor_up:
     params: [n]
     do:
-      - move: { row: "max(row - n, row < top ? 1 : top)" }
+      - move: { row: "max(row - n, row >= top and margins_stop_cursor ? top : 1)" }
 
   cursor_down:
     params: [n]
     do:
-      - move: { row: "min(row + n, row > bottom ? rows : bottom)" }
+      - move: { row: "min(row + n, row <= bottom and margins_stop_cursor ? bottom : rows)" }
 
   cursor_right:
     params: [n]

@@ -13,8 +13,11 @@ routines:
   # In origin mode xterm pulls the cursor back to the bottom and right margins, but not to the others.
   restore_cursor:
     do:
-      - let: { before: bg }
+      - let: { before: bg, was_in_origin: origin }
       - restore: { group: cursor, at: page }
+      # The Linux console saves only the position, the attributes and the character sets.
+      - if: profile('linux')
+        then: [set: { origin: was_in_origin }, cancel_wrap]
       - set: { background_restored: background_restored or bg != before }
       - if: origin
         then:

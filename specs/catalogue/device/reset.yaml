@@ -165,6 +165,8 @@ entries:
         demands: The margins go to the page's edges, and the cursor goes home.
         model: vt510
     effect:
+      - if: profile('linux')
+        then: [cancel_wrap, fill: { char: ALIGNMENT_LETTER, style: colours }, stop]
       - let: { foreground: fg, background: bg }
       - reset: pen
       - reset: margins

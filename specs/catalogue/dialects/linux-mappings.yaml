@@ -4,6 +4,7 @@ format: 1
 
 constants:
   # The slots of the tables. G2 holds no set, and so leaves the upper half as Latin-1.
+  # It also stands for G0 in UTF-8 mode, where only SO brings a table into use.
   LINUX_G0: 0
   LINUX_G1: 1
   LINUX_LATIN_1: 2
@@ -20,7 +21,16 @@ routines:
     params: [slot]
     do:
       - let: { current: "slot == LINUX_G0 ? g0 : slot == LINUX_G1 ? g1 : g3" }
-      - set: { gl: slot, gr: "slot == LINUX_FONT or current == charset('LINUX.SCS.U') ? slot : LINUX_LATIN_1" }
+      - set:
+          gl: "utf8 and slot == LINUX_G0 ? LINUX_LATIN_1 : slot"
+          gr: "slot == LINUX_FONT or current == charset('LINUX.SCS.U') ? slot : LINUX_LATIN_1"
+
+  select_encoding:
+    params: [is_utf8]
+    do:
+      - set: { utf8: is_utf8 }
+      - if: profile('linux') and (gl == LINUX_G0 or gl == LINUX_LATIN_1)
+        then: [linux_invoke: { slot: LINUX_G0 }]
 
   linux_font:
     params: [number]
@@ -41,7 +51,7 @@ entries:
         section: ESC- but not CSI-sequences
         demands: ESC % 8 selects UTF-8.
     effect:
-      - set: { utf8: 1 }
+      - select_encoding: { is_utf8: 1 }
     examples:
       - name: makes two bytes one character again
         given: "\e%@"

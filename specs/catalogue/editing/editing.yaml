@@ -207,13 +207,13 @@ entries:
       - if: within_margins and within_sides
         then:
           - scroll: { top: row, bottom: bottom, left: left, right: right, toward: down, by: n }
-          - move: { col: left }
+          - move: { col: "profile('linux') ? col : left" }
     de_facto:
       - *wrap
       - *colour
       - &column
         when: profile('linux') and col != 1
-        why: console_codes does not say where the cursor goes.
+        why: console_codes does not say where the cursor goes; the console leaves it in its column.
     # The carriage return keeps a terminal that leaves the column alone to one finding, below.
     cases: { contexts: [corners, margins, side-margins, box, origin, alternate, coloured], then: "\r" }
     examples:
@@ -293,7 +293,7 @@ entries:
       - if: within_margins and within_sides
         then:
           - scroll: { top: row, bottom: bottom, left: left, right: right, toward: up, by: n }
-          - move: { col: left }
+          - move: { col: "profile('linux') ? col : left" }
     de_facto: [*wrap, *colour, *column]
     cases: { contexts: [corners, margins, side-margins, box, origin, alternate, coloured], then: "\r" }
     examples:

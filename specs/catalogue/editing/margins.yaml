@@ -56,13 +56,13 @@ entries:
         demands: In origin mode, home is the upper left cell within the margins.
         contexts: [origin, box-origin]
     effect:
-      - if: upper < min(lower, rows)
+      - if: upper < min(lower, rows) and not (lower > rows and profile('linux'))
         then:
           - set: { top: upper, bottom: "min(lower, rows)" }
           - home
     de_facto:
       - when: lower > rows
-        why: The documents do not say what becomes of a margin off the screen; xterm takes the last row.
+        why: The documents do not say what becomes of a margin off the screen; xterm takes the last row, and Linux ignores it.
       - when: upper >= lower
         why: The documents forbid a region of under two rows without saying what happens; xterm ignores it.
     # Going to the bottom margin and scrolling once shows both margins.

@@ -126,6 +126,8 @@ entries:
           The seventh field says which of G0 to G3 is in GL. The last names the sets in G0 to G3 by the bytes that
           designate them.
         about: [reply]
+    # A refusal counts as silence: both mean that it is unsupported.
+    form: &refusal '^(\x1bP0\$u\x1b\\)?'
     effect:
       - let:
           underlined: "underline == DOUBLE_UNDERLINE ? single_underline : underline != 0"
@@ -212,6 +214,7 @@ entries:
         section: DECTABSR
         demands: The answer is `DCS 2 $ u ... ST` with the column of each tab stop, joined by `/`.
         about: [reply]
+    form: *refusal
     effect:
       - set: { report: "''" }
       - for:

@@ -73,7 +73,7 @@ entries:
         section: DECRQSS and DECRPSS
         demands: The answer holds the SGR sequence, less its CSI, that stands for the current setting.
         about: [reply, state]
-    form: '^(\x1bP(0\$r[^0-9\x1b]*\x1b\\|1\$r\x1b\\|[01]\$r0?;?))?|[01]\$r0?;?'
+    form: '^(\x1bP(0\$r[^0-9\x1b]*\x1b\\|1\$r\x1b\\|[01]\$r(0|22)?;?))?|[01]\$r(0|22)?;?'
     effect:
       - set: { report: "'0'" }
       - { if: bold, then: [{ append: { report: "';1'" } }] }

@@ -33,7 +33,7 @@ profiles:
   - { id: xterm, name: xterm as a VT420, extends: vt420, initial: { utf8: 1, c1_controls: 0, erase_with_colour: 1 } }
   - { id: ecma48, name: ECMA-48 and ANSI X3.64, initial: { erase_with_colour: 0 } }
   - { id: hterm, name: hterm }
-  - { id: linux, name: Linux console, initial: { g1: SCS.0, max_params: 16 } }
+  - { id: linux, name: Linux console, initial: { g1: SCS.0, gl: 2, max_params: 16 } }
   - id: ansi-sys
     name: ANSI.SYS on the IBM PC
     initial: { utf8: 0, c1_controls: 0, quoted_params: 1, max_params: 128, g2: ANSI-SYS.CP437 }

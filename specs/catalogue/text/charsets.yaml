@@ -83,7 +83,7 @@ entries:
         section: Chapter 3, Control Characters
         demands: SI brings the set that SCS put in G0 into use.
     effect:
-      - set: { gl: 0 }
+      - set: { gl: "profile('linux') ? LINUX_LATIN_1 : 0" }
     examples:
       - name: takes text from G0 again
         given: "\e)0\x0eq"

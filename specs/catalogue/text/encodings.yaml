@@ -22,7 +22,7 @@ entries:
         section: ESC- but not CSI-sequences, ESC % @
         demands: It selects ISO 8859-1 in place of UTF-8.
     effect:
-      - set: { utf8: 0 }
+      - select_encoding: { is_utf8: 0 }
     undo: "\e%G"
     de_facto:
       - when: not profile('linux')
@@ -61,7 +61,7 @@ entries:
         section: Controls beginning with ESC, ESC % G
         demands: It selects UTF-8 for the text that follows.
     effect:
-      - set: { utf8: 1 }
+      - select_encoding: { is_utf8: 1 }
     examples:
       - name: makes several bytes one character
         given: "\e%@a"

@@ -62,6 +62,10 @@ impl Port for Client {
         self.line.call(&Request::Feed { data: Base64(bytes.into()) }).map(|fed: Fed| fed.replies.0)
     }
 
+    fn is_isolated(&self) -> bool {
+        self.hello.isolated
+    }
+
     fn takes_input(&self) -> bool {
         self.hello.input
     }

@@ -34,6 +34,8 @@ pub struct Hello {
     pub sees: Aspects,
     #[serde(default)]
     pub input: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub isolated: bool,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -27,6 +27,7 @@ pub fn serve(
                 version: emulator.version(),
                 sees: emulator.sees(),
                 input: emulator.takes_input(),
+                isolated: false,
             }),
             Ok(Request::Reset { rows, cols }) => {
                 match Size::new(rows, cols).map(|size| emulator.reset(size)) {

@@ -10,7 +10,7 @@ use alacritty_terminal::term::{ClipboardType, Config, Osc52, Term};
 use alacritty_terminal::vte::ansi::{Color, CursorShape, Processor};
 use vtproof_emulator::{Aspects, Attributes, Cell, Colour, Point, Screen, Size, Style, Underline};
 
-use super::shared::{Desktop, attributes};
+use super::shared::{Desktop, attributes, up_to_each_terminator};
 use crate::target::emulator::Emulator;
 
 pub struct Alacritty {
@@ -81,8 +81,7 @@ impl Emulator for Alacritty {
 
     fn feed(&mut self, bytes: &[u8]) -> Vec<u8> {
         let mut replies = String::new();
-        // A colour is looked up when it is answered, so that must be before the next string sets it.
-        for part in bytes.split_inclusive(|byte| b"\x07\\".contains(byte)) {
+        for part in up_to_each_terminator(bytes) {
             self.parser.advance(&mut self.term, part);
             replies += &self.answers();
         }

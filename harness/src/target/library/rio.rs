@@ -12,7 +12,7 @@ use rio_vt::event::{EventListener, RioEvent, WindowId, WindowSize};
 use rio_vt::performer::handler::Processor;
 use vtproof_emulator::{Aspects, Attributes, Cell, Colour, Point, Screen, Size, Style, Underline};
 
-use super::shared::{Desktop, attributes};
+use super::shared::{Desktop, attributes, up_to_each_terminator};
 use crate::target::emulator::Emulator;
 
 pub struct Rio {
@@ -108,8 +108,7 @@ impl Emulator for Rio {
 
     fn feed(&mut self, bytes: &[u8]) -> Vec<u8> {
         let mut replies = String::new();
-        // A colour is looked up when it is answered, so that must be before the next string sets it.
-        for part in bytes.split_inclusive(|byte| b"\x07\\".contains(byte)) {
+        for part in up_to_each_terminator(bytes) {
             self.parser.advance(&mut self.term, part);
             while let Ok(event) = self.events.try_recv() {
                 replies.extend(self.answer(event));

@@ -13,6 +13,12 @@ pub fn mode(is_set: bool) -> Option<String> {
     Some(if is_set { "set" } else { "reset" }.into())
 }
 
+/// A write, cut after each byte that may end a string. A colour is looked up when its query is
+/// answered, so that must be before the next string sets it.
+pub fn up_to_each_terminator(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
+    bytes.split_inclusive(|byte| b"\x07\\".contains(byte))
+}
+
 /// What a library hands to the program around it.
 #[derive(Default)]
 pub struct Desktop {

@@ -1,0 +1,1891 @@
+# Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
+# four characters made from its name.
+format: 2
+revision: 4
+target: vim
+version: VIM - Vi IMproved 9.2 (2026 Feb 14, compiled Mar 18 2026 22:18:54)
+profile: xterm
+intermittent:
+  fail:
+  - DECSET.1047
+  - KITTY.SET
+  differs:
+  - DCH
+  - TEXT.WIDE
+entries:
+  ACK:
+    pass: d96a
+  ANNOUNCE.1:
+    pass: d96a
+    unsupported: atr8 ba3l s91r
+    blocked: x9ox
+  ANNOUNCE.2:
+    pass: d96a
+    unsupported: atr8 ba3l s91r
+  ANNOUNCE.3:
+    pass: d96a e53i
+    unsupported: atr8 ba3l
+  ANNOUNCE.SHIFTS:
+    pass: truk
+  APC:
+    pass: 2pea d96a kl07
+    differs: does-not-end-at-bel swallows-format-effectors
+  BDSM:
+    pass: d96a
+  BEL:
+    pass: d96a
+    unobservable: unai
+  BPH:
+    pass: truk
+  BS:
+    pass: 02zs 6z0b 8c95 akah b29t dydw fkrl h3tk jpit kbjk kdmy mmdz nsqy o1jq vdwq
+    fail: on-left-margin
+  C0-SET:
+    pass: truk
+  C1-SET:
+    pass: truk
+  CAN:
+    pass: 1n2b 3qe3 630r pauk v89w
+  CBT:
+    pass: 1y4j 3adg 47ox 4ikk 4mkz 4ptg 5j57 5kgy 788j 80sw 8suy 9gew 9tpb amrn atoa c23f cm8x d758 dujy e4dn fc5u fgfk giq2 h3tn h7gm hay7 idx6 jii5 js26 kk61 kxvf l8q8 mi3d mmdz n16c nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv r0uq syii t3oo tmth tp08 v259 v3pm vmar wb30 wfdq zisw zq4e
+    differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
+  CHA:
+    pass: 05tu 0svr 192v 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 e4dn h6us hay7 j5vo jsxl maja mf7q mguh nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa y4ec y5vg
+    differs: box-origin/column=last box-origin/column=past box-origin/usual counts-from-the-left-margin-in-origin-mode
+  CHT:
+    pass: 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 8n79 8rnq amrn atoa c23f cm8x cn3x d758 e4dn fc5u fgfk h7gm hay7 idx6 jii5 kxvf l8q8 mf7q mi3d n16c nime nmmt o1ge oamz okg0 p67s pa1u qfiv qoc2 t3oo tmth tp08 tvaw tzqn u6ft v259 v3pm vmar vn5r wb30 wfdq
+    differs: inside-sides/n=past left-of-margins/n=past on-left-margin/n=past on-right-margin/n=0 on-right-margin/n=1 on-right-margin/n=absent on-right-margin/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/usual stops-at-the-right-margin
+  CMD:
+    pass: truk
+  CNL:
+    pass: 0420 0ccj 1fi7 1hs1 4813 4ikk 4oxk 4y47 5j57 6ag9 8n79 8p78 9atm amrn atoa beqy bj2k c23f c32w cn3x d758 dnj2 e4dn fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 ktbn kxvf l8q8 mf7q mi3d nime noze o1ge oamz okg0 pa1u pfe3 qoc2 rp92 sdo4 si0q tj06 tmth tt0s tzqn v259 v3pm vn5r wfdq xa90 xch9 xirm y5vg z3ja zg1y
+    differs: above-margins/n=past inside-box/n=0 inside-box/n=1 inside-box/n=absent inside-box/n=last inside-box/n=past inside-box/usual inside-margins/n=past left-of-box-top/n=past middle/n=huge moves-to-the-left-margin on-bottom-margin/n=0 on-bottom-margin/n=1 on-bottom-margin/n=absent on-bottom-margin/usual on-top-margin/n=past right-of-box-bottom/n=0 right-of-box-bottom/n=1 right-of-box-bottom/n=absent right-of-box-bottom/usual
+  CPL:
+    pass: 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8n79 amrn atoa bj2k bwg9 c23f cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 jii5 knpo kxvf l8q8 mf7q mi3d n16c nime noze o1ge oamz okg0 pa1u pu8w si0q tj06 tj8y tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg z3ja
+    differs: below-margins/n=past inside-box/n=0 inside-box/n=1 inside-box/n=absent inside-box/n=past inside-box/usual inside-margins/n=past left-of-box-top/n=0 left-of-box-top/n=1 left-of-box-top/n=absent left-of-box-top/usual moves-to-the-left-margin on-bottom-margin/n=past on-top-margin/n=0 on-top-margin/n=1 on-top-margin/n=absent on-top-margin/usual right-of-box-bottom/n=0 right-of-box-bottom/n=1 right-of-box-bottom/n=absent right-of-box-bottom/n=last right-of-box-bottom/n=past right-of-box-bottom/usual
+  CPR:
+    pass: 02zs 164z 4b62 akah b29t bnmg cf1f dydw h1mt kbjk nsqy vrk1 wi5z ws7c zrpi
+    fail: counts-from-the-top-margin-in-origin-mode origin
+  CPR.RECEIVED:
+    pass: truk
+  CR:
+    pass: 02zs 4i3b akah b29t dydw fkrl jpit kbjk kdmy ldmq nsqy
+    fail: inside-sides on-left-margin on-right-margin right-of-margins
+  CRM:
+    pass: i25p
+    unobservable: jnfy
+  CUB:
+    pass: 1fi7 1y4j 3adg 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8n79 8rnq 9atm 9tpb amrn atoa c23f cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 mf7q mi3d mmdz n16c nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b r0uq ro9v rwkk t3oo tmth tp08 tzqn v259 v3pm vn5r w1k0 wb30 wfdq zisw
+    differs: inside-sides/n=past on-left-margin/n=0 on-left-margin/n=1 on-left-margin/n=absent on-left-margin/usual on-right-margin/n=past right-of-margins/n=past stops-at-the-left-margin
+    blocked: 8cyv 8dyt bn4v hbxr p64t pdi9 rc0q sm21 tnmf
+  CUD:
+    pass: 0420 0ccj 1fi7 1hs1 27fu 4813 4ikk 4oxk 4r87 4y47 5j57 6ag9 8n79 8p78 9atm amrn atoa beqy bj2k c23f c32w cn3x d758 dnj2 e4dn fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knuk kxvf l7ho l8q8 mf7q mi3d nime noze o1ge oamz okg0 pa1u pfe3 qoc2 roeb rp92 rwkk sdo4 si0q tj06 tmth tt0s tzqn v259 v3pm vn5r wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
+    fail: above-margins/n=past inside-box/n=past inside-margins/n=past left-of-box-top/n=past on-bottom-margin/n=0 on-bottom-margin/n=1 on-bottom-margin/n=absent on-bottom-margin/usual on-top-margin/n=past right-of-box-bottom/n=0 right-of-box-bottom/n=1 right-of-box-bottom/n=absent right-of-box-bottom/usual stops-at-the-bottom-margin
+    differs: middle/n=huge
+  CUF:
+    pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 6z0b 80sw 8n79 8rnq 9atm 9gew amrn atoa c23f cm8x cn3x d758 e4dn fc5u fgfk h7gm hay7 idx6 ioha jii5 kk61 kxvf l8q8 mf7q mi3d nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq rwkk t3oo tmth tp08 tzqn u6ft u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq
+    differs: inside-sides/n=past left-of-margins/n=past middle/n=huge on-left-margin/n=past on-right-margin/n=0 on-right-margin/n=1 on-right-margin/n=absent on-right-margin/usual stops-at-the-right-margin
+    blocked: bn4v p64t sm21 tnmf
+  CUP:
+    pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4kd6 4r87 5ccl 5foo 5wq6 609a 6j58 6ljf 7c7g 7t7n 82fh 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav dysu e4dn eg6j fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji kg3s ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs rwkk snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
+  CUU:
+    pass: 15qs 1fi7 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 6u62 788j 8n79 amrn atoa bj2k bwg9 c23f cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 nime noze npde o1ge oamz okg0 pa1u pu8w qw5o rwkk si0q tj06 tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z3ja
+    fail: below-margins/n=past inside-box/n=past inside-margins/n=past left-of-box-top/n=0 left-of-box-top/n=1 left-of-box-top/n=absent left-of-box-top/usual on-bottom-margin/n=past on-top-margin/n=0 on-top-margin/n=1 on-top-margin/n=absent on-top-margin/usual right-of-box-bottom/n=past stops-at-the-top-margin
+  DA1:
+    pass: 7qf8 nvci o7vc xmwv
+  DA2:
+    pass: 9we9 xmwv
+    differs: does-not-answer-an-echo-of-its-own-answer
+  DA3:
+    unsupported: nvci w0o9 xmwv
+  DC1:
+    pass: d96a
+  DC2:
+    pass: d96a
+  DC3:
+    pass: d96a
+  DC4:
+    pass: d96a
+  DCH:
+    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk g59g gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb idx6 ijgj ijk6 jfww jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k sk7t swwa sx1w t00c t2k7 t3oo tmth tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp xssm y5vg y793 yo9h z1la zisw
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual before-wide/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual on-wide/n=0 on-wide/n=1 on-wide/n=absent within-wide/usual
+    blocked: bn4v p64t sm21 tnmf
+  DCSM:
+    pass: d96a
+  DECALN:
+    pass: 02zs 0a1o bnmg kh09 pxsd
+    differs: box-origin coloured homes-the-cursor keeps-a-direct-colour-of-the-pen makes-the-last-row-single-width moves-the-margins-to-the-edges-of-the-screen origin
+  DECANM:
+    unsupported: 4jhg 4re0 6ctl d468 e2om u9xz v0zd vb3p yw6b
+  DECARM:
+    pass: 3qe3
+    unobservable: ry7z
+  DECAUPSS:
+    pass: 3qe3
+    blocked: ddam z8my
+  DECAWM:
+    pass: 02zs 0a1o 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
+    differs: box-origin right-of-box-bottom right-of-margins
+    blocked: 01j8 7k4k 8c95 9wmv bxi2 jt18 kdmy o1jq pdiw qilr
+  DECBI:
+    unsupported: 01j8 02zs 4zpa 7k4k 8c95 9wmv akah b29t ccux dydw eym1 fkrl h3tk ji21 jpit k4s4 kbjk kdmy kpej nsqy o1jq pdiw pn00 qilr qssu tooe vdwq z6n7
+    blocked: wgt5
+  DECBKM:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECCARA:
+    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vmu0 vrzg w9qn wefe wkvc wsdr x1zw xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    unobservable: 5571 alcq fdsk jvnx vffz xct1
+  DECCAVT:
+    pass: truk
+  DECCIR:
+    unsupported: 2lp0 3ggp 6d6y a2th b7x7 ps60 qw4r sxj3 vdmo
+  DECCKM:
+    pass: 3qe3 6yl3 o5nw ry7z
+  DECCOLM:
+    pass: b07m llxo
+    unobservable: 3t1o egb0 i8af lgr6 ms8s ng42 o0ot
+  DECCRA:
+    unsupported: 0dau 0mgr 0y7s 134q 179o 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 3ysc 452m 4f7d 4oml 5fno 5iak 5ilx 5pww 5x8s 6nuk 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w af2s anfe as0w aui5 b4yr ba0i bbhu bmq7 bp1h brsa bszf btdx c7gi cgou ctl6 cw53 d3dz dkmk e2dj emej emqc eobg eqdg f2ut fef0 ffh8 fm0q g1j1 gaza gfrf gt62 h52f haye hbal hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya jdit k5n4 kfro knac ktur la70 lhwi lpeo melu mh8q mu8m mw6y mxlf n54g nkjg nvwp o3nh ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 qyx1 r6zu rfjs rsuq sgnj sjh0 sozm srxl t3oo thnd ts2q u2b5 u9oy uhqx v0fh v7ic vw2v w9qn wefe wlyv wthj x5x7 xat1 xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v yyor yzfx z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
+    blocked: gjnh
+  DECDC:
+    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6ii4 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bwg9 c23f c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 esqs eu8t f1w8 fc5u fgfk g0jf g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijgj ijk6 jfww jii5 kk61 knpo kslf kxvf l7ho l8q8 lgna lqqu m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze ntun nvh4 o1ge oamz okg0 p67s pa1u pbkj pfe3 ptgi pu8w q66b qeai qfiv qoc2 qw5o r0uq ra9d roeb rp92 s60k sdo4 si0q sk7t swwa sx1w t2k7 t3oo tj06 tmth tokz tp08 tt0s tzqn u7s9 uab2 ubh3 uesa uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yirf yo9h z1la z3ja zisw zsqb zstz
+    differs: before-wide/usual on-wide/n=0 on-wide/n=1 on-wide/n=absent within-wide/usual
+    blocked: bn4v p64t sm21 tnmf
+  DECDHL.BOTTOM:
+    pass: dsjs p3dl
+    fail: origin
+    unobservable: 02zs avm8 kbjk zrpi
+  DECDHL.TOP:
+    pass: dsjs p3dl
+    fail: origin
+    unobservable: 02zs avm8 kbjk zrpi
+  DECDSR.15:
+    unsupported: u4zp
+    blocked: ena5
+  DECDSR.25:
+    unsupported: dm2p
+    blocked: ena5
+  DECDSR.26:
+    unsupported: q5u1
+    blocked: ena5
+  DECDSR.5:
+    pass: icm4
+  DECDSR.53:
+    unsupported: kztl
+    blocked: vm8b
+  DECDSR.55:
+    unsupported: kztl
+    blocked: vm8b
+  DECDSR.56:
+    unsupported: sscj
+    blocked: vm8b
+  DECDSR.62:
+    unsupported: hx62
+    blocked: cm6h
+  DECDSR.63:
+    unsupported: 13ex c3ef
+    blocked: cm6h
+  DECDSR.75:
+    unsupported: 8wun
+    blocked: cm6h
+  DECDSR.85:
+    unsupported: oj32
+    blocked: cm6h
+  DECDWL:
+    pass: 454d dsjs i9l9 k3bm opqy p3dl v52z zvm1
+    fail: origin
+    unobservable: 02zs avm8 kbjk tnv0 zrpi
+  DECEFR:
+    pass: 3qe3 lc8c
+    unobservable: ncc3
+  DECEKEM:
+    pass: 3qe3
+  DECELR:
+    pass: 3qe3 lc8c
+    unobservable: 9pg6
+  DECERA:
+    unsupported: 0dau 0mgr 0or3 0y7s 134q 15ea 179o 2d9a 2epv 2lgn 36py 3gs9 3gti 3ysc 452m 4oml 4w48 4w5g 5fno 5ilx 5pqt 5pww 5x8s 6b9z 6ojv 73ai 73xs 7kuj 7rt5 8ssw 98ul 99vn 9gr8 9jnl 9q97 9s2w a5mf a74w anfe aut0 b4yr b9za ba0i bbhu bmq7 brsa bszf btdx c7gi c9kh clya ctl6 d3dz d4zz dkmk e2dj e5ak ejeu emej eobg eqdg fahr ffh8 g1j1 g2n7 gaza gbtg grbh gt62 h52f hao6 he1t hm4g hqco hrdl i0w8 iwqf iwya j31v j90j jdit k5n4 ka42 kfro kq0k la70 lgna lhwi melu mw6y mxlf n54g n7ub neeo nkjg o3nh ojpv ojsp oqrb oubs ox20 p1dm p8e3 polp por3 q2m4 q7sr qmb1 qyx1 r6zu rsuq sgnj sjh0 srxl sx4d t3oo thnd u2b5 ubeh v0fh v7ic v9mb vcbm vdbu w9fx w9qn wefe x5ce x5x7 xjgo xmgd xoda xqfa y5vg y9mc ydzy yk13 yklk yyor yzfx z2p1 z48y zb9o zeff zf6z
+  DECFI:
+    unsupported: 01j8 02zs 1xhc 4eme 6rwu 7k4k 8c95 9wmv akah b29t dydw eym1 fkrl ji21 jpit k4s4 kbjk kdmy kpej ms8n nsqy o1jq pdiw qilr qssu tooe vdwq z6n7
+    blocked: wgt5
+  DECFRA:
+    unsupported: 0dau 0mgr 0nnp 0or3 0y7s 134q 15ea 179o 1cts 26in 28vg 2b6h 2d9a 2epv 2lgn 36py 3gs9 3gti 3kew 3ysc 452m 4oml 4w48 4w5g 4wwa 51v0 5fno 5ilx 5pqt 5pww 5x8s 6b9z 6ljf 6ojv 72a6 73ai 73xs 7kuj 7rt5 8ssw 922i 98ul 99vn 9jnl 9q97 9s2w a5mf aifu anfe aut0 b4yr b9za ba0i bbhu bmq7 brsa bszf btdx c7gi c9kh cgb2 ctl6 d3dz d4zz dkmk dpmd e2dj e5ak ejeu emej eobg eqdg fahr fbyq ffh8 ftss g1j1 g2n7 gana gaza gbtg gq9a grbh gt62 h3ba h52f hao6 he1t hm4g hqco hrdl i0w8 iwqf iwya j31v j90j jdit jnpj jw3l k5n4 ka42 kfro kq0k l6kh l8xa la70 lgna lhwi m0t6 m9uf mctm melu mkgq mw6y mxlf n1lp n54g n7ub neeo nkjg o3nh ojpv ojsp oqjl oqrb ox20 p1dm polp por3 q2c0 q2m4 q7sr qyx1 r6zu ri7x rsuq sgnj sjh0 sngv srxl sx4d t3oo thnd tiho tsq7 u2b5 ubeh v0fh v7ic v9mb vcbm vgdw w9fx w9qn wefe x5ce x5x7 xjgo xmgd xoda xqfa xtrd y5vg y9mc yb0l ydzy yk13 yklk ytum yvu5 yyor yzfx z2p1 z48y z7kd zb9o zeff zeg9 zf6z
+  DECGEPM:
+    pass: 3qe3
+  DECGOFF:
+    pass: truk
+  DECGON:
+    pass: truk
+  DECHCP:
+    pass: truk
+  DECIC:
+    pass: 0420 0884 0ccj 16ww 1hs1 1wmc 1y4j 27fu 2alj 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4lzm 4mkz 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k bwg9 c23f c32w cm8x cn3x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijgj ijk6 jfww jhtn jii5 kk61 knpo kslf kxvf l7ho l8q8 lgna lqqu ly15 m0cx mf7q mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pbkj pfe3 pu8w pugy q66b qeai qfiv qoc2 qw5o r0uq r4ek ra9d rh48 roeb rp92 rus1 s60k sdo4 si0q sk7t swwa sx1w t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s tugp tzqn u7s9 uab2 ubh3 uesa uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 w8lz w9qm wb30 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yirf yo9h z1la z3ja zisw zsqb
+    differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/usual
+    blocked: bn4v p64t sm21 tnmf
+  DECID:
+    unsupported: nub1
+  DECINLM:
+    pass: 3qe3
+  DECKEYS:
+    pass: truk
+  DECKPAM:
+    pass: 3qe3
+    unobservable: r1jk
+  DECKPNM:
+    pass: 3qe3
+    unobservable: fdfb ymd4
+  DECLL:
+    pass: 3qe3
+    unobservable: h92g j6dk quen
+  DECLRMM:
+    pass: 02zs 64gp adla ag3r kdmy ng42
+    fail: lets-the-margins-be-set
+    blocked: 7k4k 8c95 9k6d 9wmv jpit o1jq vdwq
+  DECLRP.BUTTON:
+    unsupported: 4c9q 4eyk 7hoj aw9o bcwn o1cr rtn3 y7n7 zb6e
+  DECLRP.FILTER:
+    unsupported: 1fim dsim jors p3xv qhxg r8ho row9
+  DECLTM:
+    pass: 3qe3
+  DECMC:
+    pass: undx
+  DECMC.1:
+    pass: 3qe3
+    unobservable: g9si
+  DECMC.10:
+    pass: 3qe3
+    unobservable: 20sb 6ksg
+  DECMC.11:
+    pass: 3qe3
+    unobservable: yfcx
+  DECMC.4:
+    pass: 3qe3
+    unobservable: 5ag4
+  DECMC.5:
+    pass: 3qe3
+    unobservable: m7gb yk69
+  DECMC.AUTOPRINT:
+    pass: 8dxu
+    unobservable: 3o3z
+  DECNKM:
+    pass: 3qe3
+    unobservable: 6yl3 o5nw ry7z
+  DECNRCM:
+    pass: d96a
+    differs: once-reset-a-national-set-loads-as-ascii turns-the-upper-half-of-latin-1-into-the-british-set
+    unsupported: aylx hj6a og76
+    unobservable: c3nd z133
+  DECOM:
+    pass: 01j8 02zs 164z 5axv 7k4k 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
+  DECPEX:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECPFF:
+    pass: 3qe3
+    unobservable: 2a8k g3s0 o5nw ry7z
+  DECPRO:
+    pass: truk
+  DECRARA:
+    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh w9qn wefe xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
+    unobservable: 771y alcq vffz xct1
+  DECRC:
+    pass: 6lay b2se i0u4 iosf q3mj tmup
+    differs: goes-home-with-a-plain-pen-if-nothing-was-saved stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
+  DECRQCRA:
+    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g n8l7 nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+  DECRQDE:
+    unsupported: huqc
+  DECRQLP:
+    unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
+  DECRQM:
+    unsupported: 31aq 4xjb e14l kzjs p43z q5q7
+  DECRQM.PRIVATE:
+    pass: 1qt1 31aq am7f kzjs
+    differs: answers-for-mode-65535-without-a-number
+  DECRQPSR:
+    pass: ksjq
+  DECRQSS:
+    pass: 6oc3 awb7 tvtq
+  DECRQSS.DECSACE:
+    blocked: dmze uchi
+  DECRQSS.DECSCA:
+    pass: 1x34 4l4t sxj3
+  DECRQSS.DECSCL:
+    unsupported: dg4c
+    blocked: 0h2o ena5
+  DECRQSS.DECSCPP:
+    unsupported: f4vk
+  DECRQSS.DECSCUSR:
+    pass: a1hv id0n rzqp
+  DECRQSS.DECSLPP:
+    unsupported: 0bqm
+  DECRQSS.DECSLRM:
+    pass: 6khn giju
+  DECRQSS.DECSNLS:
+    unsupported: el7c
+  DECRQSS.DECSTBM:
+    pass: 02zs bnmg fkrl giju wmia
+  DECRQSS.SGR:
+    pass: 6mpa b0jr lehy n3ey p8uy pjsd szsd tb4y
+    differs: reports-indexed-and-direct-colours
+    unobservable: d578
+  DECRQSS.XTQFMTKEYS:
+    unsupported: cvro
+  DECRQSS.XTQMODKEYS:
+    unsupported: cvro
+  DECRQSS.XTSMTITLE:
+    unsupported: dzqo
+  DECRQUPSS:
+    unsupported: sj5t
+  DECRSPS.1:
+    unsupported: 9ia0 9tj9 iick ipwq jq7x syfz
+  DECRSPS.2:
+    unsupported: 6vkn i00p k6c9
+    unobservable: thtk
+  DECRST:
+    pass: 48wg sf6x utmy z9mx
+  DECSACE:
+    blocked: 5h8c 7ni8 aof5 d758 edev g95s hay7 mg6i tjkf tohz uly7 w5yb z97m
+  DECSASD:
+    pass: lgso q23j
+    unobservable: d49p
+  DECSC:
+    pass: 02zs 164z 4h0f 6t4i 7k4k 8c95 akah b29t bnmg dydw fkrl jpit kbjk kdmy l661 njex nsqy o1jq ps09 tooe vdwq wi5z ws7c x2n7 zrpi
+    fail: saves-origin-mode saves-the-character-sets saves-which-set-is-invoked
+    blocked: apll
+  DECSCA:
+    pass: 0uvc 2vz0 41kf 4w5g 5hjz 62o3 6ipt b850 d758 hay7 jags lz6b poqv pppd psas v21k vh62 w9tf x358 xiaq yxfl
+    blocked: 19l1
+  DECSCL:
+    pass: 1yyr 5kw7 g3s0 lku0
+    unsupported: 134q 2lyo 4111 4lbs 4pxw 625p 6w20 86q2 952r a2ax a7uq b4hi brul d5l6 d758 h6so hay7 ivg4 kk5y nqzf oo9v p27j r09y s3fo uvip y5vg yzxx
+    blocked: 15fq 315e 3ccv 3gb1 4p40 4res 5dgj 5hjz cney e4dn hcx3 hdhj kba1 mu7d pdhr warl ybv9
+  DECSCLM:
+    pass: c1fu
+    unobservable: kuve ng42
+  DECSCNM:
+    pass: 3qe3 5nfv o5nw ry7z
+    differs: is-reset-by-a-full-reset
+  DECSCPP:
+    unsupported: 3t1o 49iz jd7w kk5y r0pa
+  DECSCUSR:
+    pass: 100z 2aft 3qe3 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe zqml
+    differs: gives-way-to-a-steady-block-on-a-soft-reset
+  DECSCUSR.7:
+    pass: 3qe3
+    unsupported: zjzg
+  DECSDM:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSED:
+    pass: 012u 1lyt 29xq 3elf 3itu 3pig 3s6v 4w1b 4w5g 54rn 5xzm 6ecr 75to 83rk 8u0h 9cs9 9j1p az0m bbg9 d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fvii hay7 hpbk hxr3 idx6 ig2c iiki iws7 j953 jhtn k2l5 kjbb klci kq6c kslf l28c lgna mivo mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv ryyr t3oo t4x2 u7s9 uf0s un9e v3pm vjs4 vk83 vl8l vp4i vpv3 wn52 x7vk xa90 xifo xrcn y5vg yx6l zhio
+    differs: on-wide/part=1 wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
+    blocked: 6upk i32h l2hx z20n
+  DECSED.3:
+    pass: b0nr ehnj
+  DECSEL:
+    pass: 012u 29xq 3elf 3itu 3pig 3s6v 4w1b 4w5g 54rn 5xzm 6ecr 75to 83rk 8u0h 9cs9 9j1p az0m d758 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 ig2c iiki iws7 j953 jhtn k2l5 kjbb kq6c l28c l7ji lgna mivo mpka ms8p mxby ndax o1ge oamr px7t q5vi qhva qwdv ryyr t3oo t4x2 u7s9 uf0s un9e v3pm vjs4 vk83 vpv3 x7vk xa90 xifo xrcn yx6l zhio
+    differs: on-wide/part=1 wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
+    blocked: 2mld 6upk i32h l2hx z20n
+  DECSERA:
+    unsupported: 02el 0dau 134q 13lc 15ea 1z9s 29xq 2epv 2lgn 2u2m 36py 3gs9 3gti 452m 4w48 4w5g 5ilx 5pqt 5x8s 64y1 6b9z 6ojv 73ai 73xs 7rt5 8ssw 98ul 99vn 9jnl 9q97 9qje 9s2w aut0 b0mu b4yr b9za ba0i bbhu btdx c9kh cczw clya ctl6 d4zz d7bn e2dj ehhp emej eobg eqdg ffh8 g1j1 g2n7 g96z grbh gt62 h52f ha1h hao6 he1t hm4g hrdl hsum i0w8 iwqf iwya j2gf j31v jdy8 jmbc jo7f jwdz k5n4 kfro lhwi mw6y mxlf mywv n54g n7ub neeo nkjg ojpv oqrb ox20 p1dm p40w polp q2m4 q7sr qphk r5l3 r6zu rsuq sgnj sjh0 syg9 sywh szj0 tgld thnd v0fh v9mb w9qn wefe xmgd xoda xqfa y5vg y7df y9mc ybhy ydzy yklk z2p1 z48y zb9o zeff zf6z
+    blocked: 1ek8 1gh5 6upk 8u8k 9b7t ag0z bqk4 fdid fwom g7fz hgzj idie iffb nk70 qecu ruae t97l tew5 tur1 wcgj wft0 zy2w
+  DECSET:
+    pass: 4751 utmy zwnp
+  DECSET.10:
+    pass: 3qe3
+  DECSET.1000:
+    pass: 3qe3 j54z o5nw ry7z
+    differs: outlives-a-soft-reset
+  DECSET.1001:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.1002:
+    pass: 3qe3 8arv j54z jekj o5nw ry7z
+    differs: outlives-a-soft-reset
+  DECSET.1003:
+    pass: 3qe3 j54z o5nw ry7z
+    differs: outlives-a-soft-reset
+  DECSET.1004:
+    pass: 3qe3 j54z o5nw ry7z
+    differs: outlives-a-soft-reset
+  DECSET.1005:
+    pass: 3qe3 5nfv o5nw ry7z
+    differs: is-reset-by-a-full-reset
+  DECSET.1006:
+    pass: 0bny 3qe3 5nfv o5nw ry7z
+    differs: is-reset-by-a-full-reset stays-when-another-encoding-is-reset
+  DECSET.1007:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1010:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1011:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1014:
+    pass: 3qe3
+    unobservable: o5nw ry7z
+  DECSET.1015:
+    pass: 3qe3 5nfv o5nw ry7z
+    differs: is-reset-by-a-full-reset
+  DECSET.1016:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.1020:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1021:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1022:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.1023:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.1034:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1035:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1036:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1037:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1039:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1040:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1041:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1042:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1043:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1044:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1045:
+    unsupported: 02zs 28jq bnmg h1mt kbjk ng42 pven u45o yvjs zrpi
+    blocked: 7k4k qilr
+  DECSET.1046:
+    unsupported: 4g9r gux4 jn3r kjm2 qwsy
+  DECSET.1047:
+    pass: 1s8m 5e5m mbsj vkl8 wd1q
+  DECSET.1048:
+    pass: 9qw4 cnju lzba
+  DECSET.1049:
+    pass: 02zs 4mi5 9wmv akah bnmg dydw fkrl jlo4 jpit kbjk msdd nsqy o0yb qffp vkl8 w0v1
+    differs: is-not-disturbed-by-a-cursor-saved-on-the-alternate-screen wrap-pending
+  DECSET.1050:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1051:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1052:
+    pass: 3qe3
+  DECSET.1053:
+    pass: 3qe3
+  DECSET.1060:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.1061:
+    pass: 3qe3
+    unobservable: fidl g3s0 o5nw ry7z
+  DECSET.1070:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.12:
+    pass: 3qe3 i3en o5nw ry7z
+    differs: is-reset-by-a-soft-reset
+  DECSET.13:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.14:
+    pass: 3qe3
+    unobservable: cq51
+  DECSET.20:
+    pass: 3qe3
+  DECSET.2001:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2002:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2003:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2004:
+    pass: 3qe3 j54z o5nw ry7z
+    differs: outlives-a-soft-reset
+  DECSET.2005:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2006:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSET.2026:
+    unsupported: 26au 987j liyc
+  DECSET.21:
+    pass: 3qe3
+  DECSET.22:
+    pass: 3qe3
+  DECSET.23:
+    pass: 3qe3
+  DECSET.24:
+    pass: 3qe3
+  DECSET.29:
+    pass: 3qe3
+  DECSET.30:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.35:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.40:
+    pass: 26b3 ci88
+    unobservable: ng42
+  DECSET.41:
+    unsupported: 02zs 164z dydw h1mt ln6q muz8 ng42 nsqy vf8e
+    blocked: 8c95 jpit pdiw
+  DECSET.44:
+    pass: 3qe3
+    unobservable: g3s0 o5nw ry7z
+  DECSET.45:
+    unsupported: 01j8 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt jpit kbjk kdmy mr05 nawh ng42 nsqy rakj wi5z ws7c ylt0 yvjs zocm zrpi
+    blocked: 7k4k 8c95 9wmv ctiu o1jq pdiw qilr vdwq wgt5 z6n7
+  DECSET.46:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.47:
+    unsupported: 5e5m gvjy vkl8 wd1q wj3e
+  DECSET.8452:
+    pass: 3qe3
+    unobservable: j2ef
+  DECSET.9:
+    pass: 3qe3
+    unobservable: 5nfv j54z o5nw ry7z
+  DECSHORP:
+    pass: truk
+  DECSLE:
+    pass: 3qe3 lc8c
+    unobservable: 70zi
+  DECSLPP:
+    unsupported: 1b27 cni4 k8li kk5y
+  DECSLRM:
+    pass: 0y7s 15fq 2lzx 3tti 5dm3 601l 7wic 88e2 8bvx 8di7 8h45 ah7i d758 dlst e4dn el8j f4dy g5v5 gwbm hay7 idx6 lv8t mgn2 nvqi oo9v q2vy r8gw rcfn rfyt rh6z rlux rtgs t3oo t4vd w3b4 xy91 yv8m ze43 zwdg
+    fail: middle/final=0 origin/final=0
+    differs: box-origin/final=0 box-origin/final=1 box-origin/first=last box-origin/first=past ignores-a-region-of-one-column inside-sides/final=0 inside-sides/final=1 inside-sides/first=last inside-sides/first=past makes-text-wrap-between-the-margins middle/final=1 middle/first=huge middle/first=last middle/first=past origin/final=1 origin/first=last origin/first=past takes-an-absent-right-margin-as-the-last-column
+  DECSMBV:
+    pass: 3qe3
+    unobservable: bnt5
+  DECSNLS:
+    unsupported: kr11 munl p7kt
+  DECSSDT:
+    pass: d96a
+    unobservable: ekpg
+  DECST8C:
+    unsupported: 0h2j iepp sg5r
+  DECSTBM:
+    pass: 134q 15fq 2059 23dk 2wpw 2x2a 4jlg 5dm3 828n 88sv 9t2q a1u2 co0b dqcy e4dn ezk4 g1g2 g5v5 h7em hbym huyq idx6 lx44 oo9v p8dx rtgs t1ww t4vd tmlr wvk5 wyuu
+    fail: box-origin/lower=0 middle/lower=0 origin/lower=0
+    differs: box-origin/lower=1 box-origin/upper=last box-origin/upper=past ignores-a-region-of-one-row inside-sides/absent inside-sides/lower=0 inside-sides/lower=1 inside-sides/lower=absent inside-sides/lower=last inside-sides/lower=past inside-sides/upper=last inside-sides/upper=past middle/lower=1 middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/upper=last origin/upper=past
+    blocked: 1k6e 6p97 8qlx 9duj as3a bk9p d758 hay7 ij4k j12c jpfg ppb1 qcsp rqnr t3oo y5vg z5et
+  DECSTR:
+    pass: 02zs 0a1o 164z 6qa7 7k4k 8c95 9cqk akah atr8 b29t bnmg dydw fkrl gsvu gwqu hjbj jpit kbjk kdmy mqqt mv00 n6n7 njex nsqy o1jq u4pg vdwq wi5z ws7c xpv4 z6ru zrpi
+    differs: forgets-that-older-characters-were-protected keeps-new-line-mode keeps-the-tab-stops
+    blocked: tooe ym8s
+  DECSVTS:
+    pass: truk
+  DECSWBV:
+    pass: 3qe3
+    unobservable: bnt5
+  DECSWL:
+    pass: adxk czcl rolf
+    unobservable: kk5y
+  DECTABSR:
+    unsupported: 092f 6jj1 oj5g
+  DECTCEM:
+    pass: dirs l6i3 u7dm
+  DECTEK:
+    unsupported: i7zo vtjk w7k7
+  DECTST:
+    pass: truk
+  DECTTC:
+    pass: truk
+  DECUDK:
+    pass: 3qe3
+    unobservable: cb3q g9ys
+  DECVERP:
+    pass: truk
+  DECVTS:
+    pass: truk
+  DECXCPR:
+    pass: 02zs 164z akah b29t bnmg cf1f dydw kbjk nsqy wi5z ws7c zrpi
+    differs: counts-from-the-top-margin-in-origin-mode origin
+  DECXMT:
+    pass: truk
+  DEL:
+    pass: 32in
+  DL:
+    pass: 0420 16ww 1hs1 1y4j 34gb 44ek 4813 4ikk 4oxk 4qun 4ss8 5j57 6ag9 6u62 8c7w 8esc 8p78 8rnq 9atm 9zni amrn atoa b72e beqy bj2k c23f c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f gj8u h7gm h8yo hay7 idx6 ijgj jii5 knpo kslf kxvf l4te l8q8 lgna lqqu mi3d n16c n4ge nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 rp92 s60k sdo4 si0q sx1w t2k7 t3ux tj06 tmth tp08 tt0s txna tzqn ubh3 v259 v3pm v8b4 w0ue wb30 wfdq wrmk xa90 xch9 xirm y5vg z3hk z3ja
+    fail: moves-the-cursor-to-the-start-of-the-line
+    differs: moves-the-cursor-to-the-left-margin
+    blocked: 1wmc 27fu 47ox 47pc 4ehg 4mkz 4ptg 4r87 80sw 8suy 9gew 9tpb aoi5 b3hv cm8x dfu4 dujy giq2 h3tn kk61 l7ho m0cx n7r6 nmmt nvh4 p67s pt6z q66b qeai qfiv qw5o r0uq roeb syii t3oo tokz uab2 uesa vmar w1k0 w9qm yirf zisw zsqb
+  DLE:
+    pass: d96a
+  DMI:
+    pass: truk
+  DOCS.LATIN-1:
+    unsupported: irz9 t4z6
+    blocked: 1oj5
+  DOCS.UTF-8:
+    pass: 4dau
+    blocked: 8u3r
+  DSR.5:
+    pass: icm4
+  DSR.RECEIVED:
+    pass: 7yiq truk
+  EBM:
+    pass: d96a
+    unobservable: j2ef
+  ECH:
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8rnq 8suy 9atm 9gew 9tpb amrn atoa b72e bj2k c23f cm8x d6la d758 ddny dujy emy4 eqx6 esqs f1w8 fc5u fpsh fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre idx6 ihv7 ijk6 jii5 kdsx kk61 kyvg l8q8 lafi lgna mi3d n4ge nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj protected/n=last pt6z q66b qfiv qoc2 r0uq ra9d s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 z3ja zisw
+    differs: before-wide/usual middle/n=huge on-wide/n=0 on-wide/n=1 on-wide/n=absent within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+    blocked: 0bay 6upk 99u6 dfum jbcs s7jh
+    unobservable: before-wide/n=absent hpbb yo9h
+  ED:
+    pass: 012u 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 h3tn hay7 hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn k2l5 kjbb knpo kq6c kslf l28c lgna ljyo m68d mf7q mivo mpka ms8p mxby n98f n9x5 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vl8l vp4i vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
+    differs: on-wide/part=1 within-wide/part=absent within-wide/usual
+    blocked: 6upk i32h l2hx z20n
+  ED.3:
+    pass: b0nr ehnj
+  EL:
+    pass: 012u 1y4j 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 fvii h3tn hay7 hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn k2l5 kjbb kq6c l28c l7ji l8d3 lgna ljyo mf7q mivo mpka ms8p mxby n98f ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vp4i vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
+    differs: on-wide/part=1
+    blocked: 6upk i32h l2hx z20n
+  EM:
+    pass: d96a
+  EMI:
+    pass: truk
+  ENQ:
+    pass: d96a
+  EOT:
+    pass: d96a
+  EPA:
+    pass: d96a
+    blocked: rvhs
+  ERM:
+    pass: d96a
+  ESA:
+    pass: truk
+  ETB:
+    pass: d96a
+  ETX:
+    pass: d96a
+  FEAM:
+    pass: d96a
+    unobservable: j2ef
+  FETM:
+    pass: d96a
+    unobservable: j2ef
+  FF:
+    pass: 164z b29t dydw knuk ws7c
+  FNT:
+    pass: truk
+  FOCUS.IN:
+    pass: 6o00 a20w ga0q xtlr
+  FOCUS.OUT:
+    pass: 4znv 6rup rwy3 tp8b
+  FS:
+    pass: d96a
+  GATM:
+    pass: d96a
+    unobservable: j2ef
+  GIGI.DUMP:
+    pass: truk
+  GIGI.KEYS:
+    pass: truk
+  GIGI.SETUP:
+    pass: truk
+  GRCM:
+    pass: d96a
+  GS:
+    pass: d96a
+  GSM:
+    pass: truk
+  GSS:
+    pass: truk
+  HEM:
+    pass: bgvt d96a
+    unobservable: j2ef
+  HOP:
+    pass: truk
+  HP.LOCK:
+    unsupported: 02zs 164z akah bnmg jasf kbjk njex wi5z ws7c zrpi
+  HP.LOWER-LEFT:
+    pass: d96a kl9e
+  HP.UNLOCK:
+    pass: njex
+    unsupported: g1gk
+    blocked: 362a
+  HPA:
+    pass: 05tu 0svr 192v 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 e4dn h6us hay7 j5vo jsxl maja mf7q nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa y4ec y5vg
+    differs: box-origin/column=last box-origin/column=past box-origin/usual
+  HPR:
+    pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 4ptg 5j57 6ag9 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa c23f cm8x cn3x d758 dujy e4dn fc5u fgfk gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 mf7q mguh mi3d nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq syii t3oo tmth tp08 tzqn u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
+    differs: middle/n=huge
+  HT:
+    pass: 02zs 0a1o 6787 6z0b 7k4k 8c95 akah b29t dydw fkrl h1mt jpit kbjk kdmy kfso nsqy v8a6 ykdf
+    differs: on-right-margin right-of-margins
+  HTS:
+    pass: 02zs 8g1e akah fkrl gake gk9o njex nsqy
+    blocked: 8c95 jpit
+  HVP:
+    pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4r87 5ccl 5foo 5wq6 609a 7c7g 7t7n 82fh 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav dysu e4dn fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
+  ICH:
+    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb alkl amrn asxm atoa b72e bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze o1ge oamz okg0 p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k sk7t swwa sx1w t2k7 t3oo tmth tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp y5vg y793 yo9h z1la zisw
+    differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/usual
+    blocked: bn4v p64t sm21 tnmf
+  IL:
+    pass: 0420 16ww 1hs1 1y4j 34gb 44ek 4813 4ikk 4oxk 4qun 5j57 6ag9 6u62 8c7w 8esc 8p78 8rnq 9atm 9zni amrn atoa b72e beqy bj2k c23f c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f gj8u gr53 h7gm h8yo hay7 idx6 ijgj j6ig jii5 knpo kslf kxvf l4te l8q8 lgna lqqu mi3d n16c n4ge nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 rp92 s60k sdo4 si0q sx1w t2k7 t3ux tj06 tmth tp08 tt0s txna tzqn ubh3 v259 v3pm v8b4 w0ue wb30 wfdq xa90 xch9 xirm y5vg z3hk z3ja
+    fail: moves-the-cursor-to-the-start-of-the-line
+    differs: moves-the-cursor-to-the-left-margin
+    blocked: 1wmc 27fu 47ox 47pc 4ehg 4mkz 4ptg 4r87 80sw 8suy 9gew 9tpb aoi5 b3hv cm8x dfu4 dujy giq2 h3tn kk61 l7ho m0cx n7r6 nmmt nvh4 p67s pt6z q66b qeai qfiv qw5o r0uq roeb syii t3oo tokz uab2 uesa vmar w1k0 w9qm yirf zisw zsqb
+  IND:
+    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl heyv jpit kbjk kdmy knuk nsqy o1jq tooe vdwq wi5z ws7c zrpi
+  INT:
+    pass: truk
+  IRM:
+    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c
+  JFY:
+    pass: truk
+  KAM:
+    pass: 3qe3
+    unobservable: 6yl3 o5nw ry7z
+  KEY.8-BIT:
+    pass: 2fw6 3yv4 9hu4 jrmo mw0f p9km tzq3
+    blocked: 8wr1
+  KEY.BACK-TAB:
+    pass: myyq
+    differs: ignores-ctrl
+  KEY.BACKSPACE:
+    pass: 2d1u acoc hfyd
+  KEY.BACKSPACE.DECBKM:
+    unsupported: 998i rwrk
+  KEY.CTRL:
+    pass: 2l2i 2oqm 2r6k 5llh 5rfp j151 llow r9vd srh7 ys0l
+    differs: leaves-a-sign-that-has-no-control sends-controls-for-2-to-8 sends-us-for-a-slash
+  KEY.CURSOR:
+    pass: 09qw 6kam djc5 dtdg o1l9
+  KEY.CURSOR.APPLICATION:
+    pass: 2lv1 4bia encu f8l0 fw6h xkyg z5sa
+  KEY.DELETE:
+    pass: 3y7p e2oi i9c4 ih5k qvjy
+    fail: keys-plain/Alt+Shift+Delete keys-plain/Ctrl+Alt+Shift+Delete keys-plain/Ctrl+Shift+Delete keys-plain/Shift+Delete
+  KEY.DELETE.DEL:
+    unsupported: 1aoc ka4f xkyg yws2
+  KEY.DOWN:
+    pass: 0zg1 13ba 36b2 46wm 4qm8 dtdg encu gnb3 lvnn mkfk nm4p ottv s0jk t9m9 x4ga xjsk z5eq
+  KEY.ECHO:
+    pass: azr6
+    unobservable: 6m5r
+  KEY.EDITING:
+    pass: 07jf 3sjr 8qgm i9c4 ohok sv3n
+    blocked: 6akm p0uu
+  KEY.END:
+    pass: 2t36 5kfc ansk h1qh iddr oqwh typa v36e xxks yty0
+  KEY.ESCAPE:
+    pass: mfji ooa4
+    differs: keys-plain/Ctrl+Escape keys-plain/Ctrl+Shift+Escape keys-plain/Shift+Escape
+  KEY.F1-F4:
+    pass: 1dr4 1xwv 8xt3 ayxr bq3g gblm gvqd htfg icpa iwu1 nvnl tyzl v9f4 vtkv wr9y ysdm
+    fail: keys-plain/Alt+Shift+F1 keys-plain/Alt+Shift+F2 keys-plain/Alt+Shift+F4 keys-plain/Ctrl+Alt+Shift+F1 keys-plain/Ctrl+Alt+Shift+F2 keys-plain/Ctrl+Alt+Shift+F4 keys-plain/Ctrl+Shift+F1 keys-plain/Ctrl+Shift+F2 keys-plain/Ctrl+Shift+F4 keys-plain/Shift+F1 keys-plain/Shift+F2 keys-plain/Shift+F4 sends-csi-with-shift
+    differs: keys-plain/Alt+Shift+F3 keys-plain/Ctrl+Alt+Shift+F3 keys-plain/Ctrl+Shift+F3 keys-plain/Shift+F3
+  KEY.F13-F20:
+    differs: keys-plain/Alt+F13 keys-plain/Alt+F16 keys-plain/Alt+F17 keys-plain/Alt+F18 keys-plain/Alt+F19 keys-plain/Alt+F20 keys-plain/Alt+Shift+F13 keys-plain/Alt+Shift+F14 keys-plain/Alt+Shift+F15 keys-plain/Alt+Shift+F16 keys-plain/Alt+Shift+F17 keys-plain/Alt+Shift+F18 keys-plain/Alt+Shift+F19 keys-plain/Alt+Shift+F20 keys-plain/Ctrl+Alt+F13 keys-plain/Ctrl+Alt+F16 keys-plain/Ctrl+Alt+F17 keys-plain/Ctrl+Alt+F18 keys-plain/Ctrl+Alt+F19 keys-plain/Ctrl+Alt+F20 keys-plain/Ctrl+Alt+Shift+F13 keys-plain/Ctrl+Alt+Shift+F14 keys-plain/Ctrl+Alt+Shift+F15 keys-plain/Ctrl+Alt+Shift+F16 keys-plain/Ctrl+Alt+Shift+F17 keys-plain/Ctrl+Alt+Shift+F18 keys-plain/Ctrl+Alt+Shift+F19 keys-plain/Ctrl+Alt+Shift+F20 keys-plain/Ctrl+F13 keys-plain/Ctrl+F16 keys-plain/Ctrl+F17 keys-plain/Ctrl+F18 keys-plain/Ctrl+F19 keys-plain/Ctrl+F20 keys-plain/Ctrl+Shift+F13 keys-plain/Ctrl+Shift+F14 keys-plain/Ctrl+Shift+F15 keys-plain/Ctrl+Shift+F16 keys-plain/Ctrl+Shift+F17 keys-plain/Ctrl+Shift+F18 keys-plain/Ctrl+Shift+F19 keys-plain/Ctrl+Shift+F20 keys-plain/F13 keys-plain/F16 keys-plain/F17 keys-plain/F18 keys-plain/F19 keys-plain/F20 keys-plain/Shift+F13 keys-plain/Shift+F14 keys-plain/Shift+F15 keys-plain/Shift+F16 keys-plain/Shift+F17 keys-plain/Shift+F18 keys-plain/Shift+F19 keys-plain/Shift+F20 sends-the-code-of-f13
+    unsupported: 7trj bclh cnwh f75p ospp sbjn vnyb w63v
+  KEY.F5-F12:
+    pass: 01qc 09b7 2afv 4vlr 4wpm 6wpf 709w 7g35 8qgm bvzv c9da cti1 dr74 eahy eump fett g1as gp4u iq8i j9d1 nwrg of1b oz62 pwr9 sp1m sux1 uq5a uv1q wdrz xajs xuoj yevn z1cm zp6o
+    fail: adds-shift-as-a-parameter keys-plain/Alt+Shift+F10 keys-plain/Alt+Shift+F11 keys-plain/Alt+Shift+F12 keys-plain/Alt+Shift+F5 keys-plain/Alt+Shift+F6 keys-plain/Alt+Shift+F7 keys-plain/Alt+Shift+F8 keys-plain/Alt+Shift+F9 keys-plain/Ctrl+Alt+Shift+F10 keys-plain/Ctrl+Alt+Shift+F11 keys-plain/Ctrl+Alt+Shift+F12 keys-plain/Ctrl+Alt+Shift+F5 keys-plain/Ctrl+Alt+Shift+F6 keys-plain/Ctrl+Alt+Shift+F7 keys-plain/Ctrl+Alt+Shift+F8 keys-plain/Ctrl+Alt+Shift+F9 keys-plain/Ctrl+Shift+F10 keys-plain/Ctrl+Shift+F11 keys-plain/Ctrl+Shift+F12 keys-plain/Ctrl+Shift+F5 keys-plain/Ctrl+Shift+F6 keys-plain/Ctrl+Shift+F7 keys-plain/Ctrl+Shift+F8 keys-plain/Ctrl+Shift+F9 keys-plain/Shift+F10 keys-plain/Shift+F11 keys-plain/Shift+F12 keys-plain/Shift+F5 keys-plain/Shift+F6 keys-plain/Shift+F7 keys-plain/Shift+F8 keys-plain/Shift+F9
+  KEY.FUNCTION:
+    pass: 3q4z l2wu
+    blocked: 5ea9
+  KEY.HOME:
+    pass: 2k9x 6jqk 7ky9 7ok2 aq0l c9fx ehvc hsox kc50 n0nt ns9m rzp7 t22q t44x ue5w uu2t zh2a
+  KEY.INSERT:
+    pass: 0vi3 3y7p ohok s8b5 ssga
+  KEY.KEYPAD.APPLICATION:
+    pass: toq1
+    unsupported: 2ndu 5ium ib04 sw76
+  KEY.KEYPAD.CURSOR:
+    pass: 232b 3lix 4dv8 5zm9 63oq 74up 7g8o 93dt dsf9 fup6 h1b9 qz59 r2jx
+    differs: keys-deckpam/KP_Begin
+  KEY.KEYPAD.DECNKM:
+    pass: fdfb
+    blocked: 1fvt 948g jzez
+  KEY.KEYPAD.DIGITS:
+    unsupported: 3ias
+  KEY.KEYPAD.MODIFIED:
+    pass: xmen
+    blocked: 204t 3tvy 4igr 5ub1 8i41 a3uo e16v hzct nf3i
+  KEY.KEYPAD.NUM-LOCK:
+    pass: 2iuy duae
+    blocked: 3d4w 82nu a3ri c4v6 e5zu g63j r2po t3tc v4x0 x51p z65d
+  KEY.KEYPAD.NUMERIC:
+    pass: 01xx 2iuy 43no 5od0 7pho 9qlc awgm brp0 bwfw dsto ifke mnb6 mw24 oofu qpji sqn6 urru vks5 zyks
+    fail: keys-plain/KP_Separator
+    differs: keys-plain/KP_Equal keys-plain/KP_Space keys-plain/KP_Tab
+  KEY.KEYPAD.OPERATORS:
+    pass: dns0 obv1 uo5x
+    unsupported: 3tvy hwjj qgeu xxv9
+  KEY.KEYPAD.PF:
+    pass: 2jqz boz8 hrb9 snxe uo13
+  KEY.KITTY.ALL:
+    unsupported: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7
+    blocked: ysen
+  KEY.KITTY.ALTERNATE:
+    unsupported: 3dhs 98te kjku ub5s
+  KEY.KITTY.DISAMBIGUATE:
+    pass: 2j4i 4znq 5krv 7rnz 7zns i2rb ij2q jscf ngbo njzq rez0 s4fw xxz5 zi8h zxly
+    unsupported: 3i5y 6rfx aurp mzzo u4je uwhj
+    unobservable: z2mr
+  KEY.KITTY.EVENTS:
+    unsupported: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
+  KEY.KITTY.KEYPAD:
+    unsupported: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
+  KEY.KITTY.MODIFIER:
+    unsupported: duj4 qd6s
+  KEY.KITTY.TEXT:
+    unsupported: 1f8g 1ryx 7gqg eqxf ub5s yohz
+  KEY.KITTY.TWO-FORMS:
+    unsupported: 5fn7 aurp nt7n qz59
+  KEY.LEFT:
+    pass: 0jld 8dk2 9mua 9udx dt9k o1l9 pmxw wri4 x4a2
+  KEY.LEGACY:
+    unsupported: 4nee aqqe dhuy nng8 o75c pokw
+  KEY.LINE-FEED:
+    pass: 5llh
+  KEY.LOCKED:
+    unsupported: u26b uaai
+  KEY.META:
+    pass: kf68 l96z m75f
+    unsupported: 6pxn hza2 n11u os4s s6kd sab2 t0jw zj15
+  KEY.MODIFY.CURSOR:
+    unsupported: 1vbd 3221 4l2u 7akw b468 g3v8 m4ty p1pn qau4 uee4 v5zs vhxw xzj7
+  KEY.MODIFY.FUNCTION:
+    unsupported: rm2d vhxw
+    blocked: 3isj oqsb pjbo qau4 ux2d
+  KEY.MODIFY.META:
+    differs: adds-8-on-a-cursor-key adds-8-on-an-editing-key keys-meta/Alt+Meta+F6 keys-meta/Alt+Shift+Meta+F6 keys-meta/Ctrl+Alt+Meta+F6 keys-meta/Ctrl+Alt+Shift+Meta+F6 keys-meta/Ctrl+Meta+F6 keys-meta/Ctrl+Shift+Meta+F6 keys-meta/Meta+F6 keys-meta/Shift+Meta+F6
+    blocked: cq5q
+  KEY.MODIFY.NUMBERED:
+    unsupported: l1a4 mcfx xgtj
+  KEY.NAMED:
+    fail: keys-plain/Find keys-plain/Menu keys-plain/Select sends-the-code-of-find
+    differs: keys-plain/Ctrl+Find keys-plain/Ctrl+Menu keys-plain/Ctrl+Select
+    unsupported: i6d1 mwgt u6jv
+  KEY.NEW-LINE:
+    unsupported: 7tju cgkp hzk2 xkyg
+  KEY.OTHER.1:
+    unsupported: 0k35 10ry 143k 1bst 9y4x a35i ctib g8dd gc2d hg9p hsfd k37e oewj p6tn r2fh sphh tdt5 tpd0 vyw8 wcax
+  KEY.OTHER.2:
+    pass: 17dx 1gv7 1qy8 487a 4znq 6cbf 7pmg 7uq7 a53g cjra i28o i4ow i74h iupo m3qz o76j p72j pwt2 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
+    differs: keys-other-2/Alt+Shift+letter keys-other-2/Alt+Shift+sign reports-meta
+    unsupported: 4ng8 7v9q gc68 ml2a
+  KEY.OTHER.3:
+    unsupported: xx39
+  KEY.PAGE:
+    pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
+  KEY.PF:
+    pass: i1m7 vwf2
+  KEY.RETURN:
+    pass: 2r6k ajj6 fnvm
+    differs: keys-plain/Ctrl+Return keys-plain/Ctrl+Shift+Return
+  KEY.RIGHT:
+    pass: 1e4j 6rt5 a2sw djc5 g5cw h2t1 p857 uhu9 utwo
+  KEY.SUN.CURSOR:
+    unsupported: 2lv1
+  KEY.SUN.FUNCTION:
+    unsupported: 01qc 0mv1 0y1q 2nzp 2z5e 40a2 4o3e 61eq 6p72 dvrj hlt7 jmxv jy3k ln1k lz78 n0cw no58 p1gk qz59 tmwa uupp xkyg ykrd
+  KEY.SUN.NAMED:
+    unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z s2ec sxr7 xdmu z4fh
+  KEY.TAB:
+    pass: j151
+    differs: ignores-ctrl
+  KEY.TEXT:
+    pass: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
+  KEY.UP:
+    pass: 09qw 0uyw 1j3u 1jza 5im8 8j02 8zbm a78j ef6t fw6h hnji hnw6 i6gk la94 nvze o70y wiin x6pm
+  KEY.USER:
+    differs: is-not-used-on-a-pc-keyboard
+    unsupported: 3jkl 3sc7 ck12 cqa4 lv0f z9nk
+  KEY.VT220.COMMA:
+    unsupported: c4cu epey wj8d
+  KEY.VT220.EDITING:
+    unsupported: evqk k8ln tbl1 uo89 wjhc z8f3
+  KEY.VT220.FUNCTION:
+    unsupported: 1nhe fkki gjqq h24c ikue uie0
+  KEY.VT220.KEYPAD:
+    unsupported: 1s6q 3y3b 4g9h 7cgm 7hup 9k7b jbv6 mcoj qqhp ss94 v9ca zk0r zsos
+  KEY.VT220.MODIFIERS:
+    unsupported: 8c6x 95en ct10 czlo i7co
+    blocked: kva4 zcnf
+  KEY.VT52.CURSOR:
+    blocked: 2iqr 365i 3arl aurp b2k5 cqc5 e8in xghi ydf1
+  KEY.VT52.KEYPAD:
+    blocked: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou hl64 huel kad1 kfyz l4ol mg2o oh6c qia0 s47j stw6 wlm0
+  KEY.VT52.PF:
+    blocked: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
+  KITTY.POP:
+    pass: b9kk fgv0 z435
+    unsupported: a6k7 g9me o86d
+  KITTY.PUSH:
+    pass: 1dt8 3czd grn8
+    fail: pushes-no-flags-by-default
+    differs: does-not-reach-the-alternate-screen does-not-reach-the-normal-screen is-undone-by-a-full-reset takes-all-five-flags
+  KITTY.QUERY:
+    pass: 7bg9
+  KITTY.SET:
+    pass: 3e8r c6w3 vor9
+    differs: adds-a-flag keeps-the-others-when-it-adds keeps-the-others-when-it-takes-away
+    blocked: 3yv2
+  LF:
+    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl jpit kbjk kdmy knuk nsqy o1jq rndy tooe vdwq w678 wi5z ws7c zrpi
+  LNM:
+    pass: 4xdf f9pf nald pzgm
+  LS1R:
+    pass: t3db
+    blocked: krgh
+  LS2:
+    pass: 6a6m nhaa uzwp
+    blocked: 19l1
+  LS2R:
+    pass: t3db
+    blocked: 5tmz
+  LS3:
+    pass: 4h8g pa8g uzwp
+    blocked: 19l1
+  LS3R:
+    pass: t3db
+    blocked: msk5
+  MATM:
+    pass: d96a
+    unobservable: j2ef
+  MC:
+    pass: xngn
+  MC.0:
+    pass: 3qe3
+    unobservable: 0cro vcbn
+  MC.10:
+    pass: 3qe3
+  MC.11:
+    pass: 3qe3
+  MC.4:
+    pass: 3qe3
+    unobservable: zl2w
+  MC.5:
+    unsupported: 0qqd 8prc f5ad no97
+  MOUSE.DRAG:
+    pass: 1tzk 5mxa 6o00 9mgz cl6n fqgh s5gq u04a viye
+    fail: mouse-any/corners mouse-any/middle mouse-any/right
+    differs: adds-16-for-ctrl names-the-lowest-button-that-is-down
+    blocked: nsyg
+  MOUSE.EXTRA:
+    unsupported: 8w5i hiiu lcjk myjh vuif
+  MOUSE.HIGHLIGHT:
+    blocked: 0iby 0y1o 6ul4 al48 bvus fh1y hu5d kqw6 nsyg seki x6e3 zlra
+  MOUSE.MODIFIERS:
+    pass: e8dk
+    fail: adds-16-for-ctrl adds-16-for-ctrl-with-alt-held-too keeps-the-button-of-a-release-in-the-sgr-encoding
+    differs: adds-4-for-shift-where-the-program-asks-for-it adds-8-for-meta adds-them-together
+    blocked: nsyg
+  MOUSE.MOTION:
+    fail: goes-on-after-a-click
+    unsupported: 3okn 6o00 9zxv ckxo dy24 kjec nsyg pmjb
+  MOUSE.NORMAL:
+    pass: 4qgz 6o00 8boa 8nfk a4nx bjwq ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
+    fail: reports-a-press-while-another-button-is-down
+    blocked: 6zat 8cbd t56y
+  MOUSE.PIXELS:
+    unsupported: 286e fnel
+  MOUSE.READLINE-DELETE:
+    unsupported: 9yjp
+  MOUSE.READLINE-MOVE:
+    unsupported: 7q7b a1o9 hrdj
+  MOUSE.READLINE-PASTE:
+    unsupported: '7178'
+  MOUSE.SCROLL:
+    unsupported: 233n 8whg 9bft 9mh9 jna9 z0t2
+  MOUSE.SGR:
+    pass: 0jdh bylv dnfj jeel m94t mav8 mrx9 n7or vnnx y6ia zg8b
+    fail: mouse-sgr-any/middle says-which-of-two-buttons-is-released
+    blocked: 1w3t wcbm
+  MOUSE.TILT:
+    pass: 3ywm 9ybu u04a
+    differs: reports-the-release
+  MOUSE.URXVT:
+    fail: adds-32-to-the-code-alone goes-back-to-single-bytes-when-the-mode-is-reset mouse-urxvt/middle mouse-urxvt/right replaces-the-sgr-encoding
+    blocked: wcbm
+  MOUSE.UTF8:
+    pass: 51bu wnb4
+    blocked: bmf1 d6vu wcbm
+  MOUSE.WHEEL:
+    pass: 3588 3hbp 63re 9ecf dxvr k66c l60k qy3l
+    fail: adds-16-for-ctrl takes-the-urxvt-encoding
+    differs: adds-4-for-shift adds-8-for-meta
+  MOUSE.X10:
+    unsupported: 419k 5317 6o00 c9mz g5k3 htyk u04a ybjk
+  MW:
+    pass: truk
+  NAK:
+    pass: d96a
+  NBH:
+    pass: truk
+  NEL:
+    pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl h2yd jpit kbjk kdmy nsqy tooe wi5z ws7c zrpi
+    differs: inside-sides on-left-margin on-right-margin right-of-margins
+  NUL:
+    fail: prints-nothing
+  OSC.0:
+    pass: 7qf8 bjgn
+    unobservable: n0yl xg5z
+  OSC.1:
+    pass: 7qf8
+    unobservable: n0yl uxbn
+  OSC.10:
+    pass: 7qf8
+    fail: changes-the-colour
+    blocked: 9g7x g8wt
+    unobservable: 5v9y vn9i
+  OSC.10.QUERY:
+    pass: 7qf8 8g2u bjgn
+    differs: goes-on-to-the-next-colours
+  OSC.104:
+    pass: 7qf8
+    blocked: bd5t lb5l rwm0 x6eq
+  OSC.105:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.106:
+    pass: 7qf8
+    unobservable: yce2
+  OSC.11:
+    pass: 7qf8
+    fail: changes-the-colour
+    unobservable: 5v9y vn9i
+  OSC.11.QUERY:
+    pass: 7qf8 8g2u bjgn
+  OSC.110:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.111:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.112:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.113:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.114:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.115:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.116:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.117:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.118:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.119:
+    pass: 7qf8
+    blocked: x6eq
+  OSC.12:
+    pass: 7qf8
+    blocked: z8a3
+    unobservable: 5v9y vn9i
+  OSC.12.QUERY:
+    unsupported: 8g2u
+  OSC.13:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.13.QUERY:
+    unsupported: 8g2u
+  OSC.133:
+    pass: hiw0 p31h
+  OSC.1337:
+    pass: 7qf8
+  OSC.14:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.14.QUERY:
+    unsupported: 8g2u
+  OSC.15:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.15.QUERY:
+    unsupported: 8g2u
+  OSC.16:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.16.QUERY:
+    unsupported: 8g2u
+  OSC.17:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.17.QUERY:
+    unsupported: 8g2u
+  OSC.18:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.18.QUERY:
+    unsupported: 8g2u
+  OSC.19:
+    pass: 7qf8
+    blocked: z8a3
+  OSC.19.QUERY:
+    unsupported: 8g2u
+  OSC.2:
+    pass: 7qf8
+    unobservable: ae29 bjgn i1f1 kg2f q351 xg5z
+  OSC.22:
+    pass: 7qf8
+    unobservable: cs3b
+  OSC.3:
+    pass: 7qf8 l9ry
+  OSC.4:
+    pass: 7qf8
+    blocked: 38vl wvq1
+    unobservable: 0jnc 18vp 3etv 5v9y 6med 81r0 94gq f6ll llc7 m704 vn9i w1oy yvqj
+  OSC.4.QUERY:
+    unsupported: 1i94 2wx8 7qf8 a118 bjgn
+  OSC.46:
+    pass: 7qf8
+  OSC.5:
+    pass: 7qf8
+    blocked: 0ras zdfd
+  OSC.5.QUERY:
+    unsupported: 2wx8 7qf8
+  OSC.50:
+    pass: 7qf8
+  OSC.50.QUERY:
+    unsupported: rh0u
+  OSC.51:
+    pass: 7qf8
+  OSC.52:
+    pass: 2bg4 7qf8
+    unobservable: 1q4s 22yb 6u7u oe0l
+  OSC.52.QUERY:
+    unsupported: 11wy erox h6gk lj55
+  OSC.6:
+    pass: 7qf8
+    unobservable: yce2
+  OSC.60:
+    unsupported: 0n92
+  OSC.61:
+    unsupported: 0n92
+  OSC.62:
+    unsupported: 0n92
+  OSC.7:
+    pass: 7qf8
+  OSC.777:
+    pass: 7qf8
+  OSC.8:
+    unobservable: 64gp bjgn c74y dor0 oy2e xai6 y3e0
+  OSC.9:
+    pass: 7qf8
+  OSC.SUN-ICON-FILE:
+    pass: 7qf8
+  OSC.SUN-ICON-LABEL:
+    pass: 7qf8
+    unobservable: n0yl
+  OSC.SUN-TITLE:
+    pass: 7qf8
+    unobservable: xg5z
+  PAD:
+    pass: truk
+  PARSE.CONTROLS:
+    pass: 08k4 50fx 5m7z ba6y dq2x mlon
+    blocked: wok1
+  PARSE.MANY:
+    hang: a-long-list-does-not-leak
+    blocked: az65 b4k1 b8uc
+  PARSE.NUMBERS:
+    pass: cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z
+    differs: a-number-beyond-32-bits-does-not-wrap-round
+  PARSE.OSC-BEL:
+    pass: 08hs btd3
+  PARSE.RESTART:
+    pass: 2hud b7rd byb1 ldgk
+    differs: ends-a-string
+  PARSE.UNKNOWN-CSI:
+    pass: 2ddz 8jaq gefh jcep js2w lrnn mn2f n9rh odko yqq3
+    fail: a-late-marker-spoils-the-sequence
+    differs: a-digit-after-an-intermediate-spoils-the-sequence
+  PARSE.UNKNOWN-DCS:
+    pass: d96a kl07 o0m2
+    differs: does-not-end-at-bel swallows-format-effectors
+  PARSE.UNKNOWN-ESC:
+    pass: 5ue3 i063 jcep lrnn vg7j yqq3
+  PARSE.UNKNOWN-OSC:
+    pass: 1ga7 d96a kl07
+    differs: swallows-format-effectors
+  PASTE.BRACKETED:
+    pass: 1ljw 2gwt 5p7b 6o00 fbjo gnbr ihzi nofd ojk4 wjy9
+  PASTE.NEWLINES:
+    unsupported: e7nr f0fb
+  PASTE.PLAIN:
+    pass: 1ljw 5os3 5p7b 6hs8 ld0u okuq
+  PASTE.QUOTED:
+    unsupported: 7ad6 e3s2 npqs wy3h
+  PFS:
+    pass: truk
+  PLD:
+    pass: truk
+  PLU:
+    pass: truk
+  PM:
+    pass: 2pea d96a kl07
+    differs: does-not-end-at-bel swallows-format-effectors
+  PTX:
+    pass: truk
+  PU1:
+    pass: truk
+  PU2:
+    pass: truk
+  PUM:
+    pass: d96a
+    unobservable: j2ef
+  QUAD:
+    pass: truk
+  REGIS:
+    pass: aa4y dh83 qd74
+  REP:
+    pass: 01d0 16ww 1v2a 23ab 44ek 4813 4ikk 5j57 6ag9 6u62 6zpr 8xaw b2r2 bwg9 d758 ddny efmd fc8e gmwl hay7 jii5 knpo mfh7 mi3d n4ge nime pa1u pu8w pzrl sk7t v3pm
+    fail: bottom-left/n=past bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual insert-mode/n=0 insert-mode/n=1 insert-mode/n=absent insert-mode/n=past insert-mode/usual middle/n=past on-bottom-margin/n=past top-left/n=past top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual wraps-as-text-does
+    differs: middle/n=huge prints-nothing-after-a-control-function
+  RI:
+    pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
+  RIS:
+    pass: 02zs 0a1o 8c95 atr8 b29t bnmg dydw fkrl gsvu gwqu jpit mqqt mv00 niji nqzf o0le ooxn pxsd tm89 tnmt tooe uzn6 xh2r
+    blocked: mg92 pqw7
+  RM:
+    pass: 48wg aaga
+    fail: goes-on-past-a-mode-that-it-does-not-know
+  RS:
+    pass: d96a
+  S7C1T:
+    pass: d96a w4l4
+  S8C1T:
+    pass: 7d8k kcei
+    blocked: xlz2
+  SATM:
+    pass: d96a
+    unobservable: j2ef
+  SCORC:
+    unsupported: 1jk0
+    blocked: 1mn5 iosf q3mj zaee
+  SCOSC:
+    pass: s292
+    fail: leaves-the-cursor-where-it-is
+    differs: saves-the-pen
+    blocked: 02zs 164z 4d1c akah b29t bnmg cnju dydw fkrl kbjk l661 nsqy ps09 tooe wi5z ws7c zrpi
+  SCS.0:
+    pass: 24it 7ayi cup4 do15 t6z1 u7g7 vnub
+    differs: has-a-blank-in-place-of-the-underscore has-mathematical-signs-and-the-pound
+  SCS.1:
+    pass: d96a
+    unsupported: b6v5
+  SCS.2:
+    pass: d96a
+    unsupported: b6v5
+  SCS.4:
+    blocked: 2p8s 5e9t xqzi
+  SCS.5:
+    blocked: xqzi
+  SCS.6:
+    blocked: xqzi
+  SCS.7:
+    blocked: xqzi
+  SCS.9:
+    blocked: xqzi
+  SCS.A:
+    pass: nwpq uq2v uqlj
+    differs: is-the-upper-half-of-latin-1-on-a-later-terminal
+    blocked: 65mp
+  SCS.B:
+    pass: gwqu kak4 rou6
+  SCS.C:
+    blocked: 2p8s 5e9t xqzi
+  SCS.DEC-CYRILLIC:
+    pass: d96a
+  SCS.DEC-GREEK:
+    pass: d96a
+  SCS.DEC-HEBREW:
+    pass: d96a
+  SCS.DEC-TURKISH:
+    pass: d96a
+  SCS.E:
+    blocked: 2p8s 5e9t xqzi
+  SCS.FRENCH-F:
+    blocked: xqzi
+  SCS.GRAVE:
+    blocked: xqzi
+  SCS.GREEK:
+    pass: d96a
+  SCS.H:
+    blocked: 2p8s 5e9t xqzi
+  SCS.HEBREW:
+    pass: d96a
+  SCS.ISO-CYRILLIC:
+    pass: d96a
+  SCS.ISO-GREEK:
+    pass: d96a
+  SCS.ISO-HEBREW:
+    pass: d96a
+  SCS.K:
+    blocked: 2p8s 5e9t xqzi
+  SCS.LATIN-1:
+    unsupported: nkuo rqhr
+  SCS.LATIN-2:
+    pass: d96a
+  SCS.LATIN-5:
+    pass: d96a
+  SCS.PORTUGUESE:
+    blocked: 5e9t xqzi
+  SCS.Q:
+    blocked: 2p8s 5e9t xqzi
+  SCS.R:
+    blocked: 2p8s 5e9t xqzi
+  SCS.RUSSIAN:
+    pass: d96a
+  SCS.SERBO-CROATIAN:
+    pass: d96a
+    unsupported: 863z
+  SCS.SUPPLEMENTAL:
+    unsupported: 4su8 rqhr ski0
+  SCS.SUPPLEMENTAL-GRAPHICS:
+    unsupported: fr6p q3ko rqhr
+  SCS.SWISS:
+    blocked: 2p8s 5e9t xqzi
+  SCS.TECHNICAL:
+    unsupported: 10vy 4mrx ejjo x8jy
+  SCS.TURKISH:
+    pass: d96a
+  SCS.Y:
+    blocked: 2p8s 5e9t xqzi
+  SCS.Z:
+    blocked: 2p8s 5e9t xqzi
+  SD:
+    pass: 0ccj 1fi7 1wmc 1y4j 27fu 34gb 47ox 4813 4oxk 4ptg 4r87 4y47 80sw 8c7w 8esc 8n79 8rnq 8suy 9atm 9gew 9tpb b3hv bj2k c23f cm8x cn3x d6la d758 dnj2 dujy e4dn eu8t f1w8 fc5u g5v2 gaqi gg4f gj8u h3tn h7gm h8yo idx6 kk61 krk3 kslf kxvf l4te l8q8 lgna mf7q n16c nhbv nime nmmt oamz okg0 p67s pa1u pt6z q66b qfiv roeb syii t2k7 t3oo tj06 tp08 tt0s tzqn ubh3 v8b4 w1k0 wfdq xa90 xch9 y5vg yirf z3ja zisw
+    differs: above-margins/n=0 alternate/n=0 below-margins/n=0 box-origin/n=0 coloured/n=0 inside-box/n=0 inside-margins/n=0 inside-sides/n=0 left-of-margins/n=0 middle/extra middle/n=0 on-left-margin/n=0 on-right-margin/n=0 origin/n=0 right-of-margins/n=0 wrap-pending/n=0
+  SD.CARET:
+    unsupported: 27fu 4813 4ikk 4r87 b3hv d758 hay7 krk3 l7ho n16c nime okg0 pa1u roeb yirf
+  SDS:
+    pass: truk
+  SEE:
+    pass: d96a wwj1
+  SGCI:
+    pass: truk
+  SGR:
+    pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm o2of yfja
+  SGR.0:
+    pass: 02zs arbl b29t dupm or40 waiq
+  SGR.1:
+    pass: 02zs 0a1o 8z06 b29t
+  SGR.10:
+    pass: d96a l4ah
+  SGR.100:
+    pass: ituj
+  SGR.101:
+    pass: uilo
+  SGR.102:
+    pass: ih6n
+  SGR.103:
+    pass: rsl6
+  SGR.104:
+    pass: zmzg
+  SGR.105:
+    pass: q3oh
+  SGR.106:
+    pass: 8rr3
+  SGR.107:
+    pass: 0aqf
+  SGR.11:
+    pass: d96a l4ah
+  SGR.12:
+    pass: d96a l4ah
+  SGR.13:
+    pass: d96a l4ah
+  SGR.14:
+    pass: d96a l4ah
+  SGR.15:
+    pass: d96a l4ah
+  SGR.16:
+    pass: d96a l4ah
+  SGR.17:
+    pass: d96a l4ah
+  SGR.18:
+    pass: d96a l4ah
+  SGR.19:
+    pass: d96a l4ah
+  SGR.2:
+    unobservable: nbnd
+  SGR.20:
+    pass: d96a l4ah
+  SGR.21:
+    unobservable: dgcv
+  SGR.22:
+    pass: dard iw96
+    unobservable: szfi
+  SGR.23:
+    pass: iw96 n2qq
+  SGR.24:
+    pass: iw96 pq14
+    unobservable: knt1
+  SGR.25:
+    unobservable: 45s9 iw96
+  SGR.26:
+    pass: d96a l4ah
+  SGR.27:
+    pass: iw96 unxa
+  SGR.28:
+    unobservable: f8v6 iw96
+  SGR.29:
+    pass: 7zto iw96
+  SGR.3:
+    pass: rbe4
+  SGR.30:
+    pass: ai6z
+  SGR.31:
+    pass: 02zs 0a1o b29t uvb8
+  SGR.32:
+    pass: uvav
+  SGR.33:
+    pass: b5tv
+  SGR.34:
+    pass: vk7s
+  SGR.35:
+    pass: ywgg
+  SGR.36:
+    pass: 4t86
+  SGR.37:
+    pass: w5ay
+  SGR.38:
+    pass: 2ijd ehzr
+  SGR.38.2:
+    differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
+    unobservable: 6lwd dlfs i8hu u692 wdz4
+  SGR.38.2.COLON:
+    unobservable: 5wmj 64mn 91gv n1x7 rmad x1ed
+  SGR.38.5:
+    pass: 09hj 0k9d 11bo 3v8r 8op1 byhm cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
+    differs: takes-an-index-that-is-cut-off-as-0
+    unsupported: lctp
+  SGR.38.5.COLON:
+    pass: byhm n1x7 rmad tutv
+    differs: skips-a-part-after-the-index takes-an-empty-index-as-0
+  SGR.38.COLON:
+    pass: hi5a
+    differs: skips-a-colour-without-its-blue skips-a-colour-without-its-index
+  SGR.39:
+    pass: ka8z wxhf
+  SGR.4:
+    pass: 77vx wfkd
+  SGR.4.0:
+    pass: iw96 pq14
+  SGR.4.1:
+    pass: rerr rmad
+  SGR.4.2:
+    unobservable: rmad to86
+  SGR.4.3:
+    unobservable: 7igf evou mx8a rmad xb74
+  SGR.4.4:
+    unobservable: ig8f rmad
+  SGR.4.5:
+    unobservable: hs64 rmad
+  SGR.40:
+    pass: rpew
+  SGR.41:
+    pass: 02zs 0a1o 3uop b29t
+  SGR.42:
+    pass: 7g0p
+  SGR.43:
+    pass: 07qv
+  SGR.44:
+    pass: gcb0
+  SGR.45:
+    pass: rub2
+  SGR.46:
+    pass: bwk1
+  SGR.47:
+    pass: xmu2
+  SGR.48:
+    pass: 2ijd ehzr
+  SGR.48.2:
+    differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
+    unobservable: 6lwd dlfs ev8k i8hu u692 wdz4
+  SGR.48.2.COLON:
+    unobservable: 5wmj 64mn 91gv n1x7 rmad x1ed
+  SGR.48.5:
+    pass: 09hj 0k9d 11bo 3v8r 8op1 byhm cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
+    differs: takes-an-index-that-is-cut-off-as-0
+    unsupported: lctp
+  SGR.48.5.COLON:
+    pass: byhm n1x7 rmad tutv
+    differs: skips-a-part-after-the-index takes-an-empty-index-as-0
+  SGR.48.COLON:
+    pass: hi5a
+    differs: skips-a-colour-without-its-blue skips-a-colour-without-its-index
+  SGR.49:
+    pass: hqqh ka8z
+  SGR.5:
+    unobservable: 3dpp
+  SGR.50:
+    pass: d96a l4ah
+  SGR.51:
+    pass: d96a l4ah
+  SGR.52:
+    pass: d96a l4ah
+  SGR.53:
+    unobservable: br8n d0tw
+  SGR.54:
+    pass: d96a l4ah
+  SGR.55:
+    unobservable: g3qc gbas
+  SGR.56:
+    pass: d96a l4ah
+  SGR.57:
+    pass: d96a l4ah
+  SGR.58.2:
+    unobservable: lo9q
+  SGR.58.2.COLON:
+    unobservable: lo9q
+  SGR.58.5:
+    unobservable: lo9q u9sz
+  SGR.58.5.COLON:
+    unobservable: lo9q u9sz
+  SGR.59:
+    unobservable: f85g
+  SGR.6:
+    unobservable: 3dpp
+  SGR.60:
+    pass: d96a l4ah
+  SGR.61:
+    pass: d96a l4ah
+  SGR.62:
+    pass: d96a l4ah
+  SGR.63:
+    pass: d96a l4ah
+  SGR.64:
+    pass: d96a l4ah
+  SGR.65:
+    pass: d96a l4ah
+  SGR.7:
+    pass: 02zs 0a1o 9zmt b29t n746
+  SGR.8:
+    unobservable: l9m5
+  SGR.9:
+    pass: c19c
+  SGR.90:
+    pass: h0pu
+  SGR.91:
+    pass: 1bmc
+  SGR.92:
+    pass: d14g
+  SGR.93:
+    pass: ma97
+  SGR.94:
+    pass: m2eh
+  SGR.95:
+    pass: 5b2y
+  SGR.96:
+    pass: '9350'
+  SGR.97:
+    pass: 7jvn
+  SGR.COLON:
+    differs: leaves-the-foreground-alone skips-the-value-and-its-parts
+  SI:
+    pass: 1bhd bt1o
+  SIXEL:
+    pass: dh83 qd74 zwty
+  SL:
+    unsupported: 0884 16ww 1fi7 1wmc 1y4j 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9flv 9gew 9tpb 9zni amrn atoa b3hv b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 esqs eu8t f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijk6 jfww jhtn jii5 kk61 kslf kxvf l7ho l8q8 lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 roeb s60k sk7t swwa sx1w syii t2k7 t3oo t9tk tmth tp08 tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xifo xobp xssm y5vg y793 yirf yo9h z3ja zisw
+  SM:
+    pass: aaga zwnp
+    fail: goes-on-past-a-mode-that-it-does-not-know
+  SO:
+    pass: 1a0o m9x6 n94s
+  SOH:
+    pass: d96a
+  SOS:
+    pass: 2pea d96a kl07 riy0
+    differs: does-not-end-at-bel
+  SPA:
+    unsupported: 02zs 0a1o 3z4f akah bt9f kydu l5bd r0op vuoi
+  SPI:
+    pass: truk
+  SR:
+    unsupported: 0884 16ww 1fi7 1wmc 1y4j 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9gew 9tpb 9zni amrn atn0 atoa b3hv b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 esqs eu8t f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijk6 jfww jhtn jii5 kk61 kslf kxvf l7ho l8q8 lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b q7es qfiv qoc2 r0uq ra9d rh48 roeb s60k sk7t swwa sx1w syii t2k7 t3oo tmth tp08 tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xifo xobp xssm y5vg y793 yirf yo9h z3ja zisw
+  SRM:
+    pass: 3qe3
+    unobservable: 5nfv o5nw ry7z wdct
+  SRS:
+    pass: truk
+  SRTM:
+    pass: d96a
+    unobservable: j2ef
+  SS2:
+    pass: ac7w nj6v oq1k rarx veq0
+  SS3:
+    pass: 4j41 ac7w rarx veq0
+  ST:
+    pass: h1xp
+  STS:
+    pass: truk
+  STX:
+    pass: d96a
+  SU:
+    pass: 0ccj 1fi7 1wmc 1y4j 27fu 34gb 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 4y47 80sw 8c7w 8esc 8n79 8rnq 8suy 9atm 9gew 9tpb b3hv bj2k c23f cm8x cn3x d6la d758 dcjx dnj2 dujy e4dn eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h2u5 h3tn h7gm h8yo hay7 idx6 kk61 kslf kxvf l4te l7ho l8q8 lgna mf7q n16c nhbv nime nmmt noze oamz okg0 p67s pa1u pt6z q66b qfiv r0uq roeb si0q syii t2k7 t3oo tj06 tp08 tt0s tzqn ubh3 v259 v8b4 vmar vn5r w0ue w1k0 wb30 wfdq xa90 xch9 y5vg yirf z3ja zisw
+  SUB:
+    pass: 1n2b 3qe3 630r pauk v89w
+  SYN:
+    pass: d96a
+  TBC:
+    pass: 7l3c ag6z d758 dofc hay7 hbyu sm9u wg48
+    differs: middle/which=5
+  TBC.3:
+    pass: 0zwk 6fvr
+  TEXT:
+    pass: blsl h7ho qgw3 rzx3 ykc6
+  TEXT.COMBINING:
+    pass: 0sbo 1e0t 6y03 8qny kgj0 vuat wbzq whjh zeu9
+    differs: takes-no-cell-on-an-inserted-row
+  TEXT.EMOJI:
+    pass: 1tiw 3cpp 46g3 cy9s j7ih o4dt yjjg
+    differs: leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off
+    unobservable: uw3c
+  TEXT.MALFORMED:
+    pass: 1azw co1r icdw kd8a lco0 qguc
+    differs: a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed
+  TEXT.UTF8:
+    pass: 9ep8 dwwl fgxi niui r8eh t2vx
+  TEXT.WIDE:
+    pass: 1tiw 358v 3cpp 46g3 ck8g ndjf nfpi oo8h szvu xe8e yf82 zxmn
+    fail: pushes-the-line-two-cells-in-insert-mode
+    differs: blanks-both-of-two-that-it-overlaps is-blanked-when-its-left-half-is-overwritten is-dropped-in-the-last-column-without-autowrap
+    blocked: 0ux4
+  TSM:
+    pass: d96a mkmg
+    unobservable: j2ef
+  TSS:
+    pass: truk
+  TTM:
+    pass: d96a
+    unobservable: j2ef
+  US:
+    pass: d96a
+  VEM:
+    pass: bgvt d96a
+    unobservable: j2ef
+  VPA:
+    pass: 0cfq 0x0u 1ck3 1rz0 1z58 20bj 4f7d 4r87 5ccl 5foo 82fh 8kae d758 dyav e4dn fa5t fm0q fyip gbob hay7 hdkb idx6 ihg2 iqx6 j9od jchk jx2o k6ji ls6n mf7q psfp q1h9 qw0k svy3 t5ys ux81 v3kc wlyv xevj y5vg zbq5
+  VPR:
+    pass: 0ccj 1fi7 27fu 4813 4ikk 4oxk 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv bj2k bwg9 c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo knuk kxvf l7ho l8q8 lqqu mf7q mi3d nime noze o1ge oamz okg0 pa1u pu8w ql4d qoc2 roeb rp92 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r wfdq xa90 xch9 xirm y5vg yirf z1la z3ja zg1y
+    differs: middle/n=huge
+  VT:
+    pass: 164z b29t dydw knuk ws7c
+  VT125.WAVEFORM:
+    pass: truk
+  VT52.ANSI:
+    blocked: h3iq ugqm urk6
+  VT52.ASCII:
+    blocked: emxv
+  VT52.CUB:
+    blocked: 02zs 164z akah dydw h3tk kbjk mmdz nsqy zrpi
+  VT52.CUD:
+    blocked: 02zs 164z 8sby a1tv akah dydw kbjk nsqy zrpi
+  VT52.CUF:
+    blocked: 02zs 164z akah dydw kbjk ms8n nsqy zrpi
+  VT52.CUP:
+    blocked: 0cwd 4kd6 jnhm jybb u6ft wy2v
+  VT52.CUU:
+    blocked: 02zs 164z akah dydw kbjk nsqy pex6 w96z zrpi
+  VT52.ED:
+    blocked: 02zs 164z akah dydw kbjk nsqy qyqe zrpi
+  VT52.EL:
+    blocked: 02zs 164z 2oif akah dydw kbjk nsqy zrpi
+  VT52.GRAPHICS:
+    blocked: 7omv lg8y mgfo
+  VT52.HOME:
+    blocked: 02zs 164z 1n28 akah dydw kbjk nsqy zrpi
+  VT52.IDENTIFY:
+    blocked: 5s4a
+  VT52.KEYPAD:
+    pass: vuzg
+    blocked: d96a vodk
+  VT52.NUMERIC:
+    pass: vuzg
+    blocked: d96a vodk
+  VT52.RI:
+    blocked: 02zs 164z akah dydw kbjk kfbm nsqy pex6 zrpi
+  VTS:
+    pass: d96a
+  XTCHECKSUM:
+    pass: d96a
+    blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+  XTFMTKEYS:
+    pass: yq4c
+    unsupported: 23fl
+  XTGETTCAP:
+    unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
+  XTGETXRES:
+    unsupported: 6005 i4z6 wox4
+  XTHIMOUSE:
+    differs: does-not-scroll
+    unsupported: wkaf
+  XTMODKEYS:
+    pass: 8r8d
+    unobservable: czy0 eg11 o2jj u45o yls3
+  XTMODKEYS.DISABLE:
+    pass: 3qe3
+    unsupported: vpqs
+    unobservable: ebgn
+  XTMODKEYS.MASK:
+    pass: 8r8d
+    unsupported: 6gb9
+  XTPOPCOLORS:
+    pass: 7qf8
+    blocked: 2vox 6ty4 tvj8 zl70
+  XTPOPSGR:
+    pass: d96a njex wzc0
+    unsupported: 5umc 6xjo j88c
+  XTPOPSGR.ALIAS:
+    blocked: spvn
+  XTPUSHCOLORS:
+    pass: 7qf8
+    blocked: j7tq vaw7 xaan
+  XTPUSHSGR:
+    pass: 0n12 d578
+    blocked: 0n9c 5jdb 99kp b88z lnnr q0ai v2cd vlom xddq
+    unobservable: 63jz
+  XTPUSHSGR.ALIAS:
+    blocked: b88z vlom
+  XTQFMTKEYS:
+    unsupported: cvro
+  XTQMODKEYS:
+    pass: 8r8d cvro
+    differs: answers-for-each-option-in-a-list
+  XTREPORTCOLORS:
+    unsupported: 39q4 aust
+  XTREPORTSGR:
+    unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
+  XTRESTORE:
+    unsupported: 278f 2c79 4h3o ass0 e4ui pqqv steh w65a
+    unobservable: o2hd sc87 tw0y
+  XTRMTITLE:
+    unobservable: 290t 7qf8 a344 pdez
+  XTSAVE:
+    pass: 1s3z 3qe3
+    blocked: sso9 z4d5
+  XTSETTCAP:
+    pass: 347x
+  XTSHIFTESCAPE:
+    pass: 1s3z 3qe3
+    unobservable: hl4d wj45
+  XTSMGRAPHICS:
+    unsupported: 9fge a1tv d8gs gqwb kops
+  XTSMPOINTER:
+    pass: 3qe3
+    unobservable: 586p 657k
+  XTSMTITLE:
+    blocked: s24n
+    unobservable: 28ck 7qf8 9eq8 hkhm nrqe
+  XTTITLEPOS:
+    unsupported: 39q4 o9o5
+  XTVERSION:
+    pass: nuzq rh0u
+    differs: does-not-answer-another-request
+  XTWINOPS.1:
+    pass: 7qf8
+    unobservable: yxay
+  XTWINOPS.10:
+    pass: k9ri
+    unobservable: 45sn
+  XTWINOPS.11:
+    unsupported: 27ei
+  XTWINOPS.13:
+    unsupported: 74cq
+  XTWINOPS.13.2:
+    unsupported: 74cq
+  XTWINOPS.14:
+    unsupported: k2gm
+  XTWINOPS.14.2:
+    unsupported: k2gm
+  XTWINOPS.15:
+    unsupported: k2gm
+  XTWINOPS.16:
+    unsupported: k2gm
+  XTWINOPS.18:
+    unsupported: 77xh 7qf8 j54i
+    blocked: y93b
+  XTWINOPS.19:
+    unsupported: xbp5
+  XTWINOPS.2:
+    pass: 7qf8
+    unobservable: 7tqs
+  XTWINOPS.20:
+    unsupported: js3d pt5r
+  XTWINOPS.21:
+    unsupported: js3d pt5r
+  XTWINOPS.22:
+    pass: 7qf8
+    unobservable: 41yw 7zkg ep9v sf57
+  XTWINOPS.22.SLOT:
+    pass: 3qe3
+    unobservable: pk2u
+  XTWINOPS.23:
+    unobservable: 3agh 3ybc 6ty4 7qf8 94wj foo1 xm4a zl70
+  XTWINOPS.23.SLOT:
+    unobservable: enq5
+  XTWINOPS.3:
+    pass: 7qf8
+    blocked: 9e0e ovdt
+    unobservable: 7wyf 9csd
+  XTWINOPS.4:
+    unsupported: dc34 sm9w t25l
+  XTWINOPS.5:
+    pass: 7qf8
+  XTWINOPS.6:
+    pass: 7qf8
+  XTWINOPS.7:
+    pass: 7qf8
+  XTWINOPS.8:
+    pass: 134q 15fq oo9v
+    fail: moves-the-edge-at-which-text-wraps takes-rows-and-then-columns
+    differs: inside-margins/height=30 inside-margins/height=absent inside-margins/usual inside-margins/width=90 inside-margins/width=absent keeps-the-columns-when-they-are-missing keeps-the-rows-when-they-are-missing keeps-the-text-and-the-cursor makes-the-screen-larger middle/height=30 middle/height=absent middle/usual middle/width=90 middle/width=absent origin/height=30 origin/height=absent origin/usual origin/width=90 origin/width=absent resets-the-margins
+  XTWINOPS.9:
+    pass: uijx
+    unobservable: anh5
+  ZDM:
+    pass: d96a
+...
