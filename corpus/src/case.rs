@@ -109,7 +109,8 @@ fn in_context(
     for (template, origin) in [(&plan.then, &entry.origin), (&context.then, &context.origin)] {
         script.then.extend(Event::mark(&before.expand(template, origin)?, &[]));
     }
-    if !stage.explain(&script).is_understood() {
+    let is_readable = script.given.is_ascii() || entry.is_event() || stage.blank().is_on("utf8");
+    if !is_readable || !stage.explain(&script).is_understood() {
         return Ok(Vec::new());
     }
     let edges = match entry.is_event() {

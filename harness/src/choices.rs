@@ -75,7 +75,6 @@ impl<'a> Probe<'a> {
             blank,
             pieces.iter().flat_map(|it| &it.ids).map(|id| &catalogue.entries[id]),
         );
-        trial.ignored = predictions.get(1).cloned();
         Self { choice, trial, predictions }
     }
 
@@ -107,26 +106,38 @@ impl<'a> Probe<'a> {
             let found = self.options().find(|(_, it)| it.replies == replies).map(|(id, _)| id);
             return Ok(self.or_otherwise(found, Basis::Terminfo));
         }
+        // Pixels are read by what is predicted, and a trial holds two predictions.
+        let mut found = (self.usual(), Basis::Default);
+        for rival in self.rivals() {
+            found =
+                self.measure_by(runner, &Trial { ignored: rival.cloned(), ..self.trial.clone() })?;
+            if found.1 != Basis::Default {
+                break;
+            }
+        }
+        Ok(found)
+    }
+
+    /// The first of the other options, and each later one whose screen is its own.
+    fn rivals(&self) -> impl Iterator<Item = Option<&Prediction>> {
+        let usual = &self.predictions[0].screen;
+        let later = self.predictions.iter().skip(2).filter(move |it| it.screen != *usual);
+        [self.predictions.get(1)].into_iter().chain(later.map(Some))
+    }
+
+    fn measure_by(&self, runner: &mut Runner, trial: &Trial) -> Outcome<(&'a String, Basis)> {
         let shown = |attempt: &Attempt| match &attempt.result {
             Ok(observation) => self.shown_by(observation),
             Err(_) => (self.usual(), Basis::Stopped),
         };
         // Every case is held to the option, so one that is not the reference's must show twice.
-        let attempts = self.runs(runner, |it| shown(it).0 != self.usual())?;
+        let attempts = runner.repeat(trial, &mut |attempts| match attempts {
+            [] => Some(Start::Reset),
+            [first] if shown(first).0 != self.usual() => Some(Start::Reset),
+            _ => None,
+        })?;
         let is_steady = attempts.iter().all(|it| shown(it) == shown(&attempts[0]));
         Ok(if is_steady { shown(&attempts[0]) } else { (self.usual(), Basis::Default) })
-    }
-
-    fn runs(
-        &self,
-        runner: &mut Runner,
-        is_open: impl Fn(&Attempt) -> bool,
-    ) -> Outcome<Vec<Attempt>> {
-        runner.repeat(&self.trial, &mut |attempts| match attempts {
-            [] => Some(Start::Reset),
-            [first] if is_open(first) => Some(Start::Reset),
-            _ => None,
-        })
     }
 
     fn shown_by(&self, observation: &Observation) -> (&'a String, Basis) {

@@ -88,7 +88,10 @@ impl Cell {
         if self == actual {
             return Aspects::empty();
         }
-        let (ours, theirs) = (self.visible(), actual.visible());
+        // A space whose marks are not seen is read as a blank.
+        let is_bare = self.base() == Some(' ') && !seen.contains(Aspects::COMBINING);
+        let ours = if is_bare { Self::new(' ', self.style).visible() } else { self.visible() };
+        let theirs = actual.visible();
         let check = |needs: Aspects, differs: bool| needs.when(differs && seen.contains(needs));
         let text = self.text_aspects();
         // Marks above and below may be stored in either order.
@@ -187,6 +190,14 @@ mod tests {
             differences((' ', "inverse fg=1"), (' ', "inverse"), Aspects::all()),
             Aspects::FOREGROUND
         );
+    }
+
+    #[test]
+    fn a_space_with_a_mark_is_a_blank_to_a_channel_that_sees_no_marks() {
+        let marked = Cell::from_text(" \u{301}", "fg=1".parse().unwrap());
+        let unseen = Aspects::all() - Aspects::COMBINING;
+        assert!(marked.differences(&Cell::default(), unseen).is_empty());
+        assert!(!marked.differences(&Cell::default(), Aspects::all()).is_empty());
     }
 
     #[test]

@@ -196,9 +196,11 @@ impl<'a, R: Runs> Assessor<'a, R> {
             role: Role::SeemsMissing,
         }));
         let lacks_both = |id: &&str| plan.looks_without(&[id, &plan.case.entry], &observation);
-        if (support != Support::Present || plan.is_optional())
-            && (plan.looks_ignored(&observation) || unwitnessed.iter().any(lacks_both))
-        {
+        let is_ignored = match support {
+            Support::Present => plan.is_optional() && plan.looks_ignored(&observation),
+            _ => plan.looks_ignored(&observation) || unwitnessed.iter().any(lacks_both),
+        };
+        if is_ignored {
             return Ok(Assessment { suspects, ..plainly(plan, verdict::unsupported(plan)) });
         }
         suspects.extend(self.suspects_elsewhere(plan)?);

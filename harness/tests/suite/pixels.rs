@@ -134,7 +134,7 @@ fn a_colour_is_seen_though_a_neighbour_draws_into_its_cell() {
 
 #[test]
 fn a_mouse_case_leaves_no_pointer_in_a_compositors_later_frames() {
-    let case = "DECALN/homes-the-cursor";
+    let case = "DECSC/saves-origin-mode";
     let [alone, after_the_mouse] = [&[case][..], &["DECRQLP", case]].map(|only| {
         let checked = check("foot", only, &["--jobs", "1"]);
         checked.case(case).evidence.clone().unwrap().frames.unwrap().actual
@@ -167,7 +167,7 @@ fn constant_checksums_are_not_believed() {
 #[test]
 fn known_faults_of_real_terminals_are_found() {
     for (target, case) in [
-        ("tmux", "XTWINOPS.18/*"),
+        ("tmux", "IL/does-nothing-above-the-top-margin"),
         ("foot", "RIS/brings-back-tab-stops-that-were-cleared"),
         ("xterm", "RIS/clears-the-alternate-screen"),
     ] {

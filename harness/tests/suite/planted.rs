@@ -98,7 +98,9 @@ fn a_terminal_may_lack_what_the_harness_resets_fences_or_reads_with() {
         assert_eq!(checked.entries(Unsupported), [entry]);
         assert_eq!(checked.status, 0, "{:?}", checked.with(Fail));
         assert!(checked.entries(Pass).contains(&"ED"));
-        assert!(checked.with(Blocked).iter().all(|it| it.blocked_by.as_deref() == Some(entry)));
+        for case in checked.with(Blocked) {
+            assert_eq!(case.blocked_by.as_deref(), Some(entry), "{}", case.id);
+        }
     }
 }
 

@@ -212,6 +212,10 @@ entries:
         why: The documents name only the position; xterm saves all that DECSC does.
       - when: count > 1
         why: The documents give it no parameters; xterm ignores them.
+    deviations:
+      - &with-parameter
+        when: count > 0
+        why: xterm 398 and 412 ignore it if it has a parameter, and may swallow the text that follows.
     cases: { contexts: [corners, margins, origin, alternate, wrap-pending], then: "\e[2;2H\e[u" }
     examples:
       # Only SCORC shows what was saved, and its witness leans on this one.
@@ -277,6 +281,8 @@ entries:
     de_facto:
       - when: link
         why: The documents do not say whether a hyperlink is saved with the cursor.
+    deviations:
+      - *with-parameter
     examples:
       - name: returns to the saved position
         given: "\e[3;5H\e[s\e[9;9H"

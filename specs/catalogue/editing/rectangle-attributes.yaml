@@ -165,6 +165,12 @@ entries:
       - &concealment
         when: value == 8 or value == 28
         why: xterm 379 ignores this value.
+      - &inserted-blanks
+        when: >-
+          runs_skip_unwritten and not extent_is_rectangle and
+          checksum(t, 1, origin ? bottom : b, cols, CHECKSUM_WRITTEN_CODES - CHECKSUM_WITHOUT_ERASED)
+          != checksum(t, 1, origin ? bottom : b, cols, CHECKSUM_WRITTEN_CODES)
+        why: xterm 398 and 412 take the blanks that DECIC inserts for characters.
     cases: { contexts: [inside-margins, origin-at-top, styled, exact-extent] }
     examples:
       - name: sets an attribute and keeps the text
@@ -268,7 +274,7 @@ entries:
       - *inverted
       - *blank
       - *wrap
-    deviations: [*defaults, *concealment]
+    deviations: [*defaults, *concealment, *inserted-blanks]
     cases: { contexts: [inside-margins, origin-at-top, styled, exact-extent] }
     examples:
       - name: flips an attribute in each cell

@@ -7,6 +7,10 @@ sources:
 constants:
   CHECKERBOARD: 0x2592
 
+conditions:
+  # For a deviation that would leave too much out of the fuzzer's streams for every other terminal.
+  like_later_xterms: checksum_rules != 0
+
 choices:
   - id: reverse-wrap-reach
     name: The lines that mode 45 backs up into

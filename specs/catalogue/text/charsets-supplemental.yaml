@@ -100,6 +100,9 @@ entries:
     de_facto:
       - when: is_utf8_terminal
         why: *in-utf8
+    deviations:
+      - when: like_later_xterms
+        why: xterm 398 and 412 show the seven pieces of the large sigma as private-use characters.
     undo: *erase-sets
     examples:
       - name: prints Greek letters for ASCII ones

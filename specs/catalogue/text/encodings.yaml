@@ -29,6 +29,9 @@ entries:
         why: >-
           ECMA-35 has it go back to the code that was in use before, which is the terminal's to pick; xterm's
           is Latin-1.
+    deviations:
+      - when: like_later_xterms
+        why: xterm 398 obeys the 8-bit controls though it was started for UTF-8; patches 379 and 412 ignore them.
     examples:
       - name: makes one byte a character
         given: "a"

@@ -351,6 +351,8 @@ entries:
       - *inserted-half
       - *hidden-half
       - *seven-bits
+      - when: like_later_xterms
+        why: &stray xterm 398 and 412 take a stray continuation byte as a character or a control of Latin-1.
     examples:
       - name: a byte that is never valid shows as one replacement
         send: "a<0xff>b"
@@ -358,11 +360,11 @@ entries:
       - name: each stray continuation byte shows as one
         send: "a<0x80><0xbf>b"
         rows: ["a\ufffd\ufffdb"]
-        deviation: xterm 398 and 412 take a stray continuation byte as a character or a control of Latin-1.
+        deviation: *stray
       - name: a stray byte is not a C1 control
         send: "a<0x9b>2Cb"
         rows: ["a\ufffd2Cb"]
-        deviation: xterm 398 and 412 take a stray continuation byte as a character or a control of Latin-1.
+        deviation: *stray
       - name: a sequence that a letter cuts short shows as one
         send: "a<0xe2><0x82>b<0xf0><0x9f><0x98>c"
         rows: ["a\ufffdb\ufffdc"]
