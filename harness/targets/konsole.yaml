@@ -17,6 +17,11 @@ files:
         <allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/>
       </policy>
     </busconfig>
+  # Without full hinting, Qt 6 advances by a fraction of a pixel, and glyphs drift along a row.
+  .config/fontconfig/fonts.conf: |
+    <fontconfig><match target="font">
+      <edit name="hintstyle" mode="assign"><const>hintfull</const></edit>
+    </match></fontconfig>
   .local/share/konsole/vtproof.profile: |
     [General]
     Name=vtproof
