@@ -8,6 +8,7 @@ profile: xterm
 intermittent:
   fail:
   - SGR.58.5.COLON
+  - SGR.59
   differs:
   - DCH
   - TEXT.WIDE
@@ -43,8 +44,7 @@ entries:
   C1-SET:
     pass: truk
   CAN:
-    pass: 1n2b pauk v89w
-    differs: does-nothing-outside-a-sequence leaves-no-mark
+    pass: 1n2b 3qe3 630r pauk v89w
   CBT:
     pass: 3adg 4ikk 5j57 5kgy 788j amrn atoa d758 e4dn fgfk h7gm hay7 jii5 js26 kxvf mi3d mmdz n16c nime o1ge okg0 pa1u tmth v3pm wfdq
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
@@ -107,9 +107,9 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8p78 amrn atoa b72e bj2k bwg9 c32w d6la ddny e4dn efmd eqx6 f1w8 fgfk g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj jfww jii5 kdsx knpo kxvf kyvg lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn v3pm w0ue wfdq wl61 xa90 xch9 xirm xobp y5vg y793 yo9h z1la z3ja
-    fail: middle/usual moves-renditions-with-their-characters
-    differs: before-wide/usual coloured/usual on-combining/usual on-wide/usual within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8p78 amrn atoa b72e bj2k bwg9 c32w d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 v3pm w0ue wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
+    fail: moves-renditions-with-their-characters
+    differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   DCSM:
     pass: d96a
@@ -768,10 +768,9 @@ entries:
     fail: origin/line=past
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu idx6 j5vo j9od jx2o ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   ICH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8h2e 8p78 alkl amrn asxm atoa b72e bj2k bwg9 c32w d758 ddny e4dn efmd eqx6 fgfk g3hg g5v2 gg4f h7gm hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 v3pm wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8h2e 8p78 alkl amrn asxm atoa b72e bj2k bwg9 c32w d758 ddny e4dn efmd eqx6 fgfk g3hg g5v2 gg4f h7gm h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 v3pm wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
     differs: coloured/n=0 coloured/n=1 coloured/n=absent coloured/n=last coloured/n=past coloured/usual within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
-    unobservable: h8yo
   IL:
     pass: 16ww 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u gr53 h7gm h8yo hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 w0ue wfdq xa90 xch9 xirm y5vg z3ja
     fail: moves-the-cursor-to-the-start-of-the-line
@@ -783,8 +782,7 @@ entries:
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 8ohu akah alkl g59g ws7c
-    unobservable: bnmg fkrl
+    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c
   JFY:
     pass: truk
   KAM:
@@ -1680,8 +1678,7 @@ entries:
     pass: 0ccj 1fi7 34gb 4813 4ikk 4oxk 4y47 8c7w 8esc 8n79 bj2k cn3x d6la d758 dcjx dnj2 e4dn eu8t f1w8 fgfk g3hg g5v2 gg4f gj8u h2u5 h7gm h8yo hay7 kslf kxvf lgna mf7q n16c nhbv nime noze okg0 pa1u si0q t2k7 tj06 tt0s tzqn ubh3 v8b4 vn5r w0ue wfdq xa90 xch9 y5vg z3ja
     blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
   SUB:
-    pass: 1n2b pauk v89w
-    differs: does-nothing-outside-a-sequence leaves-no-mark
+    pass: 1n2b 3qe3 630r pauk v89w
   SYN:
     pass: d96a
   TBC:
