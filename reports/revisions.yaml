@@ -61,3 +61,10 @@
       now: [differs, unsupported, blocked]
     # What the case leans on is now the terminal's choice, or has another witness.
     - { was: [blocked], now: [fail, crash] }
+
+- revision: 5
+  reason: A cell holds a whole cluster and the target of its link, and a terminal is held to the way that it measures clusters.
+  covers:
+    - { cases: [TEXT.COMBINING, TEXT.EMOJI], was: [pass], now: [differs, fail] }
+    # tmux is told that its terminal has links.
+    - { cases: [OSC.8], was: [unobservable], now: [fail] }

@@ -1,6 +1,7 @@
 //! A case, and the cases of an entry: its examples, then its edges crossed with its contexts.
 
 use vtproof_emulator::{Aspects, Size};
+use vtproof_specs::syntax::Introducer;
 use vtproof_specs::{Cases, Context, Entry, Error, Event, Example, Pattern};
 
 use crate::authority::Cited;
@@ -24,6 +25,8 @@ pub struct Case {
     pub deviation: Option<String>,
     /// Passing it shows no support, whatever it changes.
     pub is_idle: bool,
+    /// Each byte of its function is to be written on its own.
+    pub is_split: bool,
     pub(crate) cited: Cited,
     extreme: Option<Extreme>,
 }
@@ -88,6 +91,7 @@ fn from_example(entry: &Entry, example: &Example) -> Case {
         de_facto: example.de_facto.clone(),
         deviation: example.deviation.clone(),
         is_idle: example.idle,
+        is_split: false,
         cited: Cited::by_example(entry, example),
         extreme: None,
     }
@@ -113,8 +117,8 @@ fn in_context(
     if !is_readable || !stage.explain(&script).is_understood() {
         return Ok(Vec::new());
     }
-    let edges = match entry.is_event() {
-        true => edges::of_event(entry, plan, &before)?,
+    let edges = match entry.is_event() || !plan.send.is_empty() {
+        true => edges::of_named(entry, plan, &before)?,
         false => edges::of(entry, &before, with_extremes)?,
     };
     let in_context = Cited::in_context(stage.program().catalogue(), entry, &context.id);
@@ -123,6 +127,10 @@ fn in_context(
         cited.supporting.extend(edge.citation.map(String::from));
         cited
     };
+    // Text may go to other entries, which do not know this one's reasons.
+    let is_text = entry.shape().introducer == Introducer::Text;
+    let always = entry.de_facto.iter().find(|it| is_text && it.when.is_none()).map(|it| &it.why);
+    let de_facto = context.de_facto.as_ref().or(always);
     let case = |edge: edges::Edge| Case {
         cited: cited(&edge),
         id: [&entry.id, &context.id]
@@ -133,8 +141,9 @@ fn in_context(
             .join("/"),
         entry: entry.id.clone(),
         script: Script { send: edge.bytes, ..script.clone() },
-        de_facto: edge.extreme.map(|it| it.why_de_facto().into()).or(context.de_facto.clone()),
+        de_facto: edge.extreme.map(|it| it.why_de_facto().into()).or(de_facto.cloned()),
         extreme: edge.extreme,
+        is_split: context.split,
         ..Case::default()
     };
     Ok(edges.into_iter().map(case).collect())

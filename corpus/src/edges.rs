@@ -94,7 +94,7 @@ pub(crate) fn of(
 }
 
 /// Each thing that the user is to do, with each combination of the modifiers.
-pub(crate) fn of_event(entry: &Entry, plan: &Cases, before: &Terminal) -> Result<Vec<Edge>, Error> {
+pub(crate) fn of_named(entry: &Entry, plan: &Cases, before: &Terminal) -> Result<Vec<Edge>, Error> {
     let mut sends = Vec::new();
     for (name, send) in &plan.send {
         sends.push((name.clone(), before.expand(send, &entry.origin)?));

@@ -1,9 +1,11 @@
 //! Compares the reference with an example's literal expectation.
 
-use vtproof_emulator::{Aspects, Cell, Mark, Point, Screen, Style, Terminal};
-use vtproof_specs::{Catalogue, Entry, Event, Example, Position};
+use std::borrow::Cow;
 
-use crate::Script;
+use vtproof_emulator::{Aspects, Cell, Mark, Point, Screen, Style, Terminal};
+use vtproof_specs::{Catalogue, Entry, Error, Event, Example, Position};
+
+use crate::{Script, Stage};
 
 /// The profile that an example is written for.
 pub(crate) fn profile<'a>(
@@ -12,6 +14,27 @@ pub(crate) fn profile<'a>(
     example: &'a Example,
 ) -> &'a str {
     example.profile.as_deref().unwrap_or(catalogue.home_profile(entry))
+}
+
+/// The stage, with the options that an example is written for.
+pub(crate) fn stage<'a>(
+    stage: &'a Stage,
+    entry: &Entry,
+    example: &Example,
+) -> Result<Cow<'a, Stage>, Error> {
+    let (mut stage, choices) = (Cow::Borrowed(stage), &stage.program().catalogue().choices);
+    for (id, option) in &example.choosing {
+        let found =
+            choices.get(id).and_then(|it| Some((&it.variable, it.options.get(option)?.value)));
+        let unknown = || {
+            entry
+                .origin
+                .error_near(option, format!("there is no choice `{id}` with the option `{option}`"))
+        };
+        let (variable, value) = found.ok_or_else(unknown)?;
+        stage = Cow::Owned(stage.setting(variable, value));
+    }
+    Ok(stage)
 }
 
 pub(crate) fn script(example: &Example) -> Script {

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use arbitrary::Unstructured;
 use vtproof_emulator::{Aspects, Size};
-use vtproof_specs::Entry;
 use vtproof_specs::syntax::{Introducer, Shape};
+use vtproof_specs::{Action, Entry, Event};
 
 use crate::dice::Dice;
 use crate::{Stage, example, malformed};
@@ -29,6 +29,8 @@ pub struct Recipe {
     pub size: Option<Size>,
     /// Whether to use huge counts, and to damage the sequences.
     pub malformed: bool,
+    /// Whether to resize the window now and then, to between half and one and a half times its size.
+    pub resizes: bool,
 }
 
 /// The ways to spell a profile's entries.
@@ -137,6 +139,11 @@ impl Grammar {
             }
             if recipe.malformed && dice.below(5) == 1 {
                 malformed::damage(dice, &mut bytes, start);
+            }
+            if recipe.resizes && dice.below(8) == 1 {
+                let [rows, cols] =
+                    [size.rows(), size.cols()].map(|side| Some(side / 2 + 2 + dice.below(side)));
+                bytes.extend(Event::from(Action::Resize { rows, cols }).to_bytes());
             }
             if dice.below(5) >= 3 {
                 let (from, length) =

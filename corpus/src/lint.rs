@@ -1,5 +1,6 @@
 //! The checks of a catalogue that need the reference to run.
 
+use std::borrow::Cow;
 use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
@@ -39,7 +40,14 @@ pub fn lint(catalogue: &Arc<Catalogue>) -> Vec<Error> {
     let keys_of_contexts: Vec<_> = catalogue.contexts.values().flat_map(keys_of_context).collect();
     let mut depends_on = HashMap::new();
     for entry in catalogue.entries.values() {
-        let stage_for = |example: &Example| &stages[example::profile(catalogue, entry, example)];
+        let chosen = |it: &Example| {
+            example::stage(&stages[example::profile(catalogue, entry, it)], entry, it)
+        };
+        if let Some(fault) = entry.examples.iter().find_map(|it| chosen(it).err()) {
+            faults.push(fault);
+            continue;
+        }
+        let stage_for = |example: &Example| chosen(example).expect("its options exist");
         faults.extend(why_too_weak(stage_for, entry).map(|cause| entry.origin.error(cause)));
         for example in &entry.examples {
             let played = stage_for(example).explain(&example::script(example));
@@ -56,8 +64,8 @@ pub fn lint(catalogue: &Arc<Catalogue>) -> Vec<Error> {
         for example in entry.examples.iter().filter(|it| it.profile.is_some()) {
             let (stage, id) = (stage_for(example), format!("{}/{}", entry.id, example.slug()));
             let is_elsewhere = |it: &Case| it.id == id && cases.iter().all(|it| it.id != id);
-            let own = Vec::from_iter(examples_of(stage, entry).filter(is_elsewhere));
-            faults.extend(uncited(stage, entry, &own));
+            let own = Vec::from_iter(examples_of(&stage, entry).filter(is_elsewhere));
+            faults.extend(uncited(&stage, entry, &own));
         }
         let mut keys = keys_of_entry(entry, &cases);
         // A context's keys are in the cases of every entry that uses it, and are reported above.
@@ -111,7 +119,7 @@ fn keys_pressed(marked: &[u8]) -> Vec<String> {
 /// Why an entry's examples prove too little. If it has an effect, one of them must fail without it.
 /// The first must either fail without it, or state the text or cursor, so that leaked bytes show.
 fn why_too_weak<'a>(
-    stage_for: impl Fn(&Example) -> &'a Stage,
+    stage_for: impl Fn(&Example) -> Cow<'a, Stage>,
     entry: &Entry,
 ) -> Option<&'static str> {
     let fails_without_entry = |example: &Example| {

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 use vtproof_emulator::Size;
-use vtproof_specs::{Error, TextFile};
+use vtproof_specs::{Action, Error, Event, TextFile};
 
 use crate::unescape::unescape;
 
@@ -13,6 +13,8 @@ pub struct Recording {
     pub bytes: Vec<u8>,
     /// The screen on which it was made, where the file says.
     pub size: Option<Size>,
+    /// Each size that the window then took, after so many of the bytes.
+    pub resizes: Vec<(usize, Size)>,
 }
 
 #[derive(Deserialize)]
@@ -32,7 +34,24 @@ struct Term {
 impl Recording {
     /// Bytes for a screen of a known size.
     pub fn new(bytes: Vec<u8>, size: Size) -> Self {
-        Self { bytes, size: Some(size) }
+        Self::of(bytes, Some(size))
+    }
+
+    fn of(bytes: Vec<u8>, size: Option<Size>) -> Self {
+        Self { bytes, size, resizes: Vec::new() }
+    }
+
+    /// Its bytes with the resizes among them as events, for `Terminal::play`.
+    pub fn with_events(&self) -> Vec<u8> {
+        let (mut all, mut start) = (Vec::new(), 0);
+        for &(offset, size) in &self.resizes {
+            all.extend(&self.bytes[std::mem::replace(&mut start, offset)..offset]);
+            all.extend(
+                Event::from(Action::Resize { rows: Some(size.rows()), cols: Some(size.cols()) })
+                    .to_bytes(),
+            );
+        }
+        [&all, &self.bytes[start..]].concat()
     }
 
     /// Tells the format from the content. `name` is what errors blame.
@@ -40,13 +59,13 @@ impl Recording {
         if content.starts_with(b"Script started on ") {
             return Ok(typescript(content));
         }
-        let raw = Self { bytes: content.into(), size: None };
+        let raw = Self::of(content.into(), None);
         let Ok(file) = TextFile::decode(name.into(), content) else { return Ok(raw) };
         let text = file.text.trim_start();
         match serde_json::Deserializer::from_str(text).into_iter::<Header>().next() {
             Some(Ok(header)) if text.starts_with('{') => asciicast(&file, header),
             _ if text.contains('\x1b') => Ok(raw),
-            _ => Ok(unescape(text).map_or(raw, |bytes| Self { bytes, size: None })),
+            _ => Ok(unescape(text).map_or(raw, |bytes| Self::of(bytes, None))),
         }
     }
 }
@@ -60,7 +79,7 @@ fn typescript(content: &[u8]) -> Recording {
     let size = number("LINES=\"")
         .zip(number("COLUMNS=\""))
         .and_then(|(rows, cols)| Size::new(rows, cols).ok());
-    Recording { bytes: body[..end].into(), size }
+    Recording::of(body[..end].into(), size)
 }
 
 fn asciicast(file: &TextFile, header: Header) -> Result<Recording, Error> {
@@ -77,7 +96,7 @@ fn asciicast(file: &TextFile, header: Header) -> Result<Recording, Error> {
         .transpose()
         .map_err(|cause| error(1, cause))?;
     let lines = (1..).zip(file.text.lines().map(str::trim));
-    let mut bytes = Vec::new();
+    let (mut bytes, mut resizes) = (Vec::new(), Vec::new());
     for (number, line) in
         lines.filter(|(_, line)| !line.is_empty() && !line.starts_with('#')).skip(1)
     {
@@ -91,9 +110,13 @@ fn asciicast(file: &TextFile, header: Header) -> Result<Recording, Error> {
                     .ok_or_else(|| error(number, "output must be a string".into()))?
                     .bytes(),
             );
+        } else if code == "r" {
+            let size =
+                data.as_str().unwrap_or_default().parse().map_err(|cause| error(number, cause))?;
+            resizes.push((bytes.len(), size));
         }
     }
-    Ok(Recording { bytes, size })
+    Ok(Recording { bytes, size, resizes })
 }
 
 #[cfg(test)]

@@ -43,6 +43,13 @@ impl Stage {
         Self { prelude: program.catalogue().profiles[program.profile()].enter.to_vec(), ..self }
     }
 
+    /// The same, with another value in a variable at the start.
+    pub(crate) fn setting(&self, variable: &str, value: i32) -> Self {
+        let mut stage = Self { filled: OnceLock::new(), ..self.clone() };
+        stage.blank.set(variable, value);
+        stage
+    }
+
     /// Its profile's program.
     pub fn program(&self) -> &Arc<Program> {
         self.blank.program()

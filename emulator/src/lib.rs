@@ -25,6 +25,7 @@ pub use drawing::{Dashes, Mark};
 pub use machine::trace::Piece;
 pub use program::Program;
 pub use screen::{
-    Aspects, Attributes, Cell, Colour, LineSize, Point, Screen, Size, Style, Underline,
+    Aspects, Attributes, Cell, Colour, HistoryState, Line, LineSize, Link, Point, Screen, Size,
+    Style, Underline,
 };
 pub use terminal::Terminal;

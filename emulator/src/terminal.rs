@@ -11,7 +11,7 @@ use crate::machine::trace::Trace;
 use crate::parser::Parser;
 use crate::state::values::Place;
 use crate::state::{State, saved, slots};
-use crate::{Mark, Piece, Point, Program, Screen, Size};
+use crate::{HistoryState, Line, Mark, Piece, Point, Program, Screen, Size};
 
 /// A terminal that does what its [`Program`] says.
 #[derive(Clone, Debug)]
@@ -98,7 +98,7 @@ impl Terminal {
         self.state.size
     }
 
-    /// Changes its size, as a user does by dragging its window.
+    /// Changes its size by cutting or extending its rows. To have the catalogue answer a resize, [act](Self::act).
     pub fn resize(&mut self, size: Size) {
         self.state.resize(size);
     }
@@ -113,6 +113,11 @@ impl Terminal {
         self.state.screen()
     }
 
+    /// The rows that have left the top of its normal screen, the oldest first. It keeps the last 1,000.
+    pub fn history(&self) -> Vec<Line> {
+        self.state.history.lines()
+    }
+
     /// Its display list.
     pub fn drawing(&self) -> &[Mark] {
         &self.state.drawing
@@ -123,7 +128,7 @@ impl Terminal {
         std::mem::take(&mut self.state.replies)
     }
 
-    /// A reading, a mode (`set` or `reset`), a variable or the display list, by name.
+    /// A reading, a mode (`set` or `reset`), a variable, the history, the links or the display list, by name.
     pub fn state(&self, name: &str) -> Option<String> {
         let (program, view) = (&*self.program, self.view());
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
@@ -136,6 +141,11 @@ impl Terminal {
         match program.symbols.places.get(name) {
             Some(Place::Number(slot)) => Some(self.state.get(*slot).to_string()),
             Some(Place::Text(slot)) => Some(text(&self.state.values.texts[*slot])),
+            _ if !program.catalogue().entries.contains_key(name) => match HistoryState::named(name)
+            {
+                Some(state) => Some(state.of(&self.history())),
+                None => self.screen().link_state(name),
+            },
             _ => {
                 let entry = program.catalogue().entries.get_index_of(name)?;
                 match view.report(program.functions.iter().find(|it| it.entry == entry)?) {

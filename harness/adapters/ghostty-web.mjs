@@ -51,12 +51,16 @@ await serve(`ghostty-web ${library.version}`, SEES, (rows, cols) => {
       return Buffer.from(replies);
     },
     input: (event) => encode(ghostty.createKeyEncoder(), term, event),
+    resize(rows, cols) {
+      term.resize(cols, rows);
+      return Buffer.alloc(0);
+    },
     state: () => Object.fromEntries(MODES.map(([id, number]) => [id, term.getMode(number)])),
     screen() {
       const { x, y } = term.getCursor();
       // The wrapper does not notice when DECCOLM resizes the core.
       term.resize(core.ghostty_render_state_get_cols(term["handle"]), term.rows);
-      const cells = term.getViewport(), { cols } = term;
+      const cells = term.getViewport(), { rows, cols } = term;
       const line = (/** @type {number} */ row) => cells.slice(row * cols, (row + 1) * cols).map((cell, col) => ({
         text: cell.grapheme_len ? term.getGraphemeString(row, col) : String.fromCodePoint(cell.codepoint || 32),
         width: cell.width,

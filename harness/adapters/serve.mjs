@@ -9,13 +9,15 @@ import { createInterface } from "node:readline";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 /**
- * @typedef {{ text: string, width: number, style: string }} Cell Width 0 is a wide one's tail.
+ * @typedef {{ text: string, width: number, style: string, uri?: string, id?: string }} Cell Width 0 is a wide one's tail.
  * @typedef {{ held: string[], key?: string, press?: number, release?: number,
  *   move?: { row: number, col: number }, focus?: boolean, paste?: string }} Event
  * @typedef {object} Terminal
  * @property {(bytes: Buffer) => Buffer | Promise<Buffer>} feed Returns the replies.
  * @property {(event: Event) => Buffer | Promise<Buffer>} [input] Returns what is sent for it.
  * @property {() => Record<string, string | boolean>} [state] Readings by name, and modes by id.
+ * @property {(rows: number, cols: number) => Buffer} [resize] Returns what is sent for it.
+ * @property {() => { cells: Cell[], wrapped: boolean }[]} [history] The oldest row first.
  * @property {() => { size: number[], cursor: number[], rows: Cell[][] }} screen
  */
 
@@ -68,15 +70,15 @@ export const hex = (rgb) => `#${rgb.toString(16).padStart(6, "0")}`;
 
 /** Runs of ASCII are joined; all else keeps the width that the library gave it. @param {Cell[]} cells */
 function spans(cells) {
-  /** @type {{ text: string, style: string, width?: number }[]} */
+  /** @type {{ text: string, style: string, width?: number, uri?: string, id?: string }[]} */
   const row = [];
   for (let col = 0; col < cells.length; col++) {
-    const { style } = cells[col], text = cells[col].text || " ", last = row.at(-1);
+    const { style, uri, id } = cells[col], text = cells[col].text || " ", last = row.at(-1);
     const width = cells[col].width === 2 && cells[col + 1]?.width === 0 ? 2 : 1;
     // A lone surrogate would make the answer invalid; Buffer replaces it.
-    if (width > 1 || !/^[ -~]$/.test(text)) row.push({ text: Buffer.from(text).toString(), style, width });
-    else if (last && !last.width && last.style === style) last.text += text;
-    else row.push({ text, style });
+    if (width > 1 || !/^[ -~]$/.test(text)) row.push({ text: Buffer.from(text).toString(), style, width, uri, id });
+    else if (last && !last.width && last.style === style && last.uri === uri && last.id === id) last.text += text;
+    else row.push({ text, style, uri, id });
     col += width - 1;
   }
   return row;
@@ -97,7 +99,10 @@ export async function serve(version, sees, create) {
       return {};
     }
     terminal ??= create(24, 80);
-    if (op === "hello") return { protocol: 1, version, sees: sees.split(/\s+/), input: Boolean(terminal.input) };
+    if (op === "hello") {
+      return { protocol: 1, version, sees: sees.split(/\s+/), input: !!terminal.input, resize: !!terminal.resize };
+    }
+    if (op === "resize" && terminal.resize) return { replies: terminal.resize(rows, cols).toString("base64") };
     if (op === "input" && terminal.input) {
       return { replies: (await terminal.input({ held: [], ...event })).toString("base64") };
     }
@@ -106,7 +111,9 @@ export async function serve(version, sees, create) {
     const screen = terminal.screen(), known = (states.length && terminal.state?.()) || {};
     const spelt = (/** @type {string | boolean} */ it) => (typeof it === "string" ? it : it ? "set" : "reset");
     const state = Object.fromEntries(states.filter((name) => name in known).map((name) => [name, spelt(known[name])]));
-    return { screen: { ...screen, rows: screen.rows.map(spans) }, state };
+    const lines = states.some((name) => name.startsWith("history")) ? terminal.history?.() : undefined;
+    const history = lines?.map(({ cells, wrapped }) => ({ row: spans(cells), wrapped }));
+    return { screen: { ...screen, rows: screen.rows.map(spans) }, state, history };
   }
   // Node would quote the line of source, and a minified one pushes the message out of a finding.
   process.on("uncaughtException", (error) => {

@@ -20,6 +20,7 @@ use crate::observe::ChannelKind;
 use crate::platform::lock;
 use crate::runner::Runner;
 use crate::target::{Emulator, Target};
+use crate::widths;
 
 /// More instances than this cost more to start than they save.
 const MOST_JOBS: usize = 8;
@@ -107,12 +108,10 @@ impl Check {
         if !target.is_reference {
             crate::probe::confirm(program, &mut runner, &target.name, &self.barred)?;
         }
-        let with_keys = selected
-            .iter()
-            .flat_map(|it| &it.1)
-            .any(|it| Event::among(&it.script.joined()).next().is_some());
+        let scripts = selected.iter().flat_map(|it| &it.1).map(|it| it.script.joined());
+        let events = scripts.flat_map(|it| Vec::from_iter(Event::among(&it))).collect();
         let chosen =
-            choices::measure(program, &mut runner, with_keys).map_err(|it| it.of(&target.name))?;
+            choices::measure(program, &mut runner, events).map_err(|it| it.of(&target.name))?;
         let usual_stage = std::mem::replace(&mut stage, Stage::new(chosen.program, runner.size()));
         if !target.is_reference {
             stage = stage.entered();
@@ -125,6 +124,10 @@ impl Check {
 
         (report.only, report.shard) = (self.only.clone(), self.shard);
 
+        if selected.iter().any(|(entry, _)| entry.id == widths::ENTRY) {
+            let swept = widths::sweep(stage.blank(), &mut runner);
+            report.widths = swept.map_err(|it| it.of(&target.name))?;
+        }
         let mut claimant = runner.twin();
         let mut context = Context::new(&stage, &target, self.barred.clone());
         context.usual_stage = &usual_stage;

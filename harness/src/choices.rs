@@ -16,19 +16,37 @@ pub struct Chosen {
     pub choices: Vec<vtproof_reports::Choice>,
 }
 
-/// The choices whose probes press keys are measured only `with_keys`, since calibrating input takes time.
-pub fn measure(program: &Arc<Program>, runner: &mut Runner, with_keys: bool) -> Outcome<Chosen> {
+/// The kinds of event that the work has. Calibrating them takes time, so the choices whose probes
+/// need another kind are not measured.
+#[derive(Clone, Copy, Default)]
+pub struct Events {
+    pub keys: bool,
+    pub resizes: bool,
+}
+
+impl FromIterator<Event> for Events {
+    fn from_iter<I: IntoIterator<Item = Event>>(events: I) -> Self {
+        let add = |all: Self, it: Event| Self {
+            keys: all.keys || !it.is_resize(),
+            resizes: all.resizes || it.is_resize(),
+        };
+        events.into_iter().fold(Self::default(), add)
+    }
+}
+
+pub fn measure(program: &Arc<Program>, runner: &mut Runner, events: Events) -> Outcome<Chosen> {
     let (catalogue, blank) = (program.catalogue(), Terminal::new(program.clone(), runner.size()));
-    let takes_keys = with_keys && runner.input()?.is_some();
+    let takes_keys = events.keys && runner.input()?.is_some();
+    let resizes = events.resizes && runner.can_resize()?;
     let terminfo = if takes_keys { Terminfo::fetch(runner)?.ok() } else { None };
     let mut choices = Vec::new();
     for choice in catalogue.choices_in(program.profile()) {
         let probe = Probe::new(choice, &blank);
         let (id, by) = match choice.fixed_in(program.profile()) {
             Some((id, _)) => (id, Basis::Profile),
-            None if !probe.tells_options_apart() || (probe.trial.has_events() && !takes_keys) => {
-                continue;
-            }
+            None if probe.trial.has_input() && !takes_keys => continue,
+            None if probe.trial.has_resizes() && !resizes => continue,
+            None if !probe.tells_options_apart() => continue,
             None => probe.measure(runner, terminfo.as_ref())?,
         };
         let (option, mut chosen) = (&choice.options[id], vtproof_reports::Choice::default());

@@ -18,6 +18,7 @@ mod platform;
 mod probe;
 mod runner;
 mod target;
+mod widths;
 
 pub use check::Check;
 #[doc(hidden)]
@@ -27,7 +28,7 @@ pub use model::Error;
 pub use target::Emulator;
 pub use target::adapter::serve;
 pub use vtproof_emulator::{
-    Aspects, Attributes, Cell, Colour, LineSize, Point, Screen, Size, Style, Underline,
+    Aspects, Attributes, Cell, Colour, Line, LineSize, Link, Point, Screen, Size, Style, Underline,
 };
 pub use vtproof_reports::{CaseResult, Report, Verdict};
 pub use vtproof_specs::{Action, Event, Modifier};

@@ -9,6 +9,7 @@ needs: [kitty, Xvfb]
 install: apt-get install kitty xvfb fonts-dejavu-core fonts-wqy-microhei libgl1-mesa-dri libglx-mesa0 libegl1 libxkbcommon-x11-0
 inside: KITTY_LISTEN_ON
 screen: kitty @ get-text --ansi --add-wrap-markers
+history: kitty @ get-text --ansi --extent all
 files:
   kitty.conf: |
     remember_window_size no

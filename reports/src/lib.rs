@@ -36,6 +36,7 @@ mod svg;
 mod tally;
 mod text;
 mod verdict;
+mod widths;
 mod words;
 
 pub use self::base64::Base64;
@@ -64,3 +65,4 @@ pub use svg::svg;
 pub use tally::Tally;
 pub use text::{finding_text, ranking, search_text, summary, text};
 pub use verdict::Verdict;
+pub use widths::{Disagreement, Widths};

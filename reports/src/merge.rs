@@ -70,6 +70,7 @@ pub(crate) fn merge(mut parts: Vec<Part>) -> Result<Report, Error> {
     }
     for (.., report) in &parts {
         whole.claims.extend_from_slice(&report.claims);
+        whole.widths = whole.widths.or(report.widths.clone());
         // A shard measures the choices of keys only if it has a case with a key.
         let choices = whole.choices.iter_mut().zip(&report.choices);
         choices

@@ -8,7 +8,9 @@ use serde::{Deserialize, Serialize};
 use vtproof_emulator::Aspects;
 
 use crate::defaults::is_default;
-use crate::{CaseResult, Changes, Choice, Claim, Level, Score, Shard, Verdict, revision, schema};
+use crate::{
+    CaseResult, Changes, Choice, Claim, Level, Score, Shard, Verdict, Widths, revision, schema,
+};
 
 /// What a check found.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -36,6 +38,9 @@ pub struct Report {
     /// The options that it was held to. Absent before revision 2.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub choices: Option<Vec<Choice>>,
+    /// The sweep of widths, if TEXT.CLUSTER was selected and the target reports its cursor.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub widths: Option<Widths>,
     /// How many cases the profile has, selected or not.
     pub total: usize,
     /// The patterns of `--only`.

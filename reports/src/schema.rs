@@ -31,6 +31,10 @@ struct Span {
     text: String,
     /// As `bold underline=curly fg=1 bg=#ff8000`. Default: plain.
     style: Option<String>,
+    /// Where it leads, if it is a link.
+    uri: Option<String>,
+    /// The link's id, if the program gave one.
+    id: Option<String>,
     /// Makes `text` one character that takes this many cells.
     width: Option<usize>,
 }

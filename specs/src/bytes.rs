@@ -76,6 +76,12 @@ impl FromStr for Pattern {
     }
 }
 
+impl Default for Pattern {
+    fn default() -> Self {
+        Self { text: "".into(), compiled: Arc::default() }
+    }
+}
+
 impl Pattern {
     /// Puts `*` in place of every match, so that replies of one form become equal.
     pub fn mask(&self, reply: &[u8]) -> Vec<u8> {

@@ -153,6 +153,9 @@ pub struct Context {
     pub cite: Vec<String>,
     /// Why the documents do not settle its cases.
     pub de_facto: Option<String>,
+    /// Whether each byte of the function is written on its own.
+    #[serde(default)]
+    pub split: bool,
     /// Tells the fuzzer when a stream is in this context.
     pub holds: Option<crate::expr::Expr>,
     #[serde(skip)]
@@ -168,13 +171,16 @@ pub struct Reading {
     pub name: String,
     /// The reference's value.
     pub value: Template,
-    /// Asks the terminal.
+    /// Asks the terminal. Without it, only an adapter or a channel can tell the value.
+    #[serde(default)]
     pub query: Bytes,
     /// A regular expression whose capture is the terminal's value.
+    #[serde(default)]
     pub answer: Pattern,
     /// Sent to a fresh reference with the capture in place of `{}`; its `value` then counts.
     pub replay: Option<String>,
     /// It is trusted only if it reads back right after each of these.
+    #[serde(default)]
     pub calibrate: Vec<Bytes>,
     #[serde(skip)]
     pub origin: Origin,

@@ -252,7 +252,7 @@ pub struct Cases {
     /// Sent after the function.
     #[serde(default)]
     pub then: Template,
-    /// For an event: what the user does, by name. Without it, each key of the syntax is pressed.
+    /// What is sent, or what the user does, by name. Without it, each key of an event's syntax is pressed.
     #[serde(default)]
     pub send: IndexMap<String, Template>,
     /// For an event: it is tried with every combination of these.

@@ -1,4 +1,4 @@
-//! What a user does to a terminal: keys, the mouse, the focus and pasting.
+//! What a user does to a terminal: keys, the mouse, the focus, pasting and resizing.
 //!
 //! The catalogue writes an event among the bytes of a case, as in `"\e[?1h<key Ctrl+Up>"`.
 
@@ -14,7 +14,7 @@ use crate::Position;
 /// Stands before an event in a case's bytes, so that no text or recording is taken for one.
 const MARK: &[u8] = b"\xff\0";
 
-/// A key that is held during an event.
+/// A key that is held during an event, or a lock that is on.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Modifier {
@@ -23,11 +23,26 @@ pub enum Modifier {
     Ctrl = 4,
     Meta = 8,
     Super = 16,
+    CapsLock = 32,
+    NumLock = 64,
 }
 
 impl Modifier {
     /// Every one, in the order in which they are written.
-    pub const ALL: &[Self] = &[Self::Ctrl, Self::Alt, Self::Meta, Self::Super, Self::Shift];
+    pub const ALL: &[Self] = &[
+        Self::CapsLock,
+        Self::NumLock,
+        Self::Ctrl,
+        Self::Alt,
+        Self::Meta,
+        Self::Super,
+        Self::Shift,
+    ];
+
+    /// Whether it stays on, and is not held down.
+    pub fn is_lock(self) -> bool {
+        matches!(self, Self::CapsLock | Self::NumLock)
+    }
 
     /// How some are written before a key, as in `Ctrl+Shift+`.
     pub fn prefix(held: &[Self]) -> String {
@@ -62,6 +77,11 @@ pub enum Action {
     },
     Focus(bool),
     Paste(String),
+    /// Gives the window a size in cells. A side that is left out stays.
+    Resize {
+        rows: Option<usize>,
+        cols: Option<usize>,
+    },
 }
 
 /// A part of a case's bytes: output or an event.
@@ -90,6 +110,11 @@ impl Event {
             }
         }
         marked
+    }
+
+    /// Whether it changes the window's size, for which no key or button is needed.
+    pub fn is_resize(&self) -> bool {
+        matches!(self.action, Action::Resize { .. })
     }
 
     /// The event with its mark, as a case's bytes hold it.
@@ -159,6 +184,14 @@ impl FromStr for Event {
                 cell.parse().map(|Position { row, col }| Action::Move { row, col })?
             }
             ("focus", "in" | "out") => Action::Focus(rest == "in"),
+            ("resize", size) => {
+                let side = |text: &str| match text.parse() {
+                    Ok(cells @ 1..) => Ok(Some(cells)),
+                    _ => text.is_empty().then_some(None).ok_or_else(unknown),
+                };
+                let (cols, rows) = size.split_once('x').ok_or_else(unknown)?;
+                Action::Resize { rows: side(rows)?, cols: side(cols)? }
+            }
             ("paste", text) => Action::Paste(text.into()),
             _ => return Err(unknown()),
         };
@@ -176,6 +209,11 @@ impl fmt::Display for Event {
             Action::Move { row, col } => write!(f, "move {held}{row};{col}"),
             Action::Focus(is_in) => write!(f, "focus {}", if *is_in { "in" } else { "out" }),
             Action::Paste(text) => write!(f, "paste {text}"),
+            Action::Resize { rows, cols } => {
+                let [cols, rows] =
+                    [cols, rows].map(|it| it.map(|it| it.to_string()).unwrap_or_default());
+                write!(f, "resize {cols}x{rows}")
+            }
         }
     }
 }
@@ -198,5 +236,13 @@ mod tests {
         let expected =
             ["a", "key Ctrl+Shift+F5", "<b>", "paste \x1b[201~", "move Shift+2;3", "\\xff"];
         assert_eq!(acts, expected);
+    }
+
+    #[test]
+    fn a_resize_may_leave_a_side_out() {
+        for text in ["resize 40x10", "resize 40x", "resize x10"] {
+            assert_eq!(text.parse::<Event>().unwrap().to_string(), text);
+        }
+        assert!("resize 0x10".parse::<Event>().is_err());
     }
 }

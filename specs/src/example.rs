@@ -61,6 +61,9 @@ pub struct Example {
     pub deviation: Option<String>,
     /// The profile that it is written for. Default: xterm, or the entry's first.
     pub profile: Option<String>,
+    /// The options that it is written for, by the ids of their choices. Default: the first of each.
+    #[serde(default)]
+    pub choosing: IndexMap<String, String>,
 }
 
 impl Example {

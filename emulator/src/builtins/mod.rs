@@ -1,20 +1,45 @@
 //! The functions that expressions may call, except those that need the compiled program.
 
 mod checksum;
+pub(crate) mod routines;
 mod x_colour;
+
+use std::borrow::Cow;
+use std::ops::Deref;
+
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
 
 use crate::state::State;
 use crate::state::values::{append, to_char};
-use crate::{Attributes, Colour};
+use crate::{Attributes, Colour, Link};
 
 /// The evaluated arguments of a call, each at its position in the array for its type.
-pub(crate) struct Arguments<'a> {
-    pub state: &'a State,
-    pub numbers: [i32; 5],
+#[derive(Default)]
+pub(crate) struct Inputs {
+    pub numbers: [i32; 16],
     pub texts: [Vec<u8>; 3],
 }
 
-impl Arguments<'_> {
+/// What a function gets: its inputs, and the state to read.
+pub(crate) struct Arguments<'a> {
+    pub state: &'a State,
+    pub inputs: Inputs,
+}
+
+impl Deref for Arguments<'_> {
+    type Target = Inputs;
+
+    fn deref(&self) -> &Inputs {
+        &self.inputs
+    }
+}
+
+impl Inputs {
+    fn string(&self, index: usize) -> Cow<'_, str> {
+        String::from_utf8_lossy(self.text(index))
+    }
+
     fn number(&self, index: usize) -> i32 {
         self.numbers[index]
     }
@@ -42,6 +67,15 @@ pub(crate) const FUNCTIONS: &[(&str, &str, Body)] = &[
     ("protected_at", "nn", Body::Number(protected_at)),
     ("unusual_cells", "nn", Body::Number(wide_or_combined_cells)),
     ("row_text", "n", Body::Text(row_text)),
+    ("history_length", "", Body::Number(|it| it.state.history.rows.len() as i32)),
+    ("link_to", "tt", Body::Number(|it| Link::new(it.string(0), it.string(1)).number() as i32)),
+    ("text_width", "t", Body::Number(|it| it.string(0).width() as i32)),
+    (
+        "clusters",
+        "tt",
+        Body::Text(|it| Vec::from_iter(it.string(0).graphemes(true)).join(&it.string(1)).into()),
+    ),
+    ("option", "tt", Body::Text(option)),
     ("checksum", "nnnnn", Body::Number(checksum)),
     ("number", "t", Body::Number(|it| unsigned(it.text(0), 10))),
     ("hex_number", "t", Body::Number(|it| unsigned(it.text(0), 16))),
@@ -167,6 +201,12 @@ fn is_base64(it: &Arguments) -> i32 {
 
 fn field(it: &Arguments) -> Vec<u8> {
     split(it.text(0), it.text(1)).nth(it.number(2) as usize).unwrap_or_default().into()
+}
+
+/// The value of a key in a list such as `a=1:b=2`.
+fn option(it: &Arguments) -> Vec<u8> {
+    let pairs = split(it.text(0), b":").filter_map(|pair| split_once(pair, b"="));
+    pairs.filter(|(key, _)| *key == it.text(1)).last().unwrap_or_default().1.into()
 }
 
 fn slice(it: &Arguments) -> Vec<u8> {

@@ -3,7 +3,7 @@
 use vtproof_specs::expr::Operator;
 
 use crate::Program;
-use crate::builtins::Arguments;
+use crate::builtins::{Arguments, Inputs};
 use crate::program::code::{Draw, Number, Text, Value, apply};
 use crate::program::function::Function;
 use crate::state::State;
@@ -59,16 +59,15 @@ impl<'a> View<'a> {
     }
 
     #[inline(never)]
-    fn arguments(self, values: &[Value]) -> Arguments<'a> {
-        let mut arguments =
-            Arguments { state: self.state, numbers: Default::default(), texts: Default::default() };
+    pub fn arguments(self, values: &[Value]) -> Arguments<'a> {
+        let mut inputs = Inputs::default();
         for (index, value) in values.iter().enumerate() {
             match value {
-                Value::Number(number) => arguments.numbers[index] = self.number(number),
-                Value::Text(text) => self.write(text, &mut arguments.texts[index]),
+                Value::Number(number) => inputs.numbers[index] = self.number(number),
+                Value::Text(text) => self.write(text, &mut inputs.texts[index]),
             }
         }
-        arguments
+        Arguments { state: self.state, inputs }
     }
 
     #[inline]

@@ -6,6 +6,7 @@ use super::Machine;
 use crate::builtins::split;
 use crate::program::code::{Each, Number, Op, apply};
 use crate::program::flat::{Instruction, Slot};
+use crate::state::cluster::Joined;
 use crate::state::divert::Diversion;
 use crate::state::grid::Rect;
 use crate::state::print::width;
@@ -170,6 +171,10 @@ impl Machine<'_> {
                 let text = view.text(text);
                 append(&mut self.state.values.texts[*slot], &text);
             }
+            Op::RunBuiltIn(routine, values) => {
+                let inputs = view.arguments(values).inputs;
+                routine(self.state, &inputs, &self.program.symbols.groups);
+            }
             Op::Clear(place) => self.state.clear(*place),
             Op::Scroll(area, toward, by) => {
                 self.state.scroll(view.area(area), *toward, view.number(by))
@@ -229,19 +234,30 @@ impl Machine<'_> {
 
     pub(super) fn print_char(&mut self, code: char) {
         let c = self.view().translate(code);
-        match width(c) {
-            None => {}
-            Some(0) => self.state.combine(c),
-            Some(width) => {
+        let Some(width) = width(c) else { return };
+        let may_join = width == 0 || self.state.joins_clusters();
+        match if may_join { self.state.join(c) } else { Joined::No } {
+            Joined::No => {
                 self.state.begin_char(code, width);
-                self.wrap_if_pending();
-                if width > self.state.room() {
-                    self.state.set(PENDING_WRAP, 1);
-                    self.wrap_if_pending();
-                }
-                self.state.write_char(c, width);
+                self.place(c, width);
+            }
+            Joined::InPlace => {}
+            Joined::Resized(cluster) => {
+                self.place(' ', cluster.width);
+                self.state.complete(cluster);
             }
         }
+    }
+
+    /// Writes a character, after a wrap if it has no room.
+    #[inline]
+    fn place(&mut self, c: char, width: usize) {
+        self.wrap_if_pending();
+        if width > self.state.room() {
+            self.state.set(PENDING_WRAP, 1);
+            self.wrap_if_pending();
+        }
+        self.state.write_char(c, width);
     }
 
     /// Has the effect of `times` calls of [`Machine::print_char`], in a time that the screen bounds.
@@ -273,13 +289,19 @@ impl Machine<'_> {
     /// count as printed, and are charged the fuel that they would take.
     fn print_row_and_skip_repeats(&mut self, code: char, limit: usize) -> usize {
         let (before, fuel_before) = (self.state.checkpoint(), self.fuel);
+        // The row starts with an empty history, to show what it adds to that.
+        let earlier = std::mem::take(&mut self.state.history);
         let per_row = self.print_to_row_end(code, limit);
+        let added = std::mem::replace(&mut self.state.history, earlier).rows;
+        let saved_per_row = added.len();
+        added.into_iter().for_each(|row| self.state.history.push(row));
         if !self.state.is_at(&before) {
             return per_row;
         }
         let fuel_per_row = fuel_before - self.fuel;
         let affordable = self.fuel.checked_div(fuel_per_row).unwrap_or(usize::MAX);
         let skipped = (limit / per_row - 1).min(affordable);
+        self.state.history.repeat_last(saved_per_row, skipped);
         self.fuel -= skipped * fuel_per_row;
         per_row * (1 + skipped)
     }

@@ -14,13 +14,13 @@ impl<'a> Machine<'a> {
         if !self.state.prints_plainly() {
             return run.iter().for_each(|byte| self.print_char((*byte).into()));
         }
-        let style = self.state.printing_pen();
-        let erased = self.state.erased_in(style);
+        let pen = self.state.printing_pen();
+        let erased = self.state.erased_in(pen.style);
         self.state.set(LAST_CHAR, run.last().map_or(0, |byte| (*byte).into()));
         self.state.set(LAST_WIDTH, 1);
         while !run.is_empty() {
             self.wrap_if_pending();
-            run = self.state.write_ascii(run, style, erased);
+            run = self.state.write_ascii(run, pen, erased);
         }
     }
 

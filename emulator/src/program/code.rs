@@ -8,6 +8,7 @@ use vtproof_specs::step::{Direction, FillStyle};
 
 use crate::Style;
 use crate::builtins::Arguments;
+use crate::builtins::routines::Routine;
 use crate::state::values::{AxisTable, Place};
 
 #[derive(Debug)]
@@ -71,6 +72,7 @@ pub(crate) enum Op {
     For { slot: usize, from: Number, to: Number, body: Block },
     Each(Box<Each>),
     Run(Block),
+    RunBuiltIn(Routine, Box<[Value]>),
     Stop,
     Move(Number, Number),
     Scroll(Box<Area>, Direction, Number),

@@ -12,6 +12,7 @@ use super::expression::Scope;
 use super::flat::{Flattener, Instruction};
 use super::symbols::Symbols;
 use super::table;
+use crate::builtins::routines::ROUTINES;
 use crate::state::slots;
 use crate::state::values::Place;
 
@@ -187,16 +188,17 @@ impl<'a> Compiler<'a> {
         arguments: &Bindings,
         ops: &mut Vec<Op>,
     ) -> Result<(), CompileError> {
-        let Routine { params, body } = self.routine(name)?;
-        if params.len() != arguments.len()
-            || params.iter().any(|(param, _)| !arguments.contains_key(param))
-        {
-            let names: Vec<_> = params.iter().map(|(param, _)| param.as_str()).collect();
-            return Err(CompileError::near(
-                name,
-                format!("`{name}` takes {{ {} }}", names.join(", ")),
-            ));
+        let built_in =
+            ROUTINES.iter().find(|it| it.0 == name && !self.catalogue.routines.contains_key(name));
+        if let Some((_, params, types, body)) = built_in {
+            expect_arguments(name, params, arguments)?;
+            let values =
+                self.scope().typed(types, params.iter().map(|param| &arguments[*param]))?;
+            ops.push(Op::RunBuiltIn(*body, values));
+            return Ok(());
         }
+        let Routine { params, body } = self.routine(name)?;
+        expect_arguments(name, &Vec::from_iter(params.iter().map(|it| it.0.as_str())), arguments)?;
         for (param, place) in &params {
             ops.push(self.store(param, *place, &arguments[param])?);
         }
@@ -340,5 +342,15 @@ impl<'a> Compiler<'a> {
             scope.number_or(bottom, Number::Variable(slots::ROWS))?,
             scope.number_or(right, Number::Variable(slots::COLS))?,
         ])
+    }
+}
+
+fn expect_arguments(routine: &str, params: &[&str], given: &Bindings) -> Result<(), CompileError> {
+    match params.len() == given.len() && params.iter().all(|param| given.contains_key(*param)) {
+        true => Ok(()),
+        false => Err(CompileError::near(
+            routine,
+            format!("`{routine}` takes {{ {} }}", params.join(", ")),
+        )),
     }
 }

@@ -147,17 +147,26 @@ impl Scope<'_> {
         }
     }
 
+    /// Arguments whose types are given by a letter each: `n` for a number, `t` for a text.
+    pub fn typed<'e>(
+        &self,
+        types: &str,
+        arguments: impl Iterator<Item = &'e Expr>,
+    ) -> Result<Box<[Value]>, CompileError> {
+        let typed = |(kind, argument)| match kind {
+            'n' => self.number(argument).map(Value::Number),
+            _ => self.text(argument).map(Value::Text),
+        };
+        types.chars().zip(arguments).map(typed).collect()
+    }
+
     fn builtin_call(&self, name: &str, arguments: &[Expr]) -> Result<Value, CompileError> {
         let fits = |it: &&(&str, &str, Body)| it.0 == name && it.1.len() == arguments.len();
         let Some((_, types, body)) = FUNCTIONS.iter().find(fits) else {
             let cause = format!("no function `{name}` takes these {} arguments", arguments.len());
             return Err(CompileError::near(name, cause));
         };
-        let typed = |(kind, argument)| match kind {
-            'n' => self.number(argument).map(Value::Number),
-            _ => self.text(argument).map(Value::Text),
-        };
-        let arguments = types.chars().zip(arguments).map(typed).collect::<Result<_, _>>()?;
+        let arguments = self.typed(types, arguments.iter())?;
         Ok(match *body {
             Body::Number(function) => Number::Call(function, arguments).into(),
             Body::Text(function) => Text::Call(function, arguments).into(),

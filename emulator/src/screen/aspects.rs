@@ -104,6 +104,11 @@ impl Cell {
         if self.is_tail() || actual.is_tail() || unreadable {
             return found;
         }
+        // An id is not compared, since terminals make up their own.
+        found |= check(
+            Aspects::LINK,
+            ours.link().zip(theirs.link()).is_some_and(|(a, b)| a.uri != b.uri),
+        );
         let (ours, theirs) = (ours.style, theirs.style);
         found |= Aspects::of(ours.attributes ^ theirs.attributes) & seen;
         let underlined = [ours, theirs].map(|style| style.underline != Underline::None);

@@ -2,18 +2,24 @@
 
 use unicode_normalization::char::compose;
 
-use super::{Attributes, Colour, Style, Underline};
+use super::store::Store;
+use super::{Attributes, Colour, Link, Style, Underline};
 
 const BITS: u32 = 21;
 const MASK: u64 = (1 << BITS) - 1;
 /// Beyond Unicode, so that it is no character.
 const TAIL: u64 = MASK;
+/// From here on, a cell's mark is the number of a list of marks.
+const LISTS: u32 = char::MAX as u32 + 1;
+const MAX_MARKS: usize = 31;
 
-/// A character with up to two combining marks (as many as xterm keeps), and its style. A wide
-/// character is followed by a [tail](Cell::tail).
+static MARKS: Store<Vec<char>> = Store::new();
+
+/// A grapheme cluster of up to 32 code points, and its style. All but the first, the base, are
+/// called marks here. A wide cluster is followed by a [tail](Cell::tail).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Cell {
-    /// Three code points, the base lowest; 0 where nothing has been written.
+    /// From the lowest bits up: the base, the mark and the number of the link. Each is 0 if there is none.
     codes: u64,
     pub style: Style,
 }
@@ -29,7 +35,7 @@ impl Cell {
     pub fn from_text(text: &str, style: Style) -> Self {
         let mut chars = text.chars();
         let mut cell = Self::new(chars.next().unwrap_or('\0'), style);
-        chars.for_each(|mark| cell.combine(mark));
+        chars.for_each(|mark| cell.combine(mark, MAX_MARKS));
         cell
     }
 
@@ -41,12 +47,13 @@ impl Cell {
     /// Whether this is the right half of a wide character.
     #[inline]
     pub fn is_tail(&self) -> bool {
-        self.codes == TAIL
+        self.codes & MASK == TAIL
     }
 
     /// Whether it shows no character.
     pub fn is_blank(&self) -> bool {
-        self.codes == 0 || self.codes == u64::from(' ') || self.has(Attributes::CONCEALED)
+        let text = self.linked_to(0).codes;
+        text == 0 || text == u64::from(' ') || self.has(Attributes::CONCEALED)
     }
 
     /// The base character: a space if the cell is erased, and none for a tail.
@@ -54,10 +61,37 @@ impl Cell {
         if self.is_erased() { Some(' ') } else { char::from_u32((self.codes & MASK) as u32) }
     }
 
-    /// Its combining marks.
+    /// The rest of its cluster.
     pub fn marks(&self) -> impl Iterator<Item = char> + use<> {
-        let codes = [self.codes >> BITS & MASK, self.codes >> (2 * BITS)];
-        codes.into_iter().filter(|code| *code != 0).filter_map(|code| char::from_u32(code as u32))
+        let code = (self.codes >> BITS & MASK) as u32;
+        let list = code.checked_sub(LISTS).and_then(|number| MARKS.get(number));
+        char::from_u32(code)
+            .filter(|_| code != 0)
+            .into_iter()
+            .chain(list.into_iter().flatten().copied())
+    }
+
+    /// Where it leads, if it is a link and that is known.
+    pub fn link(&self) -> Option<&'static Link> {
+        Link::numbered((self.codes >> (2 * BITS)) as u32).filter(|_| self.has(Attributes::LINK))
+    }
+
+    /// The same cell as a link to this.
+    pub fn with_link(mut self, link: Link) -> Self {
+        self.style.attributes |= Attributes::LINK;
+        self.linked_to(link.number())
+    }
+
+    #[inline]
+    pub(crate) fn linked_to(mut self, number: u32) -> Self {
+        self.codes = self.codes & !(!0 << (2 * BITS)) | u64::from(number) << (2 * BITS);
+        self
+    }
+
+    /// The same cell with another character.
+    #[inline]
+    pub(crate) fn showing(self, base: char) -> Self {
+        Self { codes: self.codes & !0 << (2 * BITS) | u64::from(base), ..self }
     }
 
     /// The base and its marks.
@@ -97,13 +131,40 @@ impl Cell {
         self.style.attributes.intersects(attributes)
     }
 
-    /// Adds a mark. A pair that has a precomposed form takes it, so that both spellings are equal.
-    pub(crate) fn combine(&mut self, mark: char) {
+    /// Adds a mark, unless it has the `most` already. A pair that has a precomposed form takes it,
+    /// so that both spellings are equal.
+    pub(crate) fn combine(&mut self, mark: char, most: usize) {
         let Some(base) = self.base() else { return };
-        match (self.marks().count(), compose(base, mark)) {
-            (0, Some(composed)) => self.codes = composed.into(),
-            (held @ ..2, _) => self.codes |= u64::from(mark) << (BITS * (held as u32 + 1)),
-            _ => {}
+        let marks = match (self.marks().count(), compose(base, mark)) {
+            (0, Some(composed)) => return *self = self.showing(composed),
+            (held, _) if held >= most.min(MAX_MARKS) => None,
+            (0, _) => Some(mark.into()),
+            (held, _) => {
+                let list = self.marks().chain([mark]).collect();
+                MARKS.number(list, size_of::<char>() * (held + 1)).map(|number| LISTS + number)
+            }
+        };
+        if let Some(marks) = marks {
+            self.codes = self.codes & !(MASK << BITS) | u64::from(marks) << BITS;
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn clusters_that_differ_only_at_their_end_are_unequal() {
+        let [girl, boy] = ["👨‍👩‍👧", "👨‍👩‍👦"].map(|it| Cell::from_text(it, Style::default()));
+        assert_ne!(girl, boy);
+        assert_eq!(String::from_iter(girl.chars()), "👨‍👩‍👧");
+        assert_eq!(girl, Cell::from_text("👨‍👩‍👧", Style::default()));
+    }
+
+    #[test]
+    fn a_cluster_is_cut_after_32_code_points() {
+        let cell = Cell::from_text(&format!("x{}", "\u{301}".repeat(99)), Style::default());
+        assert_eq!(cell.chars().count(), 32);
     }
 }

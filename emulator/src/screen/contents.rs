@@ -93,8 +93,7 @@ impl Screen {
 
     /// What a row shows, without trailing spaces.
     pub fn row_text(&self, row: usize) -> String {
-        let text: String = self.row(row).iter().flat_map(|cell| cell.visible().chars()).collect();
-        text.trim_end_matches(' ').into()
+        super::line::text_of(self.row(row))
     }
 }
 

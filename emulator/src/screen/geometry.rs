@@ -31,6 +31,12 @@ impl Size {
         Self { rows: side(rows), cols: side(cols) }
     }
 
+    /// The same with other sides where they are given, within the limits.
+    pub fn with_sides(self, rows: Option<usize>, cols: Option<usize>) -> Self {
+        let side = |new: Option<usize>, old| new.unwrap_or(old).clamp(1, Self::MAX);
+        Self { rows: side(rows, self.rows), cols: side(cols, self.cols) }
+    }
+
     /// The number of rows.
     pub fn rows(self) -> usize {
         self.rows

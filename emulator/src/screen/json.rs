@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::{Attributes, Cell, LineSize, Point, Screen, Size, Style};
+use super::{Attributes, Cell, Line, LineSize, Link, Point, Screen, Size, Style};
 
 #[derive(Serialize, Deserialize)]
 struct Json {
@@ -21,7 +21,7 @@ enum Row {
     Spans(Vec<Span>),
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Default, Serialize, Deserialize)]
 struct Span {
     text: String,
     #[serde(default, skip_serializing_if = "String::is_empty")]
@@ -29,6 +29,32 @@ struct Span {
     /// Makes `text` one character that takes this many cells, whatever Unicode says.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     width: Option<usize>,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    uri: String,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    id: String,
+}
+
+#[derive(Serialize, Deserialize)]
+struct JsonLine {
+    row: Row,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    wrapped: bool,
+}
+
+impl Serialize for Line {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        JsonLine { row: row(&self.cells), wrapped: self.wrapped }.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Line {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let JsonLine { row, wrapped } = JsonLine::deserialize(deserializer)?;
+        let mut screen = Screen::new(Size::clamped(1, i32::MAX));
+        let used = row.lay_out(&mut screen, 0).map_err(de::Error::custom)?;
+        Ok(Self::new(&screen.row(0)[..used], wrapped))
+    }
 }
 
 impl Serialize for Screen {
@@ -68,18 +94,24 @@ fn row(cells: &[Cell]) -> Row {
         let style =
             Style { attributes: cell.style.attributes - Attributes::PROTECTED, ..cell.style };
         match spans.last_mut() {
-            Some(span) if simple && open == Some(style) => span.text.extend(cell.chars()),
+            Some(span) if simple && open == Some((style, cell.link())) => {
+                span.text.extend(cell.chars())
+            }
             _ => spans.push(Span {
                 text: cell.chars().collect(),
                 style: if style.is_plain() { String::new() } else { style.to_string() },
                 width: (!simple).then_some(width),
+                uri: cell.link().map(|it| it.uri.clone()).unwrap_or_default(),
+                id: cell.link().map(|it| it.id.clone()).unwrap_or_default(),
             }),
         }
-        open = simple.then_some(style);
+        open = simple.then_some((style, cell.link()));
     }
     match &mut spans[..] {
         [] => Row::Plain(String::new()),
-        [Span { text, style, width: None }] if style.is_empty() => Row::Plain(std::mem::take(text)),
+        [Span { text, style, width: None, .. }] if style.is_empty() => {
+            Row::Plain(std::mem::take(text))
+        }
         _ => Row::Spans(spans),
     }
 }
@@ -97,22 +129,34 @@ impl TryFrom<Json> for Screen {
             screen.set_line_size(row, size);
         }
         for (row, content) in json.rows.into_iter().enumerate() {
-            let mut at = Point { row, col: 0 };
-            let spans = match content {
-                Row::Plain(text) => vec![Span { text, style: String::new(), width: None }],
-                Row::Spans(spans) => spans,
-            };
-            for span in spans {
-                let style = span.style.parse()?;
-                at.col = match span.width {
-                    Some(width) => {
-                        screen.put(at, &span.text, width, style);
-                        at.col + width.min(size.cols())
-                    }
-                    None => screen.write(at, &span.text, style),
-                };
-            }
+            content.lay_out(&mut screen, row)?;
         }
         Ok(screen)
+    }
+}
+
+impl Row {
+    /// Puts it on a row of a screen, and says how many cells it took.
+    fn lay_out(self, screen: &mut Screen, row: usize) -> Result<usize, String> {
+        let spans = match self {
+            Self::Plain(text) => vec![Span { text, ..Span::default() }],
+            Self::Spans(spans) => spans,
+        };
+        let (mut at, cols) = (Point { row, col: 0 }, screen.size().cols());
+        for span in spans {
+            let (mut style, start) = (span.style.parse::<Style>()?, at.col);
+            let link = if span.uri.is_empty() { 0 } else { Link::new(span.uri, span.id).number() };
+            style.attributes |= if link == 0 { Attributes::empty() } else { Attributes::LINK };
+            at.col = match span.width {
+                Some(width) => {
+                    screen.put(at, &span.text, width, style);
+                    at.col + width.min(cols)
+                }
+                None => screen.write(at, &span.text, style),
+            };
+            let cells = screen.row_mut(row).iter_mut().take(at.col).skip(start);
+            cells.filter(|cell| !cell.is_tail()).for_each(|cell| *cell = cell.linked_to(link));
+        }
+        Ok(at.col.min(cols))
     }
 }

@@ -13,6 +13,11 @@ impl State {
     #[inline]
     pub fn scroll(&mut self, area: [i32; 4], toward: Direction, by: i32) {
         if let (Some(rect), 1..) = (Rect::clipped(self.size, area), by) {
+            let is_whole = rect.rows.start == 0 && rect.cols.len() == self.size.cols();
+            if toward == Direction::Up && is_whole && self.saves_rows() {
+                let leaving = self.pages[0].rows[rect.rows.clone()].iter_mut().take(by as usize);
+                leaving.for_each(|row| self.history.take(row));
+            }
             let blank = Cell::new('\0', self.erased_style());
             self.grid_mut().scroll(rect, toward, by as usize, blank);
         }

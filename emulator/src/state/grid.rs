@@ -54,9 +54,27 @@ pub(crate) struct Row {
 }
 
 impl Row {
-    fn new(cols: usize) -> Self {
-        let cells = vec![Cell::default(); cols].into();
-        Self { cells, used: 0, size: LineSize::Single, wrapped: false }
+    pub fn new(cols: usize) -> Self {
+        Self::of(&[], cols, false)
+    }
+
+    /// As many of these cells as fit whole.
+    pub fn of(start: &[Cell], cols: usize, wrapped: bool) -> Self {
+        let (mut cells, used) = (vec![Cell::default(); cols], start.len().min(cols));
+        cells[..used].copy_from_slice(&start[..used]);
+        if start.get(cols).is_some_and(Cell::is_tail) {
+            cells[cols - 1] = Cell::new(' ', Style::default());
+        }
+        Self { cells: cells.into(), used: used as u32, size: LineSize::Single, wrapped }
+    }
+
+    /// The same, cut or extended.
+    pub fn with_width(&self, cols: usize) -> Self {
+        Self { size: self.size, ..Self::of(&self.cells[..self.used as usize], cols, self.wrapped) }
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.cells.iter().all(Cell::is_erased)
     }
 
     /// Blanks a wide character that lies across the boundary before `col`.
@@ -108,12 +126,7 @@ impl Grid {
     pub fn resize(&mut self, size: Size, dropped: usize) {
         self.rows.drain(..dropped);
         self.rows.resize(size.rows(), Row::new(size.cols()));
-        for row in &mut self.rows {
-            row.blank_wide_across(size.cols(), Style::default());
-            let kept = row.cells.iter().copied().chain(std::iter::repeat(Cell::default()));
-            row.cells = kept.take(size.cols()).collect();
-            row.used = row.used.min(size.cols() as u32);
-        }
+        self.rows.iter_mut().for_each(|row| *row = row.with_width(size.cols()));
     }
 
     #[inline]

@@ -1,22 +1,29 @@
 //! A terminal's variables and pages, and the primitive operations on them.
 
 mod areas;
+pub(crate) mod cluster;
 pub(crate) mod divert;
 pub(crate) mod grid;
+pub(crate) mod history;
 pub(crate) mod print;
+mod reflow;
+pub(crate) mod resize;
 pub(crate) mod saved;
 pub(crate) mod slots;
 pub(crate) mod values;
 
+use std::mem::take;
+
 use divert::Diversion;
 use grid::{Grid, Row};
+use history::History;
 use saved::Saved;
 use slots::*;
 use values::{AxisTable, Place, Values};
 
 use crate::{Attributes, Cell, Colour, LineSize, Mark, Point, Screen, Size, Style, Underline};
 
-const PEN_SLOTS: usize = UNDERLINE_COLOUR + 1 - BOLD;
+const PEN_SLOTS: usize = LINK_TARGET + 1 - BOLD;
 const PAGES: i32 = 8;
 /// Replies that nobody collects are dropped beyond this.
 const MAX_REPLY_BYTES: usize = 4 << 20;
@@ -27,6 +34,7 @@ pub(crate) struct State {
     pub size: Size,
     /// Each is made when it is first shown.
     pages: Vec<Grid>,
+    pub history: History,
     /// By group.
     pub saved: Vec<Saved>,
     /// Where a combining mark goes, until the cursor is moved.
@@ -34,15 +42,15 @@ pub(crate) struct State {
     pub terminator: &'static [u8],
     pub diversion: Option<Diversion>,
     pub replies: Vec<u8>,
-    /// A cache: the pen's variables when text was last printed, and their style.
-    last_pen: ([i32; PEN_SLOTS], Style),
+    /// A cache: the pen's variables when text was last printed, and their cell.
+    last_pen: ([i32; PEN_SLOTS], Cell),
     pub drawing: Vec<Mark>,
 }
 
 /// A copy of a state, by which to tell whether it has changed since.
 pub(crate) struct Checkpoint {
     state: State,
-    /// The replies and the display list can be long, and no effect reads them, so they are not copied.
+    /// The replies, the display list and the history can be long, so they are not copied.
     output_lengths: [usize; 2],
 }
 
@@ -59,12 +67,13 @@ impl State {
             values: initial.clone(),
             size,
             pages: Vec::new(),
+            history: History::default(),
             saved: vec![Saved::default(); groups],
             last_written: None,
             terminator: &[],
             diversion: None,
             replies: Vec::new(),
-            last_pen: ([-1; PEN_SLOTS], Style::default()),
+            last_pen: ([-1; PEN_SLOTS], Cell::default()),
             drawing: Vec::new(),
         };
         state.clamp_geometry();
@@ -110,20 +119,10 @@ impl State {
         self.last_written = None;
     }
 
-    /// Keeps the cursor's row on the screen, and puts the margins at the new edges.
-    pub fn resize(&mut self, size: Size) {
-        if size == self.size {
-            return;
-        }
-        let dropped = (self.cursor().row + 1).saturating_sub(size.rows());
-        self.pages.iter_mut().for_each(|page| page.resize(size, dropped));
-        self.size = size;
-        for (slot, edge) in
-            [(TOP, 1), (LEFT, 1), (BOTTOM, i32::MAX), (RIGHT, i32::MAX), (PENDING_WRAP, 0)]
-        {
-            self.set(slot, edge);
-        }
-        self.clamp_geometry();
+    /// Whether rows that leave the top of the screen go to the history.
+    #[inline]
+    fn saves_rows(&self) -> bool {
+        self.is(KEEPS_HISTORY) && self.get(PAGE) == 0
     }
 
     #[inline]
@@ -177,9 +176,9 @@ impl State {
         }
     }
 
-    /// As [`State::pen`], and quicker while it stays the same.
+    /// A cell with the pen's style and link, and no character. It is quick while those stay the same.
     #[inline]
-    pub fn printing_pen(&mut self) -> Style {
+    pub fn printing_pen(&mut self) -> Cell {
         let now = self.values.numbers[BOLD..][..PEN_SLOTS].iter().zip(self.last_pen.0);
         if now.fold(0, |changed, (now, then)| changed | (now ^ then)) != 0 {
             self.remember_pen();
@@ -189,7 +188,8 @@ impl State {
 
     fn remember_pen(&mut self) {
         self.last_pen.0.copy_from_slice(&self.values.numbers[BOLD..][..PEN_SLOTS]);
-        self.last_pen.1 = self.pen();
+        let link = if self.is(LINK) { self.get(LINK_TARGET) as u32 } else { 0 };
+        self.last_pen.1 = Cell::new('\0', self.pen()).linked_to(link);
     }
 
     pub fn set_pen(&mut self, style: Style) {
@@ -297,11 +297,11 @@ impl State {
         })
     }
 
-    /// Shows `read` the state without its replies and its display list, and the lengths of those.
+    /// Shows `read` the state without its replies, display list and history, and the lengths of the first two.
     fn without_output<T>(&mut self, read: impl FnOnce(&Self, [usize; 2]) -> T) -> T {
-        let output = (std::mem::take(&mut self.replies), std::mem::take(&mut self.drawing));
+        let output = (take(&mut self.replies), take(&mut self.drawing), take(&mut self.history));
         let result = read(self, [output.0.len(), output.1.len()]);
-        (self.replies, self.drawing) = output;
+        (self.replies, self.drawing, self.history) = output;
         result
     }
 

@@ -54,11 +54,11 @@ impl State {
 
     /// Writes as much of a run as fits on the row, and returns the rest.
     #[inline]
-    pub fn write_ascii<'r>(&mut self, run: &'r [u8], style: Style, erased: Style) -> &'r [u8] {
+    pub fn write_ascii<'r>(&mut self, run: &'r [u8], pen: Cell, erased: Style) -> &'r [u8] {
         let (at, room) = (self.cursor(), self.room());
         let (now, later) = run.split_at(run.len().min(room));
         let cells = self.grid_mut().rows[at.row].isolate(at.col..at.col + now.len(), erased);
-        cells.iter_mut().zip(now).for_each(|(cell, byte)| *cell = Cell::new((*byte).into(), style));
+        cells.iter_mut().zip(now).for_each(|(cell, byte)| *cell = pen.showing((*byte).into()));
         self.advance(now.len(), room);
         self.last_written = Some(Point { col: at.col + now.len() - 1, ..at });
         later
@@ -67,19 +67,19 @@ impl State {
     /// Writes characters for as long as each simply takes the next cells of the row. Returns how
     /// many bytes those were.
     pub fn write_run(&mut self, run: &mut Graphics) -> usize {
-        if !self.prints_plainly() || self.is(PENDING_WRAP) {
+        if !self.prints_plainly() || self.is(PENDING_WRAP) || self.joins_clusters() {
             return 0;
         }
-        let (at, room, style) = (self.cursor(), self.room(), self.printing_pen());
-        let (erased, length) = (self.erased_in(style), run.remaining());
+        let (at, room, pen) = (self.cursor(), self.room(), self.printing_pen());
+        let (erased, length) = (self.erased_in(pen.style), run.remaining());
         let row = &mut self.grid_mut().rows[at.row];
         let (mut used, mut left, mut last) = (0, length, None);
         while let Some(c) = run.next()
             && let Some(width @ 1..) = width(c).filter(|width| used + width <= room)
         {
             let cells = row.isolate(at.col + used..at.col + used + width, erased);
-            cells[width - 1] = Cell::tail(style);
-            cells[0] = Cell::new(c, style);
+            cells[width - 1] = Cell::tail(pen.style);
+            cells[0] = pen.showing(c);
             (used, left, last) = (used + width, run.remaining(), Some((c, width)));
         }
         if let Some((c, width)) = last {
@@ -131,23 +131,14 @@ impl State {
             let blank = Cell::new('\0', self.erased_style());
             self.grid_mut().scroll(rest, Direction::Right, length, blank);
         }
-        let (style, erased) = (self.pen(), self.erased_style());
+        let (pen, erased) = (self.printing_pen(), self.erased_style());
         let cells = self.grid_mut().rows[at.row].isolate(at.col..at.col + length, erased);
-        cells.fill(Cell::new(c, style));
+        cells.fill(pen.showing(c));
         if width == 2 {
-            cells.iter_mut().skip(1).step_by(2).for_each(|cell| *cell = Cell::tail(style));
+            cells.iter_mut().skip(1).step_by(2).for_each(|cell| *cell = Cell::tail(pen.style));
         }
         self.advance(length, room);
         self.last_written = Some(Point { col: at.col + length - width, ..at });
-    }
-
-    /// A mark joins the character just printed, or else the one under the cursor.
-    pub fn combine(&mut self, mark: char) {
-        let at = self.last_written.unwrap_or(self.cursor());
-        let cell = &mut self.grid_mut().rows[at.row].cells_mut(at.col..at.col + 1)[0];
-        if !cell.is_erased() {
-            cell.combine(mark);
-        }
     }
 
     /// The cells from the cursor to the right margin, or to the edge if it is past the margin.

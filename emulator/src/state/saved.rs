@@ -108,6 +108,18 @@ impl Saved {
         }
     }
 
+    /// The copies of some variables in a slot, if it is filled and the group has them all.
+    pub fn numbers<const N: usize>(
+        &mut self,
+        at: usize,
+        group: &Group,
+        variables: [usize; N],
+    ) -> Option<[&mut i32; N]> {
+        let place =
+            |variable| group.numbers.iter().position(|it| *it == variable).unwrap_or(usize::MAX);
+        self.slots.get_mut(at)?.as_mut()?.numbers.get_disjoint_mut(variables.map(place)).ok()
+    }
+
     pub fn push(&mut self, group: &Group, values: &Values) {
         if self.stack.len() < MAX_DEPTH {
             let mut record = Record::default();

@@ -75,8 +75,8 @@ pub fn run() {
         for _ in 0..TURNS {
             let mut reference = Terminal::new(program.clone(), Size::DEFAULT);
             ours = ours.max(megabytes_a_second(&bytes, |write| reference.feed(write)));
-            // The reference keeps no history either.
-            let config = Config { scrolling_history: 0, ..Config::default() };
+            // As much history as the reference keeps.
+            let config = Config { scrolling_history: 1000, ..Config::default() };
             let mut term = Term::new(config, &TermSize::new(80, 24), VoidListener);
             let mut parser: Processor = Processor::new();
             theirs =

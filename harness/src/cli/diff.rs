@@ -4,13 +4,13 @@ use std::path::PathBuf;
 
 use vtproof_corpus::Recording;
 use vtproof_emulator::Size;
-use vtproof_reports::{Finding, FindingKind, Stored, visible};
+use vtproof_reports::{Finding, Stored};
 
 use super::exit::{FOUND, NOTHING_FOUND, take_charge_of_children};
 use super::fuzz::Format;
 use super::io;
 use super::selection::Selection;
-use crate::fuzz::{Divergence, diff};
+use crate::fuzz::{Divergence, Oracle, diff, oracles_for};
 use crate::model::Error;
 
 const MAX_RECORDING: usize = 64 << 20;
@@ -26,6 +26,9 @@ pub struct Args {
     file: Option<PathBuf>,
     #[command(flatten)]
     selection: Selection,
+    /// Compare the history too, which no document settles
+    #[arg(long)]
+    history: bool,
     #[arg(long, value_enum, default_value_t)]
     format: Format,
 }
@@ -37,8 +40,9 @@ impl Args {
             self.selection.profile.or(saved.as_ref().map(|it| it.profile.clone()));
         let (check, program, target) = self.selection.resolve(specs, Vec::new())?;
         take_charge_of_children();
-        let kind: Option<FindingKind> = saved.map(|finding| finding.kind);
-        let (size, divergence) = diff(&check, &program, target, (recording.clone(), kind))
+        let mut oracles = oracles_for(saved.map(|finding| finding.kind)).to_vec();
+        oracles.extend(self.history.then_some(Oracle::History));
+        let (size, divergence) = diff(&check, &program, target, (&recording, &oracles))
             .map_err(|it| it.of(&self.selection.target))?;
         if let Some(made) = recording.size.filter(|made| *made != size) {
             io::complain(&format!(
@@ -47,13 +51,12 @@ impl Args {
         }
         io::print(&match (self.format, &divergence) {
             (Format::Json, _) => io::json(&serde_json::json!({
-                "offset": divergence.as_ref().map(|it| it.piece.range.start),
+                "offset": divergence.as_ref().map(|it| it.offset),
                 "finding": divergence.as_ref().map(|it| &it.finding),
             }))?,
             (Format::Text, None) => format!("No difference in {} bytes.\n", recording.bytes.len()),
-            (Format::Text, Some(Divergence { piece, finding })) => {
-                let bytes = recording.bytes.get(piece.range.clone()).unwrap_or_default();
-                let (offset, shown) = (piece.range.start, visible(&bytes[..bytes.len().min(40)]));
+            (Format::Text, Some(Divergence { piece, offset, finding })) => {
+                let shown = &piece.text;
                 let ids =
                     if piece.ids.is_empty() { "unknown".into() } else { piece.ids.join(", ") };
                 let found = vtproof_reports::finding_text(finding);

@@ -73,8 +73,8 @@ impl Args {
             seed: self.seed.unwrap_or_else(|| fastrand::u64(..1_000_000)),
             runs: self.runs.unwrap_or(u64::MAX),
             time: self.time.or(self.runs.is_none().then_some(USUAL_TIME)),
+            de_facto: self.de_facto || self.oracle.iter().any(|it| it.why_de_facto().is_some()),
             oracles: self.oracle,
-            de_facto: self.de_facto,
             baseline: self.baseline.as_deref().map(known_findings).transpose()?.unwrap_or_default(),
         };
         take_charge_of_children();

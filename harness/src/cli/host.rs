@@ -10,7 +10,7 @@ use vtproof_emulator::{Size, Terminal};
 
 use super::exit::take_charge_of_children;
 use super::io::Output;
-use super::render::Format;
+use super::render::View;
 use crate::model::Error;
 use crate::{check, host};
 
@@ -27,8 +27,8 @@ pub struct Args {
     /// The dialect of the terminal [default: xterm]
     #[arg(long)]
     profile: Option<String>,
-    #[arg(long, value_enum, default_value_t)]
-    format: Format,
+    #[command(flatten)]
+    view: View,
     /// Keep all that the program writes in this file
     #[arg(long, value_name = "FILE")]
     record: Option<PathBuf>,
@@ -56,7 +56,7 @@ impl Args {
         let outcome = host::host(command, &mut terminal, sink);
         if !matches!(outcome, Err(crate::model::Failure::Unavailable(_))) {
             record.map(|file| file.write(&written)).transpose()?;
-            self.format.print(&terminal)?;
+            self.view.print(&terminal)?;
         }
         let status = outcome.map_err(|failure| failure.of("the command"))?;
         Ok(status.code().unwrap_or_else(|| 128 + status.signal().unwrap_or(0)) as u8)

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use vtproof_emulator::{Mark, Screen, Size, Terminal};
+use vtproof_emulator::{Line, Mark, Screen, Size, Terminal};
 
 use super::exit::NOTHING_FOUND;
 use super::io;
@@ -23,12 +23,22 @@ pub struct Args {
     /// The dialect in which to read them [default: xterm]
     #[arg(long)]
     profile: Option<String>,
+    #[command(flatten)]
+    view: View,
+}
+
+/// How a screen is printed.
+#[derive(Clone, Copy, clap::Args)]
+pub struct View {
     #[arg(long, value_enum, default_value_t)]
     format: Format,
+    /// Also print the rows that have scrolled off, as text or JSON
+    #[arg(long)]
+    history: bool,
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
-pub enum Format {
+enum Format {
     #[default]
     Text,
     Json,
@@ -44,46 +54,41 @@ impl Args {
             terminal.take_replies();
             Ok(())
         })?;
-        self.format.print(&terminal)?;
+        self.view.print(&terminal)?;
         // Freeing the catalogue would be a tenth of a short run.
         std::mem::forget(terminal);
         Ok(NOTHING_FOUND)
     }
 }
 
-impl Format {
-    pub fn print(self, terminal: &Terminal) -> Result<(), Error> {
-        let (screen, drawing) = (&terminal.screen(), terminal.drawing());
-        if !drawing.is_empty() || terminal.state("tek").is_some_and(|it| it != "0") {
-            return self.print_drawing(screen, drawing);
-        }
-        io::print(&match self {
-            Self::Text => {
-                (0..screen.size().rows()).map(|row| screen.row_text(row) + "\n").collect()
-            }
-            Self::Json => io::json(screen)?,
-            Self::Svg => vtproof_reports::svg(screen),
-        })
-    }
+#[derive(serde::Serialize)]
+struct Json<'a> {
+    #[serde(flatten)]
+    screen: &'a Screen,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    history: Option<&'a [Line]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    drawing: Option<&'a [Mark]>,
+}
 
-    fn print_drawing(self, screen: &Screen, drawing: &[Mark]) -> Result<(), Error> {
-        #[derive(serde::Serialize)]
-        struct Both<'a> {
-            #[serde(flatten)]
-            screen: &'a Screen,
-            drawing: &'a [Mark],
-        }
-        if drawing.len() == Mark::MAX {
+impl View {
+    pub fn print(self, terminal: &Terminal) -> Result<(), Error> {
+        let (screen, history) = (&terminal.screen(), self.history.then(|| terminal.history()));
+        let drawing = Some(terminal.drawing()).filter(|it| !it.is_empty() || terminal.is_on("tek"));
+        if terminal.drawing().len() == Mark::MAX {
             io::complain(&format!("only the first {} marks of the page are kept", Mark::MAX));
         }
-        io::print(&match self {
-            Self::Text => {
-                let rows = (0..screen.size().rows()).map(|row| screen.row_text(row));
+        let rows = (0..screen.size().rows()).map(|row| screen.row_text(row));
+        let rows = history.iter().flatten().map(Line::text).chain(rows);
+        io::print(&match (self.format, drawing) {
+            (Format::Text, None) => rows.map(|row| row + "\n").collect(),
+            (Format::Text, Some(marks)) => {
                 let rows = rows.filter(|row| !row.is_empty());
-                rows.fold(vtproof_reports::drawing_text(drawing), |all, row| all + &row + "\n")
+                rows.fold(vtproof_reports::drawing_text(marks), |all, row| all + &row + "\n")
             }
-            Self::Json => io::json(&Both { screen, drawing })?,
-            Self::Svg => vtproof_reports::drawing_svg(drawing),
+            (Format::Json, _) => io::json(&Json { screen, history: history.as_deref(), drawing })?,
+            (Format::Svg, None) => vtproof_reports::svg(screen),
+            (Format::Svg, Some(marks)) => vtproof_reports::drawing_svg(marks),
         })
     }
 }

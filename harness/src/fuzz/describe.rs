@@ -1,7 +1,7 @@
 //! Makes a finding of a stream and its symptom.
 
 use vtproof_corpus::Stream;
-use vtproof_emulator::{Aspects, Terminal};
+use vtproof_emulator::{Aspects, HistoryState, Terminal};
 use vtproof_reports::{Base64, Decoded, Finding, FindingKind, Report, Search};
 
 use super::gaps::{self, Gap};
@@ -42,6 +42,9 @@ pub fn describe(
             finding.de_facto.take().or(piece.de_facto.clone()).or(unknown).or_else(of_context);
         finding.de_facto = why.filter(|_| symptom.kind <= FindingKind::Reply);
     });
+    finding.de_facto = finding
+        .de_facto
+        .or(oracle.why_de_facto().filter(|_| !symptom.kind.is_stop()).map(String::from));
     let blank = Terminal::new(source.program.clone(), stream.size);
     finding.reproduce = reproducer(&blank, &[&stream.bytes, oracle.epilogue()].concat(), &symptom);
     let Search { target, version, profile, .. } = search.clone();
@@ -61,13 +64,16 @@ fn reproducer(blank: &Terminal, bytes: &[u8], symptom: &Symptom) -> String {
     let evidence = symptom.evidence.as_deref();
     let mut aspects =
         evidence.map_or(Aspects::empty(), |it| it.expected.differences(&it.actual, it.seen));
-    let is_about_reply =
-        symptom.kind == FindingKind::Echo || evidence.is_some_and(|it| !it.values.is_empty());
+    let is_about_reply = symptom.kind == FindingKind::Echo
+        || evidence.is_some_and(|it| it.values.iter().any(|it| it.what == "reply"));
     aspects.set(Aspects::REPLIES, is_about_reply);
     // A silence shows as a query that goes unanswered.
     aspects |= if symptom.kind == FindingKind::Hang { Aspects::CURSOR } else { Aspects::empty() };
     let actual = evidence.map(|it| &it.actual);
-    Reproducer { cuts: &symptom.cuts, actual, ..Reproducer::new(blank, bytes, aspects) }.line()
+    let values = evidence.iter().flat_map(|it| &it.values).map(|it| it.what.clone());
+    let states = &Vec::from_iter(values.filter(|it| HistoryState::named(it).is_some()));
+    Reproducer { cuts: &symptom.cuts, actual, states, ..Reproducer::new(blank, bytes, aspects) }
+        .line()
 }
 
 /// Two findings of one kind have one cause if they go wrong at the same entry, or if one needs all

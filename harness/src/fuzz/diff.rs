@@ -4,14 +4,15 @@ use std::sync::Arc;
 
 use vtproof_corpus::{Grammar, Recording, Stage, Stream};
 use vtproof_emulator::{Piece, Program, Size, Terminal};
-use vtproof_reports::{Finding, FindingKind, Search};
+use vtproof_reports::{Decoded, Finding, FindingKind, Search};
+use vtproof_specs::{Act, Event};
 
 use super::describe::describe;
 use super::oracle::{Examiner, Oracle, Sighting, Symptom};
 use super::scan::{Settings, Source};
 use super::triage::Triage;
 use crate::check::Check;
-use crate::choices;
+use crate::choices::{self, Events};
 use crate::judge::{Context, Judge};
 use crate::model::{Outcome, Start};
 use crate::model::{Prediction, Trial};
@@ -23,23 +24,63 @@ use crate::target::Target;
 /// the last that is right and the first that is not. A library is looked at more closely.
 const LOOKS_AT_A_TTY: usize = 40;
 const LOOKS_AT_A_LIBRARY: usize = 20_000;
+/// Of the piece at which it goes wrong, in bytes.
+const SHOWN: usize = 40;
 
 pub struct Divergence {
     /// The first piece after which the target is not as it should be.
-    pub piece: Piece,
+    pub piece: Decoded,
+    /// How many bytes of output come before it.
+    pub offset: usize,
     pub finding: Finding,
 }
 
-/// `kind` is what the bytes are known to have shown, if they are a saved finding.
+impl Divergence {
+    fn at(piece: &Piece, stream: &Stream, finding: Finding) -> Self {
+        let outputs = Event::split(&stream.bytes[..piece.range.start])
+            .filter(|it| matches!(it.1, Act::Output(_)));
+        let mut start = piece.clone();
+        start.range.end = if piece.is_event {
+            piece.range.end
+        } else {
+            piece.range.end.min(piece.range.start + SHOWN)
+        };
+        Self {
+            offset: outputs.map(|it| it.0.len()).sum(),
+            piece: Decoded::all(&stream.bytes, &[start]).remove(0),
+            finding,
+        }
+    }
+}
+
+/// What to compare, for bytes that are known to have shown a kind of finding or are not.
+pub fn oracles_for(kind: Option<FindingKind>) -> &'static [Oracle] {
+    match kind {
+        Some(FindingKind::Split) => &[Oracle::Split],
+        Some(FindingKind::Recovery) => &[Oracle::Recovery],
+        Some(FindingKind::Echo) => &[Oracle::Echo],
+        Some(FindingKind::Screen) => &[Oracle::Screen],
+        Some(FindingKind::Crash | FindingKind::Hang) => {
+            &[Oracle::Echo, Oracle::Recovery, Oracle::Split]
+        }
+        _ => &[Oracle::Screen, Oracle::Reply],
+    }
+}
+
+/// A target that cannot be resized gets the recording without its resizes.
 pub fn diff(
     check: &Check,
     program: &Arc<Program>,
     target: Target,
-    recording: (Recording, Option<FindingKind>),
+    (recording, oracles): (&Recording, &[Oracle]),
 ) -> Outcome<(Size, Option<Divergence>)> {
-    let ((Recording { bytes, size, .. }, kind), target) = (recording, Arc::new(target));
+    let (mut bytes, size, target) = (recording.with_events(), recording.size, Arc::new(target));
     let mut runner = Runner::start(target.clone(), &check.channels)?;
-    let program = &choices::measure(program, &mut runner, false)?.program;
+    let resizes = Event::among(&bytes).any(|it| it.is_resize()) && runner.can_resize()?;
+    if !resizes {
+        bytes.clone_from(&recording.bytes);
+    }
+    let program = &choices::measure(program, &mut runner, Events { keys: false, resizes })?.program;
     let size = size.filter(|_| runner.is_library()).unwrap_or(runner.size());
     let stage = Stage::new(program.clone(), runner.size());
     let settings = Settings {
@@ -60,16 +101,6 @@ pub fn diff(
         let pieces = Terminal::new(source.program.clone(), size).explain(&stream.bytes);
         (source, stream, pieces)
     })?;
-    let oracles: &[Oracle] = match kind {
-        Some(FindingKind::Split) => &[Oracle::Split],
-        Some(FindingKind::Recovery) => &[Oracle::Recovery],
-        Some(FindingKind::Echo) => &[Oracle::Echo],
-        Some(FindingKind::Screen) => &[Oracle::Screen],
-        Some(FindingKind::Crash | FindingKind::Hang) => {
-            &[Oracle::Echo, Oracle::Recovery, Oracle::Split]
-        }
-        _ => &[Oracle::Screen, Oracle::Reply],
-    };
     for &oracle in oracles {
         let Some(place) = first_departure(&mut triage, oracle, &stream, &pieces)? else { continue };
         let prefix = Stream { size, bytes: stream.bytes[..pieces[place].range.end].into() };
@@ -92,7 +123,7 @@ pub fn diff(
             if finding.kind == FindingKind::Reply && finding.de_facto.is_some() {
                 continue;
             }
-            return Ok((size, Some(Divergence { piece: pieces[place].clone(), finding })));
+            return Ok((size, Some(Divergence::at(&pieces[place], &stream, finding))));
         }
     }
     // What showed on the way, and did not repeat.
@@ -103,7 +134,7 @@ pub fn diff(
     let mut finding = triage.unconfirmed(&source, &sighting);
     triage.count(&sighting, &mut finding)?;
     let piece = pieces.iter().find(|it| it.range.end >= finding.input.0.len()).unwrap_or(last);
-    Ok((size, Some(Divergence { piece: piece.clone(), finding })))
+    Ok((size, Some(Divergence::at(piece, &stream, finding))))
 }
 
 fn first_departure(
@@ -124,7 +155,10 @@ fn first_departure(
     };
     // Counts of pieces: the target is right after the one, and not after the other.
     let (mut sound, mut faulty) = (0, None);
-    if oracle == Oracle::Screen && triage.judge.runner().is_library() {
+    if oracle == Oracle::Screen
+        && triage.judge.runner().is_library()
+        && !pieces.iter().any(|it| it.is_event)
+    {
         let mut examiner =
             Examiner::new(triage.stage.program(), triage.judge.runner(), Start::Reset);
         let mut trial = examiner.trial(&Stream { size: stream.size, bytes: Vec::new() }, b"");

@@ -44,7 +44,7 @@ impl Differential {
         let target =
             &*Box::leak(Box::new(Arc::new(Target::in_process("the emulator", factory, &program)?)));
         let mut runner = Runner::start(target.clone(), &[]).map_err(|it| it.of(&target.name))?;
-        let program = choices::measure(&program, &mut runner, false)
+        let program = choices::measure(&program, &mut runner, Default::default())
             .map_err(|it| it.of(&target.name))?
             .program;
         let stage = &*Box::leak(Box::new(Stage::new(program.clone(), Size::DEFAULT)));

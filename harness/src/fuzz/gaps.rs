@@ -70,7 +70,7 @@ pub fn walk(program: &Arc<Program>, stream: &Stream, mut visit: impl FnMut(&Mome
     for (place, piece) in pieces.iter().enumerate() {
         let bytes = &stream.bytes[piece.range.clone()];
         visit(&Moment { piece, bytes, earlier: &pieces[..place], terminal: &terminal });
-        terminal.feed(bytes);
+        terminal.play(bytes);
     }
 }
 

@@ -10,7 +10,7 @@ mod search;
 mod triage;
 mod worker;
 
-pub use diff::{Divergence, diff};
+pub use diff::{Divergence, diff, oracles_for};
 pub use differential::Differential;
 pub use oracle::Oracle;
 pub use search::Fuzz;

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use vtproof_corpus::{Case, Script, Stage, Stream};
-use vtproof_emulator::{Aspects, Program, Screen, Size, Terminal};
+use vtproof_emulator::{Aspects, HistoryState, Program, Screen, Size, Terminal};
 use vtproof_reports::{Base64, Evidence, FindingKind, Mismatch, visible};
 
-use crate::judge::Plan;
+use crate::judge::{Plan, shown};
 use crate::model::{Attempt, Failure, Incident, Observation, Origin, Outcome, Start, Trial};
 use crate::runner::Runner;
 
@@ -34,6 +34,10 @@ pub enum Oracle {
     Recovery,
     /// See that no reply hands back a control character of the input
     Echo,
+    /// Compare the screen and the history; only when named
+    History,
+    /// Compare the screen, with resizes among the sequences; only when named
+    Resize,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -113,7 +117,18 @@ pub struct Examiner<'a> {
 
 impl Oracle {
     pub fn compares(self) -> bool {
-        matches!(self, Self::Screen | Self::Reply)
+        self == Self::Reply || self.compares_screens()
+    }
+
+    /// Whether it draws on the entries that change the screen, and no others.
+    pub fn compares_screens(self) -> bool {
+        matches!(self, Self::Screen | Self::History | Self::Resize)
+    }
+
+    /// Why no document settles what it compares.
+    pub fn why_de_facto(self) -> Option<&'static str> {
+        matches!(self, Self::History | Self::Resize)
+            .then_some("No document settles the history, or a resize.")
     }
 
     /// What is sent after the stream.
@@ -129,10 +144,10 @@ impl<'a> Examiner<'a> {
 
     pub fn examine(&mut self, oracle: Oracle, stream: &Stream) -> Outcome<Option<Symptom>> {
         let outcome = match oracle {
-            Oracle::Screen | Oracle::Reply => self.compare(oracle, stream),
             Oracle::Split => self.split(stream),
             Oracle::Recovery => self.recover(stream),
             Oracle::Echo => self.echo(stream),
+            _ => self.compare(oracle, stream),
         };
         let symptom = match outcome {
             Err(failure) if !failure.is_fatal() => Some(Symptom::of_stop(&failure)),
@@ -168,7 +183,8 @@ impl<'a> Examiner<'a> {
     }
 
     fn compare(&mut self, oracle: Oracle, stream: &Stream) -> Outcome<Option<Symptom>> {
-        let trial = self.trial(stream, b"");
+        let mut trial = self.trial(stream, b"");
+        trial.states.extend((oracle == Oracle::History).then(|| HistoryState::Text.name().into()));
         let observation = self.observe(&trial)?;
         Ok(self.departure(oracle, stream, &trial, &observation))
     }
@@ -183,7 +199,7 @@ impl<'a> Examiner<'a> {
     ) -> Option<Symptom> {
         let expected = &trial.expected;
         // What is left open takes in the harness's own queries.
-        if !expected.terminal.is_idle() {
+        if !expected.terminal.is_idle() || observation.lacks_events {
             return None;
         }
         if !expected.screen.differences(&observation.screen, observation.seen).is_empty() {
@@ -193,7 +209,21 @@ impl<'a> Examiner<'a> {
                 screens(&expected.screen, observation),
             );
         }
-        if oracle == Oracle::Screen || expected.replies == observation.replies {
+        // While the alternate screen is shown, a library may give that one's history.
+        if let Some((name, actual)) =
+            observation.states.first_key_value().filter(|_| !expected.is("page"))
+        {
+            let mut evidence = screens(&expected.screen, observation);
+            let [expected, actual] =
+                [&expected.terminal.state(name)?, actual].map(|it| shown(it.as_bytes()));
+            evidence.values.extend((expected != actual).then(|| Mismatch {
+                what: name.clone(),
+                expected,
+                actual,
+            }));
+            return Symptom::shown_by(FindingKind::Screen, "", evidence);
+        }
+        if oracle != Oracle::Reply || expected.replies == observation.replies {
             return None;
         }
         let (stage, case) = (Stage::new(self.program.clone(), stream.size), Case::default());

@@ -87,8 +87,9 @@ impl Source {
         let mut recipe = Recipe::default();
         recipe.size = self.settings.size.and_then(|[rows, cols]| Size::new(rows, cols).ok());
         recipe.malformed = !oracle.compares();
+        recipe.resizes = oracle == Oracle::Resize;
         let grammar = match oracle {
-            Oracle::Screen => &self.for_screens,
+            _ if oracle.compares_screens() => &self.for_screens,
             Oracle::Reply => &self.for_replies,
             _ => &self.all_entries,
         };
@@ -120,7 +121,8 @@ impl Source {
             };
             (oracle.compares()
                 && (piece.deviation.is_some() || (!self.settings.de_facto && is_unsettled())))
-                || (oracle == Oracle::Screen
+                || (oracle.compares_screens()
+                    && !piece.is_event
                     && !piece.ids.iter().all(|id| self.on_screen.contains(id)))
                 || self.is_unsafe(moment)
                 || self.settings.gaps.iter().any(|gap| gap.covers(moment))

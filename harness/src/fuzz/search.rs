@@ -17,14 +17,14 @@ use super::scan::{Scanned, Settings, Source};
 use super::triage::Triage;
 use super::worker::Worker;
 use crate::check::{self, Check};
-use crate::choices;
+use crate::choices::{self, Events};
 use crate::judge::{Context, Judge};
 use crate::model::{Error, Outcome};
 use crate::platform::lock;
 use crate::runner::Runner;
 use crate::target::Target;
 
-/// The share that each oracle gets.
+/// The share that each oracle gets. The others get one turn, when they are named.
 const TURNS: &[Oracle] = {
     use Oracle::*;
     &[
@@ -66,7 +66,14 @@ impl Fuzz {
         let only = self.check.chosen_entries(program)?;
         let mut runner = Runner::start(target.clone(), &self.check.channels)
             .map_err(|it| it.of(&target.name))?;
-        let program = &choices::measure(program, &mut runner, false)
+        let resizes = self.oracles.contains(&Oracle::Resize);
+        if resizes && !runner.can_resize().map_err(|it| it.of(&target.name))? {
+            return Err(Error::Usage(format!(
+                "--oracle resize: {} cannot be resized",
+                target.name
+            )));
+        }
+        let program = &choices::measure(program, &mut runner, Events { keys: false, resizes })
             .map_err(|it| it.of(&target.name))?
             .program;
         let stage = Stage::new(program.clone(), runner.size());
@@ -165,6 +172,7 @@ impl Fuzz {
                 .iter()
                 .copied()
                 .filter(|it| self.oracles.is_empty() || self.oracles.contains(it))
+                .chain(self.oracles.iter().copied().filter(|it| !TURNS.contains(it)))
                 .collect(),
             size: on_a_tty.then(|| [stage.size().rows(), stage.size().cols()]),
             only,

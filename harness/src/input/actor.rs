@@ -1,17 +1,20 @@
 //! The ways to make an event: on the private display, on the outer terminal, or by a call.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use vtproof_emulator::Point;
+use vtproof_emulator::{Point, Size};
 use vtproof_specs::{Action, Event};
 
 use crate::model::Outcome;
 #[cfg(feature = "x11")]
 use crate::platform::display::{Layout, Robot};
+use crate::platform::size_of;
 use crate::target::{SHORT_TIMEOUT, Tty};
 
 #[cfg(feature = "x11")]
 const PASTE_SHORTCUTS: [&str; 3] = ["key Shift+Insert", "key Ctrl+Shift+v", "key Ctrl+Alt+v"];
+const FEW_FRAMES: Duration = Duration::from_millis(60);
+const BETWEEN_LOOKS: Duration = Duration::from_millis(2);
 const BETWEEN_NUDGES: Duration = Duration::from_millis(25);
 
 #[derive(Clone)]
@@ -86,6 +89,26 @@ impl Actor<'_> {
             #[cfg(feature = "x11")]
             Self::Robot(robot) => robot.act(event),
         }
+    }
+
+    /// Changes the window, and waits until the terminal has given its tty that size and has answered again.
+    pub fn resize(&self, tty: &mut Tty, to: Size) -> Outcome<bool> {
+        let (Some(from), start) = (size_of(tty.descriptor()), Instant::now()) else {
+            return Ok(false);
+        };
+        match self {
+            Self::Outer(_) => tty.resources.outer.iter().try_for_each(|it| it.resize(from, to))?,
+            #[cfg(feature = "x11")]
+            Self::Robot(robot) => robot.resize(from, to)?,
+        }
+        while size_of(tty.descriptor()) != Some(to) && start.elapsed() < tty.timeout() {
+            tty.receive(BETWEEN_LOOKS, |_| false)?;
+        }
+        if tty.resources.quirks().resizes_once_a_frame {
+            tty.receive(FEW_FRAMES, |_| false)?;
+        }
+        tty.await_answer()?;
+        Ok(size_of(tty.descriptor()) == Some(to))
     }
 
     /// As [`Tty::receive`], and keeps the terminal from sleeping on events that it has been given.

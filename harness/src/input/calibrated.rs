@@ -14,6 +14,7 @@ const RELEASE_ALONE: &[u8] = b"\x1b[M#%#";
 const THREE_MOVES: &str = "\x1b[?1003h<move 7;11><move 8;12><move 9;13>";
 /// A modifier reaches a terminal if it changes what one of these sends.
 const PLAIN_KEYS: [&str; 2] = ["Left", "b"];
+const KEYPAD_KEYS: [&str; 1] = ["KP_End"];
 
 /// The events that reach one kind of terminal, and how.
 #[derive(Clone)]
@@ -31,19 +32,45 @@ pub struct Input {
 }
 
 impl Input {
-    /// Nothing, if keys do not arrive by this route.
-    pub fn calibrate(executor: &mut dyn Executor, route: Route) -> Outcome<Option<Self>> {
-        let quirks = executor.link()?.resources().map(|it| it.quirks()).unwrap_or_default();
-        let mut input = Self {
+    /// One that is trusted with nothing.
+    fn new(route: Route) -> Self {
+        Self {
             route,
             held: Vec::new(),
             has_keys: false,
             has_pointer: false,
             kept_buttons: Vec::new(),
             has_paste: false,
-            pastes_nul: !quirks.cannot_paste_nul,
+            pastes_nul: false,
             avoids_keys: false,
+        }
+    }
+
+    /// One for resizing alone, if a narrower and shorter window arrives by this route.
+    pub fn for_resizing(executor: &mut dyn Executor, route: Route) -> Outcome<Option<Self>> {
+        let (input, link) = (Self::new(route), executor.link()?);
+        let (rows, cols) = (link.size().rows().div_ceil(2), link.size().cols().div_ceil(2));
+        let resizes = match link {
+            Link::Library(port) => port.can_resize(),
+            Link::Tty(_) => {
+                let (script, corner) = (
+                    format!("<resize {cols}x{rows}>\x1b[999;999H\x1b[6n"),
+                    format!("\x1b[{rows};{cols}R"),
+                );
+                input.route.can_point()
+                    && input.sends(executor, &script)?.is_none_or(|sent| sent == corner.as_bytes())
+            }
         };
+        Ok(resizes.then_some(input))
+    }
+
+    /// Nothing, if keys do not arrive by this route.
+    pub fn calibrate(executor: &mut dyn Executor, route: Route) -> Outcome<Option<Self>> {
+        if matches!(executor.link()?, Link::Library(port) if !port.takes_input()) {
+            return Ok(None);
+        }
+        let quirks = executor.link()?.resources().map(|it| it.quirks()).unwrap_or_default();
+        let mut input = Self { pastes_nul: !quirks.cannot_paste_nul, ..Self::new(route) };
         if executor.target().is_reference {
             let held = Modifier::ALL.into();
             return Ok(Some(Self {
@@ -61,7 +88,7 @@ impl Input {
             return Ok(None);
         }
         for modifier in Modifier::ALL {
-            for key in PLAIN_KEYS {
+            for key in if *modifier == Modifier::NumLock { &KEYPAD_KEYS[..] } else { &PLAIN_KEYS } {
                 if input.is_changed_by(executor, *modifier, key)? {
                     input.held.push(*modifier);
                     break;
@@ -186,5 +213,11 @@ impl Performer for Input {
             Link::Library(port) => session::on_library(&mut **port, trial).map(Ok),
             Link::Tty(tty) => session::on_terminal(tty, &self.route, self.avoids_keys, trial),
         }
+    }
+
+    fn restore_size(&self, link: &mut Link) -> Outcome<()> {
+        let (size, Some(tty)) = (link.size(), link.tty()) else { return Ok(()) };
+        // If this has no effect, the next reset shows that.
+        self.route.connect(tty)?.map_or(Ok(()), |actor| actor.resize(tty, size).map(drop))
     }
 }

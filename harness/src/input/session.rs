@@ -38,10 +38,14 @@ struct Session<'a> {
 
 pub fn on_library(port: &mut dyn Port, trial: &Trial) -> Outcome<Answer> {
     port.reset(trial.size)?;
-    let mut answer = Answer::default();
+    let (mut answer, mut size) = (Answer::default(), trial.size);
     for (_, act) in Event::split(&trial.bytes) {
         answer.replies.extend(match act {
             Act::Output(bytes) => port.feed(bytes)?,
+            Act::Event(Event { action: Action::Resize { rows, cols }, .. }) => {
+                size = size.with_sides(rows, cols);
+                port.resize(size)?
+            }
             Act::Event(event) => port.input(&event)?,
         });
     }
@@ -54,21 +58,21 @@ pub fn on_terminal(
     avoids_keys: bool,
     trial: &Trial,
 ) -> Outcome<Delivery> {
-    let Some(actor) = route.connect(tty)? else { return Ok(Err(Setback::NoKeys)) };
+    let Some(actor) = route.connect(tty)? else { return Ok(Err(Setback::NoEvents)) };
     if let Err(setback) = tty.reset(&trial.undo)? {
         return Ok(Err(setback));
     }
     let (reference, answer) = (trial.fresh_reference(), Answer::default());
     let mut session = Session { tty, actor, reference, answer, avoids_keys };
-    if !session.take_focus()? {
-        return Ok(Err(Setback::NoKeys));
+    if trial.has_input() && !session.take_focus()? {
+        return Ok(Err(Setback::NoEvents));
     }
-    match session.play(&trial.bytes) {
+    match session.play(&[trial.prologue(), &trial.bytes].concat()) {
         // A shortcut may close the window.
         Err(Failure::Crash(_)) if session.tty.has_quit() => session.answer.intercepted = true,
         outcome => outcome?,
     }
-    Ok(Ok(session.answer))
+    Ok(if session.answer.lacks_events { Err(Setback::NoEvents) } else { Ok(session.answer) })
 }
 
 impl Session<'_> {
@@ -102,7 +106,13 @@ impl Session<'_> {
         let mut acts = Event::split(bytes).map(|(_, act)| act).peekable();
         while let Some(act) = acts.next() {
             match act {
-                Act::Output(bytes) => self.write(bytes, acts.peek().is_some())?,
+                Act::Output(bytes) => {
+                    self.write(
+                        bytes,
+                        matches!(acts.peek(), Some(Act::Event(next)) if !next.is_resize()),
+                    )?;
+                }
+                Act::Event(event) if event.is_resize() => self.resize(&event)?,
                 Act::Event(event) => {
                     if let (Action::Press(_), Some(Act::Output(_))) = (&event.action, acts.peek()) {
                         self.tty.receive(DOUBLE_CLICK, |_| false)?;
@@ -119,7 +129,7 @@ impl Session<'_> {
                     }
                 }
             }
-            if self.answer.intercepted {
+            if self.answer.intercepted || self.answer.lacks_events {
                 return Ok(());
             }
         }
@@ -140,6 +150,14 @@ impl Session<'_> {
                 click.iter().try_for_each(|event| self.actor.act(self.tty, event))?;
             }
         }
+        Ok(())
+    }
+
+    fn resize(&mut self, event: &Event) -> Outcome<()> {
+        self.reference.act(event);
+        self.reference.take_replies();
+        self.answer.lacks_events = !self.actor.resize(self.tty, self.reference.size())?;
+        self.answer.replies.extend(self.tty.take_received());
         Ok(())
     }
 

@@ -222,8 +222,8 @@ impl<'a, R: Runs> Assessor<'a, R> {
     }
 
     fn suspects_elsewhere(&mut self, plan: &Plan) -> Outcome<Vec<Suspect>> {
-        // A part of a case with events sends nothing that could be compared.
-        if plan.trial.has_events() {
+        // A part of a case with keys or clicks sends nothing that could be compared.
+        if plan.trial.has_input() {
             return Ok(Vec::new());
         }
         match self.experiments.suspects_in_setup(plan)? {

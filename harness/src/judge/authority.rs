@@ -1,12 +1,12 @@
 //! Whether a departure breaks a passage of a document, or only what xterm does.
 
-use vtproof_emulator::{Aspects, Screen};
+use vtproof_emulator::{Aspects, HistoryState, Screen};
 use vtproof_reports::Citation;
 use vtproof_specs::{self as specs, Catalogue, Choice, Subject};
 
 use super::misreading::Misreading;
 use super::plan::{AFTERWARDS, Plan, REPLY};
-use crate::model::Observation;
+use crate::model::{Observation, Prediction};
 
 /// The keys of the shared citations that the judge cites of its own accord.
 pub const SURVIVES: &str = "survives";
@@ -28,13 +28,13 @@ impl Plan<'_> {
         observation: &Observation,
         misreading: Option<Misreading>,
     ) -> Authority {
-        let of_parser = match misreading {
+        let in_any_case = match misreading {
             Some(Misreading::Leak { .. }) => Some(NO_LEAK),
             Some(Misreading::NoIntermediates) => Some(INTERMEDIATES),
-            _ => None,
+            _ => self.loses_or_doubles_text(observation).then_some(NO_LOST_TEXT),
         };
         let shared = |key| Authority::Cited(Vec::from_iter(self.shared_citation(key)));
-        match (of_parser, self.exemption(observation)) {
+        match (in_any_case, self.exemption(observation)) {
             (Some(key), _) => shared(key),
             (None, Some(why)) => Authority::DeFacto(why.into()),
             _ if matches!(misreading, Some(Misreading::ColonAsSemicolon | Misreading::NoColon)) => {
@@ -114,6 +114,28 @@ impl Plan<'_> {
         let models = &self.catalogue().choices.get(Choice::MODEL)?.options;
         let announced = self.stage.program().option(Choice::MODEL)?;
         (models.get(announced)?.value < models.get(needed)?.value).then_some(needed)
+    }
+
+    /// Whether the screen and the history together have other letters than before a function that
+    /// only moves them. Scrolling may push them off, but a resize may not.
+    fn loses_or_doubles_text(&self, observation: &Observation) -> bool {
+        let name = HistoryState::Text.name();
+        let (Some(history), Some(before)) = (observation.states.get(name), &self.trial.ignored)
+        else {
+            return false;
+        };
+        let count = |screen: &Screen, history: &str| {
+            let text = (0..screen.size().rows())
+                .fold(history.to_string(), |all, row| all + &screen.row_text(row));
+            text.bytes().filter(u8::is_ascii_alphanumeric).count()
+        };
+        let predicted =
+            |it: &Prediction| count(&it.screen, &it.terminal.state(name).unwrap_or_default());
+        let (kept, found) = (predicted(before), count(&observation.screen, history));
+        let only_moves = self.script.then.is_empty() && predicted(&self.trial.expected) == kept;
+        only_moves
+            && observation.seen.contains(Aspects::TEXT)
+            && (found > kept || (found < kept && self.trial.has_resizes()))
     }
 
     fn has_extra_text(&self, observation: &Observation) -> bool {

@@ -29,7 +29,7 @@ impl Plan<'_> {
             if matches!(failure, Failure::Hang(_)) { Verdict::Hang } else { Verdict::Crash };
         let mut result = self.finding(verdict, failure.reason().into());
         (result.citation, result.deviation) = (self.shared_citation(SURVIVES), self.deviation());
-        result.reproduce = Some(self.reproducer(&self.trial.bytes, &[], Err(failure)));
+        result.reproduce = Some(self.reproducer(&self.trial.bytes, &self.trial.cuts, Err(failure)));
         result
     }
 
@@ -49,7 +49,8 @@ impl Plan<'_> {
             }
         }
         (result.cause, result.deviation) = (misreading.map(|it| it.to_string()), self.deviation());
-        result.reproduce = Some(self.reproducer(&self.trial.bytes, &[], Ok(observation)));
+        result.reproduce =
+            Some(self.reproducer(&self.trial.bytes, &self.trial.cuts, Ok(observation)));
         result.evidence = Some(evidence.into());
         result
     }

@@ -25,5 +25,5 @@ mod verdict;
 
 pub use case::Judge;
 pub use context::Context;
-pub use plan::Plan;
+pub use plan::{Plan, shown};
 pub use reproducer::Reproducer;

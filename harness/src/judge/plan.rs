@@ -45,19 +45,30 @@ impl<'a> Plan<'a> {
         if changed.is_empty() && states.is_empty() && changes_state(&Mark::STATE.into()) {
             states.push(Mark::STATE.into());
         }
-        let is_telling = !case.is_idle && (!changed.is_empty() || states.iter().any(changes_state));
+        // A case of reflow still holds a terminal that cuts to that choice, but shows nothing of reflow.
+        let is_other_choice = catalogue.entries.get(&case.entry).is_some_and(|entry| {
+            let when = entry.when.as_ref().filter(|_| entry.shape().is_resize());
+            when.is_some_and(|it| {
+                expected.terminal.evaluate(it, &entry.origin).is_ok_and(|holds| holds == 0)
+            })
+        });
+        let is_telling = !(case.is_idle || is_other_choice)
+            && (!changed.is_empty() || states.iter().any(changes_state));
         let bytes = stage.bytes(&script);
-        let has_events = Event::among(&bytes).next().is_some();
+        let has_input = Event::among(&bytes).any(|it| !it.is_resize());
         let mut about = match changed | case.stated {
-            about if has_events => about | Aspects::REPLIES,
+            about if has_input => about | Aspects::REPLIES,
             nothing if nothing.is_empty() && states.is_empty() => Aspects::TEXT | Aspects::CURSOR,
             about => about,
         };
         // Where styles are in play, even a case that is to change none needs a channel that reads them.
-        if !has_events && entries.iter().copied().any(is_about_styles) {
+        if !has_input && entries.iter().copied().any(is_about_styles) {
             about |= Aspects::INVERSE;
         }
+        let end = bytes.len() - script.then.len();
+        let cuts = (end - script.send.len()..end).skip(1).filter(|_| case.is_split).collect();
         let mut trial = Trial {
+            cuts,
             origin: Origin::Case(case.id.clone()),
             states,
             ignored: Some(ignored),
@@ -231,6 +242,6 @@ pub(super) fn is_about_styles(entry: &Entry) -> bool {
     entry.examples.first().is_some_and(|witness| !witness.styles.is_empty())
 }
 
-fn shown(bytes: &[u8]) -> String {
+pub fn shown(bytes: &[u8]) -> String {
     if bytes.is_empty() { "nothing".into() } else { visible(bytes) }
 }

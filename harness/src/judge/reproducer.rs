@@ -1,10 +1,10 @@
 //! A line of POSIX shell that shows a finding, and leaves the terminal fit for use.
 
-use vtproof_emulator::{Aspects, Cell, Screen, Style, Terminal};
+use vtproof_emulator::{Aspects, Cell, HistoryState, Screen, Style, Terminal};
 use vtproof_reports::{printf_line, visible};
-use vtproof_specs::{Act, Event, Reach};
+use vtproof_specs::{Act, Action, Event, Reach};
 
-use crate::model::cut;
+use crate::model::{CLEAR_HISTORY, cut};
 use crate::observe::{POSITION, mode_query};
 
 pub const FULL_RESET: &[u8] = b"\x1bc";
@@ -78,8 +78,8 @@ impl<'a> Reproducer<'a> {
         let replies = reference.take_replies();
         let events =
             Vec::from_iter(Event::among(self.bytes).map(|it| visible(it.to_string().as_bytes())));
-        let listens =
-            !(replies.is_empty() && events.is_empty()) || self.aspects.contains(Aspects::REPLIES);
+        let has_input = Event::among(self.bytes).any(|it| !it.is_resize());
+        let listens = !replies.is_empty() || has_input || self.aspects.contains(Aspects::REPLIES);
 
         let mut commands = self.writes(&queries, listens);
         let (ending, hides_it) = self.ending(reference, &invoked, &expected);
@@ -90,7 +90,7 @@ impl<'a> Reproducer<'a> {
         commands.push(printf_line(&ending));
         // The tty would turn a line feed into CR LF, and may turn a tab into spaces.
         if listens || self.bytes.iter().any(|it| b"\n\t\x04".contains(it)) {
-            let wait = if events.is_empty() { WAIT_FOR_REPLY } else { WAIT_FOR_USER };
+            let wait = if has_input { WAIT_FOR_USER } else { WAIT_FOR_REPLY };
             commands.insert(0, format!("was=$(stty -g); stty raw -echo min 0 time {wait}"));
             commands.push("stty $was".into());
         }
@@ -132,6 +132,11 @@ impl<'a> Reproducer<'a> {
     /// The commands that send the bytes and the queries, and gather what comes back in `got`.
     fn writes(&self, queries: &[u8], listens: bool) -> Vec<String> {
         let (mut commands, mut pending) = (Vec::new(), FULL_RESET.to_vec());
+        if self.states.iter().any(|it| HistoryState::named(it).is_some())
+            || Event::among(self.bytes).any(|it| it.is_resize())
+        {
+            pending.extend(CLEAR_HISTORY);
+        }
         let mut flush = |pending: &mut Vec<u8>, then: Option<String>| {
             commands.extend((!pending.is_empty()).then(|| printf_line(&std::mem::take(pending))));
             commands.extend(then);
@@ -146,6 +151,18 @@ impl<'a> Reproducer<'a> {
             for (_, act) in Event::split(write) {
                 match act {
                     Act::Output(output) => pending.extend(output),
+                    Act::Event(Event { action: Action::Resize { rows, cols }, .. }) => {
+                        let [rows, cols] =
+                            [rows, cols].map(|it| it.map_or(".*".into(), |it| it.to_string()));
+                        flush(
+                            &mut pending,
+                            Some(format!(
+                                "until stty size | grep -qx '{rows} {cols}'; do sleep 1; done"
+                            )),
+                        );
+                        has_just_read = false;
+                        continue;
+                    }
                     Act::Event(_) if pending.is_empty() => {}
                     Act::Event(_) => flush(&mut pending, read()),
                 }

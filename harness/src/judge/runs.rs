@@ -42,8 +42,21 @@ impl Runs for Runner {
             let why = "events cannot be aimed at a Tektronix window; an adapter that has `input` would take them";
             return Ok(Some(why.into()));
         }
+        if trial.has_resizes() && !self.can_resize()? {
+            let why = match self.is_library() {
+                true => "it cannot be resized; an adapter that has `resize` could",
+                false => {
+                    "its window was not seen to follow a resize; that needs a terminal that vtproof starts"
+                }
+            };
+            return Ok(Some(why.into()));
+        } else if !trial.has_input() {
+            return Ok(None);
+        }
         Ok(match self.input()? {
-            Some(input) => Event::among(&trial.bytes).find_map(|event| input.why_not(&event)),
+            Some(input) => Event::among(&trial.bytes)
+                .filter(|it| !it.is_resize())
+                .find_map(|event| input.why_not(&event)),
             None if self.is_library() => {
                 Some("it takes no events; an adapter that has `input` would".into())
             }

@@ -216,12 +216,12 @@ impl Series<'_> {
         let is_repeated = !expected.is_empty()
             && sent.len() > expected.len()
             && sent.chunks(expected.len()).all(|it| it == expected);
-        self.plan.trial.has_events() && (is_repeated || letters(sent) > letters(expected))
+        self.plan.trial.has_input() && (is_repeated || letters(sent) > letters(expected))
     }
 
     fn is_silent(&self, attempt: &Attempt) -> bool {
         let trial = &self.plan.trial;
-        trial.has_events()
+        trial.has_input()
             && !trial.expected.replies.is_empty()
             && attempt.result.as_ref().is_ok_and(|it| it.replies.is_empty())
     }

@@ -89,8 +89,8 @@ pub fn of_silence(
     let has_key = events.iter().any(|event| matches!(event.action, Action::Key(_)));
     let may_be_present = support != Support::Absent;
     // What a shortcut opens may be too late to take the keys that follow, so that decides nothing.
-    let (verdict, reason) = if observation.lacks_keys {
-        (Verdict::Unobservable, "keys did not reach the target, nor a new instance of it")
+    let (verdict, reason) = if observation.lacks_events {
+        (Verdict::Unobservable, "its events did not reach the target, nor a new instance of it")
     } else if observation.intercepted && (may_be_present || !has_key) {
         (
             Verdict::Skipped,
@@ -185,7 +185,7 @@ mod tests {
             let verdict =
                 of_silence(&plan, &observation, support, has_shortcuts).map(|it| it.verdict);
             assert_eq!(verdict, expected, "{id} {intercepted} {has_shortcuts}");
-            let unreached = Observation { lacks_keys: true, ..observation };
+            let unreached = Observation { lacks_events: true, ..observation };
             assert_eq!(
                 of_silence(&plan, &unreached, support, has_shortcuts).unwrap().verdict,
                 Unobservable

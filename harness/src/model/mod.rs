@@ -10,4 +10,4 @@ pub use attempt::{Attempt, History, Incident, Start, Step, case_ids};
 pub use error::Error;
 pub use failure::{Failure, Outcome, survived};
 pub use observation::{Answer, Delivery, Observation, Setback, Silence};
-pub use trial::{Origin, Prediction, Trial, cut};
+pub use trial::{CLEAR_HISTORY, Origin, Prediction, Trial, cut};

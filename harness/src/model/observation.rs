@@ -25,8 +25,8 @@ pub struct Answer {
     pub silence: Option<Silence>,
     /// After an event, keys no longer came through.
     pub intercepted: bool,
-    /// Keys did not come through to begin with, so the trial was not run.
-    pub lacks_keys: bool,
+    /// Keys or a resize did not come through, so the trial was not run.
+    pub lacks_events: bool,
 }
 
 impl Answer {
@@ -42,8 +42,8 @@ pub enum Setback {
     NotReset(Vec<u8>),
     /// It answered after the short time-out, when the bytes that free it had been sent too.
     Slow,
-    /// Keys did not reach it.
-    NoKeys,
+    /// Keys or a resize did not reach it.
+    NoEvents,
 }
 
 pub type Delivery = Result<Answer, Setback>;
@@ -61,8 +61,8 @@ pub struct Observation {
     pub silence: Option<Silence>,
     /// After an event, keys no longer came through.
     pub intercepted: bool,
-    /// Keys did not come through to begin with, so the trial was not run.
-    pub lacks_keys: bool,
+    /// Keys or a resize did not come through, so the trial was not run.
+    pub lacks_events: bool,
     /// Its picture could not be read.
     pub illegible: bool,
 }
@@ -78,7 +78,7 @@ impl Observation {
             swallowed: answer.swallowed,
             silence: answer.silence,
             intercepted: answer.intercepted,
-            lacks_keys: answer.lacks_keys,
+            lacks_events: answer.lacks_events,
             illegible: false,
         }
     }
@@ -87,5 +87,11 @@ impl Observation {
     pub fn set_cells(&mut self, mut screen: Screen) {
         screen.cursor = self.screen.cursor;
         self.screen = screen;
+    }
+
+    /// Reads these states off the links of its cells, if the channel has shown any.
+    pub fn note_links<'a>(&mut self, names: impl Iterator<Item = &'a String>) {
+        let shown = names.filter_map(|name| Some((name.clone(), self.screen.link_state(name)?)));
+        self.states.extend(shown.filter(|(_, links)| !links.is_empty()));
     }
 }

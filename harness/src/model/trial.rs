@@ -1,7 +1,9 @@
 //! One experiment on a target: what is sent, and what the reference predicts.
 
-use vtproof_emulator::{Aspects, Screen, Size, Terminal};
+use vtproof_emulator::{Aspects, HistoryState, Screen, Size, Terminal};
 use vtproof_specs::{Act, Action, Entry, Event, Reach};
+
+pub const CLEAR_HISTORY: &[u8] = b"\x1b[3J";
 
 /// The reference after some bytes.
 #[derive(Clone)]
@@ -119,6 +121,28 @@ impl Trial {
 
     pub fn has_events(&self) -> bool {
         Event::among(&self.bytes).next().is_some()
+    }
+
+    /// Whether it has events for the keyboard, the mouse or the focus.
+    pub fn has_input(&self) -> bool {
+        Event::among(&self.bytes).any(|it| !it.is_resize())
+    }
+
+    pub fn has_resizes(&self) -> bool {
+        Event::among(&self.bytes).any(|it| it.is_resize())
+    }
+
+    pub fn history_states(&self) -> impl Iterator<Item = HistoryState> {
+        self.states.iter().filter_map(|name| HistoryState::named(name))
+    }
+
+    /// What is sent between the reset and its bytes. Not every reset empties the history, and a resize may show it.
+    pub fn prologue(&self) -> &'static [u8] {
+        if self.has_resizes() || self.history_states().next().is_some() {
+            CLEAR_HISTORY
+        } else {
+            b""
+        }
     }
 
     /// Whether it may leave the target in Tektronix mode.

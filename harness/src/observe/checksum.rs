@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use unicode_width::UnicodeWidthChar;
 use vtproof_emulator::{Aspects, Attributes, Cell, Colour, Point, Screen, Size, Style, Terminal};
 use vtproof_specs::syntax::Introducer;
 
@@ -61,8 +62,8 @@ pub fn detect(executor: &mut dyn Executor) -> Outcome<Option<Arc<dyn Channel>>> 
     };
     let skips_specials = matches!(beyond_ascii(WHOLE_CODES, "中")?, Some([_, 0, ..]));
     let sign = |sum: u16| if negated { sum.wrapping_neg() } else { sum };
-    let sums_marks = beyond_ascii(WITH_MARKS, "x\u{301}y\u{308}za")?
-        == Some([0x78 + 0x301, 0x79 + 0x308, 0x7a, 0x61].map(sign));
+    let sums_marks = beyond_ascii(WITH_MARKS, "x\u{301}q\u{308}za")?
+        == Some([0x78 + 0x301, 0x71 + 0x308, 0x7a, 0x61].map(sign));
     let program = executor.blank()?.program().clone();
     let one_cell = Terminal::new(program, Size::new(1, 2).unwrap_or(Size::DEFAULT));
     Ok(Some(Arc::new(Checksum {
@@ -287,10 +288,8 @@ impl Checksum {
 /// What a cell that adds nothing holds, by the cell before it.
 fn special(screen: &Screen, at: Point) -> Cell {
     let before = at.col.checked_sub(1).and_then(|col| screen[Point { col, ..at }].base());
-    let mut scratch = Screen::new(Size::new(1, 2).unwrap_or(Size::DEFAULT));
-    scratch.write(Point::default(), &String::from_iter(before), Style::default());
-    match scratch[Point { row: 0, col: 1 }] {
-        tail if tail.is_tail() => tail,
+    match before.and_then(UnicodeWidthChar::width) {
+        Some(2) => Cell::tail(Style::default()),
         _ => Cell::new(char::REPLACEMENT_CHARACTER, Style::default()),
     }
 }

@@ -50,6 +50,12 @@ impl Channel for Direct {
             let snapshot = port.snapshot(&trial.states)?;
             observation.screen = snapshot.screen;
             observation.states.extend(snapshot.state);
+            observation.note_links(trial.states.iter());
+            if let Some(lines) = &snapshot.history {
+                observation
+                    .states
+                    .extend(trial.history_states().map(|it| (it.name().into(), it.of(lines))));
+            }
             Ok(match snapshot.vga {
                 true => self.0 - vga::unpack(&mut observation.screen, trial),
                 false => self.0,

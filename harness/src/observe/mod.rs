@@ -5,6 +5,7 @@ mod channel;
 mod checksum;
 mod command;
 mod direct;
+mod history;
 mod kind;
 mod observer;
 mod outer;
@@ -14,6 +15,7 @@ mod queries;
 mod state;
 mod vga;
 
+pub use history::Histories;
 pub use kind::ChannelKind;
 pub use observer::Observer;
 pub use outer::find_origin;

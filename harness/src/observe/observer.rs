@@ -124,7 +124,7 @@ impl Observer {
     /// The first of the channels that see the most of what a trial is about.
     fn best_for(&self, trial: &Trial) -> Option<&Calibrated> {
         // A Tektronix window may cover the text.
-        let avoids_cells = trial.has_events() || (trial.plots() && !self.is_library);
+        let avoids_cells = trial.has_input() || (trial.plots() && !self.is_library);
         if avoids_cells && BY_QUERY.contains(trial.about) {
             return None;
         }

@@ -1,12 +1,16 @@
 //! What a target paints on its own terminal, which is the reference.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use vtproof_emulator::{Aspects, Point, Screen, Size, Terminal};
 
 use super::channel::{BY_QUERY, Channel, Look, at_one_look};
+use super::state::StateReader;
+use super::state::held_frame::{self, HeldFrame, ShowsLetter};
+use super::state::passed_through::{self, PassedThrough};
 use crate::model::{Failure, Observation, Outcome, Trial};
-use crate::target::{Executor, Tty};
+use crate::target::{Executor, Link, Tty};
 
 const MARK: &str = "top left";
 /// A multiplexer may move its cursor before a redraw that it has put off until its output drains.
@@ -110,12 +114,33 @@ impl Channel for Outer {
                 screen.set_line_size(row, painted.line_size(row + self.origin.row));
             }
             observation.set_cells(screen);
+            // A multiplexer gives the links ids of its own.
+            observation.note_links(trial.states.iter().filter(|name| *name == "links"));
             Ok(self.offers())
         })?;
         if read.is_empty() {
             executor.mark_unusable();
         }
         Ok((observation, read))
+    }
+
+    fn state_reader(&self, name: &str, _: &Terminal) -> Option<Box<dyn StateReader + '_>> {
+        match name {
+            held_frame::STATE => Some(Box::new(HeldFrame(self))),
+            passed_through::STATE => {
+                Some(Box::new(PassedThrough(Box::new(|tty| self.painted(tty)))))
+            }
+            _ => None,
+        }
+    }
+}
+
+impl ShowsLetter for Outer {
+    fn shows_letter(&self, link: &mut Link, at: Point) -> Outcome<bool> {
+        let at = Point { row: at.row + self.origin.row, col: at.col + self.origin.col };
+        let look = |terminal: &Terminal| terminal.screen().get(at).map(|cell| !cell.is_blank());
+        Ok(link.resources().and_then(|it| it.outer.as_ref()?.wait(Duration::ZERO, look))
+            == Some(true))
     }
 }
 

@@ -25,6 +25,8 @@ pub struct Quirks {
     pub needs_click_to_refocus: bool,
     /// The clipboard is filled from a command's argument, which cannot hold a NUL.
     pub cannot_paste_nul: bool,
+    /// A resize is lost if it takes back one that the client has not yet drawn.
+    pub resizes_once_a_frame: bool,
 }
 
 /// The fields end in this order.
@@ -35,8 +37,12 @@ pub struct Compositor {
 }
 
 impl Compositor {
-    pub const QUIRKS: Quirks =
-        Quirks { draws_pointer: true, needs_click_to_refocus: true, cannot_paste_nul: true };
+    pub const QUIRKS: Quirks = Quirks {
+        draws_pointer: true,
+        needs_click_to_refocus: true,
+        cannot_paste_nul: true,
+        resizes_once_a_frame: true,
+    };
 
     /// Starts one, and makes `client` its client.
     pub fn start(server: &Xvfb, scratch: &Scratch, client: &mut Command) -> Outcome<Self> {

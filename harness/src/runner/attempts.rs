@@ -9,7 +9,7 @@ use super::inputs::Inputs;
 use super::supervisor::Supervisor;
 use crate::input::Input;
 use crate::model::{Attempt, Incident, Observation, Origin, Outcome, Start, Step, Trial, survived};
-use crate::observe::{ChannelKind, Observer};
+use crate::observe::{ChannelKind, Histories, Observer};
 use crate::target::{Executor, Link, Target};
 
 /// The most attempts that one trial gets.
@@ -21,6 +21,7 @@ struct Calibration {
     version: Option<String>,
     observer: Observer,
     inputs: Inputs,
+    histories: Histories,
 }
 
 /// One worker's access to a target.
@@ -40,7 +41,13 @@ impl Runner {
             Link::Tty(tty) => target.version(Some(tty)),
         };
         let observer = Observer::calibrate(&mut supervisor, allowed)?;
-        let calibration = Calibration { size, version, observer, inputs: Inputs::default() };
+        let calibration = Calibration {
+            size,
+            version,
+            observer,
+            inputs: Inputs::default(),
+            histories: Histories::default(),
+        };
         Ok(Self { supervisor, calibration: calibration.into() })
     }
 
@@ -73,7 +80,11 @@ impl Runner {
         self.calibration.observer.reads_frames()
     }
 
-    /// What makes events on the target, if anything does.
+    pub fn can_resize(&mut self) -> Outcome<bool> {
+        Ok(self.calibration.inputs.resizing(&mut self.supervisor)?.is_some())
+    }
+
+    /// What presses keys and buttons on the target, if anything does.
     pub fn input(&mut self) -> Outcome<Option<Arc<Input>>> {
         self.calibration.inputs.usual(&mut self.supervisor)
     }
@@ -101,10 +112,12 @@ impl Runner {
         if let Start::After(steps) = start {
             self.replay(steps, trial)?;
         }
-        let Calibration { observer, inputs, .. } = &*self.calibration;
+        let Calibration { observer, inputs, histories, .. } = &*self.calibration;
         self.supervisor.attempt(|supervisor| {
-            inputs.prepare(supervisor, trial)?;
-            observe(observer, supervisor, trial)
+            let can_resize = inputs.prepare(supervisor, trial)?;
+            let mut observation = observe(observer, supervisor, trial)?;
+            observation.states.extend(histories.read(observer, supervisor, trial, can_resize)?);
+            Ok(observation)
         })
     }
 
@@ -115,7 +128,7 @@ impl Runner {
         let Calibration { observer, inputs, .. } = &*self.calibration;
         for (place, Step { case, bytes, undo }) in (1..).zip(steps.iter().map(Arc::as_ref)) {
             let mut trial = Trial::new(&blank, bytes, Aspects::TEXT);
-            let is_painted = place == steps.len() && observer.reads_frames() && !trial.has_events();
+            let is_painted = place == steps.len() && observer.reads_frames() && !trial.has_input();
             (trial.origin, trial.undo) = (Origin::Case(case.clone()), undo.clone());
             let attempt = self.supervisor.attempt(|supervisor| {
                 inputs.prepare(supervisor, &trial)?;
@@ -139,7 +152,10 @@ impl Runner {
 
     /// Pictures of a trial, if it is read through pixels.
     pub fn frames(&mut self, trial: &Trial) -> Outcome<Option<Frames>> {
-        let attempt = self.supervisor.attempt(|it| self.calibration.observer.frames(it, trial))?;
+        let attempt = self.supervisor.attempt(|supervisor| {
+            self.calibration.inputs.prepare(supervisor, trial)?;
+            self.calibration.observer.frames(supervisor, trial)
+        })?;
         self.supervisor.incidents.extend(Incident::of_stop(&trial.bytes, &attempt));
         Ok(attempt.result.unwrap_or_default())
     }

@@ -8,35 +8,36 @@ use crate::observe;
 use crate::platform::lock;
 use crate::target::{Executor, Link};
 
+type Calibrated = Mutex<Option<Option<Arc<Input>>>>;
+
+/// Each is calibrated when a case first needs it.
 #[derive(Default)]
 pub struct Inputs {
-    /// Calibrated when a case first has an event.
-    usual: Mutex<Option<Option<Arc<Input>>>>,
-    /// Calibrated when a case first hovers.
+    usual: Calibrated,
+    resizing: Calibrated,
     hovering: Mutex<Option<Arc<Input>>>,
 }
 
 impl Inputs {
-    /// What makes events on the target, if anything does.
+    /// What presses keys and buttons on the target, if anything does.
     pub fn usual(&self, executor: &mut dyn Executor) -> Outcome<Option<Arc<Input>>> {
-        let mut usual = lock(&self.usual);
-        if usual.is_none() {
-            *usual = Some(match survived(find_route(executor))?.flatten() {
-                Some(route) => Input::calibrate(executor, route)?.map(Arc::new),
-                None => None,
-            });
-        }
-        Ok(usual.clone().flatten())
+        once(&self.usual, executor, Input::calibrate)
     }
 
-    /// Gives the executor what makes a trial's events.
-    pub fn prepare(&self, executor: &mut dyn Executor, trial: &Trial) -> Outcome<()> {
-        if trial.has_events()
-            && let Some(input) = self.for_trial(executor, trial)?
-        {
-            executor.use_performer(input);
-        }
-        Ok(())
+    /// What resizes the target, if anything does.
+    pub fn resizing(&self, executor: &mut dyn Executor) -> Outcome<Option<Arc<Input>>> {
+        once(&self.resizing, executor, Input::for_resizing)
+    }
+
+    /// Gives the executor what makes a trial's events, and says whether there is such a thing.
+    pub fn prepare(&self, executor: &mut dyn Executor, trial: &Trial) -> Outcome<bool> {
+        let input = match () {
+            () if trial.has_input() => self.for_trial(executor, trial)?,
+            // The history may be read by making the window taller.
+            () if !trial.prologue().is_empty() => self.resizing(executor)?,
+            () => None,
+        };
+        Ok(input.map(|input| executor.use_performer(input)).is_some())
     }
 
     fn for_trial(&self, executor: &mut dyn Executor, trial: &Trial) -> Outcome<Option<Arc<Input>>> {
@@ -50,9 +51,24 @@ impl Inputs {
     }
 }
 
+fn once(
+    known: &Calibrated,
+    executor: &mut dyn Executor,
+    calibrate: fn(&mut dyn Executor, Route) -> Outcome<Option<Input>>,
+) -> Outcome<Option<Arc<Input>>> {
+    let mut known = lock(known);
+    if known.is_none() {
+        *known = Some(match survived(find_route(executor))?.flatten() {
+            Some(route) => calibrate(executor, route)?.map(Arc::new),
+            None => None,
+        });
+    }
+    Ok(known.clone().flatten())
+}
+
 fn find_route(executor: &mut dyn Executor) -> Outcome<Option<Route>> {
     match executor.link()? {
-        Link::Library(port) => Ok(port.takes_input().then_some(Route::Library)),
+        Link::Library(_) => Ok(Some(Route::Library)),
         #[cfg(feature = "x11")]
         Link::Tty(tty) if tty.resources.display.is_some() => {
             use crate::platform::display::{Display, Layout};

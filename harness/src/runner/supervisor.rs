@@ -173,8 +173,8 @@ impl Supervisor {
     fn give_up(&self, setback: &Setback) -> Outcome<Answer> {
         let first = self.target().handshake.get().map(|it| visible(&it.clean)).unwrap_or_default();
         Err(Failure::Unavailable(match setback {
-            Setback::NoKeys => {
-                return Ok(Answer { intercepted: true, lacks_keys: true, ..Answer::default() });
+            Setback::NoEvents => {
+                return Ok(Answer { intercepted: true, lacks_events: true, ..Answer::default() });
             }
             Setback::NotReset(answer) => format!(
                 "even a new instance answers a reset otherwise than the first did\n  at first: {first}\n  now:      {}",
@@ -189,6 +189,11 @@ impl Supervisor {
             let mut observation = Observation::of(&answer, trial.size);
             if !answer.intercepted {
                 read(self.link()?, &answer, &mut observation)?;
+            }
+            if let Some(performer) =
+                self.performer.clone().filter(|_| trial.has_resizes() && !answer.intercepted)
+            {
+                performer.restore_size(self.link()?)?;
             }
             Ok(observation)
         });

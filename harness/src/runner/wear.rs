@@ -30,7 +30,7 @@ impl Wear {
     pub fn add(&mut self, trial: &Trial, observation: &Observation, link: &Link) {
         self.is_disturbed |= trial.disturbs;
         self.has_printed |= trial.prints;
-        if trial.has_events()
+        if trial.has_input()
             && let Some(resources) = link.resources()
         {
             // A click may have selected text, and a key that sent nothing may have done anything.

@@ -50,6 +50,8 @@ pub struct Definition {
     pub install: Option<String>,
     /// A command that prints the rows, with SGR if it can.
     pub screen: Option<String>,
+    /// A command that prints the history and then the screen, with wrapped lines joined.
+    pub history: Option<String>,
     /// A command that writes a picture of the desktop as PNG: to {}, or else to standard output.
     pub screenshot: Option<String>,
     /// For built-in targets: the variable by which `here` knows to try `screen`.
@@ -124,7 +126,12 @@ impl Definition {
         // A multiplexer inherits the variables of the terminal that it runs in.
         let nearest = around.into_iter().max_by_key(|it| it.kind == Kind::Pty).unwrap_or_default();
         let own = Self::ad_hoc(HERE, Kind::Tty, OWN_TTY)?;
-        Ok(Self { screen: nearest.screen, version: nearest.version, ..own })
+        Ok(Self {
+            screen: nearest.screen,
+            history: nearest.history,
+            version: nearest.version,
+            ..own
+        })
     }
 
     /// From `KIND:COMMAND`.

@@ -1,6 +1,6 @@
 //! The trait through which a Rust library is tested.
 
-use vtproof_emulator::{Aspects, Screen, Size};
+use vtproof_emulator::{Aspects, Line, Screen, Size};
 use vtproof_specs::Event;
 
 /// A terminal that can be driven in process.
@@ -30,6 +30,22 @@ pub trait Emulator: Send {
 
     /// Takes something that the user does, and returns what it sends for that.
     fn input(&mut self, _event: &Event) -> Vec<u8> {
+        Vec::new()
+    }
+
+    /// The rows that have left the top of its normal screen, the oldest first. Without it, cases
+    /// about them are `unobservable`.
+    fn history(&self) -> Option<Vec<Line>> {
+        None
+    }
+
+    /// Whether it has [`Emulator::resize`]. Without it, cases that resize are `unobservable`.
+    fn can_resize(&self) -> bool {
+        false
+    }
+
+    /// Changes its size as its window would, and returns what it sends for that.
+    fn resize(&mut self, _size: Size) -> Vec<u8> {
         Vec::new()
     }
 

@@ -25,6 +25,9 @@ pub enum Needs {
 /// Runs a trial that has events among its bytes.
 pub trait Performer: Send + Sync {
     fn perform(&self, link: &mut Link, trial: &Trial) -> Outcome<Delivery>;
+
+    /// Gives the target back the size that it had before the trial, once it has been read.
+    fn restore_size(&self, link: &mut Link) -> Outcome<()>;
 }
 
 pub trait Executor {

@@ -4,17 +4,18 @@ use std::os::fd::OwnedFd;
 use std::sync::{Arc, Condvar, Mutex};
 use std::time::Duration;
 
-use vtproof_emulator::Terminal;
+use vtproof_emulator::{Size, Terminal};
 use vtproof_specs::Event;
 
 use crate::model::Outcome;
-use crate::platform::{Wire, lock};
+use crate::platform::{Wire, lock, set_size};
 
 /// A thread feeds it, so that the program is never kept waiting. The thread ends with the program.
 pub struct Outer(Arc<(Mutex<Terminal>, Condvar)>, OwnedFd);
 
 impl Outer {
-    pub fn start(master: OwnedFd, terminal: Terminal) -> Outcome<Self> {
+    pub fn start(master: OwnedFd, mut terminal: Terminal) -> Outcome<Self> {
+        terminal.set("keeps_history", 0);
         let shared = Arc::new((Mutex::new(terminal), Condvar::new()));
         let (mut wire, watched) = (Wire::duplex(master.try_clone()?)?, Arc::downgrade(&shared));
         wire.is_interruptible = false;
@@ -39,6 +40,28 @@ impl Outer {
         // A program that has gone is noticed on its tty.
         let _ = rustix::io::write(&self.1, &terminal.take_replies());
         Ok(())
+    }
+
+    /// Changes its size by as many cells as lie between two sizes of the program's own screen.
+    pub fn resize(&self, from: Size, to: Size) -> Outcome<()> {
+        let mut terminal = lock(&self.0.0);
+        let side = |side: fn(Size) -> usize| {
+            Some((side(terminal.size()) + side(to)).saturating_sub(side(from)))
+        };
+        let size = to.with_sides(side(Size::rows), side(Size::cols));
+        terminal.resize(size);
+        Ok(set_size(&self.1, size)?)
+    }
+
+    /// Makes it measure clusters as the program does, or what that paints would slide along the row.
+    pub fn measure_like(&self, inner: &Terminal) {
+        let mut terminal = lock(&self.0.0);
+        for name in ["joins_clusters", "emoji_selector_widens", "text_selector_narrows"] {
+            // Setting a variable ends a cluster that is being painted.
+            if terminal.is_on(name) != inner.is_on(name) {
+                terminal.set(name, inner.is_on(name).into());
+            }
+        }
     }
 
     /// What a program that failed to start wrote, as the end of a sentence.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use serde::{Deserialize, Serialize};
-use vtproof_emulator::{Aspects, Screen, Size};
+use vtproof_emulator::{Aspects, HistoryState, Line, Screen, Size};
 use vtproof_specs::Event;
 
 use super::emulator::Emulator;
@@ -16,6 +16,8 @@ pub struct Snapshot {
     pub screen: Screen,
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub state: BTreeMap<String, String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub history: Option<Vec<Line>>,
     /// Whether each cell's style is all that a VGA attribute byte keeps of it.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub vga: bool,
@@ -29,6 +31,8 @@ pub trait Port: Send {
     fn snapshot(&mut self, states: &[String]) -> Outcome<Snapshot>;
     fn takes_input(&self) -> bool;
     fn input(&mut self, event: &Event) -> Outcome<Vec<u8>>;
+    fn can_resize(&self) -> bool;
+    fn resize(&mut self, size: Size) -> Outcome<Vec<u8>>;
 
     /// Whether a reset leaves as little of earlier trials as a restart would.
     fn is_isolated(&self) -> bool {
@@ -45,7 +49,9 @@ impl Snapshot {
     pub fn of(emulator: &dyn Emulator, states: &[String]) -> Self {
         let state =
             states.iter().filter_map(|name| Some((name.clone(), emulator.state(name)?))).collect();
-        Self { screen: emulator.screen(), state, vga: false }
+        let wants_history = states.iter().any(|name| HistoryState::named(name).is_some());
+        let history = wants_history.then(|| emulator.history()).flatten();
+        Self { screen: emulator.screen(), state, history, vga: false }
     }
 }
 
@@ -72,6 +78,14 @@ impl Port for Box<dyn Emulator> {
 
     fn input(&mut self, event: &Event) -> Outcome<Vec<u8>> {
         guarded(|| self.as_mut().input(event))
+    }
+
+    fn can_resize(&self) -> bool {
+        self.as_ref().can_resize()
+    }
+
+    fn resize(&mut self, size: Size) -> Outcome<Vec<u8>> {
+        guarded(|| self.as_mut().resize(size))
     }
 
     fn snapshot(&mut self, states: &[String]) -> Outcome<Snapshot> {

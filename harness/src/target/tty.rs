@@ -116,7 +116,8 @@ impl Tty {
         let handshake = self.handshake.clone();
         let epilogue = if trial.expected.is("vt52") { LEAVE_VT52 } else { b"" };
         let epilogue = if trial.plots() { LEAVE_TEK } else { epilogue };
-        let bytes = [&trial.bytes, epilogue].concat();
+        let bytes = [trial.prologue(), &trial.bytes, epilogue].concat();
+        self.resources.outer.iter().for_each(|it| it.measure_like(&trial.expected.terminal));
         let undo = std::mem::replace(&mut self.undo, trial.undo.clone());
         let answers = self.exchange(&[&undo, &handshake.reset, &bytes], &trial.cuts, pace)?;
         Ok(match <[Answer; 3]>::try_from(answers) {

@@ -103,7 +103,7 @@ fn a_terminal_that_goes_bad_is_restarted() {
 #[test]
 fn a_check_ends_when_a_new_instance_is_bad_too_and_says_where_and_how() {
     let files = Files::new();
-    let (first, later) = (dropping_tabs(120), dropping_tabs(1));
+    let (first, later) = (dropping_tabs(400), dropping_tabs(1));
     let target = format!("pty:if mkdir {}; then {first}; else {later}; fi", files.path("started"));
     let ran =
         run(&["check", "--target", &target, "--only", "CU?", "--jobs", "1", "--timeout", "0.5"]);

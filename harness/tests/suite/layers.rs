@@ -7,9 +7,9 @@ use regex::Regex;
 
 const SOURCE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/src");
 /// The lowest first.
-const LAYERS: [&str; 14] = [
+const LAYERS: [&str; 15] = [
     "model", "platform", "target", "input", "observe", "runner", "judge", "host", "probe",
-    "claims", "choices", "check", "fuzz", "cli",
+    "claims", "choices", "widths", "check", "fuzz", "cli",
 ];
 
 /// Each file's path without `.rs`, and its code without its unit tests.

@@ -7,6 +7,7 @@ mod formats;
 mod fuzzing;
 mod gate;
 mod here;
+mod history;
 mod host;
 mod input;
 mod intermittent;

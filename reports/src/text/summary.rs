@@ -32,6 +32,9 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
     }
     let unusual = report.choices.iter().flatten().filter(|it| !it.usual || it.by == Basis::Stopped);
     write_lines(out, "choices", unusual.map(|it| format!("{}: {}", it.name, it.outcome())))?;
+    if let Some(widths) = &report.widths {
+        field(out, "widths", &widths.in_brief())?;
+    }
     writeln!(out)?;
     let tally = Tally::of(&report.cases);
     for verdict in Verdict::ALL {

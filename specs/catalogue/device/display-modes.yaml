@@ -297,9 +297,16 @@ entries:
         source: synchronized-output
         section: Semantics
         demands: Text and sequences are still processed during an update, and their result is shown once it ends.
+      holds:
+        source: synchronized-output
+        section: Semantics
+        demands: While the mode is set the terminal goes on showing the last frame, and once it is reset the latest.
+        about: [state]
+        optional: true
     mode: { report: synchronized }
     effect:
-      - set: { synchronized: "on ? DECRPM_SET : DECRPM_RESET" }
+      - set: { synchronized: "on ? DECRPM_SET : DECRPM_RESET", frame: "on ? 'held' : 'live'" }
+    variables: { frame: live }
     undo: "\e[?2026l"
     examples:
       - name: is reported as reset after an update
@@ -316,6 +323,8 @@ entries:
         send: "\e[?2026hb\r\nc\e[?2026l"
         then: "d"
         rows: ["ab", "cd"]
+      - { name: holds the frame, cite: holds, send: "\e[?2026h", state: { frame: held } }
+      - { name: lets the frame go, cite: holds, idle: true, given: "\e[?2026h", send: "\e[?2026l", state: { frame: live } }
       - name: is reported as set during an update
         de_facto: A terminal may queue the request, and answer it once the update has ended.
         form: *lacking

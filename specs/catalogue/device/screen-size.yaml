@@ -17,6 +17,7 @@ routines:
           - let: { waiting: pending_wrap }
           - resize: { rows: height, cols: width }
           - set: { origin: 0, pending_wrap: waiting }
+          - report_size
 
   # What a full reset does about DECCOLM, before it resets the modes.
   leave_132_columns:

@@ -221,7 +221,14 @@ entries:
         section: ECMA-48 CSI sequences, ED
         demands: 3 erases the whole display, and the scrollback with it.
         about: [text]
+      saved-lines:
+        source: xterm-411
+        section: CSI Ps J, Ps = 3
+        demands: 3 erases the saved lines.
+        about: [state]
+        optional: true
     effect:
+      - clear_history
       - if: profile('linux')
         then:
           - erase_in_display: { part: ERASE_ALL, spare: 0 }
@@ -237,6 +244,11 @@ entries:
         send: "\e[3J"
         rows: ["abc", "def"]
         de_facto: xterm's document names only the saved lines; Smith and console_codes include the screen.
+      - name: empties the history
+        cite: saved-lines
+        given: "a\e[999H\n\e[Hb"
+        send: "\e[3J"
+        state: { history: "" }
       - name: erases the screen too on the Linux console
         cite: linux
         profile: linux

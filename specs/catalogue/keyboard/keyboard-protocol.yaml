@@ -17,6 +17,8 @@ constants:
   # A report has the bits of `held` for Shift, Alt and Ctrl, and its own for these.
   KITTY_SUPER: 8
   KITTY_META: 32
+  KITTY_CAPS_LOCK: 64
+  KITTY_NUM_LOCK: 128
   KITTY_RELEASE: 3
   KITTY_STACK_SIZE: 7
 
@@ -124,7 +126,8 @@ routines:
     texts: [code, final]
     do:
       - let:
-          bits: "down & (SHIFT | ALT | CTRL) | (down & SUPER ? KITTY_SUPER : 0) | (down & META ? KITTY_META : 0)"
+          lock_bits: "(locks & CAPS_LOCK ? KITTY_CAPS_LOCK : 0) | (locks & NUM_LOCK ? KITTY_NUM_LOCK : 0)"
+          bits: "lock_bits | down & (SHIFT | ALT | CTRL) | (down & SUPER ? KITTY_SUPER : 0) | (down & META ? KITTY_META : 0)"
           modifiers: "bits or released ? ';' + (bits + 1) : text ? ';' : ''"
           fields: "modifiers + (released ? ':' + KITTY_RELEASE : '') + (text ? ';' + text : '')"
       - reply: "\e[{code == '1' and fields == '' ? '' : code}{fields}{final}"
@@ -716,3 +719,27 @@ entries:
         form: '[\x08\x7f]'
       - { name: reports Enter with Shift, given: "\e[>1u", send: "<key Shift+Return>", reply: "\e[13;2u" }
       - { name: reports Tab with Shift, given: "\e[>1u", send: "<key Shift+Tab>", reply: "\e[9;2u" }
+
+  - id: KEY.KITTY.LOCKS
+    name: Lock Keys, as Modifiers
+    syntax: KEY
+    sources: [kitty-keyboard]
+    rule: In a report, Caps Lock adds 64 to the modifiers and Num Lock 128, while they are on.
+    cites:
+      locks:
+        source: kitty-keyboard
+        section: Modifiers
+        demands: While Caps Lock or Num Lock is on, a key's report must have its bit set, which is 64 or 128.
+      text:
+        source: kitty-keyboard
+        section: Disambiguate escape codes
+        demands: Under flag 1 alone, the locks are not reported for a key that types text.
+    form: *optional
+    examples:
+      - { name: adds Caps Lock to a letter, given: *all, send: "<key CapsLock+a>", reply: "\e[97;65u" }
+      - { name: adds Num Lock to a letter, cite: locks, given: *all, send: "<key NumLock+a>", reply: "\e[97;129u" }
+      - { name: adds both, cite: locks, given: *all, send: "<key CapsLock+NumLock+a>", reply: "\e[97;193u" }
+      - { name: adds Num Lock to a digit of the keypad, cite: [locks, kitty-numbers], given: *all, send: "<key KP_1>", reply: "\e[57400;129u" }
+      - { name: adds Caps Lock to a cursor key, cite: locks, given: "\e[>1u", send: "<key CapsLock+Up>", reply: "\e[1;65A" }
+      - { name: adds Num Lock to Escape, cite: locks, given: "\e[>1u", send: "<key NumLock+Escape>", reply: "\e[27;129u" }
+      - { name: leaves text as it is, cite: text, idle: true, given: "\e[>1u", send: "<key CapsLock+a>", reply: "A" }

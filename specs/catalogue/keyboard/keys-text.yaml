@@ -63,6 +63,8 @@ routines:
       - let: { c: "key_code ? key_code : key_own_controls[key_name]" }
       - if: held & SHIFT and c > KEY_SPACE
         then: [set: { c: "key_is_letter ? c - KEY_CASE_BIT : byte(key_upper_signs[char(c)], 0)" }]
+      - if: locks & CAPS_LOCK and key_is_letter
+        then: [set: { c: "held & SHIFT ? key_code : key_code - KEY_CASE_BIT" }]
       - set: { key_shifted: c, key_typed: c }
       - if: held & CTRL
         then:
@@ -144,6 +146,9 @@ entries:
         send: "<key Shift+`><key Shift+-><key Shift+=><key Shift+[><key Shift+]><key Shift+\\><key Shift+;><key Shift+'>\
           <key Shift+,><key Shift+.><key Shift+/>"
         reply: "~_+{}|:\"<>?"
+      - { name: sends the capital under Caps Lock, send: "<key CapsLock+a>", reply: "A", de_facto: &locks The keyboard's layout decides what a lock does. }
+      - { name: leaves a digit alone under Caps Lock, send: "<key CapsLock+1>", reply: "1", de_facto: *locks }
+      - { name: leaves a letter alone under Num Lock, send: "<key NumLock+a>", reply: "a", de_facto: *locks }
       - { name: ignores the application modes, cite: signs, given: "\e[?1h\e=", send: "<key 5><key ->", reply: "5-" }
 
   - id: KEY.CTRL

@@ -9,6 +9,15 @@ tables:
   tcap_application_keys: {
     kcuu1: "\eOA", ku: "\eOA", kcud1: "\eOB", kd: "\eOB", kcuf1: "\eOC", kr: "\eOC",
     kcub1: "\eOD", kl: "\eOD", khome: "\eOH", kh: "\eOH", kend: "\eOF", "@7": "\eOF" }
+  # What programs ask for beyond xterm's keys. A flag has no value.
+  tcap_extensions:
+    indn: "\e[%p1%dS"
+    Tc: ""
+    Ms: "\e]52;%p1%s;%p2%s\e\\"
+    setrgbf: "\e[38:2::%p1%d:%p2%d:%p3%dm"
+    setrgbb: "\e[48:2::%p1%d:%p2%d:%p3%dm"
+    Smulx: "\e[4:%p1%dm"
+    Sync: "\e[?2026%?%p1%{1}%-%tl%eh%;"
   # The names whose answer has a documented form. No terminal has a capability `yyy`.
   tcap_settled_names: [Co, colors, TN, yyy]
 
@@ -249,6 +258,56 @@ entries:
         reply: "\eP1+r436F=323536;\e\\"
         form: '(?i)^(\x1bP0\+r[0-9A-F;]*\x1b\\)?|436F=(3[0-9])+;?'
         de_facto: The documents do not say what is answered when only some of the names are known.
+
+  - id: XTGETTCAP.EXTENSIONS
+    name: Request a Capability That Is No Key
+    syntax: "DCS + q {names} ST"
+    when: unhex(names) in tcap_extensions
+    sources: [xterm-411]
+    rule: Answers for the terminfo capabilities that Neovim and fish ask for, which xterm refuses.
+    cites:
+      answers:
+        source: xterm-411
+        section: DCS + q Pt ST (XTGETTCAP)
+        demands: For a name that it knows, the answer is `DCS 1 + r name = value ST`, both in hexadecimal.
+        optional: true
+        about: [reply]
+    effect:
+      - let: { value: "tcap_extensions[unhex(names)]" }
+      - reply: "\eP1+r{names}{value == '' ? '' : '=' + hex(value)}\e\\"
+    # A refusal equals silence, and the value is the terminal's own.
+    form: '(?i)^(\x1bP0\+r[0-9A-F;]*\x1b\\)?|(=([0-9A-F]{2})+)?\x1b\\'
+    de_facto:
+      - why: Which capabilities a terminal has, and their values, are its own.
+    examples:
+      - name: knows indn, for scrolling by several rows
+        cite: answers
+        send: "\eP+q696E646E\e\\"
+        reply: "\eP1+r696E646E=1B5B257031256453\e\\"
+      - name: knows Tc, for direct colour
+        cite: answers
+        send: "\eP+q5463\e\\"
+        reply: "\eP1+r5463\e\\"
+      - name: knows Ms, for the clipboard
+        cite: answers
+        send: "\eP+q4D73\e\\"
+        reply: "\eP1+r4D73=1B5D35323B25703125733B25703225731B5C\e\\"
+      - name: knows setrgbf, for a direct foreground
+        cite: answers
+        send: "\eP+q73657472676266\e\\"
+        reply: "\eP1+r73657472676266=1B5B33383A323A3A25703125643A25703225643A25703325646D\e\\"
+      - name: knows setrgbb, for a direct background
+        cite: answers
+        send: "\eP+q73657472676262\e\\"
+        reply: "\eP1+r73657472676262=1B5B34383A323A3A25703125643A25703225643A25703325646D\e\\"
+      - name: knows Smulx, for underline styles
+        cite: answers
+        send: "\eP+q536D756C78\e\\"
+        reply: "\eP1+r536D756C78=1B5B343A25703125646D\e\\"
+      - name: knows Sync, for synchronized output
+        cite: answers
+        send: "\eP+q53796E63\e\\"
+        reply: "\eP1+r53796E63=1B5B3F32303236253F257031257B317D252D25746C256568253B\e\\"
 
   - id: XTSETTCAP
     name: Set Termcap or Terminfo Data

@@ -45,6 +45,9 @@ constants:
   CTRL: 4
   META: 8
   SUPER: 16
+  # The bits of `locks`.
+  CAPS_LOCK: 32
+  NUM_LOCK: 64
   # The values of `mouse_action`.
   MOVE: 0
   PRESS: 1
@@ -107,8 +110,10 @@ variables:
   bg: { initial: -1, groups: [hard, soft, cursor, pen] }
   underline_colour: { initial: -1, groups: [hard, soft, cursor, pen] }
   link: 0
+  link_target: 0
   protected: { initial: 0, groups: [hard, soft, cursor] }
   erase_with_colour: 1
+  keeps_history: { initial: 1, groups: [] }
   # Which kind of protection was last switched on.
   protection: { initial: 0, groups: [hard, soft] }
 
@@ -119,6 +124,11 @@ variables:
   gl: { initial: 0, groups: [hard, soft, cursor, charsets] }
   gr: { initial: 2, groups: [hard, soft, cursor, charsets] }
   single_shift: { initial: 0, groups: [hard, soft, charsets] }
+  max_marks: { initial: 31, groups: [] }
+  joins_clusters: { initial: 0, groups: [] }
+  emoji_selector_widens: { initial: 0, groups: [] }
+  text_selector_narrows: { initial: 0, groups: [] }
+  strict_clusters: { initial: 0, groups: [hard, soft] }
   reserved_char: { initial: 0x2e2e, groups: [] }
 
   # The DEC conformance level in force: 0 VT52, 1 VT100, 2 VT200, 3 VT300, 4 VT400.
@@ -133,6 +143,7 @@ variables:
 
   # The event that is being answered, and where earlier ones left the mouse. No reset touches them.
   held: { initial: 0, groups: [] }
+  locks: { initial: 0, groups: [] }
   key_name: { initial: "", groups: [] }
   key_code: { initial: 0, groups: [] }
   mouse_action: { initial: 0, groups: [] }
@@ -142,6 +153,8 @@ variables:
   pointer_col: { initial: 1, groups: [] }
   focused: { initial: 1, groups: [] }
   pasted: { initial: "", groups: [] }
+  new_rows: { initial: 0, groups: [] }
+  new_cols: { initial: 0, groups: [] }
 
 routines:
   cancel_wrap:

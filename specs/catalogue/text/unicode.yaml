@@ -273,6 +273,8 @@ entries:
         why: After IL, xterm gives a mark that has no base a cell of its own.
       - when: concealed
         why: xterm does not conceal marks.
+      - when: code == ZERO_WIDTH_JOINER
+        why: xterm drops a zero-width joiner.
       - *seven-bits
     examples:
       - name: joins the character before it

@@ -5,9 +5,12 @@ sources:
   - { id: iterm2-codes, title: "iTerm2: Proprietary Escape Codes" }
   - { id: ghostty-osc, title: "Ghostty's terminal API reference: OSC sequences" }
   - { id: osc-8, title: "Egmont Koblinger: Hyperlinks (a.k.a. HTML-like anchors) in terminal emulators" }
+  - { id: osc-progress, title: "Progress indicator (Contour's VT extensions)" }
+  - { id: kitty-notifications, title: "kitty: Desktop notifications" }
   - { id: hterm-later, title: "hterm Control Sequences (a later edition)" }
 
 tables:
+  progress_states: { 0: none, 1: running, 2: failed, 3: busy, 4: paused }
   # By OSC 50's number: DECSCUSR's for that shape when it is steady. The one before it blinks.
   osc_cursor_styles: { 0: 2, 1: 6, 2: 4 }
 
@@ -27,13 +30,22 @@ entries:
         demands: >-
           After OSC 8 with a URI, with or without parameters and ended by ST or BEL, the cells that are
           written are a link. OSC 8 with neither parameters nor a URI ends it.
+      target:
+        source: osc-8
+        section: The escape sequence
+        demands: >-
+          The cells lead to the URI, which stands between the parameters' semicolon and the terminator. The parameters
+          are `key=value` pairs with colons between them, of which `id` is one.
+        about: [state, styles]
       switches:
         source: osc-8
         section: A note on opening/closing hyperlinks
         demands: One link may follow another with no end between them, and a single end then closes it.
     effect:
       - if: contains(text, ';')
-        then: [{ set: { link: "after(text, ';') != ''" } }]
+        then:
+          - let: { uri: "after(text, ';')", id: "option(before(text, ';'), 'id')" }
+          - set: { link: "uri != ''", link_target: "link_to(uri, id)" }
     examples:
       - name: makes the text that follows a link
         given: "a"
@@ -72,6 +84,41 @@ entries:
         then: "a"
         rows: ["a"]
         styles: { "1;1": link }
+      - name: leads to its URI
+        cite: target
+        send: "\e]8;;https://example.invalid/a\e\\"
+        then: "bc"
+        state: { links: "1;1-2 https://example.invalid/a" }
+      - name: keeps a semicolon in the URI
+        cite: target
+        send: "\e]8;;https://example.invalid/a;b\e\\"
+        then: "x"
+        state: { links: "1;1-1 https://example.invalid/a;b" }
+      - name: keeps a query and a fragment in the URI
+        cite: target
+        send: "\e]8;id=one;https://example.invalid/?id=a:b%20c#d\e\\"
+        then: "x"
+        state: { links: "1;1-1 https://example.invalid/?id=a:b%20c#d" }
+      - name: gives each link its own URI
+        cite: target
+        send: "\e]8;;https://example.invalid/a\e\\a\e]8;;https://example.invalid/b\e\\"
+        then: "b"
+        state: { links: "1;1-1 https://example.invalid/a, 1;2-2 https://example.invalid/b" }
+      - name: keeps its id
+        cite: target
+        send: "\e]8;id=one;https://example.invalid/\e\\"
+        then: "ab"
+        state: { link_ids: "1;1-2 one" }
+      - name: finds the id among other parameters
+        cite: target
+        send: "\e]8;x=1:id=one:y=2;https://example.invalid/\e\\"
+        then: "a"
+        state: { link_ids: "1;1-1 one" }
+      - name: moves with its text
+        de_facto: The documents do not say what editing does to a link.
+        send: "\e]8;;https://example.invalid/a\e\\"
+        then: "a\e]8;;\e\\\r\e[2@"
+        state: { links: "1;3-3 https://example.invalid/a" }
       - name: outlasts SGR 0
         send: "\e]8;;https://example.invalid/\e\\"
         then: "\e[ma"
@@ -85,7 +132,8 @@ entries:
     sources: [ghostty-osc]
     rule: Tells the terminal the program's working directory, as a `file:` URI.
     reaches: [title]
-    effect: []
+    variables: { working_directory: "" }
+    effect: [set: { working_directory: text }]
     examples:
       - name: leaves the screen and the cursor alone
         cite: no-leak
@@ -94,6 +142,10 @@ entries:
         then: "c"
         rows: ["abc"]
         cursor: [1, 4]
+      - name: keeps the URI
+        send: "\e]7;file://example.invalid/some%20where\e\\"
+        state: { working_directory: "file://example.invalid/some%20where" }
+        de_facto: &shown What a terminal does with it is its own matter.
 
   - id: OSC.133
     name: Prompt Marks
@@ -103,7 +155,9 @@ entries:
     rule: >-
       Marks where a shell's prompt (`A`), the command (`B`) and its output (`C`) begin, and where
       the output ends (`D`).
-    effect: []
+    variables: { prompt_marks: "" }
+    effect:
+      - append: { prompt_marks: "(prompt_marks == '' ? '' : ', ') + before(text, ';') + ' ' + row + ';' + col" }
     examples:
       - name: leaves no trace at the start of a line
         cite: no-leak
@@ -116,6 +170,92 @@ entries:
         send: "\e]133;A\e\\$ \e]133;B\e\\a\r\n\e]133;C\e\\b\r\n\e]133;D;0\e\\"
         rows: ["$ a", "b"]
         cursor: [3, 1]
+      - name: marks where the prompt and the command begin
+        send: "\e]133;A\e\\$ \e]133;B\e\\"
+        state: { prompt_marks: "A 1;1, B 1;3" }
+        de_facto: *shown
+
+  - id: OSC.9.4
+    name: Progress
+    syntax: "OSC 9 ; 4 ; {text} ST"
+    sources: [osc-progress]
+    rule: >-
+      Withdraws the indicator of progress (0), or shows it as running (1), failed (2), busy (3) or paused (4).
+      A percentage may follow.
+    cites:
+      states:
+        source: osc-progress
+        section: Syntax, and Notes
+        demands: >-
+          0 withdraws the indicator, 1 sets its percentage, 2 marks a failure and 3 is busy. A percentage that 2 leaves
+          out stays as it was, and one over 100 is 100.
+        about: [state]
+    reaches: [window]
+    undo: "\e]9;4;0\e\\"
+    variables: { progress: none, progress_percentage: 0 }
+    effect:
+      - let: { state: "before(text, ';')", given: "number(after(text, ';'))" }
+      - if: not (state in progress_states)
+        then: [stop]
+      - let: { it_is: "progress_states[state]" }
+      - if: it_is != 'busy' and (given >= 0 or it_is == 'none' or it_is == 'running')
+        then: [set: { progress_percentage: "it_is == 'none' ? 0 : clamp(given, 0, 100)" }]
+      - set: { progress: "it_is == 'none' or it_is == 'busy' ? it_is : it_is + ' ' + progress_percentage" }
+    examples:
+      - { name: leaves the screen and the cursor alone, cite: no-leak, given: ab, send: "\e]9;4;1;40\e\\", then: c, rows: [abc] }
+      - { name: shows a percentage, cite: states, send: "\e]9;4;1;40\e\\", state: { progress: running 40 } }
+      - { name: stops at 100, cite: states, send: "\e]9;4;1;120\e\\", state: { progress: running 100 } }
+      - { name: shows a failure, cite: states, send: "\e]9;4;2;80\e\\", state: { progress: failed 80 } }
+      - { name: shows that it is busy, cite: states, send: "\e]9;4;3\e\\", state: { progress: busy } }
+      - { name: is withdrawn, cite: states, given: &running "\e]9;4;1;40\e\\", send: "\e]9;4;0\e\\", state: { progress: none } }
+      - name: keeps the percentage on a failure
+        given: *running
+        send: "\e]9;4;2\e\\"
+        state: { progress: failed 40 }
+        de_facto: The description is one terminal's account of a sequence that another brought.
+
+  - id: OSC.99
+    name: Desktop Notification
+    syntax: "OSC 99 ; {text} ST"
+    sources: [kitty-notifications]
+    rule: Adds to the title or the body of a notification, and shows it unless `d=0` says that more will come.
+    reaches: [window]
+    variables: { notification_title: "", notification_body: "" }
+    effect:
+      - let: { keys: "before(text, ';')", payload: "after(text, ';')" }
+      - if: option(keys, 'p') == 'body'
+        then: [append: { notification_body: payload }]
+      - if: option(keys, 'p') == 'title' or option(keys, 'p') == ''
+        then: [append: { notification_title: payload }]
+      - if: option(keys, 'd') != '0'
+        then:
+          - set:
+              notification: "notification_title + (notification_body == '' ? '' : ': ' + notification_body)"
+              notification_title: "''"
+              notification_body: "''"
+    examples:
+      - { name: leaves the screen and the cursor alone, cite: no-leak, given: ab, send: "\e]99;i=1:d=0;words\e\\", then: c, rows: [abc] }
+      - { name: shows a title, send: "\e]99;;words\e\\", state: { notification: words }, de_facto: *shown }
+      - name: waits for the last part
+        send: "\e]99;i=1:d=0;title\e\\\e]99;i=1:p=body;words\e\\"
+        state: { notification: "title: words" }
+        de_facto: *shown
+
+  - id: OSC.99.QUERY
+    name: Ask for Desktop Notifications
+    syntax: "OSC 99 ; {text} ST"
+    when: option(before(text, ';'), 'p') == '?'
+    sources: [kitty-notifications]
+    rule: Answers with the same id and `p=?`, and then with what the terminal can do.
+    cites:
+      answers:
+        source: kitty-notifications
+        section: Querying for support
+        demands: A terminal that has the protocol answers `OSC 99 ; i=id:p=? ; key=value ... ST`, with the id that was given.
+    effect: [reply: "\e]99;i={option(before(text, ';'), 'i')}:p=?;o=always:p=title,body\e\\"]
+    form: '\?;[a-z]=[!-~]*(\x1b\\|\x07)'
+    examples:
+      - { name: answers with its id, send: "\e]99;i=one:p=?;\e\\", reply: "\e]99;i=one:p=?;o=always:p=title,body\e\\" }
 
   - id: OSC.9
     name: Notification
@@ -124,7 +264,8 @@ entries:
     sources: [iterm2-codes, hterm-later]
     rule: Shows the text as a notification, outside the screen.
     reaches: [window]
-    effect: []
+    variables: { notification: "" }
+    effect: [set: { notification: text }]
     examples:
       - name: leaves the screen and the cursor alone
         cite: no-leak
@@ -133,6 +274,7 @@ entries:
         then: "c"
         rows: ["abc"]
         cursor: [1, 4]
+      - { name: shows the text, send: "\e]9;words\e\\", state: { notification: words }, de_facto: *shown }
 
   - id: OSC.777
     name: Notification with a Title

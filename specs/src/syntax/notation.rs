@@ -33,6 +33,7 @@ pub(super) fn parse(notation: &str) -> Result<Vec<Shape>, String> {
         "KEY" => return Ok(vec![Shape::bare(Introducer::Key)]),
         "MOUSE" if rest.is_empty() => return Ok(vec![Shape::bare(Introducer::Mouse)]),
         "FOCUS" if rest.is_empty() => return Ok(vec![Shape::bare(Introducer::Focus)]),
+        "RESIZE" if rest.is_empty() => return Ok(vec![Shape::resize()]),
         "PASTE" if rest.is_empty() => return Ok(vec![Shape::bare(Introducer::Paste)]),
         _ if named_byte(first).is_some() => (Introducer::Control, notation),
         _ => {

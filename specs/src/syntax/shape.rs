@@ -10,6 +10,8 @@ pub const C0_NAMES: [&str; 32] = [
 /// The most intermediate bytes that a sequence may have.
 pub const MAX_INTERMEDIATES: usize = 3;
 
+const RESIZE: &[u8] = b"resize";
+
 /// The kind of a sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Introducer {
@@ -27,6 +29,7 @@ pub enum Introducer {
     /// What the user does. These four are events, and have no bytes.
     Key,
     Mouse,
+    /// A change to the window: of its focus, or [of its size](Shape::is_resize).
     Focus,
     Paste,
 }
@@ -93,6 +96,17 @@ pub struct Shape {
 }
 
 impl Shape {
+    pub(super) fn resize() -> Self {
+        let payload = Payload { prefix: RESIZE.into(), ..Payload::default() };
+        Self { payload: Some(payload), ..Self::bare(Introducer::Focus) }
+    }
+
+    /// Whether it is the event `RESIZE`.
+    pub fn is_resize(&self) -> bool {
+        self.introducer == Introducer::Focus
+            && self.payload.as_ref().is_some_and(|it| it.prefix == RESIZE)
+    }
+
     pub(super) fn bare(introducer: Introducer) -> Self {
         let (marker, fields, intermediates, final_byte, payload, choice) = Default::default();
         Self { introducer, marker, fields, intermediates, final_byte, payload, choice }

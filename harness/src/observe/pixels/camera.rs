@@ -12,7 +12,7 @@ use super::viewer::Viewer;
 use crate::model::{Outcome, Trial};
 use crate::platform::START_TIMEOUT;
 use crate::platform::display::frame::{Area, Frame, Grid, Pixel, channels};
-use crate::platform::display::watch;
+use crate::platform::watch;
 use crate::target::{Executor, Link, Needs, Tty};
 
 /// Undoes whatever would hide, move or recolour the marker. None of it changes a cell.

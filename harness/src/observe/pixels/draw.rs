@@ -8,6 +8,10 @@ use vtproof_emulator::{Aspects, Attributes, Cell, Colour, LineSize, Screen, Styl
 /// so in the underline or the inverse of a blank too.
 pub fn as_drawn(cell: Cell) -> Cell {
     let mut drawn = cell.visible();
+    // Where a link leads is not drawn.
+    if drawn.link().is_some() {
+        drawn = Cell::from_text(&String::from_iter(drawn.chars()), drawn.style);
+    }
     if !drawn.style.attributes.is_empty() || drawn.style.underline != Underline::None {
         drawn.style.attributes |= cell.style.attributes & (Attributes::BOLD | Attributes::FAINT);
     }

@@ -7,9 +7,11 @@ use vtproof_emulator::{Point, Terminal};
 use super::capture::Pixels;
 use super::viewer::Viewer;
 use crate::model::{Failure, Outcome, Trial};
+use crate::observe::state::held_frame::{self, HeldFrame, ShowsLetter};
 use crate::observe::state::{Probe, StateReader};
+use crate::platform::display::Display;
 use crate::platform::display::frame::{Area, Frame, distance};
-use crate::platform::display::{Display, watch};
+use crate::platform::watch;
 use crate::target::{Executor, Link};
 
 /// Longer than the dark phase of a blinking cursor.
@@ -41,6 +43,7 @@ pub fn reader<'a>(
             "reverse_video" => DrawnState::ReverseVideo,
             "cursor_visible" => DrawnState::CursorVisible,
             "cursor_shape" => DrawnState::CursorShape,
+            held_frame::STATE => return Some(Box::new(HeldFrame(pixels))),
             _ => return None,
         };
     Some(Box::new(Reader { pixels, state }))
@@ -79,7 +82,23 @@ impl StateReader for Reader<'_> {
     }
 }
 
+impl ShowsLetter for Pixels {
+    fn shows_letter(&self, link: &mut Link, at: Point) -> Outcome<bool> {
+        Ok(!is_bare(&self.tile_now(&Viewer::of(link)?.1, at)?))
+    }
+}
+
+fn is_bare(tile: &Frame) -> bool {
+    distance(tile.ink(), tile.paper()) < 32
+}
+
 impl Pixels {
+    fn tile_now(&self, viewer: &Viewer, at: Point) -> Outcome<Frame> {
+        let (grid, area) = (self.camera.grid, self.camera.grid.tile(at));
+        let area = Area { x: area.x + grid.cell.x, y: area.y + grid.cell.y, ..area };
+        viewer.grab(area)?.ok_or_else(|| Failure::Unavailable("its desktop has shrunk".into()))
+    }
+
     /// Wipes the screen. It cannot use the marker's colour, which reverse video may change, so it
     /// waits for a letter to appear and then to go.
     fn read_state(&self, link: &mut Link, state: DrawnState) -> Outcome<Option<&'static str>> {
@@ -87,13 +106,7 @@ impl Pixels {
         if let Some(access) = &tty.resources.display {
             Display::connect(access)?.focus()?;
         }
-        let (grid, timeout) = (self.camera.grid, tty.timeout());
-        let tile = |at: Point| -> Outcome<Frame> {
-            let area = grid.tile(at);
-            let area = Area { x: area.x + grid.cell.x, y: area.y + grid.cell.y, ..area };
-            viewer.grab(area)?.ok_or_else(|| Failure::Unavailable("its desktop has shrunk".into()))
-        };
-        let is_bare = |tile: &Frame| distance(tile.ink(), tile.paper()) < 32;
+        let (tile, timeout) = (|at| self.tile_now(&viewer, at), tty.timeout());
         let letter = Point { row: 4, col: 8 };
         for (text, should_be_bare) in [("\x1b[5;9HH", false), ("", true)] {
             tty.send(format!("\x1b[?2026l\x1b[?6l\x1b[m\x1b[2J{text}\x1b[3;5H").as_bytes())?;

@@ -8,7 +8,8 @@ use vtproof_reports::Base64;
 
 use super::reader::{Probe, StateReader};
 use crate::model::{Outcome, Trial};
-use crate::platform::display::{Display, watch};
+use crate::platform::display::Display;
+use crate::platform::watch;
 use crate::target::{Executor, Link, Needs};
 
 /// These change after the answer to a fence, if at all.

@@ -2,7 +2,9 @@
 
 #[cfg(feature = "x11")]
 mod desktop;
+pub mod held_frame;
 mod lookup;
+pub mod passed_through;
 mod reader;
 mod reported;
 

@@ -12,7 +12,7 @@ const ANSI_MODE: [&[u8]; 2] = [b"\x1b[4h", b"\x1b[4l"];
 const PRIVATE_MODE: [&[u8]; 2] = [b"\x1b[?7h", b"\x1b[?7l"];
 
 pub fn reader<'a>(catalogue: &'a Catalogue, name: &str) -> Option<Box<dyn StateReader + 'a>> {
-    if let Some(reading) = catalogue.readings.get(name) {
+    if let Some(reading) = catalogue.readings.get(name).filter(|it| !it.query.is_empty()) {
         return Some(Box::new(reading));
     }
     let entry = catalogue.entries.get(name).filter(|entry| entry.mode.is_some())?;

@@ -2,21 +2,20 @@
 
 use std::fmt::Display as Cause;
 use std::os::unix::net::UnixStream;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use x11rb::connection::Connection;
 use x11rb::protocol::xproto::{
-    AtomEnum, ClientMessageEvent, ConnectionExt, CreateWindowAux, EventMask, GetGeometryReply,
-    ImageFormat, InputFocus, MapState, Window, WindowClass,
+    AtomEnum, ClientMessageEvent, ConfigureWindowAux, ConnectionExt, CreateWindowAux, EventMask,
+    GetGeometryReply, ImageFormat, InputFocus, MapState, Window, WindowClass,
 };
 use x11rb::rust_connection::{DefaultStream, RustConnection};
 
 use super::frame::{Area, Frame};
 use crate::model::{Failure, Outcome};
-use crate::platform::interrupt;
+use crate::platform::watch;
 use crate::platform::xvfb::DisplayAccess;
 
-const POLL: Duration = Duration::from_micros(700);
 const FIRST_PAINT: Duration = Duration::from_secs(2);
 const CORNER: Area = Area { x: 0, y: 0, width: 320, height: 200 };
 
@@ -29,21 +28,6 @@ pub struct Display {
 
 pub(super) fn lost(cause: impl Cause) -> Failure {
     Failure::Crash(format!("its display is gone: {cause}"))
-}
-
-/// What `look` finds, as soon as it finds anything; nothing after `timeout`.
-pub fn watch<T>(
-    timeout: Duration,
-    mut look: impl FnMut() -> Outcome<Option<T>>,
-) -> Outcome<Option<T>> {
-    let start = Instant::now();
-    loop {
-        interrupt::check()?;
-        match look()? {
-            None if start.elapsed() < timeout => std::thread::sleep(POLL.max(start.elapsed() / 10)),
-            found => return Ok(found),
-        }
-    }
 }
 
 impl Display {
@@ -110,6 +94,19 @@ impl Display {
             (area.x + area.width) as i64 <= end(it.x, it.width)
                 && (area.y + area.height) as i64 <= end(it.y, it.height)
         }))
+    }
+
+    /// Makes the main window wider and taller by so many pixels, as a window manager would.
+    pub fn grow_window(&self, wider: i32, taller: i32) -> Outcome<()> {
+        if let Some((window, it)) = self.largest_window()? {
+            let grown = |side: u16, by| u32::from(side).saturating_add_signed(by);
+            let size = ConfigureWindowAux::new()
+                .width(grown(it.width, wider))
+                .height(grown(it.height, taller));
+            // The window may have gone meanwhile.
+            let _ = self.connection.configure_window(window, &size).map_err(lost)?.check();
+        }
+        Ok(())
     }
 
     fn largest_window(&self) -> Outcome<Option<(Window, GetGeometryReply)>> {

@@ -5,5 +5,5 @@ pub mod frame;
 mod robot;
 mod selection;
 
-pub use client::{Display, watch};
+pub use client::Display;
 pub use robot::{Layout, Robot};

@@ -2,13 +2,14 @@
 
 use std::collections::HashMap;
 
-use vtproof_emulator::Point;
+use vtproof_emulator::{Point, Size};
 use vtproof_specs::{Action, Event, Modifier};
 use x11rb::CURRENT_TIME;
 use x11rb::connection::Connection;
+use x11rb::protocol::xkb::{self, ConnectionExt as _};
 use x11rb::protocol::xproto::{
     BUTTON_PRESS_EVENT, BUTTON_RELEASE_EVENT, ConnectionExt, InputFocus, KEY_PRESS_EVENT,
-    KEY_RELEASE_EVENT, MOTION_NOTIFY_EVENT,
+    KEY_RELEASE_EVENT, MOTION_NOTIFY_EVENT, ModMask,
 };
 use x11rb::protocol::xtest::ConnectionExt as _;
 use x11rb::wrapper::ConnectionExt as _;
@@ -52,20 +53,20 @@ impl Layout {
 
     /// Whether the keyboard has every key of an event.
     pub fn has(&self, event: &Event) -> bool {
-        let has_modifiers = event.held.iter().all(|it| self.keys.contains_key(key_of(*it)));
+        let has_modifiers = held_keys(event).all(|name| self.keys.contains_key(name));
         has_modifiers
             && !matches!(&event.action, Action::Key(name) if !self.keys.contains_key(name))
     }
 }
 
-fn key_of(modifier: Modifier) -> &'static str {
-    match modifier {
+fn held_keys(event: &Event) -> impl Iterator<Item = &'static str> {
+    event.held.iter().filter(|it| !it.is_lock()).map(|modifier| match modifier {
         Modifier::Shift => "Shift_L",
         Modifier::Ctrl => "Control_L",
         Modifier::Alt => "Alt_L",
         Modifier::Meta => "Meta_L",
         _ => "Super_L",
-    }
+    })
 }
 
 /// It owns the selections, so that nothing of an earlier case can be pasted.
@@ -90,16 +91,14 @@ impl<'a> Robot<'a> {
     }
 
     pub fn act(&self, event: &Event) -> Outcome<()> {
-        let hold = |kind| event.held.iter().try_for_each(|it| self.key(kind, key_of(*it)));
+        let hold = |kind| held_keys(event).try_for_each(|name| self.key(kind, name));
+        let locks = self.locks_of(event);
+        self.lock(locks, locks)?;
         hold(KEY_PRESS_EVENT)?;
         match &event.action {
             Action::Key(name) => {
-                let lock = self.layout.keys.get(name).filter(|(_, needs_lock)| *needs_lock);
-                let lock = lock.map(|_| "Num_Lock");
-                for name in lock.into_iter().chain([name.as_str()]).chain(lock) {
-                    self.key(KEY_PRESS_EVENT, name)?;
-                    self.key(KEY_RELEASE_EVENT, name)?;
-                }
+                self.key(KEY_PRESS_EVENT, name)?;
+                self.key(KEY_RELEASE_EVENT, name)?;
             }
             Action::Press(button) => self.fake(BUTTON_PRESS_EVENT, *button, (0, 0))?,
             Action::Release(button) => self.fake(BUTTON_RELEASE_EVENT, *button, (0, 0))?,
@@ -122,7 +121,51 @@ impl<'a> Robot<'a> {
             _ => {}
         }
         hold(KEY_RELEASE_EVENT)?;
+        self.lock(locks, ModMask::default())?;
         self.display.connection.sync().map_err(lost)
+    }
+
+    /// Changes the window by as many cells as lie between two sizes.
+    pub fn resize(&self, from: Size, to: Size) -> Outcome<()> {
+        let Some(Grid { cell, .. }) = self.layout.grid else { return Ok(()) };
+        let pixels = |from: usize, to: usize, each: usize| (to as i32 - from as i32) * each as i32;
+        self.display.grow_window(
+            pixels(from.cols(), to.cols(), cell.width),
+            pixels(from.rows(), to.rows(), cell.height),
+        )
+    }
+
+    fn locks_of(&self, event: &Event) -> ModMask {
+        let is_digit = matches!(&event.action, Action::Key(name) if self.layout.keys.get(name).is_some_and(|it| it.1));
+        let has = |lock| event.held.contains(&lock);
+        let locks = [
+            (ModMask::LOCK, has(Modifier::CapsLock)),
+            (ModMask::M2, has(Modifier::NumLock) || is_digit),
+        ];
+        locks
+            .into_iter()
+            .filter(|(_, is_on)| *is_on)
+            .fold(ModMask::default(), |all, (mask, _)| all | mask)
+    }
+
+    /// Sets locks without their keys, which a terminal might report.
+    fn lock(&self, which: ModMask, on: ModMask) -> Outcome<()> {
+        if which == ModMask::default() {
+            return Ok(());
+        }
+        let (connection, keyboard) = (&self.display.connection, xkb::ID::USE_CORE_KBD.into());
+        connection.xkb_use_extension(1, 0).map_err(lost)?.reply().map_err(lost)?;
+        let request = connection.xkb_latch_lock_state(
+            keyboard,
+            which,
+            on,
+            false,
+            xkb::Group::M1,
+            ModMask::default(),
+            false,
+            0,
+        );
+        request.map_err(lost)?.check().map_err(lost)
     }
 
     pub fn nudge(&self) -> Outcome<()> {

@@ -12,9 +12,10 @@ use x11rb::protocol::xproto::{
 };
 use x11rb::wrapper::ConnectionExt as _;
 
-use super::client::{Display, lost, watch};
+use super::client::{Display, lost};
 use crate::model::Outcome;
 use crate::platform::sync::lock;
+use crate::platform::watch;
 use crate::platform::xvfb::DisplayAccess;
 
 const TEXT_TARGETS: [&str; 5] =

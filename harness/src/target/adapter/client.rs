@@ -74,6 +74,16 @@ impl Port for Client {
         self.line.call(&Request::Input(event.clone())).map(|fed: Fed| fed.replies.0)
     }
 
+    fn can_resize(&self) -> bool {
+        self.hello.resize
+    }
+
+    fn resize(&mut self, size: Size) -> Outcome<Vec<u8>> {
+        self.line
+            .call(&Request::Resize { rows: size.rows(), cols: size.cols() })
+            .map(|fed: Fed| fed.replies.0)
+    }
+
     fn snapshot(&mut self, states: &[String]) -> Outcome<Snapshot> {
         self.line.call(&Request::Snapshot { states: states.into() })
     }

@@ -20,6 +20,10 @@ pub enum Request {
         data: Base64,
     },
     Input(Event),
+    Resize {
+        rows: usize,
+        cols: usize,
+    },
     Snapshot {
         #[serde(default)]
         states: Vec<String>,
@@ -34,6 +38,8 @@ pub struct Hello {
     pub sees: Aspects,
     #[serde(default)]
     pub input: bool,
+    #[serde(default)]
+    pub resize: bool,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub isolated: bool,
 }

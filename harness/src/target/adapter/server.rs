@@ -27,6 +27,7 @@ pub fn serve(
                 version: emulator.version(),
                 sees: emulator.sees(),
                 input: emulator.takes_input(),
+                resize: emulator.can_resize(),
                 isolated: false,
             }),
             Ok(Request::Reset { rows, cols }) => {
@@ -37,6 +38,10 @@ pub fn serve(
             }
             Ok(Request::Feed { data }) => to_vec(&Fed { replies: Base64(emulator.feed(&data.0)) }),
             Ok(Request::Input(event)) => to_vec(&Fed { replies: Base64(emulator.input(&event)) }),
+            Ok(Request::Resize { rows, cols }) => match Size::new(rows, cols) {
+                Ok(size) => to_vec(&Fed { replies: Base64(emulator.resize(size)) }),
+                Err(error) => to_vec(&Refusal { error }),
+            },
             Ok(Request::Snapshot { states }) => to_vec(&Snapshot::of(emulator, &states)),
             Err(cause) => to_vec(&Refusal { error: cause.to_string() }),
         }?;

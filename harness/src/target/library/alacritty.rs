@@ -3,14 +3,17 @@
 use std::sync::mpsc::{Receiver, Sender, channel};
 
 use alacritty_terminal::event::{Event, EventListener, WindowSize};
-use alacritty_terminal::index::{Column, Line};
+use alacritty_terminal::grid::Dimensions;
+use alacritty_terminal::index::{self, Column};
 use alacritty_terminal::term::cell::{self, Flags};
 use alacritty_terminal::term::test::TermSize;
 use alacritty_terminal::term::{ClipboardType, Config, Osc52, Term};
 use alacritty_terminal::vte::ansi::{Color, CursorShape, Processor};
-use vtproof_emulator::{Aspects, Attributes, Cell, Colour, Point, Screen, Size, Style, Underline};
+use vtproof_emulator::{
+    Aspects, Attributes, Cell, Colour, Line, Link, Point, Screen, Size, Style, Underline,
+};
 
-use super::shared::{Desktop, attributes, up_to_each_terminator};
+use super::shared::{Desktop, HISTORY_ROWS, attributes, up_to_each_terminator};
 use crate::target::emulator::Emulator;
 
 pub struct Alacritty {
@@ -32,9 +35,32 @@ impl EventListener for Listener {
 impl Alacritty {
     pub fn new(size: Size) -> Self {
         let (sender, events) = channel();
-        let config = Config { scrolling_history: 0, osc52: Osc52::CopyPaste, ..Config::default() };
+        let config = Config {
+            scrolling_history: HISTORY_ROWS,
+            osc52: Osc52::CopyPaste,
+            ..Config::default()
+        };
         let term = Term::new(config, &TermSize::new(size.cols(), size.rows()), Listener(sender));
         Self { term, parser: Processor::new(), events, desktop: Desktop::default(), size }
+    }
+
+    /// The rows of the history are below 0.
+    fn line(&self, row: i32) -> Line {
+        let (theirs, mut is_tail) =
+            (&self.term.grid()[index::Line(row)][..Column(self.size.cols())], false);
+        let cell = |cell: &cell::Cell| {
+            let follows_wide =
+                std::mem::replace(&mut is_tail, cell.flags.contains(Flags::WIDE_CHAR));
+            if follows_wide && cell.flags.contains(Flags::WIDE_CHAR_SPACER) {
+                Cell::tail(style(cell))
+            } else {
+                character(cell)
+            }
+        };
+        Line::new(
+            Vec::from_iter(theirs.iter().map(cell)),
+            theirs.last().is_some_and(|it| it.flags.contains(Flags::WRAPLINE)),
+        )
     }
 
     fn answers(&mut self) -> String {
@@ -96,22 +122,27 @@ impl Emulator for Alacritty {
     fn screen(&self) -> Screen {
         let (grid, mut screen) = (self.term.grid(), Screen::new(self.size));
         for row in 0..self.size.rows() {
-            let theirs = &grid[Line(row as i32)][..Column(self.size.cols())];
-            let mut is_tail = false;
-            for (ours, theirs) in screen.row_mut(row).iter_mut().zip(theirs) {
-                *ours = if is_tail && theirs.flags.contains(Flags::WIDE_CHAR_SPACER) {
-                    Cell::tail(style(theirs))
-                } else {
-                    character(theirs)
-                };
-                is_tail = theirs.flags.contains(Flags::WIDE_CHAR);
-            }
+            screen.row_mut(row).copy_from_slice(&self.line(row as i32).cells);
         }
         screen.cursor = Point {
             row: grid.cursor.point.line.0.max(0) as usize,
             col: grid.cursor.point.column.0,
         };
         screen
+    }
+
+    fn can_resize(&self) -> bool {
+        true
+    }
+
+    fn resize(&mut self, size: Size) -> Vec<u8> {
+        self.term.resize(TermSize::new(size.cols(), size.rows()));
+        self.size = size;
+        self.answers().into_bytes()
+    }
+
+    fn history(&self) -> Option<Vec<Line>> {
+        Some((-(self.term.history_size() as i32)..0).map(|row| self.line(row)).collect())
     }
 
     fn state(&self, name: &str) -> Option<String> {
@@ -132,10 +163,16 @@ impl Emulator for Alacritty {
 fn character(cell: &cell::Cell) -> Cell {
     // It keeps a tab in the blank cell where one began, for copying.
     let base = if cell.c == '\t' { ' ' } else { cell.c };
-    match cell.zerowidth() {
+    let ours = match cell.zerowidth() {
         Some(marks) => Cell::from_text(&String::from_iter([base].iter().chain(marks)), style(cell)),
         None => Cell::new(base, style(cell)),
-    }
+    };
+    let Some(link) = cell.hyperlink() else { return ours };
+    // It makes up an id for a link that has none.
+    ours.with_link(Link::new(
+        link.uri(),
+        if link.id().ends_with("_alacritty") { "" } else { link.id() },
+    ))
 }
 
 fn style(cell: &cell::Cell) -> Style {

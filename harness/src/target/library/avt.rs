@@ -1,9 +1,11 @@
 //! The crate `avt`, asciinema's terminal, which answers nothing.
 
-use avt::{Color, Pen, Terminal};
-use vtproof_emulator::{Aspects, Attributes, Cell, Colour, Point, Screen, Size, Style, Underline};
+use avt::{Color, Pen, Row, Terminal};
+use vtproof_emulator::{
+    Aspects, Attributes, Cell, Colour, Line, Point, Screen, Size, Style, Underline,
+};
 
-use super::shared::{attributes, mode};
+use super::shared::{HISTORY_ROWS, attributes, mode};
 use crate::target::emulator::Emulator;
 
 pub struct Avt {
@@ -15,7 +17,8 @@ pub struct Avt {
 
 impl Avt {
     pub fn new(size: Size) -> Self {
-        let terminal = Terminal::new(size.cols(), size.rows()).expect("no size is empty");
+        let terminal = Terminal::with_scrollback(size.cols(), size.rows(), Some(HISTORY_ROWS))
+            .expect("no size is empty");
         Self { terminal, size, undecoded: Vec::new() }
     }
 }
@@ -43,16 +46,31 @@ impl Emulator for Avt {
     fn screen(&self) -> Screen {
         let mut screen = Screen::new(self.size);
         for (row, theirs) in (0..self.size.rows()).zip(self.terminal.screen().visible_rows()) {
-            for (ours, theirs) in screen.row_mut(row).iter_mut().zip(theirs.cells()) {
-                *ours = match theirs.width() {
-                    0 => Cell::tail(style(theirs.pen())),
-                    _ => Cell::new(theirs.char(), style(theirs.pen())),
-                };
-            }
+            screen
+                .row_mut(row)
+                .iter_mut()
+                .zip(line(theirs).cells)
+                .for_each(|(ours, theirs)| *ours = theirs);
         }
         let cursor = self.terminal.cursor();
         screen.cursor = Point { row: cursor.row, col: cursor.col.min(self.size.cols() - 1) };
         screen
+    }
+
+    fn can_resize(&self) -> bool {
+        true
+    }
+
+    fn resize(&mut self, size: Size) -> Vec<u8> {
+        self.terminal.resize(size.cols(), size.rows());
+        self.size = size;
+        Vec::new()
+    }
+
+    fn history(&self) -> Option<Vec<Line>> {
+        let mut lines = Vec::from_iter(self.terminal.screen().all_rows().map(line));
+        lines.truncate(lines.len() - self.size.rows());
+        Some(lines)
     }
 
     fn state(&self, name: &str) -> Option<String> {
@@ -67,6 +85,14 @@ impl Emulator for Avt {
     fn version(&self) -> Option<String> {
         Some("avt 0.21".into())
     }
+}
+
+fn line(row: &Row) -> Line {
+    let cells = row.cells().iter().map(|cell| match cell.width() {
+        0 => Cell::tail(style(cell.pen())),
+        _ => Cell::new(cell.char(), style(cell.pen())),
+    });
+    Line::new(Vec::from_iter(cells), row.wraps_to_next())
 }
 
 fn style(pen: &Pen) -> Style {

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use vtproof_emulator::{Aspects, Program, Screen, Size, Terminal};
-use vtproof_specs::Event;
+use vtproof_emulator::{Aspects, Line, Program, Screen, Size, Terminal};
+use vtproof_specs::{Action, Event};
 
 use crate::target::emulator::Emulator;
 
@@ -36,6 +36,18 @@ impl Emulator for Reference {
     fn input(&mut self, event: &Event) -> Vec<u8> {
         self.0.act(event);
         self.0.take_replies()
+    }
+
+    fn can_resize(&self) -> bool {
+        true
+    }
+
+    fn resize(&mut self, size: Size) -> Vec<u8> {
+        self.input(&Action::Resize { rows: Some(size.rows()), cols: Some(size.cols()) }.into())
+    }
+
+    fn history(&self) -> Option<Vec<Line>> {
+        Some(self.0.history())
     }
 
     fn screen(&self) -> Screen {

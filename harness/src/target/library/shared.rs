@@ -3,6 +3,9 @@
 use vtproof_emulator::Attributes;
 use vtproof_reports::Base64;
 
+/// The rows of history that a library is given, as many as the reference has.
+pub const HISTORY_ROWS: usize = 1000;
+
 /// The attributes that are on.
 pub fn attributes<const N: usize>(flags: [(Attributes, bool); N]) -> Attributes {
     flags.into_iter().filter(|(_, is_on)| *is_on).map(|(attribute, _)| attribute).collect()
@@ -25,6 +28,8 @@ pub struct Desktop {
     pub title: String,
     pub icon_label: String,
     pub clipboard: String,
+    #[cfg(feature = "lib-wezterm")]
+    pub notification: String,
 }
 
 impl Desktop {

@@ -3,10 +3,12 @@
 use std::num::NonZeroU16;
 
 use vt100::{Callbacks, Color, MouseProtocolEncoding, MouseProtocolMode, Parser};
-use vtproof_emulator::{Aspects, Attributes, Cell, Colour, Point, Screen, Size, Style, Underline};
+use vtproof_emulator::{
+    Aspects, Attributes, Cell, Colour, Line, Point, Screen, Size, Style, Underline,
+};
 use vtproof_reports::Base64;
 
-use super::shared::{Desktop, attributes, mode};
+use super::shared::{Desktop, HISTORY_ROWS, attributes, mode};
 use crate::target::emulator::Emulator;
 
 pub struct Vt100(Parser<Desktop>, Size);
@@ -30,9 +32,13 @@ impl Callbacks for Desktop {
 
 impl Vt100 {
     pub fn new(size: Size) -> Self {
-        let side = |cells| NonZeroU16::new(cells as u16).unwrap_or(NonZeroU16::MIN);
         Self(
-            Parser::new_with_callbacks(side(size.rows()), side(size.cols()), 0, Desktop::default()),
+            Parser::new_with_callbacks(
+                side(size.rows()),
+                side(size.cols()),
+                HISTORY_ROWS,
+                Desktop::default(),
+            ),
             size,
         )
     }
@@ -55,15 +61,33 @@ impl Emulator for Vt100 {
     fn screen(&self) -> Screen {
         let (theirs, mut screen) = (self.0.screen(), Screen::new(self.1));
         for at in self.1.points() {
-            let Some(cell) = theirs.cell(at.row as u16, at.col as u16) else { continue };
-            screen[at] = match cell.is_wide_continuation() {
-                true => Cell::tail(style(cell)),
-                false => Cell::from_text(cell.contents(), style(cell)),
-            };
+            screen[at] = cell(theirs, at);
         }
         let (row, col) = theirs.cursor_position();
         screen.cursor = Point { row: row.into(), col: usize::from(col).min(self.1.cols() - 1) };
         screen
+    }
+
+    fn can_resize(&self) -> bool {
+        true
+    }
+
+    fn resize(&mut self, size: Size) -> Vec<u8> {
+        self.0.set_size(side(size.rows()), side(size.cols()));
+        self.1 = size;
+        Vec::new()
+    }
+
+    /// It shows its history only by scrolling back.
+    fn history(&self) -> Option<Vec<Line>> {
+        let mut view = self.0.screen().clone();
+        view.set_scrollback(usize::MAX);
+        let lines = (1..=view.scrollback()).rev().map(|back| {
+            view.set_scrollback(back);
+            let cells = (0..self.1.cols()).map(|col| cell(&view, Point { row: 0, col }));
+            Line::new(Vec::from_iter(cells), view.row_wrapped(0))
+        });
+        Some(lines.collect())
     }
 
     fn state(&self, name: &str) -> Option<String> {
@@ -86,6 +110,18 @@ impl Emulator for Vt100 {
 
     fn version(&self) -> Option<String> {
         Some("vt100 0.18".into())
+    }
+}
+
+fn side(cells: usize) -> NonZeroU16 {
+    NonZeroU16::new(cells as u16).unwrap_or(NonZeroU16::MIN)
+}
+
+fn cell(screen: &vt100::Screen, at: Point) -> Cell {
+    match screen.cell(at.row as u16, at.col as u16) {
+        Some(cell) if cell.is_wide_continuation() => Cell::tail(style(cell)),
+        Some(cell) => Cell::from_text(cell.contents(), style(cell)),
+        None => Cell::default(),
     }
 }
 

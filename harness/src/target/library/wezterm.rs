@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 
 use tattoy_wezterm_term as wez;
 use vtproof_emulator::{
-    Aspects, Attributes, Colour, LineSize, Point, Screen, Size, Style, Underline,
+    Aspects, Attributes, Cell, Colour, Line, LineSize, Link, Point, Screen, Size, Style, Underline,
 };
 use vtproof_specs::Event;
 use wez::color::{ColorAttribute, ColorPalette};
@@ -71,6 +71,10 @@ impl wez::AlertHandler for Window {
     fn alert(&mut self, alert: wez::Alert) {
         match alert {
             wez::Alert::WindowTitleChanged(title) => lock(&self.0).title = title,
+            wez::Alert::ToastNotification { title, body, .. } => {
+                lock(&self.0).notification =
+                    Vec::from_iter(title.into_iter().chain([body])).join(": ");
+            }
             wez::Alert::IconTitleChanged(label) => {
                 lock(&self.0).icon_label = label.unwrap_or_default()
             }
@@ -81,17 +85,14 @@ impl wez::AlertHandler for Window {
 
 impl WezTerm {
     pub fn new(size: Size) -> Self {
-        let (rows, cols) = (size.rows(), size.cols());
-        let theirs = wez::TerminalSize {
-            rows,
-            cols,
-            pixel_width: cols * 8,
-            pixel_height: rows * 16,
-            dpi: 96,
-        };
         let (sender, written) = channel();
-        let mut terminal =
-            wez::Terminal::new(theirs, Arc::new(Settings), "WezTerm", "0", Box::new(Host(sender)));
+        let mut terminal = wez::Terminal::new(
+            in_pixels(size),
+            Arc::new(Settings),
+            "WezTerm",
+            "0",
+            Box::new(Host(sender)),
+        );
         let window = Window::default();
         terminal.set_clipboard(&(Arc::new(window.clone()) as _));
         terminal.set_notification_handler(Box::new(window.clone()));
@@ -143,22 +144,43 @@ impl Emulator for WezTerm {
     fn state(&self, name: &str) -> Option<String> {
         match name {
             "DECSCNM" => mode(self.terminal.get_reverse_video()),
+            "working_directory" => {
+                Some(self.terminal.get_current_dir().map(ToString::to_string).unwrap_or_default())
+            }
+            "progress" => Some(match self.terminal.get_progress() {
+                wez::Progress::None => "none".into(),
+                wez::Progress::Percentage(part) => format!("running {part}"),
+                wez::Progress::Error(part) => format!("failed {part}"),
+                wez::Progress::Indeterminate => "busy".into(),
+            }),
+            "notification" => Some(lock(&self.window.0).notification.clone()),
             _ => lock(&self.window.0).state(name),
         }
+    }
+
+    fn can_resize(&self) -> bool {
+        true
+    }
+
+    fn resize(&mut self, size: Size) -> Vec<u8> {
+        self.terminal.resize(in_pixels(size));
+        self.size = size;
+        self.take_written()
+    }
+
+    fn history(&self) -> Option<Vec<Line>> {
+        let screen = self.terminal.screen();
+        let line = |line: &wez::Line| {
+            Line::new(cells(line, self.size.cols()), line.last_cell_was_wrapped())
+        };
+        Some(screen.lines_in_phys_range(0..screen.phys_row(0)).iter().map(line).collect())
     }
 
     fn screen(&self) -> Screen {
         let (theirs, mut screen) = (self.terminal.screen(), Screen::new(self.size));
         let lines = theirs.lines_in_phys_range(theirs.phys_range(&(0..self.size.rows() as i64)));
         for (row, line) in lines.iter().enumerate() {
-            for cell in line.visible_cells() {
-                screen.put(
-                    Point { row, col: cell.cell_index() },
-                    cell.str(),
-                    cell.width(),
-                    style(cell.attrs()),
-                );
-            }
+            screen.row_mut(row).copy_from_slice(&cells(line, self.size.cols()));
             let size = match () {
                 () if line.is_double_height_top() => LineSize::DoubleTop,
                 () if line.is_double_height_bottom() => LineSize::DoubleBottom,
@@ -176,6 +198,28 @@ impl Emulator for WezTerm {
     fn version(&self) -> Option<String> {
         Some("tattoy-wezterm-term 0.1.0-fork.5".into())
     }
+}
+
+fn in_pixels(size: Size) -> wez::TerminalSize {
+    let (rows, cols) = (size.rows(), size.cols());
+    wez::TerminalSize { rows, cols, pixel_width: cols * 8, pixel_height: rows * 16, dpi: 96 }
+}
+
+fn cells(line: &wez::Line, cols: usize) -> Vec<Cell> {
+    let mut cells = vec![Cell::default(); cols];
+    for theirs in line.visible_cells() {
+        let mut cell = Cell::from_text(theirs.str(), style(theirs.attrs()));
+        if let Some(link) = theirs.attrs().hyperlink() {
+            cell = cell.with_link(Link::new(
+                link.uri(),
+                link.params().get("id").cloned().unwrap_or_default(),
+            ));
+        }
+        let halves = std::iter::once(cell).chain(std::iter::repeat(Cell::tail(cell.style)));
+        let ours = cells.iter_mut().skip(theirs.cell_index()).take(theirs.width());
+        ours.zip(halves).for_each(|(ours, half)| *ours = half);
+    }
+    cells
 }
 
 fn style(cell: &wez::CellAttributes) -> Style {
