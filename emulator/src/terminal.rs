@@ -115,7 +115,7 @@ impl Terminal {
 
     /// The rows that have left the top of its normal screen, the oldest first. It keeps the last 1,000.
     pub fn history(&self) -> Vec<Line> {
-        self.state.history.lines()
+        self.state.history.lines(self.size().cols())
     }
 
     /// Its display list.

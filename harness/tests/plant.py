@@ -15,6 +15,7 @@ import json
 import os
 import re
 import select
+import signal
 import subprocess
 import sys
 import termios
@@ -74,7 +75,11 @@ def before_adapter():
 
 
 def within_terminal(master, slave):
-    fcntl.ioctl(slave, termios.TIOCSWINSZ, fcntl.ioctl(0, termios.TIOCGWINSZ, bytes(8)))
+    def follow_size(*_):
+        fcntl.ioctl(slave, termios.TIOCSWINSZ, fcntl.ioctl(0, termios.TIOCGWINSZ, bytes(8)))
+
+    follow_size()
+    signal.signal(signal.SIGWINCH, follow_size)
     tty.setraw(0)
     program = subprocess.Popen(["setsid", "--ctty", *command], stdin=slave, stdout=slave)
     held = b""

@@ -1,10 +1,14 @@
 //! One page of cells, and the operations on areas of it.
 
 use std::ops::Range;
+use std::sync::LazyLock;
 
 use vtproof_specs::step::Direction;
 
 use crate::{Cell, LineSize, Point, Size, Style};
+
+/// Copying these is quicker than filling.
+static ERASED: LazyLock<Vec<Cell>> = LazyLock::new(|| vec![Cell::default(); Size::MAX]);
 
 /// Rows and columns from 0, within the screen and not empty.
 #[derive(Clone, Debug)]
@@ -60,7 +64,7 @@ impl Row {
 
     /// As many of these cells as fit whole.
     pub fn of(start: &[Cell], cols: usize, wrapped: bool) -> Self {
-        let (mut cells, used) = (vec![Cell::default(); cols], start.len().min(cols));
+        let (mut cells, used) = (ERASED[..cols].to_vec(), start.len().min(cols));
         cells[..used].copy_from_slice(&start[..used]);
         if start.get(cols).is_some_and(Cell::is_tail) {
             cells[cols - 1] = Cell::new(' ', Style::default());
@@ -71,6 +75,10 @@ impl Row {
     /// The same, cut or extended.
     pub fn with_width(&self, cols: usize) -> Self {
         Self { size: self.size, ..Self::of(&self.cells[..self.used as usize], cols, self.wrapped) }
+    }
+
+    pub fn reaches_past(&self, cols: usize) -> bool {
+        self.used as usize > cols
     }
 
     pub fn is_blank(&self) -> bool {
@@ -106,7 +114,7 @@ impl Row {
         if cols.end < used || cell != Cell::default() {
             self.isolate(cols, erased).fill(cell);
         } else if cols.start < used {
-            self.isolate(cols.start..used, erased).fill(Cell::default());
+            self.isolate(cols.start..used, erased).copy_from_slice(&ERASED[cols.start..used]);
             self.used = cols.start as u32;
         }
     }

@@ -10,7 +10,7 @@ pub(crate) const MAX_ROWS: usize = 1000;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct History {
-    /// The oldest first.
+    /// The oldest first. Each has the width that the screen had then, unless it has been cut.
     pub rows: VecDeque<Row>,
 }
 
@@ -39,7 +39,14 @@ impl History {
         }
     }
 
-    pub fn lines(&self) -> Vec<Line> {
-        self.rows.iter().map(|row| Line::new(&*row.cells, row.wrapped)).collect()
+    pub fn cut(&mut self, cols: usize) {
+        self.rows
+            .iter_mut()
+            .filter(|row| row.reaches_past(cols))
+            .for_each(|row| *row = row.with_width(cols));
+    }
+
+    pub fn lines(&self, cols: usize) -> Vec<Line> {
+        self.rows.iter().map(|row| Line::new(row.with_width(cols).cells, row.wrapped)).collect()
     }
 }

@@ -34,7 +34,7 @@ impl State {
             self.set(ROW, self.get(ROW) + regained as i32);
         }
         self.pages.iter_mut().for_each(|page| page.resize(size, dropped));
-        self.history.rows.iter_mut().for_each(|row| *row = row.with_width(size.cols()));
+        self.history.cut(size.cols());
         self.set(PENDING_WRAP, 0);
         self.adopt(size);
     }

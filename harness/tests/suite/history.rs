@@ -36,7 +36,7 @@ fn a_window_is_resized_and_shows_its_history() {
     let cases = [
         "HISTORY/keeps-rows-in-their-order",
         "HISTORY.STYLES/keeps-colours",
-        "REFLOW/joins-a-line-that-wrapped",
+        "REFLOW/takes-the-new-width",
     ];
     let checked = check("foot", &cases, &[]);
     assert_eq!(

@@ -17,7 +17,7 @@ choices:
   - id: resizing
     name: What a new width does to long lines
     variable: reflows
-    probe: "\e[6;31Habcdefghijklmnopqrst\e[7;31HABCDEFGHIJKLMNOPQRST<resize 40x>\e[H"
+    probe: "\n\n\n\n\n\e[30Cabcdefghijklmnopqrst\r\n\e[30CABCDEFGHIJKLMNOPQRST<resize 40x>\e[H"
     options:
       cuts: { value: 0, means: They are cut at the edge., source: xterm-itself, section: Patch 379 }
       reflows:
@@ -112,7 +112,7 @@ entries:
     examples:
       - name: takes the new width
         choosing: &reflowing { resizing: reflows }
-        given: "\e[6;39Habcd\r\n "
+        given: "\n\n\n\n\n\e[38Cabcd\r\n "
         send: "<resize 40x>"
         size: [24, 40]
         at: { "6;39": ab, "7;1": cd }
