@@ -8,6 +8,93 @@ profile: xterm
 intermittent:
   fail:
   - DECCARA
+remeasured:
+  DECDSR.996:
+    5: '*'
+  DECSET.2026:
+    5: '*'
+  DECSET.2027:
+    5: '*'
+  DECSET.2031:
+    5: '*'
+  DECSET.2048:
+    5: '*'
+  ED.3:
+    5: '*'
+  HISTORY:
+    5: '*'
+  HISTORY.ALTERNATE:
+    5: '*'
+  HISTORY.DL:
+    5: '*'
+  HISTORY.ED:
+    5: '*'
+  HISTORY.KEPT:
+    5: '*'
+  HISTORY.REGION:
+    5: '*'
+  HISTORY.STYLES:
+    5: '*'
+  HISTORY.SU:
+    5: '*'
+  HISTORY.WRAPS:
+    5: '*'
+  KEY.KEYPAD.DIGITS:
+    5: '*'
+  KEY.KITTY.LOCKS:
+    5: '*'
+  KEY.TEXT:
+    5: '*'
+  OSC.133:
+    5: '*'
+  OSC.66:
+    5: '*'
+  OSC.66.SCALE:
+    5: '*'
+  OSC.7:
+    5: '*'
+  OSC.8:
+    5: '*'
+  OSC.9:
+    5: '*'
+  OSC.9.4:
+    5: '*'
+  OSC.99:
+    5: '*'
+  OSC.99.QUERY:
+    5: '*'
+  REFLOW:
+    5: '*'
+  REFLOW.ALTERNATE:
+    5: '*'
+  REFLOW.CURSOR:
+    5: '*'
+  REFLOW.STYLES:
+    5: '*'
+  REFLOW.TEXT:
+    5: '*'
+  REFLOW.WIDE:
+    5: '*'
+  RESIZE:
+    5: '*'
+  RESIZE.HEIGHT:
+    5: '*'
+  RESIZE.REPORT:
+    5: '*'
+  RESIZE.SETTINGS:
+    5: '*'
+  TEXT.CLUSTER:
+    5: '*'
+  TEXT.CLUSTER.2027:
+    5: '*'
+  TEXT.COMBINING:
+    5: '*'
+  TEXT.EMOJI:
+    5: '*'
+  TMUX.PASSTHROUGH:
+    5: '*'
+  XTGETTCAP.EXTENSIONS:
+    5: '*'
 entries:
   ACK:
     pass: d96a
@@ -222,6 +309,8 @@ entries:
   DECDSR.85:
     unsupported: oj32
     blocked: cm6h
+  DECDSR.996:
+    pass: rygj
   DECDWL:
     unsupported: 02zs 454d dsjs fkrl i9l9 k3bm kbjk opqy p3dl tnv0 v52z zrpi zvm1
     unobservable: avm8
@@ -597,7 +686,13 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.2026:
-    pass: 26au 987j liyc
+    pass: 26au 987j bh6s liyc mzh8
+  DECSET.2027:
+    unsupported: l5k0 ng42
+  DECSET.2031:
+    pass: ng42 rbay
+  DECSET.2048:
+    pass: 8k6f 94fw megb ng42
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -734,7 +829,7 @@ entries:
     blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
   ED.3:
     pass: b0nr
-    differs: leaves-the-text-on-the-screen
+    differs: empties-the-history leaves-the-text-on-the-screen
   EL:
     pass: 012u 3elf 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx fvii icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
     fail: leaves-no-rendition-in-erased-cells
@@ -795,6 +890,29 @@ entries:
   HEM:
     pass: bgvt d96a
     unobservable: j2ef
+  HISTORY:
+    pass: 1iws bo2q ehho lsmc ryhb ww7a xoa7 zwi3 zzn2
+  HISTORY.ALTERNATE:
+    pass: ap9p el94
+  HISTORY.DL:
+    pass: noh1
+    differs: keeps-lines-that-are-deleted-at-the-top
+  HISTORY.ED:
+    pass: geky h6l0
+  HISTORY.KEPT:
+    pass: 1i7p f25g
+    differs: outlasts-a-full-reset
+    blocked: 7ni8
+  HISTORY.REGION:
+    pass: 43b1 euxl penr
+    blocked: l4o1
+  HISTORY.STYLES:
+    pass: 0vcv pmr8 xtc9
+  HISTORY.SU:
+    pass: 4h35 cqrm penr
+    differs: keeps-no-more-rows-than-the-region-has
+  HISTORY.WRAPS:
+    pass: 0yls 9mid zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -937,6 +1055,8 @@ entries:
     pass: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
   KEY.KITTY.KEYPAD:
     pass: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
+  KEY.KITTY.LOCKS:
+    pass: 02nd 0z3d 3dhs 68so 7sns bzqx jr7a
   KEY.KITTY.MODIFIER:
     pass: duj4 qd6s
   KEY.KITTY.TEXT:
@@ -993,7 +1113,7 @@ entries:
     pass: j151
     unsupported: uam7
   KEY.TEXT:
-    pass: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
+    pass: 3xnk 8qgm 905v 9g8o gbc1 iccm ivww oz7w vdw5 whlg
   KEY.UP:
     pass: 09qw 1jza 5im8 8j02 8zbm a78j ef6t fw6h hnji hnw6 i6gk la94 nvze o70y wiin x6pm
     unsupported: 0uyw 1j3u
@@ -1178,6 +1298,7 @@ entries:
     unsupported: 8g2u
   OSC.133:
     pass: hiw0 p31h
+    unobservable: 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.14:
@@ -1251,14 +1372,28 @@ entries:
     unsupported: 0n92
   OSC.62:
     unsupported: 0n92
+  OSC.66:
+    pass: 1uc4 bjgn mlp2 q7ay r8c4 txdw y9zp
+  OSC.66.SCALE:
+    pass: 28f2 4v7c q7ay y07d
   OSC.7:
     pass: 7qf8
+    unobservable: 0kfm
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unobservable: 64gp bjgn c74y dor0 oy2e xai6 y3e0
+    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e xai6 y3e0 y83y
   OSC.9:
     pass: 7qf8
+    unobservable: 1uc4
+  OSC.9.4:
+    pass: 7qf8
+    unobservable: dorc khmw qd8x u9kc unlk wtv1
+  OSC.99:
+    pass: 7qf8
+    unobservable: 4qbu meja
+  OSC.99.QUERY:
+    pass: 62su
   OSC.SUN-ICON-FILE:
     pass: 7qf8
   OSC.SUN-ICON-LABEL:
@@ -1326,11 +1461,39 @@ entries:
     unobservable: j2ef
   QUAD:
     pass: truk
+  REFLOW:
+    pass: 46i6 6mqv df1r qkz3 tbj3 vkir vtq9 ytbs
+  REFLOW.ALTERNATE:
+    pass: 3kn2
+    differs: cuts-the-alternate-screen
+  REFLOW.CURSOR:
+    pass: 0u1f 1n6a 2mlu 4fu4 8ybs fuo0 v584
+    differs: goes-on-after-a-line-that-now-fills-its-row
+  REFLOW.STYLES:
+    pass: k4dm l2rn
+    unobservable: yv1c
+  REFLOW.TEXT:
+    pass: b8i5 il3x w70b
+    differs: gives-the-screen-back joins-a-line-that-starts-in-the-history
+  REFLOW.WIDE:
+    pass: 0dyx 3hx2 bist p702
+    blocked: s24f
   REGIS:
     pass: aa4y dh83 qd74
   REP:
     pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
     differs: middle/extra prints-nothing-after-a-control-function
+  RESIZE:
+    pass: 45pv nge9 qboh uwj7 xg0v
+  RESIZE.HEIGHT:
+    pass: fkkb w20s z2er
+    differs: brings-rows-back-from-the-history
+  RESIZE.REPORT:
+    pass: 7gl5 kvld
+  RESIZE.SETTINGS:
+    pass: 3bxk ie00 yhrh
+    differs: keeps-a-tab-stop
+    blocked: h8pe
   RI:
     pass: 02zs 164z 9emj akah b29t bnmg dydw kbjk npde nsqy oics tooe wi5z ws7c z5nz zrpi
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
@@ -1739,6 +1902,13 @@ entries:
     pass: 0zwk 6fvr
   TEXT:
     pass: blsl h7ho qgw3 rzx3 ykc6
+  TEXT.CLUSTER:
+    pass: 04qj 1a1n 24v0 2840 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 8r8f 9yr8 aoex az8f cao6 d8xi e3th edf7 fzwk h444 iad5 jn7i jw7r kg6p khck m0u0 mhr5 nwqy pf2b phuv pvkt qk5n sfit xmqp z69e
+    differs: erased/jamo erased/skin-tone kept/flag kept/jamo kept/skin-tone measured-before-last-column/jamo measured-before-last-column/skin-tone measured/jamo measured/skin-tone overwritten/jamo overwritten/skin-tone overwritten/text-selector shifted/flag shifted/jamo shifted/skin-tone split-across-writes/jamo split-across-writes/skin-tone
+    blocked: 0can 76ol fdmv qfek t787
+    unobservable: 1si1 c9sm chji lvl1 p3tx q552 qan4 t716
+  TEXT.CLUSTER.2027:
+    blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
     pass: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
   TEXT.EMOJI:
@@ -1754,6 +1924,8 @@ entries:
   TEXT.WIDE:
     pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar xe8e zxmn
     differs: is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten
+  TMUX.PASSTHROUGH:
+    unobservable: n37u
   TSM:
     pass: d96a mkmg
     unobservable: j2ef
@@ -1824,6 +1996,8 @@ entries:
   XTGETTCAP:
     pass: 2ew6 6005 6dgn 6qf0 fdke
     differs: answers-two-names-in-one-string stops-at-a-name-that-it-does-not-know
+  XTGETTCAP.EXTENSIONS:
+    pass: 6y6l 8itu 8u7v hi1e lb23 wztu zg88
   XTGETXRES:
     unsupported: 6005 i4z6 wox4
   XTHIMOUSE:

@@ -5,6 +5,93 @@ revision: 4
 target: lib:avt
 version: avt 0.21
 profile: xterm
+remeasured:
+  DECDSR.996:
+    5: '*'
+  DECSET.2026:
+    5: '*'
+  DECSET.2027:
+    5: '*'
+  DECSET.2031:
+    5: '*'
+  DECSET.2048:
+    5: '*'
+  ED.3:
+    5: '*'
+  HISTORY:
+    5: '*'
+  HISTORY.ALTERNATE:
+    5: '*'
+  HISTORY.DL:
+    5: '*'
+  HISTORY.ED:
+    5: '*'
+  HISTORY.KEPT:
+    5: '*'
+  HISTORY.REGION:
+    5: '*'
+  HISTORY.STYLES:
+    5: '*'
+  HISTORY.SU:
+    5: '*'
+  HISTORY.WRAPS:
+    5: '*'
+  KEY.KEYPAD.DIGITS:
+    5: '*'
+  KEY.KITTY.LOCKS:
+    5: '*'
+  KEY.TEXT:
+    5: '*'
+  OSC.133:
+    5: '*'
+  OSC.66:
+    5: '*'
+  OSC.66.SCALE:
+    5: '*'
+  OSC.7:
+    5: '*'
+  OSC.8:
+    5: '*'
+  OSC.9:
+    5: '*'
+  OSC.9.4:
+    5: '*'
+  OSC.99:
+    5: '*'
+  OSC.99.QUERY:
+    5: '*'
+  REFLOW:
+    5: '*'
+  REFLOW.ALTERNATE:
+    5: '*'
+  REFLOW.CURSOR:
+    5: '*'
+  REFLOW.STYLES:
+    5: '*'
+  REFLOW.TEXT:
+    5: '*'
+  REFLOW.WIDE:
+    5: '*'
+  RESIZE:
+    5: '*'
+  RESIZE.HEIGHT:
+    5: '*'
+  RESIZE.REPORT:
+    5: '*'
+  RESIZE.SETTINGS:
+    5: '*'
+  TEXT.CLUSTER:
+    5: '*'
+  TEXT.CLUSTER.2027:
+    5: '*'
+  TEXT.COMBINING:
+    5: '*'
+  TEXT.EMOJI:
+    5: '*'
+  TMUX.PASSTHROUGH:
+    5: '*'
+  XTGETTCAP.EXTENSIONS:
+    5: '*'
 entries:
   ACK:
     pass: d96a
@@ -183,6 +270,8 @@ entries:
   DECDSR.85:
     unsupported: oj32
     blocked: cm6h
+  DECDSR.996:
+    unsupported: rygj
   DECDWL:
     pass: 454d v52z
     unsupported: 02zs avm8 fkrl kbjk p3dl tnv0 zrpi zvm1
@@ -534,6 +623,14 @@ entries:
   DECSET.2026:
     pass: 26au
     blocked: 987j liyc
+    unobservable: bh6s mzh8
+  DECSET.2027:
+    blocked: l5k0 ng42
+  DECSET.2031:
+    pass: rbay
+    blocked: ng42
+  DECSET.2048:
+    unsupported: 8k6f 94fw megb ng42
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -667,6 +764,7 @@ entries:
     blocked: 1y4j 3itu 3pig 4w5g 54rn 5xzm 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo mpka n98f q66b qesa qf4l qfiv t3oo tyme u7s9 uf0s vk83 vp4i ycru z20n
   ED.3:
     pass: b0nr ehnj
+    unsupported: dbdf
   EL:
     pass: 012u 3elf 3s6v 4w1b 6ecr 75to 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 ms8p mxby ndax o1ge oamr px7t q5vi qwdv s1j2 t4x2 un9e v3pm vjs4 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
     fail: leaves-no-rendition-in-erased-cells
@@ -727,6 +825,27 @@ entries:
   HEM:
     pass: bgvt d96a
     unobservable: j2ef
+  HISTORY:
+    pass: 1iws bo2q ehho lsmc ryhb ww7a xoa7 zwi3 zzn2
+  HISTORY.ALTERNATE:
+    pass: ap9p el94
+  HISTORY.DL:
+    pass: 6b2c noh1
+  HISTORY.ED:
+    pass: h6l0
+    differs: does-not-keep-what-ed-2-erases
+  HISTORY.KEPT:
+    pass: 1i7p 7ni8 f25g
+    differs: outlasts-a-full-reset
+  HISTORY.REGION:
+    pass: 43b1 euxl penr
+    blocked: l4o1
+  HISTORY.STYLES:
+    pass: 0vcv pmr8 xtc9
+  HISTORY.SU:
+    pass: 3zou 4h35 cqrm penr
+  HISTORY.WRAPS:
+    pass: 0yls 9mid zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -841,6 +960,8 @@ entries:
     unobservable: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
   KEY.KITTY.KEYPAD:
     unobservable: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
+  KEY.KITTY.LOCKS:
+    unobservable: 02nd 0z3d 3dhs 68so 7sns bzqx jr7a
   KEY.KITTY.MODIFIER:
     unobservable: duj4 qd6s
   KEY.KITTY.TEXT:
@@ -892,7 +1013,7 @@ entries:
   KEY.TAB:
     unobservable: j151 uam7
   KEY.TEXT:
-    unobservable: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
+    unobservable: 3xnk 8qgm 905v 9g8o gbc1 iccm ivww oz7w vdw5 whlg
   KEY.UP:
     unobservable: 09qw 0uyw 1j3u 1jza 5im8 8j02 8zbm a78j ef6t fw6h hnji hnw6 i6gk la94 nvze o70y wiin x6pm
   KEY.USER:
@@ -1073,6 +1194,7 @@ entries:
     unsupported: 8g2u
   OSC.133:
     pass: hiw0 p31h
+    unobservable: 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.14:
@@ -1146,14 +1268,28 @@ entries:
     unsupported: 0n92
   OSC.62:
     unsupported: 0n92
+  OSC.66:
+    unsupported: 1uc4 bjgn mlp2 q7ay r8c4 txdw y9zp
+  OSC.66.SCALE:
+    unsupported: 28f2 4v7c q7ay y07d
   OSC.7:
     pass: 7qf8
+    unobservable: 0kfm
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unsupported: 64gp bjgn c74y dor0 oy2e xai6 y3e0
+    unsupported: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e xai6 y3e0 y83y
   OSC.9:
     pass: 7qf8
+    unobservable: 1uc4
+  OSC.9.4:
+    pass: 7qf8
+    unobservable: dorc khmw qd8x u9kc unlk wtv1
+  OSC.99:
+    pass: 7qf8
+    unobservable: 4qbu meja
+  OSC.99.QUERY:
+    unsupported: 62su
   OSC.SUN-ICON-FILE:
     pass: 7qf8
   OSC.SUN-ICON-LABEL:
@@ -1210,11 +1346,35 @@ entries:
     unobservable: j2ef
   QUAD:
     pass: truk
+  REFLOW:
+    pass: 46i6 6mqv df1r qkz3 tbj3 vkir vtq9 ytbs
+  REFLOW.ALTERNATE:
+    pass: 0bmt 3kn2
+  REFLOW.CURSOR:
+    pass: 0u1f 1n6a 2mlu 4fu4 8ybs fuo0 rehm v584
+  REFLOW.STYLES:
+    pass: k4dm l2rn
+    blocked: yv1c
+  REFLOW.TEXT:
+    pass: 29pk b8i5 il3x w70b wnmb
+  REFLOW.WIDE:
+    pass: 3hx2
+    differs: closes-the-gap-before-a-wide-character gives-a-wide-character-back
+    blocked: 0dyx s24f
   REGIS:
     pass: aa4y dh83 qd74
   REP:
     pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
     differs: prints-nothing-after-a-control-function
+  RESIZE:
+    pass: 45pv nge9 qboh uwj7 xg0v
+  RESIZE.HEIGHT:
+    pass: 6z6f fkkb w20s z2er
+  RESIZE.REPORT:
+    blocked: 7gl5 kvld
+  RESIZE.SETTINGS:
+    pass: 0cza 3bxk ie00 yhrh
+    blocked: h8pe
   RI:
     pass: 02zs 164z 9emj akah b29t bnmg dydw kbjk npde nsqy oics tooe wi5z ws7c z5nz zrpi
     fail: origin
@@ -1612,6 +1772,11 @@ entries:
     pass: 0zwk 6fvr
   TEXT:
     pass: blsl h7ho qgw3 rzx3 ykc6
+  TEXT.CLUSTER:
+    pass: 0can 0f8j 2zx4 5j0f cjk9 cq2m iad5 kg6p m4sz phuv qfek qhu4 x5lh xfvw xiyo xsyi
+    blocked: 04qj 1a1n 1si1 24v0 2840 2oc4 39oo 4a6d 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f c9sm cao6 chji d8xi e3th edf7 fdmv fzwk h444 itgh jn7i jw7r khck l0ad lvl1 m0u0 mhr5 nwqy p3tx pf2b pvkt q552 qan4 qk5n sfit t1ml t716 t787 u03q xmqp z69e zzwv
+  TEXT.CLUSTER.2027:
+    blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
     fail: inserts-nothing-in-insert-mode is-erased-with-its-base joins-a-character-in-the-last-column joins-a-wide-character joins-the-character-before-it takes-no-cell two-join-one-character
     differs: takes-no-cell-after-its-base-was-erased takes-no-cell-at-the-start-of-a-line takes-no-cell-on-an-inserted-row
@@ -1628,6 +1793,8 @@ entries:
   TEXT.WIDE:
     pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar xe8e yf82 zxmn
     differs: is-dropped-in-the-last-column-without-autowrap
+  TMUX.PASSTHROUGH:
+    unobservable: n37u
   TSM:
     pass: d96a mkmg
     unobservable: j2ef
@@ -1694,6 +1861,8 @@ entries:
     unobservable: 23fl
   XTGETTCAP:
     unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
+  XTGETTCAP.EXTENSIONS:
+    unsupported: 6y6l 8itu 8u7v hi1e lb23 wztu zg88
   XTGETXRES:
     unsupported: 6005 i4z6 wox4
   XTHIMOUSE:

@@ -5,6 +5,93 @@ revision: 4
 target: lib:wezterm
 version: tattoy-wezterm-term 0.1.0-fork.5
 profile: xterm
+remeasured:
+  DECDSR.996:
+    5: '*'
+  DECSET.2026:
+    5: '*'
+  DECSET.2027:
+    5: '*'
+  DECSET.2031:
+    5: '*'
+  DECSET.2048:
+    5: '*'
+  ED.3:
+    5: '*'
+  HISTORY:
+    5: '*'
+  HISTORY.ALTERNATE:
+    5: '*'
+  HISTORY.DL:
+    5: '*'
+  HISTORY.ED:
+    5: '*'
+  HISTORY.KEPT:
+    5: '*'
+  HISTORY.REGION:
+    5: '*'
+  HISTORY.STYLES:
+    5: '*'
+  HISTORY.SU:
+    5: '*'
+  HISTORY.WRAPS:
+    5: '*'
+  KEY.KEYPAD.DIGITS:
+    5: '*'
+  KEY.KITTY.LOCKS:
+    5: '*'
+  KEY.TEXT:
+    5: '*'
+  OSC.133:
+    5: '*'
+  OSC.66:
+    5: '*'
+  OSC.66.SCALE:
+    5: '*'
+  OSC.7:
+    5: '*'
+  OSC.8:
+    5: '*'
+  OSC.9:
+    5: '*'
+  OSC.9.4:
+    5: '*'
+  OSC.99:
+    5: '*'
+  OSC.99.QUERY:
+    5: '*'
+  REFLOW:
+    5: '*'
+  REFLOW.ALTERNATE:
+    5: '*'
+  REFLOW.CURSOR:
+    5: '*'
+  REFLOW.STYLES:
+    5: '*'
+  REFLOW.TEXT:
+    5: '*'
+  REFLOW.WIDE:
+    5: '*'
+  RESIZE:
+    5: '*'
+  RESIZE.HEIGHT:
+    5: '*'
+  RESIZE.REPORT:
+    5: '*'
+  RESIZE.SETTINGS:
+    5: '*'
+  TEXT.CLUSTER:
+    5: '*'
+  TEXT.CLUSTER.2027:
+    5: '*'
+  TEXT.COMBINING:
+    5: '*'
+  TEXT.EMOJI:
+    5: '*'
+  TMUX.PASSTHROUGH:
+    5: '*'
+  XTGETTCAP.EXTENSIONS:
+    5: '*'
 entries:
   ACK:
     pass: d96a
@@ -180,6 +267,8 @@ entries:
   DECDSR.85:
     unsupported: oj32
     blocked: cm6h
+  DECDSR.996:
+    unsupported: rygj
   DECDWL:
     pass: avm8
     fail: brings-the-cursor-back-to-the-new-margin is-ignored-under-declrmm
@@ -519,6 +608,14 @@ entries:
   DECSET.2026:
     pass: 26au 987j
     differs: is-reported-as-set-during-an-update
+    unobservable: bh6s mzh8
+  DECSET.2027:
+    pass: ng42
+    blocked: l5k0
+  DECSET.2031:
+    unsupported: ng42 rbay
+  DECSET.2048:
+    unsupported: 8k6f 94fw megb ng42
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -653,7 +750,7 @@ entries:
     differs: middle/extra wrap-pending/part=absent wrap-pending/usual
     blocked: 4w5g 54rn 6upk i32h k2l5 l2hx vk83 z20n
   ED.3:
-    pass: b0nr ehnj
+    pass: b0nr dbdf ehnj
   EL:
     pass: 012u 1y4j 3elf 3itu 3pig 3s6v 4w1b 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 fvii h3tn hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna ljyo men9 mivo mpka ms8p mxby n98f ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vp4i vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
     fail: leaves-no-rendition-in-erased-cells
@@ -714,6 +811,26 @@ entries:
   HEM:
     pass: bgvt d96a
     unobservable: j2ef
+  HISTORY:
+    pass: 1iws bo2q lsmc ryhb ww7a xoa7 zwi3 zzn2
+    blocked: ehho
+  HISTORY.ALTERNATE:
+    pass: ap9p el94
+  HISTORY.DL:
+    pass: 6b2c noh1
+  HISTORY.ED:
+    pass: geky h6l0
+  HISTORY.KEPT:
+    pass: 1i7p 7ni8 f25g
+    differs: outlasts-a-full-reset
+  HISTORY.REGION:
+    pass: 43b1 euxl l4o1 penr
+  HISTORY.STYLES:
+    pass: 0vcv pmr8 xtc9
+  HISTORY.SU:
+    pass: 3zou 4h35 cqrm penr
+  HISTORY.WRAPS:
+    pass: 0yls 9mid zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -833,6 +950,9 @@ entries:
     blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
   KEY.KITTY.KEYPAD:
     blocked: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
+  KEY.KITTY.LOCKS:
+    blocked: jr7a
+    unobservable: 02nd 0z3d 3dhs 68so 7sns bzqx
   KEY.KITTY.MODIFIER:
     blocked: duj4 qd6s
   KEY.KITTY.TEXT:
@@ -891,6 +1011,7 @@ entries:
     differs: ignores-ctrl
   KEY.TEXT:
     pass: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
+    unobservable: iccm ivww whlg
   KEY.UP:
     pass: 09qw 0uyw 1j3u 1jza 5im8 8j02 8zbm a78j ef6t fw6h hnji hnw6 i6gk la94 nvze o70y wiin x6pm
   KEY.USER:
@@ -1073,6 +1194,7 @@ entries:
     unsupported: 8g2u
   OSC.133:
     pass: hiw0 p31h
+    unobservable: 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.14:
@@ -1143,14 +1265,27 @@ entries:
     unsupported: 0n92
   OSC.62:
     unsupported: 0n92
+  OSC.66:
+    unsupported: 1uc4 bjgn mlp2 q7ay r8c4 txdw y9zp
+  OSC.66.SCALE:
+    unsupported: 28f2 4v7c q7ay y07d
   OSC.7:
-    pass: 7qf8
+    pass: 0kfm 7qf8
   OSC.777:
     pass: 7qf8
   OSC.8:
-    pass: 64gp bjgn c74y dor0 oy2e xai6 y3e0
+    pass: 2iti 5pzz 64gp 9wra bjgn c51p c74y dor0 gz3z oy2e xai6 y3e0 y83y
+    fail: keeps-a-semicolon-in-the-uri
   OSC.9:
+    pass: 1uc4 7qf8
+  OSC.9.4:
+    pass: 7qf8 khmw qd8x u9kc unlk wtv1
+    differs: keeps-the-percentage-on-a-failure
+  OSC.99:
     pass: 7qf8
+    unsupported: 4qbu meja
+  OSC.99.QUERY:
+    unsupported: 62su
   OSC.SUN-ICON-FILE:
     pass: 7qf8
   OSC.SUN-ICON-LABEL:
@@ -1209,6 +1344,22 @@ entries:
     unobservable: j2ef
   QUAD:
     pass: truk
+  REFLOW:
+    pass: 46i6 6mqv df1r qkz3 tbj3 vkir vtq9 ytbs
+  REFLOW.ALTERNATE:
+    pass: 0bmt 3kn2
+  REFLOW.CURSOR:
+    pass: 0u1f 8ybs fuo0
+    differs: goes-on-after-a-line-that-now-fills-its-row goes-on-after-a-pending-wrap keeps-the-saved-cursor-after-its-text keeps-the-saved-cursor-below-a-line-that-grows stays-on-a-blank-line
+  REFLOW.STYLES:
+    pass: k4dm yv1c
+    differs: keeps-a-coloured-space-at-the-end-of-a-line
+  REFLOW.TEXT:
+    pass: 29pk b8i5
+    differs: joins-a-line-that-starts-in-the-history pushes-rows-off-a-full-screen-into-the-history reflows-the-history
+  REFLOW.WIDE:
+    pass: 0dyx 3hx2 bist p702
+    blocked: s24f
   REGIS:
     pass: aa4y dh83 qd74
   REP:
@@ -1216,6 +1367,15 @@ entries:
     fail: bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual insert-mode/n=0 insert-mode/n=1 insert-mode/n=absent insert-mode/n=past insert-mode/usual no-wrap/n=0 no-wrap/n=1 no-wrap/n=absent no-wrap/usual top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual
     differs: middle/extra prints-nothing-after-a-control-function
     hang: middle/n=huge
+  RESIZE:
+    pass: 45pv nge9 qboh xg0v
+    differs: brings-the-cursor-within-the-screen
+  RESIZE.HEIGHT:
+    pass: 6z6f fkkb w20s z2er
+  RESIZE.REPORT:
+    blocked: 7gl5 kvld
+  RESIZE.SETTINGS:
+    pass: 0cza 3bxk h8pe ie00 yhrh
   RI:
     pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk npde nsqy o1jq oics tooe wi5z ws7c z5nz zrpi
     fail: left-of-margins right-of-margins
@@ -1624,11 +1784,18 @@ entries:
     pass: 0zwk 6fvr
   TEXT:
     pass: blsl h7ho qgw3 rzx3 ykc6
+  TEXT.CLUSTER:
+    pass: 04qj 0f8j 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex bb0f cao6 chji cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p l0ad lvl1 m0u0 m4sz mhr5 p3tx pf2b phuv pvkt q552 qan4 qhu4 qk5n t1ml t716 u03q x5lh xfvw xmqp xsyi z69e zzwv
+    differs: kept/conjunct measured-before-last-column/conjunct measured-in-last-column/flag measured-in-last-column/jamo measured-in-last-column/joiners measured-in-last-column/skin-tone measured-in-last-column/text-selector measured/conjunct shifted/conjunct split-across-writes/conjunct split-across-writes/joiners split-across-writes/skin-tone
+  TEXT.CLUSTER.2027:
+    pass: 0f8j 2oc4 2zx4 5j0f 6ero 76ol 8r8f a4p9 aoex bb0f blvo cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv h444 iad5 itgh jn7i kg6p l0ad lvl1 m0u0 m4sz p3tx phuv q552 qan4 qhu4 t1ml t716 u03q x5lh xfvw xmqp xsyi zzwv
+    fail: kept/emoji-selector kept/keycap measured-before-last-column/emoji-selector measured-before-last-column/keycap measured-in-last-column/emoji-selector measured-in-last-column/flag measured-in-last-column/jamo measured-in-last-column/joiners measured-in-last-column/keycap measured-in-last-column/skin-tone measured-in-last-column/text-selector measured/emoji-selector measured/keycap shifted/emoji-selector shifted/keycap split-across-writes/emoji-selector split-across-writes/joiners split-across-writes/keycap split-across-writes/skin-tone takes-a-widened-sign-to-the-next-line widens-a-sign-by-its-selector
+    differs: kept/conjunct measured-before-last-column/conjunct measured/conjunct pushes-the-line-two-cells-for-a-widened-sign-in-insert-mode shifted/conjunct split-across-writes/conjunct
   TEXT.COMBINING:
     pass: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
   TEXT.EMOJI:
-    pass: 3cpp 46g3 cy9s j7ih uw3c yjjg
-    differs: a-skin-tone-takes-cells-of-its-own leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off wraps-whole-from-the-last-column
+    pass: 3cpp 46g3 cy9s j7ih o4dt uw3c yjjg
+    differs: leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off wraps-whole-from-the-last-column
   TEXT.MALFORMED:
     differs: a-byte-that-is-never-valid-shows-as-one-replacement a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh a-sequence-that-a-letter-cuts-short-shows-as-one a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
   TEXT.UTF8:
@@ -1638,6 +1805,8 @@ entries:
     pass: 02cu 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar zxmn
     differs: is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten leaves-the-last-cell-as-it-was-when-it-wraps scrolls-from-the-last-cell-of-the-screen wraps-whole-from-the-last-column
     blocked: 0ux4
+  TMUX.PASSTHROUGH:
+    unobservable: n37u
   TSM:
     pass: d96a mkmg
     unobservable: j2ef
@@ -1704,6 +1873,9 @@ entries:
   XTGETTCAP:
     pass: 2ew6 6005 6dgn 6qf0
     differs: answers-two-names-in-one-string reports-what-a-key-sends stops-at-a-name-that-it-does-not-know
+  XTGETTCAP.EXTENSIONS:
+    pass: 6y6l 8u7v hi1e wztu zg88
+    unsupported: 8itu lb23
   XTGETXRES:
     unsupported: 6005 i4z6 wox4
   XTHIMOUSE:

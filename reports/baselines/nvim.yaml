@@ -8,6 +8,93 @@ profile: xterm
 intermittent:
   fail:
   - DECSET.1047
+remeasured:
+  DECDSR.996:
+    5: '*'
+  DECSET.2026:
+    5: '*'
+  DECSET.2027:
+    5: '*'
+  DECSET.2031:
+    5: '*'
+  DECSET.2048:
+    5: '*'
+  ED.3:
+    5: '*'
+  HISTORY:
+    5: '*'
+  HISTORY.ALTERNATE:
+    5: '*'
+  HISTORY.DL:
+    5: '*'
+  HISTORY.ED:
+    5: '*'
+  HISTORY.KEPT:
+    5: '*'
+  HISTORY.REGION:
+    5: '*'
+  HISTORY.STYLES:
+    5: '*'
+  HISTORY.SU:
+    5: '*'
+  HISTORY.WRAPS:
+    5: '*'
+  KEY.KEYPAD.DIGITS:
+    5: '*'
+  KEY.KITTY.LOCKS:
+    5: '*'
+  KEY.TEXT:
+    5: '*'
+  OSC.133:
+    5: '*'
+  OSC.66:
+    5: '*'
+  OSC.66.SCALE:
+    5: '*'
+  OSC.7:
+    5: '*'
+  OSC.8:
+    5: '*'
+  OSC.9:
+    5: '*'
+  OSC.9.4:
+    5: '*'
+  OSC.99:
+    5: '*'
+  OSC.99.QUERY:
+    5: '*'
+  REFLOW:
+    5: '*'
+  REFLOW.ALTERNATE:
+    5: '*'
+  REFLOW.CURSOR:
+    5: '*'
+  REFLOW.STYLES:
+    5: '*'
+  REFLOW.TEXT:
+    5: '*'
+  REFLOW.WIDE:
+    5: '*'
+  RESIZE:
+    5: '*'
+  RESIZE.HEIGHT:
+    5: '*'
+  RESIZE.REPORT:
+    5: '*'
+  RESIZE.SETTINGS:
+    5: '*'
+  TEXT.CLUSTER:
+    5: '*'
+  TEXT.CLUSTER.2027:
+    5: '*'
+  TEXT.COMBINING:
+    5: '*'
+  TEXT.EMOJI:
+    5: '*'
+  TMUX.PASSTHROUGH:
+    5: '*'
+  XTGETTCAP.EXTENSIONS:
+    5: '*'
 entries:
   ACK:
     pass: d96a
@@ -189,6 +276,8 @@ entries:
   DECDSR.85:
     unsupported: oj32
     blocked: cm6h
+  DECDSR.996:
+    pass: rygj
   DECDWL:
     pass: 454d dsjs i9l9 k3bm opqy p3dl v52z zvm1
     fail: origin
@@ -535,7 +624,13 @@ entries:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.2026:
-    pass: 26au 987j liyc
+    pass: 26au 987j bh6s liyc mzh8
+  DECSET.2027:
+    unsupported: l5k0 ng42
+  DECSET.2031:
+    pass: ng42 rbay
+  DECSET.2048:
+    unsupported: 8k6f 94fw megb ng42
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -669,6 +764,7 @@ entries:
     blocked: 6upk i32h l2hx z20n
   ED.3:
     pass: b0nr ehnj
+    unobservable: dbdf
   EL:
     pass: 012u 1y4j 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 9cs9 d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 h3tn hay7 hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn k2l5 kjbb kq6c l28c l7ji l8d3 lgna ljyo mf7q mivo mpka ms8p mxby n98f ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vp4i vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
     differs: on-wide/part=1 within-wide/part=absent within-wide/usual
@@ -728,6 +824,24 @@ entries:
   HEM:
     pass: bgvt d96a
     unobservable: j2ef
+  HISTORY:
+    unobservable: 1iws bo2q ehho lsmc ryhb ww7a xoa7 zwi3 zzn2
+  HISTORY.ALTERNATE:
+    unobservable: ap9p el94
+  HISTORY.DL:
+    unobservable: 6b2c noh1
+  HISTORY.ED:
+    unobservable: geky h6l0
+  HISTORY.KEPT:
+    unobservable: 1i7p 7ni8 f25g i1f1
+  HISTORY.REGION:
+    unobservable: 43b1 euxl l4o1 penr
+  HISTORY.STYLES:
+    unobservable: 0vcv pmr8 xtc9
+  HISTORY.SU:
+    unobservable: 3zou 4h35 cqrm penr
+  HISTORY.WRAPS:
+    unobservable: 0yls 9mid zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -861,6 +975,11 @@ entries:
   KEY.KITTY.KEYPAD:
     unsupported: 4ujk drrh onrn rjrz t350 xk63
     blocked: 2ryu 2z89 4g9v 87c5 bwj2 efjc
+  KEY.KITTY.LOCKS:
+    pass: 3dhs
+    unsupported: 0z3d
+    blocked: 02nd jr7a
+    unobservable: 68so 7sns bzqx
   KEY.KITTY.MODIFIER:
     unsupported: duj4 qd6s
   KEY.KITTY.TEXT:
@@ -916,7 +1035,8 @@ entries:
   KEY.TAB:
     pass: j151 uam7
   KEY.TEXT:
-    pass: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
+    pass: 3xnk 8qgm 905v 9g8o gbc1 iccm oz7w vdw5 whlg
+    unobservable: ivww
   KEY.UP:
     pass: 09qw 0uyw 1j3u 1jza 5im8 8j02 8zbm a78j ef6t fw6h hnji hnw6 i6gk la94 nvze o70y wiin x6pm
   KEY.USER:
@@ -1119,6 +1239,7 @@ entries:
     unsupported: 8g2u
   OSC.133:
     pass: hiw0 p31h
+    unobservable: 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.14:
@@ -1192,15 +1313,30 @@ entries:
     unsupported: 0n92
   OSC.62:
     unsupported: 0n92
+  OSC.66:
+    unsupported: 1uc4 bjgn mlp2 q7ay r8c4 txdw y9zp
+  OSC.66.SCALE:
+    unsupported: 28f2 4v7c q7ay y07d
   OSC.7:
     pass: 7qf8
+    unobservable: 0kfm
   OSC.777:
     pass: 7qf8
   OSC.8:
-    pass: 64gp bjgn c74y dor0 xai6 y3e0
+    pass: 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 xai6 y3e0 y83y
     differs: outlasts-sgr-0
+    unobservable: 2iti gz3z
   OSC.9:
     pass: 7qf8
+    unobservable: 1uc4
+  OSC.9.4:
+    pass: 7qf8
+    unobservable: dorc khmw qd8x u9kc unlk wtv1
+  OSC.99:
+    pass: 7qf8
+    unobservable: 4qbu meja
+  OSC.99.QUERY:
+    unsupported: 62su
   OSC.SUN-ICON-FILE:
     pass: 7qf8
   OSC.SUN-ICON-LABEL:
@@ -1266,12 +1402,32 @@ entries:
     unobservable: j2ef
   QUAD:
     pass: truk
+  REFLOW:
+    unobservable: 46i6 6mqv df1r qkz3 tbj3 vkir vtq9 ytbs
+  REFLOW.ALTERNATE:
+    unobservable: 0bmt 3kn2
+  REFLOW.CURSOR:
+    unobservable: 0u1f 1n6a 2mlu 4fu4 8ybs fuo0 rehm v584
+  REFLOW.STYLES:
+    unobservable: k4dm l2rn yv1c
+  REFLOW.TEXT:
+    unobservable: 29pk b8i5 il3x w70b wnmb
+  REFLOW.WIDE:
+    unobservable: 0dyx 3hx2 bist p702 s24f
   REGIS:
     pass: aa4y dh83 qd74
   REP:
     pass: 01d0 16ww 1v2a 23ab 44ek 4813 4ikk 5j57 6ag9 6u62 6zpr 8xaw b2r2 bwg9 d758 ddny efmd fc8e gmwl hay7 jii5 knpo mfh7 mi3d n4ge nime pa1u pu8w pzrl sk7t v3pm
     fail: bottom-left/n=past bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual insert-mode/n=0 insert-mode/n=1 insert-mode/n=absent insert-mode/n=past insert-mode/usual middle/n=past on-bottom-margin/n=past top-left/n=past top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual wraps-as-text-does
     differs: middle/n=huge prints-nothing-after-a-control-function
+  RESIZE:
+    unobservable: 45pv nge9 qboh uwj7 xg0v
+  RESIZE.HEIGHT:
+    unobservable: 6z6f fkkb w20s z2er
+  RESIZE.REPORT:
+    unobservable: 7gl5 kvld
+  RESIZE.SETTINGS:
+    unobservable: 0cza 3bxk h8pe ie00 yhrh
   RI:
     pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
   RIS:
@@ -1668,12 +1824,17 @@ entries:
     pass: 0zwk 6fvr
   TEXT:
     pass: blsl h7ho qgw3 rzx3 ykc6
+  TEXT.CLUSTER:
+    pass: 04qj 0can 0f8j 1a1n 1si1 2840 2oc4 2zx4 4a6d 5j0f 5l8c 6ero 76ol 8r8f a4p9 aoex az8f bb0f c9sm cao6 chji cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz nwqy p3tx phuv pvkt q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q x5lh xfvw xiyo xmqp xsyi z69e zzwv
+    differs: kept/keycap measured-before-last-column/keycap measured-in-last-column/keycap measured/keycap shifted/keycap split-across-writes/keycap
+  TEXT.CLUSTER.2027:
+    blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
     pass: 0sbo 1e0t 6y03 8qny kgj0 vuat wbzq zeu9
     differs: takes-no-cell-at-the-start-of-a-line takes-no-cell-on-an-inserted-row
   TEXT.EMOJI:
-    pass: 3cpp 46g3 j7ih uw3c yjjg
-    differs: a-skin-tone-takes-cells-of-its-own is-blanked-when-half-of-it-is-erased leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off
+    pass: 3cpp 46g3 j7ih o4dt uw3c yjjg
+    differs: is-blanked-when-half-of-it-is-erased leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off
     unobservable: 1tiw
   TEXT.MALFORMED:
     pass: 1azw co1r icdw kd8a lco0 qguc
@@ -1686,6 +1847,8 @@ entries:
     differs: blanks-both-of-two-that-it-overlaps is-blanked-when-its-left-half-is-overwritten is-blanked-when-its-right-half-is-overwritten is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten
     blocked: 0ux4
     unobservable: 1tiw xe8e
+  TMUX.PASSTHROUGH:
+    differs: reaches-the-outer-terminal
   TSM:
     pass: d96a mkmg
     unobservable: j2ef
@@ -1751,6 +1914,8 @@ entries:
     blocked: 23fl
   XTGETTCAP:
     unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
+  XTGETTCAP.EXTENSIONS:
+    unsupported: 6y6l 8itu 8u7v hi1e lb23 wztu zg88
   XTGETXRES:
     unsupported: 6005 i4z6 wox4
   XTHIMOUSE:

@@ -10,6 +10,93 @@ intermittent:
   - SGR.58.5.COLON
   crash:
   - XTWINOPS.8
+remeasured:
+  DECDSR.996:
+    5: '*'
+  DECSET.2026:
+    5: '*'
+  DECSET.2027:
+    5: '*'
+  DECSET.2031:
+    5: '*'
+  DECSET.2048:
+    5: '*'
+  ED.3:
+    5: '*'
+  HISTORY:
+    5: '*'
+  HISTORY.ALTERNATE:
+    5: '*'
+  HISTORY.DL:
+    5: '*'
+  HISTORY.ED:
+    5: '*'
+  HISTORY.KEPT:
+    5: '*'
+  HISTORY.REGION:
+    5: '*'
+  HISTORY.STYLES:
+    5: '*'
+  HISTORY.SU:
+    5: '*'
+  HISTORY.WRAPS:
+    5: '*'
+  KEY.KEYPAD.DIGITS:
+    5: '*'
+  KEY.KITTY.LOCKS:
+    5: '*'
+  KEY.TEXT:
+    5: '*'
+  OSC.133:
+    5: '*'
+  OSC.66:
+    5: '*'
+  OSC.66.SCALE:
+    5: '*'
+  OSC.7:
+    5: '*'
+  OSC.8:
+    5: '*'
+  OSC.9:
+    5: '*'
+  OSC.9.4:
+    5: '*'
+  OSC.99:
+    5: '*'
+  OSC.99.QUERY:
+    5: '*'
+  REFLOW:
+    5: '*'
+  REFLOW.ALTERNATE:
+    5: '*'
+  REFLOW.CURSOR:
+    5: '*'
+  REFLOW.STYLES:
+    5: '*'
+  REFLOW.TEXT:
+    5: '*'
+  REFLOW.WIDE:
+    5: '*'
+  RESIZE:
+    5: '*'
+  RESIZE.HEIGHT:
+    5: '*'
+  RESIZE.REPORT:
+    5: '*'
+  RESIZE.SETTINGS:
+    5: '*'
+  TEXT.CLUSTER:
+    5: '*'
+  TEXT.CLUSTER.2027:
+    5: '*'
+  TEXT.COMBINING:
+    5: '*'
+  TEXT.EMOJI:
+    5: '*'
+  TMUX.PASSTHROUGH:
+    5: '*'
+  XTGETTCAP.EXTENSIONS:
+    5: '*'
 entries:
   ACK:
     pass: d96a
@@ -201,6 +288,8 @@ entries:
   DECDSR.85:
     unsupported: oj32
     blocked: cm6h
+  DECDSR.996:
+    unsupported: rygj
   DECDWL:
     pass: avm8 k3bm
     fail: bottom-left brings-the-cursor-back-to-the-new-margin middle on-top-margin
@@ -571,8 +660,16 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.2026:
-    pass: 26au
+    pass: 26au mzh8
+    unsupported: bh6s
     blocked: 987j liyc
+  DECSET.2027:
+    blocked: l5k0 ng42
+  DECSET.2031:
+    pass: rbay
+    blocked: ng42
+  DECSET.2048:
+    unsupported: 8k6f 94fw megb ng42
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -708,7 +805,7 @@ entries:
     differs: wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
     blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
   ED.3:
-    pass: b0nr ehnj
+    pass: b0nr dbdf ehnj
   EL:
     pass: 012u 3elf 3kuk 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
     differs: wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
@@ -769,6 +866,27 @@ entries:
   HEM:
     pass: bgvt d96a
     unobservable: j2ef
+  HISTORY:
+    pass: 1iws bo2q ehho lsmc ryhb ww7a xoa7 zwi3 zzn2
+  HISTORY.ALTERNATE:
+    pass: ap9p el94
+  HISTORY.DL:
+    pass: 6b2c noh1
+  HISTORY.ED:
+    differs: does-not-keep-what-ed-0-erases-from-the-top does-not-keep-what-ed-2-erases
+  HISTORY.KEPT:
+    pass: 1i7p f25g
+    differs: outlasts-a-full-reset
+    blocked: 7ni8
+  HISTORY.REGION:
+    pass: 43b1 euxl penr
+    blocked: l4o1
+  HISTORY.STYLES:
+    pass: 0vcv pmr8 xtc9
+  HISTORY.SU:
+    pass: 3zou 4h35 cqrm penr
+  HISTORY.WRAPS:
+    unobservable: 0yls 9mid zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -905,6 +1023,8 @@ entries:
     blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
   KEY.KITTY.KEYPAD:
     blocked: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
+  KEY.KITTY.LOCKS:
+    blocked: 02nd 0z3d 3dhs 68so 7sns bzqx jr7a
   KEY.KITTY.MODIFIER:
     blocked: duj4 qd6s
   KEY.KITTY.TEXT:
@@ -963,7 +1083,7 @@ entries:
   KEY.TAB:
     pass: j151 uam7
   KEY.TEXT:
-    pass: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
+    pass: 3xnk 8qgm 905v 9g8o gbc1 iccm ivww oz7w vdw5 whlg
   KEY.UP:
     pass: 09qw fw6h i6gk
     differs: keys-decckm/Alt+Shift+Up keys-decckm/Alt+Up keys-decckm/Ctrl+Alt+Shift+Up keys-decckm/Ctrl+Alt+Up keys-decckm/Ctrl+Shift+Up keys-decckm/Ctrl+Up keys-decckm/Shift+Up keys-plain/Alt+Shift+Up keys-plain/Alt+Up keys-plain/Ctrl+Alt+Shift+Up keys-plain/Ctrl+Alt+Up keys-plain/Ctrl+Shift+Up keys-plain/Ctrl+Up keys-plain/Shift+Up puts-the-modifiers-second
@@ -1155,6 +1275,7 @@ entries:
     unsupported: 8g2u
   OSC.133:
     pass: hiw0 p31h
+    unobservable: 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.14:
@@ -1229,14 +1350,28 @@ entries:
     unsupported: 0n92
   OSC.62:
     unsupported: 0n92
+  OSC.66:
+    unsupported: 1uc4 bjgn mlp2 q7ay r8c4 txdw y9zp
+  OSC.66.SCALE:
+    unsupported: 28f2 4v7c q7ay y07d
   OSC.7:
     pass: 7qf8
+    unobservable: 0kfm
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unobservable: 64gp bjgn c74y dor0 oy2e xai6 y3e0
+    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e xai6 y3e0 y83y
   OSC.9:
     pass: 7qf8
+    unobservable: 1uc4
+  OSC.9.4:
+    pass: 7qf8
+    unobservable: dorc khmw qd8x u9kc unlk wtv1
+  OSC.99:
+    pass: 7qf8
+    unobservable: 4qbu meja
+  OSC.99.QUERY:
+    unsupported: 62su
   OSC.SUN-ICON-FILE:
     pass: 7qf8
   OSC.SUN-ICON-LABEL:
@@ -1297,6 +1432,24 @@ entries:
     unobservable: j2ef
   QUAD:
     pass: truk
+  REFLOW:
+    pass: 46i6 6mqv df1r qkz3 tbj3 vkir vtq9 ytbs
+  REFLOW.ALTERNATE:
+    pass: 3kn2
+    differs: cuts-the-alternate-screen
+  REFLOW.CURSOR:
+    pass: 0u1f 1n6a 2mlu 4fu4 8ybs fuo0 rehm
+    differs: goes-on-after-a-pending-wrap
+  REFLOW.STYLES:
+    pass: k4dm l2rn
+    unobservable: yv1c
+  REFLOW.TEXT:
+    pass: b8i5 il3x w70b wnmb
+    unsupported: 29pk
+  REFLOW.WIDE:
+    unsupported: p702
+    blocked: s24f
+    unobservable: 0dyx 3hx2 bist
   REGIS:
     fail: leaves-the-cursor-alone needs-no-mode shows-none-of-the-string-as-text
   REP:
@@ -1304,6 +1457,16 @@ entries:
     fail: bottom-left/n=absent bottom-right/n=absent insert-mode/n=absent middle/n=absent on-bottom-margin/n=absent repeats-once-by-default top-left/n=absent top-right/n=absent
     differs: middle/n=huge prints-nothing-after-a-control-function
     blocked: 1v2a
+  RESIZE:
+    pass: 45pv qboh uwj7 xg0v
+    differs: does-not-bring-back-what-it-cut
+  RESIZE.HEIGHT:
+    pass: 6z6f fkkb w20s z2er
+  RESIZE.REPORT:
+    blocked: 7gl5 kvld
+  RESIZE.SETTINGS:
+    pass: 0cza 3bxk ie00 yhrh
+    blocked: h8pe
   RI:
     pass: 02zs 164z 9emj akah b29t bnmg dydw fkrl kbjk npde nsqy oics tooe wi5z ws7c z5nz zrpi
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
@@ -1704,12 +1867,17 @@ entries:
     pass: 0zwk 6fvr
   TEXT:
     pass: blsl h7ho qgw3 rzx3 ykc6
+  TEXT.CLUSTER:
+    pass: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f c9sm cao6 chji cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv pvkt q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q x5lh xfvw xiyo xmqp xsyi z69e zzwv
+  TEXT.CLUSTER.2027:
+    blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
     unobservable: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
   TEXT.EMOJI:
     pass: 1tiw 3cpp 46g3 cy9s j7ih o4dt yjjg
-    differs: leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off
+    differs: leaves-the-pen-colour-in-a-half-that-is-cut-off
     blocked: uw3c
+    unobservable: 6s9x
   TEXT.MALFORMED:
     differs: a-byte-that-is-never-valid-shows-as-one-replacement a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh a-sequence-that-a-letter-cuts-short-shows-as-one a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
   TEXT.UTF8:
@@ -1718,6 +1886,8 @@ entries:
   TEXT.WIDE:
     pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar zxmn
     differs: is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten leaves-the-last-cell-as-it-was-when-it-wraps
+  TMUX.PASSTHROUGH:
+    differs: reaches-the-outer-terminal
   TSM:
     pass: d96a mkmg
     unobservable: j2ef
@@ -1787,6 +1957,8 @@ entries:
     blocked: 23fl
   XTGETTCAP:
     fail: answers-two-names-in-one-string knows-terminfo-names-too refuses-a-name-that-it-does-not-know reports-the-number-of-colours reports-the-terminals-name reports-what-a-key-sends stops-at-a-name-that-it-does-not-know
+  XTGETTCAP.EXTENSIONS:
+    fail: knows-indn-for-scrolling-by-several-rows knows-ms-for-the-clipboard knows-setrgbb-for-a-direct-background knows-setrgbf-for-a-direct-foreground knows-smulx-for-underline-styles knows-sync-for-synchronized-output knows-tc-for-direct-colour
   XTGETXRES:
     fail: refuses-a-name-that-it-does-not-know reports-a-number reports-two-resources-in-one-string
   XTHIMOUSE:

@@ -5,6 +5,93 @@ revision: 4
 target: pyte
 version: pyte 0.8.2
 profile: xterm
+remeasured:
+  DECDSR.996:
+    5: '*'
+  DECSET.2026:
+    5: '*'
+  DECSET.2027:
+    5: '*'
+  DECSET.2031:
+    5: '*'
+  DECSET.2048:
+    5: '*'
+  ED.3:
+    5: '*'
+  HISTORY:
+    5: '*'
+  HISTORY.ALTERNATE:
+    5: '*'
+  HISTORY.DL:
+    5: '*'
+  HISTORY.ED:
+    5: '*'
+  HISTORY.KEPT:
+    5: '*'
+  HISTORY.REGION:
+    5: '*'
+  HISTORY.STYLES:
+    5: '*'
+  HISTORY.SU:
+    5: '*'
+  HISTORY.WRAPS:
+    5: '*'
+  KEY.KEYPAD.DIGITS:
+    5: '*'
+  KEY.KITTY.LOCKS:
+    5: '*'
+  KEY.TEXT:
+    5: '*'
+  OSC.133:
+    5: '*'
+  OSC.66:
+    5: '*'
+  OSC.66.SCALE:
+    5: '*'
+  OSC.7:
+    5: '*'
+  OSC.8:
+    5: '*'
+  OSC.9:
+    5: '*'
+  OSC.9.4:
+    5: '*'
+  OSC.99:
+    5: '*'
+  OSC.99.QUERY:
+    5: '*'
+  REFLOW:
+    5: '*'
+  REFLOW.ALTERNATE:
+    5: '*'
+  REFLOW.CURSOR:
+    5: '*'
+  REFLOW.STYLES:
+    5: '*'
+  REFLOW.TEXT:
+    5: '*'
+  REFLOW.WIDE:
+    5: '*'
+  RESIZE:
+    5: '*'
+  RESIZE.HEIGHT:
+    5: '*'
+  RESIZE.REPORT:
+    5: '*'
+  RESIZE.SETTINGS:
+    5: '*'
+  TEXT.CLUSTER:
+    5: '*'
+  TEXT.CLUSTER.2027:
+    5: '*'
+  TEXT.COMBINING:
+    5: '*'
+  TEXT.EMOJI:
+    5: '*'
+  TMUX.PASSTHROUGH:
+    5: '*'
+  XTGETTCAP.EXTENSIONS:
+    5: '*'
 entries:
   ACK:
     fail: prints-nothing
@@ -205,6 +292,8 @@ entries:
   DECDSR.85:
     crash: answers-with-the-state-of-its-sessions
     blocked: cm6h
+  DECDSR.996:
+    crash: says-dark-or-light
   DECDWL:
     unsupported: 02zs 454d avm8 dsjs fkrl i9l9 k3bm kbjk opqy p3dl tnv0 v52z zrpi zvm1
   DECEFR:
@@ -578,6 +667,14 @@ entries:
   DECSET.2026:
     pass: 26au
     blocked: 987j liyc
+    unobservable: bh6s mzh8
+  DECSET.2027:
+    blocked: l5k0 ng42
+  DECSET.2031:
+    pass: rbay
+    blocked: ng42
+  DECSET.2048:
+    unsupported: 8k6f 94fw megb ng42
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -716,7 +813,7 @@ entries:
     blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c f4l4 fcp0 h3tn hpbk hxr3 i32h ib0n idx6 imdi k2l5 kslf l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i wn52 ycru z20n
   ED.3:
     pass: b0nr
-    differs: leaves-the-text-on-the-screen
+    differs: empties-the-history leaves-the-text-on-the-screen
   EL:
     pass: 012u 3elf 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx hay7 icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
     fail: leaves-no-rendition-in-erased-cells
@@ -779,6 +876,27 @@ entries:
   HEM:
     pass: bgvt d96a
     unobservable: j2ef
+  HISTORY:
+    blocked: 1iws
+    unobservable: bo2q ehho lsmc ryhb ww7a xoa7 zwi3 zzn2
+  HISTORY.ALTERNATE:
+    blocked: ap9p el94
+  HISTORY.DL:
+    blocked: 6b2c noh1
+  HISTORY.ED:
+    unobservable: geky h6l0
+  HISTORY.KEPT:
+    blocked: 1i7p 7ni8
+    unobservable: f25g i1f1
+  HISTORY.REGION:
+    blocked: l4o1
+    unobservable: 43b1 euxl penr
+  HISTORY.STYLES:
+    unobservable: 0vcv pmr8 xtc9
+  HISTORY.SU:
+    blocked: 3zou 4h35 cqrm penr
+  HISTORY.WRAPS:
+    unobservable: 0yls 9mid zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -899,6 +1017,8 @@ entries:
     unobservable: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
   KEY.KITTY.KEYPAD:
     unobservable: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
+  KEY.KITTY.LOCKS:
+    unobservable: 02nd 0z3d 3dhs 68so 7sns bzqx jr7a
   KEY.KITTY.MODIFIER:
     unobservable: duj4 qd6s
   KEY.KITTY.TEXT:
@@ -950,7 +1070,7 @@ entries:
   KEY.TAB:
     unobservable: j151 uam7
   KEY.TEXT:
-    unobservable: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
+    unobservable: 3xnk 8qgm 905v 9g8o gbc1 iccm ivww oz7w vdw5 whlg
   KEY.UP:
     unobservable: 09qw 0uyw 1j3u 1jza 5im8 8j02 8zbm a78j ef6t fw6h hnji hnw6 i6gk la94 nvze o70y wiin x6pm
   KEY.USER:
@@ -1127,6 +1247,7 @@ entries:
     unsupported: 8g2u
   OSC.133:
     pass: hiw0 p31h
+    unobservable: 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.14:
@@ -1200,14 +1321,28 @@ entries:
     unsupported: 0n92
   OSC.62:
     unsupported: 0n92
+  OSC.66:
+    unsupported: 1uc4 bjgn mlp2 q7ay r8c4 txdw y9zp
+  OSC.66.SCALE:
+    unsupported: 28f2 4v7c q7ay y07d
   OSC.7:
     pass: 7qf8
+    unobservable: 0kfm
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unsupported: 64gp bjgn c74y dor0 oy2e xai6 y3e0
+    unsupported: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e xai6 y3e0 y83y
   OSC.9:
     pass: 7qf8
+    unobservable: 1uc4
+  OSC.9.4:
+    pass: 7qf8
+    unobservable: dorc khmw qd8x u9kc unlk wtv1
+  OSC.99:
+    pass: 7qf8
+    unobservable: 4qbu meja
+  OSC.99.QUERY:
+    unsupported: 62su
   OSC.SUN-ICON-FILE:
     pass: 7qf8
   OSC.SUN-ICON-LABEL:
@@ -1276,11 +1411,31 @@ entries:
     unobservable: j2ef
   QUAD:
     pass: truk
+  REFLOW:
+    unobservable: 46i6 6mqv df1r qkz3 tbj3 vkir vtq9 ytbs
+  REFLOW.ALTERNATE:
+    unobservable: 0bmt 3kn2
+  REFLOW.CURSOR:
+    unobservable: 0u1f 1n6a 2mlu 4fu4 8ybs fuo0 rehm v584
+  REFLOW.STYLES:
+    unobservable: k4dm l2rn yv1c
+  REFLOW.TEXT:
+    unobservable: 29pk b8i5 il3x w70b wnmb
+  REFLOW.WIDE:
+    unobservable: 0dyx 3hx2 bist p702 s24f
   REGIS:
     fail: leaves-the-cursor-alone needs-no-mode shows-none-of-the-string-as-text
   REP:
     unsupported: 01d0 0884 16ww 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 rny9 s60k sk7t sx1w tmth v3pm z1la
     blocked: 1v2a
+  RESIZE:
+    unobservable: 45pv nge9 qboh uwj7 xg0v
+  RESIZE.HEIGHT:
+    unobservable: 6z6f fkkb w20s z2er
+  RESIZE.REPORT:
+    unobservable: 7gl5 kvld
+  RESIZE.SETTINGS:
+    unobservable: 0cza 3bxk h8pe ie00 yhrh
   RI:
     pass: 02zs 164z 9emj akah b29t bnmg dydw fkrl kbjk npde nsqy oics ws7c zrpi
     fail: above-margins does-not-scroll-above-the-region
@@ -1687,12 +1842,17 @@ entries:
     pass: 0zwk 6fvr
   TEXT:
     pass: blsl h7ho qgw3 rzx3 ykc6
+  TEXT.CLUSTER:
+    pass: 04qj 0can 2oc4 6ero 76ls 76ol 8r8f aoex chji d8xi e3th fzwk h444 itgh jn7i m0u0 mhr5 p3tx pf2b pvkt qfek qk5n t1ml u03q xmqp z69e zzwv
+    differs: erased/flag erased/skin-tone kept/conjunct kept/emoji-selector kept/flag kept/jamo kept/joiners kept/keycap kept/skin-tone kept/text-selector measured-before-last-column/conjunct measured-before-last-column/flag measured-before-last-column/jamo measured-before-last-column/joiners measured-before-last-column/skin-tone measured-before-last-column/text-selector measured-in-last-column/conjunct measured-in-last-column/emoji-selector measured-in-last-column/jamo measured-in-last-column/joiners measured-in-last-column/keycap measured-in-last-column/text-selector measured/conjunct measured/flag measured/skin-tone overwritten/flag overwritten/skin-tone shifted/conjunct shifted/emoji-selector shifted/flag shifted/jamo shifted/joiners shifted/keycap shifted/skin-tone shifted/text-selector split-across-writes/conjunct split-across-writes/flag split-across-writes/joiners split-across-writes/skin-tone
+  TEXT.CLUSTER.2027:
+    blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
     pass: 0sbo 1e0t 8qny g20i kgj0 vuat wbzq whjh zeu9
     fail: joins-a-wide-character
   TEXT.EMOJI:
-    pass: 3cpp 46g3 j7ih o4dt yjjg
-    differs: leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off wraps-whole-from-the-last-column
+    pass: 3cpp 46g3 j7ih yjjg
+    differs: a-skin-tone-takes-cells-of-its-own leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off wraps-whole-from-the-last-column
     blocked: cy9s uw3c
   TEXT.MALFORMED:
     pass: 1azw 5iru bvv7 icdw kd8a lco0 qguc
@@ -1704,6 +1864,8 @@ entries:
     pass: 02cu 3cpp 46g3 7pgp ck8g nfpi oo8h szvu zxmn
     differs: blanks-both-of-two-that-it-overlaps is-blanked-when-its-right-half-is-overwritten is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten leaves-the-last-cell-as-it-was-when-it-wraps scrolls-from-the-last-cell-of-the-screen wraps-whole-from-the-last-column
     blocked: 0ux4
+  TMUX.PASSTHROUGH:
+    differs: reaches-the-outer-terminal
   TSM:
     pass: d96a mkmg
     unobservable: j2ef
@@ -1777,6 +1939,8 @@ entries:
     unobservable: 23fl
   XTGETTCAP:
     fail: answers-two-names-in-one-string knows-terminfo-names-too refuses-a-name-that-it-does-not-know reports-the-number-of-colours reports-the-terminals-name reports-what-a-key-sends stops-at-a-name-that-it-does-not-know
+  XTGETTCAP.EXTENSIONS:
+    fail: knows-indn-for-scrolling-by-several-rows knows-ms-for-the-clipboard knows-setrgbb-for-a-direct-background knows-setrgbf-for-a-direct-foreground knows-smulx-for-underline-styles knows-sync-for-synchronized-output knows-tc-for-direct-colour
   XTGETXRES:
     fail: refuses-a-name-that-it-does-not-know reports-a-number reports-two-resources-in-one-string
   XTHIMOUSE:

@@ -10,6 +10,93 @@ intermittent:
   - DECRARA
   hang:
   - MOUSE.DRAG
+remeasured:
+  DECDSR.996:
+    5: '*'
+  DECSET.2026:
+    5: '*'
+  DECSET.2027:
+    5: '*'
+  DECSET.2031:
+    5: '*'
+  DECSET.2048:
+    5: '*'
+  ED.3:
+    5: '*'
+  HISTORY:
+    5: '*'
+  HISTORY.ALTERNATE:
+    5: '*'
+  HISTORY.DL:
+    5: '*'
+  HISTORY.ED:
+    5: '*'
+  HISTORY.KEPT:
+    5: '*'
+  HISTORY.REGION:
+    5: '*'
+  HISTORY.STYLES:
+    5: '*'
+  HISTORY.SU:
+    5: '*'
+  HISTORY.WRAPS:
+    5: '*'
+  KEY.KEYPAD.DIGITS:
+    5: '*'
+  KEY.KITTY.LOCKS:
+    5: '*'
+  KEY.TEXT:
+    5: '*'
+  OSC.133:
+    5: '*'
+  OSC.66:
+    5: '*'
+  OSC.66.SCALE:
+    5: '*'
+  OSC.7:
+    5: '*'
+  OSC.8:
+    5: '*'
+  OSC.9:
+    5: '*'
+  OSC.9.4:
+    5: '*'
+  OSC.99:
+    5: '*'
+  OSC.99.QUERY:
+    5: '*'
+  REFLOW:
+    5: '*'
+  REFLOW.ALTERNATE:
+    5: '*'
+  REFLOW.CURSOR:
+    5: '*'
+  REFLOW.STYLES:
+    5: '*'
+  REFLOW.TEXT:
+    5: '*'
+  REFLOW.WIDE:
+    5: '*'
+  RESIZE:
+    5: '*'
+  RESIZE.HEIGHT:
+    5: '*'
+  RESIZE.REPORT:
+    5: '*'
+  RESIZE.SETTINGS:
+    5: '*'
+  TEXT.CLUSTER:
+    5: '*'
+  TEXT.CLUSTER.2027:
+    5: '*'
+  TEXT.COMBINING:
+    5: '*'
+  TEXT.EMOJI:
+    5: '*'
+  TMUX.PASSTHROUGH:
+    5: '*'
+  XTGETTCAP.EXTENSIONS:
+    5: '*'
 entries:
   ACK:
     pass: d96a
@@ -174,6 +261,8 @@ entries:
   DECDSR.85:
     pass: oj32
     blocked: cm6h
+  DECDSR.996:
+    unsupported: rygj
   DECDWL:
     unsupported: 02zs 454d dsjs fkrl i9l9 k3bm kbjk opqy p3dl tnv0 v52z zrpi zvm1
     unobservable: avm8
@@ -519,7 +608,13 @@ entries:
     pass: 3qe3 j54z ry7z
     unsupported: 5nfv o5nw
   DECSET.2026:
-    unsupported: 26au 987j liyc
+    unsupported: 26au 987j bh6s liyc mzh8
+  DECSET.2027:
+    unsupported: l5k0 ng42
+  DECSET.2031:
+    unsupported: ng42 rbay
+  DECSET.2048:
+    unsupported: 8k6f 94fw megb ng42
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -639,7 +734,7 @@ entries:
     pass: 012u 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 fvii h3tn hay7 hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vl8l vp4i vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
     blocked: 4w5g 54rn 6upk i32h k2l5 l2hx vk83 z20n
   ED.3:
-    pass: b0nr ehnj
+    pass: b0nr dbdf ehnj
   EL:
     pass: 012u 1y4j 3elf 3itu 3kuk 3pig 3s6v 4w1b 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 fvii h3tn hay7 hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna ljyo men9 mivo mpka ms8p mxby n98f ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vp4i vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
     differs: wrap-pending/part=absent wrap-pending/usual
@@ -696,6 +791,25 @@ entries:
     pass: truk
   HEM:
     pass: bgvt d96a j2ef
+  HISTORY:
+    pass: 1iws bo2q ehho lsmc ryhb ww7a xoa7 zwi3 zzn2
+  HISTORY.ALTERNATE:
+    pass: ap9p el94
+  HISTORY.DL:
+    pass: 6b2c noh1
+  HISTORY.ED:
+    unobservable: geky h6l0
+  HISTORY.KEPT:
+    pass: 1i7p 7ni8 f25g
+    differs: outlasts-a-full-reset
+  HISTORY.REGION:
+    pass: 43b1 euxl l4o1 penr
+  HISTORY.STYLES:
+    pass: 0vcv pmr8 xtc9
+  HISTORY.SU:
+    pass: 3zou 4h35 cqrm penr
+  HISTORY.WRAPS:
+    unobservable: 0yls 9mid zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -815,6 +929,8 @@ entries:
     blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
   KEY.KITTY.KEYPAD:
     blocked: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
+  KEY.KITTY.LOCKS:
+    blocked: 02nd 0z3d 3dhs 68so 7sns bzqx jr7a
   KEY.KITTY.MODIFIER:
     blocked: duj4 qd6s
   KEY.KITTY.TEXT:
@@ -871,7 +987,7 @@ entries:
   KEY.TAB:
     pass: j151 uam7
   KEY.TEXT:
-    pass: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
+    pass: 3xnk 8qgm 905v 9g8o gbc1 iccm ivww oz7w vdw5 whlg
   KEY.UP:
     pass: 09qw 1jza 5im8 8j02 8zbm ef6t fw6h hnw6 i6gk nvze o70y x6pm
     unsupported: 0uyw 1j3u a78j hnji la94 wiin
@@ -1059,6 +1175,7 @@ entries:
     unsupported: 8g2u
   OSC.133:
     pass: hiw0 p31h
+    unobservable: 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.14:
@@ -1131,14 +1248,29 @@ entries:
     unsupported: 0n92
   OSC.62:
     unsupported: 0n92
+  OSC.66:
+    unsupported: 1uc4 bjgn mlp2 q7ay r8c4 txdw y9zp
+  OSC.66.SCALE:
+    unsupported: 28f2 4v7c q7ay y07d
   OSC.7:
     pass: 7qf8
+    unobservable: 0kfm
   OSC.777:
     pass: 7qf8
   OSC.8:
     pass: 64gp bjgn c74y dor0 oy2e xai6 y3e0
+    unobservable: 2iti 5pzz 9wra c0v7 c51p gz3z y83y
   OSC.9:
     pass: 7qf8
+    unobservable: 1uc4
+  OSC.9.4:
+    pass: 7qf8
+    unobservable: dorc khmw qd8x u9kc unlk wtv1
+  OSC.99:
+    pass: 7qf8
+    unobservable: 4qbu meja
+  OSC.99.QUERY:
+    unsupported: 62su
   OSC.SUN-ICON-FILE:
     pass: 7qf8
   OSC.SUN-ICON-LABEL:
@@ -1194,12 +1326,34 @@ entries:
     pass: d96a j2ef
   QUAD:
     pass: truk
+  REFLOW:
+    pass: 46i6 6mqv df1r qkz3 tbj3 vkir vtq9 ytbs
+  REFLOW.ALTERNATE:
+    pass: 0bmt 3kn2
+  REFLOW.CURSOR:
+    pass: 0u1f 1n6a 2mlu 4fu4 8ybs fuo0 rehm v584
+  REFLOW.STYLES:
+    pass: k4dm l2rn
+    unobservable: yv1c
+  REFLOW.TEXT:
+    pass: 29pk b8i5 il3x w70b wnmb
+  REFLOW.WIDE:
+    pass: 0dyx 3hx2 bist p702
+    blocked: s24f
   REGIS:
     pass: aa4y dh83 qd74
   REP:
     pass: 01d0 16ww 1v2a 23ab 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd fc8e gmwl hay7 hkre jii5 knpo kyvg mfh7 mi3d n4ge nime pa1u pu8w pzrl rny9 s60k sk7t sx1w tmth v3pm
     fail: bottom-left/n=past bottom-right/usual insert-mode/n=past middle/n=past on-bottom-margin/n=past top-left/n=past top-right/usual wraps-as-text-does
     differs: middle/n=huge
+  RESIZE:
+    pass: 45pv nge9 qboh uwj7 xg0v
+  RESIZE.HEIGHT:
+    pass: 6z6f fkkb w20s z2er
+  RESIZE.REPORT:
+    blocked: 7gl5 kvld
+  RESIZE.SETTINGS:
+    pass: 0cza 3bxk h8pe ie00 yhrh
   RI:
     pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
   RIS:
@@ -1583,6 +1737,10 @@ entries:
     pass: 0zwk 6fvr
   TEXT:
     pass: blsl h7ho qgw3 rzx3 ykc6
+  TEXT.CLUSTER:
+    pass: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f c9sm cao6 chji cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv pvkt q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q x5lh xfvw xiyo xmqp xsyi z69e zzwv
+  TEXT.CLUSTER.2027:
+    blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
     pass: 0sbo 1e0t 8qny g20i kgj0 vuat wbzq whjh zeu9
     unobservable: 6y03
@@ -1598,6 +1756,8 @@ entries:
   TEXT.WIDE:
     pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar xe8e zxmn
     differs: is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten
+  TMUX.PASSTHROUGH:
+    unobservable: n37u
   TSM:
     pass: d96a j2ef mkmg
   TSS:
@@ -1658,6 +1818,8 @@ entries:
     blocked: 23fl
   XTGETTCAP:
     unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
+  XTGETTCAP.EXTENSIONS:
+    unsupported: 6y6l 8itu 8u7v hi1e lb23 wztu zg88
   XTGETXRES:
     unsupported: 6005 i4z6 wox4
   XTHIMOUSE:

@@ -14,6 +14,93 @@ intermittent:
   differs:
   - KEY.CTRL
   - KEY.KEYPAD.CURSOR
+remeasured:
+  DECDSR.996:
+    5: '*'
+  DECSET.2026:
+    5: '*'
+  DECSET.2027:
+    5: '*'
+  DECSET.2031:
+    5: '*'
+  DECSET.2048:
+    5: '*'
+  ED.3:
+    5: '*'
+  HISTORY:
+    5: '*'
+  HISTORY.ALTERNATE:
+    5: '*'
+  HISTORY.DL:
+    5: '*'
+  HISTORY.ED:
+    5: '*'
+  HISTORY.KEPT:
+    5: '*'
+  HISTORY.REGION:
+    5: '*'
+  HISTORY.STYLES:
+    5: '*'
+  HISTORY.SU:
+    5: '*'
+  HISTORY.WRAPS:
+    5: '*'
+  KEY.KEYPAD.DIGITS:
+    5: '*'
+  KEY.KITTY.LOCKS:
+    5: '*'
+  KEY.TEXT:
+    5: '*'
+  OSC.133:
+    5: '*'
+  OSC.66:
+    5: '*'
+  OSC.66.SCALE:
+    5: '*'
+  OSC.7:
+    5: '*'
+  OSC.8:
+    5: '*'
+  OSC.9:
+    5: '*'
+  OSC.9.4:
+    5: '*'
+  OSC.99:
+    5: '*'
+  OSC.99.QUERY:
+    5: '*'
+  REFLOW:
+    5: '*'
+  REFLOW.ALTERNATE:
+    5: '*'
+  REFLOW.CURSOR:
+    5: '*'
+  REFLOW.STYLES:
+    5: '*'
+  REFLOW.TEXT:
+    5: '*'
+  REFLOW.WIDE:
+    5: '*'
+  RESIZE:
+    5: '*'
+  RESIZE.HEIGHT:
+    5: '*'
+  RESIZE.REPORT:
+    5: '*'
+  RESIZE.SETTINGS:
+    5: '*'
+  TEXT.CLUSTER:
+    5: '*'
+  TEXT.CLUSTER.2027:
+    5: '*'
+  TEXT.COMBINING:
+    5: '*'
+  TEXT.EMOJI:
+    5: '*'
+  TMUX.PASSTHROUGH:
+    5: '*'
+  XTGETTCAP.EXTENSIONS:
+    5: '*'
 entries:
   ACK:
     pass: d96a
@@ -211,6 +298,8 @@ entries:
   DECDSR.85:
     unsupported: oj32
     blocked: cm6h
+  DECDSR.996:
+    unsupported: rygj
   DECDWL:
     pass: 454d v52z
     differs: bottom-left loses-the-right-half-of-the-row middle
@@ -596,8 +685,15 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.2026:
-    pass: 26au
+    pass: 26au bh6s mzh8
     blocked: 987j liyc
+  DECSET.2027:
+    blocked: l5k0 ng42
+  DECSET.2031:
+    pass: rbay
+    blocked: ng42
+  DECSET.2048:
+    unsupported: 8k6f 94fw megb ng42
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -737,7 +833,7 @@ entries:
     blocked: 1j5y 1lyt 1y4j 366j 3itu 4w5g 54rn 6aa9 6upk 75to 7eqg 7f2r cbit e4dn ekuy emaf eq6c fcp0 fjx1 h3tn hxr3 i32h ib0n idx6 ijgj imdi ixgq k2l5 knpo l2hx ljyo m68d mivo n98f n9x5 q5vi q66b qesa qf4l qfiv t3oo tyme uf0s un9e vjs4 vk83 vl8l vp4i x7vk xa90 xch9 xcob y4to y5vg ycru z20n zwew
     unobservable: 3pig 5xzm mpka u7s9
   ED.3:
-    pass: b0nr ehnj
+    pass: b0nr dbdf ehnj
   EL:
     pass: 012u 3elf 3kuk 3s6v 4w1b 6ecr 9cs9 d758 daeu ddny eqx6 eqxx hay7 icjo iiki iws7 j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 ms8p mxby ndax o1ge oamr px7t qwdv s1j2 t4x2 v3pm vpv3 xifo yx6l
     differs: coloured/part=2 within-wide/part=1 within-wide/part=absent within-wide/usual wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
@@ -800,6 +896,28 @@ entries:
   HEM:
     pass: bgvt d96a
     unobservable: j2ef
+  HISTORY:
+    pass: 1iws bo2q ehho lsmc ryhb ww7a xoa7 zwi3 zzn2
+  HISTORY.ALTERNATE:
+    pass: ap9p el94
+  HISTORY.DL:
+    pass: noh1
+    differs: keeps-lines-that-are-deleted-at-the-top
+  HISTORY.ED:
+    unobservable: geky h6l0
+  HISTORY.KEPT:
+    pass: 1i7p f25g
+    differs: outlasts-a-full-reset
+    blocked: 7ni8
+  HISTORY.REGION:
+    blocked: 43b1 euxl l4o1 penr
+  HISTORY.STYLES:
+    pass: 0vcv pmr8 xtc9
+  HISTORY.SU:
+    differs: keeps-the-rows-that-go
+    blocked: 3zou cqrm penr
+  HISTORY.WRAPS:
+    unobservable: 0yls 9mid zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -934,6 +1052,9 @@ entries:
     unsupported: 8bi2 9ojo aisw bz5k e4q8 oufz
   KEY.KITTY.KEYPAD:
     pass: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
+  KEY.KITTY.LOCKS:
+    pass: 0z3d 3dhs 68so
+    blocked: 02nd 7sns bzqx jr7a
   KEY.KITTY.MODIFIER:
     unsupported: duj4 qd6s
   KEY.KITTY.TEXT:
@@ -992,7 +1113,7 @@ entries:
     pass: j151
     differs: ignores-ctrl
   KEY.TEXT:
-    pass: 3xnk 8qgm 905v 9g8o gbc1 oz7w vdw5
+    pass: 3xnk 8qgm 905v 9g8o gbc1 iccm ivww oz7w vdw5 whlg
   KEY.UP:
     pass: 09qw 0uyw 1j3u 1jza 5im8 8j02 8zbm a78j ef6t fw6h hnji hnw6 i6gk la94 nvze o70y wiin x6pm
   KEY.USER:
@@ -1208,6 +1329,7 @@ entries:
     unsupported: 8g2u
   OSC.133:
     pass: hiw0 p31h
+    unobservable: 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.14:
@@ -1282,14 +1404,30 @@ entries:
     unsupported: 0n92
   OSC.62:
     unsupported: 0n92
+  OSC.66:
+    unsupported: 1uc4 bjgn mlp2 q7ay r8c4 txdw y9zp
+  OSC.66.SCALE:
+    unsupported: 28f2 4v7c q7ay y07d
   OSC.7:
     pass: 7qf8
+    unobservable: 0kfm
   OSC.777:
     pass: 7qf8
   OSC.8:
-    pass: 64gp bjgn c74y dor0 oy2e xai6 y3e0
+    pass: 5pzz 64gp 9wra bjgn c51p c74y dor0 oy2e xai6 y3e0 y83y
+    fail: keeps-a-semicolon-in-the-uri
+    unobservable: 2iti gz3z
   OSC.9:
     pass: 7qf8
+    unobservable: 1uc4
+  OSC.9.4:
+    pass: 7qf8
+    unobservable: dorc khmw qd8x u9kc unlk wtv1
+  OSC.99:
+    pass: 7qf8
+    unobservable: 4qbu meja
+  OSC.99.QUERY:
+    unsupported: 62su
   OSC.SUN-ICON-FILE:
     pass: 7qf8
   OSC.SUN-ICON-LABEL:
@@ -1347,12 +1485,40 @@ entries:
     unobservable: j2ef
   QUAD:
     pass: truk
+  REFLOW:
+    pass: 46i6 6mqv df1r qkz3 tbj3 vkir vtq9 ytbs
+  REFLOW.ALTERNATE:
+    pass: 0bmt 3kn2
+  REFLOW.CURSOR:
+    pass: 0u1f 1n6a 8ybs fuo0 rehm v584
+    blocked: 2mlu 4fu4
+  REFLOW.STYLES:
+    pass: k4dm yv1c
+    differs: keeps-a-coloured-space-at-the-end-of-a-line
+  REFLOW.TEXT:
+    pass: 29pk b8i5 il3x w70b wnmb
+  REFLOW.WIDE:
+    pass: 3hx2 p702
+    differs: closes-the-gap-before-a-wide-character
+    blocked: s24f
+    unobservable: 0dyx
   REGIS:
     pass: aa4y dh83 qd74
   REP:
     pass: 01d0 0884 16ww 1v2a 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 amrn atoa b2r2 b72e d758 ddny eqx6 fc8e gmwl hay7 hkre jii5 kdsx kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u qoc2 s60k sk7t sx1w tmth v3pm
     differs: prints-nothing-after-a-control-function
     blocked: 23ab 6u62 6zpr 8xaw bwg9 efmd knpo pu8w pzrl z1la
+  RESIZE:
+    pass: 45pv nge9 qboh xg0v
+    differs: brings-the-cursor-within-the-screen
+  RESIZE.HEIGHT:
+    pass: 6z6f fkkb w20s z2er
+  RESIZE.REPORT:
+    blocked: 7gl5 kvld
+  RESIZE.SETTINGS:
+    pass: 3bxk ie00
+    differs: keeps-a-tab-stop
+    blocked: h8pe yhrh
   RI:
     pass: 02zs 9emj akah b29t dydw kbjk npde nsqy tooe
     blocked: 164z 7k4k 8c95 bnmg fkrl jpit kdmy o1jq oics vdwq wi5z ws7c z5nz zrpi
@@ -1782,6 +1948,11 @@ entries:
     pass: 0zwk 6fvr
   TEXT:
     pass: blsl h7ho qgw3 rzx3 ykc6
+  TEXT.CLUSTER:
+    pass: 04qj 0can 0f8j 1a1n 2oc4 2zx4 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 aoex az8f cao6 cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i kg6p khck l0ad m0u0 m4sz mhr5 nwqy pf2b phuv pvkt qfek qhu4 qk5n sfit t1ml t787 u03q x5lh xfvw xiyo xmqp xsyi zzwv
+    unobservable: 1si1 24v0 2840 39oo a4p9 bb0f c9sm chji jw7r lvl1 p3tx q552 qan4 t716 z69e
+  TEXT.CLUSTER.2027:
+    blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
     unobservable: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
   TEXT.EMOJI:
@@ -1797,6 +1968,8 @@ entries:
     pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu xe8e yf82 zxmn
     differs: blanks-both-of-two-that-it-overlaps
     blocked: 7x19
+  TMUX.PASSTHROUGH:
+    unobservable: n37u
   TSM:
     pass: d96a mkmg
     unobservable: j2ef
@@ -1867,6 +2040,8 @@ entries:
     differs: puts-the-code-first
   XTGETTCAP:
     unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
+  XTGETTCAP.EXTENSIONS:
+    unsupported: 6y6l 8itu 8u7v hi1e lb23 wztu zg88
   XTGETXRES:
     unsupported: 6005 i4z6 wox4
   XTHIMOUSE:
