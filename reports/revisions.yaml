@@ -63,8 +63,11 @@
     - { was: [blocked], now: [fail, crash] }
 
 - revision: 5
-  reason: A cell holds a whole cluster and the target of its link, and a terminal is held to the way that it measures clusters.
+  reason: A cell holds a whole cluster and the target of its link, and a terminal is held to the way that it measures clusters. Pictures are judged by what is drawn.
   covers:
+    # Swallowing a picture passed. A multiplexer is told that its terminal has Sixel.
+    - { cases: [SIXEL, DECSDM, DECSET.8452, XTSMGRAPHICS], was: [pass, skipped, unobservable, blocked] }
+    - { cases: [TEK.*], was: [unobservable] }
     - { cases: [TEXT.COMBINING, TEXT.EMOJI], was: [pass], now: [differs, fail] }
     # tmux is told that its terminal has links.
     - { cases: [OSC.8], was: [unobservable], now: [fail] }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use arbitrary::Unstructured;
-use vtproof_emulator::{Aspects, Size};
+use vtproof_emulator::{Aspects, Pictures, Size};
 use vtproof_specs::syntax::{Introducer, Shape};
 use vtproof_specs::{Action, Entry, Event};
 
@@ -31,6 +31,8 @@ pub struct Recipe {
     pub malformed: bool,
     /// Whether to resize the window now and then, to between half and one and a half times its size.
     pub resizes: bool,
+    /// Whether to put commands for pictures among the sequences.
+    pub pictures: bool,
 }
 
 /// The ways to spell a profile's entries.
@@ -53,6 +55,7 @@ pub(crate) struct Rule {
     /// How its examples spell it.
     pub samples: Vec<Vec<u8>>,
     changes_screen: bool,
+    is_about_pictures: bool,
     weight: usize,
 }
 
@@ -85,6 +88,11 @@ impl Grammar {
     /// The entries that have an example in which they change the cells or the cursor.
     pub fn screen_changing(&self) -> impl Iterator<Item = &str> {
         self.rules.iter().filter(|rule| rule.changes_screen).map(|rule| rule.id.as_str())
+    }
+
+    /// Whether an entry has examples with pictures. What it does to the cursor depends on the size of a cell.
+    pub fn is_about_pictures(&self, id: &str) -> bool {
+        self.rules.iter().any(|rule| rule.is_about_pictures && rule.id == id)
     }
 
     /// Whether an entry is plain text or cursor addressing, which streams use only for set-up.
@@ -126,6 +134,11 @@ impl Grammar {
         let count = if self.weighted_rules.is_empty() { 0 } else { 2 + dice.below(14) };
         let chosen: Vec<usize> =
             (0..count).map(|_| *dice.pick(&self.weighted_rules)).chain(self.cursor_rule).collect();
+        let drawing = self
+            .weighted_rules
+            .iter()
+            .filter(|at| recipe.pictures && self.rules[**at].is_about_pictures);
+        let drawing = Vec::from_iter(drawing.copied());
         if dice.below(2) == 1 {
             bytes.extend(
                 (1..size.rows() * size.cols())
@@ -136,6 +149,9 @@ impl Grammar {
             let start = bytes.len();
             if !chosen.is_empty() && !dice.0.is_empty() {
                 self.rules[*dice.pick(&chosen)].spell(dice, size, recipe.malformed, &mut bytes);
+            }
+            if !drawing.is_empty() && dice.below(4) == 1 {
+                self.rules[*dice.pick(&drawing)].spell(dice, size, recipe.malformed, &mut bytes);
             }
             if recipe.malformed && dice.below(5) == 1 {
                 malformed::damage(dice, &mut bytes, start);
@@ -158,6 +174,9 @@ impl Grammar {
 impl Rule {
     fn new(stage: &Stage, entry: &Entry, uses: &mut HashMap<String, usize>) -> Self {
         let (mut samples, mut changes_screen) = (Vec::new(), false);
+        let is_about_pictures =
+            entry.examples.iter().any(|it| it.state.contains_key(Pictures::STATE));
+        let longest = if is_about_pictures { 400 } else { 100 };
         for script in entry.examples.iter().filter(|it| it.deviation.is_none()).map(example::script)
         {
             let (played, joined) = (stage.explain(&script), script.joined());
@@ -166,7 +185,8 @@ impl Rule {
             }
             let own = played.pieces.iter().filter(|piece| piece.ids.contains(&entry.id));
             samples.extend(
-                own.map(|piece| joined[piece.range.clone()].to_vec()).filter(|it| it.len() < 100),
+                own.map(|piece| joined[piece.range.clone()].to_vec())
+                    .filter(|it| it.len() < longest),
             );
             let without = stage.play_without(&script, &entry.id).screen();
             changes_screen |=
@@ -193,6 +213,7 @@ impl Rule {
             listed,
             is_mode,
             samples,
+            is_about_pictures,
             changes_screen: changes_screen || is_text,
             weight,
         }

@@ -44,12 +44,12 @@ pub(crate) fn indistinct(stage: &Stage, choice: &Choice) -> Option<Error> {
         let mut terminal = stage.blank().clone();
         terminal.set(&choice.variable, option.value);
         terminal.play(&probe);
-        (id, terminal.screen(), terminal.take_replies())
+        (id, terminal.screen(), (terminal.take_replies(), terminal.pictures()))
     }));
-    outcomes.iter().enumerate().find_map(|(place, (id, screen, replies))| {
+    outcomes.iter().enumerate().find_map(|(place, (id, screen, rest))| {
         let (other, ..) = outcomes[..place]
             .iter()
-            .find(|it| it.1.differences(screen, Aspects::all()).is_empty() && it.2 == *replies)?;
+            .find(|it| it.1.differences(screen, Aspects::all()).is_empty() && it.2 == *rest)?;
         Some(choice.origin.error(format!("the probe does not tell `{other}` from `{id}`")))
     })
 }

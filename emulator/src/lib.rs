@@ -16,6 +16,7 @@ mod builtins;
 mod drawing;
 mod machine;
 pub mod parser;
+mod picture;
 mod program;
 mod screen;
 mod state;
@@ -23,6 +24,7 @@ mod terminal;
 
 pub use drawing::{Dashes, Mark};
 pub use machine::trace::Piece;
+pub use picture::{Bitmap, Pictures, Rgba};
 pub use program::Program;
 pub use screen::{
     Aspects, Attributes, Cell, Colour, HistoryState, Line, LineSize, Link, Point, Screen, Size,

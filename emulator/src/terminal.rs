@@ -11,7 +11,7 @@ use crate::machine::trace::Trace;
 use crate::parser::Parser;
 use crate::state::values::Place;
 use crate::state::{State, saved, slots};
-use crate::{HistoryState, Line, Mark, Piece, Point, Program, Screen, Size};
+use crate::{HistoryState, Line, Mark, Pictures, Piece, Point, Program, Screen, Size};
 
 /// A terminal that does what its [`Program`] says.
 #[derive(Clone, Debug)]
@@ -118,6 +118,16 @@ impl Terminal {
         self.state.history.lines(self.size().cols())
     }
 
+    /// What shows of its pictures, if anything does.
+    pub fn pictures(&self) -> Option<Pictures> {
+        self.state.pictures()
+    }
+
+    /// The width and the height of its cells, in pixels.
+    pub fn cell_size(&self) -> [usize; 2] {
+        self.state.cell_size()
+    }
+
     /// Its display list.
     pub fn drawing(&self) -> &[Mark] {
         &self.state.drawing
@@ -128,7 +138,7 @@ impl Terminal {
         std::mem::take(&mut self.state.replies)
     }
 
-    /// A reading, a mode (`set` or `reset`), a variable, the history, the links or the display list, by name.
+    /// A reading, a mode (`set` or `reset`), a variable, the history, the links, the pictures or the display list, by name.
     pub fn state(&self, name: &str) -> Option<String> {
         let (program, view) = (&*self.program, self.view());
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
@@ -141,6 +151,9 @@ impl Terminal {
         match program.symbols.places.get(name) {
             Some(Place::Number(slot)) => Some(self.state.get(*slot).to_string()),
             Some(Place::Text(slot)) => Some(text(&self.state.values.texts[*slot])),
+            _ if name == Pictures::STATE => {
+                Some(self.pictures().map(|it| it.flattened().to_string()).unwrap_or_default())
+            }
             _ if !program.catalogue().entries.contains_key(name) => match HistoryState::named(name)
             {
                 Some(state) => Some(state.of(&self.history())),

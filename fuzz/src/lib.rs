@@ -4,7 +4,7 @@ use std::sync::{Arc, LazyLock};
 
 use vtproof_corpus::{Recording, Stage, cases_of};
 use vtproof_emulator::{Program, Size, Terminal};
-use vtproof_reports::Stored;
+use vtproof_reports::{Base64, Stored};
 use vtproof_specs::{Catalogue, TextFile};
 
 static PROGRAMS: LazyLock<Vec<Arc<Program>>> = LazyLock::new(|| {
@@ -57,6 +57,40 @@ pub fn recordings(input: &[u8]) {
         Ok(Stored::Check(report)) => drop(vtproof_reports::text(&report)),
         _ => {}
     }
+}
+
+/// Any bytes as the data of a Sixel picture.
+pub fn sixel(input: &[u8]) {
+    show(&[b"\x1bPq", input, b"\x1b\\"]);
+}
+
+/// Commands of kitty's protocol, with 0xff between them: keys, and after a semicolon a payload that is encoded here.
+pub fn kitty(input: &[u8]) {
+    let commands = input
+        .split(|byte| *byte == 0xff)
+        .map(|it| [b"\x1b_G", &encoded(it, b';')[..], b"\x1b\\\n"].concat());
+    show(&[&Vec::from_iter(commands).concat()]);
+}
+
+/// The keys of an inline image, and after a colon its file.
+pub fn inline(input: &[u8]) {
+    show(&[b"\x1b]1337;File=inline=1;", &encoded(input, b':'), b"\x07"]);
+}
+
+fn encoded(command: &[u8], separator: u8) -> Vec<u8> {
+    let (keys, payload) = command.split_at(
+        command.iter().position(|it| *it == separator).map_or(command.len(), |at| at + 1),
+    );
+    [keys, Base64(payload.into()).to_string().as_bytes()].concat()
+}
+
+fn show(parts: &[&[u8]]) {
+    let xterm = PROGRAMS.iter().find(|it| it.profile() == Catalogue::DEFAULT_PROFILE).unwrap();
+    let mut terminal = Terminal::new(xterm.clone(), Size::new(3, 5).unwrap());
+    terminal.feed(b"\x1b[2;2H");
+    terminal.feed(&parts.concat());
+    assert!(terminal.screen().get(terminal.cursor()).is_some());
+    assert!(terminal.pictures().is_none_or(|it| (it.above.width(), it.above.height()) == (30, 39)));
 }
 
 /// A differential target for a bundled library.

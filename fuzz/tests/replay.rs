@@ -7,6 +7,9 @@ fn kept_inputs_pass() {
         ("specs", vtproof_fuzz::specs),
         ("replies", vtproof_fuzz::replies),
         ("recordings", vtproof_fuzz::recordings),
+        ("sixel", vtproof_fuzz::sixel),
+        ("kitty", vtproof_fuzz::kitty),
+        ("inline", vtproof_fuzz::inline),
     ];
     for (name, run) in targets {
         let directory = format!("{}/../corpus/seeds/{name}", env!("CARGO_MANIFEST_DIR"));

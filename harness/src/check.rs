@@ -10,7 +10,7 @@ use indicatif::ProgressBar;
 use vtproof_corpus::{Case, Stage, cases_of};
 use vtproof_emulator::{Program, Size};
 use vtproof_reports::{CaseResult, EntryInfo, Level, Report, Shard, add_peers};
-use vtproof_specs::{Catalogue, Entry, Event, Reach};
+use vtproof_specs::{Catalogue, Entry, Reach};
 
 use crate::choices;
 use crate::claims::{self, Claims};
@@ -108,10 +108,9 @@ impl Check {
         if !target.is_reference {
             crate::probe::confirm(program, &mut runner, &target.name, &self.barred)?;
         }
-        let scripts = selected.iter().flat_map(|it| &it.1).map(|it| it.script.joined());
-        let events = scripts.flat_map(|it| Vec::from_iter(Event::among(&it))).collect();
+        let work = choices::Work::of(selected.iter().flat_map(|it| &it.1), program.catalogue());
         let chosen =
-            choices::measure(program, &mut runner, events).map_err(|it| it.of(&target.name))?;
+            choices::measure(program, &mut runner, work).map_err(|it| it.of(&target.name))?;
         let usual_stage = std::mem::replace(&mut stage, Stage::new(chosen.program, runner.size()));
         if !target.is_reference {
             stage = stage.entered();

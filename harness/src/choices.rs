@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use vtproof_emulator::{Aspects, Program, Terminal};
+use vtproof_corpus::Case;
+use vtproof_emulator::{Aspects, Pictures, Program, Screen, Terminal};
 use vtproof_reports::Basis;
-use vtproof_specs::{Choice, Event};
+use vtproof_specs::{Catalogue, Choice, Event};
 
 use crate::claims::Terminfo;
 use crate::model::{Attempt, Failure, Observation, Outcome, Prediction, Start, Trial};
@@ -16,28 +17,39 @@ pub struct Chosen {
     pub choices: Vec<vtproof_reports::Choice>,
 }
 
-/// The kinds of event that the work has. Calibrating them takes time, so the choices whose probes
-/// need another kind are not measured.
+/// What the work has. Calibrating each takes time, so the choices whose probes need another are not measured.
 #[derive(Clone, Copy, Default)]
-pub struct Events {
+pub struct Work {
     pub keys: bool,
     pub resizes: bool,
+    pub pictures: bool,
 }
 
-impl FromIterator<Event> for Events {
-    fn from_iter<I: IntoIterator<Item = Event>>(events: I) -> Self {
-        let add = |all: Self, it: Event| Self {
-            keys: all.keys || !it.is_resize(),
-            resizes: all.resizes || it.is_resize(),
-        };
-        events.into_iter().fold(Self::default(), add)
+impl Work {
+    pub fn of<'a>(cases: impl Iterator<Item = &'a Case>, catalogue: &Catalogue) -> Self {
+        let mut work = Self::default();
+        for case in cases {
+            for event in Event::among(&case.script.joined()) {
+                *(if event.is_resize() { &mut work.resizes } else { &mut work.keys }) = true;
+            }
+            // Its entry's other cases may be run on its account.
+            let mut examples =
+                catalogue.entries.get(&case.entry).into_iter().flat_map(|it| &it.examples);
+            work.pictures =
+                work.pictures || examples.any(|it| it.state.contains_key(Pictures::STATE));
+        }
+        work
     }
 }
 
-pub fn measure(program: &Arc<Program>, runner: &mut Runner, events: Events) -> Outcome<Chosen> {
+pub fn measure(program: &Arc<Program>, runner: &mut Runner, work: Work) -> Outcome<Chosen> {
+    let cell = if work.pictures { runner.picture_cell()? } else { None };
+    let sized = cell.map(|it| program.with_cell_size(it)).transpose();
+    let program =
+        &sized.map_err(|it| Failure::Unavailable(it.to_string()))?.unwrap_or(program.clone());
     let (catalogue, blank) = (program.catalogue(), Terminal::new(program.clone(), runner.size()));
-    let takes_keys = events.keys && runner.input()?.is_some();
-    let resizes = events.resizes && runner.can_resize()?;
+    let takes_keys = work.keys && runner.input()?.is_some();
+    let resizes = work.resizes && runner.can_resize()?;
     let terminfo = if takes_keys { Terminfo::fetch(runner)?.ok() } else { None };
     let mut choices = Vec::new();
     for choice in catalogue.choices_in(program.profile()) {
@@ -46,6 +58,7 @@ pub fn measure(program: &Arc<Program>, runner: &mut Runner, events: Events) -> O
             Some((id, _)) => (id, Basis::Profile),
             None if probe.trial.has_input() && !takes_keys => continue,
             None if probe.trial.has_resizes() && !resizes => continue,
+            None if probe.trial.has_pictures() && cell.is_none() => continue,
             None if !probe.tells_options_apart() => continue,
             None => probe.measure(runner, terminfo.as_ref())?,
         };
@@ -64,6 +77,10 @@ pub fn measure(program: &Arc<Program>, runner: &mut Runner, events: Events) -> O
         false => program.choosing(others).map_err(|it| Failure::Unavailable(it.to_string()))?,
     };
     Ok(Chosen { program, choices })
+}
+
+fn look(prediction: &Prediction) -> (&Screen, Option<String>) {
+    (&prediction.screen, prediction.terminal.state(Pictures::STATE))
 }
 
 struct Probe<'a> {
@@ -89,6 +106,7 @@ impl<'a> Probe<'a> {
         }
         let (catalogue, pieces) = (blank.program().catalogue(), blank.clone().explain(&bytes));
         let mut trial = Trial::expecting(predictions[0].clone(), blank.size(), bytes, about);
+        trial.states.extend(predictions[0].has_pictures().then(|| Pictures::STATE.into()));
         trial.undo_after(
             blank,
             pieces.iter().flat_map(|it| &it.ids).map(|id| &catalogue.entries[id]),
@@ -110,7 +128,7 @@ impl<'a> Probe<'a> {
             || self
                 .predictions
                 .iter()
-                .any(|it| (&it.screen, &it.replies) != (&first.screen, &first.replies))
+                .any(|it| (look(it), &it.replies) != (look(first), &first.replies))
     }
 
     fn measure(
@@ -138,8 +156,8 @@ impl<'a> Probe<'a> {
 
     /// The first of the other options, and each later one whose screen is its own.
     fn rivals(&self) -> impl Iterator<Item = Option<&Prediction>> {
-        let usual = &self.predictions[0].screen;
-        let later = self.predictions.iter().skip(2).filter(move |it| it.screen != *usual);
+        let usual = look(&self.predictions[0]);
+        let later = self.predictions.iter().skip(2).filter(move |it| look(it) != usual);
         [self.predictions.get(1)].into_iter().chain(later.map(Some))
     }
 
@@ -159,12 +177,21 @@ impl<'a> Probe<'a> {
     }
 
     fn shown_by(&self, observation: &Observation) -> (&'a String, Basis) {
-        let seen = observation.seen;
+        // What else is wrong with a picture is for the cases to find.
+        let seen = if self.trial.has_pictures() {
+            observation.seen & self.trial.about
+        } else {
+            observation.seen
+        };
+        let states = || observation.states.iter().filter(|_| self.trial.about.is_empty());
         let fits =
             |(id, prediction): &(&String, &Prediction)| match &self.choice.options[*id].answer {
                 Some(answer) => answer.is_match(&observation.replies),
                 None => {
                     prediction.screen.differences(&observation.screen, seen).is_empty()
+                        && states().all(|(name, value)| {
+                            prediction.terminal.state(name).as_ref() == Some(value)
+                        })
                         && (!(seen & self.trial.about).contains(Aspects::REPLIES)
                             || prediction.replies == observation.replies)
                 }

@@ -24,7 +24,7 @@ pub fn host(
     terminal: &mut Terminal,
     record: &mut dyn Write,
 ) -> Outcome<ExitStatus> {
-    let Pty { mut process, master } = Pty::spawn(command, terminal.size())?;
+    let Pty { mut process, master } = Pty::spawn(command, terminal)?;
     let (mut wire, mut keyboard) = (Wire::duplex(master)?, Keyboard::of_standard_input());
     let mut ended = None;
     loop {
@@ -40,7 +40,7 @@ pub fn host(
                 wire.inbox.clear();
                 // Before the replies, so that a program which waits for one finds the new size.
                 if terminal.size() != size {
-                    set_size(wire.descriptor(), terminal.size())?;
+                    set_size(wire.descriptor(), terminal)?;
                 }
                 let replies = terminal.take_replies();
                 if wire.unsent() < MAX_UNREAD {

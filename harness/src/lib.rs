@@ -28,7 +28,8 @@ pub use model::Error;
 pub use target::Emulator;
 pub use target::adapter::serve;
 pub use vtproof_emulator::{
-    Aspects, Attributes, Cell, Colour, Line, LineSize, Link, Point, Screen, Size, Style, Underline,
+    Aspects, Attributes, Bitmap, Cell, Colour, Line, LineSize, Link, Point, Rgba, Screen, Size,
+    Style, Underline,
 };
 pub use vtproof_reports::{CaseResult, Report, Verdict};
 pub use vtproof_specs::{Action, Event, Modifier};

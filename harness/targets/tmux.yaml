@@ -17,5 +17,3 @@ files:
     set -s focus-events on
     set -g allow-passthrough on
     set -s extended-keys on
-switched_off:
-  SIXEL/consumes-sixels-that-set-no-pixel: On a terminal without Sixel, a tmux that has it writes a note in a picture's place.

@@ -97,7 +97,11 @@ function screenPair(evidence) {
 
 /** @param {Pooled<string>[]} frames */
 function framePair(frames) {
-  const captions = ["The terminal, drawing the expected screen", "The terminal, after the input"];
+  const captions = [
+    "Expected, as this terminal would draw it",
+    "The terminal, after the input",
+    "Where they differ",
+  ];
   const figures = frames.map((png, side) => {
     const picture = element("img", {
       src: `data:image/png;base64,${pooled(png)}`,

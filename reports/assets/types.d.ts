@@ -143,7 +143,7 @@ interface FuzzFinding extends Finding {
 }
 
 interface Evidence {
-  /** The expected one, then the actual one; `frames` likewise, as PNG in base64. */
+  /** The expected one, then the actual one; `frames` likewise and then their difference, as PNG in base64. */
   screens: Pooled<Grid>[];
   frames?: Pooled<string>[];
   seesText?: true;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use vtproof_emulator::{Aspects, Piece, Screen};
+use vtproof_emulator::{Aspects, Bitmap, Piece, Screen};
 use vtproof_specs::Event;
 
 use crate::{Base64, schema, visible};
@@ -62,6 +62,28 @@ pub struct Frames {
     pub expected: Base64,
     /// The target, after the case.
     pub actual: Base64,
+}
+
+impl Frames {
+    /// From their pixels.
+    pub fn of(expected: &Bitmap, actual: &Bitmap) -> Self {
+        Self { expected: Base64(expected.png()), actual: Base64(actual.png()) }
+    }
+
+    /// A PNG that is magenta where they differ, and elsewhere the expected one in pale grey.
+    pub fn difference(&self) -> Option<Base64> {
+        let [expected, actual] = [&self.expected, &self.actual]
+            .map(|png| Bitmap::from_png(&png.0, Bitmap::MAX_PIXELS).ok());
+        let (expected, actual) = expected.zip(actual)?;
+        let pixel = |x, y| {
+            let (expected, actual) = (expected.get(x, y), actual.get(x, y));
+            let grey = 176 + expected[..3].iter().map(|it| it / 12).sum::<u8>();
+            let differs =
+                expected.iter().zip(actual).any(|(a, b)| a.abs_diff(b) > Bitmap::TOLERANCE);
+            if differs { [216, 0, 144, 255] } else { [grey, grey, grey, 255] }
+        };
+        Some(Base64(Bitmap::from_fn(expected.width(), expected.height(), pixel).png()))
+    }
 }
 
 impl Evidence {

@@ -4,6 +4,8 @@ use vtproof_emulator::{Attributes, Cell, Colour, Style, Underline};
 
 pub(crate) const FOREGROUND: &str = "#e5e5e5";
 pub(crate) const BACKGROUND: &str = "#14161a";
+/// The same two.
+pub(crate) const INK_AND_PAPER: [[u8; 3]; 2] = [[0xe5; 3], [0x14, 0x16, 0x1a]];
 
 /// Neighbouring cells that are drawn alike. A character beyond ASCII is a run of its own, so that
 /// no font can push its neighbours off the grid.

@@ -1,6 +1,7 @@
 //! The functions that expressions may call, except those that need the compiled program.
 
 mod checksum;
+mod pictures;
 pub(crate) mod routines;
 mod x_colour;
 
@@ -17,7 +18,7 @@ use crate::{Attributes, Colour, Link};
 /// The evaluated arguments of a call, each at its position in the array for its type.
 #[derive(Default)]
 pub(crate) struct Inputs {
-    pub numbers: [i32; 16],
+    pub numbers: [i32; 9],
     pub texts: [Vec<u8>; 3],
 }
 
@@ -75,9 +76,14 @@ pub(crate) const FUNCTIONS: &[(&str, &str, Body)] = &[
         "tt",
         Body::Text(|it| Vec::from_iter(it.string(0).graphemes(true)).join(&it.string(1)).into()),
     ),
-    ("option", "tt", Body::Text(option)),
+    ("option", "ttt", Body::Text(option)),
     ("checksum", "nnnnn", Body::Number(checksum)),
     ("number", "t", Body::Number(|it| unsigned(it.text(0), 10))),
+    (
+        "integer",
+        "t",
+        Body::Number(|it| it.string(0).parse::<i64>().map_or(0, |whole| whole as i32)),
+    ),
     ("hex_number", "t", Body::Number(|it| unsigned(it.text(0), 16))),
     ("length", "t", Body::Number(|it| it.text(0).len() as i32)),
     (
@@ -115,6 +121,10 @@ pub(crate) const FUNCTIONS: &[(&str, &str, Body)] = &[
         Body::Text(|it| format!("{:01$X}", it.number(0), it.number(1).clamp(0, 8) as usize).into()),
     ),
 ];
+
+pub(crate) fn routine(name: &str) -> Option<&'static routines::Signature> {
+    routines::ROUTINES.iter().chain(pictures::ROUTINES).find(|it| it.0 == name)
+}
 
 fn wide_or_combined_cells(it: &Arguments) -> i32 {
     let cells = (it.number(0).max(1)..=it.number(1))
@@ -205,8 +215,8 @@ fn field(it: &Arguments) -> Vec<u8> {
 
 /// The value of a key in a list such as `a=1:b=2`.
 fn option(it: &Arguments) -> Vec<u8> {
-    let pairs = split(it.text(0), b":").filter_map(|pair| split_once(pair, b"="));
-    pairs.filter(|(key, _)| *key == it.text(1)).last().unwrap_or_default().1.into()
+    let pairs = split(it.text(0), it.text(1)).filter_map(|pair| split_once(pair, b"="));
+    pairs.filter(|(key, _)| *key == it.text(2)).last().unwrap_or_default().1.into()
 }
 
 fn slice(it: &Arguments) -> Vec<u8> {

@@ -8,7 +8,9 @@ use crate::state::saved::Group;
 pub(crate) type Routine = fn(&mut State, &Inputs, &[Group]);
 
 /// Name, parameters, a letter for each of those (number or text), and body.
-pub(crate) const ROUTINES: &[(&str, &[&str], &str, Routine)] = &[
+pub(crate) type Signature = (&'static str, &'static [&'static str], &'static str, Routine);
+
+pub(super) const ROUTINES: &[Signature] = &[
     ("clear_history", &[], "", |state, _, _| state.history.rows.clear()),
     ("reflow", &["cols", "upward", "spare_cursor_line"], "nnn", reflow),
     ("put", &["text", "row", "col", "width"], "tnnn", put),

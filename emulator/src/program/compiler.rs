@@ -12,7 +12,7 @@ use super::expression::Scope;
 use super::flat::{Flattener, Instruction};
 use super::symbols::Symbols;
 use super::table;
-use crate::builtins::routines::ROUTINES;
+use crate::builtins;
 use crate::state::slots;
 use crate::state::values::Place;
 
@@ -189,7 +189,7 @@ impl<'a> Compiler<'a> {
         ops: &mut Vec<Op>,
     ) -> Result<(), CompileError> {
         let built_in =
-            ROUTINES.iter().find(|it| it.0 == name && !self.catalogue.routines.contains_key(name));
+            builtins::routine(name).filter(|_| !self.catalogue.routines.contains_key(name));
         if let Some((_, params, types, body)) = built_in {
             expect_arguments(name, params, arguments)?;
             let values =

@@ -24,6 +24,7 @@ use vtproof_specs::syntax::{FieldValue, Introducer};
 use vtproof_specs::{Catalogue, Charset, Dialect, Entry, Error, Origin};
 
 use crate::state::print::CharsetTable;
+use crate::state::slots::{CELL_HEIGHT, CELL_WIDTH};
 
 /// The reference terminal's program: dispatch tables and operations for one profile.
 #[derive(Debug)]
@@ -32,6 +33,7 @@ pub struct Program {
     profile: String,
     /// The options that it was set to, by the ids of their choices.
     chosen: BTreeMap<String, String>,
+    cell_size: Option<[usize; 2]>,
     pub(crate) symbols: Symbols,
     pub(crate) functions: Vec<Function>,
     /// For the ANSI, the VT52 and the Tektronix grammar.
@@ -55,7 +57,7 @@ impl Program {
         let fixed = catalogue
             .choices_in(profile)
             .filter_map(|choice| Some((choice.id.clone(), choice.fixed_in(profile)?.0.clone())));
-        Self::compile_choosing(catalogue.clone(), profile, fixed.collect())
+        Self::compile_choosing(catalogue.clone(), profile, fixed.collect(), None)
     }
 
     /// The same program, with these options by the ids of their choices.
@@ -64,7 +66,17 @@ impl Program {
         options: impl IntoIterator<Item = (String, String)>,
     ) -> Result<Arc<Self>, Error> {
         let chosen = self.chosen.clone().into_iter().chain(options).collect();
-        Self::compile_choosing(self.catalogue.clone(), &self.profile, chosen)
+        Self::compile_choosing(self.catalogue.clone(), &self.profile, chosen, self.cell_size)
+    }
+
+    /// The same program, for cells of this width and height in pixels.
+    pub fn with_cell_size(&self, size: [usize; 2]) -> Result<Arc<Self>, Error> {
+        Self::compile_choosing(
+            self.catalogue.clone(),
+            &self.profile,
+            self.chosen.clone(),
+            Some(size),
+        )
     }
 
     /// The id of the option that it takes in a choice.
@@ -77,6 +89,7 @@ impl Program {
         catalogue: Arc<Catalogue>,
         profile: &str,
         chosen: BTreeMap<String, String>,
+        cell_size: Option<[usize; 2]>,
     ) -> Result<Arc<Self>, Error> {
         if !catalogue.profiles.contains_key(profile) {
             let known: Vec<_> = catalogue.profiles.keys().map(String::as_str).collect();
@@ -87,6 +100,11 @@ impl Program {
         chosen
             .iter()
             .try_for_each(|(choice, option)| symbols.choose(&catalogue, choice, option))?;
+        for (slot, side) in
+            [CELL_WIDTH, CELL_HEIGHT].into_iter().zip(cell_size.into_iter().flatten())
+        {
+            symbols.initial.numbers[slot] = side as i32;
+        }
         let mut compiler = Compiler::new(&catalogue, profile, symbols);
         let functions = (by_precedence(&catalogue, profile).into_iter())
             .map(|(index, entry)| {
@@ -101,6 +119,7 @@ impl Program {
         let mut program = Self {
             profile: profile.into(),
             chosen,
+            cell_size,
             symbols: compiler.symbols,
             functions,
             dialects: Default::default(),

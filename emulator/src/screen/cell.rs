@@ -11,6 +11,8 @@ const MASK: u64 = (1 << BITS) - 1;
 const TAIL: u64 = MASK;
 /// From here on, a cell's mark is the number of a list of marks.
 const LISTS: u32 = char::MAX as u32 + 1;
+/// In place of a link's number, this and the number of a tile of a picture.
+const TILE: u32 = 1 << BITS;
 const MAX_MARKS: usize = 31;
 
 static MARKS: Store<Vec<char>> = Store::new();
@@ -25,6 +27,8 @@ pub struct Cell {
 }
 
 impl Cell {
+    pub(crate) const MAX_TILES: usize = TILE as usize;
+
     /// A cell that holds one character.
     #[inline]
     pub fn new(base: char, style: Style) -> Self {
@@ -86,6 +90,24 @@ impl Cell {
     pub(crate) fn linked_to(mut self, number: u32) -> Self {
         self.codes = self.codes & !(!0 << (2 * BITS)) | u64::from(number) << (2 * BITS);
         self
+    }
+
+    /// The tile of a picture that covers it. No [`Screen`](super::Screen) has such cells.
+    pub(crate) fn tile(&self) -> Option<u32> {
+        ((self.codes >> (2 * BITS)) as u32).checked_sub(TILE)
+    }
+
+    pub(crate) fn under_tile(self, tile: u32) -> Self {
+        self.linked_to(TILE + tile)
+    }
+
+    pub(crate) fn without_tile(self) -> Self {
+        if self.tile().is_some() { self.linked_to(0) } else { self }
+    }
+
+    /// Whether it holds neither text nor a tile.
+    pub(crate) fn is_empty(&self) -> bool {
+        self.is_erased() && self.tile().is_none()
     }
 
     /// The same cell with another character.

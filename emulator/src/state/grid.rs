@@ -82,7 +82,7 @@ impl Row {
     }
 
     pub fn is_blank(&self) -> bool {
-        self.cells.iter().all(Cell::is_erased)
+        self.cells.iter().all(Cell::is_empty)
     }
 
     /// Blanks a wide character that lies across the boundary before `col`.

@@ -47,6 +47,14 @@ impl History {
     }
 
     pub fn lines(&self, cols: usize) -> Vec<Line> {
-        self.rows.iter().map(|row| Line::new(row.with_width(cols).cells, row.wrapped)).collect()
+        self.rows
+            .iter()
+            .map(|row| {
+                Line::new(
+                    Vec::from_iter(row.with_width(cols).cells.iter().map(|it| it.without_tile())),
+                    row.wrapped,
+                )
+            })
+            .collect()
     }
 }

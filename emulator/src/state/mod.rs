@@ -5,6 +5,7 @@ pub(crate) mod cluster;
 pub(crate) mod divert;
 pub(crate) mod grid;
 pub(crate) mod history;
+mod pictures;
 pub(crate) mod print;
 mod reflow;
 pub(crate) mod resize;
@@ -21,6 +22,7 @@ use saved::Saved;
 use slots::*;
 use values::{AxisTable, Place, Values};
 
+use crate::picture::Gallery;
 use crate::{Attributes, Cell, Colour, LineSize, Mark, Point, Screen, Size, Style, Underline};
 
 const PEN_SLOTS: usize = LINK_TARGET + 1 - BOLD;
@@ -35,6 +37,7 @@ pub(crate) struct State {
     /// Each is made when it is first shown.
     pages: Vec<Grid>,
     pub history: History,
+    pub gallery: Gallery,
     /// By group.
     pub saved: Vec<Saved>,
     /// Where a combining mark goes, until the cursor is moved.
@@ -68,6 +71,7 @@ impl State {
             size,
             pages: Vec::new(),
             history: History::default(),
+            gallery: Gallery::default(),
             saved: vec![Saved::default(); groups],
             last_written: None,
             terminator: &[],
@@ -309,6 +313,9 @@ impl State {
         let mut screen = Screen::new(self.size);
         for (index, row) in self.grid().rows.iter().enumerate() {
             screen.row_mut(index).copy_from_slice(&row.cells);
+            if !self.gallery.sheets.is_empty() {
+                screen.row_mut(index).iter_mut().for_each(|cell| *cell = cell.without_tile());
+            }
             screen.set_line_size(index, row.size);
         }
         screen.cursor = self.cursor();

@@ -59,7 +59,7 @@ fn join(line: &[Row]) -> (Vec<Cell>, Vec<usize>) {
         starts.push(cells.len());
         cells.extend(&row.cells);
     }
-    while cells.pop_if(|last| last.is_erased()).is_some() {}
+    while cells.pop_if(|last| last.is_empty()).is_some() {}
     (cells, starts)
 }
 

@@ -32,6 +32,9 @@ pub struct Args {
     /// Write the result to a file, and print only its summary
     #[arg(long, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Write the expected frame, the actual one and their difference as PNG files, for the findings that have them
+    #[arg(long, value_name = "DIR")]
+    pictures: Option<PathBuf>,
     /// Fail only for a case that is worse than in this baseline or JSON result: it no longer
     /// passes, or has a new fail, crash or hang
     #[arg(long, value_name = "FILE")]
@@ -66,6 +69,7 @@ impl Args {
         let gate =
             self.baseline.map(|it| Gate::open(&it, self.update_baseline, &program)).transpose()?;
         let output = self.output.as_deref().map(Output::claim).transpose()?;
+        self.pictures.as_deref().map(io::make_directory).transpose()?;
         take_charge_of_children();
         let Run { mut report, cut_short } =
             check.run_on(&program, target, &io::progress(&self.selection.target))?;
@@ -89,6 +93,7 @@ impl Args {
             Some(Err(error)) => return io::print(&rendered).and(Err(error)),
             None => io::print(&rendered)?,
         }
+        self.pictures.map(|it| super::pictures::save(&report, &it)).transpose()?;
         let tally = Tally::of(&report.cases);
         match cut_short {
             Some(error) => Err(error),

@@ -6,27 +6,21 @@ use std::os::unix::process::ExitStatusExt;
 use std::path::PathBuf;
 use std::process::Command;
 
-use vtproof_emulator::{Size, Terminal};
-
 use super::exit::take_charge_of_children;
 use super::io::Output;
-use super::render::View;
+use super::render::{Setup, View};
+use crate::host;
 use crate::model::Error;
-use crate::{check, host};
 
 /// Run a program with the reference as its terminal, and print the final screen
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  printf 'ihello\\033:q!\\r' | vtproof host -- vim")]
 pub struct Args {
-    /// Columns by rows
-    #[arg(long, default_value_t = Size::DEFAULT)]
-    size: Size,
+    #[command(flatten)]
+    setup: Setup,
     /// xterm's checksumExtension resource
     #[arg(long, value_name = "BITS", default_value_t = 0)]
     checksum: u8,
-    /// The dialect of the terminal [default: xterm]
-    #[arg(long)]
-    profile: Option<String>,
     #[command(flatten)]
     view: View,
     /// Keep all that the program writes in this file
@@ -38,8 +32,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, specs: &[PathBuf]) -> Result<u8, Error> {
-        let mut terminal =
-            Terminal::new(check::program(specs, self.profile.as_deref())?, self.size);
+        let mut terminal = self.setup.terminal(specs)?;
         for variable in ["checksum_bits", "initial_checksum_bits"] {
             terminal.set(variable, self.checksum.into());
         }

@@ -57,8 +57,16 @@ pub fn slurp_at_most(file: Option<&Path>, limit: usize) -> Result<Vec<u8>, Error
 
 /// Writes to standard output, in colour if that is wanted. A reader that has had enough is no error.
 pub fn print(text: &str) -> Result<(), Error> {
-    let mut out = anstream::stdout().lock();
-    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+    print_to(anstream::stdout().lock(), text.as_bytes())
+}
+
+/// The same for what is no text.
+pub fn print_bytes(bytes: &[u8]) -> Result<(), Error> {
+    print_to(std::io::stdout().lock(), bytes)
+}
+
+fn print_to(mut out: impl Write, bytes: &[u8]) -> Result<(), Error> {
+    match out.write_all(bytes).and_then(|()| out.flush()) {
         Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
             Err(Error::file("standard output", cause))
         }

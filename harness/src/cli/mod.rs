@@ -12,6 +12,7 @@ mod fuzz;
 mod gate;
 mod host;
 mod io;
+mod pictures;
 mod render;
 mod report;
 mod schema;

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use vtproof_emulator::{Line, Mark, Screen, Size, Terminal};
+use vtproof_emulator::{Bitmap, Line, Mark, Screen, Size, Terminal};
 
 use super::exit::NOTHING_FOUND;
 use super::io;
@@ -17,14 +17,39 @@ use crate::model::Error;
 pub struct Args {
     /// The bytes [default: standard input]
     file: Option<PathBuf>,
+    #[command(flatten)]
+    setup: Setup,
+    #[command(flatten)]
+    view: View,
+}
+
+/// What the reference is like.
+#[derive(clap::Args)]
+pub struct Setup {
     /// Columns by rows
     #[arg(long, default_value_t = Size::DEFAULT)]
     size: Size,
-    /// The dialect in which to read them [default: xterm]
+    /// A cell's width by its height in pixels, for pictures [default: 6x13]
+    #[arg(long, value_name = "SIZE", value_parser = cell_size)]
+    cell: Option<[usize; 2]>,
+    /// The dialect of the terminal [default: xterm]
     #[arg(long)]
     profile: Option<String>,
-    #[command(flatten)]
-    view: View,
+}
+
+fn cell_size(text: &str) -> Result<[usize; 2], String> {
+    let side = |text: &str| text.parse().ok().filter(|it| (1..=128).contains(it));
+    let sides =
+        text.split_once('x').and_then(|(width, height)| Some([side(width)?, side(height)?]));
+    sides.ok_or("expected a width and a height from 1 to 128, as in 10x20".into())
+}
+
+impl Setup {
+    pub fn terminal(&self, specs: &[PathBuf]) -> Result<Terminal, Error> {
+        let program = check::program(specs, self.profile.as_deref())?;
+        let sized = self.cell.map(|it| program.with_cell_size(it)).transpose()?;
+        Ok(Terminal::new(sized.unwrap_or(program), self.size))
+    }
 }
 
 /// How a screen is printed.
@@ -43,12 +68,12 @@ enum Format {
     Text,
     Json,
     Svg,
+    Png,
 }
 
 impl Args {
     pub fn run(self, specs: &[PathBuf]) -> Result<u8, Error> {
-        let mut terminal =
-            Terminal::new(check::program(specs, self.profile.as_deref())?, self.size);
+        let mut terminal = self.setup.terminal(specs)?;
         io::stream(self.file.as_deref(), |bytes| {
             terminal.feed(bytes);
             terminal.take_replies();
@@ -87,8 +112,22 @@ impl View {
                 rows.fold(vtproof_reports::drawing_text(marks), |all, row| all + &row + "\n")
             }
             (Format::Json, _) => io::json(&Json { screen, history: history.as_deref(), drawing })?,
-            (Format::Svg, None) => vtproof_reports::svg(screen),
+            (Format::Png, _) => return io::print_bytes(&png(terminal, drawing)?),
+            (Format::Svg, None) => match terminal.pictures() {
+                Some(pictures) => vtproof_reports::svg_with_pictures(screen, &pictures),
+                None => vtproof_reports::svg(screen),
+            },
             (Format::Svg, Some(marks)) => vtproof_reports::drawing_svg(marks),
         })
     }
+}
+
+fn png(terminal: &Terminal, drawing: Option<&[Mark]>) -> Result<Vec<u8>, Error> {
+    let (size, cell) = (terminal.size(), terminal.cell_size());
+    if size.rows() * size.cols() * cell[0] * cell[1] > 4 * Bitmap::MAX_PIXELS {
+        return Err(Error::Usage(format!("a screen of {size} is too large for a PNG")));
+    }
+    let of_screen =
+        || vtproof_reports::raster(&terminal.screen(), terminal.pictures().as_ref(), cell);
+    Ok(drawing.map_or_else(of_screen, vtproof_reports::drawing_raster).png())
 }

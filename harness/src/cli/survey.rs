@@ -23,7 +23,7 @@ Examples:
   vtproof survey
   vtproof survey --target xterm --target ./mine.yaml --only 'SGR*' --output site")]
 pub struct Args {
-    /// Where index.html goes, and a JSON result for each terminal
+    /// Where index.html goes, and a JSON result and the pictures of findings for each terminal
     #[arg(long, value_name = "DIR", default_value = "vtproof-report")]
     output: PathBuf,
     /// Check these, and not all that `vtproof targets` shows as ready
@@ -73,9 +73,10 @@ impl Args {
                     &format!("{} cases in {} s", report.cases.len(), start.elapsed().as_secs()),
                 );
                 // The report may still find room, and holds all that this file would.
-                let saved = Output::claim(&output.join(file_name(&report, &dossier)));
-                saved
+                let path = output.join(file_name(&report, &dossier));
+                Output::claim(&path)
                     .and_then(|file| file.write(io::json(&report)?.as_bytes()))
+                    .and_then(|()| super::pictures::save(&report, &path.with_extension("pictures")))
                     .unwrap_or_else(|it| io::complain(&it));
                 dossier.results.push(report);
             }

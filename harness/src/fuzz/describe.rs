@@ -1,7 +1,7 @@
 //! Makes a finding of a stream and its symptom.
 
 use vtproof_corpus::Stream;
-use vtproof_emulator::{Aspects, HistoryState, Terminal};
+use vtproof_emulator::{Aspects, HistoryState, Pictures, Terminal};
 use vtproof_reports::{Base64, Decoded, Finding, FindingKind, Report, Search};
 
 use super::gaps::{self, Gap};
@@ -71,7 +71,9 @@ fn reproducer(blank: &Terminal, bytes: &[u8], symptom: &Symptom) -> String {
     aspects |= if symptom.kind == FindingKind::Hang { Aspects::CURSOR } else { Aspects::empty() };
     let actual = evidence.map(|it| &it.actual);
     let values = evidence.iter().flat_map(|it| &it.values).map(|it| it.what.clone());
-    let states = &Vec::from_iter(values.filter(|it| HistoryState::named(it).is_some()));
+    let states = &Vec::from_iter(
+        values.filter(|it| HistoryState::named(it).is_some() || it == Pictures::STATE),
+    );
     Reproducer { cuts: &symptom.cuts, actual, states, ..Reproducer::new(blank, bytes, aspects) }
         .line()
 }

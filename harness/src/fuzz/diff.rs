@@ -12,7 +12,7 @@ use super::oracle::{Examiner, Oracle, Sighting, Symptom};
 use super::scan::{Settings, Source};
 use super::triage::Triage;
 use crate::check::Check;
-use crate::choices::{self, Events};
+use crate::choices::{self, Work};
 use crate::judge::{Context, Judge};
 use crate::model::{Outcome, Start};
 use crate::model::{Prediction, Trial};
@@ -80,7 +80,8 @@ pub fn diff(
     if !resizes {
         bytes.clone_from(&recording.bytes);
     }
-    let program = &choices::measure(program, &mut runner, Events { keys: false, resizes })?.program;
+    let program =
+        &choices::measure(program, &mut runner, Work { resizes, ..Work::default() })?.program;
     let size = size.filter(|_| runner.is_library()).unwrap_or(runner.size());
     let stage = Stage::new(program.clone(), runner.size());
     let settings = Settings {

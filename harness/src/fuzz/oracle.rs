@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use vtproof_corpus::{Case, Script, Stage, Stream};
-use vtproof_emulator::{Aspects, HistoryState, Program, Screen, Size, Terminal};
+use vtproof_emulator::{Aspects, HistoryState, Pictures, Program, Screen, Size, Terminal};
 use vtproof_reports::{Base64, Evidence, FindingKind, Mismatch, visible};
 
 use crate::judge::{Plan, shown};
@@ -38,6 +38,8 @@ pub enum Oracle {
     History,
     /// Compare the screen, with resizes among the sequences; only when named
     Resize,
+    /// Compare the screen and its pictures; only when named
+    Picture,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -122,13 +124,18 @@ impl Oracle {
 
     /// Whether it draws on the entries that change the screen, and no others.
     pub fn compares_screens(self) -> bool {
-        matches!(self, Self::Screen | Self::History | Self::Resize)
+        matches!(self, Self::Screen | Self::History | Self::Resize | Self::Picture)
     }
 
     /// Why no document settles what it compares.
     pub fn why_de_facto(self) -> Option<&'static str> {
-        matches!(self, Self::History | Self::Resize)
-            .then_some("No document settles the history, or a resize.")
+        match self {
+            Self::History | Self::Resize => Some("No document settles the history, or a resize."),
+            Self::Picture => {
+                Some("No document settles all that pictures and text do to each other.")
+            }
+            _ => None,
+        }
     }
 
     /// What is sent after the stream.
@@ -168,6 +175,7 @@ impl<'a> Examiner<'a> {
             (Terminal::new(self.program.clone(), stream.size), [&stream.bytes, epilogue].concat());
         let mut trial = Trial::new(&blank, &bytes, Aspects::TEXT | Aspects::CURSOR);
         trial.origin = Origin::Stream;
+        trial.states.extend(trial.expected.has_pictures().then(|| Pictures::STATE.into()));
         if !self.runner.is_library() {
             let (pieces, entries) =
                 (blank.clone().explain(&bytes), &self.program.catalogue().entries);
@@ -185,6 +193,9 @@ impl<'a> Examiner<'a> {
     fn compare(&mut self, oracle: Oracle, stream: &Stream) -> Outcome<Option<Symptom>> {
         let mut trial = self.trial(stream, b"");
         trial.states.extend((oracle == Oracle::History).then(|| HistoryState::Text.name().into()));
+        trial.states.extend(
+            (oracle == Oracle::Picture && !trial.has_pictures()).then(|| Pictures::STATE.into()),
+        );
         let observation = self.observe(&trial)?;
         Ok(self.departure(oracle, stream, &trial, &observation))
     }
@@ -210,8 +221,10 @@ impl<'a> Examiner<'a> {
             );
         }
         // While the alternate screen is shown, a library may give that one's history.
-        if let Some((name, actual)) =
-            observation.states.first_key_value().filter(|_| !expected.is("page"))
+        if let Some((name, actual)) = observation
+            .states
+            .first_key_value()
+            .filter(|_| oracle == Oracle::Picture || !expected.is("page"))
         {
             let mut evidence = screens(&expected.screen, observation);
             let [expected, actual] =

@@ -47,7 +47,9 @@ pub struct Source {
     pub all_entries: Grammar,
     for_replies: Grammar,
     pub for_screens: Grammar,
+    for_pictures: Grammar,
     on_screen: HashSet<String>,
+    about_pictures: HashSet<String>,
 }
 
 impl Source {
@@ -61,13 +63,22 @@ impl Source {
             is_chosen(id) && !settings.gaps.iter().any(|gap| gap.entry == id && gap.is_whole())
         };
         let on_screen: HashSet<_> = grammar.screen_changing().map(String::from).collect();
-        let for_screens = grammar.clone().restricted(|id| is_fit(id) && on_screen.contains(id));
+        let ids = program.entries().map(|it| it.id.clone());
+        let about_pictures: HashSet<_> = ids.filter(|id| grammar.is_about_pictures(id)).collect();
+        let for_screens = grammar
+            .clone()
+            .restricted(|id| is_fit(id) && on_screen.contains(id) && !about_pictures.contains(id));
+        let for_pictures = grammar
+            .clone()
+            .restricted(|id| is_fit(id) && (on_screen.contains(id) || about_pictures.contains(id)));
         let for_replies = grammar.clone().restricted(is_fit);
         Self {
             all_entries: grammar.restricted(is_chosen),
             for_replies,
             for_screens,
+            for_pictures,
             on_screen,
+            about_pictures,
             program,
             settings,
         }
@@ -88,7 +99,9 @@ impl Source {
         recipe.size = self.settings.size.and_then(|[rows, cols]| Size::new(rows, cols).ok());
         recipe.malformed = !oracle.compares();
         recipe.resizes = oracle == Oracle::Resize;
+        recipe.pictures = oracle == Oracle::Picture;
         let grammar = match oracle {
+            Oracle::Picture => &self.for_pictures,
             _ if oracle.compares_screens() => &self.for_screens,
             Oracle::Reply => &self.for_replies,
             _ => &self.all_entries,
@@ -114,6 +127,10 @@ impl Source {
     pub fn without_known(&self, oracle: Oracle, stream: Stream) -> Stream {
         gaps::without(&self.program, stream, |moment| {
             let piece = moment.piece;
+            if piece.ids.iter().any(|id| self.about_pictures.contains(id)) && oracle.compares() {
+                return oracle != Oracle::Picture
+                    || self.settings.gaps.iter().any(|gap| gap.covers(moment));
+            }
             let is_unsettled = || {
                 piece.de_facto.is_some()
                     || piece.ids.is_empty()

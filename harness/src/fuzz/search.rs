@@ -17,7 +17,7 @@ use super::scan::{Scanned, Settings, Source};
 use super::triage::Triage;
 use super::worker::Worker;
 use crate::check::{self, Check};
-use crate::choices::{self, Events};
+use crate::choices::{self, Work};
 use crate::judge::{Context, Judge};
 use crate::model::{Error, Outcome};
 use crate::platform::lock;
@@ -73,9 +73,17 @@ impl Fuzz {
                 target.name
             )));
         }
-        let program = &choices::measure(program, &mut runner, Events { keys: false, resizes })
-            .map_err(|it| it.of(&target.name))?
-            .program;
+        let pictures = self.oracles.contains(&Oracle::Picture);
+        if pictures && runner.picture_cell().map_err(|it| it.of(&target.name))?.is_none() {
+            return Err(Error::Usage(format!(
+                "--oracle picture: no channel sees the pictures of {}",
+                target.name
+            )));
+        }
+        let program =
+            &choices::measure(program, &mut runner, Work { keys: false, resizes, pictures })
+                .map_err(|it| it.of(&target.name))?
+                .program;
         let stage = Stage::new(program.clone(), runner.size());
         let mut source = self.source(&stage, &runner, only);
         let context = Context::new(&stage, &target, self.check.barred.clone());

@@ -12,7 +12,7 @@ use vtproof_emulator::{Program, Size};
 
 use super::oracle::{Oracle, Sighting, Symptom};
 use super::scan::{Scanned, Settings, Source};
-use crate::choices::{self, Events};
+use crate::choices::{self, Work};
 use crate::model::{Failure, Outcome};
 use crate::platform::START_TIMEOUT;
 use crate::runner::Runner;
@@ -89,7 +89,7 @@ impl Worker {
 /// The child's side.
 pub fn serve(program: Arc<Program>, mut runner: Runner) -> Outcome<()> {
     let program =
-        choices::measure(&program, &mut runner, Events { keys: false, resizes: true })?.program;
+        choices::measure(&program, &mut runner, Work { resizes: true, ..Work::default() })?.program;
     let grammar = Grammar::new(&Stage::new(program.clone(), Size::DEFAULT));
     let mut source = Source::new(program, grammar, Settings::default());
     // The parent finds each panic again, through the adapter.

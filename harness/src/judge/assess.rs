@@ -121,10 +121,13 @@ impl<'a, R: Runs> Assessor<'a, R> {
             });
         }
         if let Some(broken) = self.broken(plan.entries.iter().map(|it| &it.id), entry)? {
-            let result = plan.blocked(
-                &broken,
-                format!("it needs {broken}, which the target gets wrong or lacks"),
-            );
+            let result = match self.draws_nothing(&broken)? {
+                true => plan.result(Verdict::Unsupported, format!("it draws nothing for {broken}")),
+                false => plan.blocked(
+                    &broken,
+                    format!("it needs {broken}, which the target gets wrong or lacks"),
+                ),
+            };
             return Ok(Assessment { detail: Detail::Needs(broken), ..plainly(plan, result) });
         }
         match series::run(&mut self.experiments.runs, plan, self.context.rules(entry, support))? {
@@ -151,6 +154,16 @@ impl<'a, R: Runs> Assessor<'a, R> {
                 plan.result(Verdict::Unobservable, "the target does something else each time"),
             )),
         }
+    }
+
+    /// Whether an entry is to draw a picture, and is ignored.
+    fn draws_nothing(&mut self, entry: &str) -> Outcome<bool> {
+        let draws = self
+            .context
+            .cases(entry)
+            .first()
+            .is_some_and(|it| self.context.plan(it).trial.has_pictures());
+        Ok(draws && self.witnessed(entry)? == Some(Support::Absent))
     }
 
     fn of_match(
@@ -202,6 +215,12 @@ impl<'a, R: Runs> Assessor<'a, R> {
         };
         if is_ignored {
             return Ok(Assessment { suspects, ..plainly(plan, verdict::unsupported(plan)) });
+        }
+        if plan.departs_by_unseen_pictures(&observation) {
+            return Ok(plainly(
+                plan,
+                verdict::of_unseen(plan, &observation, self.context.target.is_borrowed()),
+            ));
         }
         suspects.extend(self.suspects_elsewhere(plan)?);
         if support == Support::Absent {

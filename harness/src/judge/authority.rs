@@ -138,7 +138,7 @@ impl Plan<'_> {
             && (found > kept || (found < kept && self.trial.has_resizes()))
     }
 
-    fn has_extra_text(&self, observation: &Observation) -> bool {
+    pub(super) fn has_extra_text(&self, observation: &Observation) -> bool {
         let count = |screen: &Screen| screen.rows().flatten().filter(|it| !it.is_blank()).count();
         count(&observation.screen) > count(&self.trial.expected.screen)
     }

@@ -1,6 +1,7 @@
 //! Runs parts of a case, to find where other than at the function under test it goes wrong.
 
 use vtproof_corpus::Script;
+use vtproof_emulator::Pictures;
 use vtproof_reports::printf_line;
 
 use super::context::{Context, Role, Suspect};
@@ -86,7 +87,7 @@ impl<R: Runs> Experiments<'_, R> {
                 ..Script::default()
             });
             // A terminal's initial modes are its own choice, so a set-up is not held to them.
-            prefix.trial.states.clear();
+            prefix.trial.states.retain(|name| name == Pictures::STATE);
             prefix
         };
         if whole.trial.bytes.is_empty() || self.holds(&prefix(pieces.len()))? {

@@ -1,7 +1,7 @@
 //! Judges a case, and makes a finding ready to act on.
 
 use vtproof_corpus::{Case, Script};
-use vtproof_emulator::Aspects;
+use vtproof_emulator::{Aspects, Mark, Pictures};
 use vtproof_reports::{CaseResult, Verdict};
 
 use super::assess::Assessor;
@@ -135,8 +135,17 @@ impl<'a, R: Runs> Judge<'a, R> {
                 break;
             }
         }
-        if let Some(evidence) = result.evidence.as_mut().filter(|_| with_pictures)
-            && evidence.expected.differing_cells(&evidence.actual, evidence.seen).next().is_some()
+        if let Some(evidence) = &mut result.evidence
+            && (evidence
+                .values
+                .iter()
+                .any(|it| [Pictures::STATE, Mark::STATE].contains(&&*it.what))
+                || (with_pictures
+                    && evidence
+                        .expected
+                        .differing_cells(&evidence.actual, evidence.seen)
+                        .next()
+                        .is_some()))
         {
             evidence.frames = self.runner().frames(trial.as_ref().unwrap_or(&plan.trial))?;
         }

@@ -1,7 +1,7 @@
 //! All that the reference says of a case before it is run, and how an observation compares with that.
 
 use vtproof_corpus::{Case, Script, Stage};
-use vtproof_emulator::{Aspects, Mark, Piece};
+use vtproof_emulator::{Aspects, Mark, Pictures, Piece};
 use vtproof_reports::{Evidence, Mismatch, visible};
 use vtproof_specs::{Entry, Event, Pattern};
 
@@ -44,6 +44,10 @@ impl<'a> Plan<'a> {
         // What only draws must not pass for having changed nothing else.
         if changed.is_empty() && states.is_empty() && changes_state(&Mark::STATE.into()) {
             states.push(Mark::STATE.into());
+        }
+        let has_pictures = expected.has_pictures() || ignored.has_pictures();
+        if has_pictures && !states.iter().any(|name| name == Pictures::STATE) {
+            states.push(Pictures::STATE.into());
         }
         // A case of reflow still holds a terminal that cuts to that choice, but shows nothing of reflow.
         let is_other_choice = catalogue.entries.get(&case.entry).is_some_and(|entry| {
@@ -137,6 +141,14 @@ impl<'a> Plan<'a> {
     /// Whether this is what a terminal that lacks these entries would show.
     pub fn looks_without(&self, ids: &[&str], observation: &Observation) -> bool {
         self.fits(&Prediction::new(self.stage.play_without_all(&self.script, ids)), observation)
+    }
+
+    /// Where pictures are not seen, neither is the size of a cell, by which they move the cursor and scroll.
+    pub(super) fn departs_by_unseen_pictures(&self, observation: &Observation) -> bool {
+        self.trial.has_pictures()
+            && !observation.states.contains_key(Pictures::STATE)
+            && !self.has_extra_text(observation)
+            && !observation.swallowed
     }
 
     pub(super) fn fits(&self, prediction: &Prediction, observation: &Observation) -> bool {

@@ -43,7 +43,10 @@ pub fn of_match(plan: &Plan, observation: &Observation, support: Support) -> Opt
     let is_seen = plan.unseen(observation).is_empty();
     // Doing nothing where nothing is to be done does not show that the function is there.
     match support {
-        Support::Absent if (is_seen || !plan.is_telling) && plan.looks_ignored(observation) => {
+        Support::Absent
+            if (is_seen || !plan.is_telling || plan.trial.has_pictures())
+                && plan.looks_ignored(observation) =>
+        {
             Some(unsupported(plan))
         }
         Support::Unseen if plan.looks_ignored(observation) => Some(plan.result(
@@ -65,6 +68,9 @@ pub fn of_match(plan: &Plan, observation: &Observation, support: Support) -> Opt
 /// Says what was not seen, and what would see it.
 pub fn of_unseen(plan: &Plan, observation: &Observation, is_borrowed: bool) -> CaseResult {
     let remedy = match (plan.trial.about - observation.seen).is_empty() {
+        true if plan.trial.has_pictures() => {
+            "a window's pixels, or an adapter that gives `picture`,"
+        }
         true => "a terminal that reports it when asked, or an adapter that has it in `state`",
         false if !observation.seen.contains(Aspects::TEXT) && is_borrowed => {
             "`--screenshot`, or the same terminal started by vtproof as `--target 'x11:TERMINAL -e {}'`,"

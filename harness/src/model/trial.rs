@@ -1,6 +1,8 @@
 //! One experiment on a target: what is sent, and what the reference predicts.
 
-use vtproof_emulator::{Aspects, HistoryState, Screen, Size, Terminal};
+use std::collections::BTreeSet;
+
+use vtproof_emulator::{Aspects, HistoryState, Pictures, Point, Screen, Size, Terminal};
 use vtproof_specs::{Act, Action, Entry, Event, Reach};
 
 pub const CLEAR_HISTORY: &[u8] = b"\x1b[3J";
@@ -11,11 +13,24 @@ pub struct Prediction {
     pub terminal: Terminal,
     pub screen: Screen,
     pub replies: Vec<u8>,
+    /// The cells in which a picture shows.
+    pictured: BTreeSet<Point>,
 }
 
 impl Prediction {
     pub fn new(mut terminal: Terminal) -> Self {
-        Self { screen: terminal.screen(), replies: terminal.take_replies(), terminal }
+        let pictured =
+            terminal.pictures().map(|it| it.cells(terminal.cell_size())).unwrap_or_default();
+        Self { screen: terminal.screen(), replies: terminal.take_replies(), pictured, terminal }
+    }
+
+    pub fn has_pictures(&self) -> bool {
+        !self.pictured.is_empty()
+    }
+
+    #[cfg_attr(not(feature = "x11"), allow(dead_code))]
+    pub fn has_picture_at(&self, at: Point) -> bool {
+        self.pictured.contains(&at)
     }
 
     /// One of the emulator's own variables.
@@ -130,6 +145,11 @@ impl Trial {
 
     pub fn has_resizes(&self) -> bool {
         Event::among(&self.bytes).any(|it| it.is_resize())
+    }
+
+    /// Whether it is about pictures.
+    pub fn has_pictures(&self) -> bool {
+        self.states.iter().any(|name| name == Pictures::STATE)
     }
 
     pub fn history_states(&self) -> impl Iterator<Item = HistoryState> {

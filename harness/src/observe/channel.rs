@@ -28,6 +28,11 @@ pub trait Channel: Send + Sync {
         Ok(None)
     }
 
+    /// The width and the height of a cell in pixels, if it can be trusted with pictures.
+    fn picture_cell(&self, _: &mut dyn Executor) -> Outcome<Option<[usize; 2]>> {
+        Ok(None)
+    }
+
     /// Its way of reading a named state, if it has one.
     fn state_reader(&self, _name: &str, _: &Terminal) -> Option<Box<dyn StateReader + '_>> {
         None

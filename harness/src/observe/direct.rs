@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
-use vtproof_emulator::{Aspects, Point, Size};
+use vtproof_emulator::{Aspects, Bitmap, Pictures, Point, Size};
+use vtproof_reports::Frames;
 
 use super::channel::{Channel, Look, at_one_look};
+use super::picture;
 use super::vga;
 use crate::model::{Failure, Observation, Outcome, Trial};
 use crate::target::{Executor, Link, Port};
@@ -48,8 +50,10 @@ impl Channel for Direct {
         at_one_look(executor, trial, first, |link, observation| {
             let Link::Library(port) = link else { return Ok(self.0) };
             let snapshot = port.snapshot(&trial.states)?;
+            let picture =
+                snapshot.picture()?.map(|it| (Pictures::STATE.into(), picture::state(trial, &it)));
             observation.screen = snapshot.screen;
-            observation.states.extend(snapshot.state);
+            observation.states.extend(snapshot.state.into_iter().chain(picture));
             observation.note_links(trial.states.iter());
             if let Some(lines) = &snapshot.history {
                 observation
@@ -63,6 +67,19 @@ impl Channel for Direct {
         })
     }
 
+    fn picture_cell(&self, executor: &mut dyn Executor) -> Outcome<Option<[usize; 2]>> {
+        let trial = Trial::new(&executor.blank()?, b"", Aspects::empty());
+        let Some(blank) = picture_after(executor, &trial)? else { return Ok(None) };
+        let (rows, cols) = (trial.size.rows(), trial.size.cols());
+        let is_on_grid = blank.width() % cols == 0 && blank.height() % rows == 0;
+        Ok((is_on_grid && blank.is_clear()).then(|| [blank.width() / cols, blank.height() / rows]))
+    }
+
+    fn frames(&self, executor: &mut dyn Executor, trial: &Trial) -> Outcome<Option<Frames>> {
+        let actual = if trial.has_pictures() { picture_after(executor, trial)? } else { None };
+        Ok(actual.map(|it| picture::frames(trial, &it)))
+    }
+
     /// Nothing stands between a library and this channel, so a probe that fails shows a fault of
     /// the library, which its cases will name. The probes only catch an adapter that declares the
     /// text, the cursor or the styles and does not report them.
@@ -72,4 +89,13 @@ impl Channel for Direct {
             parts.into_iter().filter(|part| !proven.intersects(*part)).collect();
         if proven.contains(Aspects::TEXT) { self.0 - unproven } else { Aspects::empty() }
     }
+}
+
+fn picture_after(executor: &mut dyn Executor, trial: &Trial) -> Outcome<Option<Bitmap>> {
+    let mut picture = None;
+    executor.execute(trial, |link, _, _| {
+        let Link::Library(port) = link else { return Ok(()) };
+        port.snapshot(&[Pictures::STATE.into()])?.picture().map(|it| picture = it)
+    })?;
+    Ok(picture)
 }

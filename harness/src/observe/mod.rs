@@ -9,6 +9,7 @@ mod history;
 mod kind;
 mod observer;
 mod outer;
+mod picture;
 #[cfg(feature = "x11")]
 mod pixels;
 mod queries;

@@ -1,9 +1,11 @@
 //! A target's calibrated channels, and the order in which they look.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use clap::ValueEnum;
-use vtproof_emulator::Aspects;
+#[cfg(feature = "x11")]
+use vtproof_emulator::Mark;
+use vtproof_emulator::{Aspects, Pictures};
 use vtproof_reports::Frames;
 
 use super::calibrate::calibrate;
@@ -26,6 +28,10 @@ pub struct Observer {
     channels: Vec<Calibrated>,
     trust: Trust,
     is_library: bool,
+    #[cfg(feature = "x11")]
+    plotter: super::pixels::Plotter,
+    /// The channel that sees pictures, and its size of a cell. It is found when a check first needs it.
+    pictures: OnceLock<Option<(usize, [usize; 2])>>,
 }
 
 type Readers<'a> = Vec<(&'a String, Box<dyn StateReader + 'a>)>;
@@ -48,7 +54,15 @@ impl Observer {
             }
         }
         let is_library = executor.target().is_library();
-        Ok(Self { queries, channels, trust: Trust::default(), is_library })
+        Ok(Self {
+            queries,
+            channels,
+            trust: Trust::default(),
+            is_library,
+            pictures: OnceLock::new(),
+            #[cfg(feature = "x11")]
+            plotter: Default::default(),
+        })
     }
 
     pub fn describe(&self) -> Vec<vtproof_reports::Channel> {
@@ -60,6 +74,22 @@ impl Observer {
 
     pub fn reads_frames(&self) -> bool {
         self.channels.first().is_some_and(|it| it.kind.reads_frames())
+    }
+
+    /// Calibrates the reading of pictures. Gives the width and the height of a cell, if they can be read.
+    pub fn picture_cell(&self, executor: &mut dyn Executor) -> Outcome<Option<[usize; 2]>> {
+        for (place, it) in self.channels.iter().enumerate() {
+            if self.pictures.get().is_none()
+                && let Some(cell) = survived(it.channel.picture_cell(executor))?.flatten()
+            {
+                self.pictures.get_or_init(|| Some((place, cell)));
+            }
+        }
+        Ok(self.pictures.get_or_init(|| None).map(|it| it.1))
+    }
+
+    fn picture_channel(&self) -> Option<&Calibrated> {
+        self.channels.get(self.pictures.get()?.as_ref()?.0)
     }
 
     /// Runs a trial, and reads in the order that disturbs least: states, the cursor, the cells.
@@ -80,9 +110,20 @@ impl Observer {
             }
             self.queries.read(link, trial, answer, observation)
         };
+        #[cfg(feature = "x11")]
+        if self.reads_plot(trial) {
+            let mut observation = executor.execute(trial, first)?;
+            observation
+                .states
+                .extend(self.plotter.read(executor, trial)?.map(|it| (Mark::STATE.into(), it)));
+            return Ok(observation);
+        }
         let Some(best) = best else { return executor.execute(trial, first) };
         let (mut observation, read) = best.channel.observe(executor, trial, &first)?;
         observation.seen |= read & best.sees;
+        if self.picture_channel().is_none() {
+            observation.states.remove(Pictures::STATE);
+        }
         if observation.intercepted {
             return Ok(observation);
         }
@@ -99,7 +140,18 @@ impl Observer {
 
     /// Pictures of a trial, if it is read through pixels.
     pub fn frames(&self, executor: &mut dyn Executor, trial: &Trial) -> Outcome<Option<Frames>> {
+        #[cfg(feature = "x11")]
+        if self.reads_plot(trial) {
+            return self.plotter.frames(executor, trial);
+        }
         self.best_for(trial).map_or(Ok(None), |best| best.channel.frames(executor, trial))
+    }
+
+    #[cfg(feature = "x11")]
+    fn reads_plot(&self, trial: &Trial) -> bool {
+        trial.states.iter().any(|name| name == Mark::STATE)
+            && BY_QUERY.contains(trial.about)
+            && self.channels.iter().any(|it| it.kind.reads_frames())
     }
 
     /// The readers of a trial's states that have passed calibration, made ready for it.
@@ -127,6 +179,9 @@ impl Observer {
         let avoids_cells = trial.has_input() || (trial.plots() && !self.is_library);
         if avoids_cells && BY_QUERY.contains(trial.about) {
             return None;
+        }
+        if let Some(channel) = self.picture_channel().filter(|_| trial.has_pictures()) {
+            return Some(channel);
         }
         let coverage = |it: &&Calibrated| (it.sees & (trial.about - BY_QUERY)).bits().count_ones();
         self.channels.iter().rev().max_by_key(coverage)

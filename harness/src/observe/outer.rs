@@ -3,9 +3,11 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use vtproof_emulator::{Aspects, Point, Screen, Size, Terminal};
+use vtproof_emulator::{Aspects, Bitmap, Pictures, Point, Screen, Size, Terminal};
+use vtproof_reports::Frames;
 
 use super::channel::{BY_QUERY, Channel, Look, at_one_look};
+use super::picture;
 use super::state::StateReader;
 use super::state::held_frame::{self, HeldFrame, ShowsLetter};
 use super::state::passed_through::{self, PassedThrough};
@@ -114,6 +116,9 @@ impl Channel for Outer {
                 screen.set_line_size(row, painted.line_size(row + self.origin.row));
             }
             observation.set_cells(screen);
+            if let Some(pictures) = trial.has_pictures().then(|| self.pictures(tty)).flatten() {
+                observation.states.insert(Pictures::STATE.into(), picture::state(trial, &pictures));
+            }
             // A multiplexer gives the links ids of its own.
             observation.note_links(trial.states.iter().filter(|name| *name == "links"));
             Ok(self.offers())
@@ -122,6 +127,25 @@ impl Channel for Outer {
             executor.mark_unusable();
         }
         Ok((observation, read))
+    }
+
+    fn picture_cell(&self, executor: &mut dyn Executor) -> Outcome<Option<[usize; 2]>> {
+        Ok(Some(executor.blank()?.cell_size()))
+    }
+
+    fn frames(&self, executor: &mut dyn Executor, trial: &Trial) -> Outcome<Option<Frames>> {
+        let mut frames = None;
+        if trial.has_pictures() {
+            executor.execute(trial, |link, _, _| {
+                let Some(tty) = link.tty() else { return Ok(()) };
+                frames = self
+                    .painted(tty)?
+                    .and(self.pictures(tty))
+                    .map(|it| picture::frames(trial, &it));
+                Ok(())
+            })?;
+        }
+        Ok(frames)
     }
 
     fn state_reader(&self, name: &str, _: &Terminal) -> Option<Box<dyn StateReader + '_>> {
@@ -145,6 +169,19 @@ impl ShowsLetter for Outer {
 }
 
 impl Outer {
+    /// What the outer terminal has of pictures, over the target's cells.
+    fn pictures(&self, tty: &Tty) -> Option<Bitmap> {
+        let size = tty.handshake.size;
+        tty.resources.outer.as_ref()?.wait(Duration::ZERO, |terminal| {
+            let (all, [width, height]) = (
+                terminal.pictures().map(|it| it.flattened()).unwrap_or_default(),
+                terminal.cell_size(),
+            );
+            let pixel = |x, y| all.get(self.origin.col * width + x, self.origin.row * height + y);
+            Some(Bitmap::from_fn(size.cols() * width, size.rows() * height, pixel))
+        })
+    }
+
     /// A reply says that bytes were parsed, not that they were painted. So the cursor is moved,
     /// which changes no cell, until the outer cursor has followed it several times. It may never: screen
     /// passes a device control string on, and then no longer knows where that cursor is.

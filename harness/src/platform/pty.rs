@@ -7,7 +7,7 @@ use std::process::Command;
 use rustix::fs::{Mode, OFlags};
 use rustix::pty::{OpenptFlags, grantpt, openpt, ptsname, unlockpt};
 use rustix::termios::{Winsize, tcgetwinsize, tcsetwinsize};
-use vtproof_emulator::Size;
+use vtproof_emulator::{Size, Terminal};
 
 use super::process::Process;
 use crate::model::Outcome;
@@ -19,7 +19,7 @@ pub struct Pty {
 }
 
 impl Pty {
-    pub fn spawn(mut command: Command, size: Size) -> Outcome<Self> {
+    pub fn spawn(mut command: Command, terminal: &Terminal) -> Outcome<Self> {
         #[cfg(target_os = "linux")]
         let master = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC)?;
         #[cfg(not(target_os = "linux"))]
@@ -30,16 +30,20 @@ impl Pty {
         let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
         let slave =
             File::from(rustix::fs::open(ptsname(&master, Vec::new())?, flags, Mode::empty())?);
-        set_size(&slave, size)?;
+        set_size(&slave, terminal)?;
         command.stdin(slave.try_clone()?).stdout(slave.try_clone()?).stderr(slave);
         command.env("TERM", "xterm-256color").env_remove("LINES").env_remove("COLUMNS");
         Ok(Self { process: Process::start(command, true)?, master })
     }
 }
 
-pub fn set_size(tty: impl AsFd, size: Size) -> rustix::io::Result<()> {
-    let (ws_row, ws_col) = (size.rows() as u16, size.cols() as u16);
-    tcsetwinsize(tty, Winsize { ws_row, ws_col, ws_xpixel: 0, ws_ypixel: 0 })
+/// Gives it the size of the terminal that is at its end, in cells and in pixels.
+pub fn set_size(tty: impl AsFd, terminal: &Terminal) -> rustix::io::Result<()> {
+    let (size, [width, height]) = (terminal.size(), terminal.cell_size());
+    let [ws_row, ws_col, ws_xpixel, ws_ypixel] =
+        [size.rows(), size.cols(), size.cols() * width, size.rows() * height]
+            .map(|it| it.try_into().unwrap_or(0));
+    tcsetwinsize(tty, Winsize { ws_row, ws_col, ws_xpixel, ws_ypixel })
 }
 
 pub fn size_of(tty: impl AsFd) -> Option<Size> {

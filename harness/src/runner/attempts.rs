@@ -80,6 +80,11 @@ impl Runner {
         self.calibration.observer.reads_frames()
     }
 
+    /// The width and the height of a cell in pixels, if pictures can be read.
+    pub fn picture_cell(&mut self) -> Outcome<Option<[usize; 2]>> {
+        self.calibration.observer.picture_cell(&mut self.supervisor)
+    }
+
     pub fn can_resize(&mut self) -> Outcome<bool> {
         Ok(self.calibration.inputs.resizing(&mut self.supervisor)?.is_some())
     }

@@ -1,6 +1,6 @@
 //! The trait through which a Rust library is tested.
 
-use vtproof_emulator::{Aspects, Line, Screen, Size};
+use vtproof_emulator::{Aspects, Bitmap, Line, Screen, Size};
 use vtproof_specs::Event;
 
 /// A terminal that can be driven in process.
@@ -36,6 +36,12 @@ pub trait Emulator: Send {
     /// The rows that have left the top of its normal screen, the oldest first. Without it, cases
     /// about them are `unobservable`.
     fn history(&self) -> Option<Vec<Line>> {
+        None
+    }
+
+    /// What shows of its pictures, on a transparent bitmap as large as its cells together. Without
+    /// it, cases about pictures are `unobservable`.
+    fn picture(&self) -> Option<Bitmap> {
         None
     }
 

@@ -83,8 +83,8 @@ impl Launcher {
         }
         let mut resources = Resources::default();
         let mut process = if definition.kind == Kind::Pty {
-            let Pty { process, master } = Pty::spawn(command, Size::DEFAULT)?;
             let terminal = Terminal::new(self.target.xterm.clone(), Size::DEFAULT);
+            let Pty { process, master } = Pty::spawn(command, &terminal)?;
             resources.outer = Some(Outer::start(master, terminal)?);
             process
         } else {

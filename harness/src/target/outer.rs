@@ -16,6 +16,8 @@ pub struct Outer(Arc<(Mutex<Terminal>, Condvar)>, OwnedFd);
 impl Outer {
     pub fn start(master: OwnedFd, mut terminal: Terminal) -> Outcome<Self> {
         terminal.set("keeps_history", 0);
+        // A multiplexer passes pictures on only to a terminal that has them.
+        terminal.set("announces_sixel", 1);
         let shared = Arc::new((Mutex::new(terminal), Condvar::new()));
         let (mut wire, watched) = (Wire::duplex(master.try_clone()?)?, Arc::downgrade(&shared));
         wire.is_interruptible = false;
@@ -50,7 +52,7 @@ impl Outer {
         };
         let size = to.with_sides(side(Size::rows), side(Size::cols));
         terminal.resize(size);
-        Ok(set_size(&self.1, size)?)
+        Ok(set_size(&self.1, &terminal)?)
     }
 
     /// Makes it measure clusters as the program does, or what that paints would slide along the row.

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use serde::{Deserialize, Serialize};
-use vtproof_emulator::{Aspects, HistoryState, Line, Screen, Size};
+use vtproof_emulator::{Aspects, Bitmap, HistoryState, Line, Pictures, Screen, Size};
+use vtproof_reports::Base64;
 use vtproof_specs::Event;
 
 use super::emulator::Emulator;
@@ -18,6 +19,9 @@ pub struct Snapshot {
     pub state: BTreeMap<String, String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub history: Option<Vec<Line>>,
+    /// A PNG.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    picture: Option<Base64>,
     /// Whether each cell's style is all that a VGA attribute byte keeps of it.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub vga: bool,
@@ -51,7 +55,18 @@ impl Snapshot {
             states.iter().filter_map(|name| Some((name.clone(), emulator.state(name)?))).collect();
         let wants_history = states.iter().any(|name| HistoryState::named(name).is_some());
         let history = wants_history.then(|| emulator.history()).flatten();
-        Self { screen: emulator.screen(), state, history, vga: false }
+        let wants_picture = states.iter().any(|name| name == Pictures::STATE);
+        let picture =
+            wants_picture.then(|| emulator.picture()).flatten().map(|it| Base64(it.png()));
+        Self { screen: emulator.screen(), state, history, picture, vga: false }
+    }
+
+    pub fn picture(&self) -> Outcome<Option<Bitmap>> {
+        let decoded =
+            self.picture.as_ref().map(|png| Bitmap::from_png(&png.0, 4 * Bitmap::MAX_PIXELS));
+        decoded.transpose().map_err(|cause| {
+            Failure::Unavailable(format!("a snapshot's `picture` is no PNG: {cause}"))
+        })
     }
 }
 

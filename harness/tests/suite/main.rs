@@ -13,6 +13,7 @@ mod input;
 mod intermittent;
 mod layers;
 mod limits;
+mod pictures;
 mod pixels;
 mod planted;
 mod reports;

@@ -33,19 +33,26 @@ enum Mark {
 }
 
 #[test]
-fn xterm_is_judged_by_its_status_reports_alone() {
+fn xterm_is_judged_by_its_status_reports_and_its_window() {
     let checked = check("xterm", &[], &PROFILE);
     let others =
         checked.report.cases.iter().filter(|it| ![Pass, Unobservable].contains(&it.verdict));
     assert_eq!(Vec::from_iter(others.map(|it| (&it.id, it.verdict, &it.reason))), []);
-    assert!(checked.with(Pass).len() >= 60);
-    for id in [
-        "TEK.GRAPH/draws-from-each-address-to-the-next",
-        "TEK.GIN.KEY/sends-the-key-and-the-crosshair",
-    ] {
-        assert_eq!(checked.case(id).verdict, Unobservable);
-    }
-    assert!(!checked.entries(Pass).contains(&"TEK.VECTORS"));
+    assert!(checked.with(Pass).len() >= 95);
+    assert_eq!(checked.case("TEK.GIN.KEY/sends-the-key-and-the-crosshair").verdict, Unobservable);
+    assert!(checked.entries(Pass).contains(&"TEK.VECTORS"));
+}
+
+#[test]
+fn a_line_of_the_wrong_style_is_found() {
+    let id = "TEK.VECTORS/selects-dot-dashed-lines";
+    let target = faulty_terminal(XTERM, r"\x1bb\*h,D", r"\033c*h,D");
+    let checked = check(&target, &[id], &PROFILE);
+    let case = checked.case(id);
+    assert!(
+        case.verdict.is_finding() && case.evidence.as_ref().unwrap().frames.is_some(),
+        "{case:?}"
+    );
 }
 
 #[test]

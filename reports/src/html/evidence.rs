@@ -10,7 +10,10 @@ pub(super) fn add(evidence: &Evidence, pool: &mut Pool) -> usize {
     let Evidence { expected, actual, seen, frames, .. } = evidence;
     let differences = expected.differences(actual, *seen);
     let mut picture = |png: &Base64| pool.add(png.to_string());
-    let frames = frames.as_ref().map(|it| [picture(&it.expected), picture(&it.actual)]);
+    let frames = frames.as_ref().map(|it| {
+        let difference = it.difference();
+        Vec::from_iter([&it.expected, &it.actual].into_iter().chain(&difference).map(&mut picture))
+    });
     let data = json!({
         "screens": [screen(expected, pool), screen(actual, pool)],
         "seesText": seen.contains(Aspects::TEXT),

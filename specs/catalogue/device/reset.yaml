@@ -40,6 +40,7 @@ entries:
       - if: ris_sets_private_registers
         then: [set: { private_colour_registers: 1 }]
       - forget: cursor
+      - clear_pictures
       - if: had_alternate
         then:
           - set: { page: ALTERNATE_SCREEN }

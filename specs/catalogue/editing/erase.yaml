@@ -25,6 +25,12 @@ routines:
     do:
       - cancel_wrap
       - erase_rows: { first: 1, last: rows, spare: 0 }
+      - clear_placements
+
+  clear_placements:
+    do:
+      - if: placements
+        then: [remove_placements: { top: 1, left: 1, bottom: rows, right: cols, z: 0, any_z: 1, free: 0 }]
 
   # Part of the cursor's row. Short of the row's end xterm writes spaces, which its checksums count.
   erase_cells:
@@ -147,6 +153,8 @@ entries:
           - home
         else:
           - erase_in_display: { part: part, spare: protection == ECMA_PROTECTION }
+      - if: part == ERASE_ALL
+        then: [clear_placements]
       - keep_wrap: { wanted: keeps }
     de_facto:
       - &unlisted

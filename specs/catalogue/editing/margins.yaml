@@ -6,6 +6,15 @@ routines:
     params: [n]
     do:
       - scroll: { top: top, bottom: bottom, left: left, right: right, toward: down, by: n }
+      - if: placements
+        then: [scroll_placements: { top: top, bottom: bottom, down: n }]
+
+  scroll_region_up:
+    params: [n]
+    do:
+      - scroll: { top: top, bottom: bottom, left: left, right: right, toward: up, by: n }
+      - if: placements
+        then: [scroll_placements: { top: top, bottom: bottom, down: 0 - n }]
 
 readings:
   - name: scrolling_region
@@ -277,7 +286,7 @@ entries:
         demands: The text moves n lines up, by default 1, and the cursor stays.
         contexts: [middle, inside-margins, origin, alternate, side-margins, inside-box]
     effect:
-      - scroll: { top: top, bottom: bottom, left: left, right: right, toward: up, by: n }
+      - scroll_region_up: { n: n }
     de_facto:
       - &outside
         when: not (within_margins and within_sides)

@@ -5,7 +5,7 @@ routines:
   identify:
     do:
       - if: profile('xterm')
-        then: [{ reply: "\e[?64;1;2;6;9;15;16;17;18;21;22;28c" }, stop]
+        then: [{ reply: "\e[?64;1;2;{announces_sixel ? '4;' : ''}6;9;15;16;17;18;21;22;28c" }, stop]
       - if: profile('vt420')
         then: [{ reply: "\e[?64;1;2;6;8;9;15;18;21c" }, stop]
       - if: profile('vt220')

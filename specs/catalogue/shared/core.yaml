@@ -131,6 +131,13 @@ variables:
   strict_clusters: { initial: 0, groups: [hard, soft] }
   reserved_char: { initial: 0x2e2e, groups: [] }
 
+  cell_width: { initial: 6, groups: [] }
+  cell_height: { initial: 13, groups: [] }
+  picture_width: 0
+  picture_height: 0
+  last_band: 0
+  placements: { initial: 0, groups: [] }
+
   # The DEC conformance level in force: 0 VT52, 1 VT100, 2 VT200, 3 VT300, 4 VT400.
   level: 4
   utf8: 1
@@ -187,8 +194,7 @@ routines:
         else:
           - cancel_wrap
           - if: within_sides
-            then:
-              - scroll: { top: top, bottom: bottom, left: left, right: right, toward: up, by: 1 }
+            then: [scroll_region_up: { n: 1 }]
 
   wrap:
     do:

@@ -37,8 +37,8 @@ routines:
     texts: [text]
     do:
       - let:
-          scale: "scales_text ? clamp(number(option(before(text, ';'), 's')), 1, MOST_SIZED) : 1"
-          cells: clamp(number(option(before(text, ';'), 'w')), 0, MOST_SIZED)
+          scale: "scales_text ? clamp(number(option(before(text, ';'), ':', 's')), 1, MOST_SIZED) : 1"
+          cells: clamp(number(option(before(text, ';'), ':', 'w')), 0, MOST_SIZED)
       - if: cells
         then: [sized_block: { shown: "after(text, ';')", width: scale * cells }]
         else:
@@ -80,7 +80,7 @@ entries:
   - id: OSC.66.SCALE
     name: Scaled Text
     syntax: "OSC 66 ; {text} ST"
-    when: scales_text and number(option(before(text, ';'), 's')) > 1
+    when: scales_text and number(option(before(text, ';'), ':', 's')) > 1
     sources: [kitty-text-sizing]
     rule: Shows the text `s` times as large. A terminal may have the widths of OSC 66 without this.
     effect: [sized_text: { text: text }]

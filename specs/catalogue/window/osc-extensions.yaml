@@ -44,7 +44,7 @@ entries:
     effect:
       - if: contains(text, ';')
         then:
-          - let: { uri: "after(text, ';')", id: "option(before(text, ';'), 'id')" }
+          - let: { uri: "after(text, ';')", id: "option(before(text, ';'), ':', 'id')" }
           - set: { link: "uri != ''", link_target: "link_to(uri, id)" }
     examples:
       - name: makes the text that follows a link
@@ -223,11 +223,11 @@ entries:
     variables: { notification_title: "", notification_body: "" }
     effect:
       - let: { keys: "before(text, ';')", payload: "after(text, ';')" }
-      - if: option(keys, 'p') == 'body'
+      - if: option(keys, ':', 'p') == 'body'
         then: [append: { notification_body: payload }]
-      - if: option(keys, 'p') == 'title' or option(keys, 'p') == ''
+      - if: option(keys, ':', 'p') == 'title' or option(keys, ':', 'p') == ''
         then: [append: { notification_title: payload }]
-      - if: option(keys, 'd') != '0'
+      - if: option(keys, ':', 'd') != '0'
         then:
           - set:
               notification: "notification_title + (notification_body == '' ? '' : ': ' + notification_body)"
@@ -244,7 +244,7 @@ entries:
   - id: OSC.99.QUERY
     name: Ask for Desktop Notifications
     syntax: "OSC 99 ; {text} ST"
-    when: option(before(text, ';'), 'p') == '?'
+    when: option(before(text, ';'), ':', 'p') == '?'
     sources: [kitty-notifications]
     rule: Answers with the same id and `p=?`, and then with what the terminal can do.
     cites:
@@ -252,7 +252,7 @@ entries:
         source: kitty-notifications
         section: Querying for support
         demands: A terminal that has the protocol answers `OSC 99 ; i=id:p=? ; key=value ... ST`, with the id that was given.
-    effect: [reply: "\e]99;i={option(before(text, ';'), 'i')}:p=?;o=always:p=title,body\e\\"]
+    effect: [reply: "\e]99;i={option(before(text, ';'), ':', 'i')}:p=?;o=always:p=title,body\e\\"]
     form: '\?;[a-z]=[!-~]*(\x1b\\|\x07)'
     examples:
       - { name: answers with its id, send: "\e]99;i=one:p=?;\e\\", reply: "\e]99;i=one:p=?;o=always:p=title,body\e\\" }

@@ -38,7 +38,7 @@ routines:
   report_size:
     do:
       - if: reports_size
-        then: [reply: "\e[48;{rows};{cols};{rows * WINDOW_CELL_HEIGHT};{cols * WINDOW_CELL_WIDTH}t"]
+        then: [reply: "\e[48;{rows};{cols};{rows * cell_height};{cols * cell_width}t"]
 
 entries:
   - id: DECSET.2048

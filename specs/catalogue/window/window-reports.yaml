@@ -78,7 +78,7 @@ entries:
         section: Functions using CSI, XTWINOPS 14
         demands: The answer is CSI 4 ; height ; width t.
     effect:
-      - reply: "\e[4;{rows * WINDOW_CELL_HEIGHT};{cols * WINDOW_CELL_WIDTH}t"
+      - reply: "\e[4;{rows * cell_height};{cols * cell_width}t"
     examples:
       - name: answers with a height and a width
         send: "\e[14t"
@@ -97,7 +97,7 @@ entries:
         section: Functions using CSI, XTWINOPS 14 ; 2
         demands: The answer is CSI 4 ; height ; width t.
     effect:
-      - reply: "\e[4;{rows * WINDOW_CELL_HEIGHT + WINDOW_BORDERS};{cols * WINDOW_CELL_WIDTH + WINDOW_BORDERS}t"
+      - reply: "\e[4;{rows * cell_height + WINDOW_BORDERS};{cols * cell_width + WINDOW_BORDERS}t"
     examples:
       - name: answers with a height and a width
         send: "\e[14;2t"
@@ -135,7 +135,7 @@ entries:
         section: Functions using CSI, XTWINOPS 16
         demands: The answer is CSI 6 ; height ; width t.
     effect:
-      - reply: "\e[6;{WINDOW_CELL_HEIGHT};{WINDOW_CELL_WIDTH}t"
+      - reply: "\e[6;{cell_height};{cell_width}t"
     examples:
       - name: answers with a height and a width
         send: "\e[16t"
@@ -189,7 +189,7 @@ entries:
         section: Functions using CSI, XTWINOPS 19
         demands: The answer is CSI 9 ; height ; width t.
     effect:
-      - reply: "\e[9;{display_height / WINDOW_CELL_HEIGHT};{display_width / WINDOW_CELL_WIDTH}t"
+      - reply: "\e[9;{display_height / cell_height};{display_width / cell_width}t"
     examples:
       - name: answers with rows and columns
         send: "\e[19t"

@@ -4,8 +4,6 @@ format: 1
 
 constants:
   # In pixels.
-  WINDOW_CELL_WIDTH: 6
-  WINDOW_CELL_HEIGHT: 13
   WINDOW_BORDER: 2
   WINDOW_BORDERS: 2 * WINDOW_BORDER
   # The values of `maximized`, which are those of XTWINOPS 9.
@@ -36,8 +34,8 @@ routines:
     params: [lines, columns]
     do:
       - let:
-          most_rows: (display_height - WINDOW_BORDERS) / WINDOW_CELL_HEIGHT
-          most_cols: (display_width - WINDOW_BORDERS) / WINDOW_CELL_WIDTH
+          most_rows: (display_height - WINDOW_BORDERS) / cell_height
+          most_cols: (display_width - WINDOW_BORDERS) / cell_width
       - change_size:
           height: "lines ? min(lines, most_rows) : most_rows"
           width: "columns ? min(columns, most_cols) : most_cols"
@@ -156,8 +154,8 @@ entries:
     undo: "\e[8;{rows};{cols}t"
     effect:
       - resize_window:
-          lines: "not given(height) ? rows : (height ? max((height - WINDOW_BORDERS) / WINDOW_CELL_HEIGHT, 1) : 0)"
-          columns: "not given(width) ? cols : (width ? max((width - WINDOW_BORDERS) / WINDOW_CELL_WIDTH, 1) : 0)"
+          lines: "not given(height) ? rows : (height ? max((height - WINDOW_BORDERS) / cell_height, 1) : 0)"
+          columns: "not given(width) ? cols : (width ? max((width - WINDOW_BORDERS) / cell_width, 1) : 0)"
     de_facto:
       - why: How many cells fit in so many pixels depends on the font and the border.
     examples:

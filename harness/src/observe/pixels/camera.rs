@@ -32,7 +32,7 @@ pub struct Camera {
 }
 
 /// The area, once it looks the same twice in a row.
-fn steady(viewer: &Viewer, area: Area, timeout: Duration) -> Outcome<Option<Frame>> {
+pub fn steady(viewer: &Viewer, area: Area, timeout: Duration) -> Outcome<Option<Frame>> {
     let mut last = viewer.grab(area)?;
     watch(timeout, || {
         let before = std::mem::replace(&mut last, viewer.grab(area)?);

@@ -66,7 +66,7 @@ impl Pixels {
     }
 
     /// The terminal's own drawing of a screen.
-    pub fn picture(
+    pub fn drawing(
         &self,
         executor: &mut dyn Executor,
         screen: &Screen,
@@ -84,7 +84,7 @@ impl Pixels {
         screen: &Screen,
         marker: Point,
     ) -> Outcome<Option<Frame>> {
-        let (screen, frame) = (screen.resized(self.size), self.picture(executor, screen, marker)?);
+        let (screen, frame) = (screen.resized(self.size), self.drawing(executor, screen, marker)?);
         frame.iter().for_each(|frame| {
             lock(&self.atlas).learn(self.camera.grid, frame, &screen, marker, self.sees)
         });

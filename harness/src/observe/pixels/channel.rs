@@ -4,7 +4,7 @@ use std::hash::BuildHasher;
 use std::sync::{Arc, Mutex};
 
 use vtproof_emulator::{Aspects, Cell, LineSize, Point, Screen, Size, Terminal};
-use vtproof_reports::{Base64, Frames};
+use vtproof_reports::Frames;
 
 use super::atlas::Glyph;
 use super::camera::Camera;
@@ -63,10 +63,13 @@ impl Channel for Pixels {
         // A terminal paints only what has changed. Next to a wide character, what comes of that may
         // depend on the frame before, so that is made a blank one.
         if !trial.bytes.is_ascii() && !trial.disturbs {
-            self.picture(executor, &Screen::new(self.size), marker)?;
+            self.drawing(executor, &Screen::new(self.size), marker)?;
         }
         let (mut observation, shot) = self.shoot(executor, trial, first, marker)?;
         let mut read = match &shot {
+            Some(shot) if trial.has_pictures() => {
+                self.interpret_pictures(executor, trial, shot, &mut observation)?
+            }
             Some(shot) => self.interpret(executor, trial, shot, &mut observation)?,
             None => Aspects::empty(),
         };
@@ -74,7 +77,7 @@ impl Channel for Pixels {
         if shot.is_none() {
             return Ok((observation, read));
         }
-        if trial.thorough || self.is_at_stake(trial, marker) {
+        if !trial.has_pictures() && (trial.thorough || self.is_at_stake(trial, marker)) {
             let (mut again, shot) = self.shoot(executor, trial, first, spare)?;
             read &= shot.map_or(Ok(Aspects::empty()), |shot| {
                 self.interpret(executor, trial, &shot, &mut again)
@@ -92,17 +95,16 @@ impl Channel for Pixels {
         drawn_state::reader(self, name, reference)
     }
 
+    fn picture_cell(&self, executor: &mut dyn Executor) -> Outcome<Option<[usize; 2]>> {
+        Ok(self.shows_true_colours(executor)?.then(|| self.cell()))
+    }
+
     fn frames(&self, executor: &mut dyn Executor, trial: &Trial) -> Outcome<Option<Frames>> {
-        let ([marker, _], expected) = (self.markers(trial), &trial.expected.screen);
-        let actual =
-            self.shoot(executor, trial, &|_, _, _| Ok(()), marker)?.1.map(|shot| shot.frame);
-        let tidy = |frame: Option<Frame>| {
-            let mut frame = frame?;
-            frame.fill(self.camera.grid.tile(marker), self.paper);
-            frame.png().ok().map(Base64)
-        };
-        let both = tidy(self.picture(executor, expected, marker)?).zip(tidy(actual));
-        Ok(both.map(|(expected, actual)| Frames { expected, actual }))
+        let [marker, _] = self.markers(trial);
+        let actual = self.shoot(executor, trial, &|_, _, _| Ok(()), marker)?.1;
+        let actual = actual.map(|shot| self.unmarked(shot.frame, marker).bitmap());
+        let both = self.sketch(executor, &trial.expected, marker)?.zip(actual);
+        Ok(both.map(|((expected, _), actual)| Frames::of(&expected.draw(), &actual)))
     }
 }
 
@@ -125,7 +127,8 @@ impl Pixels {
                     && !near.iter().take(2).any(Cell::is_tail)
             })
         };
-        let usable = tiles.filter(is_simple);
+        let is_bare = |at: &Point| !trial.predictions().any(|it| it.has_picture_at(*at));
+        let usable = tiles.filter(is_simple).filter(is_bare);
         let idle = usable.clone().filter(|at| !self.is_at_stake(trial, *at));
         let best = idle.chain(usable.clone()).next().unwrap_or(self.spare_tile());
         [best, usable.into_iter().find(|at| *at != best).unwrap_or_default()]
@@ -139,7 +142,7 @@ impl Pixels {
     }
 
     /// Puts what a shot shows into an observation, and says in which aspects that can be believed.
-    fn interpret(
+    pub(super) fn interpret(
         &self,
         executor: &mut dyn Executor,
         trial: &Trial,

@@ -74,7 +74,7 @@ impl Pixels {
         }
         let cells = suspects.iter().map(|(it, _)| (it.cell.chars().collect(), it.cell.style));
         let (screen, slots) = survey::spaced(self.size, cells);
-        let frame = self.picture(executor, &screen, self.spare_tile())?;
+        let frame = self.drawing(executor, &screen, self.spare_tile())?;
         let still =
             |(number, &(Glyph { cell, line, .. }, contradicted)): (usize, &(Glyph, Aspects))| {
                 let (Some(frame), Some(slot), LineSize::Single) = (&frame, slots.get(number), line)

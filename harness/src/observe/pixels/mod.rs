@@ -9,9 +9,12 @@ mod decode;
 mod doubts;
 mod draw;
 mod drawn_state;
+mod pictures;
+mod plotter;
 mod sense;
 mod survey;
 mod viewer;
 
 pub use camera::{find_grid, time_cycle};
 pub use channel::detect;
+pub use plotter::Plotter;

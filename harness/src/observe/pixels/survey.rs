@@ -59,7 +59,7 @@ impl Pixels {
         tiles
             .iter()
             .for_each(|at| screen[*at] = Cell::new(random.char(' '..='~'), Style::default()));
-        let Some(frame) = self.picture(executor, &screen, self.spare_tile())? else {
+        let Some(frame) = self.drawing(executor, &screen, self.spare_tile())? else {
             return Ok(false);
         };
         // How many characters there are with how many looks.
@@ -104,7 +104,7 @@ impl Pixels {
             let (screen, slots) = spaced(self.size, cells);
             let before = self.sees;
             self.sees |= contrasts.iter().map(|contrast| contrast.0).collect();
-            let frame = self.picture(executor, &screen, self.spare_tile())?;
+            let frame = self.drawing(executor, &screen, self.spare_tile())?;
             self.sees = before;
             let Some(frame) = frame else { continue };
             for (&(aspect, ..), pair) in contrasts.iter().zip(slots.chunks_exact(2)) {
@@ -116,7 +116,7 @@ impl Pixels {
         self.survey_line_sizes(executor)?;
         let (screen, slots) =
             spaced(self.size, MISSING.map(|text| (text.into(), Style::default())));
-        let frame = self.picture(executor, &screen, self.spare_tile())?;
+        let frame = self.drawing(executor, &screen, self.spare_tile())?;
         let slots = slots.into_iter().chain([Point::default()]);
         self.stand_ins = frame
             .iter()
@@ -154,7 +154,7 @@ impl Pixels {
             self.size,
             shapes.map(|underline| ("x".into(), Style { underline, ..Style::default() })),
         );
-        let Some(frame) = self.picture(executor, &screen, self.spare_tile())? else {
+        let Some(frame) = self.drawing(executor, &screen, self.spare_tile())? else {
             return Ok(());
         };
         let tiles: Vec<_> = slots.iter().map(|at| frame.part(self.camera.grid.tile(*at))).collect();
@@ -183,7 +183,7 @@ impl Pixels {
             screen.write(Point { row, col: 2 }, "R", Style::default());
         }
         self.sees |= Aspects::LINE_SIZE;
-        let frame = self.picture(executor, &screen, self.spare_tile())?;
+        let frame = self.drawing(executor, &screen, self.spare_tile())?;
         let look = |frame: &Frame, row| frame.digest(self.camera.grid.core(Point { row, col: 5 }));
         let blank = lock(&self.atlas).digest(Glyph::plain(Cell::default()));
         let looks: std::collections::BTreeSet<_> =

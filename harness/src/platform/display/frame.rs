@@ -2,10 +2,10 @@
 
 use std::hash::{BuildHasher, Hasher};
 
-use vtproof_emulator::{Point, Size};
+use vtproof_emulator::{Bitmap, Point, Size};
 
-/// In bytes: four desktops of 8K.
-const MAX_PICTURE: usize = 512 << 20;
+/// Four desktops of 8K.
+const MAX_PIXELS: usize = 128 << 20;
 
 /// A colour as `0xrrggbb`.
 pub type Pixel = u32;
@@ -50,6 +50,10 @@ impl Frame {
         area.x + area.width <= self.width && area.y + area.height <= self.height()
     }
 
+    pub fn get(&self, x: usize, y: usize) -> Pixel {
+        self.pixels[y * self.width + x]
+    }
+
     fn lines(&self, area: Area) -> impl Iterator<Item = &[Pixel]> {
         self.pixels
             .chunks(self.width)
@@ -71,6 +75,14 @@ impl Frame {
     pub fn fill(&mut self, area: Area, pixel: Pixel) {
         for line in self.pixels.chunks_mut(self.width).skip(area.y).take(area.height) {
             line[area.x..][..area.width].fill(pixel);
+        }
+    }
+
+    /// Takes an area from a frame of the same size.
+    pub fn copy(&mut self, area: Area, from: &Self) {
+        for (line, source) in self.pixels.chunks_mut(self.width).skip(area.y).zip(from.lines(area))
+        {
+            line[area.x..][..area.width].copy_from_slice(source);
         }
     }
 
@@ -133,29 +145,19 @@ impl Frame {
     }
 
     /// Of any depth and colour type. Transparency is ignored.
-    pub fn from_png(bytes: &[u8]) -> Result<Self, png::DecodingError> {
-        let mut decoder = png::Decoder::new(std::io::Cursor::new(bytes));
-        decoder.set_transformations(png::Transformations::normalize_to_color8());
-        let mut reader = decoder.read_info()?;
-        let size = reader.output_buffer_size().filter(|it| *it <= MAX_PICTURE);
-        let mut samples = vec![0; size.ok_or(png::DecodingError::LimitsExceeded)?];
-        let info = reader.next_frame(&mut samples)?;
-        let pixel = |samples: &[u8]| match *samples {
-            [red, green, blue, ..] => u32::from_be_bytes([0, red, green, blue]),
-            _ => u32::from(samples[0]) * 0x01_01_01,
-        };
-        let pixels = samples[..info.buffer_size()].chunks(info.color_type.samples()).map(pixel);
-        Ok(Self { width: info.width as usize, pixels: pixels.collect() })
+    pub fn from_png(bytes: &[u8]) -> Result<Self, String> {
+        let bitmap = Bitmap::from_png(bytes, MAX_PIXELS)?;
+        let pixels = bitmap
+            .pixels()
+            .iter()
+            .map(|[red, green, blue, _]| u32::from_be_bytes([0, *red, *green, *blue]));
+        Ok(Self { width: bitmap.width(), pixels: pixels.collect() })
     }
 
-    pub fn png(&self) -> Result<Vec<u8>, png::EncodingError> {
-        let mut bytes = Vec::new();
-        let mut encoder = png::Encoder::new(&mut bytes, self.width as u32, self.height() as u32);
-        encoder.set_color(png::ColorType::Rgb);
-        let samples: Vec<u8> =
-            self.pixels.iter().flat_map(|pixel| channels(*pixel).map(|it| it as u8)).collect();
-        encoder.write_header()?.write_image_data(&samples)?;
-        Ok(bytes)
+    pub fn bitmap(&self) -> Bitmap {
+        Bitmap::from_fn(self.width, self.height(), |x, y| {
+            (self.get(x, y) << 8 | 0xff).to_be_bytes()
+        })
     }
 }
 

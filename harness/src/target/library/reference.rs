@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use vtproof_emulator::{Aspects, Line, Program, Screen, Size, Terminal};
+use vtproof_emulator::{Aspects, Bitmap, Line, Program, Screen, Size, Terminal};
 use vtproof_specs::{Action, Event};
 
 use crate::target::emulator::Emulator;
@@ -48,6 +48,12 @@ impl Emulator for Reference {
 
     fn history(&self) -> Option<Vec<Line>> {
         Some(self.0.history())
+    }
+
+    fn picture(&self) -> Option<Bitmap> {
+        let (size, [width, height]) = (self.0.size(), self.0.cell_size());
+        let blank = || Bitmap::new(size.cols() * width, size.rows() * height);
+        Some(self.0.pictures().map_or_else(blank, |it| it.flattened()))
     }
 
     fn screen(&self) -> Screen {
