@@ -61,7 +61,7 @@ pub fn recordings(input: &[u8]) {
 
 /// Any bytes as the data of a Sixel picture.
 pub fn sixel(input: &[u8]) {
-    show(&[b"\x1bPq", input, b"\x1b\\"]);
+    show(&[b"\x1bPq", &inert(input), b"\x1b\\"]);
 }
 
 /// Commands of kitty's protocol, with 0xff between them: keys, and after a semicolon a payload that is encoded here.
@@ -81,7 +81,12 @@ fn encoded(command: &[u8], separator: u8) -> Vec<u8> {
     let (keys, payload) = command.split_at(
         command.iter().position(|it| *it == separator).map_or(command.len(), |at| at + 1),
     );
-    [keys, Base64(payload.into()).to_string().as_bytes()].concat()
+    [inert(keys), Base64(payload.into()).to_string().into()].concat()
+}
+
+/// Without the bytes that end a string, so that all of it reaches the decoder.
+fn inert(bytes: &[u8]) -> Vec<u8> {
+    bytes.iter().copied().filter(|it| !b"\x07\x18\x1a\x1b".contains(it) && it.is_ascii()).collect()
 }
 
 fn show(parts: &[&[u8]]) {

@@ -16,6 +16,10 @@ intermittent:
 remeasured:
   DECDSR.996:
     5: '*'
+  DECSDM:
+    5: '*'
+  DECSET.1070:
+    5: '*'
   DECSET.2026:
     5: '*'
   DECSET.2027:
@@ -23,6 +27,8 @@ remeasured:
   DECSET.2031:
     5: '*'
   DECSET.2048:
+    5: '*'
+  DECSET.8452:
     5: '*'
   ED.3:
     5: '*'
@@ -50,7 +56,25 @@ remeasured:
     5: '*'
   KEY.TEXT:
     5: '*'
+  KITTY.GRAPHICS:
+    5: '*'
+  KITTY.GRAPHICS.DELETE:
+    5: '*'
+  KITTY.GRAPHICS.LAYOUT:
+    5: '*'
+  KITTY.GRAPHICS.PLACEHOLDER:
+    5: '*'
+  KITTY.GRAPHICS.PUT:
+    5: '*'
+  KITTY.GRAPHICS.QUERY:
+    5: '*'
+  KITTY.GRAPHICS.SCREEN:
+    5: '*'
   OSC.133:
+    5: '*'
+  OSC.1337:
+    5: '*'
+  OSC.1337.FILE:
     5: '*'
   OSC.66:
     5: '*'
@@ -88,6 +112,16 @@ remeasured:
     5: '*'
   RESIZE.SETTINGS:
     5: '*'
+  SIXEL:
+    5: '*'
+  SIXEL.COLOUR:
+    5: '*'
+  SIXEL.CURSOR:
+    5: '*'
+  SIXEL.RASTER:
+    5: '*'
+  SIXEL.SCREEN:
+    5: '*'
   TEXT.CLUSTER:
     5: '*'
   TEXT.CLUSTER.2027:
@@ -99,6 +133,10 @@ remeasured:
   TMUX.PASSTHROUGH:
     5: '*'
   XTGETTCAP.EXTENSIONS:
+    5: '*'
+  XTSMGRAPHICS:
+    5: '*'
+  XTSMGRAPHICS.SET:
     5: '*'
 entries:
   ACK:
@@ -477,7 +515,7 @@ entries:
     pass: 3qe3
     unsupported: zjzg
   DECSDM:
-    pass: 3qe3
+    pass: 3qe3 xjpz y19g
     unobservable: j2ef
   DECSED:
     unsupported: 012u 1lyt 3elf 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 bbg9 d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fvii hay7 hpbk iiki iws7 j953 jhtn kjbb kq6c kslf l28c lgna men9 mf7q mpka ms8p mxby ndax o1ge oamr px7t q5vi qm8x qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xifo y5vg yx6l zhio
@@ -607,7 +645,8 @@ entries:
     pass: 3qe3
     unobservable: fidl g3s0 o5nw ry7z
   DECSET.1070:
-    pass: 3qe3
+    pass: 3qe3 ur0r
+    unsupported: bqkw
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
     pass: 3qe3
@@ -685,6 +724,7 @@ entries:
     differs: brings-the-normal-screen-back-when-reset carries-the-cursor-from-one-screen-to-the-other
   DECSET.8452:
     pass: 3qe3
+    unsupported: eay1
     unobservable: j2ef
   DECSET.9:
     pass: 3qe3
@@ -1071,6 +1111,27 @@ entries:
     unsupported: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou hl64 huel kad1 kfyz l4ol mg2o oh6c qia0 s47j stw6 wlm0
   KEY.VT52.PF:
     unsupported: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
+  KITTY.GRAPHICS:
+    pass: 7tiv 9pf4 ciwe dnz0 dzvh f4i0 jtrt l7vb ofvz p755 qfr4 udvp zanm
+    fail: answers-with-an-error-for-too-few-pixels answers-with-an-error-for-what-is-no-png refuses-an-id-together-with-a-number still-reports-an-error-at-the-first-level-of-quiet takes-an-id-of-32-bits
+  KITTY.GRAPHICS.DELETE:
+    pass: 3izs 5e4s 9twl bcaf jbyq ulqa x2zr xh8e xjdi yrcl
+    fail: frees-the-picture-for-a-capital removes-those-of-a-number
+    differs: removes-those-of-a-range-of-ids
+  KITTY.GRAPHICS.LAYOUT:
+    pass: 09bz 65uu 6h9q 995n bbzy gwhw hp1r jhdq jtfv ulxp w7l8 zedi
+    fail: keeps-its-shape-in-so-many-columns keeps-its-shape-in-so-many-rows lies-over-a-background-just-below-0 puts-the-higher-id-on-top
+  KITTY.GRAPHICS.PLACEHOLDER:
+    blocked: ajpw b45y fgyn ut6a xyk1 y02l
+  KITTY.GRAPHICS.PUT:
+    pass: 2q9g a2yp lume m8s7 qq1p v7q8 xkt0 zyct
+    fail: loses-its-placements-when-the-picture-is-sent-again takes-the-newest-picture-of-a-number
+  KITTY.GRAPHICS.QUERY:
+    pass: 1an9 9mhv daty
+  KITTY.GRAPHICS.SCREEN:
+    pass: dny7 qr3y shqs uc8z vd3x yzqv
+    fail: is-cut-at-the-top-margin moves-down-with-a-reverse-index stays-if-it-reaches-past-a-margin
+    differs: is-hidden-by-the-alternate-screen
   KITTY.POP:
     blocked: a6k7 b9kk fgv0 g9me o86d z435
   KITTY.PUSH:
@@ -1240,6 +1301,10 @@ entries:
     unobservable: 8q3w p31h
   OSC.1337:
     pass: 7qf8
+  OSC.1337.FILE:
+    pass: 1p9h 2jdc 35gh aunm f797 fb02 jv9q u9we
+    fail: fills-a-share-of-the-screen fills-so-many-cells fills-so-many-pixels
+    differs: shows-a-tiff
   OSC.14:
     pass: 7qf8
     blocked: z8a3
@@ -1797,7 +1862,20 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    unobservable: dh83 qd74 zwty
+    pass: 2wls 352j 5ehw 6iwj azxk epex i1ka o2ji pfiz qd74 rkt4 slyn uz1t yj0l zbm7 zdil
+    unobservable: dh83 zwty
+  SIXEL.COLOUR:
+    pass: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 z28f
+  SIXEL.CURSOR:
+    pass: 940f es7s t3ey tg2a vj2n
+    differs: scrolls-the-region-alone
+  SIXEL.RASTER:
+    pass: 19vc a325 ejz1 n8r9 r1t3 tagz
+    fail: ends-within-a-band leaves-an-empty-band-clear lets-an-earlier-picture-through
+    differs: lets-the-colour-of-the-cells-through
+  SIXEL.SCREEN:
+    pass: 6snr 8hsr 94rd jtfv q968 ry7z shqs uc8z w4x1 yzqv
+    differs: goes-from-the-cells-that-el-erases is-hidden-by-the-alternate-screen moves-down-with-a-reverse-index stays-when-a-region-below-it-scrolls
   SL:
     unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9flv 9zni amrn atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
     blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
@@ -2002,7 +2080,9 @@ entries:
     unobservable: hl4d wj45
   XTSMGRAPHICS:
     pass: a1tv d8gs kops
-    differs: reports-a-bad-action reports-a-bad-item
+    differs: draws-a-picture-as-wide-as-the-screen-that-it-reports reports-a-bad-action reports-a-bad-item
+  XTSMGRAPHICS.SET:
+    unsupported: 1xbo 20wg du9t
   XTSMPOINTER:
     pass: 3qe3
     unobservable: 586p 657k

@@ -8,6 +8,10 @@ profile: xterm
 remeasured:
   DECDSR.996:
     5: '*'
+  DECSDM:
+    5: '*'
+  DECSET.1070:
+    5: '*'
   DECSET.2026:
     5: '*'
   DECSET.2027:
@@ -15,6 +19,8 @@ remeasured:
   DECSET.2031:
     5: '*'
   DECSET.2048:
+    5: '*'
+  DECSET.8452:
     5: '*'
   ED.3:
     5: '*'
@@ -42,7 +48,25 @@ remeasured:
     5: '*'
   KEY.TEXT:
     5: '*'
+  KITTY.GRAPHICS:
+    5: '*'
+  KITTY.GRAPHICS.DELETE:
+    5: '*'
+  KITTY.GRAPHICS.LAYOUT:
+    5: '*'
+  KITTY.GRAPHICS.PLACEHOLDER:
+    5: '*'
+  KITTY.GRAPHICS.PUT:
+    5: '*'
+  KITTY.GRAPHICS.QUERY:
+    5: '*'
+  KITTY.GRAPHICS.SCREEN:
+    5: '*'
   OSC.133:
+    5: '*'
+  OSC.1337:
+    5: '*'
+  OSC.1337.FILE:
     5: '*'
   OSC.66:
     5: '*'
@@ -80,6 +104,16 @@ remeasured:
     5: '*'
   RESIZE.SETTINGS:
     5: '*'
+  SIXEL:
+    5: '*'
+  SIXEL.COLOUR:
+    5: '*'
+  SIXEL.CURSOR:
+    5: '*'
+  SIXEL.RASTER:
+    5: '*'
+  SIXEL.SCREEN:
+    5: '*'
   TEXT.CLUSTER:
     5: '*'
   TEXT.CLUSTER.2027:
@@ -91,6 +125,10 @@ remeasured:
   TMUX.PASSTHROUGH:
     5: '*'
   XTGETTCAP.EXTENSIONS:
+    5: '*'
+  XTSMGRAPHICS:
+    5: '*'
+  XTSMGRAPHICS.SET:
     5: '*'
 entries:
   ACK:
@@ -463,6 +501,7 @@ entries:
     unobservable: zjzg
   DECSDM:
     pass: 3qe3
+    unsupported: xjpz y19g
     unobservable: j2ef
   DECSED:
     unsupported: 012u 1lyt 3elf 3s6v 4w1b 5juz 6ecr 75to 7m63 83rk 8u0h 9cs9 bbg9 d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fvii hay7 hpbk iiki iws7 j953 jhtn kjbb kq6c kslf l28c lgna men9 mf7q ms8p mxby ndax o1ge oamr px7t q5vi qm8x qwdv t4x2 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xifo y5vg yx6l zhio
@@ -591,6 +630,7 @@ entries:
     unobservable: fidl g3s0 o5nw ry7z
   DECSET.1070:
     pass: 3qe3
+    unsupported: bqkw ur0r
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
     pass: 3qe3
@@ -667,6 +707,7 @@ entries:
     differs: finds-the-alternate-screen-as-it-was-left
   DECSET.8452:
     pass: 3qe3
+    unsupported: eay1
     unobservable: j2ef
   DECSET.9:
     pass: 3qe3
@@ -1034,6 +1075,20 @@ entries:
     unobservable: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou hl64 huel kad1 kfyz l4ol mg2o oh6c qia0 s47j stw6 wlm0
   KEY.VT52.PF:
     unobservable: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
+  KITTY.GRAPHICS:
+    unsupported: 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 jtrt k4jg ky7d l7vb ofvz p755 qfr4 u768 udvp xdmd zanm
+  KITTY.GRAPHICS.DELETE:
+    unsupported: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
+  KITTY.GRAPHICS.LAYOUT:
+    unsupported: 09bz 1p9h 65uu 6h9q 995n bbzy curw dndw f797 gwhw hp1r jhdq jtfv ulxp w7l8 zedi
+  KITTY.GRAPHICS.PLACEHOLDER:
+    unsupported: ajpw b45y fgyn ut6a xyk1 y02l
+  KITTY.GRAPHICS.PUT:
+    unsupported: 2q9g 3ufj 8xc9 a2yp lume m8s7 qq1p v7q8 xkt0 zyct
+  KITTY.GRAPHICS.QUERY:
+    unsupported: 1an9 9mhv daty
+  KITTY.GRAPHICS.SCREEN:
+    unsupported: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
   KITTY.POP:
     blocked: a6k7 b9kk fgv0 g9me o86d z435
   KITTY.PUSH:
@@ -1197,6 +1252,8 @@ entries:
     unobservable: 8q3w
   OSC.1337:
     pass: 7qf8
+  OSC.1337.FILE:
+    unsupported: 1p9h 2jdc 35gh 4x1q aunm eox5 f797 fb02 hsmd jv9q u9we y07o
   OSC.14:
     pass: 7qf8
     blocked: z8a3
@@ -1721,7 +1778,15 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    pass: dh83 qd74 zwty
+    unsupported: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn uz1t yj0l zbm7 zdil zwty
+  SIXEL.COLOUR:
+    unsupported: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 z28f
+  SIXEL.CURSOR:
+    unsupported: 940f es7s g0fn t3ey tg2a vj2n
+  SIXEL.RASTER:
+    unsupported: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz xlep
+  SIXEL.SCREEN:
+    unsupported: 62zn 6snr 8hsr 94rd ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z w4x1 yzqv
   SL:
     unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8c7w 8esc 8h2e 8n79 9flv 9zni amrn atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pugy qoc2 rh48 s60k sk7t sx1w t2k7 t9tk tmth tt0s txna tzqn ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xssm y5vg y793 yo9h z3ja
     blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8a7j 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pbkj pt6z q66b qfiv r0uq ra9d roeb swwa syii t3oo tp08 u7s9 v259 vmar w1k0 wb30 xobp yirf zisw
@@ -1917,7 +1982,9 @@ entries:
     pass: 1s3z 3qe3
     unobservable: hl4d wj45
   XTSMGRAPHICS:
-    unsupported: 9fge a1tv d8gs gqwb kops
+    unsupported: 9fge a1tv d8gs gqwb kops yxg2
+  XTSMGRAPHICS.SET:
+    unsupported: 1xbo 20wg du9t
   XTSMPOINTER:
     pass: 3qe3
     unobservable: 586p 657k

@@ -8,6 +8,10 @@ profile: xterm
 remeasured:
   DECDSR.996:
     5: '*'
+  DECSDM:
+    5: '*'
+  DECSET.1070:
+    5: '*'
   DECSET.2026:
     5: '*'
   DECSET.2027:
@@ -15,6 +19,8 @@ remeasured:
   DECSET.2031:
     5: '*'
   DECSET.2048:
+    5: '*'
+  DECSET.8452:
     5: '*'
   ED.3:
     5: '*'
@@ -42,7 +48,25 @@ remeasured:
     5: '*'
   KEY.TEXT:
     5: '*'
+  KITTY.GRAPHICS:
+    5: '*'
+  KITTY.GRAPHICS.DELETE:
+    5: '*'
+  KITTY.GRAPHICS.LAYOUT:
+    5: '*'
+  KITTY.GRAPHICS.PLACEHOLDER:
+    5: '*'
+  KITTY.GRAPHICS.PUT:
+    5: '*'
+  KITTY.GRAPHICS.QUERY:
+    5: '*'
+  KITTY.GRAPHICS.SCREEN:
+    5: '*'
   OSC.133:
+    5: '*'
+  OSC.1337:
+    5: '*'
+  OSC.1337.FILE:
     5: '*'
   OSC.66:
     5: '*'
@@ -80,6 +104,16 @@ remeasured:
     5: '*'
   RESIZE.SETTINGS:
     5: '*'
+  SIXEL:
+    5: '*'
+  SIXEL.COLOUR:
+    5: '*'
+  SIXEL.CURSOR:
+    5: '*'
+  SIXEL.RASTER:
+    5: '*'
+  SIXEL.SCREEN:
+    5: '*'
   TEXT.CLUSTER:
     5: '*'
   TEXT.CLUSTER.2027:
@@ -91,6 +125,10 @@ remeasured:
   TMUX.PASSTHROUGH:
     5: '*'
   XTGETTCAP.EXTENSIONS:
+    5: '*'
+  XTSMGRAPHICS:
+    5: '*'
+  XTSMGRAPHICS.SET:
     5: '*'
 entries:
   ACK:
@@ -487,6 +525,7 @@ entries:
     unobservable: zjzg
   DECSDM:
     pass: 3qe3
+    blocked: xjpz y19g
     unobservable: j2ef
   DECSED:
     pass: 012u 1lyt 3elf 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 9cs9 bbg9 d758 daeu ddny e4dn ekuy emaf eqx6 eqxx hay7 iiki iws7 j953 jhtn kjbb kq6c l28c men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 x7vk xa90 xifo y5vg
@@ -627,6 +666,7 @@ entries:
     unobservable: fidl g3s0 o5nw ry7z
   DECSET.1070:
     pass: 3qe3
+    blocked: bqkw ur0r
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
     pass: 3qe3
@@ -711,6 +751,7 @@ entries:
     unsupported: 5e5m gvjy vkl8 wd1q wj3e
   DECSET.8452:
     pass: 3qe3
+    blocked: eay1
     unobservable: j2ef
   DECSET.9:
     pass: 3qe3
@@ -1091,6 +1132,23 @@ entries:
     unobservable: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou hl64 huel kad1 kfyz l4ol mg2o oh6c qia0 s47j stw6 wlm0
   KEY.VT52.PF:
     unobservable: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
+  KITTY.GRAPHICS:
+    fail: answers-ok-and-shows-nothing-of-a-picture-that-is-only-stored answers-once-for-all-chunks answers-with-an-error-for-too-few-pixels answers-with-an-error-for-what-is-no-png gives-an-id-for-a-number inflates-a-png inflates-pixels joins-chunks keeps-an-error-to-itself-at-the-second keeps-ok-to-itself-when-asked refuses-an-id-together-with-a-number shows-a-png shows-chunks-where-the-cursor-is-at-the-last shows-rgb-pixels-at-the-cursor still-reports-an-error-at-the-first-level-of-quiet takes-an-id-of-32-bits takes-rgba-pixels-by-default
+    differs: takes-an-empty-last-chunk
+  KITTY.GRAPHICS.DELETE:
+    blocked: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
+  KITTY.GRAPHICS.LAYOUT:
+    blocked: 09bz 1p9h 65uu 6h9q 995n bbzy curw dndw f797 gwhw hp1r jhdq jtfv ulxp w7l8 zedi
+  KITTY.GRAPHICS.PLACEHOLDER:
+    blocked: ajpw b45y fgyn ut6a xyk1 y02l
+  KITTY.GRAPHICS.PUT:
+    fail: answers-enoent-for-a-picture-that-it-lacks
+    blocked: 2q9g 3ufj 8xc9 a2yp lume qq1p v7q8 xkt0 zyct
+  KITTY.GRAPHICS.QUERY:
+    fail: answers-ok answers-with-an-error-for-a-file-that-does-not-exist
+    blocked: 9mhv
+  KITTY.GRAPHICS.SCREEN:
+    blocked: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
   KITTY.POP:
     blocked: a6k7 b9kk fgv0 g9me o86d z435
   KITTY.PUSH:
@@ -1250,6 +1308,8 @@ entries:
     unobservable: 8q3w
   OSC.1337:
     pass: 7qf8
+  OSC.1337.FILE:
+    unsupported: 1p9h 2jdc 35gh 4x1q aunm eox5 f797 fb02 hsmd jv9q u9we y07o
   OSC.14:
     pass: 7qf8
     blocked: z8a3
@@ -1780,7 +1840,16 @@ entries:
   SI:
     blocked: 1bhd bt1o
   SIXEL:
-    fail: consumes-sixels-that-set-no-pixel leaves-the-cursor-alone shows-none-of-the-string-as-text
+    fail: consumes-sixels-that-set-no-pixel draws-a-block-at-the-cursor gives-each-bit-a-row-of-pixels gives-each-character-a-column goes-over-a-band-again has-the-lowest-bit-at-the-top ignores-the-grid-size leaves-the-cursor-alone needs-no-raster-attributes repeats-a-gap repeats-more-than-255-times repeats-one-character-alone shows-none-of-the-string-as-text shows-the-last-colour-of-a-pixel skips-a-column-for-a-question-mark starts-each-band-at-the-left-edge takes-a-count-of-0-for-1
+    differs: ignores-line-ends-in-the-data
+  SIXEL.COLOUR:
+    blocked: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 z28f
+  SIXEL.CURSOR:
+    blocked: 940f es7s g0fn t3ey tg2a vj2n
+  SIXEL.RASTER:
+    blocked: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz xlep
+  SIXEL.SCREEN:
+    blocked: 62zn 6snr 8hsr 94rd ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z w4x1 yzqv
   SL:
     fail: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual before-wide/n=0 before-wide/n=1 before-wide/n=absent before-wide/n=last before-wide/n=past before-wide/usual bottom-left/n=0 bottom-left/n=1 bottom-left/n=absent bottom-left/n=last bottom-left/n=past bottom-left/usual bottom-right/n=1 bottom-right/n=absent bottom-right/n=last bottom-right/n=past bottom-right/usual inside-margins/n=0 inside-margins/n=1 inside-margins/n=absent inside-margins/n=last inside-margins/n=past inside-margins/usual middle/n=0 middle/n=1 middle/n=absent middle/n=huge middle/n=last middle/n=past middle/usual moves-one-column-by-default moves-the-text-left on-combining/n=0 on-combining/n=1 on-combining/n=absent on-combining/n=last on-combining/n=past on-combining/usual on-wide/n=0 on-wide/n=1 on-wide/n=absent on-wide/n=last on-wide/n=past on-wide/usual origin/n=0 origin/n=1 origin/n=absent origin/n=last origin/n=past origin/usual top-left/n=0 top-left/n=1 top-left/n=absent top-left/n=last top-left/n=past top-left/usual top-right/n=0 top-right/n=1 top-right/n=absent top-right/n=last top-right/n=past top-right/usual
     differs: bottom-right/n=0 coloured/n=0 coloured/n=1 coloured/n=absent coloured/n=last coloured/n=past coloured/usual within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
@@ -1998,6 +2067,9 @@ entries:
     unobservable: hl4d wj45
   XTSMGRAPHICS:
     unsupported: 9fge a1tv d8gs gqwb kops
+    blocked: yxg2
+  XTSMGRAPHICS.SET:
+    blocked: 1xbo 20wg du9t
   XTSMPOINTER:
     pass: 3qe3
     unobservable: 586p 657k

@@ -11,6 +11,10 @@ intermittent:
 remeasured:
   DECDSR.996:
     5: '*'
+  DECSDM:
+    5: '*'
+  DECSET.1070:
+    5: '*'
   DECSET.2026:
     5: '*'
   DECSET.2027:
@@ -18,6 +22,8 @@ remeasured:
   DECSET.2031:
     5: '*'
   DECSET.2048:
+    5: '*'
+  DECSET.8452:
     5: '*'
   ED.3:
     5: '*'
@@ -45,7 +51,25 @@ remeasured:
     5: '*'
   KEY.TEXT:
     5: '*'
+  KITTY.GRAPHICS:
+    5: '*'
+  KITTY.GRAPHICS.DELETE:
+    5: '*'
+  KITTY.GRAPHICS.LAYOUT:
+    5: '*'
+  KITTY.GRAPHICS.PLACEHOLDER:
+    5: '*'
+  KITTY.GRAPHICS.PUT:
+    5: '*'
+  KITTY.GRAPHICS.QUERY:
+    5: '*'
+  KITTY.GRAPHICS.SCREEN:
+    5: '*'
   OSC.133:
+    5: '*'
+  OSC.1337:
+    5: '*'
+  OSC.1337.FILE:
     5: '*'
   OSC.66:
     5: '*'
@@ -83,6 +107,16 @@ remeasured:
     5: '*'
   RESIZE.SETTINGS:
     5: '*'
+  SIXEL:
+    5: '*'
+  SIXEL.COLOUR:
+    5: '*'
+  SIXEL.CURSOR:
+    5: '*'
+  SIXEL.RASTER:
+    5: '*'
+  SIXEL.SCREEN:
+    5: '*'
   TEXT.CLUSTER:
     5: '*'
   TEXT.CLUSTER.2027:
@@ -94,6 +128,10 @@ remeasured:
   TMUX.PASSTHROUGH:
     5: '*'
   XTGETTCAP.EXTENSIONS:
+    5: '*'
+  XTSMGRAPHICS:
+    5: '*'
+  XTSMGRAPHICS.SET:
     5: '*'
 entries:
   ACK:
@@ -476,6 +514,7 @@ entries:
     unsupported: zjzg
   DECSDM:
     pass: 3qe3
+    unsupported: xjpz y19g
     unobservable: j2ef
   DECSED:
     unsupported: 012u 1lyt 3elf 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 bbg9 d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fvii hay7 hpbk iiki iws7 j953 jhtn kjbb kq6c kslf l28c lgna men9 mf7q mpka ms8p mxby ndax o1ge oamr px7t q5vi qm8x qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xifo y5vg yx6l zhio
@@ -606,6 +645,7 @@ entries:
     unobservable: fidl g3s0 o5nw ry7z
   DECSET.1070:
     pass: 3qe3
+    unsupported: bqkw ur0r
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
     pass: 3qe3 o5nw ry7z
@@ -681,6 +721,7 @@ entries:
     differs: brings-the-normal-screen-back-when-reset carries-the-cursor-from-one-screen-to-the-other
   DECSET.8452:
     pass: 3qe3
+    unsupported: eay1
     unobservable: j2ef
   DECSET.9:
     pass: 3qe3 o5nw ry7z
@@ -1080,6 +1121,22 @@ entries:
     unsupported: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou hl64 huel kad1 kfyz l4ol mg2o oh6c qia0 s47j stw6 wlm0
   KEY.VT52.PF:
     unsupported: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
+  KITTY.GRAPHICS:
+    fail: answers-ok-and-shows-nothing-of-a-picture-that-is-only-stored answers-once-for-all-chunks answers-with-an-error-for-too-few-pixels answers-with-an-error-for-what-is-no-png gives-an-id-for-a-number inflates-a-png inflates-pixels joins-chunks keeps-an-error-to-itself-at-the-second keeps-ok-to-itself-when-asked refuses-an-id-together-with-a-number shows-a-png shows-chunks-where-the-cursor-is-at-the-last shows-rgb-pixels-at-the-cursor still-reports-an-error-at-the-first-level-of-quiet takes-an-empty-last-chunk takes-an-id-of-32-bits takes-rgba-pixels-by-default
+  KITTY.GRAPHICS.DELETE:
+    blocked: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
+  KITTY.GRAPHICS.LAYOUT:
+    blocked: 09bz 1p9h 65uu 6h9q 995n bbzy curw dndw f797 gwhw hp1r jhdq jtfv ulxp w7l8 zedi
+  KITTY.GRAPHICS.PLACEHOLDER:
+    blocked: ajpw b45y fgyn ut6a xyk1 y02l
+  KITTY.GRAPHICS.PUT:
+    fail: answers-enoent-for-a-picture-that-it-lacks
+    blocked: 2q9g 3ufj 8xc9 a2yp lume qq1p v7q8 xkt0 zyct
+  KITTY.GRAPHICS.QUERY:
+    fail: answers-ok answers-with-an-error-for-a-file-that-does-not-exist
+    blocked: 9mhv
+  KITTY.GRAPHICS.SCREEN:
+    blocked: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
   KITTY.POP:
     blocked: a6k7 b9kk fgv0 g9me o86d z435
   KITTY.PUSH:
@@ -1253,6 +1310,8 @@ entries:
     unobservable: 8q3w
   OSC.1337:
     pass: 7qf8
+  OSC.1337.FILE:
+    unsupported: 1p9h 2jdc 35gh 4x1q aunm eox5 f797 fb02 hsmd jv9q u9we y07o
   OSC.14:
     pass: z8a3
     unobservable: 7qf8
@@ -1784,7 +1843,16 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    pass: dh83 qd74 zwty
+    unsupported: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn uz1t yj0l zbm7 zwty
+    blocked: zdil
+  SIXEL.COLOUR:
+    unsupported: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 z28f
+  SIXEL.CURSOR:
+    unsupported: 940f es7s g0fn t3ey tg2a vj2n
+  SIXEL.RASTER:
+    unsupported: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz xlep
+  SIXEL.SCREEN:
+    unsupported: 62zn 6snr 8hsr 94rd ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z w4x1 yzqv
   SL:
     pass: g3hg
     fail: above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual alternate/n=1 alternate/n=absent alternate/n=last alternate/n=past alternate/usual before-wide/n=1 before-wide/n=absent before-wide/n=last before-wide/n=past before-wide/usual bottom-left/n=1 bottom-left/n=absent bottom-left/n=last bottom-left/n=past bottom-left/usual bottom-right/n=1 bottom-right/n=absent bottom-right/n=last bottom-right/n=past bottom-right/usual coloured/n=1 coloured/n=absent coloured/n=last coloured/n=past coloured/usual inside-margins/n=1 inside-margins/n=absent inside-margins/n=last inside-margins/n=past inside-margins/usual middle/extra middle/n=1 middle/n=absent middle/n=huge middle/n=last middle/n=past middle/usual moves-one-column-by-default moves-the-text-left on-combining/n=1 on-combining/n=absent on-combining/n=last on-combining/n=past on-combining/usual on-wide/n=1 on-wide/n=absent on-wide/n=last on-wide/n=past on-wide/usual origin/n=1 origin/n=absent origin/n=last origin/n=past origin/usual top-left/n=1 top-left/n=absent top-left/n=last top-left/n=past top-left/usual top-right/n=1 top-right/n=absent top-right/n=last top-right/n=past top-right/usual within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual
@@ -1992,7 +2060,9 @@ entries:
     pass: 1s3z 3qe3
     unobservable: hl4d wj45
   XTSMGRAPHICS:
-    unsupported: 9fge a1tv d8gs gqwb kops
+    unsupported: 9fge a1tv d8gs gqwb kops yxg2
+  XTSMGRAPHICS.SET:
+    unsupported: 1xbo 20wg du9t
   XTSMPOINTER:
     pass: 3qe3
     unobservable: 586p 657k

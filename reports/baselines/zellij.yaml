@@ -17,6 +17,10 @@ intermittent:
 remeasured:
   DECDSR.996:
     5: '*'
+  DECSDM:
+    5: '*'
+  DECSET.1070:
+    5: '*'
   DECSET.2026:
     5: '*'
   DECSET.2027:
@@ -24,6 +28,8 @@ remeasured:
   DECSET.2031:
     5: '*'
   DECSET.2048:
+    5: '*'
+  DECSET.8452:
     5: '*'
   ED.3:
     5: '*'
@@ -51,7 +57,25 @@ remeasured:
     5: '*'
   KEY.TEXT:
     5: '*'
+  KITTY.GRAPHICS:
+    5: '*'
+  KITTY.GRAPHICS.DELETE:
+    5: '*'
+  KITTY.GRAPHICS.LAYOUT:
+    5: '*'
+  KITTY.GRAPHICS.PLACEHOLDER:
+    5: '*'
+  KITTY.GRAPHICS.PUT:
+    5: '*'
+  KITTY.GRAPHICS.QUERY:
+    5: '*'
+  KITTY.GRAPHICS.SCREEN:
+    5: '*'
   OSC.133:
+    5: '*'
+  OSC.1337:
+    5: '*'
+  OSC.1337.FILE:
     5: '*'
   OSC.66:
     5: '*'
@@ -89,6 +113,16 @@ remeasured:
     5: '*'
   RESIZE.SETTINGS:
     5: '*'
+  SIXEL:
+    5: '*'
+  SIXEL.COLOUR:
+    5: '*'
+  SIXEL.CURSOR:
+    5: '*'
+  SIXEL.RASTER:
+    5: '*'
+  SIXEL.SCREEN:
+    5: '*'
   TEXT.CLUSTER:
     5: '*'
   TEXT.CLUSTER.2027:
@@ -100,6 +134,10 @@ remeasured:
   TMUX.PASSTHROUGH:
     5: '*'
   XTGETTCAP.EXTENSIONS:
+    5: '*'
+  XTSMGRAPHICS:
+    5: '*'
+  XTSMGRAPHICS.SET:
     5: '*'
 entries:
   ACK:
@@ -503,7 +541,7 @@ entries:
     pass: 3qe3
     unobservable: zjzg
   DECSDM:
-    pass: 3qe3
+    pass: 3qe3 xjpz y19g
     unobservable: j2ef
   DECSED:
     pass: 012u 3elf 3s6v 4w1b 6ecr 9cs9 bbg9 d758 daeu ddny eqx6 eqxx f4l4 hay7 hpbk iiki iws7 j953 jhtn kjbb kq6c kslf l28c lgna men9 ms8p ndax o1ge oamr px7t qwdv t4x2 v3pm vpv3 wn52 yx6l zhio
@@ -646,7 +684,8 @@ entries:
     pass: 3qe3
     unobservable: fidl g3s0 o5nw ry7z
   DECSET.1070:
-    pass: 3qe3
+    pass: 3qe3 ur0r
+    unsupported: bqkw
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
     pass: 3qe3
@@ -731,6 +770,7 @@ entries:
     unsupported: 5e5m gvjy vkl8 wd1q wj3e
   DECSET.8452:
     pass: 3qe3
+    unsupported: eay1
     unobservable: j2ef
   DECSET.9:
     pass: 3qe3
@@ -1137,6 +1177,20 @@ entries:
     blocked: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou hl64 huel kad1 kfyz l4ol mg2o oh6c qia0 s47j stw6 wlm0
   KEY.VT52.PF:
     blocked: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
+  KITTY.GRAPHICS:
+    unsupported: 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 jtrt k4jg ky7d l7vb ofvz p755 qfr4 u768 udvp xdmd zanm
+  KITTY.GRAPHICS.DELETE:
+    unsupported: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
+  KITTY.GRAPHICS.LAYOUT:
+    unsupported: 09bz 1p9h 65uu 6h9q 995n bbzy curw dndw f797 gwhw hp1r jhdq jtfv ulxp w7l8 zedi
+  KITTY.GRAPHICS.PLACEHOLDER:
+    unsupported: ajpw b45y fgyn ut6a xyk1 y02l
+  KITTY.GRAPHICS.PUT:
+    unsupported: 2q9g 3ufj 8xc9 a2yp lume m8s7 qq1p v7q8 xkt0 zyct
+  KITTY.GRAPHICS.QUERY:
+    unsupported: 1an9 9mhv daty
+  KITTY.GRAPHICS.SCREEN:
+    unsupported: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
   KITTY.POP:
     pass: a6k7 g9me
     fail: brings-back-earlier-flags takes-back-several-pushes
@@ -1332,6 +1386,8 @@ entries:
     unobservable: 8q3w
   OSC.1337:
     pass: 7qf8
+  OSC.1337.FILE:
+    unsupported: 1p9h 2jdc 35gh 4x1q aunm eox5 f797 fb02 hsmd jv9q u9we y07o
   OSC.14:
     pass: 7qf8
     blocked: z8a3
@@ -1893,8 +1949,22 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    pass: dh83 zwty
-    differs: leaves-the-cursor-alone
+    pass: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz rkt4 slyn yj0l zbm7 zdil zwty
+    differs: leaves-the-cursor-alone takes-a-count-of-0-for-1
+  SIXEL.COLOUR:
+    pass: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 tec3
+    differs: selects-the-register-that-it-defines takes-a-missing-value-for-0
+  SIXEL.CURSOR:
+    pass: 940f es7s t3ey tg2a vj2n
+    blocked: g0fn
+  SIXEL.RASTER:
+    pass: 19vc 91kx a325 ejz1 n8r9 r1t3 tagz xlep
+    fail: lets-an-earlier-picture-through
+    blocked: oq9p
+  SIXEL.SCREEN:
+    pass: 6snr 8hsr jtfv q968 ry7z shqs uc8z w4x1 yzqv
+    differs: covers-an-earlier-picture goes-from-the-cells-that-el-erases is-hidden-by-the-alternate-screen moves-down-with-a-reverse-index
+    blocked: ag77
   SL:
     fail: alternate/n=0 alternate/n=1 alternate/n=absent alternate/n=last alternate/n=past alternate/usual before-wide/n=0 before-wide/n=1 before-wide/n=absent before-wide/n=last before-wide/n=past before-wide/usual bottom-left/n=0 bottom-left/n=1 bottom-left/n=absent bottom-left/n=last bottom-left/n=past bottom-left/usual bottom-right/n=1 bottom-right/n=absent bottom-right/n=last bottom-right/n=past bottom-right/usual coloured/n=0 coloured/n=1 coloured/n=absent coloured/n=last coloured/n=past coloured/usual middle/extra middle/n=0 middle/n=1 middle/n=absent middle/n=huge middle/n=last middle/n=past middle/usual moves-one-column-by-default moves-the-text-left on-combining/n=0 on-combining/n=1 on-combining/n=absent on-combining/n=last on-combining/n=past on-combining/usual on-wide/n=0 on-wide/n=1 on-wide/n=absent on-wide/n=last on-wide/n=past on-wide/usual top-left/n=0 top-left/n=1 top-left/n=absent top-left/n=last top-left/n=past top-left/usual top-right/n=0 top-right/n=1 top-right/n=absent top-right/n=last top-right/n=past top-right/usual
     differs: bottom-right/n=0 within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
@@ -2099,8 +2169,10 @@ entries:
     blocked: 1s3z
     unobservable: hl4d wj45
   XTSMGRAPHICS:
-    pass: a1tv d8gs kops
+    pass: a1tv d8gs kops yxg2
     differs: reports-a-bad-action reports-a-bad-item
+  XTSMGRAPHICS.SET:
+    unsupported: 1xbo 20wg du9t
   XTSMPOINTER:
     pass: 3qe3
     unobservable: 586p 657k

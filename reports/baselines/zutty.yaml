@@ -19,6 +19,10 @@ intermittent:
 remeasured:
   DECDSR.996:
     5: '*'
+  DECSDM:
+    5: '*'
+  DECSET.1070:
+    5: '*'
   DECSET.2026:
     5: '*'
   DECSET.2027:
@@ -26,6 +30,8 @@ remeasured:
   DECSET.2031:
     5: '*'
   DECSET.2048:
+    5: '*'
+  DECSET.8452:
     5: '*'
   ED.3:
     5: '*'
@@ -53,7 +59,25 @@ remeasured:
     5: '*'
   KEY.TEXT:
     5: '*'
+  KITTY.GRAPHICS:
+    5: '*'
+  KITTY.GRAPHICS.DELETE:
+    5: '*'
+  KITTY.GRAPHICS.LAYOUT:
+    5: '*'
+  KITTY.GRAPHICS.PLACEHOLDER:
+    5: '*'
+  KITTY.GRAPHICS.PUT:
+    5: '*'
+  KITTY.GRAPHICS.QUERY:
+    5: '*'
+  KITTY.GRAPHICS.SCREEN:
+    5: '*'
   OSC.133:
+    5: '*'
+  OSC.1337:
+    5: '*'
+  OSC.1337.FILE:
     5: '*'
   OSC.66:
     5: '*'
@@ -91,6 +115,16 @@ remeasured:
     5: '*'
   RESIZE.SETTINGS:
     5: '*'
+  SIXEL:
+    5: '*'
+  SIXEL.COLOUR:
+    5: '*'
+  SIXEL.CURSOR:
+    5: '*'
+  SIXEL.RASTER:
+    5: '*'
+  SIXEL.SCREEN:
+    5: '*'
   TEXT.CLUSTER:
     5: '*'
   TEXT.CLUSTER.2027:
@@ -102,6 +136,10 @@ remeasured:
   TMUX.PASSTHROUGH:
     5: '*'
   XTGETTCAP.EXTENSIONS:
+    5: '*'
+  XTSMGRAPHICS:
+    5: '*'
+  XTSMGRAPHICS.SET:
     5: '*'
 entries:
   ACK:
@@ -483,6 +521,7 @@ entries:
     pass: 3qe3 zjzg
   DECSDM:
     pass: 3qe3
+    unsupported: xjpz y19g
     unobservable: j2ef
   DECSED:
     unsupported: 012u 1lyt 3elf 3itu 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 bbg9 d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fvii hay7 hpbk iiki iws7 j953 jhtn kjbb kq6c kslf l28c lgna men9 mf7q mivo mpka ms8p mxby ndax o1ge oamr px7t q5vi qm8x qwdv t3oo t4x2 u7s9 uf0s un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xifo y5vg yx6l zhio
@@ -610,6 +649,7 @@ entries:
     unobservable: fidl g3s0 o5nw ry7z
   DECSET.1070:
     pass: 3qe3
+    unsupported: bqkw ur0r
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
     pass: 3qe3
@@ -687,6 +727,7 @@ entries:
     differs: finds-the-alternate-screen-as-it-was-left
   DECSET.8452:
     pass: 3qe3
+    unsupported: eay1
     unobservable: j2ef
   DECSET.9:
     pass: 3qe3
@@ -1085,6 +1126,22 @@ entries:
     unsupported: 3g0u 5h4i 7i86 89sj 9jcu fmou kfyz mg2o oh6c qia0 wlm0
   KEY.VT52.PF:
     pass: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
+  KITTY.GRAPHICS:
+    fail: answers-ok-and-shows-nothing-of-a-picture-that-is-only-stored answers-once-for-all-chunks answers-with-an-error-for-too-few-pixels answers-with-an-error-for-what-is-no-png gives-an-id-for-a-number inflates-a-png inflates-pixels joins-chunks keeps-an-error-to-itself-at-the-second keeps-ok-to-itself-when-asked refuses-an-id-together-with-a-number shows-a-png shows-chunks-where-the-cursor-is-at-the-last shows-rgb-pixels-at-the-cursor still-reports-an-error-at-the-first-level-of-quiet takes-an-empty-last-chunk takes-an-id-of-32-bits takes-rgba-pixels-by-default
+  KITTY.GRAPHICS.DELETE:
+    blocked: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
+  KITTY.GRAPHICS.LAYOUT:
+    blocked: 09bz 1p9h 65uu 6h9q 995n bbzy curw dndw f797 gwhw hp1r jhdq jtfv ulxp w7l8 zedi
+  KITTY.GRAPHICS.PLACEHOLDER:
+    blocked: ajpw b45y fgyn ut6a xyk1 y02l
+  KITTY.GRAPHICS.PUT:
+    fail: answers-enoent-for-a-picture-that-it-lacks
+    blocked: 2q9g 3ufj 8xc9 a2yp lume qq1p v7q8 xkt0 zyct
+  KITTY.GRAPHICS.QUERY:
+    fail: answers-ok answers-with-an-error-for-a-file-that-does-not-exist
+    blocked: 9mhv
+  KITTY.GRAPHICS.SCREEN:
+    blocked: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
   KITTY.POP:
     blocked: a6k7 b9kk fgv0 g9me o86d z435
   KITTY.PUSH:
@@ -1250,6 +1307,8 @@ entries:
     unobservable: 8q3w
   OSC.1337:
     pass: 7qf8
+  OSC.1337.FILE:
+    unsupported: 1p9h 2jdc 35gh 4x1q aunm eox5 f797 fb02 hsmd jv9q u9we y07o
   OSC.14:
     pass: 7qf8
     blocked: z8a3
@@ -1787,7 +1846,15 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    pass: dh83 qd74 zwty
+    unsupported: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn uz1t yj0l zbm7 zdil zwty
+  SIXEL.COLOUR:
+    unsupported: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 z28f
+  SIXEL.CURSOR:
+    unsupported: 940f es7s g0fn t3ey tg2a vj2n
+  SIXEL.RASTER:
+    unsupported: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz xlep
+  SIXEL.SCREEN:
+    unsupported: 62zn 6snr 8hsr 94rd ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z w4x1 yzqv
   SL:
     pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8n79 8suy 9flv 9tpb 9zni amrn atoa b3hv b72e cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 eu8t f1w8 fgfk gg4f giq2 gj8u h3tn h7gm hay7 ijk6 jii5 kslf kxvf l7ho lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze o1ge okg0 p67s pa1u pbkj qfiv qoc2 ra9d roeb s60k sk7t swwa sx1w syii t2k7 t3oo t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xobp y5vg y793 yirf zisw
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/n=past left-of-margins/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/n=past right-of-margins/usual
@@ -2008,7 +2075,9 @@ entries:
     pass: 1s3z 3qe3
     unobservable: hl4d wj45
   XTSMGRAPHICS:
-    unsupported: 9fge a1tv d8gs gqwb kops
+    unsupported: 9fge a1tv d8gs gqwb kops yxg2
+  XTSMGRAPHICS.SET:
+    unsupported: 1xbo 20wg du9t
   XTSMPOINTER:
     pass: 3qe3
     unobservable: 586p 657k

@@ -87,7 +87,7 @@ fn the_fuzzer_finds_a_picture_that_is_a_pixel_off() {
     assert_eq!(search("reference").status, 0);
     // No case sends one after these letters, so a check does not show it.
     let ran = search(&faulty_adapter(r"([a-k]\x1b_Ga=T,)", r"\1X=1,"));
-    assert!(ran.status == 1 && ran.out.contains("got about"), "{}", ran.out);
+    assert!(ran.status == 1 && ran.out.contains("SCREEN KITTY.GRAPHICS"), "{}", ran.out);
 }
 
 #[test]
