@@ -13,12 +13,13 @@ mod recording;
 mod script;
 mod shrink;
 mod stage;
-mod unescape;
+mod usage;
 
 pub use case::{Case, cases_of, examples_of};
 pub use generate::{Grammar, Recipe, Stream};
 pub use lint::lint;
-pub use recording::Recording;
+pub use recording::{Format, Part, Reader, Recording};
 pub use script::Script;
 pub use shrink::{Effort, Shrinker};
 pub use stage::{Invocation, Stage};
+pub use usage::{Demands, Feature, Programs, Usage, Walker};

@@ -11,7 +11,9 @@ use crate::machine::trace::Trace;
 use crate::parser::Parser;
 use crate::state::values::Place;
 use crate::state::{State, saved, slots};
-use crate::{HistoryState, Line, Mark, Pictures, Piece, Point, Program, Screen, Size};
+use crate::{
+    Aspects, Cell, HistoryState, Line, Mark, Pictures, Piece, Point, Program, Screen, Size,
+};
 
 /// A terminal that does what its [`Program`] says.
 #[derive(Clone, Debug)]
@@ -103,9 +105,25 @@ impl Terminal {
         self.state.resize(size);
     }
 
+    /// Takes on the cells and the cursor in which another screen differs from its own, as far as these aspects go.
+    pub fn imitate(&mut self, other: &Screen, aspects: Aspects) {
+        let own = self.screen();
+        for (at, _) in own.differing_cells(other, aspects) {
+            self.state.grid_mut().rows[at.row].cells_mut(at.col..at.col + 1)[0] = other[at];
+        }
+        if aspects.contains(Aspects::CURSOR) && own.cursor != other.cursor {
+            self.state.move_to(other.cursor.row as i32 + 1, other.cursor.col as i32 + 1);
+        }
+    }
+
     /// Where the cursor is.
     pub fn cursor(&self) -> Point {
         self.state.cursor()
+    }
+
+    /// One cell of its screen.
+    pub fn cell(&self, at: Point) -> Option<Cell> {
+        self.state.cell(at.row as i32 + 1, at.col as i32 + 1).map(|it| it.without_tile())
     }
 
     /// What it shows.

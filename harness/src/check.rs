@@ -15,6 +15,7 @@ use vtproof_specs::{Catalogue, Entry, Reach};
 use crate::choices;
 use crate::claims::{self, Claims};
 use crate::judge::{Context, Judge};
+use crate::levels::{self, Relevance};
 use crate::model::{Error, Outcome};
 use crate::observe::ChannelKind;
 use crate::platform::lock;
@@ -32,6 +33,7 @@ pub struct Check {
     pub(crate) specs: Vec<PathBuf>,
     pub(crate) profile: Option<String>,
     pub(crate) only: Vec<String>,
+    pub(crate) level: Option<String>,
     pub(crate) channels: Vec<ChannelKind>,
     pub(crate) jobs: Option<usize>,
     pub(crate) barred: Vec<Reach>,
@@ -45,7 +47,7 @@ pub(crate) struct Run {
     pub cut_short: Option<Error>,
 }
 
-type Selected<'a> = Vec<(&'a Entry, Vec<Case>)>;
+type Selected<'a> = Vec<(&'a Entry, Vec<Case>, Vec<Relevance>)>;
 
 impl Check {
     /// Every case of the default profile.
@@ -68,6 +70,12 @@ impl Check {
     /// Adds a pattern of entry or case ids, as `--only` does.
     pub fn only(mut self, glob: &str) -> Self {
         self.only.push(glob.into());
+        self
+    }
+
+    /// Selects a level's cases, as `--level` does.
+    pub fn level(mut self, level: &str) -> Self {
+        self.level = Some(level.into());
         self
     }
 
@@ -121,9 +129,10 @@ impl Check {
             (runner.version(), runner.channels(), total);
         report.size = [stage.size().rows(), stage.size().cols()];
 
-        (report.only, report.shard) = (self.only.clone(), self.shard);
+        (report.only, report.level, report.shard) =
+            (self.only.clone(), self.level.clone(), self.shard);
 
-        if selected.iter().any(|(entry, _)| entry.id == widths::ENTRY) {
+        if selected.iter().any(|it| it.0.id == widths::ENTRY) && self.level.is_none() {
             let swept = widths::sweep(stage.blank(), &mut runner);
             report.widths = swept.map_err(|it| it.of(&target.name))?;
         }
@@ -132,20 +141,22 @@ impl Check {
         context.usual_stage = &usual_stage;
         context.selected = selected.iter().flat_map(|it| &it.1).map(|it| it.id.clone()).collect();
         let (results, mut outcome) = self.judge_all(&context, runner, &selected, progress)?;
-        for ((entry, _), mut cases) in
+        for ((entry, _, relevance), mut cases) in
             selected.iter().zip(results).filter(|(_, cases)| !cases.is_empty())
         {
             report.entries.push(describe(program.catalogue(), entry));
             if entry.origin.layer() == 0 && program.profile() == Catalogue::DEFAULT_PROFILE {
                 add_peers(&mut cases);
             }
+            cases.iter_mut().zip(relevance).for_each(|(case, it)| it.note_in(case));
             report.cases.extend(cases);
         }
         if outcome.is_ok() && !self.claims.is_empty() {
             progress.set_message("claims");
             outcome = claims::weigh(&self.claims, &context, &mut claimant, &mut report);
         }
-        (report.levels, report.cut_short) = (levels(program), outcome.is_err());
+        (report.levels, report.cut_short) = (levels::of(program), outcome.is_err());
+        report.features = levels::features(program);
         report.grade();
         Ok(Run { report, cut_short: outcome.err().map(|failure| failure.of(&target.name)) })
     }
@@ -161,11 +172,11 @@ impl Check {
 
     /// The entries that have a chosen case; none if all are chosen.
     pub(crate) fn chosen_entries(&self, program: &Arc<Program>) -> Result<Vec<String>, Error> {
-        if self.only.is_empty() {
+        if self.only.is_empty() && self.level.is_none() {
             return Ok(Vec::new());
         }
         let (selected, _) = self.select(program, &Stage::new(program.clone(), Size::DEFAULT))?;
-        Ok(selected.iter().map(|(entry, _)| entry.id.clone()).collect())
+        Ok(selected.iter().map(|it| it.0.id.clone()).collect())
     }
 
     /// The chosen cases of each entry, and how many cases there are in all.
@@ -178,18 +189,35 @@ impl Check {
         let matches =
             |glob: &GlobMatcher, case: &Case| glob.is_match(&case.entry) || glob.is_match(&case.id);
         let (mut selected, mut total) = (Selected::new(), 0);
+        let is_modern = self.level.as_deref() == Some(Level::MODERN);
+        let of_level = self
+            .level
+            .as_ref()
+            .filter(|_| !is_modern)
+            .map(|id| levels::entries(program, id))
+            .transpose()?;
         for entry in program.entries() {
-            let mut cases = cases_of(stage, entry)?;
+            let cases = cases_of(stage, entry)?;
             total += cases.len();
-            cases.retain(|case| globs.is_empty() || globs.iter().any(|glob| matches(glob, case)));
-            selected.extend((!cases.is_empty()).then_some((entry, cases)));
+            let is_named =
+                |case: &Case| globs.is_empty() || globs.iter().any(|glob| matches(glob, case));
+            if cases.iter().any(is_named)
+                && of_level.as_ref().is_none_or(|it| it.contains(&entry.id))
+            {
+                let all = Relevance::of(stage, &cases).into_iter().zip(cases);
+                let (relevance, cases): (Vec<_>, Vec<_>) =
+                    all.filter(|(it, case)| is_named(case) && (it.is_modern || !is_modern)).unzip();
+                selected.extend((!cases.is_empty()).then_some((entry, cases, relevance)));
+            }
         }
-        match globs.iter().find(|glob| {
-            !selected.iter().flat_map(|(_, cases)| cases).any(|case| matches(glob, case))
-        }) {
+        match globs
+            .iter()
+            .find(|glob| !selected.iter().flat_map(|it| &it.1).any(|case| matches(glob, case)))
+        {
             Some(idle) => Err(Error::Usage(format!(
-                "--only {} matches no entry or case of the profile {}; see `vtproof spec list`",
+                "--only {} matches no entry or case of {}the profile {}; see `vtproof spec list`",
                 idle.glob(),
+                self.level.as_ref().map(|id| format!("the level {id} in ")).unwrap_or_default(),
                 program.profile()
             ))),
             None => Ok((selected, total)),
@@ -204,7 +232,7 @@ impl Check {
         selected: &Selected,
         progress: &ProgressBar,
     ) -> Result<(Vec<Vec<CaseResult>>, Outcome<()>), Error> {
-        let count: usize = selected.iter().map(|(_, cases)| cases.len()).sum();
+        let count: usize = selected.iter().map(|it| it.1.len()).sum();
         progress.set_length(count as u64);
 
         // A terminal that is read through pixels is idle between its frames.
@@ -229,7 +257,7 @@ impl Check {
         let work = |runner: Runner| -> Outcome<()> {
             let mut judge = Judge::new(context, runner);
             while let Some(&place) = order.get(next.fetch_add(1, Ordering::Relaxed)) {
-                let (entry, cases) = &selected[place];
+                let (entry, cases, _) = &selected[place];
                 progress.set_message(entry.id.clone());
                 let mut judged = lock(&results[place]);
                 for case in cases {
@@ -268,30 +296,6 @@ pub(crate) fn pool(jobs: usize) -> Result<rayon::ThreadPool, Error> {
 pub(crate) fn program(specs: &[PathBuf], profile: Option<&str>) -> Result<Arc<Program>, Error> {
     let profile = profile.unwrap_or(Catalogue::DEFAULT_PROFILE);
     Ok(Program::compile(Catalogue::load(specs)?.into(), profile)?)
-}
-
-/// The levels all of whose entries are in the profile, and which rest on no other kind.
-fn levels(program: &Program) -> Vec<Level> {
-    let catalogue = program.catalogue();
-    let is_in =
-        |id: &String| catalogue.distance(&catalogue.entries[id], program.profile()).is_some();
-    let mut levels: Vec<Level> = Vec::new();
-    for level in catalogue.levels.values().filter(|level| level.entries.iter().all(is_in)).cloned()
-    {
-        if level.extends.as_ref().is_none_or(|below| levels.iter().any(|it| it.id == *below)) {
-            let vtproof_specs::Level { id, name, extends, entries, .. } = level;
-            levels.push(Level {
-                id,
-                name,
-                extends,
-                entries,
-                met: false,
-                lacking: vec![],
-                unjudged: vec![],
-            });
-        }
-    }
-    levels
 }
 
 fn describe(catalogue: &Catalogue, entry: &Entry) -> EntryInfo {

@@ -8,11 +8,14 @@ mod check;
 mod choices;
 mod claims;
 mod cli;
+mod diff;
 mod fuzz;
 mod host;
 mod input;
 mod judge;
+mod levels;
 mod model;
+mod needs;
 mod observe;
 mod platform;
 mod probe;
@@ -36,7 +39,7 @@ pub use vtproof_specs::{Action, Event, Modifier};
 
 /// A report's findings and summary, as `vtproof check` prints them without colour.
 pub fn describe(report: &Report) -> String {
-    anstream::adapter::strip_str(&vtproof_reports::text(report)).to_string()
+    anstream::adapter::strip_str(&vtproof_reports::text_in_full(report)).to_string()
 }
 
 /// For the fuzz target of the reply parser.

@@ -10,11 +10,105 @@ intermittent:
   - DECSCPP
   differs:
   - DECRQSS.SGR
+  - TEXT.CLUSTER
   crash:
   - SL
   - SR
   hang:
   - DECSNLS
+remeasured:
+  DECSDM:
+    5: '*'
+  DECSET.1070:
+    5: '*'
+  DECSET.2026:
+    5: '*'
+  DECSET.2027:
+    5: '*'
+  DECSET.2031:
+    5: '*'
+  DECSET.2048:
+    5: '*'
+  DECSET.8452:
+    5: '*'
+  HISTORY:
+    5: '*'
+  HISTORY.ALTERNATE:
+    5: '*'
+  HISTORY.DL:
+    5: '*'
+  HISTORY.ED:
+    5: '*'
+  HISTORY.KEPT:
+    5: '*'
+  HISTORY.REGION:
+    5: '*'
+  HISTORY.STYLES:
+    5: '*'
+  HISTORY.SU:
+    5: '*'
+  HISTORY.WRAPS:
+    5: '*'
+  KITTY.GRAPHICS:
+    5: '*'
+  KITTY.GRAPHICS.DELETE:
+    5: '*'
+  KITTY.GRAPHICS.LAYOUT:
+    5: '*'
+  KITTY.GRAPHICS.PLACEHOLDER:
+    5: '*'
+  KITTY.GRAPHICS.PUT:
+    5: '*'
+  KITTY.GRAPHICS.QUERY:
+    5: '*'
+  KITTY.GRAPHICS.SCREEN:
+    5: '*'
+  OSC.1337:
+    5: '*'
+  OSC.1337.FILE:
+    5: '*'
+  REFLOW:
+    5: '*'
+  REFLOW.ALTERNATE:
+    5: '*'
+  REFLOW.CURSOR:
+    5: '*'
+  REFLOW.STYLES:
+    5: '*'
+  REFLOW.TEXT:
+    5: '*'
+  REFLOW.WIDE:
+    5: '*'
+  RESIZE:
+    5: '*'
+  RESIZE.HEIGHT:
+    5: '*'
+  RESIZE.REPORT:
+    5: '*'
+  RESIZE.SETTINGS:
+    5: '*'
+  SIXEL:
+    5: '*'
+  SIXEL.COLOUR:
+    5: '*'
+  SIXEL.CURSOR:
+    5: '*'
+  SIXEL.RASTER:
+    5: '*'
+  SIXEL.SCREEN:
+    5: '*'
+  TEXT.CLUSTER:
+    5: '*'
+  TEXT.CLUSTER.2027:
+    5: '*'
+  TEXT.COMBINING:
+    5: '*'
+  TEXT.EMOJI:
+    5: '*'
+  XTSMGRAPHICS:
+    5: '*'
+  XTSMGRAPHICS.SET:
+    5: '*'
 entries:
   ACK:
     pass: d96a
@@ -368,8 +462,7 @@ entries:
     pass: 100z 2aft 3qe3 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe zqml
     differs: gives-way-to-a-steady-block-on-a-soft-reset
   DECSDM:
-    pass: 3qe3
-    differs: stays-reset
+    pass: 3qe3 j2ef xjpz y19g
   DECSED:
     pass: 012u 1lyt 29xq 3elf 3itu 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 9j1p az0m bbg9 d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fvii hay7 hpbk hxr3 idx6 ig2c iiki iws7 j953 jhtn k2l5 kjbb klci kq6c kslf l28c lgna men9 mf7q mivo mpka ms8p mxby ndax o1ge oamr px7t q5vi qm8x qwdv ryyr t3oo t4x2 u7s9 uf0s un9e v3pm vjs4 vk83 vl8l vp4i vpv3 wn52 x7vk xa90 xifo xrcn y5vg yx6l zhio
     blocked: 6upk i32h l2hx z20n
@@ -475,7 +568,7 @@ entries:
     pass: 3qe3
     unobservable: fidl g3s0 o5nw ry7z
   DECSET.1070:
-    pass: 3qe3
+    pass: 3qe3 bqkw ur0r
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
     pass: 3qe3
@@ -508,7 +601,15 @@ entries:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.2026:
-    unsupported: 26au 987j liyc
+    unsupported: 26au 987j liyc mzh8
+    unobservable: bh6s
+  DECSET.2027:
+    unsupported: ng42
+    blocked: l5k0
+  DECSET.2031:
+    unsupported: ng42 rbay
+  DECSET.2048:
+    unsupported: 8k6f 94fw megb ng42
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -543,8 +644,7 @@ entries:
   DECSET.47:
     pass: 5e5m gvjy vkl8 wd1q wj3e
   DECSET.8452:
-    pass: 3qe3
-    differs: stays-reset
+    pass: 3qe3 eay1 j2ef
   DECSET.9:
     pass: 3qe3 j54z ry7z
     unsupported: 5nfv o5nw
@@ -686,6 +786,24 @@ entries:
     pass: truk
   HEM:
     pass: bgvt d96a j2ef
+  HISTORY:
+    unobservable: 1iws bo2q ehho lsmc ryhb ww7a xoa7 zwi3 zzn2
+  HISTORY.ALTERNATE:
+    unobservable: ap9p el94
+  HISTORY.DL:
+    unobservable: 6b2c noh1
+  HISTORY.ED:
+    unobservable: geky h6l0
+  HISTORY.KEPT:
+    unobservable: 1i7p 7ni8 f25g i1f1
+  HISTORY.REGION:
+    unobservable: 43b1 euxl l4o1 penr
+  HISTORY.STYLES:
+    unobservable: 0vcv pmr8 xtc9
+  HISTORY.SU:
+    unobservable: 3zou 4h35 cqrm penr
+  HISTORY.WRAPS:
+    unobservable: 0yls 9mid zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -884,6 +1002,20 @@ entries:
     blocked: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou hl64 huel kad1 kfyz l4ol mg2o oh6c qia0 s47j stw6 wlm0
   KEY.VT52.PF:
     blocked: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
+  KITTY.GRAPHICS:
+    unsupported: 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 jtrt k4jg ky7d l7vb ofvz p755 qfr4 u768 udvp xdmd zanm
+  KITTY.GRAPHICS.DELETE:
+    unsupported: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
+  KITTY.GRAPHICS.LAYOUT:
+    unsupported: 09bz 1p9h 65uu 6h9q 995n bbzy curw dndw f797 gwhw hp1r jhdq jtfv ulxp w7l8 zedi
+  KITTY.GRAPHICS.PLACEHOLDER:
+    unsupported: ajpw b45y fgyn ut6a xyk1 y02l
+  KITTY.GRAPHICS.PUT:
+    unsupported: 2q9g 3ufj 8xc9 a2yp lume m8s7 qq1p v7q8 xkt0 zyct
+  KITTY.GRAPHICS.QUERY:
+    unsupported: 1an9 9mhv daty
+  KITTY.GRAPHICS.SCREEN:
+    unsupported: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
   KITTY.POP:
     blocked: a6k7 b9kk fgv0 g9me o86d z435
   KITTY.PUSH:
@@ -1051,6 +1183,9 @@ entries:
     pass: hiw0 p31h
   OSC.1337:
     pass: 7qf8
+  OSC.1337.FILE:
+    pass: 2jdc 35gh eox5 fb02 hsmd y07o
+    fail: fills-so-many-pixels keeps-its-shape-at-a-height keeps-its-shape-at-a-width keeps-its-shape-in-so-many-columns keeps-its-shape-in-so-many-rows keeps-its-shape-within-both
   OSC.14:
     pass: 7qf8
     blocked: z8a3
@@ -1193,6 +1328,22 @@ entries:
     pass: d96a j2ef
   QUAD:
     pass: truk
+  REFLOW:
+    pass: 46i6 6mqv df1r qkz3 tbj3 vkir vtq9 ytbs
+  REFLOW.ALTERNATE:
+    pass: 0bmt 3kn2
+  REFLOW.CURSOR:
+    pass: 0u1f 1n6a 2mlu 4fu4 8ybs fuo0 rehm
+    differs: goes-on-after-a-pending-wrap
+  REFLOW.STYLES:
+    pass: k4dm l2rn
+    unobservable: yv1c
+  REFLOW.TEXT:
+    unobservable: 29pk b8i5 il3x w70b wnmb
+  REFLOW.WIDE:
+    pass: 0dyx 3hx2 bist
+    differs: gives-a-wide-character-back
+    blocked: s24f
   REGIS:
     pass: aa4y dh83 qd74
   REP:
@@ -1200,6 +1351,16 @@ entries:
     fail: insert-mode/n=last insert-mode/n=past no-wrap/n=0 no-wrap/n=1 no-wrap/n=absent
     differs: prints-nothing-after-a-control-function
     unobservable: 1v2a
+  RESIZE:
+    pass: 45pv nge9 qboh uwj7 xg0v
+  RESIZE.HEIGHT:
+    pass: 6z6f fkkb w20s
+    unobservable: z2er
+  RESIZE.REPORT:
+    blocked: 7gl5 kvld
+  RESIZE.SETTINGS:
+    pass: 3bxk h8pe ie00 yhrh
+    blocked: 0cza
   RI:
     pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
   RIS:
@@ -1548,7 +1709,20 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    pass: dh83 qd74 zwty
+    pass: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn yj0l zbm7 zdil zwty
+    differs: takes-a-count-of-0-for-1
+  SIXEL.COLOUR:
+    pass: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc z28f
+    differs: starts-with-the-colours-of-a-vt340
+  SIXEL.CURSOR:
+    pass: 940f es7s g0fn t3ey tg2a vj2n
+  SIXEL.RASTER:
+    pass: 19vc 91kx a325 ejz1 n8r9 r1t3 tagz xlep
+    fail: lets-an-earlier-picture-through
+    differs: lets-the-colour-of-the-cells-through
+  SIXEL.SCREEN:
+    pass: 62zn 6snr 8hsr ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z w4x1 yzqv
+    differs: covers-an-earlier-picture
   SL:
     pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 9atm 9flv 9tpb 9zni amrn atoa b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb idx6 ijk6 jfww jhtn jii5 kslf kxvf l7ho mf7q mi3d n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pugy qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w t2k7 t3oo t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual box-origin/n=past inside-box/n=past inside-sides/n=past left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/n=past left-of-margins/usual middle/n=huge on-left-margin/n=past on-right-margin/n=past right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/n=past right-of-margins/usual
@@ -1603,6 +1777,12 @@ entries:
     pass: 0zwk 6fvr
   TEXT:
     pass: blsl h7ho qgw3 rzx3 ykc6
+  TEXT.CLUSTER:
+    pass: 04qj 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad mhr5 pf2b phuv qan4 qfek qk5n t1ml t716 u03q xmqp z69e zzwv
+    differs: kept/joiners measured-before-last-column/joiners measured-before-last-column/skin-tone measured-in-last-column/jamo measured-in-last-column/joiners measured-in-last-column/skin-tone measured-in-last-column/text-selector measured/joiners measured/skin-tone measures-a-family shifted/joiners split-across-writes/joiners split-across-writes/skin-tone
+    unobservable: 0f8j 1si1 c9sm chji cjk9 m4sz p3tx x5lh xfvw xsyi
+  TEXT.CLUSTER.2027:
+    blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
     pass: 0sbo 1e0t 6y03 8qny kgj0 vuat wbzq zeu9
     differs: takes-no-cell-at-the-start-of-a-line takes-no-cell-on-an-inserted-row
@@ -1725,7 +1905,10 @@ entries:
     unobservable: hl4d wj45
   XTSMGRAPHICS:
     pass: a1tv kops
-    differs: answers-for-the-size-of-a-sixel-picture reports-a-bad-action reports-a-bad-item
+    differs: answers-for-the-size-of-a-sixel-picture draws-a-picture-as-wide-as-the-screen-that-it-reports reports-a-bad-action reports-a-bad-item
+  XTSMGRAPHICS.SET:
+    pass: 1xbo
+    differs: cuts-a-picture-to-the-size-that-it-grants has-as-many-registers-as-it-grants
   XTSMPOINTER:
     pass: 3qe3
     unobservable: 586p 657k

@@ -34,6 +34,12 @@ pub struct CaseResult {
     /// Shared by all the findings of one fault.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cause: Option<String>,
+    /// Unless it passed: the recorded programs that do what it does.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub used_by: Option<Vec<String>>,
+    /// Whether it is in the level `modern`.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub modern: bool,
     /// The passage that a `fail`, `crash` or `hang` breaks.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub citation: Option<Citation>,
@@ -77,6 +83,8 @@ impl PartialEq for CaseResult {
             blocked_by,
             inapplicable,
             cause,
+            used_by,
+            modern,
             citation,
             supporting,
             peers,
@@ -91,6 +99,7 @@ impl PartialEq for CaseResult {
         (id, entry, verdict, idle) == (&other.id, &other.entry, &other.verdict, &other.idle)
             && (reason, blocked_by) == (&other.reason, &other.blocked_by)
             && (inapplicable, cause, peers) == (&other.inapplicable, &other.cause, &other.peers)
+            && (used_by, modern) == (&other.used_by, &other.modern)
             && (citation, supporting) == (&other.citation, &other.supporting)
             && (de_facto, deviation) == (&other.de_facto, &other.deviation)
             && (intermittent, reproduce) == (&other.intermittent, &other.reproduce)
@@ -110,6 +119,8 @@ impl CaseResult {
             blocked_by: None,
             inapplicable: false,
             cause: None,
+            used_by: None,
+            modern: false,
             citation: None,
             supporting: Vec::new(),
             peers: BTreeMap::new(),

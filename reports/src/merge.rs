@@ -17,7 +17,7 @@ fn terms((_, shard, report): &Part) -> [(&'static str, String); 8] {
         ("profile", report.profile.clone()),
         ("screen size", format!("{}x{}", report.size[1], report.size[0])),
         ("number of cases in the catalogue", report.total.to_string()),
-        ("selection", report.only.join(" ")),
+        ("selection", Vec::from_iter(report.only.iter().chain(&report.level).cloned()).join(" ")),
     ]
 }
 

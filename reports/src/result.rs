@@ -9,7 +9,8 @@ use vtproof_emulator::Aspects;
 
 use crate::defaults::is_default;
 use crate::{
-    CaseResult, Changes, Choice, Claim, Level, Score, Shard, Verdict, Widths, revision, schema,
+    CaseResult, Changes, Choice, Claim, Feature, Level, Score, Shard, Verdict, Widths, revision,
+    schema,
 };
 
 /// What a check found.
@@ -46,6 +47,9 @@ pub struct Report {
     /// The patterns of `--only`.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub only: Vec<String>,
+    /// The level of `--level`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub level: Option<String>,
     /// K/N, if it is the Kth of N parts.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shard: Option<Shard>,
@@ -61,6 +65,9 @@ pub struct Report {
     /// The levels, and whether each is met.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub levels: Vec<Level>,
+    /// The optional features that programs look for.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub features: Vec<Feature>,
     /// The entries that were run.
     pub entries: Vec<EntryInfo>,
     /// The outcome of each case.
@@ -122,6 +129,7 @@ impl Report {
             level.lacking = level.entries.iter().filter(|id| is_wrong(id)).cloned().collect();
             level.unjudged = level.entries.iter().filter(|id| is_unjudged(id)).cloned().collect();
         }
+        self.grade_modern();
         let levels = self.levels.clone();
         for (level, own) in self.levels.iter_mut().zip(&levels) {
             let below =

@@ -119,3 +119,22 @@ pub fn scale() {
         run(&[&["survey", "--output", &output], &targets[..]].concat())
     });
 }
+
+/// At 6 MB and at 60.
+pub fn recordings() {
+    let directory = tempfile::tempdir().unwrap();
+    let event = r#"[0.1,"o","\u001b[1mtext\u001b[m and more\r\n"]"#.to_string() + "\n";
+    for command in
+        [&["render"][..], &["explain"], &["needs"], &["diff", "--target", "lib:alacritty"]]
+    {
+        tenfold(&format!("asciicast for {}", command[0]), |times| {
+            let events = event.repeat(times * 6_000_000 / event.len());
+            let file = write(
+                directory.path(),
+                "long",
+                "{\"version\":2,\"width\":80,\"height\":24}\n".to_string() + &events,
+            );
+            run(&[command, &[&file]].concat())
+        });
+    }
+}

@@ -9,6 +9,7 @@ const SECTIONS: &[(&str, fn())] = &[
     ("start", commands::start),
     ("check", commands::check),
     ("scale", commands::scale),
+    ("recordings", commands::recordings),
 ];
 
 fn main() {

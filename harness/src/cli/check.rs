@@ -17,6 +17,7 @@ use crate::model::Error;
 #[command(after_help = "\
 Examples:
   vtproof check --target xterm
+  vtproof check --target zellij --level modern
   vtproof check --target lib:alacritty --only 'SGR.*' --only ICH
   vtproof check --target 'pty:./my-multiplexer {}' --format json --output result.json
   vtproof check --target ./mine.yaml --baseline vtproof.baseline --update-baseline
@@ -27,6 +28,12 @@ pub struct Args {
     /// Run only the entries or cases whose id matches
     #[arg(long, value_name = "GLOB")]
     only: Vec<String>,
+    /// Run only a level's cases: `modern` for what today's programs lean on, or one of the catalogue's
+    #[arg(long, value_name = "ID")]
+    level: Option<String>,
+    /// Tell every cause in full, and not only the ten most harmful
+    #[arg(long)]
+    all: bool,
     #[arg(long, value_enum, default_value_t)]
     format: Format,
     /// Write the result to a file, and print only its summary
@@ -62,7 +69,7 @@ enum Format {
 impl Args {
     pub fn run(self, specs: Vec<PathBuf>) -> Result<u8, Error> {
         let (mut check, program, target) = self.selection.resolve(specs, self.only)?;
-        check.shard = self.shard;
+        (check.shard, check.level) = (self.shard, self.level);
         for path in &self.claims {
             check.claims.push(Claims::read(path, program.catalogue())?);
         }
@@ -79,6 +86,7 @@ impl Args {
         }
         report.changes = gate.as_ref().and_then(|gate| gate.compare(&report));
         let rendered = match self.format {
+            Format::Text if self.all => vtproof_reports::text_in_full(&report),
             Format::Text => vtproof_reports::text(&report),
             Format::Json => io::json(&report)?,
             Format::Junit => {

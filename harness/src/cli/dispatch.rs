@@ -8,7 +8,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 #[cfg(feature = "x11")]
 use super::cycle;
 use super::{
-    adapter, check, diff, exit, explain, fuzz, host, io, render, report, seeds, setup, spec,
+    adapter, check, diff, exit, explain, fuzz, host, io, needs, render, report, seeds, setup, spec,
     survey, targets,
 };
 use crate::platform;
@@ -23,6 +23,7 @@ use crate::platform;
 Examples:
   vtproof survey                            check every terminal found here, and write a report
   vtproof check --target xterm --only ICH   one function on one terminal
+  vtproof needs -- python3 app.py           which terminals break a program
   vtproof fuzz --target lib:alacritty       a minute of random streams
 
 Exit status: 0 nothing found; 1 a fail, crash or hang; 2 bad usage or input; 3 the target could \
@@ -41,6 +42,7 @@ enum Command {
     Survey(survey::Args),
     Check(check::Args),
     Report(report::Args),
+    Needs(needs::Args),
     Diff(diff::Args),
     Fuzz(fuzz::Args),
     Seeds(seeds::Args),
@@ -71,6 +73,7 @@ pub fn main() -> ExitCode {
         Command::Check(args) => args.run(specs),
         Command::Survey(args) => args.run(specs),
         Command::Report(args) => args.run(&specs),
+        Command::Needs(args) => args.run(&specs),
         Command::Diff(args) => args.run(specs),
         Command::Fuzz(args) => args.run(specs),
         Command::Scan(args) => args.run(&specs),

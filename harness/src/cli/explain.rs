@@ -4,12 +4,14 @@ use std::cell::OnceCell;
 use std::path::PathBuf;
 
 use serde::Serialize;
+use vtproof_corpus::Part;
 use vtproof_emulator::{Piece, Program, Size, Terminal};
 use vtproof_reports::visible;
 use vtproof_specs::Catalogue;
 
 use super::exit::NOTHING_FOUND;
 use super::io;
+use super::recording::{Input, own_profile};
 use crate::check;
 use crate::model::Error;
 
@@ -17,12 +19,12 @@ const SHOWN: usize = 60;
 /// A longer piece is not looked up in other profiles.
 const KEPT: usize = 4096;
 
-/// Name each sequence in some bytes
+/// Name each sequence in a recording
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  tput smcup | vtproof explain")]
 pub struct Args {
-    /// The bytes [default: standard input]
-    file: Option<PathBuf>,
+    #[command(flatten)]
+    input: Input,
     /// The dialect in which to read them [default: xterm, and the others for what it lacks]
     #[arg(long)]
     profile: Option<String>,
@@ -60,8 +62,10 @@ struct Others<'a>(&'a Program, OnceCell<Vec<Terminal>>);
 
 impl Args {
     pub fn run(self, specs: &[PathBuf]) -> Result<u8, Error> {
-        let program = check::program(specs, self.profile.as_deref())?;
-        let others = self.profile.is_none().then(|| Others(&program, OnceCell::new()));
+        let reader = self.input.open()?;
+        let profile = self.profile.as_deref().or(own_profile(&reader));
+        let program = check::program(specs, profile)?;
+        let others = profile.is_none().then(|| Others(&program, OnceCell::new()));
         let print = |all: &[Seen]| {
             let lines =
                 all.iter().map(|seen| seen.line(others.as_ref())).map(|line| match self.format {
@@ -70,9 +74,14 @@ impl Args {
                 });
             io::print(&lines.collect::<Result<String, _>>()?)
         };
-        let mut terminal = Terminal::new(program.clone(), Size::DEFAULT);
+        let mut terminal = Terminal::new(program.clone(), reader.size.unwrap_or(Size::DEFAULT));
         let (mut all, mut offset) = (Vec::<Seen>::new(), 0);
-        io::stream(self.file.as_deref(), |bytes| {
+        for part in reader.parts(terminal.is_on("utf8")) {
+            let part = part?;
+            let Part::Output(bytes) = &part else {
+                part.play(&mut terminal);
+                continue;
+            };
             let mut is_open = !terminal.is_idle();
             for mut piece in terminal.explain(bytes) {
                 let own = &bytes[piece.range.clone()];
@@ -97,8 +106,8 @@ impl Args {
             terminal.take_replies();
             // The last may be half a character, which the text before it awaits.
             let open = all.split_off(all.len().saturating_sub(2));
-            print(&std::mem::replace(&mut all, open))
-        })?;
+            print(&std::mem::replace(&mut all, open))?;
+        }
         print(&all).map(|()| NOTHING_FOUND)
     }
 }

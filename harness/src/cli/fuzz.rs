@@ -64,7 +64,7 @@ pub enum Format {
 impl Args {
     pub fn run(self, specs: Vec<PathBuf>) -> Result<u8, Error> {
         let (check, program, target) = self.selection.resolve(specs, self.only)?;
-        if target.is_borrowed() && !self.selection.allows("fuzz") {
+        if target.is_borrowed() && !self.selection.options.allows("fuzz") {
             return Err(Error::Usage("random streams may crash your own terminal or leave it in any state; add --allow fuzz, or name a --target to start".into()));
         }
         let fuzz = Fuzz {
@@ -119,7 +119,7 @@ fn file_name(finding: &Finding) -> String {
 fn scan_command(selection: &Selection, specs: &[PathBuf]) -> Option<String> {
     let binary = std::env::current_exe().ok()?;
     let mut words = vec![binary.to_str()?, "scan", selection.target.strip_prefix("lib:")?];
-    words.extend(selection.profile.as_deref());
+    words.extend(selection.options.profile.as_deref());
     for directory in specs {
         words.extend(["--specs", directory.to_str()?]);
     }

@@ -11,48 +11,23 @@ use serde::Serialize;
 
 use crate::model::Error;
 
-const MAX_SLURP: usize = 256 << 20;
-const CHUNK: usize = 1 << 16;
-
-/// Input a file, or standard input, to `take` a piece at a time.
-pub fn stream(
-    file: Option<&Path>,
-    mut take: impl FnMut(&[u8]) -> Result<(), Error>,
-) -> Result<(), Error> {
-    let file = file.filter(|path| *path != Path::new("-"));
-    let blame = |cause| Error::file(file.unwrap_or(Path::new("standard input")).display(), cause);
-    let mut input: Box<dyn Read> = match file {
-        Some(path) => Box::new(File::open(path).map_err(blame)?),
-        None => Box::new(std::io::stdin()),
-    };
-    let mut chunk = vec![0; CHUNK];
-    loop {
-        match input.read(&mut chunk) {
-            Ok(0) => return Ok(()),
-            Ok(count) => take(&chunk[..count])?,
-            Err(cause) if cause.kind() == ErrorKind::Interrupted => {}
-            Err(cause) => return Err(blame(cause)),
-        }
-    }
-}
+const MAX_SLURP: u64 = 256 << 20;
 
 /// All of a file, or of standard input.
 pub fn slurp(file: Option<&Path>) -> Result<Vec<u8>, Error> {
-    slurp_at_most(file, MAX_SLURP)
-}
-
-pub fn slurp_at_most(file: Option<&Path>, limit: usize) -> Result<Vec<u8>, Error> {
+    let file = file.filter(|path| *path != Path::new("-"));
     let name = file.unwrap_or(Path::new("standard input")).display();
-    let refusal = || Error::file(&name, format!("it is larger than {} MiB", limit >> 20));
-    if file.and_then(|it| it.metadata().ok()).is_some_and(|it| it.len() > limit as u64) {
+    let refusal = || Error::file(&name, format!("it is larger than {} MiB", MAX_SLURP >> 20));
+    if file.and_then(|it| it.metadata().ok()).is_some_and(|it| it.len() > MAX_SLURP) {
         return Err(refusal());
     }
+    let input: Box<dyn Read> = match file {
+        Some(path) => Box::new(File::open(path).map_err(|it| Error::file(&name, it))?),
+        None => Box::new(std::io::stdin()),
+    };
     let mut bytes = Vec::new();
-    stream(file, |more| {
-        bytes.extend(more);
-        if bytes.len() > limit { Err(refusal()) } else { Ok(()) }
-    })?;
-    Ok(bytes)
+    input.take(MAX_SLURP + 1).read_to_end(&mut bytes).map_err(|it| Error::file(&name, it))?;
+    if bytes.len() as u64 > MAX_SLURP { Err(refusal()) } else { Ok(bytes) }
 }
 
 /// Writes to standard output, in colour if that is wanted. A reader that has had enough is no error.

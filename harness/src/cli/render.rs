@@ -2,21 +2,23 @@
 
 use std::path::PathBuf;
 
+use vtproof_corpus::Reader;
 use vtproof_emulator::{Bitmap, Line, Mark, Screen, Size, Terminal};
 
 use super::exit::NOTHING_FOUND;
 use super::io;
+use super::recording::{Input, own_profile};
 use crate::check;
 use crate::model::Error;
 
-/// Print the screen that the reference shows after some bytes
+/// Print the screen that the reference shows after a recording
 #[derive(clap::Args)]
 #[command(
     after_help = "Example:\n  printf 'abcdef\\033[1;3H\\033[2@' | vtproof render --size 20x2"
 )]
 pub struct Args {
-    /// The bytes [default: standard input]
-    file: Option<PathBuf>,
+    #[command(flatten)]
+    input: Input,
     #[command(flatten)]
     setup: Setup,
     #[command(flatten)]
@@ -26,13 +28,13 @@ pub struct Args {
 /// What the reference is like.
 #[derive(clap::Args)]
 pub struct Setup {
-    /// Columns by rows
-    #[arg(long, default_value_t = Size::DEFAULT)]
-    size: Size,
+    /// Columns by rows [default: a recording's own, or 80x24]
+    #[arg(long)]
+    size: Option<Size>,
     /// A cell's width by its height in pixels, for pictures [default: 6x13]
     #[arg(long, value_name = "SIZE", value_parser = cell_size)]
     cell: Option<[usize; 2]>,
-    /// The dialect of the terminal [default: xterm]
+    /// The dialect of the terminal [default: xterm, or ansi-sys for ANSI art]
     #[arg(long)]
     profile: Option<String>,
 }
@@ -45,10 +47,18 @@ fn cell_size(text: &str) -> Result<[usize; 2], String> {
 }
 
 impl Setup {
-    pub fn terminal(&self, specs: &[PathBuf]) -> Result<Terminal, Error> {
-        let program = check::program(specs, self.profile.as_deref())?;
+    pub fn terminal(
+        &self,
+        specs: &[PathBuf],
+        recording: Option<&Reader>,
+    ) -> Result<Terminal, Error> {
+        let program =
+            check::program(specs, self.profile.as_deref().or(recording.and_then(own_profile)))?;
         let sized = self.cell.map(|it| program.with_cell_size(it)).transpose()?;
-        Ok(Terminal::new(sized.unwrap_or(program), self.size))
+        Ok(Terminal::new(
+            sized.unwrap_or(program),
+            self.size.or(recording.and_then(|it| it.size)).unwrap_or(Size::DEFAULT),
+        ))
     }
 }
 
@@ -73,12 +83,12 @@ enum Format {
 
 impl Args {
     pub fn run(self, specs: &[PathBuf]) -> Result<u8, Error> {
-        let mut terminal = self.setup.terminal(specs)?;
-        io::stream(self.file.as_deref(), |bytes| {
-            terminal.feed(bytes);
+        let reader = self.input.open()?;
+        let mut terminal = self.setup.terminal(specs, Some(&reader))?;
+        for part in reader.parts(terminal.is_on("utf8")) {
+            part?.play(&mut terminal);
             terminal.take_replies();
-            Ok(())
-        })?;
+        }
         self.view.print(&terminal)?;
         // Freeing the catalogue would be a tenth of a short run.
         std::mem::forget(terminal);

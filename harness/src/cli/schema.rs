@@ -1,6 +1,7 @@
 //! `vtproof schema`
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 
 use schemars::generate::SchemaSettings;
 use schemars::transform::RecursiveTransform;
@@ -10,6 +11,8 @@ use vtproof_reports::{Baseline, Dossier, Finding, Report, Search};
 use vtproof_specs::CatalogueFile;
 
 use crate::claims::ClaimsFile;
+use crate::diff::Divergence;
+use crate::needs::Needs;
 use crate::target::Definition;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -58,10 +61,16 @@ struct Output;
 #[schemars(rename = "diff", extend("required" = ["offset", "finding"]))]
 #[expect(dead_code, reason = "only its schema is used")]
 struct Diff {
-    /// The byte at which the recording goes wrong, or null.
+    /// The byte at which the recording goes wrong most gravely, or null.
     offset: Option<usize>,
     /// The fault, or null.
     finding: Option<Finding>,
+    /// Each way in which it goes wrong, the gravest first.
+    #[serde(default)]
+    findings: Vec<Divergence>,
+    /// By target, what was not compared.
+    #[serde(default)]
+    left_out: BTreeMap<String, Vec<String>>,
 }
 
 impl JsonSchema for Output {
@@ -72,10 +81,11 @@ impl JsonSchema for Output {
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
         let kinds = [
             ("cases", generator.subschema_for::<Report>()),
-            ("findings", generator.subschema_for::<Search>()),
+            ("runs", generator.subschema_for::<Search>()),
             ("input", generator.subschema_for::<Finding>()),
             ("results", generator.subschema_for::<Dossier>()),
             ("offset", generator.subschema_for::<Diff>()),
+            ("terminals", generator.subschema_for::<Needs>()),
         ];
         json_schema!({
             "description":

@@ -20,6 +20,12 @@ pub struct Selection {
     /// The terminal to test; see `vtproof targets`
     #[arg(long, default_value = "here")]
     pub target: String,
+    #[command(flatten)]
+    pub options: TargetOptions,
+}
+
+#[derive(clap::Args)]
+pub struct TargetOptions {
     /// The dialect to hold it to [default: xterm]
     #[arg(long)]
     pub profile: Option<String>,
@@ -57,11 +63,22 @@ impl Selection {
         specs: Vec<PathBuf>,
         only: Vec<String>,
     ) -> Result<(Check, Arc<Program>, Target), Error> {
+        self.options.resolve(&self.target, specs, only)
+    }
+}
+
+impl TargetOptions {
+    pub fn resolve(
+        &self,
+        target: &str,
+        specs: Vec<PathBuf>,
+        only: Vec<String>,
+    ) -> Result<(Check, Arc<Program>, Target), Error> {
         let (profile, channels, jobs) =
             (self.profile.clone(), self.channel.clone(), self.jobs.map(usize::from));
         let mut check = Check { specs, profile, only, channels, jobs, ..Check::new() };
         let program = check.program()?;
-        let mut target = Target::parse(&self.target, &program)?;
+        let mut target = Target::parse(target, &program)?;
         target.timeout = self.timeout.unwrap_or(target.timeout);
         self.screenshot.iter().try_for_each(|line| target.use_screenshots(line))?;
         if target.is_borrowed() {

@@ -35,6 +35,9 @@ pub struct Args {
     /// Run only the entries or cases whose id matches
     #[arg(long, value_name = "GLOB")]
     only: Vec<String>,
+    /// Run only a level's cases: `modern` for what today's programs lean on, or one of the catalogue's
+    #[arg(long, value_name = "ID")]
+    level: Option<String>,
     /// How many instances of a terminal to run at once [default: one a core; two through pixels]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -42,9 +45,9 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, specs: Vec<PathBuf>) -> Result<u8, Error> {
-        let Self { output, target: names, profile, only, jobs } = self;
+        let Self { output, target: names, profile, only, level, jobs } = self;
         let (jobs, claims) = (jobs.map(usize::from), vec![Claims::Terminfo]);
-        let check = Check { specs, profile, only, jobs, claims, ..Check::new() };
+        let check = Check { specs, profile, only, level, jobs, claims, ..Check::new() };
         let program = check.program()?;
         check.chosen_entries(&program)?;
         take_charge_of_children();

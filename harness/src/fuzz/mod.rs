@@ -1,7 +1,6 @@
-//! The fuzzer, and `diff`, which shares its oracles and its shrinking.
+//! The fuzzer. `diff` shares its oracles and its shrinking.
 
 mod describe;
-mod diff;
 mod differential;
 mod gaps;
 mod oracle;
@@ -10,8 +9,10 @@ mod search;
 mod triage;
 mod worker;
 
-pub use diff::{Divergence, diff, oracles_for};
+pub use describe::{describe, same_cause};
 pub use differential::Differential;
-pub use oracle::Oracle;
+pub use oracle::{Examiner, Oracle, Sighting, Symptom};
+pub use scan::{Settings, Source};
 pub use search::Fuzz;
+pub use triage::Triage;
 pub use worker::serve;

@@ -1,6 +1,7 @@
 //! The plain data that the layers pass to each other.
 
 mod attempt;
+pub mod draw;
 mod error;
 mod failure;
 mod observation;

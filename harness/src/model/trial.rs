@@ -71,6 +71,8 @@ pub struct Trial {
     pub disturbs: bool,
     /// It may change the palette, or reverse the screen.
     pub recolours: bool,
+    /// The part of `undo` that takes back those colours, and leaves the cells.
+    pub undo_of_colours: Vec<u8>,
     /// It may start a print job.
     pub prints: bool,
     pub about: Aspects,
@@ -100,6 +102,7 @@ impl Trial {
             undo: Vec::new(),
             disturbs: false,
             recolours: false,
+            undo_of_colours: Vec::new(),
             prints: false,
             about,
             states: Vec::new(),
@@ -120,13 +123,13 @@ impl Trial {
         let reverses = |entry: &Entry| {
             entry.mode.as_ref().is_some_and(|it| it.variable.as_deref() == Some("reverse_video"))
         };
-        self.recolours = reaches(Reach::Palette) || entries.clone().any(reverses);
+        let recolours = |entry: &Entry| entry.reaches.contains(&Reach::Palette) || reverses(entry);
+        self.recolours = entries.clone().any(recolours);
         self.disturbs = self.recolours || reaches(Reach::Window) || reaches(Reach::Font);
         self.prints = reaches(Reach::Printer);
-        self.undo = entries
-            .filter_map(|entry| blank.expand(&entry.undo, &entry.origin).ok())
-            .flatten()
-            .collect();
+        let undo = |entry: &Entry| blank.expand(&entry.undo, &entry.origin).unwrap_or_default();
+        self.undo_of_colours = entries.clone().filter(|it| recolours(it)).flat_map(undo).collect();
+        self.undo = entries.flat_map(undo).collect();
     }
 
     /// The reference as it is before the first byte.

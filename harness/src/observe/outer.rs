@@ -102,7 +102,7 @@ impl Channel for Outer {
             let Some(tty) = link.tty() else { return Ok(Aspects::empty()) };
             // A multiplexer paints a changed default colour into every cell.
             if trial.recolours {
-                tty.ask(&trial.undo)?;
+                tty.ask(&trial.undo_of_colours)?;
             }
             let Some(painted) = self.painted(tty)? else { return Ok(Aspects::empty()) };
             let mut screen = Screen::new(observation.screen.size());

@@ -2,7 +2,6 @@
 //! the terminal is restored and finished results are written by the code that always does so.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::mpsc::RecvTimeoutError;
 use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
@@ -40,19 +39,4 @@ pub fn signal() -> Option<u8> {
 
 pub fn check() -> Outcome<()> {
     signal().map_or(Ok(()), |_| Err(Failure::Interrupted))
-}
-
-/// Does long work that looks at no flag on a thread of its own, which a signal leaves behind.
-pub fn abandon_on_signal<T: Send + 'static>(
-    work: impl FnOnce() -> T + Send + 'static,
-) -> Outcome<T> {
-    let (sender, receiver) = std::sync::mpsc::channel();
-    std::thread::spawn(move || sender.send(work()));
-    loop {
-        check()?;
-        match receiver.recv_timeout(POLL_INTERVAL) {
-            Err(RecvTimeoutError::Timeout) => {}
-            done => return done.map_err(|cause| Failure::Unavailable(cause.to_string())),
-        }
-    }
 }

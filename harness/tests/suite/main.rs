@@ -16,6 +16,7 @@ mod limits;
 mod pictures;
 mod pixels;
 mod planted;
+mod programs;
 mod reports;
 mod reproducers;
 mod schemas;

@@ -46,6 +46,22 @@ impl Baseline {
         &self.profile
     }
 
+    /// The target, as it was named.
+    pub fn target(&self) -> &str {
+        &self.target
+    }
+
+    /// What the target said of its version.
+    pub fn version(&self) -> Option<&str> {
+        self.version.as_deref()
+    }
+
+    /// A case's verdict, by its id.
+    pub fn verdict(&self, id: &str) -> Option<Verdict> {
+        let case = CaseResult::new(id, id.split('/').next()?, Verdict::Pass);
+        self.find(&case).map(|it| it.1.verdict)
+    }
+
     /// Tells whether an intermittent finding is accepted.
     pub(super) fn accepted(&self) -> impl Fn(&CaseResult) -> bool + use<> {
         // The patterns were checked when the file was read.

@@ -33,6 +33,7 @@ impl<'a> Scope<'a> {
         let is_whole = self.report.cases.len() == self.report.total;
         is_whole
             || !self.report.cut_short
+                && self.report.level.is_none()
                 && self.is_in_shard(entry)
                 && self.is_selected(entry, word, verdict)
     }

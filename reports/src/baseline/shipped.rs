@@ -3,11 +3,22 @@
 use std::collections::BTreeMap;
 
 use include_dir::{Dir, include_dir};
+use vtproof_specs::Error;
 
-use super::records::{mark, name};
+use super::records::{Baseline, mark, name};
 use crate::{CaseResult, Verdict};
 
 static SHIPPED: Dir = include_dir!("$CARGO_MANIFEST_DIR/baselines");
+
+impl Baseline {
+    /// Those that come with vtproof.
+    pub fn shipped() -> Result<Vec<Self>, Error> {
+        SHIPPED
+            .files()
+            .map(|file| Self::decode(&file.path().to_string_lossy(), file.contents()))
+            .collect()
+    }
+}
 
 /// One entry's words in a baseline's text. Parsing all of every file would take longer than a short check.
 fn words_of(text: &str, entry: &str) -> Option<BTreeMap<Verdict, String>> {
@@ -42,7 +53,6 @@ pub fn add_peers(cases: &mut [CaseResult]) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Baseline;
     use crate::fixtures::case;
 
     #[test]

@@ -79,7 +79,7 @@ impl<'a> Terminal<'a> {
             "levels": Value::from_iter(levels),
             "claims": (!report.claims.is_empty()).then(|| pool.add(json!(report.claims))),
             "choices": pool.add(Value::from_iter(report.choices.iter().flatten().map(choice))),
-            "causes": pool.add(Value::from_iter(Group::all(&report.cases).iter().map(cause))),
+            "causes": pool.add(Value::from_iter(Group::by_harm(&report.cases).iter().map(cause))),
             "changes": report.changes,
             "cells": cells,
         })

@@ -29,7 +29,7 @@ pub(super) fn write(out: &mut String, report: &Report, is_alone: bool) -> fmt::R
     let choices = report.choices.iter().flatten();
     let choices = choices.map(|it| format!("{}: {}", plain(&it.name), plain(&it.outcome())));
     list(out, "Choices", choices.collect(), usize::MAX)?;
-    let (columns, groups) = (Support::columns(), Group::all(&report.cases));
+    let (columns, groups) = (Support::columns(), Group::by_harm(&report.cases));
     let mut entries: Vec<_> = report.by_entry().collect();
     entries.sort_by_key(|(entry, _)| &entry.family);
     for family in entries.chunk_by(|a, b| a.0.family == b.0.family) {
@@ -64,6 +64,9 @@ fn fault(out: &mut String, group: &Group) -> fmt::Result {
             plain(group.cause),
             plain(&others.join(", "))
         )?;
+    }
+    if let programs @ [_, ..] = &Vec::from_iter(group.programs())[..] {
+        writeln!(out, "Programs that do this: {}.\n", plain(&programs.join(", ")))?;
     }
     if !case.peers.is_empty() {
         writeln!(out, "Other terminals: {}.\n", plain(&case.peer_lines().join("; ")))?;

@@ -8,6 +8,9 @@ use crate::{CaseResult, Changes, Dossier, Report, Support};
 /// Lists are cut at `most` items.
 pub(super) fn write(out: &mut String, dossier: &Dossier, most: usize) -> fmt::Result {
     let ranking = dossier.ranking();
+    for (report, modern) in ranking.iter().filter_map(|it| Some((it, it.modern()?))) {
+        writeln!(out, "{}, on what programs lean on (level `modern`): {modern}.\n", name(report))?;
+    }
     if !ranking.is_empty() {
         let row = |report: &&Report| (name(report), report.score(|_| true));
         scores(out, "Terminal", &ranking.iter().map(row).collect::<Vec<_>>())?;

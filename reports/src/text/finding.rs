@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use similar::{ChangeTag, TextDiff};
 
-use super::layout::{BOLD, DIM, colour, field};
+use super::layout::{BOLD, DIM, WIDTH, colour, field, fitted};
 use super::screens;
 use crate::cause::Group;
 use crate::escape::inert;
@@ -31,6 +31,11 @@ pub(super) fn write(
         out,
         "{style}{label}{style:#} {BOLD}{}{BOLD:#} {name} {DIM}({share}){DIM:#}",
         crate::visible(entry.id.as_bytes())
+    )?;
+    write_lines(
+        out,
+        "used by",
+        lead.used_by.is_some().then(|| who_would_notice(group, 2 * WIDTH - 30)),
     )?;
     if let Some(citation) = &lead.citation {
         field(out, "source", &format!("{}, {}", citation.source, citation.section))?;
@@ -67,6 +72,27 @@ pub(super) fn write(
     let others = group.other_entries();
     write_lines(out, "also in", (!others.is_empty()).then(|| others.join(", ")))?;
     writeln!(out)
+}
+
+/// A cause in one line.
+pub(super) fn line(rank: usize, entry: &EntryInfo, group: &Group) -> String {
+    let (verdict, style) = (group.verdict(), colour(group.verdict()));
+    let mark = if group.lead().intermittent.is_some() { "?" } else { "" };
+    let title = String::from_iter(
+        crate::visible(format!("{} {}", entry.id, entry.name).as_bytes()).chars().take(34),
+    );
+    format!(
+        "{rank:3} {style}{:8}{style:#} {title:34} {}\n",
+        format!("{verdict}{mark}"),
+        who_would_notice(group, WIDTH - 48)
+    )
+}
+
+fn who_would_notice(group: &Group, width: usize) -> String {
+    match &Vec::from_iter(group.programs())[..] {
+        [] => "no recorded program".into(),
+        programs => fitted("", programs, width),
+    }
 }
 
 /// Paragraphs under one label.

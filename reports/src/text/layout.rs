@@ -5,6 +5,7 @@ use std::fmt::{self, Write};
 use anstyle::{AnsiColor, Style};
 
 use crate::Verdict;
+use crate::escape::inert;
 
 pub(super) const WIDTH: usize = 80;
 pub(super) const BOLD: Style = Style::new().bold();
@@ -28,4 +29,18 @@ pub(super) fn field(out: &mut String, label: &str, text: &str) -> fmt::Result {
         .word_splitter(textwrap::WordSplitter::NoHyphenation);
     let lines = textwrap::wrap(&text, options).join(&format!("\n{indent}"));
     writeln!(out, "  {DIM}{label:9}{DIM:#} {lines}")
+}
+
+/// As many of a list as fit in `width`.
+pub(super) fn fitted(lead: &str, ids: &[&str], width: usize) -> String {
+    let line = |shown: usize| match ids.len() - shown {
+        0 => format!("{lead}{}", ids.join(", ")),
+        more => format!("{lead}{} and {more} more", ids[..shown].join(", ")),
+    };
+    (1..=ids.len())
+        .rev()
+        .map(line)
+        .map(|line| inert(&line))
+        .find(|line| line.len() <= width)
+        .unwrap_or_default()
 }

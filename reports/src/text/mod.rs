@@ -5,6 +5,7 @@ mod changes;
 mod claims;
 mod finding;
 mod layout;
+mod modern;
 mod ranking;
 mod screens;
 mod search;
@@ -13,13 +14,21 @@ mod summary;
 use std::collections::HashMap;
 use std::fmt::{self, Write};
 
+use self::layout::BOLD;
 use crate::cause::Group;
 use crate::words::written;
-use crate::{Dossier, Finding, Report, Search, Verdict};
+use crate::{Dossier, Evidence, Finding, Report, Search};
 
-/// Renders a result.
+const TOLD_IN_FULL: usize = 10;
+
+/// Renders a result: its ten most harmful causes in full, and a line for each other.
 pub fn text(report: &Report) -> String {
-    written(|out| write_all(out, report))
+    written(|out| write_all(out, report, TOLD_IN_FULL))
+}
+
+/// Renders a result with every cause in full.
+pub fn text_in_full(report: &Report) -> String {
+    written(|out| write_all(out, report, usize::MAX))
 }
 
 /// Renders a result's summary alone.
@@ -37,23 +46,38 @@ pub fn finding_text(finding: &Finding) -> String {
     written(|out| search::write_finding(out, finding))
 }
 
+/// Renders two screens, and what else differs.
+pub fn evidence_text(evidence: &Evidence) -> String {
+    written(|out| finding::write_evidence(out, evidence))
+}
+
 /// Renders the scores of several results.
 pub fn ranking(dossier: &Dossier) -> String {
     written(|out| ranking::write(out, dossier))
 }
 
-fn write_all(out: &mut String, report: &Report) -> fmt::Result {
+fn write_all(out: &mut String, report: &Report, in_full: usize) -> fmt::Result {
     // What a baseline knows is not told again.
     let is_news = |case: &&_| report.changes.as_ref().is_none_or(|it| it.has_regressed(case));
-    let mut groups = Group::all(report.cases.iter().filter(is_news));
-    // The gravest come last, next to the summary, where the eye is when the run ends.
-    let order = [Verdict::Differs, Verdict::Fail, Verdict::Hang, Verdict::Crash];
-    groups.sort_by_key(|group| order.iter().position(|it| *it == group.verdict()));
+    let groups = Group::by_harm(report.cases.iter().filter(is_news));
     let entries: HashMap<_, _> = report.by_entry().map(|it| (&it.0.id, it)).collect();
-    for group in &groups {
-        if let Some((entry, cases)) = entries.get(&group.lead().entry) {
-            finding::write(out, entry, group, cases.len())?;
-        }
+    let told = groups.iter().filter_map(|group| Some((group, entries.get(&group.lead().entry)?)));
+    let lines = Vec::from_iter(
+        (1..).zip(told.clone()).map(|(rank, (group, it))| finding::line(rank, it.0, group)),
+    );
+    if lines.len() > 1 {
+        let worst = &lines[..lines.len().min(TOLD_IN_FULL)];
+        writeln!(
+            out,
+            "{BOLD}The worst first, with the programs that would notice{BOLD:#}\n{}",
+            worst.concat()
+        )?;
+    }
+    for (group, (entry, cases)) in told.take(in_full) {
+        finding::write(out, entry, group, cases.len())?;
+    }
+    if let Some(rest @ [_, ..]) = lines.get(in_full..) {
+        writeln!(out, "{BOLD}The others; --all tells each in full{BOLD:#}\n{}", rest.concat())?;
     }
     write_end(out, report)
 }

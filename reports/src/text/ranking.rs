@@ -9,6 +9,27 @@ use crate::{Dossier, Report, visible};
 pub(super) fn write(out: &mut String, dossier: &Dossier) -> fmt::Result {
     let name =
         |report: &Report| String::from_iter(visible(report.target.as_bytes()).chars().take(14));
+    if dossier.results.iter().any(|it| it.modern().is_some()) {
+        writeln!(
+            out,
+            "{BOLD}   {:14}  pass faulty missing differing unjudged   programs affected{BOLD:#}",
+            "modern"
+        )?;
+        for (rank, report) in (1..).zip(dossier.ranking()) {
+            let it = report.modern().unwrap_or_default();
+            let [faulty, missing, unjudged] = [&it.faulty, &it.missing, &it.unjudged].map(Vec::len);
+            let (name, right, differing, programs) =
+                (name(report), it.right, it.differing, it.programs().len());
+            writeln!(
+                out,
+                "{rank:2} {name:14} {BOLD}{right:5}{BOLD:#} {faulty:6} {missing:7} {differing:9} {unjudged:8} {programs:19}"
+            )?;
+        }
+        writeln!(
+            out,
+            "\n{DIM}The cases that recorded programs lean on. Optional features may be absent.{DIM:#}\n"
+        )?;
+    }
     let heads = "right (full) partial faulty unsup. consumed unjudged   judged";
     writeln!(out, "{BOLD}   {:14} {heads}{BOLD:#}", "entries")?;
     for (rank, report) in (1..).zip(dossier.ranking()) {

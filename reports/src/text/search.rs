@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use super::layout::{BOLD, DIM, WIDTH, colour, field};
+use super::layout::{BOLD, DIM, WIDTH, colour, field, fitted};
 use super::{finding, summary};
 use crate::words::plural;
 use crate::{Finding, Search, Verdict, visible};
@@ -15,7 +15,7 @@ pub(super) fn write(out: &mut String, search: &Search) -> fmt::Result {
     writeln!(out, ", profile {}, seed {}", visible(search.profile.as_bytes()), search.seed)?;
     if !search.left_out.is_empty() {
         let ids: Vec<_> = search.left_out.iter().map(String::as_str).collect();
-        field(out, "left out", &summary::fitted("what a check shows of ", &ids, 2 * WIDTH - 40))?;
+        field(out, "left out", &fitted("what a check shows of ", &ids, 2 * WIDTH - 40))?;
     }
     let known = match search.findings.len() - new.len() {
         0 => String::new(),

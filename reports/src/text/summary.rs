@@ -6,10 +6,9 @@ use std::fmt::{self, Write};
 use vtproof_emulator::Aspects;
 
 use super::finding::write_lines;
-use super::layout::{BOLD, DIM, WIDTH, colour, field};
-use crate::escape::inert;
+use super::layout::{BOLD, DIM, WIDTH, colour, field, fitted};
 use crate::words::plural;
-use crate::{Basis, Report, Support, Tally, Verdict, visible};
+use crate::{Basis, Level, Report, Support, Tally, Verdict, visible};
 
 pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
     let [rows, cols] = report.size;
@@ -52,7 +51,19 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
     }
     if tally.total() == report.total && !report.levels.is_empty() {
         levels(out, report)?;
+    } else if let Some(level) = report
+        .levels
+        .iter()
+        .find(|it| Some(&it.id) == report.level.as_ref() && it.id != Level::MODERN)
+    {
+        writeln!(out)?;
+        field(
+            out,
+            "level",
+            &format!("{} is {}", level.id, if level.met { "met" } else { "not met" }),
+        )?;
     }
+    super::modern::write(out, report)?;
     let judged = tally.count_if(Verdict::is_judged);
     let score = report.score(|_| true);
     let of_all = if tally.total() < report.total {
@@ -85,7 +96,7 @@ fn levels(out: &mut String, report: &Report) -> fmt::Result {
     let met: Vec<_> =
         report.levels_met().map(|level| format!("{} ({})", level.id, level.name)).collect();
     field(out, "meets", &if met.is_empty() { "no level".into() } else { met.join("; ") })?;
-    for level in report.levels_next() {
+    for level in report.levels_next().filter(|it| it.id != Level::MODERN) {
         let list = |lead: &str, ids: &[String]| {
             let ids: Vec<_> = ids.iter().map(String::as_str).collect();
             (!ids.is_empty()).then(|| fitted(lead, &ids, 45))
@@ -113,18 +124,4 @@ fn culprits(report: &Report, verdict: Verdict) -> String {
     ids.sort_by_key(|id| std::cmp::Reverse(counts[id]));
     let lead = if verdict == Verdict::Blocked { "by " } else { "" };
     fitted(lead, &ids, WIDTH - 23)
-}
-
-/// As many of a list as fit in `width`.
-pub(super) fn fitted(lead: &str, ids: &[&str], width: usize) -> String {
-    let line = |shown: usize| match ids.len() - shown {
-        0 => format!("{lead}{}", ids.join(", ")),
-        more => format!("{lead}{} and {more} more", ids[..shown].join(", ")),
-    };
-    (1..=ids.len())
-        .rev()
-        .map(line)
-        .map(|line| inert(&line))
-        .find(|line| line.len() <= width)
-        .unwrap_or_default()
 }

@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashSet};
 use vtproof_emulator::{Aspects, Attributes, Cell, LineSize, Point, Screen};
 
-use super::draw::as_drawn;
+use crate::model::draw::as_drawn;
 use crate::platform::display::frame::{Frame, Grid};
 
 /// What one tile of the grid shows: a cell, or a part of a wide or double-size one.

@@ -6,7 +6,7 @@ use vtproof_emulator::{Aspects, Point, Screen, Size, Underline};
 
 use super::atlas::Atlas;
 use super::camera::Camera;
-use super::draw;
+use crate::model::draw;
 use crate::model::{Observation, Outcome, Trial};
 use crate::observe::channel::Look;
 use crate::platform::display::frame::{Frame, Pixel};
@@ -52,7 +52,7 @@ impl Pixels {
         let observation = executor.execute(trial, |link, answer, observation| {
             first(link, answer, observation)?;
             if let (true, Some(tty)) = (trial.recolours, link.tty()) {
-                tty.send(&trial.undo)?;
+                tty.send(&trial.undo_of_colours)?;
             }
             if observation.screen.get(marker).is_some() {
                 frame = self.camera.shoot(link, observation.screen.size(), marker)?;

@@ -7,7 +7,6 @@ mod capture;
 mod channel;
 mod decode;
 mod doubts;
-mod draw;
 mod drawn_state;
 mod pictures;
 mod plotter;

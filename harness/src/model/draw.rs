@@ -58,7 +58,7 @@ pub fn draw(screen: &Screen, sees: Aspects) -> Vec<u8> {
 
 /// A basic colour is spelled as an index, which is not how most cases spell it: a terminal that
 /// has the two mixed up then shows it. Bold text is the exception, as many brighten only one form.
-fn select(before: Style, style: Style, sees: Aspects) -> String {
+pub fn select(before: Style, style: Style, sees: Aspects) -> String {
     let has = |attribute| style.attributes.contains(attribute);
     let flags = [
         (Attributes::BOLD, "1"),
