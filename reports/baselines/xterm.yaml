@@ -1,135 +1,10 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 4
+revision: 5
 target: xterm
 version: XTerm(398)
 profile: xterm
-remeasured:
-  DECDSR.996:
-    5: '*'
-  DECSDM:
-    5: '*'
-  DECSET.1070:
-    5: '*'
-  DECSET.2026:
-    5: '*'
-  DECSET.2027:
-    5: '*'
-  DECSET.2031:
-    5: '*'
-  DECSET.2048:
-    5: '*'
-  DECSET.8452:
-    5: '*'
-  ED.3:
-    5: '*'
-  HISTORY:
-    5: '*'
-  HISTORY.ALTERNATE:
-    5: '*'
-  HISTORY.DL:
-    5: '*'
-  HISTORY.ED:
-    5: '*'
-  HISTORY.KEPT:
-    5: '*'
-  HISTORY.REGION:
-    5: '*'
-  HISTORY.STYLES:
-    5: '*'
-  HISTORY.SU:
-    5: '*'
-  HISTORY.WRAPS:
-    5: '*'
-  KEY.KEYPAD.DIGITS:
-    5: '*'
-  KEY.KITTY.LOCKS:
-    5: '*'
-  KEY.TEXT:
-    5: '*'
-  KITTY.GRAPHICS:
-    5: '*'
-  KITTY.GRAPHICS.DELETE:
-    5: '*'
-  KITTY.GRAPHICS.LAYOUT:
-    5: '*'
-  KITTY.GRAPHICS.PLACEHOLDER:
-    5: '*'
-  KITTY.GRAPHICS.PUT:
-    5: '*'
-  KITTY.GRAPHICS.QUERY:
-    5: '*'
-  KITTY.GRAPHICS.SCREEN:
-    5: '*'
-  OSC.133:
-    5: '*'
-  OSC.1337:
-    5: '*'
-  OSC.1337.FILE:
-    5: '*'
-  OSC.66:
-    5: '*'
-  OSC.66.SCALE:
-    5: '*'
-  OSC.7:
-    5: '*'
-  OSC.8:
-    5: '*'
-  OSC.9:
-    5: '*'
-  OSC.9.4:
-    5: '*'
-  OSC.99:
-    5: '*'
-  OSC.99.QUERY:
-    5: '*'
-  REFLOW:
-    5: '*'
-  REFLOW.ALTERNATE:
-    5: '*'
-  REFLOW.CURSOR:
-    5: '*'
-  REFLOW.STYLES:
-    5: '*'
-  REFLOW.TEXT:
-    5: '*'
-  REFLOW.WIDE:
-    5: '*'
-  RESIZE:
-    5: '*'
-  RESIZE.HEIGHT:
-    5: '*'
-  RESIZE.REPORT:
-    5: '*'
-  RESIZE.SETTINGS:
-    5: '*'
-  SIXEL:
-    5: '*'
-  SIXEL.COLOUR:
-    5: '*'
-  SIXEL.CURSOR:
-    5: '*'
-  SIXEL.RASTER:
-    5: '*'
-  SIXEL.SCREEN:
-    5: '*'
-  TEXT.CLUSTER:
-    5: '*'
-  TEXT.CLUSTER.2027:
-    5: '*'
-  TEXT.COMBINING:
-    5: '*'
-  TEXT.EMOJI:
-    5: '*'
-  TMUX.PASSTHROUGH:
-    5: '*'
-  XTGETTCAP.EXTENSIONS:
-    5: '*'
-  XTSMGRAPHICS:
-    5: '*'
-  XTSMGRAPHICS.SET:
-    5: '*'
 entries:
   ACK:
     pass: d96a
@@ -1602,13 +1477,12 @@ entries:
   TEXT:
     pass: blsl h7ho qgw3 rzx3 ykc6
   TEXT.CLUSTER:
-    pass: 04qj 0can 0f8j 1a1n 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 aoex az8f cao6 cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i kg6p khck l0ad m0u0 m4sz mhr5 nwqy pf2b phuv pvkt qfek qhu4 qk5n sfit t1ml t787 u03q x5lh xfvw xiyo xmqp xsyi z69e zzwv
-    differs: erased/joiners kept/conjunct kept/emoji-selector kept/jamo kept/joiners kept/text-selector overwritten/joiners shifted/conjunct shifted/emoji-selector shifted/jamo shifted/joiners shifted/keycap shifted/text-selector
+    pass: 04qj 0can 0f8j 1a1n 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 aoex az8f cao6 cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad m0u0 m4sz mhr5 nwqy pf2b phuv pvkt qfek qhu4 qk5n sfit t1ml t787 u03q x5lh xfvw xiyo xmqp xsyi z69e zzwv
+    unobservable: 1si1 a4p9 bb0f c9sm chji lvl1 p3tx q552 qan4 t716
   TEXT.CLUSTER.2027:
     blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
-    pass: 0sbo 1e0t 8qny kgj0 vuat wbzq whjh zeu9
-    fail: joins-a-wide-character
+    pass: 0sbo 1e0t 6y03 8qny kgj0 vuat wbzq whjh zeu9
     differs: takes-no-cell-on-an-inserted-row
   TEXT.EMOJI:
     pass: 1tiw 3cpp 46g3 cy9s gq19 j7ih o4dt yjjg

@@ -88,7 +88,7 @@ impl Args {
                 Ok(compared) => all.push((name, compared)),
                 Err(Error::Interrupted) => return Err(Error::Interrupted),
                 // The others are still worth their time.
-                Err(error) => failure.replace(error).iter().for_each(|it| io::complain(it)),
+                Err(error) => failure.replace(error).iter().for_each(io::complain),
             }
         }
         if !all.is_empty() {

@@ -62,8 +62,9 @@ pub fn detect(executor: &mut dyn Executor) -> Outcome<Option<Arc<dyn Channel>>> 
     };
     let skips_specials = matches!(beyond_ascii(WHOLE_CODES, "中")?, Some([_, 0, ..]));
     let sign = |sum: u16| if negated { sum.wrapping_neg() } else { sum };
-    let sums_marks = beyond_ascii(WITH_MARKS, "x\u{301}q\u{308}za")?
-        == Some([0x78 + 0x301, 0x71 + 0x308, 0x7a, 0x61].map(sign));
+    // Newer xterms sum every character beyond Latin-1 alike, and then its marks cannot be worked out.
+    let sums_marks = beyond_ascii(WITH_MARKS, "x\u{301}ж\u{308}za")?
+        == Some([0x78 + 0x301, 0x36 + 0x308, 0x7a, 0x61].map(sign));
     let program = executor.blank()?.program().clone();
     let one_cell = Terminal::new(program, Size::new(1, 2).unwrap_or(Size::DEFAULT));
     Ok(Some(Arc::new(Checksum {

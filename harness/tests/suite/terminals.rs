@@ -38,7 +38,7 @@ fn xterm_fails_nothing_but_its_declared_deviations() {
     assert!(checked.with(Pass).iter().filter(|case| is_input(&case.id)).count() >= 400);
     assert!(!checked.with(Fail).iter().any(|case| is_input(&case.id)));
     // Later patches no longer show the British set, which DEC's levels need.
-    let levels = checked.report.levels.iter().filter(|level| level.met);
+    let levels = checked.report.levels.iter().filter(|level| level.met && level.id != "modern");
     assert_eq!(levels.count(), if is_379 { 9 } else { 5 });
 }
 

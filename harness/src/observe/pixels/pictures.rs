@@ -27,8 +27,7 @@ impl Pixels {
         let (mut screen, [width, height]) = (Screen::new(self.size), self.cell());
         let bare = self.backdrop(executor, &screen, self.spare_tile())?;
         for (col, (index, _)) in (1..).zip(SAMPLES) {
-            let mut style = Style::default();
-            style.bg = Colour::Indexed(index);
+            let style = Style { bg: Colour::Indexed(index), ..Style::default() };
             screen[Point { row: 1, col }] = Cell::new(' ', style);
         }
         let Some((bare, coloured)) =
