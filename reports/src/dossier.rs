@@ -70,16 +70,12 @@ impl Dossier {
         self.results.iter().enumerate().filter_map(compare).collect()
     }
 
-    /// The results, from the one that passes the largest share of the level `modern`, and then by their
-    /// entries that are right as far as seen.
+    /// The results, from the one with the most entries that are right as far as seen.
     pub fn ranking(&self) -> Vec<&Report> {
         let mut ranking = Vec::from_iter(&self.results);
         ranking.sort_by_cached_key(|report| {
             let score = report.score(|_| true);
-            let modern = report.modern().map(|it| {
-                (it.right * 1000 / (it.judged() + it.unjudged.len()).max(1), Reverse(it.wrong()))
-            });
-            Reverse((modern, score.right(), score.count(Support::Full)))
+            Reverse((score.right(), score.count(Support::Full)))
         });
         ranking
     }

@@ -8,14 +8,14 @@ use serde::de::{self, SeqAccess, Visitor};
 use vtproof_emulator::Size;
 use vtproof_specs::Error;
 
-use super::reader::{Input, Part, Parts, WAIT, flattened};
+use super::reader::{CHUNK, Input, Part, Parts, WAIT, flattened};
 
 const LONGEST_LINE: u64 = 64 << 20;
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
 #[derive(Deserialize)]
 struct Header {
-    version: u32,
+    version: f32,
     width: Option<f64>,
     height: Option<f64>,
     term: Option<Term>,
@@ -35,11 +35,14 @@ struct Frames(File);
 pub(super) fn version(head: &[u8]) -> Option<u8> {
     let text = String::from_utf8_lossy(head.strip_prefix(BYTE_ORDER_MARK).unwrap_or(head));
     let text = text.trim_start().strip_prefix('{').filter(|it| !it.contains('\x1b'))?;
+    // Other JSON has versions too.
+    ["\"width\"", "\"term\"", "\"stdout\"", "\n["].into_iter().find(|it| text.contains(it))?;
     let Some((_, after)) = text.split_once("\"version\"") else {
-        return text.contains("\"stdout\"").then_some(1);
+        // In version 1 it may come after all the frames.
+        return (head.len() > CHUNK && text.contains("\"stdout\"")).then_some(1);
     };
-    let number = after.trim_start().strip_prefix(':')?.trim_start();
-    number[..number.find(|c: char| !c.is_ascii_digit()).unwrap_or(number.len())].parse().ok()
+    let number = after.trim_start().strip_prefix(':')?.split([',', '}']).next()?;
+    number.trim().trim_matches('"').parse::<f32>().ok().map(|it| it as u8)
 }
 
 pub(super) fn open(
@@ -59,7 +62,8 @@ pub(super) fn open(
     let header = header.map_err(|it| {
         error(it.line().max(lines.number).max(1), format!("this asciicast is damaged: {it}"))
     })?;
-    match (header.version, header.stdout) {
+    let version = header.version as u32;
+    match (version, header.stdout) {
         (1, Some(Frames(file))) => lines.input = Box::new(BufReader::new(file)),
         (1, None) => return Err(error(1, "an asciicast of version 1 needs `stdout`".into())),
         (2 | 3, _) => {}
@@ -76,7 +80,7 @@ pub(super) fn open(
         .transpose()
         .map_err(|cause| error(1, cause))?;
     // Version 2 counts from the start, and the others from the event before.
-    let mut clock = (header.version == 2).then_some(0.0);
+    let mut clock = (version == 2).then_some(0.0);
     Ok((size, flattened(std::iter::from_fn(move || lines.event(&mut clock).transpose()))))
 }
 

@@ -168,6 +168,7 @@ mod tests {
     #[test]
     fn plain_text_is_raw() {
         assert_eq!(read("50% of a\\b\n").0, "50% of a\\b\n");
+        assert_eq!(read("{\"version\": 7}").0, "{\"version\": 7}");
     }
 
     #[test]

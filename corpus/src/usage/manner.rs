@@ -92,8 +92,9 @@ impl Manner {
         self
     }
 
+    /// Whether it is text of a special class, or meets a wide character.
     pub fn has_special_text(&self) -> bool {
-        self.state.iter().any(|it| it.starts_with(CLASS))
+        self.state.iter().any(|it| it.starts_with(CLASS) || it.ends_with("-wide"))
     }
 
     /// For an example, which starts at the top left whatever it is about.

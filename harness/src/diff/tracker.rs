@@ -102,6 +102,7 @@ impl<'a, 'b> Tracker<'a, 'b> {
     }
 
     pub fn take(&mut self, segment: &Segment) -> Outcome<()> {
+        interrupt::check()?;
         self.found.iter_mut().for_each(|it| it.aftermath.follow(segment, None));
         let (mut reference, mut next) = (segment.start.clone(), 0);
         while next < segment.steps.len() && self.stopped_at.is_none() {

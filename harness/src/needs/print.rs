@@ -86,15 +86,17 @@ impl Needs {
         for terminal in sound {
             out += &format!("Nothing breaks on {}\n", terminal.title());
             out.extend(
-                (!terminal.differs.is_empty())
-                    .then(|| paragraph("  unlike xterm in details: ", &list(&terminal.differs))),
-            );
-            out.extend(
                 (!terminal.unjudged.is_empty())
                     .then(|| paragraph("  not judged: ", &list(&terminal.unjudged))),
             );
         }
-        out + &format!("\nIt breaks on {} of {} terminals.\n", broken.len(), self.terminals.len())
+        let names = Vec::from_iter(broken.iter().map(|it| safe(&it.target))).join(", ");
+        let count = format!("It breaks on {} of {} terminals", broken.len(), self.terminals.len());
+        out + "\n"
+            + &paragraph(
+                "",
+                &if names.is_empty() { count + "." } else { format!("{count}: {names}.") },
+            )
     }
 
     pub fn markdown(&self) -> String {

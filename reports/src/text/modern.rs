@@ -10,8 +10,10 @@ use crate::{Level, Report};
 
 pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
     let Some(modern) = report.modern() else { return Ok(()) };
-    let outcome = match report.levels.iter().find(|it| it.id == Level::MODERN) {
+    let level = report.levels.iter().find(|it| it.id == Level::MODERN);
+    let outcome = match level {
         Some(level) if level.met => " is met",
+        Some(level) if level.lacking.is_empty() => " is right as far as it was seen",
         Some(_) => " is not met",
         None => ", in part",
     };
@@ -27,6 +29,7 @@ pub(super) fn write(out: &mut String, report: &Report) -> fmt::Result {
     let lists = [
         ("faulty", worst, 1),
         ("missing", Vec::from_iter(missing), 1),
+        ("unjudged", level.iter().flat_map(|it| &it.unjudged).map(String::as_str).collect(), 1),
         ("affects", Vec::from_iter(modern.programs()), 2),
         ("has", features(Some(true)), 9),
         ("lacks", features(Some(false)), 9),

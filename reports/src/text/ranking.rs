@@ -1,5 +1,6 @@
 //! Several results, a line each.
 
+use std::cmp::Reverse;
 use std::fmt::{self, Write};
 
 use super::changes;
@@ -7,29 +8,7 @@ use super::layout::{BOLD, DIM, field};
 use crate::{Dossier, Report, visible};
 
 pub(super) fn write(out: &mut String, dossier: &Dossier) -> fmt::Result {
-    let name =
-        |report: &Report| String::from_iter(visible(report.target.as_bytes()).chars().take(14));
-    if dossier.results.iter().any(|it| it.modern().is_some()) {
-        writeln!(
-            out,
-            "{BOLD}   {:14}  pass faulty missing differing unjudged   programs affected{BOLD:#}",
-            "modern"
-        )?;
-        for (rank, report) in (1..).zip(dossier.ranking()) {
-            let it = report.modern().unwrap_or_default();
-            let [faulty, missing, unjudged] = [&it.faulty, &it.missing, &it.unjudged].map(Vec::len);
-            let (name, right, differing, programs) =
-                (name(report), it.right, it.differing, it.programs().len());
-            writeln!(
-                out,
-                "{rank:2} {name:14} {BOLD}{right:5}{BOLD:#} {faulty:6} {missing:7} {differing:9} {unjudged:8} {programs:19}"
-            )?;
-        }
-        writeln!(
-            out,
-            "\n{DIM}The cases that recorded programs lean on. Optional features may be absent.{DIM:#}\n"
-        )?;
-    }
+    write_modern(out, dossier)?;
     let heads = "right (full) partial faulty unsup. consumed unjudged   judged";
     writeln!(out, "{BOLD}   {:14} {heads}{BOLD:#}", "entries")?;
     for (rank, report) in (1..).zip(dossier.ranking()) {
@@ -63,4 +42,36 @@ pub(super) fn write(out: &mut String, dossier: &Dossier) -> fmt::Result {
         changes::write(out, &comparison.changes)?;
     }
     Ok(())
+}
+
+fn name(report: &Report) -> String {
+    String::from_iter(visible(report.target.as_bytes()).chars().take(14))
+}
+
+/// From the one that passes the largest share.
+fn write_modern(out: &mut String, dossier: &Dossier) -> fmt::Result {
+    let mut all = Vec::from_iter(
+        dossier.ranking().into_iter().filter_map(|it| Some((name(it), it.modern()?))),
+    );
+    all.sort_by_key(|(_, it)| Reverse(it.right * 1000 / (it.judged() + it.unjudged.len()).max(1)));
+    if all.is_empty() {
+        return Ok(());
+    }
+    writeln!(
+        out,
+        "{BOLD}   {:14}  pass faulty missing differing unjudged   programs affected{BOLD:#}",
+        "modern"
+    )?;
+    for (rank, (name, it)) in (1..).zip(all) {
+        let [faulty, missing, unjudged] = [&it.faulty, &it.missing, &it.unjudged].map(Vec::len);
+        let (right, differing, programs) = (it.right, it.differing, it.programs().len());
+        writeln!(
+            out,
+            "{rank:2} {name:14} {BOLD}{right:5}{BOLD:#} {faulty:6} {missing:7} {differing:9} {unjudged:8} {programs:19}"
+        )?;
+    }
+    writeln!(
+        out,
+        "\n{DIM}The cases that recorded programs lean on. Optional features may be absent.{DIM:#}\n"
+    )
 }
