@@ -268,7 +268,7 @@ fn a_pass_is_idle_unless_the_entry_was_seen_to_do_its_job() {
     let context = context();
     let is_idle = |entry| judge(&context.cases(entry)[0].id, Scripted::rewriting(&[])).idle;
     assert_eq!(
-        ["SIXEL", "DECSET.2026", "NUL", "TEXT", "KEY.CURSOR"].map(is_idle),
+        ["REGIS", "DECSET.2026", "NUL", "TEXT", "KEY.CURSOR"].map(is_idle),
         [true, true, false, false, false]
     );
 }

@@ -6,12 +6,15 @@ use crate::model::{Answer, Observation, Outcome, Trial, survived};
 use crate::target::{Executor, Link, reply};
 
 pub const POSITION: &[u8] = b"\x1b[6n";
+const POSITION_WITHOUT_MARGINS: &[u8] = b"\x1b7\x1b[r\x1b8\x1b[6n";
 
 #[derive(Clone, Copy, Default)]
 pub struct Queries {
     pub sees: Aspects,
     /// Where it reports a cursor whose wrap is pending. That is for CPR's own cases to judge.
     pending: Pending,
+    /// It counts rows from the top margin outside origin mode too. That also is for CPR's cases.
+    counts_from_margin: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -53,7 +56,24 @@ impl Queries {
             [Point { row: 0, col }, _] if col == blank.size().cols() => Pending::OneFurther,
             _ => Pending::InPlace,
         };
-        Ok(Self { sees, pending })
+        let in_margins = [b"\x1b[3;9r\x1b[5H", POSITION, POSITION_WITHOUT_MARGINS].concat();
+        let replies = survived(executor.replies_to(&in_margins))?.unwrap_or_default();
+        let counts_from_margin =
+            matches!(reply::positions(&replies)[..], [Point { row: 2, .. }, Point { row: 4, .. }]);
+        Ok(Self { sees, pending, counts_from_margin })
+    }
+
+    /// The cursor's place on the screen, as the terminal reports it.
+    fn reported(self, link: &mut Link, trial: &Trial, answer: &Answer) -> Outcome<Option<Point>> {
+        let Some(reported) = reply::positions(&answer.fence).pop() else { return Ok(None) };
+        if self.counts_from_margin
+            && trial.predictions().any(|it| it.number("top") > 1)
+            && !trial.predictions().any(|it| it.is("origin"))
+        {
+            return Ok(reply::positions(&link.ask(POSITION_WITHOUT_MARGINS)?).pop());
+        }
+        let origin = origin_of_reports(link, trial)?;
+        Ok(origin.map(|it| Point { row: reported.row + it.row, col: reported.col + it.col }))
     }
 
     /// Where the cursor is, given where it is reported; nothing, if two places would be reported alike.
@@ -89,11 +109,8 @@ impl Queries {
     ) -> Outcome<()> {
         observation.seen |= self.sees & Aspects::REPLIES;
         if self.sees.contains(Aspects::CURSOR)
-            && let Some(reported) = reply::positions(&answer.fence).pop()
-            && let Some(origin) = origin_of_reports(link, trial)?
-            && let on_screen =
-                (Point { row: reported.row + origin.row, col: reported.col + origin.col })
-            && let Some(cursor) = self.place(on_screen, trial)
+            && let Some(reported) = self.reported(link, trial, answer)?
+            && let Some(cursor) = self.place(reported, trial)
         {
             observation.screen.cursor = cursor;
             observation.seen |= Aspects::CURSOR;
@@ -154,7 +171,8 @@ mod tests {
     #[test]
     fn a_pending_wrap_that_is_reported_on_the_next_row_has_a_place_only_if_one_fits() {
         let blank = Terminal::new(crate::check::program(&[], None).unwrap(), Size::DEFAULT);
-        let queries = Queries { sees: Aspects::CURSOR, pending: Pending::OnTheNextRow };
+        let queries =
+            Queries { sees: Aspects::CURSOR, pending: Pending::OnTheNextRow, ..Queries::default() };
         let mut trial = Trial::new(&blank, b"\x1b#6\x1b[99Cx", Aspects::CURSOR);
         let reported = Point { row: 1, col: 0 };
         assert_eq!(queries.place(reported, &trial), Some(Point { row: 0, col: 39 }));

@@ -66,7 +66,7 @@ fn urxvt_has_codes_of_its_own_for_modified_keys() {
 
 #[test]
 fn every_choice_of_the_default_profile_is_measured() {
-    let checked = check("reference", &["KEY.UP", "RESIZE"], &[]);
+    let checked = check("reference", &["KEY.UP", "RESIZE", "SIXEL"], &[]);
     let measured = Vec::from_iter(checked.report.choices.iter().flatten().map(|it| &it.id));
     let catalogue = vtproof_specs::Catalogue::load(&[]).unwrap();
     assert_eq!(measured, Vec::from_iter(catalogue.choices_in("xterm").map(|it| &it.id)));

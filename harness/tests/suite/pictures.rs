@@ -24,7 +24,7 @@ fn sixel_is_judged_on_xterm_as_a_vt340() {
 
 #[test]
 fn kitty_and_konsole_are_judged_on_their_own_protocols() {
-    let checked = check("kitty", &["KITTY.GRAPHICS.LAYOUT", "KITTY.GRAPHICS"], &[]);
+    let checked = check("kitty", &["KITTY.GRAPHICS", "KITTY.GRAPHICS.[LP]*"], &[]);
     assert!(telling_passes(&checked) >= 30, "{:?}", checked.with(Fail));
     assert!(telling_passes(&check("konsole", &["OSC.1337.FILE"], &[])) >= 5);
 }

@@ -7,6 +7,9 @@ use crate::support::*;
 /// What xterm's document has, and patch 379 as a VT420 lacks.
 const NOT_IN_379: &str = "DECCARA DECRARA DECRQDE DECRQUPSS DECRQSS.DECSACE DECRQSS.XTQMODKEYS \
     DECRQSS.XTSMTITLE DECSET.1045 KEY.OTHER.3 XTFMTKEYS XTMODKEYS.MASK XTTITLEPOS XTWINOPS.23.SLOT";
+/// It draws Sixel only as a VT340, as which `pictures.rs` judges it.
+const SIXEL: &str =
+    "SIXEL SIXEL.CURSOR DECSDM DECSET.1070 DECSET.8452 XTSMGRAPHICS XTSMGRAPHICS.SET";
 /// What later patches have dropped.
 const ONLY_IN_379: &str = "ANNOUNCE.1 ANNOUNCE.2 ANNOUNCE.3 DECDSR.53";
 const NOT_IN_398: &str = "DECSCUSR.7 DECST8C OSC.62 XTQFMTKEYS XTGETTCAP.EXTENSIONS";
@@ -17,7 +20,7 @@ fn xterm_fails_nothing_but_its_declared_deviations() {
     let checked = check("xterm", &[], &[]);
     let catalogue = vtproof_specs::Catalogue::load(&[]).unwrap();
     let is_379 = checked.report.version.as_deref() == Some("XTerm(379)");
-    let lacked = [if is_379 { NOT_IN_379 } else { ONLY_IN_379 }, NOT_IN_398].join(" ");
+    let lacked = [if is_379 { NOT_IN_379 } else { ONLY_IN_379 }, NOT_IN_398, SIXEL].join(" ");
     let is_surprise = |case: &&vtproof::CaseResult| {
         let entry = &catalogue.entries[case.blocked_by.as_ref().unwrap_or(&case.entry)];
         let is_extension = !entry.sources.iter().any(|source| source.starts_with("xterm"));
