@@ -25,6 +25,11 @@ impl Cited {
         Self { own, supporting: Vec::new() }
     }
 
+    pub fn after(entry: &Entry, earlier: &str) -> Self {
+        let covering = entry.cites.iter().filter(|(_, it)| it.after.iter().any(|id| id == earlier));
+        Self { own: covering.map(|(key, _)| key.clone()).collect(), supporting: Vec::new() }
+    }
+
     pub fn in_context(catalogue: &Catalogue, entry: &Entry, context: &str) -> Self {
         let names = |name: &String| catalogue.contexts_named(name).any(|it| it.id == context);
         let covering = entry.cites.iter().filter(|(_, it)| it.contexts.iter().any(names));

@@ -1,4 +1,4 @@
-//! A case, and the cases of an entry: its examples, then its edges crossed with its contexts.
+//! A case, and the cases of an entry: its examples, its edges crossed with its contexts, and those derived from them.
 
 use vtproof_emulator::{Aspects, Size};
 use vtproof_specs::syntax::Introducer;
@@ -6,7 +6,7 @@ use vtproof_specs::{Cases, Context, Entry, Error, Event, Example, Pattern};
 
 use crate::authority::Cited;
 use crate::edges::Extreme;
-use crate::{Script, Stage, edges, example};
+use crate::{Script, Stage, derived, edges, example};
 
 /// One test of an entry. The reference supplies what is expected.
 #[derive(Clone, Debug, Default)]
@@ -25,10 +25,10 @@ pub struct Case {
     pub deviation: Option<String>,
     /// Passing it shows no support, whatever it changes.
     pub is_idle: bool,
-    /// Each byte of its function is to be written on its own.
-    pub is_split: bool,
+    /// The places in `send` at which a new write begins.
+    pub cuts: Vec<usize>,
     pub(crate) cited: Cited,
-    extreme: Option<Extreme>,
+    pub(crate) extreme: Option<Extreme>,
 }
 
 impl Case {
@@ -40,6 +40,12 @@ impl Case {
     /// Whether it is the generated case that sends one parameter more than its function takes.
     pub fn has_surplus_parameter(&self) -> bool {
         self.extreme == Some(Extreme::SurplusParameter)
+    }
+
+    /// A case that reads what this one does after other bytes. It cites nothing.
+    pub(crate) fn resent(&self, id: String, script: Script) -> Self {
+        let Self { entry, states, form, deviation, .. } = self.clone();
+        Self { id, script, entry, states, form, deviation, ..Self::default() }
     }
 }
 
@@ -58,6 +64,7 @@ pub fn cases_of(stage: &Stage, entry: &Entry) -> Result<Vec<Case>, Error> {
             cases.extend(in_context(stage, entry, plan, context, place == 0)?);
         }
     }
+    derived::extend(stage, entry, &mut cases);
     Ok(cases)
 }
 
@@ -91,7 +98,7 @@ fn from_example(entry: &Entry, example: &Example) -> Case {
         de_facto: example.de_facto.clone(),
         deviation: example.deviation.clone(),
         is_idle: example.idle,
-        is_split: false,
+        cuts: Vec::new(),
         cited: Cited::by_example(entry, example),
         extreme: None,
     }
@@ -104,7 +111,7 @@ fn in_context(
     context: &Context,
     with_extremes: bool,
 ) -> Result<Vec<Case>, Error> {
-    let rows = if entry.is_event() { 0 } else { stage.size().rows() };
+    let rows = if entry.is_event() || !plan.starts.is_empty() { 0 } else { stage.size().rows() };
     let mut script = Script { backdrop: (0..rows).collect(), ..Script::default() };
     for (template, origin) in [(&context.given, &context.origin), (&plan.given, &entry.origin)] {
         script.given.extend(Event::mark(&stage.play(&script).expand(template, origin)?, &[]));
@@ -127,9 +134,9 @@ fn in_context(
         cited.supporting.extend(edge.citation.map(String::from));
         cited
     };
-    // Text may go to other entries, which do not know this one's reasons.
-    let is_text = entry.shape().introducer == Introducer::Text;
-    let always = entry.de_facto.iter().find(|it| is_text && it.when.is_none()).map(|it| &it.why);
+    // The bytes may go to other entries, which do not know this one's reasons.
+    let is_shared = entry.shape().introducer == Introducer::Text || !plan.starts.is_empty();
+    let always = entry.de_facto.iter().find(|it| is_shared && it.when.is_none()).map(|it| &it.why);
     let de_facto = context.de_facto.as_ref().or(always);
     let case = |edge: edges::Edge| Case {
         cited: cited(&edge),
@@ -140,10 +147,10 @@ fn in_context(
             .collect::<Vec<_>>()
             .join("/"),
         entry: entry.id.clone(),
+        cuts: (1..edge.bytes.len()).filter(|_| context.split).collect(),
         script: Script { send: edge.bytes, ..script.clone() },
         de_facto: edge.extreme.map(|it| it.why_de_facto().into()).or(de_facto.cloned()),
         extreme: edge.extreme,
-        is_split: context.split,
         ..Case::default()
     };
     Ok(edges.into_iter().map(case).collect())

@@ -1,10 +1,16 @@
 //! The parameter values at which terminals go wrong.
 
 use vtproof_emulator::Terminal;
-use vtproof_specs::syntax::{FieldValue, Introducer};
-use vtproof_specs::{Cases, Entry, Error, Event, Modifier, Param};
+use vtproof_specs::syntax::{FieldValue, Introducer, Shape};
+use vtproof_specs::{Cases, Entry, Error, Event, Modifier, Param, Reach};
 
-const HUGE: u32 = i32::MAX as u32;
+const HUGE: u64 = i32::MAX as u64;
+/// The last value of each integer type, and the first that wraps round in it.
+const INTEGER_EDGES: [u64; 7] = [255, 256, 32767, 32768, 65535, 65536, (1 << 32) + 1];
+/// Added to a selector, each gives the same selector again in a type that is too small.
+const MODULI: [u64; 3] = [1 << 8, 1 << 16, 1 << 32];
+/// DEC's terminals count at least so far.
+const LARGEST_DOCUMENTED: u64 = 9999;
 /// The key of the shared citation that explains this edge.
 const ABSENT_PARAMETER: &str = "absent-parameter";
 
@@ -13,6 +19,7 @@ const ABSENT_PARAMETER: &str = "absent-parameter";
 pub(crate) enum Extreme {
     HugeParameter,
     SurplusParameter,
+    UnlistedSelector,
 }
 
 impl Extreme {
@@ -23,6 +30,9 @@ impl Extreme {
             }
             Self::SurplusParameter => {
                 "The documents do not say what a surplus parameter does; xterm ignores it."
+            }
+            Self::UnlistedSelector => {
+                "The documents do not say what a value that they do not list does."
             }
         }
     }
@@ -47,16 +57,16 @@ pub(crate) fn of(
     let undescribed = Param::default();
     let params: Vec<_> =
         shape.params().map(|name| (name, entry.params.get(name).unwrap_or(&undescribed))).collect();
-    let value = |expr| before.evaluate(expr, &entry.origin).map(|value| value.max(0) as u32);
+    let value = |expr| before.evaluate(expr, &entry.origin).map(|value| value.max(0) as u64);
     let mut usual = Vec::new();
     for (_, param) in &params {
-        let listed = param.values.first().map_or(2, |first| u32::from(*first));
+        let listed = param.values.first().map_or(2, |first| u64::from(*first));
         usual.push(Some(param.usual.as_ref().map_or(Ok(listed), value)?));
     }
 
     let mut edges: Vec<Edge> = Vec::new();
-    let mut add = |name: Option<String>, values: &[Option<u32>], extreme| {
-        let bytes = shape.encode(values, b"");
+    let mut add = |name: Option<String>, values: &[Option<u64>], extreme| {
+        let bytes = encode(shape, values);
         let citation = (values.iter().flatten().count() < params.len()).then_some(ABSENT_PARAMETER);
         if edges.iter().all(|edge| edge.bytes != bytes) {
             edges.push(Edge { name, bytes, extreme, citation });
@@ -79,6 +89,13 @@ pub(crate) fn of(
                 vary("huge", Some(HUGE), Some(Extreme::HugeParameter));
             }
         }
+        if with_extremes && !entry.rests_on_its_rule() && !entry.reaches.contains(&Reach::Window) {
+            for value in integer_edges(param) {
+                let extreme = (value > LARGEST_DOCUMENTED).then_some(Extreme::HugeParameter);
+                let unlisted = param.last.is_none().then_some(Extreme::UnlistedSelector);
+                vary(&value.to_string(), Some(value), extreme.or(unlisted));
+            }
+        }
     }
     add(Some("absent".into()), &[], None);
     let is_list = shape.fields.iter().any(|field| matches!(field.value, FieldValue::List(_)));
@@ -93,11 +110,41 @@ pub(crate) fn of(
     Ok(edges)
 }
 
+fn integer_edges(param: &Param) -> Vec<u64> {
+    match (&param.last, param.values.first()) {
+        (Some(_), _) => INTEGER_EDGES.into(),
+        (None, Some(first)) => MODULI.map(|it| it + u64::from(*first)).into(),
+        (None, None) => Vec::new(),
+    }
+}
+
+/// As [`Shape::encode`], where one value may be beyond 32 bits.
+fn encode(shape: &Shape, values: &[Option<u64>]) -> Vec<u8> {
+    let narrow = |value: u64| u32::try_from(value).unwrap_or(u32::MAX);
+    let bytes = shape.encode(&Vec::from_iter(values.iter().map(|it| it.map(narrow))), b"");
+    match values.iter().flatten().find(|it| **it > u32::MAX.into()) {
+        Some(wide) => {
+            String::from_utf8_lossy(&bytes).replace(&u32::MAX.to_string(), &wide.to_string()).into()
+        }
+        None => bytes,
+    }
+}
+
 /// Each thing that the user is to do, with each combination of the modifiers.
 pub(crate) fn of_named(entry: &Entry, plan: &Cases, before: &Terminal) -> Result<Vec<Edge>, Error> {
     let mut sends = Vec::new();
     for (name, send) in &plan.send {
         sends.push((name.clone(), before.expand(send, &entry.origin)?));
+    }
+    if !plan.starts.is_empty() {
+        let ends = std::mem::take(&mut sends);
+        for (name, start) in &plan.starts {
+            let start = before.expand(start, &entry.origin)?;
+            sends.extend(
+                ends.iter()
+                    .map(|(end, bytes)| (format!("{name}/{end}"), [&start[..], bytes].concat())),
+            );
+        }
     }
     if sends.is_empty() {
         let keys = entry.shapes().filter_map(|shape| shape.payload.as_ref());

@@ -79,10 +79,15 @@ impl Grammar {
 
     /// The same, with only the entries whose id is to be kept.
     pub fn restricted(mut self, keep: impl Fn(&str) -> bool) -> Self {
+        self.restrict(keep);
+        self
+    }
+
+    /// As [`Grammar::restricted`], in place.
+    pub fn restrict(&mut self, keep: impl Fn(&str) -> bool) {
         let kept = self.rules.iter().enumerate().filter(|(_, rule)| keep(&rule.id));
         self.weighted_rules =
             kept.flat_map(|(at, rule)| std::iter::repeat_n(at, rule.weight)).collect();
-        self
     }
 
     /// The entries that have an example in which they change the cells or the cursor.

@@ -2,13 +2,16 @@
 
 mod authority;
 mod case;
+mod derived;
 mod dice;
 mod edges;
 mod example;
+mod flow;
 mod generate;
 mod lint;
 mod lint_authority;
 mod malformed;
+mod outcome;
 mod recording;
 mod script;
 mod shrink;
@@ -16,8 +19,12 @@ mod stage;
 mod usage;
 
 pub use case::{Case, cases_of, examples_of};
+#[doc(hidden)]
+pub use flow::Flow;
 pub use generate::{Grammar, Recipe, Stream};
 pub use lint::lint;
+#[doc(hidden)]
+pub use outcome::Outcome;
 pub use recording::{Format, Part, Reader, Recording};
 pub use script::Script;
 pub use shrink::{Effort, Shrinker};

@@ -3,8 +3,9 @@
 use std::sync::{Arc, OnceLock};
 
 use vtproof_emulator::{Piece, Program, Size, Terminal};
+use vtproof_specs::Entry;
 
-use crate::Script;
+use crate::{Flow, Script};
 
 /// Printable characters that need no escaping in a quoted `printf` format.
 const GLYPHS: &[u8] =
@@ -17,6 +18,8 @@ pub struct Stage {
     prelude: Vec<u8>,
     /// With every row filled, and the entries that did that.
     filled: OnceLock<(Terminal, Vec<String>)>,
+    /// For each entry of the catalogue; nothing, where the profile lacks it.
+    flows: OnceLock<Arc<[Option<Flow>]>>,
 }
 
 /// What a script does on the reference.
@@ -34,7 +37,8 @@ pub struct Invocation {
 impl Stage {
     /// A stage for one profile and size.
     pub fn new(program: Arc<Program>, size: Size) -> Self {
-        Self { blank: Terminal::new(program, size), prelude: Vec::new(), filled: OnceLock::new() }
+        let (prelude, filled, flows) = Default::default();
+        Self { blank: Terminal::new(program, size), prelude, filled, flows }
     }
 
     /// The same, for a terminal that must be put into the profile before each script.
@@ -77,6 +81,16 @@ impl Stage {
         terminal
     }
 
+    /// As [`Stage::play`], with a new write at each of these places in `send`.
+    #[doc(hidden)]
+    pub fn play_cut(&self, script: &Script, cuts: &[usize]) -> Terminal {
+        let (mut terminal, bytes, mut start) = (self.with_backdrop(script), script.joined(), 0);
+        for end in cuts.iter().map(|at| script.given.len() + at).chain([bytes.len()]) {
+            terminal.play(&bytes[std::mem::replace(&mut start, end)..end]);
+        }
+        terminal
+    }
+
     /// As [`Stage::play`], on a reference that ignores one entry.
     pub fn play_without(&self, script: &Script, id: &str) -> Terminal {
         self.play_without_all(script, &[id])
@@ -95,6 +109,33 @@ impl Stage {
         let pieces = terminal.explain(&script.joined());
         let filled = if script.backdrop.is_empty() { &[][..] } else { &self.filled().1 };
         Invocation { entries: distinct_ids(filled.to_vec(), &pieces), terminal, pieces }
+    }
+
+    pub(crate) fn flow(&self, entry: &Entry) -> Option<&Flow> {
+        self.flows()[self.program().catalogue().entries.get_index_of(&entry.id)?].as_ref()
+    }
+
+    /// The entries of the profile whose flows fit.
+    pub(crate) fn entries_where(
+        &self,
+        fits: impl Fn(&Flow) -> bool,
+    ) -> impl Iterator<Item = &Entry> {
+        let all = self.program().catalogue().entries.values().zip(self.flows());
+        all.filter(move |(_, flow)| flow.as_ref().is_some_and(&fits)).map(|(entry, _)| entry)
+    }
+
+    /// The entry that saves a group and does least besides.
+    pub(crate) fn saver(&self, group: &str) -> Option<&Entry> {
+        let savers = self.entries_where(|it| it.saves.contains(group));
+        savers.min_by_key(|it| self.flow(it).map(|it| it.uses.len() + it.writes.len()))
+    }
+
+    fn flows(&self) -> &[Option<Flow>] {
+        self.flows.get_or_init(|| {
+            let (catalogue, profile) = (self.program().catalogue(), self.program().profile());
+            let all = catalogue.entries.values().zip(Flow::of_entries(catalogue));
+            all.map(|(entry, flow)| catalogue.distance(entry, profile).map(|_| flow)).collect()
+        })
     }
 
     fn filled(&self) -> &(Terminal, Vec<String>) {

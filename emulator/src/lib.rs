@@ -23,6 +23,8 @@ mod state;
 mod terminal;
 
 pub use drawing::{Dashes, Mark};
+#[doc(hidden)]
+pub use machine::foresight::Call;
 pub use machine::trace::Piece;
 pub use picture::{Bitmap, Pictures, Rgba};
 pub use program::Program;

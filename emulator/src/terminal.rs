@@ -12,7 +12,7 @@ use crate::parser::Parser;
 use crate::state::values::Place;
 use crate::state::{State, saved, slots};
 use crate::{
-    Aspects, Cell, HistoryState, Line, Mark, Pictures, Piece, Point, Program, Screen, Size,
+    Aspects, Call, Cell, HistoryState, Line, Mark, Pictures, Piece, Point, Program, Screen, Size,
 };
 
 /// A terminal that does what its [`Program`] says.
@@ -32,7 +32,7 @@ impl Terminal {
 
     /// Takes the next bytes from the host.
     pub fn feed(&mut self, bytes: &[u8]) {
-        self.parser.feed(bytes, &mut Machine::new(&self.program, &mut self.state, None));
+        self.take(&Act::Output(bytes), None);
     }
 
     /// Takes something that the user does. What it sends for that counts as a reply.
@@ -77,11 +77,43 @@ impl Terminal {
         Event::split(bytes).for_each(|(_, act)| self.take(&act, Some(&mut trace)));
     }
 
+    /// Gives the length of the first sequence, character or run of ASCII in `bytes`, and puts what it
+    /// would invoke in `calls`. Nothing that shows is changed. The terminal must be idle.
+    #[doc(hidden)]
+    pub fn foresee(&mut self, bytes: &[u8], calls: &mut Vec<Call>) -> usize {
+        calls.clear();
+        let (mut trace, last_char) = (Trace::default(), self.state.get(slots::LAST_CHAR));
+        trace.foreseen = Some(std::mem::take(calls));
+        let mut machine = Machine::new(&self.program, &mut self.state, Some(&mut trace));
+        let mut parser = Parser::default();
+        let is_whole = |byte| {
+            parser.feed(&[byte], &mut machine);
+            parser.is_idle()
+        };
+        let length = bytes.iter().copied().position(is_whole).map_or(bytes.len(), |at| at + 1);
+        let text = bytes.iter().take_while(|it| (b' '..=b'~').contains(it)).count();
+        self.state.set(slots::LAST_CHAR, last_char);
+        *calls = trace.foreseen.unwrap_or_default();
+        let overflows = text as i32 > self.state.get(slots::RIGHT) - self.state.get(slots::COL) + 1;
+        calls.iter_mut().for_each(|it| it.note_spelling(parser.params(), text > 0 && overflows));
+        length.max(text)
+    }
+
+    /// As [`Terminal::feed`], and gives a bit for each branch that the effects took.
+    #[doc(hidden)]
+    pub fn feed_noting_branches(&mut self, bytes: &[u8]) -> u64 {
+        let mut machine = Machine::new(&self.program, &mut self.state, None);
+        machine.branches = Some(0);
+        self.parser.feed(bytes, &mut machine);
+        machine.branches.unwrap_or(0)
+    }
+
     fn take(&mut self, act: &Act, trace: Option<&mut Trace>) {
         let mut machine = Machine::new(&self.program, &mut self.state, trace);
-        match act {
-            Act::Output(bytes) => self.parser.feed(bytes, &mut machine),
-            Act::Event(event) => machine.act(event),
+        match (act, self.program.flaw.get()) {
+            (Act::Output(bytes), None) => self.parser.feed(bytes, &mut machine),
+            (Act::Output(bytes), Some(flaw)) => self.parser.feed_flawed(*flaw, bytes, &mut machine),
+            (Act::Event(event), _) => machine.act(event),
         }
     }
 
@@ -199,6 +231,15 @@ impl Terminal {
             self.state.set(*slot, value);
             self.state.clamp_geometry();
         }
+    }
+
+    /// Gives a variable the value that it has in another terminal of the same program, and says whether that changed it.
+    #[doc(hidden)]
+    pub fn copy_variable(&mut self, name: &str, other: &Self) -> bool {
+        let place = self.program.symbols.places.get(name);
+        let has_changed = place.is_some_and(|it| self.state.values.copy(*it, &other.state.values));
+        self.state.clamp_geometry();
+        has_changed
     }
 
     /// Whether a full reset would change none of its variables but the cursor's.

@@ -15,6 +15,8 @@ mod input;
 mod judge;
 mod levels;
 mod model;
+#[doc(hidden)]
+pub mod mutant;
 mod needs;
 mod observe;
 mod platform;

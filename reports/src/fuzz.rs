@@ -1,5 +1,6 @@
 //! What the fuzzer found. The fields are described in the manual's page "Results".
 
+use std::collections::BTreeMap;
 use std::fmt;
 
 use schemars::JsonSchema;
@@ -27,8 +28,14 @@ pub struct Search {
     pub seed: u64,
     /// How many streams were tried.
     pub runs: u64,
-    /// The entries that were left out of comparisons, wholly or in part, for what a check shows.
+    /// The entries that were left out of all comparisons, since the target lacks them or gets them wrong throughout.
     pub left_out: Vec<String>,
+    /// For other entries, each set of circumstances in which they were left out for a known fault.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub left_out_when: BTreeMap<String, Vec<String>>,
+    /// How many combinations of an entry, its contexts and the branches of its effect were compared.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub coverage: Option<usize>,
     /// The faults.
     pub findings: Vec<Finding>,
 }

@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// Everything that the files define, by id, in the order of definition.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Catalogue {
     pub entries: IndexMap<String, Entry>,

@@ -23,6 +23,9 @@ pub struct Citation {
     /// The contexts, or groups of them, whose generated cases it covers.
     #[serde(default)]
     pub contexts: Vec<String>,
+    /// The entries whose pairs it covers: the generated cases in which the function comes after one of them.
+    #[serde(default)]
+    pub after: Vec<String>,
     /// It covers a case only if this holds when the function is sent.
     pub when: Option<Expr>,
     /// It binds only terminals that announce this model or a later one: an option of the choice `model`.

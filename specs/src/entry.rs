@@ -255,6 +255,9 @@ pub struct Cases {
     /// What is sent, or what the user does, by name. Without it, each key of an event's syntax is pressed.
     #[serde(default)]
     pub send: IndexMap<String, Template>,
+    /// By name. Each goes before each of `send`, in the same write.
+    #[serde(default)]
+    pub starts: IndexMap<String, Template>,
     /// For an event: it is tried with every combination of these.
     #[serde(default)]
     pub modifiers: Vec<crate::Modifier>,

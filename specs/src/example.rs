@@ -55,6 +55,9 @@ pub struct Example {
     /// A terminal that only knows of the function passes too, so a pass shows no support.
     #[serde(default)]
     pub idle: bool,
+    /// It is also run with `send` cut into two writes, once at each place.
+    #[serde(default)]
+    pub split: bool,
     /// Why the documents do not settle it.
     pub de_facto: Option<String>,
     /// How xterm contradicts the documents here.

@@ -69,6 +69,12 @@ const OPERATORS: [(&str, Operator, u8); 17] = [
     ("%", Operator::Remainder, 9),
 ];
 
+impl std::fmt::Display for Operator {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str(OPERATORS.iter().find(|it| it.1 == *self).map_or("", |it| it.0))
+    }
+}
+
 impl FromStr for Expr {
     type Err = String;
 

@@ -144,6 +144,11 @@ pub struct Origin {
 }
 
 impl Origin {
+    /// The name of its file.
+    pub fn file_name(&self) -> &str {
+        &self.file.name
+    }
+
     /// How many overlays deep this was defined; 0 if it is built in.
     pub fn layer(&self) -> usize {
         self.layer

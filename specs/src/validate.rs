@@ -44,8 +44,10 @@ pub(crate) fn references(catalogue: &Catalogue) -> Result<(), Error> {
         check_defined(&context.origin, "citation", &context.cite, &catalogue.citations)?;
     }
     for citation in catalogue.citations.values() {
-        if citation.when.is_some() || !citation.contexts.is_empty() {
-            return Err(citation.origin.error("a shared citation has no `when` or `contexts`"));
+        if citation.when.is_some() || !citation.contexts.is_empty() || !citation.after.is_empty() {
+            return Err(citation
+                .origin
+                .error("a shared citation has no `when`, `contexts` or `after`"));
         }
         check_citation(catalogue, &citation.origin, citation)?;
     }
@@ -77,6 +79,7 @@ fn check_citation(catalogue: &Catalogue, origin: &Origin, it: &Citation) -> Resu
     let models = catalogue.choices.get(Choice::MODEL).map_or(&no_models, |it| &it.options);
     check_defined(origin, "model", &it.model, models)?;
     check_defined(origin, "source", [&it.source], &catalogue.sources)?;
+    check_defined(origin, "entry", &it.after, &catalogue.entries)?;
     check_contexts(catalogue, origin, &it.contexts)
 }
 

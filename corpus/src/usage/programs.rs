@@ -3,9 +3,11 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
+use include_dir::{Dir, include_dir};
 use serde::Deserialize;
 
 use super::{Demands, Usage};
+use crate::Recording;
 
 /// What is known of the programs in `programs/`.
 #[derive(Deserialize)]
@@ -54,6 +56,20 @@ impl Programs {
                 .expect("uses.json is valid"),
             ..serde_yaml_ng::from_str(include_str!("../../programs/features.yaml"))
                 .expect("features.yaml is valid")
+        });
+        &ALL
+    }
+
+    /// All that each of them wrote.
+    #[doc(hidden)]
+    pub fn outputs() -> &'static [Vec<u8>] {
+        static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/programs");
+        static ALL: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
+            let casts =
+                FILES.files().filter(|it| it.path().extension().is_some_and(|it| it == "gz"));
+            casts
+                .map(|it| Recording::read("", it.contents()).expect("it is a recording").bytes)
+                .collect()
         });
         &ALL
     }

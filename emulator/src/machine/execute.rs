@@ -27,6 +27,7 @@ impl State {
         &mut self,
         code: &'c [Instruction],
         next: &mut usize,
+        mut on_branch: impl FnMut(usize),
     ) -> Option<&'c Instruction> {
         let numbers = &mut self.values.numbers[..];
         loop {
@@ -42,6 +43,7 @@ impl State {
                     if orderings >> (get(a).cmp(&get(b)) as i8 + 1) & 1 == 1 {
                         // A real jump can be predicted; a conditional move would wait for the operands.
                         std::hint::black_box(());
+                        on_branch(*next);
                         *next = target as usize;
                     }
                     continue;
@@ -65,6 +67,18 @@ impl Machine<'_> {
         self.view().number(number)
     }
 
+    #[inline(always)]
+    fn run_numeric<'c>(
+        &mut self,
+        code: &'c [Instruction],
+        next: &mut usize,
+    ) -> Option<&'c Instruction> {
+        match &mut self.branches {
+            None => self.state.run_numeric(code, next, |_| ()),
+            Some(taken) => self.state.run_numeric(code, next, |place| *taken |= 1 << (place % 64)),
+        }
+    }
+
     /// Runs an effect or a routine, unless calls are too deep or the fuel is spent.
     #[inline(always)]
     fn nested(&mut self, body: impl FnOnce(&mut Self)) {
@@ -81,7 +95,7 @@ impl Machine<'_> {
     pub(super) fn run(&mut self, code: &[Instruction]) {
         self.nested(|machine| {
             let mut next = 0;
-            while let Some(instruction) = machine.state.run_numeric(code, &mut next) {
+            while let Some(instruction) = machine.run_numeric(code, &mut next) {
                 match *instruction {
                     Instruction::LastCol { to } => {
                         machine.state.set(to as usize, machine.state.last_col())

@@ -2,11 +2,13 @@
 
 pub(crate) mod evaluate;
 mod execute;
+pub(crate) mod foresight;
 mod input;
 mod sink;
 pub(crate) mod trace;
 
 use evaluate::View;
+use foresight::Call;
 use trace::Trace;
 
 use crate::Program;
@@ -23,13 +25,15 @@ pub(crate) struct Machine<'a> {
     program: &'a Program,
     state: &'a mut State,
     trace: Option<&'a mut Trace>,
+    /// If it is there, it gets a bit for each branch that is taken.
+    pub branches: Option<u64>,
     fuel: usize,
     depth: usize,
 }
 
 impl<'a> Machine<'a> {
     pub fn new(program: &'a Program, state: &'a mut State, trace: Option<&'a mut Trace>) -> Self {
-        Self { program, state, trace, fuel: FUEL, depth: 0 }
+        Self { program, state, trace, branches: None, fuel: FUEL, depth: 0 }
     }
 
     #[inline(always)]
@@ -47,11 +51,20 @@ impl<'a> Machine<'a> {
         function.guard.as_ref().is_none_or(|guard| self.view().number(guard) != 0)
     }
 
+    fn only_foresees(&self) -> bool {
+        self.trace.as_ref().is_some_and(|it| it.foreseen.is_some())
+    }
+
     /// Traces a function that is about to run. Returns false if it is muted.
     #[inline]
     fn record(&mut self, function: &Function) -> bool {
         let Some(trace) = &mut self.trace else { return true };
-        trace.record(View { program: self.program, state: self.state }, function, self.depth);
+        let view = View { program: self.program, state: self.state };
+        if let Some(calls) = &mut trace.foreseen {
+            calls.extend((!function.only_forwards).then(|| Call::new(view, function)));
+            return function.only_forwards;
+        }
+        trace.record(view, function, self.depth);
         !trace.muted.contains(&function.entry)
     }
 }

@@ -153,6 +153,9 @@ impl Sink for Machine<'_> {
         if self.trace.is_some() {
             run.iter().for_each(|byte| self.record_text((*byte).into()));
         }
+        if self.only_foresees() {
+            return;
+        }
         self.fuel = FUEL + run.len() * 16;
         self.print_ascii(run);
     }
@@ -164,6 +167,9 @@ impl Sink for Machine<'_> {
         }
         if self.trace.is_some() {
             self.record_text(c);
+        }
+        if self.only_foresees() {
+            return;
         }
         self.fuel = FUEL;
         self.print_char(c);

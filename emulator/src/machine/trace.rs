@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::evaluate::View;
+use super::foresight::Call;
 use crate::program::code::Number;
 use crate::program::function::Function;
 
@@ -49,6 +50,8 @@ pub(crate) struct Trace {
     pub acted: bool,
     /// The entries that are to do nothing, by their places in the catalogue.
     pub muted: Vec<usize>,
+    /// If it is there, it collects the functions, and none of them runs.
+    pub foreseen: Option<Vec<Call>>,
     /// The last entry only sets a mode, so the mode's id is to replace its id.
     forwarding: bool,
 }

@@ -1,6 +1,8 @@
 //! Splits bytes into text and control functions by the grammar of ECMA-48, recovering from errors
 //! as xterm does. It does not know what any function means.
 
+#[doc(hidden)]
+pub mod flaw;
 mod params;
 mod sequence;
 mod sink;
@@ -68,6 +70,11 @@ impl Parser {
     /// Whether no sequence or character is under way.
     pub fn is_idle(&self) -> bool {
         self.state == State::Ground && self.utf8.is_idle()
+    }
+
+    /// Those of the last sequence.
+    pub(crate) fn params(&self) -> &Params {
+        &self.params
     }
 
     /// Reads the next bytes of the stream.
@@ -171,7 +178,9 @@ impl Parser {
                 self.state = State::Ground;
                 sink.control(byte);
             }
-            (State::String, BEL) if self.key.introducer == Introducer::Osc => {
+            (State::String | State::StringEscape, BEL)
+                if self.key.introducer == Introducer::Osc =>
+            {
                 self.finish_string(&[BEL], sink);
             }
             (State::String, _) => self.string(byte, sink),

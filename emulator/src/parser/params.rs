@@ -48,6 +48,14 @@ impl Params {
         (self.len, self.subs) = (0, 0);
     }
 
+    pub(super) fn replace_last(&mut self, value: u16) {
+        *self.last() = value.into();
+    }
+
+    pub(super) fn take_colons_of(&mut self, other: &Self) {
+        self.subs = other.subs;
+    }
+
     #[inline]
     fn last(&mut self) -> &mut i32 {
         if self.len == 0 {

@@ -106,11 +106,16 @@ impl Bitmap {
 
     /// Lays another over it, from the top left.
     pub fn cover(&mut self, above: &Self) {
-        above
-            .pixels
-            .iter()
-            .enumerate()
-            .for_each(|(at, pixel)| self.blend(at % above.width, at / above.width, *pixel));
+        let rows =
+            self.pixels.chunks_mut(self.width.max(1)).zip(above.pixels.chunks(above.width.max(1)));
+        for (below, above) in rows.filter(|(_, above)| !is_clear(above)) {
+            below.iter_mut().zip(above).for_each(|(below, above)| *below = over(*above, *below));
+        }
+    }
+
+    /// The rows in which something shows, each with its place.
+    pub(crate) fn shown_rows(&self) -> impl Iterator<Item = (usize, &[Rgba])> {
+        self.pixels.chunks(self.width.max(1)).enumerate().filter(|(_, row)| !is_clear(row))
     }
 
     pub(crate) fn row_mut(&mut self, y: usize) -> &mut [Rgba] {
@@ -119,8 +124,16 @@ impl Bitmap {
 
     /// Whether none of it shows.
     pub fn is_clear(&self) -> bool {
-        self.pixels.iter().all(|pixel| pixel[3] == 0)
+        self.shown_rows().next().is_none()
     }
+}
+
+fn is_clear(row: &[Rgba]) -> bool {
+    // Most rows are untouched, and comparing bytes is far quicker than looking at each pixel.
+    const UNTOUCHED: [Rgba; 512] = [[0; 4]; 512];
+    let is_untouched =
+        |part: &[Rgba]| part.as_flattened() == UNTOUCHED[..part.len()].as_flattened();
+    row.chunks(UNTOUCHED.len()).all(|part| is_untouched(part) || part.iter().all(|it| it[3] == 0))
 }
 
 fn over(above: Rgba, below: Rgba) -> Rgba {

@@ -19,7 +19,7 @@ struct Block {
 impl fmt::Display for Bitmap {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (mut blocks, mut has_more) = (Vec::<Block>::new(), false);
-        for (y, row) in self.pixels().chunks(self.width().max(1)).enumerate() {
+        for (y, row) in self.shown_rows() {
             let mut x = 0;
             for run in row.chunk_by(|a, b| a == b) {
                 let (width, colour) = (run.len(), run[0]);

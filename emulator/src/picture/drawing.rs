@@ -28,14 +28,11 @@ impl Pictures {
 
     /// The cells of this width and height in which some of it shows.
     pub fn cells(&self, [width, height]: [usize; 2]) -> BTreeSet<Point> {
-        let shown = [&self.below, &self.above]
-            .map(|layer| layer.pixels().iter().enumerate().filter(|it| it.1[3] > 0));
-        let across = self.above.width();
-        shown
-            .into_iter()
-            .flatten()
-            .map(|(at, _)| Point { row: at / across / height, col: at % across / width })
-            .collect()
+        let cells_of = |(y, row): (usize, &'_ [Rgba])| {
+            let shown = row.chunks(width).enumerate().filter(|it| it.1.iter().any(|it| it[3] > 0));
+            Vec::from_iter(shown.map(|(col, _)| Point { row: y / height, col }))
+        };
+        self.below.shown_rows().chain(self.above.shown_rows()).flat_map(cells_of).collect()
     }
 
     /// Both layers in one.

@@ -21,6 +21,8 @@ pub(crate) struct Binding {
     pub default: Number,
     /// Whether a 0 stands for itself, and not for the default.
     pub zero_counts: Number,
+    /// The largest value that still makes a difference.
+    pub last: Option<Number>,
 }
 
 /// A mode's storage.
@@ -105,10 +107,11 @@ impl Compiler<'_> {
                 continue;
             }
             let param = entry.params.get(name).cloned().unwrap_or_default();
-            for edge in param.last.iter().chain(&param.usual) {
-                self.scope_without_locals().number(edge)?;
-            }
+            let [last, usual] = [&param.last, &param.usual]
+                .map(|it| it.as_ref().map(|it| self.scope_without_locals().number(it)).transpose());
+            usual?;
             bindings.push(Binding {
+                last: last?,
                 name: name.into(),
                 default: self.scope().number_or(param.default.as_ref(), Number::Constant(0))?,
                 zero_counts: self.scope().number_or(

@@ -12,7 +12,7 @@ mod table;
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashMap};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use code::{Number, Text};
 use compiler::Compiler;
@@ -23,6 +23,7 @@ use symbols::Symbols;
 use vtproof_specs::syntax::{FieldValue, Introducer};
 use vtproof_specs::{Catalogue, Charset, Dialect, Entry, Error, Origin};
 
+use crate::parser::flaw::Flaw;
 use crate::state::print::CharsetTable;
 use crate::state::slots::{CELL_HEIGHT, CELL_WIDTH};
 
@@ -49,6 +50,9 @@ pub struct Program {
     /// Replacements for the codes up to 0xFF; set 0 has none.
     pub(crate) charsets: Vec<CharsetTable>,
     pub(crate) wrap: Box<[flat::Instruction]>,
+    /// Set in a mutant of the parser.
+    #[doc(hidden)]
+    pub flaw: OnceLock<Flaw>,
 }
 
 impl Program {
@@ -130,6 +134,7 @@ impl Program {
             contexts,
             charsets: std::iter::once([None; 256]).chain(charsets.map(charset_table)).collect(),
             wrap,
+            flaw: OnceLock::new(),
             catalogue: catalogue.clone(),
         };
         for index in 0..program.functions.len() {
@@ -214,7 +219,7 @@ fn compile_templates(scope: &Scope) -> Result<HashMap<String, Text>, Error> {
         .filter_map(|entry| entry.cases.as_ref().map(|it| (&it.given, &it.then, &entry.origin)));
     for entry in catalogue.entries.values() {
         compile(&entry.undo, &entry.origin)?;
-        for send in entry.cases.iter().flat_map(|it| it.send.values()) {
+        for send in entry.cases.iter().flat_map(|it| it.starts.values().chain(it.send.values())) {
             compile(send, &entry.origin)?;
         }
     }

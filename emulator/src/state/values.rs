@@ -100,6 +100,23 @@ pub(crate) fn append(text: &mut Vec<u8>, more: &[u8]) {
     text.extend(&more[..more.len().min(MAX_STRING.saturating_sub(text.len()))]);
 }
 
+impl Values {
+    /// Takes one variable from `other`, and says whether it differed.
+    pub fn copy(&mut self, place: Place, other: &Self) -> bool {
+        fn assign<T: Clone + PartialEq>(to: &mut T, from: &T) -> bool {
+            std::mem::replace(to, from.clone()) != *from
+        }
+        match place {
+            Place::Number(slot) => assign(&mut self.numbers[slot], &other.numbers[slot]),
+            Place::Text(slot) => assign(&mut self.texts[slot], &other.texts[slot]),
+            Place::Table(slot) => assign(&mut self.tables[slot], &other.tables[slot]),
+            Place::AxisTable(AxisTable::Tab) => assign(&mut self.tabs, &other.tabs),
+            Place::AxisTable(AxisTable::LineTab) => assign(&mut self.line_tabs, &other.line_tabs),
+            Place::AxisTable(_) => false,
+        }
+    }
+}
+
 pub(crate) fn to_char(code: i32) -> char {
     char::from_u32(code as u32).unwrap_or(char::REPLACEMENT_CHARACTER)
 }

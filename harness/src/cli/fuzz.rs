@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
-use vtproof_reports::{Finding, Stored};
+use vtproof_reports::{CaseResult, Finding, Stored};
 
 use super::exit::{FOUND, NOTHING_FOUND, take_charge_of_children};
 use super::io::{self, Output};
@@ -22,6 +22,7 @@ const USUAL_TIME: Duration = Duration::from_secs(60);
 #[command(after_help = "\
 Examples:
   vtproof fuzz --target lib:alacritty --time 30
+  vtproof fuzz --target pyte --result pyte.json
   vtproof fuzz --target 'adapter:./mine' --seed 1 --runs 50000 --baseline known.json")]
 pub struct Args {
     #[command(flatten)]
@@ -47,6 +48,9 @@ pub struct Args {
     /// The findings.json of an earlier search; only findings that it lacks fail
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
+    /// The JSON result of a check of the target, so that its cases need not be run again
+    #[arg(long, value_name = "FILE")]
+    result: Option<PathBuf>,
     #[arg(long, value_enum, default_value_t)]
     format: Format,
     /// Where each finding is saved, and `findings.json` with all of them
@@ -75,6 +79,12 @@ impl Args {
             time: self.time.or(self.runs.is_none().then_some(USUAL_TIME)),
             de_facto: self.de_facto || self.oracle.iter().any(|it| it.why_de_facto().is_some()),
             oracles: self.oracle,
+            results: self
+                .result
+                .as_deref()
+                .map(|it| results(it, program.profile()))
+                .transpose()?
+                .unwrap_or_default(),
             baseline: self.baseline.as_deref().map(known_findings).transpose()?.unwrap_or_default(),
         };
         take_charge_of_children();
@@ -101,6 +111,21 @@ fn known_findings(path: &Path) -> Result<Vec<Finding>, Error> {
         // What a check shows is left out in any case.
         _ => Vec::new(),
     })
+}
+
+fn results(path: &Path, profile: &str) -> Result<Vec<CaseResult>, Error> {
+    let name = path.display().to_string();
+    match Stored::decode(&name, &io::slurp(Some(path))?)? {
+        Stored::Check(report) if report.profile == profile => Ok(report.cases),
+        Stored::Check(report) => Err(Error::file(
+            &name,
+            format!("it is of the profile {}, not {profile}", report.profile),
+        )),
+        _ => Err(Error::file(
+            &name,
+            "it is not the result of one check; write one with `vtproof check --format json`",
+        )),
+    }
 }
 
 fn save(directory: &Path, name: &str, value: &impl serde::Serialize) -> Result<(), Error> {

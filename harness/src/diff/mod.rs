@@ -242,5 +242,5 @@ fn shrunk(triage: &mut Triage, source: &Source, it: &Occurrence) -> Outcome<Find
         let mut finding = triage.unconfirmed(source, &sighting);
         return triage.count(&sighting, &mut finding).map(|()| finding);
     };
-    Ok(describe(&triage.search, source, it.oracle, &stream, symptom).0)
+    Ok(describe(&triage.search, source, it.oracle, &stream, symptom))
 }

@@ -1,63 +1,62 @@
 //! Makes a finding of a stream and its symptom.
 
 use vtproof_corpus::Stream;
-use vtproof_emulator::{Aspects, HistoryState, Pictures, Terminal};
+use vtproof_emulator::{Aspects, Call, HistoryState, Pictures, Terminal};
 use vtproof_reports::{Base64, Decoded, Finding, FindingKind, Report, Search};
 
-use super::gaps::{self, Gap};
+use super::gaps::calls_of;
 use super::oracle::{Oracle, Symptom};
 use super::scan::Source;
 use crate::judge::Reproducer;
 
-/// The entry to blame is the last that does more than place text or the cursor.
+/// The place of the call to blame: the last that does more than place text or the cursor.
+pub fn blamed(source: &Source, calls: &[Call]) -> Option<usize> {
+    let entries = &source.program.catalogue().entries;
+    let last = calls.iter().rposition(|it| !source.all_entries.is_plumbing(&entries[it.entry].id));
+    last.or(calls.len().checked_sub(1))
+}
+
 pub fn describe(
     search: &Search,
     source: &Source,
     oracle: Oracle,
     stream: &Stream,
     symptom: Symptom,
-) -> (Finding, Gap) {
-    let (mut finding, mut gap) = (Finding::default(), Gap::default());
-    let is_plumbing = |id: &str| source.all_entries.is_plumbing(id);
-    gaps::walk(&source.program, stream, |moment| {
-        let piece = moment.piece;
+) -> Finding {
+    let (mut finding, blank) =
+        (Finding::default(), Terminal::new(source.program.clone(), stream.size));
+    let (mut terminal, pieces) = (blank.clone(), blank.clone().explain(&stream.bytes));
+    for piece in &pieces {
         for id in &piece.ids {
-            if gap.entry.is_empty() || is_plumbing(&gap.entry) || !is_plumbing(id) {
-                let after = finding
-                    .entries
-                    .iter()
-                    .filter(|it| !is_plumbing(it) && *it != id)
-                    .cloned()
-                    .collect();
-                gap = Gap { after, stops: symptom.kind.is_stop(), ..Gap::at(id, moment) };
-            }
             if !finding.entries.contains(id) {
                 finding.entries.push(id.clone());
             }
         }
         let unknown =
             piece.ids.is_empty().then(|| "The documents do not know one of its sequences.".into());
-        let of_context = || moment.contexts().find_map(|context| context.de_facto.clone());
+        let of_context = || terminal.contexts().find_map(|context| context.de_facto.clone());
         let why =
             finding.de_facto.take().or(piece.de_facto.clone()).or(unknown).or_else(of_context);
         finding.de_facto = why.filter(|_| symptom.kind <= FindingKind::Reply);
-    });
+        terminal.play(&stream.bytes[piece.range.clone()]);
+    }
     finding.de_facto = finding
         .de_facto
         .or(oracle.why_de_facto().filter(|_| !symptom.kind.is_stop()).map(String::from));
-    let blank = Terminal::new(source.program.clone(), stream.size);
     finding.reproduce = reproducer(&blank, &[&stream.bytes, oracle.epilogue()].concat(), &symptom);
     let Search { target, version, profile, .. } = search.clone();
     (finding.format, finding.target, finding.version, finding.profile) =
         (Report::FORMAT, target, version, profile);
     (finding.kind, finding.reason, finding.evidence) =
         (symptom.kind, symptom.reason, symptom.evidence);
-    finding.entry = if gap.entry.is_empty() { "parser".into() } else { gap.entry.clone() };
+    let calls = calls_of(&mut blank.clone(), &stream.bytes);
+    let entry =
+        blamed(source, &calls).map(|it| &source.program.catalogue().entries[calls[it].entry]);
+    finding.entry = entry.map_or("parser".into(), |it| it.id.clone());
     finding.size = [stream.size.rows(), stream.size.cols()];
-    let pieces = blank.clone().explain(&stream.bytes);
     finding.decoded = Decoded::all(&stream.bytes, &pieces);
     finding.input = Base64(stream.bytes.clone());
-    (finding, gap)
+    finding
 }
 
 fn reproducer(blank: &Terminal, bytes: &[u8], symptom: &Symptom) -> String {

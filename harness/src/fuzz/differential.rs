@@ -8,7 +8,8 @@ use vtproof_emulator::Size;
 use vtproof_reports::Search;
 
 use super::oracle::{Oracle, Sighting};
-use super::scan::{Settings, Source};
+use super::scan::Source;
+use super::settings::Settings;
 use super::triage::Triage;
 use crate::check::Check;
 use crate::choices;
@@ -63,6 +64,7 @@ impl Differential {
     pub fn run(&mut self, input: &[u8]) {
         let stream =
             self.source.for_screens.generate(&mut Unstructured::new(input), Default::default());
+        let stream = self.source.sieve.without_known(Oracle::Screen, &stream).stream;
         let known = self.triage.search.findings.len();
         let outcome = self.triage.ask(Oracle::Screen, &stream, Start::Reset).and_then(|symptom| {
             let sighting = symptom.map(|it| Sighting::new(Oracle::Screen, &stream, it));

@@ -1,95 +1,82 @@
-//! What a target is known to lack or get wrong, and taking that out of a stream.
-
-use std::sync::Arc;
+//! What a target is known to lack or get wrong.
 
 use serde::{Deserialize, Serialize};
-use vtproof_corpus::Stream;
-use vtproof_emulator::{Piece, Program, Terminal};
-use vtproof_specs::Context;
+use vtproof_emulator::{Call, Program, Terminal};
+use vtproof_specs::{Act, Event};
 
-/// An entry, under some conditions.
+/// An entry, under some conditions. Entries go by their places in the catalogue.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Gap {
-    pub entry: String,
-    /// The contexts that hold when it is sent.
-    pub contexts: Vec<String>,
+    pub entry: usize,
+    /// Those of a [`Call`] that must all hold.
+    pub circumstances: u64,
     /// The entries that come before it.
-    pub after: Vec<String>,
-    pub with_huge_count: bool,
-    /// It crashes or hangs the target, so it must go before the stream is run.
+    pub after: Vec<usize>,
+    /// It crashes or hangs the target, so it must go from every stream.
     pub stops: bool,
 }
 
-/// One piece of a stream, with what came before it.
-pub struct Moment<'a> {
-    pub piece: &'a Piece,
-    bytes: &'a [u8],
-    earlier: &'a [Piece],
-    terminal: &'a Terminal,
-}
-
 impl Gap {
-    pub fn whole(entry: &str) -> Self {
-        Self { entry: entry.into(), ..Self::default() }
+    pub fn whole(entry: usize) -> Self {
+        Self { entry, ..Self::default() }
     }
 
     pub fn is_whole(&self) -> bool {
-        *self == Self::whole(&self.entry)
+        self.circumstances == 0 && self.after.is_empty()
     }
 
-    /// The gap of an entry in the state of this moment.
-    pub fn at(entry: &str, moment: &Moment) -> Self {
-        let contexts = moment.contexts().map(|context| context.id.clone()).collect();
-        Self { contexts, with_huge_count: moment.has_huge_count(), ..Self::whole(entry) }
+    /// `earlier` are the entries that the stream has invoked so far.
+    pub fn covers(&self, call: &Call, earlier: &[usize]) -> bool {
+        call.entry == self.entry
+            && call.circumstances & self.circumstances == self.circumstances
+            && self.after.iter().all(|it| earlier.contains(it))
     }
 
-    pub fn covers(&self, moment: &Moment) -> bool {
-        moment.piece.ids.contains(&self.entry)
-            && (!self.with_huge_count || moment.has_huge_count())
-            && self
-                .after
-                .iter()
-                .all(|id| moment.earlier.iter().chain([moment.piece]).any(|it| it.ids.contains(id)))
-            && self.contexts.iter().all(|id| moment.contexts().any(|it| it.id == *id))
-    }
-}
-
-impl<'a> Moment<'a> {
-    pub fn contexts(&self) -> impl Iterator<Item = &'a Context> {
-        self.terminal.contexts()
-    }
-
-    fn has_huge_count(&self) -> bool {
-        !self.piece.is_text && self.bytes.windows(5).any(|run| run.iter().all(u8::is_ascii_digit))
+    /// Its conditions, in words.
+    pub fn conditions(&self, program: &Program) -> String {
+        let after =
+            self.after.iter().map(|it| format!("after {}", program.catalogue().entries[*it].id));
+        Vec::from_iter(Call::describe(program, self.circumstances).into_iter().chain(after))
+            .join(", ")
     }
 }
 
-pub fn walk(program: &Arc<Program>, stream: &Stream, mut visit: impl FnMut(&Moment)) {
-    let mut terminal = Terminal::new(program.clone(), stream.size);
-    let pieces = terminal.clone().explain(&stream.bytes);
-    for (place, piece) in pieces.iter().enumerate() {
-        let bytes = &stream.bytes[piece.range.clone()];
-        visit(&Moment { piece, bytes, earlier: &pieces[..place], terminal: &terminal });
-        terminal.play(bytes);
-    }
-}
-
-/// Drops the pieces that are `unwanted`, and then those that have become so by their going.
-pub fn without(
-    program: &Arc<Program>,
-    mut stream: Stream,
-    unwanted: impl Fn(&Moment) -> bool,
-) -> Stream {
-    loop {
-        let mut kept = Vec::with_capacity(stream.bytes.len());
-        walk(program, &stream, |moment| {
-            if !unwanted(moment) {
-                kept.extend(moment.bytes);
+/// Plays those pieces of a stream that `admit` lets through, and gives their bytes. `played` then
+/// hears of the branches that each took.
+pub fn play_admitted(
+    terminal: &mut Terminal,
+    bytes: &[u8],
+    mut admit: impl FnMut(&[Call]) -> bool,
+    mut played: impl FnMut(&[Call], u64),
+) -> Vec<u8> {
+    let (mut kept, mut calls) = (Vec::with_capacity(bytes.len()), Vec::new());
+    for (range, act) in Event::split(bytes) {
+        let Act::Output(mut rest) = act else {
+            terminal.play(&bytes[range.clone()]);
+            kept.extend(&bytes[range]);
+            continue;
+        };
+        while !rest.is_empty() {
+            // Within a print job, or a sequence that an event has cut, the bytes invoke nothing.
+            let length = terminal.is_idle().then(|| terminal.foresee(rest, &mut calls));
+            let piece;
+            (piece, rest) = rest.split_at(length.unwrap_or(1));
+            if length.is_none() {
+                terminal.feed(piece);
+            } else if admit(&calls) {
+                played(&calls, terminal.feed_noting_branches(piece));
+            } else {
+                continue;
             }
-        });
-        if kept.len() == stream.bytes.len() {
-            return stream;
+            kept.extend(piece);
         }
-        stream.bytes = kept;
     }
+    kept
+}
+
+/// All that some bytes invoke.
+pub fn calls_of(terminal: &mut Terminal, bytes: &[u8]) -> Vec<Call> {
+    let mut all = Vec::new();
+    play_admitted(terminal, bytes, |_| true, |calls, _| all.extend(calls));
+    all
 }

@@ -8,7 +8,9 @@ use vtproof_emulator::{Aspects, HistoryState, Pictures, Program, Screen, Size, T
 use vtproof_reports::{Base64, Evidence, FindingKind, Mismatch, visible};
 
 use crate::judge::{Plan, shown};
-use crate::model::{Attempt, Failure, Incident, Observation, Origin, Outcome, Start, Trial};
+use crate::model::{
+    Attempt, Failure, Incident, Observation, Origin, Outcome, Prediction, Start, Trial,
+};
 use crate::runner::Runner;
 
 /// CAN, ST and RIS, and then text that shows whether they worked.
@@ -34,9 +36,9 @@ pub enum Oracle {
     Recovery,
     /// See that no reply hands back a control character of the input
     Echo,
-    /// Compare the screen and the history; only when named
+    /// Compare the screen and the history; only when named, or with --de-facto
     History,
-    /// Compare the screen, with resizes among the sequences; only when named
+    /// Compare the screen, with resizes among the sequences; only when named, or with --de-facto
     Resize,
     /// Compare the screen and its pictures; only when named
     Picture,
@@ -154,8 +156,27 @@ impl<'a> Examiner<'a> {
             Oracle::Split => self.split(stream),
             Oracle::Recovery => self.recover(stream),
             Oracle::Echo => self.echo(stream),
-            _ => self.compare(oracle, stream),
+            _ => self.compare(oracle, stream, self.trial(stream, b"")),
         };
+        self.symptom(outcome)
+    }
+
+    /// The same for an oracle that compares, given the reference after the stream.
+    pub fn examine_played(
+        &mut self,
+        oracle: Oracle,
+        stream: &Stream,
+        reference: Terminal,
+    ) -> Outcome<Option<Symptom>> {
+        let outcome = self.compare(
+            oracle,
+            stream,
+            self.expecting(reference, stream.size, stream.bytes.clone()),
+        );
+        self.symptom(outcome)
+    }
+
+    fn symptom(&mut self, outcome: Outcome<Option<Symptom>>) -> Outcome<Option<Symptom>> {
         let symptom = match outcome {
             Err(failure) if !failure.is_fatal() => Some(Symptom::of_stop(&failure)),
             outcome => outcome?,
@@ -171,27 +192,40 @@ impl<'a> Examiner<'a> {
     }
 
     pub fn trial(&self, stream: &Stream, epilogue: &[u8]) -> Trial {
-        let (blank, bytes) =
+        let (mut reference, bytes) =
             (Terminal::new(self.program.clone(), stream.size), [&stream.bytes, epilogue].concat());
-        let mut trial = Trial::new(&blank, &bytes, Aspects::TEXT | Aspects::CURSOR);
+        reference.play(&bytes);
+        self.expecting(reference, stream.size, bytes)
+    }
+
+    fn expecting(&self, reference: Terminal, size: Size, bytes: Vec<u8>) -> Trial {
+        let mut trial = Trial::expecting(
+            Prediction::new(reference),
+            size,
+            bytes,
+            Aspects::TEXT | Aspects::CURSOR,
+        );
         trial.origin = Origin::Stream;
         trial.states.extend(trial.expected.has_pictures().then(|| Pictures::STATE.into()));
         if !self.runner.is_library() {
-            let (pieces, entries) =
-                (blank.clone().explain(&bytes), &self.program.catalogue().entries);
+            let (blank, entries) = (trial.fresh_reference(), &self.program.catalogue().entries);
+            let pieces = blank.clone().explain(&trial.bytes);
             let mut ids: Vec<_> = pieces.iter().flat_map(|piece| &piece.ids).collect();
             ids.sort();
             ids.dedup();
             trial.undo_after(&blank, ids.into_iter().map(|id| &entries[id]));
-            trial.about |=
-                trial.expected.screen.differences(&Screen::new(stream.size), Aspects::all());
+            trial.about |= trial.expected.screen.differences(&Screen::new(size), Aspects::all());
             trial.thorough = true;
         }
         trial
     }
 
-    fn compare(&mut self, oracle: Oracle, stream: &Stream) -> Outcome<Option<Symptom>> {
-        let mut trial = self.trial(stream, b"");
+    fn compare(
+        &mut self,
+        oracle: Oracle,
+        stream: &Stream,
+        mut trial: Trial,
+    ) -> Outcome<Option<Symptom>> {
         trial.states.extend((oracle == Oracle::History).then(|| HistoryState::Text.name().into()));
         trial.states.extend(
             (oracle == Oracle::Picture && !trial.has_pictures()).then(|| Pictures::STATE.into()),

@@ -8,12 +8,13 @@ use indicatif::ProgressBar;
 use rayon::prelude::*;
 use vtproof_corpus::{Grammar, Stage};
 use vtproof_emulator::Program;
-use vtproof_reports::{Finding, Search};
+use vtproof_reports::{CaseResult, Finding, Search};
 use vtproof_specs::Reach;
 
 use super::describe::same_cause;
 use super::oracle::{Oracle, Sighting};
-use super::scan::{Scanned, Settings, Source};
+use super::scan::{Scanned, Source};
+use super::settings::Settings;
 use super::triage::Triage;
 use super::worker::Worker;
 use crate::check::{self, Check};
@@ -24,7 +25,7 @@ use crate::platform::lock;
 use crate::runner::Runner;
 use crate::target::Target;
 
-/// The share that each oracle gets. The others get one turn, when they are named.
+/// The share that each oracle gets. Each other gets one turn, if it runs.
 const TURNS: &[Oracle] = {
     use Oracle::*;
     &[
@@ -49,6 +50,8 @@ pub struct Fuzz {
     pub oracles: Vec<Oracle>,
     pub de_facto: bool,
     pub baseline: Vec<Finding>,
+    /// What a check of the target has shown.
+    pub results: Vec<CaseResult>,
     /// See [`Worker`].
     pub scan_command: Option<String>,
 }
@@ -66,8 +69,11 @@ impl Fuzz {
         let only = self.check.chosen_entries(program)?;
         let mut runner = Runner::start(target.clone(), &self.check.channels)
             .map_err(|it| it.of(&target.name))?;
-        let resizes = self.oracles.contains(&Oracle::Resize);
-        if resizes && !runner.can_resize().map_err(|it| it.of(&target.name))? {
+        let is_named = self.oracles.contains(&Oracle::Resize);
+        // A window takes long to follow a resize, so a terminal gets one only when asked.
+        let resizes = (is_named || runner.is_library())
+            && runner.can_resize().map_err(|it| it.of(&target.name))?;
+        if is_named && !resizes {
             return Err(Error::Usage(format!(
                 "--oracle resize: {} cannot be resized",
                 target.name
@@ -85,7 +91,7 @@ impl Fuzz {
                 .map_err(|it| it.of(&target.name))?
                 .program;
         let stage = Stage::new(program.clone(), runner.size());
-        let mut source = self.source(&stage, &runner, only);
+        let mut source = self.source(&stage, &runner, only, resizes);
         let context = Context::new(&stage, &target, self.check.barred.clone());
         let jobs = if target.is_borrowed() {
             1
@@ -113,7 +119,9 @@ impl Fuzz {
         let is_over = || deadline.is_some_and(|deadline| Instant::now() >= deadline);
         let mut next = 0;
         let mut rounds = || -> Result<(), Error> {
+            triage.take_results(&mut source, &self.results).map_err(|it| it.of(&target.name))?;
             while triage.search.runs < self.runs && !is_over() {
+                source.refresh();
                 let end = next + (batch * BATCHES_IN_A_ROUND).min(self.runs - triage.search.runs);
                 let starts: Vec<u64> = (next..end).step_by(batch as usize).collect();
                 let scan = |first: &u64| -> Outcome<Scanned> {
@@ -137,7 +145,10 @@ impl Fuzz {
                 let scanned = scanned.map_err(|it| it.of(&target.name))?;
                 triage.search.runs += scanned.iter().map(|it| it.runs).sum::<u64>();
                 let mut sightings = Vec::from_iter(&mut in_calibration);
-                sightings.extend(scanned.into_iter().flat_map(|it| it.sightings));
+                for batch in scanned {
+                    sightings.extend(batch.sightings);
+                    source.coverage.merge(batch.finds);
+                }
                 batch = if sightings.len() as u64 > BATCHES_IN_A_ROUND {
                     batch
                 } else {
@@ -156,32 +167,35 @@ impl Fuzz {
                     }
                     report(status, &triage.search, start);
                 }
-                source = Source::new(
-                    program.clone(),
-                    source.all_entries.clone(),
-                    source.settings.clone(),
-                );
                 report(status, &triage.search, start);
                 next = end;
             }
             Ok(())
         };
         let cut_short = rounds().err();
-        triage.search.left_out.sort();
+        note_reach(&mut triage.search, &source);
         Ok((triage.search, cut_short))
     }
 
-    fn source(&self, stage: &Stage, runner: &Runner, only: Vec<String>) -> Source {
+    fn source(&self, stage: &Stage, runner: &Runner, only: Vec<String>, resizes: bool) -> Source {
         let on_a_tty = !runner.is_library();
         let barred = LINGERING.iter().filter(|_| on_a_tty).chain(&self.check.barred);
+        let unsettled = [(Oracle::History, !on_a_tty), (Oracle::Resize, resizes)];
+        let others = match &self.oracles[..] {
+            [] => Vec::from_iter(
+                unsettled.into_iter().filter(|it| self.de_facto && it.1).map(|it| it.0),
+            ),
+            named => Vec::from_iter(named.iter().copied().filter(|it| !TURNS.contains(it))),
+        };
         let settings = Settings {
             seed: self.seed,
             oracles: TURNS
                 .iter()
                 .copied()
                 .filter(|it| self.oracles.is_empty() || self.oracles.contains(it))
-                .chain(self.oracles.iter().copied().filter(|it| !TURNS.contains(it)))
+                .chain(others)
                 .collect(),
+            resizes,
             size: on_a_tty.then(|| [stage.size().rows(), stage.size().cols()]),
             only,
             de_facto: self.de_facto,
@@ -192,6 +206,24 @@ impl Fuzz {
             Grammar::new(&Stage::new(stage.program().clone(), vtproof_emulator::Size::DEFAULT));
         Source::new(stage.program().clone(), grammar, settings)
     }
+}
+
+/// Says what was compared, and what was not.
+fn note_reach(search: &mut Search, source: &Source) {
+    let (gaps, entries) = (&source.settings().gaps, &source.program.catalogue().entries);
+    for gap in gaps.iter().filter(|it| it.is_whole()) {
+        search.left_out.push(entries[gap.entry].id.clone());
+    }
+    for gap in gaps.iter().filter(|it| !search.left_out.contains(&entries[it.entry].id)) {
+        search
+            .left_out_when
+            .entry(entries[gap.entry].id.clone())
+            .or_default()
+            .push(gap.conditions(&source.program));
+    }
+    search.left_out.sort();
+    search.left_out.dedup();
+    search.coverage = Some(source.coverage.count());
 }
 
 fn report(status: &ProgressBar, search: &Search, start: Instant) {

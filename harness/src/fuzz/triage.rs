@@ -1,13 +1,15 @@
 //! From a stream that showed a symptom to a finding: confirmed, shrunk, and not the same as an earlier one.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 use std::time::Instant;
 
 use vtproof_corpus::{Effort, Shrinker, Stage, Stream, cases_of};
-use vtproof_reports::{Finding, FindingKind, Intermittent, Search, Verdict};
+use vtproof_emulator::{Call, Terminal};
+use vtproof_reports::{CaseResult, Finding, FindingKind, Intermittent, Search};
 
-use super::describe::{describe, same_cause};
-use super::gaps::{self, Gap};
+use super::describe::{blamed, describe, same_cause};
+use super::gaps::{Gap, calls_of};
+use super::known::{Fault, Known, Record};
 use super::oracle::{Examiner, Oracle, Sighting, Symptom};
 use super::scan::Source;
 use crate::judge::Judge;
@@ -23,8 +25,9 @@ pub struct Triage<'a> {
     pub search: Search,
     /// After this, shrinking makes do with what it has.
     deadline: Option<Instant>,
-    /// The entries whose cases have been run.
-    checked_entries: HashSet<String>,
+    known: Known,
+    /// By their ids, the cases that need not be run.
+    results: HashMap<String, CaseResult>,
     /// The last stream that showed a symptom, and the first that stopped the target.
     pub last_shown: Option<Sighting>,
     pub first_stop: Option<Sighting>,
@@ -42,7 +45,8 @@ impl<'a> Triage<'a> {
             stage,
             search,
             deadline,
-            checked_entries: HashSet::new(),
+            known: Known::default(),
+            results: HashMap::new(),
             last_shown: None,
             first_stop: None,
         }
@@ -74,9 +78,9 @@ impl<'a> Triage<'a> {
             self.learn_gaps(source, &seen)?;
         }
         let stream = if stops {
-            source.without_unsafe(seen.clone())
+            source.sieve.without_unsafe(seen.clone())
         } else {
-            source.without_known(oracle, seen.clone())
+            source.sieve.without_known(oracle, &seen).stream
         };
         let kind = match self.ask(oracle, &stream, Start::Reset)? {
             Some(symptom) if symptom.kind.is_stop() == stops => symptom.kind,
@@ -84,18 +88,20 @@ impl<'a> Triage<'a> {
             // It came of something that has since become known.
             _ => return Ok(()),
         };
-        let is_allowed =
-            |stream: &Stream| stops || source.without_known(oracle, stream.clone()) == *stream;
+        let is_clean = |source: &Source, oracle, stream: &Stream| {
+            source.sieve.without_known(oracle, stream).stream == *stream
+        };
+        let is_allowed = |stream: &Stream| stops || is_clean(source, oracle, stream);
         let stream = self.shrink(source, oracle, stream, kind, is_allowed)?;
         // What goes wrong in one write is not a fault of splitting, though splitting may hide it.
         let is_plainly_wrong = kind == FindingKind::Split
-            && source.without_known(Oracle::Screen, stream.clone()) == stream
+            && is_clean(source, Oracle::Screen, &stream)
             && self.ask(Oracle::Screen, &stream, Start::Reset)?.is_some();
         let (oracle, kind) =
             if is_plainly_wrong { (Oracle::Screen, FindingKind::Screen) } else { (oracle, kind) };
         if oracle.compares() && !stops {
             self.learn_gaps(source, &stream)?;
-            if source.without_known(oracle, stream.clone()) != stream {
+            if !is_clean(source, oracle, &stream) {
                 return Ok(());
             }
         }
@@ -105,9 +111,10 @@ impl<'a> Triage<'a> {
         else {
             return self.keep_unconfirmed(source, shrunk.unwrap_or(sighting));
         };
-        let (finding, gap) = describe(&self.search, source, oracle, &stream, symptom);
-        source.settings.gaps.push(gap);
-        if self.is_new(source, &finding) {
+        let finding = describe(&self.search, source, oracle, &stream, symptom);
+        let is_accounted_for =
+            self.leave_out(source, &stream, stops) && oracle.compares() && !stops;
+        if !is_accounted_for && self.is_new(source, &finding) {
             self.search.findings.push(finding);
         }
         Ok(())
@@ -124,7 +131,7 @@ impl<'a> Triage<'a> {
 
     /// The finding of a symptom that showed in one run and not in the next.
     pub fn unconfirmed(&self, source: &Source, sighting: &Sighting) -> Finding {
-        let (mut finding, _) = describe(
+        let mut finding = describe(
             &self.search,
             source,
             sighting.oracle,
@@ -152,7 +159,7 @@ impl<'a> Triage<'a> {
         // A steady finding is worth more than an unconfirmed one of the same cause.
         let is_as_good =
             |earlier: &&Finding| earlier.intermittent.is_none() || finding.intermittent.is_some();
-        (finding.de_facto.is_none() || source.settings.de_facto)
+        (finding.de_facto.is_none() || source.settings().de_facto)
             && !self
                 .search
                 .findings
@@ -190,7 +197,7 @@ impl<'a> Triage<'a> {
         let effort = if kind == FindingKind::Hang { Effort::Sequences } else { Effort::Full };
         let shows = |stream: &Stream| -> Outcome<bool> {
             Ok(deadline.is_none_or(|deadline| Instant::now() < deadline)
-                && source.without_unsafe(stream.clone()) == *stream
+                && source.sieve.without_unsafe(stream.clone()) == *stream
                 && is_allowed(stream)
                 && self
                     .ask(oracle, stream, Start::Reset)?
@@ -199,55 +206,72 @@ impl<'a> Triage<'a> {
         Shrinker::new(&source.program, &source.all_entries, stream, shows).shrink(effort, usual)
     }
 
-    /// Runs the cases of a stream's entries, and makes a gap of each that does not pass.
+    /// Makes a gap of a shrunk stream's fault. Says whether a check shows that fault, or xterm is declared to have it.
+    fn leave_out(&mut self, source: &mut Source, stream: &Stream, stops: bool) -> bool {
+        let calls = self.calls(stream);
+        let Some(place) = blamed(source, &calls) else { return false };
+        let fault_at = |place| Fault::new(self.stage, &source.all_entries, &calls, place);
+        let is_shown = |place: usize| {
+            self.known.records.get(&calls[place].entry).is_some_and(|it| it.shows(&fault_at(place)))
+        };
+        let pieces = self.blank(stream).explain(&stream.bytes);
+        let is_accounted_for =
+            (0..calls.len()).any(is_shown) || pieces.iter().any(|it| it.deviation.is_some());
+        let (fault, entry) = (fault_at(place), calls[place].entry);
+        let is_plumbing =
+            source.all_entries.is_plumbing(&source.program.catalogue().entries[entry].id);
+        let gap = self.known.records.entry(entry).or_default().gap_from_stream(&fault, is_plumbing);
+        source.add_gap(Gap { stops, ..gap });
+        is_accounted_for
+    }
+
+    fn blank(&self, stream: &Stream) -> Terminal {
+        Terminal::new(self.stage.program().clone(), stream.size)
+    }
+
+    fn calls(&self, stream: &Stream) -> Vec<Call> {
+        calls_of(&mut self.blank(stream), &stream.bytes)
+    }
+
+    /// Takes the verdicts of a finished check, and learns from them at once.
+    pub fn take_results(&mut self, source: &mut Source, results: &[CaseResult]) -> Outcome<()> {
+        self.results = results.iter().map(|it| (it.id.clone(), it.clone())).collect();
+        let (entries, mut ids) = (
+            &self.stage.program().catalogue().entries,
+            Vec::from_iter(results.iter().map(|it| &it.entry)),
+        );
+        ids.dedup();
+        ids.into_iter()
+            .filter_map(|id| entries.get_index_of(id))
+            .try_for_each(|it| self.learn(source, it))
+    }
+
     fn learn_gaps(&mut self, source: &mut Source, stream: &Stream) -> Outcome<()> {
-        let (program, mut ids) = (source.program.clone(), Vec::new());
-        gaps::walk(&program, stream, |moment| ids.extend(moment.piece.ids.clone()));
-        ids.retain(|id| self.checked_entries.insert(id.clone()));
-        for id in ids {
-            let cases = cases_of(self.stage, &program.catalogue().entries[&id]);
-            let cases = cases.map_err(|cause| Failure::Unavailable(cause.to_string()))?;
-            for (place, case) in cases.into_iter().enumerate() {
-                let is_witness = place == 0;
-                // A hang is for its own oracle to find, and the generator makes no surplus parameter.
-                if case.has_huge_parameter() || case.has_surplus_parameter() {
-                    continue;
-                }
-                let result = self.judge.verdict(&case)?;
-                let (mut gap, mut is_declared) = (Gap::whole(&id), case.deviation.is_some());
-                match result.verdict {
-                    _ if result.intermittent.is_some() => continue,
-                    Verdict::Pass | Verdict::Unobservable => continue,
-                    _ if is_witness => {}
-                    Verdict::Blocked | Verdict::Skipped => continue,
-                    _ => {
-                        let script =
-                            Stream { size: self.stage.size(), bytes: case.script.joined() };
-                        gaps::walk(&program, &script, |moment| {
-                            is_declared |= moment.piece.deviation.is_some();
-                            if moment.piece.range.contains(&case.script.given.len()) {
-                                gap = Gap::at(&id, moment);
-                            }
-                        });
-                    }
-                }
-                let is_everything = gap.is_whole();
-                if is_declared
-                    || (is_everything && !is_witness && source.all_entries.is_plumbing(&id))
-                {
-                    continue;
-                }
-                if !source.settings.gaps.contains(&gap) {
-                    source.settings.gaps.push(gap);
-                }
-                if !self.search.left_out.contains(&id) {
-                    self.search.left_out.push(id.clone());
-                }
-                if is_everything {
-                    break;
-                }
+        self.calls(stream).into_iter().try_for_each(|it| self.learn(source, it.entry))
+    }
+
+    /// Makes gaps of what an entry's cases show. It runs those that have no result yet.
+    fn learn(&mut self, source: &mut Source, place: usize) -> Outcome<()> {
+        let entry = &self.stage.program().catalogue().entries[place];
+        if entry.is_event() || !self.known.studied.insert(place) {
+            return Ok(());
+        }
+        let cases =
+            cases_of(self.stage, entry).map_err(|cause| Failure::Unavailable(cause.to_string()))?;
+        let record: &mut Record = self.known.records.entry(place).or_default();
+        // A hang is for its own oracle to find, and the generator makes no surplus parameter.
+        let usual = cases.iter().filter(|it| {
+            !it.has_huge_parameter() && !it.has_surplus_parameter() && it.cuts.is_empty()
+        });
+        for (number, case) in usual.enumerate() {
+            let result =
+                self.results.remove(&case.id).map_or_else(|| self.judge.verdict(case), Ok)?;
+            record.note(self.stage, &source.all_entries, case, &result, number == 0);
+            if record.is_complete() {
+                break;
             }
         }
+        record.gaps(place).into_iter().for_each(|gap| source.add_gap(gap));
         Ok(())
     }
 }

@@ -10,8 +10,10 @@ use serde::{Deserialize, Serialize};
 use vtproof_corpus::{Grammar, Stage, Stream};
 use vtproof_emulator::{Program, Size};
 
+use super::coverage::Find;
 use super::oracle::{Oracle, Sighting, Symptom};
-use super::scan::{Scanned, Settings, Source};
+use super::scan::{Scanned, Source};
+use super::settings::Settings;
 use crate::choices::{self, Work};
 use crate::model::{Failure, Outcome};
 use crate::platform::START_TIMEOUT;
@@ -24,6 +26,8 @@ const BATCH_TIMEOUT: Duration = Duration::from_secs(1);
 #[derive(Serialize, Deserialize)]
 struct Batch {
     settings: Settings,
+    /// Those that the child has not had yet.
+    finds: Vec<Find>,
     runs: Range<u64>,
 }
 
@@ -31,7 +35,8 @@ pub struct Worker {
     runner: Runner,
     /// The command that [`serve`]s the library.
     command: Option<String>,
-    child: Option<Line>,
+    /// With how many of the source's finds it has.
+    child: Option<(Line, usize)>,
 }
 
 impl Worker {
@@ -70,18 +75,23 @@ impl Worker {
 
     fn scan_in_child(&mut self, source: &Source, runs: Range<u64>) -> Outcome<Option<Scanned>> {
         let Some(command) = &self.command else { return Ok(None) };
-        let batch = |runs| Batch { settings: source.settings.clone(), runs };
-        let mut child = match self.child.take() {
+        let batch = |runs, finds: &[Find]| Batch {
+            settings: source.settings().clone(),
+            finds: finds.into(),
+            runs,
+        };
+        let finds = &source.coverage.finds;
+        let (mut child, known) = match self.child.take() {
             Some(child) => child,
             None => {
                 let mut child = Line::start(command, START_TIMEOUT)?;
-                child.call::<Scanned>(&batch(0..0)).map_err(Failure::at_start)?;
-                child
+                child.call::<Scanned>(&batch(0..0, finds)).map_err(Failure::at_start)?;
+                (child, finds.len())
             }
         };
         child.timeout = self.runner.target().timeout + BATCH_TIMEOUT;
-        let scanned = child.call(&batch(runs))?;
-        self.child = Some(child);
+        let scanned = child.call(&batch(runs, &finds[known..]))?;
+        self.child = Some((child, finds.len()));
         Ok(Some(scanned))
     }
 }
@@ -91,13 +101,22 @@ pub fn serve(program: Arc<Program>, mut runner: Runner) -> Outcome<()> {
     let program =
         choices::measure(&program, &mut runner, Work { resizes: true, ..Work::default() })?.program;
     let grammar = Grammar::new(&Stage::new(program.clone(), Size::DEFAULT));
-    let mut source = Source::new(program, grammar, Settings::default());
+    let mut source = None;
     // The parent finds each panic again, through the adapter.
     std::panic::set_hook(Box::new(|_| {}));
     for line in std::io::stdin().lock().lines() {
-        let Batch { settings, runs } =
+        let Batch { settings, finds, runs } =
             serde_json::from_str(&line?).map_err(std::io::Error::from)?;
-        source = source.with_settings(settings);
+        let source = source
+            .get_or_insert_with(|| Source::new(program.clone(), grammar.clone(), settings.clone()));
+        // Only the gaps change in the course of a search.
+        settings
+            .gaps
+            .into_iter()
+            .skip(source.settings().gaps.len())
+            .for_each(|it| source.add_gap(it));
+        source.refresh();
+        source.coverage.merge(finds);
         let scanned = serde_json::to_string(&source.scan(&mut runner, runs, None)?)
             .map_err(std::io::Error::from)?;
         writeln!(std::io::stdout(), "{scanned}")?;

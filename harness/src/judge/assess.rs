@@ -210,6 +210,7 @@ impl<'a, R: Runs> Assessor<'a, R> {
         }));
         let lacks_both = |id: &&str| plan.looks_without(&[id, &plan.case.entry], &observation);
         let is_ignored = match support {
+            _ if plan.drops_cited_text(&observation) => false,
             Support::Present => plan.is_optional() && plan.looks_ignored(&observation),
             _ => plan.looks_ignored(&observation) || unwitnessed.iter().any(lacks_both),
         };

@@ -1,7 +1,10 @@
 //! Whether a departure breaks a passage of a document, or only what xterm does.
 
+use std::str::Utf8Chunk;
+
 use vtproof_emulator::{Aspects, HistoryState, Screen};
 use vtproof_reports::Citation;
+use vtproof_specs::syntax::Introducer;
 use vtproof_specs::{self as specs, Catalogue, Choice, Subject};
 
 use super::misreading::Misreading;
@@ -12,6 +15,7 @@ use crate::model::{Observation, Prediction};
 pub const SURVIVES: &str = "survives";
 const NO_LEAK: &str = "no-leak";
 const NO_LOST_TEXT: &str = "no-lost-text";
+const AFTER_BAD_UTF8: &str = "after-bad-utf8";
 const INTERMEDIATES: &str = "intermediates";
 const PARTS: &str = "parts-of-a-parameter";
 
@@ -31,6 +35,7 @@ impl Plan<'_> {
         let in_any_case = match misreading {
             Some(Misreading::Leak { .. }) => Some(NO_LEAK),
             Some(Misreading::NoIntermediates) => Some(INTERMEDIATES),
+            _ if self.eats_a_letter(observation) => Some(AFTER_BAD_UTF8),
             _ => self.loses_or_doubles_text(observation).then_some(NO_LOST_TEXT),
         };
         let shared = |key| Authority::Cited(Vec::from_iter(self.shared_citation(key)));
@@ -136,6 +141,35 @@ impl Plan<'_> {
         only_moves
             && observation.seen.contains(Aspects::TEXT)
             && (found > kept || (found < kept && self.trial.has_resizes()))
+    }
+
+    /// Whether the function is text that a passage says is shown, and its cells were seen to lack it.
+    pub(super) fn drops_cited_text(&self, observation: &Observation) -> bool {
+        let entry = self.catalogue().entries.get(&self.case.entry);
+        let missing = self.trial.expected.screen.differences(&observation.screen, observation.seen);
+        entry.is_some_and(|it| it.shape().introducer == Introducer::Text)
+            && missing.intersects(Aspects::TEXT | Aspects::UNICODE | Aspects::COMBINING)
+            && self.exemption(observation).is_none()
+    }
+
+    /// Whether a letter that cuts a character of UTF-8 short is missing. What stands for the character is open.
+    fn eats_a_letter(&self, observation: &Observation) -> bool {
+        let chunks = Vec::from_iter(self.script.send.utf8_chunks());
+        let is_cut_short = |chunk: &Utf8Chunk| matches!(chunk.invalid(), [0xc2..=0xf4, ..]);
+        let mut letters = chunks
+            .windows(2)
+            .filter(|it| is_cut_short(&it[0]))
+            .filter_map(|it| it[1].valid().chars().next());
+        let count = |screen: &Screen, letter| -> usize {
+            (0..screen.size().rows()).map(|row| screen.row_text(row).matches(letter).count()).sum()
+        };
+        let expected = &self.trial.expected;
+        expected.is("utf8")
+            && observation.seen.contains(Aspects::TEXT)
+            && letters.any(|it| {
+                it.is_ascii_alphanumeric()
+                    && count(&observation.screen, it) < count(&expected.screen, it)
+            })
     }
 
     pub(super) fn has_extra_text(&self, observation: &Observation) -> bool {

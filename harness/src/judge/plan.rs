@@ -69,8 +69,9 @@ impl<'a> Plan<'a> {
         if !has_input && entries.iter().copied().any(is_about_styles) {
             about |= Aspects::INVERSE;
         }
-        let end = bytes.len() - script.then.len();
-        let cuts = (end - script.send.len()..end).skip(1).filter(|_| case.is_split).collect();
+        let start = bytes.len() - script.then.len() - script.send.len();
+        let cuts =
+            case.cuts.iter().filter(|at| **at < script.send.len()).map(|at| start + at).collect();
         let mut trial = Trial {
             cuts,
             origin: Origin::Case(case.id.clone()),

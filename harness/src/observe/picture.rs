@@ -57,9 +57,24 @@ impl Sketch {
             !self.range((x, y), (x, y)).holds(frame.get(x, y))
                 && !mixed().is_some_and(|it| it.holds(frame.get(x, y)))
         };
-        self.places()
+        let width = self.backdrop.width();
+        (0..self.backdrop.height())
+            .filter(|y| !self.is_bare_row(frame, *y))
+            .flat_map(move |y| (0..width).map(move |x| (x, y)))
             .filter(is_wrong)
             .map(|(x, y)| Point { row: y / self.cell[1], col: x / self.cell[0] })
+    }
+
+    /// Whether a row of pixels has no picture, and is the backdrop's to the byte.
+    fn is_bare_row(&self, frame: &Bitmap, y: usize) -> bool {
+        fn row(bitmap: &Bitmap, y: usize) -> Option<&[u8]> {
+            Some(bitmap.pixels().chunks(bitmap.width().max(1)).nth(y)?.as_flattened())
+        }
+        let is_empty = |layer| {
+            row(layer, y).is_none_or(|it| it.first() == Some(&0) && it[1..] == it[..it.len() - 1])
+        };
+        row(frame, y) == row(&self.backdrop, y)
+            && self.pictures.as_ref().is_none_or(|it| is_empty(&it.below) && is_empty(&it.above))
     }
 
     fn places(&self) -> impl Iterator<Item = (usize, usize)> + use<> {

@@ -13,9 +13,12 @@ pub(super) fn write(out: &mut String, search: &Search) -> fmt::Result {
     new.iter().try_for_each(|finding| write_finding(out, finding))?;
     summary::title(out, &search.target, &search.version)?;
     writeln!(out, ", profile {}, seed {}", visible(search.profile.as_bytes()), search.seed)?;
-    if !search.left_out.is_empty() {
-        let ids: Vec<_> = search.left_out.iter().map(String::as_str).collect();
-        field(out, "left out", &fitted("what a check shows of ", &ids, 2 * WIDTH - 40))?;
+    let whole = Vec::from_iter(search.left_out.iter().map(String::as_str));
+    let partly = Vec::from_iter(search.left_out_when.keys().map(String::as_str));
+    for (lead, ids) in [("wholly: ", whole), ("where they are known to go wrong: ", partly)] {
+        if !ids.is_empty() {
+            field(out, "left out", &fitted(lead, &ids, 2 * WIDTH - 40))?;
+        }
     }
     let known = match search.findings.len() - new.len() {
         0 => String::new(),

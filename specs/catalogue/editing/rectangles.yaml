@@ -260,7 +260,7 @@ entries:
     effect:
       - if: code == 0 and decfra_defaults_to_space
         then: [set: { code: BLANK_CODE }]
-      - if: code < 32 or (code > 126 and code < 160)
+      - if: code < 32 or (code > 126 and code < 160) or code == LARGEST_PARAMETER
         then: [stop]
       - *corners
       - fill_rectangle: { y1: y1, x1: x1, y2: y2, x2: x2, code: "code < 127 ? translate(code) : code" }

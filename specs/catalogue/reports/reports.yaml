@@ -149,6 +149,13 @@ entries:
         when: origin
         contexts: [origin]
         about: [reply]
+      from-corner:
+        source: vt510-rm
+        section: DECOM
+        demands: In origin mode, home is the upper-left corner within the margins, so that cell is line 1, column 1.
+        when: origin and left > 1
+        contexts: [box-origin]
+        about: [reply]
     effect:
       - if: origin
         then:
@@ -175,6 +182,11 @@ entries:
       - name: counts from the top margin in origin mode
         cite: from-margin
         given: "\e[4;9r\e[?6h\e[2;3H"
+        send: "\e[6n"
+        reply: "\e[2;3R"
+      - name: counts from the left margin in origin mode
+        cite: from-corner
+        given: "\e[?69h\e[5;20s\e[?6h\e[2;3H"
         send: "\e[6n"
         reply: "\e[2;3R"
       - name: reports where the cursor was when it was asked

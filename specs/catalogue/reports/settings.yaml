@@ -283,7 +283,7 @@ entries:
   - id: DECRQSS.DECSACE
     name: Request the Attribute Change Extent
     syntax: "DCS $ q * x ST"
-    when: level >= 4
+    when: level >= 4 or (level >= 2 and profile('xterm'))
     profiles: [vt420]
     sources: [xterm-411, vt510-rm]
     rule: Answers `DCS 1 $ r extent * x ST`, with 2 for a rectangle and 0 or 1 for a stream.
@@ -463,7 +463,7 @@ entries:
         about: [reply]
     form: *validity
     effect:
-      - reply: "\eP1$r>4;{modify_other_keys & KEY_OPTION_NONE}m\e\\"
+      - reply: "\eP1$r>4;{modify_other_keys}m\e\\"
     examples:
       - { name: reports the option for other keys, given: "\e[>4;2m", send: "\eP$q>4m\e\\", reply: "\eP1$r>4;2m\e\\" }
 

@@ -32,6 +32,14 @@ citations:
     demands: >-
       A semicolon separates parameters, and a colon the parts of one. So those parts are neither parameters of
       their own nor the digits of one number.
+  # And this, where a letter is lost after bad UTF-8.
+  after-bad-utf8:
+    source: unicode
+    section: 3.9 Unicode Encoding Forms, Constraints on Conversion Processes
+    demands: >-
+      Where a character of UTF-8 starts well and does not go on so, the bytes after it that are a character of
+      their own must not be taken as part of the fault.
+    about: [text]
   # Generated cases cite this where they leave a parameter out.
   absent-parameter:
     source: ecma-48

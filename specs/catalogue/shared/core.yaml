@@ -63,6 +63,8 @@ constants:
   DOTTED_UNDERLINE: 4
   DASHED_UNDERLINE: 5
   DEFAULT_COLOUR: -1
+  # The parser stops counting here.
+  LARGEST_PARAMETER: 65535
   # A direct colour holds a byte each of red, green and blue.
   BYTE: 0xff
   RED_SHIFT: 16

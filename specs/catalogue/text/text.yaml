@@ -124,6 +124,11 @@ entries:
         send: "a‹b"
         rows: ["a‹b"]
         cursor: [1, 4]
+      - name: characters of each length stay whole
+        cite: decodes
+        split: true
+        send: "éx€yñ‹z"
+        rows: ["éx€yñ‹z"]
       - name: a continuation byte is not a C1 control
         cite: decodes
         # These end in 0x84, 0x85 and 0x9b, the codes of IND, NEL and CSI.

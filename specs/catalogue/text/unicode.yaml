@@ -97,6 +97,11 @@ entries:
         then: "b"
         rows: ["Ａ한b"]
         cursor: [1, 6]
+      - name: stays whole between letters
+        cite: width
+        split: true
+        send: "日a本b"
+        rows: ["日a本b"]
       - name: replaces two narrow characters
         cite: width
         given: "abcd\e[1;2H"
@@ -201,6 +206,7 @@ entries:
       - *single-shift
     examples:
       - name: takes two cells
+        split: true
         given: "a"
         send: "😀"
         then: "b"
@@ -283,6 +289,11 @@ entries:
         then: "y"
         rows: ["x\u0301y"]
         cursor: [1, 3]
+      - name: stays with its letter in one write or two
+        cite: joins
+        split: true
+        send: "q\u0308x"
+        rows: ["q\u0308x"]
       - name: takes no cell
         cite: joins
         given: "x"
@@ -370,6 +381,9 @@ entries:
       - name: a sequence that a letter cuts short shows as one
         send: "a<0xe2><0x82>b<0xf0><0x9f><0x98>c"
         rows: ["a\ufffdb\ufffdc"]
+      - name: a letter after a lead byte is kept
+        send: "<0xc3>x"
+        rows: ["\ufffdx"]
       - name: a lead byte starts afresh
         send: "a<0xc3>éb"
         rows: ["a\ufffdéb"]
