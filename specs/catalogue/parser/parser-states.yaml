@@ -42,6 +42,18 @@ entries:
         send: "\e[?:\e[2C"
         then: "b"
         rows: ["a  b"]
+      - name: a marker and a colon before an intermediate are forgotten
+        cite: restarts
+        send: "\e[?4:3$\e[1;7m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": bold inverse }
+      - name: all of a malformed sequence is forgotten
+        send: "\e[?4:3$1\e[1;7m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": bold inverse }
+        de_facto: ECMA-48 leaves recovery from a malformed sequence to the terminal.
 
   - id: PARSE.STATES
     name: Each class of byte in each state of the parser
@@ -92,3 +104,92 @@ entries:
         rows: ["ab"]
         de_facto: ECMA-48 does not say what a function does with the parts of a parameter that it has no use for.
         deviation: xterm 398 runs the function with the first part.
+      - name: a parameter byte or a second intermediate spoils a request
+        send: "\e[4$0p\e[4$:p\e[4$;p\e[4$?p\e[4$$p"
+        then: "\e[6n"
+        reply: "\e[1;1R"
+        de_facto: &recovery ECMA-48 leaves recovery from a malformed sequence to the terminal.
+      - name: an escape sequence with an intermediate ends a string
+        send: "\e]999;x\e(0"
+        then: "q\e\\"
+        rows: ["─"]
+        de_facto: *recovery
+      - name: BEL may stand in the escape sequence that ends a device control string
+        given: "a"
+        send: "\eP/zx\e\aD"
+        then: "b\e\\"
+        rows: ["a", " b"]
+        de_facto: *recovery
+      - name: a cancelled sequence leaves nothing to repeat
+        send: "a\e[\x18\e[bb\e[1\x18\e[bc\e[1$\x18\e[bd\e[1?\x18\e[be\e#\x18\e[b"
+        rows: ["abcde"]
+        de_facto: *recovery
+      - name: a cancelled string leaves nothing to repeat
+        send: "a\e]999;x\x18\e[bb\eP/zx\x18\e[bc\e_x\x18\e[bd\e]999;x\e\x18\e[b"
+        then: "\e\\"
+        rows: ["abcd"]
+        de_facto: *recovery
+      - name: a spoilt or unknown sequence leaves nothing to repeat
+        send: "a\e[1?z\e[bb\e#:\e[bc\e#;\e[b"
+        rows: ["abc"]
+        de_facto: *recovery
+      - name: an escape sequence that ends a string leaves nothing to repeat
+        send: "a\e]999;x\e0\e[bb\e]999;x\e:\e[bc\e]999;x\e;\e[bd\e]999;x\e?\e[b"
+        then: "\e\\"
+        rows: ["abcd"]
+        de_facto: *recovery
+      - name: a stray byte spoils the name of a setting
+        send: "\eP$q\am\e\\\eP$q\bm\e\\\eP$q:m\e\\\eP$q\x7fm\e\\"
+        reply: "\eP0$r\e\\\eP0$r\e\\\eP0$r\e\\\eP0$r\e\\"
+        de_facto: *recovery
+      - name: DEL spoils the number of an operating system command
+        given: "\e]2;old\e\\"
+        send: "\e]2\x7f;new\e\\"
+        state: { title: old }
+        de_facto: *recovery
+      - name: a stray byte before G makes it no graphics command
+        send: "\e_\aGa=q,i=1,s=1,v=1,f=24;AAAA\e\\\e_\bGa=q,i=2,s=1,v=1,f=24;AAAA\e\\\
+          \e_:Ga=q,i=3,s=1,v=1,f=24;AAAA\e\\\e_\x7fGa=q,i=4,s=1,v=1,f=24;AAAA\e\\"
+        then: "\e[6n"
+        reply: "\e[1;1R"
+        de_facto: *recovery
+      - name: BEL, CAN and DEL cut a character short
+        send: "<0xe2><0x82>\a<0xac>a<0xe2><0x82>\x18<0xac>b<0xe2><0x82>\x7f<0xac>c"
+        rows: ["\ufffd\ufffda\ufffd\ufffdb\ufffd\ufffdc"]
+        deviation: &stray xterm 398 takes a stray continuation byte as a character of Latin-1, which 379 does not.
+        de_facto: *recovery
+      - name: BEL cuts a character short inside a sequence
+        send: "\e<0xe2><0x82>\a<0xac>a\
+          \e#<0xe2><0x82>\a<0xac>b\
+          \e[<0xe2><0x82>\a<0xac>c\
+          \e[1<0xe2><0x82>\a<0xac>d\
+          \e[1$<0xe2><0x82>\a<0xac>e\
+          \e[1?<0xe2><0x82>\a<0xac>f"
+        rows: ["\ufffda\ufffdb\ufffdc\ufffdd\ufffde\ufffdf"]
+        deviation: *stray
+        de_facto: *recovery
+      - name: DEL cuts a character short inside a sequence
+        send: "\e<0xe2><0x82>\x7f<0xac>a\
+          \e#<0xe2><0x82>\x7f<0xac>b\
+          \e[<0xe2><0x82>\x7f<0xac>c\
+          \e[1<0xe2><0x82>\x7f<0xac>d\
+          \e[1$<0xe2><0x82>\x7f<0xac>e\
+          \e[1?<0xe2><0x82>\x7f<0xac>f"
+        rows: ["\ufffda\ufffdb\ufffdc\ufffdd\ufffde\ufffdf"]
+        deviation: *stray
+        de_facto: *recovery
+      - name: DEL cuts a character short after the ESC that ends a string
+        send: "\e]999;x\e<0xe2><0x82>\x7f<0xac>"
+        then: "a\e\\"
+        rows: ["\ufffda"]
+        deviation: *stray
+        de_facto: *recovery
+      - name: ESC starts afresh after half a character that follows ESC
+        send: "a\e<0xe2><0x82>\e[Cb\e]999;x\e<0xe2><0x82>\e[Cc"
+        then: "\e\\"
+        rows: ["a b c"]
+        de_facto: *recovery
+      - name: half a character ends a malformed sequence
+        send: "\e[1?<0xe2>0a\e[1?<0xe2>:b\e[1?<0xe2>;c\e[1?<0xe2>?d\e[1?<0xe2>/e"
+        rows: ["0a:b;c?d/e"]
+        de_facto: *recovery

@@ -100,6 +100,12 @@ entries:
         then: "b"
         rows: ["ab"]
         de_facto: Some of DEC's terminals show an error character, and some patches of xterm.
+      - name: shows nothing beside CAN
+        given: "a\x18b"
+        send: "\x1a"
+        then: "c"
+        rows: ["abc"]
+        de_facto: Some of DEC's terminals show an error character, and some patches of xterm.
 
   - id: PARSE.CONTROLS
     name: Controls inside a sequence

@@ -146,6 +146,11 @@ entries:
         send: "\e]7;file://example.invalid/some%20where\e\\"
         state: { working_directory: "file://example.invalid/some%20where" }
         de_facto: &shown What a terminal does with it is its own matter.
+      - name: is forgotten in a full reset
+        send: "\e]7;file://example.invalid/nowhere\e\\"
+        then: "\ec"
+        state: { working_directory: "" }
+        de_facto: *shown
 
   - id: OSC.133
     name: Prompt Marks
@@ -173,6 +178,11 @@ entries:
       - name: marks where the prompt and the command begin
         send: "\e]133;A\e\\$ \e]133;B\e\\"
         state: { prompt_marks: "A 1;1, B 1;3" }
+        de_facto: *shown
+      - name: loses its marks in a full reset
+        send: "\e]133;A\e\\$ \e]133;B\e\\"
+        then: "\ec\e]133;A\e\\"
+        state: { prompt_marks: "A 1;1" }
         de_facto: *shown
 
   - id: OSC.9.4
@@ -213,6 +223,33 @@ entries:
         send: "\e]9;4;2\e\\"
         state: { progress: failed 40 }
         de_facto: The description is one terminal's account of a sequence that another brought.
+      - name: takes a failure at 0 per cent
+        given: *running
+        send: "\e]9;4;2;0\e\\"
+        state: { progress: failed 0 }
+        de_facto: &account The description is one terminal's account of a sequence that another brought.
+      - name: runs from 0 when the percentage is missing
+        given: *running
+        send: "\e]9;4;1\e\\"
+        state: { progress: running 0 }
+        de_facto: *account
+      - name: forgets the percentage when it is withdrawn
+        given: *running
+        send: "\e]9;4;0\e\\"
+        then: "\e]9;4;2\e\\"
+        state: { progress: failed 0 }
+        de_facto: *account
+      - name: ignores a state that there is not
+        given: *running
+        send: "\e]9;4;7;80\e\\"
+        state: { progress: running 40 }
+        de_facto: *account
+      - { name: is withdrawn by a full reset, send: *running, then: "\ec", state: { progress: none }, de_facto: *account }
+      - name: forgets the percentage in a full reset
+        send: *running
+        then: "\ec\e]9;4;2\e\\"
+        state: { progress: failed 0 }
+        de_facto: *account
 
   - id: OSC.99
     name: Desktop Notification
@@ -239,6 +276,17 @@ entries:
       - name: waits for the last part
         send: "\e]99;i=1:d=0;title\e\\\e]99;i=1:p=body;words\e\\"
         state: { notification: "title: words" }
+        de_facto: *shown
+      - { name: shows nothing before the last part, send: "\e]99;i=2:d=0;title\e\\", state: { notification: "" }, de_facto: *shown }
+      - name: starts afresh after the last part
+        given: "\e]99;i=3:d=0;title\e\\\e]99;i=3:p=body;words\e\\"
+        send: "\e]99;i=3;next\e\\"
+        state: { notification: next }
+        de_facto: *shown
+      - name: loses unfinished parts in a full reset
+        send: "\e]99;i=4:d=0;title\e\\\e]99;i=4:d=0:p=body;words\e\\"
+        then: "\ec\e]99;i=4;next\e\\"
+        state: { notification: next }
         de_facto: *shown
 
   - id: OSC.99.QUERY

@@ -104,6 +104,11 @@ entries:
         then: "c"
         rows: ["abc"]
         cursor: [1, 4]
+      - name: does nothing without a second field
+        given: "\e]52;c;b2xk\e\\"
+        send: "\e]52;c\e\\"
+        state: { clipboard: b2xk }
+        de_facto: The documents do not say what a list with no data after it does.
 
   - id: OSC.52.QUERY
     name: Report Selection
@@ -151,6 +156,11 @@ entries:
         given: "\e]52;;amts\e\\"
         send: "\e]52;;?\e\\"
         reply: "\e]52;s0;amts\e\\"
+        form: *terminator
+      - name: answers with the selection that is asked for
+        given: "\e]52;c;YWJj\e\\\e]52;1;Z2hp\e\\"
+        send: "\e]52;c;?\e\\"
+        reply: "\e]52;c;YWJj\e\\"
         form: *terminator
 
   - id: OSC.3
@@ -263,6 +273,11 @@ entries:
         send: "\e]50;?\e\\"
         reply: "\e]50;fixed\e\\"
         form: '\]50(;[^\x07\x1b]*)?(\x07|\x1b\\)'
+      - name: names no entry of the menu unless asked for one
+        send: "\e]50;?\e\\"
+        reply: "\e]50;fixed\e\\"
+        form: '\]50(;([^#\x07\x1b][^\x07\x1b]*)?)?(\x07|\x1b\\)'
+        de_facto: An answer with an entry of the font menu would set the font too.
 
   - id: OSC.51
     name: Reserved for the Emacs Shell
@@ -329,6 +344,15 @@ entries:
         send: "\e]61;allowMouseOps\e\\"
         reply: "\e]61;X10,Locator\e\\"
         form: '\]61(;[A-Za-z0-9,]*)?(\x07|\x1b\\)'
+      - name: lists the mouse's features
+        send: "\e]61;allowMouseOps\e\\"
+        reply: "\e]61;X10,Locator,VT200Click,VT200Hilite,AnyButton,AnyEvent,FocusEvent,Extended,SGR,URXVT,AlternateScroll\e\\"
+        de_facto: &configured Which features a group has, and which it withholds, is the terminal's own matter.
+      - name: lists the controls that a paste may lose
+        send: "\e]61;allowPasteControls\e\\"
+        reply: "\e]61;BS,ESC,DEL\e\\"
+        form: ';[A-Za-z0-9,]+\x1b\\'
+        de_facto: *configured
 
   - id: OSC.62
     name: Query Allowable Features

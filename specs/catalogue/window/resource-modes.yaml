@@ -20,6 +20,11 @@ entries:
       - { name: leaves no mark, cite: no-leak, given: a, send: "\e[?1014l\e[?1014h", then: b, rows: [ab] }
       - { name: can be reset, cite: mode, given: "\e[?1014h", send: "\e[?1014l", state: { DECSET.1014: reset } }
       - { name: can be set, cite: mode, given: "\e[?1014l", send: "\e[?1014h", state: { DECSET.1014: set } }
+      - name: is set at first
+        de_facto: Whether it starts set is the terminal's own matter.
+        idle: true
+        send: ""
+        state: { DECSET.1014: set }
 
   - id: DECSET.1020
     name: UTF-8 in Use

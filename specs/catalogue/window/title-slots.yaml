@@ -57,6 +57,18 @@ entries:
         send: "\e[22;2;3t"
         then: "\e]2;new\e\\\e[23;2;3t"
         state: { title: old }
+      - name: keeps both labels in the first place
+        cite: slots
+        given: "\e]1;icon\e\\\e]2;first\e\\"
+        send: "\e[22;0;1t"
+        then: "\e]0;new\e\\\e[23;0;1t\e]0;newer\e\\\e[23;0;1t"
+        state: { icon_label: icon, title: first }
+      - name: keeps both labels in the tenth place
+        cite: slots
+        given: "\e]1;icon\e\\\e]2;tenth\e\\"
+        send: "\e[22;0;10t"
+        then: "\e]0;new\e\\\e[23;0;10t\e]0;newer\e\\\e[23;0;10t"
+        state: { icon_label: icon, title: tenth }
 
   - id: XTWINOPS.23.SLOT
     name: Retrieve a Title

@@ -190,6 +190,10 @@ entries:
         then: "\ec"
         state: { title: new }
         de_facto: The documents do not say whether a reset reaches the title.
+      - name: puts the terminal's name in place of an empty title
+        given: "\e]2;old\e\\"
+        send: "\e]2;\e\\"
+        state: { title: xterm }
 
   - id: OSC.SUN-TITLE
     name: Set Title (Sun)
@@ -355,6 +359,30 @@ entries:
         send: "\e[22;0t"
         then: "\e]1;other\e\\\e]2;new\e\\\e[23;0t"
         state: { icon_label: icon, title: old }
+      - name: saves the icon label above another item
+        cite: saves
+        given: "\e]1;one\e\\\e[22;0t\e]1;two\e\\"
+        send: "\e[22;1t"
+        then: "\e]1;new\e\\\e[23;1t"
+        state: { icon_label: two }
+      - name: saves both above another item
+        cite: saves
+        given: "\e]0;one\e\\\e[22;0t\e]1;icon\e\\\e]2;two\e\\"
+        send: "\e[22;0t"
+        then: "\e]0;new\e\\\e[23;0t"
+        state: { icon_label: icon, title: two }
+      - name: takes the icon label from the item below when it saves the title alone
+        given: "\e]0;one\e\\\e[22;0t\e]0;two\e\\"
+        send: "\e[22;2t"
+        then: "\e]0;new\e\\\e[23;0t"
+        state: { icon_label: one, title: two }
+        de_facto: &unsaved The documents do not say what is restored for a label that was not saved.
+      - name: takes the title from the item below when it saves the icon label alone
+        given: "\e]0;one\e\\\e[22;0t\e]0;two\e\\"
+        send: "\e[22;1t"
+        then: "\e]0;new\e\\\e[23;0t"
+        state: { icon_label: two, title: one }
+        de_facto: *unsaved
 
   - id: XTWINOPS.23
     name: Pop Title
@@ -481,6 +509,18 @@ entries:
         send: "\e[>0;2;3t"
         then: "\e]2;C3A9\e\\"
         state: { title: é }
+      - name: has a title ignored that is not hexadecimal
+        given: "\e]2;old\e\\"
+        send: "\e[>0t"
+        then: "\e]2;new\e\\"
+        state: { title: old }
+        de_facto: The documents do not say what becomes of such a title.
+      - name: ignores a feature that there is not
+        send: "\e[>256t"
+        then: "\e]2;4869\e\\"
+        state: { title: "4869" }
+        de_facto: &no-feature The documents do not say what another number does.
+        deviation: &wraps xterm 379 takes 256 as 0, which 398 does not.
 
   - id: XTRMTITLE
     name: Reset Title Modes
@@ -528,3 +568,16 @@ entries:
         send: "\e[>1T"
         then: "\e]2;4869\e\\"
         state: { title: Hi }
+      - name: ignores a feature that there is not
+        given: "\e[>0t"
+        send: "\e[>256T"
+        then: "\e]2;4869\e\\"
+        state: { title: Hi }
+        de_facto: *no-feature
+        deviation: *wraps
+      - name: switches off reporting in UTF-8
+        given: "\e[>0;1T\e[>2;3t"
+        send: "\e[>3T"
+        then: "\eP$q>t\e\\"
+        reply: "\eP1$r>0;0;1;0t\e\\"
+        de_facto: The document does not say how DECRQSS lists the features; xterm gives a flag for each.

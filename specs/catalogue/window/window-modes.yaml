@@ -60,6 +60,11 @@ entries:
         send: "\e[?30h"
         then: "\ec"
         state: { DECSET.30: set }
+      - name: is reset at first
+        de_facto: &start Whether it starts set is the terminal's own matter.
+        idle: true
+        send: ""
+        state: { DECSET.30: reset }
 
   - id: DECSET.35
     name: Font Shifting
@@ -97,6 +102,11 @@ entries:
         send: "\e[?35l"
         then: "\ec"
         state: { DECSET.35: reset }
+      - name: is set at first
+        de_facto: *start
+        idle: true
+        send: ""
+        state: { DECSET.35: set }
 
   - id: DECSET.44
     name: Margin Bell
@@ -133,6 +143,11 @@ entries:
         send: "\e[?44h"
         then: "\ec"
         state: { DECSET.44: set }
+      - name: is reset at first
+        de_facto: *start
+        idle: true
+        send: ""
+        state: { DECSET.44: reset }
 
   - id: DECSET.46
     name: Logging
@@ -192,6 +207,11 @@ entries:
         send: "\e[?1010l"
         then: "\ec"
         state: { DECSET.1010: reset }
+      - name: is set at first
+        de_facto: *start
+        idle: true
+        send: ""
+        state: { DECSET.1010: set }
 
   - id: DECSET.1011
     name: Scroll to Bottom on Key Press
@@ -229,6 +249,11 @@ entries:
         send: "\e[?1011h"
         then: "\ec"
         state: { DECSET.1011: set }
+      - name: is reset at first
+        de_facto: *start
+        idle: true
+        send: ""
+        state: { DECSET.1011: reset }
 
   - id: DECSET.1040
     name: Keep Selection
@@ -266,6 +291,11 @@ entries:
         send: "\e[?1040l"
         then: "\ec"
         state: { DECSET.1040: reset }
+      - name: is set at first
+        de_facto: *start
+        idle: true
+        send: ""
+        state: { DECSET.1040: set }
 
   - id: DECSET.1041
     name: Select to Clipboard
@@ -302,6 +332,11 @@ entries:
         send: "\e[?1041h"
         then: "\ec"
         state: { DECSET.1041: set }
+      - name: is reset at first
+        de_facto: *start
+        idle: true
+        send: ""
+        state: { DECSET.1041: reset }
 
   - id: DECSET.1042
     name: Urgent on Bell
@@ -338,6 +373,11 @@ entries:
         send: "\e[?1042h"
         then: "\ec"
         state: { DECSET.1042: set }
+      - name: is reset at first
+        de_facto: *start
+        idle: true
+        send: ""
+        state: { DECSET.1042: reset }
 
   - id: DECSET.1043
     name: Raise on Bell
@@ -374,6 +414,11 @@ entries:
         send: "\e[?1043h"
         then: "\ec"
         state: { DECSET.1043: set }
+      - name: is reset at first
+        de_facto: *start
+        idle: true
+        send: ""
+        state: { DECSET.1043: reset }
 
   - id: DECSET.1044
     name: Keep Clipboard
@@ -410,3 +455,8 @@ entries:
         send: "\e[?1044h"
         then: "\ec"
         state: { DECSET.1044: set }
+      - name: is reset at first
+        de_facto: *start
+        idle: true
+        send: ""
+        state: { DECSET.1044: reset }

@@ -25,6 +25,10 @@ entries:
         send: "\e[11t"
         reply: "\e[1t"
         form: '[12]t'
+      - name: says that a new window is open
+        send: "\e[11t"
+        reply: "\e[1t"
+        de_facto: A window manager decides whether a window starts as an icon.
 
   - id: XTWINOPS.13
     name: Report Window Position

@@ -168,6 +168,14 @@ entries:
       - name: keeps the width when that is missing
         send: "\e[4;264t"
         size: [20, 80]
+      - name: keeps one row however low it is
+        send: "\e[4;5;304t"
+        then: "\e[999H\e[6n\e[8;24;80t"
+        reply: "\e[1;1R"
+      - name: keeps one column however narrow it is
+        send: "\e[4;264;5t"
+        then: "\e[1;999H\e[6n\e[8;24;80t"
+        reply: "\e[1;1R"
 
   - id: XTWINOPS.5
     name: Raise Window
@@ -285,6 +293,22 @@ entries:
         send: "\e[8;20;60t"
         then: "\e[3;1Ha\r\nb"
         rows: ["", "", "a", "b"]
+      - name: takes numbers past 255
+        send: "\e[8;276;316t"
+        then: "\e[30;90H\e[6n\e[H\e[8;24;80t"
+        reply: "\e[30;90R"
+        de_facto: *manager
+      # In these two, text wraps and scrolls only if the old last cell is still the last.
+      - name: grows no further than the display
+        given: "\e[8;0;0t\e[2Hx\e[999;999H"
+        send: "\e[8;999;999t"
+        then: "ab\e[H\e[8;24;80t"
+        rows: [x]
+      - name: fills the display when the size is too large
+        given: "\e[8;999;999t\e[2Hx\e[999;999H"
+        send: "\e[8;0;0t"
+        then: "ab\e[H\e[8;24;80t"
+        rows: [x]
 
   - id: XTWINOPS.9
     name: Maximize Window
@@ -315,6 +339,19 @@ entries:
         given: "\e[9;2t"
         send: "\e[9;0t"
         state: { maximized: 0, normal_rows: 24 }
+      - name: makes the window taller and no wider
+        send: "\e[9;2t"
+        then: "\e[30;90H\e[6n\e[H\e[9;0t"
+        reply: "\e[30;80R"
+      - name: makes the window wider and no taller
+        send: "\e[9;3t"
+        then: "\e[30;90H\e[6n\e[H\e[9;0t"
+        reply: "\e[24;90R"
+      - name: leaves a very wide window that is not maximized alone
+        given: "<resize 300x>"
+        send: "\e[9;0t"
+        size: [24, 300]
+        de_facto: *manager
 
   - id: XTWINOPS.10
     name: Full-Screen Window
@@ -345,6 +382,11 @@ entries:
         given: "\e[10;1t"
         send: "\e[10;0t"
         state: { full_screen: 0, normal_rows: 24 }
+      - name: changes to full screen and back
+        send: "\e[10;2t"
+        then: "\e[30;90H\e[6n\e[H\e[10;2t"
+        reply: "\e[30;90R"
+        size: [24, 80]
 
   - id: DECSLPP
     name: Set Lines per Page
