@@ -132,7 +132,7 @@ entries:
     sources: [ghostty-osc]
     rule: Tells the terminal the program's working directory, as a `file:` URI.
     reaches: [title]
-    variables: { working_directory: "" }
+    variables: { working_directory: { initial: "", groups: [] } }
     effect: [set: { working_directory: text }]
     examples:
       - name: leaves the screen and the cursor alone
@@ -146,11 +146,12 @@ entries:
         send: "\e]7;file://example.invalid/some%20where\e\\"
         state: { working_directory: "file://example.invalid/some%20where" }
         de_facto: &shown What a terminal does with it is its own matter.
-      - name: is forgotten in a full reset
+      - name: outlasts a full reset
         send: "\e]7;file://example.invalid/nowhere\e\\"
         then: "\ec"
-        state: { working_directory: "" }
+        state: { working_directory: "file://example.invalid/nowhere" }
         de_facto: *shown
+      - { name: is unknown at first, idle: true, send: "", state: { working_directory: "" }, de_facto: *shown }
 
   - id: OSC.133
     name: Prompt Marks
