@@ -138,7 +138,9 @@ fn in_context(
     let is_shared = entry.shape().introducer == Introducer::Text || !plan.starts.is_empty();
     let always = entry.de_facto.iter().find(|it| is_shared && it.when.is_none()).map(|it| &it.why);
     let de_facto = context.de_facto.as_ref().or(always);
+    let deviation = entry.deviations.iter().find(|it| is_shared && it.when.is_none());
     let case = |edge: edges::Edge| Case {
+        deviation: deviation.map(|it| it.why.clone()),
         cited: cited(&edge),
         id: [&entry.id, &context.id]
             .into_iter()

@@ -20,6 +20,7 @@ pub(crate) enum Extreme {
     HugeParameter,
     SurplusParameter,
     UnlistedSelector,
+    OtherSpelling,
 }
 
 impl Extreme {
@@ -31,6 +32,7 @@ impl Extreme {
             Self::SurplusParameter => {
                 "The documents do not say what a surplus parameter does; xterm ignores it."
             }
+            Self::OtherSpelling => "No passage is cited for this spelling; xterm takes it.",
             Self::UnlistedSelector => {
                 "The documents do not say what a value that they do not list does."
             }
@@ -106,6 +108,19 @@ pub(crate) fn of(
             &[&usual[..], &[Some(3)]].concat(),
             Some(Extreme::SurplusParameter),
         );
+    }
+    let others = entry.also.iter().flat_map(|it| it.shapes().first());
+    for (number, other) in (2..).zip(others).filter(|_| with_extremes && !entry.rests_on_its_rule())
+    {
+        let usual_of =
+            |name| params.iter().position(|it| it.0 == name).map_or(Some(0), |at| usual[at]);
+        let bytes = encode(other, &Vec::from_iter(other.params().map(usual_of)));
+        edges.push(Edge {
+            name: Some(format!("spelling={number}")),
+            bytes,
+            extreme: Some(Extreme::OtherSpelling),
+            citation: None,
+        });
     }
     Ok(edges)
 }

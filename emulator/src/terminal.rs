@@ -95,7 +95,12 @@ impl Terminal {
         self.state.set(slots::LAST_CHAR, last_char);
         *calls = trace.foreseen.unwrap_or_default();
         let overflows = text as i32 > self.state.get(slots::RIGHT) - self.state.get(slots::COL) + 1;
-        calls.iter_mut().for_each(|it| it.note_spelling(parser.params(), text > 0 && overflows));
+        let is_cut_string = matches!(bytes, [0x1b, b']' | b'P' | b'_' | b'^' | b'X', ..])
+            && !b"\x07\\".contains(&bytes[length - 1]);
+        for call in calls {
+            call.note_spelling(parser.params(), text > 0 && overflows);
+            call.is_de_facto |= is_cut_string;
+        }
         length.max(text)
     }
 

@@ -1,5 +1,6 @@
 //! Prints the mutants that are missed, and the score.
 
+use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::Arc;
@@ -60,7 +61,7 @@ fn run(args: Args) -> Result<()> {
     let scorer = Scorer::new(catalogue, equivalents, args.tries);
     let judge = |mutant| {
         let fate = scorer.fate(mutant)?;
-        print(mutant, &fate, scorer.is_said_equivalent(mutant), args.all);
+        print(mutant, &fate, scorer.is_said_equivalent(mutant), args.all)?;
         Ok((mutant, fate))
     };
     let fates: Vec<_> = chosen.into_par_iter().with_max_len(1).map(judge).collect::<Result<_>>()?;
@@ -69,15 +70,21 @@ fn run(args: Args) -> Result<()> {
 }
 
 /// Four fields between tabs: the fate, the file, the id and the evidence.
-fn print(mutant: &Mutant, fate: &Fate, is_said_equivalent: bool, all: bool) {
+fn print(mutant: &Mutant, fate: &Fate, is_said_equivalent: bool, all: bool) -> std::io::Result<()> {
     let (word, evidence) = match fate {
         Fate::Missed { input } if is_said_equivalent => ("not equivalent", input.clone()),
         Fate::Missed { input } => ("missed", input.clone()),
         Fate::Killed { case, .. } if is_said_equivalent => ("not equivalent", Some(case.clone())),
-        _ if !all => return,
+        _ if !all => return Ok(()),
         Fate::Killed { case, verdict } => ("killed", Some(format!("{case}: {verdict}"))),
         Fate::Equivalent => ("equivalent", None),
         Fate::Stillborn => ("stillborn", None),
     };
-    println!("{word}\t{}\t{}\t{}", mutant.file, mutant.id, evidence.unwrap_or_default());
+    writeln!(
+        std::io::stdout(),
+        "{word}\t{}\t{}\t{}",
+        mutant.file,
+        mutant.id,
+        evidence.unwrap_or_default()
+    )
 }

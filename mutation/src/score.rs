@@ -6,9 +6,12 @@ use std::sync::Arc;
 use vtproof_reports::Verdict;
 use vtproof_specs::Catalogue;
 
-use crate::search::Search;
+use crate::search::{Search, written};
 use crate::suite::{Pair, Setting, Suite};
 use crate::{Equivalents, Mutant, Result};
+
+/// So many of the inputs that a search finds go to the judge.
+const INPUTS_JUDGED: usize = 3;
 
 pub enum Fate {
     /// A case that the reference passes gets this verdict.
@@ -48,17 +51,17 @@ impl Scorer {
             }
             survived.push((setting, pair));
         }
-        let input = survived.iter().enumerate().filter(|_| self.tries > 0).find_map(
-            |(place, (setting, pair))| {
-                let tries = if place == 0 { self.tries } else { self.tries / 10 };
-                let input = Search::new(&self.suite, mutant, setting, pair).run(tries)?;
-                let option = setting
-                    .option
-                    .iter()
-                    .map(|(choice, option)| format!(" with {choice}: {option}"));
-                Some(format!("in {}{}: {input}", setting.profile, String::from_iter(option)))
-            },
-        );
+        let mut input = None;
+        for (place, (setting, pair)) in survived.iter().enumerate().filter(|_| self.tries > 0) {
+            if input.is_none() {
+                input = self.search(
+                    mutant,
+                    setting,
+                    pair,
+                    if place == 0 { self.tries } else { self.tries / 10 },
+                )?;
+            }
+        }
         // A reason does not stand against an input.
         let is_equivalent = input.is_none() && self.is_said_equivalent(mutant);
         Ok(if is_equivalent { Fate::Equivalent } else { Fate::Missed { input } })
@@ -66,6 +69,30 @@ impl Scorer {
 
     pub fn is_said_equivalent(&self, mutant: &Mutant) -> bool {
         self.equivalents.reason(&mutant.id).is_some()
+    }
+
+    /// The judge has the last word, since it allows for a terminal's own part of a reply, and for its choices.
+    fn search(
+        &self,
+        mutant: &Mutant,
+        setting: &Setting,
+        pair: &Pair,
+        tries: usize,
+    ) -> Result<Option<String>> {
+        let mut search = Search::new(&self.suite, mutant, setting, pair);
+        let found = Vec::from_iter(std::iter::from_fn(|| search.run(tries)).take(INPUTS_JUDGED));
+        let (usual, cases) =
+            (self.suite.profile(&setting.profile).stage.program(), Vec::from_iter(&found));
+        if cases.is_empty() {
+            return Ok(None);
+        }
+        let result = vtproof::mutant::first_against(usual, pair.mutant.program(), &cases)?;
+        let option =
+            setting.option.iter().map(|(choice, option)| format!(" with {choice}: {option}"));
+        let case = result.and_then(|result| found.iter().find(|it| it.id == result.id));
+        Ok(case.map(|it| {
+            format!("in {}{}: {}", setting.profile, String::from_iter(option), written(&it.script))
+        }))
     }
 
     /// Hands the judge the cases on which the two part: the first alone, since it mostly settles it.

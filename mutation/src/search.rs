@@ -25,7 +25,7 @@ pub struct Search<'a> {
     pair: &'a Pair,
     rng: Rng,
     /// Cases of the entries that the mutant touches.
-    own: Vec<(Script, Pieces)>,
+    own: Vec<(Case, Pieces)>,
     /// The pieces of cases that write what those read, that read what they write, and of any.
     donors: [Vec<Pieces>; 3],
     states: Vec<String>,
@@ -46,7 +46,7 @@ impl<'a> Search<'a> {
                 .cases
                 .iter()
                 .filter(|it| it.1.last().is_some_and(|it| fits(*it)));
-            let cut = |(case, _): &(Case, _)| (case.script.clone(), pieces(pair, &case.script));
+            let cut = |(case, _): &(Case, _)| (case.clone(), pieces(pair, &case.script));
             Vec::from_iter(rng.choose_multiple(all, DONORS).into_iter().map(cut))
         };
         let own = cases_where(&|it| touched.is_empty() || touched.contains(&it));
@@ -73,16 +73,21 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// The smallest input that was found, as an example would write it.
-    pub fn run(&mut self, tries: usize) -> Option<String> {
+    /// The smallest input that was found, as a case.
+    pub fn run(&mut self, tries: usize) -> Option<Case> {
         for _ in 0..tries {
-            let (script, mut pieces) = self.rng.choice(&self.own)?.clone();
+            let (mut case, mut pieces) = self.rng.choice(&self.own)?.clone();
             (0..self.rng.usize(1..6)).for_each(|_| _ = self.alter(&mut pieces));
             pieces.extend(self.rng.bool().then(|| b"X".to_vec()));
-            if self.tells(&script.backdrop, &pieces) {
-                let backdrop = if self.tells(&[], &pieces) { &[][..] } else { &script.backdrop };
-                let lead = if backdrop.is_empty() { "" } else { "on a screen full of text, " };
-                return Some(format!("{lead}{}", written(&self.shrink(backdrop, pieces).concat())));
+            (case.states, case.cuts) = (self.states.clone(), Vec::new());
+            if self.tells(&mut case, &pieces) {
+                let backdrop = std::mem::take(&mut case.script.backdrop);
+                if !self.tells(&mut case, &pieces) {
+                    case.script.backdrop = backdrop;
+                }
+                case.script.send = self.shrink(&mut case, pieces).concat();
+                case.id += &format!("/altered-{}", self.rng.u32(..));
+                return Some(case);
             }
         }
         None
@@ -107,20 +112,19 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn tells(&self, backdrop: &[usize], pieces: &Pieces) -> bool {
-        let mut case = Case::default();
-        case.script = Script { backdrop: backdrop.into(), ..Script::of(pieces.concat()) };
-        case.states = self.states.clone();
-        self.pair.part_on(&case)
+    /// Makes the pieces all that the case sends.
+    fn tells(&self, case: &mut Case, pieces: &Pieces) -> bool {
+        case.script = Script {
+            backdrop: std::mem::take(&mut case.script.backdrop),
+            ..Script::of(pieces.concat())
+        };
+        self.pair.part_on(case)
     }
 
-    fn shrink(&self, backdrop: &[usize], mut pieces: Pieces) -> Pieces {
+    fn shrink(&self, case: &mut Case, mut pieces: Pieces) -> Pieces {
         for place in (0..pieces.len()).rev().chain((0..pieces.len()).rev()) {
             let mut fewer = pieces.clone();
-            if place < fewer.len()
-                && !fewer.remove(place).is_empty()
-                && self.tells(backdrop, &fewer)
-            {
+            if place < fewer.len() && !fewer.remove(place).is_empty() && self.tells(case, &fewer) {
                 pieces = fewer;
             }
         }
@@ -157,10 +161,12 @@ fn change_event(piece: &mut Vec<u8>, rng: &mut Rng) -> Option<()> {
     Some(())
 }
 
-fn written(bytes: &[u8]) -> String {
+/// As an example would write it.
+pub fn written(Script { backdrop, send, .. }: &Script) -> String {
     let spell = |(_, act)| match act {
         Act::Output(bytes) => vtproof_reports::visible(bytes),
         Act::Event(event) => format!("<{event}>"),
     };
-    Event::split(bytes).map(spell).collect()
+    let lead = if backdrop.is_empty() { "" } else { "on a screen full of text, " };
+    Event::split(send).map(spell).fold(lead.into(), |all, part| all + &part)
 }

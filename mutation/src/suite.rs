@@ -71,12 +71,11 @@ impl Suite {
     /// Those in which the mutant may act in a way of its own, the usual one first.
     pub fn settings(&self, mutant: &Mutant) -> Vec<Setting> {
         let (catalogue, touched) = (&self.catalogue, self.touched_by(mutant));
-        let has_touched = |profile: &&String| {
-            *profile == Catalogue::DEFAULT_PROFILE
-                && (touched.is_empty() && *profile == Catalogue::DEFAULT_PROFILE)
-                || touched
-                    .iter()
-                    .any(|it| catalogue.distance(&catalogue.entries[*it], profile).is_some())
+        let has_touched = |profile: &&String| match touched.is_empty() {
+            true => *profile == Catalogue::DEFAULT_PROFILE,
+            false => touched
+                .iter()
+                .any(|it| catalogue.distance(&catalogue.entries[*it], profile).is_some()),
         };
         let mut profiles = Vec::from_iter(catalogue.profiles.keys().filter(has_touched));
         profiles.sort_by_key(|it| *it != Catalogue::DEFAULT_PROFILE);

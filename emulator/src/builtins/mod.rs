@@ -129,8 +129,8 @@ pub(crate) fn routine(name: &str) -> Option<&'static routines::Signature> {
 fn wide_or_combined_cells(it: &Arguments) -> i32 {
     let cells = (it.number(0).max(1)..=it.number(1))
         .map_while(|row| it.state.row(row))
-        .flat_map(|row| &row.cells);
-    cells.filter(|cell| cell.is_tail() || cell.marks().next().is_some()).count() as i32
+        .map(|row| row.cells.iter().filter(|cell| cell.is_tail() | cell.has_marks()).count());
+    cells.sum::<usize>() as i32
 }
 
 fn split_once<'a>(text: &'a [u8], separator: &[u8]) -> Option<(&'a [u8], &'a [u8])> {

@@ -54,6 +54,8 @@ impl Call {
     pub const PLACES: u64 = (1 << PLACES.len()) - 1;
     /// Those of the contexts.
     pub const CONTEXTS: u64 = !0 << FIRST_CONTEXT;
+    /// Those of a parameter that is at none of its edges.
+    pub const ORDINARY: u64 = 0b00111_00111 << FIRST_KIND | 1 << (FIRST_SELECTOR + SELECTORS);
     /// Those of a count that is far beyond any screen.
     pub const HUGE: u64 = 0b10000_10000 << FIRST_KIND;
 

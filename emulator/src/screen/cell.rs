@@ -75,6 +75,10 @@ impl Cell {
             .chain(list.into_iter().flatten().copied())
     }
 
+    pub(crate) fn has_marks(&self) -> bool {
+        self.codes >> BITS & MASK != 0
+    }
+
     /// Where it leads, if it is a link and that is known.
     pub fn link(&self) -> Option<&'static Link> {
         Link::numbered((self.codes >> (2 * BITS)) as u32).filter(|_| self.has(Attributes::LINK))

@@ -116,7 +116,7 @@ impl Record {
             gap.circumstances = (0..64).fold(gap.circumstances, fewer);
         } else if !before.is_empty() {
             gap.after = before.iter().copied().collect();
-            gap.circumstances &= Call::CONTEXTS | Call::HUGE;
+            gap.circumstances &= !Call::PLACES;
         }
         gap
     }
@@ -125,7 +125,7 @@ impl Record {
     pub fn gap_from_stream(&mut self, fault: &Fault, is_plumbing: bool) -> Gap {
         self.gaps_from_streams += 1;
         let mut gap = self.gap(fault);
-        if gap.after.is_empty() && !fault.before.is_empty() {
+        if !fault.before.is_empty() {
             gap.after = fault.before.iter().copied().collect();
             gap.circumstances = fault.call.circumstances & (Call::CONTEXTS | Call::HUGE);
         }
@@ -144,7 +144,9 @@ impl Record {
     /// Whether cases with the same entries go wrong, and it has all that those have in common.
     pub fn shows(&self, fault: &Fault) -> bool {
         let alike = self.faults.iter().filter(|it| it.others() == fault.others());
-        let common = alike.map(|it| it.call.circumstances & !Call::PLACES).reduce(|a, b| a & b);
+        let common = alike
+            .map(|it| it.call.circumstances & !(Call::PLACES | Call::ORDINARY))
+            .reduce(|a, b| a & b);
         common.is_some_and(|it| fault.call.circumstances & it == it)
     }
 }

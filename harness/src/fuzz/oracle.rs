@@ -168,11 +168,9 @@ impl<'a> Examiner<'a> {
         stream: &Stream,
         reference: Terminal,
     ) -> Outcome<Option<Symptom>> {
-        let outcome = self.compare(
-            oracle,
-            stream,
-            self.expecting(reference, stream.size, stream.bytes.clone()),
-        );
+        let mut trial = self.expecting(reference, stream.size, stream.bytes.clone());
+        trial.needs_history = !matches!(oracle, Oracle::Screen | Oracle::Reply);
+        let outcome = self.compare(oracle, stream, trial);
         self.symptom(outcome)
     }
 

@@ -63,6 +63,8 @@ pub struct Trial {
     pub cuts: Vec<usize>,
     /// For a library: the bytes follow those of the last trial, with no reset.
     pub continues: bool,
+    /// For a library: it must keep a history, even if that is not read.
+    pub needs_history: bool,
     /// The size at the start.
     pub size: Size,
     /// Sent before the next reset.
@@ -98,6 +100,7 @@ impl Trial {
             bytes,
             cuts: Vec::new(),
             continues: false,
+            needs_history: true,
             size,
             undo: Vec::new(),
             disturbs: false,

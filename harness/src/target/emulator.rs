@@ -12,6 +12,12 @@ pub trait Emulator: Send {
     /// Becomes a new terminal of this size.
     fn reset(&mut self, size: Size);
 
+    /// As [`Emulator::reset`], where its history will not be looked at. The fuzzer is quicker on a
+    /// terminal that then keeps none.
+    fn reset_without_history(&mut self, size: Size) {
+        self.reset(size);
+    }
+
     /// Takes bytes from the host, and returns what it answers.
     fn feed(&mut self, bytes: &[u8]) -> Vec<u8>;
 

@@ -24,8 +24,10 @@ impl Link {
     pub fn run(&mut self, trial: &Trial, pace: Pace) -> Outcome<Delivery> {
         match self {
             Self::Library(port) => {
-                if !trial.continues {
-                    port.reset(trial.size)?;
+                match (trial.continues, trial.needs_history) {
+                    (true, _) => {}
+                    (false, true) => port.reset(trial.size)?,
+                    (false, false) => port.reset_without_history(trial.size)?,
                 }
                 let mut answer = Answer::default();
                 for write in cut(&trial.bytes, &trial.cuts) {

@@ -38,6 +38,10 @@ pub trait Port: Send {
     fn can_resize(&self) -> bool;
     fn resize(&mut self, size: Size) -> Outcome<Vec<u8>>;
 
+    fn reset_without_history(&mut self, size: Size) -> Outcome<()> {
+        self.reset(size)
+    }
+
     /// Whether a reset leaves as little of earlier trials as a restart would.
     fn is_isolated(&self) -> bool {
         false
@@ -81,6 +85,10 @@ impl Port for Box<dyn Emulator> {
 
     fn reset(&mut self, size: Size) -> Outcome<()> {
         guarded(|| self.as_mut().reset(size))
+    }
+
+    fn reset_without_history(&mut self, size: Size) -> Outcome<()> {
+        guarded(|| self.as_mut().reset_without_history(size))
     }
 
     fn feed(&mut self, bytes: &[u8]) -> Outcome<Vec<u8>> {

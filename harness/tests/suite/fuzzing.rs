@@ -125,6 +125,32 @@ fn what_a_check_shows_is_left_out() {
 }
 
 #[test]
+fn a_known_fault_leaves_out_its_own_circumstances_and_a_second_one_is_found() {
+    // The check shows that 256 does nothing. No case moves by 7.
+    let target = faulty_adapter(r"\x1b\[(256|7)C", "");
+    let files = Files::new();
+    let result = files.path("result.json");
+    run(&["check", "--target", &target, "--only", "CUF", "--format", "json", "--output", &result]);
+    let fuzzed = fuzz(&target, "1500", &["--oracle=screen", "--only", "CUF", "--result", &result]);
+    assert_eq!(
+        (&fuzzed.only_finding().input.0[..], &fuzzed.search.left_out),
+        (&b"\x1b[7C"[..], &vec![])
+    );
+    assert!(fuzzed.search.left_out_when.contains_key("CUF") && fuzzed.search.coverage > Some(0));
+}
+
+#[test]
+fn a_result_stands_for_the_cases_that_it_has() {
+    let (files, target) = (Files::new(), faulty_adapter(r"\x1b\[[0-9]*@", ""));
+    let result = files.path("result.json");
+    run(&["check", "--target", &target, "--only", "ICH", "--format", "json", "--output", &result]);
+    // The reference has ICH, so only the result can have had it left out.
+    assert_eq!(fuzz("reference", "10", &["--result", &result]).search.left_out, ["ICH"]);
+    let other = ["fuzz", "--target", "reference", "--result", &sample("findings-1.json")];
+    refused(&other, 2, "not the result of one check");
+}
+
+#[test]
 fn diff_finds_the_first_wrong_sequence_even_if_it_is_later_erased() {
     let cast = "{\"version\":2,\"width\":20,\"height\":9}\n[0,\"o\",\"hello\\u001b[1m\\r\\u001b[2Pabc\\u001b[2J\"]\n";
     for target in

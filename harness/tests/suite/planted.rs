@@ -117,3 +117,32 @@ fn what_an_adapter_declares_and_does_not_report_is_not_seen() {
     let checked = check(&faulty_adapter(r"\x1b\[[0-9;:]*m|\x1b\]8;.*?\x1b\\", ""), &["SGR.1"], &[]);
     assert_eq!((checked.status, checked.case("SGR.1/makes-text-bold").verdict), (3, Unobservable));
 }
+
+#[test]
+fn each_generated_kind_finds_a_fault_that_the_plain_cases_miss() {
+    for (pattern, replacement, case, verdict) in [
+        (r"\x1b\[256C", r"\033[0C", "CUF/middle/n=256", Fail),
+        (r"\x1b\[65536C", r"\033[0C", "CUF/middle/n=65536", Differs),
+        (r"\A\xa9x", "", "TEXT.UTF8/characters-of-each-length-stay-whole/split=1", Fail),
+        (r"\x1b\[\?:\x1b\[32m", "", "PARSE.ABANDONED.COLON/then-afresh/csi-marker-colon/sgr", Fail),
+        (r"(\x1b\[\?2026h[\s\S]*)\x1b\[2@", r"\1", "ICH/while-synchronized", Fail),
+    ] {
+        let checked = check(&faulty_adapter(pattern, replacement), &[case], &[]);
+        assert_eq!(checked.case(case).verdict, verdict, "{case}");
+    }
+}
+
+#[test]
+fn a_letter_eaten_after_bad_utf8_and_a_dropped_mark_fail() {
+    for (pattern, replacement, entry, source) in [
+        (r"(\xe2\x82|\xc3)[a-z]", "?", "TEXT.MALFORMED", "3.9 Unicode Encoding Forms"),
+        (r"\xcc[\x80-\xbf]", "", "TEXT.COMBINING", "3.6 Combination"),
+    ] {
+        let checked = check(&faulty_adapter(pattern, replacement), &[entry], &[]);
+        assert_eq!((checked.status, checked.with(Unsupported).len()), (1, 0), "{entry}");
+        assert!(checked.with(Fail)[0].citation.as_ref().unwrap().section.starts_with(source));
+    }
+    // Another stand-in for the bad bytes loses nothing.
+    let other = check(&faulty_adapter(r"\xe2\x82(?=[a-z])", "??"), &["TEXT.MALFORMED"], &[]);
+    assert!(other.status == 0 && !other.with(Differs).is_empty());
+}

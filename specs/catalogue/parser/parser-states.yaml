@@ -13,7 +13,7 @@ entries:
     sources: [vt100-ug]
     rule: Nothing of a sequence that ESC has cut short bears on the sequences that follow.
     inert: true
-    cites:
+    cites: &restarts
       restarts:
         source: vt100-ug
         section: Chapter 3, Control Characters
@@ -27,19 +27,17 @@ entries:
         csi-entry: "\e["
         csi-marker: "\e[?"
         csi-parameter: "\e[1;3"
-        csi-colon: "\e[4:3"
-        csi-marker-colon: "\e[?:"
         csi-intermediate: "\e[1$"
         csi-malformed: "\e[1?"
-      send:
+      send: &sequences
         csi: "\e[2C"
         sgr: "\e[32m"
         sgr-list: "\e[1;7m"
         escape: "\eD"
     examples:
-      - name: a colon after a marker is forgotten
+      - name: a marker and a parameter are forgotten
         given: "a"
-        send: "\e[?:\e[2C"
+        send: "\e[?7\e[2C"
         then: "b"
         rows: ["a  b"]
       - name: a marker and a colon before an intermediate are forgotten
@@ -54,6 +52,27 @@ entries:
         rows: ["a"]
         styles: { "1;1": bold inverse }
         de_facto: ECMA-48 leaves recovery from a malformed sequence to the terminal.
+
+  - id: PARSE.ABANDONED.COLON
+    name: An abandoned sequence with a colon leaves nothing behind
+    syntax: "ESC"
+    sources: [vt100-ug]
+    rule: Nothing of a sequence with a colon that ESC has cut short bears on the sequences that follow.
+    inert: true
+    cites: *restarts
+    deviations:
+      - why: &swallows xterm 379 swallows the byte after a colon that is out of place, even ESC.
+    cases:
+      contexts: [then-afresh]
+      starts: { csi-colon: "\e[4:3", csi-marker-colon: "\e[?:" }
+      send: *sequences
+    examples:
+      - name: a colon after a marker is forgotten
+        given: "a"
+        send: "\e[?:\e[2C"
+        then: "b"
+        rows: ["a  b"]
+        deviation: *swallows
 
   - id: PARSE.STATES
     name: Each class of byte in each state of the parser
@@ -84,7 +103,7 @@ entries:
         escape: "\e"
         intermediate: "/"
         digit: "0"
-        colon: ":9m"
+        colon: ":9z"
         semicolon: ";"
         marker: "?"
         final: "z"

@@ -34,12 +34,13 @@ impl EventListener for Listener {
 
 impl Alacritty {
     pub fn new(size: Size) -> Self {
+        Self::with_history(size, HISTORY_ROWS)
+    }
+
+    fn with_history(size: Size, rows: usize) -> Self {
         let (sender, events) = channel();
-        let config = Config {
-            scrolling_history: HISTORY_ROWS,
-            osc52: Osc52::CopyPaste,
-            ..Config::default()
-        };
+        let config =
+            Config { scrolling_history: rows, osc52: Osc52::CopyPaste, ..Config::default() };
         let term = Term::new(config, &TermSize::new(size.cols(), size.rows()), Listener(sender));
         Self { term, parser: Processor::new(), events, desktop: Desktop::default(), size }
     }
@@ -103,6 +104,11 @@ impl Emulator for Alacritty {
 
     fn reset(&mut self, size: Size) {
         *self = Self::new(size);
+    }
+
+    /// It makes all the rows of its history when the first is needed.
+    fn reset_without_history(&mut self, size: Size) {
+        *self = Self::with_history(size, 0);
     }
 
     fn feed(&mut self, bytes: &[u8]) -> Vec<u8> {
