@@ -174,6 +174,18 @@ entries:
         given: "abcdef\e[?69h\e[3;5s\e[1;2H"
         send: "\e[P"
         rows: ["abcdef"]
+      - name: keeps a pending wrap where the terminal does so
+        choosing: { wrap-after-DCH: kept }
+        given: "\e[1;80Ha"
+        send: "\e[P"
+        then: "b"
+        rows: ["", "b"]
+      - name: starts no wrap in the last column
+        given: "\e[1;80H"
+        send: "\e[P"
+        then: "b\e[H"
+        at: { "1;80": "b" }
+        de_facto: The documents do not say which functions bear on a pending wrap.
 
   - id: IL
     name: Insert Line

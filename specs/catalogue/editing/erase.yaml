@@ -214,6 +214,16 @@ entries:
         send: "\e[2J"
         then: "X"
         rows: ["X"]
+      - name: keeps the size of the cursor's row when it erases below
+        given: "\e[2;3H\e#6"
+        send: "\e[0J"
+        then: "\e[99C\e[6n\e[24;1H\n\n"
+        reply: "\e[2;40R"
+      - name: keeps the size of the cursor's row when it erases above
+        given: "\e[2;3H\e#6"
+        send: "\e[1J"
+        then: "\e[99C\e[6n\e[24;1H\n\n"
+        reply: "\e[2;40R"
 
   - id: ED.3
     name: Erase Saved Lines

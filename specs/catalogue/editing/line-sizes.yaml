@@ -131,6 +131,12 @@ entries:
         then: "\e[99Cx\e#5"
         at: { "1;39": "ax" }
         deviation: *lost
+      - name: keeps the last character that fits
+        cite: doubles
+        given: "\e[1;40Hx\r"
+        send: "\e#6"
+        then: "\e#5"
+        at: { "1;40": "x" }
 
   - id: DECDHL.TOP
     name: Double-Height Line, Top Half

@@ -116,6 +116,30 @@ entries:
         cite: sets
         send: "\e[4;9r"
         state: { scrolling_region: "4;9" }
+      - name: accepts a region of the last two rows
+        cite: sets
+        given: "\e[6;6H"
+        send: "\e[23;24r"
+        then: "X"
+        rows: ["X"]
+      - name: ignores a region that starts on the last row
+        given: "\e[6;6H"
+        send: "\e[24;99r"
+        then: "X"
+        at: { "6;6": "X" }
+      - name: takes a bottom margin off the screen as the last row
+        send: "\e[3;99r"
+        state: { scrolling_region: "3;24" }
+      - name: takes a top margin of 0 as the first row
+        cite: defaults
+        send: "\e[0;24r"
+        then: "\e[?6h\e[2;1HX"
+        at: { "2;1": "X" }
+      - name: ignores a region from row 0 to row 1
+        given: "\e[6;6H"
+        send: "\e[0;1r"
+        then: "X"
+        at: { "6;6": "X" }
 
   - id: DECOM
     name: Origin Mode
@@ -271,6 +295,11 @@ entries:
         send: "\e[?7h"
         then: "\e[1;79Habc"
         at: { "1;79": "ab", "2;3": "c" }
+      - name: a switch to a cleared alternate screen ends a pending wrap
+        send: "\e[?7h"
+        then: "\e[1;80Ha\e[?1049hb\e[3;1H"
+        at: { "1;80": "b" }
+        de_facto: The documents do not say which functions cancel a pending wrap.
 
   - id: SU
     name: Scroll Up
@@ -313,6 +342,16 @@ entries:
         given: "abcdef\e[2;1Hghijkl\e[3;1Hmnopqr\e[?69h\e[2;5s\e[2;3H"
         send: "\e[S"
         rows: ["ahijkf", "gnopql", "m    r"]
+      - name: scrolls one row for 0
+        given: "a\r\nb"
+        send: "\e[0S"
+        rows: ["b"]
+        de_facto: ECMA-48 lets 0 mean either the default or zero.
+      - name: leaves a picture below the region
+        given: &picture "\e[5;3H\e_Ga=T,s=1,v=1,c=2,r=3,C=1,f=24;/wD/\e\\"
+        send: "\e[1;3r\e[S"
+        state: &unmoved { picture: "12,52 12x39 #ff00ff" }
+        de_facto: &pictures The documents of this function know no pictures; kitty moves only those within the region.
 
   - id: SD
     name: Scroll Down
@@ -353,6 +392,16 @@ entries:
         given: "abcdef\e[2;1Hghijkl\e[3;1Hmnopqr\e[?69h\e[2;5s\e[2;3H"
         send: "\e[T"
         rows: ["a    f", "gbcdel", "mhijkr", " nopq"]
+      - name: leaves a picture below the region
+        given: *picture
+        send: "\e[1;3r\e[T"
+        state: *unmoved
+        de_facto: *pictures
+      - name: leaves a picture above the region
+        given: *picture
+        send: "\e[9;12r\e[T"
+        state: *unmoved
+        de_facto: *pictures
 
   - id: SD.CARET
     name: Scroll Down, as misprinted in ECMA-48

@@ -180,6 +180,24 @@ entries:
         send: "\e[?2J"
         rows: [" B", "  F"]
         cursor: [2, 2]
+      - name: ends protection if it finds nothing to spare on the whole screen
+        given: "\e[1\"q"
+        send: "\e[?2J"
+        then: "ab\e[?2Kc"
+        rows: ["  c"]
+        de_facto: No document has this; xterm stops heeding protection until the next DECSCA.
+      - name: spares the first cell time after time
+        cite: erases
+        given: "\e[1\"qA\e[0\"qb"
+        send: "\e[?2J"
+        then: "\e[?2J"
+        rows: ["A"]
+      - name: spares the last cell time after time
+        cite: erases
+        given: "b\e[24;80H\e[1\"qA\e[0\"q\e[H"
+        send: "\e[?2J"
+        then: "\e[?2J"
+        at: { "24;80": "A" }
 
   - id: DECSED.3
     name: Selective Erase Saved Lines
@@ -258,6 +276,21 @@ entries:
         then: "y"
         cursor: [2, 2]
         de_facto: The documents do not say which functions cancel a pending wrap.
+      - name: keeps a pending wrap if all up to the cursor is protected
+        given: "\e[?69h\e[1;4s\e[1\"qABCD\e[0\"q"
+        send: "\e[?1K"
+        then: "x"
+        rows: ["ABCD", "x"]
+      - name: cancels a pending wrap if it erases the first cell
+        given: "\e[?69h\e[1;4sa\e[1\"qBCD\e[0\"q"
+        send: "\e[?1K"
+        then: "x"
+        rows: [" BCx"]
+      - name: cancels a pending wrap if it erases the cursor's cell
+        given: "\e[?69h\e[1;4s\e[1\"qABC\e[0\"qd"
+        send: "\e[?1K"
+        then: "x"
+        rows: ["ABCx"]
 
   - id: SPA
     name: Start of Guarded Area

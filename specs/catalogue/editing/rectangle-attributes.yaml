@@ -162,6 +162,9 @@ entries:
       - &defaults
         when: origin and ((t == 1 and top > 1) or (l == 1 and left > 1))
         why: In origin mode xterm adds the margin twice to a top or left edge that is absent or 0.
+      - &past-margins
+        when: origin and has_side_margins and not extent_is_rectangle and t < b
+        why: In origin mode xterm 379 keeps a run between the side margins; 398 lets it pass them.
       - &concealment
         when: value == 8 or value == 28
         why: xterm 379 ignores this value.
@@ -219,6 +222,66 @@ entries:
         rows: ["ab"]
         styles: { "1;1": underline }
         de_facto: DEC's terminals without colour ignore other values, as xterm does; others apply them.
+      - name: runs from margin to margin in origin mode
+        given: &in-box "abcde\r\nfghij\r\nklmno\r\npqrst\r\nuvwxy\e[?69h\e[2;4s\e[2;4r\e[?6h"
+        send: "\e[2;2;3;2;7$r"
+        rows: ["abcde", "fghij", "klmno", "pqrst", "uvwxy"]
+        styles:
+          { "3;3": inverse, "3;4": inverse, "4;2": inverse, "4;3": inverse, "3;2": plain, "3;5": plain, "4;1": plain,
+            "4;4": plain }
+      - name: stops at the right margin in origin mode
+        given: *in-box
+        send: "\e[2;2;2;99;7$r"
+        rows: ["abcde", "fghij", "klmno", "pqrst", "uvwxy"]
+        styles: { "3;3": inverse, "3;4": inverse, "3;2": plain, "3;5": plain }
+      - name: takes a corner of 0 as the origin
+        given: *in-box
+        send: "\e[0;0;1;1;7$r"
+        rows: ["abcde", "fghij", "klmno", "pqrst", "uvwxy"]
+        styles: { "2;2": inverse, "1;2": plain, "2;1": plain }
+      - name: pulls a corner beyond the margins back to them
+        choosing: { rectangle-off-page: clamped }
+        given: *in-box
+        send: "\e[99;99;99;99;7$r"
+        rows: ["abcde", "fghij", "klmno", "pqrst", "uvwxy"]
+        styles: { "4;4": inverse, "3;4": plain, "4;2": plain, "4;3": plain, "4;5": plain }
+      - name: ignores a run that starts right of the page
+        given: "abc\r\ndef\r\nghi"
+        send: "\e[1;81;2;81;7$r"
+        rows: ["abc", "def", "ghi"]
+        styles: { "2;1": plain }
+      - name: clears bold, blink and inverse in the area alone
+        cite: changes
+        given: "\e[1;5;7mabc\r\ndef\r\nghi"
+        send: "\e[2;2;2;2;22;25;27$r"
+        rows: ["abc", "def", "ghi"]
+        styles:
+          { "2;2": plain, "1;2": bold blink inverse, "2;1": bold blink inverse, "2;3": bold blink inverse,
+            "3;2": bold blink inverse }
+      - name: conceals the area alone
+        cite: conceals
+        given: "abc\r\ndef\r\nghi"
+        send: "\e[2;2;2;2;8$r"
+        rows: ["abc", "d f", "ghi"]
+      - name: reveals the area alone
+        cite: conceals
+        given: "\e[8mabc\r\ndef\r\nghi"
+        send: "\e[2;2;2;2;28$r"
+        rows: ["", " e"]
+      - name: skips the cells of a run that hold no character
+        choosing: { unwritten-cells-in-a-run: skipped }
+        given: "a\e[Cc"
+        send: "\e[1;1;1;3;7$r"
+        rows: ["a c"]
+        styles: { "1;1": inverse, "1;3": inverse, "1;2": plain }
+        de_facto: *unwritten
+      - name: changes a cell of a rectangle that holds no character
+        cite: [changes, extent]
+        choosing: { unwritten-cells-in-a-run: skipped }
+        given: "abc\r\nd\e[Cf\r\nghi\e[2*x"
+        send: "\e[2;2;2;2;7$r"
+        rows: ["abc", "d f", "ghi"]
+        styles: { "2;2": inverse }
 
   - id: DECRARA
     name: Reverse Attributes in Rectangular Area
@@ -274,7 +337,7 @@ entries:
       - *inverted
       - *blank
       - *wrap
-    deviations: [*defaults, *concealment, *inserted-blanks]
+    deviations: [*defaults, *past-margins, *concealment, *inserted-blanks]
     cases: { contexts: [inside-margins, origin-at-top, styled, exact-extent] }
     examples:
       - name: flips an attribute in each cell
@@ -308,6 +371,24 @@ entries:
         send: "\e[1;1;1;1;4$t"
         styles: { "1;1": underline=double }
         de_facto: The documents know one underline only.
+      - name: takes a corner of 0 as the origin
+        given: *in-box
+        send: "\e[0;0;1;1;7$t"
+        rows: ["abcde", "fghij", "klmno", "pqrst", "uvwxy"]
+        styles: { "2;2": inverse, "1;2": plain, "2;1": plain }
+      - name: flips concealment in the area alone
+        cite: conceals
+        given: "abc\r\ndef\r\nghi"
+        send: "\e[2;2;2;2;8$t"
+        rows: ["abc", "d f", "ghi"]
+      - name: flips all four attributes with 0
+        choosing: { zero-in-DECRARA: all }
+        given: "\e[1;4mabc\r\ndef\r\nghi"
+        send: "\e[2;2;2;2;0$t"
+        rows: ["abc", "def", "ghi"]
+        styles:
+          { "2;2": blink inverse, "1;2": bold underline, "2;1": bold underline, "2;3": bold underline,
+            "3;2": bold underline }
 
   - id: DECSACE
     name: Select Attribute Change Extent
@@ -368,3 +449,14 @@ entries:
         rows: ["abcd", "efgh"]
         styles: { "1;4": plain, "2;1": plain, "2;3": inverse }
         de_facto: The documents do not say that a soft reset keeps it; xterm's does.
+      - name: is 0 after a full reset
+        send: "\e[2*x"
+        then: "\ec\eP$q*x\e\\"
+        reply: "\eP1$r0*x\e\\"
+        de_facto: The documents do not say which of the two values for a run is reported.
+      - name: takes an empty parameter as 0
+        given: "\e[2*x"
+        send: "\e[;*x"
+        then: "\eP$q*x\e\\"
+        reply: "\eP1$r0*x\e\\"
+        de_facto: The documents do not say what a second parameter does.

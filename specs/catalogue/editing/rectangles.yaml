@@ -23,29 +23,30 @@ routines:
       - if: has_colours
         then:
           - fill: { top: y1, left: x1, bottom: y2, right: x2, char: code }
-          - restyle: { top: y1, left: x1, bottom: y2, right: x2, clear: [concealed] }
-          - stop
-      - fill: { top: y1, left: x1, bottom: y2, right: x2, char: code, style: keep }
-      - restyle: { top: y1, left: x1, bottom: y2, right: x2, clear: [bold, faint, italic, underline, blink] }
-      - restyle: { top: y1, left: x1, bottom: y2, right: x2, clear: [inverse, concealed, strike, protected] }
-      - if: bold
-        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [bold] } }]
-      - if: faint
-        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [faint] } }]
-      - if: italic
-        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [italic] } }]
-      - if: blink
-        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [blink] } }]
-      - if: inverse
-        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [inverse] } }]
-      - if: strike
-        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [strike] } }]
-      - if: protected
-        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [protected] } }]
-      - if: underline
-        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [underline] } }]
-      - if: underline == DOUBLE_UNDERLINE
-        then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [underline=double] } }]
+        else:
+          - fill: { top: y1, left: x1, bottom: y2, right: x2, char: code, style: keep }
+          - restyle: { top: y1, left: x1, bottom: y2, right: x2, clear: [bold, faint, italic, underline, blink] }
+          - restyle: { top: y1, left: x1, bottom: y2, right: x2, clear: [inverse, concealed, strike, protected] }
+          - if: bold
+            then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [bold] } }]
+          - if: faint
+            then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [faint] } }]
+          - if: italic
+            then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [italic] } }]
+          - if: blink
+            then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [blink] } }]
+          - if: inverse
+            then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [inverse] } }]
+          - if: concealed
+            then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [concealed] } }]
+          - if: strike
+            then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [strike] } }]
+          - if: protected
+            then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [protected] } }]
+          - if: underline
+            then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [underline] } }]
+          - if: underline == DOUBLE_UNDERLINE
+            then: [{ restyle: { top: y1, left: x1, bottom: y2, right: x2, set: [underline=double] } }]
 
 entries:
   - id: DECERA
@@ -103,7 +104,7 @@ entries:
       - &colour
         when: has_colours
         why: DEC's manuals know no colour here; xterm uses the pen's if it has any, and else keeps the cells'.
-      - when: bold or faint or italic or underline or blink or inverse or strike or protected
+      - when: bold or faint or italic or underline or blink or inverse or concealed or strike or protected
         why: The documents do not say how the pen bears on it; xterm fills with spaces in its attributes.
     deviations:
       - &defaults
@@ -159,6 +160,25 @@ entries:
         rows: ["a c"]
         styles: { "1;2": bg=4 }
         de_facto: DEC's manuals know no colour here.
+      - name: counts columns from the left margin in origin mode
+        cite: edges
+        given: &in-box "abcde\r\nfghij\r\nklmno\r\npqrst\r\nuvwxy\e[?69h\e[2;4s\e[2;4r\e[?6h"
+        send: "\e[2;2;2;2$z"
+        rows: ["abcde", "fghij", "kl no", "pqrst", "uvwxy"]
+      - name: stops at the margins in origin mode
+        given: *in-box
+        send: "\e[2;2;99;99$z"
+        rows: ["abcde", "fghij", "kl  o", "pq  t", "uvwxy"]
+      - name: takes a corner of 0 as the origin
+        cite: edges
+        given: *in-box
+        send: "\e[0;0;2;2$z"
+        rows: ["abcde", "f  ij", "k  no", "pqrst", "uvwxy"]
+      - name: pulls a corner beyond the margins back to them
+        choosing: { rectangle-off-page: clamped }
+        given: *in-box
+        send: "\e[99;99;99;99$z"
+        rows: ["abcde", "fghij", "klmno", "pqr t", "uvwxy"]
 
   - id: DECSERA
     name: Selective Erase Rectangular Area
@@ -222,6 +242,25 @@ entries:
         given: *in-origin
         send: "\e[2;2;3;3${"
         rows: ["abcd", "efgh", "i  l", "m  p"]
+      - name: counts columns from the left margin in origin mode
+        cite: edges
+        given: *in-box
+        send: "\e[2;2;2;2${"
+        rows: ["abcde", "fghij", "kl no", "pqrst", "uvwxy"]
+      - name: stops at the margins in origin mode
+        given: *in-box
+        send: "\e[2;2;99;99${"
+        rows: ["abcde", "fghij", "kl  o", "pq  t", "uvwxy"]
+      - name: takes a corner of 0 as the origin
+        cite: edges
+        given: *in-box
+        send: "\e[0;0;2;2${"
+        rows: ["abcde", "f  ij", "k  no", "pqrst", "uvwxy"]
+      - name: pulls a corner beyond the margins back to them
+        choosing: { rectangle-off-page: clamped }
+        given: *in-box
+        send: "\e[99;99;99;99${"
+        rows: ["abcde", "fghij", "klmno", "pqr t", "uvwxy"]
 
   - id: DECFRA
     name: Fill Rectangular Area
@@ -273,11 +312,13 @@ entries:
       - when: code == 0 and decfra_defaults_to_space
         why: DEC's manual has no default for the character; xterm 398 has one.
       - when: concealed
-        why: The documents do not say that the fill can be concealed; xterm shows it.
+        why: The documents do not say that the fill can be concealed; xterm 398 conceals it.
       - when: code > 255 or (code >= 160 and utf8)
         why: DEC's codes select from 8-bit sets; in UTF-8 xterm takes them as Unicode.
     deviations:
       - *defaults
+      - when: concealed
+        why: xterm 379 shows a fill that the pen conceals.
       - when: code < 127 and translate(code) != code
         why: DEC's manual takes the character from the set in use; xterm before patch 398 takes it from ASCII.
       - *halves
@@ -317,6 +358,61 @@ entries:
         given: "\e(0"
         send: "\e[113;1;1;1;3$x"
         rows: ["───"]
+      - name: counts columns from the left margin in origin mode
+        cite: edges
+        given: *in-box
+        send: "\e[42;2;2;2;2$x"
+        rows: ["abcde", "fghij", "kl*no", "pqrst", "uvwxy"]
+      - name: stops at the margins in origin mode
+        given: *in-box
+        send: "\e[42;2;2;99;99$x"
+        rows: ["abcde", "fghij", "kl**o", "pq**t", "uvwxy"]
+      - name: takes a corner of 0 as the origin
+        cite: edges
+        given: *in-box
+        send: "\e[42;0;0;2;2$x"
+        rows: ["abcde", "f**ij", "k**no", "pqrst", "uvwxy"]
+      - name: pulls a corner beyond the margins back to them
+        choosing: { rectangle-off-page: clamped }
+        given: *in-box
+        send: "\e[42;99;99;99;99$x"
+        rows: ["abcde", "fghij", "klmno", "pqr*t", "uvwxy"]
+      - name: leaves the attributes of the cells around it
+        cite: fills
+        given: "\e[4;7mabcd\r\nefgh\r\nijkl\r\nmnop\e[m"
+        send: "\e[42;2;2;3;3$x"
+        rows: ["abcd", "e**h", "i**l", "mnop"]
+        styles:
+          { "2;2": plain, "3;3": plain, "1;2": underline inverse, "2;1": underline inverse, "3;4": underline inverse,
+            "4;3": underline inverse }
+      - name: uses the attributes that came after DEC's
+        given: "abcd\r\nefgh\r\nijkl\r\nmnop\e[2;3;9;21m"
+        send: "\e[42;2;2;3;3$x"
+        rows: ["abcd", "e**h", "i**l", "mnop"]
+        styles:
+          { "2;2": faint italic strike underline=double, "3;3": faint italic strike underline=double, "1;2": plain,
+            "2;1": plain, "3;4": plain, "4;3": plain }
+        de_facto: DEC's terminals have none of these attributes.
+      - name: conceals the fill if the pen does
+        given: "abcd\r\nefgh\r\nijkl\r\nmnop\e[8m"
+        send: "\e[42;2;2;3;3$x"
+        rows: ["abcd", "e  h", "i  l", "mnop"]
+      - name: protects the cells if the pen does
+        given: "abcd\r\nefgh\r\nijkl\r\nmnop\e[1\"q"
+        send: "\e[42;2;2;3;3$x"
+        then: "\e[?2J"
+        rows: ["", " **", " **"]
+        de_facto: DEC's manual gives the fill the attributes of SGR, and does not mention DECSCA.
+      - name: fills with spaces for the code 0
+        de_facto: DEC's manual has no default for the character; xterm 398 has one.
+        choosing: { zero-in-DECFRA: space }
+        given: "abcd"
+        send: "\e[0;1;2;1;3$x"
+        rows: ["a  d"]
+      - name: fills with a no-break space for the code 160
+        given: "abcd"
+        send: "\e[160;1;2;1;3$x"
+        rows: ["a\u00a0\u00a0d"]
 
   - id: DECCRA
     name: Copy Rectangular Area
@@ -438,3 +534,45 @@ entries:
         then: "\e[?47h\e[?47l"
         styles: { "1;1": bg=4 }
         deviation: xterm writes the overflow into the colours.
+      - name: counts columns from the left margin in origin mode
+        cite: edges
+        given: *in-box
+        send: "\e[2;2;2;2;1;3;3;1$v"
+        rows: ["abcde", "fghij", "klmno", "pqrmt", "uvwxy"]
+      - name: copies nothing from beyond the margins in origin mode
+        given: *in-box
+        send: "\e[2;2;99;99;1;1;1;1$v"
+        rows: ["abcde", "fmnij", "krsno", "pqrst", "uvwxy"]
+      - name: drops what would land beyond the margins in origin mode
+        given: *in-box
+        send: "\e[1;1;3;3;1;2;2;1$v"
+        rows: ["abcde", "fghij", "klgho", "pqlmt", "uvwxy"]
+      - name: takes a corner of 0 as the origin
+        cite: edges
+        given: *in-box
+        send: "\e[0;0;1;1;1;2;2;1$v"
+        rows: ["abcde", "fghij", "klgno", "pqrst", "uvwxy"]
+      - name: takes a line and column of 0 as the origin
+        cite: [copies, edges]
+        given: *in-box
+        send: "\e[2;2;2;2;1;0;0;1$v"
+        rows: ["abcde", "fmhij", "klmno", "pqrst", "uvwxy"]
+      - name: copies from the last row and column
+        cite: [copies, edges]
+        given: "\e[24;80HZ\e[H"
+        send: "\e[24;80;24;80;1;2;2;1$v"
+        at: { "2;2": "Z", "24;80": "Z" }
+      - name: pulls a source beyond the page back to its edge
+        choosing: { rectangle-off-page: clamped }
+        given: "\e[24;80HZ\e[H"
+        send: "\e[99;99;99;99;1;2;2;1$v"
+        at: { "2;2": "Z", "24;80": "Z" }
+      - name: pulls a destination beyond the page back to its edge
+        choosing: { rectangle-off-page: clamped }
+        given: "a"
+        send: "\e[1;1;1;1;1;99;99;1$v"
+        at: { "1;1": "a", "24;80": "a" }
+      - name: copies nothing from beyond the page
+        given: "\e[24;80HZ\e[H"
+        send: "\e[99;99;99;99;1;2;2;1$v"
+        at: { "24;80": "Z" }

@@ -83,6 +83,18 @@ entries:
         send: "\e[?69l"
         then: "\e[6;4H\e[20B"
         cursor: [9, 4]
+      - name: makes the first row single
+        given: "\e#6"
+        send: "\e[?69h"
+        then: "\e[?69l\e[99C"
+        cursor: [1, 80]
+        de_facto: &doubled No passage that is cited here says what becomes of rows that are double already.
+      - name: makes the last row single
+        given: "\e[24;1H\e#6"
+        send: "\e[?69h"
+        then: "\e[?69l\e[99C"
+        cursor: [24, 80]
+        de_facto: *doubled
 
   - id: DECSLRM
     name: Set Left and Right Margins
@@ -179,3 +191,29 @@ entries:
         given: "\e[?69h"
         send: "\e[4;9s"
         state: { side_margins: "4;9" }
+      - name: accepts a region of the last two columns
+        cite: sets
+        given: "\e[?69h\e[6;6H"
+        send: "\e[79;80s"
+        then: "X"
+        rows: ["X"]
+      - name: ignores a region that starts in the last column
+        given: "\e[?69h\e[6;6H"
+        send: "\e[80;99s"
+        then: "X"
+        at: { "6;6": "X" }
+      - name: takes a right margin off the screen as the last column
+        given: "\e[?69h"
+        send: "\e[3;99s"
+        state: { side_margins: "3;80" }
+      - name: takes a left margin of 0 as the first column
+        cite: defaults
+        given: "\e[?69h"
+        send: "\e[0;5s"
+        then: "\e[?6h\e[1;2HX"
+        rows: [" X"]
+      - name: ignores a region from column 0 to column 1
+        given: "\e[?69h\e[6;6H"
+        send: "\e[0;1s"
+        then: "X"
+        at: { "6;6": "X" }
