@@ -121,6 +121,43 @@ entries:
         send: "\e[1;1;1;1;1;1*y"
         reply: "\eP1!~FF8F\e\\"
         deviation: xterm 398 and 412 sum a character as one of the set that its cell held before.
+      - name: does not answer without parameters
+        send: "\e[*y"
+        reply: ""
+      - name: takes the id and the page for the corner if no rectangle follows
+        choosing: { rectangle-off-page: clamped }
+        given: "\e[13#y\e[23;79HAB\e[24;79HCD"
+        send: "\e[24;257*y"
+        reply: "\eP24!~0044\e\\"
+      - name: takes an id and a page of 0 for the first cell
+        given: "\e[13#yAB\r\nCD"
+        send: "\e[0;0*y"
+        reply: "\eP0!~010A\e\\"
+      - name: takes an id and a page of 0 for the corner of the margins in origin mode
+        given: "\e[13#y\e[3;10Hx\e[4;9HxA\e[5;11HC\e[9;30HBx\e[10;30Hx\e[?69h\e[10;30s\e[4;9r\e[?6h"
+        send: "\e[0;0*y"
+        reply: "\eP0!~00C6\e\\"
+      - name: takes a top and left of 0 as the margins in origin mode
+        given: "\e[13#y\e[3;10Hx\e[4;9HxA\e[5;11HC\e[9;30HBx\e[10;30Hx\e[?69h\e[10;30s\e[4;9r\e[?6h"
+        send: "\e[1;1;0;0;2;2*y"
+        reply: "\eP1!~0084\e\\"
+      - name: ends at the margins in origin mode
+        given: "\e[13#y\e[3;10Hx\e[4;9HxA\e[5;11HC\e[9;30HBx\e[10;30Hx\e[?69h\e[10;30s\e[4;9r\e[?6h"
+        send: "\e[1;1;2;2;99;99*y"
+        reply: "\eP1!~0085\e\\"
+      - name: takes a corner past the margins as their last cell
+        choosing: { rectangle-off-page: clamped }
+        given: "\e[13#y\e[3;10Hx\e[4;9HxA\e[5;11HC\e[9;30HBx\e[10;30Hx\e[?69h\e[10;30s\e[4;9r\e[8;30Hx\e[9;29Hx\e[?6h"
+        send: "\e[1;1;99;99;99;99*y"
+        reply: "\eP1!~0042\e\\"
+      - name: counts from the left margin in origin mode
+        given: "\e[13#y\e[3;10Hx\e[4;9HxA\e[5;11HC\e[9;30HBx\e[10;30Hx\e[?69h\e[10;30s\e[4;9r\e[?6h"
+        send: "\e[1;1;2;2;2;2*y"
+        reply: "\eP1!~0043\e\\"
+      - name: ignores the margins outside origin mode
+        given: "\e[13#y\e[3;10Hx\e[4;9HxA\e[5;11HC\e[9;30HBx\e[10;30Hx\e[?69h\e[10;30s\e[4;9r"
+        send: "\e[1;1;4;10;5;11*y"
+        reply: "\eP1!~0084\e\\"
 
   - id: XTCHECKSUM
     name: Select Checksum Extension
@@ -170,6 +207,11 @@ entries:
         given: "A"
         send: "\e[1#y"
         then: "\e[!p\e[1;1;1;1;1;1*y"
+        reply: "\eP1!~FFBF\e\\"
+      - name: takes no parameter as 0
+        given: "A\e[1#y"
+        send: "\e[#y"
+        then: "\e[1;1;1;1;1;1*y"
         reply: "\eP1!~FFBF\e\\"
 
   - id: XTREPORTSGR
@@ -225,3 +267,51 @@ entries:
         then: "b"
         rows: ["ab"]
         styles: { "1;2": inverse }
+      - name: counts from the margins in origin mode
+        given: "\e[4;10H\e[7ma\e[5;11H\e[1;4;5mb\e[22mc\e[6;11H\e[1;24md\e[3;4me\e[m\e[?69h\e[10;12s\e[4;6r\e[?6h"
+        send: "\e[2;2;2;2#|"
+        reply: "\e[0;1;4;5;7m"
+      - name: ends at the margins in origin mode
+        given: "\e[4;10H\e[7ma\e[5;11H\e[1;4;5mb\e[22mc\e[6;11H\e[1;24md\e[3;4me\e[m\e[?69h\e[10;12s\e[4;6r\e[?6h"
+        send: "\e[2;2;99;99#|"
+        reply: "\e[0;5;7m"
+      - name: takes a corner past the margins as their last cell
+        choosing: { rectangle-off-page: clamped }
+        given: "\e[4;10H\e[7ma\e[5;11H\e[1;4;5mb\e[22mc\e[6;11H\e[1;24md\e[3;4me\e[m\e[?69h\e[10;12s\e[4;6r\e[?6h"
+        send: "\e[99;99;99;99#|"
+        reply: "\e[0;1;4;5;7;3m"
+      - name: takes a top and left of 0 as the margins in origin mode
+        given: "\e[4;10H\e[7ma\e[5;11H\e[1;4;5mb\e[22mc\e[6;11H\e[1;24md\e[3;4me\e[m\e[?69h\e[10;12s\e[4;6r\e[?6h"
+        send: "\e[0;0;1;1#|"
+        reply: "\e[0;7m"
+      - name: ignores the margins outside origin mode
+        given: "\e[4;10H\e[7ma\e[5;11H\e[1;4;5mb\e[22mc\e[6;11H\e[1;24md\e[3;4me\e[m\e[?69h\e[10;12s\e[4;6r"
+        send: "\e[5;11;5;11#|"
+        reply: "\e[0;1;4;5;7m"
+      - name: takes edges past the screen as its last cell
+        choosing: { rectangle-off-page: clamped }
+        given: "\e[24;80H\e[7ma\e[m\e[H"
+        send: "\e[257;257;257;257#|"
+        reply: "\e[0;7m"
+      - name: takes a bottom and right of 0 as the edges of the screen
+        given: "\e[24;80H\e[7ma\e[m\e[H"
+        send: "\e[24;80;0;0#|"
+        reply: "\e[0;7m"
+      - name: reports a double underline and the first bright colour
+        given: "\e[21;90ma"
+        send: "\e[1;1;1;1#|"
+        reply: "\e[0;21;90m"
+      - name: reports direct black and the first colour of the cube
+        given: "\e[38;2;0;0;0;48;5;16ma"
+        send: "\e[1;1;1;1#|"
+        reply: "\e[0;38:2::0:0:0;48:5:16m"
+      - name: leaves protection on
+        given: "a\e[1\"q"
+        send: "\e[1;1;1;1#|"
+        then: "b\e[?2K"
+        rows: [" b"]
+      - name: leaves a hyperlink open
+        given: "a\e]8;;http://example.com/\e\\"
+        send: "\e[1;1;1;1#|"
+        then: "bc\e]8;;\e\\"
+        state: { links: "1;2-3 http://example.com/" }

@@ -46,6 +46,14 @@ entries:
         given: "\e[4;9r\e[?6h\e[2;3H"
         send: "\e[?6n"
         reply: "\e[?2;3;1R"
+      - name: reports the corner of the margins as 1;1 in origin mode
+        given: "\e[?69h\e[10;30s\e[4;9r\e[?6h"
+        send: "\e[?6n"
+        reply: "\e[?1;1;1R"
+      - name: reports no less than 1 before the margins
+        given: "\e[?6h\e7\e[?69h\e[10;30s\e[4;9r\e8"
+        send: "\e[?6n"
+        reply: "\e[?1;1;1R"
 
   - id: DECDSR.15
     name: Printer Status Report
@@ -139,6 +147,11 @@ entries:
         send: "\e[?53n"
         reply: ""
         de_facto: *levels
+      - name: is answered at level 3
+        given: "\e[63;1\"p"
+        send: "\e[?53n"
+        reply: "\e[?53n"
+        de_facto: *levels
 
   - id: DECDSR.55
     name: Locator Status Report
@@ -160,6 +173,11 @@ entries:
         given: "\e[62;1\"p"
         send: "\e[?55n"
         reply: ""
+        de_facto: *levels
+      - name: is answered at level 3
+        given: "\e[63;1\"p"
+        send: "\e[?55n"
+        reply: "\e[?53n"
         de_facto: *levels
 
   - id: DECDSR.56
@@ -183,6 +201,11 @@ entries:
         given: "\e[62;1\"p"
         send: "\e[?56n"
         reply: ""
+        de_facto: *levels
+      - name: is answered at level 3
+        given: "\e[63;1\"p"
+        send: "\e[?56n"
+        reply: "\e[?57;0n"
         de_facto: *levels
 
   - id: DECDSR.62

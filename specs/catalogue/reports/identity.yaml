@@ -159,6 +159,11 @@ entries:
     effect: [{ reply: "\e[{rows};{cols};1;1;1\"w" }]
     examples:
       - { name: reports the whole of the first page, send: "\e[\"v", reply: "\e[24;80;1;1;1\"w" }
+      - name: is answered at level 3
+        given: "\e[63;1\"p"
+        send: "\e[\"v"
+        reply: "\e[24;80;1;1;1\"w"
+        de_facto: The documents do not say which reports a lower level turns off.
 
   - id: DECRQUPSS
     name: Request the User-Preferred Supplemental Set
@@ -178,6 +183,12 @@ entries:
     effect: [{ reply: "\eP{preferred_set}\e\\" }]
     examples:
       - { name: names a set, send: "\e[&u", reply: "\eP0!u%5\e\\", form: '[01]!u[ -/]?[0-~]' }
+      - name: is answered at level 3
+        given: "\e[63;1\"p"
+        send: "\e[&u"
+        reply: "\eP0!u%5\e\\"
+        form: '[01]!u[ -/]?[0-~]'
+        de_facto: The documents do not say which reports a lower level turns off.
 
   - id: XTGETTCAP
     name: Request Termcap or Terminfo String
@@ -258,6 +269,11 @@ entries:
         reply: "\eP1+r436F=323536;\e\\"
         form: '(?i)^(\x1bP0\+r[0-9A-F;]*\x1b\\)?|436F=(3[0-9])+;?'
         de_facto: The documents do not say what is answered when only some of the names are known.
+      - name: reports a cursor key as DECCKM has it
+        given: "\e[?1h"
+        send: "\eP+q6B63757531\e\\"
+        reply: "\eP1+r6B63757531=1B4F41\e\\"
+        form: '(?i)^(\x1bP0\+r[0-9A-F;]*\x1b\\)?'
 
   - id: XTGETTCAP.EXTENSIONS
     name: Request a Capability That Is No Key
@@ -365,3 +381,9 @@ entries:
       - name: refuses a name that it does not know
         send: "\eP+Q797979\e\\"
         reply: "\eP0+R797979\e\\"
+      - name: does not answer a name that is not hexadecimal
+        send: "\eP+Qzz\e\\"
+        reply: ""
+      - name: stops at a name that it does not know
+        send: "\eP+Q797979;736176654C696E6573\e\\"
+        reply: "\eP0+R797979;\e\\"

@@ -126,6 +126,11 @@ entries:
       - name: answers for mode 65535 without a number
         send: "\e[?$p"
         reply: "\e[?65535;0$y"
+      - name: is answered at level 3
+        given: "\e[63;1\"p\e[?7h"
+        send: "\e[?7$p"
+        reply: "\e[?7;1$y"
+        de_facto: The documents do not say which reports a lower level turns off.
 
   - id: XTSAVE
     name: Save Private Modes
@@ -314,3 +319,63 @@ entries:
         given: "\e[?2004h"
         send: "\e[?2004r"
         state: { DECSET.2004: reset }
+      - name: turns mouse tracking back on
+        cite: any-mode
+        given: "\e[?1002h\e[?1002s\e[?1002l"
+        send: "\e[?1002r"
+        state: { DECSET.1002: set }
+      - name: turns X10 mouse reports back on
+        given: "\e[?9h\e[?9s\e[?9l"
+        send: "\e[?9r"
+        then: "\e[?9$p"
+        reply: "\e[?9;1$y"
+        de_facto: xterm keeps this mode in a value that is more than a flag, and the documents do not say how that is saved.
+      - name: brings back the type of keyboard
+        given: "\e[?1061h\e[?1061s\e[?1061l"
+        send: "\e[?1061r"
+        then: "\e[?1061$p\e[?1060h\e[?1060s\e[?1060l"
+        reply: "\e[?1061;1$y"
+        de_facto: xterm keeps this mode in a value that is more than a flag, and the documents do not say how that is saved.
+      - name: brings back what Delete sends
+        given: "\e[?1037h\e[?1037s\e[?1037l"
+        send: "\e[?1037r"
+        then: "\e[?1037$p\e[?1037l\e[?1037s"
+        reply: "\e[?1037;1$y"
+        de_facto: xterm keeps this mode in a value that is more than a flag, and the documents do not say how that is saved.
+      - name: turns mouse tracking off if it was never saved
+        given: "\e[?1000h"
+        send: "\e[?1000r"
+        then: "\e[?9$p\e[?1000$p"
+        reply: "\e[?9;2$y\e[?1000;2$y"
+        de_facto: The documents do not say what is restored before anything is saved.
+      - name: turns X10 mouse reports off if they were never saved
+        given: "\e[?9h"
+        send: "\e[?9r"
+        then: "\e[?9$p\e[?1000$p"
+        reply: "\e[?9;2$y\e[?1000;2$y"
+        de_facto: The documents do not say what is restored before anything is saved.
+      - name: makes Delete send Remove if that was never saved
+        given: "\e[?1037h"
+        send: "\e[?1037r"
+        then: "\e[?1037$p"
+        reply: "\e[?1037;2$y"
+        de_facto: The documents do not say what is restored before anything is saved.
+      - name: takes the states of bracketed paste from a stack
+        given: "\e[?2004h\e[?2004s\e[?2004l\e[?2004s"
+        send: "\e[?2004r"
+        then: "\e[?2004$p\e[?2004r\e[?2004$p\e[?2004r\e[?2004$p"
+        reply: "\e[?2004;2$y\e[?2004;1$y\e[?2004;2$y"
+      - name: finds that stack empty after a full reset
+        given: "\e[?2004h\e[?2004s\ec"
+        send: "\e[?2004r"
+        then: "\e[?2004$p"
+        reply: "\e[?2004;2$y"
+      - name: brings back the cursor with mode 1048
+        given: "\e[3;5H\e[?1048s\e[7;9H"
+        send: "\e[?1048r"
+        cursor: [3, 5]
+      - name: allows the alternate screen again
+        given: "a\e[?1046h\e[?1046s\e[?1046l"
+        send: "\e[?1046r"
+        then: "\e[?1047hb"
+        rows: [" b"]

@@ -200,6 +200,82 @@ entries:
         send: "\e[1$w"
         reply: "\eP1$u1;1;1;@;@;@;1;2;O;B0B0\e\\"
         form: ';[0-3];[@O];B0'
+      - name: is answered at level 3
+        given: "\e[63;1\"p"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;@;0;2;O;BBBB\e\\"
+        form: *initial-sets
+        de_facto: The documents do not say which reports a lower level turns off.
+      - name: does not report a double underline
+        given: "\e[21m"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;@;0;2;O;BBBB\e\\"
+        form: *initial-sets
+        de_facto: DEC's terminals have no double underline.
+      - name: names the British, German, French and Canadian sets
+        given: "\e[?42h\e(A\e)K\e*R\e+Q"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;@;0;2;O;AKRQ\e\\"
+        form: &sizes ';0;[0-3];[@-O];'
+        de_facto: &repertoire Which sets a terminal has, and which of their names it reports, is its own matter.
+      - name: names the Italian, Spanish, Dutch and Swiss sets
+        given: "\e[?42h\e(Y\e)Z\e*4\e+="
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;@;0;2;O;YZ4=\e\\"
+        form: *sizes
+        de_facto: *repertoire
+      - name: names the Finnish, Swedish, Norwegian and Portuguese sets
+        given: "\e[?42h\e(C\e)H\e*`\e+%6"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;@;0;2;O;CH`%6\e\\"
+        form: *sizes
+        de_facto: *repertoire
+      - name: names the Greek, Turkish and Hebrew national sets
+        profile: vt510
+        given: "\e[?42h\e(B\e)\">\e*%2\e+%="
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;@;0;2;O;B\">%2%=\e\\"
+        form: *sizes
+        de_facto: *repertoire
+      - name: names DEC's Greek, Hebrew, Turkish and Cyrillic sets
+        profile: vt510
+        given: "\e[?42h\e(\"?\e)\"4\e*%0\e+&4"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;@;0;2;O;\"?\"4%0&4\e\\"
+        form: *sizes
+        de_facto: *repertoire
+      - name: names the supplemental and technical sets
+        given: "\e(B\e)<\e*%5\e+>"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;@;0;2;O;B<%5>\e\\"
+        form: *sizes
+        de_facto: *repertoire
+      - name: names Latin-1, Latin-2 and ISO Greek
+        profile: vt510
+        given: "\e(B\e-A\e.B\e/F"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;@;0;2;O;BABF\e\\"
+        form: *sizes
+        de_facto: *repertoire
+      - name: names ISO Hebrew, ISO Cyrillic and Latin-5
+        profile: vt510
+        given: "\e(B\e-H\e.L\e/M"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;@;0;2;O;BHLM\e\\"
+        form: *sizes
+        de_facto: *repertoire
+      - name: names French, Canadian, Finnish and Swedish by their other names
+        given: "\e[?42h\e(f\e)9\e*5\e+7"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;@;0;2;O;f957\e\\"
+        form: *sizes
+        de_facto: *repertoire
+      - name: names Norwegian by its other names
+        given: "\e[?42h\e(B\e)E\e*6\e+B"
+        send: "\e[1$w"
+        reply: "\eP1$u1;1;1;@;@;@;0;2;O;BE6B\e\\"
+        form: *sizes
+        de_facto: *repertoire
 
   - id: DECTABSR
     name: Tab Stop Report
@@ -228,6 +304,9 @@ entries:
     de_facto:
       - when: tab[1] or tab[cols + 1]
         why: The documents do not say whether there are stops in column 1 and past the edge; xterm lists both.
+    deviations:
+      - when: tab[1]
+        why: xterm 398 leaves out a stop that was set in column 1; patch 379 lists it.
     examples:
       - name: lists the stops
         given: "\e[3g\e[1;5H\eH\e[1;30H\eH"
@@ -238,6 +317,26 @@ entries:
         send: "\e[2$w"
         reply: "\eP2$u1/9/17/25/33/41/49/57/65/73/81\e\\"
         form: 'u(1/)?9/|/73(/[0-9]+)*'
+      - name: lists a stop in the first column
+        given: "\e[3g\eH\e[1;5H\eH"
+        send: "\e[2$w"
+        reply: "\eP2$u1/5\e\\"
+      - name: gives the same list when asked again
+        cite: lists
+        given: "\e[3g\e[1;5H\eH"
+        send: "\e[2$w"
+        then: "\e[2$w"
+        reply: "\eP2$u5\e\\\eP2$u5\e\\"
+      - name: leaves out a stop far past the edge
+        given: "\eP2$t5/82\e\\"
+        send: "\e[2$w"
+        reply: "\eP2$u5\e\\"
+        de_facto: The documents do not say whether stops past the edge are listed.
+      - name: is answered at level 3
+        given: "\e[63;1\"p\e[3g\e[1;5H\eH"
+        send: "\e[2$w"
+        reply: "\eP2$u5\e\\"
+        de_facto: The documents do not say which reports a lower level turns off.
 
   - id: DECRQPSR
     name: Request for an Unknown Presentation State
@@ -392,6 +491,119 @@ entries:
         at: { "3;1": "a" }
         styles: { "3;1": plain }
         de_facto: DEC's manual does not say that a column past the edge is invalid, nor how much is restored.
+      - name: puts back the last row
+        cite: position
+        send: "\eP1$t24;4;1;@;@;@;0;2;@;BBBB\e\\"
+        cursor: [24, 4]
+      - name: puts back all four attributes
+        cite: rendition
+        send: "\eP1$t1;1;1;O;@;@;0;2;@;BBBB\e\\"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": bold underline blink inverse }
+      - name: works at level 3
+        given: "\e[63;1\"p"
+        send: "\eP1$t3;4;1;@;@;@;0;2;@;BBBB\e\\"
+        cursor: [3, 4]
+        de_facto: The documents do not say which functions a lower level turns off.
+      - name: stops at a row past the edge
+        send: "\eP1$t99;4;1;@;@;@;0;2;@;BBBB\e\\"
+        cursor: [1, 1]
+        de_facto: &invalid DEC's manual drops what follows an invalid value, but leaves open how much is restored.
+      - name: keeps a pending wrap if it stops at the column
+        given: "\e[1;80Hx"
+        send: "\eP1$t3;999;1;@;@;@;0;2;@;BBBB\e\\"
+        then: "a"
+        at: { "1;80": "x", "4;1": "a" }
+        de_facto: *invalid
+      - name: keeps a pending wrap if it stops at the page
+        given: "\e[1;80Hx"
+        send: "\eP1$t3;80;99;@;@;@;0;2;@;BBBB\e\\"
+        then: "a"
+        at: { "1;80": "x", "4;1": "a" }
+        de_facto: *invalid
+      - name: stops at a rendition that is not valid
+        send: "\eP1$t3;4;1;1;@;A;0;2;@;BBBB\e\\"
+        then: "\e[1$w"
+        reply: "\eP1$u3;4;1;@;@;@;0;2;O;BBBB\e\\"
+        form: &any-sets ';[@-O];[^;\x1b]+\x1b'
+        de_facto: *invalid
+      - name: stops at a protection that is not valid
+        send: "\eP1$t3;4;1;@;B;A;0;2;@;BBBB\e\\"
+        then: "\e[1$w"
+        reply: "\eP1$u3;4;1;@;@;@;0;2;O;BBBB\e\\"
+        form: *any-sets
+        de_facto: *invalid
+      - name: stops at flags that are not valid
+        send: "\eP1$t3;4;1;@;@;1;1;2;@;BBBB\e\\"
+        then: "\e[1$w"
+        reply: "\eP1$u3;4;1;@;@;@;0;2;O;BBBB\e\\"
+        form: *any-sets
+        de_facto: *invalid
+      - name: stops at a GL past G3
+        send: "\eP1$t3;4;1;@;@;@;4;1;@;BBBB\e\\"
+        then: "\e[1$w"
+        reply: "\eP1$u3;4;1;@;@;@;0;2;O;BBBB\e\\"
+        form: *any-sets
+        de_facto: *invalid
+      - name: stops at a GR past G3
+        send: "\eP1$t3;4;1;@;@;@;1;4;@;BBBB\e\\"
+        then: "\e[1$w"
+        reply: "\eP1$u3;4;1;@;@;@;1;2;O;BBBB\e\\"
+        form: *any-sets
+        de_facto: *invalid
+      - name: invokes G3 in both halves
+        send: "\eP1$t3;4;1;@;@;@;3;3;@;BBBB\e\\"
+        then: "\e[1$w"
+        reply: "\eP1$u3;4;1;@;@;@;3;3;O;BBBB\e\\"
+        form: *any-sets
+        de_facto: &halves The documents do not say that every set may be invoked in either half.
+      - name: invokes G0 in both halves
+        given: "\x0e"
+        send: "\eP1$t3;4;1;@;@;@;0;0;@;BBBB\e\\"
+        then: "\e[1$w"
+        reply: "\eP1$u3;4;1;@;@;@;0;0;O;BBBB\e\\"
+        form: *any-sets
+        de_facto: *halves
+      - name: prefers SS3 when all the flags are on
+        given: "\e+0"
+        send: "\eP1$t3;80;1;@;@;O;0;2;@;BBB0\e\\"
+        then: "q"
+        at: { "4;1": "─" }
+        de_facto: The documents do not say what two single shifts at once mean.
+      - name: puts back protection
+        send: "\eP1$t1;1;1;@;A;@;0;2;@;BBBB\e\\"
+        then: "a\e[?2K"
+        rows: ["a"]
+        de_facto: &erasing The documents do not say how restored protection bears on erasing.
+      - name: ends protection
+        given: "\e[1\"q"
+        send: "\eP1$t1;1;1;@;@;@;0;2;@;BBBB\e\\"
+        then: "a\e[?2Kb"
+        rows: [" b"]
+        de_facto: *erasing
+      - name: leaves a guarded area guarded
+        given: "\eVa\eWb"
+        send: "\eP1$t1;1;1;@;@;@;0;2;@;BBBB\e\\"
+        then: "\e[2K"
+        rows: ["a"]
+        de_facto: *erasing
+      - name: leaves the sets that a short list does not name
+        given: "\e)0"
+        send: "\eP1$t1;1;1;@;@;@;1;2;@;B\e\\"
+        then: "q"
+        rows: ["─"]
+        de_facto: *invalid
+      - name: puts back the set in G3
+        cite: sets
+        send: "\eP1$t1;1;1;@;@;@;3;2;@;BBB0\e\\"
+        then: "q"
+        rows: ["─"]
+      - name: ignores a fifth set
+        send: "\eP1$t1;1;1;@;@;@;0;2;@;BBBB0\e\\"
+        then: "q\eoq"
+        rows: ["qq"]
+        de_facto: *invalid
 
   - id: DECRSPS.2
     name: Restore Tab Stops
@@ -436,3 +648,25 @@ entries:
         then: "\ta\tb"
         at: { "1;5": "a", "1;80": "b" }
         de_facto: DEC's manual drops what follows an invalid value, but leaves open how much is restored.
+      - name: clears a stop in the first column
+        given: "\eH"
+        send: "\eP2$t5/30\e\\"
+        then: "\e[2$w"
+        reply: "\eP2$u5/30\e\\"
+        de_facto: The documents do not say whether there is a stop in column 1.
+      - name: goes on after the first column and one far past the edge
+        send: "\eP2$t1/5/1024/30\e\\"
+        then: "\ta\tb"
+        at: { "1;5": "a", "1;30": "b" }
+        de_facto: The documents do not say which columns are valid.
+      - name: stops at a semicolon
+        send: "\eP2$t5;9/30\e\\"
+        then: "\ta\tb"
+        at: { "1;5": "a", "1;80": "b" }
+        de_facto: DEC's manual drops what follows an invalid value, but leaves open how much is restored.
+      - name: works at level 3
+        given: "\e[63;1\"p"
+        send: "\eP2$t5\e\\"
+        then: "\ta"
+        at: { "1;5": "a" }
+        de_facto: The documents do not say which functions a lower level turns off.

@@ -140,7 +140,7 @@ entries:
         source: ecma-48
         section: 8.3.35 DSR and 8.3.14 CPR
         demands: 6 asks for `CSI line ; column R`, which gives the cursor's position.
-        contexts: [corners, margins, no-wrap]
+        contexts: [corners, margins, no-wrap, inside-sides, inside-box, insert-mode]
         about: [reply]
       from-margin:
         source: vt100-ug
@@ -195,3 +195,13 @@ entries:
         send: "\e[6n"
         then: "\e[7;8H"
         reply: "\e[2;3R"
+      - name: reports the corner of the margins as 1;1 in origin mode
+        cite: from-corner
+        given: "\e[?69h\e[10;30s\e[4;9r\e[?6h"
+        send: "\e[6n"
+        reply: "\e[1;1R"
+      - name: reports no less than 1 before the margins
+        given: "\e[?6h\e7\e[?69h\e[10;30s\e[4;9r\e8"
+        send: "\e[6n"
+        reply: "\e[1;1R"
+        de_facto: The documents do not say what is reported from outside the margins in origin mode.

@@ -121,6 +121,40 @@ entries:
         given: "\e[7m"
         send: "\eP$qm\e\\"
         state: { pen: bold=0 faint=0 italic=0 underline=0 blink=0 inverse=1 concealed=0 strike=0 }
+      - name: gives the same answer when asked again
+        given: "\e[7m"
+        send: "\eP$qm\e\\"
+        then: "\eP$qm\e\\"
+        reply: "\eP1$r0;7m\e\\\eP1$r0;7m\e\\"
+        de_facto: The documents do not fix the spelling of the answer.
+      - name: reports faint, italic and crossed-out text
+        given: "\e[2;3;9m"
+        send: "\eP$qm\e\\"
+        reply: "\eP1$r0;2;3;9m\e\\"
+      - name: reports a double underline
+        given: "\e[21m"
+        send: "\eP$qm\e\\"
+        reply: "\eP1$r0;21m\e\\"
+      - name: reports a curly underline
+        given: "\e[4:3m"
+        send: "\eP$qm\e\\"
+        reply: "\eP1$r0;4:3m\e\\"
+      - name: reports black on white
+        given: "\e[30;47m"
+        send: "\eP$qm\e\\"
+        reply: "\eP1$r0;30;47m\e\\"
+      - name: reports the last indexed and the last bright colour
+        given: "\e[38;5;255;107m"
+        send: "\eP$qm\e\\"
+        reply: "\eP1$r0;38:5:255;107m\e\\"
+      - name: reports bold black as bright
+        given: "\e[1;30m"
+        send: "\eP$qm\e\\"
+        reply: "\eP1$r0;1;90m\e\\"
+      - name: reports bold bright black as it is
+        given: "\e[1;90m"
+        send: "\eP$qm\e\\"
+        reply: "\eP1$r0;1;90m\e\\"
 
   - id: DECRQSS.DECSTBM
     name: Request the Top and Bottom Margins
@@ -242,6 +276,15 @@ entries:
         why: On a screen of more than 24 lines, xterm reports one line too few.
     examples:
       - { name: reports a number of lines, send: "\eP$qt\e\\", reply: "\eP1$r24t\e\\", form: '[0-9]+t' }
+      - name: reports 24 lines on a screen of 24
+        send: "\eP$qt\e\\"
+        reply: "\eP1$r24t\e\\"
+        de_facto: A page may be longer than the screen.
+      - name: reports 24 lines on a shorter screen
+        given: "<resize 80x12>"
+        send: "\eP$qt\e\\"
+        reply: "\eP1$r24t\e\\"
+        de_facto: DEC's terminals have no screen of fewer than 24 lines.
 
   - id: DECRQSS.DECSNLS
     name: Request the Lines per Screen
@@ -430,6 +473,17 @@ entries:
         given: "\e[2$~"
         send: "\eP$q$~\e\\"
         reply: "\eP1$r2$~\e\\"
+      - name: reports no status line at first
+        profile: vt420
+        send: "\eP$q$~\e\\"
+        reply: "\eP1$r0$~\e\\"
+        de_facto: Which status line a terminal starts with is a matter of its set-up.
+      - name: reports no status line after a full reset
+        profile: vt420
+        given: "\e[2$~\ec"
+        send: "\eP$q$~\e\\"
+        reply: "\eP1$r0$~\e\\"
+        de_facto: Which status line a terminal starts with is a matter of its set-up.
 
   - id: DECRQSS.DECSASD
     name: Request the Active Status Display
@@ -448,6 +502,24 @@ entries:
     effect: [{ reply: "\eP1$r{status_line_active}$}}\e\\" }]
     examples:
       - { name: reports the screen at first, profile: vt420, send: "\eP$q$}\e\\", reply: "\eP1$r0$}\e\\" }
+      - name: reports the status line at level 3
+        profile: vt420
+        given: "\e[63;1\"p\e[2$~\e[1$}"
+        send: "\eP$q$}\e\\"
+        reply: "\eP1$r1$}\e\\"
+        de_facto: The documents do not say which reports a lower level turns off.
+      - name: reports the screen after a full reset
+        profile: vt420
+        given: "\e[2$~\e[1$}\ec"
+        send: "\eP$q$}\e\\"
+        reply: "\eP1$r0$}\e\\"
+        de_facto: xterm's document does not say what a reset does to the active display.
+      - name: reports the screen after a soft reset
+        profile: vt420
+        given: "\e[2$~\e[1$}\e[!p"
+        send: "\eP$q$}\e\\"
+        reply: "\eP1$r0$}\e\\"
+        de_facto: xterm's document does not say what a reset does to the active display.
 
   - id: DECRQSS.XTQMODKEYS
     name: Request a Key Modifier Option
