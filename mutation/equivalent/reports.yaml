@@ -42,3 +42,6 @@
 - because: RIS sets it from `initial_checksum_bits` after it has reset the group.
   mutants:
     - "checksum_bits: left out of hard"
+- because: "`designate` does nothing for a slot past 3, and the loop is the effect's last step."
+  mutants:
+    - "DECRSPS.1: for to 3 => 3 + 1"

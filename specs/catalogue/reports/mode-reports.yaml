@@ -170,7 +170,7 @@ entries:
         else:
           - set: { "saved_modes[n in xtsave_screen_modes ? 47 : n]": private_mode(n) }
     # Saves as reset, which is how xterm starts, each mode that a full reset decides.
-    undo: "\ec\e[?7;25l\e[?1;3;4;5;6;7;9;12;25;42;45;47;1000;1004s\e[?7;25h"
+    undo: "\ec\e[?7;25l\e[?1;3;4;5;6;7;9;12;25;42;45;47;1000;1004;1006s\e[?7;25h"
     examples:
       - name: leaves no mark
         cite: no-leak
@@ -379,3 +379,21 @@ entries:
         send: "\e[?1046r"
         then: "\e[?1047hb"
         rows: [" b"]
+      - name: reports no click once mode 9 is restored without being saved
+        given: "\e[?9h"
+        send: "\e[?9r"
+        then: "<press 1><release 1>"
+        reply: ""
+        de_facto: The documents do not say what is restored before anything is saved.
+      - name: reports no click once mode 1000 is restored without being saved
+        given: "\e[?1000h"
+        send: "\e[?1000r"
+        then: "<press 1><release 1>"
+        reply: ""
+        de_facto: The documents do not say what is restored before anything is saved.
+      - name: goes back to mouse reports in bytes if no encoding was saved
+        given: "\e[?1000h\e[?1006h"
+        send: "\e[?1006r"
+        then: "<press 1><release 1>"
+        reply: "\e[M !!\e[M#!!"
+        de_facto: The documents do not say what is restored before anything is saved.
