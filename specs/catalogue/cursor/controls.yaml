@@ -565,6 +565,11 @@ entries:
         send: "\eM"
         rows: ["a", "b"]
         cursor: [1, 2]
+      - name: cancels a pending wrap as it scrolls
+        given: "\e[1;80Ha"
+        send: "\eM"
+        then: "b\e[H"
+        at: { "1;80": "b", "2;80": "a" }
 
   - id: LNM
     name: Line Feed/New Line Mode

@@ -141,6 +141,12 @@ entries:
         given: "\e[?69h\e[5;9s"
         send: "\e[2;20H"
         cursor: [2, 20]
+      - name: treats every line below the bottom margin alike in origin mode
+        given: "\e[3;9r\e[?6h\e[12;5Ha"
+        send: "\e[99;9H"
+        then: "b"
+        at: { "9;5": "a", "9;9": "b" }
+        de_facto: The guide says only that the cursor may not end outside the margins.
 
   - id: HVP
     name: Horizontal and Vertical Position
@@ -219,6 +225,12 @@ entries:
         send: "\e[3G"
         then: "X"
         at: { "1;7": "X" }
+      - name: goes to the top margin if the cursor was restored above it
+        given: "\e[?6h\e7\e[5;9r\e[?69h\e[5;20s\e8"
+        send: "\e[3G"
+        then: "X"
+        at: { "5;7": "X" }
+        de_facto: The documents do not cover a cursor that is outside the margins in origin mode.
 
   - id: HPA
     name: Character Position Absolute
@@ -302,6 +314,12 @@ entries:
         send: "\e[2d"
         then: "X"
         at: { "2;7": "X" }
+      - name: goes to the left margin if the cursor was restored before it
+        given: "\e[?6h\e7\e[5;9r\e[?69h\e[5;20s\e8"
+        send: "\e[2d"
+        then: "X"
+        at: { "6;5": "X" }
+        de_facto: The documents do not cover a cursor that is outside the margins in origin mode.
 
   - id: HPR
     name: Character Position Relative
@@ -342,6 +360,12 @@ entries:
         send: "\e[2a"
         then: "X"
         at: { "4;3": "X" }
+      - name: stays on the top margin in origin mode
+        cite: moves
+        given: "\e[3;9r\e[?6h"
+        send: "\e[2a"
+        then: "X"
+        at: { "3;3": "X" }
 
   - id: VPR
     name: Line Position Relative
@@ -390,3 +414,9 @@ entries:
         send: "\e[2e"
         then: "X"
         at: { "6;1": "X" }
+      - name: counts from the margins if the cursor was restored before them
+        given: "\e[?6h\e7\e[5;9r\e[?69h\e[5;20s\e8"
+        send: "\e[e"
+        then: "X"
+        at: { "6;5": "X" }
+        de_facto: The documents do not cover a cursor that is outside the margins in origin mode.

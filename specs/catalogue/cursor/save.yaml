@@ -128,6 +128,14 @@ entries:
         source: vt100-ug
         section: Chapter 3, DECRC
         demands: The position, the rendition and the character set become those that DECSC saved.
+        after: [SGR.1, SGR.2, SGR.3, SGR.4.1, SGR.5, SGR.7, SGR.8, SGR.9, SGR.53, SGR.90, SGR.100, SCS.K]
+      state:
+        source: vt510-rm
+        section: DECSC and DECRC
+        demands: Origin mode, the sets that are in GL and GR, and the selective erase attribute are saved and restored.
+        when: not profile('linux')
+        after: [DECOM, SO, LS1R, DECSCA]
+        model: vt220
       unsaved:
         source: vt220-rm
         section: 4.7 Cursor Positioning, DECRC
@@ -191,6 +199,19 @@ entries:
         then: "\e[7mx"
         styles: { "1;1": inverse }
         deviation: xterm goes back to the background that it had.
+      - name: stops at a right margin that has moved left in origin mode
+        given: "\e[?69h\e[5;30s\e[?6h\e[1;20H\e7\e[5;10s"
+        send: "\e8"
+        then: "X\e[H"
+        at: { "1;10": "X" }
+        de_facto: The documents do not cover margins that change between a save and a restore.
+      - name: leaves origin mode as it is on the Linux console
+        profile: linux
+        given: "\e[3;9r\e7\e[?6h"
+        send: "\e8"
+        then: "\e[2;1HX"
+        at: { "4;1": "X" }
+        de_facto: The console's manual does not list origin mode among what is saved.
 
   - id: SCOSC
     name: Save Cursor Position

@@ -142,6 +142,13 @@ entries:
       - { name: brings the stops back, given: "\e[3g", send: "\e[?5W", then: "\ta\tb", at: { "1;9": a, "1;17": b } }
       - { name: clears other stops, cite: resets, given: "\e[1;4H\eH\r", send: "\e[?5W", then: "\ta", at: { "1;9": a } }
       - { name: leaves the cursor, cite: no-leak, given: "ab", send: "\e[?5W", rows: [ab], cursor: [1, 3] }
+      - name: leaves no stop in the first column
+        given: "\eH"
+        send: "\e[?5W"
+        then: "\e[2$w"
+        reply: "\eP2$u9/17/25/33/41/49/57/65/73\e\\"
+        form: '/73(?:/81)?'
+        de_facto: Only a report shows a stop there, and the documents do not say whether it lists one.
 
   - id: TBC.3
     name: Clear All Tab Stops

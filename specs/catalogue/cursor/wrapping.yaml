@@ -89,6 +89,27 @@ entries:
         then: "\bX\e[3;1H"
         at: { "1;79": "aX" }
         de_facto: The documents do not say where the cursor is once a line is full.
+      - name: only takes back a wrap that is pending in the first cell
+        given: "\e[4;9r\e[4;80Ha\e[20Z"
+        send: "\e[?45h"
+        then: "\b"
+        at: { "4;80": "a" }
+        cursor: [4, 1]
+        de_facto: The documents do not say where the cursor is once a line is full.
+      - name: goes back exactly one line for a count of its width
+        given: "\e[4;80Hab\e[5;80Hcd\r"
+        send: "\e[?45h"
+        then: "\e[80D"
+        at: { "4;80": "a", "5;1": "b", "5;80": "c", "6;1": "d" }
+        cursor: [5, 1]
+        de_facto: The documents do not say which functions it applies to.
+      - name: undoes a wrap at the right margin
+        given: "\e[?69h\e[5;9s\e[5;8Habc"
+        send: "\e[?45h"
+        then: "\b\b"
+        at: { "5;8": "ab", "6;5": "c" }
+        cursor: [5, 9]
+        de_facto: The documents do not say how it bears on margins.
 
   - id: DECSET.1045
     name: Extended Reverse Wraparound
@@ -136,6 +157,12 @@ entries:
         then: "\e[!p\b"
         cursor: [4, 1]
         de_facto: The documents do not say what a reset does to this mode.
+      - name: leads from the first cell to the last from above the margins
+        given: "\e[10;15r"
+        send: "\e[?1045h"
+        then: "\b"
+        cursor: [24, 80]
+        de_facto: The documents do not say how it bears on margins.
 
   - id: DECSET.41
     name: Fix for more(1)
@@ -178,3 +205,32 @@ entries:
         cite: reported
         send: "\e[?41h"
         state: { DECSET.41: set }
+      - name: stops the tab at a right margin before the first stop
+        given: "\e[?69h\e[2;6s\e[1;6Ha"
+        send: "\e[?41h"
+        then: "\t"
+        at: { "1;6": "a" }
+        cursor: [2, 6]
+        de_facto: The documents speak of one tab, on a line as wide as the window.
+      - name: takes the tab to the end of a double-width line without stops
+        given: "\e[3g\e[2;1H\e#6\e[1;80Ha"
+        send: "\e[?41h"
+        then: "\t"
+        at: { "1;80": "a" }
+        cursor: [2, 40]
+        lines: { 2: double-width }
+        de_facto: The documents speak of one tab, on a line as wide as the window.
+      - name: counts on from a first tab that gained columns
+        given: "\e[1;2H\eH\e[1;80Ha\e[20Z"
+        send: "\e[?41h"
+        then: "\e[2I"
+        at: { "1;80": "a" }
+        cursor: [2, 9]
+        de_facto: The documents speak of one tab, on a line as wide as the window.
+      - name: ends a count at a first tab that gained no columns
+        given: "\e[1;80Ha\e[9Z"
+        send: "\e[?41h"
+        then: "\e[2I"
+        at: { "1;80": "a" }
+        cursor: [2, 9]
+        de_facto: The documents speak of one tab, on a line as wide as the window.

@@ -207,6 +207,27 @@ entries:
         then: "\e[2K\r\t"
         rows: ["  cd"]
         cursor: [1, 3]
+      - name: protects nothing with an unknown value
+        given: "abcdef\e[1;3H"
+        send: "\e[257o"
+        then: "\e[2KX"
+        at: { "1;3": "X" }
+      - name: replaces an area that starts at the same place
+        given: "ab\e[1o\e[1o"
+        send: "\e[0o"
+        then: "cd\e[2KX"
+        at: { "1;5": "X" }
+        de_facto: ECMA-48 does not say whether a later DAQ adds to an earlier one.
+      - name: is undone by a full reset
+        send: "\e[1o"
+        then: "\ecabcd\e[oef\e[2JX"
+        at: { "1;7": "X" }
+        de_facto: ECMA-48 leaves the state after a full reset to the terminal.
+      - name: leaves nothing for IL to move after a full reset
+        send: "\e[1o"
+        then: "\ec\e[10;1H\e[o\e[H\e[L\e[3;1Hab\e[2JX"
+        at: { "3;3": "X" }
+        de_facto: ECMA-48 leaves the state after a full reset to the terminal.
 
   - id: EF
     name: Erase in Field
@@ -266,6 +287,21 @@ entries:
         given: "abcdefghijklmnopqrst\e[1;9H"
         send: "\e[2N"
         rows: ["abcdefgh        qrst"]
+      - name: keeps to its line where no stop comes before
+        given: "\e[3g\e[1;80Hz\e[2;1Habc\e[2;2H"
+        send: "\e[1N"
+        at: { "1;80": "z", "2;3": "c" }
+      - name: cancels a pending wrap
+        given: "\e[1;80Ha"
+        send: "\e[N"
+        then: "b"
+        at: { "1;80": "b" }
+        de_facto: ECMA-48 has no pending wrap.
+      - name: spares the last column if it has a stop
+        cite: [erases, field]
+        given: "\e[24;80H\eH\e[18h\e[24;78Habc\e[24;78H"
+        send: "\e[N"
+        at: { "24;80": "c" }
 
   - id: EA
     name: Erase in Area
@@ -349,6 +385,11 @@ entries:
         given: "ab\e[1ocd\e[oef\e[6h\e[1;2H"
         send: "\e[J"
         rows: ["a"]
+      - name: erases a guarded area while ERM is set
+        cite: [erases, spared]
+        given: "ab\eVcd\eWef\e[6h\e[1;2H"
+        send: "\e[J"
+        rows: ["a"]
 
   - id: EL.AREAS
     name: Erase in Line, among Protected Areas
@@ -382,6 +423,11 @@ entries:
         given: &unprotected "ab\e[1ocd\e[oefgh\e[1;2H\e[6h"
         send: "\e[K"
         rows: ["a"]
+      - name: spares a guarded area too
+        cite: [erases, spared]
+        given: "ab\eVcd\eWef\e[ogh"
+        send: "\e[2K"
+        rows: ["  cd"]
 
   - id: ECH.AREAS
     name: Erase Character, among Protected Areas
@@ -420,3 +466,13 @@ entries:
         given: *unprotected
         send: "\e[4X"
         rows: ["a    fgh"]
+      - name: erases one cell by default
+        cite: erases
+        given: "abcd\e[1oef\e[1;2H"
+        send: "\e[X"
+        rows: ["a cdef"]
+      - name: erases a guarded area while ERM is set
+        cite: [erases, spared]
+        given: "ab\eVcd\eWef\e[6h\e[1;2H"
+        send: "\e[4X"
+        rows: ["a    f"]

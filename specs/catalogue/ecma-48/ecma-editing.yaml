@@ -132,6 +132,31 @@ entries:
         send: "\e[1Q"
         then: "\e[P"
         rows: ["abcdefghijkmnopqrst", "uv"]
+      - name: selects the page by default
+        profile: ecma48
+        cite: limits
+        given: "\e[1;79Hab\e[2;1Hcd\e[1;79H\e[2Q"
+        send: "\e[Q"
+        then: "\e[P"
+        at: { "1;79": "bc", "2;1": "d" }
+      - name: reaches the next line with all of memory
+        profile: ecma48
+        given: "\e[1;79Hab\e[2;1Hcd\e[1;79H"
+        send: "\e[4Q"
+        then: "\e[P"
+        at: { "1;79": "bc", "2;1": "d" }
+      - name: ignores an unknown value
+        profile: ecma48
+        given: "\e[1;79Hab\e[2;1Hcd\e[1;79H\e[1Q"
+        send: "\e[256Q"
+        then: "\e[P"
+        at: { "1;79": "b", "2;1": "cd" }
+      - name: is undone by a full reset
+        profile: ecma48
+        send: "\e[0Q"
+        then: "\ec\e[1;79Hab\e[2;1Hcd\e[1;79H\e[P"
+        at: { "1;79": "b", "2;1": "cd" }
+        de_facto: ECMA-48 leaves the state after a full reset to the terminal.
 
   # ECMA-48 sends the cursor to the start of the line after ICH and DEC does not, hence the returns.
   - id: ICH.SEE
@@ -225,6 +250,12 @@ entries:
         given: *area
         send: "\e[P"
         rows: ["abcef gh"]
+      - name: cancels a pending wrap
+        given: "\e[1Q\e[1;80Ha"
+        send: "\e[P"
+        then: "b"
+        at: { "1;80": "b" }
+        de_facto: ECMA-48 has no pending wrap.
 
   - id: ICH.HEM
     name: Insert Character, Backward
@@ -328,6 +359,11 @@ entries:
         section: 8.3.67 IL
         demands: Tab stops move with their lines. While TSM is set, the lines that are opened have none.
         about: [text]
+      areas:
+        source: ecma-48
+        section: 8.3.67 IL and 7.2.4 ERM
+        demands: Qualified areas move with their lines, and a protected one is not erased while ERM is reset.
+        about: [text]
     effect:
       - edit_lines: { n: "max(n, 1)", inserting: 1 }
     de_facto: &lines-open
@@ -352,6 +388,18 @@ entries:
         send: "\e[L"
         then: "\e[1;30H\eH\r\tX"
         at: { "1;30": "X" }
+      - name: moves the areas of the lines that it shifts and no others
+        cite: areas
+        given: "\e[1;3H\e[1oab\e[o\e[23;1Hcd\e[1oef\e[ogh\e[23;1H"
+        send: "\e[L"
+        then: "\e[2J"
+        at: { "1;3": "ab", "24;3": "ef" }
+      - name: leaves the line above with its text and stops
+        cite: stops
+        given: "\e[1;4H\eH\e[18h\ra\e[2;1Hb"
+        send: "\e[L"
+        then: "c\e[H\tX"
+        rows: ["a  X", "c", "b"]
 
   - id: DL.VEM
     name: Delete Line, as the Modes Direct
@@ -377,6 +425,11 @@ entries:
         section: 8.3.32 DL and 7.2.4 ERM
         demands: Qualified areas move with their lines, and a protected one is not erased while ERM is reset.
         about: [text]
+      stops:
+        source: ecma-48
+        section: 8.3.32 DL
+        demands: Tab stops move with their lines.
+        about: [text]
     effect:
       - edit_lines: { n: "max(n, 1)", inserting: 0 }
     de_facto: *lines-open
@@ -400,6 +453,36 @@ entries:
         send: "\e[M"
         then: "\e[2J"
         rows: ["  cd"]
+      - name: moves the stops of the lines that it shifts and no others
+        cite: [stops, removes]
+        given: "\e[1;9H\eH\e[18h\ra\e[2;6H\eH\e[3;1Hc\e[3;4H\eH\e[2;5H"
+        send: "\e[M"
+        then: "\tX\e[H\tY\e[23;1H\tZ"
+        at: { "1;1": "a", "1;9": "Y", "2;1": "c", "2;4": "X", "23;9": "Z" }
+      - name: moves a stop in the last column
+        cite: stops
+        given: "\e[18h\e[2;80H\eH\e[2;78Habc\e[H"
+        send: "\e[M"
+        then: "\e[1;78H\e[N"
+        at: { "1;80": "c" }
+      - name: moves a protected area up from the last line
+        cite: areas
+        given: "\e[o\e[24;1Hab\e[1ocd\e[oef\e[H"
+        send: "\e[M"
+        then: "\e[2J"
+        at: { "23;3": "cd" }
+      - name: drops the areas of the line that it removes
+        given: "\e[1o\e[1;2H\e[1o"
+        send: "\e[M"
+        then: "abcd\e[oef\e[9;1H\e[L\e[2JX"
+        at: { "9;1": "X" }
+        de_facto: ECMA-48 does not say what becomes of an area whose start is removed.
+      - name: protects nothing by pulling lines down
+        cite: [removes, areas]
+        given: "\e[10;1H\e[o\e[Ha\e[3;1Hb\e[7h"
+        send: "\e[M"
+        then: "\e[2JX"
+        at: { "3;1": "X" }
 
   - id: CCH
     name: Cancel Character
@@ -445,4 +528,10 @@ entries:
         given: "abc\e[1;2H\e[4hX"
         send: "\eT"
         rows: ["abc"]
+        cursor: [1, 2]
+      - name: leaves the next cell alone
+        cite: cancels
+        given: "abc\e[1;2H\e[XX"
+        send: "\eT"
+        rows: ["a c"]
         cursor: [1, 2]

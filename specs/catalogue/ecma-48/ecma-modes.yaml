@@ -77,6 +77,11 @@ entries:
         idle: true
         send: "\e[3l"
         state: { CRM: reset }
+      - name: is undone by a full reset
+        profile: ecma48
+        send: "\e[3h"
+        then: "\ecab\rc"
+        rows: ["cb"]
 
   - id: SRTM
     name: Status Report Transfer Mode
@@ -143,6 +148,12 @@ entries:
         send: "\e[6h"
         then: "cd"
         rows: ["abcd"]
+      - name: is undone by a full reset
+        profile: ecma48
+        send: "\e[6h"
+        then: "\ecab\e[1ocd\e[oef\e[2K"
+        rows: ["  cd"]
+        de_facto: ECMA-48 leaves the state after a full reset to the terminal.
 
   - id: VEM
     name: Line Editing Mode
@@ -450,6 +461,20 @@ entries:
         send: "\e[18h"
         state: { TSM: reset }
         de_facto: *fixed
+      - name: brings no stop back when it is set again
+        profile: ecma48
+        cite: states
+        given: "\e[1;4H\eH\e[18h\e[g\e[1;6H\eH"
+        send: "\e[18h"
+        then: "\r\tX"
+        at: { "1;6": "X" }
+      - name: brings back no stop that was cleared before
+        profile: ecma48
+        cite: states
+        given: "\e[1;4H\e[W\e[3g\e[1;30H\eH"
+        send: "\e[18h"
+        then: "\r\tX"
+        at: { "1;30": "X" }
 
   - id: EBM
     name: Editing Boundary Mode

@@ -119,6 +119,15 @@ entries:
         send: "\e[U"
         then: "\e[2;1Htwo"
         rows: ["", "two"]
+      - name: takes the cursor home
+        given: "\e[5;5H"
+        send: "\e[U"
+        cursor: [1, 1]
+        de_facto: ECMA-48 does not say where the cursor goes.
+      - name: stops at the last page
+        given: "\e[8 Plast\e[7 Pother\e[1 P"
+        send: "\e[256U"
+        rows: ["last"]
 
   - id: PP
     name: Preceding Page
@@ -149,6 +158,16 @@ entries:
         send: "\e[V"
         then: "\e[3;1HX"
         rows: ["one", "", "X"]
+      - name: goes back one page by default and takes the cursor home
+        given: "one\e[Utwo\e[U\e[5;5H"
+        send: "\e[V"
+        rows: ["two"]
+        cursor: [1, 1]
+        de_facto: ECMA-48 does not say where the cursor goes.
+      - name: stops at the first page
+        given: "one\e[2U"
+        send: "\e[256V"
+        rows: ["one"]
 
   # The standard does not say that the display follows the cursor, so these cases end on the first page.
   - id: PPA
@@ -178,6 +197,12 @@ entries:
         send: "\e[2 P"
         then: "two\e[1 PX"
         rows: ["one   X"]
+      - name: cancels a pending wrap
+        given: "\e[1;80Ha\e[2 P"
+        send: "\e[1 P"
+        then: "b"
+        at: { "1;80": "b" }
+        de_facto: ECMA-48 has no pending wrap.
 
   - id: PPR
     name: Page Position Forward
@@ -204,6 +229,16 @@ entries:
         send: "\e[ Q"
         then: "two\e[1 PX"
         rows: ["one   X"]
+      - name: moves one page by default
+        cite: moves
+        given: "one"
+        send: "\e[ Q"
+        then: "\e[ RX"
+        rows: ["oneX"]
+      - name: stops at the last page
+        given: "\e[8 Plast\e[1 P"
+        send: "\e[256 Q"
+        rows: ["last"]
 
   - id: PPB
     name: Page Position Backward
@@ -229,3 +264,13 @@ entries:
         send: "\e[ R"
         then: "X"
         rows: ["one   X"]
+      - name: moves one page by default
+        given: "one\e[3 P"
+        send: "\e[ R"
+        then: "two\e[1 PX"
+        rows: ["one   X"]
+        de_facto: The number of pages is the terminal's own.
+      - name: stops at the first page
+        given: "one\e[3 P"
+        send: "\e[256 R"
+        rows: ["one"]

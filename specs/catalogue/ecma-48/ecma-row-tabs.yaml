@@ -142,6 +142,12 @@ entries:
         send: "\eH"
         then: "\r\ta\e[2;1H\tb"
         at: { "1;4": "a", "2;9": "b" }
+      - name: is undone by a full reset
+        given: "\e[18h\e[1;4H"
+        send: "\eH"
+        then: "\ec\e[18h\tX"
+        at: { "1;9": "X" }
+        de_facto: ECMA-48 leaves the state after a full reset to the terminal.
 
   - id: TBC.TSM
     name: Tab Clear, with Stops by Line
@@ -216,6 +222,20 @@ entries:
         given: "\e[18h\e[1;4H\eH\e[2;6H\eH\e[1;1H"
         send: "\e[2I"
         cursor: [1, 9]
+      - name: moves one stop by default
+        cite: moves
+        given: "\e[18h\e[1;4H\eH\r"
+        send: "\e[I"
+        cursor: [1, 4]
+      - name: takes 0 as 1
+        given: "\e[18h\e[1;4H\eH\r"
+        send: "\e[0I"
+        cursor: [1, 4]
+      - name: stops at the last column
+        given: "\e[18h"
+        send: "\e[258I"
+        cursor: [1, 80]
+        de_facto: The documents do not say where it ends when the stops run out.
 
   - id: CBT.TSM
     name: Cursor Backward Tabulation, with Stops by Line
@@ -240,3 +260,17 @@ entries:
         given: "\e[18h\e[1;4H\eH\e[2;6H\eH\e[1;12H"
         send: "\e[2Z"
         cursor: [1, 4]
+      - name: moves one stop by default
+        cite: moves
+        given: "\e[18h\e[1;12H\eH\e[1;14H"
+        send: "\e[Z"
+        cursor: [1, 12]
+      - name: takes 0 as 1
+        given: "\e[18h\e[1;12H\eH\e[1;14H"
+        send: "\e[0Z"
+        cursor: [1, 12]
+      - name: stops at the first column
+        given: "\e[18h\e[1;30H"
+        send: "\e[257Z"
+        cursor: [1, 1]
+        de_facto: The documents do not say where it ends when the stops run out.

@@ -179,6 +179,10 @@ entries:
         given: *two-line-stops
         send: "\e[Y"
         cursor: [9, 1]
+      - name: takes 0 as 1
+        given: "\e[4g\e[5;1H\eJ\e[1;3H"
+        send: "\e[0Y"
+        cursor: [5, 3]
 
   - id: VT.LINE-TAB
     name: Line Tabulation, to a Stop
@@ -214,6 +218,11 @@ entries:
         send: "\v"
         then: "c"
         rows: ["ab", "  c"]
+      - name: scrolls from a stop on the last line
+        given: "\e[24;1H\eJa"
+        send: "\v"
+        at: { "23;1": "a" }
+        cursor: [24, 2]
 
   - id: TBC.1
     name: Clear Line Tab Stop
@@ -271,6 +280,12 @@ entries:
         send: "\e[2g"
         then: "\e[1;30H\eH\r\ta\e[2;1H\tb"
         at: { "1;30": "a", "2;9": "b" }
+      - name: clears a stop in the last column
+        given: "\e[1;80H\eH\e[18h"
+        send: "\e[2g"
+        then: "\e[1;77Habcd\e[1;78H\e[N"
+        at: { "1;77": "a" }
+        de_facto: The documents do not say where a field ends that no tab stop follows.
 
   - id: TBC.4
     name: Clear All Line Tab Stops
@@ -297,6 +312,12 @@ entries:
         send: "\e[4g"
         then: *stop-at-12
         at: { "12;1": "X" }
+      - name: clears a stop on the last line
+        given: "\e[24;1H\eJ\e[H"
+        send: "\e[4g"
+        then: "\vX"
+        rows: ["", "X"]
+        de_facto: The standard does not say where VT goes when no stop follows.
 
   - id: TBC.5
     name: Clear All Stops of Both Kinds
@@ -380,3 +401,21 @@ entries:
         given: "\e[1;9H"
         send: "\eI"
         cursor: [1, 17]
+      - name: moves a single character and leaves the one at the next stop
+        cite: justifies
+        given: "\e[1;17Hz\e[1;9Ha"
+        send: "\eI"
+        at: { "1;16": "az" }
+        cursor: [1, 17]
+      - name: shifts nothing if the field ends in a character
+        given: "\e[1;16H漢\e[1;9Hab"
+        send: "\eI"
+        at: { "1;9": "ab", "1;16": "漢" }
+        cursor: [1, 17]
+        de_facto: The documents do not cover a wide character that lies in two fields.
+      - name: leaves a wide character that starts in the field before
+        given: "\e[1;8H漢"
+        send: "\eI"
+        at: { "1;8": "漢" }
+        cursor: [1, 17]
+        de_facto: The documents do not cover a wide character that lies in two fields.
