@@ -143,6 +143,7 @@ entries:
       - { name: clears other stops, cite: resets, given: "\e[1;4H\eH\r", send: "\e[?5W", then: "\ta", at: { "1;9": a } }
       - { name: leaves the cursor, cite: no-leak, given: "ab", send: "\e[?5W", rows: [ab], cursor: [1, 3] }
       - name: leaves no stop in the first column
+        idle: true
         given: "\eH"
         send: "\e[?5W"
         then: "\e[2$w"
