@@ -20,6 +20,7 @@ entries:
         demands: >-
           The screen is cleared, the cursor goes home, and the rendition and the character sets go back to
           their defaults.
+        after: [SGR.1, SGR.2, SGR.3, SGR.5, SGR.7, SGR.8, SGR.9, SGR.53, SO]
         contexts: [corners, margins, origin, insert-mode, alternate, side-margins, protected]
       initial:
         source: vt100-ug
@@ -27,6 +28,7 @@ entries:
         demands: >-
           The terminal goes back to the state that it has when switched on, so nothing that the host has set
           or stored since remains.
+        after: [DECSTBM, DECSLRM, DECLRMM, DECSCA]
         contexts: [corners, margins, origin, insert-mode, alternate, side-margins, protected]
     effect:
       - leave_132_columns
@@ -146,6 +148,34 @@ entries:
         given: "\e[?25l"
         send: "\ec"
         state: { DECTCEM: set }
+      - name: goes back to 80 columns
+        de_facto: The width after a reset is a set-up choice; xterm goes back to 80 columns.
+        given: "\e[?40h\e[?3h"
+        send: "\ec"
+        size: [24, 80]
+      - name: resets column mode
+        de_facto: The width after a reset is a set-up choice; xterm goes back to 80 columns.
+        given: "\e[?40h\e[?3h"
+        send: "\ec"
+        state: { DECCOLM: reset }
+      - name: cancels a pending wrap
+        cite: clears
+        given: "\e[1;80Ha"
+        send: "\ec"
+        then: "X"
+        rows: ["X"]
+      - name: resets the underline colour
+        de_facto: DEC's documents know no underline colour.
+        given: "\e[58:5:1m"
+        send: "\ec"
+        then: "\e[4mX"
+        styles: { "1;1": underline }
+      - name: takes line drawing out of G3
+        de_facto: The default sets of G2 and G3 differ between terminals; xterm shows letters.
+        given: "\e+0"
+        send: "\ec"
+        then: "\eOq"
+        rows: ["q"]
 
   - id: DECALN
     name: Screen Alignment Pattern
@@ -222,3 +252,9 @@ entries:
         then: "x"
         styles: { "1;1": "bg=#000009" }
         deviation: xterm turns it into an index.
+      - name: resets origin mode
+        de_facto: The documents do not say what becomes of origin mode; xterm resets it.
+        given: "\e[?6h"
+        send: "\e#8"
+        then: "\e[2J\e[3;9r\e[1;1HX"
+        rows: ["X"]

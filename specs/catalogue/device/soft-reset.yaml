@@ -32,12 +32,19 @@ entries:
         demands: >-
           Insert mode and origin mode are reset, the margins go to the first and last line, and the cursor is
           shown.
+        after: [IRM, DECSTBM]
       pen:
         source: vt220-rm
         section: 4.18.1 Soft Terminal Reset, Table 4-10
         demands: >-
           The rendition becomes normal, new characters are erasable, and the character sets go back to their
           defaults.
+        after: [SGR.1, SGR.2, SGR.3, SGR.5, SGR.7, SGR.8, SGR.9, SGR.53, DECSCA, SO]
+      keys:
+        source: vt220-rm
+        section: 4.18.1 Soft Terminal Reset, Table 4-10
+        demands: The cursor keys go back to their normal mode, and the keypad to its numeric one.
+        after: [DECCKM, DECKPAM]
       saved:
         source: vt220-rm
         section: 4.18.1 Soft Terminal Reset, Table 4-10
@@ -172,6 +179,18 @@ entries:
         given: "\e[?25l"
         send: "\e[!p"
         state: { DECTCEM: set }
+      - name: resets the underline colour
+        de_facto: DEC's documents know no underline colour.
+        given: "\e[58:5:1m"
+        send: "\e[!p"
+        then: "\e[4mX"
+        styles: { "1;1": underline }
+      - name: takes line drawing out of G3
+        de_facto: The default sets of G2 and G3 differ between terminals; xterm shows letters.
+        given: "\e+0"
+        send: "\e[!p"
+        then: "\eOq"
+        rows: ["q"]
 
   - id: DECSCL
     name: Select Conformance Level
@@ -316,3 +335,14 @@ entries:
         then: "\ecabc\e[1;1;1;2$z"
         rows: ["abc"]
         de_facto: DEC's terminals go back to the level chosen in set-up; xterm keeps the one in force.
+      - name: ignores a level above 255
+        de_facto: The documents do not say what a level that the terminal lacks does.
+        given: "\e[4h"
+        send: "\e[318;1\"p"
+        then: "abc\rX"
+        rows: ["Xabc"]
+      - name: keeps 7-bit replies with a second parameter of 256
+        de_facto: The documents do not say what an unlisted value does.
+        send: "\e[64;256\"p"
+        then: "\e[5n"
+        reply: "\e[0n"

@@ -128,6 +128,30 @@ entries:
         then: "\nb"
         rows: ["", "a", " b"]
         de_facto: The documents do not say which of the ANSI state holds in VT52 mode.
+      - name: brings insert mode back afterwards
+        de_facto: The documents do not say what VT52 mode does to the modes of ANSI mode.
+        given: "ab\r\e[4h"
+        send: "\e[?2l"
+        then: "\e<X"
+        rows: ["Xab"]
+      - name: brings origin mode back afterwards
+        de_facto: The documents do not say what VT52 mode does to the modes of ANSI mode.
+        given: "\e[?6h"
+        send: "\e[?2l"
+        then: "\e<\e[3;9r\e[1;1HX"
+        at: { "3;1": "X" }
+      - name: suspends new line mode
+        de_facto: The documents do not say what VT52 mode does to the modes of ANSI mode.
+        given: "\e[20h"
+        send: "\e[?2l"
+        then: "a\nb\e<\nc"
+        rows: ["a", " b", "c"]
+      - name: keeps autowrap off afterwards
+        de_facto: The documents do not say what VT52 mode does to the modes of ANSI mode.
+        given: "\e[?7l"
+        send: "\e[?2l"
+        then: "\e<\e[1;80Hab"
+        at: { "1;80": "b" }
 
   - id: VT52.ANSI
     name: Enter ANSI Mode (VT52)
