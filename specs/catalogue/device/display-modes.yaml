@@ -192,6 +192,11 @@ entries:
         send: "\e[3 q"
         then: "\e[!p"
         state: { cursor_style: 2 }
+      - name: ignores a style above 255
+        de_facto: The documents do not say what an unlisted style does.
+        given: "\e[4 q"
+        send: "\e[257 q"
+        state: { cursor_shape: underline }
 
   - id: DECSET.12
     name: Blinking Cursor

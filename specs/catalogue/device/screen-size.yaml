@@ -177,6 +177,12 @@ entries:
         at: { "1;131": "X" }
         size: [24, 132]
         deviation: As any model, xterm needs mode 40 or the option `-132`.
+      - name: resets the margins though the width stays
+        de_facto: The documents speak only of a change of width.
+        given: "\e[?40h\e[2;3r"
+        send: "\e[?3l"
+        then: "\e[3;1Ha\r\nb"
+        rows: ["", "", "a", "b"]
 
   # xterm has it only when it is configured as a VT510 or later.
   - id: DECNCSM
@@ -261,6 +267,24 @@ entries:
       - name: ignores another width
         send: "\e[100$|"
         size: [24, 80]
+      - name: ignores a width of 388
+        de_facto: The documents name no other width; xterm ignores it.
+        send: "\e[388$|"
+        size: [24, 80]
+      - name: takes 0 for 80 columns
+        de_facto: xterm treats 0 as an absent parameter.
+        given: "\e[132$|"
+        send: "\e[0$|"
+        size: [24, 80]
+      - name: sets column mode with 132
+        de_facto: The documents do not say how it bears on DECCOLM.
+        send: "\e[132$|"
+        state: { DECCOLM: set }
+      - name: is obeyed at level 3
+        de_facto: The documents do not settle which levels have it.
+        given: "\e[63;1\"p"
+        send: "\e[132$|"
+        size: [24, 132]
 
   - id: DECSNLS
     name: Select Number of Lines per Screen

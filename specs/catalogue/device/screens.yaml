@@ -52,6 +52,11 @@ entries:
         then: "ab\e[?47lX"
         at: { "2;5": "X" }
         de_facto: The documents do not say whether the two screens share a cursor.
+      - name: has its text cleared by a full reset
+        de_facto: The documents do not say what a reset does to the alternate screen.
+        send: "\e[?47h"
+        then: "left over\ec\e[?47h"
+        rows: []
 
   - id: DECSET.1047
     name: Alternate Screen, Cleared on Leaving
@@ -108,6 +113,11 @@ entries:
         then: "ab\e[?1047lX"
         at: { "2;5": "X" }
         de_facto: The documents do not say whether the two screens share a cursor.
+      - name: has its text cleared by a full reset
+        de_facto: The documents do not say what a reset does to the alternate screen.
+        send: "\e[?1047h"
+        then: "left over\ec\e[?47h"
+        rows: []
 
   - id: DECSET.1048
     name: Save and Restore Cursor
@@ -242,6 +252,11 @@ entries:
         send: "\e[?1049h"
         then: "\e[1;1HX"
         rows: ["X"]
+      - name: has its text cleared by a full reset
+        de_facto: The documents do not say what a reset does to the alternate screen.
+        send: "\e[?1049h"
+        then: "left over\ec\e[?47h"
+        rows: []
 
   - id: DECSET.1046
     name: Allow the Alternate Screen

@@ -115,6 +115,12 @@ entries:
         send: "\e(K"
         then: "q[]"
         rows: ["─q[]"]
+      - name: takes effect at once in the slot that is in use
+        de_facto: console_codes does not say how the mappings, the shifts and the resets bear on each other.
+        given: "\e%@"
+        send: "\e(K"
+        then: "<0xc9>"
+        rows: ["╔"]
 
   - id: LINUX.SO
     name: Shift Out, for Both Halves
@@ -185,6 +191,29 @@ entries:
         send: "\e[10m"
         then: "D"
         rows: ["─D"]
+      - name: makes HT a control again
+        de_facto: console_codes does not say how the mappings, the shifts and the resets bear on each other.
+        given: "\e%@\e[11m"
+        send: "\e[10m"
+        then: "\tX"
+        at: { "1;9": "X" }
+      - name: stays with G1 after SO
+        de_facto: console_codes does not say how the mappings, the shifts and the resets bear on each other.
+        given: "\e%@\e)U\x0e"
+        send: "\e[10m"
+        then: "<0xc9>"
+        rows: ["╔"]
+      - name: goes back to G1 after both fonts
+        de_facto: console_codes does not say how the mappings, the shifts and the resets bear on each other.
+        given: "\e%@\e)U\x0e\e[11m\e[12m"
+        send: "\e[10m"
+        then: "q<0xc9>"
+        rows: ["q╔"]
+      - name: goes to G0 if nothing was shifted
+        de_facto: console_codes does not say how the mappings, the shifts and the resets bear on each other.
+        send: "\e[10m"
+        then: "q"
+        rows: ["q"]
 
   - id: LINUX.SGR.11
     name: Null Mapping
@@ -285,6 +314,11 @@ entries:
         send: "\e[3h"
         then: "\tb"
         at: { "1;1": "a", "1;9": "b" }
+      - name: is undone by a full reset
+        de_facto: console_codes does not say how the mappings, the shifts and the resets bear on each other.
+        send: "\e[3h"
+        then: "\ec\e%@\tX"
+        at: { "1;9": "X" }
 
   - id: LINUX.GLYPH.BEL
     name: BEL as a Glyph

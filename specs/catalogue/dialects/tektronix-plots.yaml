@@ -135,6 +135,11 @@ entries:
       - { name: makes the next vector dark, given: "\x1d(`$@", send: "\x1d", then: "*h,D", drawing: [] }
       - { name: takes twelve bits, send: "\x1d", then: "(f`$@*kh,D", drawing: ["line 514,1025 1555,1314 solid"] }
       - { name: keeps the extra bits, send: "\x1d", then: "(f`$@*h,D", drawing: ["line 514,1025 1554,1313 solid"] }
+      - name: forgets the high x of an interrupted address
+        de_facto: xterm's document leaves this to the 4014's manual.
+        send: "\x1d"
+        then: "(`$@(`,\x07D"
+        drawing: ["line 512,1024 528,1024 solid"]
 
   - id: TEK.POINT
     name: Tektronix Point Plot Mode

@@ -129,6 +129,18 @@ entries:
       - { name: moves left, given: "\x1d(`$@\x1f", send: "\b", then: "\e\x05", reply: "4#2( " }
       - { name: wraps to the line above, given: "\x1d(` @\x1f", send: "\b", then: "\e\x05", reply: "4?>(>" }
       - { name: moves in graph mode too, given: "\x1d(`$@", send: "\b", then: "\e\x05", reply: "4#2( " }
+      - name: lets text through again after a bypass
+        de_facto: xterm's document leaves this to the 4014's manual.
+        given: "\x1d(`$@\x1f\e\x18"
+        send: "\b"
+        then: "a"
+        drawing: ["glyph 456,1024 56x88 a"]
+      - name: backs up to the last column of the size in force
+        de_facto: xterm's document leaves this to the 4014's manual.
+        given: "\e:\x1d(` @\x1f"
+        send: "\b"
+        then: "a"
+        drawing: ["glyph 4080,1113 34x53 a"]
 
   - id: TEK.HT
     name: Tektronix Tab
@@ -142,6 +154,18 @@ entries:
     effect: [{ reset: tek_input }, tek_advance]
     examples:
       - { name: moves right, given: "\x1d(`$@\x1f", send: "\t", then: "\e\x05", reply: "4$.( " }
+      - name: lets text through again after a bypass
+        de_facto: xterm's document leaves this to the 4014's manual.
+        given: "\x1d(`$@\x1f\e\x18"
+        send: "\t"
+        then: "a"
+        drawing: ["glyph 568,1024 56x88 a"]
+      - name: stays on its line at the very edge of the page
+        de_facto: xterm's document leaves this to the 4014's manual.
+        given: "\x1d(`?R\x1f"
+        send: "\t"
+        then: "\ba"
+        drawing: ["glyph 4040,1024 56x88 a"]
 
   - id: TEK.LF
     name: Tektronix Line Feed
@@ -157,6 +181,30 @@ entries:
       - { name: moves down above the page, given: "\x1d<`$@\x1f", send: "\n", then: "\e\x05", reply: "4$ ::" }
       - { name: wraps to the second margin, given: "\x1d `$@\x1f", send: "\n", then: "\e\x05", reply: "64 7," }
       - { name: moves in graph mode too, given: "\x1d(`$@", send: "\n", then: "\e\x05", reply: "4$ &<" }
+      - name: puts the crosshair away
+        de_facto: xterm's document leaves this to the 4014's manual.
+        given: "\x1d(`$@\x1f\e\x1a"
+        send: "\n"
+        then: "\e\x05"
+        reply: "4$ &<"
+      - name: reaches the bottom line
+        de_facto: xterm's document leaves this to the 4014's manual.
+        given: "\x1d v$@\x1f"
+        send: "\n"
+        then: "a"
+        drawing: ["glyph 512,0 56x88 a"]
+      - name: goes from the bottom line to the top of the right half
+        de_facto: xterm's document leaves this to the 4014's manual.
+        given: "\x1d `$@\x1f"
+        send: "\n"
+        then: "a"
+        drawing: ["glyph 2560,2992 56x88 a"]
+      - name: keeps its column when it leaves the bottom at the second margin
+        de_facto: xterm's document leaves this to the 4014's manual.
+        given: "\x1d `0@\x1f"
+        send: "\n"
+        then: "a"
+        drawing: ["glyph 2048,2992 56x88 a"]
 
   - id: TEK.VT
     name: Tektronix Cursor Up
@@ -171,6 +219,12 @@ entries:
     examples:
       - { name: moves up, given: "\x1d(`$@\x1f", send: "\v", then: "\e\x05", reply: "4$ (>" }
       - { name: wraps to the last line, send: "\v", then: "\e\x05", reply: "60   " }
+      - name: lets text through again after a bypass
+        de_facto: xterm's document leaves this to the 4014's manual.
+        given: "\x1d(`$@\x1f\e\x18"
+        send: "\v"
+        then: "a"
+        drawing: ["glyph 512,1144 56x88 a"]
 
   - id: TEK.FF
     name: Tektronix Form Feed

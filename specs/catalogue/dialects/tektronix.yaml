@@ -127,6 +127,12 @@ entries:
         then: "\e\x05\e\\"
         reply: ""
       - { name: keeps the drawing, given: "a", send: "\e\x03", then: "b", drawing: ["glyph 0,2992 56x88 a"] }
+      - name: lets text through again after a bypass
+        de_facto: xterm's document leaves this to the 4014's manual.
+        given: "\x1d(`$@\x1f\e\x18"
+        send: "\e\x03"
+        then: "\e[?38ha"
+        drawing: ["glyph 512,1024 56x88 a"]
 
   - id: TEK.ENTER
     name: Return to Tektronix Mode
@@ -159,6 +165,18 @@ entries:
       - { name: keeps the character size, given: "\e;", send: "\e\f", then: "    \e\x05", reply: "4 ?7," }
       - { name: finds home by the size of the last page, given: "\e;\e\f", send: "\e\f", then: "\e\x05", reply: "4  74" }
       - { name: erases the drawing, given: "a\x1d(`$@*h,D", send: "\e\f", drawing: [] }
+      - name: puts the crosshair away
+        de_facto: xterm's document leaves this to the 4014's manual.
+        given: "\e\x1a"
+        send: "\e\f"
+        then: "\e\x05"
+        reply: "4  7,"
+      - name: lets text through again after a bypass
+        de_facto: xterm's document leaves this to the 4014's manual.
+        given: "\e\x18"
+        send: "\e\f"
+        then: "a"
+        drawing: ["glyph 0,2992 56x88 a"]
 
   - id: TEK.BYPASS
     name: Tektronix Bypass

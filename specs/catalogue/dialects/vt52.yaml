@@ -152,6 +152,35 @@ entries:
         send: "\e[?2l"
         then: "\e<\e[1;80Hab"
         at: { "1;80": "b" }
+      - name: suspends the left and right margins
+        de_facto: The documents do not say what VT52 mode does to the modes of ANSI mode.
+        given: "\e[?69h\e[3;5s\e[1;4H"
+        send: "\e[?2l"
+        then: "abcd\rX"
+        rows: ["X  abcd"]
+      - name: brings the left and right margins back afterwards
+        de_facto: The documents do not say what VT52 mode does to the modes of ANSI mode.
+        given: "\e[?69h\e[3;5s"
+        send: "\e[?2l"
+        then: "\e<\e[1;4Habcd"
+        rows: ["   ab", "  cd"]
+      - name: suspends origin mode
+        de_facto: The documents do not say what VT52 mode does to the modes of ANSI mode.
+        given: "\e[3;9r\e[?6h"
+        send: "\e[?2l"
+        then: "\eY  X\e<\e[?6l"
+        rows: ["X"]
+      - name: puts the set in G1 aside
+        de_facto: The documents do not say what VT52 mode does to the modes of ANSI mode.
+        given: "\e)0"
+        send: "\e[?2l"
+        then: "\x0eq\x0f"
+        rows: ["q"]
+      - name: comes back at level 1
+        de_facto: The documents do not say which level follows VT52 mode.
+        send: "\e[?2l"
+        then: "\e<abc\e[1;1;1;2$z"
+        rows: ["abc"]
 
   - id: VT52.ANSI
     name: Enter ANSI Mode (VT52)

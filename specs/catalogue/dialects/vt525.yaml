@@ -52,6 +52,11 @@ entries:
     examples:
       - { name: leaves no mark, cite: no-leak, given: a, send: "\e[2;7;0,|", then: b, rows: [ab] }
       - { name: is reported, cite: assigns, send: "\e[1;2;4,|", then: "\eP$q1,|\e\\", reply: "\eP1$r1;2;4,|\e\\" }
+      - name: takes a background of 15 and ignores one of 16
+        de_facto: xterm's document does not say what a colour beyond the sixteenth does.
+        send: "\e[1;2;15,|\e[1;3;16,|"
+        then: "\eP$q1,|\e\\"
+        reply: "\eP1$r1;2;15,|\e\\"
 
   - id: DECATC
     name: Alternate Text Colour
@@ -70,6 +75,11 @@ entries:
     examples:
       - { name: leaves no mark, cite: no-leak, given: a, send: "\e[2;7;0,}", then: b, rows: [ab] }
       - { name: is reported, cite: assigns, send: "\e[1;2;4,}", then: "\eP$q1,}\e\\", reply: "\eP1$r1;2;4,}\e\\" }
+      - name: takes a background of 15 and ignores one of 16
+        de_facto: xterm's document does not say what a colour beyond the sixteenth does.
+        send: "\e[1;2;15,}\e[1;3;16,}"
+        then: "\eP$q1,}\e\\"
+        reply: "\eP1$r1;2;15,}\e\\"
 
   - id: DECRQSS.DECAC
     name: Request the Colours of Normal Text
