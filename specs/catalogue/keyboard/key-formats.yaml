@@ -34,10 +34,25 @@ entries:
         then: [clear: key_formats]
         else: [set: { "key_formats[option]": "'' + value" }]
       - set: { format_other_keys: "max(number(key_formats[OTHER_KEYS_OPTION]), 0)" }
+    deviations:
+      - when: not given(option)
+        why: xterm 398 does nothing without parameters, though its document says that all options are reset.
     undo: "\e[>4f"
     examples:
       - { name: is not taken for HVP, given: a, send: "\e[>4;1f", then: b, rows: [ab] }
       - { name: puts the code first, cite: sets, given: "\e[>4;2m", send: "\e[>4;1f", then: "<key Alt+Tab>", reply: "\e[9;3u" }
+      - name: puts the code last at 0
+        given: "\e[>4;2m\e[>4;1f"
+        send: "\e[>4;0f"
+        then: "<key Alt+Tab>"
+        reply: "\e[27;3;9~"
+        de_facto: A terminal may have only one of the two forms.
+      - name: resets all options without parameters
+        given: "\e[>4;2m\e[>4;1f"
+        send: "\e[>f"
+        then: "<key Alt+Tab>"
+        reply: "\e[27;3;9~"
+        de_facto: An option's initial value is the terminal's own choice.
 
   - id: XTQFMTKEYS
     name: Query Key Format Options
@@ -52,6 +67,10 @@ entries:
     effect: [reply: "\e[>{option};{max(number(key_formats[option]), 0)}f"]
     examples:
       - { name: reports the option for other keys, given: "\e[>4;1f", send: "\e[?4g", reply: "\e[>4;1f" }
+      - name: reports 0 for an option that was never set
+        send: "\e[?1g"
+        reply: "\e[>1;0f"
+        de_facto: An option's initial value is the terminal's own choice.
 
   - id: XTMODKEYS.MASK
     name: Exempt Modifiers from Key Reports
@@ -78,3 +97,18 @@ entries:
         then: "<key Ctrl+y><key Ctrl+Alt+y>"
         reply: "\x19\e[27;7;121~"
         de_facto: The document has the modifiers left out of a report; xterm keeps them in any report that it sends.
+      - name: is undone by a full reset
+        send: "\e[>4;2:4m"
+        then: "\ec\e[>4;2m<key Ctrl+y>"
+        reply: "\e[27;5;121~"
+        de_facto: The documents do not say what a reset does to these options.
+      - name: is undone by a soft reset
+        send: "\e[>4;2:4m"
+        then: "\e[!p\e[>4;2m<key Ctrl+y>"
+        reply: "\e[27;5;121~"
+        de_facto: The documents do not say what a reset does to these options.
+      - name: is undone by XTMODKEYS without parameters
+        send: "\e[>4;2:4m"
+        then: "\e[>m\e[>4;2m<key Ctrl+y>"
+        reply: "\e[27;5;121~"
+        de_facto: The documents do not say what a reset does to these options.

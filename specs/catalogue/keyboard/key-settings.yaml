@@ -246,6 +246,37 @@ entries:
         send: "\e[>4;2m"
         then: "\e[!p"
         state: { modify_other_keys: 0 }
+      - name: a full reset restores the keyboard keypad and string options
+        send: "\e[>0;1m\e[>3;1m\e[>5;1m"
+        then: "\ec\e[?0m\e[?3m\e[?5m"
+        reply: "\e[>0;0m\e[>3;0m\e[>5;0m"
+        de_facto: The documents do not say what a reset does to these options.
+      - name: a soft reset restores the keyboard keypad and string options
+        send: "\e[>0;1m\e[>3;1m\e[>5;1m"
+        then: "\e[!p\e[?0m\e[?3m\e[?5m"
+        reply: "\e[>0;0m\e[>3;0m\e[>5;0m"
+        de_facto: The documents do not say what a reset does to these options.
+      - name: a full reset restores the options for modifier and special keys
+        send: "\e[>6;1m\e[>7;1m"
+        then: "\ec\e[?6m\e[?7m"
+        reply: "\e[>6;0m\e[>7;0m"
+        de_facto: The documents do not say what a reset does to these options.
+      - name: a soft reset restores the options for modifier and special keys
+        send: "\e[>6;1m\e[>7;1m"
+        then: "\e[!p\e[?6m\e[?7m"
+        reply: "\e[>6;0m\e[>7;0m"
+        de_facto: The documents do not say what a reset does to these options.
+      - name: resets the other options too without parameters
+        given: "\e[>0;1m\e[>1;1m\e[>3;1m\e[>5;1m\e[>6;1m\e[>7;1m"
+        send: "\e[>m"
+        then: "\e[?0m\e[?1m\e[?3m\e[?5m\e[?6m\e[?7m"
+        reply: "\e[>0;0m\e[>1;2m\e[>3;0m\e[>5;0m\e[>6;0m\e[>7;0m"
+        de_facto: An option's initial value is the terminal's own choice.
+      - name: ignores a value without an option
+        send: "\e[>;1m"
+        then: "\e[?0m"
+        reply: "\e[>0;0m"
+        de_facto: The documents give the option no default.
 
   - id: XTMODKEYS.DISABLE
     name: Disable Key Modifier Options
@@ -279,6 +310,11 @@ entries:
         send: "\e[>4n"
         then: "\e[?4m"
         reply: "\e[>4;65535m"
+      - name: ignores an option that does not exist
+        given: "\e[>4;1m"
+        send: "\e[>260n"
+        state: { modify_other_keys: 1 }
+        de_facto: The documents list only the options 0 to 7.
 
   - id: XTQMODKEYS
     name: Query Key Modifier Options
@@ -326,6 +362,21 @@ entries:
         given: "\e[>1;1m\e[>4;2m"
         send: "\e[?1;4m"
         reply: "\e[>1;1m\e[>4;2m"
+      - name: reports the keyboard keypad and string options
+        given: "\e[>0;1m\e[>3;1m\e[>5;1m"
+        send: "\e[?0m\e[?3m\e[?5m"
+        reply: "\e[>0;1m\e[>3;1m\e[>5;1m"
+        de_facto: A terminal may have only some of the options.
+      - name: reports the options for modifier and special keys
+        given: "\e[>6;1m\e[>7;1m"
+        send: "\e[?6m\e[?7m"
+        reply: "\e[>6;1m\e[>7;1m"
+        de_facto: A terminal may have only some of the options.
+      - name: reports the option for function keys
+        given: "\e[>2;1m"
+        send: "\e[?2m"
+        reply: "\e[>2;1m"
+        de_facto: A terminal may have only some of the options.
 
   - id: DECLL
     name: Load LEDs

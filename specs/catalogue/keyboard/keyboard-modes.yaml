@@ -54,6 +54,11 @@ entries:
         send: "\e[2h"
         then: "\e[!p"
         state: { KAM: reset }
+      - name: is reset by a full reset
+        send: "\e[2h"
+        then: "\ec"
+        state: { KAM: reset }
+        de_facto: ECMA-48 does not list the modes that a full reset restores.
 
   - id: SRM
     name: Send/Receive Mode
@@ -178,6 +183,12 @@ entries:
         given: "\e[?8l"
         send: "\e[?8h"
         state: { DECARM: set }
+      - name: is set again by a full reset
+        profile: vt100
+        send: "\e[?8l"
+        then: "\ec"
+        state: { DECARM: set }
+        de_facto: Whether keys repeat at first is a matter of set-up.
 
   - id: DECNKM
     name: Numeric Keypad Mode
@@ -367,6 +378,11 @@ entries:
         send: "\e[?1036h"
         then: "\ec"
         state: { DECSET.1036: set }
+      - name: is reset at first
+        idle: true
+        send: "\e[?1036$p"
+        reply: "\e[?1036;2$y"
+        de_facto: The mode's initial state is the terminal's own choice.
 
   - id: DECSET.1039
     name: Alt Sends Escape

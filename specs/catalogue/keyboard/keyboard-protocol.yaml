@@ -180,6 +180,11 @@ routines:
 
 contexts:
   - { id: kitty-disambiguate, given: "\e[>1u" }
+  - { id: kitty-events, given: "\e[>3u", cite: &fields [kitty-numbers, kitty-modifiers] }
+  - { id: kitty-alternates, given: "\e[>5u", cite: *fields }
+  - { id: kitty-all-keys, given: "\e[>8u", cite: *fields }
+  - { id: kitty-text, given: "\e[>24u", cite: *fields }
+  - { id: kitty-every-flag, given: "\e[>31u", de_facto: A terminal may offer only some of the flags. }
 
 citations:
   kitty-screens:
@@ -284,6 +289,18 @@ entries:
         reply: "\e[?1u"
         de_facto: The specification does not say whether the alternate screen starts afresh; in kitty it does not.
       - { name: is undone by a full reset, cite: reset, send: "\e[>1u", then: "\ec\e[?u", reply: "\e[?0u" }
+      - name: keeps seven earlier entries
+        given: "\e[>1u"
+        send: "\e[>u\e[>u\e[>u\e[>u\e[>u\e[>u\e[>u"
+        then: "\e[<7u\e[?u"
+        reply: "\e[?1u"
+        de_facto: The size of the stack is the terminal's own choice.
+      - name: loses an eighth
+        given: "\e[>1u"
+        send: "\e[>u\e[>u\e[>u\e[>u\e[>u\e[>u\e[>u\e[>u"
+        then: "\e[<8u\e[?u"
+        reply: "\e[?0u"
+        de_facto: The size of the stack is the terminal's own choice.
 
   - id: KITTY.POP
     name: Pop Keyboard Flags
@@ -344,6 +361,29 @@ entries:
         then: "\e[?u"
         reply: "\e[?1u"
         de_facto: The specification may be read to say that this pop empties the stack; in kitty it does not.
+      - name: goes further back each time
+        cite: pops
+        given: "\e[>1u\e[>0u\e[>0u"
+        send: "\e[<u\e[<u"
+        then: "\e[?u"
+        reply: "\e[?1u"
+      - name: empties a deep stack in two steps
+        cite: pops
+        given: "\e[>1u\e[>u\e[>u\e[>u\e[>u\e[>u\e[>u\e[>u"
+        send: "\e[<u\e[<7u"
+        then: "\e[?u"
+        reply: "\e[?0u"
+      - name: empties the stack with a large count
+        cite: pops
+        given: "\e[>1u\e[>1u"
+        send: "\e[<257u"
+        then: "\e[?u"
+        reply: "\e[?0u"
+      - name: takes back nothing with 0
+        given: "\e[>1u"
+        send: "\e[<0u"
+        then: "\e[?u"
+        reply: "\e[?1u"
 
   - id: KITTY.SET
     name: Set Keyboard Flags
@@ -392,6 +432,10 @@ entries:
         send: "\e[=0u"
         then: "\e[?u\e[<u\e[?u"
         reply: "\e[?0u\e[?1u"
+      - name: ignores an unknown mode
+        send: "\e[=1;258u"
+        then: "\e[?u"
+        reply: "\e[?0u"
 
   # From here on the order matters: each entry adds one flag to those that the entries below it know.
   - id: KEY.KITTY.MODIFIER
@@ -440,10 +484,35 @@ entries:
         demands: >-
           Under flags 8 and 16, a key that types text has its code points as the third field of its report.
           That text never holds a control code.
+        contexts: [kitty-text]
     effect: [{ kitty_key: { known: KITTY_EVERY_FLAG } }]
     # This also matches between any two bytes, which makes its parts optional: fields that hold their
-    # default of 1, a base layout key that repeats the `a`, and the reports of the modifier keys.
-    form: &optional '(;1?(:1)?;|\b1;1(:1?)?|;1(:1?)?|:1|::?97|\x1b\[5744[1-6][0-9;:]*u)?'
+    # default of 1, a base layout key that repeats the key, and the reports of the modifier keys.
+    form: &optional '(;1?(:1)?;|\b1;1(:1?)?|;1(:1?)?|:1|::?(97|59|55)|::32|\x1b\[5744[1-6][0-9;:]*u)?'
+    de_facto:
+      - &two-forms
+        when: key_name in kitty_two_form_keys
+        why: The specification gives this key two forms, one with a letter and one with a tilde.
+      - when: key_code and held & (ALT | CTRL)
+        why: Whether a key types text while Alt or Ctrl is down is up to the system.
+      - &shifted-space
+        when: key_code == KEY_SPACE and held == SHIFT
+        why: The specification does not say whether the space bar types text with Shift; in kitty it does, in foot not.
+    cases:
+      contexts: [kitty-text, kitty-every-flag]
+      # Each class of key, with one modifier at a time: terminals keep Ctrl+Shift and its like as shortcuts.
+      send: &classes {
+        a: "<key a>", Shift+a: "<key Shift+a>", Alt+a: "<key Alt+a>", Ctrl+a: "<key Ctrl+a>",
+        digit: "<key 7>", Shift+sign: "<key Shift+;>", Ctrl+sign: "<key Ctrl+;>",
+        space: "<key space>", Shift+space: "<key Shift+space>", Ctrl+space: "<key Ctrl+space>",
+        Return: "<key Return>", Shift+Tab: "<key Shift+Tab>", Alt+BackSpace: "<key Alt+BackSpace>",
+        Ctrl+BackSpace: "<key Ctrl+BackSpace>",
+        Escape: "<key Escape>", Shift+Escape: "<key Shift+Escape>", Alt+Escape: "<key Alt+Escape>",
+        Left: "<key Left>", Shift+Right: "<key Shift+Right>", Alt+Left: "<key Alt+Left>", Ctrl+Right: "<key Ctrl+Right>",
+        Delete: "<key Delete>", Shift+Delete: "<key Shift+Delete>", Ctrl+Delete: "<key Ctrl+Delete>",
+        F2: "<key F2>", Shift+F2: "<key Shift+F2>", Ctrl+F2: "<key Ctrl+F2>",
+        F6: "<key F6>", Shift+F6: "<key Shift+F6>", Alt+F6: "<key Alt+F6>",
+        KP_Enter: "<key KP_Enter>", Ctrl+KP_Enter: "<key Ctrl+KP_Enter>", KP_Add: "<key KP_Add>" }
     examples:
       - { name: adds the letter, given: &text "\e[>9u\e[>25u", send: "<key a>", reply: "\e[97;;97u" }
       - name: adds the capital
@@ -481,6 +550,7 @@ entries:
         demands: >-
           Under flag 4 the shifted key may follow the key's code after a colon, and only if Shift is among the
           modifiers.
+        contexts: [kitty-alternates]
         optional: true
       only-reports:
         source: kitty-keyboard
@@ -488,6 +558,16 @@ entries:
         demands: Flag 4 changes only those events that other flags already have reported by a sequence.
     effect: [{ kitty_key: { known: KITTY_DISAMBIGUATE | KITTY_ALL_KEYS | KITTY_EVENTS | KITTY_ALTERNATES } }]
     form: *optional
+    de_facto:
+      - *two-forms
+      - *shifted-space
+      - &typing-keypad
+        when: not kitty_reports_all_keys and kitty_keys[key_name].text != ''
+        why: Editions of the specification differ on whether the keys of the keypad that type are reported.
+      - &modified-shell-keys
+        when: not kitty_reports_all_keys and held and key_name in kitty_shell_keys
+        why: &shell-keys The specification exempts these keys without a word on modifiers; with any, kitty reports them.
+    cases: { contexts: [kitty-alternates], send: *classes }
     examples:
       - { name: adds the capital, given: &alternate "\e[>1u\e[>5u", send: "<key Alt+Shift+a>", reply: "\e[97:65;4u" }
       - { name: adds nothing without Shift, cite: shifted, given: *alternate, send: "<key Ctrl+a>", reply: "\e[97;5u" }
@@ -515,10 +595,13 @@ entries:
         demands: >-
           Under flag 2 a release is reported too, with a colon and 3 after the modifiers, which are then given
           even if they are 1.
+        contexts: [kitty-events]
       shell-keys:
         source: kitty-keyboard
         section: Report event types
         demands: Enter, Tab and Backspace have no release event unless flag 8 is set too.
+        when: key_name in kitty_shell_keys
+        contexts: [kitty-events]
     errata:
       - Early editions do not say that Enter, Tab and Backspace have no release without flag 8.
     effect: [{ kitty_key: { known: KITTY_DISAMBIGUATE | KITTY_ALL_KEYS | KITTY_EVENTS } }]
@@ -526,8 +609,10 @@ entries:
     de_facto:
       - when: not kitty_reports_all_keys and key_code and (held == 0 or held == SHIFT)
         why: The specification gives no events to a key that is sent as text, but kitty reports its release.
-      - when: not kitty_reports_all_keys and held and key_name in kitty_shell_keys
-        why: &shell-keys The specification exempts these keys without a word on modifiers; with any, kitty reports them.
+      - *modified-shell-keys
+      - *two-forms
+      - *typing-keypad
+    cases: { contexts: [kitty-events], send: *classes }
     examples:
       - name: reports the release of Escape
         given: &events "\e[>1u\e[>3u"
@@ -552,6 +637,11 @@ entries:
         given: *both
         send: "<key Return>"
         reply: "\e[13u\e[13;1:3u"
+      - name: needs no flag 1 beside flag 8
+        given: "\e[>10u"
+        send: "<key a>"
+        reply: "\e[97u\e[97;1:3u"
+        de_facto: A terminal may offer only some of the flags.
 
   - id: KEY.KITTY.ALL
     name: All Keys as Reports
@@ -566,8 +656,11 @@ entries:
         demands: >-
           While flag 8 is set, with or without flag 1, every key is reported by its sequence and none as text;
           so are Enter, Tab and Backspace.
+        contexts: [kitty-all-keys]
     effect: [{ kitty_key: { known: KITTY_DISAMBIGUATE | KITTY_ALL_KEYS } }]
     form: *optional
+    de_facto: [*two-forms]
+    cases: { contexts: [kitty-all-keys], send: *classes }
     examples:
       - { name: reports a letter, given: &all "\e[>1u\e[>9u", send: "<key a>", reply: "\e[97u" }
       - name: reports a capital by its small letter
@@ -598,9 +691,16 @@ entries:
         source: kitty-keyboard
         section: Disambiguate escape codes
         demands: Under flag 1 a key that types nothing is reported by a sequence that starts with CSI.
+      f2:
+        source: kitty-keyboard
+        section: Disambiguate escape codes, Modifiers, and Functional key definitions
+        demands: Under flag 1, F2 is CSI 1 Q or CSI 12 ~, with 1 plus the bits of any modifiers as the second field.
+        contexts: [kitty-disambiguate]
     errata:
       - Early editions allow CSI R for F3; later ones do not, as it looks like a cursor position report.
     effect: [{ kitty_key: { known: KITTY_DISAMBIGUATE } }]
+    form: '\[(12?)?|[Q~]'
+    cases: { contexts: [kitty-disambiguate], send: { F2: "<key F2>" }, modifiers: [Shift, Alt] }
     examples:
       - name: sends F1 with CSI
         cite: [csi, kitty-numbers]
@@ -679,6 +779,8 @@ entries:
         why: Which key is Meta, if any, is up to the terminal and the keyboard's layout.
       - when: held and key_name in kitty_shell_keys
         why: *shell-keys
+      - *typing-keypad
+      - *shifted-space
     cases:
       contexts: [kitty-disambiguate]
       send: { letter: "<key i>" }
@@ -719,6 +821,41 @@ entries:
         form: '[\x08\x7f]'
       - { name: reports Enter with Shift, given: "\e[>1u", send: "<key Shift+Return>", reply: "\e[13;2u" }
       - { name: reports Tab with Shift, given: "\e[>1u", send: "<key Shift+Tab>", reply: "\e[9;2u" }
+      - name: reports nothing while the keyboard is locked
+        given: "\e[>1u\e[2h<key Ctrl+a>\e[2l"
+        send: "<key Escape>"
+        reply: "\e[27u"
+        de_facto: ECMA-48 lets KAM disable only a part of the keyboard.
+
+  - id: KEY.KITTY.CLASSES
+    name: Each Class of Key, Disambiguated
+    syntax: KEY
+    sources: [kitty-keyboard]
+    rule: Under flag 1, text is sent as text, a plain Enter, Tab or Backspace as ever, and any other key as a report.
+    cites:
+      classes:
+        source: kitty-keyboard
+        section: Disambiguate escape codes, Modifiers, and Functional key definitions
+        demands: >-
+          Under flag 1, each key event that types nothing is reported with the key's number and 1 plus the bits of
+          its modifiers, but for Enter, Tab and Backspace. Text is sent as it is.
+        contexts: [kitty-disambiguate]
+    form: *optional
+    cases:
+      contexts: [kitty-disambiguate]
+      send: {
+        a: "<key a>", Shift+a: "<key Shift+a>", Alt+a: "<key Alt+a>", Ctrl+a: "<key Ctrl+a>",
+        digit: "<key 7>", Shift+sign: "<key Shift+;>", Ctrl+sign: "<key Ctrl+;>",
+        space: "<key space>", Shift+space: "<key Shift+space>", Ctrl+space: "<key Ctrl+space>",
+        Return: "<key Return>", Shift+Tab: "<key Shift+Tab>", Alt+BackSpace: "<key Alt+BackSpace>",
+        Ctrl+BackSpace: "<key Ctrl+BackSpace>",
+        Escape: "<key Escape>", Shift+Escape: "<key Shift+Escape>", Alt+Escape: "<key Alt+Escape>",
+        Left: "<key Left>", Shift+Right: "<key Shift+Right>", Alt+Left: "<key Alt+Left>", Ctrl+Right: "<key Ctrl+Right>",
+        Delete: "<key Delete>", Shift+Delete: "<key Shift+Delete>", Ctrl+Delete: "<key Ctrl+Delete>",
+        F6: "<key F6>", Shift+F6: "<key Shift+F6>", Alt+F6: "<key Alt+F6>",
+        Ctrl+KP_Enter: "<key Ctrl+KP_Enter>", KP_Add: "<key KP_Add>" }
+    examples:
+      - { name: reports a sign with Alt, given: "\e[>1u", send: "<key Alt+;>", reply: "\e[59;3u" }
 
   - id: KEY.KITTY.LOCKS
     name: Lock Keys, as Modifiers
@@ -730,11 +867,16 @@ entries:
         source: kitty-keyboard
         section: Modifiers
         demands: While Caps Lock or Num Lock is on, a key's report must have its bit set, which is 64 or 128.
+        contexts: [kitty-all-keys]
       text:
         source: kitty-keyboard
         section: Disambiguate escape codes
         demands: Under flag 1 alone, the locks are not reported for a key that types text.
     form: *optional
+    cases:
+      contexts: [kitty-all-keys]
+      send: { sign: "<key ;>", Return: "<key Return>", Ctrl+Left: "<key Ctrl+Left>", Delete: "<key Delete>", F6: "<key F6>" }
+      modifiers: [CapsLock, NumLock]
     examples:
       - { name: adds Caps Lock to a letter, given: *all, send: "<key CapsLock+a>", reply: "\e[97;65u" }
       - { name: adds Num Lock to a letter, cite: locks, given: *all, send: "<key NumLock+a>", reply: "\e[97;129u" }

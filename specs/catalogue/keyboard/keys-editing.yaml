@@ -138,6 +138,11 @@ entries:
         reply: "\e[3~"
       - { name: drops Ctrl, given: "\e[?1037h", send: "<key Ctrl+Delete>", reply: "\x7f" }
       - { name: leaves the keypad, given: "\e[?1037h", send: "<key KP_Delete>", reply: "\e[3~" }
+      - name: stays off on the legacy keyboard once the mode is reset
+        given: "\e[?1037l\e[?1060h"
+        send: "<key Delete>"
+        reply: "\e[3~"
+        de_facto: The documents do not say which of the two modes comes first.
 
   - id: KEY.PAGE
     name: Page Up and Page Down Keys

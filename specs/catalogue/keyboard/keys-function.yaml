@@ -122,6 +122,11 @@ entries:
         reply: &codes "\eOP\eOQ\eOR\eOS\eOP\eOQ\eOR\eOS"
         form: &either '(?s).*\x1bOP\x1bOQ\x1bOR\x1bOS.*'
       - { name: ignores the keypad mode, cite: codes, given: "\e=", send: *both, reply: *codes, form: *either }
+      - name: takes modifiers on the VT220 keyboard if they are allowed
+        given: "\e[?1061h\e[>0;4m"
+        send: "<key Alt+F2>"
+        reply: "\e[1;3Q"
+        de_facto: The documents do not say how these keys show modifiers on that keyboard.
 
   - id: KEY.F1-F4
     name: F1 to F4
@@ -259,6 +264,11 @@ entries:
         profile: vt220
         send: "<key F13><key F14><key F15><key F16><key F17><key F18><key F19><key F20>"
         reply: "\e[25~\e[26~\e[28~\e[29~\e[31~\e[32~\e[33~\e[34~"
+      - name: sends the plain code with Shift while no key is defined
+        profile: vt220
+        send: "<key Shift+F6>"
+        reply: "\e[17~"
+        de_facto: xterm's documents do not say what a key without a definition sends.
 
   - id: KEY.USER
     name: User-Defined Keys
@@ -338,3 +348,13 @@ entries:
         send: "<key Shift+F6>"
         reply: "\e[17;2~"
         de_facto: The documents do not say whether a definition or the modifier parameter comes first.
+      - name: takes a first definition without clearing
+        cite: [kept, shift]
+        given: "\eP1;1|18/61\e\\\e[?1061h"
+        send: "<key Shift+F7>"
+        reply: "a"
+      - name: is undone by a full reset
+        given: "\eP0;1|17/61\e\\\ec\e[?1061h"
+        send: "<key Shift+F6>"
+        reply: "\e[17~"
+        de_facto: xterm's documents do not say what a key without a definition sends.

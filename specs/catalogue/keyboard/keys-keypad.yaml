@@ -311,3 +311,8 @@ entries:
       - { name: sends the code of Page Down, send: "<key KP_Next>", reply: "\e[6~" }
       - { name: follows DECCKM, given: "\e[?1h\e=", send: "<key KP_Home><key KP_Up>", reply: "\eOH\eOA" }
       - { name: adds modifiers, send: "<key Ctrl+KP_Left>", reply: "\e[1;5D" }
+      - name: sends the codes of a VT52 in that mode
+        given: "\e[?2l"
+        send: "<key KP_Down>"
+        reply: "\eB"
+        de_facto: A VT52's keypad has no cursor keys.

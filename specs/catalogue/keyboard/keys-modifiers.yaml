@@ -58,6 +58,10 @@ contexts:
   - { id: keys-function-disabled, given: "\e[>2n" }
   - { id: keys-other-1, given: "\e[>4;1m" }
   - { id: keys-other-2, given: "\e[>4;2m" }
+  - id: keys-classes-1
+    given: "\e[>4;1m"
+    de_facto: &unlisted The documents do not list which combinations are reported, nor with which code.
+  - { id: keys-classes-2, given: "\e[>4;2m", de_facto: *unlisted }
   - { id: keys-meta, given: "", de_facto: &meta "The documents make Meta a parameter only under the resource alwaysUseMods, but xterm does so anyway." }
   - { id: keys-meta-escape, given: "\e[?1036l\e[?1036h" }
   # Each mode is first put the other way, since its initial state is the terminal's own choice.
@@ -156,6 +160,11 @@ entries:
     cases: { contexts: [keys-function-disabled], send: { Ctrl+F2: "<key Ctrl+F2>" }, modifiers: [Shift] }
     examples:
       - { name: makes F16 of F6, given: "\e[>2n", send: "<key Shift+F6>", reply: "\e[29~" }
+      - name: leaves a plain F2
+        given: "\e[>2n"
+        send: "<key F2>"
+        reply: "\eOQ"
+        de_facto: The documents do not say what F1 to F4 send once the option is disabled.
 
   # From here on the order matters: modifyOtherKeys comes before the modes for Meta.
   - id: KEY.OTHER.2
@@ -280,6 +289,22 @@ entries:
       - { name: reports Ctrl with Return, given: *one, send: "<key Ctrl+Return>", reply: "\e[27;5;13~" }
       - { name: leaves Ctrl with a space, cite: known, given: *one, send: "<key Ctrl+space>", reply: "\0" }
 
+  - id: KEY.OTHER.CLASSES
+    name: Each Class of Key under modifyOtherKeys
+    syntax: KEY
+    sources: [xterm-411, xterm-manual]
+    rule: modifyOtherKeys changes only keys that send a character; cursor, editing, function and keypad keys stay as they are.
+    cases:
+      contexts: [keys-classes-1, keys-classes-2]
+      send: {
+        Shift+digit: "<key Shift+2>", Ctrl+digit: "<key Ctrl+7>", Shift+space: "<key Shift+space>", Alt+space: "<key Alt+space>",
+        Alt+Return: "<key Alt+Return>", Ctrl+Escape: "<key Ctrl+Escape>", Alt+Escape: "<key Alt+Escape>",
+        Shift+BackSpace: "<key Shift+BackSpace>", Ctrl+BackSpace: "<key Ctrl+BackSpace>",
+        Alt+Left: "<key Alt+Left>", Ctrl+Delete: "<key Ctrl+Delete>", Shift+F2: "<key Shift+F2>", Ctrl+F6: "<key Ctrl+F6>",
+        Ctrl+KP_Enter: "<key Ctrl+KP_Enter>", Alt+KP_Multiply: "<key Alt+KP_Multiply>" }
+    examples:
+      - { name: reports Ctrl with a full stop, given: "\e[>4;2m", send: "<key Ctrl+.>", reply: "\e[27;5;46~", de_facto: *unlisted }
+
   - id: KEY.OTHER.CSI-U
     name: Other Keys under formatOtherKeys
     syntax: KEY
@@ -338,6 +363,10 @@ entries:
       - { name: adds 128 to a capital, given: *high, send: "<key Meta+Shift+x>", reply: "Ø", form: '(?-u)\xc3\x98|\xd8' }
       - { name: is ignored with both modes reset, given: "\e[?1036l\e[?1034l", send: "<key Meta+x>", reply: "x" }
       - { name: needs no mode 1035, cite: escape, given: "\e[?1035l\e[?1036h", send: "<key Meta+x>", reply: "\ex" }
+      - name: encodes the sum in UTF-8
+        given: *high
+        send: "<key Meta+a>"
+        reply: "á"
 
   - id: KEY.ALT
     name: Character Keys with Alt and Meta Apart

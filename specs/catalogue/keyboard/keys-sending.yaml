@@ -92,6 +92,20 @@ entries:
       # The erasure takes away the letters that the harness types.
       - { name: shows the letter, given: "\e[12l", send: "<key a>", then: "\e[12h\e[1;2H\e[J", rows: ["a"], reply: "a" }
       - { name: ends when the mode is set, cite: echo, given: "\e[12l\e[12h", send: "<key a>", rows: [], reply: "a" }
+      - name: shows a space and a letter once each
+        cite: echo
+        given: "\e[12l"
+        send: "<key space><key a>"
+        then: "\e[12h\e[1;3H\e[J"
+        rows: [" a"]
+        reply: " a"
+      - name: shows nothing for DEL
+        given: "\e[12l"
+        send: "<key Ctrl+8><key a>"
+        then: "\e[12h\e[1;2H\e[J"
+        rows: ["a"]
+        reply: "\x7fa"
+        de_facto: The documents do not say how a control character is echoed.
 
   - id: KEY.8-BIT
     name: Keys with 8-Bit Controls

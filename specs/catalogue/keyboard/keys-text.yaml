@@ -150,6 +150,14 @@ entries:
       - { name: leaves a digit alone under Caps Lock, send: "<key CapsLock+1>", reply: "1", de_facto: *locks }
       - { name: leaves a letter alone under Num Lock, send: "<key NumLock+a>", reply: "a", de_facto: *locks }
       - { name: ignores the application modes, cite: signs, given: "\e[?1h\e=", send: "<key 5><key ->", reply: "5-" }
+      - name: sends the last capital
+        cite: letters
+        send: "<key Shift+z>"
+        reply: "Z"
+      - name: sends a space with Shift
+        send: "<key Shift+space>"
+        reply: " "
+        de_facto: Some terminals report this combination by a sequence.
 
   - id: KEY.CTRL
     name: Character Keys with Ctrl
@@ -186,6 +194,12 @@ entries:
         reply: "\0\e\x1c\x1d\x1e\x1f\x7f"
       - { name: leaves a sign that has no control, send: "<key Ctrl+;>", reply: ";" }
       - { name: ignores Shift on a letter, send: "<key Ctrl+Shift+y>", reply: "\x19" }
+      - name: sends NUL for the at sign
+        send: "<key Ctrl+Shift+2>"
+        reply: "\0"
+      - name: sends LF with Shift too
+        send: "<key Ctrl+Shift+j>"
+        reply: "\n"
 
   - id: KEY.RETURN
     name: Return Key
@@ -303,6 +317,11 @@ entries:
         reply: "\x7f\b"
         form: '\x7f\x08|\x08\x7f'
       - { name: ignores Shift, send: "<key Shift+BackSpace>", reply: "\x7f", form: '[\x08\x7f]' }
+      - name: sends BS on a VT100
+        profile: vt100
+        send: "<key BackSpace>"
+        reply: "\b"
+        de_facto: A terminal that stands in for a VT100 may be set up to send DEL.
 
   - id: KEY.BACKSPACE.DECBKM
     name: Backspace Key under DECBKM

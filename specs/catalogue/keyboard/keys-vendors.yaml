@@ -87,6 +87,10 @@ entries:
     cases: { contexts: [keys-sun] }
     examples:
       - { name: sends the code of Next, given: "\e[?1051h", send: "<key Next>", reply: "\e[222z" }
+      - name: adds modifiers except to Delete
+        given: "\e[?1051h"
+        send: "<key Ctrl+Next><key Ctrl+Delete>"
+        reply: "\e[222;5z\e[3z"
 
   - id: KEY.SUN.CURSOR
     name: Sun Cursor Keys

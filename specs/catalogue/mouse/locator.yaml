@@ -359,6 +359,17 @@ entries:
         given: "<move 3;5>\e[2'z\e[1;3'{"
         send: *click
         reply: *pressed
+      - name: drops releases too after DECSLE 0
+        cite: [reports, selects]
+        given: "<move 3;5>\e[1'z\e[3'{\e[0'{\e[1'{"
+        send: *click
+        reply: *pressed
+      - name: needs its events selected again after a full reset
+        given: "<move 3;5>\e[1;3'{\e[m\ec\e[1'z"
+        send: *click
+        then: "\e[1'{<press 1><release 1>"
+        reply: *pressed
+        de_facto: The documents do not say what a full reset does to the selection.
 
   - id: DECLRP.FILTER
     name: Locator Filter Reports
@@ -411,3 +422,8 @@ entries:
         send: "<move 3;10>"
         then: "\e[2;3;8;12'w\e[0'{<move 9;20>"
         reply: *left
+      - name: puts a missing top edge at the locator
+        cite: filters
+        given: "<move 3;5>\e[1'z\e[;3;8;9'w"
+        send: "<move 2;5>"
+        reply: "\e[10;0;2;5;1&w"

@@ -350,3 +350,9 @@ entries:
         given: "\e[?1049h\e[?1007h\e[?1007l"
         send: *down
         reply: ""
+      - name: sends on the press
+        given: *alternate
+        send: "<press 4>\e[?1007l<release 4>"
+        reply: "\e[A\e[A\e[A\e[A\e[A"
+        form: '(\x1b[\[O]A)+'
+        de_facto: The document does not say whether the press or the release sends them.

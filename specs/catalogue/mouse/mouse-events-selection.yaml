@@ -149,6 +149,22 @@ entries:
         given: "abcdefghij\r\nabcdefghij\r\nabcdefghij<move 3;5>\e[?1001h\e[?1015h"
         send: *forward
         reply: "\e[32;5;3M\e[8;3t"
+      - name: sends all three places for a drag backwards within a row
+        given: *text
+        send: "<press 1>\e[1;5;3;1;5T<move 3;2><release 1>"
+        reply: "\e[M %#\e[T\"#%#\"#"
+      - name: may end just after the text
+        given: *text
+        send: "<press 1>\e[1;5;3;1;5T<move 3;11><release 1>"
+        reply: "\e[M %#\e[t+#"
+      - name: may start just after the text
+        given: *text
+        send: "<press 1>\e[1;11;2;1;5T<move 3;8><release 1>"
+        reply: "\e[M %#\e[t(#"
+      - name: starts at the next row for a start past the text
+        given: *text
+        send: "<press 1>\e[1;20;2;1;5T<move 3;8><release 1>"
+        reply: "\e[M %#\e[T!#(#(#"
 
   - id: MOUSE.READLINE-MOVE
     name: Readline Click
@@ -185,6 +201,11 @@ entries:
         given: "abcdefghij<move 3;5><press 3><release 3>\e[?2001h"
         send: *click
         reply: ""
+      - name: steps on the release
+        given: "abcdefghij<move 1;14><press 3><release 3>\e[?2001h"
+        send: "<press 1><move 1;13><release 1>"
+        reply: "\e[C\e[C"
+        de_facto: The document does not say whether the press or the release sends them.
 
   - id: MOUSE.READLINE-PASTE
     name: Readline Paste at the Pointer
@@ -211,6 +232,11 @@ entries:
         given: "abcdefghij<move 1;8>\e[?2002h"
         send: "<press 2><release 2>"
         reply: "\e[D\e[D\e[D"
+      - name: steps on the release
+        given: "abcdefghij<move 1;8>"
+        send: "<press 2>\e[?2002h<release 2>"
+        reply: "\e[D\e[D\e[D"
+        de_facto: The document does not say whether the press or the release sends them.
 
   # The reference has no clock: it takes two clicks in a row for a double click.
   - id: MOUSE.READLINE-DELETE
@@ -241,3 +267,28 @@ entries:
         send: "<press 3><release 3><press 3><release 3>"
         reply: "\e[D\e[D\e[D\e[D\e[D\x7f\x7f\x7f"
         de_facto: The document does not say where the selection ends within the pointer's cell.
+      - name: sends nothing for a single click
+        given: "abcdefghij<move 1;3><press 3><release 3>\e[?2003h<press 1><release 1><move 1;6>"
+        send: "<press 3><release 3>"
+        reply: ""
+        de_facto: The document does not say how clicks are counted.
+      - name: erases a selection that was extended to the left
+        given: "abcdefghij<move 1;6><press 3><release 3>\e[?2003h<press 1><release 1><move 1;3>"
+        send: "<press 3><release 3><press 3><release 3>"
+        reply: "\e[D\e[D\e[D\e[D\e[D\x7f\x7f\x7f"
+        de_facto: The document does not say where the selection ends within the pointer's cell.
+      - name: counts clicks afresh for a new selection
+        given: "abcdefghij<move 1;2><press 3><release 3>\e[?2003h<press 1><release 1><move 1;8><press 3><release 3><move 1;3><press 1><release 1><move 1;6>"
+        send: "<press 3><release 3>"
+        reply: ""
+        de_facto: The document does not say how clicks are counted.
+      - name: waits for the second release
+        given: "abcdefghij<move 1;3><press 3><release 3>\e[?2003h<press 1><release 1><move 1;6>"
+        send: "<press 3><release 3><press 3><move 3;6><release 3>"
+        reply: ""
+        de_facto: The document does not say whether the press or the release sends them.
+      - name: has no selection to erase after a full reset
+        given: "abcdefghij<move 1;3>\e[?2003h<press 1><release 1>\ecabcdefghij\e[?2003h<move 1;6>"
+        send: "<press 3><release 3><press 3><release 3>"
+        reply: ""
+        de_facto: The document does not say what a reset does to the selection.

@@ -300,6 +300,11 @@ entries:
         send: "\e[?1007h"
         then: "\ec"
         state: { DECSET.1007: set }
+      - name: is reset at first
+        idle: true
+        send: "\e[?1007$p"
+        reply: "\e[?1007;2$y"
+        de_facto: The mode's initial state is the terminal's own choice.
 
   - id: DECSET.2001
     name: Readline Mouse Button 1

@@ -117,3 +117,13 @@ entries:
         send: "\e[1;3;1;1;2T"
         then: "<move 1;6><release 1>"
         reply: "\e[M #!\e[t&!"
+      - name: does nothing with no press waiting
+        given: "abcdefghij<move 1;3>\e[?1000h<press 1>\e[?1001h"
+        send: "\e[1;3;1;1;2T"
+        then: "<move 1;6><release 1>"
+        reply: "\e[M #!\e[M#&!"
+      - name: does nothing for a press before a full reset
+        given: "<move 1;3>\e[?1001h<press 1>\ecabcdefghij\e[?1001h"
+        send: "\e[1;3;1;1;2T"
+        then: "<move 1;6><release 1>"
+        reply: "\e[M #!\e[M#&!"

@@ -96,6 +96,18 @@ entries:
         then: "é\e[?42lé"
         rows: ["Ã©é"]
         de_facto: No document relates the mode to UTF-8; xterm reads single bytes while it is set.
+      - name: does the same in G1 G2 and G3
+        given: "\e)A\e*A\e+A"
+        send: "\e[?42h"
+        then: "\x0ea#\x0f\eNa\eOa"
+        rows: ["a£aa"]
+        de_facto: The two sets share a final byte, and xterm chooses between them as it prints.
+      - name: resumes UTF-8 only once
+        given: "\e[?42h\e[?42l\e%@"
+        send: "\e[?42l"
+        then: "<0xc3><0xa9>"
+        rows: ["Ã©"]
+        de_facto: No document relates the mode to UTF-8.
 
   - id: SCS.K
     name: Select Character Set, German
@@ -235,6 +247,12 @@ entries:
         send: "\e(9"
         then: "@\\{|}"
         rows: ["àçéùè"]
+      - name: is on offer at level 3
+        given: "\e[63;1\"p\e[?42h"
+        send: "\e(9"
+        then: "@"
+        rows: ["à"]
+        de_facto: The documents do not say which sets a later terminal keeps at a lower level.
 
   - id: SCS.C
     name: Select Character Set, Finnish
@@ -411,6 +429,12 @@ entries:
         send: "\e(`"
         then: "[\\]{|}"
         rows: ["ÆØÅæøå"]
+      - name: is on offer at level 3
+        given: "\e[63;1\"p\e[?42h"
+        send: "\e(`"
+        then: "["
+        rows: ["Æ"]
+        de_facto: The documents do not say which sets a later terminal keeps at a lower level.
 
   - id: SCS.Y
     name: Select Character Set, Italian
@@ -567,3 +591,9 @@ entries:
         send: "\e)%6"
         then: "}\x0eAz09}"
         rows: ["}Az09õ"]
+      - name: is on offer at level 3
+        given: "\e[63;1\"p\e[?42h"
+        send: "\e(%6"
+        then: "["
+        rows: ["Ã"]
+        de_facto: The documents do not say which sets a later terminal keeps at a lower level.

@@ -79,6 +79,12 @@ entries:
         send: "\e)%5"
         then: "a\x0ea"
         rows: ["aá"]
+      - name: is on offer at level 3
+        given: "\e[63;1\"p"
+        send: "\e(%5"
+        then: "a"
+        rows: ["á"]
+        de_facto: The documents do not say which sets a later terminal keeps at a lower level.
 
   - id: SCS.TECHNICAL
     name: Select Character Set, DEC Technical
@@ -124,6 +130,12 @@ entries:
         then: "!\"#$%&'()*+,-./0"
         rows: ["⎷┌─⌠⌡│⎡⎣⎤⎦⎧⎩⎫⎭⎨⎬"]
         de_facto: The documents draw these glyphs but do not say which Unicode characters stand for them.
+      - name: is on offer at level 3
+        given: "\e[63;1\"p"
+        send: "\e(>"
+        then: "a"
+        rows: ["α"]
+        de_facto: The documents do not say which sets a later terminal keeps at a lower level.
 
   - id: SCS.1
     name: Select Character Set, Alternate ROM

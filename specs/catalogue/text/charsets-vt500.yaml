@@ -71,6 +71,12 @@ entries:
         send: "\e)%2"
         then: "\x0e[\\]"
         rows: ["ŞÖÇ"]
+      - name: loads ASCII at level 3 of a VT420
+        given: "\e[63;1\"p\e)0"
+        send: "\e)%2"
+        then: "\x0eq"
+        rows: ["q"]
+        de_facto: The documents do not say what a set that is not on offer leaves in its slot.
 
   - id: SCS.HEBREW
     name: Select Character Set, Hebrew
@@ -105,6 +111,12 @@ entries:
         send: "\e)%="
         then: "\x0e`ab"
         rows: ["אבג"]
+      - name: loads ASCII at level 3 of a VT420
+        given: "\e[63;1\"p\e)0"
+        send: "\e)%="
+        then: "\x0eq"
+        rows: ["q"]
+        de_facto: The documents do not say what a set that is not on offer leaves in its slot.
 
   - id: SCS.DEC-GREEK
     name: Select Character Set, DEC Greek
@@ -195,6 +207,12 @@ entries:
         send: "\e)%0"
         then: "\x0eP^p"
         rows: ["ĞŞğ"]
+      - name: loads ASCII at level 3 of a VT420
+        given: "\e[63;1\"p\e)0"
+        send: "\e)%0"
+        then: "\x0eq"
+        rows: ["q"]
+        de_facto: The documents do not say what a set that is not on offer leaves in its slot.
 
   - id: SCS.DEC-CYRILLIC
     name: Select Character Set, DEC Cyrillic
@@ -257,6 +275,12 @@ entries:
         de_facto: xterm's document names the set and gives no table; this is patch 398's.
       - name: loads ASCII for want of a table
         given: "\e)0"
+        send: "\e)%3"
+        then: "\x0eq"
+        rows: ["q"]
+        de_facto: The documents do not say what a set that is not on offer leaves in its slot.
+      - name: loads ASCII at level 3 of a VT420
+        given: "\e[63;1\"p\e)0"
         send: "\e)%3"
         then: "\x0eq"
         rows: ["q"]

@@ -308,3 +308,9 @@ entries:
         send: "\e.A\e/A"
         then: "\eNW\eOwa"
         rows: ["×÷a"]
+      - name: is on offer at level 3
+        given: "\e[63;1\"p"
+        send: "\e-A"
+        then: "\x0ea"
+        rows: ["á"]
+        de_facto: The documents do not say which sets a later terminal keeps at a lower level.

@@ -198,6 +198,19 @@ entries:
         then: "q"
         rows: ["─"]
         de_facto: The documents do not tie it to a level.
+      - name: works at level 2
+        deviation: xterm 379 ignores it at this level, where 398 obeys it.
+        given: "\e[62;1\"p\e(0q"
+        send: "\e L"
+        then: "q"
+        rows: ["─q"]
+        de_facto: The documents do not tie it to a level.
+      - name: takes the upper half from G1
+        given: "\e%@"
+        send: "\e L"
+        then: "\e)0<0xf1>"
+        rows: ["─"]
+        de_facto: A terminal that starts in UTF-8 need not have an 8-bit code.
 
   - id: ANNOUNCE.2
     name: ANSI Conformance Level 2
@@ -239,6 +252,19 @@ entries:
         then: "\x0eq"
         rows: ["q"]
         de_facto: DEC's manual has it load the upper half of Latin-1 there; xterm loads ASCII.
+      - name: works at level 2
+        deviation: xterm 379 ignores it at this level, where 398 obeys it.
+        given: "\e[62;1\"p\e(0q"
+        send: "\e M"
+        then: "q"
+        rows: ["─q"]
+        de_facto: The documents do not tie it to a level.
+      - name: takes the upper half from G1
+        given: "\e%@"
+        send: "\e M"
+        then: "\e)0<0xf1>"
+        rows: ["─"]
+        de_facto: A terminal that starts in UTF-8 need not have an 8-bit code.
 
   - id: ANNOUNCE.3
     name: ANSI Conformance Level 3
@@ -277,3 +303,10 @@ entries:
         then: "\x0eq"
         rows: ["─"]
         de_facto: DEC's manual says nothing of G1 at this level.
+      - name: works at level 2
+        deviation: xterm 379 ignores it at this level, where 398 obeys it.
+        given: "\e[62;1\"p\e(0q"
+        send: "\e N"
+        then: "q"
+        rows: ["─q"]
+        de_facto: The documents do not tie it to a level.

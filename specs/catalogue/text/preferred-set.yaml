@@ -41,3 +41,9 @@ entries:
         send: "\eP1!uF\e\\"
         then: "\e[&u"
         reply: "\eP1!uF\e\\"
+      - name: works at level 3
+        given: "\e[63;1\"p\e%@"
+        send: "\eP1!uF\e\\"
+        then: "\e[&u"
+        reply: "\eP1!uF\e\\"
+        de_facto: The documents do not say what a later terminal keeps at a lower level.

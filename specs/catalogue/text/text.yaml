@@ -240,3 +240,8 @@ entries:
         send: "\e[3b"
         rows: ["°°°°"]
         deviation: xterm passes the later repeats through the set in GR as well.
+      - name: prints nothing after another REP
+        given: "a\e[2b"
+        send: "\e[2b"
+        rows: ["aaa"]
+        de_facto: ECMA-48 leaves REP undefined after a control function.
