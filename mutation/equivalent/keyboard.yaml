@@ -1,7 +1,7 @@
 - because: >-
     Only DECLL reads `leds`; no sequence reports the lights.
   mutants:
-    - "DECLL: if n < (LED_FIRST_OFF + lights) => *"
+    - "DECLL: if n < (LED_FIRST_OFF + lights) => n <= (LED_FIRST_OFF + lights)"
     - "DECLL: in lights profile(*) => not *"
     - "leds: starts otherwise"
     - "leds: left out of hard"
@@ -11,8 +11,6 @@
   mutants:
     - "DECSMBV: if volume <= BELL_LOUDEST => volume < BELL_LOUDEST"
     - "DECSWBV: if volume <= BELL_LOUDEST => volume < BELL_LOUDEST"
-    - "warning_volume: starts otherwise"
-    - "margin_volume: starts otherwise"
 
 - because: >-
     The further turn writes place 1, which the next step writes again.
@@ -37,12 +35,3 @@
     - "function_key_number: starts otherwise"
     - "key_shifted: starts otherwise"
     - "key_typed: starts otherwise"
-
-- because: >-
-    The mutant behaves as another option of the choice that it reads, and a check reports it as that option.
-  mutants:
-    - "other_key: if other_keys_code_first => not other_keys_code_first"
-    - "format_other_keys: starts otherwise"
-    - "function_key: in style modified_f1_style == SS3_MODIFIED_F1 => not *"
-    - "named_cursor_key: if home_end_style == RXVT_HOME_END => not *"
-    - "named_cursor_key: if home_end_style == VT220_HOME_END => not *"

@@ -31,7 +31,6 @@
     It matters only while `selection_col` is not 0, and the step that sets that also zeroes it.
   mutants:
     - "extending_clicks: starts otherwise"
-    - "extending_clicks: left out of hard"
 
 - because: >-
     At the boundary the start and the end are one place, so both branches pass the same arguments.

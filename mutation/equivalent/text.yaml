@@ -5,12 +5,6 @@
     - "OSC.66.SCALE: scales_text => not scales_text"
     - "OSC.66.SCALE: scales_text and *"
 
-- because: >-
-    The mutant behaves as the other option of the choice that it reads, and a check reports it as that option.
-  mutants:
-    - "REP: 0 in n is not the default"
-    - "sized_text: in scale scales_text => not scales_text"
-
 - because: The emulator itself zeroes `last_char` once anything but text has come, REP included.
   mutants:
     - "REP: without set last_char: 0"

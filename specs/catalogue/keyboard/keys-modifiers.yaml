@@ -298,7 +298,7 @@ entries:
       contexts: [keys-classes-1, keys-classes-2]
       send: {
         Shift+digit: "<key Shift+2>", Ctrl+digit: "<key Ctrl+7>", Shift+space: "<key Shift+space>", Alt+space: "<key Alt+space>",
-        Alt+Return: "<key Alt+Return>", Ctrl+Escape: "<key Ctrl+Escape>", Alt+Escape: "<key Alt+Escape>",
+        Shift+Return: "<key Shift+Return>", Ctrl+Escape: "<key Ctrl+Escape>", Alt+Escape: "<key Alt+Escape>",
         Shift+BackSpace: "<key Shift+BackSpace>", Ctrl+BackSpace: "<key Ctrl+BackSpace>",
         Alt+Left: "<key Alt+Left>", Ctrl+Delete: "<key Ctrl+Delete>", Shift+F2: "<key Shift+F2>", Ctrl+F6: "<key Ctrl+F6>",
         Ctrl+KP_Enter: "<key Ctrl+KP_Enter>", Alt+KP_Multiply: "<key Alt+KP_Multiply>" }

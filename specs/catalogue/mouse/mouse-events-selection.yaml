@@ -21,8 +21,9 @@ variables:
   highlight_first: 0
   highlight_last: 0
   # Under mode 2003: the column where button 1 began a selection, and clicks of button 3 since.
-  selection_col: 0
-  extending_clicks: 0
+  # A selection outlives a full reset.
+  selection_col: { initial: 0, groups: [] }
+  extending_clicks: { initial: 0, groups: [] }
 
 routines:
   report_place:
@@ -287,8 +288,8 @@ entries:
         send: "<press 3><release 3><press 3><move 3;6><release 3>"
         reply: ""
         de_facto: The document does not say whether the press or the release sends them.
-      - name: has no selection to erase after a full reset
+      - name: erases a selection that was begun before a full reset
         given: "abcdefghij<move 1;3>\e[?2003h<press 1><release 1>\ecabcdefghij\e[?2003h<move 1;6>"
         send: "<press 3><release 3><press 3><release 3>"
-        reply: ""
+        reply: "\e[D\e[D\e[D\e[D\e[D\x7f\x7f\x7f"
         de_facto: The document does not say what a reset does to the selection.

@@ -107,6 +107,7 @@ entries:
         at: { "1;9": 中 }
         de_facto: The specification does not speak of side margins.
       - name: lets a reverse wrap follow it back
+        choosing: { reverse-wrap-reach: wrapped }
         given: "\e[?45h\e[1;80H"
         send: "\e]66;w=2; \e\\"
         then: "\r\b"
