@@ -48,6 +48,13 @@ entries:
         then: "c"
         rows: ["abc"]
         cursor: [1, 4]
+      - name: resets the normal background during reverse video
+        given: "\e]11;rgb:a5a5/b6b6/c7c7\e\\\e[?5h"
+        send: "\e]110\e\\"
+        then: "\e[?5l\e]11;?\e\\"
+        reply: "\e]11;rgb:ffff/ffff/ffff\e\\"
+        form: *test_colour
+        de_facto: The documents do not say how reverse video and the dynamic colours act on each other.
 
   - id: OSC.111
     name: Reset Text Background Colour
@@ -483,3 +490,14 @@ entries:
         form: ';[0-9]+#'
         de_facto: >-
           The document does not say where the count starts, nor that the answer has a question mark.
+      - name: counts no more than ten pushes
+        given: "\e[#P\e[#P\e[#P\e[#P\e[#P\e[#P\e[#P\e[#P\e[#P\e[#P\e[#P"
+        send: "\e[#R"
+        reply: "\e[?10;10#Q"
+        de_facto: The document does not say where the count starts, nor what a push does to a full stack.
+      - name: takes a numbered slot for the top
+        given: "\e[3#P"
+        send: "\e[#R"
+        reply: "\e[?3;0#Q"
+        form: ';[0-9]+#'
+        de_facto: The document has a numbered slot stored without a push; xterm moves the top there.

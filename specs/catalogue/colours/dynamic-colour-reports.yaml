@@ -201,3 +201,8 @@ entries:
         send: "\e]19;?\e\\"
         reply: "\e]19;rgb:ffff/ffff/ffff\e\\"
         form: *any_colour
+      - name: has no colour after it to report
+        send: "\e]19;?;?\e\\"
+        reply: "\e]19;rgb:ffff/ffff/ffff\e\\"
+        form: *any_colour
+        de_facto: The document does not say what becomes of a field after the last colour.

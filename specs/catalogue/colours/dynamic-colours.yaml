@@ -145,6 +145,19 @@ entries:
         send: "\e]10;nonesuch;rgb:44/55/66\e\\"
         state: { foreground_colour: "010203", background_colour: "445566" }
         de_facto: The documents do not say what a bad colour does.
+      - name: sets the normal background during reverse video
+        given: "\e]11;rgb:01/02/03\e\\\e[?5h"
+        send: "\e]10;rgb:a5a5/b6b6/c7c7\e\\"
+        then: "\e[?5l\e]11;?\e\\"
+        reply: "\e]11;rgb:a5a5/b6b6/c7c7\e\\"
+        form: *test_colour
+        de_facto: The documents do not say how reverse video and the dynamic colours act on each other.
+      - name: does not answer a question in hterm
+        profile: hterm
+        idle: true
+        send: "\e]10;rgb:a5a5/b6b6/c7c7;?\e\\"
+        reply: ""
+        de_facto: hterm's document describes only the setting of these colours.
 
   - id: OSC.11
     name: Set Text Background Colour

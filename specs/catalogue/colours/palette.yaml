@@ -247,6 +247,16 @@ entries:
         reply: "\e]4;1;rgb:cdcd/0000/0000\e\\"
         form: *test_colour
         de_facto: The documents do not say whether a reset reaches the palette.
+      - name: stops at a number past the last colour
+        given: "\e]4;1;rgb:01/02/03\e\\"
+        send: "\e]4;999;rgb:11/22/33;1;rgb:11/22/33\e\\"
+        state: { colour_1: "010203" }
+        de_facto: The documents do not say what a bad number does; xterm ignores the rest of the string.
+      - name: corrects intensities as X does
+        given: "\e]4;1;rgb:01/02/03\e\\"
+        send: "\e]4;1;rgbi:0.5/0.5/0.5\e\\"
+        state: { colour_1: "c1bbbb" }
+        de_facto: The level of an intensity depends on the screen; these are Xlib's own.
 
   - id: OSC.4.QUERY
     name: Report Palette Colour
@@ -301,6 +311,23 @@ entries:
         rows: ["abc"]
         cursor: [1, 4]
         form: *any_colour
+      - name: starts with the basic colours of xterm
+        send: "\e]4;1;?\e\\\e]4;15;?\e\\"
+        reply: "\e]4;1;rgb:cdcd/0000/0000\e\\\
+          \e]4;15;rgb:ffff/ffff/ffff\e\\"
+        de_facto: &own A terminal's first colours are its own.
+      - name: starts with the colour cube and the greys of xterm
+        send: "\e]4;67;?\e\\\e]4;231;?\e\\\e]4;232;?\e\\\e]4;255;?\e\\"
+        reply: "\e]4;67;rgb:5f5f/8787/afaf\e\\\
+          \e]4;231;rgb:ffff/ffff/ffff\e\\\
+          \e]4;232;rgb:0808/0808/0808\e\\\
+          \e]4;255;rgb:eeee/eeee/eeee\e\\"
+        de_facto: *own
+      - name: takes an empty number as 0
+        send: "\e]4;;?\e\\"
+        reply: "\e]4;0;rgb:0000/0000/0000\e\\"
+        form: *any_colour
+        de_facto: The documents give the number no default.
 
   - id: OSC.104
     name: Reset Palette Colour
@@ -330,9 +357,7 @@ entries:
           do:
             - if: number(item) < 0
               then: [stop]
-            - if: number(item) < PALETTE_SIZE
-              then: [{ set: { "palette[number(item)]": "''" } }]
-              else: [{ set: { "special_colours[number(item) - PALETTE_SIZE]": "''" } }]
+            - set: { "palette[number(item)]": "''" }
     examples:
       - name: takes back a changed colour
         given: "\e]4;1;rgb:a5a5/b6b6/c7c7\e\\"
@@ -366,6 +391,26 @@ entries:
         given: "\e]4;1;rgb:01/02/03\e\\"
         send: "\e]104;2\e\\"
         state: { colour_1: "010203" }
+      - name: takes 0 among its numbers
+        cite: resets
+        given: "\e]4;0;rgb:a5a5/b6b6/c7c7\e\\\e]4;2;rgb:a5a5/b6b6/c7c7\e\\"
+        send: "\e]104;0;2\e\\"
+        then: "\e]4;0;?\e\\\e]4;2;?\e\\"
+        reply: "\e]4;0;rgb:0000/0000/0000\e\\\e]4;2;rgb:0000/cdcd/0000\e\\"
+        form: *test_colour
+      - name: stops at what is no number
+        given: "\e]4;1;rgb:01/02/03\e\\"
+        send: "\e]104;x;1\e\\"
+        state: { colour_1: "010203" }
+        de_facto: The documents do not say what a bad number does; xterm ignores the rest of the string.
+      - name: leaves the special colours after the palette
+        idle: true
+        given: "\e]5;0;rgb:a5a5/b6b6/c7c7\e\\"
+        send: "\e]104;256\e\\"
+        then: "\e]5;0;?\e\\"
+        reply: "\e]5;0;rgb:a5a5/b6b6/c7c7\e\\"
+        form: *test_colour
+        de_facto: The document gives it only the numbers of the palette.
 
   - id: OSC.5
     name: Set Special Colour
@@ -405,6 +450,12 @@ entries:
         reply: "\e]4;257;rgb:a5a5/b6b6/c7c7\e\\"
         form: *test_colour
         de_facto: The number depends on the size of the palette.
+      - name: changes the colour for italic
+        send: "\e]5;4;rgb:a5a5/b6b6/c7c7\e\\"
+        then: "\e]5;4;?\e\\"
+        reply: "\e]5;4;rgb:a5a5/b6b6/c7c7\e\\"
+        form: *test_colour
+        de_facto: The edition of 2010 has no colour for italic.
 
   - id: OSC.5.QUERY
     name: Report Special Colour
@@ -438,6 +489,10 @@ entries:
         rows: ["abc"]
         cursor: [1, 4]
         form: *any_colour
+      - name: starts with black for bold
+        send: "\e]5;0;?\e\\"
+        reply: "\e]5;0;rgb:0000/0000/0000\e\\"
+        de_facto: *own
 
   - id: OSC.105
     name: Reset Special Colour
@@ -450,6 +505,11 @@ entries:
         source: xterm-411
         section: Operating System Commands, Ps = 105
         demands: Each special colour whose number is given gets its default back.
+        about: [reply]
+      all:
+        source: xterm-411
+        section: Operating System Commands, Ps = 105
+        demands: With no number, every special colour gets its default back.
         about: [reply]
     reaches: [palette]
     effect:
@@ -478,6 +538,13 @@ entries:
         cite: resets
         given: "\e]5;0;rgb:a5a5/b6b6/c7c7\e\\"
         send: "\e]105;0\e\\"
+        then: "\e]5;0;?\e\\"
+        reply: "\e]5;0;rgb:0000/0000/0000\e\\"
+        form: *test_colour
+      - name: takes back every colour when given no number
+        cite: all
+        given: "\e]5;0;rgb:a5a5/b6b6/c7c7\e\\"
+        send: "\e]105\e\\"
         then: "\e]5;0;?\e\\"
         reply: "\e]5;0;rgb:0000/0000/0000\e\\"
         form: *test_colour

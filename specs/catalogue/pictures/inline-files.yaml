@@ -127,3 +127,15 @@ entries:
         then: "\e[24H\n"
         state: { picture: "0,39 12x12 #ff00ff" }
         de_facto: The document does not say how images and text act on each other.
+      - name: goes to the start of the next line where that is the choice
+        choosing: { inline-end: next-line }
+        given: "\e[3;5H"
+        send: "\e]1337;File=preserveAspectRatio=0;width=4;height=3;inline=1:iVBORw0KGgoAAAANSUhEUgAAAAwAAAAMCAMAAABhq6zVAAAAA1BMVEX/AP804Oa6AAAADElEQVR42mNgGLwAAACcAAEoPOGlAAAAAElFTkSuQmCC\a"
+        cursor: [6, 1]
+        de_facto: The document does not say where an image leaves the cursor.
+      - name: leaves the cursor for a file that is no picture
+        idle: true
+        given: "\e[3;5H"
+        send: "\e]1337;File=inline=1:AAAA\a"
+        cursor: [3, 5]
+        de_facto: The document does not say what a file that cannot be read shows.

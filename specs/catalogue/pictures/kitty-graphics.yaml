@@ -216,6 +216,36 @@ entries:
         send: "\e_Gi=1,I=7,f=24,s=1,v=1;/wAA\e\\"
         reply: "\e_Gi=1,I=7;EINVAL:both an id and a number\e\\"
         form: '(,I=7)?;EINVAL[ -~]*'
+      - name: shows two pictures that have no id
+        cite: formats
+        given: "\e_Ga=T,f=24,s=3,v=3,C=1;/wAA/wAA/wAA/wAA/wAA/wAA/wAA/wAA/wAA\e\\\e[3;5H"
+        send: "\e_Ga=T,f=24,s=3,v=3,C=1;AAD/AAD/AAD/AAD/AAD/AAD/AAD/AAD/AAD/\e\\"
+        state: { picture: "0,0 3x3 #ff0000; 24,26 3x3 #0000ff" }
+      - name: takes the level of quiet from the last chunk
+        send: "\e_Gi=1,f=24,s=2,v=1,m=1;/wAA\e\\\e_Gm=0,q=1;/wAA\e\\\e_Gi=2,f=24,s=1,v=1;/wAA\e\\"
+        reply: *second-ok
+        de_facto: The protocol lets later chunks have q, and does not say which one counts.
+      - name: shows nothing for a negative format
+        idle: true
+        send: "\e_Ga=T,f=-1,C=1;iVBORw0KGgoAAAANSUhEUgAAAAwAAAAMCAMAAABhq6zVAAAAA1BMVEX/AP804Oa6AAAADElEQVR42mNgGLwAAACcAAEoPOGlAAAAAElFTkSuQmCC\e\\"
+        state: { picture: "" }
+        de_facto: The protocol does not say what a malformed command does.
+      - name: does not take a frame for a picture
+        send: "\e_Ga=f,i=3,q=2,f=24,s=1,v=1;/wAA\e\\"
+        then: "\e_Ga=p,i=3\e\\"
+        reply: "\e_Gi=3;ENOENT:no such picture\e\\"
+        form: 'ENOENT[ -~]*'
+        de_facto: The protocol does not say what becomes of a frame for a picture that does not exist.
+      - name: drops an unfinished picture at a full reset
+        send: "\e_Ga=T,f=24,s=3,v=3,m=1;/wAA\e\\"
+        then: "\ec\e_Ga=T,f=24,s=3,v=3,C=1;AAD/AAD/AAD/AAD/AAD/AAD/AAD/AAD/AAD/\e\\"
+        state: { picture: "0,0 3x3 #0000ff" }
+        de_facto: &reset The protocol says only that a reset clears the pictures on the screen.
+      - name: forgets the numbers at a full reset
+        send: "\e_Ga=T,I=7,q=2,f=24,s=3,v=3,C=1;/wAA/wAA/wAA/wAA/wAA/wAA/wAA/wAA/wAA\e\\"
+        then: "\ec\e_GI=8,q=2,f=24,s=3,v=3,C=1;AAD/AAD/AAD/AAD/AAD/AAD/AAD/AAD/AAD/\e\\\e_Ga=p,I=7,q=2\e\\"
+        state: { picture: "" }
+        de_facto: *reset
 
   - id: KITTY.GRAPHICS.QUERY
     name: Try a Picture

@@ -1,6 +1,10 @@
 # kitty's graphics protocol: placing pictures that are stored. The examples' pixels are those of cells of 6 by 13.
 format: 1
 
+constants:
+  # Keeps a number that has wrapped around from being negative.
+  UNSIGNED_BITS: 0x7fffffff
+
 routines:
   # Places the current picture as the keys say.
   put_picture:
@@ -9,8 +13,8 @@ routines:
           wide: integer(option(graphics_keys, ',', 'c'))
           high: integer(option(graphics_keys, ',', 'r'))
           is_virtual: option(graphics_keys, ',', 'U') == '1'
-          across: clamp(integer(option(graphics_keys, ',', 'X')), 0, cell_width - 1)
-          down: clamp(integer(option(graphics_keys, ',', 'Y')), 0, cell_height - 1)
+          across: min(integer(option(graphics_keys, ',', 'X')) & UNSIGNED_BITS, cell_width - 1)
+          down: min(integer(option(graphics_keys, ',', 'Y')) & UNSIGNED_BITS, cell_height - 1)
           id: "graphics_given_id or graphics_number ? graphics_placement : 0"
       - crop_picture:
           x: graphics_x
@@ -34,9 +38,9 @@ routines:
         then: [stop]
       - let: { wraps: col + taken_cols > cols }
       - let: { goal: row + taken_rows - 1 + wraps }
-      - if: row <= bottom and goal > bottom
+      - if: goal > bottom
         then: [scroll_region_up: { n: goal - bottom }]
-      - move: { row: "row <= bottom ? min(goal, bottom) : goal", col: "wraps ? 1 : col + taken_cols" }
+      - move: { row: "origin ? min(goal, bottom) : goal", col: "wraps ? 1 : col + taken_cols" }
 
   put_virtually:
     params: [id, wide, high]
@@ -133,6 +137,34 @@ entries:
         cursor: [24, 9]
         state: { picture: "24,273 24x39 #ff00ff" }
         de_facto: The protocol leaves it open where a cursor goes that would leave the screen.
+      - name: moves a placement of the same number and id
+        cite: [places, numbers]
+        given: "\e_GI=7,q=1,f=24,s=3,v=3,C=1;/wAA/wAA/wAA/wAA/wAA/wAA/wAA/wAA/wAA\e\\"
+        send: "\e_Ga=p,I=7,p=5,q=1,C=1\e\\\e[3;5H\e_Ga=p,I=7,p=5,q=1,C=1\e\\"
+        state: { picture: "24,26 3x3 #ff0000" }
+      - name: moves the cursor as far as the last column
+        given: "\e_Gi=1,q=1,f=24,s=3,v=3,C=1;/wAA/wAA/wAA/wAA/wAA/wAA/wAA/wAA/wAA\e\\\e[3;76H"
+        send: *four-by-three
+        cursor: [5, 80]
+        de_facto: The protocol says one row further down than kitty goes.
+      - name: scrolls the region alone
+        given: "\e_Gi=1,q=1,f=24,s=3,v=3,C=1;/wAA/wAA/wAA/wAA/wAA/wAA/wAA/wAA/wAA\e\\\e[9Hab\e[11Hcd\e[3;10r\e[10;5H"
+        send: *four-by-three
+        at: { "7;1": ab, "11;1": cd }
+        cursor: [12, 9]
+        de_facto: &margins The protocol does not say how the margins act on the cursor. kitty lets it past them.
+      - name: scrolls the region even from below it
+        given: "\e_Gi=1,q=1,f=24,s=3,v=3,C=1;/wAA/wAA/wAA/wAA/wAA/wAA/wAA/wAA/wAA\e\\\e[9Hab\e[3;10r\e[11;5H"
+        send: *four-by-three
+        at: { "6;1": ab }
+        cursor: [13, 9]
+        de_facto: *margins
+      - name: keeps the cursor within the region in origin mode
+        given: "\e_Gi=1,q=1,f=24,s=1,v=1;/wAA\e\\\e[3;10r\e[?6h\e[8;5H"
+        send: *four-by-three
+        then: "x"
+        at: { "10;9": x }
+        de_facto: *margins
 
   - id: KITTY.GRAPHICS.LAYOUT
     name: Crop, Scale and Stack Placements
@@ -241,6 +273,22 @@ entries:
         given: *magenta
         send: "\e_Ga=p,i=1,q=1,C=1,z=-1073741825\e\\\e[44m \e[m"
         state: { picture: *half-hidden }
+      - name: starts no further than the last pixel of the cell
+        given: *magenta
+        send: "\e_Ga=p,i=1,q=1,C=1,X=99,Y=99\e\\"
+        state: { picture: "29,38 12x12 #ff00ff" }
+        de_facto: &within The protocol demands offsets that are smaller than the cell.
+      - name: takes offsets of 32 bits
+        given: *magenta
+        send: "\e_Ga=p,i=1,q=1,C=1,X=4294967295,Y=4294967295\e\\"
+        state: { picture: "29,38 12x12 #ff00ff" }
+        de_facto: *within
+      - name: leaves the cursor for a part outside the picture
+        idle: true
+        given: *magenta
+        send: "\e_Ga=p,i=1,q=2,x=30,y=30\e\\"
+        cursor: [3, 5]
+        de_facto: The protocol does not say where an empty placement leaves the cursor.
 
   - id: KITTY.GRAPHICS.PLACEHOLDER
     name: Unicode Placeholders
@@ -281,4 +329,15 @@ entries:
         given: *virtual
         send: "\e_Ga=d\e\\\U0010EEEE\u0305\u0310"
         state: { picture: "0,0 6x13 #ff0000" }
+        de_facto: *late
+      - name: is scaled to its columns and rows
+        given: *quarters
+        send: "\e_Ga=p,i=1,q=2,U=1,c=12,r=6\e\\\e[38;5;1m\U0010EEEE\u030D\u0346"
+        state: { picture: "0,0 6x13 #00ff00" }
+        de_facto: *late
+      - name: shows nothing without placeholders
+        given: *magenta
+        send: "\e_Ga=p,i=1,q=2,U=1,c=4,r=3\e\\"
+        cursor: [3, 5]
+        state: { picture: "" }
         de_facto: *late

@@ -114,6 +114,12 @@ entries:
         send: "\e_Ga=d,d=I,i=2\e\\"
         then: *again
         state: { picture: *first-column }
+      - name: drops an unfinished picture
+        given: "\e_Ga=T,f=24,s=3,v=3,m=1;/wAA\e\\"
+        send: "\e_Ga=d\e\\"
+        then: "\e_Ga=T,f=24,s=3,v=3,C=1;AAD/AAD/AAD/AAD/AAD/AAD/AAD/AAD/AAD/\e\\"
+        state: { picture: "0,0 3x3 #0000ff" }
+        de_facto: This rule came late to the protocol.
 
   - id: KITTY.GRAPHICS.SCREEN
     name: Placements on the Screen

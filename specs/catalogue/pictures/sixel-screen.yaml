@@ -43,6 +43,28 @@ entries:
         cursor: [10, 5]
         de_facto: *parted
         state: { picture: "24,91 12x36 #ff0000" }
+      - name: does not scroll from below the region
+        given: "\e[9Hab\e[3;10r\e[15;5H"
+        send: *tall
+        at: { "9;1": ab }
+        cursor: [17, 5]
+        de_facto: *parted
+        state: { picture: "24,182 12x36 #ff0000" }
+        deviation: xterm scrolls the region and takes the picture up into it, away from the cursor's cell.
+      - name: loses what scrolls out of the region
+        given: "\e[5;6r\e[6;5H"
+        send: "\eP9;1q\"1;1;12;48#1;2;100;0;0#1!12~-!12~-!12~-!12~-!12~-!12~-!12~-!12~\e\\"
+        cursor: [6, 5]
+        de_facto: *parted
+        state: { picture: "24,52 12x22 #ff0000" }
+        deviation: xterm scrolls the picture past the top margin, which DECSTBM makes the limit of scrolling.
+      - name: scrolls for the end of the last band
+        choosing: { sixel-end-row: last-band }
+        given: "\e[24Hab\e[24;5H"
+        send: "\eP9;1q\"1;1;12;18#1;2;100;0;0#1!12~-!12~-!12~\e\\"
+        at: { "23;1": ab }
+        cursor: [23, 5]
+        de_facto: *parted
 
   - id: SIXEL.SCREEN
     name: Sixel Pictures on the Screen

@@ -39,8 +39,10 @@ routines:
       - let: { changes: action == GRAPHICS_RESET or action == GRAPHICS_SET, sets: action == GRAPHICS_SET }
       - if: item == GRAPHICS_REGISTERS
         then:
+          - if: sets and (value < 2 or value > MOST_REGISTERS)
+            then: [reply: "\e[?1;{GRAPHICS_FAILURE}S", stop]
           - if: changes
-            then: [set: { sixel_registers: "sets ? clamp(value, 2, MOST_REGISTERS) : MOST_REGISTERS" }]
+            then: [set: { sixel_registers: "sets ? value : MOST_REGISTERS" }]
           - reply: "\e[?1;0;{action == GRAPHICS_READ_LIMIT ? MOST_REGISTERS : sixel_registers}S"
           - stop
       - if: changes
@@ -98,6 +100,12 @@ entries:
         then: "\eP9;1q\"1;1;12;6#1;2;100;0;0#1!12~\e\\\e[H"
         state: { picture: "48,52 12x6 #ff0000" }
         de_facto: *reversed
+      - name: is undone by a full reset
+        send: "\e[?80h"
+        then: "\ec\e[5;9H\eP9;1q\"1;1;12;6#1;2;100;0;0#1!12~\e\\\e[H"
+        state: { picture: "48,52 12x6 #ff0000" }
+        idle: true
+        de_facto: The documents do not say what a reset does to this mode.
 
   - id: DECSET.1070
     name: Private Colour Registers
@@ -148,6 +156,12 @@ entries:
         send: "\e[?1070h"
         then: "\eP9;1q\"1;1;8;6#9;2;100;0;100#9!8~\e\\\e[3H\eP9;1q\"1;1;8;6#9;2;0;100;0#9!8~\e\\\e[H"
         state: { picture: "0,0 8x6 #ff00ff; 0,26 8x6 #00ff00" }
+      - name: is set at first
+        idle: true
+        given: "\e[?1070$p"
+        send: "\e[?1070h"
+        reply: "\e[?1070;1$y"
+        de_facto: The documents leave its first state to a resource.
 
   - id: DECSET.8452
     name: Sixel Cursor to the Right
@@ -176,6 +190,20 @@ entries:
         then: *tall
         cursor: [7, 11]
         state: { picture: "48,52 12x36 #ff0000" }
+        de_facto: The document does not say in which row and column.
+      - name: is undone by a full reset
+        idle: true
+        send: "\e[?8452h"
+        then: "\ec\e[5;9H\eP9;1q\"1;1;12;6#1;2;100;0;0#1!12~\e\\"
+        cursor: [5, 9]
+        de_facto: *resets
+        deviation: xterm 379 keeps the mode through a full reset, and 398 does not.
+      - name: leaves the cursor in the picture's first column once it is reset
+        idle: true
+        given: "\e[?8452h\e[5;9H"
+        send: "\e[?8452l"
+        then: "\eP9;1q\"1;1;12;6#1;2;100;0;0#1!12~\e\\"
+        cursor: [5, 9]
         de_facto: The document does not say in which row and column.
 
   - id: XTSMGRAPHICS
@@ -233,6 +261,11 @@ entries:
         reply: "\e[?2;0;480;312S"
         state: { picture: "0,0 480x6 #ff0000" }
         de_facto: The document does not say whether the size is the window's or the terminal's limit.
+      - name: has 1024 colour registers and allows no more
+        choosing: { graphics: sixel }
+        send: "\e[?1;1;0S\e[?1;4;0S"
+        reply: "\e[?1;0;1024S\e[?1;0;1024S"
+        de_facto: The number of registers is the terminal's own.
 
   - id: XTSMGRAPHICS.SET
     name: Change a Graphics Attribute
@@ -264,4 +297,22 @@ entries:
         then: *block
         reply: "\e[?1;0;1024S"
         form: '1;0;\d+'
+        de_facto: *declines
+      - name: keeps the number of registers when it is read
+        choosing: { graphics: sixel }
+        send: "\e[?1;3;256S"
+        then: "\e[?1;1;0S"
+        reply: "\e[?1;0;256S\e[?1;0;256S"
+        de_facto: *declines
+      - name: grants from 2 to 1024 registers
+        choosing: { graphics: sixel }
+        send: "\e[?1;3;2S\e[?1;3;1024S"
+        reply: "\e[?1;0;2S\e[?1;0;1024S"
+        de_facto: *declines
+      - name: refuses fewer or more registers
+        choosing: { graphics: sixel }
+        given: "\e[?1;3;256S"
+        send: "\e[?1;3;1S\e[?1;3;1025S"
+        then: "\e[?1;1;0S"
+        reply: "\e[?1;0;256S\e[?1;3S\e[?1;3S\e[?1;0;256S"
         de_facto: *declines

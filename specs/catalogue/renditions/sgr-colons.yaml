@@ -60,6 +60,18 @@ entries:
         rows: ["a"]
         styles: { "1;1": "underline fg=110" }
         de_facto: T.416 joins all the parts with colons; xterm lets semicolons come first.
+      - name: takes the last grey
+        cite: [indexed, sgr-colons]
+        send: "\e[38:5:255m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "fg=255" }
+      - name: is not brightened by bold
+        given: "\e[1m"
+        send: "\e[38:5:4m"
+        then: "\eP$qm\e\\"
+        reply: "\eP1$r0;1;34m\e\\"
+        de_facto: The documents do not say which colours bold brightens. xterm reports the one in which it draws.
 
   - id: SGR.38.2.COLON
     name: Direct Foreground, with Colons
@@ -135,6 +147,18 @@ entries:
         rows: ["a"]
         styles: { "1;1": "underline fg=#0a78e6" }
         de_facto: T.416 joins all the parts with colons; xterm lets semicolons come first.
+      - name: takes parts of 255
+        cite: [direct, sgr-colons]
+        send: "\e[38:2::255:120:255m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "fg=#ff78ff" }
+      - name: ignores a colour whose blue is 256
+        given: "\e[32m"
+        send: "\e[38:2::200:120:256m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "fg=2" }
 
   - id: SGR.38.COLON
     name: Foreground of Unknown Kind, with Colons
@@ -228,6 +252,12 @@ entries:
         rows: ["a"]
         styles: { "1;1": "underline bg=110" }
         de_facto: T.416 joins all the parts with colons; xterm lets semicolons come first.
+      - name: takes the last grey
+        cite: [indexed, sgr-colons]
+        send: "\e[48:5:255m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "bg=255" }
 
   - id: SGR.48.2.COLON
     name: Direct Background, with Colons
@@ -303,6 +333,18 @@ entries:
         rows: ["a"]
         styles: { "1;1": "underline bg=#0a78e6" }
         de_facto: T.416 joins all the parts with colons; xterm lets semicolons come first.
+      - name: takes parts of 255
+        cite: [direct, sgr-colons]
+        send: "\e[48:2::255:120:255m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "bg=#ff78ff" }
+      - name: ignores a colour whose blue is 256
+        given: "\e[42m"
+        send: "\e[48:2::200:120:256m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "bg=2" }
 
   - id: SGR.48.COLON
     name: Background of Unknown Kind, with Colons

@@ -76,6 +76,38 @@ entries:
         then: "a"
         rows: ["a"]
         styles: { "1;1": fg=0 }
+      - name: ignores an empty index at the end
+        given: "\e[32m"
+        send: "\e[38;5;m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "fg=2" }
+      - name: is not brightened by bold
+        given: "\e[1m"
+        send: "\e[38;5;4m"
+        then: "\eP$qm\e\\"
+        reply: "\eP1$r0;1;34m\e\\"
+        de_facto: &brightens The documents do not say which colours bold brightens. xterm reports the one in which it draws.
+      - name: gives way to basic colours that bold brightens
+        given: "\e[1m"
+        send: "\e[38;5;4m"
+        then: "\e[30m\eP$qm\e\\\e[38;5;4m\e[31m\eP$qm\e\\\e[38;5;4m\e[32m\eP$qm\e\\\
+          \e[38;5;4m\e[33m\eP$qm\e\\\e[38;5;4m\e[34m\eP$qm\e\\\e[38;5;4m\e[35m\eP$qm\e\\\
+          \e[38;5;4m\e[36m\eP$qm\e\\\e[38;5;4m\e[37m\eP$qm\e\\"
+        reply: "\eP1$r0;1;90m\e\\\eP1$r0;1;91m\e\\\eP1$r0;1;92m\e\\\eP1$r0;1;93m\e\\\
+          \eP1$r0;1;94m\e\\\eP1$r0;1;95m\e\\\eP1$r0;1;96m\e\\\eP1$r0;1;97m\e\\"
+        de_facto: *brightens
+      - name: is still not brightened once the cursor is restored
+        given: "\e[1m"
+        send: "\e[38;5;4m"
+        then: "\e7\e[31m\e8\eP$qm\e\\"
+        reply: "\eP1$r0;1;34m\e\\"
+        de_facto: *brightens
+      - name: is still not brightened after the alignment pattern
+        send: "\e[38;5;4m"
+        then: "\e#8\e[2J\e[1m\eP$qm\e\\"
+        reply: "\eP1$r0;1;34m\e\\"
+        de_facto: *brightens
 
   - id: SGR.38.2
     name: Direct Foreground
@@ -145,6 +177,18 @@ entries:
         then: "\e[22ma"
         rows: ["a"]
         styles: { "1;1": "fg=#c8788c" }
+      - name: takes parts of 255
+        cite: direct
+        send: "\e[38;2;255;120;255m"
+        then: "\e[22ma"
+        rows: ["a"]
+        styles: { "1;1": "fg=#ff78ff" }
+      - name: ignores a colour whose blue is 256
+        given: "\e[32m"
+        send: "\e[38;2;200;120;256m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "fg=2" }
 
   - id: SGR.38
     name: Foreground of Unknown Kind
@@ -240,6 +284,12 @@ entries:
         then: "a"
         rows: ["a"]
         styles: { "1;1": bg=0 }
+      - name: ignores an empty index at the end
+        given: "\e[42m"
+        send: "\e[48;5;m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "bg=2" }
 
   - id: SGR.48.2
     name: Direct Background
@@ -307,6 +357,18 @@ entries:
         then: "\e[22ma"
         rows: ["a"]
         styles: { "1;1": "bg=#c8788c" }
+      - name: takes parts of 255
+        cite: direct
+        send: "\e[48;2;255;120;255m"
+        then: "\e[22ma"
+        rows: ["a"]
+        styles: { "1;1": "bg=#ff78ff" }
+      - name: ignores a colour whose blue is 256
+        given: "\e[42m"
+        send: "\e[48;2;200;120;256m"
+        then: "a"
+        rows: ["a"]
+        styles: { "1;1": "bg=2" }
 
   - id: SGR.48
     name: Background of Unknown Kind

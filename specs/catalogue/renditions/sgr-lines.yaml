@@ -86,6 +86,13 @@ entries:
         then: "a"
         rows: ["a"]
         styles: { "1;1": "underline=double inverse fg=2" }
+      - name: leaves no straight underline in the report
+        given: "\e[4m"
+        send: "\e[4:2m"
+        then: "\e[39m\eP$qm\e\\"
+        reply: "\eP1$r0;21m\e\\"
+        form: '(21|4:2)m'
+        de_facto: The documents do not fix how a double underline is reported.
 
   - id: SGR.4.3
     name: Curly Underline, by Style
@@ -208,6 +215,13 @@ entries:
         then: "a"
         rows: ["a"]
         styles: { "1;1": "underline fg=2 underline_colour=110" }
+      - name: takes the last grey
+        cite: colours
+        given: "\e[4m"
+        send: "\e[58;5;255m"
+        then: "\e[25ma"
+        rows: ["a"]
+        styles: { "1;1": "underline underline_colour=255" }
 
   - id: SGR.58.2
     name: Direct Underline Colour
@@ -232,6 +246,19 @@ entries:
       - name: colours the underline
         given: "\e[4m"
         send: "\e[58;2;200;120;140m"
+        then: "\e[22ma"
+        rows: ["a"]
+        styles: { "1;1": "underline underline_colour=#c8788c" }
+      - name: takes parts of 255
+        cite: colours
+        given: "\e[4m"
+        send: "\e[58;2;255;120;255m"
+        then: "\e[22ma"
+        rows: ["a"]
+        styles: { "1;1": "underline underline_colour=#ff78ff" }
+      - name: ignores a colour whose blue is 256
+        given: "\e[4;58;2;200;120;140m"
+        send: "\e[58;2;200;120;256m"
         then: "\e[22ma"
         rows: ["a"]
         styles: { "1;1": "underline underline_colour=#c8788c" }
@@ -269,6 +296,13 @@ entries:
         then: "a"
         rows: ["a"]
         styles: { "1;1": "underline fg=2 underline_colour=110" }
+      - name: takes the last grey
+        cite: [colours, sgr-colons]
+        given: "\e[4m"
+        send: "\e[58:5:255m"
+        then: "\e[39ma"
+        rows: ["a"]
+        styles: { "1;1": "underline underline_colour=255" }
 
   - id: SGR.58.2.COLON
     name: Direct Underline Colour, with Colons
@@ -298,6 +332,19 @@ entries:
         cite: [colours, sgr-colons]
         given: "\e[4m"
         send: "\e[58:2::200:120:140m"
+        then: "\e[39ma"
+        rows: ["a"]
+        styles: { "1;1": "underline underline_colour=#c8788c" }
+      - name: takes parts of 255
+        cite: [colours, sgr-colons]
+        given: "\e[4m"
+        send: "\e[58:2::255:120:255m"
+        then: "\e[39ma"
+        rows: ["a"]
+        styles: { "1;1": "underline underline_colour=#ff78ff" }
+      - name: ignores a colour whose blue is 256
+        given: "\e[4;58:2::200:120:140m"
+        send: "\e[58:2::200:120:256m"
         then: "\e[39ma"
         rows: ["a"]
         styles: { "1;1": "underline underline_colour=#c8788c" }

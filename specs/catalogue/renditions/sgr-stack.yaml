@@ -218,6 +218,65 @@ entries:
         then: "\e[0m\e[#}a"
         rows: ["a"]
         styles: { "1;1": plain }
+      - name: takes 8 for concealing
+        cite: selects
+        given: "\e[7;8m"
+        send: "\e[8#{"
+        then: "\e[0m\e[#}"
+        state: { pen: bold=0 faint=0 italic=0 underline=0 blink=0 inverse=0 concealed=1 strike=0 }
+      - name: takes 10 and 11 for the colours
+        given: "\e[4;31;42m"
+        send: "\e[10;11#{"
+        then: "\e[0m\e[#}a"
+        rows: ["a"]
+        styles: { "1;1": "fg=1 bg=2" }
+      - name: keeps the attributes of each level apart
+        cite: [saves, selects]
+        given: "\e[1;2;3;5;8;9;21m\e[#{\e[0m"
+        send: "\e[7#{"
+        then: "\e[#}\e[#}"
+        state: { pen: bold=1 faint=1 italic=1 underline=2 blink=1 inverse=0 concealed=1 strike=1 }
+      - name: keeps the background of each level apart
+        cite: saves
+        given: "\e[44m\e[#{\e[42m"
+        send: "\e[#{"
+        then: "\e[0m\e[#}a\e[#}b"
+        rows: ["ab"]
+        styles: { "1;1": bg=2, "1;2": bg=4 }
+      - name: saves that bold does not brighten an indexed colour
+        given: "\e[1;38;5;4m"
+        send: "\e[#{"
+        then: "\e[31m\e[#{\e[#}\e[#}\eP$qm\e\\"
+        reply: "\eP1$r0;1;34m\e\\"
+        de_facto: The documents do not say which colours bold brightens. xterm reports the one in which it draws.
+      - name: saves a single underline along with a double one
+        given: "\e[4;21m"
+        send: "\e[#{"
+        then: "\e[0m\e[#}\eP$qm\e\\"
+        reply: "\eP1$r0;4;21m\e\\"
+        de_facto: The documents do not say whether two underlines can be on at once; xterm keeps and reports both.
+      - name: does not bring back an underline that had ended
+        idle: true
+        cite: [saves, selects]
+        given: "\e[4m\e[24m"
+        send: "\e[#{"
+        then: "\e[#}a\e[4m\e[24m\e[7#{\e[#}b"
+        rows: ["ab"]
+        styles: { "1;1": plain, "1;2": plain }
+      - name: saves the overline on each level
+        given: "\e[53m"
+        send: "\e[#{"
+        then: "\e[0m\e[#{\e[#}a\e[#}b"
+        rows: ["ab"]
+        styles: { "1;1": plain, "1;2": overline }
+        de_facto: &not-in-xterm The document speaks only of the attributes that xterm has.
+      - name: saves the colour of underlines on each level
+        given: "\e[4;58:5:110;39m"
+        send: "\e[#{"
+        then: "\e[59m\e[#{\e[#}a\e[#}b"
+        rows: ["ab"]
+        styles: { "1;1": underline, "1;2": underline underline_colour=110 }
+        de_facto: *not-in-xterm
 
   - id: XTPOPSGR
     name: Pop Video Attributes
@@ -276,6 +335,13 @@ entries:
         rows: ["a"]
         styles: { "1;1": inverse }
         de_facto: The document does not say whether a reset empties the stack; xterm's does not.
+      - name: does not bring a push back twice
+        given: "\e[4m\e[#{\e[#}\e[0;7m"
+        send: "\e[#}"
+        then: "a"
+        idle: true
+        rows: ["a"]
+        styles: { "1;1": "inverse" }
 
   - id: XTPUSHSGR.ALIAS
     name: Push Video Attributes, without a Brace
@@ -305,6 +371,25 @@ entries:
         then: "\e[0m\e[#}a"
         rows: ["a"]
         styles: { "1;1": underline }
+      - name: names each attribute as SGR does
+        cite: selects
+        given: "\e[1;2;3;5;7;8;9;21m"
+        send: "\e[1;2;3;5;7;8;9;21#p"
+        then: "\e[0m\e[#}"
+        state: { pen: bold=1 faint=1 italic=1 underline=2 blink=1 inverse=1 concealed=1 strike=1 }
+      - name: takes 30 and 31 for the colours
+        cite: selects
+        given: "\e[4;31;42m"
+        send: "\e[30;31#p"
+        then: "\e[0m\e[#}a"
+        rows: ["a"]
+        styles: { "1;1": "fg=1 bg=2" }
+      - name: takes 10 and 11 for the colours
+        given: "\e[4;31;42m"
+        send: "\e[10;11#p"
+        then: "\e[0m\e[#}a"
+        rows: ["a"]
+        styles: { "1;1": "fg=1 bg=2" }
 
   - id: XTPOPSGR.ALIAS
     name: Pop Video Attributes, without a Brace

@@ -4,8 +4,9 @@ format: 1
 variables:
   # xterm keeps two underline flags. While `underline` is double, this says whether the single one is on too.
   single_underline: { initial: 0, groups: [hard, soft, cursor, pen] }
-  # Whether a foreground below 8 came from SGR 38, which bold does not brighten.
-  fg_indexed: { initial: 0, groups: [hard, soft, cursor, pen] }
+  # Whether a foreground below 8 came from SGR 38, which bold does not brighten. It is not in `pen`, as DECALN
+  # resets that and keeps the colours.
+  fg_indexed: { initial: 0, groups: [hard, soft, cursor] }
 
 citations:
   sgr-in-order:
@@ -396,6 +397,24 @@ entries:
         then: "b"
         rows: ["ab"]
         styles: { "1;1": plain, "1;2": underline=double }
+      - name: is reported along with a single underline that follows
+        send: "\e[21m"
+        then: "\e[4m\eP$qm\e\\"
+        reply: "\eP1$r0;4;21m\e\\"
+        de_facto: &both-underlines The documents do not say whether two underlines can be on at once; xterm keeps and reports both.
+      - name: does not bring back a single underline that has ended
+        given: "\e[4m\e[24m"
+        send: "\e[21m"
+        then: "\eP$qm\e\\"
+        reply: "\eP1$r0;21m\e\\"
+        form: '(21|4:2)m'
+        de_facto: The documents do not fix how a double underline is reported.
+      - name: is saved with the cursor along with a single underline
+        given: "\e[4m"
+        send: "\e[21m"
+        then: "\e7\e[24;21m\e8\eP$qm\e\\"
+        reply: "\eP1$r0;4;21m\e\\"
+        de_facto: *both-underlines
 
   - id: SGR.22
     name: Normal Intensity
