@@ -23,7 +23,13 @@
     The routine only writes `special_colour_modes`. No sequence reports that, and the reference draws nothing in a
     special colour.
   mutants:
-    - "switch_special_colours: *"
+    - "switch_special_colours: if (((index % 2) == 1) and (n >= 0)) and (n <= LAST_SPECIAL_COLOUR_MODE) => not *"
+    - "switch_special_colours: if ((index % 2) == 1) and (n >= 0) => not (((index % 2) == 1) and (n >= 0))"
+    - "switch_special_colours: if (index % 2) == 1 => not ((index % 2) == 1)"
+    - "switch_special_colours: if n <= LAST_SPECIAL_COLOUR_MODE => n < LAST_SPECIAL_COLOUR_MODE"
+    - "switch_special_colours: if n >= 0 => n > 0"
+    - "switch_special_colours: if not (index % 2) => not (not (index % 2))"
+    - "switch_special_colours: in special_colour_modes number(item) > 0 => number(item) >= 0"
 
 - because: >-
     `x_colour` gives -1 or a direct colour, which is at least 0x1000000, and never 0.

@@ -39,7 +39,3 @@
   mutants:
     - "paint_at_cursor: in floor bottom => rows #2"
     - "paint_at_cursor: in floor row <= bottom => row < bottom"
-
-- because: It exchanges the options of `sixel-aspect` in pairs (raster and both, nothing and parameter), and a check reports the other.
-  mutants:
-    - "SIXEL: in aspect sixel_aspects & ASPECT_OF_PARAMETER => not *"

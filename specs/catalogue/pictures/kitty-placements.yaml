@@ -40,7 +40,7 @@ routines:
       - let: { goal: row + taken_rows - 1 + wraps }
       - if: goal > bottom
         then: [scroll_region_up: { n: goal - bottom }]
-      - move: { row: "origin ? min(goal, bottom) : goal", col: "wraps ? 1 : col + taken_cols" }
+      - move: { row: goal, col: "wraps ? 1 : col + taken_cols" }
 
   put_virtually:
     params: [id, wide, high]
@@ -159,11 +159,11 @@ entries:
         at: { "6;1": ab }
         cursor: [13, 9]
         de_facto: *margins
-      - name: keeps the cursor within the region in origin mode
+      - name: takes the cursor past the region in origin mode too
         given: "\e_Gi=1,q=1,f=24,s=1,v=1;/wAA\e\\\e[3;10r\e[?6h\e[8;5H"
         send: *four-by-three
         then: "x"
-        at: { "10;9": x }
+        at: { "12;9": x }
         de_facto: *margins
 
   - id: KITTY.GRAPHICS.LAYOUT
