@@ -51,7 +51,7 @@ entries:
       - clear_page
     deviations:
       - when: alternate_used
-        why: xterm leaves the alternate screen's text and its saved cursor as they are.
+        why: xterm 379 leaves the alternate screen's text and its saved cursor as they are.
     cases:
       contexts: [middle, bottom-right, inside-margins, origin, insert-mode, wrap-pending,
         alternate, inside-sides, box-origin, protected]
