@@ -71,3 +71,24 @@
 - because: Only the colours of combination 1 are ever reported.
   mutants:
     - "DECATC: if attributes <= DECATC_LAST => attributes < DECATC_LAST"
+- because: >-
+    Only leaving VT52 mode reads the variable, and entering it writes the variable first. The profile vt52, which starts
+    in that mode, cannot leave it.
+  mutants:
+    - "ansi_autowrap: starts otherwise"
+    - "ansi_insert: starts otherwise"
+    - "ansi_left: starts otherwise"
+    - "ansi_new_line: starts otherwise"
+    - "ansi_origin: starts otherwise"
+    - "ansi_protected: starts otherwise"
+    - "ansi_right: starts otherwise"
+    - "ansi_side_margins: starts otherwise"
+- because: No effect that can run in VT52 mode reads the variable, and leaving that mode overwrites it.
+  mutants:
+    - "enter_vt52: without set level: VT52_LEVEL"
+- because: The level stays 0 instead of 1. No comparison tells those two apart, and it is reported only from 2 up.
+  mutants:
+    - "leave_vt52: without set level: VT52_RETURN_LEVEL"
+- because: The variable is kept for overlays; nothing in the catalogue reads it.
+  mutants:
+    - "pc_earlier_keys: starts otherwise"

@@ -127,3 +127,8 @@ entries:
         send: "\e[65;81p"
         then: "A"
         rows: ["A"]
+      - name: leaves a key that has no code silent
+        de_facto: The documents do not say what a key outside their table sends.
+        send: "\e[65;81p"
+        then: "<key Pause>"
+        reply: ""

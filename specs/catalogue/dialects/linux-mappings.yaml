@@ -59,6 +59,18 @@ entries:
         then: "añb"
         rows: ["añb"]
         cursor: [1, 4]
+      - name: stops using the table of G0
+        de_facto: console_codes does not say how the mappings, the shifts and the resets bear on each other.
+        given: "\e%@\e(0q"
+        send: "\e%8"
+        then: "q"
+        rows: ["─q"]
+      - name: stays with G1 after SO
+        de_facto: console_codes does not say how the mappings, the shifts and the resets bear on each other.
+        given: "\e%@\e)0\x0e"
+        send: "\e%8"
+        then: "q"
+        rows: ["─"]
 
   - id: LINUX.SCS.U
     name: Select Character Set, Null Mapping
@@ -211,6 +223,12 @@ entries:
         rows: ["q╔"]
       - name: goes to G0 if nothing was shifted
         de_facto: console_codes does not say how the mappings, the shifts and the resets bear on each other.
+        send: "\e[10m"
+        then: "q"
+        rows: ["q"]
+      - name: goes to G0 after a full reset
+        de_facto: console_codes does not say how the mappings, the shifts and the resets bear on each other.
+        given: "\e%@\x0e\e[11m\ec\e)0"
         send: "\e[10m"
         then: "q"
         rows: ["q"]

@@ -79,6 +79,9 @@ entries:
       - { name: ignores DEL, send: "a\x7fb", then: "\e\x05", reply: "4 <7," }
       - { name: draws all but spaces, send: "a b", drawing: ["glyph 0,2992 56x88 a", "glyph 112,2992 56x88 b"] }
       - { name: overstrikes, given: "a\b", send: "_", drawing: ["glyph 0,2992 56x88 a", "glyph 0,2992 56x88 _"] }
+      - { name: moves the beam for a no-break space, send: "\u00a0\u00a0", then: "\e\x05", reply: "4 <7," }
+      - { name: takes no address from the upper half, given: "\x1d(`$@", send: "\u00c4", then: "\e\x05", reply: "4$ ( " }
+      - { name: steps with the pen up at first, given: "\x1e", send: "AA", drawing: [] }
 
   - id: TEK.ALPHA
     name: Tektronix Alpha Mode

@@ -258,6 +258,7 @@ entries:
     examples:
       - { name: sends the key and the crosshair, given: "\e\x1a<move 13;41>", send: "<key a>", reply: "a0&+0" }
       - { name: reports once, given: "\e\x1a<move 13;41>", send: "<key Shift+a>", then: "<key b>", reply: "A0&+0b" }
+      - { name: sends a capital for the last letter too, given: "\e\x1a<move 13;41>", send: "<key Shift+z>", reply: "Z0&+0" }
 
   - id: TEK.GIN.BUTTON
     name: Tektronix Graphic Input by Button

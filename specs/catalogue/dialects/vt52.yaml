@@ -44,7 +44,7 @@ routines:
       - set: { autowrap: ansi_autowrap, insert: ansi_insert, origin: ansi_origin }
       - set: { new_line_mode: ansi_new_line, protected: ansi_protected }
       - set: { side_margin_mode: ansi_side_margins, left: ansi_left, right: ansi_right }
-      - set: { single_shift: 0, vt52: 0, level: VT52_RETURN_LEVEL }
+      - set: { vt52: 0, level: VT52_RETURN_LEVEL }
 
 entries:
   - id: DECANM
@@ -215,6 +215,24 @@ entries:
         at: { "1;80": "a", "2;1": "b" }
         styles: { "2;1": inverse }
         de_facto: The documents do not say which of the ANSI state outlasts VT52 mode.
+      - name: brings back protection, which text in VT52 mode lacks
+        de_facto: The documents do not say which of the ANSI state outlasts VT52 mode.
+        given: "\eV\e[?2la"
+        send: "\e<"
+        then: "b\eWc\r\e[K"
+        rows: [" b"]
+      - name: brings back left and right margin mode
+        de_facto: The documents do not say which of the ANSI state outlasts VT52 mode.
+        given: "\e[?69h\e[?2l"
+        send: "\e<"
+        then: "ab\e[sX"
+        rows: ["Xb"]
+      - name: keeps a single shift from before
+        de_facto: The documents do not say which of the ANSI state outlasts VT52 mode.
+        given: "\e*0\eN\e[?2l"
+        send: "\e<"
+        then: "q"
+        rows: ["─"]
 
   - id: VT52.CUU
     name: Cursor Up (VT52)
