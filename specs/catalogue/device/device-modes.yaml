@@ -28,6 +28,12 @@ entries:
         profile: vt100
         send: "\e[?9h"
         state: { interlace: 1 }
+      - name: is undone by a full reset
+        de_facto: The documents do not say what a reset does to this mode.
+        profile: vt420
+        send: "\e[?9h"
+        then: "\ec\e[?9$p"
+        reply: "\e[?9;2$y"
 
   - id: DECLTM
     name: Line Transmit Mode

@@ -335,3 +335,9 @@ entries:
         form: *lacking
         send: "\e[?2026h\e[?2026$p\e[?2026l"
         reply: "\e[?2026;1$y"
+      - name: lets the frame go at a full reset
+        idle: true
+        de_facto: The description does not say what a reset does to an update.
+        send: "\e[?2026h"
+        then: "\ec"
+        state: { frame: live }

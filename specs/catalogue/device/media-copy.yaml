@@ -153,6 +153,19 @@ entries:
         send: "\e[5i"
         then: "a\e[1mb\n\e[4i"
         state: { printed: "a\e[1mb\n" }
+      - name: is ended by the 8-bit form of CSI 4 i
+        de_facto: The passage on this mode does not speak of 8-bit controls.
+        profile: vt220
+        given: "a"
+        send: "\e[5i"
+        then: "paper<0x9b>4ib"
+        rows: ["ab"]
+      - name: ends autoprint
+        de_facto: The documents keep the two ways of printing apart.
+        given: "\e[?5i"
+        send: "\e[5i"
+        then: "paper\e[4ia\r\n"
+        state: { printed: paper }
 
   - id: MC.10
     name: HTML Screen Dump
@@ -296,6 +309,11 @@ entries:
         send: "\e[?5i"
         then: "a\r\nb\r\nc"
         state: { printed: "a\nb\n" }
+      - name: prints a line that text wraps from
+        cite: lines
+        send: "\e[?5i"
+        then: "01234567890123456789012345678901234567890123456789012345678901234567890123456789x"
+        state: { printed: "01234567890123456789012345678901234567890123456789012345678901234567890123456789\n" }
 
   - id: DECMC.AUTOPRINT
     name: Line Feed in Autoprint Mode
@@ -325,6 +343,12 @@ entries:
         given: "\e[?5iab"
         send: "\n"
         state: { printed: "ab\n" }
+      - name: cancels a pending wrap when it scrolls
+        de_facto: The documents do not say which functions cancel a pending wrap.
+        given: "\e[?5i\e[24;80Ha"
+        send: "\n"
+        then: "b"
+        at: { "23;80": "a", "24;80": "b" }
 
   - id: DECMC.10
     name: Print Composed Display
@@ -482,3 +506,8 @@ entries:
         send: "\e[?19h"
         then: "\ec"
         state: { DECPEX: set }
+      - name: is reset at first
+        idle: true
+        de_facto: Its first value is a set-up choice; xterm starts with it reset.
+        send: ""
+        state: { DECPEX: reset }

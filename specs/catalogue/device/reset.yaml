@@ -176,6 +176,37 @@ entries:
         send: "\ec"
         then: "\eOq"
         rows: ["q"]
+      - name: invokes G2 into the right half again
+        de_facto: The documents do not list the locking shifts among what it resets.
+        profile: vt220
+        given: "\e~"
+        send: "\ec"
+        then: "\e*0<0xf1>"
+        rows: ["─"]
+      - name: forgets the stored pictures
+        de_facto: kitty's protocol has a reset clear the pictures that show, and is silent on those that are only stored.
+        given: "abc\e_Ga=t,i=7,f=24,s=1,v=1,q=2;/wAA\e\\"
+        send: "\ec"
+        then: "\e_Ga=p,i=7,c=3,r=1,q=2\e\\X"
+        rows: ["X"]
+      - name: leaves G1 and G3 showing Latin-1 in the right half
+        de_facto: The default sets of G1 and G3 differ between terminals.
+        profile: vt220
+        send: "\ec"
+        then: "\e~<0xe9>\e|<0xe9>"
+        rows: ["éé"]
+      - name: leaves the one-character CSI working on the Linux console
+        de_facto: The documents do not say what a reset does to the C1 controls.
+        profile: linux
+        send: "\ec"
+        then: "\u009b2CX"
+        rows: ["  X"]
+      - name: stops heeding protection
+        de_facto: No document has this; xterm makes erased rows single width only while it heeds no protection.
+        given: "\e[1\"q"
+        send: "\ec"
+        then: "\e#6\e[?2J\e[1;60HX"
+        at: { "1;60": "X" }
 
   - id: DECALN
     name: Screen Alignment Pattern
@@ -258,3 +289,16 @@ entries:
         send: "\e#8"
         then: "\e[2J\e[3;9r\e[1;1HX"
         rows: ["X"]
+      - name: cancels a pending wrap on the Linux console
+        de_facto: The documents do not say which functions cancel a pending wrap.
+        profile: linux
+        given: "\e[1;80Ha"
+        send: "\e#8"
+        then: "X"
+        cursor: [1, 80]
+      - name: resets the underline colour
+        de_facto: DEC's documents know no underline colour.
+        given: "\e[58:5:1m"
+        send: "\e#8"
+        then: "\e[H\e[39;4mX"
+        styles: { "1;1": underline }

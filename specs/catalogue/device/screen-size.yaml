@@ -183,6 +183,13 @@ entries:
         send: "\e[?3l"
         then: "\e[3;1Ha\r\nb"
         rows: ["", "", "a", "b"]
+      - name: is ignored until mode 40 has been set
+        de_facto: Whether mode 40 is set at first is a setting; xterm starts with it reset.
+        given: "ab"
+        send: "\e[?3h"
+        then: "c"
+        rows: ["abc"]
+        size: [24, 80]
 
   # xterm has it only when it is configured as a VT510 or later.
   - id: DECNCSM
@@ -209,6 +216,11 @@ entries:
         given: "abc\e[?95h"
         send: "\e[?95l"
         then: "\e[?3hX"
+        rows: ["X"]
+      - name: is undone by a full reset
+        de_facto: The documents do not say what a reset does to this mode.
+        send: "\e[?95h"
+        then: "\ecabc\e[?3hX"
         rows: ["X"]
 
   - id: DECSCPP
@@ -315,3 +327,16 @@ entries:
       - name: ignores 0
         send: "\e[0*|"
         size: [24, 80]
+      - name: gives the screen a single line
+        send: "\e[1*|"
+        size: [1, 80]
+      - name: keeps a pending wrap
+        given: "\e[1;80Ha"
+        send: "\e[12*|"
+        then: "b"
+        at: { "1;80": "a", "2;1": "b" }
+      - name: reports the new size in band
+        form: '(?:;\d+){2}t'
+        given: "\e[?2048h"
+        send: "\e[12*|"
+        reply: "\e[48;24;80;312;480t\e[48;12;80;156;480t"

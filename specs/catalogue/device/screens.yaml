@@ -57,6 +57,11 @@ entries:
         send: "\e[?47h"
         then: "left over\ec\e[?47h"
         rows: []
+      - name: is set by a thirtieth parameter that the next runs into
+        de_facto: Terminals set their own limit; xterm keeps 30 parameters, and adds later digits to the last.
+        given: "normal"
+        send: "\e[?0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;4;7h"
+        rows: []
 
   - id: DECSET.1047
     name: Alternate Screen, Cleared on Leaving
@@ -117,6 +122,12 @@ entries:
         de_facto: The documents do not say what a reset does to the alternate screen.
         send: "\e[?1047h"
         then: "left over\ec\e[?47h"
+        rows: []
+      - name: leaves hidden text for a full reset to clear
+        de_facto: The documents do not say what a reset does to the alternate screen.
+        given: "\e[?47hleft over\e[?47l"
+        send: "\e[?1047l"
+        then: "\ec\e[?47h"
         rows: []
 
   - id: DECSET.1048

@@ -191,6 +191,22 @@ entries:
         send: "\e[!p"
         then: "\eOq"
         rows: ["q"]
+      - name: takes line drawing out of G2
+        de_facto: The default sets of G2 and G3 differ between terminals; xterm shows letters.
+        given: "\e*0"
+        send: "\e[!p"
+        then: "\eNq"
+        rows: ["q"]
+      - name: gives the saved cursor the default G3
+        de_facto: The default sets of G2 and G3 differ between terminals; xterm shows letters.
+        send: "\e[!p"
+        then: "\e+0\e8\eOq"
+        rows: ["q"]
+      - name: gives the saved cursor the default underline colour
+        de_facto: DEC's documents know no underline colour.
+        send: "\e[!p"
+        then: "\e[58:5:1m\e8\e[4mX"
+        styles: { "1;1": underline }
 
   - id: DECSCL
     name: Select Conformance Level
