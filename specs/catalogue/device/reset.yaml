@@ -191,9 +191,8 @@ entries:
         rows: ["X"]
       - name: leaves G1 and G3 showing Latin-1 in the right half
         de_facto: The default sets of G1 and G3 differ between terminals.
-        profile: vt220
         send: "\ec"
-        then: "\e~<0xe9>\e|<0xe9>"
+        then: "\e%@\e~<0xe9>\e|<0xe9>"
         rows: ["éé"]
       - name: leaves the one-character CSI working on the Linux console
         de_facto: The documents do not say what a reset does to the C1 controls.
