@@ -51,7 +51,9 @@ entries:
       - clear_page
     deviations:
       - when: alternate_used
-        why: xterm 379 leaves the alternate screen's text and its saved cursor as they are.
+        why: >-
+          xterm 379 leaves the alternate screen's text and its saved cursor as they are. 398 clears the text only if
+          that screen is shown.
     cases:
       contexts: [middle, bottom-right, inside-margins, origin, insert-mode, wrap-pending,
         alternate, inside-sides, box-origin, protected]
