@@ -9,7 +9,7 @@ use serde::Deserialize;
 use vtproof_emulator::{Program, Size, Terminal};
 use vtproof_specs::{Bytes, Catalogue, Event, TextFile};
 
-const DOCUMENTS: [&str; 5] = ["xterm-2010", "x364", "hterm", "ansi-sys", "xterm-411"];
+const DOCUMENTS: [&str; 6] = ["xterm-2010", "x364", "hterm", "ansi-sys", "xterm-411", "ecma-48"];
 /// These are shown by a function that they introduce, which the document need not list.
 const INTRODUCERS: [&str; 5] = ["ESC", "CSI", "DCS", "OSC", "SP"];
 

@@ -124,6 +124,7 @@ impl Check {
             stage = stage.entered();
         }
         let mut report = Report::new(&target.name, program.profile());
+        report.stamp();
         report.choices = Some(chosen.choices);
         (report.version, report.channels, report.total) =
             (runner.version(), runner.channels(), total);

@@ -65,8 +65,7 @@ fn run(args: Args) -> Result<()> {
         Ok((mutant, fate))
     };
     let fates: Vec<_> = chosen.into_par_iter().with_max_len(1).map(judge).collect::<Result<_>>()?;
-    print!("\n{}", table(&fates));
-    Ok(())
+    Ok(write!(std::io::stdout(), "\n{}", table(&fates))?)
 }
 
 /// Four fields between tabs: the fate, the file, the id and the evidence.

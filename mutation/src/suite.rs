@@ -71,11 +71,12 @@ impl Suite {
     /// Those in which the mutant may act in a way of its own, the usual one first.
     pub fn settings(&self, mutant: &Mutant) -> Vec<Setting> {
         let (catalogue, touched) = (&self.catalogue, self.touched_by(mutant));
-        let has_touched = |profile: &&String| match touched.is_empty() {
-            true => *profile == Catalogue::DEFAULT_PROFILE,
-            false => touched
-                .iter()
-                .any(|it| catalogue.distance(&catalogue.entries[*it], profile).is_some()),
+        // The emulator may read a variable that no entry names.
+        let is_shared = touched.is_empty() || matches!(mutant.change, Change::Variable(_));
+        let has_touched = |profile: &&String| {
+            let has =
+                |place: &usize| catalogue.distance(&catalogue.entries[*place], profile).is_some();
+            (is_shared && *profile == Catalogue::DEFAULT_PROFILE) || touched.iter().any(has)
         };
         let mut profiles = Vec::from_iter(catalogue.profiles.keys().filter(has_touched));
         profiles.sort_by_key(|it| *it != Catalogue::DEFAULT_PROFILE);

@@ -29,3 +29,19 @@ export const terminalNamed = (name) => report.terminals.find((it) => it.name ===
 
 /** @param {string} id The id of a case, which starts with that of its entry. */
 export const caseName = (id) => id.slice(id.indexOf("/") + 1);
+
+/** @param {Terminal} terminal */
+export const versionOf = ({ version, date }) => [version, date].filter(Boolean).join(" · ");
+
+/** @typedef {Case & { id: string }} NamedCase */
+
+/** @type {(terminal: Terminal, entry: string) => Cell | undefined} */
+export const cellOf = (terminal, entry) =>
+  terminal.cells[entryPlaces.get(entry) ?? -1] ?? undefined;
+
+/** @type {(cell: Cell) => NamedCase[]} */
+export function casesIn(cell) {
+  const outcome = pooled(cell[2]);
+  const ids = pooled(outcome.ids);
+  return outcome.cases.map((line, at) => ({ ...pooled(line), id: ids[at] }));
+}

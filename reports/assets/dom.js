@@ -19,6 +19,18 @@ export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(
 /** @param {(Content | Content[])[]} content */
 export const note = (...content) => element("p", { class: "note" }, ...content);
 
+/** Text in which backticks mark code. One without a partner stays as it is. */
+export const prose = (text = "") =>
+  text.split(/`([^`]+)`/).map((part, place) => (place % 2 ? element("code", {}, part) : part));
+
+/** @param {string} what What the link names, and the report lacks. */
+export const stale = (what) =>
+  element(
+    "p",
+    { class: "warning", role: "alert" },
+    `This link is stale: the report has no ${what}.`,
+  );
+
 /** @type {(title: string, ...content: (Content | Content[])[]) => HTMLElement} */
 export const section = (title, ...content) =>
   element("section", {}, element("h2", {}, title), ...content);
@@ -30,7 +42,7 @@ export const counted = (count, one, many = `${one}s`) => `${count} ${count === 1
 export const separated = (parts, separator = ", ") =>
   parts.flatMap((part, place) => (place ? [separator, part] : [part]));
 
-/** @param {[string, Content | Content[]][]} pairs Those with nothing to say are left out. */
+/** @param {[Content, Content | Content[]][]} pairs Those with nothing to say are left out. */
 export function facts(pairs) {
   const said = pairs.filter(([, value]) => [value].flat().some(Boolean));
   const items = said.flatMap(([term, value]) => [

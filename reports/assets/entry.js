@@ -1,34 +1,32 @@
-// One entry: what it means, how each terminal does on it, and the cases of one terminal.
+// One entry: how each terminal does on it, the cases of one terminal, and what it means.
 
-import { caseName, entryPlaces, pooled, report, terminalNamed } from "./data.js";
+import { casesOf } from "./cases.js";
+import { entryPlaces, pooled, report, terminalNamed } from "./data.js";
 import {
   columnHead,
-  counted,
   element,
   facts,
-  folded,
-  grouped,
-  note,
+  prose,
   rowHead,
   separated,
+  stale,
   table,
   tableCell,
 } from "./dom.js";
-import { commandOf, findingBody, pooledText, reproducer } from "./finding.js";
-import { caseLink, entryLink, link, matrixLink, terminalLink } from "./links.js";
-import { badge, intermittentMark, supportOf } from "./support.js";
-
-/** @typedef {Case & { id: string }} NamedCase */
-/** @typedef {{ entry: Entry, terminal: Terminal, sought: string | null }} Place */
+import { link, matrixLink, versionedLink } from "./links.js";
+import { badge, supportOf } from "./support.js";
 
 /** @param {Entry} entry */
 function definition(entry) {
-  const sources = entry.sources.map((it) => report.documents[it]);
+  const sources = entry.sources.map((it) => report.documents[it].title);
+  const features = report.features.filter((it) => it.entries.includes(entry.id));
   const levels = report.levels.filter((level) => level.needs.includes(entry.id));
   const fuzzed = report.searches.flatMap((it) => it.findings).filter((it) => it.entry === entry.id);
   return facts([
     ["Syntax", entry.syntax && element("code", {}, entry.syntax)],
-    ["Meaning", entry.rule],
+    ["Meaning", prose(entry.rule)],
+    ["Part of", separated(features.map((it) => link({ feature: it.id }, it.name)))],
+    ["Used by", entry.programs.join(", ")],
     [
       "Sources",
       separated(
@@ -44,8 +42,8 @@ function definition(entry) {
 
 /** @type {(entry: Entry, columns: [Terminal, Cell][]) => HTMLElement} */
 function allTerminals(entry, columns) {
-  const rows = columns.map(([{ name }, cell]) => [
-    rowHead(link({ entry: entry.id, terminal: name }, name)),
+  const rows = columns.map(([terminal, cell]) => [
+    rowHead(...versionedLink(terminal, { entry: entry.id })),
     tableCell(badge(supportOf(cell).name)),
     tableCell(pooled(cell[2]).tally),
   ]);
@@ -69,68 +67,6 @@ function terminalChoice(entry, columns, chosen) {
   return element("nav", { class: "choices", "aria-label": "Terminals" }, choices);
 }
 
-/** @type {(found: NamedCase, place: Place, isOpen: boolean) => HTMLElement} */
-function caseFinding(found, { entry, terminal, sought }, isOpen) {
-  const [rows, columns] = terminal.size;
-  const hasNoScreens = found.evidence === undefined;
-  const build = () => [
-    ...findingBody(found, terminal),
-    note(
-      `For a screen of ${columns}×${rows}. `,
-      hasNoScreens && "The result keeps no screens for this case. ",
-      caseLink(entry.id, terminal, found.id, "Link to this finding"),
-    ),
-  ];
-  const mark = found.intermittent !== undefined && intermittentMark();
-  const details = folded([badge(found.verdict), mark, " ", caseName(found.id)], build, isOpen);
-  details.className = "finding";
-  if (caseName(found.id) === sought) details.firstElementChild?.classList.add("sought");
-  return details;
-}
-
-/** @type {(verdict: string, cases: NamedCase[], place: Place, isOpen: boolean) => HTMLElement} */
-function caseGroup(verdict, cases, { entry, terminal, sought }, isOpen) {
-  const item = (/** @type {NamedCase} */ it) => {
-    const name = caseLink(entry.id, terminal, it.id);
-    if (caseName(it.id) === sought) name.className = "sought";
-    const why = it.idle ? "It would also pass if the entry were ignored." : pooledText(it.reason);
-    const blame = it.blockedBy ? [" See ", entryLink(it.blockedBy, terminal), "."] : [];
-    const remark = it.inapplicable && " The case does not apply.";
-    return element("li", {}, name, " ", element("small", {}, why, blame, remark));
-  };
-  const build = () => {
-    const command = commandOf(cases[0]);
-    return [command && reproducer(command), element("ul", { class: "cases" }, cases.map(item))];
-  };
-  const holdsSought = cases.some((it) => caseName(it.id) === sought);
-  return folded([badge(verdict), " ", counted(cases.length, "case")], build, isOpen || holdsSought);
-}
-
-/** @type {(cell: Cell, place: Place) => Content[]} */
-function casesOf(cell, place) {
-  const outcome = pooled(cell[2]);
-  const ids = pooled(outcome.ids);
-  const cases = outcome.cases.map((line, at) => ({ ...pooled(line), id: ids[at] }));
-  // Those with screens say the most, and a fault says more than a difference.
-  const rank = (/** @type {Case} */ it) =>
-    2 * Number(it.evidence === undefined) + Number(it.verdict === "differs");
-  const findings = cases.filter((it) => it.isFinding).sort((a, b) => rank(a) - rank(b));
-  const opened = cases.find((it) => caseName(it.id) === place.sought) ?? findings[0];
-  const others = grouped(
-    cases.filter((it) => !it.isFinding),
-    (it) => it.verdict,
-  );
-  const { name, meaning } = supportOf(cell);
-  return [
-    element("h3", {}, terminalLink(place.terminal), " ", badge(name)),
-    note(`${meaning[0].toUpperCase()}${meaning.slice(1)}. Cases: ${outcome.tally}.`),
-    ...findings.map((it) => caseFinding(it, place, it === opened)),
-    ...others.map(([verdict, group]) =>
-      caseGroup(verdict, group, place, !opened && (verdict !== "pass" || others.length === 1)),
-    ),
-  ];
-}
-
 /**
  * @param {URLSearchParams} fields
  * @returns {import("./sheet.js").Sheet | undefined}
@@ -147,11 +83,23 @@ export function entrySheet(fields) {
   }
   const wanted = terminalNamed(fields.get("terminal"));
   const chosen = columns.find(([it]) => it === wanted || (!wanted && columns.length === 1));
-  const results = chosen
-    ? [
-        columns.length > 1 && terminalChoice(entry, columns, chosen[0]),
-        ...casesOf(chosen[1], { entry, terminal: chosen[0], sought: fields.get("case") }),
-      ]
-    : [allTerminals(entry, columns)];
-  return { title: entry.id, subtitle: entry.name, body: [definition(entry), ...results] };
+  const about = [element("h3", {}, "Definition"), definition(entry)];
+  if (!chosen) {
+    const lacking =
+      fields.has("terminal") && stale(`result of ${entry.id} for “${fields.get("terminal")}”`);
+    return {
+      title: entry.id,
+      subtitle: entry.name,
+      body: [lacking, allTerminals(entry, columns), ...about],
+    };
+  }
+  const [terminal, cell] = chosen;
+  const cases = casesOf(cell, { entry, terminal, sought: fields.get("case") });
+  const others = columns.length > 1 && terminalChoice(entry, columns, terminal);
+  return {
+    title: entry.id,
+    subtitle: entry.name,
+    name: `${entry.id} in ${terminal.name}`,
+    body: [...cases, ...about, others],
+  };
 }

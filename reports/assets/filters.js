@@ -1,13 +1,16 @@
-// The matrix's search and filters: their controls, and which entries they leave.
+// Search and filters: their controls, and which entries they leave in the matrix.
 
 import { families, report } from "./data.js";
-import { element } from "./dom.js";
+import { element, stale } from "./dom.js";
+import { address } from "./links.js";
+import { renameView } from "./place.js";
+import { foundEntries } from "./search.js";
 
 /** @type {(value: string, text?: string) => HTMLOptionElement} */
-const option = (value, text = value) => element("option", { value }, text);
+export const option = (value, text = value) => element("option", { value }, text);
 
 /** @type {(name: string, label: string, options: HTMLElement[]) => HTMLElement} */
-const choice = (name, label, options) =>
+export const choice = (name, label, options) =>
   element(
     "label",
     {},
@@ -15,14 +18,27 @@ const choice = (name, label, options) =>
     element("select", { name }, option("", "Any"), options),
   );
 
-export function filterForm() {
-  const search = element("input", {
+/** @type {(label: string, placeholder?: string) => HTMLElement} */
+export function searchField(label, placeholder = "undercurl, truecolor, osc52, Smulx, ?2026") {
+  const attributes = {
     name: "search",
     type: "search",
-    placeholder: "Id, name or syntax",
+    placeholder,
     autocomplete: "off",
     spellcheck: "false",
-  });
+  };
+  return element("label", {}, element("span", {}, label), element("input", attributes));
+}
+
+export const terminalFilter = () =>
+  report.terminals.length > 1 &&
+  choice(
+    "terminal",
+    "Terminal",
+    report.terminals.map((it) => option(it.name)),
+  );
+
+export function filterForm() {
   const verdicts = [
     element(
       "optgroup",
@@ -38,7 +54,7 @@ export function filterForm() {
   return element(
     "form",
     { class: "filters", role: "search" },
-    element("label", {}, element("span", {}, "Search"), search),
+    searchField("Search"),
     choice(
       "family",
       "Family",
@@ -48,19 +64,14 @@ export function filterForm() {
     choice(
       "document",
       "Document",
-      report.documents.map((it) => option(it)),
+      report.documents.filter((it) => it.entries > 0).map((it) => option(it.title)),
     ),
     choice(
       "level",
       "Level",
       report.levels.map(({ id, name }) => option(id, `${id}: ${name}`)),
     ),
-    report.terminals.length > 1 &&
-      choice(
-        "terminal",
-        "Terminal",
-        report.terminals.map((it) => option(it.name)),
-      ),
+    terminalFilter(),
   );
 }
 
@@ -69,25 +80,44 @@ const controlsOf = (form) =>
   /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ ([...form.elements]);
 
 /** @type {(form: HTMLFormElement) => Record<string, string>} */
-export const readFilters = (form) =>
+const readFilters = (form) =>
   Object.fromEntries(
     controlsOf(form)
       .filter((it) => it.value)
       .map((it) => [it.name, it.value]),
   );
 
-/** @type {(form: HTMLFormElement, fields: URLSearchParams) => void} */
-export function writeFilters(form, fields) {
-  for (const control of controlsOf(form)) {
-    control.value = fields.get(control.name) ?? "";
-    // A link may name a choice that this report lacks.
-    if (!control.value) control.value = "";
-  }
-}
+/**
+ * Gives a notice for each value that the form does not offer.
+ * @type {(form: HTMLFormElement, fields: URLSearchParams) => HTMLElement[]}
+ */
+const writeFilters = (form, fields) =>
+  controlsOf(form).flatMap((control) => {
+    const wanted = fields.get(control.name) ?? "";
+    control.value = wanted;
+    if (control.value) return [];
+    control.value = "";
+    return wanted ? [stale(`${control.name} “${wanted}”`)] : [];
+  });
 
-const searchTexts = report.entries.map((it) =>
-  [it.id, it.name, it.syntax, it.family, it.rule].join("\n").toLowerCase(),
-);
+/**
+ * Applies a form's filters now and whenever they change, and keeps them in the address.
+ * @param {string} view
+ * @param {HTMLFormElement} form
+ * @param {URLSearchParams} fields
+ * @param {(filters: Record<string, string>) => void} apply
+ */
+export function followFilters(view, form, fields, apply) {
+  const notices = element("div", {}, writeFilters(form, fields));
+  form.addEventListener("submit", (event) => event.preventDefault());
+  form.addEventListener("input", () => {
+    notices.replaceChildren();
+    apply(readFilters(form));
+    renameView(address({ [view]: "", ...readFilters(form) }));
+  });
+  apply(readFilters(form));
+  return notices;
+}
 
 /**
  * Whether each of `report.entries` passes the filters.
@@ -98,8 +128,8 @@ export function matchingEntries(
   { search = "", family, verdict, document: title, level },
   terminals,
 ) {
-  const words = search.toLowerCase().split(/\s+/);
-  const source = report.documents.indexOf(title);
+  const found = foundEntries(search);
+  const source = report.documents.findIndex((it) => it.title === title);
   const needs = new Set(report.levels.find((it) => it.id === level)?.needs);
   const support = report.supports.findIndex((it) => `entry:${it.name}` === verdict);
   const bit = 1 << report.verdicts.indexOf(verdict);
@@ -111,6 +141,6 @@ export function matchingEntries(
       (!title || entry.sources.includes(source)) &&
       (!level || needs.has(entry.id)) &&
       (!verdict || terminals.some((terminal) => hasVerdict(terminal.cells[at]))) &&
-      words.every((word) => searchTexts[at].includes(word)),
+      found[at],
   );
 }

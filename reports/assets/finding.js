@@ -1,7 +1,7 @@
 // The body of a finding, whether a case or the fuzzer made it.
 
-import { pooled } from "./data.js";
-import { columnHead, element, facts, rowHead, table, tableCell } from "./dom.js";
+import { pooled, report } from "./data.js";
+import { columnHead, element, facts, prose, rowHead, table, tableCell } from "./dom.js";
 import { entryLinks } from "./links.js";
 import { realFrames, screens } from "./screen.js";
 
@@ -33,14 +33,27 @@ function decodedInput(pieces, terminal) {
   return element("ol", { class: "decoded" }, items);
 }
 
+/** @type {(title: string, section: string) => Content} */
+function reference(title, section) {
+  const [address, text] = [
+    report.documents.find((it) => it.title === title)?.address,
+    `${title}, ${section}`,
+  ];
+  // The manual of the VT510 has a page for each function.
+  const page = address?.endsWith("/vt510-rm/") && /^[A-Z]{2,}(?=,|$)/.exec(section)?.[0];
+  return address
+    ? element("a", { href: page ? `${address}${page}.html` : address, rel: "noreferrer" }, text)
+    : text;
+}
+
 /** @param {Finding["citations"]} citations */
 function passages(citations) {
   return (citations === undefined ? [] : pooled(citations)).map(({ source, section, demands }) =>
     element(
       "blockquote",
       { class: "citation" },
-      element("cite", {}, `${source}, ${section}`),
-      demands,
+      element("cite", {}, reference(source, section)),
+      prose(demands),
     ),
   );
 }
@@ -86,11 +99,12 @@ export function findingBody(finding, terminal) {
   const command = commandOf(finding);
   const peers = finding.peers === undefined ? [] : pooled(finding.peers);
   return [
-    ...passages(finding.citations),
     element("p", { class: "reason" }, pooledText(finding.reason)),
     ...(evidence ? screens(evidence) : []),
     evidence?.mismatches.length ? mismatchTable(evidence.mismatches) : undefined,
+    ...passages(finding.citations),
     facts([
+      ["Would show in", finding.programs !== undefined && pooled(finding.programs).join(", ")],
       ["Seen", rare?.seen],
       ["Needs", rare?.needs],
       ["Preceded by", rare?.after],
@@ -98,8 +112,8 @@ export function findingBody(finding, terminal) {
       ["Besides", rare?.besides?.map(codeLine)],
       ["Cause", sameCause(finding, terminal)],
       ["Other terminals", peers.map((it) => element("div", {}, it))],
-      ["De facto", pooledText(finding.deFacto)],
-      ["Known of xterm", pooledText(finding.deviation)],
+      ["De facto", prose(pooledText(finding.deFacto))],
+      ["Known of xterm", prose(pooledText(finding.deviation))],
       ["Input", finding.decoded !== undefined && decodedInput(finding.decoded, terminal)],
       ["Reproduce", command && reproducer(command)],
     ]),

@@ -37,7 +37,7 @@ export function searchSection(
   const effort =
     runs > 0 &&
     `${counted(findings.length, "finding")} in ${counted(runs, "run")} with seed ${seed}, in the profile ${profile}.`;
-  const omitted = `${counted(leftOut.length, "entry", "entries")} left out for what a check shows`;
+  const omitted = `${counted(leftOut.length, "entry", "entries")} left out, since the target lacks them or gets them wrong throughout`;
   return element(
     "section",
     { class: "search" },
@@ -50,15 +50,19 @@ export function searchSection(
 
 export const searchSections = () => report.searches.map((search) => searchSection(search, "h2"));
 
-export const fuzzView = () => [
-  element("h1", {}, "Fuzzing"),
-  element(
-    "p",
-    { class: "lead" },
-    "Each finding is shrunk to the smallest input that was found to show it.",
-  ),
-  ...searchSections(),
-];
+/** @type {() => View} */
+export const fuzzView = () => ({
+  title: "Fuzzing",
+  body: [
+    element("h1", {}, "Fuzzing"),
+    element(
+      "p",
+      { class: "lead" },
+      "Each finding is shrunk to the smallest input that was found to show it.",
+    ),
+    ...searchSections(),
+  ],
+});
 
 /**
  * @param {URLSearchParams} fields

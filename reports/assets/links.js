@@ -1,6 +1,6 @@
 // Addresses within the page. The fragment is a query string, whose first name says what to show.
 
-import { caseName, entryPlaces } from "./data.js";
+import { caseName, entryPlaces, versionOf } from "./data.js";
 import { element, separated } from "./dom.js";
 
 /** @param {Record<string, string>} fields One with no value is written as its name alone. */
@@ -15,6 +15,13 @@ export const link = (fields, ...content) => element("a", { href: address(fields)
 
 /** @param {Terminal} terminal */
 export const terminalLink = ({ name }) => link({ terminal: name }, name);
+
+/** @type {(terminal: Terminal, fields?: Record<string, string>) => Content[]} */
+export const versionedLink = (terminal, fields = {}) => [
+  link({ ...fields, terminal: terminal.name }, terminal.name),
+  " ",
+  element("small", { class: "version" }, versionOf(terminal)),
+];
 
 /** @type {(filters: Record<string, string>, ...content: Content[]) => HTMLAnchorElement} */
 export const matrixLink = (filters, ...content) => link({ matrix: "", ...filters }, ...content);

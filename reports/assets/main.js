@@ -1,53 +1,48 @@
 // Shows what the address names: a view, and perhaps a sheet over it.
 
-import { changeSets, changesView } from "./changes.js";
+import { changesView } from "./changes.js";
 import { claimants, claimsView } from "./claims.js";
 import { coverageView } from "./coverage.js";
-import { report, terminalNamed } from "./data.js";
-import { byId, element, note } from "./dom.js";
+import { report } from "./data.js";
+import { byId, stale } from "./dom.js";
 import { entrySheet } from "./entry.js";
+import { featureSheet, featuresView } from "./features.js";
 import { fuzzSheet, fuzzView } from "./fuzz.js";
 import { link } from "./links.js";
 import { matrixView } from "./matrix.js";
 import { completeOverview } from "./overview.js";
+import { currentSpot, currentView, enterView, noteSpot } from "./place.js";
 import { openSheet, sheet } from "./sheet.js";
-import { terminalSections } from "./terminal.js";
+import { terminalView } from "./terminal.js";
 import { themeButton } from "./theme.js";
 
 const reportTitle = document.title;
 const overviewElement = completeOverview();
 const [hasResults, hasSeveral] = [report.terminals.length > 0, report.terminals.length > 1];
+let viewTitle = "";
 
-/** The address of the view, also while a sheet covers it. */
-let viewAddress = "";
-
-const filteredMatrix = matrixView((filtered) => {
-  viewAddress = filtered;
-  history.replaceState(null, "", filtered);
-});
-
-/** @param {URLSearchParams} fields */
-function terminalView(fields) {
-  const terminal = terminalNamed(fields.get("terminal"));
-  if (!terminal) return [element("p", { class: "empty" }, "This report has no such terminal.")];
-  return [element("h1", {}, terminal.name), ...terminalSections(terminal)];
-}
-
-/** @type {{ name: string, tab: string | false, build: (fields: URLSearchParams) => Content[] }[]} */
+/** @type {{ name: string, tab: string | false, build: (fields: URLSearchParams) => View }[]} */
 const VIEWS = [
-  { name: "overview", tab: hasResults && "Overview", build: () => [overviewElement] },
-  { name: "matrix", tab: hasResults && "Matrix", build: (fields) => [filteredMatrix(fields)] },
+  {
+    name: "overview",
+    tab: hasResults && "Overview",
+    build: () => ({ title: "", body: [overviewElement] }),
+  },
+  { name: "features", tab: hasResults && "Features", build: featuresView },
+  { name: "matrix", tab: hasResults && "Sequences", build: matrixView },
   { name: "coverage", tab: hasSeveral && "Coverage", build: coverageView },
   { name: "claims", tab: hasSeveral && claimants.length > 0 && "Claims", build: claimsView },
-  { name: "changes", tab: changeSets.length > 0 && "Changes", build: changesView },
+  { name: "changes", tab: report.changeSets.length > 0 && "Changes", build: changesView },
   { name: "fuzz", tab: hasResults && report.searches.length > 0 && "Fuzzing", build: fuzzView },
   { name: "terminal", tab: false, build: terminalView },
 ];
 
-const SHEETS = new Map([
-  ["entry", entrySheet],
-  ["finding", fuzzSheet],
-]);
+/** Each with the view that lies under it when a link from outside opens it. */
+const SHEETS = [
+  { name: "entry", build: entrySheet, over: "#overview" },
+  { name: "feature", build: featureSheet, over: "#features" },
+  { name: "finding", build: fuzzSheet, over: hasResults ? "#fuzz" : "#overview" },
+];
 
 /** @param {string} hash */
 function parseAddress(hash) {
@@ -56,47 +51,51 @@ function parseAddress(hash) {
   return { name, fields };
 }
 
-/** @param {string} hash */
-function showView(hash) {
-  if (hash === viewAddress) return;
+const wantedSheet = () => SHEETS.find((it) => it.name === parseAddress(location.hash).name);
+
+/** @param {string} title */
+const entitle = (title) => (document.title = title ? `${title} · ${reportTitle}` : reportTitle);
+
+/** @type {(hash: string, spot?: import("./place.js").Spot) => void} */
+function showView(hash, spot) {
+  if (hash === currentView()) return spot && enterView(hash, spot);
   const { name, fields } = parseAddress(hash);
-  const view = VIEWS.find((it) => it.name === name) ?? VIEWS[0];
+  const view = VIEWS.find((it) => it.name === name);
+  const { title, body } = (view ?? VIEWS[0]).build(fields);
   const main = byId("main");
-  main.replaceChildren(...view.build(fields).filter((part) => part instanceof Node));
-  document.body.dataset.view = view.name;
+  main.replaceChildren(
+    ...[!view && stale(`view “${name}”`), ...body].filter((part) => part instanceof Node),
+  );
+  document.body.dataset.view = view?.name ?? "overview";
   for (const tab of byId("views").querySelectorAll("a"))
-    tab.ariaCurrent = tab.hash === `#${view.name}` ? "page" : null;
-  if (viewAddress) {
-    main.focus({ preventScroll: true });
-    scrollTo(0, 0);
-  }
-  viewAddress = hash;
+    tab.ariaCurrent = tab.hash === `#${name}` ? "page" : null;
+  if (currentView()) main.focus({ preventScroll: true });
+  viewTitle = title;
+  enterView(hash, spot);
 }
 
 function route() {
-  const { name, fields } = parseAddress(location.hash);
-  const buildSheet = SHEETS.get(name);
-  if (!buildSheet) {
+  const [wanted, spot] = [wantedSheet(), history.state ?? undefined];
+  if (wanted) {
+    showView(spot?.view || currentView() || wanted.over, spot);
+    const { fields } = parseAddress(location.hash);
+    const lacking = stale(`${wanted.name} “${fields.get(wanted.name)}”`);
+    const shown = wanted.build(fields) ?? { title: "Not found", subtitle: "", body: [lacking] };
+    entitle(shown.name ?? shown.title);
+    openSheet(shown);
+  } else {
     sheet.close();
-    showView(location.hash || "#overview");
-    document.title = reportTitle;
-    return;
+    showView(location.hash || "#overview", spot);
+    entitle(viewTitle);
   }
-  if (!viewAddress) showView(name === "finding" && hasResults ? "#fuzz" : "#overview");
-  const shown = buildSheet(fields) ?? {
-    title: "Not found",
-    subtitle: "",
-    body: [note(`This report has no such ${name}.`)],
-  };
-  document.title = `${shown.title} · ${reportTitle}`;
-  openSheet(shown);
+  noteSpot();
 }
 
 sheet.addEventListener("close", () => {
   // The event comes late: by then a link may have led elsewhere, or to another sheet.
-  if (sheet.open || !SHEETS.has(parseAddress(location.hash).name)) return;
-  history.pushState(null, "", viewAddress);
-  document.title = reportTitle;
+  if (sheet.open || !wantedSheet()) return;
+  history.pushState(currentSpot(), "", currentView());
+  entitle(viewTitle);
 });
 
 addEventListener("keydown", (event) => {
@@ -104,8 +103,9 @@ addEventListener("keydown", (event) => {
   if (event.key !== "/" || event.ctrlKey || event.metaKey || isTyping || sheet.open || !hasResults)
     return;
   event.preventDefault();
-  if (document.body.dataset.view !== "matrix") {
-    history.pushState(null, "", "#matrix");
+  if (!["features", "matrix", "changes"].includes(document.body.dataset.view ?? "")) {
+    noteSpot();
+    history.pushState(null, "", "#features");
     route();
   }
   document.querySelector("input")?.focus();

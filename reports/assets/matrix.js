@@ -1,9 +1,9 @@
 // Entries against terminals.
 
 import { followArrowKeys, moveTabStop } from "./arrows.js";
-import { report, terminalNamed } from "./data.js";
+import { report, terminalNamed, versionOf } from "./data.js";
 import { counted, element, grouped } from "./dom.js";
-import { filterForm, matchingEntries, readFilters, writeFilters } from "./filters.js";
+import { filterForm, followFilters, matchingEntries } from "./filters.js";
 import { address, link } from "./links.js";
 import { legend, supportOf } from "./support.js";
 
@@ -48,12 +48,16 @@ function entryRow({ id, name, syntax }) {
  * @param {Terminal[]} terminals
  */
 function buildGrid(terminals) {
-  const heads = terminals.map(({ name, version }) => {
+  const heads = terminals.map((terminal) => {
+    const attributes = { href: address({ terminal: terminal.name }), tabindex: "-1" };
     const label = element(
       "a",
-      { href: address({ terminal: name }), title: version ?? name, tabindex: "-1" },
-      name,
+      attributes,
+      terminal.name,
+      " ",
+      element("small", {}, versionOf(terminal)),
     );
+    label.title = label.textContent ?? "";
     return element("th", { role: "columnheader" }, label);
   });
   const corner = element("th", { role: "columnheader" }, "Entry");
@@ -104,8 +108,11 @@ function buildGrid(terminals) {
   return { grid, terminals, show };
 }
 
-/** @param {(address: string) => void} onFilter Gets the address that brings the filters back. */
-export function matrixView(onFilter) {
+/** With every terminal it takes a while to build. @type {ReturnType<typeof buildGrid> | undefined} */
+let wholeGrid;
+
+/** @type {(fields: URLSearchParams) => View} */
+export function matrixView(fields) {
   const form = filterForm();
   const status = element("span", { role: "status" });
   const clear = link({ matrix: "" }, "Clear the filters");
@@ -117,24 +124,13 @@ export function matrixView(onFilter) {
     element("p", {}, status, " ", clear),
     legend("sign"),
   );
-  const view = element(
-    "div",
-    { class: "matrix-view" },
-    element("h1", { class: "unseen" }, "Matrix"),
-    form,
-    bar,
-    frame,
-  );
-  /** @type {ReturnType<typeof buildGrid> | undefined} */
+  /** @type {typeof wholeGrid} */
   let built;
-  /** @type {ReturnType<typeof buildGrid> | undefined} */
-  let whole;
 
-  function apply() {
-    const filters = readFilters(form);
+  const notices = followFilters("matrix", form, fields, (filters) => {
     const chosen = terminalNamed(filters.terminal);
-    if (!chosen) built = whole ??= buildGrid(report.terminals);
-    else if (!built || built === whole || built.terminals[0] !== chosen)
+    if (!chosen) built = wholeGrid ??= buildGrid(report.terminals);
+    else if (!built || built === wholeGrid || built.terminals[0] !== chosen)
       built = buildGrid([chosen]);
     if (built.grid.parentElement !== frame) frame.replaceChildren(built.grid, empty);
     frame.scrollTop = 0;
@@ -144,16 +140,10 @@ export function matrixView(onFilter) {
     status.textContent = `${count} of ${counted(matches.length, "entry", "entries")}`;
     empty.hidden = count > 0;
     clear.hidden = Object.keys(filters).length === 0;
-  }
-
-  form.addEventListener("submit", (event) => event.preventDefault());
-  form.addEventListener("input", () => {
-    apply();
-    onFilter(address({ matrix: "", ...readFilters(form) }));
   });
-  return (/** @type {URLSearchParams} */ fields) => {
-    writeFilters(form, fields);
-    apply();
-    return view;
+  const heading = element("h1", { class: "unseen" }, "Sequences");
+  return {
+    title: "Sequences",
+    body: [element("div", { class: "matrix-view" }, heading, notices, form, bar, frame)],
   };
 }

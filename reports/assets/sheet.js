@@ -4,7 +4,7 @@ import { byId, element } from "./dom.js";
 
 export const sheet = /** @type {HTMLDialogElement} */ (byId("sheet"));
 
-/** @typedef {{ title: string, subtitle: string, body: Content[] }} Sheet */
+/** @typedef {{ title: string, subtitle: string, name?: string, body: Content[] }} Sheet `name` is for the tab. */
 
 /** @param {Sheet} shown An element of its body with the class `sought` gets the focus. */
 export function openSheet({ title, subtitle, body }) {

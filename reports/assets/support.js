@@ -1,7 +1,7 @@
 // How support, verdicts and scores look. Each has a word, a sign or a pattern beside its colour.
 
 import { report } from "./data.js";
-import { columnHead, element, tableCell } from "./dom.js";
+import { element, grouped } from "./dom.js";
 
 /** @type {(name: string, text?: string) => HTMLElement} */
 export const badge = (name, text = name) => element("span", { class: `badge ${name}` }, text);
@@ -20,37 +20,74 @@ export function scoreInWords([bySupport, , , judged, cases]) {
   return `${parts.join(", ")}; ${judged} of ${cases} cases judged`;
 }
 
-/**
- * All entries, judged or not, make up its length.
- * @param {Score} score
- */
-export function scoreBar(score) {
-  const words = scoreInWords(score);
+/** @type {(counts: number[], kinds: string[], words: string) => HTMLElement} */
+function chart(counts, kinds, words) {
   const bar = element("span", { class: "bar", role: "img", "aria-label": words, title: words });
-  score[0].forEach((count, support) => {
+  counts.forEach((count, place) => {
     if (!count) return;
-    const part = element("i", { class: report.supports[support].name });
+    const part = element("i", { class: kinds[place] });
     part.style.flexGrow = `${count}`;
     bar.append(part);
   });
   return bar;
 }
 
-/** The columns that `scoreCells` fills. */
-export const scoreHeads = () => [
-  columnHead("Entries right", "number"),
-  columnHead(element("span", { class: "unseen" }, "Chart"), "chart"),
-  columnHead("Cases judged", "number"),
-];
+/**
+ * All entries, judged or not, make up its length.
+ * @param {Score} score
+ */
+export const scoreBar = (score) =>
+  chart(
+    score[0],
+    report.supports.map((it) => it.name),
+    scoreInWords(score),
+  );
 
-/** @param {Score} score */
-export function scoreCells(score) {
-  const [, right, entries, judged, cases] = score;
-  return [
-    tableCell([element("b", {}, `${right}`), ` of ${entries}`], "number"),
-    tableCell(scoreBar(score), "chart"),
-    tableCell(`${judged} of ${cases}`, "number"),
-  ];
+/** The parts of `Terminal.modern.counts`: the look of each, and its words. */
+const MODERN_PARTS = {
+  pass: "pass",
+  differs: "differ from xterm",
+  fail: "fail, crash or hang",
+  unsupported: "are ignored",
+  unjudged: "were not judged",
+};
+
+/** @param {number[]} counts */
+export const modernInWords = (counts) =>
+  Object.values(MODERN_PARTS)
+    .flatMap((words, at) => (counts[at] ? `${counts[at]} ${words}` : []))
+    .join(", ");
+
+/** @param {number[]} counts */
+export const modernBar = (counts) =>
+  chart(counts, Object.keys(MODERN_PARTS), modernInWords(counts));
+
+export const modernLegend = () =>
+  element(
+    "ul",
+    { class: "legend" },
+    Object.entries(MODERN_PARTS).map(([look, words]) =>
+      element("li", {}, element("i", { class: `swatch ${look}` }), words),
+    ),
+  );
+
+/** A warning, if any of these results is not of a whole check. @param {Terminal[]} terminals */
+export function partialRun(terminals) {
+  const partial = grouped(
+    terminals.filter((it) => it.caveat),
+    (it) => it.caveat ?? "",
+  );
+  const lines = partial.map(
+    ([caveat, all]) => `${all.map((it) => it.name).join(", ")} (${caveat})`,
+  );
+  return (
+    lines.length > 0 &&
+    element(
+      "p",
+      { class: "warning" },
+      `Not every case was run on ${lines.join("; ")}. What was not run counts as neither right nor wrong.`,
+    )
+  );
 }
 
 /** @param {"swatch" | "sign"} look Swatches explain bars, and signs the matrix. */

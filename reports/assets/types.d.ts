@@ -9,13 +9,19 @@ type Content = Node | string | false | undefined;
 interface Index {
   supports: { name: string; meaning: string }[];
   verdicts: string[];
-  documents: string[];
+  /** Each is replaced in turn, in lower case, in names and in queries. */
+  spellings: [string, string][];
+  /** `unmodelled` is there if all its functions have been listed. */
+  documents: { title: string; address?: string; entries: number; unmodelled?: string[] }[];
+  features: Feature[];
+  /** One for each of `entries`. */
+  findables: Pooled<Findable[]>;
   /** Sorted by family. */
   entries: Entry[];
   levels: { id: string; name: string; needs: string[] }[];
   /** In the order of the ranking. */
   terminals: Terminal[];
-  comparisons: { before: number; after: number; changes: Changes }[];
+  changeSets: ChangeSet[];
   searches: Search[];
 }
 
@@ -27,6 +33,44 @@ interface Entry {
   rule: string;
   /** Places in `Index.documents`. */
   sources: number[];
+  programs: string[];
+}
+
+interface Feature {
+  id: string;
+  name: string;
+  group: string;
+  names: string[];
+  entries: string[];
+  detect: string;
+  use: string;
+  programs: string[];
+  findable: Findable;
+}
+
+/** Folded names, and a regular expression for the bytes. */
+interface Findable {
+  names: string[];
+  bytes: string;
+}
+
+interface Cause {
+  cause: string;
+  verdict: string;
+  /** Of its leading case. */
+  entry: string;
+  id: string;
+  reason?: string;
+  intermittent?: true;
+  others: string[];
+  cases: number;
+  programs: string[];
+}
+
+/** What a view puts in the page. */
+interface View {
+  title: string;
+  body: Content[];
 }
 
 type Score = [bySupport: number[], right: number, entries: number, judged: number, cases: number];
@@ -36,7 +80,12 @@ type Cell = [support: number, verdicts: number, outcome: Pooled<Outcome>];
 interface Terminal {
   name: string;
   version?: string;
+  date?: string;
   vtproof: string;
+  /** The cases that pass, differ, are faulty, are ignored and were not judged. */
+  modern?: { counts: number[]; programs: string[] };
+  /** For each of `Index.features`: yes, partly, no or unknown. */
+  features: string[];
   profile: string;
   size: Pair;
   only: string[];
@@ -47,13 +96,12 @@ interface Terminal {
   score: Score;
   families: Pooled<[string, Score][]>;
   documents: Pooled<[string, Score][]>;
-  /** None unless the check was whole. */
+  /** Those that were run whole. Each includes the levels below it. */
   levels: Grade[];
   claims?: Pooled<Claim[]>;
   choices: Pooled<{ name: string; outcome: string; source: string; usual?: true }[]>;
-  /** Each with its leading case, and the other entries in which it shows. */
-  causes: Pooled<{ cause: string; verdict: string; entry: string; id: string; others: string[] }[]>;
-  changes?: Changes;
+  /** By harm. */
+  causes: Pooled<Cause[]>;
   /** One for each of `Index.entries`; null if it was not run. */
   cells: (Cell | null)[];
 }
@@ -70,28 +118,33 @@ interface Claim {
   subject: string;
   outcome: "kept" | "broken" | "unclaimed" | "unjudged";
   reason?: string;
+  statement?: string;
+  reproduce?: string;
 }
 
-interface Changes {
-  regressions: Change[];
-  improvements: Change[];
+interface ChangeSet {
+  /** Places in `Index.terminals`. Without `before`, it is against a baseline. */
+  before?: number;
+  after: number;
+  /** How many cases only the later one has, and only the earlier. */
   added: number;
-  missing?: number;
-  accepted?: Change[];
-  revised?: Change[];
-  /** The reason of each revision that excuses one of `revised`, by its number. */
-  revisions?: Record<string, string>;
-  /** The ids of the listed cases whose new verdict did not show in every run. */
-  intermittent?: string[];
+  missing: number;
+  /** The reason of each revision that excuses a change, by its number. */
+  revisions: Record<string, string>;
+  /** The gravest first. */
+  changes: Pooled<Change[]>;
 }
 
 interface Change {
+  kind: string;
   id: string;
   entry: string;
-  was: string;
+  was?: string;
   now: string;
+  intermittent?: true;
 }
 
+/** Its cases, the gravest first. */
 interface Outcome {
   tally: string;
   ids: Pooled<string[]>;
@@ -104,6 +157,7 @@ interface Finding {
   /** The passage that it breaks, and then those that bear on it. */
   citations?: Pooled<{ source: string; section: string; demands: string }[]>;
   peers?: Pooled<string[]>;
+  programs?: Pooled<string[]>;
   deFacto?: Pooled<string>;
   deviation?: Pooled<string>;
   intermittent?: Pooled<

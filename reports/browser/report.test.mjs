@@ -1,14 +1,23 @@
-// Drives the HTML report of a real survey in Chromium. VTPROOF is the path of the binary.
+// Drives the HTML report of a real survey in Chromium.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import { HOSTILE, HOSTILE_AS_TEXT, HOSTILE_ROW, poisoned } from "./hostile.mjs";
+import {
+  assertFits,
+  BROWSERS,
+  go,
+  PHONE,
+  readJson,
+  render,
+  renderDossier,
+  scratch,
+  vtproof,
+  watch,
+} from "./support.mjs";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -16,15 +25,14 @@ const TARGETS = ["lib:alacritty", "lib:vt100", "st"];
 const ENTRIES = ["CR", "NEL", "SGR.1", "SGR.31", "SCS.TURKISH", "DECSC"];
 /** st prints the last byte of this sequence, which only its pixels show. */
 const PIXEL_FINDING = "#entry=SCS.TURKISH&terminal=st&case=prints-nothing";
-const PHONE = { viewport: { width: 360, height: 740 } };
 
-const scratch = mkdtempSync(join(tmpdir(), "vtproof-page-"));
 const corpus = fileURLToPath(new URL("../../corpus/findings", import.meta.url));
 const jsonFiles = (/** @type {string} */ folder) =>
   readdirSync(folder)
     .filter((name) => name.endsWith(".json"))
     .map((name) => join(folder, name));
-const readJson = (/** @type {string} */ file) => JSON.parse(readFileSync(file, "utf8"));
+const results = () => jsonFiles(join(scratch, "survey"));
+const resultOfSt = () => readJson(join(scratch, "survey", "st.json"));
 
 /** @type {import("playwright-core").Browser} */
 let browser;
@@ -32,86 +40,19 @@ let browser;
 let context;
 let surveyPage = "";
 
-/** @param {string[]} words */
-function vtproof(...words) {
-  assert(process.env.VTPROOF, "set VTPROOF to the path of the vtproof binary");
-  execFileSync(process.env.VTPROOF, words, { stdio: "pipe" });
-}
-
-/** @type {(name: string, files: string[]) => string} Gives the page's URL. */
-function render(name, files) {
-  const output = join(scratch, `${name}.html`);
-  vtproof("report", ...files, "--format", "html", "--output", output);
-  return pathToFileURL(output).href;
-}
-
-/** @type {(name: string, dossier: object) => string} */
-function renderDossier(name, dossier) {
-  const file = join(scratch, `${name}.json`);
-  writeFileSync(file, JSON.stringify({ format: 1, results: [], ...dossier }));
-  return render(name, [file]);
-}
-
-const results = () => jsonFiles(join(scratch, "survey"));
-const resultOfSt = () => readJson(join(scratch, "survey", "st.json"));
-
-/**
- * Runs `drive` on a page, which must log no error, raise no dialog and ask for no other file.
- * @param {string} url
- * @param {(page: Page) => Promise<void>} drive
- * @param {{ viewport?: typeof PHONE.viewport, javaScriptEnabled?: false }} [options]
- */
-async function visit(url, drive, options = {}) {
+/** @type {(url: string, drive: (page: Page) => Promise<void>, viewport?: typeof PHONE) => Promise<void>} */
+async function visit(url, drive, viewport) {
   // A context of its own would cost each page a second.
-  const page = await (options.javaScriptEnabled === false
-    ? browser.newPage(options)
-    : context.newPage());
-  if (options.viewport) await page.setViewportSize(options.viewport);
-  page.setDefaultTimeout(10_000);
-  /** @type {string[]} */
-  const complaints = [];
-  page.on("console", (message) => complaints.push(message.text()));
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("dialog", (dialog) => complaints.push(`dialog: ${dialog.message()}`));
-  page.on(
-    "request",
-    (it) => it.url().split("#")[0] !== url.split("#")[0] && complaints.push(it.url()),
-  );
-  try {
-    await page.goto(url);
-    await drive(page);
-  } finally {
-    await page.close();
-    assert.deepEqual(complaints, []);
-  }
+  const page = await context.newPage();
+  if (viewport) await page.setViewportSize(viewport);
+  await watch(page, url, drive);
 }
-
-/** @type {(page: Page, hash: string) => Promise<unknown>} Resolves once the page has answered. */
-const go = (page, hash) =>
-  page.evaluate((to) => {
-    if (new URL(to, location.href).hash === location.hash) return undefined;
-    location.hash = to;
-    return new Promise((done) => addEventListener("hashchange", () => done(0), { once: true }));
-  }, hash);
 
 const shownEntries = async (/** @type {Page} */ page) =>
   (await page.locator("tr.entry:not([hidden]) b").allTextContents()).sort();
 
-/** @param {Page} page */
-async function assertFits(page) {
-  const overflow = await page.evaluate(() =>
-    [...document.querySelectorAll("html, dialog[open] > div")].map(
-      (it) => it.scrollWidth - it.clientWidth,
-    ),
-  );
-  assert.equal(Math.max(...overflow), 0, `${page.url()} scrolls sideways`);
-}
-
 before(async () => {
-  const paths = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
-  const executablePath = paths.find(existsSync);
-  assert(executablePath, "chromium is not on PATH");
-  browser = await chromium.launch({ executablePath });
+  browser = await BROWSERS.Chromium();
   context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
   const flags = [
     ...TARGETS.flatMap((it) => ["--target", it]),
@@ -121,23 +62,16 @@ before(async () => {
   surveyPage = render("all", [...results(), ...jsonFiles(corpus)]);
 });
 
-after(async () => {
-  await browser?.close();
-  rmSync(scratch, { recursive: true });
-});
+after(() => browser?.close());
 
-test("the ranking needs no JavaScript", () =>
-  visit(
-    pathToFileURL(join(scratch, "survey", "index.html")).href,
-    async (page) => {
-      assert.deepEqual((await page.locator("#ranking tbody a").allTextContents()).sort(), TARGETS);
-      assert.match(
-        await page.locator("#ranking tbody tr").first().innerText(),
-        /\d+ of 6\b[^]*\d+ of \d+/,
-      );
-    },
-    { javaScriptEnabled: false },
-  ));
+test("the ranking needs no JavaScript", async () => {
+  const url = pathToFileURL(join(scratch, "survey", "index.html")).href;
+  await watch(await browser.newPage({ javaScriptEnabled: false }), url, async (page) => {
+    assert.deepEqual((await page.locator("#ranking tbody a").allTextContents()).sort(), TARGETS);
+    const first = await page.locator("#ranking tbody tr").first().innerText();
+    assert.match(first, /\d{4}-\d\d-\d\d · partial run[^]*\d+ of 6\b[^]*\d+ of \d+ cases judged/);
+  });
+});
 
 test("search and filters narrow the matrix, and are kept in the address", () =>
   visit(`${surveyPage}#matrix`, async (page) => {
@@ -208,7 +142,7 @@ test("a link opens a finding with its screens, frames, input and reproducer", ()
   }));
 
 test("the keyboard reaches a cell, opens it and comes back", () =>
-  visit(surveyPage, async (page) => {
+  visit(`${surveyPage}#matrix`, async (page) => {
     await page.keyboard.type("/sgr.31");
     // Past the five filters and the link that clears them.
     for (let stop = 0; stop < 7; stop++) await page.keyboard.press("Tab");
@@ -227,7 +161,16 @@ test("no view scrolls sideways on a phone", () =>
   visit(
     surveyPage,
     async (page) => {
-      const views = ["#overview", "#matrix", "#coverage", "#claims", "#fuzz", "#terminal=st"];
+      const views = [
+        "#overview",
+        "#features",
+        "#feature=bold",
+        "#matrix",
+        "#coverage",
+        "#claims",
+        "#fuzz",
+        "#terminal=st",
+      ];
       for (const hash of [
         ...views,
         PIXEL_FINDING,
@@ -326,15 +269,13 @@ test("hostile strings stay text in every view", async () => {
       await shows("#overview", "Could not be run");
       await shows(await hrefOf("#ranking a"), "Coverage by family");
       await shows("#coverage");
-      await shows("#claims", "Broken", "Works, unclaimed");
-      await shows("#changes", "since its baseline", "From st", "1 regression");
-      await shows(
-        "#changes",
-        "2 missing cases, 1 accepted, 1 revised",
-        "intermittent",
-        "Revision 1: Why",
-      );
-      await shows(await hrefOf(".changes td a"), "blocked");
+      await shows("#claims", "broken", "Works, unclaimed");
+      await shows("#changes", "since its baseline", "From st", "1 new fault");
+      await shows("#changes", "2 only in the earlier", "1 accepted finding", "intermittent");
+      await shows("#changes&kind=revised", "Revision 1: Why");
+      await shows("#changes&kind=unseen", "blocked");
+      await shows("#features");
+      await shows("#feature=bold");
       await shows("#matrix");
       await shows(await hrefOf("td a[href^='#entry=SCS.TURKISH']"), HOSTILE_ROW);
       await shows("#fuzz");

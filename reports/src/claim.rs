@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{CaseResult, Support};
+use crate::{CaseResult, Support, Verdict};
 
 /// One statement, and how it stood up.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
@@ -19,6 +19,12 @@ pub struct Claim {
     /// What was seen, unless the claim is kept.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub reason: String,
+    /// For a broken claim: what was said, and in which reply.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub statement: Option<String>,
+    /// For a broken claim: a shell command that shows it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reproduce: Option<String>,
 }
 
 /// How a claim compares with the facts.
@@ -41,7 +47,14 @@ pub enum ClaimOutcome {
 impl Claim {
     /// A claim whose outcome was measured.
     pub fn new(by: &str, subject: &str, outcome: ClaimOutcome, reason: &str) -> Self {
-        Self { by: by.into(), subject: subject.into(), outcome, reason: reason.into() }
+        Self {
+            by: by.into(),
+            subject: subject.into(),
+            outcome,
+            reason: reason.into(),
+            statement: None,
+            reproduce: None,
+        }
     }
 
     /// Weighs the cases of an entry. Gives nothing for one that is neither claimed nor there.
@@ -57,6 +70,12 @@ impl Claim {
             _ => return None,
         };
         let (name, meaning) = &Support::columns()[Support::column_of(cases)];
-        Some(Self::new(by, entry, outcome, &format!("{name}: {meaning}")))
+        let shown =
+            cases.iter().filter(|it| outcome == ClaimOutcome::Broken && it.reproduce.is_some());
+        let gravest = shown
+            .rev()
+            .max_by_key(|it| (it.verdict.is_fault(), it.verdict == Verdict::Unsupported));
+        let reproduce = gravest.and_then(|it| it.reproduce.clone());
+        Some(Self { reproduce, ..Self::new(by, entry, outcome, &format!("{name}: {meaning}")) })
     }
 }

@@ -70,6 +70,16 @@ impl Dossier {
         self.results.iter().enumerate().filter_map(compare).collect()
     }
 
+    /// The results, from the one that passes the largest share of the level `modern`.
+    pub(crate) fn ranking_by_modern(&self) -> Vec<&Report> {
+        let mut ranking = self.ranking();
+        let share = |it: &Report| {
+            it.modern().map(|it| it.right * 1000 / (it.judged() + it.unjudged.len()).max(1))
+        };
+        ranking.sort_by_cached_key(|it| Reverse(share(it)));
+        ranking
+    }
+
     /// The results, from the one with the most entries that are right as far as seen.
     pub fn ranking(&self) -> Vec<&Report> {
         let mut ranking = Vec::from_iter(&self.results);

@@ -22,3 +22,13 @@ pub struct Level {
     /// Its own entries of which no case shows support, and none a fault.
     pub unjudged: Vec<String>,
 }
+
+impl Level {
+    /// It, and then each level below it.
+    pub(crate) fn chain<'a>(&'a self, all: &'a [&'a Self]) -> impl Iterator<Item = &'a Self> {
+        let below =
+            |level: &&Self| all.iter().copied().find(|it| Some(&it.id) == level.extends.as_ref());
+        // A stored file may hold levels that extend each other.
+        std::iter::successors(Some(self), below).take(all.len().max(1))
+    }
+}

@@ -19,6 +19,7 @@ mod fixtures;
 mod fuzz;
 mod gather;
 mod globs;
+mod guide;
 mod html;
 mod intermittent;
 mod junit;
@@ -54,6 +55,8 @@ pub use drawing::{drawing_svg, drawing_text};
 pub use escape::{printf_line, reproducer, visible};
 pub use evidence::{Decoded, Evidence, Frames, Mismatch};
 pub use fuzz::{Finding, FindingKind, Search};
+#[doc(hidden)]
+pub use guide::{Findable, Guide, NamedFeature, Query};
 pub use html::html;
 pub use intermittent::{Intermittent, OtherFinding};
 pub use junit::junit;

@@ -30,6 +30,9 @@ pub struct Report {
     pub target: String,
     /// What the target says of its version.
     pub version: Option<String>,
+    /// The day on which it was measured, in UTC, as in `2027-01-31`. The first release left it out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub date: Option<String>,
     /// The dialect that it was held to.
     pub profile: String,
     /// Rows and columns.
@@ -86,6 +89,11 @@ impl Report {
         Self { format: Self::FORMAT, vtproof, revision, target, profile, ..Self::default() }
     }
 
+    /// Sets its date to today's.
+    pub fn stamp(&mut self) {
+        self.date = Some(chrono::Utc::now().date_naive().to_string());
+    }
+
     /// The cases of each entry.
     pub fn by_entry(&self) -> impl Iterator<Item = (&EntryInfo, &[CaseResult])> {
         let entries: HashMap<_, _> = self.entries.iter().map(|entry| (&entry.id, entry)).collect();
@@ -131,11 +139,9 @@ impl Report {
         }
         self.grade_modern();
         let levels = self.levels.clone();
+        let all = Vec::from_iter(&levels);
         for (level, own) in self.levels.iter_mut().zip(&levels) {
-            let below =
-                |level: &&Level| levels.iter().find(|it| Some(&it.id) == level.extends.as_ref());
-            let mut chain = std::iter::successors(Some(own), below).take(levels.len());
-            level.met = chain.all(|it| it.lacking.is_empty() && it.unjudged.is_empty());
+            level.met = own.chain(&all).all(|it| it.lacking.is_empty() && it.unjudged.is_empty());
         }
     }
 

@@ -33,6 +33,14 @@ pub enum Verdict {
 }
 
 impl Verdict {
+    /// The higher, the sooner a reader should see it.
+    pub(crate) fn gravity(self) -> usize {
+        [Self::Differs, Self::Fail, Self::Hang, Self::Crash]
+            .iter()
+            .position(|it| *it == self)
+            .map_or(0, |it| it + 1)
+    }
+
     /// Every verdict, in the order of a summary.
     pub const ALL: [Self; 9] = [
         Self::Pass,

@@ -56,6 +56,13 @@ impl Deriver<'_> {
         format!("{}/{name}", self.entry.id)
     }
 
+    /// An entry that reads such a variable acts as earlier cases have made it.
+    fn outlasts_a_reset(&self, name: &str) -> bool {
+        let variable = self.stage.program().catalogue().variables.get(name);
+        variable.is_some_and(|it| !it.groups.iter().any(|it| it == "hard"))
+            && self.stage.entries_where(|it| it.writes.contains(name)).next().is_some()
+    }
+
     /// Whether the profile knows all that a script sends, and nothing of it lingers.
     fn can_send(&self, script: &Script) -> bool {
         let (played, entries) =

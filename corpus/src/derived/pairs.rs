@@ -32,7 +32,10 @@ impl<'a> Deriver<'a> {
     fn add_reading_pairs(&mut self) {
         let (stage, witness) = (self.stage, self.witness.clone());
         let mut writers = Vec::from_iter(self.flow.uses.iter().flat_map(|name| self.writers(name)));
-        writers.retain(|it| it.id != self.entry.id);
+        // One that restores would bring back what an earlier case has saved.
+        let restores =
+            |it: &Flow| it.uses.difference(&it.writes).any(|name| self.outlasts_a_reset(name));
+        writers.retain(|it| it.id != self.entry.id && !stage.flow(it).is_some_and(restores));
         if writers.is_empty() || !self.can_be_read(&witness.states) {
             return;
         }
@@ -57,6 +60,7 @@ impl<'a> Deriver<'a> {
                 && self.outcome(&Script::of(setting.clone()), &[]) == blank
                 && without(&script) == without(&witness.script)
                 && self.can_send(&script)
+                && stage.explain(&script.control()).pieces.iter().all(|it| it.deviation.is_none())
             {
                 known.push(outcome);
                 self.add_pair(writer, example, witness.resent(String::new(), script));

@@ -20,21 +20,14 @@ impl<'a> Deriver<'a> {
     pub(super) fn add_fresh(&mut self) {
         let Script { given, send, then, .. } = self.witness.script.clone();
         let catalogue = self.stage.program().catalogue();
-        let read = Vec::from_iter(
-            self.flow.uses.iter().filter(|it| catalogue.variables.contains_key(*it)),
-        );
-        // What a reset leaves alone would be as an earlier case has left it.
-        let outlasts = |name: &&String| {
-            !catalogue.variables[*name].groups.iter().any(|it| it == "hard")
-                && self.stage.entries_where(|it| it.writes.contains(*name)).next().is_some()
-        };
+        let reads_state = self.flow.uses.iter().any(|it| catalogue.variables.contains_key(it));
         let Some(context) = catalogue.contexts.get(FRESH) else { return };
         let mut case = self.in_context(context, Script { send, then, ..Script::default() });
-        if self.entry.mode.iter().flat_map(|it| &it.variable).any(|it| !outlasts(&it)) {
+        if self.entry.mode.iter().flat_map(|it| &it.variable).any(|it| !self.outlasts_a_reset(it)) {
             (case.script, case.states) = (Script::default(), vec![self.entry.id.clone()]);
         } else if given.is_empty()
-            || read.is_empty()
-            || read.iter().any(outlasts)
+            || !reads_state
+            || self.flow.uses.iter().any(|it| self.outlasts_a_reset(it))
             || self.entry.is_event()
             || !self.entry.reaches.is_empty()
         {

@@ -79,6 +79,11 @@ impl Programs {
         self.usages.iter().filter(|it| it.1.meets(demands)).map(|it| it.0.clone()).collect()
     }
 
+    /// The names of those that use an entry.
+    pub fn using<'a>(&'a self, entry: &'a str) -> impl Iterator<Item = &'a str> {
+        self.usages.iter().filter(move |it| it.1.has(entry)).map(|it| it.0.as_str())
+    }
+
     /// Whether any of them uses an entry.
     pub fn any_has(&self, entry: &str) -> bool {
         self.usages.values().any(|it| it.has(entry))

@@ -1,7 +1,7 @@
 //! What a terminal announces through DA1 and DECRQM.
 
 use vtproof_emulator::Program;
-use vtproof_reports::Report;
+use vtproof_reports::{Report, visible};
 use vtproof_specs::syntax::Introducer;
 
 use super::file::Statement;
@@ -31,29 +31,39 @@ pub fn ask(program: &Program, runner: &mut Runner, report: &Report) -> Outcome<V
     let mut answer = |query: &[u8]| Outcome::Ok(survived(runner.ask(query))?.unwrap_or_default());
     let [mut attributes, mut modes] =
         ["DA1", "DECRQM"].map(|by| Statement { by: by.into(), ..Statement::default() });
-    let replies = reply::parse(&answer(b"\x1b[c")?);
+    let answered = answer(b"\x1b[c")?;
+    let replies = reply::parse(&answered);
     let identity = replies.iter().find(|reply| reply.is(Introducer::Csi, b'c'));
     let listed = identity.and_then(|it| it.params.split_first()).filter(|it| LEVELS.contains(it.0));
     let all = FEATURES.iter().filter(|_| listed.is_some()).flat_map(|(_, ids)| *ids);
     attributes.denied = Some(all.map(|id| id.to_string()).collect());
-    for (_, ids) in
+    for (number, ids) in
         FEATURES.iter().filter(|(number, _)| listed.is_some_and(|it| it.1.contains(number)))
     {
-        attributes.supported.extend(ids.iter().map(|id| id.to_string()));
+        let said = format!(
+            "It answers `\\e[c` with `{}`, in which {number} announces it.",
+            visible(&answered)
+        );
+        attributes.supported.extend(ids.iter().map(|id| (id.to_string(), said.clone())));
     }
 
     let denied = modes.denied.insert(Default::default());
     let entries = report.entries.iter().filter_map(|it| program.catalogue().entries.get(&it.id));
     for entry in entries.filter(|entry| entry.mode.is_some()) {
-        let Some(replies) = survived(runner.ask(&mode_query(&entry.shape().encode(&[], b""))))?
-        else {
-            break;
+        let query = mode_query(&entry.shape().encode(&[], b""));
+        let Some(replies) = survived(runner.ask(&query))? else { break };
+        let said = || {
+            format!(
+                "It answers `{}` with `{}`, which says that it has the mode.",
+                visible(&query),
+                visible(&replies)
+            )
         };
         match mode_value(&replies) {
-            Some(1 | 2) => modes.supported.insert(entry.id.clone()),
-            Some(0 | 4) => denied.insert(entry.id.clone()),
-            _ => continue,
-        };
+            Some(1 | 2) => _ = modes.supported.insert(entry.id.clone(), said()),
+            Some(0 | 4) => _ = denied.insert(entry.id.clone()),
+            _ => {}
+        }
     }
     Ok(vec![attributes, modes])
 }

@@ -1,11 +1,11 @@
 //! A list of the entries that a terminal is said to have.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use globset::GlobBuilder;
 use schemars::JsonSchema;
 use serde::Deserialize;
-use vtproof_reports::{Claim, Report};
+use vtproof_reports::{Claim, ClaimOutcome, Report};
 use vtproof_specs::{Catalogue, Error, TextFile};
 
 const FORMAT: u32 = 1;
@@ -31,7 +31,8 @@ pub struct ClaimsFile {
 #[derive(Clone, Debug, Default)]
 pub struct Statement {
     pub by: String,
-    pub supported: HashSet<String>,
+    /// Each entry, with the words or the reply that claim it.
+    pub supported: HashMap<String, String>,
     /// The other entries that it speaks of; all, if there is no such set.
     pub denied: Option<HashSet<String>>,
 }
@@ -57,15 +58,24 @@ impl Statement {
             Ok(ids)
         };
         let supported = &expand(&supported)? - &expand(&unsupported)?;
-        Ok(Self { by: name.unwrap_or(file.name.clone()), supported, denied: None })
+        let by = name.unwrap_or(file.name.clone());
+        let supported =
+            supported.into_iter().map(|id| (id, format!("{by} lists it as supported."))).collect();
+        Ok(Self { by, supported, denied: None })
     }
 
     pub fn weigh(&self, report: &Report) -> Vec<Claim> {
         let weigh = |(entry, cases): (&vtproof_reports::EntryInfo, _)| {
-            let is_claimed = self.supported.contains(&entry.id);
+            let is_claimed = self.supported.contains_key(&entry.id);
             let is_meant =
                 is_claimed || self.denied.as_ref().is_none_or(|it| it.contains(&entry.id));
-            Claim::about(&self.by, is_claimed, cases).filter(|_| is_meant)
+            let mut claim = Claim::about(&self.by, is_claimed, cases).filter(|_| is_meant)?;
+            claim.statement = self
+                .supported
+                .get(&entry.id)
+                .filter(|_| claim.outcome == ClaimOutcome::Broken)
+                .cloned();
+            Some(claim)
         };
         report.by_entry().filter_map(weigh).collect()
     }

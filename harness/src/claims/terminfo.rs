@@ -10,7 +10,7 @@ use vtproof_specs::{Bytes, Event};
 
 use super::database::Terminfo;
 use super::file::bundled;
-use crate::judge::Plan;
+use crate::judge::{Plan, Reproducer};
 use crate::model::Observation;
 use crate::model::{Attempt, Failure, Outcome, Start};
 use crate::runner::Runner;
@@ -49,7 +49,8 @@ struct Tester<'a> {
     runner: &'a mut Runner,
 }
 
-type Finding = Option<(ClaimOutcome, String)>;
+/// The outcome, the reason, and for a broken claim its reproducer.
+type Finding = Option<(ClaimOutcome, String, Option<String>)>;
 
 pub fn weigh(xterm: &Arc<Program>, runner: &mut Runner) -> Outcome<Vec<Claim>> {
     if runner.is_library() {
@@ -68,14 +69,21 @@ pub fn weigh(xterm: &Arc<Program>, runner: &mut Runner) -> Outcome<Vec<Claim>> {
     .map_err(|cause| Failure::Unavailable(cause.to_string()))?;
     let mut tester = Tester { entry, stage: Stage::new(xterm.clone(), runner.size()), runner };
     let mut claims = Vec::new();
-    let mut note = |name: &str, finding: Finding| {
-        claims.extend(finding.map(|(outcome, reason)| Claim::new(&by, name, outcome, &reason)));
+    let mut note = |name: &str, spelled: Option<Vec<u8>>, finding: Finding| {
+        let Some((outcome, reason, reproduce)) = finding else { return };
+        let mut claim = Claim::new(&by, name, outcome, &reason);
+        let spelled = spelled.filter(|_| outcome == ClaimOutcome::Broken);
+        claim.statement = spelled.map(|it| {
+            format!("The entry that its `TERM` names spells `{name}` as `{}`.", visible(&it))
+        });
+        claim.reproduce = reproduce;
+        claims.push(claim);
     };
     for output in &meanings.output {
-        note(&output.name, tester.output(output)?);
+        note(&output.name, tester.entry.spell(&output.name, &output.with), tester.output(output)?);
     }
     for (name, key) in &meanings.keys {
-        note(name, tester.key(name, key)?);
+        note(name, tester.entry.spell(name, &[]), tester.key(name, key)?);
     }
     Ok(claims)
 }
@@ -103,7 +111,7 @@ impl Tester<'_> {
         if let Some(lack) =
             input.map_or(Some("keys cannot be pressed on it".into()), |it| it.why_not(&event))
         {
-            return Ok(Some((ClaimOutcome::Unjudged, lack)));
+            return Ok(Some((ClaimOutcome::Unjudged, lack, None)));
         }
         // Key strings hold in the mode that `smkx` sets.
         let given = self.entry.spell("smkx", &[]).unwrap_or_default();
@@ -132,7 +140,9 @@ impl Tester<'_> {
             Ok(observation) => match (fault(observation), plan.unseen(observation).join(", ")) {
                 (Some(reason), _) => (ClaimOutcome::Broken, reason),
                 (None, unseen) if unseen.is_empty() => (ClaimOutcome::Kept, unseen),
-                (None, unseen) => (ClaimOutcome::Unjudged, format!("no channel sees {unseen}")),
+                (None, unseen) => {
+                    (ClaimOutcome::Unjudged, format!("vtproof cannot see its {unseen}"))
+                }
             },
         };
         let attempts = self.runner.repeat(&plan.trial, &mut |attempts| {
@@ -144,6 +154,10 @@ impl Tester<'_> {
         if let [(ClaimOutcome::Broken, reason), (ClaimOutcome::Kept, _)] = &mut outcomes[..] {
             *reason += &format!(" (in 1 of {RUNS} runs)");
         }
-        Ok(outcomes.into_iter().next())
+        let reproduce =
+            || Reproducer::new(self.stage.blank(), &plan.trial.bytes, plan.trial.about).line();
+        Ok(outcomes.into_iter().next().map(|(outcome, reason)| {
+            (outcome, reason, (outcome == ClaimOutcome::Broken).then(reproduce))
+        }))
     }
 }

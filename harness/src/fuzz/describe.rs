@@ -84,6 +84,9 @@ pub fn same_cause(source: &Source, a: &Finding, b: &Finding) -> bool {
     if a.kind.is_stop() && a.intermittent.is_some() && b.intermittent.is_some() {
         return (a.kind, &a.reason) == (b.kind, &b.reason);
     }
+    if styles_only_blanks(a) && styles_only_blanks(b) {
+        return true;
+    }
     let needs = |it: &'_ Finding| {
         Vec::from_iter(it.entries.iter().filter(|id| !source.all_entries.is_plumbing(id)).cloned())
     };
@@ -92,4 +95,15 @@ pub fn same_cause(source: &Source, a: &Finding, b: &Finding) -> bool {
     let is_about_state = |it: &Finding| it.kind <= FindingKind::Split;
     (a.kind == b.kind || (is_about_state(a) && is_about_state(b)))
         && (a.entry == b.entry || within(&ours, &theirs) || within(&theirs, &ours))
+}
+
+/// Whether all that differs is the style of empty cells, as where erasing keeps the pen's attributes.
+fn styles_only_blanks(finding: &Finding) -> bool {
+    finding.evidence.as_ref().is_some_and(|it| {
+        let aspects = it.expected.differences(&it.actual, it.seen);
+        let mut cells = it.expected.differing_cells(&it.actual, it.seen);
+        !aspects.is_empty()
+            && Aspects::STYLES.contains(aspects)
+            && cells.all(|(at, _)| it.expected[at].base() == Some(' '))
+    })
 }

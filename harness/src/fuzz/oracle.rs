@@ -182,6 +182,11 @@ impl<'a> Examiner<'a> {
         Ok(symptom.map(|it| Symptom { stderr: std::mem::take(&mut self.stderr), ..it }))
     }
 
+    /// Has the next trial run on a new instance.
+    pub fn start_anew(&mut self) {
+        self.start = Start::NewInstance;
+    }
+
     pub fn observe(&mut self, trial: &Trial) -> Outcome<Observation> {
         let attempt =
             self.runner.attempt(trial, &std::mem::replace(&mut self.start, Start::Reset))?;

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use vtproof_corpus::{Grammar, Recipe, Stream};
 use vtproof_emulator::{Program, Size};
 use vtproof_reports::FindingKind;
+use vtproof_specs::Reach;
 
 use super::coverage::{self, Coverage, Find};
 use super::gaps::Gap;
@@ -83,7 +84,10 @@ impl Source {
             (settings.only.is_empty() || settings.only.iter().any(|it| it == id))
                 && !settings.bars(&entries[id])
         };
-        self.all_entries.restrict(is_chosen);
+        // A terminal may take a damaged string for a change of colours, which nothing would then undo.
+        let lingers =
+            |id: &str| settings.size.is_some() && entries[id].reaches.contains(&Reach::Palette);
+        self.all_entries.restrict(|id| is_chosen(id) && !lingers(id));
         for (grammar, oracle) in [
             (&mut self.for_replies, Oracle::Reply),
             (&mut self.for_screens, Oracle::Screen),
@@ -114,7 +118,9 @@ impl Source {
         match rng.usize(..8) {
             _ if recipe.resizes || recipe.pictures => {}
             0 if only.is_empty() => coverage::splice_a_recording(&mut stream, &mut rng),
-            1..4 => self.coverage.build_on_a_find(&mut stream, &mut rng),
+            1..4 if oracle.compares() || size.is_none() => {
+                self.coverage.build_on_a_find(&mut stream, &mut rng)
+            }
             _ => {}
         }
         (oracle, stream)
@@ -138,6 +144,10 @@ impl Source {
             let Some((stream, symptom)) = found else { continue };
             let kind = symptom.kind;
             scanned.sightings.push(Sighting::new(oracle, &stream, symptom));
+            // What went wrong may outlast a reset, and spoil the next run.
+            if self.settings.size.is_some() {
+                examiner.start_anew();
+            }
             // The rest would mostly find the same again, and slowly.
             if kind == FindingKind::Hang {
                 break;

@@ -112,8 +112,10 @@ impl<'a> Triage<'a> {
             return self.keep_unconfirmed(source, shrunk.unwrap_or(sighting));
         };
         let finding = describe(&self.search, source, oracle, &stream, symptom);
-        let is_accounted_for =
-            self.leave_out(source, &stream, stops) && oracle.compares() && !stops;
+        let may_be_known = oracle.compares() && !stops;
+        let is_known =
+            may_be_known && self.shrinks_to_a_known_fault(source, oracle, &stream, kind)?;
+        let is_accounted_for = (self.leave_out(source, &stream, stops) && may_be_known) || is_known;
         if !is_accounted_for && self.is_new(source, &finding) {
             self.search.findings.push(finding);
         }
@@ -204,6 +206,23 @@ impl<'a> Triage<'a> {
                     .is_some_and(|symptom| symptom.kind == kind))
         };
         Shrinker::new(&source.program, &source.all_entries, stream, shows).shrink(effort, usual)
+    }
+
+    /// A stream may have kept a sequence only because the rest alone would have been left out.
+    fn shrinks_to_a_known_fault(
+        &mut self,
+        source: &Source,
+        oracle: Oracle,
+        stream: &Stream,
+        kind: FindingKind,
+    ) -> Outcome<bool> {
+        let usual = self.stage.size();
+        let shows = |stream: &Stream| -> Outcome<bool> {
+            Ok(self.ask(oracle, stream, Start::Reset)?.is_some_and(|it| it.kind == kind))
+        };
+        let shrunk = Shrinker::new(&source.program, &source.all_entries, stream.clone(), shows)
+            .shrink(Effort::Sequences, usual)?;
+        Ok(source.sieve.without_known(oracle, &shrunk).stream != shrunk)
     }
 
     /// Makes a gap of a shrunk stream's fault. Says whether a check shows that fault, or xterm is declared to have it.

@@ -121,7 +121,7 @@ impl<'a, R: Runs> Assessor<'a, R> {
             });
         }
         if let Some(broken) = self.broken(plan.entries.iter().map(|it| &it.id), entry)? {
-            let result = match self.draws_nothing(&broken)? {
+            let result = match support != Support::Present && self.draws_nothing(&broken)? {
                 true => plan.result(Verdict::Unsupported, format!("it draws nothing for {broken}")),
                 false => plan.blocked(
                     &broken,
@@ -183,7 +183,7 @@ impl<'a, R: Runs> Assessor<'a, R> {
                 .blocked(&reader, format!("the cursor is read by {reader}, which does not work"));
             return Ok(Assessment { detail: Detail::Needs(reader), ..plainly(plan, result) });
         }
-        Ok(plainly(plan, verdict::of_unseen(plan, observation, self.context.target.is_borrowed())))
+        Ok(plainly(plan, verdict::of_unseen(plan, observation, self.context.target)))
     }
 
     fn of_departure(
@@ -218,10 +218,7 @@ impl<'a, R: Runs> Assessor<'a, R> {
             return Ok(Assessment { suspects, ..plainly(plan, verdict::unsupported(plan)) });
         }
         if plan.departs_by_unseen_pictures(&observation) {
-            return Ok(plainly(
-                plan,
-                verdict::of_unseen(plan, &observation, self.context.target.is_borrowed()),
-            ));
+            return Ok(plainly(plan, verdict::of_unseen(plan, &observation, self.context.target)));
         }
         suspects.extend(self.suspects_elsewhere(plan)?);
         if support == Support::Absent {

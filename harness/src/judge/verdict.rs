@@ -6,6 +6,7 @@ use vtproof_specs::{Action, Event};
 
 use super::plan::Plan;
 use crate::model::{Observation, Silence};
+use crate::target::Target;
 
 /// What an entry's witness, or else its earlier cases, show of its function.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -66,19 +67,23 @@ pub fn of_match(plan: &Plan, observation: &Observation, support: Support) -> Opt
 }
 
 /// Says what was not seen, and what would see it.
-pub fn of_unseen(plan: &Plan, observation: &Observation, is_borrowed: bool) -> CaseResult {
-    let remedy = match (plan.trial.about - observation.seen).is_empty() {
-        true if plan.trial.has_pictures() => {
-            "a window's pixels, or an adapter that gives `picture`,"
+pub fn of_unseen(plan: &Plan, observation: &Observation, target: &Target) -> CaseResult {
+    let is_state = (plan.trial.about - observation.seen).is_empty();
+    let remedy = match (target.is_library(), is_state) {
+        (true, _) => "the library's adapter would have to report that",
+        (false, true) if plan.trial.has_pictures() => {
+            "that needs a window whose pixels can be read"
         }
-        true => "a terminal that reports it when asked, or an adapter that has it in `state`",
-        false if !observation.seen.contains(Aspects::TEXT) && is_borrowed => {
-            "`--screenshot`, or the same terminal started by vtproof as `--target 'x11:TERMINAL -e {}'`,"
+        (false, true) => "the terminal would have to report that when asked",
+        (false, false) if !observation.seen.contains(Aspects::TEXT) && target.is_borrowed() => {
+            "give `--screenshot`, or let vtproof start the terminal with `--target 'x11:TERMINAL -e {}'`"
         }
-        false => "an adapter that has it in `sees`, and shows a sample of it right,",
+        (false, false) => {
+            "the terminal would have to draw or report that in a way that can be told apart"
+        }
     };
     let unseen = plan.unseen(observation).join(", ");
-    plan.result(Verdict::Unobservable, format!("no channel sees {unseen}; {remedy} would"))
+    plan.result(Verdict::Unobservable, format!("vtproof cannot see its {unseen}; {remedy}"))
 }
 
 /// For a departure in a case with events: the result, if the terminal kept the event for itself or
@@ -148,22 +153,27 @@ mod tests {
     #[test]
     fn what_was_not_seen_is_named_with_what_would_see_it() {
         let context = context();
-        for (id, is_borrowed, words) in [
-            ("ICH/middle/usual", false, "no channel sees text; an adapter"),
+        for (id, target, words) in [
+            ("ICH/middle/usual", "reference", "vtproof cannot see its text; the library's adapter"),
             (
                 "ICH/middle/usual",
-                true,
-                "no channel sees text; `--screenshot`, or the same terminal",
+                "tty:/dev/null",
+                "vtproof cannot see its text; give `--screenshot`",
             ),
-            ("OSC.2/sets-the-title", false, "no channel sees title; a terminal that reports it"),
+            (
+                "OSC.2/sets-the-title",
+                "xterm",
+                "vtproof cannot see its title; the terminal would have to report",
+            ),
         ] {
+            let target = Target::parse(target, context.stage.program()).unwrap();
             let case = case(&context, id);
             let plan = context.plan(&case);
             let mut observation = rewritten(&plan.trial, &[]);
             observation.seen -= Aspects::TEXT;
             observation.states.clear();
             assert!(of_match(&plan, &observation, Support::Present).is_none());
-            let reason = of_unseen(&plan, &observation, is_borrowed).reason.unwrap();
+            let reason = of_unseen(&plan, &observation, &target).reason.unwrap();
             assert!(reason.starts_with(words), "{reason}");
         }
     }

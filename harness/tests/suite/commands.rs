@@ -93,3 +93,14 @@ fn colour_is_for_terminals_that_want_it() {
         assert_eq!(shown.contains("\x1b[32m"), is_coloured, "{shown:?}");
     }
 }
+
+#[test]
+fn spec_knows_the_names_that_people_use() {
+    assert!(run(&["spec", "list", "undercurl"]).out.lines().any(|it| it.starts_with("SGR.4.3 ")));
+    let shown = run(&["spec", "show", "truecolor"]).out;
+    assert_eq!(
+        Vec::from_iter(shown.lines().filter(|it| it.starts_with("- id"))),
+        ["- id: SGR.38.2", "- id: SGR.48.2"]
+    );
+    refused(&["spec", "list", "teleportation"], 2, "there is no entry `teleportation`");
+}

@@ -6,10 +6,12 @@ use crate::support::*;
 
 /// What xterm's document has, and patch 379 as a VT420 lacks.
 const NOT_IN_379: &str = "DECCARA DECRARA DECRQDE DECRQUPSS DECRQSS.DECSACE DECRQSS.XTQMODKEYS \
-    DECRQSS.XTSMTITLE DECSET.1045 KEY.OTHER.3 XTFMTKEYS XTMODKEYS.MASK XTTITLEPOS XTWINOPS.23.SLOT";
+    DECRQSS.XTSMTITLE DECSET.1045 KEY.OTHER.3 XTFMTKEYS XTMODKEYS.MASK XTTITLEPOS XTWINOPS.22.SLOT XTWINOPS.23.SLOT";
 /// It draws Sixel only as a VT340, as which `pictures.rs` judges it.
 const SIXEL: &str =
     "SIXEL SIXEL.CURSOR DECSDM DECSET.1070 DECSET.8452 XTSMGRAPHICS XTSMGRAPHICS.SET";
+/// Debian builds it without the locator, and these windows have no manager.
+const NOT_HERE: &str = "DECELR XTWINOPS.9 XTWINOPS.10";
 /// What later patches have dropped.
 const ONLY_IN_379: &str = "ANNOUNCE.1 ANNOUNCE.2 ANNOUNCE.3 DECDSR.53";
 const NOT_IN_398: &str = "DECSCUSR.7 DECST8C OSC.62 XTQFMTKEYS XTGETTCAP.EXTENSIONS";
@@ -20,15 +22,21 @@ fn xterm_fails_nothing_but_its_declared_deviations() {
     let checked = check("xterm", &[], &[]);
     let catalogue = vtproof_specs::Catalogue::load(&[]).unwrap();
     let is_379 = checked.report.version.as_deref() == Some("XTerm(379)");
-    let lacked = [if is_379 { NOT_IN_379 } else { ONLY_IN_379 }, NOT_IN_398, SIXEL].join(" ");
+    let lacked =
+        [if is_379 { NOT_IN_379 } else { ONLY_IN_379 }, NOT_IN_398, SIXEL, NOT_HERE].join(" ");
     let is_surprise = |case: &&vtproof::CaseResult| {
         let entry = &catalogue.entries[case.blocked_by.as_ref().unwrap_or(&case.entry)];
         let is_extension = !entry.sources.iter().any(|source| source.starts_with("xterm"));
-        let is_lacked = is_extension || lacked.split(' ').any(|id| id == entry.id);
+        let is_lacked = is_extension
+            || lacked
+                .split(' ')
+                .any(|id| id == entry.id || case.id.ends_with(&format!("/after/{id}")));
+        let deviates =
+            !entry.deviations.is_empty() || entry.examples.iter().any(|it| it.deviation.is_some());
         match case.verdict {
             Pass | Unobservable => false,
             Fail | Differs | Crash => case.deviation.is_none(),
-            Unsupported | Blocked => !is_lacked && entry.deviations.is_empty(),
+            Unsupported | Blocked => !is_lacked && !deviates,
             // Ctrl with a button opens its menus.
             Skipped => !case.id.starts_with("MOUSE.MODIFIERS/"),
             _ => true,

@@ -9,7 +9,15 @@ macro_rules! assets {
 }
 
 pub(super) fn style() -> String {
-    let sheets = assets!["page.css", "support.css", "matrix.css", "detail.css", "screen.css"];
+    let sheets = assets![
+        "page.css",
+        "support.css",
+        "matrix.css",
+        "features.css",
+        "lists.css",
+        "detail.css",
+        "screen.css"
+    ];
     joined(sheets.iter().flat_map(|sheet| sheet.lines()))
 }
 
@@ -20,19 +28,24 @@ pub(super) fn script() -> String {
         "data.js",
         "dom.js",
         "links.js",
+        "place.js",
         "support.js",
+        "search.js",
         "screen.js",
         "finding.js",
         "sheet.js",
+        "cases.js",
         "entry.js",
+        "filters.js",
+        "features.js",
         "fuzz.js",
         "changes.js",
         "claims.js",
         "levels.js",
         "coverage.js",
+        "causes.js",
         "terminal.js",
         "overview.js",
-        "filters.js",
         "arrows.js",
         "matrix.js",
         "theme.js",

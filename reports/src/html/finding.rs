@@ -14,6 +14,7 @@ pub(super) fn case(case: &CaseResult, pool: &mut Pool) -> usize {
         "isFinding": case.verdict.is_finding(),
         "idle": case.idle,
         "reason": text(&case.reason, pool),
+        "programs": case.used_by.as_ref().filter(|it| !it.is_empty()).map(|it| pool.add(json!(it))),
         "blockedBy": case.blocked_by,
         "inapplicable": case.inapplicable,
         "cause": text(&case.cause, pool),

@@ -3,40 +3,49 @@
 use std::collections::{BTreeSet, HashSet};
 
 use serde_json::{Value, json};
+use vtproof_corpus::Programs;
 
-use super::finding;
+use super::documents::Document;
 use super::pool::Pool;
 use super::terminal::Terminal;
-use crate::{Dossier, EntryInfo, Level, Support, Verdict};
+use super::{changes, features, finding};
+use crate::guide::SPELLINGS;
+use crate::{Dossier, EntryInfo, Guide, Level, Support, Verdict};
 
 pub(super) fn of(dossier: &Dossier, terminals: &[Terminal], pool: &mut Pool) -> Value {
     let reports = || dossier.results.iter();
     let mut entries = distinct(reports().flat_map(|it| &it.entries), |entry| &entry.id);
     entries.sort_by_key(|entry| &entry.family);
-    let levels = distinct(reports().flat_map(|it| &it.levels), |level| &level.id);
-    let documents = documents(&entries);
+    let mut levels = distinct(reports().flat_map(|it| &it.levels), |level| &level.id);
+    levels.sort_by_key(|it| it.id != Level::MODERN);
+    let documents = Document::all(&entries);
     let entry = |entry: &&EntryInfo| {
-        let place = |title: &String| documents.iter().position(|it| it == title);
-        let sources = Vec::from_iter(entry.sources.iter().filter_map(place));
         let EntryInfo { id, name, family, syntax, rule, .. } = entry;
+        let sources =
+            Vec::from_iter((0..documents.len()).filter(|at| documents[*at].entries.contains(id)));
+        let programs = Vec::from_iter(Programs::built_in().using(id));
         json!({
             "id": id, "name": name, "family": family, "syntax": syntax, "rule": rule,
-            "sources": sources,
+            "sources": sources, "programs": programs,
         })
     };
-    let level = |it: &&Level| json!({ "id": it.id, "name": it.name, "needs": needs(it, &levels) });
-    let rank = |place| terminals.iter().position(|terminal| terminal.place == place);
-    let comparisons = dossier.comparisons().into_iter().map(
-        |it| json!({ "before": rank(it.before), "after": rank(it.after), "changes": it.changes }),
-    );
+    let findables =
+        entries.iter().map(|it| json!(Guide::built_in().entry(&it.id, &it.name, &it.syntax)));
+    let level = |it: &&Level| {
+        let needs = BTreeSet::from_iter(it.chain(&levels).flat_map(|it| &it.entries));
+        json!({ "id": it.id, "name": it.name, "needs": needs })
+    };
     json!({
         "supports": Value::from_iter(Support::columns().iter().map(|(name, meaning)| json!({ "name": name, "meaning": meaning }))),
         "verdicts": Verdict::ALL,
-        "documents": documents,
+        "spellings": SPELLINGS,
+        "documents": Value::from_iter(documents.iter().map(Document::data)),
         "entries": Value::from_iter(entries.iter().map(entry)),
+        "findables": pool.add(Value::from_iter(findables)),
+        "features": features::all(),
         "levels": Value::from_iter(levels.iter().map(level)),
-        "terminals": Value::from_iter(terminals.iter().map(|it| it.data(&entries, pool))),
-        "comparisons": Value::from_iter(comparisons),
+        "terminals": Value::from_iter(terminals.iter().map(|it| it.data(&entries, &documents, pool))),
+        "changeSets": changes::all(dossier, terminals, pool),
         "searches": finding::searches(&dossier.searches, pool),
     })
 }
@@ -44,21 +53,4 @@ pub(super) fn of(dossier: &Dossier, terminals: &[Terminal], pool: &mut Pool) -> 
 fn distinct<'a, T>(items: impl Iterator<Item = &'a T>, id: fn(&T) -> &String) -> Vec<&'a T> {
     let mut seen = HashSet::new();
     items.filter(|item| seen.insert(id(item))).collect()
-}
-
-/// The titles, from the one with the most entries.
-fn documents<'a>(entries: &[&'a EntryInfo]) -> Vec<&'a str> {
-    let cited = || entries.iter().flat_map(|entry| &entry.sources).map(String::as_str);
-    let mut titles = Vec::from_iter(BTreeSet::from_iter(cited()));
-    titles.sort_by_cached_key(|title| std::cmp::Reverse(cited().filter(|it| it == title).count()));
-    titles
-}
-
-/// The entries of a level and of those below it.
-fn needs<'a>(level: &'a Level, levels: &[&'a Level]) -> BTreeSet<&'a String> {
-    let below =
-        |level: &&Level| levels.iter().copied().find(|it| Some(&it.id) == level.extends.as_ref());
-    // A stored file may hold levels that extend each other.
-    let chain = std::iter::successors(Some(level), below).take(levels.len());
-    chain.flat_map(|level| &level.entries).collect()
 }

@@ -2,7 +2,10 @@
 //! `assets/` only lay it out.
 
 mod assets;
+mod changes;
+mod documents;
 mod evidence;
+mod features;
 mod finding;
 mod index;
 mod names;

@@ -4,7 +4,8 @@ use std::fmt::{self, Write};
 
 use super::terminal::Terminal;
 use crate::escape::inert;
-use crate::{Dossier, Score, Support};
+use crate::words::plural;
+use crate::{Dossier, Score};
 
 pub(super) fn title(dossier: &Dossier) -> String {
     match (&dossier.results[..], &dossier.searches[..]) {
@@ -18,7 +19,6 @@ pub(super) fn title(dossier: &Dossier) -> String {
 pub(super) fn write(out: &mut String, dossier: &Dossier, terminals: &[Terminal]) -> fmt::Result {
     if !terminals.is_empty() {
         ranking(out, terminals)?;
-        legend(out)?;
     } else if dossier.searches.is_empty() {
         writeln!(out, "<p class=empty>This report has no results.</p>")?;
     }
@@ -37,44 +37,53 @@ pub(super) fn write(out: &mut String, dossier: &Dossier, terminals: &[Terminal])
 }
 
 fn ranking(out: &mut String, terminals: &[Terminal]) -> fmt::Result {
-    writeln!(out, "<section id=ranking><h2>Ranking</h2>")?;
+    writeln!(out, "<section id=ranking><h2>What today's programs lean on</h2>")?;
     writeln!(
         out,
-        "<p class=note>An entry is one control function, mode or key, and counts once. It is \
-         <em>right</em> if its support is full or unconfirmed.</p>"
+        "<p class=note>The level <b>modern</b> is the cases that recorded shells, editors and other programs meet. A \
+         terminal would break a program if it fails or ignores one of its cases; it may lack an optional feature. The last \
+         column is out of all that xterm has, most of which few programs use.</p>"
     )?;
-    writeln!(out, "<div class=scroller tabindex=0 role=region aria-label=Ranking>")?;
-    write!(out, "<table class=scores><thead><tr><th>Terminal<th class=number>Entries right")?;
-    write!(out, "<th class=chart><span class=unseen>Chart</span>")?;
-    for (name, _) in Support::columns() {
-        write!(out, "<th class=number>{name}")?;
-    }
-    writeln!(out, "<th class=number>Cases judged<tbody>")?;
+    writeln!(
+        out,
+        "<div class=scroller tabindex=0 role=region aria-label=Ranking><table class=scores><thead><tr>"
+    )?;
+    writeln!(
+        out,
+        "<th>Terminal<th class=number>Modern cases passed<th class=chart><span class=unseen>Chart</span>"
+    )?;
+    writeln!(out, "<th>Would break<th class=number>All entries right<tbody>")?;
     let has_one_profile =
         terminals.windows(2).all(|it| it[0].report.profile == it[1].report.profile);
     for terminal in terminals {
         let (report, score) = (terminal.report, terminal.score);
         let profile = (!has_one_profile).then(|| format!("profile {}", report.profile));
-        let notes = [report.version.clone(), profile, terminal.caveat()];
+        let notes = [report.version.clone(), report.date.clone(), profile, terminal.caveat()];
         let notes = plain(&Vec::from_iter(notes.into_iter().flatten()).join(" · "));
         write!(out, "<tr><th scope=row><a>{}</a> <small>{notes}</small>", plain(&terminal.name))?;
-        write!(out, "<td class=number><b>{}</b> of {}", score.right(), score.total())?;
-        write!(out, "<td class=chart>")?;
-        for count in score.columns() {
-            write!(out, "<td class=number>{count}")?;
+        match report.modern() {
+            Some(modern) => {
+                let (all, programs) =
+                    (modern.judged() + modern.unjudged.len(), Vec::from_iter(modern.programs()));
+                write!(out, "<td class=number><b>{}</b> of {all}<td class=chart>", modern.right)?;
+                let count = if programs.is_empty() {
+                    "none seen".into()
+                } else {
+                    plural(programs.len(), "program", "programs")
+                };
+                write!(
+                    out,
+                    "<td class=broken><b>{count}</b> <small>{}</small>",
+                    plain(&programs.join(", "))
+                )?;
+            }
+            None => write!(out, "<td class=number>not run<td class=chart><td class=broken>")?,
         }
         let Score { judged, cases, .. } = score;
-        writeln!(out, "<td class=number>{judged} of {cases}")?;
+        write!(out, "<td class=number><b>{}</b> of {}", score.right(), score.total())?;
+        writeln!(out, " <small>{judged} of {cases} cases judged</small>")?;
     }
     writeln!(out, "</table></div></section>")
-}
-
-fn legend(out: &mut String) -> fmt::Result {
-    writeln!(out, "<dl class=meanings>")?;
-    for (name, meaning) in Support::columns() {
-        writeln!(out, "<div><dt><i class='swatch {name}'></i>{name}<dd>{meaning}</div>")?;
-    }
-    writeln!(out, "</dl>")
 }
 
 /// Text that stays text in an element and in an attribute.

@@ -1,6 +1,5 @@
 //! Several results, a line each.
 
-use std::cmp::Reverse;
 use std::fmt::{self, Write};
 
 use super::changes;
@@ -50,10 +49,9 @@ fn name(report: &Report) -> String {
 
 /// From the one that passes the largest share.
 fn write_modern(out: &mut String, dossier: &Dossier) -> fmt::Result {
-    let mut all = Vec::from_iter(
-        dossier.ranking().into_iter().filter_map(|it| Some((name(it), it.modern()?))),
+    let all = Vec::from_iter(
+        dossier.ranking_by_modern().into_iter().filter_map(|it| Some((name(it), it.modern()?))),
     );
-    all.sort_by_key(|(_, it)| Reverse(it.right * 1000 / (it.judged() + it.unjudged.len()).max(1)));
     if all.is_empty() {
         return Ok(());
     }

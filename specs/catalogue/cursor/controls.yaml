@@ -85,7 +85,7 @@ entries:
     syntax: "NUL"
     dialect: any
     profiles: [vt52, vt100, ecma48, linux]
-    sources: [x364, console-codes, vt100-ug]
+    sources: [x364, console-codes, vt100-ug, ecma-48]
     rule: A filler. It prints nothing and leaves the cursor where it is.
     inert: true
     cites:
@@ -107,7 +107,7 @@ entries:
     syntax: "BEL"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-411, xterm-2010, x364, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, console-codes, vt100-ug, ecma-48]
     rule: Rings the bell. It prints nothing and leaves the cursor where it is.
     cites:
       rings:
@@ -135,7 +135,7 @@ entries:
     syntax: "BS"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-411, xterm-2010, x364, console-codes, vt100-ug, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, console-codes, vt100-ug, vt510-rm, ecma-48]
     rule: Moves the cursor one column left without erasing. It stops at the left margin.
     cites:
       moves:
@@ -193,7 +193,7 @@ entries:
     syntax: "HT"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug, terminfo-5, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug, terminfo-5, vt510-rm, ecma-48]
     rule: >-
       Moves the cursor to the next tab stop, or to the right margin if there is none, without
       erasing. Stops begin at every eighth column.
@@ -263,7 +263,7 @@ entries:
     syntax: "LF"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug, console-codes]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt100-ug, console-codes, ecma-48]
     rule: >-
       Moves the cursor one row down in the same column. On the bottom margin it scrolls the region
       up instead.
@@ -320,6 +320,11 @@ entries:
         send: "\n"
         at: { "3;1": "a", "24;1": "b" }
         cursor: [24, 2]
+      - name: scrolls in a row without the underline or inverse of the pen
+        given: "\e[24Ha\e[4;7m"
+        send: "\n"
+        styles: { "24;1": plain }
+        de_facto: No passage is cited for the attributes of a row that scrolls in.
 
   # ECMA-48 gives VT and FF other meanings, so that profile lacks these two.
   - id: VT
@@ -327,7 +332,7 @@ entries:
     syntax: "VT"
     dialect: any
     profiles: [vt100, hterm, linux]
-    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug, ecma-48]
     rule: Acts as a line feed.
     cites:
       feeds:
@@ -353,7 +358,7 @@ entries:
     syntax: "FF"
     dialect: any
     profiles: [vt100, hterm, linux]
-    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug, ecma-48]
     rule: Acts as a line feed; it does not clear the screen.
     cites:
       feeds:
@@ -379,7 +384,7 @@ entries:
     syntax: "CR"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt510-rm, ecma-48]
     rule: Moves the cursor to the start of its line.
     cites:
       returns:
@@ -476,7 +481,7 @@ entries:
     name: Next Line
     syntax: "ESC E"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm, ecma-48]
     rule: Moves the cursor to the start of the next line. On the bottom margin it scrolls the region up.
     cites:
       moves:
@@ -516,7 +521,7 @@ entries:
     name: Reverse Index
     syntax: "ESC M"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, ecma-48]
     rule: >-
       Moves the cursor one row up in the same column. On the top margin it scrolls the region down
       instead.

@@ -45,7 +45,7 @@ entries:
     syntax: "CSI {n} A"
     params: { n: { default: 1, zero: default, last: "row - (row < top ? 1 : top)" } }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm, ecma-48]
     rule: Moves the cursor n rows up. It stops at the top margin, or from above that at the first row.
     cites:
       moves:
@@ -105,7 +105,7 @@ entries:
     syntax: "CSI {n} B"
     params: { n: { default: 1, zero: default, last: "(row > bottom ? rows : bottom) - row" } }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm, ecma-48]
     rule: Moves the cursor n rows down. It stops at the bottom margin, or from below that at the last row.
     cites:
       moves:
@@ -160,7 +160,7 @@ entries:
     syntax: "CSI {n} C"
     params: { n: { default: 1, zero: default, last: "(col > right ? cols : right) - col" } }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm, ecma-48]
     rule: Moves the cursor n columns right without erasing. It stops at the right margin.
     cites:
       moves:
@@ -229,7 +229,7 @@ entries:
     syntax: "CSI {n} D"
     params: { n: { default: 1, zero: default, last: "col - (col < left ? 1 : left)" } }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, vt510-rm, ecma-48]
     rule: Moves the cursor n columns left without erasing. It stops at the left margin.
     cites:
       moves:

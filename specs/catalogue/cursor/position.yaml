@@ -62,7 +62,7 @@ entries:
       line: &line { default: 1, zero: default, last: "origin ? bottom - top + 1 : rows" }
       column: &column { default: 1, zero: default, last: "origin ? right - left + 1 : cols" }
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, ecma-48]
     rule: >-
       Moves the cursor to a row and column, counted from 1. In origin mode they count from the
       margins, and the cursor stays inside them.
@@ -153,7 +153,7 @@ entries:
     syntax: "CSI {line} ; {column} f"
     params: *position
     profiles: [vt100, ecma48, hterm, linux, ansi-sys]
-    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, vt100-ug, console-codes, ecma-48]
     rule: Moves the cursor to a row and column, exactly as CUP does.
     cites:
       moves:
@@ -271,7 +271,7 @@ entries:
     syntax: "CSI {line} d"
     params: { line: *line }
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ansi-sys, vt510-rm, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ansi-sys, vt510-rm, vt100-ug, ecma-48]
     rule: Moves the cursor to a row, in the same column. In origin mode rows count from the top margin.
     cites:
       moves:
@@ -326,7 +326,7 @@ entries:
     syntax: "CSI {n} a"
     params: { n: { default: 1, zero: default, zero_counts: hpr_counts_zero, last: "(origin ? right : cols) - col" } }
     profiles: [xterm, ecma48, hterm, linux]
-    sources: [xterm-411, x364, hterm, console-codes, ansi-sys, vt510-rm]
+    sources: [xterm-411, x364, hterm, console-codes, ansi-sys, vt510-rm, ecma-48]
     rule: Moves the cursor n columns right.
     cites:
       moves:
@@ -372,7 +372,7 @@ entries:
     syntax: "CSI {n} e"
     params: { n: { default: 1, zero: default, zero_counts: vpr_counts_zero, last: "(origin ? bottom : rows) - row" } }
     profiles: [xterm, ecma48, linux]
-    sources: [xterm-411, x364, vt510-rm, console-codes, ansi-sys, hterm]
+    sources: [xterm-411, x364, vt510-rm, console-codes, ansi-sys, hterm, ecma-48]
     rule: Moves the cursor n rows down in the same column. It stops at the last row.
     cites:
       moves:

@@ -212,6 +212,12 @@ entries:
         then: "\e[2;1HX"
         at: { "4;1": "X" }
         de_facto: The console's manual does not list origin mode among what is saved.
+      - name: shifts back to G0 when nothing was saved
+        given: "\x0e"
+        send: "\e8"
+        then: "\e)0q"
+        rows: ["q"]
+        de_facto: No passage is cited for the shift state when nothing was saved.
 
   - id: SCOSC
     name: Save Cursor Position

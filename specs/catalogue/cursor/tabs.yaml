@@ -92,7 +92,7 @@ entries:
     syntax: "CSI {which} g"
     params: { which: { values: [0, 1, 2, 4, 5] } }
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-2010, xterm-411, x364, hterm, vt100-ug, console-codes, ansi-sys]
+    sources: [xterm-2010, xterm-411, x364, hterm, vt100-ug, console-codes, ansi-sys, ecma-48]
     rule: With 0 or no parameter, clears the tab stop at the cursor's column.
     cites:
       clears:
@@ -283,3 +283,4 @@ entries:
         given: "\e[?69h\e[12;30s\e[1;14H"
         send: "\e[Z"
         cursor: [1, 9]
+      - { name: goes to the first column when there is no stop, cite: edge, given: "\e[3gabc", send: "\e[Z", cursor: [1, 1] }

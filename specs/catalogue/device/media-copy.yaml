@@ -26,7 +26,7 @@ entries:
     name: Media Copy
     syntax: "CSI {n} i"
     profiles: [vt102, ecma48]
-    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, ecma-48]
     rule: >-
       Moves data between the screen and an auxiliary device. A terminal skips the transfers that it
       has no device for.
@@ -44,7 +44,7 @@ entries:
     name: Print Screen
     syntax: "CSI 0 i"
     profiles: [vt102, ecma48]
-    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm, ansi-sys]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm, ansi-sys, ecma-48]
     rule: Prints the scrolling region, or the whole screen while DECPEX is set.
     cites:
       page:

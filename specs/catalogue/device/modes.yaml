@@ -181,7 +181,7 @@ entries:
     name: Insertion Replacement Mode
     syntax: "CSI 4 h"
     profiles: [vt102, ecma48, hterm, linux]
-    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm, console-codes]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm, console-codes, ecma-48]
     rule: >-
       While set, each character pushes the rest of its line to the right, and what passes the right
       margin is lost. While reset, it overwrites the cell at the cursor.

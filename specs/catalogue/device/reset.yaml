@@ -9,7 +9,7 @@ entries:
     name: Reset to Initial State
     syntax: "ESC c"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ansi-sys, vt220-rm, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ansi-sys, vt220-rm, vt100-ug, ecma-48]
     rule: >-
       Puts the terminal as it was when switched on: a blank screen, the cursor at home, and modes,
       margins, tab stops, renditions and character sets at their defaults.

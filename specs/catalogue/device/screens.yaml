@@ -268,6 +268,12 @@ entries:
         send: "\e[?1049h"
         then: "left over\ec\e[?47h"
         rows: []
+      - name: keeps the pen on the way in
+        given: "\e[32m"
+        send: "\e[?1049h"
+        then: "x"
+        styles: { "1;1": fg=2 }
+        de_facto: The document says that the cursor is saved, and not what the pen then is.
 
   - id: DECSET.1046
     name: Allow the Alternate Screen

@@ -95,7 +95,7 @@ entries:
     syntax: "CSI {n} P"
     params: { n: { default: 1, zero: default, last: "max(right - col + 1, 1)" } }
     profiles: [vt102, ecma48, hterm, linux]
-    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm, console-codes, ansi-sys, vt220-rm]
+    sources: [xterm-411, xterm-2010, x364, hterm, vt510-rm, console-codes, ansi-sys, vt220-rm, ecma-48]
     rule: >-
       Removes n cells from the cursor on and pulls the rest left; blanks come in at the right margin.
       The cursor stays. Outside the left and right margins it does nothing.

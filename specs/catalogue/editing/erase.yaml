@@ -224,6 +224,11 @@ entries:
         send: "\e[1J"
         then: "\e[99C\e[6n\e[24;1H\n\n"
         reply: "\e[2;40R"
+      - name: leaves no underline or inverse of the pen
+        cite: leaves
+        given: "ab\r\e[4;7m"
+        send: "\e[J"
+        styles: { "1;1": plain }
 
   - id: ED.3
     name: Erase Saved Lines
@@ -359,6 +364,11 @@ entries:
         rows: ["a"]
         styles: { "1;1": plain, "1;2": bg=4, "1;80": bg=4, "2;1": plain }
         de_facto: The documents do not say what colour erased cells take.
+      - name: leaves no underline or inverse of the pen
+        cite: leaves
+        given: "ab\r\e[4;7m"
+        send: "\e[K"
+        styles: { "1;1": plain }
 
   - id: ECH
     name: Erase Character
@@ -423,3 +433,8 @@ entries:
         send: "\e[X"
         rows: ["a c"]
         styles: { "1;1": inverse, "1;2": plain, "1;3": inverse }
+      - name: leaves no underline or inverse of the pen
+        de_facto: No passage is cited for the attributes of erased cells.
+        given: "ab\r\e[4;7m"
+        send: "\e[X"
+        styles: { "1;1": plain }

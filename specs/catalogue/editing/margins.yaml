@@ -140,6 +140,7 @@ entries:
         send: "\e[0;1r"
         then: "X"
         at: { "6;6": "X" }
+      - { name: homes the cursor when both margins are empty, cite: sets, given: "abc", send: "\e[;r", cursor: [1, 1] }
 
   - id: DECOM
     name: Origin Mode

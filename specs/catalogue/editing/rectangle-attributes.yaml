@@ -214,8 +214,8 @@ entries:
         send: "\e[2;2;2;2;7$r"
         rows: ["ab", "cd", "ef"]
         styles: { "2;2": plain, "3;2": inverse }
-      - { name: conceals with 8, cite: conceals, given: "abc", send: "\e[1;2;1;2;8$r", rows: ["a c"] }
-      - { name: reveals with 28, cite: conceals, given: "a\e[8mb", send: "\e[1;2;1;2;28$r", rows: ["ab"] }
+      - { name: conceals with 8, deviation: xterm 379 ignores 8 and 28 here., cite: conceals, given: "abc", send: "\e[1;2;1;2;8$r", rows: ["a c"] }
+      - { name: reveals with 28, deviation: xterm 379 ignores 8 and 28 here., cite: conceals, given: "a\e[8mb", send: "\e[1;2;1;2;28$r", rows: ["ab"] }
       - name: ignores colours
         given: "ab"
         send: "\e[1;1;1;1;31;4$r"
@@ -259,11 +259,13 @@ entries:
           { "2;2": plain, "1;2": bold blink inverse, "2;1": bold blink inverse, "2;3": bold blink inverse,
             "3;2": bold blink inverse }
       - name: conceals the area alone
+        deviation: xterm 379 ignores 8 and 28 here.
         cite: conceals
         given: "abc\r\ndef\r\nghi"
         send: "\e[2;2;2;2;8$r"
         rows: ["abc", "d f", "ghi"]
       - name: reveals the area alone
+        deviation: xterm 379 ignores 8 and 28 here.
         cite: conceals
         given: "\e[8mabc\r\ndef\r\nghi"
         send: "\e[2;2;2;2;28$r"
@@ -365,7 +367,7 @@ entries:
         send: "\e[2;2;2;2;7$t"
         rows: ["ab", "cd", "ef"]
         styles: { "2;2": plain, "3;2": inverse }
-      - { name: flips concealment with 8, cite: conceals, given: "a\e[8mb", send: "\e[1;1;1;2;8$t", rows: [" b"] }
+      - { name: flips concealment with 8, deviation: xterm 379 ignores 8 and 28 here., cite: conceals, given: "a\e[8mb", send: "\e[1;1;1;2;8$t", rows: [" b"] }
       - name: leaves a double underline
         given: "\e[21mS\e[m"
         send: "\e[1;1;1;1;4$t"
@@ -377,6 +379,7 @@ entries:
         rows: ["abcde", "fghij", "klmno", "pqrst", "uvwxy"]
         styles: { "2;2": inverse, "1;2": plain, "2;1": plain }
       - name: flips concealment in the area alone
+        deviation: xterm 379 ignores 8 and 28 here.
         cite: conceals
         given: "abc\r\ndef\r\nghi"
         send: "\e[2;2;2;2;8$t"

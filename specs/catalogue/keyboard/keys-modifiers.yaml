@@ -146,7 +146,8 @@ entries:
   - id: KEY.MODIFY.NUMBERED
     name: Further Function Keys by Shift and Ctrl
     syntax: KEY F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F11 F12 F13 F14 F15 F16 F17 F18 F19 F20
-    when: modify_function_keys <= KEY_STYLE_NONE and has_pc_function_keys
+    dialect: any
+    when: modify_function_keys <= KEY_STYLE_NONE and has_pc_function_keys and not (vt52 and function_key_places[key_name] <= 4)
     sources: [xterm-411, xterm-2010, xterm-manual]
     rule: While modifyFunctionKeys is disabled, Shift adds 10 to a function key's number and Ctrl adds 20.
     errata:

@@ -227,7 +227,8 @@ entries:
     effect:
       - if: is_pointer_in_cursor_row
         then: [step_to: { column: pointer_col }]
-      - send_paste
+      - if: pasted != ''
+        then: [send_paste]
     examples:
       - name: steps to the pointer even if there is nothing to paste
         given: "abcdefghij<move 1;8>\e[?2002h"

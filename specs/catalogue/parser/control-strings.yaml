@@ -15,7 +15,7 @@ entries:
     name: String Terminator
     syntax: 'ESC \'
     profiles: [vt220, ecma48, hterm]
-    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, ecma-48]
     rule: Ends a control string. Outside one it does nothing.
     inert: true
     effect: []

@@ -18,7 +18,7 @@ entries:
     syntax: "SOH"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -36,7 +36,7 @@ entries:
     syntax: "STX"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -54,7 +54,7 @@ entries:
     syntax: "ETX"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -72,7 +72,7 @@ entries:
     syntax: "EOT"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -90,7 +90,7 @@ entries:
     syntax: "ACK"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -108,7 +108,7 @@ entries:
     syntax: "DLE"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -126,7 +126,7 @@ entries:
     syntax: "DC1"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Lets the terminal send again. It prints nothing and leaves the cursor where it is.
     effect: []
     examples:
@@ -143,7 +143,7 @@ entries:
     syntax: "DC2"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -161,7 +161,7 @@ entries:
     syntax: "DC3"
     dialect: any
     profiles: [vt52, vt100, ecma48, hterm]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: >-
       Asks the terminal to stop sending until DC1. It prints nothing and leaves the cursor where it is.
     effect: []
@@ -179,7 +179,7 @@ entries:
     syntax: "DC4"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -197,7 +197,7 @@ entries:
     syntax: "NAK"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -215,7 +215,7 @@ entries:
     syntax: "SYN"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -233,7 +233,7 @@ entries:
     syntax: "ETB"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -251,7 +251,7 @@ entries:
     syntax: "EM"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -269,7 +269,7 @@ entries:
     syntax: "FS"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -287,7 +287,7 @@ entries:
     syntax: "GS"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -305,7 +305,7 @@ entries:
     syntax: "RS"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []
@@ -323,7 +323,7 @@ entries:
     syntax: "US"
     dialect: any
     profiles: [vt52, vt100, ecma48]
-    sources: [x364, hterm, vt100-ug]
+    sources: [x364, hterm, vt100-ug, ecma-48]
     rule: Means nothing to a display. It prints nothing and leaves the cursor where it is.
     inert: true
     effect: []

@@ -15,7 +15,7 @@ entries:
     syntax: "CAN"
     dialect: any
     profiles: [vt100, hterm, linux]
-    sources: [x364, hterm, console-codes, vt100-ug]
+    sources: [x364, hterm, console-codes, vt100-ug, ecma-48]
     rule: Abandons the sequence that is under way; what follows is text.
     inert: true
     cites:
@@ -59,7 +59,7 @@ entries:
     syntax: "SUB"
     dialect: any
     profiles: [vt100, hterm, linux]
-    sources: [x364, hterm, console-codes, vt100-ug]
+    sources: [x364, hterm, console-codes, vt100-ug, ecma-48]
     rule: Abandons the sequence that is under way; what follows is text.
     inert: true
     cites:

@@ -72,6 +72,11 @@ entries:
         then: "\eP$qm\e\\"
         reply: "\eP1$r0;1;34m\e\\"
         de_facto: The documents do not say which colours bold brightens. xterm reports the one in which it draws.
+      - name: takes a semicolon after the 38
+        send: "\e[38;5:110m"
+        then: "x"
+        styles: { "1;1": fg=110 }
+        de_facto: No passage is cited for a semicolon and colons in one colour; xterm takes them.
 
   - id: SGR.38.2.COLON
     name: Direct Foreground, with Colons
@@ -159,6 +164,11 @@ entries:
         then: "a"
         rows: ["a"]
         styles: { "1;1": "fg=2" }
+      - name: takes a semicolon after the 38
+        send: "\e[38;2:1:2:3m"
+        then: "x"
+        styles: { "1;1": "fg=#010203" }
+        de_facto: No passage is cited for a semicolon and colons in one colour; xterm takes them.
 
   - id: SGR.38.COLON
     name: Foreground of Unknown Kind, with Colons

@@ -194,7 +194,7 @@ entries:
     name: Foreground of Unknown Kind
     syntax: "CSI 38 ; {kind} m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-411, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes, ecma-48]
     rule: Followed by neither 2 nor 5, it changes nothing. The next value goes with it.
     effect: []
     de_facto:
@@ -374,7 +374,7 @@ entries:
     name: Background of Unknown Kind
     syntax: "CSI 48 ; {kind} m"
     profiles: [xterm, hterm, linux]
-    sources: [xterm-411, xterm-2010, hterm, console-codes]
+    sources: [xterm-411, xterm-2010, hterm, console-codes, ecma-48]
     rule: Followed by neither 2 nor 5, it changes nothing. The next value goes with it.
     effect: []
     de_facto:

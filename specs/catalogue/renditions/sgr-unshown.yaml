@@ -221,7 +221,7 @@ entries:
     name: Fixed Spacing
     syntax: "CSI 50 m"
     profiles: [xterm, ecma48]
-    sources: [hterm, vt100-ug]
+    sources: [hterm, vt100-ug, ecma-48]
     rule: >-
       Is reserved for ending proportional spacing. Nothing is printed, and the rest of the list
       applies.
@@ -240,7 +240,7 @@ entries:
     name: Framed
     syntax: "CSI 51 m"
     profiles: [xterm, ecma48]
-    sources: [hterm, vt100-ug]
+    sources: [hterm, vt100-ug, ecma-48]
     rule: Puts a frame around text. Nothing is printed, and the rest of the list applies.
     effect: []
     examples:
@@ -257,7 +257,7 @@ entries:
     name: Encircled
     syntax: "CSI 52 m"
     profiles: [xterm, ecma48]
-    sources: [hterm, vt100-ug]
+    sources: [hterm, vt100-ug, ecma-48]
     rule: Puts a circle around text. Nothing is printed, and the rest of the list applies.
     effect: []
     examples:
@@ -274,7 +274,7 @@ entries:
     name: Neither Framed nor Encircled
     syntax: "CSI 54 m"
     profiles: [xterm, ecma48]
-    sources: [hterm, vt100-ug]
+    sources: [hterm, vt100-ug, ecma-48]
     rule: Ends frames and circles. Nothing is printed, and the rest of the list applies.
     effect: []
     examples:
@@ -325,7 +325,7 @@ entries:
     name: Ideogram Underline
     syntax: "CSI 60 m"
     profiles: [xterm, ecma48]
-    sources: [hterm, vt100-ug]
+    sources: [hterm, vt100-ug, ecma-48]
     rule: >-
       Draws a line below ideograms, or to their right. Nothing is printed, and the rest of the list
       applies.
@@ -344,7 +344,7 @@ entries:
     name: Ideogram Double Underline
     syntax: "CSI 61 m"
     profiles: [xterm, ecma48]
-    sources: [hterm, vt100-ug]
+    sources: [hterm, vt100-ug, ecma-48]
     rule: >-
       Draws two lines below ideograms, or to their right. Nothing is printed, and the rest of the
       list applies.
@@ -363,7 +363,7 @@ entries:
     name: Ideogram Overline
     syntax: "CSI 62 m"
     profiles: [xterm, ecma48]
-    sources: [hterm, vt100-ug]
+    sources: [hterm, vt100-ug, ecma-48]
     rule: >-
       Draws a line above ideograms, or to their left. Nothing is printed, and the rest of the list
       applies.
@@ -382,7 +382,7 @@ entries:
     name: Ideogram Double Overline
     syntax: "CSI 63 m"
     profiles: [xterm, ecma48]
-    sources: [hterm, vt100-ug]
+    sources: [hterm, vt100-ug, ecma-48]
     rule: >-
       Draws two lines above ideograms, or to their left. Nothing is printed, and the rest of the
       list applies.
@@ -401,7 +401,7 @@ entries:
     name: Ideogram Stress Marking
     syntax: "CSI 64 m"
     profiles: [xterm, ecma48]
-    sources: [hterm, vt100-ug]
+    sources: [hterm, vt100-ug, ecma-48]
     rule: Marks ideograms as stressed. Nothing is printed, and the rest of the list applies.
     effect: []
     examples:
@@ -418,7 +418,7 @@ entries:
     name: No Ideogram Marking
     syntax: "CSI 65 m"
     profiles: [xterm, ecma48]
-    sources: [hterm, vt100-ug]
+    sources: [hterm, vt100-ug, ecma-48]
     rule: Ends the renditions 60 to 64. Nothing is printed, and the rest of the list applies.
     effect: []
     examples:

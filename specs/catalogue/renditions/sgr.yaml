@@ -120,6 +120,7 @@ entries:
         then: "a"
         rows: ["a"]
         styles: { "1;1": inverse }
+      - { name: takes an empty last value as 0, cite: empty, send: "\e[4;m", then: "x", rows: ["x"], styles: { "1;1": plain } }
 
   - id: SGR.0
     name: Default Rendition
@@ -217,7 +218,7 @@ entries:
     name: Italic
     syntax: "CSI 3 m"
     profiles: [xterm, ecma48, linux]
-    sources: [xterm-411, x364, console-codes]
+    sources: [xterm-411, x364, console-codes, ecma-48]
     rule: Text that follows is italic.
     effect: [{ set: { italic: 1 } }]
     examples:
@@ -449,6 +450,12 @@ entries:
         then: "a"
         rows: ["a"]
         styles: { "1;1": inverse }
+      - name: leaves an underline on
+        given: "\e[4;1m"
+        send: "\e[22m"
+        then: "x"
+        styles: { "1;1": underline }
+        de_facto: ECMA-48 says only that 22 ends bold and faint.
 
   - id: SGR.23
     name: Not Italic

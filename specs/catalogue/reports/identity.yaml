@@ -47,7 +47,7 @@ entries:
     syntax: "ENQ"
     dialect: any
     profiles: [vt100, ecma48]
-    sources: [xterm-411, xterm-2010, x364]
+    sources: [xterm-411, xterm-2010, x364, ecma-48]
     rule: Sends the answerback message, which the user chooses and which starts out empty. Nothing is printed.
     form: '^[ -~\r\n]*'
     effect: []

@@ -19,7 +19,7 @@ entries:
     name: Primary Device Attributes
     syntax: "CSI {request} c"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ansi-sys, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, ansi-sys, vt100-ug, ecma-48]
     rule: With 0 or no parameter, answers `CSI ? ... c` with the terminal's class and its features.
     cites:
       answers:

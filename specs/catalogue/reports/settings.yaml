@@ -56,6 +56,9 @@ entries:
     de_facto:
       - when: setting != 'z' and setting != ''
         why: A terminal may report settings that xterm does not.
+    deviations:
+      - when: setting == '*x'
+        why: xterm 398 reports DECSACE at every level.
     examples:
       - { name: refuses a setting that there is not, send: "\eP$qz\e\\", reply: "\eP0$r\e\\", form: 'z?\x1b\\' }
       - { name: refuses an empty request, cite: refuses, send: "\eP$q\e\\", reply: "\eP0$r\e\\" }
@@ -326,7 +329,7 @@ entries:
   - id: DECRQSS.DECSACE
     name: Request the Attribute Change Extent
     syntax: "DCS $ q * x ST"
-    when: level >= 4 or (level >= 2 and profile('xterm'))
+    when: level >= 4
     profiles: [vt420]
     sources: [xterm-411, vt510-rm]
     rule: Answers `DCS 1 $ r extent * x ST`, with 2 for a rectangle and 0 or 1 for a stream.

@@ -43,7 +43,7 @@ entries:
     name: Shift Out
     syntax: "SO"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug, ecma-35]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug, ecma-35, ecma-48]
     rule: Text is taken from the set in G1 until the next shift.
     cites:
       shifts:
@@ -75,7 +75,7 @@ entries:
     name: Shift In
     syntax: "SI"
     profiles: [vt100, ecma48, hterm, linux]
-    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug, ecma-35]
+    sources: [xterm-411, xterm-2010, x364, hterm, console-codes, vt100-ug, ecma-35, ecma-48]
     rule: Text is taken from the set in G0, as it is at first, until the next shift.
     cites:
       shifts:

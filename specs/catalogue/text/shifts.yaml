@@ -24,7 +24,7 @@ entries:
     name: Single Shift Two
     syntax: "ESC N"
     profiles: [vt220, ecma48]
-    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, ecma-35]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, ecma-35, ecma-48]
     rule: The next character, and no other, is taken from the set in G2.
     effect:
       - set: { single_shift: 2 }
@@ -68,7 +68,7 @@ entries:
     name: Single Shift Three
     syntax: "ESC O"
     profiles: [vt220, ecma48]
-    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, ecma-35]
+    sources: [xterm-411, xterm-2010, x364, hterm, ansi-sys, ecma-35, ecma-48]
     rule: The next character, and no other, is taken from the set in G3.
     effect:
       - set: { single_shift: 3 }
@@ -105,7 +105,7 @@ entries:
     name: Locking Shift Two
     syntax: "ESC n"
     profiles: [vt220, hterm]
-    sources: [xterm-411, xterm-2010, x364, hterm, ecma-35, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, ecma-35, vt100-ug, ecma-48]
     rule: Text is taken from the set in G2 until the next locking shift.
     effect:
       - set: { gl: 2 }
@@ -139,7 +139,7 @@ entries:
     name: Locking Shift Three
     syntax: "ESC o"
     profiles: [vt220, hterm]
-    sources: [xterm-411, xterm-2010, x364, hterm, ecma-35, vt100-ug]
+    sources: [xterm-411, xterm-2010, x364, hterm, ecma-35, vt100-ug, ecma-48]
     rule: Text is taken from the set in G3 until the next locking shift.
     effect:
       - set: { gl: 3 }
@@ -173,7 +173,7 @@ entries:
     name: Locking Shift One Right
     syntax: "ESC ~"
     profiles: [vt220]
-    sources: [xterm-411, xterm-2010, x364, hterm, ecma-35]
+    sources: [xterm-411, xterm-2010, x364, hterm, ecma-35, ecma-48]
     rule: In an 8-bit encoding, the bytes from 0xA0 up are taken from the set in G1.
     effect:
       - set: { gr: 1 }
@@ -200,7 +200,7 @@ entries:
     name: Locking Shift Two Right
     syntax: "ESC }"
     profiles: [vt220]
-    sources: [xterm-411, xterm-2010, x364, hterm, ecma-35]
+    sources: [xterm-411, xterm-2010, x364, hterm, ecma-35, ecma-48]
     rule: In an 8-bit encoding, the bytes from 0xA0 up are taken from the set in G2.
     effect:
       - set: { gr: 2 }
@@ -227,7 +227,7 @@ entries:
     name: Locking Shift Three Right
     syntax: "ESC |"
     profiles: [vt220]
-    sources: [xterm-411, xterm-2010, x364, hterm, ecma-35]
+    sources: [xterm-411, xterm-2010, x364, hterm, ecma-35, ecma-48]
     rule: In an 8-bit encoding, the bytes from 0xA0 up are taken from the set in G3.
     errata:
       - The copy of the 2010 edition has lost the final byte.

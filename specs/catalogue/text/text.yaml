@@ -5,6 +5,10 @@ constants:
   TEXT_NUMBER_SIGN: 0x23
   TEXT_UNDERSCORE: 0x5f
   TEXT_REPLACEMENT: 0xfffd
+  TEXT_FIRST_REGIONAL_INDICATOR: 0x1f1e6
+  TEXT_LAST_REGIONAL_INDICATOR: 0x1f1ff
+  TEXT_FIRST_SELECTOR: 0xfe00
+  TEXT_LAST_SELECTOR: 0xfe0f
 
 conditions:
   has_set_in_gr: "(gr == 1 ? g1 : (gr == 2 ? g2 : g3)) != 0"
@@ -103,6 +107,9 @@ entries:
         demands: >-
           DECDWL halves the columns of the cursor's line alone, so text that wraps from it has the whole of
           the next.
+    de_facto:
+      - when: code >= TEXT_FIRST_REGIONAL_INDICATOR and code <= TEXT_LAST_REGIONAL_INDICATOR and not strict_clusters
+        why: Outside mode 2027 no document says how wide a flag or one of its letters is.
     deviations:
       - when: utf8 and has_set_in_gr
         why: xterm stops decoding UTF-8 while the set that is invoked into GR is not ASCII.

@@ -273,6 +273,8 @@ entries:
     de_facto:
       - when: last_char == 0
         why: The documents do not say what a mark joins when no character comes just before it.
+      - when: code >= TEXT_FIRST_SELECTOR and code <= TEXT_LAST_SELECTOR and not strict_clusters
+        why: Outside mode 2027 no document says that a terminal keeps a variation selector.
     deviations:
       - *gr-set
       - when: last_char == 0

@@ -1,0 +1,213 @@
+# Every control function of ECMA-48's clause 8.3, mode of 7.2 and value of SGR that has an entry, with bytes that
+# invoke it. `reports/guide/documents.yaml` lists those that have none.
+
+- { function: "ACK", bytes: "\x06", entry: ACK, profile: ecma48 }
+- { function: "APC", bytes: "\e_x\e\\", entry: APC, profile: ecma48 }
+- { function: "BEL", bytes: "\x07", entry: BEL, profile: ecma48 }
+- { function: "BPH", bytes: "\eB", entry: BPH, profile: ecma48 }
+- { function: "BS", bytes: "\x08", entry: BS, profile: ecma48 }
+- { function: "CAN", bytes: "\x18", entry: CAN }
+- { function: "CBT", bytes: "\e[Z", entry: CBT, profile: ecma48 }
+- { function: "CCH", bytes: "\eT", entry: CCH, profile: ecma48 }
+- { function: "CHA", bytes: "\e[G", entry: CHA, profile: ecma48 }
+- { function: "CHT", bytes: "\e[I", entry: CHT, profile: ecma48 }
+- { function: "CMD", bytes: "\ed", entry: CMD, profile: ecma48 }
+- { function: "CNL", bytes: "\e[E", entry: CNL, profile: ecma48 }
+- { function: "CPL", bytes: "\e[F", entry: CPL, profile: ecma48 }
+- { function: "CPR", bytes: "\e[R", entry: CPR.RECEIVED, profile: ecma48 }
+- { function: "CR", bytes: "\x0d", entry: CR, profile: ecma48 }
+- { function: "CSI", bytes: "\e[A", entry: CUU, profile: ecma48 }
+- { function: "CTC", bytes: "\e[W", entry: CTC, profile: ecma48 }
+- { function: "CUB", bytes: "\e[D", entry: CUB, profile: ecma48 }
+- { function: "CUD", bytes: "\e[B", entry: CUD, profile: ecma48 }
+- { function: "CUF", bytes: "\e[C", entry: CUF, profile: ecma48 }
+- { function: "CUP", bytes: "\e[H", entry: CUP, profile: ecma48 }
+- { function: "CUU", bytes: "\e[A", entry: CUU, profile: ecma48 }
+- { function: "CVT", bytes: "\e[Y", entry: CVT, profile: ecma48 }
+- { function: "DA", bytes: "\e[c", entry: DA1, profile: ecma48 }
+- { function: "DAQ", bytes: "\e[o", entry: DAQ, profile: ecma48 }
+- { function: "DCH", bytes: "\e[P", entry: DCH, profile: ecma48 }
+- { function: "DC1", bytes: "\x11", entry: DC1, profile: ecma48 }
+- { function: "DC2", bytes: "\x12", entry: DC2, profile: ecma48 }
+- { function: "DC3", bytes: "\x13", entry: DC3, profile: ecma48 }
+- { function: "DC4", bytes: "\x14", entry: DC4, profile: ecma48 }
+- { function: "DL", bytes: "\e[M", entry: DL, profile: ecma48 }
+- { function: "DLE", bytes: "\x10", entry: DLE, profile: ecma48 }
+- { function: "DMI", bytes: "\e`", entry: DMI, profile: ecma48 }
+- { function: "DSR", bytes: "\e[5n", entry: DSR.5, profile: ecma48 }
+- { function: "EA", bytes: "\e[O", entry: EA, profile: ecma48 }
+- { function: "ECH", bytes: "\e[X", entry: ECH, profile: ecma48 }
+- { function: "ED", bytes: "\e[J", entry: ED, profile: ecma48 }
+- { function: "EF", bytes: "\e[N", entry: EF, profile: ecma48 }
+- { function: "EL", bytes: "\e[K", entry: EL, profile: ecma48 }
+- { function: "EM", bytes: "\x19", entry: EM, profile: ecma48 }
+- { function: "EMI", bytes: "\eb", entry: EMI, profile: ecma48 }
+- { function: "ENQ", bytes: "\x05", entry: ENQ, profile: ecma48 }
+- { function: "EOT", bytes: "\x04", entry: EOT, profile: ecma48 }
+- { function: "EPA", bytes: "\eW", entry: EPA, profile: ecma48 }
+- { function: "ESA", bytes: "\eG", entry: ESA, profile: ecma48 }
+- { function: "ESC", bytes: "\ec", entry: RIS, profile: ecma48 }
+- { function: "ETB", bytes: "\x17", entry: ETB, profile: ecma48 }
+- { function: "ETX", bytes: "\x03", entry: ETX, profile: ecma48 }
+- { function: "FF", bytes: "\x0c", entry: FF }
+- { function: "FNT", bytes: "\e[ D", entry: FNT, profile: ecma48 }
+- { function: "GSM", bytes: "\e[ B", entry: GSM, profile: ecma48 }
+- { function: "GSS", bytes: "\e[ C", entry: GSS, profile: ecma48 }
+- { function: "HPA", bytes: "\e[`", entry: HPA, profile: ecma48 }
+- { function: "HPB", bytes: "\e[j", entry: HPB, profile: ecma48 }
+- { function: "HPR", bytes: "\e[a", entry: HPR, profile: ecma48 }
+- { function: "HT", bytes: "\x09", entry: HT, profile: ecma48 }
+- { function: "HTJ", bytes: "\eI", entry: HTJ, profile: ecma48 }
+- { function: "HTS", bytes: "\eH", entry: HTS, profile: ecma48 }
+- { function: "HVP", bytes: "\e[f", entry: HVP, profile: ecma48 }
+- { function: "ICH", bytes: "\e[@", entry: ICH, profile: ecma48 }
+- { function: "IL", bytes: "\e[L", entry: IL, profile: ecma48 }
+- { function: "INT", bytes: "\ea", entry: INT, profile: ecma48 }
+- { function: "IS1", bytes: "\x1f", entry: US, profile: ecma48 }
+- { function: "IS2", bytes: "\x1e", entry: RS, profile: ecma48 }
+- { function: "IS3", bytes: "\x1d", entry: GS, profile: ecma48 }
+- { function: "IS4", bytes: "\x1c", entry: FS, profile: ecma48 }
+- { function: "JFY", bytes: "\e[ F", entry: JFY, profile: ecma48 }
+- { function: "LF", bytes: "\x0a", entry: LF, profile: ecma48 }
+- { function: "LS0", bytes: "\x0f", entry: SI, profile: ecma48 }
+- { function: "LS1", bytes: "\x0e", entry: SO, profile: ecma48 }
+- { function: "LS1R", bytes: "\e~", entry: LS1R }
+- { function: "LS2", bytes: "\en", entry: LS2 }
+- { function: "LS2R", bytes: "\e}", entry: LS2R }
+- { function: "LS3", bytes: "\eo", entry: LS3 }
+- { function: "LS3R", bytes: "\e|", entry: LS3R }
+- { function: "MC", bytes: "\e[i", entry: MC.0, profile: ecma48 }
+- { function: "MW", bytes: "\eU", entry: MW, profile: ecma48 }
+- { function: "NAK", bytes: "\x15", entry: NAK, profile: ecma48 }
+- { function: "NBH", bytes: "\eC", entry: NBH, profile: ecma48 }
+- { function: "NEL", bytes: "\eE", entry: NEL, profile: ecma48 }
+- { function: "NP", bytes: "\e[U", entry: NP, profile: ecma48 }
+- { function: "NUL", bytes: "\x00", entry: NUL, profile: ecma48 }
+- { function: "PFS", bytes: "\e[ J", entry: PFS, profile: ecma48 }
+- { function: "PLD", bytes: "\eK", entry: PLD, profile: ecma48 }
+- { function: "PLU", bytes: "\eL", entry: PLU, profile: ecma48 }
+- { function: "PM", bytes: "\e^x\e\\", entry: PM, profile: ecma48 }
+- { function: "PP", bytes: "\e[V", entry: PP, profile: ecma48 }
+- { function: "PPA", bytes: "\e[ P", entry: PPA, profile: ecma48 }
+- { function: "PPB", bytes: "\e[ R", entry: PPB, profile: ecma48 }
+- { function: "PPR", bytes: "\e[ Q", entry: PPR, profile: ecma48 }
+- { function: "PTX", bytes: "\e[\\", entry: PTX, profile: ecma48 }
+- { function: "PU1", bytes: "\eQ", entry: PU1, profile: ecma48 }
+- { function: "PU2", bytes: "\eR", entry: PU2, profile: ecma48 }
+- { function: "QUAD", bytes: "\e[ H", entry: QUAD, profile: ecma48 }
+- { function: "REP", bytes: "\e[b", entry: REP, profile: ecma48 }
+- { function: "RI", bytes: "\eM", entry: RI, profile: ecma48 }
+- { function: "RIS", bytes: "\ec", entry: RIS, profile: ecma48 }
+- { function: "RM", bytes: "\e[l", entry: RM, profile: ecma48 }
+- { function: "SCI", bytes: "\eZx", entry: SCI, profile: ecma48 }
+- { function: "SD", bytes: "\e[T", entry: SD, profile: ecma48 }
+- { function: "SDS", bytes: "\e[]", entry: SDS, profile: ecma48 }
+- { function: "SEE", bytes: "\e[Q", entry: SEE, profile: ecma48 }
+- { function: "SGR", bytes: "\e[m", entry: SGR.0, profile: ecma48 }
+- { function: "SI", bytes: "\x0f", entry: SI, profile: ecma48 }
+- { function: "SIMD", bytes: "\e[^", entry: SIMD, profile: ecma48 }
+- { function: "SL", bytes: "\e[ @", entry: SL, profile: ecma48 }
+- { function: "SM", bytes: "\e[h", entry: SM, profile: ecma48 }
+- { function: "SO", bytes: "\x0e", entry: SO, profile: ecma48 }
+- { function: "SOH", bytes: "\x01", entry: SOH, profile: ecma48 }
+- { function: "SOS", bytes: "\eXx\e\\", entry: SOS }
+- { function: "SPA", bytes: "\eV", entry: SPA, profile: ecma48 }
+- { function: "SPI", bytes: "\e[ G", entry: SPI, profile: ecma48 }
+- { function: "SR", bytes: "\e[ A", entry: SR, profile: ecma48 }
+- { function: "SRS", bytes: "\e[[", entry: SRS, profile: ecma48 }
+- { function: "SSA", bytes: "\eF", entry: SSA, profile: ecma48 }
+- { function: "SS2", bytes: "\eN", entry: SS2, profile: ecma48 }
+- { function: "SS3", bytes: "\eO", entry: SS3, profile: ecma48 }
+- { function: "ST", bytes: "\e\\", entry: ST, profile: ecma48 }
+- { function: "STS", bytes: "\eS", entry: STS, profile: ecma48 }
+- { function: "STX", bytes: "\x02", entry: STX, profile: ecma48 }
+- { function: "SU", bytes: "\e[S", entry: SU, profile: ecma48 }
+- { function: "SUB", bytes: "\x1a", entry: SUB }
+- { function: "SYN", bytes: "\x16", entry: SYN, profile: ecma48 }
+- { function: "TBC", bytes: "\e[g", entry: TBC, profile: ecma48 }
+- { function: "TSS", bytes: "\e[ E", entry: TSS, profile: ecma48 }
+- { function: "VPA", bytes: "\e[d", entry: VPA, profile: ecma48 }
+- { function: "VPB", bytes: "\e[k", entry: VPB, profile: ecma48 }
+- { function: "VPR", bytes: "\e[e", entry: VPR, profile: ecma48 }
+- { function: "VT", bytes: "\x0b", entry: VT.LINE-TAB, profile: ecma48 }
+- { function: "VTS", bytes: "\eJ", entry: VTS, profile: ecma48 }
+- { function: "GATM", bytes: "\e[1h", entry: GATM, profile: ecma48 }
+- { function: "KAM", bytes: "\e[2h", entry: KAM, profile: ecma48 }
+- { function: "CRM", bytes: "\e[3h", entry: CRM, profile: ecma48 }
+- { function: "IRM", bytes: "\e[4h", entry: IRM, profile: ecma48 }
+- { function: "SRTM", bytes: "\e[5h", entry: SRTM, profile: ecma48 }
+- { function: "ERM", bytes: "\e[6h", entry: ERM, profile: ecma48 }
+- { function: "VEM", bytes: "\e[7h", entry: VEM, profile: ecma48 }
+- { function: "BDSM", bytes: "\e[8h", entry: BDSM, profile: ecma48 }
+- { function: "DCSM", bytes: "\e[9h", entry: DCSM, profile: ecma48 }
+- { function: "HEM", bytes: "\e[10h", entry: HEM, profile: ecma48 }
+- { function: "PUM", bytes: "\e[11h", entry: PUM, profile: ecma48 }
+- { function: "SRM", bytes: "\e[12h", entry: SRM, profile: ecma48 }
+- { function: "FEAM", bytes: "\e[13h", entry: FEAM, profile: ecma48 }
+- { function: "FETM", bytes: "\e[14h", entry: FETM, profile: ecma48 }
+- { function: "MATM", bytes: "\e[15h", entry: MATM, profile: ecma48 }
+- { function: "TTM", bytes: "\e[16h", entry: TTM, profile: ecma48 }
+- { function: "SATM", bytes: "\e[17h", entry: SATM, profile: ecma48 }
+- { function: "TSM", bytes: "\e[18h", entry: TSM, profile: ecma48 }
+- { function: "GRCM", bytes: "\e[21h", entry: GRCM, profile: ecma48 }
+- { function: "ZDM", bytes: "\e[22h", entry: ZDM, profile: ecma48 }
+- { function: "SGR 0", bytes: "\e[0m", entry: SGR.0, profile: ecma48 }
+- { function: "SGR 1", bytes: "\e[1m", entry: SGR.1, profile: ecma48 }
+- { function: "SGR 2", bytes: "\e[2m", entry: SGR.2, profile: ecma48 }
+- { function: "SGR 3", bytes: "\e[3m", entry: SGR.3, profile: ecma48 }
+- { function: "SGR 4", bytes: "\e[4m", entry: SGR.4, profile: ecma48 }
+- { function: "SGR 5", bytes: "\e[5m", entry: SGR.5, profile: ecma48 }
+- { function: "SGR 6", bytes: "\e[6m", entry: SGR.6, profile: ecma48 }
+- { function: "SGR 7", bytes: "\e[7m", entry: SGR.7, profile: ecma48 }
+- { function: "SGR 8", bytes: "\e[8m", entry: SGR.8, profile: ecma48 }
+- { function: "SGR 9", bytes: "\e[9m", entry: SGR.9, profile: ecma48 }
+- { function: "SGR 10", bytes: "\e[10m", entry: SGR.10, profile: ecma48 }
+- { function: "SGR 11", bytes: "\e[11m", entry: SGR.11, profile: ecma48 }
+- { function: "SGR 12", bytes: "\e[12m", entry: SGR.12, profile: ecma48 }
+- { function: "SGR 13", bytes: "\e[13m", entry: SGR.13, profile: ecma48 }
+- { function: "SGR 14", bytes: "\e[14m", entry: SGR.14, profile: ecma48 }
+- { function: "SGR 15", bytes: "\e[15m", entry: SGR.15, profile: ecma48 }
+- { function: "SGR 16", bytes: "\e[16m", entry: SGR.16, profile: ecma48 }
+- { function: "SGR 17", bytes: "\e[17m", entry: SGR.17, profile: ecma48 }
+- { function: "SGR 18", bytes: "\e[18m", entry: SGR.18, profile: ecma48 }
+- { function: "SGR 19", bytes: "\e[19m", entry: SGR.19, profile: ecma48 }
+- { function: "SGR 20", bytes: "\e[20m", entry: SGR.20, profile: ecma48 }
+- { function: "SGR 21", bytes: "\e[21m", entry: SGR.21, profile: ecma48 }
+- { function: "SGR 22", bytes: "\e[22m", entry: SGR.22, profile: ecma48 }
+- { function: "SGR 23", bytes: "\e[23m", entry: SGR.23, profile: ecma48 }
+- { function: "SGR 24", bytes: "\e[24m", entry: SGR.24, profile: ecma48 }
+- { function: "SGR 25", bytes: "\e[25m", entry: SGR.25, profile: ecma48 }
+- { function: "SGR 26", bytes: "\e[26m", entry: SGR.26, profile: ecma48 }
+- { function: "SGR 27", bytes: "\e[27m", entry: SGR.27, profile: ecma48 }
+- { function: "SGR 28", bytes: "\e[28m", entry: SGR.28, profile: ecma48 }
+- { function: "SGR 29", bytes: "\e[29m", entry: SGR.29, profile: ecma48 }
+- { function: "SGR 30", bytes: "\e[30m", entry: SGR.30, profile: ecma48 }
+- { function: "SGR 31", bytes: "\e[31m", entry: SGR.31, profile: ecma48 }
+- { function: "SGR 32", bytes: "\e[32m", entry: SGR.32, profile: ecma48 }
+- { function: "SGR 33", bytes: "\e[33m", entry: SGR.33, profile: ecma48 }
+- { function: "SGR 34", bytes: "\e[34m", entry: SGR.34, profile: ecma48 }
+- { function: "SGR 35", bytes: "\e[35m", entry: SGR.35, profile: ecma48 }
+- { function: "SGR 36", bytes: "\e[36m", entry: SGR.36, profile: ecma48 }
+- { function: "SGR 37", bytes: "\e[37m", entry: SGR.37, profile: ecma48 }
+- { function: "SGR 39", bytes: "\e[39m", entry: SGR.39, profile: ecma48 }
+- { function: "SGR 40", bytes: "\e[40m", entry: SGR.40, profile: ecma48 }
+- { function: "SGR 41", bytes: "\e[41m", entry: SGR.41, profile: ecma48 }
+- { function: "SGR 42", bytes: "\e[42m", entry: SGR.42, profile: ecma48 }
+- { function: "SGR 43", bytes: "\e[43m", entry: SGR.43, profile: ecma48 }
+- { function: "SGR 44", bytes: "\e[44m", entry: SGR.44, profile: ecma48 }
+- { function: "SGR 45", bytes: "\e[45m", entry: SGR.45, profile: ecma48 }
+- { function: "SGR 46", bytes: "\e[46m", entry: SGR.46, profile: ecma48 }
+- { function: "SGR 47", bytes: "\e[47m", entry: SGR.47, profile: ecma48 }
+- { function: "SGR 49", bytes: "\e[49m", entry: SGR.49, profile: ecma48 }
+- { function: "SGR 50", bytes: "\e[50m", entry: SGR.50, profile: ecma48 }
+- { function: "SGR 51", bytes: "\e[51m", entry: SGR.51, profile: ecma48 }
+- { function: "SGR 52", bytes: "\e[52m", entry: SGR.52, profile: ecma48 }
+- { function: "SGR 53", bytes: "\e[53m", entry: SGR.53, profile: ecma48 }
+- { function: "SGR 54", bytes: "\e[54m", entry: SGR.54, profile: ecma48 }
+- { function: "SGR 55", bytes: "\e[55m", entry: SGR.55, profile: ecma48 }
+- { function: "SGR 60", bytes: "\e[60m", entry: SGR.60, profile: ecma48 }
+- { function: "SGR 61", bytes: "\e[61m", entry: SGR.61, profile: ecma48 }
+- { function: "SGR 62", bytes: "\e[62m", entry: SGR.62, profile: ecma48 }
+- { function: "SGR 63", bytes: "\e[63m", entry: SGR.63, profile: ecma48 }
+- { function: "SGR 64", bytes: "\e[64m", entry: SGR.64, profile: ecma48 }
+- { function: "SGR 65", bytes: "\e[65m", entry: SGR.65, profile: ecma48 }
