@@ -191,3 +191,13 @@ entries:
         send: "\e[?1049l"
         state: { picture: *unmoved }
         de_facto: The protocol speaks only of the pictures of the alternate screen.
+      - name: is gone from the alternate screen when that is entered again
+        given: "\e[?1049h\e[5;3H\e_Ga=T,c=2,r=3,C=1,f=100;iVBORw0KGgoAAAANSUhEUgAAAAwAAAAMCAMAAABhq6zVAAAAA1BMVEX/AP804Oa6AAAADElEQVR42mNgGLwAAACcAAEoPOGlAAAAAElFTkSuQmCC\e\\"
+        send: "\e[?1049l\e[?1049h"
+        state: { picture: "" }
+        cite: clears
+      - name: stays when regions above and below it scroll down
+        cite: scrolls
+        given: *shown
+        send: "\e[9;12r\e[9H\eM\e[1;3r\eM"
+        state: { picture: *unmoved }
