@@ -71,3 +71,8 @@
     - { cases: [TEXT.COMBINING, TEXT.EMOJI], was: [pass], now: [differs, fail] }
     # tmux is told that its terminal has links.
     - { cases: [OSC.8], was: [unobservable], now: [fail] }
+
+- revision: 6
+  reason: Lost text fails where a document says so, and a case is no longer blamed for where a terminal counts its cursor from.
+  covers:
+    - { cases: [TEXT.COMBINING, TEXT.MALFORMED], now: [fail] }

@@ -178,7 +178,9 @@ fn kept_findings_open_whole_and_still_show_on_the_bundled_libraries() {
             serde_json::from_slice(&std::fs::read(&path).unwrap()).unwrap();
         let finding: Finding = serde_json::from_value(stored.clone()).unwrap();
         assert_eq!(serde_json::to_value(&finding).unwrap(), stored);
-        if finding.target.starts_with("lib:") && finding.kind != FindingKind::Hang {
+        let is_bundled = finding.target.starts_with("lib:")
+            && (finding.target != "lib:rio" || cfg!(feature = "lib-rio"));
+        if is_bundled && finding.kind != FindingKind::Hang {
             assert_eq!(
                 run(&["diff", path.to_str().unwrap(), "--target", &finding.target]).status,
                 1,
