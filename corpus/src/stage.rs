@@ -20,6 +20,7 @@ pub struct Stage {
     filled: OnceLock<(Terminal, Vec<String>)>,
     /// For each entry of the catalogue; nothing, where the profile lacks it.
     flows: OnceLock<Arc<[Option<Flow>]>>,
+    at_usual_size: OnceLock<Arc<Self>>,
 }
 
 /// What a script does on the reference.
@@ -37,8 +38,8 @@ pub struct Invocation {
 impl Stage {
     /// A stage for one profile and size.
     pub fn new(program: Arc<Program>, size: Size) -> Self {
-        let (prelude, filled, flows) = Default::default();
-        Self { blank: Terminal::new(program, size), prelude, filled, flows }
+        let (prelude, filled, flows, at_usual_size) = Default::default();
+        Self { blank: Terminal::new(program, size), prelude, filled, flows, at_usual_size }
     }
 
     /// The same, for a terminal that must be put into the profile before each script.
@@ -52,6 +53,13 @@ impl Stage {
         let mut stage = Self { filled: OnceLock::new(), ..self.clone() };
         stage.blank.set(variable, value);
         stage
+    }
+
+    pub(crate) fn at_usual_size(&self) -> &Self {
+        if self.size() == Size::DEFAULT {
+            return self;
+        }
+        self.at_usual_size.get_or_init(|| Self::new(self.program().clone(), Size::DEFAULT).into())
     }
 
     /// Its profile's program.

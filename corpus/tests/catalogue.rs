@@ -122,7 +122,9 @@ fn a_key_that_does_not_exist_is_named_once_with_its_line() {
 fn a_case_says_whether_a_parameter_is_huge_or_surplus() {
     let cases = cases(Size::DEFAULT);
     for case in &cases {
-        assert_eq!(case.has_huge_parameter(), case.id.ends_with("=huge"), "{}", case.id);
+        let value = case.id.rsplit_once('=').map_or("", |it| it.1);
+        let is_huge = value == "huge" || value.parse().is_ok_and(|it: u64| it > 9999);
+        assert_eq!(case.has_huge_parameter(), is_huge, "{}", case.id);
         assert_eq!(case.has_surplus_parameter(), case.id.ends_with("/extra"), "{}", case.id);
     }
     assert!(cases.iter().any(Case::has_huge_parameter));

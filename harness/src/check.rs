@@ -180,6 +180,15 @@ impl Check {
         Ok(selected.iter().map(|it| it.0.id.clone()).collect())
     }
 
+    /// Whether some pattern starts as the ids of an entry's cases do.
+    fn may_select(&self, entry: &str) -> bool {
+        let fits = |glob: &String| {
+            let literal = glob.chars().take_while(|c| !"*?[{\\".contains(*c));
+            literal.zip(entry.chars().chain(['/'])).all(|(a, b)| a.eq_ignore_ascii_case(&b))
+        };
+        self.only.is_empty() || self.only.iter().any(fits)
+    }
+
     /// The chosen cases of each entry, and how many cases there are in all.
     fn select<'a>(
         &self,
@@ -197,7 +206,11 @@ impl Check {
             .filter(|_| !is_modern)
             .map(|id| levels::entries(program, id))
             .transpose()?;
-        for entry in program.entries() {
+        // Making every case only to count them would be most of a short check's time.
+        let is_built_in = self.specs.is_empty() && program.profile() == Catalogue::DEFAULT_PROFILE;
+        let (entries, passed_over): (Vec<_>, Vec<_>) =
+            program.entries().partition(|it| !is_built_in || self.may_select(&it.id));
+        for entry in entries {
             let cases = cases_of(stage, entry)?;
             total += cases.len();
             let is_named =
@@ -210,6 +223,9 @@ impl Check {
                     all.filter(|(it, case)| is_named(case) && (it.is_modern || !is_modern)).unzip();
                 selected.extend((!cases.is_empty()).then_some((entry, cases, relevance)));
             }
+        }
+        if !passed_over.is_empty() {
+            total = vtproof_reports::built_in_case_count();
         }
         match globs
             .iter()

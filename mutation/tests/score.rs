@@ -15,10 +15,10 @@ fn a_seeded_sample_is_killed() {
     let (all, scorer) = (population(&catalogue), Scorer::new(catalogue, equivalents(), 0));
     assert!(all.len() >= 3000);
     let distinct = all.iter().filter(|it| !scorer.is_said_equivalent(it));
-    let sample = fastrand::Rng::with_seed(1).choose_multiple(distinct, 100);
+    let sample = fastrand::Rng::with_seed(1).choose_multiple(distinct, 200);
     let is_missed = |it: &&Mutant| matches!(scorer.fate(it).unwrap(), Fate::Missed { .. });
     let missed: Vec<_> = sample.into_par_iter().filter(is_missed).map(|it| &it.id).collect();
-    assert!(missed.len() <= 2, "{missed:?}");
+    assert!(missed.len() <= 4, "{missed:?}");
 }
 
 #[test]

@@ -65,6 +65,7 @@ pub use markdown::{markdown, markdown_summary};
 pub use modern::Feature;
 pub use raster::{drawing_raster, raster};
 pub use result::{Channel, EntryInfo, Report};
+pub use revision::built_in_case_count;
 pub use score::{Score, Support};
 pub use shard::Shard;
 pub use stored::Stored;

@@ -35,7 +35,8 @@ pub(crate) fn extend(stage: &Stage, entry: &Entry, cases: &mut Vec<Case>) {
     deriver.add_fresh();
     deriver.add_wrapped();
     deriver.add_queries();
-    deriver.add_pairs();
+    // Which pairs tell something depends on the size, and the ids of cases must not.
+    Deriver { stage: stage.at_usual_size(), ..deriver }.add_pairs();
 }
 
 fn lingers(entry: &Entry) -> bool {

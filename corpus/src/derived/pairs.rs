@@ -73,7 +73,10 @@ impl<'a> Deriver<'a> {
     fn add_undoing_pairs(&mut self, group: &str, saving: &[u8]) {
         let variables = self.stage.program().catalogue().variables.iter();
         for (name, _) in variables.filter(|(_, it)| it.groups.iter().any(|it| it == group)) {
-            let examples = self.writers(name).into_iter().flat_map(plain_examples);
+            // What the saver itself writes is the terminal's own first value, such as its title.
+            let mut writers = self.writers(name);
+            writers.retain(|it| !self.stage.flow(it).is_some_and(|it| it.saves.contains(group)));
+            let examples = writers.into_iter().flat_map(plain_examples);
             let found = examples.into_iter().find_map(|(writer, example)| {
                 Some((writer, example, self.showing_undone(name, example, saving)?))
             });

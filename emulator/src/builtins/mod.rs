@@ -13,7 +13,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::state::State;
 use crate::state::values::{append, to_char};
-use crate::{Attributes, Colour, Link};
+use crate::{Attributes, Cell, Colour, Link};
 
 /// The evaluated arguments of a call, each at its position in the array for its type.
 #[derive(Default)]
@@ -67,6 +67,7 @@ pub(crate) const FUNCTIONS: &[(&str, &str, Body)] = &[
     ("is_written", "nn", Body::Number(is_written)),
     ("protected_at", "nn", Body::Number(protected_at)),
     ("unusual_cells", "nn", Body::Number(wide_or_combined_cells)),
+    ("direct_colour_cells", "nn", Body::Number(direct_colour_cells)),
     ("row_text", "n", Body::Text(row_text)),
     ("history_length", "", Body::Number(|it| it.state.history.rows.len() as i32)),
     ("link_to", "tt", Body::Number(|it| Link::new(it.string(0), it.string(1)).number() as i32)),
@@ -127,10 +128,17 @@ pub(crate) fn routine(name: &str) -> Option<&'static routines::Signature> {
 }
 
 fn wide_or_combined_cells(it: &Arguments) -> i32 {
-    let cells = (it.number(0).max(1)..=it.number(1))
-        .map_while(|row| it.state.row(row))
-        .map(|row| row.cells.iter().filter(|cell| cell.is_tail() | cell.has_marks()).count());
-    cells.sum::<usize>() as i32
+    count_cells(it, |cell| cell.is_tail() | cell.has_marks())
+}
+
+fn direct_colour_cells(it: &Arguments) -> i32 {
+    let is_direct = |colour| matches!(colour, Colour::Rgb(..));
+    count_cells(it, |cell| is_direct(cell.style.fg) | is_direct(cell.style.bg))
+}
+
+fn count_cells(it: &Arguments, counts: impl Fn(&Cell) -> bool) -> i32 {
+    let rows = (it.number(0).max(1)..=it.number(1)).map_while(|row| it.state.row(row));
+    rows.map(|row| row.cells.iter().filter(|cell| counts(cell)).count()).sum::<usize>() as i32
 }
 
 fn split_once<'a>(text: &'a [u8], separator: &[u8]) -> Option<(&'a [u8], &'a [u8])> {

@@ -46,7 +46,8 @@ fn the_reproducer_of_a_late_failure_starts_with_what_it_needs() {
 #[test]
 fn a_crash_in_calibration_that_does_not_repeat_costs_no_channel_and_is_reported() {
     let checked = check(&faulty_adapter("Known test|ab  ", "2+:CRASH"), &["SGR.1"], &[]);
-    assert_eq!((checked.status, checked.with(Crash).len(), checked.with(Pass).len()), (1, 1, 3));
+    assert_eq!((checked.status, checked.with(Crash).len()), (1, 1));
+    assert_eq!(checked.with(Pass).len() + 1, checked.report.cases.len());
     assert!(checked.with(Crash)[0].reproduce.as_ref().unwrap().contains("ab  "));
 }
 

@@ -33,7 +33,10 @@ fn kitty_and_konsole_are_judged_on_their_own_protocols() {
 fn a_terminal_that_draws_nothing_has_no_support_and_no_fault() {
     for target in ["st", "lib:alacritty"] {
         let checked = check(target, &["SIXEL*", "KITTY.GRAPHICS*", "OSC.1337.FILE"], &[]);
-        assert_eq!(checked.with(Unsupported).len(), checked.report.cases.len(), "{target}");
+        // A case may need another function that it lacks.
+        let [ignored, blocked] = [Unsupported, Blocked].map(|it| checked.with(it).len());
+        assert_eq!(ignored + blocked, checked.report.cases.len(), "{target}");
+        assert!(blocked <= 2, "{target}");
     }
 }
 

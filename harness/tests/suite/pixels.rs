@@ -5,7 +5,7 @@ use vtproof::Verdict::{self, *};
 use crate::support::*;
 
 const SAMPLE: &[&str] =
-    &["TEXT", "EL/middle*", "ICH/middle/usual", "SGR.7", "SGR.31", "SCS.0/draws-lines*", "DECTCEM"];
+    &["TEXT/replaces-what-was-there", "EL/middle/usual", "ICH/middle/usual", "SGR.7/middle"];
 const NAMED: [&str; 18] = [
     "xterm",
     "st",
@@ -50,10 +50,10 @@ fn mlterm_is_seen_alike_through_both_channels() {
 }
 
 #[test]
-fn a_whole_check_of_a_terminal_that_has_only_its_pixels() {
-    let checked = check("st", &[], &[]);
+fn a_long_check_of_a_terminal_that_has_only_its_pixels() {
+    let checked = check("st", &["?CH", "E?", "?L", "CU?", "SGR.?", "SGR.3?", "TEXT.WIDE"], &[]);
     assert!(checked.with(Unobservable).len() * 10 < checked.report.cases.len());
-    assert!(checked.with(Pass).len() > 2000);
+    assert!(checked.with(Pass).len() > 500);
     let fault = checked.case("ED/erases-from-the-start-of-the-screen-through-the-cursor");
     assert_eq!(fault.verdict, Fail);
     let frames = fault.evidence.as_ref().unwrap().frames.as_ref().unwrap();

@@ -6,12 +6,19 @@ use crate::support::*;
 
 const ENTRIES: &[&str] = &["CUF", "ICH", "DCH", "DECSTBM", "IL", "SGR.1"];
 
+/// Without the cases that need synchronized output, which xterm lacks.
+fn check_unsynchronized(target: &str, only: &[&str], more: &[&str]) -> Checked {
+    let mut checked = check(target, only, more);
+    checked.report.cases.retain(|it| !it.id.ends_with("/while-synchronized"));
+    checked
+}
+
 /// The fault behind an adapter, and between real xterm and vtproof.
 fn both(pattern: &str, replacement: &str) -> [Checked; 2] {
     let targets =
         [faulty_adapter(pattern, replacement), faulty_terminal(XTERM, pattern, replacement)];
     targets.map(|target| {
-        let checked = check(&target, ENTRIES, &["--timeout", "1.5", "--jobs", "1"]);
+        let checked = check_unsynchronized(&target, ENTRIES, &["--timeout", "1.5", "--jobs", "1"]);
         assert_eq!(checked.case("SGR.1/makes-text-bold").verdict, Pass);
         checked
     })
@@ -94,7 +101,7 @@ fn a_flood_costs_its_own_case() {
 fn a_terminal_may_lack_what_the_harness_resets_fences_or_reads_with() {
     for (pattern, entry) in [(r"\x1bc", "RIS"), (r"\x1b\[0?c", "DA1"), (r"\x1b\[6n", "CPR")] {
         let target = faulty_terminal(XTERM, pattern, "");
-        let checked = check(&target, &[entry, "CUF", "ED"], &["--timeout", "1.5"]);
+        let checked = check_unsynchronized(&target, &[entry, "CUF", "ED"], &["--timeout", "1.5"]);
         assert_eq!(checked.entries(Unsupported), [entry]);
         assert_eq!(checked.status, 0, "{:?}", checked.with(Fail));
         assert!(checked.entries(Pass).contains(&"ED"));

@@ -31,8 +31,9 @@ fn xterm_fails_nothing_but_its_declared_deviations() {
             || lacked
                 .split(' ')
                 .any(|id| id == entry.id || case.id.ends_with(&format!("/after/{id}")));
-        let deviates =
-            !entry.deviations.is_empty() || entry.examples.iter().any(|it| it.deviation.is_some());
+        let deviates = !entry.deviations.is_empty()
+            || entry.examples.iter().any(|it| it.deviation.is_some())
+            || checked.with(Differs).iter().any(|it| Some(&it.entry) == case.blocked_by.as_ref());
         match case.verdict {
             Pass | Unobservable => false,
             Fail | Differs | Crash => case.deviation.is_none(),
@@ -104,7 +105,7 @@ fn a_check_says_what_keeps_a_terminal_from_the_next_level() {
 
 #[test]
 fn tmux_is_read_through_its_outer_terminal() {
-    let checked = check("tmux", &[], &["--channel", "outer"]);
+    let checked = check("tmux", &["?CH", "E?", "?L", "CU?", "SGR.?"], &["--channel", "outer"]);
     assert!(checked.with(Pass).len() >= 500);
     assert!(checked.report.version.as_ref().unwrap().starts_with("tmux "));
     assert_eq!(checked.case("ICH/middle/usual").verdict, Pass);

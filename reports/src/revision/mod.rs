@@ -45,6 +45,13 @@ pub(crate) fn all() -> &'static [Revision] {
     &ALL
 }
 
+/// How many cases the built-in catalogue has in the default profile. A test keeps the record true.
+#[doc(hidden)]
+pub fn built_in_case_count() -> usize {
+    let entries = include_str!("../../case-digests.txt").lines().skip(1);
+    entries.map(|line| line.split_whitespace().skip(1).count()).sum()
+}
+
 /// The one that this vtproof judges at.
 pub(crate) fn current() -> u32 {
     all().last().map_or(0, |it| it.number)

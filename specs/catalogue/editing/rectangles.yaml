@@ -113,6 +113,9 @@ entries:
       - &halves
         when: unusual_cells(1, rows)
         why: xterm leaves the other half of a wide character that the rectangle cuts, and leaves marks.
+      - &direct
+        when: not has_colours and direct_colour_cells(1, rows)
+        why: Where xterm keeps a cell's direct colour, it takes it for an index of the palette.
       - when: (fg != DEFAULT_COLOUR) != has_background
         why: >-
           If the pen has one colour, xterm stores -1 for the other in cells that had it.
@@ -322,6 +325,7 @@ entries:
       - when: code < 127 and translate(code) != code
         why: DEC's manual takes the character from the set in use; xterm before patch 398 takes it from ASCII.
       - *halves
+      - *direct
       - when: (fg != DEFAULT_COLOUR) != has_background
         why: >-
           If the pen has one colour, xterm stores -1 for the other in cells that had it.
