@@ -146,3 +146,24 @@ fn an_entry_that_is_copied_to_an_overlay_changes_nothing() {
     let copies = ["ICH", "ED", "LF", "KEY.UP"].map(|id| catalogue.to_yaml(&catalogue.entries[id]));
     assert_eq!(faults(&copies.map(Result::unwrap).concat()), "");
 }
+
+/// The fuzzer keeps such entries from its other oracles, so one stray example would hide a function from them.
+#[test]
+fn only_the_entries_for_pictures_count_as_about_pictures() {
+    let program = Program::compile(Arc::new(Catalogue::load(&[]).unwrap()), "xterm").unwrap();
+    let stage = Stage::new(program, Size::DEFAULT);
+    let grammar = vtproof_corpus::Grammar::new(&stage);
+    let families = [
+        "SIXEL",
+        "KITTY.GRAPHICS",
+        "OSC.1337",
+        "DECSDM",
+        "DECSET.1070",
+        "DECSET.8452",
+        "XTSMGRAPHICS",
+    ];
+    for entry in stage.program().entries().filter(|it| grammar.is_about_pictures(&it.id)) {
+        assert!(families.iter().any(|it| entry.id.starts_with(it)), "{}", entry.id);
+    }
+    assert!(grammar.is_about_pictures("SIXEL"));
+}

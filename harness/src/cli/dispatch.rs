@@ -8,8 +8,8 @@ use clap::{CommandFactory, Parser, Subcommand};
 #[cfg(feature = "x11")]
 use super::cycle;
 use super::{
-    adapter, check, diff, exit, explain, fuzz, host, io, needs, render, report, seeds, setup, spec,
-    survey, targets,
+    adapter, check, diff, exit, explain, fuzz, host, init, io, needs, render, report, seeds, setup,
+    spec, survey, targets,
 };
 use crate::platform;
 
@@ -41,6 +41,7 @@ struct Cli {
 enum Command {
     Survey(survey::Args),
     Check(check::Args),
+    Init(init::Args),
     Report(report::Args),
     Needs(needs::Args),
     Diff(diff::Args),
@@ -72,6 +73,7 @@ pub fn main() -> ExitCode {
     let outcome = match command {
         Command::Check(args) => args.run(specs),
         Command::Survey(args) => args.run(specs),
+        Command::Init(args) => args.run(specs),
         Command::Report(args) => args.run(&specs),
         Command::Needs(args) => args.run(&specs),
         Command::Diff(args) => args.run(specs),

@@ -121,7 +121,7 @@ impl Output {
 
 /// A bar on standard error, if that is a terminal.
 pub fn progress(target: &str) -> ProgressBar {
-    indicator(target, "{prefix} {bar:30} {pos}/{len} {elapsed} {wide_msg}")
+    indicator(target, "{prefix} {bar:30} {pos}/{len} {elapsed}, {eta} left {wide_msg}")
 }
 
 /// A line on standard error, if that is a terminal.

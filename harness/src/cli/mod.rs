@@ -11,6 +11,7 @@ mod explain;
 mod fuzz;
 mod gate;
 mod host;
+mod init;
 mod io;
 mod needs;
 mod pictures;

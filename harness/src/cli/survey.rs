@@ -16,6 +16,10 @@ use crate::claims::Claims;
 use crate::model::Error;
 use crate::target::{self, Definition, Target, library};
 
+const NEXT_STEP: &str = "open it in a browser. For a terminal of your own:
+  vtproof check --target 'x11:./myterm -e {}' --level modern   # its worst faults
+  vtproof init --target 'x11:./myterm -e {}' --level modern    # a gate for its CI";
+
 /// Check every terminal found here, and write a report
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -96,6 +100,7 @@ impl Args {
         io::print(&format!("{gap}{}", vtproof_reports::ranking(&dossier)))?;
         let page = report::Format::Html.save(&dossier, &output)?;
         io::print(&format!("The report is {}\n", visible(page.as_os_str().as_encoded_bytes())))?;
+        io::complain(&NEXT_STEP);
         ending
     }
 }

@@ -92,10 +92,18 @@ impl Kind {
 
 impl Definition {
     pub fn built_in() -> Result<Vec<Self>, Error> {
-        let parse = |file: &include_dir::File| {
-            Self::parse(&TextFile::decode(file.path().display().to_string(), file.contents())?)
+        BUILT_IN.files().map(Self::embedded).collect()
+    }
+
+    pub fn built_in_with_text(name: &str) -> Result<Option<(Self, &'static str)>, Error> {
+        let with_text = |file: &'static include_dir::File| {
+            Ok((Self::embedded(file)?, file.contents_utf8().unwrap_or_default()))
         };
-        BUILT_IN.files().map(parse).collect()
+        BUILT_IN.get_file(format!("{name}.yaml")).map(with_text).transpose()
+    }
+
+    fn embedded(file: &include_dir::File) -> Result<Self, Error> {
+        Self::parse(&TextFile::decode(file.path().display().to_string(), file.contents())?)
     }
 
     pub fn read(path: &Path, catalogue: &Catalogue) -> Result<Self, Error> {

@@ -16,7 +16,7 @@ pub mod reply;
 mod resolve;
 mod tty;
 
-pub use definition::{Definition, HERE, TIMEOUTS};
+pub use definition::{Definition, HERE, Kind, TIMEOUTS};
 pub use emulator::Emulator;
 pub use executor::{Executor, Needs, Performer, Read};
 pub use handshake::{Handshake, read_replies};

@@ -1,5 +1,6 @@
 //! vtproof from outside, on real terminals. One binary, because each would take long to link.
 
+mod action;
 mod choices;
 mod commands;
 mod endings;

@@ -105,7 +105,8 @@ fn a_terminal_may_lack_what_the_harness_resets_fences_or_reads_with() {
         assert_eq!(checked.entries(Unsupported), [entry]);
         assert_eq!(checked.status, 0, "{:?}", checked.with(Fail));
         assert!(checked.entries(Pass).contains(&"ED"));
-        for case in checked.with(Blocked) {
+        // A pair may need a function that xterm lacks.
+        for case in checked.with(Blocked).iter().filter(|it| !it.id.contains("/after/")) {
             assert_eq!(case.blocked_by.as_deref(), Some(entry), "{}", case.id);
         }
     }

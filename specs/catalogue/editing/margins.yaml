@@ -348,11 +348,6 @@ entries:
         send: "\e[0S"
         rows: ["b"]
         de_facto: ECMA-48 lets 0 mean either the default or zero.
-      - name: leaves a picture below the region
-        given: &picture "\e[5;3H\e_Ga=T,s=1,v=1,c=2,r=3,C=1,f=24;/wD/\e\\"
-        send: "\e[1;3r\e[S"
-        state: &unmoved { picture: "12,52 12x39 #ff00ff" }
-        de_facto: &pictures The documents of this function know no pictures; kitty moves only those within the region.
 
   - id: SD
     name: Scroll Down
@@ -393,16 +388,6 @@ entries:
         given: "abcdef\e[2;1Hghijkl\e[3;1Hmnopqr\e[?69h\e[2;5s\e[2;3H"
         send: "\e[T"
         rows: ["a    f", "gbcdel", "mhijkr", " nopq"]
-      - name: leaves a picture below the region
-        given: *picture
-        send: "\e[1;3r\e[T"
-        state: *unmoved
-        de_facto: *pictures
-      - name: leaves a picture above the region
-        given: *picture
-        send: "\e[9;12r\e[T"
-        state: *unmoved
-        de_facto: *pictures
 
   - id: SD.CARET
     name: Scroll Down, as misprinted in ECMA-48

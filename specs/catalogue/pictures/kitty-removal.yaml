@@ -196,6 +196,11 @@ entries:
         send: "\e[?1049l\e[?1049h"
         state: { picture: "" }
         cite: clears
+      - name: stays when a region above it scrolls up
+        given: "\e[5;3H\e_Ga=T,s=1,v=1,c=2,r=3,C=1,f=24;/wD/\e\\"
+        send: "\e[1;3r\e[S"
+        state: { picture: "12,52 12x39 #ff00ff" }
+        de_facto: The documents of SU know no pictures; kitty moves only those within the region.
       - name: stays when regions above and below it scroll down
         cite: scrolls
         given: *shown
