@@ -11,50 +11,196 @@ intermittent:
   crash:
   - XTSMGRAPHICS.SET
 remeasured:
+  BEL:
+    6: '*'
+  BS:
+    6: 02zs 1e1g 6z0b a6jh fresh h3tk h9wo mmdz nkay
+  CHA:
+    6: 1e1g 4yh4 7c7g a6jh d758 na19 nkay vpq5 y4ec
+  CPR:
+    6: 02zs 1e1g 4b62 a6jh akah cf1f h1mt h9wo kbjk na19 vpq5 vrk1
+  CR:
+    6: 02zs 1e1g 4i3b a6jh akah b29t dydw h9wo kbjk ldmq na19 nkay nsqy
+  CUB:
+    6: 1e1g 4813 a6jh d758 dfaq h9wo vpq5
+  CUD:
+    6: 1e1g 4813 6ag9 82qy a6jh amrn d758 dy7g knuk na19 nime o1ge okg0 t3wg v3pm vpq5 zg1y
+  CUF:
+    6: 1e1g 4813 6ag9 6z0b a6jh d758 h9wo na19 nime pa1u u71u v3pm vpq5
+  CUP:
+    6: 0svr 134q 1e1g 1rz0 20bj 3tbd 3zes 4f7d 4r87 5wq6 609a 6j58 7c7g 7t7n 8fhy 8vr5 a6jh aeil d758 fa5t h9wo ihg2 jybb ls6n mf7q mzgm nkay nsu2 oo9v oqxp rdgr tkrm uhqa ux81 vpq5 wlyv y4ec y5vg
+  CUU:
+    6: 1e1g 4813 a6jh d758 h9wo nime npde o1ge pa1u vpq5
+  DA1:
+    6: 1e1g 7qf8 a6jh nkay o7vc xmwv
+  DA2:
+    6: '*'
+  DCH:
+    6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
+  DECAWM:
+    6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz vpq5 xx4t
+  DECCKM:
+    6: 3qe3 o5nw ry7z
   DECDSR.996:
-    5: '*'
+    6: '*'
+  DECKPAM:
+    6: '*'
+  DECKPNM:
+    6: 3qe3 fdfb
+  DECLRMM:
+    6: 02zs 64gp ng42 uwtm
+  DECRC:
+    6: iosf
+  DECRQM.PRIVATE:
+    6: '*'
+  DECRQSS.DECSCUSR:
+    6: 1e1g a6jh id0n vpq5
+  DECRQSS.SGR:
+    6: 3m6l 6mpa b0jr p8uy pjsd reports-a-double-underline szsd t3n8 tb4y
+  DECSC:
+    6: 02zs l661 njex ps09 tooe
+  DECSCUSR:
+    6: 2aft 3qe3 6z5p gcx1 glwd to28
   DECSDM:
     5: '*'
+  DECSET:
+    6: zwnp
+  DECSET.1000:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1002:
+    6: 3qe3 8arv jekj na19 o5nw ry7z
+  DECSET.1003:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1004:
+    6: 3qe3 o5nw ry7z
+  DECSET.1005:
+    6: 3qe3
+  DECSET.1006:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1015:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1016:
+    6: '*'
+  DECSET.1049:
+    6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
   DECSET.1070:
     5: '*'
+  DECSET.12:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.2004:
+    6: 3qe3 o5nw ry7z
   DECSET.2026:
-    5: '*'
+    6: '*'
   DECSET.2027:
-    5: '*'
+    6: '*'
   DECSET.2031:
-    5: '*'
+    6: '*'
   DECSET.2048:
-    5: '*'
+    6: '*'
   DECSET.8452:
     5: '*'
+  DECSLRM:
+    6: 1e1g 5dm3 cv2o e3kb g5v5 hxtl rtgs vpq5 yv8m ze43
+  DECSTBM:
+    6: 1e1g 5dm3 na19 rtgs vpq5
+  DECTCEM:
+    6: '*'
+  DL:
+    6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+  DSR.5:
+    6: '*'
+  ECH:
+    6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+  ED:
+    6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
   ED.3:
     5: '*'
+  EL:
+    6: 1e1g 3elf 3s6v 6ecr 9cs9 a6jh d758 ddny h9wo icjo iiki iws7 j953 jhtn kjbb kq6c l7ji l8d3 lgna men9 mxby na19 ndax o1ge oamr px7t qwdv s1j2 v3pm vpq5 xifo yx6l
+  FOCUS.IN:
+    6: '*'
   HISTORY:
-    5: '*'
+    5: 1iws ehho zzn2
+    6: bo2q lsmc ryhb ww7a xoa7 zwi3
   HISTORY.ALTERNATE:
-    5: '*'
+    6: '*'
   HISTORY.DL:
-    5: '*'
+    6: '*'
   HISTORY.ED:
-    5: '*'
+    6: '*'
   HISTORY.KEPT:
-    5: '*'
+    5: 7ni8 is-not-brought-back-by-sd outlasts-a-full-reset
+    6: is-not-brought-back-by-ri split
   HISTORY.REGION:
-    5: '*'
+    5: l4o1
+    6: 43b1 euxl keeps-nothing-from-a-lower-region
   HISTORY.STYLES:
-    5: '*'
+    5: 0vcv
+    6: pmr8 xtc9
   HISTORY.SU:
-    5: '*'
+    5: 3zou keeps-nothing-from-a-lower-region
+    6: 4h35 cqrm vpq5
   HISTORY.WRAPS:
-    5: '*'
+    6: '*'
+  HT:
+    6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+  ICH:
+    6: 1e1g a6jh alkl asxm d758 na19 vpq5
+  IL:
+    6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+  IRM:
+    6: 0aas
+  KEY.BACKSPACE:
+    6: 2d1u
+  KEY.CTRL:
+    6: 2l2i 2oqm
+  KEY.CURSOR.APPLICATION:
+    6: 2lv1 encu fw6h xkyg z5sa
+  KEY.DELETE:
+    6: 3y7p i9c4
+  KEY.DOWN:
+    6: dtdg encu z5eq
+  KEY.END:
+    6: 2t36 oqwh v36e
+  KEY.ESCAPE:
+    6: mfji ooa4
+  KEY.F5-F12:
+    6: 01qc 4vlr g1as wdrz
+  KEY.HOME:
+    6: ehvc t22q
   KEY.KEYPAD.DIGITS:
     5: '*'
+  KEY.KITTY.ALTERNATE:
+    6: 2n3q b7hw ub5s
+  KEY.KITTY.DISAMBIGUATE:
+    6: 4znq
+  KEY.KITTY.EVENTS:
+    6: 40fy wqy9 x5k7
   KEY.KITTY.LOCKS:
     5: '*'
+  KEY.KITTY.TEXT:
+    6: eqxf
+  KEY.LEFT:
+    6: o1l9 x4a2
+  KEY.OTHER.1:
+    6: vyw8
+  KEY.OTHER.2:
+    6: 487a 4znq 6cbf i4ow ubrs xrv2 xx39
+  KEY.PAGE:
+    6: 07jf 3sjr gx5a
+  KEY.PF:
+    6: i1m7
+  KEY.RETURN:
+    6: 2r6k fnvm
+  KEY.TAB:
+    6: j151
   KEY.TEXT:
-    5: '*'
+    5: 3xnk 8qgm iccm ivww oz7w vdw5 whlg
+    6: 905v 9g8o gbc1
+  KEY.UP:
+    6: 09qw fw6h i6gk
   KITTY.GRAPHICS:
-    5: '*'
+    6: '*'
   KITTY.GRAPHICS.DELETE:
     5: '*'
   KITTY.GRAPHICS.LAYOUT:
@@ -64,23 +210,61 @@ remeasured:
   KITTY.GRAPHICS.PUT:
     5: '*'
   KITTY.GRAPHICS.QUERY:
-    5: '*'
+    6: '*'
   KITTY.GRAPHICS.SCREEN:
     5: '*'
+  KITTY.POP:
+    6: a6k7 na19
+  KITTY.PUSH:
+    6: 3czd
+  KITTY.QUERY:
+    6: '*'
+  KITTY.SET:
+    6: vor9
+  LF:
+    6: 02zs 164z 1e1g a6jh akah bkxk bnmg h9wo kbjk knuk na19 nkay tooe w678
+  MOUSE.MOTION:
+    6: 3okn 6o00 9zxv after/DECSET.1016 dy24 kjec nsyg
+  MOUSE.PIXELS:
+    6: fnel
+  MOUSE.SGR:
+    6: after/DECSET.1016 dnfj jeel mav8 mrx9 zg8b
+  OSC.0:
+    6: 7qf8
+  OSC.10.QUERY:
+    6: 1e1g 8g2u a6jh bjgn goes-on-to-the-next-colours vpq5
+  OSC.104:
+    6: x6eq
+  OSC.11.QUERY:
+    6: '*'
+  OSC.112:
+    6: vpq5 x6eq
+  OSC.12:
+    6: 1e1g 5v9y a6jh vn9i vpq5 z8a3
   OSC.133:
-    5: '*'
+    6: '*'
   OSC.1337:
     5: '*'
   OSC.1337.FILE:
-    5: '*'
+    5: 2jdc aunm hsmd jv9q u9we y07o
+    6: 1p9h 35gh 4x1q eox5 f797 fb02
+  OSC.2:
+    6: 7qf8 ae29 bjgn kg2f q351 xg5z
+  OSC.22:
+    6: '*'
+  OSC.4:
+    6: 38vl 7qf8 m704 scales-one-digit-a-channel-after-rgb takes-channels-of-different-lengths-after-rgb yvqj
+  OSC.52:
+    6: '*'
   OSC.66:
     5: '*'
   OSC.66.SCALE:
     5: '*'
   OSC.7:
-    5: '*'
+    6: '*'
   OSC.8:
-    5: '*'
+    5: 5pzz
+    6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -89,52 +273,186 @@ remeasured:
     5: '*'
   OSC.99.QUERY:
     5: '*'
+  PARSE.NUMBERS:
+    6: cxb9 h1w8 l6hx l6r3 lwn4 pv0z vpq5
+  PASTE.BRACKETED:
+    6: 2gwt 5p7b fbjo gnbr ojk4 turns-a-newline-into-a-carriage-return wjy9
   REFLOW:
     5: '*'
   REFLOW.ALTERNATE:
-    5: '*'
+    6: '*'
   REFLOW.CURSOR:
-    5: '*'
+    5: 1n6a 8ybs fuo0 rehm v584
+    6: 0u1f 2mlu 4fu4
   REFLOW.STYLES:
-    5: '*'
+    5: yv1c
+    6: k4dm l2rn
   REFLOW.TEXT:
-    5: '*'
+    6: '*'
   REFLOW.WIDE:
-    5: '*'
+    5: 0dyx s24f
+    6: 3hx2 bist p702
   RESIZE:
-    5: '*'
+    5: brings-the-cursor-within-the-screen
+    6: 45pv nge9 qboh xg0v
   RESIZE.HEIGHT:
-    5: '*'
+    6: '*'
   RESIZE.REPORT:
-    5: '*'
+    6: '*'
   RESIZE.SETTINGS:
-    5: '*'
+    5: clears-a-scrolling-region h8pe keeps-a-tab-stop
+    6: 3bxk ie00
+  RI:
+    6: 02zs 1e1g 9emj akah bnmg na19 npde oics tooe vpq5 zrpi
+  SCS.0:
+    6: cup4 t6z1 u7g7
+  SCS.B:
+    6: gwqu rou6
+  SGR.0:
+    6: 1e1g 3nte 5amn 9q5f a6jh arbl br93 cr6e dsdr dupm f8nt h9wo or40 urbx vpq5 x2v5
+  SGR.1:
+    6: 02zs 1e1g 8z06 a6jh h9wo vpq5
+  SGR.2:
+    6: '*'
+  SGR.22:
+    6: dard szfi
+  SGR.23:
+    6: n2qq
+  SGR.24:
+    6: knt1 pq14
+  SGR.27:
+    6: unxa
+  SGR.29:
+    6: 7zto
+  SGR.3:
+    6: '*'
+  SGR.30:
+    6: '*'
+  SGR.31:
+    6: 02zs 1e1g a6jh h9wo nkay uvb8 vpq5
+  SGR.32:
+    6: '*'
+  SGR.33:
+    6: '*'
+  SGR.34:
+    6: '*'
+  SGR.35:
+    6: '*'
+  SGR.36:
+    6: '*'
+  SGR.37:
+    6: '*'
+  SGR.38.2:
+    6: dlfs i8hu n5xx u692 wdz4
+  SGR.38.5:
+    6: tutv
+  SGR.39:
+    6: wxhf
+  SGR.4:
+    6: '*'
+  SGR.4.3:
+    6: '*'
+  SGR.40:
+    6: '*'
+  SGR.42:
+    6: '*'
+  SGR.43:
+    6: '*'
+  SGR.44:
+    6: '*'
+  SGR.46:
+    6: '*'
+  SGR.47:
+    6: '*'
+  SGR.48.2:
+    6: dlfs ev8k n5xx u692
+  SGR.48.5:
+    6: cdn0 tutv
+  SGR.49:
+    6: hqqh
+  SGR.58.5:
+    6: kb8y lo9q
+  SGR.59:
+    6: '*'
+  SGR.7:
+    6: 02zs 1e1g 9zmt a6jh h9wo vpq5
+  SGR.9:
+    6: '*'
+  SGR.90:
+    6: '*'
+  SGR.92:
+    6: '*'
+  SGR.93:
+    6: '*'
+  SGR.94:
+    6: '*'
+  SGR.96:
+    6: '*'
+  SGR.97:
+    6: '*'
   SIXEL:
-    5: '*'
+    5: qd74 zdil
+    6: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz rkt4 slyn uz1t vpq5 yj0l zbm7 zwty
   SIXEL.COLOUR:
-    5: '*'
+    6: '*'
   SIXEL.CURSOR:
     5: '*'
   SIXEL.RASTER:
-    5: '*'
+    5: oq9p
+    6: 19vc 91kx a325 ejz1 jem6 n8r9 r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
-    5: '*'
+    5: 62zn 6snr 8hsr jkrl kzr7 ry7z shqs stays-when-a-region-below-it-scrolls uc8z yzqv
+    6: 94rd jtfv q968 vpq5 w4x1
+  SU:
+    6: 1e1g 1y4j 4813 4r87 8rnq a6jh d758 g5v2 h2u5 kslf lgna na19 roeb t3oo tt0s v8b4 vpq5 w1k0 xa90 y5vg
+  TEXT:
+    6: '*'
   TEXT.CLUSTER:
-    5: '*'
+    5: 04qj 0can 0f8j 1a1n 1si1 24v0 2oc4 2zx4 39oo 4a6d 5j0f 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex bb0f cao6 chji cjk9 cq2m d8xi e3th fdmv fzwk h444 iad5 itgh jw7r kept/conjunct kg6p l0ad lvl1 m0u0 measured-before-last-column/conjunct measured-in-last-column/conjunct measured/conjunct mhr5 nwqy pf2b phuv qan4 qfek qhu4 qk5n sfit split-across-writes/conjunct t1ml t716 t787 u03q x5lh xiyo xmqp xsyi z69e zzwv
+    6: 2840 jn7i m4sz p3tx pvkt q552 xfvw
   TEXT.CLUSTER.2027:
-    5: '*'
+    5: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 6ero 76ls 76ol 8r8f 9yr8 a4p9 bb0f bgcy cao6 chji cjk9 cq2m d8xi dz9f e3th fzwk iad5 itgh jn7i jw7r kept/conjunct kept/text-selector kg6p l0ad leaves-a-watch-wide lvl1 m0u0 m4sz measured-before-last-column/conjunct measured-before-last-column/text-selector measured-in-last-column/conjunct measured-in-last-column/text-selector measured/conjunct measured/text-selector mhr5 p3tx pf2b phuv pushes-the-line-two-cells-for-a-widened-sign-in-insert-mode q552 qan4 qfek qhu4 qk5n sfit split-across-writes/conjunct split-across-writes/text-selector t1ml t787 u03q x5lh xfvw xiyo xmqp xsyi zzwv
+    6: na19 q9ic
   TEXT.COMBINING:
-    5: '*'
+    5: 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
+    6: 0sbo
   TEXT.EMOJI:
-    5: '*'
+    5: 1tiw 3cpp is-blanked-when-half-of-it-is-erased j7ih leaves-the-one-before-it-when-it-has-no-room uw3c yjjg
+    6: 46g3 4q12 leaves-the-pen-colour-in-a-half-that-is-cut-off nq3w o4dt pr7k vpq5
+  TEXT.UTF8:
+    6: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
+  TEXT.WIDE:
+    6: 02cu 46g3 86t8 a7xw ck8g e959 eq73 oo8h r6v2 szvu t7zq v83f vpq5 x973 zxmn
   TMUX.PASSTHROUGH:
     5: '*'
+  VPA:
+    6: 1e1g 20bj a6jh d758 na19 qw0k vpq5
+  XTGETTCAP:
+    6: '*'
   XTGETTCAP.EXTENSIONS:
-    5: '*'
+    6: '*'
+  XTMODKEYS:
+    6: 8r8d o2jj resets-an-option-that-has-no-value
+  XTQMODKEYS:
+    6: 1e1g a6jh after/XTMODKEYS/resets-an-option-that-has-no-value cvro fresh
+  XTRESTORE:
+    6: 7dmh e1f5 steh tw0y w65a
+  XTSAVE:
+    6: '*'
   XTSMGRAPHICS:
     5: '*'
   XTSMGRAPHICS.SET:
     5: '*'
+  XTVERSION:
+    6: '*'
+  XTWINOPS.14:
+    6: '*'
+  XTWINOPS.18:
+    6: 1e1g 77xh a6jh h9wo nkay
+  XTWINOPS.22:
+    6: '*'
+  XTWINOPS.23:
+    6: foo1
 entries:
   ACK:
     pass: d96a
@@ -155,13 +473,13 @@ entries:
   BDSM:
     pass: d96a
   BEL:
-    pass: d96a
+    pass: d96a na19
     unobservable: unai
   BPH:
     pass: truk
   BS:
-    pass: 02zs 6z0b b29t dydw fkrl h3tk kbjk mmdz nsqy
-    differs: top-left
+    pass: 02zs 1e1g 6z0b a6jh b29t dydw fkrl h3tk h9wo kbjk mmdz nkay nsqy
+    differs: fresh top-left
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   C0-SET:
     pass: truk
@@ -175,7 +493,7 @@ entries:
     hang: middle/n=huge
     blocked: 1y4j 47ox 4mkz 4ptg 80sw 8suy 9gew 9tpb c23f cm8x dujy fc5u giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar wb30 zisw zq4e
   CHA:
-    pass: 0svr 192v 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn h6us hay7 jsxl mf7q mguh oqxp rfjs snzh swds tkrm y4ec y5vg
+    pass: 0svr 192v 1e1g 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip a6jh akps bxfm d758 d9ic e4dn h6us hay7 jsxl mf7q mguh na19 nkay oqxp rfjs snzh swds tkrm vpq5 y4ec y5vg
     blocked: 05tu 4r87 dis4 dysu idx6 j5vo kg3s ljor maja nl2t nsfj stn5 uhqa
   CHT:
     pass: 4813 4ikk 5j57 6ag9 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mi3d nime o1ge okg0 pa1u qoc2 tmth tvaw tzqn u6ft v3pm vn5r wfdq
@@ -192,37 +510,37 @@ entries:
     differs: below-margins/n=past inside-margins/n=past on-bottom-margin/n=past on-top-margin/n=0 on-top-margin/n=1 on-top-margin/n=absent on-top-margin/usual
     blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f cuap idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o sdo4 v259 yirf
   CPR:
-    pass: 02zs 164z 4b62 akah b29t bnmg cf1f dydw fkrl h1mt kbjk nsqy svy3 vrk1 wi5z ws7c zrpi
+    pass: 02zs 164z 1e1g 4b62 a6jh akah b29t bnmg cf1f dydw fkrl h1mt h9wo kbjk na19 nsqy svy3 vpq5 vrk1 wi5z ws7c zrpi
   CPR.RECEIVED:
     pass: truk
   CR:
-    pass: 02zs 4i3b akah b29t dydw fkrl kbjk ldmq nsqy
+    pass: 02zs 1e1g 4i3b a6jh akah b29t dydw fkrl h9wo kbjk ldmq na19 nkay nsqy
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   CRM:
     pass: i25p
     unobservable: jnfy
   CUB:
-    pass: 4813 4ikk 788j 8cyv amrn atoa d758 dfaq dnj2 e4dn fgfk hay7 kxvf nime o1ge pa1u pdi9 rc0q rwkk tmth tzqn wfdq
+    pass: 1e1g 4813 4ikk 788j 8cyv a6jh amrn atoa d758 dfaq dnj2 e4dn fgfk h9wo hay7 kxvf nime o1ge pa1u pdi9 rc0q rwkk tmth tzqn vpq5 wfdq
     differs: bottom-right/n=past middle/n=huge middle/n=past origin/n=past reverse-wrap/usual stops-at-the-first-column top-left/n=0 top-left/n=1 top-left/n=absent top-left/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/usual
     blocked: 1y4j 47ox 4mkz 4ptg 80sw 8dyt 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x fc5u g0z4 gaqi giq2 h3tn idx6 kk61 l8q8 lxze nmmt oamz p64t p67s pt6z q66b qfiv r0uq ro9v sm21 syii t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   CUD:
-    pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 8n79 8p78 amrn atoa bj2k c32w cn3x d758 dnj2 e4dn fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knuk kxvf mf7q mi3d n16c nime noze o1ge okg0 pa1u qoc2 rp92 rwkk si0q tj06 tmth tt0s tzqn v3pm vn5r wfdq xa90 xch9 xirm y5vg z3ja zg1y
+    pass: 0ccj 1e1g 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 82qy 8n79 8p78 a6jh amrn atoa bj2k c32w cn3x d758 dnj2 dy7g e4dn fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knuk kxvf mf7q mi3d n16c na19 nime noze o1ge okg0 pa1u qoc2 rp92 rwkk si0q t3wg tj06 tmth tt0s tzqn v3pm vn5r vpq5 wfdq xa90 xch9 xirm y5vg z3ja zg1y
     fail: above-margins/n=past inside-margins/n=past on-bottom-margin/n=0 on-bottom-margin/n=1 on-bottom-margin/n=absent on-bottom-margin/usual on-top-margin/n=past stops-at-the-bottom-margin
     blocked: 0420 1hs1 27fu 47pc 4ehg 4qun 4r87 9atm b3hv beqy c23f idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o roeb sdo4 v259 yirf
   CUF:
-    pass: 4813 4ikk 5j57 6ag9 6z0b 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mi3d n16c nime o1ge okg0 pa1u qoc2 rwkk tmth tzqn u6ft u71u v3pm vn5r wfdq
+    pass: 1e1g 4813 4ikk 5j57 6ag9 6z0b 8n79 a6jh amrn atoa cn3x d758 e4dn fgfk h7gm h9wo hay7 jii5 kxvf mf7q mi3d n16c na19 nime o1ge okg0 pa1u qoc2 rwkk tmth tzqn u6ft u71u v3pm vn5r vpq5 wfdq
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 ioha kk61 l8q8 nmmt oamz p64t p67s pt6z q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   CUP:
-    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 1z58 20bj 4f7d 4kd6 5wq6 609a 6j58 6ljf 7c7g 7t7n 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v oqxp p2i4 psfp rfjs rwkk snzh swds t5ys tkrm wlyv xevj y4ec y5vg zbq5
+    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1e1g 1rz0 1z58 20bj 3tbd 3zes 4f7d 4kd6 5wq6 609a 6j58 6ljf 7c7g 7t7n 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip a6jh aeil akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us h9wo hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q mzgm nkay nsu2 oo9v oqxp p2i4 psfp rdgr rfjs rwkk snzh swds t5ys tkrm vpq5 wlyv xevj y4ec y5vg zbq5
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu eg6j idx6 j5vo j9od jx2o kg3s ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   CUU:
-    pass: 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8n79 amrn atoa bj2k bwg9 cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 jii5 knpo kxvf mf7q mi3d n16c nime noze npde o1ge okg0 pa1u pu8w rwkk si0q tj06 tmth v3pm vn5r wfdq xa90 xch9 y5vg z3ja
+    pass: 1e1g 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8n79 a6jh amrn atoa bj2k bwg9 cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo h9wo hay7 jii5 knpo kxvf mf7q mi3d n16c nime noze npde o1ge okg0 pa1u pu8w rwkk si0q tj06 tmth v3pm vn5r vpq5 wfdq xa90 xch9 y5vg z3ja
     fail: below-margins/n=past inside-margins/n=past on-bottom-margin/n=past on-top-margin/n=0 on-top-margin/n=1 on-top-margin/n=absent on-top-margin/usual stops-at-the-top-margin
     blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o sdo4 v259 yirf
   DA1:
-    pass: 7qf8 nvci o7vc xmwv
+    pass: 1e1g 7qf8 a6jh nkay nvci o7vc xmwv
   DA2:
-    pass: 9we9 xmwv y2iw
+    pass: 1e1g 9we9 a6jh xmwv y2iw
   DA3:
     pass: nvci w0o9 xmwv
   DC1:
@@ -234,7 +552,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg g59g g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime noze o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 v3pm vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg g59g g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 v3pm vn5r vpq5 w0ue wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   DCSM:
@@ -251,7 +569,7 @@ entries:
     pass: 3qe3
     blocked: ddam z8my
   DECAWM:
-    pass: 02zs 0a1o 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
+    pass: 02zs 0a1o 164z 1e1g a3ce a6jh akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nkay nsqy s28a s4gz vpq5 wi5z ws7c xx4t zrpi
     blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy o1jq pdiw qilr vdwq z6n7
   DECBI:
     unsupported: 02zs 4zpa akah b29t dydw eym1 fkrl h3tk ji21 kbjk kpej nsqy qssu tooe
@@ -322,7 +640,7 @@ entries:
     unsupported: oj32
     blocked: cm6h
   DECDSR.996:
-    unsupported: rygj
+    unsupported: 1e1g a6jh rygj
   DECDWL:
     unsupported: 02zs 454d dsjs fkrl i9l9 k3bm kbjk opqy p3dl tnv0 v52z zrpi zvm1
     unobservable: avm8
@@ -441,6 +759,7 @@ entries:
   DECRQM.PRIVATE:
     pass: 1qt1 31aq am7f kzjs
     differs: answers-for-mode-65535-without-a-number
+    blocked: we8p
   DECRQPSR:
     pass: ksjq
   DECRQSS:
@@ -456,7 +775,7 @@ entries:
   DECRQSS.DECSCPP:
     unsupported: f4vk
   DECRQSS.DECSCUSR:
-    pass: a1hv id0n rzqp
+    pass: 1e1g a1hv a6jh id0n rzqp vpq5
   DECRQSS.DECSLPP:
     unsupported: 0bqm
   DECRQSS.DECSLRM:
@@ -467,7 +786,8 @@ entries:
   DECRQSS.DECSTBM:
     pass: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
-    pass: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+    pass: 3m6l 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd t3n8 tb4y
+    differs: reports-a-double-underline
   DECRQSS.XTQFMTKEYS:
     unsupported: cvro
   DECRQSS.XTQMODKEYS:
@@ -533,17 +853,17 @@ entries:
   DECSET.10:
     pass: 3qe3
   DECSET.1000:
-    pass: 3qe3 j54z o5nw ry7z
+    pass: 3qe3 j54z na19 o5nw ry7z
     differs: outlives-a-soft-reset
   DECSET.1001:
     pass: 3qe3 j54z ry7z
     unsupported: 5nfv o5nw
   DECSET.1002:
-    pass: 3qe3 8arv j54z o5nw ry7z
+    pass: 3qe3 8arv j54z na19 o5nw ry7z
     differs: outlives-a-soft-reset
     blocked: jekj
   DECSET.1003:
-    pass: 3qe3 j54z o5nw ry7z
+    pass: 3qe3 j54z na19 o5nw ry7z
     differs: outlives-a-soft-reset
   DECSET.1004:
     pass: 3qe3 j54z o5nw ry7z
@@ -552,7 +872,7 @@ entries:
     pass: 3qe3 j54z ry7z
     unsupported: 5nfv o5nw
   DECSET.1006:
-    pass: 0bny 3qe3 j54z o5nw pb94 ry7z
+    pass: 0bny 3qe3 j54z na19 o5nw pb94 ry7z
     differs: outlives-a-soft-reset
   DECSET.1007:
     pass: 3qe3 g3s0 o5nw ry7z
@@ -566,7 +886,7 @@ entries:
     pass: 3qe3
     unobservable: o5nw ry7z
   DECSET.1015:
-    pass: 3qe3 j54z o5nw ry7z
+    pass: 3qe3 j54z na19 o5nw ry7z
     differs: outlives-a-soft-reset
   DECSET.1016:
     pass: 3qe3 j54z o5nw ry7z
@@ -622,7 +942,7 @@ entries:
   DECSET.1048:
     pass: 9qw4 cnju lzba
   DECSET.1049:
-    pass: 02zs 3zan 4mi5 akah b29t bnmg dydw fkrl jlo4 kbjk msdd nsqy qffp vkl8 w0v1
+    pass: 02zs 3zan 4mi5 a6jh akah b29t bnmg dydw fkrl jlo4 kbjk msdd nkay nsqy qffp vkl8 vpq5 w0v1
     differs: clears-the-alternate-screen-when-set-twice
     blocked: 9wmv jpit
   DECSET.1050:
@@ -644,7 +964,7 @@ entries:
   DECSET.1070:
     pass: 3qe3 bqkw g3s0 o5nw ry7z ur0r
   DECSET.12:
-    pass: 3qe3 o5nw ry7z
+    pass: 3qe3 na19 o5nw ry7z
     differs: is-reset-by-a-soft-reset keeps-the-shape-of-the-cursor
   DECSET.13:
     pass: 3qe3
@@ -674,12 +994,13 @@ entries:
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.2026:
     pass: 26au 987j bh6s liyc mzh8
+    differs: lets-the-frame-go-at-a-full-reset
   DECSET.2027:
     pass: l5k0 ng42
   DECSET.2031:
     unsupported: ng42 rbay
   DECSET.2048:
-    pass: 8k6f 94fw megb ng42
+    pass: 1e1g 8k6f 94fw a6jh h9wo megb ng42 nkay
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -728,7 +1049,7 @@ entries:
     unsupported: 1b27 cni4 k8li kk5y
   DECSLRM:
     pass: 01c9 80f4 9d39 bkdq hxtl llm0 m186 t0v6 yv8m
-    blocked: 0y7s 15fq 2lzx 3tti 52a0 5dm3 5mgn 601l 7wic 88e2 8bvx 8di7 8h45 9zdl ah7i cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 idx6 k8i7 lv8t mgn2 mlet nvqi oo9v pq54 pzoj q2vy qc1f qybr r8gw rcfn rfyt rh6z rlux t3oo t4vd w3b4 wymj xy91 ze43 zwdg
+    blocked: 0y7s 15fq 1e1g 2lzx 3tti 52a0 5dm3 5mgn 601l 7wic 88e2 8bvx 8di7 8h45 9zdl ah7i cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 idx6 k8i7 lv8t mgn2 mlet nvqi oo9v pq54 pzoj q2vy qc1f qybr r8gw rcfn rfyt rh6z rlux t3oo t4vd vpq5 w3b4 wymj xy91 ze43 zwdg
     unobservable: rtgs
   DECSMBV:
     pass: 3qe3
@@ -741,7 +1062,7 @@ entries:
   DECST8C:
     unsupported: 0h2j iepp sg5r
   DECSTBM:
-    pass: 134q 15fq 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 88sv 8qlx 9rfo 9t2q aj4a btj2 dqcy e4dn g1g2 g5v5 ga9s h7em hbym huyq lx44 nmbv oo9v p8dx pgjr rtgs u1zq wvk5 wyuu z4wq zabm
+    pass: 134q 15fq 1e1g 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 88sv 8qlx 9rfo 9t2q aj4a btj2 dqcy e4dn g1g2 g5v5 ga9s h7em hbym huyq lx44 na19 nmbv oo9v p8dx pgjr rtgs u1zq vpq5 wvk5 wyuu z4wq zabm
     blocked: 0y7s 1k6e 2pml 3res 6p97 828n 9duj a1u2 as3a bk9p c1qk co0b d758 dglt ezk4 hay7 idx6 ij4k j12c jpfg kqcy p8ml ppb1 qcsp rgah rqnr t1ww t3oo t4vd tmlr v1se ve5k we8g y5vg ywee z5et
   DECSTR:
     pass: 02zs 0a1o 164z 9cqk akah atr8 bnmg dydw fkrl gsvu gwqu hjbj hkl3 kbjk mv00 njex nsqy u4pg wi5z ws7c xpv4 z6ru zrpi
@@ -780,7 +1101,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 16ww 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u h7gm h8yo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 w0ue wfdq wrmk wun7 xa90 xch9 xirm y5vg z3ja
+    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u h7gm h8yo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wrmk wun7 xa90 xch9 xirm y5vg z3ja
     blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   DLE:
     pass: d96a
@@ -794,24 +1115,24 @@ entries:
     pass: 4dau
     blocked: 8u3r
   DSR.5:
-    pass: icm4
+    pass: 1e1g a6jh icm4
   DSR.RECEIVED:
     pass: 7yiq truk
   EBM:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e 8n79 amrn atoa b72e before-wide/n=absent bj2k cn3x d6la d758 ddny eqx6 f1w8 fwvk g3hg g5v2 gj8u h8yo hay7 hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mf7q mi3d n16c n4ge nime o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 v3pm vn5r w0ue wl61 xa90 xch9 xifo xobp y793 yo9h z3ja
+    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e 8n79 a6jh amrn atoa b72e before-wide/n=absent bj2k cn3x d6la d758 ddny eqx6 f1w8 fwvk g3hg g5v2 gj8u h8yo hay7 hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mf7q mi3d n16c n4ge na19 nime o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 v3pm vn5r vpq5 w0ue wl61 xa90 xch9 xifo xobp y793 yo9h z3ja
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual
     blocked: 0bay 1wmc 1y4j 2ado 47ox 4mkz 4ptg 4w5g 6upk 80sw 8rnq 8suy 99u6 9atm 9gew 9tpb c23f cm8x dfum dujy emy4 fc5u fpsh gaqi giq2 h3tn idx6 jbcs kk61 l8q8 lafi nmmt oamz p67s protected/n=last pt6z q66b qfiv r0uq s7jh syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   ED:
-    pass: 012u 1j5y 1lyt 366j 37wr 3elf 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fjx1 hay7 hpbk iiki ijgj iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna m68d men9 mf7q mpka ms8p mxby n9x5 ndax o1ge oamr oke3 px7t q5vi qm8x qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg yx6l zhio zwew
+    pass: 012u 1e1g 1j5y 1lyt 366j 37wr 3elf 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 9cs9 a6jh bbg9 cbit d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fjx1 h9wo hay7 hpbk iiki ijgj iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna m68d men9 mf7q mpka ms8p mxby n9x5 na19 ndax nkay o1ge oamr oke3 px7t q5vi qm8x qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpq5 vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg yx6l zhio zwew
     differs: within-wide/part=absent within-wide/usual
     blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
   ED.3:
     pass: b0nr dbdf ehnj
   EL:
-    pass: 012u 3elf 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx hay7 icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mf7q mpka ms8p mxby ndax o1ge oamr px7t q5vi qm8x qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
+    pass: 012u 1e1g 3elf 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 9cs9 a6jh d758 daeu ddny e4dn ekuy eqx6 eqxx h9wo hay7 icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mf7q mpka ms8p mxby na19 ndax o1ge oamr px7t q5vi qm8x qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpq5 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
     differs: within-wide/part=absent within-wide/usual
     blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
   EM:
@@ -874,13 +1195,13 @@ entries:
   HISTORY.ALTERNATE:
     pass: ap9p el94
   HISTORY.DL:
-    pass: 6b2c
+    pass: 6b2c vpq5
     differs: keeps-nothing-that-is-deleted-lower-down
   HISTORY.ED:
-    pass: geky h6l0
+    pass: geky h6l0 vpq5
   HISTORY.KEPT:
     pass: 7ni8
-    differs: is-not-brought-back-by-ri is-not-brought-back-by-sd outlasts-a-full-reset
+    differs: is-not-brought-back-by-ri is-not-brought-back-by-sd outlasts-a-full-reset split
   HISTORY.REGION:
     pass: 43b1 euxl
     differs: keeps-nothing-from-a-lower-region
@@ -888,10 +1209,10 @@ entries:
   HISTORY.STYLES:
     pass: 0vcv pmr8 xtc9
   HISTORY.SU:
-    pass: 3zou 4h35 cqrm
+    pass: 3zou 4h35 cqrm vpq5
     differs: keeps-nothing-from-a-lower-region
   HISTORY.WRAPS:
-    unobservable: 0yls 9mid zdt0
+    unobservable: 0yls 9mid vpq5 zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -909,7 +1230,7 @@ entries:
     pass: 4813 4ikk 5j57 6ag9 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mguh mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tzqn u71u v3pm vn5r wfdq
     blocked: 1wmc 1y4j 47ox 4mkz 4ptg 80sw 8rnq 8suy 9atm 9gew 9tpb c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   HT:
-    pass: 02zs 0a1o 6787 6z0b akah b29t dydw fkrl h1mt kbjk kfso nsqy v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah b29t dydw fkrl h1mt kbjk kfso nsqy v8a6 ykdf
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   HTS:
     pass: 02zs 8g1e akah fkrl gake gk9o njex nsqy
@@ -918,11 +1239,11 @@ entries:
     pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 1z58 20bj 4f7d 5wq6 609a 7c7g 7t7n 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v oqxp p2i4 psfp rfjs snzh swds t5ys tkrm wlyv xevj y4ec y5vg zbq5
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu idx6 j5vo j9od jx2o ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   ICH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8esc 8h2e 8n79 8p78 alkl amrn asxm atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime noze o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 v3pm vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8esc 8h2e 8n79 8p78 a6jh alkl amrn asxm atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 v3pm vn5r vpq5 w0ue wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   IL:
-    pass: 16ww 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u gr53 h7gm h8yo hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 w0ue wfdq wun7 xa90 xch9 xirm y5vg z3ja
+    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u gr53 h7gm h8yo hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wun7 xa90 xch9 xirm y5vg z3ja
     blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   IND:
     pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl kbjk knuk nsqy tooe wi5z ws7c zrpi
@@ -1006,11 +1327,11 @@ entries:
     pass: 13ch 6pw5 j6sx mgsn phl3 xbhj y7g7 ysen
     fail: reports-a-sign-of-the-keypad
   KEY.KITTY.ALTERNATE:
-    pass: 3dhs 98te kjku ub5s
+    pass: 2n3q 3dhs 98te b7hw kjku ub5s
   KEY.KITTY.DISAMBIGUATE:
     pass: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 z2mr zi8h zxly
   KEY.KITTY.EVENTS:
-    pass: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
+    pass: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj wqy9 x5k7
   KEY.KITTY.KEYPAD:
     pass: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
   KEY.KITTY.LOCKS:
@@ -1093,7 +1414,8 @@ entries:
   KEY.VT52.PF:
     blocked: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
   KITTY.GRAPHICS:
-    unsupported: 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 jtrt k4jg ky7d l7vb ofvz p755 qfr4 u768 udvp xdmd zanm
+    unsupported: 1bkw 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 fgan jtrt k4jg ky7d l7vb lmb0 na19 ofvz p755 qfr4 u768 udvp xdmd zanm
+    blocked: hm84
   KITTY.GRAPHICS.DELETE:
     unsupported: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
   KITTY.GRAPHICS.LAYOUT:
@@ -1107,15 +1429,15 @@ entries:
   KITTY.GRAPHICS.SCREEN:
     unsupported: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
   KITTY.POP:
-    pass: a6k7 b9kk fgv0 g9me o86d z435
+    pass: a6k7 b9kk fgv0 g9me na19 o86d z435
   KITTY.PUSH:
     pass: 1dt8 29lm 3czd grn8 i7f0 j9ln pb63 v9dr
   KITTY.QUERY:
-    pass: 7bg9
+    pass: 1e1g 7abu 7bg9 a6jh nkay
   KITTY.SET:
     pass: 0re1 3e8r 3yv2 c6w3 dw6t odlw vor9
   LF:
-    pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl kbjk knuk nsqy rndy tooe w678 wi5z ws7c zrpi
+    pass: 02zs 164z 1e1g a6jh akah b29t bkxk bnmg dydw fkrl h9wo kbjk knuk na19 nkay nsqy rndy tooe w678 wi5z ws7c zrpi
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   LNM:
     unsupported: 4xdf f9pf nald pzgm
@@ -1164,6 +1486,7 @@ entries:
     skipped: ls9r
   MOUSE.MOTION:
     pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec nsyg pmjb
+    differs: after/DECSET.1016
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
     blocked: 6zat 8cbd t56y
@@ -1179,6 +1502,7 @@ entries:
     pass: 233n 8whg 9bft 9mh9 jna9 z0t2
   MOUSE.SGR:
     pass: 0jdh bylv dnfj ffb0 jeel m94t mav8 mrx9 n7or vnnx y6ia ywlb zg8b
+    differs: after/DECSET.1016
     blocked: 1w3t wcbm
   MOUSE.TILT:
     pass: 3ywm 9ybu muw7 u04a
@@ -1218,7 +1542,7 @@ entries:
     differs: passes-over-a-bad-colour
     unsupported: vn9i
   OSC.10.QUERY:
-    pass: 7qf8 8g2u bjgn
+    pass: 1e1g 7qf8 8g2u a6jh bjgn vpq5
     differs: goes-on-to-the-next-colours
   OSC.104:
     pass: 7qf8 bd5t lb5l rwm0 x6eq
@@ -1232,13 +1556,13 @@ entries:
     pass: 5v9y 7qf8 z8a3
     unsupported: vn9i
   OSC.11.QUERY:
-    pass: 7qf8 8g2u bjgn
+    pass: 1e1g 7qf8 8g2u a6jh bjgn vpq5
   OSC.110:
     pass: 7qf8 x6eq
   OSC.111:
     pass: 7qf8 x6eq
   OSC.112:
-    pass: 7qf8 x6eq
+    pass: 7qf8 vpq5 x6eq
   OSC.113:
     pass: 7qf8
     blocked: x6eq
@@ -1259,7 +1583,7 @@ entries:
   OSC.119:
     pass: 7qf8 x6eq
   OSC.12:
-    pass: 5v9y 7qf8 z8a3
+    pass: 1e1g 5v9y 7qf8 a6jh vpq5 z8a3
     unsupported: vn9i
   OSC.12.QUERY:
     pass: 8g2u
@@ -1269,8 +1593,8 @@ entries:
   OSC.13.QUERY:
     unsupported: 8g2u
   OSC.133:
-    pass: hiw0 p31h
-    unobservable: 8q3w
+    pass: hiw0 p31h vpq5
+    unobservable: 7qhd 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.1337.FILE:
@@ -1334,7 +1658,7 @@ entries:
     pass: 7qf8
   OSC.52:
     pass: 2bg4 7qf8
-    unobservable: 1q4s 22yb 6u7u oe0l
+    unobservable: 1q4s 22yb 6u7u 7kb3 oe0l
   OSC.52.QUERY:
     pass: erox
     differs: answers-with-a-cut-buffer answers-with-the-primary-selection takes-an-empty-list-as-s0
@@ -1357,7 +1681,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e xai6 y3e0 y83y
+    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
   OSC.9:
     pass: 7qf8
     unobservable: 1uc4
@@ -1385,7 +1709,7 @@ entries:
     pass: 2fn3 az65 b8uc
     differs: the-thirtieth-takes-effect
   PARSE.NUMBERS:
-    pass: cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z
+    pass: cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z vpq5
     differs: a-number-beyond-32-bits-does-not-wrap-round
   PARSE.OSC-BEL:
     pass: 08hs btd3
@@ -1462,7 +1786,7 @@ entries:
     differs: clears-a-scrolling-region keeps-a-tab-stop
     blocked: h8pe
   RI:
-    pass: 02zs 164z 9emj akah b29t bnmg dydw fkrl kbjk npde nsqy oics tooe wi5z ws7c z5nz zrpi
+    pass: 02zs 164z 1e1g 9emj akah b29t bnmg dydw fkrl kbjk na19 npde nsqy oics tooe vpq5 wi5z ws7c z5nz zrpi
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   RIS:
     pass: 02zs 0a1o atr8 b29t bnmg dydw fkrl gsvu gwqu mg92 mqqt mv00 nqzf o0le ooxn pqw7 tnmt tooe uzn6
@@ -1589,9 +1913,10 @@ entries:
   SGR:
     pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm o2of yfja
   SGR.0:
-    pass: 02zs arbl b29t dupm or40 waiq
+    pass: 02zs 1e1g 3nte 5amn 9q5f a6jh arbl b29t br93 dsdr dupm f8nt h9wo or40 urbx vpq5 waiq x2v5
+    unobservable: cr6e
   SGR.1:
-    pass: 02zs 0a1o 8z06 b29t
+    pass: 02zs 0a1o 1e1g 8z06 a6jh b29t h9wo vpq5
   SGR.10:
     pass: d96a l4ah
   SGR.100:
@@ -1655,7 +1980,7 @@ entries:
   SGR.30:
     pass: ai6z
   SGR.31:
-    pass: 02zs 0a1o b29t uvb8
+    pass: 02zs 0a1o 1e1g a6jh b29t h9wo nkay uvb8 vpq5
   SGR.32:
     pass: uvav
   SGR.33:
@@ -1672,7 +1997,7 @@ entries:
     pass: 2ijd
     differs: takes-the-next-value-with-it
   SGR.38.2:
-    pass: dlfs i8hu u692 wdz4
+    pass: dlfs i8hu n5xx u692 wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
   SGR.38.2.COLON:
     pass: 5wmj 64mn 91gv rmad x1ed
@@ -1690,7 +2015,7 @@ entries:
   SGR.39:
     pass: ka8z wxhf
   SGR.4:
-    pass: 77vx wfkd
+    pass: 77vx na19 wfkd
   SGR.4.0:
     pass: iw96 pq14
   SGR.4.1:
@@ -1723,7 +2048,7 @@ entries:
     pass: 2ijd
     differs: takes-the-next-value-with-it
   SGR.48.2:
-    pass: dlfs ev8k i8hu u692 wdz4
+    pass: dlfs ev8k i8hu n5xx u692 wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
   SGR.48.2.COLON:
     pass: 5wmj 64mn 91gv rmad x1ed
@@ -1762,7 +2087,7 @@ entries:
   SGR.58.2.COLON:
     pass: lo9q
   SGR.58.5:
-    pass: lo9q
+    pass: kb8y lo9q
     unobservable: u9sz
   SGR.58.5.COLON:
     pass: lo9q
@@ -1784,7 +2109,7 @@ entries:
   SGR.65:
     pass: d96a l4ah
   SGR.7:
-    pass: 02zs 0a1o 9zmt b29t n746
+    pass: 02zs 0a1o 1e1g 9zmt a6jh b29t h9wo n746 vpq5
   SGR.8:
     pass: l9m5
   SGR.9:
@@ -1810,16 +2135,16 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    pass: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn uz1t yj0l zbm7 zdil zwty
+    pass: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn uz1t vpq5 yj0l zbm7 zdil zwty
   SIXEL.COLOUR:
-    pass: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 tec3 z28f
+    pass: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 tec3 vpq5 z28f
     differs: selects-the-register-that-it-defines
   SIXEL.CURSOR:
     pass: 940f es7s g0fn t3ey tg2a vj2n
   SIXEL.RASTER:
-    pass: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz xlep
+    pass: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
-    pass: 62zn 6snr 8hsr 94rd jkrl jtfv kzr7 q968 ry7z shqs uc8z w4x1 yzqv
+    pass: 62zn 6snr 8hsr 94rd jkrl jtfv kzr7 q968 ry7z shqs uc8z vpq5 w4x1 yzqv
     differs: stays-when-a-region-below-it-scrolls
   SL:
     unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9flv 9zni amrn atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
@@ -1860,7 +2185,7 @@ entries:
   STX:
     pass: d96a
   SU:
-    pass: 0ccj 1fi7 34gb 4813 4ikk 4oxk 4y47 8c7w 8esc 8n79 bj2k cn3x d6la d758 dcjx dnj2 e4dn eu8t f1w8 fgfk g3hg g5v2 gg4f gj8u h2u5 h7gm h8yo hay7 kslf kxvf lgna mf7q n16c nhbv nime noze okg0 pa1u si0q t2k7 tj06 tt0s tzqn ubh3 v8b4 vn5r w0ue wfdq xa90 xch9 y5vg z3ja
+    pass: 0ccj 1e1g 1fi7 34gb 4813 4ikk 4oxk 4y47 8c7w 8esc 8n79 a6jh bj2k cn3x d6la d758 dcjx dnj2 e4dn eu8t f1w8 fgfk g3hg g5v2 gg4f gj8u h2u5 h7gm h8yo hay7 kslf kxvf lgna mf7q n16c na19 nhbv nime noze okg0 pa1u si0q t2k7 tj06 tt0s tzqn ubh3 v8b4 vn5r vpq5 w0ue wfdq xa90 xch9 y5vg z3ja
     blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
   SUB:
     pass: 1n2b 3qe3 630r pauk v89w
@@ -1871,28 +2196,28 @@ entries:
   TBC.3:
     pass: 0zwk 6fvr
   TEXT:
-    pass: blsl h7ho qgw3 rzx3 ykc6
+    pass: blsl h7ho qgw3 rzx3 vpq5 ykc6
   TEXT.CLUSTER:
     pass: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex bb0f cao6 chji cjk9 cq2m d8xi e3th fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv pvkt q552 qfek qhu4 qk5n sfit t1ml t787 u03q x5lh xfvw xiyo xmqp xsyi z69e zzwv
     differs: kept/conjunct measured-before-last-column/conjunct measured-in-last-column/conjunct measured/conjunct split-across-writes/conjunct
     unobservable: qan4 t716
   TEXT.CLUSTER.2027:
-    pass: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 6ero 76ls 76ol 8r8f 9yr8 a4p9 bb0f bgcy cao6 chji cjk9 cq2m d8xi dz9f e3th fzwk iad5 itgh jn7i jw7r kg6p l0ad lvl1 m0u0 m4sz mhr5 p3tx pf2b phuv q552 q9ic qfek qhu4 qk5n sfit t1ml t787 u03q x5lh xfvw xiyo xmqp xsyi zzwv
+    pass: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 6ero 76ls 76ol 8r8f 9yr8 a4p9 bb0f bgcy cao6 chji cjk9 cq2m d8xi dz9f e3th fzwk iad5 itgh jn7i jw7r kg6p l0ad lvl1 m0u0 m4sz mhr5 na19 p3tx pf2b phuv q552 q9ic qfek qhu4 qk5n sfit t1ml t787 u03q x5lh xfvw xiyo xmqp xsyi zzwv
     fail: kept/text-selector leaves-a-watch-wide measured-before-last-column/text-selector measured-in-last-column/text-selector measured/text-selector split-across-writes/text-selector
     differs: kept/conjunct measured-before-last-column/conjunct measured-in-last-column/conjunct measured/conjunct pushes-the-line-two-cells-for-a-widened-sign-in-insert-mode split-across-writes/conjunct
     unobservable: qan4
   TEXT.COMBINING:
     pass: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
   TEXT.EMOJI:
-    pass: 1tiw 3cpp 46g3 j7ih o4dt uw3c yjjg
+    pass: 1tiw 3cpp 46g3 4q12 j7ih nq3w o4dt pr7k uw3c vpq5 yjjg
     differs: is-blanked-when-half-of-it-is-erased leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off
   TEXT.MALFORMED:
     differs: a-byte-that-is-never-valid-shows-as-one-replacement a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh a-sequence-that-a-letter-cuts-short-shows-as-one a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
   TEXT.UTF8:
-    pass: 9ep8 fgxi niui r8eh t2vx
+    pass: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe niui r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
     blocked: dwwl
   TEXT.WIDE:
-    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g nfpi oo8h szvu zxmn
+    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 86t8 a7xw ck8g e959 eq73 nfpi oo8h r6v2 szvu t7zq v83f vpq5 x973 zxmn
     differs: blanks-both-of-two-that-it-overlaps is-blanked-when-its-right-half-is-overwritten is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten leaves-the-last-cell-as-it-was-when-it-wraps
   TMUX.PASSTHROUGH:
     unobservable: n37u
@@ -1910,7 +2235,7 @@ entries:
     pass: bgvt d96a
     unobservable: j2ef
   VPA:
-    pass: 0cfq 1ck3 1rz0 1z58 20bj 4f7d 8kae d758 e4dn fa5t fm0q gbob hay7 hdkb ihg2 iqx6 jchk k6ji ls6n mf7q psfp qw0k svy3 t5ys wlyv xevj y5vg zbq5
+    pass: 0cfq 1ck3 1e1g 1rz0 1z58 20bj 4f7d 8kae a6jh d758 e4dn fa5t fm0q gbob hay7 hdkb ihg2 iqx6 jchk k6ji ls6n mf7q na19 psfp qw0k svy3 t5ys vpq5 wlyv xevj y5vg zbq5
     blocked: 0x0u 4r87 5ccl 5foo 82fh dyav fyip idx6 j9od jx2o q1h9 ux81 v3kc
   VPR:
     pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa bj2k bwg9 c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk kxvf lqqu mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w ql4d qoc2 rp92 si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r wfdq xa90 xch9 xirm y5vg z1la z3ja zg1y
@@ -1960,10 +2285,10 @@ entries:
     pass: yq4c
     unsupported: 23fl
   XTGETTCAP:
-    pass: 2ew6 6005 6dgn 6qf0 fdke
+    pass: 1e1g 2ew6 6005 6dgn 6qf0 a6jh f0fs fdke vpq5
     differs: answers-two-names-in-one-string stops-at-a-name-that-it-does-not-know
   XTGETTCAP.EXTENSIONS:
-    pass: 6y6l 8itu 8u7v hi1e lb23 wztu zg88
+    pass: 1e1g 6y6l 8itu 8u7v a6jh hi1e lb23 vpq5 wztu zg88
   XTGETXRES:
     unsupported: 6005 i4z6 wox4
   XTHIMOUSE:
@@ -1999,15 +2324,16 @@ entries:
   XTQFMTKEYS:
     unsupported: cvro
   XTQMODKEYS:
-    pass: 8r8d cvro
-    differs: answers-for-each-option-in-a-list
+    pass: 1e1g 8r8d a6jh cvro
+    differs: after/XTMODKEYS/resets-an-option-that-has-no-value answers-for-each-option-in-a-list fresh
   XTREPORTCOLORS:
     pass: 39q4 aust
   XTREPORTSGR:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:
-    pass: 278f 2c79 4h3o ass0 e4ui o2hd sc87 steh tw0y w65a
+    pass: 278f 2c79 4h3o 7dmh ass0 e4ui o2hd sc87 steh tw0y w65a
     differs: leaves-the-alternate-screen-without-restoring-the-cursor
+    blocked: e1f5
   XTRMTITLE:
     unobservable: 290t 7qf8 a344 pdez
   XTSAVE:
@@ -2055,7 +2381,7 @@ entries:
   XTWINOPS.16:
     pass: k2gm
   XTWINOPS.18:
-    pass: 77xh 7qf8 j54i
+    pass: 1e1g 77xh 7qf8 a6jh h9wo j54i nkay
     blocked: y93b
   XTWINOPS.19:
     pass: xbp5
@@ -2068,7 +2394,7 @@ entries:
     unsupported: js3d pt5r
   XTWINOPS.22:
     pass: 7qf8
-    unobservable: 41yw 7zkg ep9v sf57
+    unobservable: 41yw 7zkg ad07 ep9v sf57
   XTWINOPS.22.SLOT:
     pass: 3qe3
     unobservable: pk2u

@@ -10,50 +10,196 @@ intermittent:
   - PARSE.MANY
   - XTSHIFTESCAPE
 remeasured:
+  BEL:
+    6: '*'
+  BS:
+    6: 02zs 1e1g 6z0b a6jh h3tk h9wo mmdz na19 nkay
+  CHA:
+    6: 1e1g 4yh4 7c7g a6jh d758 na19 nkay vpq5 y4ec
+  CPR:
+    6: 02zs 1e1g 4b62 a6jh akah cf1f h1mt h9wo kbjk na19 vpq5 vrk1
+  CR:
+    6: 02zs 1e1g 4i3b a6jh akah b29t dydw h9wo kbjk ldmq na19 nkay nsqy
+  CUB:
+    6: 1e1g 4813 a6jh d758 dfaq h9wo vpq5
+  CUD:
+    6: 1e1g 4813 6ag9 82qy a6jh amrn d758 dy7g knuk na19 nime o1ge okg0 t3wg v3pm vpq5 zg1y
+  CUF:
+    6: 1e1g 4813 6ag9 6z0b a6jh d758 h9wo na19 nime pa1u u71u v3pm vpq5
+  CUP:
+    6: 0svr 134q 1e1g 1rz0 20bj 3tbd 3zes 4f7d 4r87 5wq6 609a 6j58 7c7g 7t7n 8fhy 8vr5 a6jh aeil d758 fa5t h9wo ihg2 jybb ls6n mf7q mzgm nkay nsu2 oo9v oqxp rdgr tkrm uhqa ux81 vpq5 wlyv y4ec y5vg
+  CUU:
+    6: 1e1g 4813 a6jh d758 h9wo nime npde o1ge pa1u vpq5
+  DA1:
+    6: 1e1g 7qf8 a6jh nkay o7vc xmwv
+  DA2:
+    6: '*'
+  DCH:
+    6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
+  DECAWM:
+    6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz vpq5 xx4t
+  DECCKM:
+    6: 3qe3 o5nw ry7z
   DECDSR.996:
-    5: '*'
+    6: '*'
+  DECKPAM:
+    6: '*'
+  DECKPNM:
+    6: 3qe3 fdfb
+  DECLRMM:
+    6: 02zs 64gp lets-the-margins-be-set ng42
+  DECRC:
+    6: iosf
+  DECRQM.PRIVATE:
+    6: '*'
+  DECRQSS.DECSCUSR:
+    6: 1e1g a6jh id0n vpq5
+  DECRQSS.SGR:
+    6: 3m6l 6mpa b0jr dtzf p8uy pjsd szsd t3n8 tb4y
+  DECSC:
+    6: 02zs l661 njex ps09 tooe
+  DECSCUSR:
+    6: 2aft 3qe3 6z5p gcx1 glwd to28
   DECSDM:
     5: '*'
+  DECSET:
+    6: zwnp
+  DECSET.1000:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1002:
+    6: 3qe3 8arv jekj na19 o5nw ry7z
+  DECSET.1003:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1004:
+    6: 3qe3 o5nw ry7z
+  DECSET.1005:
+    6: 3qe3
+  DECSET.1006:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1015:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1016:
+    6: '*'
+  DECSET.1049:
+    6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
   DECSET.1070:
     5: '*'
+  DECSET.12:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.2004:
+    6: 3qe3 o5nw ry7z
   DECSET.2026:
-    5: '*'
+    6: '*'
   DECSET.2027:
-    5: '*'
+    6: '*'
   DECSET.2031:
-    5: '*'
+    6: '*'
   DECSET.2048:
-    5: '*'
+    6: '*'
   DECSET.8452:
     5: '*'
+  DECSLRM:
+    6: 1e1g 5dm3 g5v5 ignores-a-region-of-one-column makes-text-wrap-between-the-margins rtgs takes-an-absent-right-margin-as-the-last-column vpq5 yv8m ze43
+  DECSTBM:
+    6: 1e1g 5dm3 na19 rtgs vpq5
+  DECTCEM:
+    6: '*'
+  DL:
+    6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+  DSR.5:
+    6: '*'
+  ECH:
+    6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+  ED:
+    6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
   ED.3:
     5: '*'
+  EL:
+    6: 1e1g 3elf 3s6v 6ecr 9cs9 a6jh d758 ddny h9wo icjo iiki iws7 j953 jhtn kjbb kq6c l7ji l8d3 lgna men9 mxby na19 ndax o1ge oamr px7t qwdv s1j2 v3pm vpq5 xifo yx6l
+  FOCUS.IN:
+    6: '*'
   HISTORY:
-    5: '*'
+    5: 1iws ehho zzn2
+    6: bo2q lsmc ryhb ww7a xoa7 zwi3
   HISTORY.ALTERNATE:
-    5: '*'
+    6: '*'
   HISTORY.DL:
-    5: '*'
+    6: '*'
   HISTORY.ED:
-    5: '*'
+    6: '*'
   HISTORY.KEPT:
-    5: '*'
+    5: 1i7p 7ni8 i1f1
+    6: f25g vpq5
   HISTORY.REGION:
-    5: '*'
+    5: l4o1
+    6: 43b1 euxl penr
   HISTORY.STYLES:
-    5: '*'
+    5: 0vcv
+    6: pmr8 xtc9
   HISTORY.SU:
-    5: '*'
+    5: 3zou penr
+    6: 4h35 cqrm vpq5
   HISTORY.WRAPS:
-    5: '*'
+    6: '*'
+  HT:
+    6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+  ICH:
+    6: 1e1g a6jh alkl asxm d758 na19 vpq5
+  IL:
+    6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+  IRM:
+    6: 0aas
+  KEY.BACKSPACE:
+    6: 2d1u
+  KEY.CTRL:
+    6: 2l2i 2oqm
+  KEY.CURSOR.APPLICATION:
+    6: 2lv1 encu fw6h xkyg z5sa
+  KEY.DELETE:
+    6: 3y7p i9c4
+  KEY.DOWN:
+    6: dtdg encu z5eq
+  KEY.END:
+    6: 2t36 oqwh v36e
+  KEY.ESCAPE:
+    6: mfji ooa4
+  KEY.F5-F12:
+    6: 01qc 4vlr g1as wdrz
+  KEY.HOME:
+    6: ehvc t22q
   KEY.KEYPAD.DIGITS:
     5: '*'
+  KEY.KITTY.ALTERNATE:
+    6: 2n3q b7hw ub5s
+  KEY.KITTY.DISAMBIGUATE:
+    6: 4znq
+  KEY.KITTY.EVENTS:
+    6: 40fy wqy9 x5k7
   KEY.KITTY.LOCKS:
     5: '*'
+  KEY.KITTY.TEXT:
+    6: eqxf
+  KEY.LEFT:
+    6: o1l9 x4a2
+  KEY.OTHER.1:
+    6: vyw8
+  KEY.OTHER.2:
+    6: 487a 4znq 6cbf i4ow ubrs xrv2 xx39
+  KEY.PAGE:
+    6: 07jf 3sjr gx5a
+  KEY.PF:
+    6: i1m7
+  KEY.RETURN:
+    6: 2r6k fnvm
+  KEY.TAB:
+    6: j151
   KEY.TEXT:
-    5: '*'
+    5: 3xnk 8qgm iccm ivww oz7w vdw5 whlg
+    6: 905v 9g8o gbc1
+  KEY.UP:
+    6: 09qw fw6h i6gk
   KITTY.GRAPHICS:
-    5: '*'
+    6: '*'
   KITTY.GRAPHICS.DELETE:
     5: '*'
   KITTY.GRAPHICS.LAYOUT:
@@ -63,23 +209,61 @@ remeasured:
   KITTY.GRAPHICS.PUT:
     5: '*'
   KITTY.GRAPHICS.QUERY:
-    5: '*'
+    6: '*'
   KITTY.GRAPHICS.SCREEN:
     5: '*'
+  KITTY.POP:
+    6: a6k7 na19
+  KITTY.PUSH:
+    6: 3czd
+  KITTY.QUERY:
+    6: '*'
+  KITTY.SET:
+    6: vor9
+  LF:
+    6: 02zs 164z 1e1g a6jh akah bkxk bnmg h9wo kbjk knuk na19 nkay tooe w678
+  MOUSE.MOTION:
+    6: 3okn 6o00 9zxv ajdb dy24 kjec takes-the-urxvt-encoding
+  MOUSE.PIXELS:
+    6: fnel
+  MOUSE.SGR:
+    6: ajdb dnfj jeel mav8 mrx9 zg8b
+  OSC.0:
+    6: 7qf8
+  OSC.10.QUERY:
+    6: 1e1g 8g2u 9g7x a6jh bjgn vpq5
+  OSC.104:
+    6: x6eq
+  OSC.11.QUERY:
+    6: '*'
+  OSC.112:
+    6: vpq5 x6eq
+  OSC.12:
+    6: 1e1g 5v9y a6jh vn9i vpq5 z8a3
   OSC.133:
-    5: '*'
+    6: '*'
   OSC.1337:
     5: '*'
   OSC.1337.FILE:
-    5: '*'
+    5: 2jdc aunm hsmd jv9q u9we y07o
+    6: 1p9h 35gh 4x1q eox5 f797 fb02
+  OSC.2:
+    6: 7qf8 ae29 bjgn kg2f q351 xg5z
+  OSC.22:
+    6: '*'
+  OSC.4:
+    6: 18vp 38vl 6med 7qf8 m704 yvqj
+  OSC.52:
+    6: '*'
   OSC.66:
     5: '*'
   OSC.66.SCALE:
     5: '*'
   OSC.7:
-    5: '*'
+    6: '*'
   OSC.8:
-    5: '*'
+    5: 5pzz
+    6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -88,52 +272,186 @@ remeasured:
     5: '*'
   OSC.99.QUERY:
     5: '*'
+  PARSE.NUMBERS:
+    6: cxb9 h1w8 l6hx l6r3 lwn4 pv0z vpq5
+  PASTE.BRACKETED:
+    6: 1ljw 2gwt 5p7b fbjo gnbr ojk4 wjy9
   REFLOW:
     5: '*'
   REFLOW.ALTERNATE:
-    5: '*'
+    6: '*'
   REFLOW.CURSOR:
-    5: '*'
+    5: 1n6a 8ybs fuo0 rehm v584
+    6: 0u1f 2mlu 4fu4
   REFLOW.STYLES:
-    5: '*'
+    5: yv1c
+    6: k4dm l2rn
   REFLOW.TEXT:
-    5: '*'
+    6: '*'
   REFLOW.WIDE:
-    5: '*'
+    5: 0dyx s24f
+    6: 3hx2 bist p702
   RESIZE:
-    5: '*'
+    5: uwj7
+    6: 45pv nge9 qboh xg0v
   RESIZE.HEIGHT:
-    5: '*'
+    6: '*'
   RESIZE.REPORT:
-    5: '*'
+    6: '*'
   RESIZE.SETTINGS:
-    5: '*'
+    5: 0cza h8pe yhrh
+    6: 3bxk ie00
+  RI:
+    6: 02zs 1e1g 9emj akah bnmg na19 npde oics tooe vpq5 zrpi
+  SCS.0:
+    6: cup4 t6z1 u7g7
+  SCS.B:
+    6: gwqu rou6
+  SGR.0:
+    6: 1e1g 3nte 5amn 9q5f a6jh arbl br93 cr6e dsdr dupm f8nt h9wo or40 urbx vpq5 x2v5
+  SGR.1:
+    6: 02zs 1e1g 8z06 a6jh h9wo vpq5
+  SGR.2:
+    6: '*'
+  SGR.22:
+    6: dard szfi
+  SGR.23:
+    6: n2qq
+  SGR.24:
+    6: knt1 pq14
+  SGR.27:
+    6: unxa
+  SGR.29:
+    6: 7zto
+  SGR.3:
+    6: '*'
+  SGR.30:
+    6: '*'
+  SGR.31:
+    6: 02zs 1e1g a6jh h9wo nkay uvb8 vpq5
+  SGR.32:
+    6: '*'
+  SGR.33:
+    6: '*'
+  SGR.34:
+    6: '*'
+  SGR.35:
+    6: '*'
+  SGR.36:
+    6: '*'
+  SGR.37:
+    6: '*'
+  SGR.38.2:
+    6: dlfs i8hu n5xx u692 wdz4
+  SGR.38.5:
+    6: tutv
+  SGR.39:
+    6: wxhf
+  SGR.4:
+    6: '*'
+  SGR.4.3:
+    6: '*'
+  SGR.40:
+    6: '*'
+  SGR.42:
+    6: '*'
+  SGR.43:
+    6: '*'
+  SGR.44:
+    6: '*'
+  SGR.46:
+    6: '*'
+  SGR.47:
+    6: '*'
+  SGR.48.2:
+    6: dlfs ev8k n5xx u692
+  SGR.48.5:
+    6: cdn0 tutv
+  SGR.49:
+    6: hqqh
+  SGR.58.5:
+    6: kb8y lo9q
+  SGR.59:
+    6: '*'
+  SGR.7:
+    6: 02zs 1e1g 9zmt a6jh h9wo vpq5
+  SGR.9:
+    6: '*'
+  SGR.90:
+    6: '*'
+  SGR.92:
+    6: '*'
+  SGR.93:
+    6: '*'
+  SGR.94:
+    6: '*'
+  SGR.96:
+    6: '*'
+  SGR.97:
+    6: '*'
   SIXEL:
-    5: '*'
+    5: qd74 zdil
+    6: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz rkt4 slyn uz1t vpq5 yj0l zbm7 zwty
   SIXEL.COLOUR:
-    5: '*'
+    6: '*'
   SIXEL.CURSOR:
     5: '*'
   SIXEL.RASTER:
-    5: '*'
+    5: oq9p
+    6: 19vc 91kx a325 ejz1 jem6 n8r9 r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
-    5: '*'
+    5: 62zn 6snr 8hsr ag77 jkrl kzr7 ry7z shqs uc8z yzqv
+    6: 94rd jtfv q968 vpq5 w4x1
+  SU:
+    6: 1e1g 1y4j 4813 4r87 8rnq a6jh d758 g5v2 h2u5 kslf lgna na19 roeb t3oo tt0s v8b4 vpq5 w1k0 xa90 y5vg
+  TEXT:
+    6: '*'
   TEXT.CLUSTER:
-    5: '*'
+    5: 04qj 0can 0f8j 1a1n 1si1 24v0 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f c9sm cao6 chji cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jw7r kg6p khck l0ad lvl1 m0u0 mhr5 nwqy pf2b phuv qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q x5lh xiyo xmqp xsyi z69e zzwv
+    6: 2840 jn7i m4sz p3tx pvkt q552 xfvw
   TEXT.CLUSTER.2027:
-    5: '*'
+    5: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
+    6: na19 q9ic
   TEXT.COMBINING:
-    5: '*'
+    5: 1e0t 6y03 8qny kgj0 takes-no-cell-on-an-inserted-row vuat wbzq whjh zeu9
+    6: 0sbo
   TEXT.EMOJI:
-    5: '*'
+    5: 1tiw 3cpp is-blanked-when-half-of-it-is-erased j7ih leaves-the-one-before-it-when-it-has-no-room uw3c yjjg
+    6: 46g3 leaves-the-pen-colour-in-a-half-that-is-cut-off o4dt split takes-two-cells/split=1 takes-two-cells/split=2 takes-two-cells/split=3
+  TEXT.UTF8:
+    6: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
+  TEXT.WIDE:
+    6: 02cu 46g3 86t8 a7xw ck8g e959 eq73 oo8h r6v2 split szvu t7zq v83f x973 zxmn
   TMUX.PASSTHROUGH:
     5: '*'
+  VPA:
+    6: 1e1g 20bj a6jh d758 na19 qw0k vpq5
+  XTGETTCAP:
+    6: '*'
   XTGETTCAP.EXTENSIONS:
-    5: '*'
+    6: '*'
+  XTMODKEYS:
+    6: 8r8d o2jj yls3
+  XTQMODKEYS:
+    6: 1e1g a6jh cvro na19 w4m4
+  XTRESTORE:
+    6: 7dmh e1f5 steh tw0y w65a
+  XTSAVE:
+    6: '*'
   XTSMGRAPHICS:
     5: '*'
   XTSMGRAPHICS.SET:
     5: '*'
+  XTVERSION:
+    6: '*'
+  XTWINOPS.14:
+    6: '*'
+  XTWINOPS.18:
+    6: 1e1g 77xh a6jh h9wo nkay
+  XTWINOPS.22:
+    6: '*'
+  XTWINOPS.23:
+    6: foo1
 entries:
   ACK:
     pass: d96a
@@ -155,13 +473,14 @@ entries:
   BDSM:
     pass: d96a
   BEL:
-    pass: d96a
+    pass: d96a na19
     unobservable: unai
   BPH:
     pass: truk
   BS:
-    pass: 02zs 6z0b 8c95 akah b29t dydw fkrl h3tk jpit kbjk kdmy mmdz nsqy o1jq vdwq
+    pass: 02zs 1e1g 6z0b 8c95 a6jh akah b29t dydw fkrl h3tk h9wo jpit kbjk kdmy mmdz na19 nsqy o1jq vdwq
     fail: on-left-margin
+    blocked: nkay
   C0-SET:
     pass: truk
   C1-SET:
@@ -172,8 +491,9 @@ entries:
     pass: 1y4j 3adg 47ox 4ikk 4mkz 4ptg 5j57 5kgy 788j 80sw 8suy 9gew 9tpb amrn atoa c23f cm8x d758 dujy e4dn fc5u fgfk giq2 h3tn h7gm hay7 idx6 jii5 js26 kk61 kxvf l8q8 mi3d mmdz nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv r0uq syii t3oo tmth tp08 v259 v3pm vmar wb30 wfdq zisw zq4e
     differs: middle/n=huge wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
   CHA:
-    pass: 05tu 0svr 192v 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 akps bxfm d758 d9ic dis4 e4dn h6us hay7 j5vo jsxl maja mf7q mguh nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa y4ec y5vg
+    pass: 05tu 0svr 192v 1e1g 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 a6jh akps bxfm d758 d9ic dis4 e4dn h6us hay7 j5vo jsxl maja mf7q mguh na19 nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa vpq5 y4ec y5vg
     differs: box-origin/column=last box-origin/column=past box-origin/usual counts-from-the-left-margin-in-origin-mode middle/column=huge
+    blocked: nkay
   CHT:
     pass: 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 8n79 8rnq amrn atoa c23f cm8x cn3x d758 e4dn fc5u fgfk h7gm hay7 idx6 jii5 kxvf l8q8 mf7q mi3d nime nmmt o1ge oamz okg0 p67s pa1u qfiv qoc2 t3oo tmth tp08 tvaw tzqn u6ft v259 v3pm vmar vn5r wb30 wfdq
     differs: inside-sides/n=past left-of-margins/n=past middle/n=huge on-left-margin/n=past on-right-margin/n=0 on-right-margin/n=1 on-right-margin/n=absent on-right-margin/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/usual stops-at-the-right-margin
@@ -186,39 +506,42 @@ entries:
     pass: 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8n79 amrn atoa bj2k bwg9 c23f cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 jii5 knpo kxvf l8q8 mf7q mi3d nime noze o1ge oamz okg0 pa1u pu8w si0q tj06 tj8y tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg z3ja
     differs: below-margins/n=past inside-box/n=0 inside-box/n=1 inside-box/n=absent inside-box/n=past inside-box/usual inside-margins/n=past left-of-box-top/n=0 left-of-box-top/n=1 left-of-box-top/n=absent left-of-box-top/usual middle/n=huge moves-to-the-left-margin on-bottom-margin/n=past on-top-margin/n=0 on-top-margin/n=1 on-top-margin/n=absent on-top-margin/usual right-of-box-bottom/n=0 right-of-box-bottom/n=1 right-of-box-bottom/n=absent right-of-box-bottom/n=last right-of-box-bottom/n=past right-of-box-bottom/usual
   CPR:
-    pass: 02zs 164z 4b62 akah b29t bnmg cf1f dydw h1mt kbjk nsqy vrk1 wi5z ws7c zrpi
+    pass: 02zs 164z 1e1g 4b62 a6jh akah b29t bnmg cf1f dydw h1mt h9wo kbjk na19 nsqy vpq5 vrk1 wi5z ws7c zrpi
     fail: counts-from-the-top-margin-in-origin-mode origin
   CPR.RECEIVED:
     pass: truk
   CR:
-    pass: 02zs 4i3b akah b29t dydw fkrl kbjk kdmy ldmq nsqy
+    pass: 02zs 1e1g 4i3b a6jh akah b29t dydw fkrl h9wo kbjk kdmy ldmq na19 nsqy
     fail: box-origin inside-sides on-left-margin on-right-margin right-of-margins
+    blocked: nkay
   CRM:
     pass: i25p
     unobservable: jnfy
   CUB:
-    pass: 1fi7 1y4j 3adg 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8n79 8rnq 9atm 9tpb amrn atoa c23f cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 mf7q mi3d mmdz nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b r0uq ro9v rwkk t3oo tmth tp08 tzqn v259 v3pm vn5r w1k0 wb30 wfdq zisw
+    pass: 1e1g 1fi7 1y4j 3adg 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8n79 8rnq 9atm 9tpb a6jh amrn atoa c23f cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm h9wo hay7 idx6 jii5 kk61 kxvf l8q8 mf7q mi3d mmdz nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b r0uq ro9v rwkk t3oo tmth tp08 tzqn v259 v3pm vn5r vpq5 w1k0 wb30 wfdq zisw
     differs: inside-sides/n=past middle/n=huge on-left-margin/n=0 on-left-margin/n=1 on-left-margin/n=absent on-left-margin/usual on-right-margin/n=past right-of-margins/n=past stops-at-the-left-margin
     blocked: 8cyv 8dyt bn4v hbxr p64t pdi9 rc0q sm21 tnmf
   CUD:
-    pass: 0420 0ccj 1fi7 1hs1 27fu 4813 4ikk 4oxk 4r87 4y47 5j57 6ag9 8n79 8p78 9atm amrn atoa beqy bj2k c23f c32w cn3x d758 dnj2 e4dn fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knuk kxvf l7ho l8q8 mf7q mi3d nime noze o1ge oamz okg0 pa1u pfe3 qoc2 roeb rp92 rwkk sdo4 si0q tj06 tmth tt0s tzqn v259 v3pm vn5r wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
+    pass: 0420 0ccj 1e1g 1fi7 1hs1 27fu 4813 4ikk 4oxk 4r87 4y47 5j57 6ag9 82qy 8n79 8p78 9atm a6jh amrn atoa beqy bj2k c23f c32w cn3x d758 dnj2 dy7g e4dn fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knuk kxvf l7ho l8q8 mf7q mi3d na19 nime noze o1ge oamz okg0 pa1u pfe3 qoc2 roeb rp92 rwkk sdo4 si0q t3wg tj06 tmth tt0s tzqn v259 v3pm vn5r vpq5 wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
     fail: above-margins/n=past inside-box/n=past inside-margins/n=past left-of-box-top/n=past on-bottom-margin/n=0 on-bottom-margin/n=1 on-bottom-margin/n=absent on-bottom-margin/usual on-top-margin/n=past right-of-box-bottom/n=0 right-of-box-bottom/n=1 right-of-box-bottom/n=absent right-of-box-bottom/usual stops-at-the-bottom-margin
     differs: middle/n=huge
   CUF:
-    pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 6z0b 80sw 8n79 8rnq 9atm 9gew amrn atoa c23f cm8x cn3x d758 e4dn fc5u fgfk h7gm hay7 idx6 ioha jii5 kk61 kxvf l8q8 mf7q mi3d nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq rwkk t3oo tmth tp08 tzqn u6ft u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq
+    pass: 1e1g 1wmc 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 6z0b 80sw 8n79 8rnq 9atm 9gew a6jh amrn atoa c23f cm8x cn3x d758 e4dn fc5u fgfk h7gm h9wo hay7 idx6 ioha jii5 kk61 kxvf l8q8 mf7q mi3d na19 nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq rwkk t3oo tmth tp08 tzqn u6ft u71u v259 v3pm vmar vn5r vpq5 w1k0 wb30 wfdq
     differs: inside-sides/n=past left-of-margins/n=past middle/n=huge on-left-margin/n=past on-right-margin/n=0 on-right-margin/n=1 on-right-margin/n=absent on-right-margin/usual stops-at-the-right-margin
     blocked: bn4v p64t sm21 tnmf
   CUP:
-    pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4kd6 4r87 5ccl 5foo 5wq6 609a 6j58 6ljf 7c7g 7t7n 82fh 8dc6 8fhy 8kae 8vr5 95vh 9mt0 akps bxfm d758 d9ic dis4 dyav dysu e4dn eg6j fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji kg3s ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs rwkk snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv y4ec y5vg zbq5
+    pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1e1g 1rz0 1z58 20bj 3gp2 3tbd 3zes 4f7d 4kd6 4r87 5ccl 5foo 5wq6 609a 6j58 6ljf 7c7g 7t7n 82fh 8dc6 8fhy 8kae 8vr5 95vh 9mt0 a6jh aeil akps bxfm d758 d9ic dis4 dyav dysu e4dn eg6j fa5t fm0q gbob h6us h9wo hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji kg3s ljor ls6n maja mf7q mzgm nl2t nsfj nsu2 oo9v oqxp p2i4 psfp q1h9 rdgr rfjs rwkk snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc vpq5 wlyv y4ec y5vg zbq5
     differs: middle/column=huge middle/line=huge
+    blocked: nkay
   CUU:
-    pass: 15qs 1fi7 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 6u62 788j 8n79 amrn atoa bj2k bwg9 c23f cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 jii5 knpo kxvf l7ho l8q8 mf7q mi3d n7r6 nime noze npde o1ge oamz okg0 pa1u pu8w qw5o rwkk si0q tj06 tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z3ja
+    pass: 15qs 1e1g 1fi7 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 6u62 788j 8n79 a6jh amrn atoa bj2k bwg9 c23f cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo h9wo hay7 idx6 jii5 knpo kxvf l7ho l8q8 mf7q mi3d n7r6 nime noze npde o1ge oamz okg0 pa1u pu8w qw5o rwkk si0q tj06 tmth v259 v3pm vn5r vpq5 wfdq xa90 xch9 y5vg yirf z3ja
     fail: below-margins/n=past inside-box/n=past inside-margins/n=past left-of-box-top/n=0 left-of-box-top/n=1 left-of-box-top/n=absent left-of-box-top/usual on-bottom-margin/n=past on-top-margin/n=0 on-top-margin/n=1 on-top-margin/n=absent on-top-margin/usual right-of-box-bottom/n=past stops-at-the-top-margin
     differs: middle/n=huge
   DA1:
-    pass: 7qf8 nvci o7vc xmwv
+    pass: 1e1g 7qf8 a6jh nvci o7vc xmwv
+    blocked: nkay
   DA2:
-    pass: 9we9 xmwv
+    pass: 1e1g 9we9 a6jh xmwv
     differs: does-not-answer-an-echo-of-its-own-answer
   DA3:
     unsupported: nvci w0o9 xmwv
@@ -231,7 +554,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk g59g gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb idx6 ijgj jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n4ge nime nmmt noze o1ge oamz okg0 p67s pa1u pbc4 pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k sk7t swwa sx1w t00c t2k7 t3oo tmth tp08 tt0s tzqn u7s9 v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp y5vg y793 yo9h z1la zisw
+    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk g59g gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb idx6 ijgj jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n4ge na19 nime nmmt noze o1ge oamz okg0 p67s pa1u pbc4 pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k sk7t swwa sx1w t00c t2k7 t3oo tmth tp08 tt0s tzqn u7s9 v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp y5vg y793 yo9h z1la zisw
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual middle/n=huge within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual
     blocked: bn4v p64t sm21 tnmf
   DCSM:
@@ -248,9 +571,9 @@ entries:
     pass: 3qe3
     blocked: ddam z8my
   DECAWM:
-    pass: 02zs 0a1o 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
+    pass: 02zs 0a1o 164z 1e1g a3ce a6jh akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz vpq5 wi5z ws7c xx4t zrpi
     differs: box-origin right-of-box-bottom right-of-margins
-    blocked: 01j8 7k4k 8c95 9wmv bxi2 jt18 kdmy o1jq pdiw qilr
+    blocked: 01j8 7k4k 8c95 9wmv bxi2 jt18 kdmy nkay o1jq pdiw qilr
   DECBI:
     unsupported: 01j8 02zs 4zpa 7k4k 8c95 9wmv akah b29t ccux dydw eym1 fkrl h3tk ji21 jpit k4s4 kbjk kdmy kpej nsqy o1jq pdiw pn00 qilr qssu tooe vdwq z6n7
     blocked: wgt5
@@ -314,7 +637,7 @@ entries:
     unsupported: oj32
     blocked: cm6h
   DECDSR.996:
-    unsupported: rygj
+    unsupported: 1e1g a6jh rygj
   DECDWL:
     pass: 02zs 454d avm8 dsjs i9l9 k3bm kbjk opqy p3dl v52z zrpi zvm1
     fail: brings-the-cursor-back-to-the-new-margin origin
@@ -425,6 +748,7 @@ entries:
   DECRQM.PRIVATE:
     pass: 1qt1 31aq am7f kzjs
     differs: answers-for-mode-65535-without-a-number
+    blocked: we8p
   DECRQPSR:
     pass: ksjq
   DECRQSS:
@@ -439,7 +763,7 @@ entries:
   DECRQSS.DECSCPP:
     unsupported: f4vk
   DECRQSS.DECSCUSR:
-    pass: a1hv id0n rzqp
+    pass: 1e1g a1hv a6jh id0n rzqp vpq5
   DECRQSS.DECSLPP:
     unsupported: 0bqm
   DECRQSS.DECSLRM:
@@ -449,8 +773,9 @@ entries:
   DECRQSS.DECSTBM:
     pass: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
-    pass: 6mpa b0jr lehy n3ey p8uy pjsd szsd tb4y
+    pass: 3m6l 6mpa b0jr dtzf lehy n3ey p8uy pjsd szsd tb4y
     differs: reports-indexed-and-direct-colours
+    blocked: t3n8
     unobservable: d578
   DECRQSS.XTQFMTKEYS:
     unsupported: cvro
@@ -518,16 +843,16 @@ entries:
   DECSET.10:
     pass: 3qe3
   DECSET.1000:
-    pass: 3qe3 j54z o5nw ry7z
+    pass: 3qe3 j54z na19 o5nw ry7z
     differs: outlives-a-soft-reset
   DECSET.1001:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.1002:
-    pass: 3qe3 8arv j54z jekj o5nw ry7z
+    pass: 3qe3 8arv j54z jekj na19 o5nw ry7z
     differs: outlives-a-soft-reset
   DECSET.1003:
-    pass: 3qe3 j54z o5nw ry7z
+    pass: 3qe3 j54z na19 o5nw ry7z
     differs: outlives-a-soft-reset
   DECSET.1004:
     pass: 3qe3 j54z o5nw ry7z
@@ -536,7 +861,7 @@ entries:
     pass: 3qe3 5nfv o5nw ry7z
     differs: is-reset-by-a-full-reset
   DECSET.1006:
-    pass: 0bny 3qe3 5nfv o5nw ry7z
+    pass: 0bny 3qe3 5nfv na19 o5nw ry7z
     differs: is-reset-by-a-full-reset stays-when-another-encoding-is-reset
   DECSET.1007:
     pass: 3qe3
@@ -551,7 +876,7 @@ entries:
     pass: 3qe3
     unobservable: o5nw ry7z
   DECSET.1015:
-    pass: 3qe3 5nfv o5nw ry7z
+    pass: 3qe3 5nfv na19 o5nw ry7z
     differs: is-reset-by-a-full-reset
   DECSET.1016:
     pass: 3qe3
@@ -608,8 +933,9 @@ entries:
   DECSET.1048:
     pass: 9qw4 cnju lzba
   DECSET.1049:
-    pass: 02zs 4mi5 9wmv akah bnmg dydw fkrl jlo4 jpit kbjk msdd nsqy o0yb qffp vkl8 w0v1
+    pass: 02zs 4mi5 9wmv a6jh akah bnmg dydw fkrl jlo4 jpit kbjk msdd nsqy o0yb qffp vkl8 vpq5 w0v1
     differs: is-not-disturbed-by-a-cursor-saved-on-the-alternate-screen wrap-pending
+    blocked: nkay
   DECSET.1050:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -631,7 +957,7 @@ entries:
     unsupported: bqkw ur0r
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
-    pass: 3qe3 i3en o5nw ry7z
+    pass: 3qe3 i3en na19 o5nw ry7z
     differs: is-reset-by-a-soft-reset
   DECSET.13:
     pass: 3qe3
@@ -660,14 +986,15 @@ entries:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.2026:
-    unsupported: 26au 987j liyc mzh8
+    unsupported: 26au 987j liyc mzh8 yalc
     unobservable: bh6s
   DECSET.2027:
     unsupported: l5k0 ng42
   DECSET.2031:
     unsupported: ng42 rbay
   DECSET.2048:
-    unsupported: 8k6f 94fw megb ng42
+    unsupported: 1e1g 8k6f 94fw a6jh h9wo megb ng42
+    blocked: nkay
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -716,7 +1043,7 @@ entries:
   DECSLPP:
     unsupported: 1b27 cni4 k8li kk5y
   DECSLRM:
-    pass: 0y7s 15fq 2lzx 3tti 5dm3 601l 7wic 88e2 8bvx 8di7 8h45 ah7i d758 dlst e4dn el8j f4dy g5v5 gwbm hay7 idx6 lv8t mgn2 nvqi oo9v q2vy r8gw rcfn rfyt rh6z rlux rtgs t3oo t4vd w3b4 xy91 yv8m ze43 zwdg
+    pass: 0y7s 15fq 1e1g 2lzx 3tti 5dm3 601l 7wic 88e2 8bvx 8di7 8h45 ah7i d758 dlst e4dn el8j f4dy g5v5 gwbm hay7 idx6 lv8t mgn2 nvqi oo9v q2vy r8gw rcfn rfyt rh6z rlux rtgs t3oo t4vd vpq5 w3b4 xy91 yv8m ze43 zwdg
     fail: middle/final=0 origin/final=0 takes-an-absent-right-margin-as-the-last-column
     differs: box-origin/final=0 box-origin/final=1 box-origin/first=last box-origin/first=past ignores-a-region-of-one-column inside-sides/final=0 inside-sides/final=1 inside-sides/first=last inside-sides/first=past makes-text-wrap-between-the-margins middle/final=1 middle/first=huge middle/first=last middle/first=past origin/final=1 origin/first=last origin/first=past
   DECSMBV:
@@ -730,7 +1057,7 @@ entries:
   DECST8C:
     unsupported: 0h2j iepp sg5r
   DECSTBM:
-    pass: 134q 15fq 2059 23dk 2wpw 2x2a 4jlg 5dm3 828n 88sv 9t2q a1u2 co0b dqcy e4dn ezk4 g1g2 g5v5 h7em hbym huyq idx6 lx44 oo9v p8dx rtgs t1ww t4vd tmlr wvk5 wyuu
+    pass: 134q 15fq 1e1g 2059 23dk 2wpw 2x2a 4jlg 5dm3 828n 88sv 9t2q a1u2 co0b dqcy e4dn ezk4 g1g2 g5v5 h7em hbym huyq idx6 lx44 na19 oo9v p8dx rtgs t1ww t4vd tmlr vpq5 wvk5 wyuu
     fail: box-origin/lower=0 middle/lower=0 origin/lower=0
     differs: box-origin/lower=1 box-origin/upper=last box-origin/upper=past ignores-a-region-of-one-row inside-sides/absent inside-sides/lower=0 inside-sides/lower=1 inside-sides/lower=absent inside-sides/lower=last inside-sides/lower=past inside-sides/upper=last inside-sides/upper=past middle/lower=1 middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/upper=last origin/upper=past
     blocked: 1k6e 6p97 8qlx 9duj as3a bk9p d758 hay7 ij4k j12c jpfg ppb1 qcsp rqnr t3oo y5vg z5et
@@ -770,7 +1097,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 0420 16ww 1hs1 1y4j 34gb 44ek 4813 4ikk 4oxk 4qun 4ss8 5j57 6ag9 6u62 8c7w 8esc 8p78 8rnq 9zni amrn atoa b72e beqy bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f gj8u h7gm h8yo hay7 ijgj jii5 knpo kslf kxvf l4te lgna lqqu mi3d n4ge nime noze o1ge okg0 pa1u pfe3 pu8w qoc2 rp92 s60k sdo4 si0q sx1w t2k7 t3ux tj06 tmth tp08 tt0s txna tzqn ubh3 v3pm v8b4 w0ue wb30 wfdq wrmk xa90 xch9 xirm y5vg z3hk z3ja
+    pass: 0420 16ww 1e1g 1hs1 1y4j 34gb 44ek 4813 4ikk 4oxk 4qun 4ss8 5j57 6ag9 6u62 8c7w 8esc 8p78 8rnq 9zni a6jh amrn atoa b72e beqy bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f gj8u h7gm h8yo hay7 ijgj jii5 knpo kslf kxvf l4te lgna lqqu mi3d n4ge na19 nime noze o1ge okg0 pa1u pfe3 pu8w qoc2 rp92 s60k sdo4 si0q sx1w t2k7 t3ux tj06 tmth tp08 tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wb30 wfdq wrmk xa90 xch9 xirm y5vg z3hk z3ja
     fail: moves-the-cursor-to-the-start-of-the-line
     differs: middle/n=huge moves-the-cursor-to-the-left-margin
     blocked: 1wmc 27fu 47ox 47pc 4ehg 4mkz 4ptg 4r87 80sw 8suy 9atm 9gew 9tpb aoi5 b3hv c23f cm8x dfu4 dujy giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pt6z q66b qeai qfiv qw5o r0uq roeb syii t3oo tokz uab2 uesa v259 vmar w1k0 w9qm yirf zisw zsqb
@@ -785,25 +1112,25 @@ entries:
     pass: 4dau
     blocked: 8u3r
   DSR.5:
-    pass: icm4
+    pass: 1e1g a6jh icm4
   DSR.RECEIVED:
     pass: 7yiq truk
   EBM:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8rnq 8suy 9atm 9gew 9tpb amrn atoa b72e before-wide/n=absent bj2k c23f cm8x d6la d758 ddny dujy emy4 eqx6 f1w8 fc5u fpsh fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre hpbb idx6 ihv7 jhtn jii5 kdsx kk61 kyvg l8q8 lafi lgna mi3d n4ge nime nmmt o1ge oamz okg0 p67s pa1u pbkj protected/n=last pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 v259 v3pm vmar w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp y793 yo9h z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k c23f cm8x d6la d758 ddny dujy emy4 eqx6 f1w8 fc5u fpsh fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre hpbb idx6 ihv7 jhtn jii5 kdsx kk61 kyvg l8q8 lafi lgna mi3d n4ge na19 nime nmmt o1ge oamz okg0 p67s pa1u pbkj protected/n=last pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 v259 v3pm vmar vpq5 w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp y793 yo9h z3ja zisw
     differs: middle/n=huge within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0bay 6upk 99u6 dfum jbcs s7jh
   ED:
-    pass: 012u 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 h3tn hay7 hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn k2l5 kjbb knpo kq6c kslf l28c lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vl8l vp4i vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
+    pass: 012u 1e1g 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 9cs9 a6jh bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 h3tn h9wo hay7 hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn k2l5 kjbb knpo kq6c kslf l28c lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 na19 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vl8l vp4i vpq5 vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
     differs: within-wide/part=absent within-wide/usual
-    blocked: 6upk i32h l2hx z20n
+    blocked: 6upk i32h l2hx nkay z20n
   ED.3:
     pass: b0nr ehnj
     unobservable: dbdf
   EL:
-    pass: 012u 1y4j 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 9cs9 d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 h3tn hay7 hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn k2l5 kjbb kq6c l28c l7ji l8d3 lgna ljyo men9 mf7q mivo mpka ms8p mxby n98f ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vp4i vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
+    pass: 012u 1e1g 1y4j 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 9cs9 a6jh d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 h3tn h9wo hay7 hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn k2l5 kjbb kq6c l28c l7ji l8d3 lgna ljyo men9 mf7q mivo mpka ms8p mxby n98f na19 ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vp4i vpq5 vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
     differs: within-wide/part=absent within-wide/usual
     blocked: 6upk i32h l2hx z20n
   EM:
@@ -866,19 +1193,19 @@ entries:
   HISTORY.ALTERNATE:
     unobservable: ap9p el94
   HISTORY.DL:
-    unobservable: 6b2c noh1
+    unobservable: 6b2c noh1 vpq5
   HISTORY.ED:
-    unobservable: geky h6l0
+    unobservable: geky h6l0 vpq5
   HISTORY.KEPT:
-    unobservable: 1i7p 7ni8 f25g i1f1
+    unobservable: 1i7p 7ni8 f25g i1f1 vpq5
   HISTORY.REGION:
     unobservable: 43b1 euxl l4o1 penr
   HISTORY.STYLES:
     unobservable: 0vcv pmr8 xtc9
   HISTORY.SU:
-    unobservable: 3zou 4h35 cqrm penr
+    unobservable: 3zou 4h35 cqrm penr vpq5
   HISTORY.WRAPS:
-    unobservable: 0yls 9mid zdt0
+    unobservable: 0yls 9mid vpq5 zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -896,7 +1223,7 @@ entries:
     pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 4ptg 5j57 6ag9 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa c23f cm8x cn3x d758 dujy e4dn fc5u fgfk gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 mf7q mguh mi3d nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq syii t3oo tmth tp08 tzqn u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
     differs: middle/n=huge
   HT:
-    pass: 02zs 0a1o 6787 6z0b 7k4k 8c95 akah b29t dydw fkrl h1mt jpit kbjk kdmy kfso nsqy v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt jpit kbjk kdmy kfso nsqy v8a6 ykdf
     differs: on-right-margin right-of-margins
   HTS:
     pass: 02zs 8g1e akah fkrl gake gk9o njex nsqy
@@ -905,11 +1232,11 @@ entries:
     pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4r87 5ccl 5foo 5wq6 609a 7c7g 7t7n 82fh 8dc6 8fhy 8kae 95vh 9mt0 akps bxfm d758 d9ic dis4 dyav dysu e4dn fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv y4ec y5vg zbq5
     differs: middle/column=huge middle/line=huge
   ICH:
-    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb alkl amrn asxm atoa b72e bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb idx6 ijgj jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n4ge nime nmmt noze o1ge oamz okg0 p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k sk7t swwa sx1w t2k7 t3oo tmth tp08 tt0s tzqn u7s9 v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp y5vg y793 yo9h z1la zisw
+    pass: 01d0 0884 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa b72e bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb idx6 ijgj jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n4ge na19 nime nmmt noze o1ge oamz okg0 p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k sk7t swwa sx1w t2k7 t3oo tmth tp08 tt0s tzqn u7s9 v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp y5vg y793 yo9h z1la zisw
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual middle/n=huge within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual
     blocked: bn4v p64t sm21 tnmf
   IL:
-    pass: 0420 16ww 1hs1 1y4j 34gb 44ek 4813 4ikk 4oxk 4qun 5j57 6ag9 6u62 8c7w 8esc 8p78 8rnq 9zni amrn atoa b72e beqy bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f gj8u gr53 h7gm h8yo hay7 ijgj j6ig jii5 knpo kslf kxvf l4te lgna lqqu mi3d n4ge nime noze o1ge okg0 pa1u pfe3 pu8w qoc2 rp92 s60k sdo4 si0q sx1w t2k7 t3ux tj06 tmth tp08 tt0s txna tzqn ubh3 v3pm v8b4 w0ue wb30 wfdq xa90 xch9 xirm y5vg z3hk z3ja
+    pass: 0420 16ww 1e1g 1hs1 1y4j 34gb 44ek 4813 4ikk 4oxk 4qun 5j57 6ag9 6u62 8c7w 8esc 8p78 8rnq 9zni a6jh amrn atoa b72e beqy bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f gj8u gr53 h7gm h8yo hay7 ijgj j6ig jii5 knpo kslf kxvf l4te lgna lqqu mi3d n4ge na19 nime noze o1ge okg0 pa1u pfe3 pu8w qoc2 rp92 s60k sdo4 si0q sx1w t2k7 t3ux tj06 tmth tp08 tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wb30 wfdq xa90 xch9 xirm y5vg z3hk z3ja
     fail: moves-the-cursor-to-the-start-of-the-line
     differs: middle/n=huge moves-the-cursor-to-the-left-margin
     blocked: 1wmc 27fu 47ox 47pc 4ehg 4mkz 4ptg 4r87 80sw 8suy 9atm 9gew 9tpb aoi5 b3hv c23f cm8x dfu4 dujy giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pt6z q66b qeai qfiv qw5o r0uq roeb syii t3oo tokz uab2 uesa v259 vmar w1k0 w9qm yirf zisw zsqb
@@ -999,12 +1326,12 @@ entries:
   KEY.KITTY.ALL:
     blocked: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
   KEY.KITTY.ALTERNATE:
-    blocked: 3dhs 98te kjku ub5s
+    blocked: 2n3q 3dhs 98te b7hw kjku ub5s
   KEY.KITTY.DISAMBIGUATE:
     blocked: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 zi8h zxly
     unobservable: z2mr
   KEY.KITTY.EVENTS:
-    blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
+    blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj wqy9 x5k7
   KEY.KITTY.KEYPAD:
     blocked: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
   KEY.KITTY.LOCKS:
@@ -1091,7 +1418,8 @@ entries:
   KEY.VT52.PF:
     blocked: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
   KITTY.GRAPHICS:
-    unsupported: 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 jtrt k4jg ky7d l7vb ofvz p755 qfr4 u768 udvp xdmd zanm
+    unsupported: 1bkw 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 fgan jtrt k4jg ky7d l7vb lmb0 na19 ofvz p755 qfr4 u768 udvp xdmd zanm
+    blocked: hm84
   KITTY.GRAPHICS.DELETE:
     unsupported: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
   KITTY.GRAPHICS.LAYOUT:
@@ -1105,15 +1433,17 @@ entries:
   KITTY.GRAPHICS.SCREEN:
     unsupported: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
   KITTY.POP:
-    blocked: a6k7 b9kk fgv0 g9me o86d z435
+    blocked: a6k7 b9kk fgv0 g9me na19 o86d z435
   KITTY.PUSH:
     blocked: 1dt8 29lm 3czd grn8 i7f0 j9ln pb63 v9dr
   KITTY.QUERY:
-    unsupported: 7bg9
+    unsupported: 1e1g 7abu 7bg9 a6jh
+    blocked: nkay
   KITTY.SET:
     blocked: 0re1 3e8r 3yv2 c6w3 dw6t odlw vor9
   LF:
-    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl jpit kbjk kdmy knuk nsqy o1jq rndy tooe vdwq w678 wi5z ws7c zrpi
+    pass: 02zs 164z 1e1g 7k4k 8c95 a6jh akah b29t bkxk bnmg dydw fkrl h9wo jpit kbjk kdmy knuk na19 nsqy o1jq rndy tooe vdwq w678 wi5z ws7c zrpi
+    blocked: nkay
   LNM:
     pass: 4xdf f9pf nald pzgm
   LS1R:
@@ -1162,6 +1492,7 @@ entries:
   MOUSE.MOTION:
     pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec pmjb
     differs: takes-the-urxvt-encoding
+    unsupported: ajdb
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
     blocked: 6zat 8cbd t56y
@@ -1177,7 +1508,7 @@ entries:
     unsupported: 233n 8whg 9bft 9mh9 jna9 z0t2
   MOUSE.SGR:
     pass: 0jdh bylv dnfj ffb0 jeel m94t mav8 mrx9 n7or vnnx y6ia ywlb zg8b
-    blocked: 1w3t wcbm
+    blocked: 1w3t ajdb wcbm
   MOUSE.TILT:
     pass: 3ywm 9ybu u04a
     differs: reports-the-release
@@ -1214,7 +1545,7 @@ entries:
     blocked: 9g7x g8wt z8a3
     unobservable: 5v9y vn9i
   OSC.10.QUERY:
-    unsupported: 7qf8 8g2u 9g7x bjgn
+    unsupported: 1e1g 7qf8 8g2u 9g7x a6jh bjgn vpq5
   OSC.104:
     pass: 7qf8
     blocked: bd5t lb5l rwm0 x6eq
@@ -1229,7 +1560,7 @@ entries:
     blocked: z8a3
     unobservable: 5v9y vn9i
   OSC.11.QUERY:
-    unsupported: 7qf8 8g2u bjgn
+    unsupported: 1e1g 7qf8 8g2u a6jh bjgn vpq5
   OSC.110:
     pass: 7qf8
     blocked: x6eq
@@ -1238,7 +1569,7 @@ entries:
     blocked: x6eq
   OSC.112:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.113:
     pass: 7qf8
     blocked: x6eq
@@ -1262,7 +1593,7 @@ entries:
     blocked: x6eq
   OSC.12:
     pass: 7qf8
-    blocked: z8a3
+    blocked: 1e1g a6jh vpq5 z8a3
     unobservable: 5v9y vn9i
   OSC.12.QUERY:
     unsupported: 8g2u
@@ -1272,8 +1603,8 @@ entries:
   OSC.13.QUERY:
     unsupported: 8g2u
   OSC.133:
-    pass: hiw0 p31h
-    unobservable: 8q3w
+    pass: hiw0 p31h vpq5
+    unobservable: 7qhd 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.1337.FILE:
@@ -1336,6 +1667,7 @@ entries:
     pass: 7qf8
   OSC.52:
     pass: 1q4s 22yb 2bg4 6u7u 7qf8 oe0l
+    differs: does-nothing-without-a-second-field
   OSC.52.QUERY:
     unsupported: 11wy erox h6gk lj55
   OSC.6:
@@ -1357,7 +1689,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unsupported: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e xai6 y3e0 y83y
+    unsupported: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
   OSC.9:
     pass: 7qf8
     unobservable: 1uc4
@@ -1385,7 +1717,7 @@ entries:
     pass: az65 b8uc
     differs: a-long-list-does-not-leak the-thirtieth-takes-effect
   PARSE.NUMBERS:
-    pass: cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z
+    pass: cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z vpq5
     differs: a-number-beyond-32-bits-does-not-wrap-round
   PARSE.OSC-BEL:
     pass: 08hs btd3
@@ -1459,7 +1791,7 @@ entries:
   RESIZE.SETTINGS:
     unobservable: 0cza 3bxk h8pe ie00 yhrh
   RI:
-    pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
+    pass: 02zs 164z 1e1g 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy na19 npde nsqy o1jq oics tooe vdwq vpq5 wi5z ws7c z5nz zrpi
   RIS:
     pass: 02zs 0a1o 8c95 atr8 b29t bnmg dydw fkrl gsvu gwqu jpit mqqt mv00 niji nqzf o0le ooxn pxsd tm89 tnmt tooe uzn6 xh2r
     blocked: mg92 pqw7
@@ -1584,9 +1916,10 @@ entries:
   SGR:
     pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm o2of yfja
   SGR.0:
-    pass: 02zs arbl b29t dupm or40 waiq
+    pass: 02zs 1e1g 3nte 5amn 9q5f a6jh arbl b29t br93 dsdr dupm f8nt h9wo or40 vpq5 waiq x2v5
+    blocked: cr6e urbx
   SGR.1:
-    pass: 02zs 0a1o 8z06 b29t
+    pass: 02zs 0a1o 1e1g 8z06 a6jh b29t h9wo vpq5
   SGR.10:
     pass: d96a l4ah
   SGR.100:
@@ -1651,7 +1984,8 @@ entries:
   SGR.30:
     pass: ai6z
   SGR.31:
-    pass: 02zs 0a1o b29t uvb8
+    pass: 02zs 0a1o 1e1g a6jh b29t h9wo uvb8 vpq5
+    blocked: nkay
   SGR.32:
     pass: uvav
   SGR.33:
@@ -1667,7 +2001,7 @@ entries:
   SGR.38:
     pass: 2ijd ehzr
   SGR.38.2:
-    pass: dlfs i8hu u692 wdz4
+    pass: dlfs i8hu n5xx u692 wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
   SGR.38.2.COLON:
     pass: 91gv
@@ -1686,7 +2020,7 @@ entries:
   SGR.39:
     pass: ka8z wxhf
   SGR.4:
-    pass: 77vx wfkd
+    pass: 77vx na19 wfkd
   SGR.4.0:
     pass: iw96 pq14
   SGR.4.1:
@@ -1718,7 +2052,7 @@ entries:
   SGR.48:
     pass: 2ijd ehzr
   SGR.48.2:
-    pass: dlfs ev8k i8hu u692 wdz4
+    pass: dlfs ev8k i8hu n5xx u692 wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
   SGR.48.2.COLON:
     pass: 91gv
@@ -1759,7 +2093,7 @@ entries:
   SGR.58.2.COLON:
     unsupported: lo9q
   SGR.58.5:
-    unsupported: lo9q u9sz
+    unsupported: kb8y lo9q u9sz
   SGR.58.5.COLON:
     unsupported: lo9q u9sz
   SGR.59:
@@ -1779,7 +2113,7 @@ entries:
   SGR.65:
     pass: d96a l4ah
   SGR.7:
-    pass: 02zs 0a1o 9zmt b29t n746
+    pass: 02zs 0a1o 1e1g 9zmt a6jh b29t h9wo n746 vpq5
   SGR.8:
     pass: l9m5
   SGR.9:
@@ -1805,15 +2139,15 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    unsupported: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn uz1t yj0l zbm7 zdil zwty
+    unsupported: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn uz1t vpq5 yj0l zbm7 zdil zwty
   SIXEL.COLOUR:
-    unsupported: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 z28f
+    unsupported: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 vpq5 z28f
   SIXEL.CURSOR:
     unsupported: 940f es7s g0fn t3ey tg2a vj2n
   SIXEL.RASTER:
-    unsupported: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz xlep
+    unsupported: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
-    unsupported: 62zn 6snr 8hsr 94rd ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z w4x1 yzqv
+    unsupported: 62zn 6snr 8hsr 94rd ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z vpq5 w4x1 yzqv
   SL:
     unsupported: 0884 16ww 1fi7 1wmc 1y4j 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9flv 9gew 9tpb 9zni amrn atoa b3hv b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 esqs eu8t f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijk6 jfww jhtn jii5 kk61 kslf kxvf l7ho l8q8 lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 roeb s60k sk7t swwa sx1w syii t2k7 t3oo t9tk tmth tp08 tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xifo xobp xssm y5vg y793 yirf yo9h z3ja zisw
   SM:
@@ -1851,7 +2185,7 @@ entries:
   STX:
     pass: d96a
   SU:
-    pass: 0ccj 1fi7 1wmc 1y4j 27fu 34gb 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 4y47 80sw 8c7w 8esc 8n79 8rnq 8suy 9atm 9gew 9tpb b3hv bj2k c23f cm8x cn3x d6la d758 dcjx dnj2 dujy e4dn eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h2u5 h3tn h7gm h8yo hay7 idx6 kk61 kslf kxvf l4te l7ho l8q8 lgna mf7q nhbv nime nmmt noze oamz okg0 p67s pa1u pt6z q66b qfiv r0uq roeb si0q syii t2k7 t3oo tj06 tp08 tt0s tzqn ubh3 v259 v8b4 vmar vn5r w0ue w1k0 wb30 wfdq xa90 xch9 y5vg yirf z3ja zisw
+    pass: 0ccj 1e1g 1fi7 1wmc 1y4j 27fu 34gb 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 4y47 80sw 8c7w 8esc 8n79 8rnq 8suy 9atm 9gew 9tpb a6jh b3hv bj2k c23f cm8x cn3x d6la d758 dcjx dnj2 dujy e4dn eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h2u5 h3tn h7gm h8yo hay7 idx6 kk61 kslf kxvf l4te l7ho l8q8 lgna mf7q na19 nhbv nime nmmt noze oamz okg0 p67s pa1u pt6z q66b qfiv r0uq roeb si0q syii t2k7 t3oo tj06 tp08 tt0s tzqn ubh3 v259 v8b4 vmar vn5r vpq5 w0ue w1k0 wb30 wfdq xa90 xch9 y5vg yirf z3ja zisw
     differs: middle/n=huge
   SUB:
     pass: 1n2b 3qe3 630r pauk v89w
@@ -1863,25 +2197,26 @@ entries:
   TBC.3:
     pass: 0zwk 6fvr
   TEXT:
-    pass: blsl h7ho qgw3 rzx3 ykc6
+    pass: blsl h7ho qgw3 rzx3 vpq5 ykc6
   TEXT.CLUSTER:
     pass: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f c9sm cao6 chji cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv pvkt q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q x5lh xfvw xiyo xmqp xsyi z69e zzwv
   TEXT.CLUSTER.2027:
+    pass: na19
     blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
     pass: 0sbo 1e0t 6y03 8qny kgj0 vuat wbzq whjh zeu9
     differs: takes-no-cell-on-an-inserted-row
   TEXT.EMOJI:
     pass: 1tiw 3cpp 46g3 j7ih o4dt uw3c yjjg
-    differs: is-blanked-when-half-of-it-is-erased leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off
+    differs: is-blanked-when-half-of-it-is-erased leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off split takes-two-cells/split=1 takes-two-cells/split=2 takes-two-cells/split=3
   TEXT.MALFORMED:
     pass: 1azw co1r icdw kd8a lco0 qguc
     differs: a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed
   TEXT.UTF8:
-    pass: 9ep8 dwwl fgxi niui r8eh t2vx
+    pass: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx dwwl f2jl fgxi gg2m h3n9 mwwe niui r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
   TEXT.WIDE:
-    pass: 02cu 1tiw 358v 3cpp 46g3 ck8g nfpi oo8h szvu xe8e zxmn
-    fail: pushes-the-line-two-cells-in-insert-mode
+    pass: 02cu 1tiw 358v 3cpp 46g3 86t8 a7xw ck8g e959 eq73 nfpi oo8h r6v2 szvu t7zq v83f x973 xe8e zxmn
+    fail: pushes-the-line-two-cells-in-insert-mode split
     differs: blanks-both-of-two-that-it-overlaps is-blanked-when-its-right-half-is-overwritten is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten
     blocked: 0ux4
   TMUX.PASSTHROUGH:
@@ -1900,7 +2235,7 @@ entries:
     pass: bgvt d96a
     unobservable: j2ef
   VPA:
-    pass: 0cfq 0x0u 1ck3 1rz0 1z58 20bj 4f7d 4r87 5ccl 5foo 82fh 8kae d758 dyav e4dn fa5t fm0q fyip gbob hay7 hdkb idx6 ihg2 iqx6 j9od jchk jx2o k6ji ls6n mf7q psfp q1h9 qw0k svy3 t5ys ux81 v3kc wlyv y5vg zbq5
+    pass: 0cfq 0x0u 1ck3 1e1g 1rz0 1z58 20bj 4f7d 4r87 5ccl 5foo 82fh 8kae a6jh d758 dyav e4dn fa5t fm0q fyip gbob hay7 hdkb idx6 ihg2 iqx6 j9od jchk jx2o k6ji ls6n mf7q na19 psfp q1h9 qw0k svy3 t5ys ux81 v3kc vpq5 wlyv y5vg zbq5
     differs: middle/line=huge
   VPR:
     pass: 0ccj 1fi7 27fu 4813 4ikk 4oxk 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv bj2k bwg9 c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo knuk kxvf l7ho l8q8 lqqu mf7q mi3d nime noze o1ge oamz okg0 pa1u pu8w ql4d qoc2 roeb rp92 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r wfdq xa90 xch9 xirm y5vg yirf z1la z3ja zg1y
@@ -1950,9 +2285,9 @@ entries:
     pass: yq4c
     unsupported: 23fl
   XTGETTCAP:
-    unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
+    unsupported: 1e1g 2ew6 6005 6dgn 6qf0 a6jh f0fs fdke jjy3 ond8 vpq5
   XTGETTCAP.EXTENSIONS:
-    unsupported: 6y6l 8itu 8u7v hi1e lb23 wztu zg88
+    unsupported: 1e1g 6y6l 8itu 8u7v a6jh hi1e lb23 vpq5 wztu zg88
   XTGETXRES:
     unsupported: 6005 i4z6 wox4
   XTHIMOUSE:
@@ -1987,13 +2322,14 @@ entries:
   XTQFMTKEYS:
     unsupported: cvro
   XTQMODKEYS:
-    unsupported: 8r8d cvro fp4n
+    unsupported: 1e1g 8r8d a6jh cvro fp4n na19 w4m4
   XTREPORTCOLORS:
     unsupported: 39q4 aust
   XTREPORTSGR:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:
     unsupported: 278f 2c79 4h3o ass0 e4ui pqqv steh w65a
+    blocked: 7dmh e1f5
     unobservable: o2hd sc87 tw0y
   XTRMTITLE:
     pass: 7qf8
@@ -2043,8 +2379,8 @@ entries:
   XTWINOPS.16:
     unsupported: k2gm
   XTWINOPS.18:
-    unsupported: 77xh 7qf8 j54i
-    blocked: y93b
+    unsupported: 1e1g 77xh 7qf8 a6jh h9wo j54i
+    blocked: nkay y93b
   XTWINOPS.19:
     unsupported: xbp5
   XTWINOPS.2:
@@ -2056,7 +2392,7 @@ entries:
     unsupported: js3d pt5r
   XTWINOPS.22:
     pass: 7qf8 ep9v
-    unsupported: 41yw 7zkg sf57
+    unsupported: 41yw 7zkg ad07 sf57
   XTWINOPS.22.SLOT:
     pass: 3qe3
     unsupported: pk2u

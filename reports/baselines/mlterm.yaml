@@ -8,6 +8,7 @@ profile: xterm
 intermittent:
   fail:
   - DECSCPP
+  - SU
   differs:
   - DECRQSS.SGR
   - TEXT.CLUSTER
@@ -17,40 +18,189 @@ intermittent:
   hang:
   - DECSNLS
 remeasured:
+  BEL:
+    6: '*'
+  BS:
+    6: 02zs 1e1g 6z0b a6jh h3tk h9wo mmdz na19 nkay
+  CHA:
+    6: 1e1g 4yh4 7c7g a6jh d758 na19 nkay vpq5 y4ec
+  CPR:
+    6: 02zs 1e1g 4b62 a6jh akah cf1f h1mt h9wo kbjk na19 vpq5 vrk1
+  CR:
+    6: 02zs 1e1g 4i3b a6jh akah b29t dydw h9wo kbjk ldmq na19 nkay nsqy
+  CUB:
+    6: 1e1g 4813 a6jh d758 dfaq h9wo vpq5
+  CUD:
+    6: 1e1g 4813 6ag9 82qy a6jh amrn d758 dy7g knuk na19 nime o1ge okg0 t3wg v3pm vpq5 zg1y
+  CUF:
+    6: 1e1g 4813 6ag9 6z0b a6jh d758 h9wo na19 nime pa1u u71u v3pm vpq5
+  CUP:
+    6: 0svr 134q 1e1g 1rz0 20bj 3tbd 3zes 4f7d 4r87 5wq6 609a 6j58 7c7g 7t7n 8fhy 8vr5 a6jh aeil d758 fa5t h9wo ihg2 jybb ls6n mf7q mzgm nkay nsu2 oo9v oqxp rdgr tkrm uhqa ux81 vpq5 wlyv y4ec y5vg
+  CUU:
+    6: 1e1g 4813 a6jh d758 h9wo nime npde o1ge pa1u vpq5
+  DA1:
+    6: 1e1g 7qf8 a6jh nkay o7vc xmwv
+  DA2:
+    6: '*'
+  DCH:
+    6: before-wide/usual d758 hpbb na19 nime on-wide/n=1 rr8z vpq5 xifo
+  DECAWM:
+    6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz vpq5 xx4t
+  DECCKM:
+    6: 3qe3 o5nw ry7z
+  DECDSR.996:
+    6: '*'
+  DECKPAM:
+    6: '*'
+  DECKPNM:
+    6: 3qe3 fdfb
+  DECLRMM:
+    6: 02zs 64gp ng42 uwtm
+  DECRC:
+    6: iosf
+  DECRQM.PRIVATE:
+    6: '*'
+  DECRQSS.DECSCUSR:
+    6: 1e1g a6jh id0n vpq5
+  DECRQSS.SGR:
+    6: 6mpa b0jr dtzf p8uy pjsd reports-a-curly-underline szsd t3n8 tb4y
+  DECSC:
+    6: 02zs l661 njex ps09 tooe
+  DECSCUSR:
+    6: 2aft 3qe3 6z5p gcx1 glwd to28
   DECSDM:
     5: '*'
+  DECSET:
+    6: zwnp
+  DECSET.1000:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1002:
+    6: 3qe3 jekj na19 o5nw replaces-another-tracking-mode ry7z
+  DECSET.1003:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1004:
+    6: 3qe3 o5nw ry7z
+  DECSET.1005:
+    6: 3qe3
+  DECSET.1006:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1015:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1016:
+    6: '*'
+  DECSET.1049:
+    6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
   DECSET.1070:
     5: '*'
+  DECSET.12:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.2004:
+    6: 3qe3 o5nw ry7z
   DECSET.2026:
-    5: '*'
+    6: '*'
   DECSET.2027:
-    5: '*'
+    6: '*'
   DECSET.2031:
-    5: '*'
+    6: '*'
   DECSET.2048:
-    5: '*'
+    6: '*'
   DECSET.8452:
     5: '*'
+  DECSLRM:
+    6: 1e1g 5dm3 cv2o e3kb g5v5 hxtl rtgs vpq5 yv8m ze43
+  DECSTBM:
+    6: 1e1g 5dm3 na19 rtgs vpq5
+  DECTCEM:
+    6: '*'
+  DL:
+    6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+  DSR.5:
+    6: '*'
+  ECH:
+    6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+  ED:
+    6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
+  EL:
+    6: 1e1g 3elf 3s6v 6ecr 9cs9 a6jh d758 ddny h9wo icjo iiki iws7 j953 jhtn kjbb kq6c l7ji l8d3 lgna men9 mxby na19 ndax o1ge oamr px7t qwdv s1j2 v3pm vpq5 xifo yx6l
+  FOCUS.IN:
+    6: '*'
   HISTORY:
-    5: '*'
+    5: 1iws ehho zzn2
+    6: bo2q lsmc ryhb ww7a xoa7 zwi3
   HISTORY.ALTERNATE:
-    5: '*'
+    6: '*'
   HISTORY.DL:
-    5: '*'
+    6: '*'
   HISTORY.ED:
-    5: '*'
+    6: '*'
   HISTORY.KEPT:
-    5: '*'
+    5: 1i7p 7ni8 i1f1
+    6: f25g vpq5
   HISTORY.REGION:
-    5: '*'
+    5: l4o1
+    6: 43b1 euxl penr
   HISTORY.STYLES:
-    5: '*'
+    5: 0vcv
+    6: pmr8 xtc9
   HISTORY.SU:
-    5: '*'
+    5: 3zou penr
+    6: 4h35 cqrm vpq5
   HISTORY.WRAPS:
-    5: '*'
+    6: '*'
+  HT:
+    6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+  ICH:
+    6: 1e1g a6jh alkl asxm d758 na19 vpq5
+  IL:
+    6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+  IRM:
+    6: 0aas
+  KEY.BACKSPACE:
+    6: 2d1u
+  KEY.CTRL:
+    6: 2l2i 2oqm
+  KEY.CURSOR.APPLICATION:
+    6: 2lv1 encu fw6h xkyg z5sa
+  KEY.DELETE:
+    6: 3y7p i9c4
+  KEY.DOWN:
+    6: dtdg encu z5eq
+  KEY.END:
+    6: 2t36 oqwh v36e
+  KEY.ESCAPE:
+    6: mfji ooa4
+  KEY.F5-F12:
+    6: 01qc 4vlr g1as wdrz
+  KEY.HOME:
+    6: ehvc t22q
+  KEY.KITTY.ALTERNATE:
+    6: 2n3q b7hw ub5s
+  KEY.KITTY.DISAMBIGUATE:
+    6: 4znq
+  KEY.KITTY.EVENTS:
+    6: 40fy wqy9 x5k7
+  KEY.KITTY.TEXT:
+    6: eqxf
+  KEY.LEFT:
+    6: o1l9 x4a2
+  KEY.OTHER.1:
+    6: vyw8
+  KEY.OTHER.2:
+    6: 487a 4znq 6cbf i4ow ubrs xrv2 xx39
+  KEY.PAGE:
+    6: 07jf 3sjr gx5a
+  KEY.PF:
+    6: i1m7
+  KEY.RETURN:
+    6: 2r6k fnvm
+  KEY.TAB:
+    6: j151
+  KEY.TEXT:
+    6: 905v 9g8o gbc1
+  KEY.UP:
+    6: 09qw fw6h i6gk
   KITTY.GRAPHICS:
-    5: '*'
+    6: '*'
   KITTY.GRAPHICS.DELETE:
     5: '*'
   KITTY.GRAPHICS.LAYOUT:
@@ -60,55 +210,234 @@ remeasured:
   KITTY.GRAPHICS.PUT:
     5: '*'
   KITTY.GRAPHICS.QUERY:
-    5: '*'
+    6: '*'
   KITTY.GRAPHICS.SCREEN:
     5: '*'
+  KITTY.POP:
+    6: a6k7 na19
+  KITTY.PUSH:
+    6: 3czd
+  KITTY.QUERY:
+    6: '*'
+  KITTY.SET:
+    6: vor9
+  LF:
+    6: 02zs 164z 1e1g a6jh akah bkxk bnmg h9wo kbjk knuk na19 nkay tooe w678
+  MOUSE.MOTION:
+    6: 3okn 6o00 9zxv ajdb dy24 kjec nsyg
+  MOUSE.PIXELS:
+    6: fnel
+  MOUSE.SGR:
+    6: ajdb dnfj jeel mav8 mrx9 zg8b
+  OSC.0:
+    6: 7qf8
+  OSC.10.QUERY:
+    6: 1e1g 8g2u 9g7x a6jh bjgn vpq5
+  OSC.104:
+    6: x6eq
+  OSC.11.QUERY:
+    6: '*'
+  OSC.112:
+    6: vpq5 x6eq
+  OSC.12:
+    6: 1e1g 5v9y a6jh vn9i vpq5 z8a3
+  OSC.133:
+    6: '*'
   OSC.1337:
     5: '*'
   OSC.1337.FILE:
-    5: '*'
+    5: 2jdc hsmd keeps-its-shape-at-a-height keeps-its-shape-at-a-width keeps-its-shape-within-both y07o
+    6: 35gh eox5 fb02 fills-so-many-pixels keeps-its-shape-in-so-many-columns keeps-its-shape-in-so-many-rows
+  OSC.2:
+    6: 7qf8 ae29 bjgn kg2f q351 xg5z
+  OSC.22:
+    6: '*'
+  OSC.4:
+    6: 18vp 38vl 6med 7qf8 m704 yvqj
+  OSC.52:
+    6: '*'
+  OSC.7:
+    6: '*'
+  OSC.8:
+    6: '*'
+  PARSE.NUMBERS:
+    6: cxb9 h1w8 l6hx l6r3 lwn4 pv0z vpq5
+  PASTE.BRACKETED:
+    6: 1ljw 2gwt 5p7b does-not-let-the-text-close-the-bracket does-not-make-a-closing-bracket-by-removing-one gnbr ojk4
   REFLOW:
     5: '*'
   REFLOW.ALTERNATE:
-    5: '*'
+    6: '*'
   REFLOW.CURSOR:
-    5: '*'
+    5: 1n6a 8ybs fuo0 goes-on-after-a-pending-wrap rehm
+    6: 0u1f 2mlu 4fu4
   REFLOW.STYLES:
-    5: '*'
+    5: yv1c
+    6: k4dm l2rn
   REFLOW.TEXT:
-    5: '*'
+    6: '*'
   REFLOW.WIDE:
-    5: '*'
+    5: 0dyx s24f
+    6: 3hx2 bist gives-a-wide-character-back
   RESIZE:
-    5: '*'
+    5: uwj7
+    6: 45pv nge9 qboh xg0v
   RESIZE.HEIGHT:
-    5: '*'
+    6: '*'
   RESIZE.REPORT:
-    5: '*'
+    6: '*'
   RESIZE.SETTINGS:
-    5: '*'
+    5: 0cza h8pe yhrh
+    6: 3bxk ie00
+  RI:
+    6: 02zs 1e1g 9emj akah bnmg na19 npde oics tooe vpq5 zrpi
+  SCS.0:
+    6: cup4 t6z1 u7g7
+  SCS.B:
+    6: gwqu rou6
+  SGR.0:
+    6: 1e1g 3nte 5amn 9q5f a6jh arbl br93 cr6e dsdr dupm f8nt h9wo or40 urbx vpq5 x2v5
+  SGR.1:
+    6: 02zs 1e1g 8z06 a6jh h9wo vpq5
+  SGR.2:
+    6: '*'
+  SGR.22:
+    6: dard szfi
+  SGR.23:
+    6: n2qq
+  SGR.24:
+    6: knt1 pq14
+  SGR.27:
+    6: unxa
+  SGR.29:
+    6: 7zto
+  SGR.3:
+    6: '*'
+  SGR.30:
+    6: '*'
+  SGR.31:
+    6: 02zs 1e1g a6jh h9wo nkay uvb8 vpq5
+  SGR.32:
+    6: '*'
+  SGR.33:
+    6: '*'
+  SGR.34:
+    6: '*'
+  SGR.35:
+    6: '*'
+  SGR.36:
+    6: '*'
+  SGR.37:
+    6: '*'
+  SGR.38.2:
+    6: dlfs i8hu n5xx u692 wdz4
+  SGR.38.5:
+    6: tutv
+  SGR.39:
+    6: wxhf
+  SGR.4:
+    6: '*'
+  SGR.4.3:
+    6: '*'
+  SGR.40:
+    6: '*'
+  SGR.42:
+    6: '*'
+  SGR.43:
+    6: '*'
+  SGR.44:
+    6: '*'
+  SGR.46:
+    6: '*'
+  SGR.47:
+    6: '*'
+  SGR.48.2:
+    6: dlfs ev8k n5xx u692
+  SGR.48.5:
+    6: cdn0 tutv
+  SGR.49:
+    6: hqqh
+  SGR.58.5:
+    6: kb8y lo9q
+  SGR.59:
+    6: '*'
+  SGR.7:
+    6: 02zs 1e1g 9zmt a6jh h9wo vpq5
+  SGR.9:
+    6: '*'
+  SGR.90:
+    6: '*'
+  SGR.92:
+    6: '*'
+  SGR.93:
+    6: '*'
+  SGR.94:
+    6: '*'
+  SGR.96:
+    6: '*'
+  SGR.97:
+    6: '*'
   SIXEL:
-    5: '*'
+    5: qd74 zdil
+    6: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz rkt4 slyn takes-a-count-of-0-for-1 vpq5 yj0l zbm7 zwty
   SIXEL.COLOUR:
-    5: '*'
+    6: '*'
   SIXEL.CURSOR:
     5: '*'
   SIXEL.RASTER:
-    5: '*'
+    5: lets-the-colour-of-the-cells-through
+    6: 19vc 91kx a325 ejz1 lets-an-earlier-picture-through n8r9 r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
-    5: '*'
+    5: 62zn 6snr 8hsr ag77 jkrl kzr7 ry7z shqs uc8z yzqv
+    6: covers-an-earlier-picture jtfv q968 vpq5 w4x1
+  SU:
+    6: 1e1g 1y4j 4813 4r87 8rnq a6jh d758 g5v2 h2u5 kslf lgna na19 roeb t3oo tt0s v8b4 vpq5 w1k0 xa90 y5vg
+  TEXT:
+    6: '*'
   TEXT.CLUSTER:
-    5: '*'
+    5: 04qj 0f8j 1si1 24v0 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f c9sm chji cjk9 d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jw7r kg6p khck l0ad measured-before-last-column/joiners measured-before-last-column/skin-tone measured-in-last-column/jamo measured-in-last-column/joiners measured-in-last-column/skin-tone measured-in-last-column/text-selector measured/joiners measured/skin-tone mhr5 pf2b phuv qan4 qfek qk5n shifted/joiners split-across-writes/joiners split-across-writes/skin-tone t1ml t716 u03q x5lh xmqp xsyi z69e zzwv
+    6: 2840 jn7i kept/joiners m4sz measures-a-family overwritten/joiners xfvw
   TEXT.CLUSTER.2027:
-    5: '*'
+    5: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
+    6: na19 q9ic
   TEXT.COMBINING:
-    5: '*'
+    5: 1e0t 6y03 8qny kgj0 takes-no-cell-at-the-start-of-a-line takes-no-cell-on-an-inserted-row vuat wbzq zeu9
+    6: 0sbo
   TEXT.EMOJI:
-    5: '*'
+    5: 1tiw 3cpp 6s9x cy9s j7ih uw3c yjjg
+    6: 46g3 4q12 gq19 nq3w o4dt pr7k vpq5
+  TEXT.UTF8:
+    6: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
+  TEXT.WIDE:
+    6: 02cu 46g3 86t8 a7xw ck8g e959 eq73 oo8h r6v2 szvu t7zq v83f vpq5 x973 zxmn
+  VPA:
+    6: 1e1g 20bj a6jh d758 na19 qw0k vpq5
+  XTGETTCAP:
+    6: '*'
+  XTGETTCAP.EXTENSIONS:
+    6: '*'
+  XTMODKEYS:
+    6: 8r8d o2jj yls3
+  XTQMODKEYS:
+    6: 1e1g a6jh cvro na19 w4m4
+  XTRESTORE:
+    6: 7dmh e1f5 steh tw0y w65a
+  XTSAVE:
+    6: '*'
   XTSMGRAPHICS:
     5: '*'
   XTSMGRAPHICS.SET:
     5: '*'
+  XTVERSION:
+    6: '*'
+  XTWINOPS.14:
+    6: '*'
+  XTWINOPS.18:
+    6: 1e1g 77xh a6jh h9wo nkay
+  XTWINOPS.22:
+    6: '*'
+  XTWINOPS.23:
+    6: foo1
 entries:
   ACK:
     pass: d96a
@@ -133,12 +462,13 @@ entries:
   BDSM:
     pass: d96a
   BEL:
-    pass: d96a
+    pass: d96a na19
     unobservable: unai
   BPH:
     pass: truk
   BS:
-    pass: 02zs 6z0b 7k4k 8c95 akah b29t dydw fkrl h3tk jpit kbjk kdmy mmdz nsqy o1jq vdwq
+    pass: 02zs 1e1g 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h3tk h9wo jpit kbjk kdmy mmdz na19 nsqy o1jq vdwq
+    blocked: nkay
   C0-SET:
     pass: truk
   C1-SET:
@@ -152,7 +482,8 @@ entries:
     fail: right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/usual
     differs: inside-sides/n=1 inside-sides/n=absent inside-sides/n=past inside-sides/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/usual on-left-margin/n=1 on-left-margin/n=absent on-left-margin/n=past on-left-margin/usual on-right-margin/n=last on-right-margin/n=past passes-the-left-margin-without-origin-mode right-of-margins/n=last right-of-margins/n=past
   CHA:
-    pass: 05tu 0svr 192v 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dysu e4dn h6us hay7 idx6 j5vo jsxl kg3s ljor maja mf7q mguh nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa y4ec y5vg
+    pass: 05tu 0svr 192v 1e1g 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip a6jh akps bxfm d758 d9ic dis4 dysu e4dn h6us hay7 idx6 j5vo jsxl kg3s ljor maja mf7q mguh na19 nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa vpq5 y4ec y5vg
+    blocked: nkay
   CHT:
     pass: 47ox 4813 4ikk 4mkz 5j57 6ag9 80sw 8suy 9tpb amrn atoa c23f cm8x d758 dujy e4dn egr5 fgfk gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 mi3d n16c nime nmmt o1ge oamz okg0 p67s pa1u q66b qfiv qoc2 t3oo tmth tvaw tzqn u6ft v259 v3pm vmar vn5r wfdq zisw
     fail: left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/usual
@@ -164,30 +495,33 @@ entries:
   CPL:
     pass: 0ccj 15qs 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 amrn atoa b3hv beqy bj2k bwg9 c23f c32w cn3x cuap d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qw5o rp92 sdo4 si0q t2k7 tj06 tj8y tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z1la z3ja
   CPR:
-    pass: 02zs 164z 4b62 akah b29t bnmg cf1f dydw fkrl h1mt kbjk nsqy svy3 vrk1 wi5z ws7c zrpi
+    pass: 02zs 164z 1e1g 4b62 a6jh akah b29t bnmg cf1f dydw fkrl h1mt h9wo kbjk na19 nsqy svy3 vpq5 vrk1 wi5z ws7c zrpi
   CPR.RECEIVED:
     pass: truk
   CR:
-    pass: 02zs 4i3b 7k4k 8c95 akah b29t dydw fkrl jpit kbjk kdmy ldmq nsqy o1jq vdwq
+    pass: 02zs 1e1g 4i3b 7k4k 8c95 a6jh akah b29t dydw fkrl h9wo jpit kbjk kdmy ldmq na19 nsqy o1jq vdwq
+    blocked: nkay
   CRM:
     pass: i25p
     unobservable: jnfy
   CUB:
-    pass: 1fi7 1y4j 3adg 47ox 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8dyt 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa bn4v c23f cm8x cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 lxze mf7q mi3d mmdz n16c nime nmmt o1ge oamz okg0 p64t p67s pa1u pt6z q66b qfiv r0uq ro9v rwkk sm21 syii t3oo tmth tnmf tp08 tzqn v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
+    pass: 1e1g 1fi7 1y4j 3adg 47ox 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8dyt 8n79 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa bn4v c23f cm8x cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm h9wo hay7 idx6 jii5 kk61 kxvf l8q8 lxze mf7q mi3d mmdz n16c nime nmmt o1ge oamz okg0 p64t p67s pa1u pt6z q66b qfiv r0uq ro9v rwkk sm21 syii t3oo tmth tnmf tp08 tzqn v259 v3pm vmar vn5r vpq5 w1k0 wb30 wfdq zisw
     blocked: 8cyv hbxr pdi9 rc0q
   CUD:
-    pass: 0420 0ccj 1fi7 1hs1 27fu 47pc 4813 4ehg 4ikk 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv beqy bj2k c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo knuk kxvf l7ho l8q8 lqqu mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 qw5o roeb rp92 rwkk sdo4 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r vxyv wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
+    pass: 0420 0ccj 1e1g 1fi7 1hs1 27fu 47pc 4813 4ehg 4ikk 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 82qy 8c7w 8n79 8p78 9atm a6jh amrn atoa b3hv beqy bj2k c23f c32w cn3x d758 dnj2 dy7g e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo knuk kxvf l7ho l8q8 lqqu mf7q mi3d n16c n7r6 na19 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 qw5o roeb rp92 rwkk sdo4 si0q t2k7 t3wg tj06 tmth tt0s tzqn v259 v3pm vn5r vpq5 vxyv wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
   CUF:
-    pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 6z0b 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa bn4v c23f cm8x cn3x d758 dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm hay7 idx6 ioha jii5 kk61 kxvf l8q8 mf7q mi3d n16c nime nmmt o1ge oamz okg0 p64t p67s pa1u pt6z q66b qfiv qoc2 r0uq rwkk sm21 t3oo tmth tnmf tp08 tzqn u6ft u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
+    pass: 1e1g 1wmc 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 6z0b 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa bn4v c23f cm8x cn3x d758 dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm h9wo hay7 idx6 ioha jii5 kk61 kxvf l8q8 mf7q mi3d n16c na19 nime nmmt o1ge oamz okg0 p64t p67s pa1u pt6z q66b qfiv qoc2 r0uq rwkk sm21 t3oo tmth tnmf tp08 tzqn u6ft u71u v259 v3pm vmar vn5r vpq5 w1k0 wb30 wfdq zisw
   CUP:
-    pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4kd6 4r87 5ccl 5foo 5wq6 609a 6j58 6ljf 7c7g 7t7n 82fh 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav dysu e4dn eg6j fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji kg3s ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs rwkk snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
+    pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1e1g 1rz0 1z58 20bj 3gp2 3tbd 3zes 4f7d 4kd6 4r87 5ccl 5foo 5wq6 609a 6j58 6ljf 7c7g 7t7n 82fh 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip a6jh aeil akps bxfm d758 d9ic dis4 dyav dysu e4dn eg6j fa5t fm0q gbob h6us h9wo hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji kg3s ljor ls6n maja mf7q mzgm nl2t nsfj nsu2 oo9v oqxp p2i4 psfp q1h9 rdgr rfjs rwkk snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc vpq5 wlyv xevj y4ec y5vg zbq5
+    blocked: nkay
   CUU:
-    pass: 0ccj 15qs 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 9xne amrn atoa b3hv beqy bj2k bwg9 c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 nime noze npde o1ge oamz okg0 pa1u pfe3 pu8w qw5o rp92 rwkk sdo4 si0q t2k7 tj06 tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z1la z3ja
+    pass: 0ccj 15qs 1e1g 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 9xne a6jh amrn atoa b3hv beqy bj2k bwg9 c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo h9wo hay7 idx6 ijgj jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 nime noze npde o1ge oamz okg0 pa1u pfe3 pu8w qw5o rp92 rwkk sdo4 si0q t2k7 tj06 tmth v259 v3pm vn5r vpq5 wfdq xa90 xch9 y5vg yirf z1la z3ja
   DA1:
-    pass: 7qf8 o7vc xmwv
+    pass: 1e1g 7qf8 a6jh o7vc xmwv
     differs: does-not-answer-another-request
+    blocked: nkay
   DA2:
-    pass: 9we9 xmwv
+    pass: 1e1g 9we9 a6jh xmwv
     differs: does-not-answer-an-echo-of-its-own-answer
   DA3:
     fail: answers-with-a-unit-id takes-0-as-no-parameter
@@ -201,7 +535,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k si0q sk7t sm21 swwa sx1w t00c t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k si0q sk7t sm21 swwa sx1w t00c t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja zisw
     differs: before-wide/usual on-wide/n=0 on-wide/n=1 on-wide/n=absent within-wide/n=0 within-wide/n=1 within-wide/n=absent
   DCSM:
     pass: d96a
@@ -217,9 +551,10 @@ entries:
     pass: 3qe3
     differs: can-be-reset
   DECAWM:
-    pass: 01j8 02zs 164z 7k4k 8c95 9wmv a3ce akah bnmg bxi2 dydw fkrl fq1t gtv8 jpit jt18 kbjk kdmy n5r1 nsqy o1jq pdiw qilr s28a s4gz vdwq wi5z xx4t zrpi
+    pass: 01j8 02zs 164z 1e1g 7k4k 8c95 9wmv a3ce a6jh akah bnmg bxi2 dydw fkrl fq1t gtv8 jpit jt18 kbjk kdmy n5r1 nsqy o1jq pdiw qilr s28a s4gz vdwq vpq5 wi5z xx4t zrpi
     fail: below-margins insert-mode
     differs: right-of-box-bottom
+    blocked: nkay
   DECBI:
     pass: 01j8 02zs 4zpa 7k4k 8c95 9wmv akah b29t ccux dydw eym1 fkrl h3tk ji21 jpit kbjk kdmy kpej nsqy o1jq pdiw pn00 qilr qssu tooe vdwq wgt5 z6n7
     fail: does-nothing-at-an-edge-that-is-not-the-margin
@@ -286,6 +621,8 @@ entries:
   DECDSR.85:
     pass: oj32
     blocked: cm6h
+  DECDSR.996:
+    unsupported: 1e1g a6jh rygj
   DECDWL:
     pass: avm8
     fail: bottom-left brings-the-cursor-back-to-the-new-margin middle on-top-margin origin
@@ -401,6 +738,7 @@ entries:
   DECRQM.PRIVATE:
     pass: 1qt1 31aq am7f kzjs
     differs: answers-for-mode-65535-without-a-number
+    blocked: we8p
   DECRQPSR:
     pass: ksjq
   DECRQSS:
@@ -413,7 +751,7 @@ entries:
   DECRQSS.DECSCPP:
     pass: f4vk
   DECRQSS.DECSCUSR:
-    pass: a1hv id0n rzqp
+    pass: 1e1g a1hv a6jh id0n rzqp vpq5
   DECRQSS.DECSLPP:
     pass: 0bqm
   DECRQSS.DECSLRM:
@@ -423,9 +761,9 @@ entries:
   DECRQSS.DECSTBM:
     pass: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
-    pass: 6mpa b0jr lehy p8uy pjsd szsd tb4y
-    differs: reports-basic-colours reports-indexed-and-direct-colours
-    unobservable: d578
+    pass: 6mpa b0jr dtzf lehy p8uy pjsd szsd tb4y
+    differs: reports-a-curly-underline reports-basic-colours reports-indexed-and-direct-colours
+    unobservable: d578 t3n8
   DECRSPS.1:
     pass: 9tj9
     fail: puts-back-a-pending-wrap puts-back-origin-mode puts-back-the-character-sets
@@ -480,17 +818,17 @@ entries:
   DECSET.10:
     pass: 3qe3
   DECSET.1000:
-    pass: 3qe3 j54z o5nw ry7z
+    pass: 3qe3 j54z na19 o5nw ry7z
     differs: outlives-a-soft-reset
   DECSET.1001:
     pass: 3qe3 j54z ry7z
     unsupported: 5nfv o5nw
   DECSET.1002:
-    pass: 3qe3 j54z o5nw ry7z
+    pass: 3qe3 j54z na19 o5nw ry7z
     differs: outlives-a-soft-reset replaces-another-tracking-mode
     blocked: jekj
   DECSET.1003:
-    pass: 3qe3 j54z o5nw ry7z
+    pass: 3qe3 j54z na19 o5nw ry7z
     differs: outlives-a-soft-reset
   DECSET.1004:
     pass: 3qe3 5nfv o5nw ry7z
@@ -499,7 +837,7 @@ entries:
     pass: 3qe3 j54z o5nw ry7z
     differs: outlives-a-soft-reset
   DECSET.1006:
-    pass: 3qe3 j54z o5nw pb94 ry7z
+    pass: 3qe3 j54z na19 o5nw pb94 ry7z
     differs: outlives-a-soft-reset replaces-another-encoding
   DECSET.1007:
     pass: 3qe3
@@ -510,7 +848,7 @@ entries:
     pass: 3qe3 ry7z
     unsupported: g3s0 o5nw
   DECSET.1015:
-    pass: 3qe3 j54z o5nw ry7z
+    pass: 3qe3 j54z na19 o5nw ry7z
     differs: outlives-a-soft-reset
   DECSET.1016:
     pass: 3qe3
@@ -549,8 +887,9 @@ entries:
   DECSET.1048:
     pass: 9qw4 cnju lzba
   DECSET.1049:
-    pass: 02zs 3zan 4mi5 9wmv akah bnmg dydw fkrl jlo4 jpit kbjk msdd nsqy qffp vkl8 w0v1
+    pass: 02zs 3zan 4mi5 9wmv a6jh akah bnmg dydw fkrl jlo4 jpit kbjk msdd nsqy qffp vkl8 vpq5 w0v1
     differs: clears-the-alternate-screen-when-set-twice wrap-pending
+    blocked: nkay
   DECSET.1050:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -571,7 +910,7 @@ entries:
     pass: 3qe3 bqkw ur0r
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
-    pass: 3qe3
+    pass: 3qe3 na19
     unsupported: i3en
     unobservable: 6yl3 o5nw ry7z
   DECSET.13:
@@ -601,7 +940,7 @@ entries:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.2026:
-    unsupported: 26au 987j liyc mzh8
+    unsupported: 26au 987j liyc mzh8 yalc
     unobservable: bh6s
   DECSET.2027:
     unsupported: ng42
@@ -609,7 +948,8 @@ entries:
   DECSET.2031:
     unsupported: ng42 rbay
   DECSET.2048:
-    unsupported: 8k6f 94fw megb ng42
+    unsupported: 1e1g 8k6f 94fw a6jh h9wo megb ng42
+    blocked: nkay
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -656,7 +996,7 @@ entries:
   DECSLPP:
     pass: 1b27 cni4 k8li kk5y
   DECSLRM:
-    pass: 01c9 0y7s 15fq 2lzx 3tti 52a0 5dm3 5mgn 601l 7wic 80f4 88e2 8bvx 8di7 8h45 9d39 9zdl ah7i bkdq cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 hxtl idx6 k8i7 llm0 lv8t m186 mgn2 mlet nvqi oo9v pq54 pzoj q2vy qc1f qybr r8gw rcfn rfyt rh6z rlux rtgs t0v6 t3oo t4vd w3b4 wymj xy91 yv8m ze43 zwdg
+    pass: 01c9 0y7s 15fq 1e1g 2lzx 3tti 52a0 5dm3 5mgn 601l 7wic 80f4 88e2 8bvx 8di7 8h45 9d39 9zdl ah7i bkdq cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 hxtl idx6 k8i7 llm0 lv8t m186 mgn2 mlet nvqi oo9v pq54 pzoj q2vy qc1f qybr r8gw rcfn rfyt rh6z rlux rtgs t0v6 t3oo t4vd vpq5 w3b4 wymj xy91 yv8m ze43 zwdg
   DECSMBV:
     pass: 3qe3
     unobservable: bnt5
@@ -667,7 +1007,7 @@ entries:
     pass: d96a
     unobservable: ekpg
   DECSTBM:
-    pass: 0y7s 134q 15fq 1k6e 2059 23dk 2wpw 2x2a 3res 4jlg 5dm3 6p97 828n 88sv 8qlx 9duj 9t2q a1u2 as3a c1qk co0b d758 dglt dqcy e4dn ezk4 g1g2 g5v5 ga9s h7em hay7 hbym huyq idx6 ij4k j12c jpfg lx44 nmbv oo9v p8dx p8ml ppb1 qcsp rtgs t1ww t3oo t4vd tmlr we8g wvk5 wyuu y5vg
+    pass: 0y7s 134q 15fq 1e1g 1k6e 2059 23dk 2wpw 2x2a 3res 4jlg 5dm3 6p97 828n 88sv 8qlx 9duj 9t2q a1u2 as3a c1qk co0b d758 dglt dqcy e4dn ezk4 g1g2 g5v5 ga9s h7em hay7 hbym huyq idx6 ij4k j12c jpfg lx44 na19 nmbv oo9v p8dx p8ml ppb1 qcsp rtgs t1ww t3oo t4vd tmlr vpq5 we8g wvk5 wyuu y5vg
     differs: box-origin/lower=1 box-origin/upper=last box-origin/upper=past ignores-a-region-of-one-row inside-margins/lower=1 inside-margins/upper=last inside-margins/upper=past inside-sides/lower=1 inside-sides/upper=last inside-sides/upper=past middle/lower=1 middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/upper=last origin/upper=past
   DECSTR:
     pass: 02zs 0a1o 13up 164z 6qa7 7k4k 8c95 9cqk akah atr8 b29t bnmg dydw fkrl gsvu gwqu hjbj hkl3 jpit kbjk kdmy mqqt mv00 n6n7 njex nsqy o1jq tooe u4pg vdwq wi5z ws7c xpv4 ym8s z6ru zrpi
@@ -704,7 +1044,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 0420 16ww 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h7gm h8yo hay7 idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar w0ue w1k0 w9qm wb30 wfdq wrmk xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h7gm h8yo hay7 idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wrmk xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
     fail: moves-the-cursor-to-the-start-of-the-line
     differs: moves-the-cursor-to-the-left-margin
   DLE:
@@ -719,21 +1059,21 @@ entries:
     pass: 4dau
     blocked: 8u3r
   DSR.5:
-    pass: icm4
+    pass: 1e1g a6jh icm4
   DSR.RECEIVED:
     pass: 7yiq truk
   EBM:
     pass: d96a j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa b72e before-wide/n=absent bj2k c23f cm8x cn3x d6la d758 ddny dujy emy4 eqx6 esqs f1w8 fc5u fpsh fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre hpbb idx6 ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg l8q8 lafi lgna mf7q mi3d n16c n4ge nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj protected/n=last pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vn5r w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k c23f cm8x cn3x d6la d758 ddny dujy emy4 eqx6 esqs f1w8 fc5u fpsh fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre hpbb idx6 ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg l8q8 lafi lgna mf7q mi3d n16c n4ge na19 nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj protected/n=last pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
     blocked: 0bay 6upk 99u6 dfum jbcs s7jh
   ED:
-    pass: 012u 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 fvii h3tn hay7 hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn k2l5 kjbb knpo kq6c kslf l28c lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vl8l vp4i vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
-    blocked: 6upk i32h l2hx z20n
+    pass: 012u 1e1g 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 a6jh bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 fvii h3tn h9wo hay7 hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn k2l5 kjbb knpo kq6c kslf l28c lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 na19 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vl8l vp4i vpq5 vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
+    blocked: 6upk i32h l2hx nkay z20n
   ED.3:
     pass: b0nr ehnj
   EL:
-    pass: 012u 1y4j 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 fvii h3tn hay7 hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn k2l5 kjbb kq6c l28c l7ji l8d3 lgna ljyo men9 mf7q mivo mpka ms8p mxby n98f ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vp4i vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
+    pass: 012u 1e1g 1y4j 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 a6jh d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 fvii h3tn h9wo hay7 hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn k2l5 kjbb kq6c l28c l7ji l8d3 lgna ljyo men9 mf7q mivo mpka ms8p mxby n98f na19 ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vp4i vpq5 vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
     blocked: 6upk i32h l2hx z20n
   EM:
     pass: d96a
@@ -791,19 +1131,19 @@ entries:
   HISTORY.ALTERNATE:
     unobservable: ap9p el94
   HISTORY.DL:
-    unobservable: 6b2c noh1
+    unobservable: 6b2c noh1 vpq5
   HISTORY.ED:
-    unobservable: geky h6l0
+    unobservable: geky h6l0 vpq5
   HISTORY.KEPT:
-    unobservable: 1i7p 7ni8 f25g i1f1
+    unobservable: 1i7p 7ni8 f25g i1f1 vpq5
   HISTORY.REGION:
     unobservable: 43b1 euxl l4o1 penr
   HISTORY.STYLES:
     unobservable: 0vcv pmr8 xtc9
   HISTORY.SU:
-    unobservable: 3zou 4h35 cqrm penr
+    unobservable: 3zou 4h35 cqrm penr vpq5
   HISTORY.WRAPS:
-    unobservable: 0yls 9mid zdt0
+    unobservable: 0yls 9mid vpq5 zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -820,7 +1160,7 @@ entries:
     pass: 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 80sw 8n79 9atm 9gew amrn atoa c23f cm8x cn3x d758 e4dn fc5u fgfk h7gm hay7 idx6 jii5 kk61 kxvf l8q8 mf7q mguh mi3d n16c nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq t3oo tmth tp08 tzqn u71u v259 v3pm vmar vn5r wb30 wfdq
     differs: inside-sides/n=last inside-sides/n=past left-of-margins/n=last left-of-margins/n=past on-left-margin/n=last on-left-margin/n=past on-right-margin/n=0 on-right-margin/n=1 on-right-margin/n=absent on-right-margin/n=last on-right-margin/n=past on-right-margin/usual
   HT:
-    pass: 02zs 0a1o 6787 6z0b 7k4k 8c95 akah dydw fkrl h1mt jpit kbjk kfso nsqy o1jq v8a6 vdwq ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah dydw fkrl h1mt jpit kbjk kfso nsqy o1jq v8a6 vdwq ykdf
     fail: left-of-margins
     differs: wrap-pending
   HTS:
@@ -828,9 +1168,9 @@ entries:
   HVP:
     pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4r87 5ccl 5foo 5wq6 609a 7c7g 7t7n 82fh 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav dysu e4dn fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
   ICH:
-    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb alkl amrn asxm atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
   IL:
-    pass: 16ww 1wmc 27fu 34gb 44ek 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 5j57 6ag9 6u62 8c7w 8esc 8p78 8suy 9atm 9tpb 9zni amrn aoi5 atoa b3hv b72e bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 idx6 ijgj j6ig jii5 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pu8w qeai qfiv qoc2 roeb rp92 s60k si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar w0ue w1k0 w9qm wfdq xa90 xch9 xirm y5vg yirf z3ja zisw zsqb
+    pass: 16ww 1e1g 1wmc 27fu 34gb 44ek 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 5j57 6ag9 6u62 8c7w 8esc 8p78 8suy 9atm 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 idx6 ijgj j6ig jii5 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pu8w qeai qfiv qoc2 roeb rp92 s60k si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wfdq xa90 xch9 xirm y5vg yirf z3ja zisw zsqb
     fail: does-nothing-right-of-the-right-margin moves-the-cursor-to-the-start-of-the-line right-of-box-bottom/n=0 right-of-box-bottom/n=1 right-of-box-bottom/n=absent right-of-box-bottom/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/n=past right-of-margins/usual
     differs: left-of-box-top/n=0 left-of-box-top/n=1 left-of-box-top/n=absent left-of-box-top/n=last left-of-box-top/n=past left-of-box-top/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/n=past left-of-margins/usual moves-the-cursor-to-the-left-margin
   IND:
@@ -915,12 +1255,12 @@ entries:
   KEY.KITTY.ALL:
     blocked: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
   KEY.KITTY.ALTERNATE:
-    blocked: 3dhs 98te kjku ub5s
+    blocked: 2n3q 3dhs 98te b7hw kjku ub5s
   KEY.KITTY.DISAMBIGUATE:
     blocked: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 zi8h zxly
     unobservable: z2mr
   KEY.KITTY.EVENTS:
-    blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
+    blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj wqy9 x5k7
   KEY.KITTY.KEYPAD:
     blocked: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
   KEY.KITTY.MODIFIER:
@@ -1003,7 +1343,8 @@ entries:
   KEY.VT52.PF:
     blocked: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
   KITTY.GRAPHICS:
-    unsupported: 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 jtrt k4jg ky7d l7vb ofvz p755 qfr4 u768 udvp xdmd zanm
+    unsupported: 1bkw 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 fgan jtrt k4jg ky7d l7vb lmb0 na19 ofvz p755 qfr4 u768 udvp xdmd zanm
+    blocked: hm84
   KITTY.GRAPHICS.DELETE:
     unsupported: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
   KITTY.GRAPHICS.LAYOUT:
@@ -1017,15 +1358,17 @@ entries:
   KITTY.GRAPHICS.SCREEN:
     unsupported: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
   KITTY.POP:
-    blocked: a6k7 b9kk fgv0 g9me o86d z435
+    blocked: a6k7 b9kk fgv0 g9me na19 o86d z435
   KITTY.PUSH:
     blocked: 1dt8 29lm 3czd grn8 i7f0 j9ln pb63 v9dr
   KITTY.QUERY:
-    unsupported: 7bg9
+    unsupported: 1e1g 7abu 7bg9 a6jh
+    blocked: nkay
   KITTY.SET:
     blocked: 0re1 3e8r 3yv2 c6w3 dw6t odlw vor9
   LF:
-    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl jpit kbjk kdmy knuk nsqy o1jq rndy tooe vdwq w678 wi5z ws7c zrpi
+    pass: 02zs 164z 1e1g 7k4k 8c95 a6jh akah b29t bkxk bnmg dydw fkrl h9wo jpit kbjk kdmy knuk na19 nsqy o1jq rndy tooe vdwq w678 wi5z ws7c zrpi
+    blocked: nkay
   LNM:
     pass: 4xdf f9pf nald pzgm
   LS1R:
@@ -1076,6 +1419,7 @@ entries:
   MOUSE.MOTION:
     pass: 3okn 6o00 9zxv bxey dy24 kjec nsyg
     fail: goes-on-after-a-key
+    unsupported: ajdb
     skipped: pmjb
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8cbd 8nfk a4nx bjwq ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y u89v ux7h
@@ -1094,6 +1438,7 @@ entries:
   MOUSE.SGR:
     pass: 0jdh 1w3t bylv dnfj jeel m94t mav8 mrx9 n7or vnnx wcbm y6ia ywlb zg8b
     fail: says-which-of-two-buttons-is-released
+    blocked: ajdb
   MOUSE.TILT:
     pass: 3ywm
     fail: sends-67-for-button-7 takes-the-sgr-encoding
@@ -1125,7 +1470,7 @@ entries:
   OSC.10:
     pass: 5v9y 7qf8 9g7x g8wt vn9i z8a3
   OSC.10.QUERY:
-    pass: 7qf8 8g2u 9g7x bjgn
+    pass: 1e1g 7qf8 8g2u 9g7x a6jh bjgn vpq5
   OSC.104:
     pass: 7qf8 bd5t lb5l x6eq
     fail: takes-back-every-colour-when-given-no-number
@@ -1137,7 +1482,7 @@ entries:
   OSC.11:
     pass: 5v9y 7qf8 vn9i z8a3
   OSC.11.QUERY:
-    pass: 7qf8 8g2u bjgn
+    pass: 1e1g 7qf8 8g2u a6jh bjgn vpq5
   OSC.110:
     fail: leaves-the-screen-and-the-cursor-alone
     unsupported: x6eq
@@ -1146,7 +1491,7 @@ entries:
     unsupported: x6eq
   OSC.112:
     fail: leaves-the-screen-and-the-cursor-alone
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.113:
     fail: leaves-the-screen-and-the-cursor-alone
     blocked: x6eq
@@ -1170,7 +1515,7 @@ entries:
     blocked: x6eq
   OSC.12:
     pass: 7qf8
-    blocked: z8a3
+    blocked: 1e1g a6jh vpq5 z8a3
     unobservable: 5v9y vn9i
   OSC.12.QUERY:
     unsupported: 8g2u
@@ -1180,7 +1525,8 @@ entries:
   OSC.13.QUERY:
     unsupported: 8g2u
   OSC.133:
-    pass: hiw0 p31h
+    pass: hiw0 p31h vpq5
+    unobservable: 7qhd 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.1337.FILE:
@@ -1244,7 +1590,7 @@ entries:
     pass: 7qf8
   OSC.52:
     pass: 2bg4 7qf8
-    unobservable: 1q4s 22yb 6u7u oe0l
+    unobservable: 1q4s 22yb 6u7u 7kb3 oe0l
   OSC.52.QUERY:
     unsupported: 11wy erox h6gk lj55
   OSC.6:
@@ -1256,10 +1602,11 @@ entries:
     unsupported: 0n92
   OSC.7:
     pass: 7qf8
+    unobservable: 0kfm
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unobservable: 64gp bjgn c74y dor0 oy2e xai6 y3e0
+    unobservable: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
   OSC.9:
     pass: 7qf8
   OSC.SUN-ICON-FILE:
@@ -1279,7 +1626,7 @@ entries:
     pass: 2fn3 b8uc
     unsupported: az65 b4k1
   PARSE.NUMBERS:
-    pass: cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z
+    pass: cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z vpq5
     differs: a-number-beyond-32-bits-does-not-wrap-round
   PARSE.OSC-BEL:
     pass: 08hs btd3
@@ -1362,7 +1709,7 @@ entries:
     pass: 3bxk h8pe ie00 yhrh
     blocked: 0cza
   RI:
-    pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
+    pass: 02zs 164z 1e1g 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy na19 npde nsqy o1jq oics tooe vdwq vpq5 wi5z ws7c z5nz zrpi
   RIS:
     pass: 02zs 0a1o 8c95 atr8 b29t bnmg dydw fkrl gsvu gwqu jpit mg92 mqqt mv00 niji nqzf o0le ooxn pxsd tm89 tnmt tooe uzn6
     fail: clears-the-alternate-screen resets-new-line-mode
@@ -1487,9 +1834,11 @@ entries:
     pass: 1esb 1m09 dg9h ejqs fc2r njlm o2of yfja
     differs: takes-sixteen-values
   SGR.0:
-    pass: 02zs arbl b29t dupm or40 waiq
+    pass: 02zs 1e1g 3nte 5amn 9q5f a6jh arbl b29t br93 dsdr dupm f8nt h9wo or40 vpq5 waiq
+    blocked: x2v5
+    unobservable: cr6e urbx
   SGR.1:
-    pass: 02zs 0a1o 8z06 b29t
+    pass: 02zs 0a1o 1e1g 8z06 a6jh b29t h9wo vpq5
   SGR.10:
     pass: d96a l4ah
   SGR.100:
@@ -1554,7 +1903,8 @@ entries:
   SGR.30:
     unobservable: ai6z
   SGR.31:
-    pass: 02zs 0a1o b29t uvb8
+    pass: 02zs 0a1o 1e1g a6jh b29t h9wo uvb8 vpq5
+    blocked: nkay
   SGR.32:
     pass: uvav
   SGR.33:
@@ -1572,7 +1922,7 @@ entries:
     differs: takes-the-next-value-with-it
   SGR.38.2:
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
-    unobservable: 6lwd dlfs i8hu u692 wdz4
+    unobservable: 6lwd dlfs i8hu n5xx u692 wdz4
   SGR.38.2.COLON:
     fail: skips-parts-after-blue
     unobservable: 5wmj 91gv n1x7 rmad x1ed
@@ -1588,7 +1938,7 @@ entries:
   SGR.39:
     pass: ka8z wxhf
   SGR.4:
-    pass: 77vx wfkd
+    pass: 77vx na19 wfkd
   SGR.4.0:
     pass: pq14
     fail: leaves-other-attributes-on
@@ -1624,7 +1974,7 @@ entries:
     differs: takes-the-next-value-with-it
   SGR.48.2:
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
-    unobservable: 6lwd dlfs ev8k i8hu u692 wdz4
+    unobservable: 6lwd dlfs ev8k i8hu n5xx u692 wdz4
   SGR.48.2.COLON:
     fail: skips-parts-after-blue
     unobservable: 5wmj 91gv n1x7 rmad x1ed
@@ -1663,7 +2013,7 @@ entries:
   SGR.58.2.COLON:
     unobservable: lo9q
   SGR.58.5:
-    unobservable: lo9q u9sz
+    unobservable: kb8y lo9q u9sz
   SGR.58.5.COLON:
     unobservable: lo9q u9sz
   SGR.59:
@@ -1683,7 +2033,7 @@ entries:
   SGR.65:
     pass: d96a l4ah
   SGR.7:
-    pass: 02zs 0a1o 9zmt b29t n746
+    pass: 02zs 0a1o 1e1g 9zmt a6jh b29t h9wo n746 vpq5
   SGR.8:
     pass: l9m5
   SGR.9:
@@ -1709,19 +2059,19 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    pass: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn yj0l zbm7 zdil zwty
+    pass: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn vpq5 yj0l zbm7 zdil zwty
     differs: takes-a-count-of-0-for-1
   SIXEL.COLOUR:
-    pass: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc z28f
+    pass: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc vpq5 z28f
     differs: starts-with-the-colours-of-a-vt340
   SIXEL.CURSOR:
     pass: 940f es7s g0fn t3ey tg2a vj2n
   SIXEL.RASTER:
-    pass: 19vc 91kx a325 ejz1 n8r9 r1t3 tagz xlep
+    pass: 19vc 91kx a325 ejz1 n8r9 r1t3 tagz vpq5 xlep
     fail: lets-an-earlier-picture-through
     differs: lets-the-colour-of-the-cells-through
   SIXEL.SCREEN:
-    pass: 62zn 6snr 8hsr ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z w4x1 yzqv
+    pass: 62zn 6snr 8hsr ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z vpq5 w4x1 yzqv
     differs: covers-an-earlier-picture
   SL:
     pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8h2e 8n79 9atm 9flv 9tpb 9zni amrn atoa b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii gg4f giq2 gj8u h3tn h7gm hay7 hpbb idx6 ijk6 jfww jhtn jii5 kslf kxvf l7ho mf7q mi3d n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pugy qfiv qoc2 ra9d rh48 roeb s60k sk7t swwa sx1w t2k7 t3oo t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xifo xobp xssm y5vg y793 yirf yo9h zisw
@@ -1764,7 +2114,7 @@ entries:
   STX:
     pass: d96a
   SU:
-    pass: 0ccj 1fi7 1wmc 1y4j 27fu 34gb 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 4y47 80sw 8c7w 8esc 8n79 8rnq 8suy 9atm 9gew 9tpb b3hv bj2k c23f cm8x cn3x d6la d758 dcjx dnj2 dujy e4dn eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h2u5 h3tn h7gm h8yo hay7 idx6 kk61 kslf kxvf l4te l7ho l8q8 lgna mf7q n16c nhbv nime nmmt noze oamz okg0 p67s pa1u pt6z q66b qfiv r0uq roeb si0q syii t2k7 t3oo tj06 tp08 tt0s tzqn ubh3 v259 v8b4 vmar vn5r w0ue w1k0 wb30 wfdq xa90 xch9 y5vg yirf z3ja zisw
+    pass: 0ccj 1e1g 1fi7 1wmc 1y4j 27fu 34gb 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 4y47 80sw 8c7w 8esc 8n79 8rnq 8suy 9atm 9gew 9tpb a6jh b3hv bj2k c23f cm8x cn3x d6la d758 dcjx dnj2 dujy e4dn eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h2u5 h3tn h7gm h8yo hay7 idx6 kk61 kslf kxvf l4te l7ho l8q8 lgna mf7q n16c na19 nhbv nime nmmt noze oamz okg0 p67s pa1u pt6z q66b qfiv r0uq roeb si0q syii t2k7 t3oo tj06 tp08 tt0s tzqn ubh3 v259 v8b4 vmar vn5r vpq5 w0ue w1k0 wb30 wfdq xa90 xch9 y5vg yirf z3ja zisw
   SUB:
     pass: 630r pauk
     fail: abandons-a-control-sequence abandons-an-escape-sequence
@@ -1776,26 +2126,27 @@ entries:
   TBC.3:
     pass: 0zwk 6fvr
   TEXT:
-    pass: blsl h7ho qgw3 rzx3 ykc6
+    pass: blsl h7ho qgw3 rzx3 vpq5 ykc6
   TEXT.CLUSTER:
     pass: 04qj 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad mhr5 pf2b phuv qan4 qfek qk5n t1ml t716 u03q xmqp z69e zzwv
-    differs: kept/joiners measured-before-last-column/joiners measured-before-last-column/skin-tone measured-in-last-column/jamo measured-in-last-column/joiners measured-in-last-column/skin-tone measured-in-last-column/text-selector measured/joiners measured/skin-tone measures-a-family shifted/joiners split-across-writes/joiners split-across-writes/skin-tone
-    unobservable: 0f8j 1si1 c9sm chji cjk9 m4sz p3tx x5lh xfvw xsyi
+    differs: kept/joiners measured-before-last-column/joiners measured-before-last-column/skin-tone measured-in-last-column/jamo measured-in-last-column/joiners measured-in-last-column/skin-tone measured-in-last-column/text-selector measured/joiners measured/skin-tone measures-a-family overwritten/joiners shifted/joiners split-across-writes/joiners split-across-writes/skin-tone
+    unobservable: 0f8j 1si1 c9sm chji cjk9 m4sz x5lh xfvw xsyi
   TEXT.CLUSTER.2027:
+    pass: na19
     blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
     pass: 0sbo 1e0t 6y03 8qny kgj0 vuat wbzq zeu9
     differs: takes-no-cell-at-the-start-of-a-line takes-no-cell-on-an-inserted-row
   TEXT.EMOJI:
     unsupported: gq19
-    unobservable: 1tiw 3cpp 46g3 6s9x cy9s j7ih o4dt uw3c yjjg
+    unobservable: 1tiw 3cpp 46g3 4q12 6s9x cy9s j7ih nq3w o4dt pr7k uw3c vpq5 yjjg
   TEXT.MALFORMED:
     differs: a-byte-that-is-never-valid-shows-as-one-replacement a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh a-sequence-that-a-letter-cuts-short-shows-as-one a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
   TEXT.UTF8:
-    pass: 9ep8 fgxi niui r8eh t2vx
+    pass: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe niui r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
     blocked: dwwl
   TEXT.WIDE:
-    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 7x19 ck8g ndjf nfpi oo8h szvu usar xe8e zxmn
+    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 7x19 86t8 a7xw ck8g e959 eq73 ndjf nfpi oo8h r6v2 szvu t7zq usar v83f vpq5 x973 xe8e zxmn
     differs: leaves-no-rendition-when-the-last-column-is-overwritten
   TSM:
     pass: d96a j2ef mkmg
@@ -1808,7 +2159,7 @@ entries:
   VEM:
     pass: bgvt d96a j2ef
   VPA:
-    pass: 0cfq 0x0u 1ck3 1rz0 1z58 20bj 4f7d 4r87 5ccl 5foo 82fh 8kae d758 dyav e4dn fa5t fm0q fyip gbob hay7 hdkb idx6 ihg2 iqx6 j9od jchk jx2o k6ji ls6n mf7q psfp q1h9 qw0k svy3 t5ys ux81 v3kc wlyv xevj y5vg zbq5
+    pass: 0cfq 0x0u 1ck3 1e1g 1rz0 1z58 20bj 4f7d 4r87 5ccl 5foo 82fh 8kae a6jh d758 dyav e4dn fa5t fm0q fyip gbob hay7 hdkb idx6 ihg2 iqx6 j9od jchk jx2o k6ji ls6n mf7q na19 psfp q1h9 qw0k svy3 t5ys ux81 v3kc vpq5 wlyv xevj y5vg zbq5
   VPR:
     pass: 0ccj 1fi7 27fu 4813 4ikk 4oxk 4r87 4y47 5j57 6ag9 8n79 8p78 9atm amrn atoa bj2k c23f c32w cn3x d758 dnj2 e4dn fgfk g3hg gg4f h7gm h8yo hay7 idx6 ijgj jii5 knuk kxvf l7ho l8q8 mf7q mi3d n16c nime noze o1ge oamz okg0 pa1u ql4d qoc2 rp92 si0q tj06 tmth tzqn v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z3ja zg1y
     differs: above-margins/n=last above-margins/n=past inside-box/n=last inside-box/n=past inside-margins/n=last inside-margins/n=past on-bottom-margin/n=0 on-bottom-margin/n=1 on-bottom-margin/n=absent on-bottom-margin/n=last on-bottom-margin/n=past on-bottom-margin/usual on-top-margin/n=last on-top-margin/n=past
@@ -1854,8 +2205,10 @@ entries:
     pass: 0zm3 6l7m 6xoq d96a f8oz gxv0 hf00 hlfb uq0q ys82 zfgx
     blocked: 3x1v 6jts bbhu dj7z fs68 lxnq vqai wr4e
   XTGETTCAP:
-    pass: 2ew6 6005 6dgn 6qf0 fdke
+    pass: 1e1g 2ew6 6005 6dgn 6qf0 a6jh f0fs fdke vpq5
     differs: answers-two-names-in-one-string stops-at-a-name-that-it-does-not-know
+  XTGETTCAP.EXTENSIONS:
+    unsupported: 1e1g 6y6l 8itu 8u7v a6jh hi1e lb23 vpq5 wztu zg88
   XTGETXRES:
     unsupported: 6005 i4z6 wox4
   XTHIMOUSE:
@@ -1886,14 +2239,15 @@ entries:
   XTPUSHSGR.ALIAS:
     blocked: b88z vlom
   XTQMODKEYS:
-    unsupported: 8r8d cvro fp4n
+    unsupported: 1e1g 8r8d a6jh cvro fp4n na19 w4m4
   XTREPORTCOLORS:
     unsupported: 39q4 aust
   XTREPORTSGR:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:
-    pass: 278f 2c79 4h3o ass0 e4ui o2hd sc87 steh tw0y w65a
+    pass: 278f 2c79 4h3o 7dmh ass0 e4ui o2hd sc87 steh tw0y w65a
     differs: leaves-the-alternate-screen-without-restoring-the-cursor
+    blocked: e1f5
   XTRMTITLE:
     pass: 290t 7qf8 a344 pdez
   XTSAVE:
@@ -1937,7 +2291,8 @@ entries:
   XTWINOPS.16:
     pass: k2gm
   XTWINOPS.18:
-    pass: 77xh 7qf8 j54i y93b
+    pass: 1e1g 77xh 7qf8 a6jh h9wo j54i y93b
+    blocked: nkay
   XTWINOPS.19:
     pass: xbp5
   XTWINOPS.2:
@@ -1948,7 +2303,7 @@ entries:
   XTWINOPS.21:
     pass: js3d pt5r
   XTWINOPS.22:
-    pass: 41yw 7qf8 7zkg ep9v sf57
+    pass: 41yw 7qf8 7zkg ad07 ep9v sf57
   XTWINOPS.23:
     pass: 3agh 3ybc 6ty4 7qf8 94wj foo1 zl70
     differs: keeps-one-stack-for-both

@@ -1,164 +1,39 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 4
+revision: 6
 target: tmux
 version: tmux 3.6a
 profile: xterm
-remeasured:
-  DECDSR.996:
-    5: '*'
-  DECSDM:
-    5: '*'
-  DECSET.1070:
-    5: '*'
-  DECSET.2026:
-    5: '*'
-  DECSET.2027:
-    5: '*'
-  DECSET.2031:
-    5: '*'
-  DECSET.2048:
-    5: '*'
-  DECSET.8452:
-    5: '*'
-  ED.3:
-    5: '*'
-  HISTORY:
-    5: '*'
-  HISTORY.ALTERNATE:
-    5: '*'
-  HISTORY.DL:
-    5: '*'
-  HISTORY.ED:
-    5: '*'
-  HISTORY.KEPT:
-    5: '*'
-  HISTORY.REGION:
-    5: '*'
-  HISTORY.STYLES:
-    5: '*'
-  HISTORY.SU:
-    5: '*'
-  HISTORY.WRAPS:
-    5: '*'
-  KEY.KEYPAD.DIGITS:
-    5: '*'
-  KEY.KITTY.LOCKS:
-    5: '*'
-  KEY.TEXT:
-    5: '*'
-  KITTY.GRAPHICS:
-    5: '*'
-  KITTY.GRAPHICS.DELETE:
-    5: '*'
-  KITTY.GRAPHICS.LAYOUT:
-    5: '*'
-  KITTY.GRAPHICS.PLACEHOLDER:
-    5: '*'
-  KITTY.GRAPHICS.PUT:
-    5: '*'
-  KITTY.GRAPHICS.QUERY:
-    5: '*'
-  KITTY.GRAPHICS.SCREEN:
-    5: '*'
-  OSC.133:
-    5: '*'
-  OSC.1337:
-    5: '*'
-  OSC.1337.FILE:
-    5: '*'
-  OSC.66:
-    5: '*'
-  OSC.66.SCALE:
-    5: '*'
-  OSC.7:
-    5: '*'
-  OSC.8:
-    5: '*'
-  OSC.9:
-    5: '*'
-  OSC.9.4:
-    5: '*'
-  OSC.99:
-    5: '*'
-  OSC.99.QUERY:
-    5: '*'
-  REFLOW:
-    5: '*'
-  REFLOW.ALTERNATE:
-    5: '*'
-  REFLOW.CURSOR:
-    5: '*'
-  REFLOW.STYLES:
-    5: '*'
-  REFLOW.TEXT:
-    5: '*'
-  REFLOW.WIDE:
-    5: '*'
-  RESIZE:
-    5: '*'
-  RESIZE.HEIGHT:
-    5: '*'
-  RESIZE.REPORT:
-    5: '*'
-  RESIZE.SETTINGS:
-    5: '*'
-  SIXEL:
-    5: '*'
-  SIXEL.COLOUR:
-    5: '*'
-  SIXEL.CURSOR:
-    5: '*'
-  SIXEL.RASTER:
-    5: '*'
-  SIXEL.SCREEN:
-    5: '*'
-  TEXT.CLUSTER:
-    5: '*'
-  TEXT.CLUSTER.2027:
-    5: '*'
-  TEXT.COMBINING:
-    5: '*'
-  TEXT.EMOJI:
-    5: '*'
-  TMUX.PASSTHROUGH:
-    5: '*'
-  XTGETTCAP.EXTENSIONS:
-    5: '*'
-  XTSMGRAPHICS:
-    5: '*'
-  XTSMGRAPHICS.SET:
-    5: '*'
 entries:
   ACK:
     pass: d96a
   ANNOUNCE.1:
-    pass: d96a
+    pass: d96a na19
     unsupported: ba3l s91r
-    blocked: atr8 x9ox
+    blocked: 5ipv atr8 krgh x9ox
   ANNOUNCE.2:
-    pass: d96a
+    pass: d96a na19
     unsupported: ba3l s91r
-    blocked: atr8
+    blocked: 5ipv atr8 krgh
   ANNOUNCE.3:
-    pass: d96a e53i
+    pass: d96a e53i na19
     unsupported: ba3l
-    blocked: atr8
+    blocked: 5ipv atr8
   ANNOUNCE.SHIFTS:
     pass: truk
   APC:
-    pass: 2pea 45gk d96a kl07 riy0
+    pass: 2pea 45gk d96a kl07 riy0 vpq5
   BDSM:
     pass: d96a
   BEL:
-    pass: d96a
+    pass: d96a na19
     unobservable: unai
   BPH:
     pass: truk
   BS:
-    pass: 02zs 6z0b akah b29t dydw fkrl h3tk kbjk mmdz nsqy
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    pass: 02zs 1e1g 6z0b a6jh akah b29t dydw fkrl h3tk h9wo kbjk mmdz na19 nsqy
+    blocked: 7k4k 8c95 jpit kdmy nkay o1jq vdwq
   C0-SET:
     pass: truk
   C1-SET:
@@ -166,54 +41,65 @@ entries:
   CAN:
     pass: 1n2b 3qe3 630r pauk v89w
   CBT:
-    pass: 3adg 4ikk 5j57 5kgy 788j amrn atoa d758 e4dn fgfk h7gm hay7 jii5 js26 kxvf mi3d mmdz n16c nime o1ge okg0 pa1u tmth v3pm wfdq
-    differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
+    pass: 3adg 4ikk 5j57 5kgy 788j 82qy amrn atoa chod d758 dy7g e4dn fgfk h7gm hay7 jii5 js26 kxvf mi3d mmdz n16c na19 nime o1ge okg0 pa1u t3wg tmth v3pm vdre vpq5 wfdq wy9a xiuv
+    differs: middle/n=4294967297 wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
     blocked: 1y4j 47ox 4mkz 4ptg 80sw 8suy 9gew 9tpb c23f cm8x dujy fc5u giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar wb30 zisw zq4e
   CHA:
-    pass: 0svr 192v 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn h6us hay7 jsxl mf7q mguh oqxp rfjs snzh swds tkrm y4ec y5vg
-    blocked: 05tu 4r87 dis4 dysu idx6 j5vo kg3s ljor maja nl2t nsfj stn5 uhqa
+    pass: 0svr 192v 1e1g 3qf4 3tbd 3zes 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip a6jh akps anp6 bxfm d758 d9ic e4dn h6us h9wo hay7 jsxl mf7q mguh mqhy mzgm na19 oqxp rfjs snzh swds tkrm vpq5 y4ec y5vg
+    differs: middle/column=4294967297
+    blocked: 05tu 4r87 6utj dis4 dysu idx6 j5vo kg3s ljor maja nkay nl2t nsfj stn5 uhqa
   CHT:
-    unsupported: 4813 4ikk 5j57 6ag9 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tvaw tzqn u6ft v3pm vn5r wfdq
+    unsupported: 4813 4ikk 5j57 6ag9 82qy 8n79 amrn atoa chod cn3x d758 dy7g e4dn fgfk h7gm hay7 jii5 kxvf mf7q mi3d n16c nime o1ge okg0 pa1u pokr qoc2 t3wg tmth tvaw tzqn u6ft v3pm vn5r vpq5 wfdq wy9a xiuv
     blocked: 1y4j 47ox 4mkz 80sw 8rnq 8suy 9tpb c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s q66b qfiv r0uq t3oo tp08 v259 vmar wb30 zisw
   CMD:
     pass: truk
   CNL:
-    pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa bj2k c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo ktbn kxvf lqqu mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w qoc2 rp92 si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r wfdq xa90 xch9 xirm y5vg z3ja zg1y
+    pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 82qy 8c7w 8n79 8p78 amrn atoa bj2k c32w chod cn3x d758 dnj2 dy7g e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo ktbn kxvf lqqu mf7q mi3d n16c na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 si0q t2k7 t3wg tj06 tmth tt0s tzqn v3pm vn5r vpq5 wfdq wy9a xa90 xch9 xirm xiuv y5vg z3ja zg1y
+    differs: middle/n=4294967297
     blocked: 0420 1hs1 27fu 47pc 4ehg 4qun 4r87 9atm b3hv beqy c23f cuap idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o roeb sdo4 v259 yirf
   CPL:
-    pass: 0ccj 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8n79 8p78 amrn atoa bj2k bwg9 c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 ijgj jii5 knpo kxvf mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w rp92 si0q t2k7 tj06 tj8y tmth v3pm vn5r wfdq xa90 xch9 y5vg z1la z3ja
-    blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f cuap idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o sdo4 v259 yirf
+    pass: 0ccj 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 82qy 8n79 8p78 amrn atoa bj2k bwg9 c32w chod cn3x d758 dnj2 dy7g e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 ijgj jii5 knpo kxvf mf7q mi3d n16c na19 nime noze o1ge okg0 pa1u pu8w rp92 si0q t2k7 t3wg tj06 tj8y tmth v3pm vn5r vpq5 wfdq wy9a xa90 xch9 xiuv y5vg z1la z3ja
+    differs: middle/n=4294967297
+    blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f cuap idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o sdo4 v259 vls0 yirf
   CPR:
-    pass: 02zs 164z 4b62 akah bnmg cf1f dydw h1mt kbjk nsqy vrk1 wi5z ws7c zrpi
+    pass: 02zs 164z 1e1g 4b62 a6jh akah bnmg cf1f dydw h1mt h9wo kbjk na19 nsqy vpq5 vrk1 wi5z ws7c zrpi
     fail: counts-from-the-top-margin-in-origin-mode origin
     differs: wrap-pending
+    blocked: 06bq jpit kg3s kyxd nkay wgt5
   CPR.RECEIVED:
     pass: truk
   CR:
-    pass: 02zs 4i3b akah b29t dydw fkrl kbjk ldmq nsqy
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    pass: 02zs 1e1g 4i3b a6jh akah b29t dydw fkrl h9wo kbjk ldmq na19 nsqy
+    blocked: 7k4k 8c95 jpit kdmy nkay o1jq vdwq
   CRM:
-    pass: i25p
+    pass: i25p j9ln na19
     unobservable: jnfy
   CUB:
-    pass: 1fi7 3adg 4813 4ikk 5j57 788j 8cyv 8n79 amrn atoa cn3x d758 dfaq dnj2 e4dn fgfk h7gm hay7 hbxr jii5 kxvf mf7q mi3d mmdz n16c nime o1ge okg0 pa1u pdi9 rc0q rwkk tmth tzqn v3pm vn5r wfdq
-    blocked: 1y4j 47ox 4mkz 4ptg 80sw 8dyt 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x fc5u g0z4 gaqi giq2 h3tn idx6 kk61 l8q8 lxze nmmt oamz p64t p67s pt6z q66b qfiv r0uq ro9v sm21 syii t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+    pass: 1e1g 1fi7 3adg 4813 4ikk 5j57 788j 82qy 8cyv 8n79 a6jh amrn atoa chod cn3x d758 dfaq dnj2 dy7g e4dn fgfk h7gm h9wo hay7 hbxr jii5 kxvf mf7q mi3d mmdz n16c na19 nime o1ge okg0 pa1u pdi9 rc0q rwkk t3wg tmth tzqn v3pm vn5r vpq5 wfdq wy9a xiuv
+    differs: middle/n=4294967297
+    blocked: 1y4j 47ox 4mkz 4ptg 80sw 8dyt 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x fc5u g0z4 gaqi giq2 h3tn idx6 kk61 l8q8 lxze nkay nmmt oamz p64t p67s pt6z q66b qfiv r0uq ro9v sm21 syii t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   CUD:
-    pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa bj2k c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk kxvf lqqu mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w qoc2 rp92 rwkk si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r vxyv wfdq xa90 xch9 xirm y5vg z3ja zg1y
-    blocked: 0420 1hs1 27fu 47pc 4ehg 4qun 4r87 9atm b3hv beqy c23f idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o roeb sdo4 v259 yirf
+    pass: 0ccj 1e1g 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 82qy 8c7w 8n79 8p78 a6jh amrn atoa bj2k c32w chod cn3x d758 dnj2 dy7g e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo h9wo hay7 ijgj jii5 knpo knuk kxvf lqqu mf7q mi3d n16c na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 rwkk si0q t2k7 t3wg tj06 tmth tt0s tzqn v3pm vn5r vpq5 vxyv wfdq wy9a xa90 xch9 xirm xiuv y5vg z3ja zg1y
+    differs: middle/n=4294967297
+    blocked: 0420 1hs1 27fu 47pc 4ehg 4qun 4r87 9atm b3hv beqy c23f idx6 l7ho l8q8 n7r6 nkay oamz pfe3 qw5o roeb sdo4 v259 yirf
   CUF:
-    pass: 4813 4ikk 5j57 6ag9 6z0b 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mi3d n16c nime o1ge okg0 pa1u qoc2 rwkk tmth tzqn u6ft u71u v3pm vn5r wfdq
-    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 ioha kk61 l8q8 nmmt oamz p64t p67s pt6z q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+    pass: 1e1g 4813 4ikk 5j57 6ag9 6z0b 82qy 8n79 a6jh amrn atoa chod cn3x d758 dy7g e4dn fgfk h7gm h9wo hay7 jii5 kxvf mf7q mi3d n16c na19 nime o1ge okg0 pa1u qoc2 rwkk t3wg tmth tzqn u6ft u71u v3pm vn5r vpq5 wfdq wy9a xiuv
+    differs: middle/n=4294967297
+    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 ioha kk61 l8q8 nkay nmmt oamz p64t p67s pt6z q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   CUP:
-    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 1z58 20bj 4f7d 4kd6 5wq6 609a 6j58 6ljf 7c7g 7t7n 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v oqxp p2i4 psfp rfjs rwkk snzh swds t5ys tkrm wlyv xevj y4ec y5vg zbq5
-    blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu eg6j idx6 j5vo j9od jx2o kg3s ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
+    pass: 0cfq 0svr 0wov 134q 15fq 192v 1ck3 1e1g 1rz0 1z58 20bj 3qf4 3tbd 3zes 4f7d 4kd6 5wq6 609a 6j58 6ljf 7c7g 7t7n 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip a6jh aeil akps anp6 bxfm d758 d9ic e4dn eo4g fa5t fm0q gbob h6us h9wo hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q mqhy mzgm nsu2 oo9v oqxp p2i4 psfp rdgr rfjs rwkk snzh swds t5ys tkrm um8w vn2m vpq5 wlyv xevj y4ec y5vg zbq5
+    differs: middle/column=4294967297 middle/line=4294967297
+    blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu eg6j idx6 j5vo j9od jx2o kg3s ljor maja nkay nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   CUU:
-    pass: 0ccj 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8n79 8p78 9xne amrn atoa bj2k bwg9 c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 ijgj jii5 knpo kxvf mf7q mi3d n16c nime noze npde o1ge okg0 pa1u pu8w rp92 rwkk si0q t2k7 tj06 tmth v3pm vn5r wfdq xa90 xch9 y5vg z1la z3ja
-    blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o sdo4 v259 yirf
+    pass: 0ccj 1e1g 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 82qy 8n79 8p78 9xne a6jh amrn atoa bj2k bwg9 c32w chod cn3x d758 dnj2 dy7g e4dn efmd fgfk g3hg gg4f h7gm h8yo h9wo hay7 ijgj jii5 knpo kxvf mf7q mi3d n16c na19 nime noze npde o1ge okg0 pa1u pu8w rp92 rwkk si0q t2k7 t3wg tj06 tmth v3pm vn5r vpq5 wfdq wy9a xa90 xch9 xiuv y5vg z1la z3ja
+    differs: middle/n=4294967297
+    blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f idx6 l7ho l8q8 n7r6 nkay oamz pfe3 qw5o sdo4 v259 vls0 yirf
   DA1:
-    pass: 7qf8 nvci o7vc xmwv
+    pass: 1e1g 7qf8 a6jh h9wo nvci o7vc xmwv
+    blocked: nkay
   DA2:
-    pass: 9we9 xmwv y2iw
+    pass: 1e1g 9we9 a6jh h9wo xmwv y2iw
+    blocked: nkay
   DA3:
     unsupported: nvci w0o9 xmwv
   DC1:
@@ -225,79 +111,87 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8p78 amrn atoa b72e bj2k bwg9 c32w d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg g59g g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj jfww jii5 kdsx knpo kxvf kyvg lgna lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pbc4 pbkj pu8w qoc2 ra9d rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 v3pm w0ue wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
-    differs: before-wide/usual on-wide/n=0 on-wide/n=1 on-wide/n=absent within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
-    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 82qy 8a7j 8c7w 8esc 8p78 a6jh amrn atoa b72e bj2k bwg9 c32w chod d6la d758 ddny dy7g e4dn efmd eqx6 f1w8 fgfk g3hg g59g g5v2 gg4f gj8u h7gm h8yo h9wo hay7 hkre hpbb ijgj jfww jii5 kdsx knpo kxvf kyvg lgna lqqu mi3d n16c n4ge na19 nime no4n noze o1ge okg0 pa1u pbc4 pbkj pu8w qoc2 ra9d rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 t3wg tj06 tmth tt0s tzqn u7s9 v3pm vpq5 w0ue wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp y5vg y793 yo9h z1la z3ja
+    differs: before-wide/usual keeps-a-pending-wrap-where-the-terminal-does-so middle/n=4294967297 on-wide/n=0 on-wide/n=1 on-wide/n=absent within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nkay nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   DCSM:
     pass: d96a
   DECALN:
-    pass: 02zs 0a1o 48oz 6xo4 7z0o bnmg fkrl kh09 w49s
-    blocked: 6wqb jpit pxsd
+    pass: 02zs 0a1o 48oz 6xo4 7z0o bnmg fkrl kh09 oklr vpq5 w49s
+    differs: after/SGR.1 after/SGR.2 after/SGR.3 after/SGR.4.1 after/SGR.5 after/SGR.53 after/SGR.7 after/SGR.8 after/SGR.9 resets-origin-mode resets-the-underline-colour
+    blocked: 6wqb jpit pxsd spgx vls0
   DECANM:
-    unsupported: 4jhg 4re0 6ctl d468 e2om u9xz v0zd vb3p yw6b
+    pass: 5xk2
+    unsupported: 3nte 4jhg 4re0 5amn 6ctl 7p1r 9q5f br93 cl75 cr6e d468 dsdr e2om f6mo f8nt jjag kmrk twor u4yi u9xz urbx v0zd vb3p x2v5 yw6b
+    blocked: 3c60 q84u sqmv xdza
   DECARM:
     pass: 3qe3
     unobservable: ry7z
   DECAUPSS:
-    pass: 3qe3
-    blocked: ddam z8my
+    pass: 3qe3 na19 vpq5
+    blocked: ddam mhn1 z8my
   DECAWM:
-    pass: 02zs 164z a3ce akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
+    pass: 02zs 164z 1e1g a3ce a6jh akah bnmg dydw fkrl fq1t gtv8 h9wo kbjk n5r1 nsqy s28a s4gz vpq5 wi5z ws7c xx4t zrpi
     fail: insert-mode
-    blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy o1jq pdiw qilr vdwq z6n7
+    differs: a-switch-to-a-cleared-alternate-screen-ends-a-pending-wrap
+    blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy nkay o1jq pdiw qilr vdwq z6n7
+    unobservable: na19
   DECBI:
-    unsupported: 02zs 4zpa akah b29t dydw eym1 fkrl h3tk ji21 kbjk kpej nsqy qssu tooe
+    unsupported: 02zs 4zpa akah b29t dydw eym1 fkrl h3tk ji21 kbjk kpej na19 nsqy qssu tooe vpq5
     blocked: 01j8 7k4k 8c95 9wmv ccux jpit k4s4 kdmy o1jq pdiw pn00 qilr vdwq wgt5 z6n7
   DECBKM:
     pass: 3qe3
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECCARA:
-    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5571 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg fdsk ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya jvnx k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vffz vmu0 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    unsupported: 0aik 0dau 0onq 0vc2 0vl3 134q 1d7g 1df0 1f1e 1qsd 1rfp 1wi3 27hk 2epv 2f76 2fqw 2lgn 2o7d 36py 36v3 3gti 3l8a 3wnb 452m 4fhn 4fqy 4w5z 5571 5i6l 5ilx 5sln 5x8s 6duk 6ojv 6ws9 73ai 73xs 7rt5 7swo 811y 84dt 8ac2 8ssw 8y5k 99mi 99vn 9e52 9jnl 9r82 9s2w alcq axe4 az98 b4yr ba0i bbhu btdx bxt0 cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg fcxz fdsk ffh8 flx6 ftfl g1j1 g6sz gb9i ghlh gp97 gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj ira3 iwqf iwya j6fq jeo2 jvnx k5n4 kd9a kfro kqu7 l3t5 lfaf lhwi lpt8 m6xx mqz4 mw6y mxlf n54g na19 ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm p2qw pdwe pn1j polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o rwca sb8h sgnj sjh0 sno4 sywh t5jb thnd tlek tyel tzb2 uahp uly7 v0fh v0gq v3no vffz vmu0 vo0x vpq5 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    blocked: 6ec1 l6sh qko0 z9an
   DECCAVT:
     pass: truk
   DECCIR:
-    unsupported: 2lp0 3ggp 6d6y b7x7 ps60 qw4r vdmo
-    blocked: a2th sxj3
+    unsupported: 2lp0 3ggp 60ua 6d6y 7p1r 8j3v b29t b7x7 bnmg br93 dydw h1mt k8y4 ps60 qw4r vdmo
+    blocked: 3tpm 57up 71bz a2th jpit jq4l m12w o095 sxj3 u9on ulop we8p wgt5
   DECCKM:
     pass: 3qe3
     blocked: 6yl3
-    unobservable: o5nw ry7z
+    unobservable: na19 o5nw ry7z
   DECCOLM:
     pass: b07m i8af lgr6
-    blocked: 3t1o egb0 llxo ms8s ng42 o0ot
+    differs: is-ignored-until-mode-40-has-been-set
+    blocked: llxo ms8s
+    unobservable: 3t1o egb0 jalj ng42 o0ot
   DECCRA:
-    unsupported: 0dau 134q 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w b4yr ba0i bbhu bp1h btdx cgou ctl6 cw53 e2dj emej eobg eqdg ffh8 fm0q g1j1 gfrf gjnh gt62 h52f hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya k5n4 kfro ktur lhwi lpeo mu8m mw6y mxlf n54g nkjg nvwp ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 r6zu rfjs rsuq sgnj sjh0 sozm thnd u9oy uhqx v0fh vw2v w9qn wefe wlyv wthj xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
-    blocked: 0mgr 0y7s 179o 3ysc 4oml 5fno 5iak 5pww 6nuk af2s anfe as0w aui5 bmq7 brsa bszf c7gi d3dz dkmk emqc f2ut fef0 gaza haye hbal jdit knac la70 melu mh8q o3nh qyx1 srxl t3oo ts2q u2b5 v7ic x5x7 xat1 yyor yzfx
+    unsupported: 0dau 134q 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w b4yr ba0i bbhu bp1h btdx cgou ctl6 cw53 e2dj emej eobg eqdg ffh8 fm0q g1j1 gfrf gjnh gt62 h52f hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya k5n4 kfro ktur lhwi lpeo lzq3 mu8m mw6y mxlf n54g na19 nkjg nvwp ofas ohk9 ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 r6zu rfjs rsuq rty5 sgnj sjh0 sozm thnd u9oy uhqx v0fh vpq5 vw2v w9qn wefe wlyv wthj xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v ywrq z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
+    blocked: 0mgr 0y7s 1263 179o 3jz2 3tsr 3ysc 4oml 5fno 5gos 5iak 5pww 6nuk 6wm6 7v0r 85sy 8dt4 af2s an6l anfe aocq apf4 as0w atol aui5 awbf b7js bmq7 brsa bszf c7gi c8jd cgyy d3dz dkmk ek80 emqc f2ut fef0 ffin fhmv fim3 gaza gptk h180 haye hbal i4fg il86 iwn9 jdit knac la70 melu mh8q mj1x mucc o3nh o672 pkb2 qko0 qyx1 rk8y roda rsmr rv9l s6ol spqm srxl t3oo t6yg tezm ts2q u2b5 udc5 v7ic vj66 vr7l x5x7 x9pv xat1 xh4h yyor yzfx z19d z3dm zk6c zvlf
   DECDC:
-    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6ii4 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g0jf g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zstz
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 ptgi q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
+    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6ii4 6u62 82qy 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w chod cn3x d6la d758 dcjx ddny dy7g e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g0jf g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pbkj pokr pu8w pugy qoc2 ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 t3wg tj06 tmth tt0s tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp xssm y5vg y793 yo9h z1la z3ja zstz
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 ptgi q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vls0 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
   DECDHL.BOTTOM:
-    unsupported: 02zs dsjs fkrl kbjk p3dl zrpi
+    unsupported: 02zs 29ud dsjs fkrl kbjk p3dl vpq5 zrpi
     unobservable: avm8
   DECDHL.TOP:
-    unsupported: 02zs dsjs fkrl kbjk p3dl zrpi
+    unsupported: 02zs 29ud dsjs fkrl kbjk p3dl vpq5 zrpi
     unobservable: avm8
   DECDSR.15:
     unsupported: u4zp
-    blocked: ena5
+    blocked: ena5 ofaa
   DECDSR.25:
     unsupported: dm2p
-    blocked: ena5
+    blocked: ena5 ofaa
   DECDSR.26:
     unsupported: q5u1
-    blocked: ena5
+    blocked: ena5 i2rp ofaa ut9x
   DECDSR.5:
     unsupported: icm4
   DECDSR.53:
     unsupported: kztl
-    blocked: vm8b
+    blocked: vm8b we8p
   DECDSR.55:
     unsupported: kztl
-    blocked: vm8b
+    blocked: vm8b we8p
   DECDSR.56:
     unsupported: sscj
-    blocked: vm8b
+    blocked: vm8b we8p
   DECDSR.62:
     unsupported: hx62
     blocked: cm6h
@@ -311,27 +205,28 @@ entries:
     unsupported: oj32
     blocked: cm6h
   DECDSR.996:
-    pass: rygj
+    pass: 1e1g a6jh h9wo rygj
+    blocked: nkay
   DECDWL:
-    unsupported: 02zs 454d dsjs fkrl i9l9 k3bm kbjk opqy p3dl tnv0 v52z zrpi zvm1
+    unsupported: 02zs 29ud 454d ddor dsjs fkrl i9l9 k3bm kbjk opqy p3dl tnv0 v52z vpq5 zrpi zvm1
     unobservable: avm8
   DECEFR:
-    pass: 3qe3 lc8c
-    unobservable: ncc3
+    pass: 3qe3 lc8c na19
+    unobservable: 75rx ncc3
   DECEKEM:
     pass: 3qe3
   DECELR:
     pass: 3qe3 lc8c
     unobservable: 9pg6
   DECERA:
-    unsupported: 0dau 0or3 134q 2d9a 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7kuj 7rt5 8ssw 99vn 9gr8 9jnl 9s2w a5mf a74w b4yr ba0i bbhu btdx clya ctl6 e2dj e5ak ejeu emej eobg eqdg fahr ffh8 g1j1 gbtg gt62 h52f he1t hm4g hqco hrdl i0w8 iwqf iwya j90j k5n4 ka42 kfro kq0k lgna lhwi mw6y mxlf n54g nkjg ojpv ojsp oqrb oubs ox20 p1dm p8e3 polp por3 q2m4 qmb1 r6zu rsuq sgnj sjh0 sx4d thnd ubeh v0fh vcbm vdbu w9fx w9qn wefe x5ce xjgo xmgd xoda xqfa y5vg ydzy yk13 yklk z48y zb9o zeff zf6z
-    blocked: 0mgr 0y7s 15ea 179o 3gs9 3ysc 4oml 4w48 4w5g 5fno 5pqt 5pww 6b9z 98ul 9q97 anfe aut0 b9za bmq7 brsa bszf c7gi c9kh d3dz d4zz dkmk g2n7 gaza grbh hao6 j31v jdit la70 melu n7ub neeo o3nh q7sr qyx1 srxl t3oo u2b5 v7ic v9mb x5x7 y9mc yyor yzfx z2p1
+    unsupported: 0dau 0or3 134q 2d9a 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7kuj 7rt5 8ssw 99vn 9gr8 9jnl 9s2w a5mf a74w b4yr b6fh ba0i bbhu btdx clya ctl6 e2dj e5ak ejeu emej eobg eqdg f8nt fahr ffh8 g1j1 gbtg gt62 h52f h9rh he1t hm4g hqco hrdl i0w8 iwqf iwya j90j k5n4 ka42 kfro kq0k lgna lhwi mw6y mxlf n54g na19 nkjg ojpv ojsp oqrb oubs ox20 p1dm p8e3 polp por3 q2m4 qmb1 r6zu rsuq s5dn sgnj sjh0 sx4d thnd ubeh v0fh vcbm vdbu vpq5 w7lz w9fx w9qn wefe x5ce xjgo xmgd xoda xqfa y5vg y8pn ydzy yk13 yklk z48y zb9o zeff zf6z
+    blocked: 0mgr 0y7s 1263 15ea 179o 3gs9 3ysc 4oml 4w48 4w5g 5fno 5gos 5pqt 5pww 6b9z 6ec1 7jed 7v0r 85sy 8dt4 98ul 9q97 anfe aocq apf4 aut0 awbf b9za bmq7 brsa bszf c7gi c8jd c9kh cgyy d3dz d4zz dkmk ffin fhmv g2n7 gaza gptk grbh h180 hao6 il86 iwn9 j31v jdit la70 melu mucc n7ub neeo o3nh pkb2 q7sr qko0 qyx1 rk8y roda rv9l s6ol srxl t3oo t6yg tezm u2b5 udc5 v7ic v9mb x5x7 x9pv xh4h y9mc yyor yzfx z2p1 zk6c zvlf
   DECFI:
-    unsupported: 02zs 4eme akah b29t dydw eym1 fkrl ji21 kbjk kpej ms8n nsqy qssu tooe
+    unsupported: 02zs 4eme akah b29t dydw eym1 fkrl ji21 kbjk kpej ms8n na19 nsqy qssu tooe vpq5
     blocked: 01j8 1xhc 6rwu 7k4k 8c95 9wmv jpit k4s4 kdmy o1jq pdiw qilr vdwq wgt5 z6n7
   DECFRA:
-    unsupported: 0dau 0nnp 0or3 134q 1cts 26in 28vg 2b6h 2d9a 2epv 2lgn 36py 3gti 3kew 452m 4wwa 5ilx 5x8s 6ljf 6ojv 72a6 73ai 73xs 7kuj 7rt5 8ssw 99vn 9jnl 9s2w a5mf b4yr ba0i bbhu btdx cgb2 ctl6 dpmd e2dj e5ak ejeu emej eobg eqdg fahr ffh8 g1j1 gana gbtg gq9a gt62 h3ba h52f he1t hm4g hqco hrdl i0w8 iwqf iwya j90j jnpj k5n4 ka42 kfro kq0k l6kh l8xa lgna lhwi mctm mkgq mw6y mxlf n1lp n54g nkjg ojpv ojsp oqjl oqrb ox20 p1dm polp por3 q2c0 q2m4 r6zu ri7x rsuq sgnj sjh0 sngv sx4d thnd tsq7 ubeh v0fh vcbm vgdw w9fx w9qn wefe x5ce xjgo xmgd xoda xqfa xtrd y5vg ydzy yk13 yklk z48y z7kd zb9o zeff zeg9 zf6z
-    blocked: 0mgr 0y7s 15ea 179o 3gs9 3ysc 4oml 4w48 4w5g 51v0 5fno 5pqt 5pww 6b9z 922i 98ul 9q97 aifu anfe aut0 b9za bmq7 brsa bszf c7gi c9kh d3dz d4zz dkmk fbyq ftss g2n7 gaza grbh hao6 j31v jdit jw3l la70 m0t6 m9uf melu n7ub neeo o3nh q7sr qyx1 srxl t3oo tiho u2b5 v7ic v9mb x5x7 y9mc yb0l ytum yvu5 yyor yzfx z2p1
+    unsupported: 0dau 0nnp 0or3 134q 1cts 26in 28vg 2b6h 2d9a 2epv 2lgn 36py 3gti 3kew 3uxh 452m 4wwa 5ilx 5x8s 6ljf 6ojv 72a6 73ai 73xs 7kuj 7rt5 8ssw 99vn 9jnl 9s2w a5mf b4yr b55w b6fh ba0i bbhu bjb5 btdx cgb2 ctl6 dpmd e2dj e5ak ejeu emej eobg eqdg f8nt fahr ffh8 g1j1 gana gbtg gq9a gt62 h3ba h52f h9rh he1t hfup hm4g hqco hrdl i0w8 iwqf iwya j90j jnpj k5n4 ka42 kfro kq0k l6kh l8xa lgna lhwi mctm mkgq mw6y mxlf n1lp n54g na19 nkjg nrkz ojpv ojsp oqjl oqrb ox20 p1dm polp por3 q2c0 q2m4 r6zu ri7x rsuq s5dn sgnj sjh0 sngv sx4d thnd tsq7 ubeh v0fh vcbm vgdw vpq5 w7lz w9fx w9qn wefe x5ce xjgo xmgd xoda xqfa xtrd y5vg y8pn ydzy yk13 yklk z48y z7kd zb9o zeff zeg9 zf6z
+    blocked: 0mgr 0y7s 1263 15ea 179o 22xd 3gs9 3ysc 4oml 4w48 4w5g 51v0 5fno 5gos 5pqt 5pww 61jb 6b9z 6ec1 7jed 7v0r 85sy 8dt4 922i 98ul 9q97 aifu anfe aocq apf4 aut0 awbf b9za bmq7 brsa bszf c7gi c8jd c9kh cgyy d3dz d4zz dkmk fbyq ffin fhmv ftss g2n7 gaza gptk grbh h180 hao6 il86 iwn9 j31v jdit jw3l l6t8 la70 m0t6 m9uf mc33 melu mucc n7ub neeo o3nh pkb2 q7sr qko0 qyx1 rk8y roda rv9l s6ol srxl t3oo t6yg tezm tiho u2b5 udc5 v7ic v9mb x5x7 x9pv xh4h y9mc yb0l ytum yvu5 yyor yzfx z2p1 zk6c zvlf
   DECGEPM:
     pass: 3qe3
   DECGOFF:
@@ -341,12 +236,14 @@ entries:
   DECHCP:
     pass: truk
   DECIC:
-    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu ly15 mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 rus1 s60k si0q sk7t swwa sx1w t2k7 t3ux tj06 tmth tt0s tugp tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
+    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6u62 82qy 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w chod cn3x d6la d758 dcjx ddny dy7g e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu ly15 mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pbkj pokr pu8w pugy qoc2 r4ek ra9d rh48 rp92 rus1 s60k si0q sk7t swwa sx1w t2k7 t3ux t3wg tj06 tmth tt0s tugp tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp xssm y5vg y793 yo9h z1la z3ja
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vls0 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
   DECID:
     unsupported: nub1
   DECINLM:
     pass: 3qe3
+    blocked: j9ln
+    unobservable: na19
   DECKEYS:
     pass: truk
   DECKPAM:
@@ -359,13 +256,15 @@ entries:
     pass: 3qe3
     unobservable: h92g j6dk quen
   DECLRMM:
-    pass: 02zs 64gp 9k6d adla ag3r kdmy
+    pass: 02zs 1e1g 64gp 9k6d a6jh adla ag3r h9wo kdmy vpq5
     unsupported: 7k4k 8c95 9wmv jpit o1jq uwtm vdwq
-    unobservable: ng42
+    blocked: nkay r6ph vpdt
+    unobservable: na19 ng42
   DECLRP.BUTTON:
-    unsupported: 4c9q 4eyk 7hoj aw9o bcwn o1cr rtn3 y7n7 zb6e
+    unsupported: 4c9q 4eyk 5swx 75rx 7hoj aw9o bbff bcwn ezwf geto o1cr r7x9 rtn3 y7n7 zb6e
+    blocked: rjo0
   DECLRP.FILTER:
-    unsupported: 1fim dsim jors p3xv qhxg r8ho row9
+    unsupported: 1fim 3dqp dsim jors kqqf p3xv qhxg r8ho row9
   DECLTM:
     pass: 3qe3
   DECMC:
@@ -384,190 +283,206 @@ entries:
     unobservable: 5ag4
   DECMC.5:
     pass: 3qe3
-    unobservable: m7gb yk69
+    unobservable: 5fxy m7gb yk69
   DECMC.AUTOPRINT:
     pass: 8dxu
-    unobservable: 3o3z
+    unobservable: 3o3z ngdi
   DECNKM:
     pass: 3qe3
     blocked: 6yl3
-    unobservable: o5nw ry7z
+    unobservable: na19 o5nw ry7z
   DECNRCM:
     pass: d96a
     differs: once-reset-a-national-set-loads-as-ascii
     unsupported: aylx hj6a og76
-    blocked: zyxj
-    unobservable: c3nd z133
+    blocked: bk0i np4r zyxj
+    unobservable: c3nd na19 z133
   DECOM:
-    pass: 02zs 164z 5axv b29t bl4i bnmg fkrl rocn upfv w8yo wi5z ws7c zrpi
+    pass: 02zs 164z 5axv b29t b8lx bl4i bnmg fkrl i76g nyii oklr rocn upfv vpq5 w8yo wi5z ws7c zrpi
     blocked: 01j8 7k4k 8c95 9w1r 9wmv jpit kdmy o1jq pdiw qilr vdwq z6n7
+    unobservable: na19
   DECPEX:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECPFF:
     pass: 3qe3
     unobservable: 2a8k g3s0 o5nw ry7z
   DECPRO:
     pass: truk
   DECRARA:
-    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 771y 7rt5 7swo 8ssw 99vn 9jnl 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh vffz w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
-    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
+    unsupported: 0dau 0onq 134q 1d7g 1df0 1f1e 1rfp 2717 27hk 29nq 2epv 2f76 2fqw 2lgn 36py 36v3 3gti 3l8a 452m 5i6l 5ilx 5x8s 6ojv 6ws9 73ai 73xs 771y 7rt5 7swo 84dt 8ac2 8ssw 99vn 9jnl 9s2w 9uvj alcq axe4 b4yr ba0i bbhu btdx cb9k cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg fcxz ffh8 g1j1 g6sz gb9i gbls ghlh gp97 gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj ira3 iwqf iwya j6fq jeo2 k5n4 kd9a kfro l9gm lhwi lpt8 m6xx mqz4 mw6y mxlf n54g na19 nkjg ojpv oqrb ox20 p1dm p2qw polp q2m4 r6zu rsuq rwca sgnj sjh0 sno4 sywh t5jb thnd tlek tyel uahp v0fh vffz vo0x vpq5 w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qko0 qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
   DECRC:
-    pass: 6lay b2se dlvq iosf q3mj tmup
-    blocked: i0u4 tz7y
+    pass: 2j9g 3nte 5amn 6lay 7p1r 9q5f b2se br93 cr6e dlvq dsdr f8nt iosf jsso kmrk na19 q3mj spgx tmup urbx x2v5
+    blocked: 090s i0u4 k8y4 nx7h q84u sm68 tz7y uaq6
   DECRQCRA:
-    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g n8l7 nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 3ecy 3sb4 452m 45fe 4a4l 50ox 5g8w 5ilx 5smr 5wba 6ejm 6hw5 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 8jz6 9s2w a7o4 azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg ejk0 el57 emej eobg eqdg eugl f73t ffh8 fh3p gt62 h1s3 h52f hay7 heho hh4h hm4g hrdl hse6 hyhw i07g i0w8 ic6g iwya j5vu jcu5 jtrl k0u7 k5n4 k9q9 kqg9 ku5s kyhf mqd9 msdy mxlf mz0z n54g n8l7 ndhs ngub nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm pba3 phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw tvbp un9q ut99 uuqf v0fh vjdq vk3d vlkz vpq5 w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+    blocked: 0uhg 97ds a50m flq8 kg3s s5lr
   DECRQDE:
     unsupported: huqc
+    blocked: we8p
   DECRQLP:
-    unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
+    unsupported: 1803 39wm 3qe3 75rx cf1f gn9j l791 lc8c na19 u2j0 u9h4
   DECRQM:
-    unsupported: 31aq 4xjb e14l kzjs p43z q5q7
+    unsupported: 31aq 4xjb e14l kzjs na19 p43z q5q7
+    blocked: ofaa
   DECRQM.PRIVATE:
-    unsupported: 1qt1 31aq am7f e14l kzjs
+    unsupported: 1e1g 1qt1 31aq a6jh am7f e14l h9wo kzjs nkay
+    blocked: ofaa we8p
   DECRQPSR:
     pass: ksjq
   DECRQSS:
-    pass: 6oc3 awb7 tvtq
+    pass: 6oc3 awb7 tvtq vpq5
   DECRQSS.DECSACE:
-    blocked: dmze uchi
+    unsupported: na19
+    blocked: dmze fwb7 i2rp izco ofaa uchi vpq5
   DECRQSS.DECSCA:
-    unsupported: 1x34
+    unsupported: 1x34 vpq5
     blocked: 4l4t sxj3
   DECRQSS.DECSCL:
-    unsupported: dg4c
-    blocked: 0h2o ena5
+    unsupported: dg4c vpq5
+    blocked: 0h2o 60kh bmkp ena5 i2rp ofaa
   DECRQSS.DECSCPP:
-    unsupported: f4vk
+    unsupported: f4vk vpq5
   DECRQSS.DECSCUSR:
-    fail: reports-a-blinking-bar reports-a-steady-underline reports-a-style
+    fail: reports-a-blinking-bar reports-a-steady-underline reports-a-style split while-alternate while-cursor-hidden while-not-wrapping
+    differs: after/DECSCUSR after/DECSCUSR/chooses-a-blinking-block after/DECSCUSR/chooses-a-blinking-underline
+    blocked: nkay
   DECRQSS.DECSLPP:
-    unsupported: 0bqm
+    unsupported: 0bqm 0fp1 7e91 vpq5
   DECRQSS.DECSLRM:
-    unsupported: 6khn
-    blocked: giju
+    unsupported: 6khn vpq5
+    blocked: 8c95 giju i2rp ofaa
   DECRQSS.DECSNLS:
-    unsupported: el7c
+    unsupported: el7c vpq5
   DECRQSS.DECSTBM:
-    unsupported: 02zs bnmg fkrl giju wmia
+    unsupported: 02zs 44ly b8lx bnmg fkrl giju i76g oklr psxk vpq5 wmia wpnr
   DECRQSS.SGR:
-    unsupported: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+    differs: gives-the-same-answer-when-asked-again
+    unsupported: 06te 0jyy 1e1g 3m6l 48oz 6mpa a6jh b0jr b6fh d578 dtzf f8nt gmkq h9rh h9wo lehy n3ey p8uy pjsd pxhj q8vu s5dn szsd t3n8 tb4y vpq5 w7lz y8pn
+    blocked: nkay
   DECRQSS.XTQFMTKEYS:
-    unsupported: cvro
+    unsupported: 92o9 cvro vpq5
   DECRQSS.XTQMODKEYS:
-    unsupported: cvro
+    unsupported: cvro i3h1 k6vf na19 vpq5 w4m4
   DECRQSS.XTSMTITLE:
-    unsupported: dzqo
+    unsupported: 05tf amyc cb79 dzqo jvxc na19 vpq5
   DECRQUPSS:
     unsupported: sj5t
+    blocked: we8p
   DECRSPS.1:
-    unsupported: 9ia0 9tj9 iick ipwq jq7x syfz
+    unsupported: 22sp 9ia0 9tj9 e8sm fd8x iick ipwq j86k jq7x m9d9 r58p rq39 s69w syfz vpq5
+    blocked: 1ryp 4ii8 8p92 9qve bvty dw8f gvj6 jtwa khdu mhn1 npmu u8l0
   DECRSPS.2:
-    unsupported: 6vkn i00p k6c9
+    unsupported: 6vkn i00p i1z9 k6c9 qtcj vpq5
+    blocked: mhn1 qd84
     unobservable: thtk
   DECRST:
     pass: 48wg sf6x utmy z9mx
   DECSACE:
-    blocked: 5h8c 7ni8 aof5 d758 edev g95s hay7 mg6i tjkf tohz uly7 w5yb z97m
+    blocked: 3r3x 4m7y 5h8c 7ni8 aof5 bpsj d758 edev g95s hay7 jviv mg6i na19 nkf8 tjkf tohz uly7 vpq5 w5yb z97m
   DECSASD:
-    pass: lgso q23j
+    pass: lgso na19 q23j
     unobservable: d49p
   DECSC:
-    pass: 02zs 164z 4h0f 6t4i akah b29t bnmg dydw eish fkrl kbjk l661 njex nsqy ps09 tooe tqct wi5z ws7c x2n7 y8l3 zrpi
+    pass: 02zs 164z 1e1g 4h0f 6t4i a6jh akah b29t bnmg dydw eish fkrl h9wo kbjk l661 na19 njex nsqy ps09 tooe tqct vpq5 wi5z ws7c x2n7 y8l3 zrpi
     differs: keeps-one-cursor-for-each-screen
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    blocked: 7k4k 8c95 jpit kdmy nkay o1jq vdwq
   DECSCA:
     pass: pppd
-    blocked: 0uvc 19l1 2vz0 41kf 4w5g 5hjz 62o3 6ipt b850 d758 hay7 jags lz6b poqv psas v21k vh62 w9tf x358 xiaq yxfl
+    blocked: 0uvc 19l1 2vz0 41kf 4w5g 5hjz 62o3 6ipt 75uf b850 d758 hay7 jags kukk kz9r lz6b poqv psas v21k vh62 vpq5 w9tf x358 xiaq yxfl
   DECSCL:
-    pass: 1yyr 5kw7 6w20 g3s0 lku0 pdhr
-    unsupported: 134q 15fq 2lyo 315e 3ccv 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 625p 86q2 952r a2ax a7uq b4hi brul cney d5l6 d758 e4dn h6so hay7 hcx3 hdhj ivg4 kba1 kk5y nqzf oo9v p27j r09y s3fo uvip warl y5vg ybv9 yzxx
-    blocked: 3gb1 mu7d
+    pass: 1yyr 5kw7 6w20 g3s0 k6vf lku0 pdhr
+    unsupported: 04yk 134q 15fq 2lyo 315e 3ccv 3nte 4111 4lbs 4p40 4pxw 4res 5amn 5dgj 5hjz 625p 6dzr 7p1r 86q2 8o90 952r 9q5f 9v5j a2ax a7uq b4hi br93 brul cggi cney cr6e d5l6 d758 dsdr e4dn f8nt gw4x h6so hay7 hcx3 hdhj ivg4 j3wg kba1 kk5y kmrk l8oa na19 ngp2 nqzf nw6h oklr oo9v p27j r09y s3fo urbx uvip v6wt vpq5 warl wnlo x2v5 y5vg ybv9 yhms yzxx
+    blocked: 202y 29ud 3gb1 8j3v cdch ef6c hewj ktlb mu7d nx7h puxn q84u spgx v9o3 vls0
+    unobservable: dsd8 fk7k i3h1
   DECSCLM:
     pass: c1fu
-    unobservable: kuve ng42
+    unobservable: kuve na19 ng42
   DECSCNM:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSCPP:
-    unsupported: 3t1o 49iz jd7w kk5y r0pa
+    unsupported: 3t1o 49iz 5is9 bjy9 jd7w kk5y pgon r0pa
+    blocked: 7m56
   DECSCUSR:
     pass: 3qe3
     blocked: bddb
-    unobservable: 100z 2aft 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe zqml
+    unobservable: 100z 2aft 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe vja5 zqml
   DECSCUSR.7:
     pass: 3qe3
     unobservable: zjzg
   DECSDM:
-    pass: 3qe3 xjpz
+    pass: 3qe3 j9ln na19 xjpz
     unsupported: y19g
     unobservable: j2ef
   DECSED:
-    unsupported: 012u 1lyt 3elf 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 bbg9 d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fvii hay7 hpbk iiki iws7 j953 jhtn kjbb kq6c kslf l28c lgna men9 mf7q mpka ms8p mxby ndax o1ge oamr px7t q5vi qm8x qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xifo y5vg yx6l zhio
-    blocked: 29xq 3itu 4w5g 54rn 6upk 9j1p az0m eq6c hxr3 i32h idx6 ig2c k2l5 klci l2hx mivo ryyr t3oo uf0s vk83 vp4i xrcn z20n
+    unsupported: 012u 09w8 1lyt 3elf 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 bbg9 d758 d7l3 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fvii hay7 hpbk iiki iws7 j953 jhtn k9jy kjbb kq6c kslf l28c lgna men9 mf7q mpka ms8p mxby na19 ndax o1ge oamr px7t q5vi qm8x qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpq5 vpv3 wn52 x7vk xa90 xifo y5vg yx6l zhio
+    blocked: 0w26 29xq 3itu 4w5g 54rn 63iz 6upk 9j1p az0m eq6c hxr3 i32h idx6 ig2c j68n k2l5 klci l2hx mivo ryyr t3oo uf0s vk83 vp4i xrcn z20n
   DECSED.3:
     pass: b0nr ehnj
   DECSEL:
-    unsupported: 012u 29xq 3elf 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 9j1p az0m d758 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 ig2c iiki iws7 j953 jhtn k2l5 kjbb kq6c l28c l7ji lgna men9 mf7q mpka ms8p mxby ndax o1ge oamr px7t q5vi qhva qm8x qwdv ryyr t4x2 u7s9 un9e v3pm vjs4 vk83 vpv3 x7vk xa90 xifo xrcn yx6l zhio
-    blocked: 2mld 3itu 6upk i32h l2hx mivo t3oo uf0s z20n
+    unsupported: 012u 09w8 29xq 3elf 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 9j1p az0m d758 d7l3 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 ig2c iiki iws7 j953 jhtn k2l5 k9jy kjbb kq6c l28c l7ji lgna men9 mf7q mpka ms8p mxby na19 ndax o1ge oamr px7t q5vi qhva qm8x qwdv ryyr t4x2 u7s9 un9e v3pm vjs4 vk83 vpq5 vpv3 x7vk xa90 xifo xrcn yx6l zhio
+    blocked: 2mld 3itu 6upk e6zq i32h jpwn l2hx mivo t3oo t87i uf0s z20n
   DECSERA:
-    unsupported: 0dau 134q 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw clya ctl6 e2dj emej eobg eqdg ffh8 g1j1 gt62 h52f he1t hm4g hrdl i0w8 iwqf iwya jo7f k5n4 kfro lhwi mw6y mxlf mywv n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd v0fh w9qn wefe xmgd xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z
-    blocked: 02el 13lc 15ea 1ek8 1gh5 1z9s 29xq 2u2m 3gs9 4w48 4w5g 5pqt 64y1 6b9z 6upk 8u8k 98ul 9b7t 9q97 9qje ag0z aut0 b0mu b9za bqk4 c9kh d4zz d7bn ehhp fdid fwom g2n7 g7fz g96z grbh ha1h hao6 hgzj hsum idie iffb j2gf j31v jdy8 jmbc jwdz n7ub neeo nk70 p40w q7sr qecu qphk r5l3 ruae syg9 szj0 t97l tew5 tgld tur1 v9mb wcgj wft0 y9mc z2p1 zy2w
+    unsupported: 0dau 0onq 134q 1d7g 1df0 1rfp 27hk 2epv 2f76 2fqw 2lgn 36py 36v3 3gti 452m 5i6l 5ilx 5x8s 6ojv 6ws9 73ai 73xs 7rt5 84dt 8ac2 8ssw 99vn 9jnl 9s2w axe4 b4yr ba0i bbhu btdx cczw clya ctl6 e2dj emej eobg eqdg fcxz ffh8 g1j1 g6sz gb9i gp97 gt62 h52f he1t hm4g hrdl i0w8 ira3 iwqf iwya j6fq jeo2 jo7f k5n4 kd9a kfro lhwi lpt8 m6xx mqz4 mw6y mxlf mywv n54g na19 nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq rwca sgnj sjh0 sno4 sywh t5jb thnd v0fh vo0x vpq5 w9qn wefe xmgd xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z
+    blocked: 02el 13lc 15ea 1ek8 1gh5 1z9s 29xq 2u2m 3gs9 4w48 4w5g 5pqt 64y1 6b9z 6ec1 6upk 7jed 8u8k 98ul 9b7t 9q97 9qje ag0z aut0 b0mu b9za bqk4 c9kh d4zz d7bn ehhp fdid fwom g2n7 g7fz g96z grbh ha1h hao6 hgzj hsum idie iffb j2gf j31v jdy8 jmbc jwdz mucc n7ub neeo nk70 p40w q7sr qecu qko0 qphk r5l3 ruae syg9 szj0 t97l tew5 tgld tur1 v9mb wcgj wft0 y9mc z2p1 zy2w
   DECSET:
     pass: 4751 utmy zwnp
   DECSET.10:
     pass: 3qe3
   DECSET.1000:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1001:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1002:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: 8arv j54z jekj o5nw ry7z
   DECSET.1003:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1004:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSET.1005:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1006:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: 0bny j54z o5nw pb94 ry7z
   DECSET.1007:
     pass: 3qe3
+    blocked: wyz5
     unobservable: g3s0 o5nw ry7z
   DECSET.1010:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 l3ep o5nw ry7z
   DECSET.1011:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECSET.1014:
     pass: 3qe3
-    unobservable: o5nw ry7z
+    unobservable: l3ep o5nw ry7z
   DECSET.1015:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1016:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1020:
-    pass: 3qe3
+    pass: 3qe3 na19
     unobservable: cq51
   DECSET.1021:
     pass: 3qe3
@@ -586,6 +501,7 @@ entries:
     unobservable: g3s0 o5nw ry7z
   DECSET.1036:
     pass: 3qe3
+    blocked: wyz5
     unobservable: g3s0 o5nw ry7z
   DECSET.1037:
     pass: 3qe3
@@ -595,33 +511,35 @@ entries:
     unobservable: g3s0 o5nw ry7z
   DECSET.1040:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 l3ep o5nw ry7z
   DECSET.1041:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECSET.1042:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECSET.1043:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECSET.1044:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECSET.1045:
-    unsupported: 02zs 28jq bnmg h1mt kbjk ng42 pven yvjs zrpi
+    unsupported: 02zs 28jq bnmg h1mt kbjk na19 ng42 pnr5 pven vpq5 yvjs zrpi
     blocked: 7k4k qilr u45o
   DECSET.1046:
     unsupported: 4g9r gux4 kjm2 qwsy
     blocked: jn3r
   DECSET.1047:
-    pass: 1s8m 5e5m mbsj vkl8 wd1q
+    pass: 1s8m 5e5m dyeu mbsj vkl8 wd1q yb9k
+    blocked: ve4i
   DECSET.1048:
-    unsupported: 9qw4 cnju lzba
+    unsupported: 2j9g 3nte 5amn 7p1r 9q5f 9qw4 br93 cnju cr6e dsdr f8nt kmrk lzba urbx x2v5
+    blocked: 090s k8y4 nx7h q84u sm68 ve4i
   DECSET.1049:
-    pass: 02zs 3zan 4mi5 akah bnmg dydw fkrl jlo4 kbjk msdd nsqy qffp vkl8 w0v1
-    differs: clears-the-alternate-screen-when-set-twice wrap-pending
-    blocked: 9wmv jpit
+    pass: 02zs 3zan 4mi5 79f8 a6jh akah bnmg dydw dyeu fkrl h9wo jlo4 kbjk msdd nsqy qffp vkl8 vpq5 w0v1
+    differs: clears-the-alternate-screen-when-set-twice while-alternate wrap-pending
+    blocked: 9wmv jpit nkay ve4i
   DECSET.1050:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -641,9 +559,10 @@ entries:
   DECSET.1070:
     pass: 3qe3 ur0r
     unsupported: bqkw
+    blocked: l3ep
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 6yl3
     unobservable: i3en o5nw ry7z
   DECSET.13:
@@ -657,38 +576,41 @@ entries:
   DECSET.2001:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSET.2002:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSET.2003:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSET.2004:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSET.2005:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSET.2006:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSET.2026:
-    pass: 26au mzh8
+    pass: 26au mzh8 yalc
     unsupported: bh6s
     blocked: 987j liyc
   DECSET.2027:
     blocked: l5k0 ng42
+    unobservable: na19
   DECSET.2031:
     pass: rbay
     blocked: ng42
+    unobservable: na19
   DECSET.2048:
-    unsupported: 8k6f 94fw megb ng42
+    unsupported: 1e1g 8k6f 94fw a6jh h9wo megb na19 ng42
+    blocked: nkay
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -701,38 +623,38 @@ entries:
     pass: 3qe3
   DECSET.30:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECSET.35:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 l3ep o5nw ry7z
   DECSET.40:
     pass: ci88
-    differs: once-reset-deccolm-is-ignored
+    blocked: 26b3
     unobservable: ng42
   DECSET.41:
-    unsupported: 02zs 164z dydw h1mt ln6q muz8 ng42 nsqy vf8e
-    blocked: 8c95 jpit pdiw
+    unsupported: 02zs 164z dydw h1mt ln6q muz8 ng42 nsqy vf8e vpq5
+    blocked: 8c95 ao9s fi9g jpit mekv pdiw y7qs
   DECSET.44:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECSET.45:
-    pass: 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt kbjk mr05 nawh nsqy rakj wi5z ws7c yvjs zrpi
-    differs: applies-to-cub-too
+    pass: 02zs 164z 28jq 9r3f akah b29t bnmg dydw fkrl h1mt kbjk mr05 nawh nsqy rakj vpq5 w9zs wi5z ws7c yvjs zrpi
     unsupported: ylt0
-    blocked: 01j8 7k4k 8c95 9wmv ctiu jpit kdmy o1jq pdiw qilr vdwq wgt5 z6n7
-    unobservable: ng42
+    blocked: 01j8 0hab 7k4k 8c95 9wmv ctiu jpit kdmy o1jq obqw pdiw qilr vdwq wgt5 z6n7 zocm
+    unobservable: na19 ng42
   DECSET.46:
     pass: 3qe3
     unobservable: j2ef
   DECSET.47:
-    pass: 5e5m vkl8 wd1q wj3e
-    differs: finds-the-alternate-screen-as-it-was-left
+    pass: 5e5m dyeu vkl8 wd1q wj3e
+    differs: finds-the-alternate-screen-as-it-was-left is-set-by-a-thirtieth-parameter-that-the-next-runs-into
+    blocked: ve4i
   DECSET.8452:
-    pass: 3qe3
+    pass: 3qe3 j9ln na19 r2xo
     unsupported: eay1
     unobservable: j2ef
   DECSET.9:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSHORP:
@@ -743,41 +665,45 @@ entries:
   DECSLPP:
     unsupported: 1b27 cni4 k8li kk5y
   DECSLRM:
-    pass: 01c9 80f4 9d39 bkdq hxtl llm0 m186 t0v6 yv8m
-    blocked: 0y7s 15fq 2lzx 3tti 52a0 5dm3 5mgn 601l 7wic 88e2 8bvx 8di7 8h45 9zdl ah7i cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 idx6 k8i7 lv8t mgn2 mlet nvqi oo9v pq54 pzoj q2vy qc1f qybr r8gw rcfn rfyt rh6z rlux t3oo t4vd w3b4 wymj xy91 ze43 zwdg
-    unobservable: rtgs
+    pass: 00qp 01c9 1a4s 1wrn 29ud 80f4 9d39 9fg7 9jwu bkdq cli4 hxtl l1w7 llm0 m186 na19 sjyo t0v6 xmom yl9e yv8m
+    blocked: 0y7s 15fq 1e1g 2j9g 2lzx 3tti 52a0 5dm3 5eqq 5mgn 601l 7wic 88e2 8bvx 8di7 8h45 9zdl a6d8 a6jh ah7i cv2o d758 dlst e3kb e4dn egvh el8j f4dy g5v5 gwbm h9wo hay7 idx6 k8i7 lv8t mgn2 mlet nkay nvqi oo9v pq54 pzoj q2vy qc1f qybr r3rg r5be r8gw rcfn rfyt rh6z rlux t3oo t4vd ve0z vftn vpq5 w3b4 wymj xy91 yx4a ze43 zwdg
+    unobservable: 1vtb rtgs
   DECSMBV:
     pass: 3qe3
     unobservable: bnt5
   DECSNLS:
-    unsupported: kr11 munl p7kt
+    unsupported: cix0 kr11 munl o896 p7kt
+    blocked: tsk8
   DECSSDT:
     pass: d96a
     unobservable: ekpg
   DECST8C:
     unsupported: 0h2j iepp sg5r
+    blocked: 4zqu
   DECSTBM:
-    pass: 134q 15fq 1k6e 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 9duj 9rfo aj4a as3a bk9p btj2 d758 dqcy g5v5 h7em hay7 huyq ij4k jpfg lx44 oo9v p8dx pgjr qcsp rqnr u1zq wvk5 wyuu y5vg z4wq z5et zabm
+    pass: 134q 15fq 1e1g 1k6e 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 72tx 7wq3 9duj 9rfo a6jh aeij aj4a as3a b9zy bk9p btj2 d758 dqcy e745 eq4x fovc frym g5v5 h7em h9wo hay7 huyq ij4k ilvn j0ea jpfg lx44 na19 oo9v p8dx pgjr q2vr qcsp rdgp rqnr ttsw u1zq u91t v7l5 vpq5 wvk5 wyuu y5vg yr0h yviy z4wq z5et zabm zd5a
     fail: inside-margins/lower=0 middle/lower=0 moves-the-cursor-to-the-new-top-margin-in-origin-mode origin/lower=0 origin/lower=absent origin/lower=last origin/usual
-    differs: origin/lower=past
-    blocked: 0y7s 2pml 3res 6p97 828n a1u2 c1qk co0b dglt ezk4 idx6 j12c kqcy p8ml ppb1 rgah t1ww t3oo t4vd tmlr v1se ve5k we8g ywee
-    unobservable: rtgs
+    differs: middle/lower=4294967297 origin/lower=past
+    blocked: 0y7s 2pml 3res 6p97 828n a1u2 c1qk co0b dglt ezk4 idx6 j12c kqcy nkay p8ml ppb1 rgah t1ww t3oo t4vd tmlr v1se ve5k we8g ywee
+    unobservable: rtgs s2kg
   DECSTR:
-    unsupported: 02zs 0a1o 164z 9cqk akah atr8 b29t bnmg dydw fkrl gwqu hjbj hkl3 kbjk mqqt mv00 n6n7 njex nsqy tooe u4pg wi5z ws7c xpv4 ym8s z6ru zrpi
-    blocked: 13up 6qa7 7k4k 8c95 izwc jpit kdmy o1jq vdwq
-    unobservable: gsvu
+    pass: k6vf
+    unsupported: 02zs 0a1o 164z 1zgo 3nte 5amn 7p1r 9cqk 9q5f akah atr8 b29t bnmg br93 cggi cr6e dsdr dydw f8nt fkrl g4s3 gwqu hjbj hkl3 j3wg kbjk kmrk l8oa mqqt mv00 n6n7 na19 ngp2 njex nsqy nw6h oklr tooe u4pg urbx vpq5 wi5z ws7c x2v5 xpv4 ym8s z6ru zrpi
+    blocked: 108n 13up 202y 29ud 6qa7 7k4k 8c95 cdch ef6c hewj hyio iths iz5t izwc jpit k8y4 kdmy ktlb m168 nx7h o1jq puxn q84u sm68 spgx v9o3 vdwq vls0
+    unobservable: fk7k gsvu i3h1
   DECSVTS:
     pass: truk
   DECSWBV:
     pass: 3qe3
     unobservable: bnt5
   DECSWL:
-    pass: rolf
+    pass: na19 rolf
     blocked: adxk czcl kk5y
   DECTABSR:
-    unsupported: 092f 6jj1 oj5g
+    unsupported: 092f 10cn 6jj1 oj5g q8cb
+    blocked: 6oxq iyaw km83 ofaa opt1 wcq1 we8p
   DECTCEM:
-    unobservable: dirs l6i3 u7dm
+    unobservable: dirs l6i3 na19 u7dm
   DECTEK:
     unsupported: i7zo vtjk w7k7
   DECTST:
@@ -792,46 +718,49 @@ entries:
   DECVTS:
     pass: truk
   DECXCPR:
-    unsupported: 02zs 164z akah b29t bnmg cf1f dydw fkrl kbjk nsqy svy3 wi5z ws7c zrpi
+    unsupported: 02zs 164z akah b29t bnmg cf1f dydw fkrl h1mt kbjk na19 nsqy svy3 vpq5 wi5z ws7c zrpi
+    blocked: 06bq i2rp jpit kyxd ofaa wgt5
   DECXMT:
     pass: truk
   DEL:
     pass: 32in
   DL:
-    pass: 16ww 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 8esc 8p78 9zni amrn atoa b72e c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk gexs gg4f gj8u h7gm hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k sx1w t2k7 tmth tt0s txna tzqn ubh3 v3pm v8b4 w0ue wfdq wrmk xirm y5vg
+    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 82qy 8esc 8p78 9zni a6jh amrn atoa b72e c32w chod d6la d758 dcjx ddny dy7g e4dn efmd eqx6 eu8t f1w8 fgfk gexs gg4f gj8u h7gm h9wo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k sx1w t2k7 t3wg tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wrmk wy9a xirm xiuv y5vg
     fail: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/usual does-nothing-above-the-top-margin moves-the-cursor-to-the-start-of-the-line
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
+    differs: middle/n=4294967297
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nkay nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   DLE:
     pass: d96a
   DMI:
     pass: truk
   DOCS.LATIN-1:
-    unsupported: irz9 t4z6
+    unsupported: irz9 na19 t4z6
     blocked: 1oj5
   DOCS.UTF-8:
-    pass: 4dau
+    pass: 4dau na19
     blocked: 8u3r
   DSR.5:
-    pass: icm4
+    pass: 1e1g a6jh h9wo icm4
+    blocked: nkay
   DSR.RECEIVED:
     pass: 7yiq truk
   EBM:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc amrn atoa b72e before-wide/n=absent bj2k d6la d758 ddny eqx6 f1w8 fwvk g3hg g5v2 gj8u h8yo hay7 hkre hpbb ihv7 jii5 kdsx kyvg lgna mi3d n16c n4ge nime o1ge okg0 pa1u pbkj qoc2 ra9d s60k si0q sk7t swwa sx1w tj06 tmth u7s9 v3pm w0ue wl61 xa90 xch9 xifo xobp y793 yo9h z3ja
-    differs: before-wide/usual on-wide/n=0 on-wide/n=1 on-wide/n=absent within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
-    blocked: 0bay 1wmc 1y4j 2ado 47ox 4mkz 4ptg 4w5g 6upk 80sw 8rnq 8suy 99u6 9atm 9gew 9tpb c23f cm8x dfum dujy emy4 fc5u fpsh gaqi giq2 h3tn idx6 jbcs kk61 l8q8 lafi nmmt oamz p67s protected/n=last pt6z q66b qfiv r0uq s7jh syii t3oo tp08 v259 vmar w1k0 wb30 zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 82qy 8a7j 8c7w 8esc a6jh amrn atoa b72e before-wide/n=absent bj2k chod d6la d758 ddny dy7g eqx6 f1w8 fwvk g3hg g5v2 gj8u h8yo h9wo hay7 hkre hpbb ihv7 jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 p793 pa1u pbkj qoc2 ra9d s60k si0q sk7t swwa sx1w t3wg tj06 tmth u7s9 v3pm vpq5 w0ue wl61 wy9a xa90 xch9 xifo xiuv xobp y793 yo9h z3ja
+    differs: before-wide/usual middle/n=4294967297 on-wide/n=0 on-wide/n=1 on-wide/n=absent within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+    blocked: 0bay 1wmc 1y4j 2ado 47ox 4mkz 4ptg 4w5g 6upk 80sw 8rnq 8suy 99u6 9atm 9gew 9tpb c23f cm8x dfum dujy emy4 fc5u fpsh gaqi giq2 h3tn idx6 jbcs kk61 l8q8 lafi nkay nmmt oamz p67s protected/n=last pt6z q66b qfiv r0uq s7jh syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   ED:
-    pass: 012u 1j5y 1lyt 366j 37wr 3elf 3kuk 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fjx1 hay7 hpbk iiki ijgj iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna m68d mpka ms8p mxby n9x5 ndax o1ge oamr oke3 px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg yx6l zhio zwew
+    pass: 012u 09w8 1e1g 1j5y 1lyt 366j 37wr 3elf 3kuk 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 9cs9 a6jh bbg9 cbit d758 d7l3 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fjx1 h9wo hay7 hpbk iiki ijgj iws7 ixgq j953 jhtn k9jy kjbb knpo kq6c kslf l28c lgna m68d mpka ms8p mxby n9x5 na19 ndax o1ge oamr oke3 p793 px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpq5 vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg yx6l zhio zwew
     differs: on-wide/part=1 within-wide/part=absent within-wide/usual wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
-    blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
+    blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f nkay q66b qesa qf4l qfiv rh6n t3oo tyme uf0s vk83 vp4i ycru z20n zcxs
   ED.3:
-    pass: b0nr dbdf ehnj
+    pass: b0nr dbdf ehnj na19
   EL:
-    pass: 012u 3elf 3kuk 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx hay7 icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
+    pass: 012u 09w8 1e1g 3elf 3kuk 3pig 3s6v 4w1b 5xzm 6ecr 75to 83rk 9cs9 a6jh d758 d7l3 daeu ddny e4dn ekuy eqx6 eqxx h9wo hay7 icjo iiki iws7 ixgq j953 jhtn k9jy kjbb kq6c l28c l7ji l8d3 lgna mpka ms8p mxby na19 ndax o1ge oamr p793 px7t q5vi qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpq5 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
     differs: on-wide/part=1 within-wide/part=absent within-wide/usual wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
-    blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
+    blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f nkay q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
   EM:
     pass: d96a
   EMI:
@@ -844,9 +773,9 @@ entries:
     pass: d96a
     blocked: rvhs
   ERM:
-    pass: d96a
+    pass: d96a na19
   ESA:
-    pass: truk
+    pass: na19 truk
   ETB:
     pass: d96a
   ETX:
@@ -858,12 +787,13 @@ entries:
     pass: d96a
     unobservable: j2ef
   FF:
-    pass: 164z dydw knuk ws7c
+    pass: 164z dydw knuk na19 ws7c
     differs: wrap-pending
+    blocked: fhhl
   FNT:
     pass: truk
   FOCUS.IN:
-    pass: 6o00 a20w ga0q xtlr
+    pass: 1qol 6o00 a20w ga0q xtlr
   FOCUS.OUT:
     pass: 4znv 6rup rwy3 tp8b
   FS:
@@ -874,9 +804,9 @@ entries:
   GIGI.DUMP:
     pass: truk
   GIGI.KEYS:
-    pass: truk
+    pass: truk vpq5
   GIGI.SETUP:
-    pass: truk
+    pass: truk vpq5
   GRCM:
     pass: d96a
   GS:
@@ -886,19 +816,19 @@ entries:
   GSS:
     pass: truk
   HEM:
-    pass: bgvt d96a
+    pass: bgvt d96a na19
     unobservable: j2ef
   HISTORY:
     pass: 1iws bo2q ehho lsmc ryhb ww7a xoa7 zwi3 zzn2
   HISTORY.ALTERNATE:
-    pass: ap9p el94
+    pass: ap9p el94 vpq5
   HISTORY.DL:
     pass: noh1
-    differs: keeps-lines-that-are-deleted-at-the-top
+    differs: keeps-lines-that-are-deleted-at-the-top split
   HISTORY.ED:
-    differs: does-not-keep-what-ed-0-erases-from-the-top does-not-keep-what-ed-2-erases
+    differs: does-not-keep-what-ed-0-erases-from-the-top does-not-keep-what-ed-2-erases split
   HISTORY.KEPT:
-    pass: 1i7p f25g
+    pass: 1i7p f25g vpq5
     differs: outlasts-a-full-reset
     blocked: 7ni8
   HISTORY.REGION:
@@ -908,14 +838,14 @@ entries:
   HISTORY.STYLES:
     pass: 0vcv pmr8 xtc9
   HISTORY.SU:
-    pass: 3zou 4h35 cqrm
+    pass: 3zou 4h35 cqrm vpq5
     differs: keeps-nothing-from-a-lower-region
   HISTORY.WRAPS:
-    pass: 0yls 9mid zdt0
+    pass: 0yls 9mid vpq5 zdt0
   HOP:
     pass: truk
   HP.LOCK:
-    unsupported: 02zs 164z akah bnmg jasf kbjk njex wi5z ws7c zrpi
+    unsupported: 02zs 164z akah bnmg jasf kbjk na19 njex oklr vpq5 wi5z ws7c zrpi
   HP.LOWER-LEFT:
     pass: d96a kl9e
   HP.UNLOCK:
@@ -923,43 +853,48 @@ entries:
     unsupported: g1gk
     blocked: 362a
   HPA:
-    pass: 0svr 192v 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn h6us hay7 jsxl mf7q oqxp rfjs snzh swds tkrm y4ec y5vg
+    pass: 0svr 192v 3qf4 3tbd 3zes 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps anp6 bxfm d758 d9ic e4dn h6us hay7 jsxl mf7q mqhy mzgm na19 oqxp rfjs snzh swds tkrm vpq5 y4ec y5vg
+    differs: middle/column=4294967297
     blocked: 05tu 4r87 dis4 dysu idx6 j5vo ljor maja nl2t nsfj stn5 uhqa
   HPR:
-    unsupported: 4813 4ikk 5j57 6ag9 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mguh mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tzqn u71u v3pm vn5r wfdq
+    unsupported: 4813 4ikk 5j57 6ag9 82qy 8n79 amrn atoa chod cn3x d758 dy7g e4dn fgfk h7gm hay7 jii5 kxvf lmj2 mf7q mguh mi3d n16c na19 nime o1ge okg0 pa1u pokr qoc2 t3wg tmth tzqn u71u v3pm vn5r vpq5 wfdq wy9a xiuv
     blocked: 1wmc 1y4j 47ox 4mkz 4ptg 80sw 8rnq 8suy 9atm 9gew 9tpb c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   HT:
-    pass: 02zs 0a1o 6787 6z0b akah b29t dydw fkrl h1mt kbjk kfso nsqy v8a6 ykdf
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah b29t dydw fkrl h1mt h9wo kbjk kfso nsqy v8a6 ykdf
+    blocked: 7k4k 8c95 jpit kdmy nkay o1jq vdwq
   HTS:
-    pass: 02zs 8g1e akah fkrl gake gk9o njex nsqy
+    pass: 02zs 8g1e akah fkrl gake gk9o na19 njex nsqy vpq5
     blocked: 8c95 jpit
   HVP:
-    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 1z58 20bj 4f7d 5wq6 609a 7c7g 7t7n 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v oqxp p2i4 psfp rfjs snzh swds t5ys tkrm wlyv xevj y4ec y5vg zbq5
+    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3qf4 3tbd 3zes 4f7d 5wq6 609a 7c7g 7t7n 8dc6 8fhy 8kae 95vh 9mt0 9wip aeil akps anp6 bxfm d758 d9ic e4dn eo4g fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q mqhy mzgm nsu2 oo9v oqxp p2i4 psfp rdgr rfjs snzh swds t5ys tkrm um8w vn2m vpq5 wlyv xevj y4ec y5vg zbq5
+    differs: middle/column=4294967297 middle/line=4294967297
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu idx6 j5vo j9od jx2o ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   ICH:
-    pass: 16ww 3zxa 44ek 4ikk 4oxk 5hjz 5j57 6u62 7onl 8a7j 8h2e 8p78 alkl amrn asxm atoa b72e bj2k c32w d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg gg4f h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 knpo kxvf kyvg lgna mi3d n4ge nime noze o1ge pa1u pu8w pugy r4ek ra9d rh48 rp92 s60k si0q swwa sx1w tj06 tmth u7s9 v3pm w0ue wfdq xa90 xch9 xifo y5vg yo9h z3ja
-    fail: bottom-left/n=last bottom-left/n=past insert-mode/n=last insert-mode/n=past inside-margins/n=last inside-margins/n=past middle/n=last middle/n=past on-bottom-margin/n=last on-bottom-margin/n=past on-top-margin/n=last on-top-margin/n=past origin/n=last origin/n=past top-left/n=last top-left/n=past
-    differs: above-margins/n=last above-margins/n=past before-wide/n=last before-wide/n=past below-margins/n=last below-margins/n=past coloured/n=last coloured/n=past middle/n=huge on-combining/n=last on-combining/n=past on-wide/n=last on-wide/n=past within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
-    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+    pass: 16ww 1e1g 3zxa 44ek 4ikk 4oxk 5hjz 5j57 6u62 7onl 8a7j 8h2e 8p78 a6jh alkl amrn asxm atoa b72e bj2k c32w d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg gg4f h8yo h9wo hay7 hkre hpbb ijgj jfww jhtn jii5 knpo kxvf kyvg lgna mi3d n4ge na19 nime noze o1ge pa1u pu8w pugy r4ek ra9d rh48 rp92 s60k si0q swwa sx1w tj06 tmth u7s9 v3pm vpq5 w0ue wfdq xa90 xch9 xifo y5vg yo9h z3ja
+    fail: bottom-left/n=last bottom-left/n=past insert-mode/n=last insert-mode/n=past inside-margins/n=last inside-margins/n=past middle/n=255 middle/n=256 middle/n=last middle/n=past on-bottom-margin/n=last on-bottom-margin/n=past on-top-margin/n=last on-top-margin/n=past origin/n=last origin/n=past top-left/n=last top-left/n=past
+    differs: above-margins/n=last above-margins/n=past before-wide/n=last before-wide/n=past below-margins/n=last below-margins/n=past coloured/n=last coloured/n=past middle/n=32767 middle/n=32768 middle/n=4294967297 middle/n=65535 middle/n=65536 middle/n=huge on-combining/n=last on-combining/n=past on-wide/n=last on-wide/n=past within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
+    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nkay nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   IL:
-    pass: 16ww 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 8esc 8p78 9zni amrn atoa b72e c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk gexs gg4f gj8u gr53 h7gm hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k sx1w t2k7 tmth tt0s txna tzqn ubh3 v3pm v8b4 w0ue wfdq xirm y5vg
+    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 82qy 8esc 8p78 9zni a6jh amrn atoa b72e c32w chod d6la d758 dcjx ddny dy7g e4dn efmd eqx6 eu8t f1w8 fgfk gexs gg4f gj8u gr53 h7gm h9wo hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k sx1w t2k7 t3wg tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wy9a xirm xiuv y5vg
     fail: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/usual does-nothing-above-the-top-margin moves-the-cursor-to-the-start-of-the-line
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
+    differs: middle/n=4294967297
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nkay nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   IND:
-    pass: 02zs 164z akah bkxk bnmg dydw fkrl kbjk knuk nsqy tooe wi5z ws7c zrpi
+    pass: 02zs 164z akah bkxk bnmg dydw fkrl kbjk knuk na19 nsqy tooe vpq5 wi5z ws7c zrpi
     differs: wrap-pending
-    blocked: 7k4k 8c95 heyv jpit kdmy o1jq vdwq
+    blocked: 7k4k 8c95 heyv jpit kdmy o1jq o4hs vdwq
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c
+    pass: 02zs 0aas 1e1g 8ohu a6jh akah alkl bnmg fkrl g59g h9wo vpq5 ws7c
+    blocked: nkay
+    unobservable: na19
   JFY:
     pass: truk
   KAM:
     pass: 3qe3
     blocked: 6yl3
-    unobservable: o5nw ry7z
+    unobservable: j54z o5nw ry7z
   KEY.8-BIT:
     blocked: 2fw6 3yv4 8wr1 9hu4 jrmo mw0f p9km tzq3
   KEY.BACK-TAB:
@@ -969,29 +904,33 @@ entries:
   KEY.BACKSPACE.DECBKM:
     unsupported: 998i rwrk
   KEY.CTRL:
-    pass: 2l2i 2oqm 2r6k 5llh 5rfp ax7x bwqr f5d4 j151 llow r9vd srh7 ys0l
+    pass: 2l2i 2oqm 2r6k 5llh 5rfp ax7x bwqr f5d4 j151 llow qp3y r9vd srh7 uih6 ys0l
   KEY.CURSOR:
-    pass: 09qw 6kam djc5 dtdg o1l9
+    pass: 09qw 6kam djc5 dtdg fk7k o1l9
+    blocked: o4hs
   KEY.CURSOR.APPLICATION:
     pass: 2lv1 4bia encu f8l0 fw6h xkyg z5sa
   KEY.DELETE:
     pass: 3y7p 79qe 79z5 e2oi i9c4 ih5k jubw qvjy vbi9
   KEY.DELETE.DEL:
-    unsupported: 1aoc ka4f xkyg yws2
+    unsupported: 1aoc ka4f mxqg xkyg yws2
   KEY.DOWN:
     pass: 0zg1 13ba 36b2 46wm 4qm8 dtdg encu gnb3 lvnn mkfk nm4p ottv s0jk t9m9 x4ga xjsk z5eq
+    blocked: o4hs
   KEY.ECHO:
     pass: azr6
-    unobservable: 6m5r
+    unobservable: 51mk 6m5r fgsc
   KEY.EDITING:
     pass: 07jf 3sjr 6akm 8qgm i9c4 ohok p0uu sv3n
   KEY.END:
     pass: 2t36 5kfc ansk h1qh iddr oqwh typa v36e xxks yty0
+    blocked: o4hs
   KEY.ESCAPE:
     pass: mfji ooa4 revm
     unsupported: 7v30 qu6d
   KEY.F1-F4:
     pass: 00yr 1dr4 1xwv 63as 7jie 7rlw 8m3e 8xt3 9km2 9spk ayxr bq3g eocm epfe gblm gvqd htfg icpa iwu1 j00m l14a nvnl oigk oqj2 rm58 tn9w tyzl ulsk utv2 v9f4 vtkv wr9y ysdm
+    blocked: k6vf o4hs
   KEY.F13-F20:
     pass: 1rac 1v7f 3lmx 3rj7 4ndw 4ral 5mql 6ur6 7si1 7trj 8ew2 8lo5 8vvu 8y6p 9tmp 9uv7 awzi b1f7 b5xc cls6 cnwh dw3k eo06 esx8 f75p fp9o g4mj gt1x h89d ijgf iu5l kkk3 kqhd lahp mlor mqcj nnfq org7 ospp qskv qttd reyw rlqz rvxo s1mc s4vi tw1d vlu0 vnyb w63v wo7u xo20 y77j zjmh zt3r zvlz
     differs: keys-plain/F13 keys-plain/F14 keys-plain/F15 keys-plain/F16 keys-plain/F17 keys-plain/F18 keys-plain/F19 keys-plain/F20 sends-the-code-of-f13
@@ -1002,13 +941,17 @@ entries:
     blocked: 5ea9
   KEY.HOME:
     pass: 2k9x 6jqk 7ky9 7ok2 aq0l c9fx ehvc hsox kc50 n0nt ns9m rzp7 t22q t44x ue5w uu2t zh2a
+    blocked: o4hs
   KEY.INSERT:
     pass: 0vi3 3y7p ohok s8b5 ssga
   KEY.KEYPAD.APPLICATION:
     pass: 2ndu 5ium ib04 sw76 toq1
+    differs: after/DECKPNM
+    blocked: o4hs
   KEY.KEYPAD.CURSOR:
     pass: 232b 3lix 4dv8 5zm9 63oq 74up 7g8o 93dt dsf9 fup6 h1b9 qz59 r2jx
     differs: keys-deckpam/KP_Begin
+    blocked: rupr
   KEY.KEYPAD.DECNKM:
     unsupported: 1fvt 948g fdfb jzez
   KEY.KEYPAD.DIGITS:
@@ -1024,30 +967,34 @@ entries:
     fail: is-brought-back-by-deckpnm keys-plain/KP_Enter keys-plain/KP_Separator
     differs: keys-plain/KP_Equal keys-plain/KP_Space keys-plain/KP_Tab
   KEY.KEYPAD.OPERATORS:
-    pass: 3tvy dns0 hwjj obv1 qgeu uo5x xxv9
+    pass: 3tvy dns0 hwjj oaqy obv1 qgeu uo5x xxv9
+    blocked: o4hs
   KEY.KEYPAD.PF:
     pass: 2jqz boz8 hrb9 snxe uo13
   KEY.KITTY.ALL:
-    blocked: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
+    blocked: 13ch 36wh 6k4q 6pw5 6q5v 76dp 7abu 7tzb 9gii aoh4 av69 bv7o cjwd d0i7 ebmh ecca gq1z gruw hhzb ho37 j10c j6sx jr4v kbjq l6nr ljcc mgsn n49f ndrc oh8p phl3 qt3p rg0z tfix ufy0 uvb1 wchz xbhj xhfu xm0a y7g7 ysen zay9 zejo
   KEY.KITTY.ALTERNATE:
-    blocked: 3dhs 98te kjku ub5s
+    blocked: 0ebi 1l5l 2n3q 31mq 3dhs 40aq 4gju 58zx 5u8h 6yom 789s 7abu 8fjn 8rso 98te 9gii asyl b7hw bsw6 btzv eso6 ewuy eyhk faht gfd2 i8pu k92r kjku l364 lgk8 lxl3 n681 o7hk qmnr s0sm tq70 ts93 ub5s werr xix8
+  KEY.KITTY.CLASSES:
+    blocked: 1453 2dx9 2ks1 32sk 3ozw 40yb 6il7 8ru8 97cb aqjk byp5 c1et dmze h62t iiu3 j7q0 llh9 mswn o9zs ov55 qev4 s51p shrv sjxj tvwq twgf vksl vxqe y4ot y7p1
   KEY.KITTY.DISAMBIGUATE:
-    blocked: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 zi8h zxly
+    blocked: 2j4i 3i5y 4znq 5krv 6rfx 7abu 7rnz 7zns 88ih 9gii aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 zi8h zxly
     unobservable: z2mr
   KEY.KITTY.EVENTS:
-    blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
+    blocked: 27ux 2d23 30g9 40fy 692a 6k06 6rtp 7abu 8bi2 8tat 9ojo aisw aw0r bz5k cehm cyix dg00 e4q8 eh9i gtap haqy ii4p josd js1b jw3z krst ljjh lxb7 lxl3 nu9n oufz ps8b qe25 qm09 qpj4 r6wv sxhb tmzb vsdj wqy9 wsbp x5k7 zmyv znk1
   KEY.KITTY.KEYPAD:
-    blocked: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
+    blocked: 2ryu 2z89 4g9v 4ujk 7abu 87c5 9gii bwj2 drrh efjc onrn rjrz t350 xk63
   KEY.KITTY.LOCKS:
-    blocked: 02nd 0z3d 3dhs 68so 7sns bzqx jr7a
+    blocked: 02nd 0nc7 0z3d 1d1j 3dhs 5ja3 68so 7sns b819 bzqx e244 gq1z h5y3 hmfy jr7a mi33 nr5m nxsk o0sx o4i7 onbp q8ft r84f tfix tr6n uvb1 wonc
   KEY.KITTY.MODIFIER:
-    blocked: duj4 qd6s
+    blocked: 9gii duj4 qd6s
   KEY.KITTY.TEXT:
-    blocked: 1f8g 1ryx 7gqg eqxf ub5s yohz
+    blocked: 06jr 0dwq 0icm 0l9a 0xzu 0ywg 1aof 1f8g 1ryx 1tsq 27ri 3eql 3nfj 4394 484u 48r3 49rs 529y 56ti 62gr 69xm 71ve 7abu 7gqg 8j6r 8ni2 8nz3 8x9f 9dxg 9gii a3c5 axkx dd0f djbe e6gv eqxf ezmx fngs guep hf8r hhcp i7ia ifhq ig75 im7q j1l0 jqpa km98 kwm1 n5fm nkao nm2m nph0 o1yz p4ra pbvn pjtt pocd qupj rt48 saqt scbj tqkp tucj ub5s v2it vts5 vuiw x72a x8mu xncy yohz yvv3 yzp7 zdaz
   KEY.KITTY.TWO-FORMS:
-    blocked: 5fn7 aurp nt7n qz59
+    blocked: 2axd 5fn7 740x 7abu 9gii aurp f5io nt7n qz59 us4e
   KEY.LEFT:
-    pass: 0jld 8dk2 9mua 9udx dt9k o1l9 pmxw wri4 x4a2
+    pass: 0jld 8dk2 9mua 9udx dt9k fk7k o1l9 pmxw wri4 x4a2
+    blocked: o4hs
   KEY.LEGACY:
     unsupported: 4nee aqqe dhuy nng8 o75c pokw
   KEY.LINE-FEED:
@@ -1056,7 +1003,7 @@ entries:
     unsupported: u26b uaai
   KEY.META:
     pass: 6pxn hza2 kf68 n11u os4s sab2 t0jw zj15
-    unsupported: l96z m75f s6kd
+    unsupported: l96z m75f s6kd xn9r
   KEY.MODIFY.CURSOR:
     unsupported: 1vbd 3221 4l2u 7akw b468 g3v8 m4ty p1pn qau4 uee4 v5zs vhxw xzj7
   KEY.MODIFY.FUNCTION:
@@ -1065,43 +1012,51 @@ entries:
     pass: 9lj0 ejlq f0wp iukf n72y p179 w0fu
     differs: adds-8-on-a-cursor-key adds-8-on-an-editing-key keys-meta/Meta+F6 sends-no-esc-before-a-sequence
   KEY.MODIFY.NUMBERED:
-    unsupported: l1a4 mcfx xgtj
+    unsupported: d15f l1a4 mcfx xgtj
   KEY.NAMED:
     pass: 29a6 2jpu 6akm iuxc llgz mwgt p0uu
     fail: keys-plain/Help keys-plain/Menu sends-the-code-of-help
   KEY.NEW-LINE:
     blocked: 7tju cgkp hzk2 xkyg
   KEY.OTHER.1:
-    pass: 10ry 143k 1bst a35i ctib g8dd gc2d hg9p hsfd sphh tdt5 vyw8 wcax
-    unsupported: 0k35 9y4x k37e oewj p6tn r2fh tpd0
+    pass: 10ry 143k 1bst a35i ctib g8dd gc2d hg9p hsfd ktlb sphh tdt5 vyw8 wcax
+    unsupported: 0k35 92o9 9y4x k37e oewj p6tn r2fh tpd0
   KEY.OTHER.2:
-    pass: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 7pmg 7uq7 cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
+    pass: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 7pmg 7uq7 92o9 cjra gc68 i28o i4ow i74h iupo ktlb m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
     differs: keys-other-2/Shift+Tab reports-meta
     unsupported: 7v9q
   KEY.OTHER.3:
-    unsupported: xx39
+    unsupported: 92o9 ktlb xx39
+  KEY.OTHER.CLASSES:
+    pass: 0nt3 20qy 2abj 7nq7 9x7i ai69 b8d6 bz4n d6m0 dhpl e0mh frns gwt1 in6b kfgi lwo0 m8iy p74p szzf vsye
+    differs: keys-classes-1/Alt+KP_Multiply keys-classes-1/Ctrl+Escape keys-classes-1/Ctrl+KP_Enter keys-classes-1/Shift+BackSpace keys-classes-1/Shift+space keys-classes-2/Alt+KP_Multiply keys-classes-2/Ctrl+BackSpace keys-classes-2/Ctrl+KP_Enter
+    unsupported: 6fqv 7rxp cbnr
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
-    pass: i1m7 vwf2
+    pass: i1m7 vwf2 wwr2
+    blocked: o4hs
   KEY.RETURN:
     pass: 2r6k ajj6 bkjs fnvm i9mc
+    blocked: fhhl
   KEY.RIGHT:
-    pass: 1e4j 6rt5 a2sw djc5 g5cw h2t1 p857 uhu9 utwo
+    pass: 1e4j 6rt5 a2sw djc5 fk7k g5cw h2t1 p857 uhu9 utwo
+    blocked: o4hs
   KEY.SUN.CURSOR:
     unsupported: 2lv1
   KEY.SUN.FUNCTION:
     unsupported: 01qc 0mv1 0y1q 2nzp 2z5e 40a2 4o3e 61eq 6p72 dvrj hlt7 jmxv jy3k ln1k lz78 n0cw no58 p1gk qz59 tmwa uupp xkyg ykrd
   KEY.SUN.NAMED:
-    unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z s2ec sxr7 xdmu z4fh
+    unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras ix7g s16z s2ec sxr7 xdmu z4fh
   KEY.TAB:
     pass: j151 uam7
   KEY.TEXT:
-    pass: 3xnk 8qgm 905v 9g8o gbc1 iccm ivww oz7w vdw5 whlg
+    pass: 3xnk 8qgm 905v 9g8o gbc1 he5a iccm ivww oz7w vdw5 wgup whlg
   KEY.UP:
     pass: 09qw 0uyw 1j3u 1jza 5im8 8j02 8zbm a78j ef6t fw6h hnji hnw6 i6gk la94 nvze o70y wiin x6pm
+    blocked: o4hs
   KEY.USER:
-    unsupported: 3jkl 3sc7 7jn2 ck12 cqa4 lv0f z9nk
+    unsupported: 3jkl 3sc7 7jn2 ck12 cqa4 j9ln lv0f vfeu z9nk
   KEY.VT220.COMMA:
     unsupported: c4cu epey wj8d
   KEY.VT220.EDITING:
@@ -1115,36 +1070,38 @@ entries:
   KEY.VT52.CURSOR:
     blocked: 2iqr 365i 3arl aurp b2k5 cqc5 e8in xghi ydf1
   KEY.VT52.KEYPAD:
-    blocked: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou hl64 huel kad1 kfyz l4ol mg2o oh6c qia0 s47j stw6 wlm0
+    blocked: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou hl64 huel kad1 kfyz l4ol mg2o oaqy oh6c qia0 s47j stw6 svcl wlm0
   KEY.VT52.PF:
     blocked: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
   KITTY.GRAPHICS:
-    unsupported: 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 jtrt k4jg ky7d l7vb ofvz p755 qfr4 u768 udvp xdmd zanm
+    unsupported: 1bkw 1e1g 6ie8 7tiv 9pf4 a6jh ciwe dnz0 dzvh f4i0 fgan h9wo jtrt k0c8 k4jg ky7d l7vb lmb0 na19 ofvz p755 qfr4 u768 udvp wk8a xdmd zanm
+    blocked: hm84 nkay
   KITTY.GRAPHICS.DELETE:
-    unsupported: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
+    unsupported: 32j0 3izs 4yqs 5e4s 9twl bcaf c7t4 jbyq na19 ste7 ulqa vpq5 x2zr xh8e xjdi yrcl
   KITTY.GRAPHICS.LAYOUT:
-    unsupported: 09bz 1p9h 65uu 6h9q 995n bbzy curw dndw f797 gwhw hp1r jhdq jtfv ulxp w7l8 zedi
+    unsupported: 09bz 1p9h 5wct 65uu 6h9q 93nz 995n bbzy curw dndw f797 gwhw hp1r jhdq jtfv sk7k ulxp vpq5 w7l8 zedi
   KITTY.GRAPHICS.PLACEHOLDER:
-    unsupported: ajpw b45y fgyn ut6a xyk1 y02l
+    unsupported: ajpw b45y fgyn hc7d trsj ut6a vpq5 xyk1 y02l
   KITTY.GRAPHICS.PUT:
-    unsupported: 2q9g 3ufj 8xc9 a2yp lume m8s7 qq1p v7q8 xkt0 zyct
+    unsupported: 2iab 2q9g 3ufj 8xc9 a17q a2yp cl0f g0fn gke0 lume m8s7 na19 qq1p v7q8 vpq5 xkt0 zyct
   KITTY.GRAPHICS.QUERY:
-    unsupported: 1an9 9mhv daty
+    unsupported: 1an9 4k5v 9mhv daty vpq5
   KITTY.GRAPHICS.SCREEN:
-    unsupported: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
+    unsupported: 62zn 8x4w bs3o dny7 jkrl qr3y r0ca rn4o shqs uc8z vcx4 vd3x vpq5 yzqv
   KITTY.POP:
-    blocked: a6k7 b9kk fgv0 g9me o86d z435
+    blocked: 4w0a 97y9 9gii a6k7 b9kk fgv0 g9me h7zk mszb na19 o86d z435
   KITTY.PUSH:
-    blocked: 1dt8 29lm 3czd grn8 i7f0 j9ln pb63 v9dr
+    blocked: 1dt8 29lm 3czd 58y8 grn8 i7f0 j9ln jzto pb63 v9dr
   KITTY.QUERY:
-    unsupported: 7bg9
+    unsupported: 1e1g 7abu 7bg9 9gii a6jh h9wo
+    blocked: nkay
   KITTY.SET:
-    blocked: 0re1 3e8r 3yv2 c6w3 dw6t odlw vor9
+    blocked: 0re1 1ygk 3e8r 3yv2 c6w3 dw6t odlw vor9
   LF:
-    pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl kbjk knuk nsqy rndy tooe w678 wi5z ws7c zrpi
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    pass: 02zs 164z 1e1g 9bmo a6jh akah b29t bkxk bnmg dydw fkrl h9wo kbjk knuk na19 nsqy rndy tooe w678 wi5z ws7c zrpi
+    blocked: 7k4k 8c95 fhhl jpit kdmy nkay o1jq vdwq
   LNM:
-    unsupported: 4xdf f9pf nald pzgm
+    unsupported: 4xdf f9pf na19 nald pzgm
   LS1R:
     pass: t3db
     blocked: krgh
@@ -1176,52 +1133,61 @@ entries:
     pass: 3qe3
     unobservable: zl2w
   MC.5:
-    unsupported: 0qqd 8prc f5ad no97
+    unsupported: 0qqd 4bjz 8prc f5ad no97
   MOUSE.DRAG:
-    pass: 1tzk 5mxa 6o00 9mgz cl6n fqgh ixsf mw1w p02c pmjb s5gq u04a viye
+    pass: 1tzk 5mxa 5swx 6o00 9mgz cl6n fqgh ixsf mw1w p02c pmjb s5gq u04a viye zokx
     differs: names-the-lowest-button-that-is-down
-    blocked: nsyg
+    blocked: ajdb nsyg rjo0
   MOUSE.EXTRA:
     pass: 8w5i hiiu lcjk myjh vuif
+    unsupported: 2sa1 ajdb ipmr ribh
   MOUSE.HIGHLIGHT:
-    blocked: 0iby 0y1o 6ul4 al48 bvus fh1y hu5d kqw6 nsyg seki x6e3 zlra
+    blocked: 0iby 0y1o 1yhu 31ys 3rs9 5swx 6ul4 ajdb al48 bvus fclo fh1y hu5d kqw6 nsyg ribh rjo0 seki x6e3 y3bq zlra zokx
   MOUSE.MODIFIERS:
     pass: dnaq e8dk ls9r
     fail: adds-16-for-ctrl adds-16-for-ctrl-with-alt-held-too
     differs: adds-8-for-meta adds-them-together
-    blocked: nsyg
+    unsupported: ajdb ribh
+    blocked: nsyg rjo0
   MOUSE.MOTION:
     pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec pmjb
-    unsupported: nsyg
+    unsupported: ajdb nsyg
   MOUSE.NORMAL:
-    pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
-    blocked: 6zat 8cbd t56y
+    pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h zokx
+    blocked: 6zat 8cbd ajdb ribh rjo0 t56y
   MOUSE.PIXELS:
-    unsupported: 286e fnel
+    unsupported: 286e fnel ipmr zokx
+    blocked: ribh rjo0
   MOUSE.READLINE-DELETE:
-    unsupported: 9yjp
+    unsupported: 5swx 9yjp fk7k hg2f ih60 llmi s2aq xd6k
+    blocked: rjo0
   MOUSE.READLINE-MOVE:
-    unsupported: 7q7b a1o9 hrdj
+    unsupported: 036v 5swx 7q7b a1o9 fk7k hrdj
+    blocked: rjo0
   MOUSE.READLINE-PASTE:
-    unsupported: '7178'
+    unsupported: 5swx 7178 fk7k
+    blocked: rjo0
+    unobservable: 036v
   MOUSE.SCROLL:
-    unsupported: 233n 8whg 9bft 9mh9 jna9 z0t2
+    unsupported: 233n 8whg 9bft 9mh9 jna9 mqwe z0t2
   MOUSE.SGR:
     pass: 0jdh bylv dnfj ffb0 jeel m94t mav8 mrx9 n7or vnnx y6ia ywlb zg8b
-    blocked: 1w3t wcbm
+    unsupported: ipmr
+    blocked: 1w3t ajdb ribh rjo0 wcbm
   MOUSE.TILT:
     pass: 3ywm 9ybu muw7 u04a
+    unsupported: ajdb ribh
   MOUSE.URXVT:
-    unsupported: m94t nj5i xsy4 y6mi zxqn
-    blocked: wcbm
+    unsupported: ipmr m94t nj5i xsy4 y6mi zokx zxqn
+    blocked: ajdb rjo0 wcbm
   MOUSE.UTF8:
     pass: 51bu wnb4
     blocked: bmf1 d6vu wcbm
   MOUSE.WHEEL:
     pass: 0cdj 3588 3hbp 63re 77hx 9ecf dxvr k66c l60k pmjb qy3l
-    unsupported: nsyg
+    unsupported: ajdb nsyg ribh
   MOUSE.X10:
-    unsupported: 419k 5317 6o00 c9mz g5k3 htyk u04a ybjk
+    unsupported: 419k 5317 5swx 6o00 ajdb c9mz g5k3 htyk ribh u04a ybjk
   MW:
     pass: truk
   NAK:
@@ -1229,164 +1195,170 @@ entries:
   NBH:
     pass: truk
   NEL:
-    pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl h2yd kbjk nsqy tooe wi5z ws7c zrpi
+    pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl h2yd kbjk na19 nsqy tooe vpq5 wi5z ws7c zrpi
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   NUL:
     pass: d96a
   OSC.0:
-    pass: 7qf8 bjgn
+    pass: 7qf8 bjgn vpq5
     unobservable: n0yl xg5z
   OSC.1:
-    pass: 7qf8
+    pass: 7qf8 vpq5
     unobservable: n0yl uxbn
   OSC.10:
-    pass: 5v9y 7qf8 vn9i z8a3
+    pass: 5v9y 7qf8 vn9i vpq5 z8a3
     differs: passes-over-a-bad-colour
     unsupported: 9g7x
+    unobservable: oafu
   OSC.10.QUERY:
-    pass: 7qf8 8g2u bjgn
+    pass: 1e1g 58hq 7qf8 8g2u a6jh bjgn h9wo vpq5
     differs: goes-on-to-the-next-colours
+    blocked: nkay
   OSC.104:
-    pass: 7qf8 bd5t lb5l rwm0 x6eq
+    pass: 7qf8 bd5t ez85 lb5l rwm0 vpq5 x6eq zszy
+    blocked: 6lg0
   OSC.105:
-    pass: 7qf8
-    blocked: x6eq
+    pass: 7qf8 vpq5
+    blocked: rwm0 x6eq
   OSC.106:
-    pass: 7qf8
+    pass: 7qf8 vpq5
     unobservable: yce2
   OSC.11:
-    pass: 5v9y 7qf8 vn9i z8a3
+    pass: 5v9y 7qf8 vn9i vpq5 z8a3
   OSC.11.QUERY:
-    pass: 7qf8 8g2u bjgn
+    pass: 1e1g 58hq 7qf8 8g2u a6jh bjgn h9wo vpq5
+    blocked: nkay
   OSC.110:
-    pass: 7qf8 x6eq
+    pass: 7qf8 vpq5 x6eq
+    unobservable: rs1e
   OSC.111:
-    pass: 7qf8 x6eq
+    pass: 7qf8 vpq5 x6eq
   OSC.112:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.113:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.114:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.115:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.116:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.117:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.118:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.119:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.12:
     pass: 5v9y 7qf8 vn9i
-    blocked: z8a3
+    blocked: 1e1g a6jh h9wo nkay vpq5 z8a3
   OSC.12.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u vpq5
   OSC.13:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
   OSC.13.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u vpq5
   OSC.133:
-    pass: hiw0 p31h
-    unobservable: 8q3w
+    pass: hiw0 p31h vpq5
+    unobservable: 7qhd 8q3w
   OSC.1337:
-    pass: 7qf8
+    pass: 7qf8 vpq5
   OSC.1337.FILE:
-    unsupported: 1p9h 2jdc 35gh 4x1q aunm eox5 f797 fb02 hsmd jv9q u9we y07o
+    unsupported: 1p9h 2586 2jdc 35gh 4x1q aunm eox5 f797 fb02 hsmd jv9q na19 u9we vxhs y07o
   OSC.14:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
   OSC.14.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u vpq5
   OSC.15:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
   OSC.15.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u vpq5
   OSC.16:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
   OSC.16.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u vpq5
   OSC.17:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
   OSC.17.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u vpq5
   OSC.18:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
   OSC.18.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u vpq5
   OSC.19:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
   OSC.19.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u sw3a vpq5
   OSC.2:
-    pass: 7qf8
-    unobservable: ae29 bjgn i1f1 kg2f q351 xg5z
+    pass: 7qf8 vpq5
+    unobservable: aba6 ae29 bjgn i1f1 kg2f q351 xg5z
   OSC.22:
     pass: 7qf8
     unobservable: cs3b
   OSC.3:
     pass: 7qf8 l9ry
   OSC.4:
-    pass: 0jnc 38vl 3etv 5v9y 7qf8 81r0 vn9i yvqj
-    differs: stops-at-a-bad-colour
+    pass: 0jnc 38vl 3etv 5v9y 7qf8 81r0 vn9i vpq5 vts0 yvqj
+    differs: corrects-intensities-as-x-does stops-at-a-bad-colour
     unsupported: 18vp 6med 94gq llc7 m704 w1oy
     blocked: wvq1
   OSC.4.QUERY:
-    pass: 1i94 2wx8 7qf8 a118 bjgn
+    pass: 1i94 2wx8 3tyf 59zh 7qf8 a118 bjgn boxk himp imx7 m1sf mprv nw6h u9zx vpq5
   OSC.46:
     pass: 7qf8
   OSC.5:
     pass: 7qf8
     differs: follows-the-palette-in-osc-4
-    blocked: zdfd
+    blocked: 8548 vpq5 zdfd
   OSC.5.QUERY:
-    unsupported: 2wx8 7qf8
+    unsupported: 2wx8 4w4n 7qf8 d7v0 vpq5
   OSC.50:
     pass: 7qf8
   OSC.50.QUERY:
-    unsupported: rh0u
+    unsupported: jqq4 rh0u vpq5
   OSC.51:
-    pass: 7qf8
+    pass: 7qf8 vpq5
   OSC.52:
     pass: 2bg4 7qf8
-    unobservable: 1q4s 22yb 6u7u oe0l
+    unobservable: 1q4s 22yb 6u7u 7kb3 oe0l
   OSC.52.QUERY:
-    unsupported: 11wy erox h6gk lj55
+    unsupported: 0ol1 11wy erox h6gk lj55
   OSC.6:
-    pass: 7qf8
+    pass: 7qf8 vpq5
     unobservable: yce2
   OSC.60:
-    unsupported: 0n92
+    unsupported: 0n92 vpq5
   OSC.61:
-    unsupported: 0n92
+    unsupported: 0n92 1taw 56h6 vpq5
   OSC.62:
-    unsupported: 0n92
+    unsupported: 0n92 vpq5
   OSC.66:
-    unsupported: 1uc4 bjgn mlp2 q7ay r8c4 txdw y9zp
+    unsupported: 1uc4 2iru 9qa5 bjgn jgzp ktk8 mlp2 q7ay r8c4 txdw vpq5 y9zp ygn2
+    blocked: 0uqk mm5f
   OSC.66.SCALE:
-    unsupported: 28f2 4v7c q7ay y07d
+    unsupported: 28f2 4v7c 7l1f 8qoh oouf q7ay qibp vpq5 y07d
   OSC.7:
-    pass: 7qf8
-    unobservable: 0kfm
+    pass: 7qf8 vpq5
+    unobservable: 0kfm i1f1 vlk1
   OSC.777:
     pass: 7qf8
   OSC.8:
-    pass: 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 xai6 y3e0 y83y
+    pass: 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 vpq5 xai6 y3e0 y83y
     differs: outlasts-sgr-0
     unobservable: 2iti gz3z
   OSC.9:
@@ -1394,50 +1366,63 @@ entries:
     unobservable: 1uc4
   OSC.9.4:
     pass: 7qf8
-    unobservable: dorc khmw qd8x u9kc unlk wtv1
+    unobservable: 4t1y c7vp dorc g1ww khmw p5i8 q4qb qd8x rk1e u9kc unlk wtv1
   OSC.99:
     pass: 7qf8
-    unobservable: 4qbu meja
+    unobservable: 4qbu meja mwnm opqi sm52
   OSC.99.QUERY:
-    unsupported: 62su
+    unsupported: 62su vpq5
   OSC.SUN-ICON-FILE:
     pass: 7qf8
   OSC.SUN-ICON-LABEL:
-    pass: 7qf8
+    pass: 7qf8 vpq5
     unobservable: n0yl
   OSC.SUN-TITLE:
-    pass: 7qf8
+    pass: 7qf8 vpq5
     unobservable: xg5z
   PAD:
     pass: truk
+  PARSE.ABANDONED:
+    pass: 1jkv 25fn 2ba0 3aiz 3vdu 405s 4py8 62ea 6dmo 6yh3 7twn 98u4 agdt aszt ge4s gxoq in8v jt4f mxj7 o3ko s404 slj6 t9gk tbu4 tesu ti6m urzf v5vl veyh vhse vpq5 w4b8
+  PARSE.ABANDONED.COLON:
+    pass: 30l3 3lzf 6bor abik aldg ps2z sbq9 tqer vpq5 ywg0
   PARSE.CONTROLS:
-    pass: 08k4 50fx 5m7z ba6y dq2x mlon wok1
+    pass: 08k4 50fx 5m7z ba6y dq2x mlon vpq5 wok1
   PARSE.MANY:
     pass: 2fn3 az65 b8uc
     differs: the-thirtieth-takes-effect
   PARSE.NUMBERS:
-    pass: cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z
+    pass: cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z vpq5
     differs: a-number-beyond-32-bits-does-not-wrap-round
   PARSE.OSC-BEL:
-    pass: 08hs btd3
+    pass: 08hs btd3 vpq5
   PARSE.RESTART:
-    pass: 2hud b7rd byb1 ldgk plxy
+    pass: 2hud b7rd byb1 ldgk plxy vpq5
+  PARSE.STATES:
+    pass: 07di 0nd2 1loc 1s0m 1tid 1xzh 1ys7 2671 286o 3fov 3oio 4k9b 4w22 5bet 5cew 5o5r 5z2m 63a4 687t 6g44 7xhm 8zp6 95eq 9eqo a2xu ai07 akyx apov axwu b2s1 b641 b654 d02s dgym dp66 dqid ei1q en8b eq5h f1vf f3xk f94r fbrd fodx fpxv fqnk fzwe g18g g3o7 g6qo gq0d gxtu gxy6 h2i7 hfws hu8a i5ll ih0f ikjt j28g j2am jo89 jqjq k5zv khi6 kwww l8x0 l9p5 la5t lcu4 lpfh luoj lwx5 mu0q mvfe n71n nnft o5es o7p8 oqkc ozju p24i png6 ptuv q8le qk4d r23l r48c rgfp ritd rme4 rqn2 shx8 sma3 t1cc t1pg tccj tfq2 u1n0 u6is u7bw ub1i ubfc unzs uqgl uvjf v3ze vacj vh97 vl3b vl7y vngu vpq5 vtk3 vziu vzol vzzy w5gh w8ku wdk9 wvxx x673 xyvg z2yo z6sl z6vs z89f za9q zmqa zxwa
+    fail: half-a-character-ends-a-malformed-sequence
+    differs: a-cancelled-string-leaves-nothing-to-repeat a-spoilt-or-unknown-sequence-leaves-nothing-to-repeat bel-can-and-del-cut-a-character-short bel-cuts-a-character-short-inside-a-sequence bel-may-stand-in-the-escape-sequence-that-ends-a-device-control-string del-cuts-a-character-short-after-the-esc-that-ends-a-string del-cuts-a-character-short-inside-a-sequence then-final-bytes/character/non-ascii then-final-bytes/csi-entry/non-ascii then-final-bytes/csi-intermediate/non-ascii then-final-bytes/csi-malformed/non-ascii then-final-bytes/csi-parameter/non-ascii then-final-bytes/dcs/cancel then-final-bytes/dcs/escape then-final-bytes/escape-intermediate/non-ascii then-final-bytes/escape/non-ascii then-final-bytes/string-escape/bell then-final-bytes/string-escape/non-ascii
+    blocked: c9xr
+    unobservable: 1ydx
   PARSE.UNKNOWN-CSI:
-    pass: 2ddz 8jaq gefh j1o0 jcep js2w lrnn mn2f n9rh odko y3qt yqq3
+    pass: 2ddz 8jaq gefh j1o0 jcep js2w lrnn mn2f n9rh odko vpq5 y3qt yqq3
   PARSE.UNKNOWN-DCS:
-    pass: 45gk d96a kl07 o0m2 riy0
+    pass: 45gk d96a kl07 o0m2 riy0 vpq5
   PARSE.UNKNOWN-ESC:
-    pass: 5ue3 i063 jcep lrnn vg7j yqq3
+    pass: 5ue3 i063 jcep lrnn vg7j vpq5 yqq3
   PARSE.UNKNOWN-OSC:
-    pass: 1ga7 d96a kl07 riy0
+    pass: 1ga7 d96a kl07 riy0 vpq5
   PASTE.BRACKETED:
-    pass: 1ljw 2gwt 5p7b 6o00 fbjo gnbr ihzi nofd ojk4 wjy9
+    pass: 1ljw 2gwt 2w91 5p7b 6o00 fbjo gnbr ihzi nofd ojk4 wjy9
+    blocked: lwbv
   PASTE.NEWLINES:
-    unsupported: e7nr f0fb
+    unsupported: 0v5d 2w91 e7nr f0fb
+    blocked: lwbv
   PASTE.PLAIN:
-    pass: 1ljw 5os3 5p7b 6hs8 ld0u okuq
+    pass: 1ljw 2w91 5os3 5p7b 6hs8 ld0u okuq
+    blocked: lwbv
   PASTE.QUOTED:
-    unsupported: 7ad6 e3s2 npqs wy3h
+    unsupported: 2w91 7ad6 e3s2 lwbv npqs wy3h
   PFS:
     pass: truk
   PLD:
@@ -1445,7 +1430,7 @@ entries:
   PLU:
     pass: truk
   PM:
-    pass: 2pea 45gk d96a kl07 riy0
+    pass: 2pea 45gk d96a kl07 riy0 vpq5
   PTX:
     pass: truk
   PU1:
@@ -1472,35 +1457,36 @@ entries:
     pass: 0dyx 3hx2 bist p702
     blocked: s24f
   REGIS:
-    pass: aa4y dh83 qd74
+    pass: aa4y dh83 qd74 vpq5
   REP:
-    pass: 16ww 1v2a 23ab 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw b2r2 bwg9 d758 ddny efmd fc8e gmwl hay7 hkre jii5 knpo kyvg mfh7 mi3d n4ge nime pa1u pu8w pzrl rny9 sk7t v3pm
-    fail: bottom-left/n=past bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual insert-mode/n=last insert-mode/n=past middle/n=past on-bottom-margin/n=past top-left/n=past top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual wraps-as-text-does
-    differs: middle/n=huge
+    pass: 16ww 1v2a 23ab 2q7u 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw b2r2 bwg9 d758 ddny efmd fc8e gmwl hay7 hkre jii5 knpo kyvg mfh7 mi3d n4ge na19 nime pa1u pu8w pzrl rny9 sk7t v3pm vpq5
+    fail: bottom-left/n=past bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual insert-mode/n=last insert-mode/n=past middle/n=255 middle/n=256 middle/n=past on-bottom-margin/n=past top-left/n=past top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual wraps-as-text-does
+    differs: middle/n=32767 middle/n=32768 middle/n=4294967297 middle/n=65535 middle/n=65536 middle/n=huge
   RESIZE:
     pass: 45pv nge9 qboh xg0v
     differs: brings-the-cursor-within-the-screen
   RESIZE.HEIGHT:
     pass: 6z6f fkkb w20s z2er
   RESIZE.REPORT:
-    blocked: 7gl5 kvld
+    blocked: 7gl5 efr4 kvld
   RESIZE.SETTINGS:
     pass: 3bxk ie00 yhrh
     differs: keeps-a-tab-stop
     blocked: h8pe
   RI:
-    pass: 02zs 164z 9emj akah b29t bnmg dydw fkrl kbjk npde nsqy oics tooe wi5z ws7c z5nz zrpi
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    pass: 02zs 164z 1e1g 9emj a6jh akah b29t bnmg dydw fkrl h9wo kbjk na19 npde nsqy oics tooe vpq5 wi5z ws7c z5nz z819 zrpi
+    blocked: 7k4k 8c95 jpit kdmy nkay o1jq vdwq vls0
   RIS:
-    pass: 02zs 0a1o atr8 b29t bnmg dydw fkrl gwqu mg92 mqqt mv00 niji nqzf o0le ooxn pqw7 tm89 tnmt tooe uzn6
-    blocked: 8c95 jpit pxsd xh2r
-    unobservable: gsvu
+    pass: 02zs 0a1o 1zgo 3nte 5amn 7p1r 9q5f atr8 b29t b78s bnmg br93 cr6e dsdr dydw f8nt fkrl ftr1 gwqu j3wg k6vf kmrk l8oa mg92 mqqt mv00 niji nqzf nw6h o0le ooxn pqw7 sn1l tm89 tnmt tooe urbx uzn6 vpq5 x2v5 x67v
+    differs: after/DECKPAM after/DECSET.47
+    blocked: 090s 0rau 108n 202y 29ud 4k5v 6bw0 6uvt 7abu 7dhj 8c95 9gii bmkp ef6c efr4 fhhl hewj hse6 i2dm iths izco jd2l jpit k8y4 ktlb m168 nteq nx7h puxn pxsd q84u q8pt rns8 sm68 spgx v9o3 wcq1 xh2r zzth
+    unobservable: 0v5d 1qol 22fu 2w91 58hq af6h cb79 fk7k ftzu gsvu hu3j i3h1 ipmr lwbv oklr rjo0 wsx0 zyh2
   RM:
     pass: 48wg aaga utmy
   RS:
     pass: d96a
   S7C1T:
-    pass: d96a
+    pass: d96a na19
     blocked: w4l4
   S8C1T:
     unsupported: 7d8k kcei
@@ -1509,10 +1495,10 @@ entries:
     pass: d96a
     unobservable: j2ef
   SCORC:
-    pass: 1jk0 iosf q3mj zaee
-    blocked: 1mn5
+    pass: 1jk0 2j9g 3nte 5amn 7p1r 9q5f br93 cr6e dsdr f8nt iosf kmrk na19 q3mj spgx urbx x2v5 zaee
+    blocked: 090s 1mn5 k8y4 nx7h q84u sm68
   SCOSC:
-    pass: 02zs 164z 4d1c akah bnmg cnju dydw fkrl kbjk l661 njex nsqy ps09 s292 tooe wi5z ws7c x2n7 zrpi
+    pass: 02zs 164z 4d1c akah bnmg cnju dydw fkrl kbjk l661 na19 njex nsqy ps09 s292 tooe vpq5 wi5z ws7c x2n7 zrpi
     differs: wrap-pending
   SCS.0:
     pass: 24it 7ayi cup4 do15 sonh t6z1 u7g7 vnub
@@ -1524,21 +1510,27 @@ entries:
     pass: d96a
     unsupported: b6v5
   SCS.4:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.5:
+    pass: na19 q8pt
     blocked: xqzi
   SCS.6:
+    pass: na19 q8pt
     blocked: xqzi
   SCS.7:
+    pass: na19 q8pt
     blocked: xqzi
   SCS.9:
-    blocked: xqzi
+    pass: na19 q8pt
+    blocked: ncm5 xqzi
   SCS.A:
     unsupported: l5bp nwpq uq2v uqlj
     blocked: 65mp
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.DEC-CYRILLIC:
     pass: d96a
@@ -1547,19 +1539,25 @@ entries:
   SCS.DEC-HEBREW:
     pass: d96a
   SCS.DEC-TURKISH:
-    pass: d96a
+    pass: d96a na19
+    blocked: iqx6
   SCS.E:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.FRENCH-F:
+    pass: na19 q8pt
     blocked: xqzi
   SCS.GRAVE:
-    blocked: xqzi
+    pass: na19 q8pt
+    blocked: ncm5 xqzi
   SCS.GREEK:
-    pass: d96a
+    pass: d96a na19
   SCS.H:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.HEBREW:
-    pass: d96a
+    pass: d96a na19
+    blocked: iqx6
   SCS.ISO-CYRILLIC:
     pass: d96a
   SCS.ISO-GREEK:
@@ -1567,58 +1565,71 @@ entries:
   SCS.ISO-HEBREW:
     pass: d96a
   SCS.K:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.LATIN-1:
-    unsupported: rqhr
-    blocked: nkuo
+    unsupported: q8pt rqhr
+    blocked: ncm5 nkuo
   SCS.LATIN-2:
     pass: d96a
   SCS.LATIN-5:
     pass: d96a
   SCS.PORTUGUESE:
-    blocked: 5e9t xqzi
+    pass: na19 q8pt
+    blocked: 5e9t ncm5 xqzi
   SCS.Q:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.R:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.RUSSIAN:
-    pass: d96a
+    pass: d96a na19
   SCS.SERBO-CROATIAN:
-    pass: d96a
+    pass: d96a na19
     unsupported: 863z
+    blocked: iqx6
   SCS.SUPPLEMENTAL:
     unsupported: 4su8 rqhr ski0
   SCS.SUPPLEMENTAL-GRAPHICS:
     unsupported: fr6p q3ko rqhr
+    blocked: ncm5
   SCS.SWISS:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.TECHNICAL:
     unsupported: 10vy 4mrx ejjo x8jy
+    blocked: ncm5
   SCS.TURKISH:
-    pass: d96a
+    pass: d96a na19
+    blocked: iqx6
   SCS.Y:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.Z:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SD:
-    pass: 0ccj 1fi7 34gb 4813 4oxk 4y47 8c7w 8esc 8n79 bj2k cn3x d6la d758 dnj2 e4dn eu8t f1w8 g5v2 gg4f gj8u h7gm h8yo krk3 kslf kxvf lgna mf7q n16c nhbv nime okg0 pa1u t2k7 tj06 tt0s tzqn ubh3 v8b4 wfdq xa90 xch9 y5vg z3ja
-    differs: above-margins/n=0 alternate/n=0 below-margins/n=0 coloured/n=0 inside-margins/n=0 middle/extra middle/n=0 origin/n=0 wrap-pending/n=0
-    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+    pass: 0ccj 1fi7 34gb 4813 4oxk 4y47 82qy 8c7w 8esc 8n79 bj2k chod cn3x d6la d758 dnj2 dy7g e4dn eu8t f1w8 g5v2 gg4f gj8u h7gm h8yo krk3 kslf kxvf lgna mf7q n16c na19 nhbv nime okg0 pa1u t2k7 t3wg tj06 tt0s tzqn ubh3 v8b4 vpq5 wfdq wy9a xa90 xch9 xiuv y5vg z3ja
+    differs: above-margins/n=0 alternate/n=0 below-margins/n=0 coloured/n=0 inside-margins/n=0 middle/extra middle/n=0 middle/n=4294967297 origin/n=0 wrap-pending/n=0
+    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vls0 vmar w1k0 wb30 yirf zisw
   SD.CARET:
-    unsupported: 4813 4ikk d758 hay7 krk3 n16c nime okg0 pa1u
+    unsupported: 4813 4ikk 82qy chod d758 dy7g hay7 krk3 n16c na19 nime okg0 pa1u pokr t3wg vpq5 wy9a xiuv
     blocked: 27fu 4r87 b3hv l7ho roeb yirf
   SDS:
     pass: truk
   SEE:
-    pass: d96a wwj1
+    pass: 3ikt d96a j9ln wwj1
   SGCI:
     pass: truk
   SGR:
-    pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm o2of yfja
+    pass: 1esb 1m09 dg9h e7j3 ejqs fc2r jt0d njlm o2of yfja
   SGR.0:
-    pass: 02zs arbl b29t dupm or40 waiq
+    pass: 02zs 1e1g 3nte 5amn 7p1r 9q5f a6jh arbl b29t br93 cr6e dsdr dupm f8nt h9wo kmrk or40 urbx vpq5 waiq x2v5
+    blocked: nkay
   SGR.1:
-    pass: 02zs 0a1o 8z06 b29t
+    pass: 02zs 0a1o 1e1g 8z06 a6jh b29t h9wo vpq5
+    blocked: nkay
   SGR.10:
     pass: d96a l4ah
   SGR.100:
@@ -1660,9 +1671,10 @@ entries:
   SGR.20:
     pass: d96a l4ah
   SGR.21:
-    pass: dgcv
+    pass: dgcv na19
+    blocked: 8e0b r84y xu4r
   SGR.22:
-    pass: dard iw96 szfi
+    pass: dard gbas iw96 szfi
   SGR.23:
     pass: iw96 n2qq
   SGR.24:
@@ -1682,7 +1694,8 @@ entries:
   SGR.30:
     pass: ai6z
   SGR.31:
-    pass: 02zs 0a1o b29t uvb8
+    pass: 02zs 0a1o 1e1g a6jh b29t h9wo uvb8 vpq5
+    blocked: nkay
   SGR.32:
     pass: uvav
   SGR.33:
@@ -1698,31 +1711,34 @@ entries:
   SGR.38:
     pass: 2ijd ehzr
   SGR.38.2:
-    pass: dlfs i8hu u692 wdz4
+    pass: dlfs i8hu n5xx u692 u9lk wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
   SGR.38.2.COLON:
-    pass: 5wmj 91gv rmad
-    differs: may-begin-with-a-semicolon takes-an-empty-part-as-0
+    pass: 5wmj 91gv n5xx rmad u9lk
+    differs: may-begin-with-a-semicolon takes-a-semicolon-after-the-38 takes-an-empty-part-as-0
     unsupported: 64mn
   SGR.38.5:
-    pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
-    differs: ignores-an-empty-index ignores-an-index-over-255 takes-an-index-that-is-cut-off-as-0
+    pass: 09hj 0k9d 1e1g 1val 3v8r 8op1 a6jh cdn0 d758 h9wo im34 kb8y lan1 m50s mval pnn7 rmad tutv v4hu vpq5 zl1a
+    differs: ignores-an-empty-index ignores-an-empty-index-at-the-end ignores-an-index-over-255 takes-an-index-that-is-cut-off-as-0
     unsupported: lctp
+    blocked: 6z9g 91tf kyot nkay nuat
   SGR.38.5.COLON:
-    pass: 5sba rmad tutv
-    differs: ignores-an-index-over-255 may-begin-with-a-semicolon takes-an-empty-index-as-0
+    pass: 5sba kb8y rmad tutv
+    differs: ignores-an-index-over-255 may-begin-with-a-semicolon takes-a-semicolon-after-the-38 takes-an-empty-index-as-0
+    blocked: kyot
   SGR.38.COLON:
     pass: bjj0 hi5a x4pe
   SGR.39:
     pass: ka8z wxhf
   SGR.4:
-    pass: 77vx wfkd
+    pass: 77vx na19 wfkd
   SGR.4.0:
     pass: iw96 pq14
   SGR.4.1:
     pass: rerr rmad
   SGR.4.2:
     pass: rmad to86
+    blocked: ephi
   SGR.4.3:
     pass: 7igf evou mx8a rmad xb74
   SGR.4.4:
@@ -1732,7 +1748,7 @@ entries:
   SGR.40:
     pass: rpew
   SGR.41:
-    pass: 02zs 0a1o 3uop b29t
+    pass: 02zs 0a1o 3uop b29t vpq5
   SGR.42:
     pass: 7g0p
   SGR.43:
@@ -1748,18 +1764,19 @@ entries:
   SGR.48:
     pass: 2ijd ehzr
   SGR.48.2:
-    pass: dlfs ev8k i8hu u692 wdz4
+    pass: dlfs ev8k i8hu n5xx u692 u9lk wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
   SGR.48.2.COLON:
-    pass: 5wmj 91gv rmad
+    pass: 5wmj 91gv n5xx rmad u9lk
     differs: may-begin-with-a-semicolon takes-an-empty-part-as-0
     unsupported: 64mn
   SGR.48.5:
-    pass: 09hj 0k9d 3v8r 8op1 cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
-    differs: ignores-an-empty-index ignores-an-index-over-255 takes-an-index-that-is-cut-off-as-0
+    pass: 09hj 0k9d 1e1g 1val 3v8r 8op1 a6jh cdn0 d758 h9wo im34 kb8y lan1 m50s mval pnn7 rmad tutv v4hu vpq5 zl1a
+    differs: ignores-an-empty-index ignores-an-empty-index-at-the-end ignores-an-index-over-255 takes-an-index-that-is-cut-off-as-0
     unsupported: lctp
+    blocked: nkay
   SGR.48.5.COLON:
-    pass: 5sba rmad tutv
+    pass: 5sba kb8y rmad tutv
     differs: ignores-an-index-over-255 may-begin-with-a-semicolon takes-an-empty-index-as-0
   SGR.48.COLON:
     pass: bjj0 hi5a x4pe
@@ -1784,13 +1801,13 @@ entries:
   SGR.57:
     pass: d96a l4ah
   SGR.58.2:
-    pass: lo9q
+    pass: lo9q n5xx u9lk
   SGR.58.2.COLON:
-    pass: lo9q
+    pass: lo9q n5xx u9lk
   SGR.58.5:
-    pass: lo9q u9sz
+    pass: kb8y lo9q u9sz
   SGR.58.5.COLON:
-    pass: lo9q u9sz
+    pass: kb8y lo9q u9sz
   SGR.59:
     pass: f85g
   SGR.6:
@@ -1808,7 +1825,8 @@ entries:
   SGR.65:
     pass: d96a l4ah
   SGR.7:
-    pass: 02zs 0a1o 9zmt b29t n746
+    pass: 02zs 0a1o 1e1g 9zmt a6jh b29t h9wo n746 vpq5
+    blocked: nkay
   SGR.8:
     pass: l9m5
   SGR.9:
@@ -1834,21 +1852,21 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    pass: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn yj0l zbm7 zdil zwty
-    differs: takes-a-count-of-0-for-1
+    pass: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn vpq5 yj0l zbm7 zdil zwty
+    differs: after/DECSDM takes-a-count-of-0-for-1
   SIXEL.COLOUR:
-    pass: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 z28f
+    pass: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 vpq5 z28f
   SIXEL.CURSOR:
-    pass: 940f es7s t3ey tg2a vj2n
-    differs: scrolls-the-region-alone
+    pass: 2icz 940f es7s t3ey tg2a vj2n vpq5 ydeu
+    differs: loses-what-scrolls-out-of-the-region scrolls-the-region-alone
   SIXEL.RASTER:
-    pass: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz xlep
+    pass: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
-    pass: 62zn 6snr 94rd ag77 jtfv q968 ry7z shqs uc8z w4x1 yzqv
+    pass: 62zn 6snr 94rd ag77 jtfv q968 ry7z shqs uc8z vpq5 w4x1 yzqv
     differs: goes-from-a-cell-that-is-written goes-from-the-cells-that-el-erases moves-down-with-a-reverse-index
   SL:
-    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9flv 9zni amrn atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
-    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 82qy 8a7j 8c7w 8esc 8h2e 8n79 9flv 9zni amrn atoa b72e chod cn3x d6la d758 dcjx ddny dnj2 dy7g e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pbkj pokr pugy qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 t3wg t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xifo xiuv xobp xssm y5vg y793 yo9h z3ja
+    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vls0 vmar w1k0 wb30 yirf zisw
   SM:
     pass: aaga utmy zwnp
   SO:
@@ -1856,15 +1874,15 @@ entries:
   SOH:
     pass: d96a
   SOS:
-    pass: 2pea 45gk d96a kl07 riy0
+    pass: 2pea 45gk d96a kl07 riy0 vpq5
   SPA:
-    unsupported: 02zs 0a1o 3z4f akah bt9f kydu l5bd r0op
+    unsupported: 02zs 0a1o 3z4f akah bt9f kydu l5bd r0op vpq5
     blocked: vuoi
   SPI:
     pass: truk
   SR:
-    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9zni amrn atn0 atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy q7es qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
-    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 82qy 8a7j 8c7w 8esc 8h2e 8n79 9zni amrn atn0 atoa b72e chod cn3x d6la d758 dcjx ddny dnj2 dy7g e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pbkj pokr pugy q7es qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 t3wg tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xifo xiuv xobp xssm y5vg y793 yo9h z3ja
+    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vls0 vmar w1k0 wb30 yirf zisw
   SRM:
     pass: 3qe3
     blocked: 5nfv
@@ -1885,40 +1903,43 @@ entries:
   STX:
     pass: d96a
   SU:
-    pass: 0ccj 1fi7 34gb 4813 4ikk 4oxk 4y47 8c7w 8esc 8n79 bj2k cn3x d6la d758 dcjx dnj2 e4dn eu8t f1w8 fgfk g3hg g5v2 gg4f gj8u h2u5 h7gm h8yo hay7 kslf kxvf lgna mf7q n16c nhbv nime noze okg0 pa1u si0q t2k7 tj06 tt0s tzqn ubh3 v8b4 vn5r w0ue wfdq xa90 xch9 y5vg z3ja
-    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+    pass: 0ccj 1e1g 1fi7 2x6s 34gb 4813 4ikk 4oxk 4y47 82qy 8c7w 8esc 8n79 a6jh bj2k chod cn3x d6la d758 dcjx dnj2 dy7g e4dn eu8t f1w8 fgfk g3hg g5v2 gg4f gj8u h2u5 h7gm h8yo h9wo hay7 kslf kxvf lgna mf7q n16c na19 nhbv nime noze okg0 pa1u si0q t2k7 t3wg tj06 tt0s tzqn ubh3 v8b4 vn5r vpq5 w0ue wfdq wy9a xa90 xch9 xiuv y5vg z3ja
+    differs: middle/n=4294967297
+    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nkay nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vls0 vmar w1k0 wb30 yirf zisw
   SUB:
-    pass: 1n2b 3qe3 630r pauk v89w
+    pass: 1n2b 3qe3 630r h72l pauk v89w
   SYN:
     pass: d96a
   TBC:
-    pass: 7l3c ag6z d758 dofc hay7 hbyu ok1i sm9u wg48
+    pass: 7l3c ag6z d758 dofc enmv hay7 hbyu j9gc na19 ok1i sm9u uzs2 vpq5 wg48
   TBC.3:
     pass: 0zwk 6fvr
   TEXT:
-    pass: blsl h7ho qgw3 rzx3 ykc6
+    pass: blsl h7ho qgw3 rzx3 vpq5 ykc6
   TEXT.CLUSTER:
-    pass: 04qj 0can 0f8j 1a1n 24v0 2840 2oc4 2zx4 39oo 5j0f 6ero 76ls 76ol 8r8f a4p9 aoex bb0f cao6 chji cjk9 cq2m d8xi e3th fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv pvkt q552 qan4 qhu4 qk5n sfit t1ml t716 t787 u03q x5lh xfvw xiyo xmqp xsyi z69e zzwv
+    pass: 04qj 0can 0f8j 1a1n 24v0 2840 2oc4 2zx4 39oo 5j0f 6ero 76ls 76ol 8r8f a4p9 aoex bb0f cao6 chji cjk9 cq2m d8xi e3th fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv pvkt q552 qan4 qhu4 qk5n sfit t1ml t716 t787 u03q vpq5 x5lh xfvw xiyo xmqp xsyi z69e zzwv
     differs: kept/conjunct measured-before-last-column/conjunct measured-in-last-column/conjunct measured-in-last-column/emoji-selector measured-in-last-column/flag measured-in-last-column/keycap measured/conjunct shifted/conjunct split-across-writes/conjunct
+    blocked: puxn
   TEXT.CLUSTER.2027:
-    blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
+    pass: na19
+    blocked: 04qj 0can 0f8j 1a1n 1e1g 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 a6jh aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 h9wo iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nkay nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q vpq5 w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
-    pass: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
+    pass: 0sbo 1e0t 2ree 6y03 8qny ehxo g20i jqck kgj0 lrg8 vpq5 vuat wbzq whjh zeu9
   TEXT.EMOJI:
-    pass: 1tiw 3cpp 46g3 6s9x j7ih o4dt uw3c yjjg
+    pass: 1tiw 3cpp 46g3 4q12 6s9x j7ih nq3w o4dt pr7k uw3c vpq5 yjjg
     differs: is-blanked-when-half-of-it-is-erased leaves-the-pen-colour-in-a-half-that-is-cut-off
   TEXT.MALFORMED:
-    pass: 1azw bvv7 icdw kd8a lco0
+    pass: 1azw bvv7 icdw kd8a lco0 qfiy vpq5
     differs: a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh an-overlong-escape-shows-as-a-replacement
   TEXT.UTF8:
-    pass: 9ep8 fgxi niui r8eh t2vx
+    pass: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe niui r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
     blocked: dwwl
   TEXT.WIDE:
-    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 7x19 ck8g ndjf nfpi oo8h szvu usar xe8e yf82 zxmn
+    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 7x19 86t8 a7xw ck8g e959 eq73 ndjf nfpi oo8h r6v2 szvu t7zq usar v83f vpq5 x973 xe8e yf82 zxmn
   TMUX.PASSTHROUGH:
-    pass: n37u
+    pass: n37u vpq5
   TSM:
-    pass: d96a mkmg
+    pass: d96a mkmg na19 x0zf
     unobservable: j2ef
   TSS:
     pass: truk
@@ -1928,42 +1949,50 @@ entries:
   US:
     pass: d96a
   VEM:
-    pass: bgvt d96a
+    pass: bgvt d96a na19
     unobservable: j2ef
   VPA:
-    pass: 1ck3 1rz0 1z58 20bj 4f7d 8kae d758 e4dn fa5t fm0q gbob hay7 hdkb ihg2 iqx6 psfp qw0k svy3 wlyv xevj y5vg zbq5
-    differs: wrap-pending/line=0 wrap-pending/line=1 wrap-pending/line=absent wrap-pending/line=last wrap-pending/line=past wrap-pending/usual
-    blocked: 0x0u 4r87 5ccl 5foo 82fh dyav fyip idx6 j9od jx2o q1h9 ux81 v3kc
+    pass: 1ck3 1e1g 1rz0 1z58 20bj 4f7d 8kae a6jh aeil d758 e4dn eo4g fa5t fm0q gbob h9wo hay7 hdkb ihg2 iqx6 na19 nsu2 psfp qw0k rdgr svy3 um8w vn2m vpq5 wlyv xevj y5vg zbq5
+    differs: middle/line=4294967297 wrap-pending/line=0 wrap-pending/line=1 wrap-pending/line=absent wrap-pending/line=last wrap-pending/line=past wrap-pending/usual
+    blocked: 0l0z 0x0u 4r87 5ccl 5foo 82fh dyav fyip idx6 j9od jx2o nkay q1h9 ux81 v3kc
   VPR:
-    unsupported: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa bj2k bwg9 c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk kxvf lqqu mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w ql4d qoc2 rp92 si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r wfdq xa90 xch9 xirm y5vg z1la z3ja zg1y
-    blocked: 27fu 4r87 9atm b3hv c23f idx6 l7ho l8q8 oamz roeb v259 yirf
+    unsupported: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 82qy 8c7w 8n79 8p78 amrn atoa bj2k bwg9 c32w chod cn3x d758 dnj2 dy7g e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk kxvf lqqu mf7q mi3d n16c na19 nime noze o1ge okg0 pa1u pokr pu8w ql4d qoc2 rp92 si0q t2k7 t3wg tj06 tmth tt0s tzqn v3pm vn5r vpq5 wfdq wy9a xa90 xch9 xirm xiuv y5vg z1la z3ja zg1y
+    blocked: 27fu 4r87 9atm b3hv c23f idx6 l7ho l8q8 oamz pwwv roeb v259 yirf
   VT:
-    pass: 164z dydw knuk ws7c
+    pass: 164z dydw knuk na19 ws7c
     differs: wrap-pending
+    blocked: fhhl
   VT125.WAVEFORM:
-    pass: truk
+    pass: truk vpq5
   VT52.ANSI:
-    blocked: h3iq ugqm urk6
+    blocked: 2odn esfc h3iq lggq ugqm urk6
   VT52.ASCII:
     blocked: emxv
   VT52.CUB:
-    blocked: 02zs 164z akah dydw h3tk kbjk mmdz nsqy zrpi
+    pass: na19
+    blocked: 02zs 164z akah dydw h3tk kbjk mmdz nsqy vpq5 zrpi
   VT52.CUD:
-    blocked: 02zs 164z 8sby a1tv akah dydw kbjk nsqy zrpi
+    pass: na19
+    blocked: 02zs 164z 8sby a1tv akah dydw kbjk nsqy svcl vpq5 zrpi
   VT52.CUF:
-    blocked: 02zs 164z akah dydw kbjk ms8n nsqy zrpi
+    pass: na19
+    blocked: 02zs 164z akah dydw kbjk ms8n nsqy svcl vpq5 zrpi
   VT52.CUP:
-    blocked: 0cwd 4kd6 jnhm jybb u6ft wy2v
+    pass: na19
+    blocked: 0cwd 4kd6 jnhm jybb u6ft vpq5 wy2v
   VT52.CUU:
-    blocked: 02zs 164z akah dydw kbjk nsqy pex6 w96z zrpi
+    pass: na19
+    blocked: 02zs 164z akah dydw kbjk nsqy pex6 svcl vpq5 w96z zrpi
   VT52.ED:
-    blocked: 02zs 164z akah dydw kbjk nsqy qyqe zrpi
+    pass: na19
+    blocked: 02zs 164z akah dydw kbjk nsqy qyqe vpq5 zrpi
   VT52.EL:
-    blocked: 02zs 164z 2oif akah dydw kbjk nsqy zrpi
+    pass: na19
+    blocked: 02zs 164z 2oif akah dydw kbjk nsqy vpq5 zrpi
   VT52.GRAPHICS:
     blocked: 7omv lg8y mgfo
   VT52.HOME:
-    blocked: 02zs 164z 1n28 akah dydw kbjk nsqy zrpi
+    blocked: 02zs 164z 1n28 akah dydw kbjk nsqy vpq5 zrpi
   VT52.IDENTIFY:
     blocked: 5s4a
   VT52.KEYPAD:
@@ -1973,65 +2002,75 @@ entries:
     pass: vuzg
     blocked: d96a vodk
   VT52.RI:
-    blocked: 02zs 164z akah dydw kbjk kfbm nsqy pex6 zrpi
+    blocked: 02zs 164z akah dydw kbjk kfbm nsqy pex6 vpq5 zrpi
   VTS:
-    pass: d96a
+    pass: d96a na19
   XTCHECKSUM:
-    pass: d96a
-    blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+    pass: d96a na19 vpq5
+    blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 g4zn gxv0 hf00 hlfb lxnq nuzq ovb2 uq0q v4k3 vqai wr4e ys82 zfgx
   XTFMTKEYS:
-    pass: yq4c
+    pass: b32z czy0 yq4c
     unsupported: 23fl
   XTGETTCAP:
-    unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
+    unsupported: 1e1g 2ew6 6005 6dgn 6qf0 a6jh f0fs fdke h9wo jjy3 ond8 vpq5
+    blocked: nkay
   XTGETTCAP.EXTENSIONS:
-    unsupported: 6y6l 8itu 8u7v hi1e lb23 wztu zg88
+    unsupported: 1e1g 6y6l 8itu 8u7v a6jh h9wo hi1e lb23 vpq5 wztu zg88
+    blocked: nkay
   XTGETXRES:
-    unsupported: 6005 i4z6 wox4
+    unsupported: 6005 ance i4z6 ond8 vpq5 wox4
   XTHIMOUSE:
+    pass: na19 pv6h
     differs: does-not-scroll
-    unsupported: wkaf
+    unsupported: 4rde wkaf
   XTMODKEYS:
     pass: 8r8d
-    blocked: u45o
+    blocked: kkez ktlb lner tkht u45o v7ed w374 w6x5
     unobservable: czy0 eg11 o2jj yls3
   XTMODKEYS.DISABLE:
     pass: 3qe3
     blocked: vpqs
-    unobservable: ebgn
+    unobservable: ebgn ox4s
   XTMODKEYS.MASK:
-    pass: 8r8d
+    pass: 8r8d j9ln mhhh
     differs: lets-ctrl-do-as-it-usually-does
+    blocked: u45o
   XTPOPCOLORS:
-    pass: 7qf8
-    blocked: 2vox 6ty4 tvj8 zl70
+    pass: 7qf8 uocz
+    blocked: 2vox 4w4n 6ty4 nw6h tvj8 zl70
   XTPOPSGR:
-    pass: d96a njex wzc0
+    pass: d96a njex r7o4 wzc0
     unsupported: 5umc 6xjo j88c
   XTPOPSGR.ALIAS:
-    blocked: spvn
+    blocked: ifc5 spvn
   XTPUSHCOLORS:
     pass: 7qf8
     unsupported: j7tq vaw7 xaan
   XTPUSHSGR:
-    pass: 0n12 d578
-    blocked: 0n9c 5jdb 63jz 99kp b88z lnnr q0ai v2cd vlom xddq
+    pass: 0n12 d578 vmxa
+    blocked: 0n9c 5jdb 63jz 99kp b6fh b88z c80w f8nt h9rh hhfi lnnr npyy q0ai s5dn v2cd vlom w7lz xddq xnmr y7mt y8pn yitx
+    unobservable: cz5d j7y6
   XTPUSHSGR.ALIAS:
-    blocked: b88z vlom
+    blocked: 4cy5 b6fh b88z c80w f8nt h9rh s5dn vlom w7lz y8pn
+    unobservable: 643m
   XTQFMTKEYS:
-    unsupported: cvro
+    unsupported: 7i4r 92o9 cvro
   XTQMODKEYS:
-    unsupported: 8r8d cvro fp4n
+    unsupported: 1e1g 8r8d a6jh cvro fp4n h9wo i3h1 k6vf k8kr na19 o970 s3ta w4m4
+    blocked: nkay
   XTREPORTCOLORS:
-    unsupported: 39q4 aust
+    unsupported: 39q4 aust p48m u2pe
   XTREPORTSGR:
-    unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
+    unsupported: 148q 2epv 2lgn 36py 3ojn 3x1v 4im7 5w77 6ojv 6u87 73xs 7rt5 7xlk 99cd 9bho akm3 b8h0 ba0i bbhu bh4z bihq c0uv ctl6 cwt1 e2dj eb18 eqdg esmf f3tb gd49 gt62 h52f hbuh hrdl ilho iwya k5n4 l6ij lkpm m4xf nt6d nv5f nwcr o76v oqrb p8mq pjsp polp q2m4 q6bi q8vu q9p9 qxne rjk9 sgnj si49 sjh0 u1nt vazd vjj5 vpq5 w9oz xqfa xxzj yh7k z8hv
+    blocked: 0uhg 97ds a50m b4yr jlu9 s5lr
   XTRESTORE:
-    unsupported: e4ui pqqv w65a
-    blocked: tw0y
-    unobservable: 278f 2c79 4h3o ass0 o2hd sc87 steh
+    pass: 8do4
+    unsupported: 0m4z e4ui fazm pqqv w65a yxze
+    blocked: 213o 50rw e1f5 fb8h lo07 p3pe pau1 psxc tw0y w2so
+    unobservable: 278f 2c79 4h3o 7dmh ass0 o2hd sc87 steh
   XTRMTITLE:
-    unobservable: 290t 7qf8 a344 pdez
+    blocked: zcsn
+    unobservable: 290t 7qf8 a344 dw3x pdez
   XTSAVE:
     pass: 1s3z 3qe3
     blocked: sso9 z4d5
@@ -2041,29 +2080,31 @@ entries:
     pass: 1s3z 3qe3
     unobservable: hl4d wj45
   XTSMGRAPHICS:
-    pass: a1tv d8gs kops
+    pass: a1tv d8gs kops q9j4
     differs: draws-a-picture-as-wide-as-the-screen-that-it-reports reports-a-bad-action reports-a-bad-item
   XTSMGRAPHICS.SET:
     pass: 1xbo
-    differs: cuts-a-picture-to-the-size-that-it-grants has-as-many-registers-as-it-grants
+    differs: cuts-a-picture-to-the-size-that-it-grants grants-from-2-to-1024-registers has-as-many-registers-as-it-grants keeps-the-number-of-registers-when-it-is-read refuses-fewer-or-more-registers
   XTSMPOINTER:
     pass: 3qe3
     unobservable: 586p 657k
   XTSMTITLE:
     blocked: s24n
-    unobservable: 28ck 7qf8 9eq8 hkhm nrqe
+    unobservable: 28ck 2twd 7qf8 9eq8 dw3x hkhm nrqe
   XTTITLEPOS:
     unsupported: 39q4 o9o5
   XTVERSION:
-    pass: nuzq nvci rh0u
+    pass: 1e1g a6jh h9wo nuzq nvci rh0u
+    blocked: nkay
   XTWINOPS.1:
     pass: 7qf8
     unobservable: yxay
   XTWINOPS.10:
     pass: k9ri
+    unsupported: zft3
     unobservable: 45sn
   XTWINOPS.11:
-    unsupported: 27ei
+    unsupported: 27ei dgyn
   XTWINOPS.13:
     unsupported: 74cq
   XTWINOPS.13.2:
@@ -2077,25 +2118,25 @@ entries:
   XTWINOPS.16:
     pass: k2gm
   XTWINOPS.18:
-    pass: 77xh 7qf8 j54i
-    blocked: y93b
+    pass: 1e1g 77xh 7qf8 a6jh h9wo j54i
+    blocked: nkay y93b
   XTWINOPS.19:
     pass: xbp5
   XTWINOPS.2:
     pass: 7qf8
     unobservable: 7tqs
   XTWINOPS.20:
-    unsupported: js3d pt5r
+    unsupported: cb79 js3d juy4 pt5r s4b3
   XTWINOPS.21:
-    unsupported: js3d pt5r
+    unsupported: cb79 js3d juy4 lv2t pt5r s4b3 ztf4
   XTWINOPS.22:
     pass: 7qf8
-    unobservable: 41yw 7zkg ep9v sf57
+    unobservable: 41yw 7zkg ad07 ep9v mjff rz06 sf57 u8oq
   XTWINOPS.22.SLOT:
     pass: 3qe3
-    unobservable: pk2u
+    unobservable: pk2u ps82 w1ll
   XTWINOPS.23:
-    unobservable: 3agh 3ybc 6ty4 7qf8 94wj foo1 xm4a zl70
+    unobservable: 3agh 3ybc 6ty4 7qf8 94wj cb79 foo1 xm4a zl70
   XTWINOPS.23.SLOT:
     unobservable: enq5
   XTWINOPS.3:
@@ -2104,6 +2145,7 @@ entries:
     unobservable: 7wyf 9csd
   XTWINOPS.4:
     unsupported: dc34 sm9w t25l
+    blocked: 7i9n kbmj
   XTWINOPS.5:
     pass: 7qf8
   XTWINOPS.6:
@@ -2111,9 +2153,10 @@ entries:
   XTWINOPS.7:
     pass: 7qf8
   XTWINOPS.8:
-    unsupported: 134q 15fq 2ad5 3we4 5doy 70st 7mj0 9mfc 9to4 apgh bwk6 d758 e4dn ftf0 kk5y lzi6 mvf6 oo9v qcjs rn03 tnmt ul2m vd7b w0ut y5vg
+    unsupported: 134q 15fq 2ad5 3we4 5doy 70st 7mj0 9mfc 9to4 apgh bwk6 d758 e4dn ftf0 kk5y lzi6 m29i mvf6 oo9v qcjs rn03 tnmt ul2m vd7b w0ut xdrj y5vg z3sp
   XTWINOPS.9:
-    pass: uijx
+    pass: pkm6 uijx
+    unsupported: 6zpk c1m2
     unobservable: anh5
   ZDM:
     pass: d96a

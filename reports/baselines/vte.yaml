@@ -11,50 +11,196 @@ intermittent:
   hang:
   - MOUSE.DRAG
 remeasured:
+  BEL:
+    6: '*'
+  BS:
+    6: 02zs 1e1g 6z0b a6jh h3tk h9wo mmdz na19 nkay
+  CHA:
+    6: 1e1g 4yh4 7c7g a6jh d758 na19 nkay vpq5 y4ec
+  CPR:
+    6: 02zs 1e1g 4b62 a6jh akah cf1f h1mt h9wo kbjk na19 vpq5 vrk1
+  CR:
+    6: 02zs 1e1g 4i3b a6jh akah b29t dydw h9wo kbjk ldmq na19 nkay nsqy
+  CUB:
+    6: 1e1g 4813 a6jh d758 dfaq h9wo vpq5
+  CUD:
+    6: 1e1g 4813 6ag9 82qy a6jh amrn d758 dy7g knuk na19 nime o1ge okg0 t3wg v3pm vpq5 zg1y
+  CUF:
+    6: 1e1g 4813 6ag9 6z0b a6jh d758 h9wo na19 nime pa1u u71u v3pm vpq5
+  CUP:
+    6: 0svr 134q 1e1g 1rz0 20bj 3tbd 3zes 4f7d 4r87 5wq6 609a 6j58 7c7g 7t7n 8fhy 8vr5 a6jh aeil d758 fa5t h9wo ihg2 jybb ls6n mf7q mzgm nkay nsu2 oo9v oqxp rdgr tkrm uhqa ux81 vpq5 wlyv y4ec y5vg
+  CUU:
+    6: 1e1g 4813 a6jh d758 h9wo nime npde o1ge pa1u vpq5
+  DA1:
+    6: 1e1g 7qf8 a6jh nkay o7vc xmwv
+  DA2:
+    6: '*'
+  DCH:
+    6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
+  DECAWM:
+    6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz vpq5 xx4t
+  DECCKM:
+    6: 3qe3 o5nw ry7z
   DECDSR.996:
-    5: '*'
+    6: '*'
+  DECKPAM:
+    6: '*'
+  DECKPNM:
+    6: 3qe3 fdfb
+  DECLRMM:
+    6: 02zs 64gp ng42 uwtm
+  DECRC:
+    6: iosf
+  DECRQM.PRIVATE:
+    6: '*'
+  DECRQSS.DECSCUSR:
+    6: 1e1g a6jh id0n vpq5
+  DECRQSS.SGR:
+    6: 3m6l 6mpa b0jr dtzf p8uy pjsd szsd t3n8 tb4y
+  DECSC:
+    6: 02zs l661 njex ps09 tooe
+  DECSCUSR:
+    6: 2aft 3qe3 6z5p gcx1 glwd to28
   DECSDM:
     5: '*'
+  DECSET:
+    6: zwnp
+  DECSET.1000:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1002:
+    6: 3qe3 jekj na19 o5nw replaces-another-tracking-mode ry7z
+  DECSET.1003:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1004:
+    6: 3qe3 o5nw ry7z
+  DECSET.1005:
+    6: 3qe3
+  DECSET.1006:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1015:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1016:
+    6: '*'
+  DECSET.1049:
+    6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
   DECSET.1070:
     5: '*'
+  DECSET.12:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.2004:
+    6: 3qe3 o5nw ry7z
   DECSET.2026:
-    5: '*'
+    6: '*'
   DECSET.2027:
-    5: '*'
+    6: '*'
   DECSET.2031:
-    5: '*'
+    6: '*'
   DECSET.2048:
-    5: '*'
+    6: '*'
   DECSET.8452:
     5: '*'
+  DECSLRM:
+    6: 1e1g 5dm3 cv2o e3kb g5v5 hxtl rtgs vpq5 yv8m ze43
+  DECSTBM:
+    6: 1e1g 5dm3 na19 rtgs vpq5
+  DECTCEM:
+    6: '*'
+  DL:
+    6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+  DSR.5:
+    6: '*'
+  ECH:
+    6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+  ED:
+    6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
   ED.3:
     5: '*'
+  EL:
+    6: 1e1g 3elf 3s6v 6ecr 9cs9 a6jh d758 ddny h9wo icjo iiki iws7 j953 jhtn kjbb kq6c l7ji l8d3 lgna men9 mxby na19 ndax o1ge oamr px7t qwdv s1j2 v3pm vpq5 xifo yx6l
+  FOCUS.IN:
+    6: '*'
   HISTORY:
-    5: '*'
+    5: 1iws ehho zzn2
+    6: bo2q lsmc ryhb ww7a xoa7 zwi3
   HISTORY.ALTERNATE:
-    5: '*'
+    6: '*'
   HISTORY.DL:
-    5: '*'
+    6: '*'
   HISTORY.ED:
-    5: '*'
+    6: '*'
   HISTORY.KEPT:
-    5: '*'
+    5: 1i7p 7ni8 outlasts-a-full-reset
+    6: f25g vpq5
   HISTORY.REGION:
-    5: '*'
+    5: l4o1
+    6: 43b1 euxl penr
   HISTORY.STYLES:
-    5: '*'
+    5: 0vcv
+    6: pmr8 xtc9
   HISTORY.SU:
-    5: '*'
+    5: 3zou penr
+    6: 4h35 cqrm vpq5
   HISTORY.WRAPS:
-    5: '*'
+    6: '*'
+  HT:
+    6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+  ICH:
+    6: 1e1g a6jh alkl asxm d758 na19 vpq5
+  IL:
+    6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+  IRM:
+    6: 0aas
+  KEY.BACKSPACE:
+    6: 2d1u
+  KEY.CTRL:
+    6: 2l2i 2oqm
+  KEY.CURSOR.APPLICATION:
+    6: 2lv1 encu fw6h xkyg z5sa
+  KEY.DELETE:
+    6: 3y7p i9c4
+  KEY.DOWN:
+    6: dtdg encu z5eq
+  KEY.END:
+    6: 2t36 oqwh v36e
+  KEY.ESCAPE:
+    6: mfji ooa4
+  KEY.F5-F12:
+    6: 01qc 4vlr g1as wdrz
+  KEY.HOME:
+    6: ehvc t22q
   KEY.KEYPAD.DIGITS:
     5: '*'
+  KEY.KITTY.ALTERNATE:
+    6: 2n3q b7hw ub5s
+  KEY.KITTY.DISAMBIGUATE:
+    6: 4znq
+  KEY.KITTY.EVENTS:
+    6: 40fy wqy9 x5k7
   KEY.KITTY.LOCKS:
     5: '*'
+  KEY.KITTY.TEXT:
+    6: eqxf
+  KEY.LEFT:
+    6: o1l9 x4a2
+  KEY.OTHER.1:
+    6: vyw8
+  KEY.OTHER.2:
+    6: 487a 4znq 6cbf i4ow ubrs xrv2 xx39
+  KEY.PAGE:
+    6: 07jf 3sjr gx5a
+  KEY.PF:
+    6: i1m7
+  KEY.RETURN:
+    6: 2r6k fnvm
+  KEY.TAB:
+    6: j151
   KEY.TEXT:
-    5: '*'
+    5: 3xnk 8qgm iccm ivww oz7w vdw5 whlg
+    6: 905v 9g8o gbc1
+  KEY.UP:
+    6: 09qw fw6h i6gk
   KITTY.GRAPHICS:
-    5: '*'
+    6: '*'
   KITTY.GRAPHICS.DELETE:
     5: '*'
   KITTY.GRAPHICS.LAYOUT:
@@ -64,23 +210,61 @@ remeasured:
   KITTY.GRAPHICS.PUT:
     5: '*'
   KITTY.GRAPHICS.QUERY:
-    5: '*'
+    6: '*'
   KITTY.GRAPHICS.SCREEN:
     5: '*'
+  KITTY.POP:
+    6: a6k7 na19
+  KITTY.PUSH:
+    6: 3czd
+  KITTY.QUERY:
+    6: '*'
+  KITTY.SET:
+    6: vor9
+  LF:
+    6: 02zs 164z 1e1g a6jh akah bkxk bnmg h9wo kbjk knuk na19 nkay tooe w678
+  MOUSE.MOTION:
+    6: 3okn 6o00 9zxv ajdb dy24 kjec nsyg
+  MOUSE.PIXELS:
+    6: fnel
+  MOUSE.SGR:
+    6: ajdb dnfj jeel mav8 mrx9 zg8b
+  OSC.0:
+    6: 7qf8
+  OSC.10.QUERY:
+    6: 1e1g 8g2u a6jh bjgn goes-on-to-the-next-colours vpq5
+  OSC.104:
+    6: x6eq
+  OSC.11.QUERY:
+    6: '*'
+  OSC.112:
+    6: vpq5 x6eq
+  OSC.12:
+    6: 1e1g 5v9y a6jh vn9i vpq5 z8a3
   OSC.133:
-    5: '*'
+    6: '*'
   OSC.1337:
     5: '*'
   OSC.1337.FILE:
-    5: '*'
+    5: 2jdc aunm hsmd jv9q u9we y07o
+    6: 1p9h 35gh 4x1q eox5 f797 fb02
+  OSC.2:
+    6: 7qf8 ae29 bjgn kg2f q351 xg5z
+  OSC.22:
+    6: '*'
+  OSC.4:
+    6: 18vp 38vl 6med 7qf8 m704 yvqj
+  OSC.52:
+    6: '*'
   OSC.66:
     5: '*'
   OSC.66.SCALE:
     5: '*'
   OSC.7:
-    5: '*'
+    6: '*'
   OSC.8:
-    5: '*'
+    5: 5pzz
+    6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -89,52 +273,186 @@ remeasured:
     5: '*'
   OSC.99.QUERY:
     5: '*'
+  PARSE.NUMBERS:
+    6: cxb9 h1w8 l6hx l6r3 lwn4 pv0z vpq5
+  PASTE.BRACKETED:
+    6: 1ljw 2gwt 5p7b fbjo gnbr ojk4 wjy9
   REFLOW:
     5: '*'
   REFLOW.ALTERNATE:
-    5: '*'
+    6: '*'
   REFLOW.CURSOR:
-    5: '*'
+    5: 1n6a 8ybs fuo0 rehm v584
+    6: 0u1f 2mlu 4fu4
   REFLOW.STYLES:
-    5: '*'
+    5: yv1c
+    6: k4dm l2rn
   REFLOW.TEXT:
-    5: '*'
+    6: '*'
   REFLOW.WIDE:
-    5: '*'
+    5: 0dyx s24f
+    6: 3hx2 bist p702
   RESIZE:
-    5: '*'
+    5: uwj7
+    6: 45pv nge9 qboh xg0v
   RESIZE.HEIGHT:
-    5: '*'
+    6: '*'
   RESIZE.REPORT:
-    5: '*'
+    6: '*'
   RESIZE.SETTINGS:
-    5: '*'
+    5: 0cza h8pe yhrh
+    6: 3bxk ie00
+  RI:
+    6: 02zs 1e1g 9emj akah bnmg na19 npde oics tooe vpq5 zrpi
+  SCS.0:
+    6: cup4 t6z1 u7g7
+  SCS.B:
+    6: gwqu rou6
+  SGR.0:
+    6: 1e1g 3nte 5amn 9q5f a6jh arbl br93 cr6e dsdr dupm f8nt h9wo or40 urbx vpq5 x2v5
+  SGR.1:
+    6: 02zs 1e1g 8z06 a6jh h9wo vpq5
+  SGR.2:
+    6: '*'
+  SGR.22:
+    6: dard szfi
+  SGR.23:
+    6: n2qq
+  SGR.24:
+    6: knt1 pq14
+  SGR.27:
+    6: unxa
+  SGR.29:
+    6: 7zto
+  SGR.3:
+    6: '*'
+  SGR.30:
+    6: '*'
+  SGR.31:
+    6: 02zs 1e1g a6jh h9wo nkay uvb8 vpq5
+  SGR.32:
+    6: '*'
+  SGR.33:
+    6: '*'
+  SGR.34:
+    6: '*'
+  SGR.35:
+    6: '*'
+  SGR.36:
+    6: '*'
+  SGR.37:
+    6: '*'
+  SGR.38.2:
+    6: dlfs i8hu n5xx u692 wdz4
+  SGR.38.5:
+    6: tutv
+  SGR.39:
+    6: wxhf
+  SGR.4:
+    6: '*'
+  SGR.4.3:
+    6: '*'
+  SGR.40:
+    6: '*'
+  SGR.42:
+    6: '*'
+  SGR.43:
+    6: '*'
+  SGR.44:
+    6: '*'
+  SGR.46:
+    6: '*'
+  SGR.47:
+    6: '*'
+  SGR.48.2:
+    6: dlfs ev8k n5xx u692
+  SGR.48.5:
+    6: cdn0 tutv
+  SGR.49:
+    6: hqqh
+  SGR.58.5:
+    6: kb8y lo9q
+  SGR.59:
+    6: '*'
+  SGR.7:
+    6: 02zs 1e1g 9zmt a6jh h9wo vpq5
+  SGR.9:
+    6: '*'
+  SGR.90:
+    6: '*'
+  SGR.92:
+    6: '*'
+  SGR.93:
+    6: '*'
+  SGR.94:
+    6: '*'
+  SGR.96:
+    6: '*'
+  SGR.97:
+    6: '*'
   SIXEL:
-    5: '*'
+    5: qd74 zdil
+    6: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz rkt4 slyn uz1t vpq5 yj0l zbm7 zwty
   SIXEL.COLOUR:
-    5: '*'
+    6: '*'
   SIXEL.CURSOR:
     5: '*'
   SIXEL.RASTER:
-    5: '*'
+    5: oq9p
+    6: 19vc 91kx a325 ejz1 jem6 n8r9 r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
-    5: '*'
+    5: 62zn 6snr 8hsr ag77 jkrl kzr7 ry7z shqs uc8z yzqv
+    6: 94rd jtfv q968 vpq5 w4x1
+  SU:
+    6: 1e1g 1y4j 4813 4r87 8rnq a6jh d758 g5v2 h2u5 kslf lgna na19 roeb t3oo tt0s v8b4 vpq5 w1k0 xa90 y5vg
+  TEXT:
+    6: '*'
   TEXT.CLUSTER:
-    5: '*'
+    5: 04qj 0can 0f8j 1a1n 1si1 24v0 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f c9sm cao6 chji cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jw7r kg6p khck l0ad lvl1 m0u0 mhr5 nwqy pf2b phuv qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q x5lh xiyo xmqp xsyi z69e zzwv
+    6: 2840 jn7i m4sz p3tx pvkt q552 xfvw
   TEXT.CLUSTER.2027:
-    5: '*'
+    5: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
+    6: na19 q9ic
   TEXT.COMBINING:
-    5: '*'
+    5: 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
+    6: 0sbo
   TEXT.EMOJI:
-    5: '*'
+    5: 1tiw 3cpp cy9s j7ih leaves-the-one-before-it-when-it-has-no-room uw3c yjjg
+    6: 46g3 4q12 leaves-the-pen-colour-in-a-half-that-is-cut-off nq3w o4dt pr7k vpq5
+  TEXT.UTF8:
+    6: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
+  TEXT.WIDE:
+    6: 02cu 46g3 86t8 a7xw ck8g e959 eq73 oo8h r6v2 szvu t7zq v83f vpq5 x973 zxmn
   TMUX.PASSTHROUGH:
     5: '*'
+  VPA:
+    6: 1e1g 20bj a6jh d758 na19 qw0k vpq5
+  XTGETTCAP:
+    6: '*'
   XTGETTCAP.EXTENSIONS:
-    5: '*'
+    6: '*'
+  XTMODKEYS:
+    6: 8r8d o2jj yls3
+  XTQMODKEYS:
+    6: 1e1g a6jh cvro na19 w4m4
+  XTRESTORE:
+    6: 7dmh e1f5 steh tw0y w65a
+  XTSAVE:
+    6: '*'
   XTSMGRAPHICS:
     5: '*'
   XTSMGRAPHICS.SET:
     5: '*'
+  XTVERSION:
+    6: '*'
+  XTWINOPS.14:
+    6: '*'
+  XTWINOPS.18:
+    6: 1e1g 77xh a6jh h9wo nkay
+  XTWINOPS.22:
+    6: '*'
+  XTWINOPS.23:
+    6: foo1
 entries:
   ACK:
     pass: d96a
@@ -157,12 +475,13 @@ entries:
   BDSM:
     pass: d96a
   BEL:
-    pass: d96a
+    pass: d96a na19
     unobservable: unai
   BPH:
     pass: truk
   BS:
-    pass: 02zs 6z0b 7k4k 8c95 akah b29t dydw fkrl h3tk jpit kbjk kdmy mmdz nsqy o1jq vdwq
+    pass: 02zs 1e1g 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h3tk h9wo jpit kbjk kdmy mmdz na19 nsqy o1jq vdwq
+    blocked: nkay
   C0-SET:
     pass: truk
   C1-SET:
@@ -173,7 +492,8 @@ entries:
     pass: 1y4j 3adg 4ikk 4mkz 5j57 5kgy 788j 80sw 9tpb amrn atoa c23f d758 e4dn fc5u fgfk giq2 h3tn h7gm hay7 idx6 jii5 js26 kk61 kxvf l8q8 mi3d mmdz n16c nime o1ge oamz okg0 pa1u q66b r0uq tmth tp08 v259 v3pm vmar vn5r wb30 wfdq zisw
     differs: inside-sides/n=1 inside-sides/n=absent inside-sides/n=past inside-sides/usual on-left-margin/n=1 on-left-margin/n=absent on-left-margin/n=past on-left-margin/usual on-right-margin/n=last on-right-margin/n=past passes-the-left-margin-without-origin-mode right-of-margins/n=last right-of-margins/n=past wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
   CHA:
-    pass: 05tu 0svr 192v 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dysu e4dn h6us hay7 idx6 j5vo jsxl kg3s ljor maja mf7q mguh nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa y4ec y5vg
+    pass: 05tu 0svr 192v 1e1g 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip a6jh akps bxfm d758 d9ic dis4 dysu e4dn h6us hay7 idx6 j5vo jsxl kg3s ljor maja mf7q mguh na19 nl2t nsfj oqxp rfjs snzh stn5 swds tkrm uhqa vpq5 y4ec y5vg
+    blocked: nkay
   CHT:
     pass: 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 8n79 8rnq 8suy 9tpb amrn atoa c23f cm8x cn3x d758 dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm hay7 idx6 jii5 kxvf l8q8 mf7q mi3d n16c nime nmmt o1ge oamz okg0 p67s pa1u qfiv qoc2 r0uq t3oo tmth tp08 tvaw tzqn u6ft v259 v3pm vmar vn5r wb30 wfdq zisw
     differs: right-of-margins/n=1 right-of-margins/n=absent right-of-margins/usual
@@ -184,28 +504,31 @@ entries:
   CPL:
     pass: 0ccj 15qs 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 amrn atoa b3hv beqy bj2k bwg9 c23f c32w cn3x cuap d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qw5o rp92 sdo4 si0q t2k7 tj06 tj8y tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z1la z3ja
   CPR:
-    pass: 02zs 164z 4b62 akah b29t bnmg cf1f dydw fkrl h1mt kbjk nsqy svy3 vrk1 wi5z ws7c zrpi
+    pass: 02zs 164z 1e1g 4b62 a6jh akah b29t bnmg cf1f dydw fkrl h1mt h9wo kbjk na19 nsqy svy3 vpq5 vrk1 wi5z ws7c zrpi
   CPR.RECEIVED:
     pass: truk
   CR:
-    pass: 02zs 4i3b 7k4k 8c95 akah b29t dydw fkrl jpit kbjk kdmy ldmq nsqy o1jq vdwq
+    pass: 02zs 1e1g 4i3b 7k4k 8c95 a6jh akah b29t dydw fkrl h9wo jpit kbjk kdmy ldmq na19 nsqy o1jq vdwq
+    blocked: nkay
   CRM:
     pass: i25p jnfy
   CUB:
-    pass: 1fi7 1y4j 3adg 47ox 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8dyt 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa bn4v c23f cm8x cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 lxze mf7q mi3d mmdz n16c nime nmmt o1ge oamz okg0 p64t p67s pa1u pt6z q66b qfiv r0uq ro9v rwkk sm21 syii t3oo tmth tnmf tp08 tzqn v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
+    pass: 1e1g 1fi7 1y4j 3adg 47ox 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8dyt 8n79 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa bn4v c23f cm8x cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm h9wo hay7 idx6 jii5 kk61 kxvf l8q8 lxze mf7q mi3d mmdz n16c nime nmmt o1ge oamz okg0 p64t p67s pa1u pt6z q66b qfiv r0uq ro9v rwkk sm21 syii t3oo tmth tnmf tp08 tzqn v259 v3pm vmar vn5r vpq5 w1k0 wb30 wfdq zisw
     blocked: 8cyv hbxr pdi9 rc0q
   CUD:
-    pass: 0420 0ccj 1fi7 1hs1 27fu 47pc 4813 4ehg 4ikk 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv beqy bj2k c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo knuk kxvf l7ho l8q8 lqqu mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 qw5o roeb rp92 rwkk sdo4 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r vxyv wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
+    pass: 0420 0ccj 1e1g 1fi7 1hs1 27fu 47pc 4813 4ehg 4ikk 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 82qy 8c7w 8n79 8p78 9atm a6jh amrn atoa b3hv beqy bj2k c23f c32w cn3x d758 dnj2 dy7g e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo knuk kxvf l7ho l8q8 lqqu mf7q mi3d n16c n7r6 na19 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 qw5o roeb rp92 rwkk sdo4 si0q t2k7 t3wg tj06 tmth tt0s tzqn v259 v3pm vn5r vpq5 vxyv wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
   CUF:
-    pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 6z0b 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa bn4v c23f cm8x cn3x d758 dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm hay7 idx6 ioha jii5 kk61 kxvf l8q8 mf7q mi3d n16c nime nmmt o1ge oamz okg0 p64t p67s pa1u pt6z q66b qfiv qoc2 r0uq rwkk sm21 t3oo tmth tnmf tp08 tzqn u6ft u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
+    pass: 1e1g 1wmc 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 6z0b 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa bn4v c23f cm8x cn3x d758 dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm h9wo hay7 idx6 ioha jii5 kk61 kxvf l8q8 mf7q mi3d n16c na19 nime nmmt o1ge oamz okg0 p64t p67s pa1u pt6z q66b qfiv qoc2 r0uq rwkk sm21 t3oo tmth tnmf tp08 tzqn u6ft u71u v259 v3pm vmar vn5r vpq5 w1k0 wb30 wfdq zisw
   CUP:
-    pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4kd6 4r87 5ccl 5foo 5wq6 609a 6j58 6ljf 7c7g 7t7n 82fh 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav dysu e4dn eg6j fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji kg3s ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs rwkk snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
+    pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1e1g 1rz0 1z58 20bj 3gp2 3tbd 3zes 4f7d 4kd6 4r87 5ccl 5foo 5wq6 609a 6j58 6ljf 7c7g 7t7n 82fh 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip a6jh aeil akps bxfm d758 d9ic dis4 dyav dysu e4dn eg6j fa5t fm0q gbob h6us h9wo hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji kg3s ljor ls6n maja mf7q mzgm nl2t nsfj nsu2 oo9v oqxp p2i4 psfp q1h9 rdgr rfjs rwkk snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc vpq5 wlyv xevj y4ec y5vg zbq5
+    blocked: nkay
   CUU:
-    pass: 0ccj 15qs 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 9xne amrn atoa b3hv beqy bj2k bwg9 c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 nime noze npde o1ge oamz okg0 pa1u pfe3 pu8w qw5o rp92 rwkk sdo4 si0q t2k7 tj06 tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z1la z3ja
+    pass: 0ccj 15qs 1e1g 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 9xne a6jh amrn atoa b3hv beqy bj2k bwg9 c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo h9wo hay7 idx6 ijgj jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 nime noze npde o1ge oamz okg0 pa1u pfe3 pu8w qw5o rp92 rwkk sdo4 si0q t2k7 tj06 tmth v259 v3pm vn5r vpq5 wfdq xa90 xch9 y5vg yirf z1la z3ja
   DA1:
-    pass: 7qf8 nvci o7vc xmwv
+    pass: 1e1g 7qf8 a6jh nvci o7vc xmwv
+    blocked: nkay
   DA2:
-    pass: 9we9 xmwv y2iw
+    pass: 1e1g 9we9 a6jh xmwv y2iw
   DA3:
     pass: nvci w0o9 xmwv
   DC1:
@@ -217,7 +540,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k si0q sk7t sm21 swwa sx1w t00c t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k si0q sk7t sm21 swwa sx1w t00c t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
   DCSM:
     pass: d96a
   DECALN:
@@ -233,8 +556,9 @@ entries:
     pass: 3qe3
     blocked: ddam z8my
   DECAWM:
-    pass: 01j8 02zs 0a1o 164z 7k4k 8c95 9wmv a3ce akah bnmg bxi2 dydw fkrl fq1t gtv8 jpit jt18 kbjk kdmy n5r1 nsqy o1jq pdiw qilr s28a s4gz vdwq wi5z ws7c xx4t zrpi
+    pass: 01j8 02zs 0a1o 164z 1e1g 7k4k 8c95 9wmv a3ce a6jh akah bnmg bxi2 dydw fkrl fq1t gtv8 jpit jt18 kbjk kdmy n5r1 nsqy o1jq pdiw qilr s28a s4gz vdwq vpq5 wi5z ws7c xx4t zrpi
     differs: right-of-box-bottom
+    blocked: nkay
   DECBI:
     pass: 01j8 02zs 4zpa 7k4k 8c95 9wmv akah b29t ccux dydw eym1 fkrl h3tk ji21 jpit k4s4 kbjk kdmy kpej nsqy o1jq pdiw pn00 qilr qssu tooe vdwq wgt5 z6n7
   DECBKM:
@@ -300,7 +624,7 @@ entries:
     pass: oj32
     blocked: cm6h
   DECDSR.996:
-    unsupported: rygj
+    unsupported: 1e1g a6jh rygj
   DECDWL:
     unsupported: 02zs 454d dsjs fkrl i9l9 k3bm kbjk opqy p3dl tnv0 v52z zrpi zvm1
     unobservable: avm8
@@ -417,6 +741,7 @@ entries:
   DECRQM.PRIVATE:
     pass: 1qt1 31aq am7f kzjs
     differs: answers-for-mode-65535-without-a-number
+    blocked: we8p
   DECRQPSR:
     pass: ksjq
   DECRQSS:
@@ -432,7 +757,7 @@ entries:
   DECRQSS.DECSCPP:
     unsupported: f4vk
   DECRQSS.DECSCUSR:
-    pass: a1hv id0n rzqp
+    pass: 1e1g a1hv a6jh id0n rzqp vpq5
   DECRQSS.DECSLPP:
     pass: 0bqm
   DECRQSS.DECSLRM:
@@ -442,7 +767,7 @@ entries:
   DECRQSS.DECSTBM:
     pass: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
-    pass: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+    pass: 3m6l 6mpa b0jr d578 dtzf lehy n3ey p8uy pjsd q8vu szsd t3n8 tb4y
   DECRQSS.XTQFMTKEYS:
     unsupported: cvro
   DECRQSS.XTQMODKEYS:
@@ -510,17 +835,17 @@ entries:
   DECSET.10:
     pass: 3qe3
   DECSET.1000:
-    pass: 3qe3 j54z o5nw ry7z
+    pass: 3qe3 j54z na19 o5nw ry7z
     differs: outlives-a-soft-reset
   DECSET.1001:
     pass: 3qe3 j54z o5nw ry7z
     differs: outlives-a-soft-reset
   DECSET.1002:
-    pass: 3qe3 j54z o5nw ry7z
+    pass: 3qe3 j54z na19 o5nw ry7z
     differs: outlives-a-soft-reset replaces-another-tracking-mode
     blocked: jekj
   DECSET.1003:
-    pass: 3qe3 j54z o5nw ry7z
+    pass: 3qe3 j54z na19 o5nw ry7z
     differs: outlives-a-soft-reset
   DECSET.1004:
     pass: 3qe3 j54z o5nw ry7z
@@ -529,7 +854,7 @@ entries:
     pass: 3qe3 j54z ry7z
     unsupported: 5nfv o5nw
   DECSET.1006:
-    pass: 0bny 3qe3 j54z o5nw pb94 ry7z
+    pass: 0bny 3qe3 j54z na19 o5nw pb94 ry7z
     differs: outlives-a-soft-reset
   DECSET.1007:
     pass: 3qe3 g3s0 o5nw ry7z
@@ -543,7 +868,7 @@ entries:
     pass: 3qe3 ry7z
     unsupported: o5nw
   DECSET.1015:
-    pass: 3qe3 j54z ry7z
+    pass: 3qe3 j54z na19 ry7z
     unsupported: 5nfv o5nw
   DECSET.1016:
     pass: 3qe3 j54z ry7z
@@ -598,7 +923,8 @@ entries:
   DECSET.1048:
     pass: 9qw4 cnju lzba
   DECSET.1049:
-    pass: 02zs 3zan 4mi5 9wmv akah b29t bnmg dydw fkrl jlo4 jpit kbjk msdd nsqy o0yb qffp vkl8 w0v1
+    pass: 02zs 3zan 4mi5 9wmv a6jh akah b29t bnmg dydw fkrl jlo4 jpit kbjk msdd nsqy o0yb qffp vkl8 vpq5 w0v1
+    blocked: nkay
   DECSET.1050:
     pass: 3qe3 ry7z
     unsupported: g3s0 o5nw
@@ -620,7 +946,7 @@ entries:
     pass: 3qe3 g3s0 o5nw ry7z
     unsupported: bqkw ur0r
   DECSET.12:
-    pass: 3qe3 6yl3 ry7z
+    pass: 3qe3 6yl3 na19 ry7z
     unsupported: i3en o5nw
   DECSET.13:
     pass: 3qe3 j2ef
@@ -648,13 +974,14 @@ entries:
     pass: 3qe3 j54z ry7z
     unsupported: 5nfv o5nw
   DECSET.2026:
-    unsupported: 26au 987j bh6s liyc mzh8
+    unsupported: 26au 987j bh6s liyc mzh8 yalc
   DECSET.2027:
     unsupported: l5k0 ng42
   DECSET.2031:
     unsupported: ng42 rbay
   DECSET.2048:
-    unsupported: 8k6f 94fw megb ng42
+    unsupported: 1e1g 8k6f 94fw a6jh h9wo megb ng42
+    blocked: nkay
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -698,7 +1025,7 @@ entries:
   DECSLPP:
     pass: 1b27 cni4 k8li kk5y
   DECSLRM:
-    pass: 01c9 0y7s 15fq 2lzx 3tti 5dm3 5mgn 601l 7wic 80f4 88e2 8bvx 8di7 8h45 9d39 ah7i bkdq cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 hxtl idx6 k8i7 llm0 lv8t m186 mgn2 nvqi oo9v pq54 pzoj q2vy qybr r8gw rcfn rfyt rh6z rlux rtgs t0v6 t3oo t4vd w3b4 wymj xy91 yv8m ze43 zwdg
+    pass: 01c9 0y7s 15fq 1e1g 2lzx 3tti 5dm3 5mgn 601l 7wic 80f4 88e2 8bvx 8di7 8h45 9d39 ah7i bkdq cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 hxtl idx6 k8i7 llm0 lv8t m186 mgn2 nvqi oo9v pq54 pzoj q2vy qybr r8gw rcfn rfyt rh6z rlux rtgs t0v6 t3oo t4vd vpq5 w3b4 wymj xy91 yv8m ze43 zwdg
     fail: middle/final=0 origin/final=0
     differs: box-origin/final=0 inside-sides/final=0
   DECSMBV:
@@ -712,7 +1039,7 @@ entries:
   DECST8C:
     pass: 0h2j iepp sg5r
   DECSTBM:
-    pass: 0y7s 134q 15fq 1k6e 2059 23dk 2pml 2wpw 2x2a 4jlg 4m91 5dm3 6p97 828n 88sv 9duj 9rfo 9t2q a1u2 aj4a as3a bk9p btj2 co0b d758 dglt dqcy e4dn ezk4 g1g2 g5v5 h7em hay7 hbym huyq idx6 ij4k j12c jpfg kqcy lx44 oo9v p8dx p8ml pgjr ppb1 qcsp rgah rqnr rtgs t1ww t3oo t4vd tmlr u1zq v1se ve5k we8g wvk5 wyuu y5vg ywee z4wq z5et zabm
+    pass: 0y7s 134q 15fq 1e1g 1k6e 2059 23dk 2pml 2wpw 2x2a 4jlg 4m91 5dm3 6p97 828n 88sv 9duj 9rfo 9t2q a1u2 aj4a as3a bk9p btj2 co0b d758 dglt dqcy e4dn ezk4 g1g2 g5v5 h7em hay7 hbym huyq idx6 ij4k j12c jpfg kqcy lx44 na19 oo9v p8dx p8ml pgjr ppb1 qcsp rgah rqnr rtgs t1ww t3oo t4vd tmlr u1zq v1se ve5k vpq5 we8g wvk5 wyuu y5vg ywee z4wq z5et zabm
     fail: box-origin/lower=0 inside-margins/lower=0 middle/lower=0 origin/lower=0
     differs: inside-sides/lower=0
   DECSTR:
@@ -752,7 +1079,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 0420 16ww 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h7gm h8yo hay7 idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar w0ue w1k0 w9qm wb30 wfdq wrmk wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h7gm h8yo hay7 idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wrmk wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
   DLE:
     pass: d96a
   DMI:
@@ -763,21 +1090,21 @@ entries:
     pass: 4dau
     blocked: 8u3r
   DSR.5:
-    pass: icm4
+    pass: 1e1g a6jh icm4
   DSR.RECEIVED:
     pass: 7yiq truk
   EBM:
     pass: d96a j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa b72e before-wide/n=absent bj2k c23f cm8x cn3x d6la d758 ddny dujy eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre hpbb idx6 ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg l8q8 lgna mf7q mi3d n16c n4ge nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vn5r w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k c23f cm8x cn3x d6la d758 ddny dujy eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre hpbb idx6 ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg l8q8 lgna mf7q mi3d n16c n4ge na19 nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
     blocked: 0bay 2ado 4w5g 6upk 99u6 dfum emy4 fpsh jbcs lafi protected/n=last s7jh
   ED:
-    pass: 012u 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 fvii h3tn hay7 hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vl8l vp4i vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
-    blocked: 4w5g 54rn 6upk i32h k2l5 l2hx vk83 z20n
+    pass: 012u 1e1g 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 a6jh bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 fvii h3tn h9wo hay7 hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 na19 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vl8l vp4i vpq5 vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
+    blocked: 4w5g 54rn 6upk i32h k2l5 l2hx nkay vk83 z20n
   ED.3:
     pass: b0nr dbdf ehnj
   EL:
-    pass: 012u 1y4j 3elf 3itu 3kuk 3pig 3s6v 4w1b 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 fvii h3tn hay7 hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna ljyo men9 mivo mpka ms8p mxby n98f ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vp4i vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
+    pass: 012u 1e1g 1y4j 3elf 3itu 3kuk 3pig 3s6v 4w1b 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 a6jh d758 daeu ddny e4dn ekuy eq6c eqx6 eqxx fcp0 fvii h3tn h9wo hay7 hxr3 ib0n icjo idx6 iiki imdi iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna ljyo men9 mivo mpka ms8p mxby n98f na19 ndax o1ge oamr px7t q5vi q66b qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vp4i vpq5 vpv3 x7vk xa90 xch9 xifo y4to ycru yx6l zhio zwew
     differs: wrap-pending/part=absent wrap-pending/usual
     blocked: 4w5g 54rn 6upk i32h k2l5 l2hx vk83 z20n
   EM:
@@ -837,20 +1164,20 @@ entries:
   HISTORY.ALTERNATE:
     pass: ap9p el94
   HISTORY.DL:
-    pass: 6b2c noh1
+    pass: 6b2c noh1 vpq5
   HISTORY.ED:
-    unobservable: geky h6l0
+    unobservable: geky h6l0 vpq5
   HISTORY.KEPT:
-    pass: 1i7p 7ni8 f25g
+    pass: 1i7p 7ni8 f25g vpq5
     differs: outlasts-a-full-reset
   HISTORY.REGION:
     pass: 43b1 euxl l4o1 penr
   HISTORY.STYLES:
     pass: 0vcv pmr8 xtc9
   HISTORY.SU:
-    pass: 3zou 4h35 cqrm penr
+    pass: 3zou 4h35 cqrm penr vpq5
   HISTORY.WRAPS:
-    unobservable: 0yls 9mid zdt0
+    unobservable: 0yls 9mid vpq5 zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -866,16 +1193,16 @@ entries:
   HPR:
     unsupported: 1wmc 1y4j 47ox 4813 4ikk 4mkz 4ptg 5j57 6ag9 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa c23f cm8x cn3x d758 dujy e4dn fc5u fgfk gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 mf7q mguh mi3d n16c nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq syii t3oo tmth tp08 tzqn u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
   HT:
-    pass: 02zs 0a1o 6787 6z0b 7k4k 8c95 akah b29t dydw fkrl h1mt jpit kbjk kdmy kfso nsqy o1jq v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt jpit kbjk kdmy kfso nsqy o1jq v8a6 ykdf
     differs: right-of-margins
   HTS:
     pass: 02zs 8c95 8g1e akah fkrl gake gk9o jpit njex nsqy
   HVP:
     pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4r87 5ccl 5foo 5wq6 609a 7c7g 7t7n 82fh 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav dysu e4dn fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
   ICH:
-    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb alkl amrn asxm atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
   IL:
-    pass: 0420 16ww 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 idx6 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar w0ue w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 idx6 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
   IND:
     pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl jpit kbjk kdmy knuk nsqy o1jq tooe vdwq wi5z ws7c zrpi
     blocked: heyv
@@ -962,12 +1289,12 @@ entries:
   KEY.KITTY.ALL:
     blocked: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
   KEY.KITTY.ALTERNATE:
-    blocked: 3dhs 98te kjku ub5s
+    blocked: 2n3q 3dhs 98te b7hw kjku ub5s
   KEY.KITTY.DISAMBIGUATE:
     blocked: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 zi8h zxly
     unobservable: z2mr
   KEY.KITTY.EVENTS:
-    blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
+    blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj wqy9 x5k7
   KEY.KITTY.KEYPAD:
     blocked: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
   KEY.KITTY.LOCKS:
@@ -1052,7 +1379,8 @@ entries:
   KEY.VT52.PF:
     blocked: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
   KITTY.GRAPHICS:
-    unsupported: 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 jtrt k4jg ky7d l7vb ofvz p755 qfr4 u768 udvp xdmd zanm
+    unsupported: 1bkw 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 fgan jtrt k4jg ky7d l7vb lmb0 na19 ofvz p755 qfr4 u768 udvp xdmd zanm
+    blocked: hm84
   KITTY.GRAPHICS.DELETE:
     unsupported: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
   KITTY.GRAPHICS.LAYOUT:
@@ -1066,15 +1394,17 @@ entries:
   KITTY.GRAPHICS.SCREEN:
     unsupported: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
   KITTY.POP:
-    blocked: a6k7 b9kk fgv0 g9me o86d z435
+    blocked: a6k7 b9kk fgv0 g9me na19 o86d z435
   KITTY.PUSH:
     blocked: 1dt8 29lm 3czd grn8 i7f0 j9ln pb63 v9dr
   KITTY.QUERY:
-    unsupported: 7bg9
+    unsupported: 1e1g 7abu 7bg9 a6jh
+    blocked: nkay
   KITTY.SET:
     blocked: 0re1 3e8r 3yv2 c6w3 dw6t odlw vor9
   LF:
-    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl jpit kbjk kdmy knuk nsqy o1jq rndy tooe vdwq w678 wi5z ws7c zrpi
+    pass: 02zs 164z 1e1g 7k4k 8c95 a6jh akah b29t bkxk bnmg dydw fkrl h9wo jpit kbjk kdmy knuk na19 nsqy o1jq rndy tooe vdwq w678 wi5z ws7c zrpi
+    blocked: nkay
   LNM:
     unsupported: 4xdf f9pf nald pzgm
   LS1R:
@@ -1124,7 +1454,7 @@ entries:
     blocked: nsyg
   MOUSE.MOTION:
     pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec pmjb
-    unsupported: nsyg
+    unsupported: ajdb nsyg
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8cbd 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb t56y u89v ux7h
     unsupported: 6zat
@@ -1141,6 +1471,7 @@ entries:
     pass: 233n 8whg 9bft 9mh9 jna9 z0t2
   MOUSE.SGR:
     pass: 0jdh 1w3t dnfj ffb0 jeel m94t mav8 mrx9 n7or vnnx wcbm zg8b
+    blocked: ajdb
     unobservable: bylv y6ia ywlb
   MOUSE.TILT:
     pass: 3ywm 9ybu u04a
@@ -1181,7 +1512,7 @@ entries:
     fail: goes-on-to-the-next-colours
     differs: passes-over-a-bad-colour
   OSC.10.QUERY:
-    pass: 7qf8 8g2u bjgn
+    pass: 1e1g 7qf8 8g2u a6jh bjgn vpq5
     differs: goes-on-to-the-next-colours
   OSC.104:
     pass: 7qf8 bd5t lb5l rwm0 x6eq
@@ -1193,13 +1524,13 @@ entries:
   OSC.11:
     pass: 5v9y 7qf8 vn9i z8a3
   OSC.11.QUERY:
-    pass: 7qf8 8g2u bjgn
+    pass: 1e1g 7qf8 8g2u a6jh bjgn vpq5
   OSC.110:
     pass: 7qf8 x6eq
   OSC.111:
     pass: 7qf8 x6eq
   OSC.112:
-    pass: 7qf8 x6eq
+    pass: 7qf8 vpq5 x6eq
   OSC.113:
     pass: 7qf8
     blocked: x6eq
@@ -1220,7 +1551,7 @@ entries:
   OSC.119:
     pass: 7qf8 x6eq
   OSC.12:
-    pass: 5v9y 7qf8 vn9i z8a3
+    pass: 1e1g 5v9y 7qf8 a6jh vn9i vpq5 z8a3
   OSC.12.QUERY:
     pass: 8g2u
   OSC.13:
@@ -1229,8 +1560,8 @@ entries:
   OSC.13.QUERY:
     unsupported: 8g2u
   OSC.133:
-    pass: hiw0 p31h
-    unobservable: 8q3w
+    pass: hiw0 p31h vpq5
+    unobservable: 7qhd 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.1337.FILE:
@@ -1293,7 +1624,7 @@ entries:
     pass: 7qf8
   OSC.52:
     pass: 2bg4 7qf8
-    unobservable: 1q4s 22yb 6u7u oe0l
+    unobservable: 1q4s 22yb 6u7u 7kb3 oe0l
   OSC.52.QUERY:
     unsupported: 11wy erox h6gk lj55
   OSC.6:
@@ -1315,7 +1646,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    pass: 64gp bjgn c74y dor0 oy2e xai6 y3e0
+    pass: 64gp bjgn c74y dor0 oy2e vpq5 xai6 y3e0
     unobservable: 2iti 5pzz 9wra c0v7 c51p gz3z y83y
   OSC.9:
     pass: 7qf8
@@ -1343,7 +1674,7 @@ entries:
   PARSE.MANY:
     pass: 2fn3 az65 b4k1 b8uc
   PARSE.NUMBERS:
-    pass: 3cl3 cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z
+    pass: 3cl3 cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z vpq5
   PARSE.OSC-BEL:
     pass: 08hs btd3
   PARSE.RESTART:
@@ -1412,7 +1743,7 @@ entries:
   RESIZE.SETTINGS:
     pass: 0cza 3bxk h8pe ie00 yhrh
   RI:
-    pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
+    pass: 02zs 164z 1e1g 7k4k 8c95 9emj akah b29t bnmg dydw fkrl jpit kbjk kdmy na19 npde nsqy o1jq oics tooe vdwq vpq5 wi5z ws7c z5nz zrpi
   RIS:
     pass: 02zs 0a1o 8c95 atr8 b29t bnmg dydw fkrl gsvu gwqu jpit mg92 mqqt mv00 niji nqzf o0le ooxn pqw7 tm89 tnmt tooe uzn6
     blocked: pxsd xh2r
@@ -1528,9 +1859,9 @@ entries:
   SGR:
     pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm o2of yfja
   SGR.0:
-    pass: 02zs arbl b29t dupm or40 waiq
+    pass: 02zs 1e1g 3nte 5amn 9q5f a6jh arbl b29t br93 cr6e dsdr dupm f8nt h9wo or40 urbx vpq5 waiq x2v5
   SGR.1:
-    pass: 02zs 0a1o 8z06 b29t
+    pass: 02zs 0a1o 1e1g 8z06 a6jh b29t h9wo vpq5
   SGR.10:
     pass: d96a l4ah
   SGR.100:
@@ -1594,7 +1925,8 @@ entries:
   SGR.30:
     pass: ai6z
   SGR.31:
-    pass: 02zs 0a1o b29t uvb8
+    pass: 02zs 0a1o 1e1g a6jh b29t h9wo uvb8 vpq5
+    blocked: nkay
   SGR.32:
     pass: uvav
   SGR.33:
@@ -1610,7 +1942,7 @@ entries:
   SGR.38:
     pass: 2ijd ehzr
   SGR.38.2:
-    pass: 2gz3 8i83 dlfs i8hu u692 wdz4
+    pass: 2gz3 8i83 dlfs i8hu n5xx u692 wdz4
     differs: takes-parts-that-are-cut-off-as-0
   SGR.38.2.COLON:
     pass: 5wmj 64mn 91gv
@@ -1628,7 +1960,7 @@ entries:
   SGR.39:
     pass: ka8z wxhf
   SGR.4:
-    pass: 77vx wfkd
+    pass: 77vx na19 wfkd
   SGR.4.0:
     pass: iw96 pq14
   SGR.4.1:
@@ -1660,7 +1992,7 @@ entries:
   SGR.48:
     pass: 2ijd ehzr
   SGR.48.2:
-    pass: 2gz3 8i83 dlfs ev8k i8hu u692 wdz4
+    pass: 2gz3 8i83 dlfs ev8k i8hu n5xx u692 wdz4
     differs: takes-parts-that-are-cut-off-as-0
   SGR.48.2.COLON:
     pass: 5wmj 64mn 91gv
@@ -1699,7 +2031,7 @@ entries:
   SGR.58.2.COLON:
     pass: lo9q
   SGR.58.5:
-    pass: lo9q
+    pass: kb8y lo9q
     unobservable: u9sz
   SGR.58.5.COLON:
     pass: lo9q
@@ -1721,7 +2053,7 @@ entries:
   SGR.65:
     pass: d96a l4ah
   SGR.7:
-    pass: 02zs 0a1o 9zmt b29t n746
+    pass: 02zs 0a1o 1e1g 9zmt a6jh b29t h9wo n746 vpq5
   SGR.8:
     pass: l9m5
   SGR.9:
@@ -1747,15 +2079,15 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    unsupported: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn uz1t yj0l zbm7 zdil zwty
+    unsupported: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn uz1t vpq5 yj0l zbm7 zdil zwty
   SIXEL.COLOUR:
-    unsupported: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 z28f
+    unsupported: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 vpq5 z28f
   SIXEL.CURSOR:
     unsupported: 940f es7s g0fn t3ey tg2a vj2n
   SIXEL.RASTER:
-    unsupported: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz xlep
+    unsupported: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
-    unsupported: 62zn 6snr 8hsr 94rd ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z w4x1 yzqv
+    unsupported: 62zn 6snr 8hsr 94rd ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z vpq5 w4x1 yzqv
   SL:
     pass: 0884 16ww 1fi7 1wmc 1y4j 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9flv 9gew 9tpb 9zni amrn atoa b3hv b72e c23f cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 esqs eu8t f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hpbb idx6 ijk6 jfww jhtn jii5 kk61 kslf kxvf l7ho l8q8 lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 roeb s60k sk7t swwa sx1w syii t2k7 t3oo t9tk tmth tp08 tt0s txna tzqn u7s9 ubh3 uvfc v259 v3pm v8b4 vmar vn5r w0ue w1k0 wb30 wfdq wl61 xa90 xifo xobp xssm y5vg y793 yirf yo9h z3ja zisw
   SM:
@@ -1790,7 +2122,7 @@ entries:
   STX:
     pass: d96a
   SU:
-    pass: 0ccj 1fi7 1wmc 1y4j 27fu 34gb 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 4y47 80sw 8c7w 8esc 8n79 8rnq 8suy 9atm 9gew 9tpb b3hv bj2k c23f cm8x cn3x d6la d758 dcjx dnj2 dujy e4dn eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h2u5 h3tn h7gm h8yo hay7 idx6 kk61 kslf kxvf l4te l7ho l8q8 lgna mf7q n16c nhbv nime nmmt noze oamz okg0 p67s pa1u pt6z q66b qfiv r0uq roeb si0q syii t2k7 t3oo tj06 tp08 tt0s tzqn ubh3 v259 v8b4 vmar vn5r w0ue w1k0 wb30 wfdq xa90 xch9 y5vg yirf z3ja zisw
+    pass: 0ccj 1e1g 1fi7 1wmc 1y4j 27fu 34gb 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 4y47 80sw 8c7w 8esc 8n79 8rnq 8suy 9atm 9gew 9tpb a6jh b3hv bj2k c23f cm8x cn3x d6la d758 dcjx dnj2 dujy e4dn eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 gj8u h2u5 h3tn h7gm h8yo hay7 idx6 kk61 kslf kxvf l4te l7ho l8q8 lgna mf7q n16c na19 nhbv nime nmmt noze oamz okg0 p67s pa1u pt6z q66b qfiv r0uq roeb si0q syii t2k7 t3oo tj06 tp08 tt0s tzqn ubh3 v259 v8b4 vmar vn5r vpq5 w0ue w1k0 wb30 wfdq xa90 xch9 y5vg yirf z3ja zisw
   SUB:
     pass: 1n2b 3qe3 630r pauk v89w
   SYN:
@@ -1801,25 +2133,26 @@ entries:
   TBC.3:
     pass: 0zwk 6fvr
   TEXT:
-    pass: blsl h7ho qgw3 rzx3 ykc6
+    pass: blsl h7ho qgw3 rzx3 vpq5 ykc6
   TEXT.CLUSTER:
     pass: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f c9sm cao6 chji cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv pvkt q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q x5lh xfvw xiyo xmqp xsyi z69e zzwv
   TEXT.CLUSTER.2027:
+    pass: na19
     blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
     pass: 0sbo 1e0t 8qny g20i kgj0 vuat wbzq whjh zeu9
     unobservable: 6y03
   TEXT.EMOJI:
-    pass: 1tiw 3cpp 46g3 cy9s j7ih o4dt uw3c yjjg
+    pass: 1tiw 3cpp 46g3 4q12 cy9s j7ih nq3w o4dt pr7k uw3c vpq5 yjjg
     differs: leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off
   TEXT.MALFORMED:
     pass: 1azw 5iru bvv7 icdw kd8a lco0 qguc
     differs: an-overlong-escape-shows-as-a-replacement
   TEXT.UTF8:
-    pass: 9ep8 fgxi niui r8eh t2vx
+    pass: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe niui r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
     blocked: dwwl
   TEXT.WIDE:
-    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu usar xe8e zxmn
+    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 86t8 a7xw ck8g e959 eq73 ndjf nfpi oo8h r6v2 szvu t7zq usar v83f vpq5 x973 xe8e zxmn
     differs: is-dropped-in-the-last-column-without-autowrap leaves-no-rendition-when-the-last-column-is-overwritten
   TMUX.PASSTHROUGH:
     unobservable: n37u
@@ -1834,7 +2167,7 @@ entries:
   VEM:
     pass: bgvt d96a j2ef
   VPA:
-    pass: 0cfq 0x0u 1ck3 1rz0 1z58 20bj 4f7d 4r87 5ccl 5foo 82fh 8kae d758 dyav e4dn fa5t fm0q fyip gbob hay7 hdkb idx6 ihg2 iqx6 j9od jchk jx2o k6ji ls6n mf7q psfp q1h9 qw0k svy3 t5ys ux81 v3kc wlyv xevj y5vg zbq5
+    pass: 0cfq 0x0u 1ck3 1e1g 1rz0 1z58 20bj 4f7d 4r87 5ccl 5foo 82fh 8kae a6jh d758 dyav e4dn fa5t fm0q fyip gbob hay7 hdkb idx6 ihg2 iqx6 j9od jchk jx2o k6ji ls6n mf7q na19 psfp q1h9 qw0k svy3 t5ys ux81 v3kc vpq5 wlyv xevj y5vg zbq5
   VPR:
     unsupported: 0ccj 1fi7 27fu 4813 4ikk 4oxk 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 9atm amrn atoa b3hv bj2k bwg9 c23f c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo knuk kxvf l7ho l8q8 lqqu mf7q mi3d n16c nime noze o1ge oamz okg0 pa1u pu8w ql4d qoc2 roeb rp92 si0q t2k7 tj06 tmth tt0s tzqn v259 v3pm vn5r wfdq xa90 xch9 xirm y5vg yirf z1la z3ja zg1y
   VT:
@@ -1882,9 +2215,9 @@ entries:
     pass: yq4c
     blocked: 23fl
   XTGETTCAP:
-    unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
+    unsupported: 1e1g 2ew6 6005 6dgn 6qf0 a6jh f0fs fdke jjy3 ond8 vpq5
   XTGETTCAP.EXTENSIONS:
-    unsupported: 6y6l 8itu 8u7v hi1e lb23 wztu zg88
+    unsupported: 1e1g 6y6l 8itu 8u7v a6jh hi1e lb23 vpq5 wztu zg88
   XTGETXRES:
     unsupported: 6005 i4z6 wox4
   XTHIMOUSE:
@@ -1920,16 +2253,16 @@ entries:
   XTQFMTKEYS:
     unsupported: cvro
   XTQMODKEYS:
-    unsupported: 8r8d cvro fp4n
+    unsupported: 1e1g 8r8d a6jh cvro fp4n na19 w4m4
   XTREPORTCOLORS:
     unsupported: 39q4 aust
   XTREPORTSGR:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:
-    pass: 278f 2c79 e4ui sc87 steh w65a
+    pass: 278f 2c79 7dmh e4ui sc87 steh w65a
     differs: leaves-the-alternate-screen-without-restoring-the-cursor
     unsupported: 4h3o ass0
-    blocked: o2hd tw0y
+    blocked: e1f5 o2hd tw0y
   XTRMTITLE:
     unobservable: 290t 7qf8 a344 pdez
   XTSAVE:
@@ -1977,7 +2310,8 @@ entries:
   XTWINOPS.16:
     unsupported: k2gm
   XTWINOPS.18:
-    pass: 77xh 7qf8 j54i y93b
+    pass: 1e1g 77xh 7qf8 a6jh h9wo j54i y93b
+    blocked: nkay
   XTWINOPS.19:
     pass: xbp5
   XTWINOPS.2:
@@ -1991,7 +2325,7 @@ entries:
     differs: answers-with-what-was-set
   XTWINOPS.22:
     pass: 7qf8
-    unobservable: 41yw 7zkg ep9v sf57
+    unobservable: 41yw 7zkg ad07 ep9v sf57
   XTWINOPS.22.SLOT:
     pass: 3qe3
     unobservable: pk2u

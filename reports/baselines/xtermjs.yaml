@@ -6,50 +6,196 @@ target: xtermjs
 version: '@xterm/headless 6.0.0'
 profile: xterm
 remeasured:
+  BEL:
+    6: '*'
+  BS:
+    6: 02zs 1e1g 6z0b a6jh h3tk h9wo mmdz na19 nkay
+  CHA:
+    6: 1e1g 4yh4 7c7g a6jh d758 na19 nkay vpq5 y4ec
+  CPR:
+    6: 02zs 1e1g 4b62 a6jh akah cf1f h1mt h9wo kbjk na19 vpq5 vrk1
+  CR:
+    6: 02zs 1e1g 4i3b a6jh akah b29t dydw h9wo kbjk ldmq na19 nkay nsqy
+  CUB:
+    6: 1e1g 4813 a6jh d758 dfaq h9wo vpq5
+  CUD:
+    6: 1e1g 4813 6ag9 82qy a6jh amrn d758 dy7g knuk na19 nime o1ge okg0 t3wg v3pm vpq5 zg1y
+  CUF:
+    6: 1e1g 4813 6ag9 6z0b a6jh d758 h9wo na19 nime pa1u u71u v3pm vpq5
+  CUP:
+    6: 0svr 134q 1e1g 1rz0 20bj 3tbd 3zes 4f7d 4r87 5wq6 609a 6j58 7c7g 7t7n 8fhy 8vr5 a6jh aeil d758 fa5t h9wo ihg2 jybb ls6n mf7q mzgm nkay nsu2 oo9v oqxp rdgr tkrm uhqa ux81 vpq5 wlyv y4ec y5vg
+  CUU:
+    6: 1e1g 4813 a6jh d758 h9wo nime npde o1ge pa1u vpq5
+  DA1:
+    6: 1e1g 7qf8 a6jh nkay o7vc xmwv
+  DA2:
+    6: '*'
+  DCH:
+    6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
+  DECAWM:
+    6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz vpq5 xx4t
+  DECCKM:
+    6: 3qe3 o5nw ry7z
   DECDSR.996:
-    5: '*'
+    6: '*'
+  DECKPAM:
+    6: '*'
+  DECKPNM:
+    6: 3qe3 fdfb
+  DECLRMM:
+    6: 02zs 64gp ng42 uwtm
+  DECRC:
+    6: iosf
+  DECRQM.PRIVATE:
+    6: '*'
+  DECRQSS.DECSCUSR:
+    6: 1e1g a6jh id0n vpq5
+  DECRQSS.SGR:
+    6: leaves-out-what-was-turned-off p8uy reports-a-curly-underline reports-a-double-underline reports-an-attribute reports-an-underline reports-blink reports-bold reports-faint-italic-and-crossed-out-text
+  DECSC:
+    6: 02zs l661 njex ps09 tooe
+  DECSCUSR:
+    6: 2aft 3qe3 6z5p gcx1 glwd to28
   DECSDM:
     5: '*'
+  DECSET:
+    6: zwnp
+  DECSET.1000:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1002:
+    6: 3qe3 8arv jekj na19 o5nw ry7z
+  DECSET.1003:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1004:
+    6: 3qe3 o5nw ry7z
+  DECSET.1005:
+    6: 3qe3
+  DECSET.1006:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1015:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1016:
+    6: '*'
+  DECSET.1049:
+    6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
   DECSET.1070:
     5: '*'
+  DECSET.12:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.2004:
+    6: 3qe3 o5nw ry7z
   DECSET.2026:
-    5: '*'
+    6: '*'
   DECSET.2027:
-    5: '*'
+    6: '*'
   DECSET.2031:
-    5: '*'
+    6: '*'
   DECSET.2048:
-    5: '*'
+    6: '*'
   DECSET.8452:
     5: '*'
+  DECSLRM:
+    6: 1e1g 5dm3 cv2o e3kb g5v5 hxtl rtgs vpq5 yv8m ze43
+  DECSTBM:
+    6: 1e1g 5dm3 na19 rtgs vpq5
+  DECTCEM:
+    6: '*'
+  DL:
+    6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+  DSR.5:
+    6: '*'
+  ECH:
+    6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+  ED:
+    6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
   ED.3:
     5: '*'
+  EL:
+    6: 1e1g 3elf 3s6v 6ecr 9cs9 a6jh d758 ddny h9wo icjo iiki iws7 j953 jhtn kjbb kq6c l7ji l8d3 lgna men9 mxby na19 ndax o1ge oamr px7t qwdv s1j2 v3pm vpq5 xifo yx6l
+  FOCUS.IN:
+    6: '*'
   HISTORY:
-    5: '*'
+    5: 1iws ehho zzn2
+    6: bo2q lsmc ryhb ww7a xoa7 zwi3
   HISTORY.ALTERNATE:
-    5: '*'
+    6: '*'
   HISTORY.DL:
-    5: '*'
+    6: '*'
   HISTORY.ED:
-    5: '*'
+    6: '*'
   HISTORY.KEPT:
-    5: '*'
+    5: 1i7p 7ni8 outlasts-a-full-reset
+    6: f25g vpq5
   HISTORY.REGION:
-    5: '*'
+    5: l4o1
+    6: 43b1 euxl penr
   HISTORY.STYLES:
-    5: '*'
+    5: 0vcv
+    6: pmr8 xtc9
   HISTORY.SU:
-    5: '*'
+    5: keeps-no-more-rows-than-the-region-has penr
+    6: keeps-the-rows-that-go keeps-the-rows-that-leave-a-region-at-the-top split
   HISTORY.WRAPS:
-    5: '*'
+    6: '*'
+  HT:
+    6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+  ICH:
+    6: 1e1g a6jh alkl asxm d758 na19 vpq5
+  IL:
+    6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+  IRM:
+    6: 0aas
+  KEY.BACKSPACE:
+    6: 2d1u
+  KEY.CTRL:
+    6: 2l2i 2oqm
+  KEY.CURSOR.APPLICATION:
+    6: 2lv1 encu fw6h xkyg z5sa
+  KEY.DELETE:
+    6: 3y7p i9c4
+  KEY.DOWN:
+    6: dtdg encu z5eq
+  KEY.END:
+    6: 2t36 oqwh v36e
+  KEY.ESCAPE:
+    6: mfji ooa4
+  KEY.F5-F12:
+    6: 01qc 4vlr g1as wdrz
+  KEY.HOME:
+    6: ehvc t22q
   KEY.KEYPAD.DIGITS:
     5: '*'
+  KEY.KITTY.ALTERNATE:
+    6: 2n3q b7hw ub5s
+  KEY.KITTY.DISAMBIGUATE:
+    6: 4znq
+  KEY.KITTY.EVENTS:
+    6: 40fy wqy9 x5k7
   KEY.KITTY.LOCKS:
     5: '*'
+  KEY.KITTY.TEXT:
+    6: eqxf
+  KEY.LEFT:
+    6: o1l9 x4a2
+  KEY.OTHER.1:
+    6: vyw8
+  KEY.OTHER.2:
+    6: 487a 4znq 6cbf i4ow ubrs xrv2 xx39
+  KEY.PAGE:
+    6: 07jf 3sjr gx5a
+  KEY.PF:
+    6: i1m7
+  KEY.RETURN:
+    6: 2r6k fnvm
+  KEY.TAB:
+    6: j151
   KEY.TEXT:
-    5: '*'
+    5: 3xnk 8qgm iccm ivww oz7w vdw5 whlg
+    6: 905v 9g8o gbc1
+  KEY.UP:
+    6: 09qw fw6h i6gk
   KITTY.GRAPHICS:
-    5: '*'
+    6: '*'
   KITTY.GRAPHICS.DELETE:
     5: '*'
   KITTY.GRAPHICS.LAYOUT:
@@ -59,23 +205,61 @@ remeasured:
   KITTY.GRAPHICS.PUT:
     5: '*'
   KITTY.GRAPHICS.QUERY:
-    5: '*'
+    6: '*'
   KITTY.GRAPHICS.SCREEN:
     5: '*'
+  KITTY.POP:
+    6: a6k7 na19
+  KITTY.PUSH:
+    6: 3czd
+  KITTY.QUERY:
+    6: '*'
+  KITTY.SET:
+    6: vor9
+  LF:
+    6: 02zs 164z 1e1g a6jh akah bkxk bnmg h9wo kbjk knuk na19 nkay tooe w678
+  MOUSE.MOTION:
+    6: 3okn 6o00 9zxv after/DECSET.1016 dy24 kjec nsyg
+  MOUSE.PIXELS:
+    6: fnel
+  MOUSE.SGR:
+    6: after/DECSET.1016 dnfj jeel mav8 mrx9 zg8b
+  OSC.0:
+    6: 7qf8
+  OSC.10.QUERY:
+    6: 1e1g 8g2u 9g7x a6jh bjgn vpq5
+  OSC.104:
+    6: x6eq
+  OSC.11.QUERY:
+    6: '*'
+  OSC.112:
+    6: vpq5 x6eq
+  OSC.12:
+    6: 1e1g 5v9y a6jh vn9i vpq5 z8a3
   OSC.133:
-    5: '*'
+    6: '*'
   OSC.1337:
     5: '*'
   OSC.1337.FILE:
-    5: '*'
+    5: 2jdc aunm hsmd jv9q u9we y07o
+    6: 1p9h 35gh 4x1q eox5 f797 fb02
+  OSC.2:
+    6: 7qf8 ae29 bjgn kg2f q351 xg5z
+  OSC.22:
+    6: '*'
+  OSC.4:
+    6: 18vp 38vl 6med 7qf8 m704 yvqj
+  OSC.52:
+    6: '*'
   OSC.66:
     5: '*'
   OSC.66.SCALE:
     5: '*'
   OSC.7:
-    5: '*'
+    6: '*'
   OSC.8:
-    5: '*'
+    5: 5pzz
+    6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -84,52 +268,186 @@ remeasured:
     5: '*'
   OSC.99.QUERY:
     5: '*'
+  PARSE.NUMBERS:
+    6: cxb9 h1w8 l6hx l6r3 lwn4 pv0z vpq5
+  PASTE.BRACKETED:
+    6: 1ljw 2gwt 5p7b fbjo gnbr ojk4 wjy9
   REFLOW:
     5: '*'
   REFLOW.ALTERNATE:
-    5: '*'
+    6: '*'
   REFLOW.CURSOR:
-    5: '*'
+    5: 1n6a 8ybs fuo0 rehm v584
+    6: 0u1f 4fu4 keeps-the-saved-cursor-after-its-text
   REFLOW.STYLES:
-    5: '*'
+    5: yv1c
+    6: k4dm l2rn
   REFLOW.TEXT:
-    5: '*'
+    6: '*'
   REFLOW.WIDE:
-    5: '*'
+    5: 0dyx s24f
+    6: 3hx2 bist p702
   RESIZE:
-    5: '*'
+    5: uwj7
+    6: 45pv nge9 qboh xg0v
   RESIZE.HEIGHT:
-    5: '*'
+    6: '*'
   RESIZE.REPORT:
-    5: '*'
+    6: '*'
   RESIZE.SETTINGS:
-    5: '*'
+    5: 0cza h8pe yhrh
+    6: 3bxk ie00
+  RI:
+    6: 02zs 1e1g 9emj akah bnmg na19 npde oics tooe vpq5 zrpi
+  SCS.0:
+    6: cup4 t6z1 u7g7
+  SCS.B:
+    6: gwqu rou6
+  SGR.0:
+    6: 1e1g 3nte 5amn 9q5f a6jh arbl br93 cr6e dsdr dupm f8nt h9wo or40 urbx vpq5 x2v5
+  SGR.1:
+    6: 02zs 1e1g 8z06 a6jh h9wo vpq5
+  SGR.2:
+    6: '*'
+  SGR.22:
+    6: dard szfi
+  SGR.23:
+    6: n2qq
+  SGR.24:
+    6: knt1 pq14
+  SGR.27:
+    6: unxa
+  SGR.29:
+    6: 7zto
+  SGR.3:
+    6: '*'
+  SGR.30:
+    6: '*'
+  SGR.31:
+    6: 02zs 1e1g a6jh h9wo nkay uvb8 vpq5
+  SGR.32:
+    6: '*'
+  SGR.33:
+    6: '*'
+  SGR.34:
+    6: '*'
+  SGR.35:
+    6: '*'
+  SGR.36:
+    6: '*'
+  SGR.37:
+    6: '*'
+  SGR.38.2:
+    6: dlfs i8hu n5xx u692 wdz4
+  SGR.38.5:
+    6: tutv
+  SGR.39:
+    6: wxhf
+  SGR.4:
+    6: '*'
+  SGR.4.3:
+    6: '*'
+  SGR.40:
+    6: '*'
+  SGR.42:
+    6: '*'
+  SGR.43:
+    6: '*'
+  SGR.44:
+    6: '*'
+  SGR.46:
+    6: '*'
+  SGR.47:
+    6: '*'
+  SGR.48.2:
+    6: dlfs ev8k n5xx u692
+  SGR.48.5:
+    6: cdn0 tutv
+  SGR.49:
+    6: hqqh
+  SGR.58.5:
+    6: kb8y lo9q
+  SGR.59:
+    6: '*'
+  SGR.7:
+    6: 02zs 1e1g 9zmt a6jh h9wo vpq5
+  SGR.9:
+    6: '*'
+  SGR.90:
+    6: '*'
+  SGR.92:
+    6: '*'
+  SGR.93:
+    6: '*'
+  SGR.94:
+    6: '*'
+  SGR.96:
+    6: '*'
+  SGR.97:
+    6: '*'
   SIXEL:
-    5: '*'
+    5: qd74 zdil
+    6: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz rkt4 slyn uz1t vpq5 yj0l zbm7 zwty
   SIXEL.COLOUR:
-    5: '*'
+    6: '*'
   SIXEL.CURSOR:
     5: '*'
   SIXEL.RASTER:
-    5: '*'
+    5: oq9p
+    6: 19vc 91kx a325 ejz1 jem6 n8r9 r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
-    5: '*'
+    5: 62zn 6snr 8hsr ag77 jkrl kzr7 ry7z shqs uc8z yzqv
+    6: 94rd jtfv q968 vpq5 w4x1
+  SU:
+    6: 1e1g 1y4j 4813 4r87 8rnq a6jh d758 g5v2 h2u5 kslf lgna na19 roeb t3oo tt0s v8b4 vpq5 w1k0 xa90 y5vg
+  TEXT:
+    6: '*'
   TEXT.CLUSTER:
-    5: '*'
+    5: 04qj 0can 1a1n 24v0 2oc4 2zx4 39oo 4a6d 5j0f 6ero 76ls 76ol 8r8f 9yr8 a4p9 bb0f cao6 chji cjk9 cq2m d8xi e3th fdmv fzwk iad5 itgh jw7r kept/conjunct kept/flag kept/text-selector kg6p l0ad lvl1 m0u0 measured-before-last-column/conjunct measured-in-last-column/conjunct measured-in-last-column/flag measured-in-last-column/text-selector measured/conjunct measured/text-selector mhr5 pf2b phuv qhu4 qk5n sfit shifted/conjunct shifted/flag shifted/text-selector split-across-writes/conjunct split-across-writes/text-selector t1ml t787 u03q xiyo xmqp xsyi z69e zzwv
+    6: 2840 jn7i m4sz p3tx pvkt q552 xfvw
   TEXT.CLUSTER.2027:
-    5: '*'
+    5: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
+    6: na19 q9ic
   TEXT.COMBINING:
-    5: '*'
+    5: 1e0t 6y03 8qny kgj0 takes-no-cell-after-its-base-was-erased takes-no-cell-at-the-start-of-a-line takes-no-cell-on-an-inserted-row wbzq zeu9
+    6: 0sbo
   TEXT.EMOJI:
-    5: '*'
+    5: fits-the-last-two-columns is-blanked-when-half-of-it-is-erased is-concealed-whole leaves-the-one-before-it-when-it-has-no-room moves-whole-when-cells-are-deleted-before-it moves-whole-when-cells-are-inserted-before-it wraps-whole-from-the-last-column
+    6: a-skin-tone-takes-cells-of-its-own leaves-the-pen-colour-in-a-half-that-is-cut-off split takes-two-cells takes-two-cells/split=1 takes-two-cells/split=2 takes-two-cells/split=3
+  TEXT.UTF8:
+    6: 0qrh 1i84 5xy8 9ep8 b0b9 characters-of-each-length-stay-whole/split=11 d1fx f2jl fgxi h3n9 mwwe r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
+  TEXT.WIDE:
+    6: 02cu 46g3 86t8 a7xw ck8g e959 eq73 oo8h r6v2 szvu t7zq v83f vpq5 x973 zxmn
   TMUX.PASSTHROUGH:
     5: '*'
+  VPA:
+    6: 1e1g 20bj a6jh d758 na19 qw0k vpq5
+  XTGETTCAP:
+    6: '*'
   XTGETTCAP.EXTENSIONS:
-    5: '*'
+    6: '*'
+  XTMODKEYS:
+    6: 8r8d o2jj yls3
+  XTQMODKEYS:
+    6: 1e1g a6jh cvro na19 w4m4
+  XTRESTORE:
+    6: 7dmh e1f5 steh tw0y w65a
+  XTSAVE:
+    6: '*'
   XTSMGRAPHICS:
     5: '*'
   XTSMGRAPHICS.SET:
     5: '*'
+  XTVERSION:
+    6: '*'
+  XTWINOPS.14:
+    6: '*'
+  XTWINOPS.18:
+    6: 1e1g 77xh a6jh h9wo nkay
+  XTWINOPS.22:
+    6: '*'
+  XTWINOPS.23:
+    6: foo1
 entries:
   ACK:
     pass: d96a
@@ -150,12 +468,12 @@ entries:
   BDSM:
     pass: d96a
   BEL:
-    pass: d96a
+    pass: d96a na19
     unobservable: unai
   BPH:
     pass: truk
   BS:
-    pass: 02zs 6z0b akah b29t dydw fkrl h3tk kbjk mmdz nsqy
+    pass: 02zs 1e1g 6z0b a6jh akah b29t dydw fkrl h3tk h9wo kbjk mmdz na19 nkay nsqy
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   C0-SET:
     pass: truk
@@ -168,7 +486,7 @@ entries:
     hang: middle/n=huge
     blocked: 1y4j 47ox 4mkz 4ptg 80sw 8suy 9gew 9tpb c23f cm8x dujy fc5u giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar wb30 zisw zq4e
   CHA:
-    pass: 0svr 192v 4yh4 5wq6 609a 7c7g 8dc6 8fhy 9mt0 9wip akps d758 d9ic hay7 jsxl mf7q oqxp rfjs tkrm y4ec y5vg
+    pass: 0svr 192v 1e1g 4yh4 5wq6 609a 7c7g 8dc6 8fhy 9mt0 9wip a6jh akps d758 d9ic hay7 jsxl mf7q na19 nkay oqxp rfjs tkrm vpq5 y4ec y5vg
     fail: keeps-its-row-in-origin-mode origin/column=0 origin/column=1 origin/column=absent origin/column=last origin/usual
     differs: origin/column=past
     blocked: 05tu 4r87 dis4 dysu idx6 j5vo kg3s ljor maja nl2t nsfj stn5 uhqa
@@ -188,40 +506,40 @@ entries:
     differs: origin/n=past
     blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f cuap idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o sdo4 v259 yirf
   CPR:
-    pass: 02zs 164z 4b62 akah bnmg cf1f dydw h1mt kbjk nsqy vrk1 wi5z ws7c zrpi
+    pass: 02zs 164z 1e1g 4b62 a6jh akah bnmg cf1f dydw h1mt h9wo kbjk na19 nsqy vpq5 vrk1 wi5z ws7c zrpi
     fail: counts-from-the-top-margin-in-origin-mode origin
     differs: wrap-pending
   CPR.RECEIVED:
     pass: truk
   CR:
-    pass: 02zs 4i3b akah b29t dydw fkrl kbjk ldmq nsqy
+    pass: 02zs 1e1g 4i3b a6jh akah b29t dydw fkrl h9wo kbjk ldmq na19 nkay nsqy
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   CRM:
     pass: i25p
     unobservable: jnfy
   CUB:
-    pass: 1fi7 3adg 4813 4ikk 5j57 788j 8cyv 8n79 amrn atoa cn3x d758 dfaq dnj2 hay7 hbxr jii5 mf7q mi3d mmdz n16c nime o1ge okg0 pa1u pdi9 rc0q rwkk tmth v3pm vn5r
+    pass: 1e1g 1fi7 3adg 4813 4ikk 5j57 788j 8cyv 8n79 a6jh amrn atoa cn3x d758 dfaq dnj2 h9wo hay7 hbxr jii5 mf7q mi3d mmdz n16c nime o1ge okg0 pa1u pdi9 rc0q rwkk tmth v3pm vn5r vpq5
     fail: origin/n=0 origin/n=1 origin/n=absent origin/n=last origin/n=past origin/usual
     blocked: 1y4j 47ox 4mkz 4ptg 80sw 8dyt 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x fc5u g0z4 gaqi giq2 h3tn idx6 kk61 l8q8 lxze nmmt oamz p64t p67s pt6z q66b qfiv r0uq ro9v sm21 syii t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   CUD:
-    pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa bj2k c32w cn3x d758 dnj2 efmd g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk lqqu mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w qoc2 rp92 rwkk si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r vxyv xa90 xch9 xirm y5vg z3ja zg1y
+    pass: 0ccj 1e1g 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 82qy 8c7w 8n79 8p78 a6jh amrn atoa bj2k c32w cn3x d758 dnj2 dy7g efmd g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk lqqu mf7q mi3d n16c na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 rwkk si0q t2k7 t3wg tj06 tmth tt0s tzqn v3pm vn5r vpq5 vxyv xa90 xch9 xirm y5vg z3ja zg1y
     fail: origin/n=0 origin/n=1 origin/n=absent origin/usual
     blocked: 0420 1hs1 27fu 47pc 4ehg 4qun 4r87 9atm b3hv beqy c23f idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o roeb sdo4 v259 yirf
   CUF:
-    pass: 4813 4ikk 5j57 6ag9 6z0b 8n79 amrn atoa cn3x d758 hay7 jii5 mf7q mi3d n16c nime o1ge okg0 pa1u qoc2 rwkk tmth u6ft u71u v3pm vn5r
+    pass: 1e1g 4813 4ikk 5j57 6ag9 6z0b 8n79 a6jh amrn atoa cn3x d758 h9wo hay7 jii5 mf7q mi3d n16c na19 nime o1ge okg0 pa1u qoc2 rwkk tmth u6ft u71u v3pm vn5r vpq5
     fail: origin/n=0 origin/n=1 origin/n=absent origin/n=last origin/n=past origin/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 ioha kk61 l8q8 nmmt oamz p64t p67s pt6z q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   CUP:
-    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 1z58 20bj 4f7d 4kd6 5wq6 609a 6j58 6ljf 7c7g 7t7n 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v oqxp p2i4 psfp rfjs rwkk snzh swds t5ys tkrm wlyv xevj y4ec y5vg zbq5
+    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1e1g 1rz0 1z58 20bj 3tbd 3zes 4f7d 4kd6 5wq6 609a 6j58 6ljf 7c7g 7t7n 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip a6jh aeil akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us h9wo hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q mzgm nkay nsu2 oo9v oqxp p2i4 psfp rdgr rfjs rwkk snzh swds t5ys tkrm vpq5 wlyv xevj y4ec y5vg zbq5
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu eg6j idx6 j5vo j9od jx2o kg3s ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   CUU:
-    pass: 0ccj 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8n79 8p78 9xne amrn atoa bj2k bwg9 c32w cn3x d758 dnj2 efmd g3hg gg4f h8yo hay7 ijgj jii5 knpo mf7q mi3d n16c nime noze npde o1ge okg0 pa1u pu8w rp92 rwkk si0q t2k7 tj06 tmth v3pm vn5r xa90 xch9 y5vg z1la z3ja
+    pass: 0ccj 1e1g 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8n79 8p78 9xne a6jh amrn atoa bj2k bwg9 c32w cn3x d758 dnj2 efmd g3hg gg4f h8yo h9wo hay7 ijgj jii5 knpo mf7q mi3d n16c nime noze npde o1ge okg0 pa1u pu8w rp92 rwkk si0q t2k7 tj06 tmth v3pm vn5r vpq5 xa90 xch9 y5vg z1la z3ja
     fail: origin/n=0 origin/n=1 origin/n=absent origin/n=past origin/usual
     blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o sdo4 v259 yirf
   DA1:
-    pass: 7qf8 nvci o7vc xmwv
+    pass: 1e1g 7qf8 a6jh nkay nvci o7vc xmwv
   DA2:
-    pass: 9we9 xmwv y2iw
+    pass: 1e1g 9we9 a6jh xmwv y2iw
   DA3:
     unsupported: nvci w0o9 xmwv
   DC1:
@@ -233,7 +551,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g59g g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 uvfc v3pm vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g59g g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 uvfc v3pm vn5r vpq5 w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   DCSM:
     pass: d96a
@@ -251,7 +569,7 @@ entries:
     pass: 3qe3
     blocked: ddam z8my
   DECAWM:
-    pass: 02zs 0a1o 164z a3ce akah bnmg dydw fq1t gtv8 kbjk n5r1 nsqy s28a s4gz wi5z ws7c xx4t zrpi
+    pass: 02zs 0a1o 164z 1e1g a3ce a6jh akah bnmg dydw fq1t gtv8 kbjk n5r1 nkay nsqy s28a s4gz vpq5 wi5z ws7c xx4t zrpi
     blocked: 01j8 7k4k 8c95 9wmv bxi2 fkrl jpit jt18 kdmy o1jq pdiw qilr vdwq z6n7
   DECBI:
     unsupported: 02zs 4zpa akah b29t dydw eym1 fkrl h3tk ji21 kbjk kpej nsqy qssu tooe
@@ -317,7 +635,7 @@ entries:
     unsupported: oj32
     blocked: cm6h
   DECDSR.996:
-    unsupported: rygj
+    unsupported: 1e1g a6jh rygj
   DECDWL:
     unsupported: 02zs 454d avm8 dsjs i9l9 k3bm kbjk opqy p3dl tnv0 v52z zrpi zvm1
     blocked: fkrl
@@ -428,6 +746,7 @@ entries:
   DECRQM.PRIVATE:
     pass: 1qt1 31aq am7f kzjs
     differs: answers-for-mode-65535-without-a-number
+    blocked: we8p
   DECRQPSR:
     pass: ksjq
   DECRQSS:
@@ -442,7 +761,7 @@ entries:
   DECRQSS.DECSCPP:
     unsupported: f4vk
   DECRQSS.DECSCUSR:
-    pass: id0n
+    pass: 1e1g a6jh id0n vpq5
     unobservable: a1hv rzqp
   DECRQSS.DECSLPP:
     unsupported: 0bqm
@@ -456,7 +775,7 @@ entries:
   DECRQSS.SGR:
     pass: p8uy
     fail: leaves-out-what-was-turned-off leaves-the-pen-as-it-is reports-an-attribute reports-an-underline reports-blink reports-bold
-    differs: reports-basic-colours reports-indexed-and-direct-colours reports-several-attributes
+    differs: reports-a-curly-underline reports-a-double-underline reports-basic-colours reports-faint-italic-and-crossed-out-text reports-indexed-and-direct-colours reports-several-attributes
   DECRQSS.XTQFMTKEYS:
     unsupported: cvro
   DECRQSS.XTQMODKEYS:
@@ -526,14 +845,14 @@ entries:
   DECSET.10:
     pass: 3qe3
   DECSET.1000:
-    pass: 3qe3 5nfv j54z o5nw ry7z
+    pass: 3qe3 5nfv j54z na19 o5nw ry7z
   DECSET.1001:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.1002:
-    pass: 3qe3 5nfv 8arv j54z jekj o5nw ry7z
+    pass: 3qe3 5nfv 8arv j54z jekj na19 o5nw ry7z
   DECSET.1003:
-    pass: 3qe3 5nfv j54z o5nw ry7z
+    pass: 3qe3 5nfv j54z na19 o5nw ry7z
   DECSET.1004:
     pass: 3qe3 j54z o5nw ry7z
     differs: outlives-a-soft-reset
@@ -541,7 +860,7 @@ entries:
     pass: 3qe3 j54z ry7z
     unsupported: 5nfv o5nw
   DECSET.1006:
-    pass: 0bny 3qe3 5nfv j54z o5nw pb94 ry7z
+    pass: 0bny 3qe3 5nfv j54z na19 o5nw pb94 ry7z
   DECSET.1007:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -555,7 +874,7 @@ entries:
     pass: 3qe3
     unobservable: o5nw ry7z
   DECSET.1015:
-    pass: 3qe3 j54z ry7z
+    pass: 3qe3 j54z na19 ry7z
     unsupported: 5nfv o5nw
   DECSET.1016:
     pass: 3qe3 5nfv j54z o5nw ry7z
@@ -611,7 +930,7 @@ entries:
   DECSET.1048:
     pass: 9qw4 cnju lzba
   DECSET.1049:
-    pass: 02zs 3zan 4mi5 akah bnmg dydw fkrl jlo4 kbjk msdd nsqy qffp vkl8 w0v1
+    pass: 02zs 3zan 4mi5 a6jh akah bnmg dydw fkrl jlo4 kbjk msdd nkay nsqy qffp vkl8 vpq5 w0v1
     differs: clears-the-alternate-screen-when-set-twice wrap-pending
     blocked: 9wmv jpit
   DECSET.1050:
@@ -635,7 +954,7 @@ entries:
     unsupported: bqkw ur0r
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
-    pass: 3qe3 o5nw ry7z
+    pass: 3qe3 na19 o5nw ry7z
     differs: is-reset-by-a-soft-reset
     unobservable: i3en
   DECSET.13:
@@ -666,14 +985,14 @@ entries:
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.2026:
     pass: 26au 987j liyc
-    unobservable: bh6s mzh8
+    unobservable: bh6s mzh8 yalc
   DECSET.2027:
     unsupported: ng42
     blocked: l5k0
   DECSET.2031:
     unsupported: ng42 rbay
   DECSET.2048:
-    unsupported: 8k6f 94fw megb ng42
+    unsupported: 1e1g 8k6f 94fw a6jh h9wo megb ng42 nkay
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -723,7 +1042,7 @@ entries:
     unsupported: 1b27 cni4 k8li kk5y
   DECSLRM:
     pass: 01c9 80f4 9d39 bkdq hxtl llm0 m186 t0v6 yv8m
-    blocked: 0y7s 15fq 2lzx 3tti 52a0 5dm3 5mgn 601l 7wic 88e2 8bvx 8di7 8h45 9zdl ah7i cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 idx6 k8i7 lv8t mgn2 mlet nvqi oo9v pq54 pzoj q2vy qc1f qybr r8gw rcfn rfyt rh6z rlux t3oo t4vd w3b4 wymj xy91 ze43 zwdg
+    blocked: 0y7s 15fq 1e1g 2lzx 3tti 52a0 5dm3 5mgn 601l 7wic 88e2 8bvx 8di7 8h45 9zdl ah7i cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 idx6 k8i7 lv8t mgn2 mlet nvqi oo9v pq54 pzoj q2vy qc1f qybr r8gw rcfn rfyt rh6z rlux t3oo t4vd vpq5 w3b4 wymj xy91 ze43 zwdg
     unobservable: rtgs
   DECSMBV:
     pass: 3qe3
@@ -736,7 +1055,7 @@ entries:
   DECST8C:
     unsupported: 0h2j iepp sg5r
   DECSTBM:
-    pass: 134q 15fq 1k6e 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 88sv 8qlx 9duj 9rfo 9t2q aj4a as3a bk9p btj2 d758 dqcy e4dn g1g2 g5v5 ga9s h7em hay7 hbym huyq ij4k jpfg lx44 nmbv oo9v p8dx pgjr qcsp rqnr rtgs u1zq wvk5 wyuu y5vg z4wq z5et zabm
+    pass: 134q 15fq 1e1g 1k6e 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 88sv 8qlx 9duj 9rfo 9t2q aj4a as3a bk9p btj2 d758 dqcy e4dn g1g2 g5v5 ga9s h7em hay7 hbym huyq ij4k jpfg lx44 na19 nmbv oo9v p8dx pgjr qcsp rqnr rtgs u1zq vpq5 wvk5 wyuu y5vg z4wq z5et zabm
     blocked: 0y7s 2pml 3res 6p97 828n a1u2 c1qk co0b dglt ezk4 idx6 j12c kqcy p8ml ppb1 rgah t1ww t3oo t4vd tmlr v1se ve5k we8g ywee
   DECSTR:
     pass: 02zs 0a1o 13up 164z 6qa7 9cqk akah atr8 b29t bnmg dydw fkrl gsvu gwqu hjbj hkl3 kbjk mqqt mv00 n6n7 njex nsqy tooe u4pg wi5z ws7c xpv4 ym8s z6ru zrpi
@@ -775,7 +1094,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 16ww 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u h7gm h8yo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n4ge nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 w0ue wfdq wrmk wun7 xa90 xch9 xirm y5vg z3ja
+    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u h7gm h8yo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wrmk wun7 xa90 xch9 xirm y5vg z3ja
     hang: middle/n=huge
     blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   DLE:
@@ -790,24 +1109,24 @@ entries:
     pass: 4dau
     blocked: 8u3r
   DSR.5:
-    pass: icm4
+    pass: 1e1g a6jh icm4
   DSR.RECEIVED:
     pass: 7yiq truk
   EBM:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 2ado 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4w5g 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e 8n79 amrn atoa b72e before-wide/n=absent bj2k cn3x d6la d758 ddny emy4 eqx6 esqs f1w8 fpsh fvii fwvk g3hg g5v2 gj8u h8yo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kyvg lafi lgna mf7q mi3d n16c n4ge nime ntun o1ge okg0 pa1u pbkj protected/n=last pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 uvfc v3pm vn5r w0ue wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja
+    pass: 01d0 0884 0ccj 16ww 1e1g 2ado 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4w5g 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e 8n79 a6jh amrn atoa b72e before-wide/n=absent bj2k cn3x d6la d758 ddny emy4 eqx6 esqs f1w8 fpsh fvii fwvk g3hg g5v2 gj8u h8yo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kyvg lafi lgna mf7q mi3d n16c n4ge na19 nime ntun o1ge okg0 pa1u pbkj protected/n=last pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 uvfc v3pm vn5r vpq5 w0ue wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja
     blocked: 0bay 1wmc 1y4j 47ox 4mkz 4ptg 6upk 80sw 8rnq 8suy 99u6 9atm 9gew 9tpb c23f cm8x dfum dujy fc5u gaqi giq2 h3tn idx6 jbcs kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq s7jh syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   ED:
-    pass: 012u 1j5y 1lyt 366j 37wr 3elf 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5xzm 6ecr 75to 83rk 8u0h 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fjx1 fvii hay7 hpbk iiki ijgj iws7 ixgq j953 jhtn k2l5 kjbb knpo kq6c kslf lgna m68d men9 mpka ms8p mxby n9x5 ndax o1ge oamr oke3 px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vk83 vl8l vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg yx6l zhio zwew
+    pass: 012u 1e1g 1j5y 1lyt 366j 37wr 3elf 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5xzm 6ecr 75to 83rk 8u0h 9cs9 a6jh bbg9 cbit d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fjx1 fvii h9wo hay7 hpbk iiki ijgj iws7 ixgq j953 jhtn k2l5 kjbb knpo kq6c kslf lgna m68d men9 mpka ms8p mxby n9x5 na19 ndax nkay o1ge oamr oke3 px7t q5vi qwdv t4x2 u7s9 un9e v3pm vjs4 vk83 vl8l vpq5 vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg yx6l zhio zwew
     differs: wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
     crash: bottom-right/part=1
     blocked: 1y4j 3itu 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vp4i ycru z20n
   ED.3:
     pass: b0nr dbdf ehnj
   EL:
-    pass: 012u 3elf 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5xzm 6ecr 75to 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 icjo iiki iws7 ixgq j953 jhtn k2l5 kjbb kq6c l28c l7ji l8d3 lgna men9 mpka ms8p mxby ndax o1ge oamr px7t q5vi qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vk83 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
+    pass: 012u 1e1g 3elf 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5xzm 6ecr 75to 83rk 8u0h 9cs9 a6jh d758 daeu ddny e4dn ekuy eqx6 eqxx fvii h9wo hay7 icjo iiki iws7 ixgq j953 jhtn k2l5 kjbb kq6c l28c l7ji l8d3 lgna men9 mpka ms8p mxby na19 ndax o1ge oamr px7t q5vi qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vk83 vpq5 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
     differs: wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
     blocked: 1y4j 3itu 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vp4i ycru z20n
   EM:
@@ -871,11 +1190,11 @@ entries:
     pass: ap9p el94
   HISTORY.DL:
     pass: noh1
-    differs: keeps-lines-that-are-deleted-at-the-top
+    differs: keeps-lines-that-are-deleted-at-the-top split
   HISTORY.ED:
-    pass: geky h6l0
+    pass: geky h6l0 vpq5
   HISTORY.KEPT:
-    pass: 1i7p 7ni8 f25g
+    pass: 1i7p 7ni8 f25g vpq5
     differs: outlasts-a-full-reset
   HISTORY.REGION:
     pass: 43b1 euxl penr
@@ -884,9 +1203,9 @@ entries:
     pass: 0vcv pmr8 xtc9
   HISTORY.SU:
     pass: penr
-    differs: keeps-no-more-rows-than-the-region-has keeps-the-rows-that-go keeps-the-rows-that-leave-a-region-at-the-top
+    differs: keeps-no-more-rows-than-the-region-has keeps-the-rows-that-go keeps-the-rows-that-leave-a-region-at-the-top split
   HISTORY.WRAPS:
-    pass: 0yls 9mid zdt0
+    pass: 0yls 9mid vpq5 zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -906,7 +1225,7 @@ entries:
     fail: keeps-its-row-in-origin-mode origin/n=0 origin/n=1 origin/n=absent origin/n=last origin/n=past origin/usual
     blocked: 1wmc 1y4j 47ox 4mkz 4ptg 80sw 8rnq 8suy 9atm 9gew 9tpb c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   HT:
-    pass: 02zs 0a1o 6787 6z0b akah b29t dydw fkrl h1mt kbjk kfso nsqy v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah b29t dydw fkrl h1mt kbjk kfso nsqy v8a6 ykdf
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   HTS:
     pass: 02zs 8g1e akah fkrl gake gk9o njex nsqy
@@ -915,10 +1234,10 @@ entries:
     pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 1z58 20bj 4f7d 5wq6 609a 7c7g 7t7n 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v oqxp p2i4 psfp rfjs snzh swds t5ys tkrm wlyv xevj y4ec y5vg zbq5
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu idx6 j5vo j9od jx2o ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   ICH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8esc 8h2e 8n79 8p78 alkl amrn asxm atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 uvfc v3pm vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8esc 8h2e 8n79 8p78 a6jh alkl amrn asxm atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 uvfc v3pm vn5r vpq5 w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   IL:
-    pass: 16ww 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u gr53 h7gm h8yo hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n4ge nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 w0ue wfdq wun7 xa90 xch9 xirm y5vg z3ja
+    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u gr53 h7gm h8yo hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wun7 xa90 xch9 xirm y5vg z3ja
     hang: middle/n=huge
     blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   IND:
@@ -994,11 +1313,11 @@ entries:
   KEY.KITTY.ALL:
     unobservable: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
   KEY.KITTY.ALTERNATE:
-    unobservable: 3dhs 98te kjku ub5s
+    unobservable: 2n3q 3dhs 98te b7hw kjku ub5s
   KEY.KITTY.DISAMBIGUATE:
     unobservable: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 z2mr zi8h zxly
   KEY.KITTY.EVENTS:
-    unobservable: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
+    unobservable: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj wqy9 x5k7
   KEY.KITTY.KEYPAD:
     unobservable: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
   KEY.KITTY.LOCKS:
@@ -1076,7 +1395,8 @@ entries:
   KEY.VT52.PF:
     unobservable: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
   KITTY.GRAPHICS:
-    unsupported: 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 jtrt k4jg ky7d l7vb ofvz p755 qfr4 u768 udvp xdmd zanm
+    unsupported: 1bkw 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 fgan jtrt k4jg ky7d l7vb lmb0 na19 ofvz p755 qfr4 u768 udvp xdmd zanm
+    blocked: hm84
   KITTY.GRAPHICS.DELETE:
     unsupported: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
   KITTY.GRAPHICS.LAYOUT:
@@ -1090,15 +1410,15 @@ entries:
   KITTY.GRAPHICS.SCREEN:
     unsupported: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
   KITTY.POP:
-    blocked: a6k7 b9kk fgv0 g9me o86d z435
+    blocked: a6k7 b9kk fgv0 g9me na19 o86d z435
   KITTY.PUSH:
     blocked: 1dt8 29lm 3czd grn8 i7f0 j9ln pb63 v9dr
   KITTY.QUERY:
-    unsupported: 7bg9
+    unsupported: 1e1g 7abu 7bg9 a6jh nkay
   KITTY.SET:
     blocked: 0re1 3e8r 3yv2 c6w3 dw6t odlw vor9
   LF:
-    pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl kbjk knuk nsqy rndy tooe w678 wi5z ws7c zrpi
+    pass: 02zs 164z 1e1g a6jh akah b29t bkxk bnmg dydw fkrl h9wo kbjk knuk na19 nkay nsqy rndy tooe w678 wi5z ws7c zrpi
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   LNM:
     pass: 4xdf f9pf nald pzgm
@@ -1144,6 +1464,7 @@ entries:
     unobservable: 0cdj dnaq e8dk fg9g ls9r nsyg p2jb pmjb
   MOUSE.MOTION:
     pass: 3okn 6o00 9zxv bxey dy24 kjec
+    differs: after/DECSET.1016
     unsupported: nsyg
     unobservable: ckxo pmjb
   MOUSE.NORMAL:
@@ -1161,6 +1482,7 @@ entries:
     unsupported: 233n 8whg 9bft 9mh9 jna9 z0t2
   MOUSE.SGR:
     pass: 0jdh bylv dnfj ffb0 jeel m94t mav8 mrx9 n7or vnnx y6ia ywlb zg8b
+    differs: after/DECSET.1016
     blocked: 1w3t wcbm
   MOUSE.TILT:
     pass: 3ywm 9ybu u04a
@@ -1200,7 +1522,7 @@ entries:
     blocked: 9g7x g8wt z8a3
     unobservable: 5v9y vn9i
   OSC.10.QUERY:
-    unsupported: 7qf8 8g2u 9g7x bjgn
+    unsupported: 1e1g 7qf8 8g2u 9g7x a6jh bjgn vpq5
   OSC.104:
     pass: 7qf8
     blocked: bd5t lb5l rwm0 x6eq
@@ -1215,7 +1537,7 @@ entries:
     blocked: z8a3
     unobservable: 5v9y vn9i
   OSC.11.QUERY:
-    unsupported: 7qf8 8g2u bjgn
+    unsupported: 1e1g 7qf8 8g2u a6jh bjgn vpq5
   OSC.110:
     pass: 7qf8
     blocked: x6eq
@@ -1224,7 +1546,7 @@ entries:
     blocked: x6eq
   OSC.112:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.113:
     pass: 7qf8
     blocked: x6eq
@@ -1248,7 +1570,7 @@ entries:
     blocked: x6eq
   OSC.12:
     pass: 7qf8
-    blocked: z8a3
+    blocked: 1e1g a6jh vpq5 z8a3
     unobservable: 5v9y vn9i
   OSC.12.QUERY:
     unsupported: 8g2u
@@ -1258,8 +1580,8 @@ entries:
   OSC.13.QUERY:
     unsupported: 8g2u
   OSC.133:
-    pass: hiw0 p31h
-    unobservable: 8q3w
+    pass: hiw0 p31h vpq5
+    unobservable: 7qhd 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.1337.FILE:
@@ -1323,7 +1645,7 @@ entries:
     pass: 7qf8
   OSC.52:
     pass: 2bg4 7qf8
-    unobservable: 1q4s 22yb 6u7u oe0l
+    unobservable: 1q4s 22yb 6u7u 7kb3 oe0l
   OSC.52.QUERY:
     unsupported: 11wy erox h6gk lj55
   OSC.6:
@@ -1345,7 +1667,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    pass: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e xai6 y3e0 y83y
+    pass: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
   OSC.9:
     pass: 7qf8
     unobservable: 1uc4
@@ -1372,7 +1694,7 @@ entries:
   PARSE.MANY:
     pass: 2fn3 az65 b4k1 b8uc
   PARSE.NUMBERS:
-    pass: 3cl3 cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z
+    pass: 3cl3 cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z vpq5
   PARSE.OSC-BEL:
     pass: 08hs btd3
   PARSE.RESTART:
@@ -1441,7 +1763,7 @@ entries:
     pass: 0cza 3bxk ie00 yhrh
     blocked: h8pe
   RI:
-    pass: 02zs 164z 9emj akah b29t bnmg dydw fkrl kbjk npde nsqy oics tooe wi5z ws7c z5nz zrpi
+    pass: 02zs 164z 1e1g 9emj akah b29t bnmg dydw fkrl kbjk na19 npde nsqy oics tooe vpq5 wi5z ws7c z5nz zrpi
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   RIS:
     pass: 02zs 0a1o atr8 b29t bnmg dydw fkrl gwqu mg92 mqqt mv00 niji nqzf o0le ooxn pqw7 pxsd tm89 tnmt tooe uzn6
@@ -1571,9 +1893,9 @@ entries:
   SGR:
     pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm o2of yfja
   SGR.0:
-    pass: 02zs arbl b29t dupm or40 waiq
+    pass: 02zs 1e1g 3nte 5amn 9q5f a6jh arbl b29t br93 cr6e dsdr dupm f8nt h9wo or40 urbx vpq5 waiq x2v5
   SGR.1:
-    pass: 02zs 0a1o 8z06 b29t
+    pass: 02zs 0a1o 1e1g 8z06 a6jh b29t h9wo vpq5
   SGR.10:
     pass: d96a l4ah
   SGR.100:
@@ -1637,7 +1959,7 @@ entries:
   SGR.30:
     pass: ai6z
   SGR.31:
-    pass: 02zs 0a1o b29t uvb8
+    pass: 02zs 0a1o 1e1g a6jh b29t h9wo nkay uvb8 vpq5
   SGR.32:
     pass: uvav
   SGR.33:
@@ -1654,7 +1976,7 @@ entries:
     pass: 2ijd
     unsupported: ehzr
   SGR.38.2:
-    pass: 6lwd dlfs i8hu u692 wdz4
+    pass: 6lwd dlfs i8hu n5xx u692 wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
   SGR.38.2.COLON:
     pass: 5wmj 64mn n1x7 rmad x1ed
@@ -1671,7 +1993,7 @@ entries:
   SGR.39:
     pass: ka8z wxhf
   SGR.4:
-    pass: 77vx wfkd
+    pass: 77vx na19 wfkd
   SGR.4.0:
     pass: iw96 pq14
   SGR.4.1:
@@ -1704,7 +2026,7 @@ entries:
     pass: 2ijd
     unsupported: ehzr
   SGR.48.2:
-    pass: 6lwd dlfs ev8k i8hu u692 wdz4
+    pass: 6lwd dlfs ev8k i8hu n5xx u692 wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part
   SGR.48.2.COLON:
     pass: 5wmj 64mn n1x7 rmad x1ed
@@ -1743,7 +2065,7 @@ entries:
   SGR.58.2.COLON:
     unobservable: lo9q
   SGR.58.5:
-    unobservable: lo9q u9sz
+    unobservable: kb8y lo9q u9sz
   SGR.58.5.COLON:
     unobservable: lo9q u9sz
   SGR.59:
@@ -1763,7 +2085,7 @@ entries:
   SGR.65:
     pass: d96a l4ah
   SGR.7:
-    pass: 02zs 0a1o 9zmt b29t n746
+    pass: 02zs 0a1o 1e1g 9zmt a6jh b29t h9wo n746 vpq5
   SGR.8:
     pass: l9m5
   SGR.9:
@@ -1789,15 +2111,15 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    unsupported: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn uz1t yj0l zbm7 zdil zwty
+    unsupported: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn uz1t vpq5 yj0l zbm7 zdil zwty
   SIXEL.COLOUR:
-    unsupported: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 z28f
+    unsupported: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 vpq5 z28f
   SIXEL.CURSOR:
     unsupported: 940f es7s g0fn t3ey tg2a vj2n
   SIXEL.RASTER:
-    unsupported: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz xlep
+    unsupported: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
-    unsupported: 62zn 6snr 8hsr 94rd ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z w4x1 yzqv
+    unsupported: 62zn 6snr 8hsr 94rd ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z vpq5 w4x1 yzqv
   SL:
     pass: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9flv 9zni amrn atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
     blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
@@ -1835,7 +2157,7 @@ entries:
   STX:
     pass: d96a
   SU:
-    pass: 0ccj 1fi7 34gb 4813 4ikk 4oxk 4y47 8c7w 8esc 8n79 bj2k cn3x d6la d758 dcjx dnj2 e4dn eu8t f1w8 fgfk g3hg g5v2 gg4f gj8u h2u5 h7gm h8yo hay7 kslf kxvf lgna mf7q nhbv nime noze okg0 pa1u si0q t2k7 tj06 tt0s tzqn ubh3 v8b4 vn5r w0ue wfdq xa90 xch9 y5vg z3ja
+    pass: 0ccj 1e1g 1fi7 34gb 4813 4ikk 4oxk 4y47 8c7w 8esc 8n79 a6jh bj2k cn3x d6la d758 dcjx dnj2 e4dn eu8t f1w8 fgfk g3hg g5v2 gg4f gj8u h2u5 h7gm h8yo hay7 kslf kxvf lgna mf7q na19 nhbv nime noze okg0 pa1u si0q t2k7 tj06 tt0s tzqn ubh3 v8b4 vn5r vpq5 w0ue wfdq xa90 xch9 y5vg z3ja
     hang: middle/n=huge
     blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
   SUB:
@@ -1847,26 +2169,28 @@ entries:
   TBC.3:
     pass: 0zwk 6fvr
   TEXT:
-    pass: blsl h7ho qgw3 rzx3 ykc6
+    pass: blsl h7ho qgw3 rzx3 vpq5 ykc6
   TEXT.CLUSTER:
     pass: 04qj 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 6ero 76ls 76ol 8r8f 9yr8 a4p9 bb0f d8xi e3th fzwk iad5 itgh jn7i jw7r kg6p l0ad mhr5 pf2b phuv qk5n t1ml t787 u03q xmqp z69e zzwv
     differs: kept/conjunct kept/flag kept/text-selector measured-before-last-column/conjunct measured-in-last-column/conjunct measured-in-last-column/flag measured-in-last-column/text-selector measured/conjunct measured/text-selector shifted/conjunct shifted/flag shifted/text-selector split-across-writes/conjunct split-across-writes/text-selector
     unsupported: fdmv
     blocked: 0can 1a1n cao6 chji cjk9 cq2m lvl1 m0u0 m4sz p3tx pvkt q552 qhu4 sfit xfvw xiyo xsyi
   TEXT.CLUSTER.2027:
+    pass: na19
     blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
     pass: 0sbo 1e0t 6y03 8qny kgj0 wbzq zeu9
     differs: takes-no-cell-after-its-base-was-erased takes-no-cell-at-the-start-of-a-line takes-no-cell-on-an-inserted-row
   TEXT.EMOJI:
-    differs: a-skin-tone-takes-cells-of-its-own fits-the-last-two-columns is-blanked-when-half-of-it-is-erased is-concealed-whole leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off moves-whole-when-cells-are-deleted-before-it moves-whole-when-cells-are-inserted-before-it takes-two-cells wraps-whole-from-the-last-column
+    differs: a-skin-tone-takes-cells-of-its-own fits-the-last-two-columns is-blanked-when-half-of-it-is-erased is-concealed-whole leaves-the-one-before-it-when-it-has-no-room leaves-the-pen-colour-in-a-half-that-is-cut-off moves-whole-when-cells-are-deleted-before-it moves-whole-when-cells-are-inserted-before-it split takes-two-cells takes-two-cells/split=1 takes-two-cells/split=2 takes-two-cells/split=3 wraps-whole-from-the-last-column
   TEXT.MALFORMED:
     differs: a-byte-that-is-never-valid-shows-as-one-replacement a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh a-sequence-that-a-letter-cuts-short-shows-as-one a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
   TEXT.UTF8:
-    pass: 9ep8 fgxi niui r8eh t2vx
+    pass: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi h3n9 mwwe niui r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
+    fail: characters-of-each-length-stay-whole/split=11
     blocked: dwwl
   TEXT.WIDE:
-    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 7x19 ck8g ndjf nfpi oo8h szvu usar yf82 zxmn
+    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 7x19 86t8 a7xw ck8g e959 eq73 ndjf nfpi oo8h r6v2 szvu t7zq usar v83f vpq5 x973 yf82 zxmn
     differs: leaves-the-last-cell-as-it-was-when-it-wraps
   TMUX.PASSTHROUGH:
     unobservable: n37u
@@ -1884,7 +2208,7 @@ entries:
     pass: bgvt d96a
     unobservable: j2ef
   VPA:
-    pass: 0cfq 1ck3 1rz0 1z58 20bj 4f7d 8kae d758 e4dn fa5t fm0q gbob hay7 hdkb ihg2 iqx6 jchk k6ji ls6n mf7q psfp qw0k svy3 t5ys wlyv xevj y5vg zbq5
+    pass: 0cfq 1ck3 1e1g 1rz0 1z58 20bj 4f7d 8kae a6jh d758 e4dn fa5t fm0q gbob hay7 hdkb ihg2 iqx6 jchk k6ji ls6n mf7q na19 psfp qw0k svy3 t5ys vpq5 wlyv xevj y5vg zbq5
     blocked: 0x0u 4r87 5ccl 5foo 82fh dyav fyip idx6 j9od jx2o q1h9 ux81 v3kc
   VPR:
     pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa bj2k bwg9 c32w cn3x d758 dnj2 efmd g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk lqqu mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w qoc2 rp92 si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r xa90 xch9 xirm y5vg z1la z3ja zg1y
@@ -1935,9 +2259,9 @@ entries:
     pass: yq4c
     unobservable: 23fl
   XTGETTCAP:
-    unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
+    unsupported: 1e1g 2ew6 6005 6dgn 6qf0 a6jh f0fs fdke jjy3 ond8 vpq5
   XTGETTCAP.EXTENSIONS:
-    unsupported: 6y6l 8itu 8u7v hi1e lb23 wztu zg88
+    unsupported: 1e1g 6y6l 8itu 8u7v a6jh hi1e lb23 vpq5 wztu zg88
   XTGETXRES:
     unsupported: 6005 i4z6 wox4
   XTHIMOUSE:
@@ -1972,13 +2296,14 @@ entries:
   XTQFMTKEYS:
     unsupported: cvro
   XTQMODKEYS:
-    unsupported: 8r8d cvro fp4n
+    unsupported: 1e1g 8r8d a6jh cvro fp4n na19 w4m4
   XTREPORTCOLORS:
     unsupported: 39q4 aust
   XTREPORTSGR:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:
-    unsupported: 278f 2c79 4h3o ass0 e4ui pqqv steh w65a
+    unsupported: 278f 2c79 4h3o 7dmh ass0 e4ui pqqv steh w65a
+    blocked: e1f5
     unobservable: o2hd sc87 tw0y
   XTRMTITLE:
     pass: 7qf8
@@ -2028,7 +2353,7 @@ entries:
   XTWINOPS.16:
     unsupported: k2gm
   XTWINOPS.18:
-    unsupported: 77xh 7qf8 j54i
+    unsupported: 1e1g 77xh 7qf8 a6jh h9wo j54i nkay
     blocked: y93b
   XTWINOPS.19:
     unsupported: xbp5
@@ -2042,7 +2367,7 @@ entries:
   XTWINOPS.22:
     pass: 7qf8 ep9v
     unsupported: 41yw 7zkg
-    unobservable: sf57
+    unobservable: ad07 sf57
   XTWINOPS.22.SLOT:
     pass: 3qe3
     unsupported: pk2u

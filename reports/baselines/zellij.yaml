@@ -15,50 +15,196 @@ intermittent:
   - KEY.CTRL
   - KEY.KEYPAD.CURSOR
 remeasured:
+  BEL:
+    6: '*'
+  BS:
+    6: 02zs 1e1g 6z0b a6jh h3tk h9wo mmdz na19 nkay
+  CHA:
+    6: 1e1g 4yh4 7c7g a6jh d758 na19 nkay vpq5 y4ec
+  CPR:
+    6: 02zs 1e1g 4b62 a6jh akah cf1f h1mt h9wo kbjk na19 vpq5 vrk1
+  CR:
+    6: 02zs 1e1g 4i3b a6jh akah b29t dydw h9wo kbjk ldmq na19 nkay nsqy
+  CUB:
+    6: 1e1g 4813 a6jh d758 dfaq h9wo vpq5
+  CUD:
+    6: 4813 6ag9 82qy amrn d758 dy7g moves-down-in-the-same-column na19 nime o1ge okg0 split t3wg v3pm while-alternate while-cursor-hidden zg1y
+  CUF:
+    6: 1e1g 4813 6ag9 6z0b a6jh d758 h9wo na19 nime pa1u u71u v3pm vpq5
+  CUP:
+    6: 0svr 134q 1e1g 1rz0 20bj 3tbd 3zes 4f7d 4r87 5wq6 609a 6j58 7c7g 7t7n 8fhy 8vr5 a6jh aeil d758 fa5t h9wo ihg2 jybb ls6n mf7q mzgm nkay nsu2 oo9v oqxp rdgr tkrm uhqa ux81 vpq5 wlyv y4ec y5vg
+  CUU:
+    6: 1e1g 4813 a6jh d758 h9wo nime npde o1ge pa1u vpq5
+  DA1:
+    6: 1e1g 7qf8 a6jh nkay o7vc xmwv
+  DA2:
+    6: '*'
+  DCH:
+    6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
+  DECAWM:
+    6: fq1t gtv8 n5r1 s28a s4gz split when-reset-text-piles-up-in-the-last-column while-alternate while-cursor-hidden while-synchronized
+  DECCKM:
+    6: 3qe3 o5nw ry7z
   DECDSR.996:
-    5: '*'
+    6: '*'
+  DECKPAM:
+    6: '*'
+  DECKPNM:
+    6: 3qe3 fdfb
+  DECLRMM:
+    6: 02zs 64gp ng42 uwtm
+  DECRC:
+    6: iosf
+  DECRQM.PRIVATE:
+    6: '*'
+  DECRQSS.DECSCUSR:
+    6: 1e1g a6jh id0n vpq5
+  DECRQSS.SGR:
+    6: 3m6l 6mpa b0jr dtzf p8uy pjsd szsd t3n8 tb4y
+  DECSC:
+    6: 02zs l661 njex ps09 tooe
+  DECSCUSR:
+    6: 2aft 3qe3 6z5p gcx1 glwd to28
   DECSDM:
     5: '*'
+  DECSET:
+    6: zwnp
+  DECSET.1000:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1002:
+    6: 3qe3 8arv jekj na19 o5nw ry7z
+  DECSET.1003:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1004:
+    6: 3qe3 o5nw ry7z
+  DECSET.1005:
+    6: 3qe3
+  DECSET.1006:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1015:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1016:
+    6: '*'
+  DECSET.1049:
+    6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
   DECSET.1070:
     5: '*'
+  DECSET.12:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.2004:
+    6: 3qe3 o5nw ry7z
   DECSET.2026:
-    5: '*'
+    6: '*'
   DECSET.2027:
-    5: '*'
+    6: '*'
   DECSET.2031:
-    5: '*'
+    6: '*'
   DECSET.2048:
-    5: '*'
+    6: '*'
   DECSET.8452:
     5: '*'
+  DECSLRM:
+    6: 1e1g 5dm3 cv2o e3kb g5v5 hxtl rtgs vpq5 yv8m ze43
+  DECSTBM:
+    6: 1e1g 5dm3 na19 rtgs vpq5
+  DECTCEM:
+    6: '*'
+  DL:
+    6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+  DSR.5:
+    6: '*'
+  ECH:
+    6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+  ED:
+    6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna na19 ndax nkay on-wide/part=absent on-wide/usual px7t qwdv v3pm vpq5 wn52 yx6l zhio
   ED.3:
     5: '*'
+  EL:
+    6: 1e1g 3elf 3s6v 6ecr 9cs9 a6jh d758 ddny h9wo icjo iiki iws7 j953 jhtn kjbb kq6c l7ji l8d3 lgna men9 mxby na19 ndax o1ge oamr px7t qwdv s1j2 v3pm vpq5 xifo yx6l
+  FOCUS.IN:
+    6: '*'
   HISTORY:
-    5: '*'
+    5: 1iws ehho zzn2
+    6: bo2q lsmc ryhb ww7a xoa7 zwi3
   HISTORY.ALTERNATE:
-    5: '*'
+    6: '*'
   HISTORY.DL:
-    5: '*'
+    6: '*'
   HISTORY.ED:
-    5: '*'
+    6: '*'
   HISTORY.KEPT:
-    5: '*'
+    5: 1i7p 7ni8 outlasts-a-full-reset
+    6: f25g vpq5
   HISTORY.REGION:
-    5: '*'
+    5: l4o1
+    6: keeps-a-row-that-leaves-a-region-at-the-top leaves-the-rows-below-that-region-in-place penr
   HISTORY.STYLES:
-    5: '*'
+    5: 0vcv
+    6: pmr8 xtc9
   HISTORY.SU:
-    5: '*'
+    5: 3zou penr
+    6: keeps-the-rows-that-go keeps-the-rows-that-leave-a-region-at-the-top split
   HISTORY.WRAPS:
-    5: '*'
+    6: '*'
+  HT:
+    6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+  ICH:
+    6: 1e1g a6jh alkl asxm d758 na19 vpq5
+  IL:
+    6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+  IRM:
+    6: 0aas
+  KEY.BACKSPACE:
+    6: 2d1u
+  KEY.CTRL:
+    6: 2l2i 2oqm
+  KEY.CURSOR.APPLICATION:
+    6: 2lv1 encu fw6h xkyg z5sa
+  KEY.DELETE:
+    6: 3y7p i9c4
+  KEY.DOWN:
+    6: dtdg encu z5eq
+  KEY.END:
+    6: 2t36 oqwh v36e
+  KEY.ESCAPE:
+    6: mfji ooa4
+  KEY.F5-F12:
+    6: 01qc 4vlr g1as wdrz
+  KEY.HOME:
+    6: ehvc t22q
   KEY.KEYPAD.DIGITS:
     5: '*'
+  KEY.KITTY.ALTERNATE:
+    6: 2n3q b7hw ub5s
+  KEY.KITTY.DISAMBIGUATE:
+    6: 4znq
+  KEY.KITTY.EVENTS:
+    6: 40fy wqy9 x5k7
   KEY.KITTY.LOCKS:
     5: '*'
+  KEY.KITTY.TEXT:
+    6: eqxf
+  KEY.LEFT:
+    6: o1l9 x4a2
+  KEY.OTHER.1:
+    6: vyw8
+  KEY.OTHER.2:
+    6: 487a 4znq 6cbf i4ow ubrs xrv2 xx39
+  KEY.PAGE:
+    6: 07jf 3sjr gx5a
+  KEY.PF:
+    6: i1m7
+  KEY.RETURN:
+    6: 2r6k fnvm
+  KEY.TAB:
+    6: j151
   KEY.TEXT:
-    5: '*'
+    5: 3xnk 8qgm iccm ivww oz7w vdw5 whlg
+    6: 905v 9g8o gbc1
+  KEY.UP:
+    6: 09qw fw6h i6gk
   KITTY.GRAPHICS:
-    5: '*'
+    6: '*'
   KITTY.GRAPHICS.DELETE:
     5: '*'
   KITTY.GRAPHICS.LAYOUT:
@@ -68,23 +214,61 @@ remeasured:
   KITTY.GRAPHICS.PUT:
     5: '*'
   KITTY.GRAPHICS.QUERY:
-    5: '*'
+    6: '*'
   KITTY.GRAPHICS.SCREEN:
     5: '*'
+  KITTY.POP:
+    6: a6k7 na19
+  KITTY.PUSH:
+    6: 3czd
+  KITTY.QUERY:
+    6: '*'
+  KITTY.SET:
+    6: vor9
+  LF:
+    6: 02zs 164z 1e1g a6jh akah bkxk bnmg h9wo kbjk knuk na19 nkay tooe w678
+  MOUSE.MOTION:
+    6: 3okn 6o00 9zxv ajdb dy24 kjec nsyg
+  MOUSE.PIXELS:
+    6: fnel
+  MOUSE.SGR:
+    6: ajdb dnfj jeel mav8 mrx9 zg8b
+  OSC.0:
+    6: 7qf8
+  OSC.10.QUERY:
+    6: 1e1g 8g2u 9g7x a6jh bjgn vpq5
+  OSC.104:
+    6: x6eq
+  OSC.11.QUERY:
+    6: '*'
+  OSC.112:
+    6: vpq5 x6eq
+  OSC.12:
+    6: 1e1g 5v9y a6jh vn9i vpq5 z8a3
   OSC.133:
-    5: '*'
+    6: '*'
   OSC.1337:
     5: '*'
   OSC.1337.FILE:
-    5: '*'
+    5: 2jdc aunm hsmd jv9q u9we y07o
+    6: 1p9h 35gh 4x1q eox5 f797 fb02
+  OSC.2:
+    6: 7qf8 ae29 bjgn kg2f q351 xg5z
+  OSC.22:
+    6: '*'
+  OSC.4:
+    6: 18vp 38vl 6med 7qf8 m704 yvqj
+  OSC.52:
+    6: '*'
   OSC.66:
     5: '*'
   OSC.66.SCALE:
     5: '*'
   OSC.7:
-    5: '*'
+    6: '*'
   OSC.8:
-    5: '*'
+    5: 5pzz
+    6: 2iti 64gp 9wra bjgn c51p c74y dor0 gz3z keeps-a-semicolon-in-the-uri oy2e vpq5 xai6 y3e0 y83y
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -93,52 +277,186 @@ remeasured:
     5: '*'
   OSC.99.QUERY:
     5: '*'
+  PARSE.NUMBERS:
+    6: cxb9 h1w8 l6hx l6r3 lwn4 pv0z vpq5
+  PASTE.BRACKETED:
+    6: 1ljw 2gwt 5p7b fbjo gnbr ojk4 wjy9
   REFLOW:
     5: '*'
   REFLOW.ALTERNATE:
-    5: '*'
+    6: '*'
   REFLOW.CURSOR:
-    5: '*'
+    5: 1n6a 8ybs fuo0 rehm v584
+    6: 0u1f 2mlu 4fu4
   REFLOW.STYLES:
-    5: '*'
+    5: yv1c
+    6: k4dm keeps-a-coloured-space-at-the-end-of-a-line
   REFLOW.TEXT:
-    5: '*'
+    6: '*'
   REFLOW.WIDE:
-    5: '*'
+    5: 0dyx s24f
+    6: 3hx2 closes-the-gap-before-a-wide-character p702
   RESIZE:
-    5: '*'
+    5: brings-the-cursor-within-the-screen
+    6: 45pv nge9 qboh xg0v
   RESIZE.HEIGHT:
-    5: '*'
+    6: '*'
   RESIZE.REPORT:
-    5: '*'
+    6: '*'
   RESIZE.SETTINGS:
-    5: '*'
+    5: h8pe keeps-a-tab-stop yhrh
+    6: 3bxk ie00
+  RI:
+    6: 02zs 1e1g 9emj akah bnmg na19 npde oics tooe vpq5 zrpi
+  SCS.0:
+    6: cup4 t6z1 u7g7
+  SCS.B:
+    6: gwqu rou6
+  SGR.0:
+    6: 1e1g 3nte 5amn 9q5f a6jh arbl br93 cr6e dsdr dupm f8nt h9wo or40 urbx vpq5 x2v5
+  SGR.1:
+    6: 02zs 1e1g 8z06 a6jh h9wo vpq5
+  SGR.2:
+    6: '*'
+  SGR.22:
+    6: dard szfi
+  SGR.23:
+    6: n2qq
+  SGR.24:
+    6: knt1 pq14
+  SGR.27:
+    6: unxa
+  SGR.29:
+    6: 7zto
+  SGR.3:
+    6: '*'
+  SGR.30:
+    6: '*'
+  SGR.31:
+    6: 02zs 1e1g a6jh h9wo nkay uvb8 vpq5
+  SGR.32:
+    6: '*'
+  SGR.33:
+    6: '*'
+  SGR.34:
+    6: '*'
+  SGR.35:
+    6: '*'
+  SGR.36:
+    6: '*'
+  SGR.37:
+    6: '*'
+  SGR.38.2:
+    6: dlfs i8hu n5xx u692 wdz4
+  SGR.38.5:
+    6: tutv
+  SGR.39:
+    6: wxhf
+  SGR.4:
+    6: '*'
+  SGR.4.3:
+    6: '*'
+  SGR.40:
+    6: '*'
+  SGR.42:
+    6: '*'
+  SGR.43:
+    6: '*'
+  SGR.44:
+    6: '*'
+  SGR.46:
+    6: '*'
+  SGR.47:
+    6: '*'
+  SGR.48.2:
+    6: dlfs ev8k n5xx u692
+  SGR.48.5:
+    6: cdn0 tutv
+  SGR.49:
+    6: hqqh
+  SGR.58.5:
+    6: kb8y lo9q
+  SGR.59:
+    6: '*'
+  SGR.7:
+    6: 02zs 1e1g 9zmt a6jh h9wo vpq5
+  SGR.9:
+    6: '*'
+  SGR.90:
+    6: '*'
+  SGR.92:
+    6: '*'
+  SGR.93:
+    6: '*'
+  SGR.94:
+    6: '*'
+  SGR.96:
+    6: '*'
+  SGR.97:
+    6: '*'
   SIXEL:
-    5: '*'
+    5: leaves-the-cursor-alone zdil
+    6: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz rkt4 slyn takes-a-count-of-0-for-1 vpq5 yj0l zbm7 zwty
   SIXEL.COLOUR:
-    5: '*'
+    6: '*'
   SIXEL.CURSOR:
     5: '*'
   SIXEL.RASTER:
-    5: '*'
+    5: oq9p
+    6: 19vc 91kx a325 ejz1 lets-an-earlier-picture-through n8r9 r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
-    5: '*'
+    5: 6snr 8hsr ag77 goes-from-the-cells-that-el-erases is-hidden-by-the-alternate-screen moves-down-with-a-reverse-index ry7z shqs uc8z yzqv
+    6: covers-an-earlier-picture jtfv q968 vpq5 w4x1
+  SU:
+    6: 1e1g 1y4j 4813 4r87 8rnq a6jh d758 g5v2 h2u5 kslf lgna na19 roeb t3oo tt0s v8b4 vpq5 w1k0 xa90 y5vg
+  TEXT:
+    6: '*'
   TEXT.CLUSTER:
-    5: '*'
+    5: 04qj 0can 0f8j 1a1n 1si1 24v0 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f c9sm cao6 chji cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jw7r kg6p khck l0ad lvl1 m0u0 mhr5 nwqy pf2b phuv qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q x5lh xiyo xmqp xsyi z69e zzwv
+    6: 2840 jn7i m4sz p3tx pvkt q552 xfvw
   TEXT.CLUSTER.2027:
-    5: '*'
+    5: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
+    6: na19 q9ic
   TEXT.COMBINING:
-    5: '*'
+    5: 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
+    6: 0sbo
   TEXT.EMOJI:
-    5: '*'
+    5: 1tiw 3cpp 6s9x cy9s j7ih uw3c yjjg
+    6: 46g3 4q12 leaves-the-pen-colour-in-a-half-that-is-cut-off nq3w o4dt pr7k vpq5
+  TEXT.UTF8:
+    6: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
+  TEXT.WIDE:
+    6: 02cu 46g3 86t8 a7xw ck8g e959 eq73 oo8h r6v2 szvu t7zq v83f vpq5 x973 zxmn
   TMUX.PASSTHROUGH:
     5: '*'
+  VPA:
+    6: 1e1g 20bj a6jh d758 na19 qw0k vpq5
+  XTGETTCAP:
+    6: '*'
   XTGETTCAP.EXTENSIONS:
-    5: '*'
+    6: '*'
+  XTMODKEYS:
+    6: 8r8d o2jj yls3
+  XTQMODKEYS:
+    6: 1e1g a6jh cvro na19 w4m4
+  XTRESTORE:
+    6: 7dmh e1f5 steh tw0y w65a
+  XTSAVE:
+    6: '*'
   XTSMGRAPHICS:
     5: '*'
   XTSMGRAPHICS.SET:
     5: '*'
+  XTVERSION:
+    6: '*'
+  XTWINOPS.14:
+    6: '*'
+  XTWINOPS.18:
+    6: 1e1g 77xh a6jh h9wo nkay
+  XTWINOPS.22:
+    6: '*'
+  XTWINOPS.23:
+    6: foo1
 entries:
   ACK:
     pass: d96a
@@ -161,13 +479,13 @@ entries:
   BDSM:
     pass: d96a
   BEL:
-    pass: d96a
+    pass: d96a na19
     unobservable: unai
   BPH:
     pass: truk
   BS:
-    pass: 02zs 6z0b akah b29t dydw h3tk kbjk mmdz nsqy
-    blocked: 7k4k 8c95 fkrl jpit kdmy o1jq vdwq
+    pass: 02zs 1e1g 6z0b a6jh akah b29t dydw h3tk kbjk mmdz na19 nsqy
+    blocked: 7k4k 8c95 fkrl h9wo jpit kdmy nkay o1jq vdwq
   C0-SET:
     pass: truk
   C1-SET:
@@ -179,8 +497,8 @@ entries:
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
     blocked: 1y4j 47ox 4mkz 4ptg 80sw 8suy 9gew 9tpb c23f cm8x dujy e4dn fc5u fgfk giq2 h3tn h7gm idx6 kk61 kxvf l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar wb30 wfdq zisw zq4e
   CHA:
-    pass: 0svr 4yh4 5wq6 609a 7c7g 8dc6 9wip akps d758 d9ic hay7 jsxl mf7q tkrm y4ec
-    blocked: 05tu 192v 4r87 8fhy 95vh 9mt0 bxfm dis4 dysu e4dn h6us idx6 j5vo kg3s ljor maja mguh nl2t nsfj oqxp rfjs snzh stn5 swds uhqa y5vg
+    pass: 0svr 1e1g 4yh4 5wq6 609a 7c7g 8dc6 9wip a6jh akps d758 d9ic hay7 jsxl mf7q na19 tkrm vpq5 y4ec
+    blocked: 05tu 192v 4r87 8fhy 95vh 9mt0 bxfm dis4 dysu e4dn h6us idx6 j5vo kg3s ljor maja mguh nkay nl2t nsfj oqxp rfjs snzh stn5 swds uhqa y5vg
   CHT:
     pass: 4813 4ikk 5j57 6ag9 amrn atoa d758 hay7 jii5 mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tvaw u6ft v3pm
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
@@ -194,40 +512,41 @@ entries:
     pass: 1fi7 3adg 3m3n 4813 4ikk 5j57 788j 8n79 amrn atoa cn3x d758 dnj2 hay7 jii5 mf7q mi3d n16c nime o1ge okg0 pa1u tj8y tmth v3pm vn5r
     blocked: 0ccj 15qs 1hs1 27fu 47pc 4ehg 4oxk 4r87 4y47 5z9z 6u62 8p78 b3hv beqy bj2k bwg9 c23f c32w cuap e4dn efmd fgfk g3hg gg4f h7gm h8yo idx6 ijgj knpo kxvf l7ho l8q8 n7r6 noze oamz pfe3 pu8w qw5o rp92 sdo4 si0q t2k7 tj06 v259 wfdq xa90 xch9 y5vg yirf z1la z3ja
   CPR:
-    pass: 02zs 4b62 akah cf1f dydw kbjk nsqy vrk1
+    pass: 02zs 1e1g 4b62 a6jh akah cf1f dydw kbjk na19 nsqy vpq5 vrk1
     differs: wrap-pending
-    blocked: 164z bnmg fkrl h1mt svy3 wi5z ws7c zrpi
+    blocked: 164z bnmg fkrl h1mt h9wo svy3 wi5z ws7c zrpi
   CPR.RECEIVED:
     pass: truk
   CR:
-    pass: 02zs 4i3b akah b29t dydw kbjk ldmq nsqy
-    blocked: 7k4k 8c95 fkrl jpit kdmy o1jq vdwq
+    pass: 02zs 1e1g 4i3b a6jh akah b29t dydw kbjk ldmq na19 nsqy
+    blocked: 7k4k 8c95 fkrl h9wo jpit kdmy nkay o1jq vdwq
   CRM:
     pass: i25p
     unobservable: jnfy
   CUB:
-    pass: 1fi7 3adg 4813 4ikk 5j57 788j 8n79 amrn atoa cn3x d758 dfaq dnj2 hay7 jii5 mf7q mi3d mmdz n16c nime o1ge okg0 pa1u rwkk tmth v3pm vn5r
-    blocked: 1y4j 47ox 4mkz 4ptg 80sw 8cyv 8dyt 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm hbxr idx6 kk61 kxvf l8q8 lxze nmmt oamz p64t p67s pdi9 pt6z q66b qfiv r0uq rc0q ro9v sm21 syii t3oo tnmf tp08 tzqn v259 vmar w1k0 wb30 wfdq zisw
+    pass: 1e1g 1fi7 3adg 4813 4ikk 5j57 788j 8n79 a6jh amrn atoa cn3x d758 dfaq dnj2 hay7 jii5 mf7q mi3d mmdz n16c nime o1ge okg0 pa1u rwkk tmth v3pm vn5r vpq5
+    blocked: 1y4j 47ox 4mkz 4ptg 80sw 8cyv 8dyt 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm h9wo hbxr idx6 kk61 kxvf l8q8 lxze nmmt oamz p64t p67s pdi9 pt6z q66b qfiv r0uq rc0q ro9v sm21 syii t3oo tnmf tp08 tzqn v259 vmar w1k0 wb30 wfdq zisw
   CUD:
-    pass: 4813 4ikk 5j57 6ag9 amrn atoa d758 hay7 jii5 mi3d n16c nime o1ge okg0 pa1u qoc2 rwkk tmth v3pm zg1y
-    fail: moves-down-in-the-same-column
+    pass: 4813 4ikk 5j57 6ag9 82qy amrn atoa d758 dy7g hay7 jii5 mi3d n16c na19 nime o1ge okg0 pa1u qoc2 rwkk t3wg tmth v3pm zg1y
+    fail: moves-down-in-the-same-column split while-alternate while-cursor-hidden
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
     blocked: 0420 0ccj 1hs1 27fu 47pc 4ehg 4oxk 4qun 4r87 4y47 6u62 8c7w 8p78 9atm b3hv beqy bj2k c23f c32w e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo idx6 ijgj knpo kxvf l7ho l8q8 lqqu n7r6 noze oamz pfe3 pu8w qw5o roeb rp92 sdo4 si0q t2k7 tj06 tt0s tzqn v259 vxyv wfdq xa90 xch9 xirm y5vg yirf z3ja
   CUF:
-    pass: 4813 4ikk 5j57 6ag9 6z0b 8n79 amrn atoa cn3x d758 hay7 jii5 mf7q mi3d n16c nime o1ge okg0 pa1u qoc2 rwkk tmth u6ft u71u v3pm vn5r
-    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm idx6 ioha kk61 kxvf l8q8 nmmt oamz p64t p67s pt6z q66b qfiv r0uq sm21 t3oo tnmf tp08 tzqn v259 vmar w1k0 wb30 wfdq zisw
+    pass: 1e1g 4813 4ikk 5j57 6ag9 6z0b 8n79 a6jh amrn atoa cn3x d758 hay7 jii5 mf7q mi3d n16c na19 nime o1ge okg0 pa1u qoc2 rwkk tmth u6ft u71u v3pm vn5r vpq5
+    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm h9wo idx6 ioha kk61 kxvf l8q8 nmmt oamz p64t p67s pt6z q66b qfiv r0uq sm21 t3oo tnmf tp08 tzqn v259 vmar w1k0 wb30 wfdq zisw
   CUP:
-    pass: 0cfq 0svr 15fq 1rz0 1z58 20bj 4kd6 5wq6 609a 6j58 6ljf 7c7g 7t7n 8dc6 8kae 8vr5 95vh 9wip akps bxfm d758 d9ic e4dn fa5t gbob h6us hay7 ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v p2i4 psfp rwkk snzh swds t5ys tkrm xevj y4ec zbq5
-    blocked: 05tu 0x0u 134q 192v 1ck3 3gp2 4f7d 4r87 5ccl 5foo 82fh 8fhy 9mt0 dis4 dyav dysu eg6j fm0q hdkb idx6 j5vo j9od jx2o kg3s ljor maja nl2t nsfj oqxp q1h9 rfjs stn5 t4vd uhqa ux81 v3kc wlyv y5vg
+    pass: 0cfq 0svr 134q 15fq 1e1g 1rz0 1z58 20bj 3tbd 3zes 4f7d 4kd6 5wq6 609a 6j58 6ljf 7c7g 7t7n 8dc6 8fhy 8kae 8vr5 95vh 9wip a6jh aeil akps bxfm d758 d9ic e4dn fa5t gbob h6us hay7 ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q mzgm nsu2 oo9v oqxp p2i4 psfp rdgr rwkk snzh swds t5ys tkrm vpq5 wlyv xevj y4ec y5vg zbq5
+    blocked: 05tu 0x0u 192v 1ck3 3gp2 4r87 5ccl 5foo 82fh 9mt0 dis4 dyav dysu eg6j fm0q h9wo hdkb idx6 j5vo j9od jx2o kg3s ljor maja nkay nl2t nsfj q1h9 rfjs stn5 t4vd uhqa ux81 v3kc
   CUU:
-    pass: 3adg 3m3n 4813 4ikk 5j57 788j amrn atoa d758 hay7 jii5 mi3d n16c nime npde o1ge okg0 pa1u rwkk tmth v3pm
+    pass: 1e1g 3adg 3m3n 4813 4ikk 5j57 788j a6jh amrn atoa d758 hay7 jii5 mi3d n16c nime npde o1ge okg0 pa1u rwkk tmth v3pm vpq5
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
-    blocked: 0ccj 15qs 1hs1 27fu 47pc 4ehg 4oxk 4r87 4y47 5z9z 6u62 8p78 9xne b3hv beqy bj2k bwg9 c23f c32w e4dn efmd fgfk g3hg gg4f h7gm h8yo idx6 ijgj knpo kxvf l7ho l8q8 n7r6 noze oamz pfe3 pu8w qw5o rp92 sdo4 si0q t2k7 tj06 v259 wfdq xa90 xch9 y5vg yirf z1la z3ja
+    blocked: 0ccj 15qs 1hs1 27fu 47pc 4ehg 4oxk 4r87 4y47 5z9z 6u62 8p78 9xne b3hv beqy bj2k bwg9 c23f c32w e4dn efmd fgfk g3hg gg4f h7gm h8yo h9wo idx6 ijgj knpo kxvf l7ho l8q8 n7r6 noze oamz pfe3 pu8w qw5o rp92 sdo4 si0q t2k7 tj06 v259 wfdq xa90 xch9 y5vg yirf z1la z3ja
   DA1:
-    pass: 7qf8 o7vc xmwv
+    pass: 1e1g 7qf8 a6jh o7vc xmwv
     differs: does-not-answer-another-request
+    blocked: nkay
   DA2:
-    pass: 9we9 xmwv
+    pass: 1e1g 9we9 a6jh xmwv
     differs: does-not-answer-an-echo-of-its-own-answer
   DA3:
     unsupported: nvci w0o9 xmwv
@@ -240,7 +559,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 5hjz 5j57 6ag9 8esc 8h2e amrn atoa b72e d6la d758 ddny eqx6 f1w8 gj8u hay7 hkre hpbb jfww jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge nime o1ge okg0 pa1u pbc4 pugy qoc2 rh48 rr8z s60k sk7t sx1w t00c tmth v3pm w0ue wl61 xifo y793 yo9h
+    pass: 01d0 0884 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 5hjz 5j57 6ag9 8esc 8h2e amrn atoa b72e d6la d758 ddny eqx6 f1w8 gj8u hay7 hkre hpbb jfww jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pbc4 pugy qoc2 rh48 rr8z s60k sk7t sx1w t00c tmth v3pm vpq5 w0ue wl61 xifo y793 yo9h
     fail: moves-renditions-with-their-characters
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0ccj 1wmc 1y4j 47ox 4mkz 4oxk 4y47 6u62 80sw 8c7w 8p78 8rnq 8suy 9atm 9tpb bj2k bn4v bwg9 c23f c32w cm8x dujy e4dn efmd egr5 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 h3tn h7gm h8yo idx6 ijgj kk61 knpo kxvf l8q8 lqqu nmmt noze oamz p64t p67s ptgi pu8w q66b qfiv r0uq rp92 si0q sm21 t2k7 t3oo tj06 tnmf tp08 tt0s tzqn v259 vmar w1k0 wb30 wfdq xa90 xch9 xirm y5vg z1la z3ja zisw
@@ -262,7 +581,7 @@ entries:
     blocked: ddam z8my
   DECAWM:
     pass: fq1t gtv8 n5r1 s28a s4gz
-    fail: when-reset-text-piles-up-in-the-last-column
+    fail: split when-reset-text-piles-up-in-the-last-column while-alternate while-cursor-hidden while-synchronized
     differs: bottom-left bottom-right insert-mode middle top-left top-right
     blocked: 01j8 164z 7k4k 8c95 9wmv a3ce bnmg bxi2 fkrl jpit jt18 kdmy o1jq pdiw qilr vdwq wi5z ws7c z6n7 zrpi
   DECBI:
@@ -337,7 +656,7 @@ entries:
     unsupported: oj32
     blocked: cm6h
   DECDSR.996:
-    unsupported: rygj
+    unsupported: 1e1g a6jh rygj
   DECDWL:
     pass: 454d v52z
     differs: bottom-left loses-the-right-half-of-the-row middle
@@ -461,8 +780,8 @@ entries:
   DECRQM:
     unsupported: 31aq 4xjb e14l kzjs p43z q5q7
   DECRQM.PRIVATE:
-    unsupported: e14l kzjs
-    blocked: 1qt1 31aq am7f
+    unsupported: am7f e14l kzjs
+    blocked: 1qt1 31aq we8p
   DECRQPSR:
     pass: ksjq
   DECRQSS:
@@ -478,7 +797,7 @@ entries:
   DECRQSS.DECSCPP:
     unsupported: f4vk
   DECRQSS.DECSCUSR:
-    unsupported: a1hv id0n rzqp
+    unsupported: 1e1g a1hv a6jh id0n rzqp vpq5
   DECRQSS.DECSLPP:
     unsupported: 0bqm
   DECRQSS.DECSLRM:
@@ -490,7 +809,7 @@ entries:
     unsupported: 02zs wmia
     blocked: bnmg fkrl giju
   DECRQSS.SGR:
-    unsupported: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+    unsupported: 3m6l 6mpa b0jr d578 dtzf lehy n3ey p8uy pjsd q8vu szsd t3n8 tb4y
   DECRQSS.XTQFMTKEYS:
     blocked: cvro
   DECRQSS.XTQMODKEYS:
@@ -563,7 +882,7 @@ entries:
   DECSET.10:
     pass: 3qe3
   DECSET.1000:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1001:
@@ -571,11 +890,11 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1002:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: 8arv j54z jekj o5nw ry7z
   DECSET.1003:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1004:
@@ -587,7 +906,7 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1006:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: 0bny j54z o5nw pb94 ry7z
   DECSET.1007:
@@ -603,7 +922,7 @@ entries:
     pass: 3qe3
     unobservable: o5nw ry7z
   DECSET.1015:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1016:
@@ -664,9 +983,9 @@ entries:
     unsupported: 9qw4 lzba
     blocked: cnju
   DECSET.1049:
-    pass: 02zs 3zan akah b29t dydw jlo4 kbjk msdd nsqy o0yb qffp vkl8 w0v1
+    pass: 02zs 3zan a6jh akah b29t dydw jlo4 kbjk msdd nsqy o0yb qffp vkl8 vpq5 w0v1
     differs: leaves-the-cursor-where-it-is-on-entering
-    blocked: 9wmv bnmg fkrl jpit
+    blocked: 9wmv bnmg fkrl jpit nkay
   DECSET.1050:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -688,7 +1007,7 @@ entries:
     unsupported: bqkw
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 6yl3
     unobservable: i3en o5nw ry7z
   DECSET.13:
@@ -725,6 +1044,7 @@ entries:
     unobservable: j54z o5nw ry7z
   DECSET.2026:
     pass: 26au bh6s mzh8
+    differs: lets-the-frame-go-at-a-full-reset
     blocked: 987j liyc
   DECSET.2027:
     blocked: l5k0 ng42
@@ -732,7 +1052,8 @@ entries:
     pass: rbay
     blocked: ng42
   DECSET.2048:
-    unsupported: 8k6f 94fw megb ng42
+    unsupported: 1e1g 8k6f 94fw a6jh megb ng42
+    blocked: h9wo nkay
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -785,7 +1106,7 @@ entries:
     unsupported: 1b27 cni4 k8li kk5y
   DECSLRM:
     pass: hxtl yv8m
-    blocked: 01c9 0y7s 15fq 2lzx 3tti 52a0 5dm3 5mgn 601l 7wic 80f4 88e2 8bvx 8di7 8h45 9d39 9zdl ah7i bkdq cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 idx6 k8i7 llm0 lv8t m186 mgn2 mlet nvqi oo9v pq54 pzoj q2vy qc1f qybr r8gw rcfn rfyt rh6z rlux t0v6 t3oo t4vd w3b4 wymj xy91 ze43 zwdg
+    blocked: 01c9 0y7s 15fq 1e1g 2lzx 3tti 52a0 5dm3 5mgn 601l 7wic 80f4 88e2 8bvx 8di7 8h45 9d39 9zdl ah7i bkdq cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 idx6 k8i7 llm0 lv8t m186 mgn2 mlet nvqi oo9v pq54 pzoj q2vy qc1f qybr r8gw rcfn rfyt rh6z rlux t0v6 t3oo t4vd vpq5 w3b4 wymj xy91 ze43 zwdg
     unobservable: rtgs
   DECSMBV:
     pass: 3qe3
@@ -798,10 +1119,11 @@ entries:
   DECST8C:
     unsupported: 0h2j iepp sg5r
   DECSTBM:
-    pass: 23dk hbym
-    fail: confines-scrolling-to-the-region moves-the-cursor-home sets-the-margins-that-are-reported takes-an-absent-bottom-margin-as-the-last-row
+    pass: 1e1g 23dk 5dm3 hbym na19 vpq5
+    fail: moves-the-cursor-home takes-an-absent-bottom-margin-as-the-last-row
     differs: ignores-a-region-of-one-row
     blocked: 0y7s 134q 15fq 1k6e 2059 2pml 2wpw 2x2a 3res 4jlg 4m91 6p97 828n 88sv 8qlx 9duj 9t2q a1u2 aj4a as3a bk9p btj2 c1qk co0b d758 dglt dqcy e4dn ezk4 g1g2 ga9s h7em hay7 idx6 ij4k j12c jpfg kqcy lx44 nmbv oo9v p8dx p8ml pgjr ppb1 qcsp rgah rqnr t1ww t3oo t4vd tmlr u1zq v1se ve5k we8g wvk5 wyuu y5vg ywee z4wq z5et zabm
+    unobservable: rtgs
   DECSTR:
     unsupported: atr8 gwqu hjbj hkl3 mv00 n6n7 njex u4pg ym8s z6ru
     blocked: 02zs 0a1o 13up 164z 6qa7 7k4k 8c95 9cqk akah b29t bnmg dydw fkrl izwc jpit kbjk kdmy mqqt nsqy o1jq tooe vdwq wi5z ws7c xpv4 zrpi
@@ -840,9 +1162,9 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 16ww 34gb 44ek 4813 4ikk 5j57 6ag9 8esc 9zni amrn atoa b72e d6la d758 dcjx ddny eqx6 eu8t f1w8 gj8u hay7 jii5 kslf lgna mi3d n16c n4ge nime o1ge okg0 pa1u qoc2 s60k sx1w tmth txna ubh3 v3pm v8b4 w0ue wrmk
+    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 8esc 8p78 9zni a6jh amrn atoa b72e c32w d6la d758 dcjx ddny eqx6 eu8t f1w8 gg4f gj8u hay7 ijgj jii5 kslf lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u qoc2 s60k sx1w tmth txna ubh3 v3pm v8b4 vpq5 w0ue wrmk y5vg
     fail: moves-the-cursor-to-the-start-of-the-line
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4oxk 4ptg 4qun 4r87 4ss8 6u62 80sw 8c7w 8p78 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy bj2k c23f c32w cm8x dfu4 dujy e4dn efmd fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 h3tn h7gm h8yo idx6 ijgj kk61 knpo kxvf l4te l7ho l8q8 lqqu m0cx n7r6 nmmt noze nvh4 oamz p67s pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 sdo4 si0q syii t2k7 t3oo t3ux tj06 tokz tp08 tt0s tzqn uab2 uesa v259 vmar w1k0 w9qm wb30 wfdq xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 6u62 80sw 8c7w 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy bj2k c23f cm8x dfu4 dujy e4dn efmd fc5u fgfk fv1b g3hg g5v2 gaqi gexs giq2 h3tn h7gm h8yo idx6 kk61 knpo kxvf l4te l7ho l8q8 lqqu m0cx n7r6 nmmt noze nvh4 oamz p67s pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 sdo4 si0q syii t2k7 t3oo t3ux tj06 tokz tp08 tt0s tzqn uab2 uesa v259 vmar w1k0 w9qm wb30 wfdq xa90 xch9 xirm yirf z3hk z3ja zisw zsqb
   DLE:
     pass: d96a
   DMI:
@@ -855,29 +1177,29 @@ entries:
     pass: 4dau
     blocked: 8u3r
   DSR.5:
-    pass: icm4
+    pass: 1e1g a6jh icm4
   DSR.RECEIVED:
     pass: 7yiq truk
   EBM:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 16ww 2alj 3zxa 44ek 47a2 4813 4ikk 4lzm 5hjz 5j57 6ag9 8esc 8h2e amrn atoa b72e before-wide/n=absent d6la d758 ddny eqx6 f1w8 fwvk gj8u hay7 hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge nime o1ge okg0 pa1u pugy qoc2 rh48 s60k sk7t sx1w tmth v3pm w0ue wl61 xifo y793 yo9h
+    pass: 01d0 0884 16ww 1e1g 2alj 3zxa 44ek 47a2 4813 4ikk 4lzm 5hjz 5j57 6ag9 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent d6la d758 ddny eqx6 f1w8 fwvk gj8u hay7 hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pugy qoc2 rh48 s60k sk7t sx1w tmth v3pm vpq5 w0ue wl61 xifo y793 yo9h
     fail: leaves-no-rendition-in-erased-cells
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0bay 0ccj 1wmc 1y4j 2ado 47ox 4mkz 4ptg 4w5g 4y47 6upk 80sw 8c7w 8rnq 8suy 99u6 9atm 9gew 9tpb bj2k c23f cm8x dfum dujy emy4 fc5u fpsh g3hg g5v2 gaqi giq2 h3tn h8yo idx6 jbcs kk61 l8q8 lafi nmmt oamz p67s protected/n=last pt6z q66b qfiv r0uq s7jh si0q syii t3oo tj06 tp08 v259 vmar w1k0 wb30 xa90 xch9 z3ja zisw
     unobservable: 8a7j pbkj ra9d swwa u7s9 xobp
   ED:
-    pass: 012u 37wr 3elf 3kuk 3s6v 4w1b 6ecr 9cs9 bbg9 d758 daeu ddny eqx6 eqxx f4l4 hay7 hpbk iiki iws7 j953 jhtn kjbb kq6c kslf l28c lgna men9 ms8p ndax o1ge oamr oke3 px7t qwdv t4x2 v3pm vpv3 wn52 yx6l zhio
+    pass: 012u 1e1g 37wr 3elf 3kuk 3s6v 4w1b 6ecr 9cs9 a6jh bbg9 d758 daeu ddny eqx6 eqxx f4l4 hay7 hpbk iiki iws7 j953 jhtn kjbb kq6c kslf l28c lgna men9 ms8p na19 ndax o1ge oamr oke3 px7t qwdv t4x2 v3pm vpq5 vpv3 wn52 yx6l zhio
     differs: on-wide/part=absent on-wide/usual within-wide/part=1 within-wide/part=absent within-wide/usual wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
-    blocked: 1j5y 1lyt 1y4j 366j 3itu 4w5g 54rn 6aa9 6upk 75to 7eqg 7f2r cbit e4dn ekuy emaf eq6c fcp0 fjx1 h3tn hxr3 i32h ib0n idx6 ijgj imdi ixgq k2l5 knpo l2hx ljyo m68d mivo n98f n9x5 q5vi q66b qesa qf4l qfiv t3oo tyme uf0s un9e vjs4 vk83 vl8l vp4i x7vk xa90 xch9 xcob y4to y5vg ycru z20n zwew
+    blocked: 1j5y 1lyt 1y4j 366j 3itu 4w5g 54rn 6aa9 6upk 75to 7eqg 7f2r cbit e4dn ekuy emaf eq6c fcp0 fjx1 h3tn h9wo hxr3 i32h ib0n idx6 ijgj imdi ixgq k2l5 knpo l2hx ljyo m68d mivo n98f n9x5 nkay q5vi q66b qesa qf4l qfiv t3oo tyme uf0s un9e vjs4 vk83 vl8l vp4i x7vk xa90 xch9 xcob y4to y5vg ycru z20n zwew
     unobservable: 3pig 5xzm mpka u7s9
   ED.3:
     pass: b0nr dbdf ehnj
   EL:
-    pass: 012u 3elf 3kuk 3s6v 4w1b 6ecr 9cs9 d758 daeu ddny eqx6 eqxx hay7 icjo iiki iws7 j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 ms8p mxby ndax o1ge oamr px7t qwdv s1j2 t4x2 v3pm vpv3 xifo yx6l
+    pass: 012u 1e1g 3elf 3kuk 3s6v 4w1b 6ecr 9cs9 a6jh d758 daeu ddny eqx6 eqxx hay7 icjo iiki iws7 j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 ms8p mxby na19 ndax o1ge oamr px7t qwdv s1j2 t4x2 v3pm vpq5 vpv3 xifo yx6l
     differs: coloured/part=2 within-wide/part=1 within-wide/part=absent within-wide/usual wrap-pending/part=1 wrap-pending/part=2 wrap-pending/part=absent wrap-pending/usual
-    blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 75to 7eqg 7f2r e4dn ekuy eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi ixgq k2l5 l2hx ljyo mivo n98f q5vi q66b qesa qf4l qfiv t3oo tyme uf0s un9e vjs4 vk83 vp4i x7vk xa90 xch9 y4to ycru z20n zwew
+    blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 75to 7eqg 7f2r e4dn ekuy eq6c fcp0 h3tn h9wo hxr3 i32h ib0n idx6 imdi ixgq k2l5 l2hx ljyo mivo n98f q5vi q66b qesa qf4l qfiv t3oo tyme uf0s un9e vjs4 vk83 vp4i x7vk xa90 xch9 y4to ycru z20n zwew
     unobservable: 3pig 5xzm mpka u7s9
   EM:
     pass: d96a
@@ -942,22 +1264,24 @@ entries:
     pass: ap9p el94
   HISTORY.DL:
     pass: noh1
-    differs: keeps-lines-that-are-deleted-at-the-top
+    differs: keeps-lines-that-are-deleted-at-the-top split
   HISTORY.ED:
-    unobservable: geky h6l0
+    unobservable: geky h6l0 vpq5
   HISTORY.KEPT:
-    pass: 1i7p f25g
+    pass: 1i7p f25g vpq5
     differs: outlasts-a-full-reset
     blocked: 7ni8
   HISTORY.REGION:
-    blocked: 43b1 euxl l4o1 penr
+    pass: penr
+    differs: keeps-a-row-that-leaves-a-region-at-the-top leaves-the-rows-below-that-region-in-place
+    blocked: l4o1
   HISTORY.STYLES:
     pass: 0vcv pmr8 xtc9
   HISTORY.SU:
-    differs: keeps-the-rows-that-go
-    blocked: 3zou cqrm penr
+    differs: keeps-the-rows-that-go keeps-the-rows-that-leave-a-region-at-the-top split
+    blocked: 3zou penr
   HISTORY.WRAPS:
-    unobservable: 0yls 9mid zdt0
+    unobservable: 0yls 9mid vpq5 zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -976,7 +1300,7 @@ entries:
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 1wmc 1y4j 47ox 4mkz 4ptg 80sw 8rnq 8suy 9atm 9gew 9tpb c23f cm8x dujy e4dn fc5u fgfk gaqi giq2 h3tn h7gm idx6 kk61 kxvf l8q8 mguh nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 tzqn v259 vmar w1k0 wb30 wfdq zisw
   HT:
-    pass: 02zs 0a1o 6787 6z0b akah b29t dydw kbjk kfso nsqy v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah b29t dydw kbjk kfso nsqy v8a6 ykdf
     blocked: 7k4k 8c95 fkrl h1mt jpit kdmy o1jq vdwq
   HTS:
     pass: 02zs 8g1e akah gake gk9o njex nsqy
@@ -985,15 +1309,15 @@ entries:
     pass: 0cfq 0svr 1rz0 20bj 5wq6 609a 7c7g 7t7n 8dc6 9wip akps d758 d9ic fa5t hay7 ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v p2i4 t5ys tkrm xevj y4ec
     blocked: 05tu 0x0u 134q 15fq 192v 1ck3 1z58 3gp2 4f7d 4r87 5ccl 5foo 82fh 8fhy 8kae 95vh 9mt0 bxfm dis4 dyav dysu e4dn fm0q gbob h6us hdkb idx6 j5vo j9od jx2o ljor maja nl2t nsfj oqxp psfp q1h9 rfjs snzh stn5 swds t4vd uhqa ux81 v3kc wlyv y5vg zbq5
   ICH:
-    pass: 01d0 0884 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 5hjz 5j57 6ag9 7onl 8esc 8h2e alkl amrn asxm atoa b72e d6la d758 ddny eqx6 f1w8 gj8u hay7 hkre hpbb jfww jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge nime o1ge okg0 pa1u pugy qoc2 rh48 s60k sk7t sx1w tmth v3pm w0ue wl61 xifo y793 yo9h
+    pass: 01d0 0884 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 5hjz 5j57 6ag9 7onl 8esc 8h2e a6jh alkl amrn asxm atoa b72e d6la d758 ddny eqx6 f1w8 gj8u hay7 hkre hpbb jfww jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pugy qoc2 rh48 s60k sk7t sx1w tmth v3pm vpq5 w0ue wl61 xifo y793 yo9h
     fail: inserts-cells-without-a-rendition
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0ccj 1wmc 1y4j 47ox 4mkz 4oxk 4y47 6u62 80sw 8c7w 8p78 8rnq 8suy 9atm 9tpb bj2k bn4v bwg9 c23f c32w cm8x dujy e4dn efmd egr5 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 h3tn h7gm h8yo idx6 ijgj kk61 knpo kxvf l8q8 lqqu nmmt noze oamz p64t p67s ptgi pu8w q66b qfiv r0uq rp92 si0q sm21 t2k7 t3oo tj06 tnmf tp08 tt0s tzqn v259 vmar w1k0 wb30 wfdq xa90 xch9 xirm y5vg z1la z3ja zisw
     unobservable: 8a7j pbkj ra9d swwa u7s9 xobp
   IL:
-    pass: 16ww 34gb 44ek 4813 4ikk 5j57 6ag9 8esc 9zni amrn atoa b72e d6la d758 dcjx ddny eqx6 eu8t f1w8 gj8u gr53 hay7 jii5 kslf lgna mi3d n16c n4ge nime o1ge okg0 pa1u qoc2 s60k sx1w tmth txna ubh3 v3pm v8b4 w0ue
+    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 8esc 8p78 9zni a6jh amrn atoa b72e c32w d6la d758 dcjx ddny eqx6 eu8t f1w8 gg4f gj8u gr53 hay7 ijgj j6ig jii5 kslf lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u qoc2 s60k sx1w tmth txna ubh3 v3pm v8b4 vpq5 w0ue y5vg
     fail: moves-the-cursor-to-the-start-of-the-line
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4oxk 4ptg 4qun 4r87 6u62 80sw 8c7w 8p78 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy bj2k c23f c32w cm8x dfu4 dujy e4dn efmd fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 h3tn h7gm h8yo idx6 ijgj j6ig kk61 knpo kxvf l4te l7ho l8q8 lqqu m0cx n7r6 nmmt noze nvh4 oamz p67s pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 sdo4 si0q syii t2k7 t3oo t3ux tj06 tokz tp08 tt0s tzqn uab2 uesa v259 vmar w1k0 w9qm wb30 wfdq xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 6u62 80sw 8c7w 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy bj2k c23f cm8x dfu4 dujy e4dn efmd fc5u fgfk fv1b g3hg g5v2 gaqi gexs giq2 h3tn h7gm h8yo idx6 kk61 knpo kxvf l4te l7ho l8q8 lqqu m0cx n7r6 nmmt noze nvh4 oamz p67s pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 sdo4 si0q syii t2k7 t3oo t3ux tj06 tokz tp08 tt0s tzqn uab2 uesa v259 vmar w1k0 w9qm wb30 wfdq xa90 xch9 xirm yirf z3hk z3ja zisw zsqb
   IND:
     pass: 02zs akah bkxk dydw kbjk knuk nsqy tooe
     differs: wrap-pending
@@ -1081,15 +1405,14 @@ entries:
     unsupported: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7
     blocked: ysen
   KEY.KITTY.ALTERNATE:
-    unsupported: 3dhs 98te kjku ub5s
+    unsupported: 2n3q 3dhs 98te b7hw kjku ub5s
   KEY.KITTY.DISAMBIGUATE:
-    pass: 2j4i 3i5y 6rfx aurp mzzo ngbo s4fw uwhj zxly
-    unsupported: 4znq 5krv 7rnz 7zns i2rb ij2q jscf njzq rez0 u4je xxz5 zi8h
+    pass: 2j4i 3i5y 4znq 6rfx aurp mzzo ngbo s4fw uwhj zxly
+    unsupported: 5krv 7rnz 7zns i2rb ij2q jscf njzq rez0 u4je xxz5 zi8h
     unobservable: z2mr
   KEY.KITTY.EVENTS:
     pass: vsdj
-    fail: reports-the-release-of-escape
-    unsupported: 8bi2 9ojo aisw bz5k e4q8 oufz
+    unsupported: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz wqy9 x5k7
   KEY.KITTY.KEYPAD:
     pass: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
   KEY.KITTY.LOCKS:
@@ -1128,10 +1451,10 @@ entries:
     differs: keys-other-1/Alt+Shift+sign
     unsupported: 0k35 10ry 143k 1bst 9y4x a35i ctib g8dd gc2d hg9p hsfd k37e oewj r2fh sphh tdt5 vyw8 wcax
   KEY.OTHER.2:
-    pass: a53g i28o m3qz p72j ubrs v3w8 zwx6
+    pass: a53g i28o m3qz p72j v3w8 zwx6
     differs: keys-other-2/Ctrl+Shift+letter keys-other-2/Ctrl+Shift+sign
-    unsupported: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 7pmg 7uq7 7v9q gc68 i4ow i74h iupo ml2a o76j q9g8 rm2d wag9 xfj2 xrv2 xx39 y7g7
-    unobservable: 6nlz
+    unsupported: 17dx 1gv7 1qy8 3x6c 4ng8 4znq 7pmg 7uq7 7v9q gc68 i4ow i74h iupo ml2a o76j q9g8 rm2d ubrs wag9 xfj2 xx39 y7g7
+    unobservable: 487a 6cbf 6nlz xrv2
   KEY.OTHER.3:
     unsupported: xx39
   KEY.PAGE:
@@ -1178,7 +1501,8 @@ entries:
   KEY.VT52.PF:
     blocked: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
   KITTY.GRAPHICS:
-    unsupported: 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 jtrt k4jg ky7d l7vb ofvz p755 qfr4 u768 udvp xdmd zanm
+    unsupported: 1bkw 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 fgan jtrt k4jg ky7d l7vb lmb0 na19 ofvz p755 qfr4 u768 udvp xdmd zanm
+    blocked: hm84
   KITTY.GRAPHICS.DELETE:
     unsupported: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
   KITTY.GRAPHICS.LAYOUT:
@@ -1192,21 +1516,22 @@ entries:
   KITTY.GRAPHICS.SCREEN:
     unsupported: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
   KITTY.POP:
-    pass: a6k7 g9me
+    pass: a6k7 g9me na19
     fail: brings-back-earlier-flags takes-back-several-pushes
     differs: brings-back-flags-that-were-set-without-a-push leaves-the-stack-of-the-other-screen
   KITTY.PUSH:
     pass: 1dt8 3czd i7f0 j9ln pb63 v9dr
     differs: lasts-while-the-alternate-screen-is-hidden takes-all-five-flags
   KITTY.QUERY:
-    pass: 7bg9
+    pass: 1e1g 7abu 7bg9 a6jh
+    blocked: nkay
   KITTY.SET:
     pass: 0re1 c6w3 odlw vor9
     fail: keeps-the-others-when-it-adds takes-a-flag-away
     blocked: 3yv2
   LF:
-    pass: 02zs akah b29t bkxk dydw kbjk knuk nsqy tooe
-    blocked: 164z 7k4k 8c95 bnmg fkrl jpit kdmy o1jq rndy vdwq w678 wi5z ws7c zrpi
+    pass: 02zs 164z 1e1g a6jh akah b29t bkxk bnmg dydw kbjk knuk na19 nsqy tooe w678
+    blocked: 7k4k 8c95 fkrl h9wo jpit kdmy nkay o1jq rndy vdwq wi5z ws7c zrpi
   LNM:
     unsupported: 4xdf f9pf nald pzgm
   LS1R:
@@ -1256,9 +1581,9 @@ entries:
     unobservable: 0cdj fg9g
     skipped: dnaq e8dk nsyg p2jb pmjb
   MOUSE.MOTION:
-    pass: 3okn 9zxv ckxo dy24 pmjb
-    unsupported: nsyg
-    skipped: 6o00 bxey kjec
+    pass: 3okn 6o00 9zxv ckxo dy24 kjec pmjb
+    unsupported: ajdb nsyg
+    skipped: bxey
   MOUSE.NORMAL:
     pass: 4qgz 8boa 8nfk a4nx bjwq ha82 ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb ux7h
     fail: reports-a-press-while-another-button-is-down
@@ -1278,10 +1603,11 @@ entries:
     pass: 233n 8whg 9mh9 jna9 z0t2
     unsupported: 9bft
   MOUSE.SGR:
-    pass: 0jdh bylv jeel mav8 mrx9 n7or vnnx y6ia ywlb zg8b
+    pass: 0jdh bylv dnfj jeel mav8 mrx9 n7or vnnx y6ia ywlb zg8b
     fail: says-which-of-two-buttons-is-released
+    unsupported: ajdb
     blocked: 1w3t wcbm
-    skipped: dnfj m94t
+    skipped: m94t
   MOUSE.TILT:
     unsupported: 3ywm u04a
     unobservable: muw7
@@ -1325,7 +1651,7 @@ entries:
     blocked: 9g7x g8wt
     unobservable: 5v9y vn9i
   OSC.10.QUERY:
-    pass: 7qf8 8g2u 9g7x bjgn
+    pass: 1e1g 7qf8 8g2u 9g7x a6jh bjgn vpq5
   OSC.104:
     pass: 7qf8
     blocked: bd5t lb5l rwm0 x6eq
@@ -1339,7 +1665,7 @@ entries:
     unsupported: 7qf8 z8a3
     unobservable: 5v9y vn9i
   OSC.11.QUERY:
-    pass: 7qf8 8g2u bjgn
+    pass: 1e1g 7qf8 8g2u a6jh bjgn vpq5
   OSC.110:
     pass: 7qf8
     blocked: x6eq
@@ -1348,7 +1674,7 @@ entries:
     blocked: x6eq
   OSC.112:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.113:
     pass: 7qf8
     blocked: x6eq
@@ -1372,7 +1698,7 @@ entries:
     blocked: x6eq
   OSC.12:
     pass: 7qf8
-    blocked: z8a3
+    blocked: 1e1g a6jh vpq5 z8a3
     unobservable: 5v9y vn9i
   OSC.12.QUERY:
     unsupported: 8g2u
@@ -1382,8 +1708,8 @@ entries:
   OSC.13.QUERY:
     unsupported: 8g2u
   OSC.133:
-    pass: hiw0 p31h
-    unobservable: 8q3w
+    pass: hiw0 p31h vpq5
+    unobservable: 7qhd 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.1337.FILE:
@@ -1448,7 +1774,7 @@ entries:
     pass: 7qf8
   OSC.52:
     pass: 2bg4 7qf8
-    unobservable: 1q4s 22yb 6u7u oe0l
+    unobservable: 1q4s 22yb 6u7u 7kb3 oe0l
   OSC.52.QUERY:
     unsupported: 11wy erox h6gk lj55
   OSC.6:
@@ -1470,7 +1796,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    pass: 5pzz 64gp 9wra bjgn c51p c74y dor0 oy2e xai6 y3e0 y83y
+    pass: 5pzz 64gp 9wra bjgn c51p c74y dor0 oy2e vpq5 xai6 y3e0 y83y
     fail: keeps-a-semicolon-in-the-uri
     unobservable: 2iti gz3z
   OSC.9:
@@ -1499,7 +1825,7 @@ entries:
   PARSE.MANY:
     pass: 2fn3 az65 b4k1 b8uc
   PARSE.NUMBERS:
-    pass: 3cl3 cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z
+    pass: 3cl3 cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z vpq5
   PARSE.OSC-BEL:
     pass: 08hs btd3
   PARSE.RESTART:
@@ -1576,8 +1902,8 @@ entries:
     differs: keeps-a-tab-stop
     blocked: h8pe yhrh
   RI:
-    pass: 02zs 9emj akah b29t dydw kbjk npde nsqy tooe
-    blocked: 164z 7k4k 8c95 bnmg fkrl jpit kdmy o1jq oics vdwq wi5z ws7c z5nz zrpi
+    pass: 02zs 1e1g 9emj akah b29t bnmg dydw kbjk na19 npde nsqy oics tooe vpq5 zrpi
+    blocked: 164z 7k4k 8c95 fkrl jpit kdmy o1jq vdwq wi5z ws7c z5nz
   RIS:
     pass: 02zs atr8 b29t dydw gwqu mg92 mv00 o0le tooe uzn6
     fail: brings-back-tab-stops-that-were-cleared insert-mode removes-tab-stops-that-were-set resets-insert-mode
@@ -1707,9 +2033,12 @@ entries:
     pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm o2of
     fail: goes-on-past-a-value-that-it-does-not-know
   SGR.0:
-    pass: 02zs arbl b29t dupm or40 waiq
+    pass: 02zs 1e1g 3nte 5amn 9q5f a6jh arbl b29t br93 dsdr dupm f8nt or40 urbx vpq5 waiq x2v5
+    blocked: h9wo
+    unobservable: cr6e
   SGR.1:
-    pass: 02zs 0a1o 8z06 b29t
+    pass: 02zs 0a1o 1e1g 8z06 a6jh b29t vpq5
+    blocked: h9wo
   SGR.10:
     pass: d96a
     unsupported: l4ah
@@ -1786,7 +2115,8 @@ entries:
   SGR.30:
     pass: ai6z
   SGR.31:
-    pass: 02zs 0a1o b29t uvb8
+    pass: 02zs 0a1o 1e1g a6jh b29t uvb8 vpq5
+    blocked: h9wo nkay
   SGR.32:
     pass: uvav
   SGR.33:
@@ -1802,7 +2132,7 @@ entries:
   SGR.38:
     pass: 2ijd ehzr
   SGR.38.2:
-    pass: dlfs i8hu u692 wdz4
+    pass: dlfs i8hu n5xx u692 wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
   SGR.38.2.COLON:
     pass: 5wmj 64mn 91gv rmad x1ed
@@ -1819,7 +2149,7 @@ entries:
   SGR.39:
     pass: ka8z wxhf
   SGR.4:
-    pass: 77vx wfkd
+    pass: 77vx na19 wfkd
   SGR.4.0:
     pass: iw96 pq14
   SGR.4.1:
@@ -1851,7 +2181,7 @@ entries:
   SGR.48:
     pass: 2ijd ehzr
   SGR.48.2:
-    pass: dlfs ev8k i8hu u692 wdz4
+    pass: dlfs ev8k i8hu n5xx u692 wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
   SGR.48.2.COLON:
     pass: 5wmj 64mn 91gv rmad x1ed
@@ -1896,7 +2226,7 @@ entries:
   SGR.58.2.COLON:
     pass: lo9q
   SGR.58.5:
-    pass: lo9q u9sz
+    pass: kb8y lo9q u9sz
   SGR.58.5.COLON:
     pass: lo9q u9sz
   SGR.59:
@@ -1922,7 +2252,8 @@ entries:
     pass: d96a
     unsupported: l4ah
   SGR.7:
-    pass: 02zs 0a1o 9zmt b29t n746
+    pass: 02zs 0a1o 1e1g 9zmt a6jh b29t n746 vpq5
+    blocked: h9wo
   SGR.8:
     pass: l9m5
   SGR.9:
@@ -1949,20 +2280,20 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    pass: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz rkt4 slyn yj0l zbm7 zdil zwty
+    pass: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz rkt4 slyn vpq5 yj0l zbm7 zdil zwty
     differs: leaves-the-cursor-alone takes-a-count-of-0-for-1
   SIXEL.COLOUR:
-    pass: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 tec3
+    pass: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 tec3 vpq5
     differs: selects-the-register-that-it-defines takes-a-missing-value-for-0
   SIXEL.CURSOR:
     pass: 940f es7s t3ey tg2a vj2n
     blocked: g0fn
   SIXEL.RASTER:
-    pass: 19vc 91kx a325 ejz1 n8r9 r1t3 tagz xlep
+    pass: 19vc 91kx a325 ejz1 n8r9 r1t3 tagz vpq5 xlep
     fail: lets-an-earlier-picture-through
     blocked: oq9p
   SIXEL.SCREEN:
-    pass: 6snr 8hsr jtfv q968 ry7z shqs uc8z w4x1 yzqv
+    pass: 6snr 8hsr jtfv q968 ry7z shqs uc8z vpq5 w4x1 yzqv
     differs: covers-an-earlier-picture goes-from-the-cells-that-el-erases is-hidden-by-the-alternate-screen moves-down-with-a-reverse-index
     blocked: ag77
   SL:
@@ -2006,8 +2337,8 @@ entries:
   STX:
     pass: d96a
   SU:
-    pass: 1fi7 34gb 4813 4ikk 8esc 8n79 cn3x d6la d758 dcjx dnj2 eu8t f1w8 gj8u h2u5 hay7 kslf lgna mf7q n16c nime okg0 pa1u ubh3 v8b4 vn5r w0ue
-    blocked: 0ccj 1wmc 1y4j 27fu 47ox 4mkz 4oxk 4ptg 4r87 4y47 80sw 8c7w 8rnq 8suy 9atm 9gew 9tpb b3hv bj2k c23f cm8x dujy e4dn fc5u fgfk g3hg g5v2 gaqi gg4f giq2 h3tn h7gm h8yo idx6 kk61 kxvf l4te l7ho l8q8 nhbv nmmt noze oamz p67s pt6z q66b qfiv r0uq roeb si0q syii t2k7 t3oo tj06 tp08 tt0s tzqn v259 vmar w1k0 wb30 wfdq xa90 xch9 y5vg yirf z3ja zisw
+    pass: 1e1g 1fi7 34gb 4813 4ikk 8esc 8n79 a6jh cn3x d6la d758 dcjx dnj2 eu8t f1w8 g5v2 gj8u h2u5 hay7 kslf lgna mf7q n16c na19 nime okg0 pa1u tt0s ubh3 v8b4 vn5r vpq5 w0ue xa90 y5vg
+    blocked: 0ccj 1wmc 1y4j 27fu 47ox 4mkz 4oxk 4ptg 4r87 4y47 80sw 8c7w 8rnq 8suy 9atm 9gew 9tpb b3hv bj2k c23f cm8x dujy e4dn fc5u fgfk g3hg gaqi gg4f giq2 h3tn h7gm h8yo idx6 kk61 kxvf l4te l7ho l8q8 nhbv nmmt noze oamz p67s pt6z q66b qfiv r0uq roeb si0q syii t2k7 t3oo tj06 tp08 tzqn v259 vmar w1k0 wb30 wfdq xch9 yirf z3ja zisw
   SUB:
     pass: 1n2b 3qe3 630r pauk v89w
   SYN:
@@ -2017,25 +2348,26 @@ entries:
   TBC.3:
     pass: 0zwk 6fvr
   TEXT:
-    pass: blsl h7ho qgw3 rzx3 ykc6
+    pass: blsl h7ho qgw3 rzx3 vpq5 ykc6
   TEXT.CLUSTER:
     pass: 04qj 0can 0f8j 1a1n 2oc4 2zx4 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 aoex az8f cao6 cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i kg6p khck l0ad m0u0 m4sz mhr5 nwqy pf2b phuv pvkt qfek qhu4 qk5n sfit t1ml t787 u03q x5lh xfvw xiyo xmqp xsyi zzwv
     unobservable: 1si1 24v0 2840 39oo a4p9 bb0f c9sm chji jw7r lvl1 p3tx q552 qan4 t716 z69e
   TEXT.CLUSTER.2027:
+    pass: na19
     blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
     unobservable: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
   TEXT.EMOJI:
-    pass: 1tiw 3cpp 46g3 cy9s j7ih o4dt uw3c yjjg
+    pass: 1tiw 3cpp 46g3 4q12 cy9s j7ih nq3w o4dt pr7k uw3c vpq5 yjjg
     differs: leaves-the-pen-colour-in-a-half-that-is-cut-off
     blocked: 6s9x
   TEXT.MALFORMED:
     differs: a-byte-that-is-never-valid-shows-as-one-replacement a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed a-lead-byte-starts-afresh a-sequence-that-a-letter-cuts-short-shows-as-one a-stray-byte-is-not-a-c1-control an-overlong-escape-shows-as-a-replacement each-stray-continuation-byte-shows-as-one
   TEXT.UTF8:
-    pass: 9ep8 fgxi niui r8eh t2vx
+    pass: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe niui r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
     blocked: dwwl
   TEXT.WIDE:
-    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp ck8g ndjf nfpi oo8h szvu xe8e yf82 zxmn
+    pass: 02cu 0ux4 1tiw 358v 3cpp 46g3 7pgp 86t8 a7xw ck8g e959 eq73 ndjf nfpi oo8h r6v2 szvu t7zq v83f vpq5 x973 xe8e yf82 zxmn
     differs: blanks-both-of-two-that-it-overlaps
     blocked: 7x19
   TMUX.PASSTHROUGH:
@@ -2054,7 +2386,7 @@ entries:
     pass: bgvt d96a
     unobservable: j2ef
   VPA:
-    pass: 1rz0 20bj d758 fa5t hay7 ihg2 iqx6 qw0k xevj
+    pass: 1e1g 1rz0 20bj a6jh d758 fa5t hay7 ihg2 iqx6 na19 qw0k vpq5 xevj
     differs: wrap-pending/line=0 wrap-pending/line=1 wrap-pending/line=absent wrap-pending/line=last wrap-pending/line=past wrap-pending/usual
     blocked: 0x0u 1ck3 1z58 4f7d 4r87 5ccl 5foo 82fh 8kae dyav e4dn fm0q fyip gbob hdkb idx6 j9od jx2o psfp q1h9 svy3 ux81 v3kc wlyv y5vg zbq5
   VPR:
@@ -2109,9 +2441,9 @@ entries:
     fail: is-not-taken-for-hvp
     differs: puts-the-code-first
   XTGETTCAP:
-    unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
+    unsupported: 1e1g 2ew6 6005 6dgn 6qf0 a6jh f0fs fdke jjy3 ond8 vpq5
   XTGETTCAP.EXTENSIONS:
-    unsupported: 6y6l 8itu 8u7v hi1e lb23 wztu zg88
+    unsupported: 1e1g 6y6l 8itu 8u7v a6jh hi1e lb23 vpq5 wztu zg88
   XTGETXRES:
     unsupported: 6005 i4z6 wox4
   XTHIMOUSE:
@@ -2148,14 +2480,14 @@ entries:
   XTQFMTKEYS:
     blocked: cvro
   XTQMODKEYS:
-    unsupported: 8r8d cvro fp4n
+    unsupported: 1e1g 8r8d a6jh cvro fp4n na19 w4m4
   XTREPORTCOLORS:
     unsupported: 39q4 aust
   XTREPORTSGR:
     unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 q8vu sgnj sjh0 xqfa
   XTRESTORE:
-    blocked: 278f e4ui o2hd pqqv sc87 tw0y w65a
-    unobservable: 2c79 4h3o ass0 steh
+    blocked: 278f e1f5 e4ui o2hd pqqv sc87 tw0y w65a
+    unobservable: 2c79 4h3o 7dmh ass0 steh
   XTRMTITLE:
     differs: leaves-the-screen-and-the-cursor-alone
     unobservable: 290t a344 pdez
@@ -2205,8 +2537,8 @@ entries:
   XTWINOPS.16:
     pass: k2gm
   XTWINOPS.18:
-    pass: 77xh 7qf8
-    blocked: j54i y93b
+    pass: 1e1g 77xh 7qf8 a6jh
+    blocked: h9wo j54i nkay y93b
   XTWINOPS.19:
     unsupported: xbp5
   XTWINOPS.2:
@@ -2218,7 +2550,7 @@ entries:
     unsupported: js3d pt5r
   XTWINOPS.22:
     pass: 7qf8
-    unobservable: 41yw 7zkg ep9v sf57
+    unobservable: 41yw 7zkg ad07 ep9v sf57
   XTWINOPS.22.SLOT:
     pass: 3qe3
     unobservable: pk2u

@@ -17,50 +17,196 @@ intermittent:
   hang:
   - OSC.52
 remeasured:
+  BEL:
+    6: '*'
+  BS:
+    6: 02zs 1e1g 6z0b a6jh h3tk h9wo mmdz na19 nkay
+  CHA:
+    6: 1e1g 4yh4 7c7g a6jh d758 na19 nkay vpq5 y4ec
+  CPR:
+    6: 02zs 1e1g 4b62 a6jh akah cf1f h1mt h9wo kbjk na19 vpq5 vrk1
+  CR:
+    6: 02zs 1e1g 4i3b a6jh akah b29t dydw h9wo kbjk ldmq na19 nkay nsqy
+  CUB:
+    6: 1e1g 4813 a6jh d758 dfaq h9wo vpq5
+  CUD:
+    6: 1e1g 4813 6ag9 82qy a6jh amrn d758 dy7g knuk na19 nime o1ge okg0 t3wg v3pm vpq5 zg1y
+  CUF:
+    6: 1e1g 4813 6ag9 6z0b a6jh d758 h9wo na19 nime pa1u u71u v3pm vpq5
+  CUP:
+    6: 0svr 134q 1e1g 1rz0 20bj 3tbd 3zes 4f7d 4r87 5wq6 609a 6j58 7c7g 7t7n 8fhy 8vr5 a6jh aeil d758 fa5t h9wo ihg2 jybb ls6n mf7q mzgm nkay nsu2 oo9v oqxp rdgr tkrm uhqa ux81 vpq5 wlyv y4ec y5vg
+  CUU:
+    6: 1e1g 4813 a6jh d758 h9wo nime npde o1ge pa1u vpq5
+  DA1:
+    6: 1e1g 7qf8 a6jh nkay o7vc xmwv
+  DA2:
+    6: '*'
+  DCH:
+    6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
+  DECAWM:
+    6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz split xx4t
+  DECCKM:
+    6: 3qe3 o5nw ry7z
   DECDSR.996:
-    5: '*'
+    6: '*'
+  DECKPAM:
+    6: '*'
+  DECKPNM:
+    6: 3qe3 fdfb
+  DECLRMM:
+    6: 02zs 64gp ng42 uwtm
+  DECRC:
+    6: iosf
+  DECRQM.PRIVATE:
+    6: '*'
+  DECRQSS.DECSCUSR:
+    6: 1e1g a6jh id0n vpq5
+  DECRQSS.SGR:
+    6: 3m6l 6mpa b0jr dtzf p8uy pjsd szsd t3n8 tb4y
+  DECSC:
+    6: 02zs l661 njex ps09 tooe
+  DECSCUSR:
+    6: 2aft 3qe3 6z5p gcx1 glwd to28
   DECSDM:
     5: '*'
+  DECSET:
+    6: zwnp
+  DECSET.1000:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1002:
+    6: 3qe3 8arv jekj na19 o5nw ry7z
+  DECSET.1003:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1004:
+    6: 3qe3 o5nw ry7z
+  DECSET.1005:
+    6: 3qe3
+  DECSET.1006:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1015:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.1016:
+    6: '*'
+  DECSET.1049:
+    6: 02zs a6jh akah jlo4 nkay split vkl8 w0v1
   DECSET.1070:
     5: '*'
+  DECSET.12:
+    6: 3qe3 na19 o5nw ry7z
+  DECSET.2004:
+    6: 3qe3 o5nw ry7z
   DECSET.2026:
-    5: '*'
+    6: '*'
   DECSET.2027:
-    5: '*'
+    6: '*'
   DECSET.2031:
-    5: '*'
+    6: '*'
   DECSET.2048:
-    5: '*'
+    6: '*'
   DECSET.8452:
     5: '*'
+  DECSLRM:
+    6: 1e1g 5dm3 cv2o e3kb g5v5 ignores-a-region-of-one-column rtgs vpq5 yv8m ze43
+  DECSTBM:
+    6: 1e1g 5dm3 na19 rtgs vpq5
+  DECTCEM:
+    6: '*'
+  DL:
+    6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+  DSR.5:
+    6: '*'
+  ECH:
+    6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+  ED:
+    6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
   ED.3:
     5: '*'
+  EL:
+    6: 1e1g 3elf 3s6v 6ecr 9cs9 a6jh d758 ddny h9wo icjo iiki iws7 j953 jhtn kjbb kq6c l7ji l8d3 lgna men9 mxby na19 ndax o1ge oamr px7t qwdv s1j2 v3pm vpq5 xifo yx6l
+  FOCUS.IN:
+    6: '*'
   HISTORY:
-    5: '*'
+    5: 1iws ehho zzn2
+    6: bo2q lsmc ryhb ww7a xoa7 zwi3
   HISTORY.ALTERNATE:
-    5: '*'
+    6: '*'
   HISTORY.DL:
-    5: '*'
+    6: '*'
   HISTORY.ED:
-    5: '*'
+    6: '*'
   HISTORY.KEPT:
-    5: '*'
+    5: 7ni8 is-not-brought-back-by-sd outlasts-a-full-reset
+    6: is-not-brought-back-by-ri split
   HISTORY.REGION:
-    5: '*'
+    5: l4o1
+    6: keeps-a-row-that-leaves-a-region-at-the-top leaves-the-rows-below-that-region-in-place penr
   HISTORY.STYLES:
-    5: '*'
+    5: 0vcv
+    6: pmr8 xtc9
   HISTORY.SU:
-    5: '*'
+    5: keeps-no-more-rows-than-the-region-has keeps-nothing-from-a-lower-region
+    6: 4h35 keeps-the-rows-that-leave-a-region-at-the-top vpq5
   HISTORY.WRAPS:
-    5: '*'
+    6: '*'
+  HT:
+    6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+  ICH:
+    6: 1e1g a6jh alkl asxm d758 na19 vpq5
+  IL:
+    6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+  IRM:
+    6: 0aas
+  KEY.BACKSPACE:
+    6: 2d1u
+  KEY.CTRL:
+    6: 2l2i 2oqm
+  KEY.CURSOR.APPLICATION:
+    6: 2lv1 encu fw6h xkyg z5sa
+  KEY.DELETE:
+    6: 3y7p i9c4
+  KEY.DOWN:
+    6: dtdg encu z5eq
+  KEY.END:
+    6: 2t36 oqwh v36e
+  KEY.ESCAPE:
+    6: mfji ooa4
+  KEY.F5-F12:
+    6: 01qc 4vlr g1as wdrz
+  KEY.HOME:
+    6: ehvc t22q
   KEY.KEYPAD.DIGITS:
     5: '*'
+  KEY.KITTY.ALTERNATE:
+    6: 2n3q b7hw ub5s
+  KEY.KITTY.DISAMBIGUATE:
+    6: 4znq
+  KEY.KITTY.EVENTS:
+    6: 40fy wqy9 x5k7
   KEY.KITTY.LOCKS:
     5: '*'
+  KEY.KITTY.TEXT:
+    6: eqxf
+  KEY.LEFT:
+    6: o1l9 x4a2
+  KEY.OTHER.1:
+    6: vyw8
+  KEY.OTHER.2:
+    6: 487a 4znq 6cbf i4ow ubrs xrv2 xx39
+  KEY.PAGE:
+    6: 07jf 3sjr gx5a
+  KEY.PF:
+    6: i1m7
+  KEY.RETURN:
+    6: 2r6k fnvm
+  KEY.TAB:
+    6: j151
   KEY.TEXT:
-    5: '*'
+    5: 3xnk 8qgm iccm ivww oz7w vdw5 whlg
+    6: 905v 9g8o gbc1
+  KEY.UP:
+    6: 09qw fw6h i6gk
   KITTY.GRAPHICS:
-    5: '*'
+    6: '*'
   KITTY.GRAPHICS.DELETE:
     5: '*'
   KITTY.GRAPHICS.LAYOUT:
@@ -70,23 +216,61 @@ remeasured:
   KITTY.GRAPHICS.PUT:
     5: '*'
   KITTY.GRAPHICS.QUERY:
-    5: '*'
+    6: '*'
   KITTY.GRAPHICS.SCREEN:
     5: '*'
+  KITTY.POP:
+    6: a6k7 na19
+  KITTY.PUSH:
+    6: 3czd
+  KITTY.QUERY:
+    6: '*'
+  KITTY.SET:
+    6: vor9
+  LF:
+    6: 02zs 164z 1e1g a6jh akah bkxk bnmg h9wo kbjk knuk na19 nkay tooe w678
+  MOUSE.MOTION:
+    6: 3okn 6o00 9zxv ajdb dy24 kjec nsyg
+  MOUSE.PIXELS:
+    6: fnel
+  MOUSE.SGR:
+    6: ajdb dnfj jeel mav8 mrx9 zg8b
+  OSC.0:
+    6: 7qf8
+  OSC.10.QUERY:
+    6: 1e1g 8g2u a6jh bjgn goes-on-to-the-next-colours vpq5
+  OSC.104:
+    6: x6eq
+  OSC.11.QUERY:
+    6: '*'
+  OSC.112:
+    6: vpq5 x6eq
+  OSC.12:
+    6: 1e1g 5v9y a6jh vn9i vpq5 z8a3
   OSC.133:
-    5: '*'
+    6: '*'
   OSC.1337:
     5: '*'
   OSC.1337.FILE:
-    5: '*'
+    5: 2jdc aunm hsmd jv9q u9we y07o
+    6: 1p9h 35gh 4x1q eox5 f797 fb02
+  OSC.2:
+    6: 7qf8 ae29 bjgn kg2f q351 xg5z
+  OSC.22:
+    6: '*'
+  OSC.4:
+    6: 18vp 38vl 6med 7qf8 m704 yvqj
+  OSC.52:
+    6: '*'
   OSC.66:
     5: '*'
   OSC.66.SCALE:
     5: '*'
   OSC.7:
-    5: '*'
+    6: '*'
   OSC.8:
-    5: '*'
+    5: 5pzz
+    6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -95,52 +279,186 @@ remeasured:
     5: '*'
   OSC.99.QUERY:
     5: '*'
+  PARSE.NUMBERS:
+    6: cxb9 h1w8 l6hx l6r3 lwn4 pv0z vpq5
+  PASTE.BRACKETED:
+    6: 1ljw 2gwt 5p7b does-not-let-the-text-close-the-bracket does-not-make-a-closing-bracket-by-removing-one gnbr ojk4
   REFLOW:
     5: '*'
   REFLOW.ALTERNATE:
-    5: '*'
+    6: '*'
   REFLOW.CURSOR:
-    5: '*'
+    5: 1n6a 8ybs fuo0 goes-on-after-a-pending-wrap rehm
+    6: 0u1f 2mlu 4fu4
   REFLOW.STYLES:
-    5: '*'
+    5: yv1c
+    6: k4dm l2rn
   REFLOW.TEXT:
-    5: '*'
+    6: '*'
   REFLOW.WIDE:
-    5: '*'
+    5: 0dyx s24f
+    6: bist does-not-cut-a-wide-character p702
   RESIZE:
-    5: '*'
+    5: uwj7
+    6: 45pv nge9 qboh xg0v
   RESIZE.HEIGHT:
-    5: '*'
+    6: '*'
   RESIZE.REPORT:
-    5: '*'
+    6: '*'
   RESIZE.SETTINGS:
-    5: '*'
+    5: 0cza clears-the-side-margins yhrh
+    6: 3bxk ie00
+  RI:
+    6: 02zs 1e1g 9emj akah bnmg na19 npde oics tooe vpq5 zrpi
+  SCS.0:
+    6: cup4 t6z1 u7g7
+  SCS.B:
+    6: gwqu rou6
+  SGR.0:
+    6: 1e1g 3nte 5amn 9q5f a6jh arbl br93 cr6e dsdr dupm f8nt h9wo or40 urbx vpq5 x2v5
+  SGR.1:
+    6: 02zs 1e1g 8z06 a6jh h9wo vpq5
+  SGR.2:
+    6: '*'
+  SGR.22:
+    6: dard szfi
+  SGR.23:
+    6: n2qq
+  SGR.24:
+    6: knt1 pq14
+  SGR.27:
+    6: unxa
+  SGR.29:
+    6: 7zto
+  SGR.3:
+    6: '*'
+  SGR.30:
+    6: '*'
+  SGR.31:
+    6: 02zs 1e1g a6jh h9wo nkay uvb8 vpq5
+  SGR.32:
+    6: '*'
+  SGR.33:
+    6: '*'
+  SGR.34:
+    6: '*'
+  SGR.35:
+    6: '*'
+  SGR.36:
+    6: '*'
+  SGR.37:
+    6: '*'
+  SGR.38.2:
+    6: dlfs i8hu n5xx u692 wdz4
+  SGR.38.5:
+    6: tutv
+  SGR.39:
+    6: wxhf
+  SGR.4:
+    6: '*'
+  SGR.4.3:
+    6: '*'
+  SGR.40:
+    6: '*'
+  SGR.42:
+    6: '*'
+  SGR.43:
+    6: '*'
+  SGR.44:
+    6: '*'
+  SGR.46:
+    6: '*'
+  SGR.47:
+    6: '*'
+  SGR.48.2:
+    6: dlfs ev8k n5xx u692
+  SGR.48.5:
+    6: cdn0 tutv
+  SGR.49:
+    6: hqqh
+  SGR.58.5:
+    6: kb8y lo9q
+  SGR.59:
+    6: '*'
+  SGR.7:
+    6: 02zs 1e1g 9zmt a6jh h9wo vpq5
+  SGR.9:
+    6: '*'
+  SGR.90:
+    6: '*'
+  SGR.92:
+    6: '*'
+  SGR.93:
+    6: '*'
+  SGR.94:
+    6: '*'
+  SGR.96:
+    6: '*'
+  SGR.97:
+    6: '*'
   SIXEL:
-    5: '*'
+    5: qd74 zdil
+    6: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz rkt4 slyn uz1t vpq5 yj0l zbm7 zwty
   SIXEL.COLOUR:
-    5: '*'
+    6: '*'
   SIXEL.CURSOR:
     5: '*'
   SIXEL.RASTER:
-    5: '*'
+    5: oq9p
+    6: 19vc 91kx a325 ejz1 jem6 n8r9 r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
-    5: '*'
+    5: 62zn 6snr 8hsr ag77 jkrl kzr7 ry7z shqs uc8z yzqv
+    6: 94rd jtfv q968 vpq5 w4x1
+  SU:
+    6: 1e1g 1y4j 4813 4r87 8rnq a6jh d758 g5v2 h2u5 kslf lgna na19 roeb t3oo tt0s v8b4 vpq5 w1k0 xa90 y5vg
+  TEXT:
+    6: '*'
   TEXT.CLUSTER:
-    5: '*'
+    5: 04qj 0f8j 1a1n 1si1 24v0 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f c9sm cao6 chji cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jw7r kg6p khck l0ad lvl1 m0u0 measured-in-last-column/jamo measured-in-last-column/joiners measured-in-last-column/skin-tone measured-in-last-column/text-selector mhr5 pf2b phuv qan4 qfek qhu4 qk5n t1ml t716 u03q x5lh xiyo xmqp xsyi z69e zzwv
+    6: 2840 jn7i m4sz p3tx pvkt q552 xfvw
   TEXT.CLUSTER.2027:
-    5: '*'
+    5: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
+    6: na19 q9ic
   TEXT.COMBINING:
-    5: '*'
+    5: 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
+    6: 0sbo
   TEXT.EMOJI:
-    5: '*'
+    5: 1tiw 3cpp 6s9x cy9s j7ih uw3c yjjg
+    6: 46g3 4q12 gq19 nq3w o4dt pr7k vpq5
+  TEXT.UTF8:
+    6: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
+  TEXT.WIDE:
+    6: 02cu 46g3 86t8 a7xw ck8g e959 eq73 oo8h r6v2 szvu t7zq v83f vpq5 x973 zxmn
   TMUX.PASSTHROUGH:
     5: '*'
+  VPA:
+    6: 1e1g 20bj a6jh d758 na19 qw0k vpq5
+  XTGETTCAP:
+    6: '*'
   XTGETTCAP.EXTENSIONS:
-    5: '*'
+    6: '*'
+  XTMODKEYS:
+    6: 8r8d o2jj yls3
+  XTQMODKEYS:
+    6: 1e1g a6jh cvro fresh w4m4
+  XTRESTORE:
+    6: 7dmh e1f5 steh tw0y w65a
+  XTSAVE:
+    6: '*'
   XTSMGRAPHICS:
     5: '*'
   XTSMGRAPHICS.SET:
     5: '*'
+  XTVERSION:
+    6: '*'
+  XTWINOPS.14:
+    6: '*'
+  XTWINOPS.18:
+    6: 1e1g 77xh a6jh h9wo nkay
+  XTWINOPS.22:
+    6: '*'
+  XTWINOPS.23:
+    6: foo1
 entries:
   ACK:
     fail: prints-nothing
@@ -163,13 +481,13 @@ entries:
   BDSM:
     pass: d96a
   BEL:
-    pass: d96a
+    pass: d96a na19
     unobservable: unai
   BPH:
     pass: truk
   BS:
-    pass: 02zs 6z0b 7k4k 8c95 akah b29t dydw fkrl h3tk kbjk kdmy mmdz nsqy o1jq vdwq
-    blocked: jpit
+    pass: 02zs 1e1g 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h3tk h9wo kbjk kdmy mmdz na19 nsqy o1jq vdwq
+    blocked: jpit nkay
   C0-SET:
     fail: is-consumed-without-a-trace
   C1-SET:
@@ -182,8 +500,8 @@ entries:
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
     blocked: c23f idx6 l8q8 oamz v259
   CHA:
-    pass: 0svr 192v 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 e4dn h6us hay7 jsxl maja mf7q mguh nl2t nsfj oqxp rfjs snzh swds tkrm uhqa y4ec y5vg
-    blocked: 05tu dysu idx6 j5vo kg3s ljor stn5
+    pass: 0svr 192v 1e1g 4r87 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip a6jh akps bxfm d758 d9ic dis4 e4dn h6us hay7 jsxl maja mf7q mguh na19 nl2t nsfj oqxp rfjs snzh swds tkrm uhqa vpq5 y4ec y5vg
+    blocked: 05tu dysu idx6 j5vo kg3s ljor nkay stn5
   CHT:
     pass: 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 8n79 8rnq 8suy 9tpb amrn atoa cm8x cn3x d758 dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm hay7 jii5 kxvf mi3d n16c nime nmmt o1ge okg0 p67s pa1u q66b qfiv qoc2 t3oo tmth tp08 tvaw tzqn u6ft v3pm vmar vn5r wb30 wfdq zisw
     differs: right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent wrap-pending/usual
@@ -195,36 +513,38 @@ entries:
   CPL:
     pass: 0ccj 15qs 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 amrn atoa b3hv beqy bj2k bwg9 c23f c32w cn3x cuap d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qw5o rp92 sdo4 si0q t2k7 tj06 tj8y tmth v259 v3pm vn5r wfdq xa90 xch9 y5vg yirf z1la z3ja
   CPR:
-    pass: 02zs 164z 4b62 akah b29t bnmg cf1f dydw fkrl h1mt kbjk nsqy svy3 vrk1 wi5z ws7c zrpi
+    pass: 02zs 164z 1e1g 4b62 a6jh akah b29t bnmg cf1f dydw fkrl h1mt h9wo kbjk na19 nsqy svy3 vpq5 vrk1 wi5z ws7c zrpi
   CPR.RECEIVED:
     pass: truk
   CR:
-    pass: 02zs 4i3b 7k4k 8c95 akah b29t dydw fkrl jpit kbjk kdmy ldmq nsqy o1jq vdwq
+    pass: 02zs 1e1g 4i3b 7k4k 8c95 a6jh akah b29t dydw fkrl h9wo jpit kbjk kdmy ldmq na19 nsqy o1jq vdwq
+    blocked: nkay
   CRM:
     pass: i25p
     unobservable: jnfy
   CUB:
-    pass: 1fi7 1y4j 3adg 47ox 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8dyt 8n79 8rnq 8suy 9gew 9tpb amrn atoa bn4v cm8x cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm hay7 jii5 kk61 kxvf lxze mf7q mi3d mmdz n16c nime nmmt o1ge okg0 p64t p67s pa1u pt6z q66b qfiv r0uq ro9v rwkk sm21 syii t3oo tmth tnmf tp08 tzqn v3pm vmar vn5r w1k0 wb30 wfdq zisw
+    pass: 1e1g 1fi7 1y4j 3adg 47ox 4813 4ikk 4mkz 4ptg 5j57 788j 80sw 8dyt 8n79 8rnq 8suy 9gew 9tpb a6jh amrn atoa bn4v cm8x cn3x d758 dfaq dnj2 e4dn fc5u fgfk g0z4 gaqi giq2 h3tn h7gm h9wo hay7 jii5 kk61 kxvf lxze mf7q mi3d mmdz n16c nime nmmt o1ge okg0 p64t p67s pa1u pt6z q66b qfiv r0uq ro9v rwkk sm21 syii t3oo tmth tnmf tp08 tzqn v3pm vmar vn5r vpq5 w1k0 wb30 wfdq zisw
     blocked: 8cyv 9atm c23f hbxr idx6 l8q8 oamz pdi9 rc0q v259
   CUD:
-    pass: 0420 0ccj 1fi7 1hs1 27fu 47pc 4813 4ehg 4ikk 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa b3hv beqy bj2k c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk kxvf l7ho lqqu mf7q mi3d n16c n7r6 nime noze o1ge okg0 pa1u pfe3 pu8w qoc2 qw5o roeb rp92 rwkk sdo4 si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r vxyv wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
+    pass: 0420 0ccj 1e1g 1fi7 1hs1 27fu 47pc 4813 4ehg 4ikk 4oxk 4qun 4r87 4y47 5j57 6ag9 6u62 82qy 8c7w 8n79 8p78 a6jh amrn atoa b3hv beqy bj2k c32w cn3x d758 dnj2 dy7g e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk kxvf l7ho lqqu mf7q mi3d n16c n7r6 na19 nime noze o1ge okg0 pa1u pfe3 pu8w qoc2 qw5o roeb rp92 rwkk sdo4 si0q t2k7 t3wg tj06 tmth tt0s tzqn v3pm vn5r vpq5 vxyv wfdq xa90 xch9 xirm y5vg yirf z3ja zg1y
     blocked: 9atm c23f idx6 l8q8 oamz v259
   CUF:
-    pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 6z0b 8n79 8rnq 8suy 9tpb amrn atoa bn4v cm8x cn3x d758 dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm hay7 jii5 kxvf mf7q mi3d n16c nime nmmt o1ge okg0 p64t p67s pa1u qfiv qoc2 rwkk sm21 t3oo tmth tnmf tp08 tzqn u6ft u71u v3pm vmar vn5r w1k0 wb30 wfdq zisw
+    pass: 1e1g 1wmc 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 6z0b 8n79 8rnq 8suy 9tpb a6jh amrn atoa bn4v cm8x cn3x d758 dujy e4dn egr5 fc5u fgfk gaqi giq2 h3tn h7gm h9wo hay7 jii5 kxvf mf7q mi3d n16c na19 nime nmmt o1ge okg0 p64t p67s pa1u qfiv qoc2 rwkk sm21 t3oo tmth tnmf tp08 tzqn u6ft u71u v3pm vmar vn5r vpq5 w1k0 wb30 wfdq zisw
     fail: goes-on-to-the-last-column-from-beyond-the-right-margin right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/n=past right-of-margins/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
   CUP:
-    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 20bj 3gp2 4f7d 4kd6 4r87 5wq6 609a 6j58 6ljf 7c7g 7t7n 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav e4dn eg6j fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 j9od jchk jsxl jybb k6ji ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs rwkk snzh swds t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
+    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1e1g 1rz0 20bj 3gp2 3tbd 3zes 4f7d 4kd6 4r87 5wq6 609a 6j58 6ljf 7c7g 7t7n 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip a6jh aeil akps bxfm d758 d9ic dis4 dyav e4dn eg6j fa5t fm0q gbob h6us h9wo hay7 hdkb ihg2 iqx6 j9od jchk jsxl jybb k6ji ls6n maja mf7q mzgm nl2t nsfj nsu2 oo9v oqxp p2i4 psfp q1h9 rdgr rfjs rwkk snzh swds t5ys tkrm uhqa ux81 v3kc vpq5 wlyv xevj y4ec y5vg zbq5
     fail: box-origin/line=past origin/line=past
-    blocked: 05tu 0x0u 5foo 82fh dysu idx6 j5vo jx2o kg3s ljor stn5 t4vd
+    blocked: 05tu 0x0u 5foo 82fh dysu idx6 j5vo jx2o kg3s ljor nkay stn5 t4vd
   CUU:
-    pass: 0ccj 15qs 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 9xne amrn atoa b3hv beqy bj2k bwg9 c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 ijgj jii5 knpo kxvf l7ho mf7q mi3d n16c n7r6 nime noze npde o1ge okg0 pa1u pfe3 pu8w qw5o rp92 rwkk sdo4 si0q t2k7 tj06 tmth v3pm vn5r wfdq xa90 xch9 y5vg yirf z1la z3ja
+    pass: 0ccj 15qs 1e1g 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 8n79 8p78 9xne a6jh amrn atoa b3hv beqy bj2k bwg9 c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo h9wo hay7 ijgj jii5 knpo kxvf l7ho mf7q mi3d n16c n7r6 nime noze npde o1ge okg0 pa1u pfe3 pu8w qw5o rp92 rwkk sdo4 si0q t2k7 tj06 tmth v3pm vn5r vpq5 wfdq xa90 xch9 y5vg yirf z1la z3ja
     blocked: c23f idx6 l8q8 oamz v259
   DA1:
-    pass: 7qf8 o7vc xmwv
+    pass: 1e1g 7qf8 a6jh o7vc xmwv
     differs: does-not-answer-another-request
+    blocked: nkay
   DA2:
-    pass: 9we9 xmwv
+    pass: 1e1g 9we9 a6jh xmwv
     differs: does-not-answer-an-echo-of-its-own-answer
   DA3:
     unsupported: nvci w0o9 xmwv
@@ -237,7 +557,7 @@ entries:
   DC4:
     fail: prints-nothing
   DCH:
-    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb amrn atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze o1ge okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k sk7t sm21 swwa sx1w t00c t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
+    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb amrn atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze o1ge okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k sk7t sm21 swwa sx1w t00c t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
     fail: moves-renditions-with-their-characters
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual within-wide/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
@@ -258,8 +578,9 @@ entries:
     pass: 3qe3
     blocked: ddam z8my
   DECAWM:
-    pass: 01j8 02zs 0a1o 164z 7k4k 8c95 9wmv a3ce akah bnmg bxi2 dydw fkrl fq1t gtv8 jpit kbjk kdmy n5r1 nsqy o1jq pdiw qilr s28a s4gz wi5z ws7c xx4t zrpi
-    blocked: jt18 vdwq z6n7
+    pass: 01j8 02zs 0a1o 164z 1e1g 7k4k 8c95 9wmv a3ce a6jh akah bnmg bxi2 dydw fkrl fq1t gtv8 jpit kbjk kdmy n5r1 nsqy o1jq pdiw qilr s28a s4gz wi5z ws7c xx4t zrpi
+    fail: split
+    blocked: jt18 nkay vdwq z6n7
   DECBI:
     pass: 02zs 4zpa 7k4k 8c95 9wmv akah b29t dydw eym1 fkrl h3tk ji21 kbjk kpej nsqy o1jq pdiw pn00 qilr qssu tooe vdwq wgt5
     fail: does-nothing-at-an-edge-that-is-not-the-margin left-of-box-top left-of-margins moves-on-left-of-the-left-margin right-of-box-bottom
@@ -328,7 +649,7 @@ entries:
     unsupported: oj32
     blocked: cm6h
   DECDSR.996:
-    unsupported: rygj
+    unsupported: 1e1g a6jh rygj
   DECDWL:
     unsupported: 02zs 454d dsjs fkrl i9l9 k3bm kbjk opqy p3dl tnv0 v52z zrpi zvm1
     unobservable: avm8
@@ -449,6 +770,7 @@ entries:
     fail: answers-for-mode-65535-without-a-number answers-for-the-first-of-two-numbers does-not-report-the-private-mode-of-the-same-number reports-a-mode-that-is-reset reports-a-mode-that-is-set reports-a-mode-that-it-does-not-know
   DECRQM.PRIVATE:
     fail: answers-for-mode-65535-without-a-number answers-for-the-first-of-two-numbers leaves-the-cursor-where-it-is-in-origin-mode reports-a-mode-as-set-and-then-as-reset reports-a-mode-that-it-does-not-know
+    blocked: we8p
   DECRQPSR:
     fail: does-not-answer-0
   DECRQSS:
@@ -464,7 +786,7 @@ entries:
   DECRQSS.DECSCPP:
     unsupported: f4vk
   DECRQSS.DECSCUSR:
-    unsupported: a1hv id0n rzqp
+    unsupported: 1e1g a1hv a6jh id0n rzqp vpq5
   DECRQSS.DECSLPP:
     unsupported: 0bqm
   DECRQSS.DECSLRM:
@@ -474,7 +796,7 @@ entries:
   DECRQSS.DECSTBM:
     unsupported: 02zs bnmg fkrl giju wmia
   DECRQSS.SGR:
-    unsupported: 6mpa b0jr d578 lehy n3ey p8uy pjsd q8vu szsd tb4y
+    unsupported: 3m6l 6mpa b0jr d578 dtzf lehy n3ey p8uy pjsd q8vu szsd t3n8 tb4y
   DECRQSS.XTQFMTKEYS:
     unsupported: cvro
   DECRQSS.XTQMODKEYS:
@@ -539,16 +861,16 @@ entries:
   DECSET.10:
     pass: 3qe3
   DECSET.1000:
-    pass: 3qe3
+    pass: 3qe3 na19
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.1001:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.1002:
-    pass: 3qe3
+    pass: 3qe3 na19
     unobservable: 5nfv 8arv j54z jekj o5nw ry7z
   DECSET.1003:
-    pass: 3qe3
+    pass: 3qe3 na19
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.1004:
     pass: 3qe3
@@ -557,7 +879,7 @@ entries:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.1006:
-    pass: 3qe3
+    pass: 3qe3 na19
     unobservable: 0bny 5nfv j54z o5nw pb94 ry7z
   DECSET.1007:
     pass: 3qe3
@@ -572,7 +894,7 @@ entries:
     pass: 3qe3
     unobservable: o5nw ry7z
   DECSET.1015:
-    pass: 3qe3
+    pass: 3qe3 na19
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.1016:
     pass: 3qe3
@@ -628,9 +950,10 @@ entries:
   DECSET.1048:
     pass: 9qw4 cnju lzba
   DECSET.1049:
-    pass: 02zs 3zan 4mi5 9wmv akah b29t bnmg dydw fkrl jlo4 kbjk msdd nsqy qffp vkl8 w0v1
+    pass: 02zs 3zan 4mi5 9wmv a6jh akah b29t bnmg dydw fkrl jlo4 kbjk msdd nsqy qffp vkl8 w0v1
+    fail: split
     differs: clears-the-alternate-screen-when-set-twice
-    blocked: jpit
+    blocked: jpit nkay
   DECSET.1050:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -652,7 +975,7 @@ entries:
     unsupported: bqkw ur0r
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
-    pass: 3qe3
+    pass: 3qe3 na19
     unobservable: 6yl3 i3en o5nw ry7z
   DECSET.13:
     pass: 3qe3
@@ -681,7 +1004,7 @@ entries:
     pass: 3qe3
     unobservable: 5nfv j54z o5nw ry7z
   DECSET.2026:
-    pass: 26au mzh8
+    pass: 26au mzh8 yalc
     unsupported: bh6s
     blocked: 987j liyc
   DECSET.2027:
@@ -690,7 +1013,8 @@ entries:
     pass: rbay
     blocked: ng42
   DECSET.2048:
-    unsupported: 8k6f 94fw megb ng42
+    unsupported: 1e1g 8k6f 94fw a6jh h9wo megb ng42
+    blocked: nkay
   DECSET.21:
     pass: 3qe3
   DECSET.22:
@@ -740,7 +1064,7 @@ entries:
   DECSLPP:
     unsupported: 1b27 cni4 k8li kk5y
   DECSLRM:
-    pass: 5dm3 e3kb g5v5 yv8m ze43
+    pass: 1e1g 5dm3 e3kb g5v5 vpq5 yv8m ze43
     differs: ignores-a-region-of-one-column
     blocked: 01c9 0y7s 15fq 2lzx 3tti 52a0 5mgn 601l 7wic 80f4 88e2 8bvx 8di7 8h45 9d39 9zdl ah7i bkdq cv2o d758 dlst e4dn el8j f4dy gwbm hay7 idx6 k8i7 llm0 lv8t m186 mgn2 mlet nvqi oo9v pq54 pzoj q2vy qc1f qybr r8gw rcfn rfyt rh6z rlux t0v6 t3oo t4vd w3b4 wymj xy91 zwdg
     unobservable: rtgs
@@ -756,7 +1080,7 @@ entries:
     unsupported: sg5r
     blocked: iepp
   DECSTBM:
-    pass: 134q 15fq 1k6e 2059 23dk 2x2a 4jlg 5dm3 9duj a1u2 as3a d758 e4dn ezk4 g5v5 hbym idx6 ij4k jpfg lx44 oo9v p8dx qcsp t1ww t4vd y5vg
+    pass: 134q 15fq 1e1g 1k6e 2059 23dk 2x2a 4jlg 5dm3 9duj a1u2 as3a d758 e4dn ezk4 g5v5 hbym idx6 ij4k jpfg lx44 na19 oo9v p8dx qcsp t1ww t4vd vpq5 y5vg
     fail: inside-margins/lower=0 inside-margins/lower=absent middle/lower=0 middle/lower=absent origin/lower=0 origin/lower=absent origin/lower=last takes-an-absent-bottom-margin-as-the-last-row
     differs: ignores-a-region-of-one-row inside-margins/lower=1 inside-margins/lower=past inside-margins/upper=last inside-margins/upper=past inside-sides/absent inside-sides/lower=0 inside-sides/lower=1 inside-sides/lower=absent inside-sides/lower=last inside-sides/lower=past inside-sides/upper=0 inside-sides/upper=1 inside-sides/upper=absent inside-sides/upper=last inside-sides/upper=past inside-sides/usual middle/extra middle/lower=1 middle/lower=huge middle/lower=past middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/lower=past origin/upper=last origin/upper=past
     blocked: 828n c1qk co0b rgah tmlr v1se ve5k
@@ -800,7 +1124,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 0420 16ww 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9gew 9tpb 9zni amrn aoi5 atoa b3hv b72e beqy bj2k c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h7gm h8yo hay7 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho lgna lqqu m0cx mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v3pm v8b4 vmar w0ue w1k0 w9qm wb30 wfdq wrmk wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h7gm h8yo hay7 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wrmk wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
     fail: box-origin/n=0 box-origin/n=1 box-origin/n=absent box-origin/n=last box-origin/n=past box-origin/usual
   DLE:
     fail: prints-nothing
@@ -811,26 +1135,26 @@ entries:
   DOCS.UTF-8:
     pass: 4dau 8u3r
   DSR.5:
-    pass: icm4
+    pass: 1e1g a6jh icm4
   DSR.RECEIVED:
     pass: 7yiq truk
   EBM:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1y4j 2alj 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 9tpb amrn atoa b72e before-wide/n=absent bj2k cm8x cn3x d6la d758 ddny eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 giq2 gj8u h8yo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg lgna mf7q mi3d n16c n4ge nime nmmt ntun o1ge okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w t3oo tj06 tmth tp08 u7s9 uvfc v3pm vmar vn5r w0ue wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 1y4j 2alj 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k cm8x cn3x d6la d758 ddny eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 giq2 gj8u h8yo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg lgna mf7q mi3d n16c n4ge na19 nime nmmt ntun o1ge okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w t3oo tj06 tmth tp08 u7s9 uvfc v3pm vmar vn5r vpq5 w0ue wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
     fail: inside-sides/n=last inside-sides/n=past leaves-no-rendition-in-erased-cells left-of-margins/n=last left-of-margins/n=past on-left-margin/n=last on-left-margin/n=past on-right-margin/n=last on-right-margin/n=past on-right-margin/usual
     crash: right-of-margins/n=past
     blocked: 0bay 2ado 4w5g 6upk 99u6 9atm c23f dfum emy4 fpsh idx6 jbcs l8q8 lafi oamz protected/n=last s7jh v259
   ED:
-    pass: 012u 1j5y 1lyt 366j 37wr 3elf 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 bbg9 cbit d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fjx1 fvii hay7 hpbk iiki ijgj iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna m68d men9 mf7q mpka ms8p mxby n9x5 ndax o1ge oamr oke3 px7t q5vi qm8x qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg yx6l zhio zwew
+    pass: 012u 1e1g 1j5y 1lyt 366j 37wr 3elf 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 a6jh bbg9 cbit d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fjx1 fvii h9wo hay7 hpbk iiki ijgj iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna m68d men9 mf7q mpka ms8p mxby n9x5 na19 ndax o1ge oamr oke3 px7t q5vi qm8x qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpq5 vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg yx6l zhio zwew
     fail: inside-sides/part=1 inside-sides/part=2 inside-sides/part=absent inside-sides/usual leaves-no-rendition-in-erased-cells left-of-margins/part=1 left-of-margins/part=2 left-of-margins/part=absent left-of-margins/usual on-left-margin/part=1 on-left-margin/part=2 on-left-margin/part=absent on-left-margin/usual on-right-margin/part=1 on-right-margin/part=2 on-right-margin/part=absent on-right-margin/usual right-of-margins/part=1 right-of-margins/part=2 right-of-margins/part=absent right-of-margins/usual
-    blocked: 4w5g 54rn 6upk eq6c hxr3 i32h idx6 k2l5 l2hx vk83 vp4i z20n
+    blocked: 4w5g 54rn 6upk eq6c hxr3 i32h idx6 k2l5 l2hx nkay vk83 vp4i z20n
   ED.3:
     pass: b0nr
     differs: empties-the-history leaves-the-text-on-the-screen
   EL:
-    pass: 012u 1y4j 3elf 3itu 3pig 3s6v 4w1b 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 d758 daeu ddny e4dn ekuy eqx6 eqxx fvii h3tn hay7 ib0n icjo iiki imdi iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mf7q mivo mpka ms8p mxby n98f ndax o1ge oamr px7t q5vi qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
+    pass: 012u 1e1g 1y4j 3elf 3itu 3pig 3s6v 4w1b 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 a6jh d758 daeu ddny e4dn ekuy eqx6 eqxx fvii h3tn h9wo hay7 ib0n icjo iiki imdi iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mf7q mivo mpka ms8p mxby n98f na19 ndax o1ge oamr px7t q5vi qesa qf4l qfiv qm8x qwdv s1j2 t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vpq5 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
     fail: leaves-no-rendition-in-erased-cells right-of-margins/part=1 right-of-margins/part=2 right-of-margins/part=absent right-of-margins/usual
     blocked: 4w5g 54rn 6upk eq6c hxr3 i32h idx6 k2l5 l2hx vk83 vp4i z20n
   EM:
@@ -894,23 +1218,24 @@ entries:
     pass: ap9p el94
   HISTORY.DL:
     pass: noh1
-    differs: keeps-lines-that-are-deleted-at-the-top
+    differs: keeps-lines-that-are-deleted-at-the-top split
   HISTORY.ED:
-    pass: geky h6l0
+    pass: geky h6l0 vpq5
   HISTORY.KEPT:
     pass: 7ni8
-    differs: is-not-brought-back-by-ri is-not-brought-back-by-sd outlasts-a-full-reset
+    differs: is-not-brought-back-by-ri is-not-brought-back-by-sd outlasts-a-full-reset split
   HISTORY.REGION:
     pass: l4o1
-    differs: keeps-a-row-that-leaves-a-region-at-the-top keeps-nothing-from-a-lower-region leaves-the-rows-below-that-region-in-place
+    differs: keeps-a-row-that-leaves-a-region-at-the-top leaves-the-rows-below-that-region-in-place
+    unobservable: penr
   HISTORY.STYLES:
     pass: 0vcv pmr8 xtc9
   HISTORY.SU:
-    pass: 4h35
+    pass: 4h35 vpq5
     differs: keeps-nothing-from-a-lower-region keeps-the-rows-that-leave-a-region-at-the-top
     crash: keeps-no-more-rows-than-the-region-has
   HISTORY.WRAPS:
-    unobservable: 0yls 9mid zdt0
+    unobservable: 0yls 9mid vpq5 zdt0
   HOP:
     pass: truk
   HP.LOCK:
@@ -929,7 +1254,7 @@ entries:
     differs: middle/n=huge
     blocked: 9atm c23f idx6 l8q8 oamz v259
   HT:
-    pass: 02zs 0a1o 6787 6z0b 7k4k 8c95 akah b29t dydw fkrl h1mt kbjk kdmy kfso nsqy o1jq v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt kbjk kdmy kfso nsqy o1jq v8a6 ykdf
     differs: right-of-margins
     blocked: jpit
   HTS:
@@ -941,13 +1266,13 @@ entries:
     fail: origin/line=past
     blocked: 05tu 0x0u 5ccl 5foo 82fh dysu idx6 j5vo jx2o ljor stn5 t4vd
   ICH:
-    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb alkl amrn asxm atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge nime nmmt noze o1ge okg0 p64t p67s pa1u pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 s60k sk7t sm21 swwa sx1w t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
+    pass: 01d0 0884 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb a6jh alkl amrn asxm atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze o1ge okg0 p64t p67s pa1u pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 s60k sk7t sm21 swwa sx1w t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
     fail: inserts-cells-without-a-rendition
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
     unobservable: 8h2e esqs fvii hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
   IL:
-    pass: 0420 16ww 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9gew 9tpb amrn aoi5 atoa b3hv b72e beqy bj2k c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho lgna lqqu m0cx mi3d n16c n4ge n7r6 nime nmmt noze nvh4 o1ge okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s tzqn uab2 ubh3 uesa v3pm v8b4 vmar w0ue w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9gew 9tpb a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s tzqn uab2 ubh3 uesa v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
     fail: box-origin/n=0 box-origin/n=1 box-origin/n=absent box-origin/n=last box-origin/n=past box-origin/usual
     crash: top-left/n=last top-left/n=past top-right/n=last top-right/n=past
   IND:
@@ -1033,12 +1358,12 @@ entries:
   KEY.KITTY.ALL:
     blocked: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
   KEY.KITTY.ALTERNATE:
-    blocked: 3dhs 98te kjku ub5s
+    blocked: 2n3q 3dhs 98te b7hw kjku ub5s
   KEY.KITTY.DISAMBIGUATE:
     blocked: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 zi8h zxly
     unobservable: z2mr
   KEY.KITTY.EVENTS:
-    blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj
+    blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj wqy9 x5k7
   KEY.KITTY.KEYPAD:
     blocked: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
   KEY.KITTY.LOCKS:
@@ -1127,7 +1452,8 @@ entries:
   KEY.VT52.PF:
     pass: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
   KITTY.GRAPHICS:
-    fail: answers-ok-and-shows-nothing-of-a-picture-that-is-only-stored answers-once-for-all-chunks answers-with-an-error-for-too-few-pixels answers-with-an-error-for-what-is-no-png gives-an-id-for-a-number inflates-a-png inflates-pixels joins-chunks keeps-an-error-to-itself-at-the-second keeps-ok-to-itself-when-asked refuses-an-id-together-with-a-number shows-a-png shows-chunks-where-the-cursor-is-at-the-last shows-rgb-pixels-at-the-cursor still-reports-an-error-at-the-first-level-of-quiet takes-an-empty-last-chunk takes-an-id-of-32-bits takes-rgba-pixels-by-default
+    fail: answers-ok-and-shows-nothing-of-a-picture-that-is-only-stored answers-once-for-all-chunks answers-with-an-error-for-too-few-pixels answers-with-an-error-for-what-is-no-png fresh gives-an-id-for-a-number inflates-a-png inflates-pixels joins-chunks keeps-an-error-to-itself-at-the-second keeps-ok-to-itself-when-asked refuses-an-id-together-with-a-number shows-a-png shows-chunks-where-the-cursor-is-at-the-last shows-nothing-for-a-negative-format shows-rgb-pixels-at-the-cursor shows-two-pictures-that-have-no-id still-reports-an-error-at-the-first-level-of-quiet takes-an-empty-last-chunk takes-an-id-of-32-bits takes-rgba-pixels-by-default takes-the-level-of-quiet-from-the-last-chunk
+    blocked: hm84
   KITTY.GRAPHICS.DELETE:
     blocked: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
   KITTY.GRAPHICS.LAYOUT:
@@ -1143,16 +1469,17 @@ entries:
   KITTY.GRAPHICS.SCREEN:
     blocked: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
   KITTY.POP:
-    blocked: a6k7 b9kk fgv0 g9me o86d z435
+    blocked: a6k7 b9kk fgv0 g9me na19 o86d z435
   KITTY.PUSH:
     blocked: 1dt8 29lm 3czd grn8 i7f0 j9ln pb63 v9dr
   KITTY.QUERY:
-    unsupported: 7bg9
+    unsupported: 1e1g 7abu 7bg9 a6jh
+    blocked: nkay
   KITTY.SET:
     blocked: 0re1 3e8r 3yv2 c6w3 dw6t odlw vor9
   LF:
-    pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl kbjk kdmy knuk nsqy o1jq rndy tooe vdwq w678 wi5z ws7c zrpi
-    blocked: jpit
+    pass: 02zs 164z 1e1g 7k4k 8c95 a6jh akah b29t bkxk bnmg dydw fkrl h9wo kbjk kdmy knuk na19 nsqy o1jq rndy tooe vdwq w678 wi5z ws7c zrpi
+    blocked: jpit nkay
   LNM:
     unsupported: 4xdf f9pf nald pzgm
   LS1R:
@@ -1195,6 +1522,7 @@ entries:
     skipped: ls9r
   MOUSE.MOTION:
     pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec nsyg pmjb
+    unsupported: ajdb
   MOUSE.NORMAL:
     pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
     blocked: 6zat 8cbd t56y
@@ -1210,7 +1538,7 @@ entries:
     pass: 233n 8whg 9bft 9mh9 jna9 z0t2
   MOUSE.SGR:
     pass: 0jdh bylv dnfj ffb0 jeel m94t mav8 mrx9 n7or vnnx y6ia ywlb zg8b
-    blocked: 1w3t wcbm
+    blocked: 1w3t ajdb wcbm
   MOUSE.TILT:
     pass: 3ywm 9ybu u04a
     differs: reports-the-release
@@ -1246,7 +1574,7 @@ entries:
     blocked: 9g7x g8wt
     unobservable: 5v9y vn9i
   OSC.10.QUERY:
-    pass: 7qf8 8g2u bjgn
+    pass: 1e1g 7qf8 8g2u a6jh bjgn vpq5
     differs: goes-on-to-the-next-colours
   OSC.104:
     pass: 7qf8
@@ -1261,7 +1589,7 @@ entries:
     unsupported: 7qf8 z8a3
     unobservable: 5v9y vn9i
   OSC.11.QUERY:
-    pass: 7qf8 8g2u bjgn
+    pass: 1e1g 7qf8 8g2u a6jh bjgn vpq5
   OSC.110:
     pass: 7qf8
     blocked: x6eq
@@ -1270,7 +1598,7 @@ entries:
     blocked: x6eq
   OSC.112:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.113:
     pass: 7qf8
     blocked: x6eq
@@ -1293,7 +1621,7 @@ entries:
     pass: 7qf8
     blocked: x6eq
   OSC.12:
-    unsupported: 7qf8 z8a3
+    unsupported: 1e1g 7qf8 a6jh vpq5 z8a3
     unobservable: 5v9y vn9i
   OSC.12.QUERY:
     pass: 8g2u
@@ -1303,8 +1631,8 @@ entries:
   OSC.13.QUERY:
     unsupported: 8g2u
   OSC.133:
-    pass: hiw0 p31h
-    unobservable: 8q3w
+    pass: hiw0 p31h vpq5
+    unobservable: 7qhd 8q3w
   OSC.1337:
     pass: 7qf8
   OSC.1337.FILE:
@@ -1365,7 +1693,7 @@ entries:
   OSC.51:
     pass: 7qf8
   OSC.52:
-    pass: 1q4s 22yb 2bg4 6u7u 7qf8 oe0l
+    pass: 1q4s 22yb 2bg4 6u7u 7kb3 7qf8 oe0l
   OSC.52.QUERY:
     differs: answers-with-a-cut-buffer answers-with-the-clipboard answers-with-the-primary-selection takes-an-empty-list-as-s0
   OSC.6:
@@ -1387,7 +1715,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e xai6 y3e0 y83y
+    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
   OSC.9:
     pass: 7qf8
     unobservable: 1uc4
@@ -1417,7 +1745,7 @@ entries:
     fail: a-long-list-does-not-leak
     differs: the-thirtieth-takes-effect
   PARSE.NUMBERS:
-    pass: cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z
+    pass: cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z vpq5
     fail: a-number-beyond-32-bits-does-not-wrap-round
   PARSE.OSC-BEL:
     pass: 08hs btd3
@@ -1501,7 +1829,7 @@ entries:
     differs: clears-the-side-margins
     blocked: 0cza
   RI:
-    pass: 02zs 164z 7k4k 8c95 9emj akah b29t bnmg dydw fkrl kbjk kdmy npde nsqy o1jq oics tooe vdwq wi5z ws7c z5nz zrpi
+    pass: 02zs 164z 1e1g 7k4k 8c95 9emj akah b29t bnmg dydw fkrl kbjk kdmy na19 npde nsqy o1jq oics tooe vdwq vpq5 wi5z ws7c z5nz zrpi
     blocked: jpit
   RIS:
     pass: 02zs 0a1o 8c95 atr8 b29t bnmg dydw fkrl gsvu gwqu jpit mg92 mqqt mv00 nqzf o0le ooxn pqw7 tm89 tnmt uzn6
@@ -1629,9 +1957,11 @@ entries:
   SGR:
     pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm o2of yfja
   SGR.0:
-    pass: 02zs arbl b29t dupm or40 waiq
+    pass: 02zs 1e1g 5amn 9q5f a6jh arbl b29t br93 dsdr dupm f8nt h9wo or40 vpq5 waiq
+    blocked: x2v5
+    unobservable: 3nte cr6e urbx
   SGR.1:
-    pass: 02zs 0a1o 8z06 b29t
+    pass: 02zs 0a1o 1e1g 8z06 a6jh b29t h9wo vpq5
   SGR.10:
     pass: d96a l4ah
   SGR.100:
@@ -1697,7 +2027,8 @@ entries:
   SGR.30:
     pass: ai6z
   SGR.31:
-    pass: 02zs 0a1o b29t uvb8
+    pass: 02zs 0a1o 1e1g a6jh b29t h9wo uvb8 vpq5
+    blocked: nkay
   SGR.32:
     pass: uvav
   SGR.33:
@@ -1715,7 +2046,7 @@ entries:
   SGR.38.2:
     pass: dlfs i8hu wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
-    unsupported: u692
+    unsupported: n5xx u692
   SGR.38.2.COLON:
     unsupported: 5wmj 64mn 91gv n1x7 rmad x1ed
   SGR.38.5:
@@ -1730,7 +2061,7 @@ entries:
   SGR.39:
     pass: ka8z wxhf
   SGR.4:
-    pass: 77vx wfkd
+    pass: 77vx na19 wfkd
   SGR.4.0:
     unsupported: iw96 pq14
   SGR.4.1:
@@ -1763,7 +2094,7 @@ entries:
   SGR.48:
     pass: 2ijd ehzr
   SGR.48.2:
-    pass: dlfs ev8k i8hu u692 wdz4
+    pass: dlfs ev8k i8hu n5xx u692 wdz4
     differs: ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part takes-parts-that-are-cut-off-as-0
   SGR.48.2.COLON:
     unsupported: 5wmj 64mn 91gv n1x7 rmad x1ed
@@ -1800,7 +2131,7 @@ entries:
   SGR.58.2.COLON:
     unobservable: lo9q
   SGR.58.5:
-    unobservable: lo9q u9sz
+    unobservable: kb8y lo9q u9sz
   SGR.58.5.COLON:
     unobservable: lo9q u9sz
   SGR.59:
@@ -1820,7 +2151,7 @@ entries:
   SGR.65:
     pass: d96a l4ah
   SGR.7:
-    pass: 02zs 0a1o 9zmt b29t n746
+    pass: 02zs 0a1o 1e1g 9zmt a6jh b29t h9wo n746 vpq5
   SGR.8:
     unsupported: l9m5
   SGR.9:
@@ -1846,15 +2177,15 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    unsupported: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn uz1t yj0l zbm7 zdil zwty
+    unsupported: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz qd74 rkt4 slyn uz1t vpq5 yj0l zbm7 zdil zwty
   SIXEL.COLOUR:
-    unsupported: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 z28f
+    unsupported: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 vpq5 z28f
   SIXEL.CURSOR:
     unsupported: 940f es7s g0fn t3ey tg2a vj2n
   SIXEL.RASTER:
-    unsupported: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz xlep
+    unsupported: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
-    unsupported: 62zn 6snr 8hsr 94rd ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z w4x1 yzqv
+    unsupported: 62zn 6snr 8hsr 94rd ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z vpq5 w4x1 yzqv
   SL:
     pass: 0884 16ww 1fi7 1wmc 27fu 2alj 34gb 3adg 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4ptg 4r87 5j57 6ag9 788j 8a7j 8esc 8n79 8suy 9flv 9tpb 9zni amrn atoa b3hv b72e cm8x cn3x d6la d758 dcjx ddny dnj2 dujy e4dn eqx6 eu8t f1w8 fgfk gg4f giq2 gj8u h3tn h7gm hay7 ijk6 jii5 kslf kxvf l7ho lgna mf7q mi3d n16c n4ge nhbv nime nmmt noze o1ge okg0 p67s pa1u pbkj qfiv qoc2 ra9d roeb s60k sk7t swwa sx1w syii t2k7 t3oo t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vmar vn5r w0ue w1k0 wfdq wl61 xobp y5vg y793 yirf zisw
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/n=past left-of-margins/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/n=past right-of-margins/usual
@@ -1899,7 +2230,7 @@ entries:
   STX:
     fail: prints-nothing
   SU:
-    pass: 1wmc 1y4j 27fu 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 4y47 80sw 8esc 8rnq 8suy 9gew 9tpb b3hv bj2k cm8x d6la d758 dcjx dujy e4dn eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 h2u5 h3tn h8yo hay7 kk61 kslf kxvf l4te l7ho lgna nhbv nime nmmt noze p67s pa1u pt6z q66b qfiv r0uq roeb si0q syii t3oo tj06 tp08 tt0s tzqn ubh3 v8b4 vmar w0ue w1k0 wb30 wfdq xa90 xch9 y5vg yirf z3ja zisw
+    pass: 1e1g 1wmc 1y4j 27fu 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 4y47 80sw 8esc 8rnq 8suy 9gew 9tpb a6jh b3hv bj2k cm8x d6la d758 dcjx dujy e4dn eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 h2u5 h3tn h8yo hay7 kk61 kslf kxvf l4te l7ho lgna na19 nhbv nime nmmt noze p67s pa1u pt6z q66b qfiv r0uq roeb si0q syii t3oo tj06 tp08 tt0s tzqn ubh3 v8b4 vmar vpq5 w0ue w1k0 wb30 wfdq xa90 xch9 y5vg yirf z3ja zisw
     fail: inside-margins/n=past origin/n=past
     differs: above-margins/n=past below-margins/n=past wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/usual
     crash: alternate/n=past coloured/n=past middle/n=huge middle/n=past wrap-pending/n=past
@@ -1915,31 +2246,32 @@ entries:
     pass: 6fvr
     unsupported: 0zwk
   TEXT:
-    pass: blsl h7ho qgw3 rzx3 ykc6
+    pass: blsl h7ho qgw3 rzx3 vpq5 ykc6
   TEXT.CLUSTER:
     pass: 04qj 1a1n 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 aoex az8f cao6 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad m0u0 mhr5 pf2b phuv pvkt qfek qhu4 qk5n t1ml u03q xiyo xmqp z69e zzwv
     differs: measured-in-last-column/jamo measured-in-last-column/joiners measured-in-last-column/skin-tone measured-in-last-column/text-selector
     unobservable: 0f8j 1si1 a4p9 bb0f c9sm chji cjk9 lvl1 m4sz p3tx q552 qan4 t716 x5lh xfvw xsyi
   TEXT.CLUSTER.2027:
+    pass: na19
     blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
     unobservable: 0sbo 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
   TEXT.EMOJI:
     unsupported: 1tiw gq19
     blocked: uw3c
-    unobservable: 3cpp 46g3 6s9x cy9s j7ih o4dt yjjg
+    unobservable: 3cpp 46g3 4q12 6s9x cy9s j7ih nq3w o4dt pr7k vpq5 yjjg
   TEXT.MALFORMED:
     differs: a-control-after-a-lead-byte-is-obeyed a-control-sequence-after-a-lead-byte-is-obeyed
     unobservable: 1azw co1r icdw kd8a lco0 qguc
   TEXT.UTF8:
-    pass: 9ep8 fgxi r8eh t2vx
+    pass: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
     differs: is-decoded-whatever-set-is-in-g2
     blocked: dwwl
   TEXT.WIDE:
     fail: pushes-the-line-two-cells-in-insert-mode
     differs: leaves-no-rendition-when-the-last-column-is-overwritten leaves-the-last-cell-as-it-was-when-it-wraps wraps-whole-from-the-last-column
     unsupported: 358v
-    unobservable: 02cu 0ux4 3cpp 46g3 7x19 ck8g ndjf nfpi oo8h szvu usar zxmn
+    unobservable: 02cu 0ux4 3cpp 46g3 7x19 86t8 a7xw ck8g e959 eq73 ndjf nfpi oo8h r6v2 szvu t7zq usar v83f vpq5 x973 zxmn
   TMUX.PASSTHROUGH:
     unobservable: n37u
   TSM:
@@ -1956,7 +2288,7 @@ entries:
     pass: bgvt d96a
     unobservable: j2ef
   VPA:
-    pass: 0cfq 1ck3 1rz0 20bj 4f7d 4r87 d758 dyav fa5t fm0q hay7 hdkb ihg2 iqx6 j9od jchk k6ji ls6n mf7q q1h9 qw0k t5ys ux81 v3kc wlyv xevj y5vg
+    pass: 0cfq 1ck3 1e1g 1rz0 20bj 4f7d 4r87 a6jh d758 dyav fa5t fm0q hay7 hdkb ihg2 iqx6 j9od jchk k6ji ls6n mf7q na19 q1h9 qw0k t5ys ux81 v3kc vpq5 wlyv xevj y5vg
     fail: origin/line=last origin/line=past
     blocked: 5ccl 5foo fyip svy3
     unobservable: 0x0u 82fh 8kae e4dn gbob idx6 jx2o zbq5
@@ -2013,9 +2345,9 @@ entries:
     pass: yq4c
     unsupported: 23fl
   XTGETTCAP:
-    unsupported: 2ew6 6005 6dgn 6qf0 fdke jjy3 ond8
+    unsupported: 1e1g 2ew6 6005 6dgn 6qf0 a6jh f0fs fdke jjy3 ond8 vpq5
   XTGETTCAP.EXTENSIONS:
-    unsupported: 6y6l 8itu 8u7v hi1e lb23 wztu zg88
+    unsupported: 1e1g 6y6l 8itu 8u7v a6jh hi1e lb23 vpq5 wztu zg88
   XTGETXRES:
     unsupported: 6005 i4z6 wox4
   XTHIMOUSE:
@@ -2051,8 +2383,8 @@ entries:
   XTQFMTKEYS:
     unsupported: cvro
   XTQMODKEYS:
-    pass: 8r8d cvro
-    differs: answers-for-each-option-in-a-list
+    pass: 1e1g 8r8d a6jh cvro w4m4
+    differs: answers-for-each-option-in-a-list fresh
   XTREPORTCOLORS:
     fail: answers-with-two-numbers
     blocked: aust
@@ -2061,8 +2393,8 @@ entries:
     differs: reports-the-attributes-of-a-cell
   XTRESTORE:
     unsupported: ass0 e4ui pqqv w65a
-    blocked: tw0y
-    unobservable: 278f 2c79 4h3o o2hd sc87 steh
+    blocked: e1f5 tw0y
+    unobservable: 278f 2c79 4h3o 7dmh o2hd sc87 steh
   XTRMTITLE:
     pass: 7qf8
     blocked: 290t a344 pdez
@@ -2110,8 +2442,8 @@ entries:
   XTWINOPS.16:
     unsupported: k2gm
   XTWINOPS.18:
-    unsupported: 77xh 7qf8 j54i
-    blocked: y93b
+    unsupported: 1e1g 77xh 7qf8 a6jh h9wo j54i
+    blocked: nkay y93b
   XTWINOPS.19:
     unsupported: xbp5
   XTWINOPS.2:
@@ -2123,7 +2455,7 @@ entries:
     unsupported: js3d pt5r
   XTWINOPS.22:
     pass: 7qf8 ep9v
-    unsupported: 41yw 7zkg sf57
+    unsupported: 41yw 7zkg ad07 sf57
   XTWINOPS.22.SLOT:
     pass: 3qe3
     unsupported: pk2u

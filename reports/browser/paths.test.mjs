@@ -26,11 +26,12 @@ const ENTRIES =
 /** A failure, a crash, a hang, a difference, two ignored functions, and a failure that comes and goes. */
 const FAULTS = [
   [String.raw`\x1b\[1@`, String.raw`\033[3@`],
-  [String.raw`\x1b\[65535@`, "CRASH"],
   [String.raw`\x1b\[65535P`, "HANG"],
   [String.raw`\x1b\[2;3P`, String.raw`\033[3P`],
-  [String.raw`\x1b\[(4:[03]m|[0-9;]*r|\?7l)`, ""],
+  [String.raw`\x1b\[(4:[03]m|[0-9;]*r|\?7l)|(?<=[;[])4:3;|;4:3(?=m)`, ""],
   [String.raw`\x1b\[25[56]C`, "2+:"],
+  // The last is the outermost process, whose end vtproof sees.
+  [String.raw`\x1b\[65535@`, "CRASH"],
 ];
 
 /** @type {(name: string, target: string, entries: string[]) => any} */
@@ -65,11 +66,13 @@ for (const [name, launch] of Object.entries(BROWSERS))
   describe(name, () => {
     /** @type {import("playwright-core").BrowserContext} */
     let context;
-    before(
-      async () =>
-        (context = await (await launch()).newContext({ viewport: { width: 1000, height: 500 } })),
-    );
-    after(() => context?.browser()?.close());
+    /** @type {import("playwright-core").Browser} */
+    let browser;
+    before(async () => {
+      browser = await launch();
+      context = await browser.newContext({ viewport: { width: 1000, height: 500 } });
+    });
+    after(() => browser?.close());
 
     /** @type {(title: string, hash: string, drive: (page: Page) => Promise<void>) => void} */
     const path = (title, hash, drive) =>
@@ -112,7 +115,7 @@ for (const [name, launch] of Object.entries(BROWSERS))
       await go(page, `#entry=DCH&${NEW}`);
       assert.deepEqual(await texts(page, ".finding[open] > summary .badge"), ["hang"]);
       await go(page, `#entry=ICH&${NEW}&case=middle/n=1`);
-      assert.match(await page.locator("dialog").innerText(), /Expected[^]*ECMA-48[^]*Definition/);
+      assert.match(await page.locator("dialog").innerText(), /Expected[^]*VT220[^]*Definition/);
       assert.match(
         (await page.locator(".finding[open] cite a").first().getAttribute("href")) ?? "",
         /^https:/,

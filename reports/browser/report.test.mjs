@@ -125,7 +125,7 @@ test("a link opens a finding with its screens, frames, input and reproducer", ()
     assert.equal(await finding.locator(".screen .mark").count(), 2);
     const decode = (/** @type {HTMLImageElement[]} */ all) =>
       Promise.all(all.map((it) => it.decode()));
-    assert.equal((await finding.locator("img").evaluateAll(decode)).length, 2);
+    assert.equal((await finding.locator("img").evaluateAll(decode)).length, 3);
     assert.match(await finding.locator(".decoded").innerText(), /\\e\)%2\s+SCS\.TURKISH/);
     await finding.getByRole("button", { name: "Copy" }).click();
     await finding.getByText("Copied").waitFor();

@@ -28,7 +28,8 @@ function onPath(name) {
 
 export const BROWSERS = {
   Chromium: () => chromium.launch({ executablePath: onPath("chromium") }),
-  // The channel drives a Firefox that Playwright has not patched.
+  // The channel drives a Firefox that Playwright has not patched. Playwright is held at 1.63:
+  // 1.66 sends it a command that Firefox ESR 153 lacks.
   Firefox: () => firefox.launch({ channel: "moz-firefox", executablePath: onPath("firefox-esr") }),
 };
 
