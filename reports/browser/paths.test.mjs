@@ -74,7 +74,7 @@ for (const [name, launch] of Object.entries(BROWSERS))
     });
     after(() => browser?.close());
 
-    /** @type {(title: string, hash: string, drive: (page: Page) => Promise<void>) => void} */
+    /** @type {(title: string, hash: string, drive: (page: Page) => Promise<void>) => unknown} */
     const path = (title, hash, drive) =>
       test(title, async () => watch(await context.newPage(), report + hash, drive));
 
