@@ -28,9 +28,11 @@ use crate::target::Target;
 /// One way in which a recording goes wrong.
 #[derive(Serialize, JsonSchema)]
 pub struct Divergence {
+    /// The target that parts from the reference.
     pub target: String,
     /// How many bytes of output come before it.
     pub offset: usize,
+    /// The id of the entry at which it goes wrong.
     pub entry: String,
     /// Whether the difference is still there at the end.
     pub lasts: bool,
@@ -42,6 +44,7 @@ pub struct Divergence {
     pub piece: Decoded,
     /// The recording's own screens after that.
     pub screens: Option<Box<Evidence>>,
+    /// The shrunk input, with both screens.
     pub finding: Finding,
 }
 

@@ -36,7 +36,9 @@ impl Support {
 }
 
 pub fn unsupported(plan: &Plan) -> CaseResult {
-    plan.result(Verdict::Unsupported, "it is ignored, as if it had not been sent")
+    let mut result = plan.result(Verdict::Unsupported, "it is ignored, as if it had not been sent");
+    result.deviation = plan.deviation();
+    result
 }
 
 /// For an observation that shows nothing wrong; nothing, if it does not show enough.

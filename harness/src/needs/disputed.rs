@@ -15,10 +15,13 @@ const WIDELY_KNOWN: u32 = 14;
 
 #[derive(Serialize, JsonSchema)]
 pub struct Dispute {
+    /// The cluster.
     pub text: String,
     /// As in `U+2764 U+FE0F`.
     pub codes: String,
+    /// How often the program sends it.
     pub count: usize,
+    /// What terminals disagree on.
     pub why: &'static str,
 }
 

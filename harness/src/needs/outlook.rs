@@ -32,7 +32,9 @@ pub struct Met {
 /// Each list holds ids of entries. Those in `breaks` are in no other.
 #[derive(Serialize, JsonSchema)]
 pub struct Outlook {
+    /// The terminal's name.
     pub target: String,
+    /// The version that was measured.
     pub version: Option<String>,
     /// Its fault or absence changes what the program shows.
     pub breaks: BTreeSet<String>,

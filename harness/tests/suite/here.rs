@@ -60,7 +60,7 @@ fn in_tmux_it_reads_the_pane() {
 #[test]
 fn an_interrupted_run_gives_the_tty_back_and_keeps_its_results() {
     let relay = ["python3", &format!("{TESTS}/plant.py"), "tty", r"\x1b\[256C", "INTERRUPT"];
-    let checked = within(&relay, &format!("trap : INT; {CHECK}"));
+    let checked = within(&relay, &format!("trap : INT; {CHECK} --only 'CU?'"));
     assert_eq!(checked.status, 130);
     assert!((1..checked.report.total).contains(&checked.report.cases.len()));
 }

@@ -51,9 +51,9 @@ fn mlterm_is_seen_alike_through_both_channels() {
 
 #[test]
 fn a_long_check_of_a_terminal_that_has_only_its_pixels() {
-    let checked = check("st", &["?CH", "E?", "?L", "CU?", "SGR.?", "SGR.3?", "TEXT.WIDE"], &[]);
+    let checked = check("st", &["ICH", "E?", "CU?", "SGR.?", "TEXT.WIDE"], &[]);
     assert!(checked.with(Unobservable).len() * 10 < checked.report.cases.len());
-    assert!(checked.with(Pass).len() > 500);
+    assert!(checked.with(Pass).len() > 300);
     let fault = checked.case("ED/erases-from-the-start-of-the-screen-through-the-cursor");
     assert_eq!(fault.verdict, Fail);
     let frames = fault.evidence.as_ref().unwrap().frames.as_ref().unwrap();

@@ -451,10 +451,10 @@ entries:
         rows: ["a"]
         styles: { "1;1": inverse }
       - name: leaves an underline on
-        given: "\e[4;1m"
+        given: "\e[4m\e[1mb"
         send: "\e[22m"
         then: "x"
-        styles: { "1;1": underline }
+        styles: { "1;2": underline }
         de_facto: ECMA-48 says only that 22 ends bold and faint.
 
   - id: SGR.23
