@@ -49,9 +49,9 @@ fn xterm_fails_nothing_but_its_declared_deviations() {
     let is_input = |id: &str| id.starts_with("KEY.") || id.starts_with("MOUSE.");
     assert!(checked.with(Pass).iter().filter(|case| is_input(&case.id)).count() >= 400);
     assert!(!checked.with(Fail).iter().any(|case| is_input(&case.id)));
-    // Later patches no longer show the British set, which DEC's levels need.
+    // Later patches no longer show the supplemental set, which the VT220's level needs.
     let levels = checked.report.levels.iter().filter(|level| level.met && level.id != "modern");
-    assert_eq!(levels.count(), if is_379 { 9 } else { 5 });
+    assert_eq!(levels.count(), if is_379 { 9 } else { 7 });
 }
 
 /// Jump scrolling is off: while xterm puts off a scroll, what it does depends on timing.
