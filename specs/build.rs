@@ -5,6 +5,17 @@ use std::{env, fs, io};
 
 use serde_yaml_ng::Value;
 
+/// The fields of an entry that the reference does not run.
+const FOR_JUDGING: [&str; 8] =
+    ["name", "rule", "sources", "cites", "errata", "form", "cases", "examples"];
+
+fn drop_what_only_judges(file: &mut Value) {
+    let entries = file.get_mut("entries").and_then(Value::as_sequence_mut);
+    for entry in entries.into_iter().flatten().filter_map(Value::as_mapping_mut) {
+        entry.retain(|key, _| !key.as_str().is_some_and(|it| FOR_JUDGING.contains(&it)));
+    }
+}
+
 fn pack(value: &Value, out: &mut Vec<u8>) {
     let mut put = |tag: u8, length: usize, text: &str| {
         out.push(tag);
@@ -49,14 +60,21 @@ fn main() -> io::Result<()> {
     paths.sort_by(|a, b| a.file_name().cmp(&b.file_name()));
     let mut list = String::from("&[");
     for path in paths {
-        let (name, mut packed) = (path.file_name().unwrap_or_default(), Vec::new());
+        let (name, mut whole, mut effects) =
+            (path.file_name().unwrap_or_default(), Vec::new(), Vec::new());
         // A mistake is left for the loader, which names its line.
-        if let Ok(value) = serde_yaml_ng::from_slice(&fs::read(&path)?) {
-            pack(&value, &mut packed);
+        if let Ok(mut value) = serde_yaml_ng::from_slice(&fs::read(&path)?) {
+            pack(&value, &mut whole);
+            drop_what_only_judges(&mut value);
+            pack(&value, &mut effects);
         }
-        let packed_path = out.join(name).with_extension("packed");
-        fs::write(&packed_path, packed)?;
-        list += &format!("({name:?}, include_str!({path:?}), include_bytes!({packed_path:?})),");
+        list += &format!("BuiltIn {{ name: {name:?}, text: include_str!({path:?}),");
+        for (field, packed) in [("whole", whole), ("effects", effects)] {
+            let packed_path = out.join(name).with_extension(field);
+            fs::write(&packed_path, packed)?;
+            list += &format!("{field}: include_bytes!({packed_path:?}),");
+        }
+        list += "},";
     }
     fs::write(out.join("catalogue.rs"), list + "]")
 }

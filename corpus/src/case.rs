@@ -27,6 +27,8 @@ pub struct Case {
     pub is_idle: bool,
     /// The places in `send` at which a new write begins.
     pub cuts: Vec<usize>,
+    /// It is its entry's function after another, and may go wrong by either.
+    pub is_pair: bool,
     pub(crate) cited: Cited,
     pub(crate) extreme: Option<Extreme>,
 }
@@ -99,6 +101,7 @@ fn from_example(entry: &Entry, example: &Example) -> Case {
         deviation: example.deviation.clone(),
         is_idle: example.idle,
         cuts: Vec::new(),
+        is_pair: false,
         cited: Cited::by_example(entry, example),
         extreme: None,
     }

@@ -1,31 +1,24 @@
 //! A whole check: selects the cases, shares them among instances, and gathers the result.
 
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Arc, Mutex};
-use std::time::Instant;
+use std::sync::Arc;
 
 use globset::{GlobBuilder, GlobMatcher};
 use indicatif::ProgressBar;
 use vtproof_corpus::{Case, Stage, cases_of};
 use vtproof_emulator::{Program, Size};
-use vtproof_reports::{CaseResult, EntryInfo, Level, Report, Shard, add_peers};
+use vtproof_reports::{EntryInfo, Level, Report, Shard, add_peers};
 use vtproof_specs::{Catalogue, Entry, Reach};
 
 use crate::choices;
 use crate::claims::{self, Claims};
-use crate::judge::{Context, Judge};
+use crate::judge::Context;
 use crate::levels::{self, Relevance};
-use crate::model::{Error, Outcome};
+use crate::model::Error;
 use crate::observe::ChannelKind;
-use crate::platform::lock;
 use crate::runner::Runner;
 use crate::target::{Emulator, Target};
-use crate::widths;
-
-/// More instances than this cost more to start than they save.
-const MOST_JOBS: usize = 8;
-const CASES_PER_JOB: usize = 100;
+use crate::{widths, workers};
 
 /// The suite, to run on an [`Emulator`] of your own.
 #[derive(Clone, Debug, Default)]
@@ -141,7 +134,13 @@ impl Check {
         let mut context = Context::new(&stage, &target, self.barred.clone());
         context.usual_stage = &usual_stage;
         context.selected = selected.iter().flat_map(|it| &it.1).map(|it| it.id.clone()).collect();
-        let (results, mut outcome) = self.judge_all(&context, runner, &selected, progress)?;
+        let (results, mut outcome) = workers::judge_all(
+            &context,
+            runner,
+            &Vec::from_iter(selected.iter().map(|it| (it.0, &it.1[..]))),
+            self.jobs,
+            progress,
+        )?;
         for ((entry, _, relevance), mut cases) in
             selected.iter().zip(results).filter(|(_, cases)| !cases.is_empty())
         {
@@ -240,73 +239,6 @@ impl Check {
             None => Ok((selected, total)),
         }
     }
-
-    /// Each worker has an instance of its own, and takes the next entry when it is free.
-    fn judge_all(
-        &self,
-        context: &Context,
-        runner: Runner,
-        selected: &Selected,
-        progress: &ProgressBar,
-    ) -> Result<(Vec<Vec<CaseResult>>, Outcome<()>), Error> {
-        let count: usize = selected.iter().map(|it| it.1.len()).sum();
-        progress.set_length(count as u64);
-
-        // A terminal that is read through pixels is idle between its frames.
-        let usual = usual_jobs() * if runner.is_read_through_pixels() { 2 } else { 1 };
-        let jobs = if context.target.is_borrowed() {
-            1
-        } else {
-            self.jobs.unwrap_or(usual.min(count.div_ceil(CASES_PER_JOB)))
-        }
-        .clamp(1, selected.len().max(1));
-        let mut runners: Vec<_> = (1..jobs).map(|_| runner.twin()).collect();
-        runners.push(runner);
-        let (runners, next) = (Mutex::new(runners), AtomicUsize::new(0));
-        let results: Vec<Mutex<Vec<CaseResult>>> =
-            selected.iter().map(|_| Mutex::default()).collect();
-        // Those that make a terminal restart are slow, and would leave the other workers idle at the end.
-        let mut order = Vec::from_iter(0..selected.len());
-        // Events come last, since pixels can only be read on an instance that has had none.
-        order.sort_by_key(|place| {
-            (selected[*place].0.is_event(), selected[*place].0.reaches.is_empty())
-        });
-        let work = |runner: Runner| -> Outcome<()> {
-            let mut judge = Judge::new(context, runner);
-            while let Some(&place) = order.get(next.fetch_add(1, Ordering::Relaxed)) {
-                let (entry, cases, _) = &selected[place];
-                progress.set_message(entry.id.clone());
-                let mut judged = lock(&results[place]);
-                for case in cases {
-                    let start = Instant::now();
-                    let mut result = judge
-                        .case(case, &judged)
-                        .map_err(|failure| failure.at_case(&case.id))
-                        .inspect_err(|_| next.store(selected.len(), Ordering::Relaxed))?;
-                    result.time = start.elapsed();
-                    judged.push(result);
-                    progress.inc(1);
-                }
-            }
-            Ok(())
-        };
-
-        let outcomes = pool(jobs)?.broadcast(|_| {
-            let runner = lock(&runners).pop();
-            runner.map_or(Ok(()), work)
-        });
-        let results = results.iter().map(|judged| std::mem::take(&mut *lock(judged))).collect();
-        Ok((results, outcomes.into_iter().collect()))
-    }
-}
-
-pub(crate) fn usual_jobs() -> usize {
-    std::thread::available_parallelism().map_or(1, usize::from).min(MOST_JOBS)
-}
-
-pub(crate) fn pool(jobs: usize) -> Result<rayon::ThreadPool, Error> {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs).build();
-    pool.map_err(|cause| Error::Usage(format!("--jobs {jobs}: {cause}")))
 }
 
 /// A profile of the catalogue with these overlays.
@@ -326,4 +258,20 @@ fn describe(catalogue: &Catalogue, entry: &Entry) -> EntryInfo {
         .filter_map(|id| Some(catalogue.sources.get(id)?.title.clone()))
         .collect();
     info
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_entry_is_passed_over_only_if_no_pattern_can_match_its_cases() {
+        let may_select_ich = |glob| Check::new().only(glob).may_select("ICH");
+        for glob in ["ICH", "ich/middle/usual", "I*", "*/split", "[A-J]*", "{ED,ICH}", "I?H"] {
+            assert!(may_select_ich(glob), "{glob}");
+        }
+        for glob in ["IL", "ICH.1", "DCH/*"] {
+            assert!(!may_select_ich(glob), "{glob}");
+        }
+    }
 }

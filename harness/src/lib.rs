@@ -24,6 +24,7 @@ mod probe;
 mod runner;
 mod target;
 mod widths;
+mod workers;
 
 pub use check::Check;
 #[doc(hidden)]

@@ -2,8 +2,10 @@ format: 1
 name: kitty
 kind: x11
 # It would start a message bus, which leaves its socket in /tmp.
+# Without a cache it compiles its Python at each start.
 command: >-
-  DBUS_SESSION_BUS_ADDRESS=disabled: kitty --config kitty.conf --listen-on "unix:$PWD/socket" {}
+  DBUS_SESSION_BUS_ADDRESS=disabled: PYTHONDONTWRITEBYTECODE= PYTHONPYCACHEPREFIX="$XDG_CACHE_HOME/python"
+  kitty --config kitty.conf --listen-on "unix:$PWD/socket" {}
 version: kitty --version
 needs: [kitty, Xvfb]
 install: apt-get install kitty xvfb fonts-dejavu-core fonts-wqy-microhei libgl1-mesa-dri libglx-mesa0 libegl1 libxkbcommon-x11-0

@@ -1,51 +1,16 @@
 //! Faults in the parser.
 
-use vtproof_emulator::parser::flaw::{ByteClass, Field, Flaw, Stand};
+use vtproof_emulator::parser::flaw::{ByteClass, Field, Flaw, Stand, VariantArray};
 
 use crate::mutant::{Kind, Variant};
 
-const STANDS: [Stand; 12] = {
-    use Stand::*;
-    [
-        Ground,
-        InCharacter,
-        Escape,
-        EscapeIntermediate,
-        CsiEntry,
-        CsiParameter,
-        CsiIntermediate,
-        CsiMalformed,
-        Osc,
-        Dcs,
-        OtherString,
-        StringEscape,
-    ]
-};
-const CLASSES: [ByteClass; 12] = {
-    use ByteClass::*;
-    [
-        Control,
-        Bell,
-        Cancel,
-        Escape,
-        Intermediate,
-        Digit,
-        Colon,
-        Semicolon,
-        Marker,
-        Final,
-        Delete,
-        NonAscii,
-    ]
-};
-
 pub fn variants() -> Vec<Variant<Flaw>> {
     let mut all = Vec::from([8, 16, 32].map(Flaw::Wraps));
-    for stand in STANDS {
-        all.extend(CLASSES.map(|class| Flaw::Drops(stand, class)));
+    for &stand in Stand::VARIANTS {
+        all.extend(ByteClass::VARIANTS.iter().map(|&class| Flaw::Drops(stand, class)));
         all.extend(fields_in(stand).iter().map(|field| Flaw::Keeps(stand, *field)));
         if stand != Stand::Ground {
-            all.extend(CLASSES.map(|class| Flaw::Aborts(stand, class)));
+            all.extend(ByteClass::VARIANTS.iter().map(|&class| Flaw::Aborts(stand, class)));
             all.push(Flaw::Forgets(stand));
         }
     }

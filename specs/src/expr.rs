@@ -158,10 +158,6 @@ impl<'a> Reader<'a> {
 
     fn take(&mut self, token: &str) -> bool {
         self.rest = self.rest.trim_start();
-        // A quick way out: most tokens that are tried differ in their first byte.
-        if self.rest.as_bytes().first() != token.as_bytes().first() {
-            return false;
-        }
         let Some(rest) = self.rest.strip_prefix(token) else { return false };
         let splits_a_name = token.ends_with(is_name_char) && rest.starts_with(is_name_char);
         if !splits_a_name {
@@ -198,7 +194,9 @@ impl<'a> Reader<'a> {
                 left = Expr::Call("in".into(), vec![left, self.operand()?]);
                 continue;
             }
-            match OPERATORS.iter().find(|(token, ..)| self.take(token)) {
+            let next = self.rest.trim_start().bytes().next();
+            let mut alike = OPERATORS.iter().filter(|it| it.0.bytes().next() == next);
+            match alike.find(|(token, ..)| self.take(token)) {
                 Some(&(_, operator, precedence)) if precedence > above_precedence => {
                     left = binary(operator, left, self.operators(precedence)?);
                 }

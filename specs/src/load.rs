@@ -9,8 +9,16 @@ use crate::document::CatalogueFile;
 use crate::packed::Packed;
 use crate::{Catalogue, Error, Initial, Origin, TextFile, Variable, validate};
 
-/// Each file's name, its text, and the same packed.
-const BUILT_IN: &[(&str, &str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));
+struct BuiltIn {
+    name: &'static str,
+    text: &'static str,
+    /// The text, packed.
+    whole: &'static [u8],
+    /// The same without the entries' examples, cases and citations.
+    effects: &'static [u8],
+}
+
+const BUILT_IN: &[BuiltIn] = include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));
 
 /// Inserts each item under its name. A later layer replaces an earlier one; within a layer a repeat
 /// is a mistake.
@@ -47,14 +55,30 @@ impl Catalogue {
     /// As [`Catalogue::load`], from overlays that are already in memory.
     pub fn with_overlays(overlays: Vec<Vec<TextFile>>) -> Result<Self, Error> {
         let mut catalogue = Self::default();
-        for &(name, text, packed) in BUILT_IN {
+        for &BuiltIn { name, text, whole, .. } in BUILT_IN {
             let file = TextFile { name: name.into(), text: text.into() };
             // On an error, parse the text instead: only that gives a line number.
             let document =
-                CatalogueFile::deserialize(&mut Packed(packed)).or_else(|_| file.parse())?;
+                CatalogueFile::deserialize(&mut Packed(whole)).or_else(|_| file.parse())?;
             catalogue.add(file, document, 0)?;
         }
         catalogue.finish(overlays, 1)
+    }
+
+    /// The built-in catalogue with only what the reference runs, in a third of the time. It can
+    /// judge nothing: its entries have no examples, cases or citations.
+    #[doc(hidden)]
+    pub fn effects_only() -> Result<Self, Error> {
+        let mut catalogue = Self::default();
+        catalogue.entries.reserve(1024);
+        for &BuiltIn { name, effects, .. } in BUILT_IN {
+            let document = CatalogueFile::deserialize(&mut Packed(effects))
+                .map_err(|cause| Error::new(name, cause))?;
+            catalogue.add(TextFile { name: name.into(), text: String::new() }, document, 0)?;
+        }
+        catalogue.declare_mode_variables();
+        catalogue.declare_choice_variables();
+        Ok(catalogue)
     }
 
     /// A catalogue of these layers of files alone.
@@ -156,10 +180,10 @@ mod tests {
 
     #[test]
     fn each_packed_file_says_what_its_text_says() {
-        for &(name, text, packed) in BUILT_IN {
+        for &BuiltIn { name, text, whole, .. } in BUILT_IN {
             let written =
                 TextFile { name: name.into(), text: text.into() }.parse::<CatalogueFile>();
-            let packed = CatalogueFile::deserialize(&mut Packed(packed));
+            let packed = CatalogueFile::deserialize(&mut Packed(whole));
             let [written, packed] =
                 [written.unwrap(), packed.unwrap()].map(|it| format!("{:#?}", it.0));
             assert_eq!(written.lines().zip(packed.lines()).find(|(a, b)| a != b), None, "{name}");

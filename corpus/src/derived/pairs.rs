@@ -148,7 +148,10 @@ impl<'a> Deriver<'a> {
         if self.cases.iter().any(|it| it.id == id) {
             id = format!("{id}/{}", example.slug());
         }
-        self.add(Case { id, cited: Cited::after(self.entry, &writer.id), ..case }, UNCITED);
+        self.add(
+            Case { id, is_pair: true, cited: Cited::after(self.entry, &writer.id), ..case },
+            UNCITED,
+        );
     }
 }
 

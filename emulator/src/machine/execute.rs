@@ -5,7 +5,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use super::Machine;
 use crate::builtins::split;
 use crate::program::code::{Each, Number, Op, apply};
-use crate::program::flat::{Instruction, Slot};
+use crate::program::flat::{Instruction, Slot, Test};
 use crate::state::cluster::Joined;
 use crate::state::divert::Diversion;
 use crate::state::grid::Rect;
@@ -34,29 +34,33 @@ impl State {
             let instruction = code.get(*next)?;
             *next += 1;
             let get = |slot: Slot| numbers[slot as usize];
-            let (to, value) = match *instruction {
-                Instruction::Copy { to, from } => (to, get(from)),
-                Instruction::Apply { to, operator, a, b } => (to, apply(operator, get(a), get(b))),
-                Instruction::Min { to, a, b } => (to, get(a).min(get(b))),
-                Instruction::Max { to, a, b } => (to, get(a).max(get(b))),
-                Instruction::Branch { orderings, a, b, target } => {
-                    if orderings >> (get(a).cmp(&get(b)) as i8 + 1) & 1 == 1 {
-                        // A real jump can be predicted; a conditional move would wait for the operands.
-                        std::hint::black_box(());
-                        on_branch(*next);
-                        *next = target as usize;
-                    }
-                    continue;
+            let mut jump_if = |holds: bool, test: Test| {
+                if holds {
+                    // A real jump can be predicted; a conditional move would wait for the operands.
+                    std::hint::black_box(());
+                    on_branch(*next);
+                    *next = test.target as usize;
                 }
+            };
+            match *instruction {
+                Instruction::Copy { to, from } => numbers[to as usize] = get(from),
+                Instruction::Apply { to, operator, a, b } => {
+                    numbers[to as usize] = apply(operator, get(a), get(b))
+                }
+                Instruction::Min { to, a, b } => numbers[to as usize] = get(a).min(get(b)),
+                Instruction::Max { to, a, b } => numbers[to as usize] = get(a).max(get(b)),
+                Instruction::Jump { target } => *next = target as usize,
+                Instruction::JumpIfEqual(it) => jump_if(get(it.a) == get(it.b), it),
+                Instruction::JumpIfUnequal(it) => jump_if(get(it.a) != get(it.b), it),
+                Instruction::JumpIfLess(it) => jump_if(get(it.a) < get(it.b), it),
+                Instruction::JumpIfAtMost(it) => jump_if(get(it.a) <= get(it.b), it),
                 Instruction::Move { row, col } => {
                     let (row, col) = (get(row), get(col));
                     place_cursor(numbers, row, col);
                     self.last_written = None;
-                    continue;
                 }
                 _ => return Some(instruction),
-            };
-            numbers[to as usize] = value;
+            }
         }
     }
 }
@@ -100,10 +104,10 @@ impl Machine<'_> {
                     Instruction::LastCol { to } => {
                         machine.state.set(to as usize, machine.state.last_col())
                     }
-                    Instruction::Scroll { area, toward, by } => {
+                    Instruction::Scroll { area: [top, left, bottom, right], toward, by } => {
                         let get = |slot: Slot| machine.state.get(slot as usize);
-                        let (area, by) = (area.map(get), get(by));
-                        machine.state.scroll(area, toward, by);
+                        let area = [get(top), get(left), get(bottom), get(right)];
+                        machine.state.scroll(area, toward, get(by));
                     }
                     Instruction::Interpret { ref block, index, on_stop } => {
                         if machine.run_op(&block[index as usize]).is_break() {

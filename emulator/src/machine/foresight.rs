@@ -59,7 +59,8 @@ impl Call {
     /// Those of a count that is far beyond any screen.
     pub const HUGE: u64 = 0b10000_10000 << FIRST_KIND;
 
-    pub(super) fn new(view: View, function: &Function) -> Self {
+    /// `earlier` is a call of the same sequence, whose contexts are the same.
+    pub(super) fn new(view: View, function: &Function, earlier: Option<&Self>) -> Self {
         let any = |conditions: &[Number]| conditions.iter().any(|it| view.number(it) != 0);
         let get = |slot| view.state.get(slot);
         let axis = |at, [first, last]: [usize; 2], size| {
@@ -68,13 +69,13 @@ impl Call {
         };
         let on = function.mode.as_ref().map(|_| get(function.implicit[0]) != 0);
         let uses = bits([on == Some(true), on == Some(false), false, get(G0) != 0 || get(GL) != 0]);
-        let contexts = view.program.contexts.iter().zip(FIRST_CONTEXT..64);
+        let contexts =
+            earlier.map_or_else(|| contexts(view), |it| it.circumstances & Self::CONTEXTS);
         let circumstances = axis(ROW, [TOP, BOTTOM], ROWS)
             | axis(COL, [LEFT, RIGHT], COLS) << 6
             | uses << PLACES.len()
             | parameters(view, function)
-            | contexts
-                .fold(0, |all, ((_, holds), bit)| all | u64::from(view.number(holds) != 0) << bit);
+            | contexts;
         Self {
             entry: function.entry,
             is_de_facto: any(&function.de_facto),
@@ -119,6 +120,11 @@ impl Call {
 
 fn bits<const N: usize>(truths: [bool; N]) -> u64 {
     truths.into_iter().rev().fold(0, |all, it| all << 1 | u64::from(it))
+}
+
+fn contexts(view: View) -> u64 {
+    let all = view.program.contexts.iter().zip(FIRST_CONTEXT..64);
+    all.fold(0, |all, ((_, holds), bit)| all | u64::from(view.number(holds) != 0) << bit)
 }
 
 fn parameters(view: View, function: &Function) -> u64 {

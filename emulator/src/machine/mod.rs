@@ -61,7 +61,9 @@ impl<'a> Machine<'a> {
         let Some(trace) = &mut self.trace else { return true };
         let view = View { program: self.program, state: self.state };
         if let Some(calls) = &mut trace.foreseen {
-            calls.extend((!function.only_forwards).then(|| Call::new(view, function)));
+            if !function.only_forwards {
+                calls.push(Call::new(view, function, calls.last()));
+            }
             return function.only_forwards;
         }
         trace.record(view, function, self.depth);

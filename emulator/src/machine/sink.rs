@@ -45,6 +45,11 @@ impl<'a> Machine<'a> {
         }
     }
 
+    #[cold]
+    fn dispatch_control(&mut self, byte: u8) {
+        self.dispatch(Sequence::control(byte));
+    }
+
     fn record_text(&mut self, c: char) {
         let program = self.program;
         for function in program.text_functions.iter().map(|index| &program.functions[*index]) {
@@ -89,8 +94,8 @@ impl<'a> Machine<'a> {
         sequence: &Sequence,
         at: usize,
     ) -> Option<usize> {
-        let [mut forms, mut later] = candidates.for_first(sequence.params.get(at));
         let subs = sequence.params.subs_from(at);
+        let [mut forms, mut later] = candidates.for_first(sequence.params.get(at), subs != 0);
         loop {
             if forms.is_empty() {
                 forms = std::mem::take(&mut later);
@@ -180,6 +185,7 @@ impl Sink for Machine<'_> {
         if self.trace.is_some() || self.state.is(TEK) { 0 } else { self.state.write_run(run) }
     }
 
+    #[inline(always)]
     fn dispatch(&mut self, sequence: Sequence<'_>) {
         let (key, params, dialect) = (sequence.key, sequence.params, self.dialect());
         self.fuel = FUEL;
@@ -213,7 +219,7 @@ impl Sink for Machine<'_> {
                 }
                 self.state.set(LAST_CHAR, 0);
             }
-            _ => self.dispatch(Sequence::control(byte)),
+            _ => self.dispatch_control(byte),
         }
     }
 
@@ -222,7 +228,7 @@ impl Sink for Machine<'_> {
     }
 
     fn fixed_length(&self, key: Key, start: &[u8]) -> Option<usize> {
-        let mut forms = self.dialect().get(key)?.for_first(None).into_iter().flatten();
+        let mut forms = self.dialect().get(key)?.for_first(None, true).into_iter().flatten();
         forms.find_map(|form| form.fixed_length.filter(|_| form.text(start).is_some()))
     }
 

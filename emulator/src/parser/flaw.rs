@@ -1,11 +1,12 @@
 //! Faults that can be planted in the parser, to measure whether the cases find them.
 
+pub use strum::VariantArray;
 use vtproof_specs::syntax::Introducer;
 
 use super::{BEL, CAN, DEL, ESC, Parser, SUB, Sink, State};
 
 /// Where a stream stands, as a parser that follows a state diagram would tell it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Stand {
     Ground,
     InCharacter,
@@ -21,7 +22,7 @@ pub enum Stand {
     StringEscape,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum ByteClass {
     Control,
     Bell,

@@ -141,7 +141,14 @@ impl Parser {
             }
             let Some(&byte @ b' '..=DEL) = bytes.get(taken) else { break };
             taken += 1;
-            self.csi(byte, sink);
+            match byte {
+                b'@'..DEL => {
+                    self.state = State::Ground;
+                    let (key, params) = (Key { final_byte: byte, ..self.key }, &self.params);
+                    sink.dispatch(Sequence { key, params, text: &[], terminator: &[] });
+                }
+                _ => self.csi(byte, sink),
+            }
         }
         taken
     }
@@ -310,7 +317,7 @@ impl Parser {
         self.finish(start, terminator, sink);
     }
 
-    #[inline]
+    #[inline(never)]
     fn finish(&mut self, start: usize, terminator: &'static [u8], sink: &mut impl Sink) {
         self.state = State::Ground;
         sink.dispatch(Sequence {

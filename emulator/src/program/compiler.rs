@@ -1,7 +1,6 @@
 //! Compiles steps and routines to operations.
 
-use std::collections::HashMap;
-
+use foldhash::HashMap;
 use vtproof_specs::Catalogue;
 use vtproof_specs::expr::Expr;
 use vtproof_specs::step::{self, Bindings, FillStyle, Step};

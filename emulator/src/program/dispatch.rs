@@ -1,7 +1,5 @@
 //! The tables that lead from a sequence to the entries that may handle it.
 
-use std::cmp::Reverse;
-
 use foldhash::HashMap;
 use vtproof_specs::syntax::{FieldValue, Introducer, Shape};
 
@@ -102,6 +100,8 @@ impl Form {
 pub(crate) struct Candidates {
     /// Those that begin with a literal, by its value.
     by_literal: Vec<Vec<Form>>,
+    /// The same without those that have a colon, which few sequences do.
+    plain_by_literal: Vec<Vec<Form>>,
     general: Vec<Form>,
     /// Whether each parameter is a function of its own, as in SGR.
     pub is_list: bool,
@@ -109,23 +109,24 @@ pub(crate) struct Candidates {
 
 impl Candidates {
     #[inline]
-    pub fn for_first(&self, first: Option<u16>) -> [&[Form]; 2] {
-        let literal = self.by_literal.get(usize::from(first.unwrap_or(0)));
+    pub fn for_first(&self, first: Option<u16>, has_colons: bool) -> [&[Form]; 2] {
+        let by_literal = if has_colons { &self.by_literal } else { &self.plain_by_literal };
+        let literal = by_literal.get(usize::from(first.unwrap_or(0)));
         [literal.map_or(&[], Vec::as_slice), &self.general]
     }
 
     fn add(&mut self, form: Form) {
         self.is_list |= form.list_from == Some(0);
-        let forms = match form.literals.first() {
-            Some(&(0, literal)) => {
-                let literal = usize::from(literal);
-                self.by_literal.resize(self.by_literal.len().max(literal + 1), Vec::new());
-                &mut self.by_literal[literal]
-            }
-            _ => &mut self.general,
+        let insert = |forms: &mut Vec<Form>| {
+            let place = forms.partition_point(|it| it.specificity() >= form.specificity());
+            forms.insert(place, form.clone());
         };
-        forms.push(form);
-        forms.sort_by_key(|form| Reverse(form.specificity()));
+        let Some(&(0, literal)) = form.literals.first() else { return insert(&mut self.general) };
+        let plain = (form.subs == 0).then_some(&mut self.plain_by_literal);
+        for by_literal in plain.into_iter().chain([&mut self.by_literal]) {
+            by_literal.resize(by_literal.len().max(usize::from(literal) + 1), Vec::new());
+            insert(&mut by_literal[usize::from(literal)]);
+        }
     }
 }
 

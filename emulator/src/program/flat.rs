@@ -1,8 +1,7 @@
 //! Turns an effect's tree of operations into a straight run of instructions over slots, which runs
 //! several times faster. An operation with no instruction of its own stays a tree.
 
-use std::collections::HashMap;
-
+use foldhash::HashMap;
 use vtproof_specs::expr::Operator;
 use vtproof_specs::step::Direction;
 
@@ -41,13 +40,13 @@ pub(crate) enum Instruction {
     LastCol {
         to: Slot,
     },
-    /// Jumps if `a` compares to `b` in one of these ways, as bits: 1 for less, 2 for equal, 4 for greater.
-    Branch {
-        orderings: u8,
-        a: Slot,
-        b: Slot,
+    Jump {
         target: Target,
     },
+    JumpIfEqual(Test),
+    JumpIfUnequal(Test),
+    JumpIfLess(Test),
+    JumpIfAtMost(Test),
     Move {
         row: Slot,
         col: Slot,
@@ -65,7 +64,43 @@ pub(crate) enum Instruction {
     },
 }
 
-const ALWAYS: u8 = 7;
+/// Two operands, and where to go if they compare as the instruction says.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Test {
+    pub a: Slot,
+    pub b: Slot,
+    pub target: Target,
+}
+
+impl Instruction {
+    /// Jumps if the truth of a comparison is `wanted`; nothing for another operator.
+    fn jump_if(operator: Operator, wanted: bool) -> Option<fn(Test) -> Self> {
+        use Operator::*;
+        fn swapped(Test { a, b, target }: Test) -> Test {
+            Test { a: b, b: a, target }
+        }
+        Some(match (operator, wanted) {
+            (Equal, true) | (NotEqual, false) => Self::JumpIfEqual,
+            (NotEqual, true) | (Equal, false) => Self::JumpIfUnequal,
+            (Less, true) | (GreaterOrEqual, false) => Self::JumpIfLess,
+            (LessOrEqual, true) | (Greater, false) => Self::JumpIfAtMost,
+            (Greater, true) | (LessOrEqual, false) => |test| Self::JumpIfLess(swapped(test)),
+            (GreaterOrEqual, true) | (Less, false) => |test| Self::JumpIfAtMost(swapped(test)),
+            _ => return None,
+        })
+    }
+
+    fn target_mut(&mut self) -> Option<&mut Target> {
+        match self {
+            Self::Jump { target } | Self::Interpret { on_stop: target, .. } => Some(target),
+            Self::JumpIfEqual(test)
+            | Self::JumpIfUnequal(test)
+            | Self::JumpIfLess(test)
+            | Self::JumpIfAtMost(test) => Some(&mut test.target),
+            _ => None,
+        }
+    }
+}
 
 /// Constants get slots too, so that every operand is one.
 #[derive(Default)]
@@ -77,12 +112,6 @@ pub(super) struct Flattener {
     code: Vec<Instruction>,
     /// Each label's address. Jumps hold labels until `flatten` resolves them.
     labels: Vec<Target>,
-}
-
-fn orderings(operator: Operator) -> Option<u8> {
-    use Operator::*;
-    let all = [Less, Equal, LessOrEqual, Greater, NotEqual, GreaterOrEqual];
-    all.iter().zip(1..).find(|(it, _)| **it == operator).map(|(_, orderings)| orderings)
 }
 
 fn is_flat(number: &Number) -> bool {
@@ -100,12 +129,8 @@ impl Flattener {
     pub fn flatten(&mut self, body: &Block, symbols: &mut Symbols) -> Box<[Instruction]> {
         self.routine(body, symbols);
         let labels = std::mem::take(&mut self.labels);
-        for instruction in &mut self.code {
-            if let Instruction::Branch { target, .. }
-            | Instruction::Interpret { on_stop: target, .. } = instruction
-            {
-                *target = labels[*target as usize];
-            }
+        for target in self.code.iter_mut().filter_map(Instruction::target_mut) {
+            *target = labels[*target as usize];
         }
         std::mem::take(&mut self.code).into()
     }
@@ -146,11 +171,10 @@ impl Flattener {
                 Op::Match(value @ Number::Variable(_), cases, otherwise) => {
                     let end = self.label();
                     for (key, case) in cases {
-                        let (next, orderings) =
-                            (self.label(), orderings(Operator::NotEqual).unwrap_or(0));
                         let [a, b] =
                             [value, &Number::Constant(*key)].map(|it| self.operand(it, symbols));
-                        self.code.push(Instruction::Branch { orderings, a, b, target: next });
+                        let next = self.label();
+                        self.code.push(Instruction::JumpIfUnequal(Test { a, b, target: next }));
                         self.block(case, on_stop, symbols);
                         self.jump(end);
                         self.bind_label(next);
@@ -221,7 +245,7 @@ impl Flattener {
 
     /// Jumps if the condition's truth is `wanted`.
     fn jump_if(&mut self, condition: &Number, wanted: bool, target: Target, symbols: &mut Symbols) {
-        let (a, b, orderings) = match condition {
+        let (a, b, jump) = match condition {
             Number::Constant(value) if (*value != 0) == wanted => return self.jump(target),
             Number::Constant(_) => return,
             Number::Binary(operator @ (Operator::And | Operator::Or), sides) => {
@@ -236,18 +260,21 @@ impl Flattener {
                 self.jump_if(&sides[1], wanted, target, symbols);
                 return self.bind_label(end);
             }
-            Number::Binary(operator, sides) if orderings(*operator).is_some() => {
-                (&sides[0], &sides[1], orderings(*operator))
+            Number::Binary(operator, sides)
+                if Instruction::jump_if(*operator, wanted).is_some() =>
+            {
+                (&sides[0], &sides[1], Instruction::jump_if(*operator, wanted))
             }
-            _ => (condition, &Number::Constant(0), orderings(Operator::NotEqual)),
+            _ => {
+                (condition, &Number::Constant(0), Instruction::jump_if(Operator::NotEqual, wanted))
+            }
         };
-        let orderings = orderings.unwrap_or(0) ^ if wanted { 0 } else { ALWAYS };
         let (a, b) = (self.operand(a, symbols), self.operand(b, symbols));
-        self.code.push(Instruction::Branch { orderings, a, b, target });
+        self.code.extend(jump.map(|jump| jump(Test { a, b, target })));
     }
 
     fn jump(&mut self, target: Target) {
-        self.code.push(Instruction::Branch { orderings: ALWAYS, a: 0, b: 0, target });
+        self.code.push(Instruction::Jump { target });
     }
 
     fn label(&mut self) -> Target {

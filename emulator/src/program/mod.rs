@@ -11,13 +11,14 @@ pub(crate) mod symbols;
 mod table;
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 use code::{Number, Text};
 use compiler::Compiler;
 use dispatch::{Dispatch, Form};
 use expression::Scope;
+use foldhash::HashMap;
 use function::Function;
 use symbols::Symbols;
 use vtproof_specs::syntax::{FieldValue, Introducer};
@@ -127,7 +128,7 @@ impl Program {
             symbols: compiler.symbols,
             functions,
             dialects: Default::default(),
-            modes: HashMap::new(),
+            modes: HashMap::default(),
             text_functions: Vec::new(),
             plot_functions: Vec::new(),
             readings,

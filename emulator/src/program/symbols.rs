@@ -1,7 +1,6 @@
 //! Gives each variable its slot, its initial value and its groups.
 
-use std::collections::HashMap;
-
+use foldhash::HashMap;
 use vtproof_specs::{Catalogue, Error, Initial};
 
 use super::error::CompileError;

@@ -107,6 +107,19 @@ impl Row {
         &mut self.cells[cols]
     }
 
+    /// Makes it a new row. It reads no cell, since an old row of the history is seldom in the cache.
+    #[inline]
+    fn renew(&mut self, blank: Cell) {
+        let is_plain = blank == Cell::default();
+        let (used, all) = (self.used as usize, self.cells.len());
+        match is_plain {
+            true => self.cells[..used].copy_from_slice(&ERASED[..used]),
+            false => self.cells.fill(blank),
+        }
+        (self.used, self.size, self.wrapped) =
+            (if is_plain { 0 } else { all as u32 }, LineSize::Single, false);
+    }
+
     #[inline]
     pub fn fill(&mut self, cols: Range<usize>, cell: Cell, erased: Style) {
         let used = self.used as usize;
@@ -143,8 +156,7 @@ impl Grid {
         if let (Direction::Up, 1, rows @ [_, ..]) = (toward, by, &mut self.rows[rect.rows.clone()])
             && rect.cols.len() == rows[0].cells.len()
         {
-            rows[0].fill(rect.cols, blank, blank.style);
-            rows[0].size = LineSize::Single;
+            rows[0].renew(blank);
             return rows.rotate_left(1);
         }
         self.shift(rect, toward, by, blank);

@@ -158,7 +158,7 @@ impl State {
         self.row(row)?.cells.get((col as usize).checked_sub(1)?)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn last_col(&self) -> i32 {
         match self.grid().rows[self.cursor().row].size {
             LineSize::Single => self.get(COLS),
@@ -181,7 +181,7 @@ impl State {
     }
 
     /// A cell with the pen's style and link, and no character. It is quick while those stay the same.
-    #[inline]
+    #[inline(always)]
     pub fn printing_pen(&mut self) -> Cell {
         let now = self.values.numbers[BOLD..][..PEN_SLOTS].iter().zip(self.last_pen.0);
         if now.fold(0, |changed, (now, then)| changed | (now ^ then)) != 0 {

@@ -3,12 +3,12 @@
 use std::path::PathBuf;
 
 use vtproof_corpus::Reader;
-use vtproof_emulator::{Bitmap, Line, Mark, Screen, Size, Terminal};
+use vtproof_emulator::{Bitmap, Line, Mark, Program, Screen, Size, Terminal};
+use vtproof_specs::Catalogue;
 
 use super::exit::NOTHING_FOUND;
 use super::io;
 use super::recording::{Input, own_profile};
-use crate::check;
 use crate::model::Error;
 
 /// Print the screen that the reference shows after a recording
@@ -52,8 +52,11 @@ impl Setup {
         specs: &[PathBuf],
         recording: Option<&Reader>,
     ) -> Result<Terminal, Error> {
+        let profile = self.profile.as_deref().or(recording.and_then(own_profile));
+        let catalogue =
+            if specs.is_empty() { Catalogue::effects_only() } else { Catalogue::load(specs) }?;
         let program =
-            check::program(specs, self.profile.as_deref().or(recording.and_then(own_profile)))?;
+            Program::compile(catalogue.into(), profile.unwrap_or(Catalogue::DEFAULT_PROFILE))?;
         let sized = self.cell.map(|it| program.with_cell_size(it)).transpose()?;
         Ok(Terminal::new(
             sized.unwrap_or(program),

@@ -3,19 +3,26 @@
 use std::io::IsTerminal;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::Instant;
 
+use indicatif::{MultiProgress, ProgressBar};
+use rayon::prelude::*;
+use vtproof_emulator::Program;
 use vtproof_reports::{Dossier, Mishap, Report, visible};
 
 use super::exit::{NOTHING_FOUND, take_charge_of_children};
 use super::io::{self, Output};
 use super::report;
-use crate::check::Check;
-use crate::check::Run;
+use crate::check::{Check, Run};
 use crate::claims::Claims;
 use crate::model::Error;
+use crate::platform::interrupt;
 use crate::target::{self, Definition, Target, library};
+use crate::workers;
 
+/// One works while another starts, calibrates or waits out a silence.
+const TERMINALS_AT_ONCE: usize = 2;
 const NEXT_STEP: &str = "open it in a browser. For a terminal of your own:
   vtproof check --target 'x11:./myterm -e {}' --level modern   # its worst faults
   vtproof init --target 'x11:./myterm -e {}' --level modern    # a gate for its CI";
@@ -42,7 +49,7 @@ pub struct Args {
     /// Run only a level's cases: `modern` for what today's programs lean on, or one of the catalogue's
     #[arg(long, value_name = "ID")]
     level: Option<String>,
-    /// How many instances of a terminal to run at once [default: one a core; two through pixels]
+    /// How many instances of a terminal to run at once [default: two a core, of two terminals]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
 }
@@ -67,41 +74,31 @@ impl Args {
         io::make_directory(&output)?;
         Output::claim(&output.join("index.html"))?;
 
-        let (mut dossier, mut ending) = (Dossier::default(), Ok(NOTHING_FOUND));
-        for ((number, target), name) in (1..).zip(targets).zip(&names) {
-            let (label, start) = (format!("{number}/{} {name}", names.len()), Instant::now());
-            let (report, failure) = match check.run_on(&program, target, &io::progress(&label)) {
-                Ok(Run { report, cut_short }) => (Some(report), cut_short),
-                Err(error) => (None, Some(error)),
-            };
-            if let Some(report) = report.filter(|it| !it.cases.is_empty()) {
-                tell(
-                    &label,
-                    &format!("{} cases in {} s", report.cases.len(), start.elapsed().as_secs()),
-                );
-                // The report may still find room, and holds all that this file would.
-                let path = output.join(file_name(&report, &dossier));
-                Output::claim(&path)
-                    .and_then(|file| file.write(io::json(&report)?.as_bytes()))
-                    .and_then(|()| super::pictures::save(&report, &path.with_extension("pictures")))
-                    .unwrap_or_else(|it| io::complain(&it));
-                dossier.results.push(report);
-            }
-            if let Some(error) = failure {
-                tell(&label, &error.to_string());
-                dossier.mishaps.push(Mishap { target: name.clone(), reason: error.to_string() });
-                if matches!(error, Error::Interrupted) {
-                    ending = Err(error);
-                    break;
-                }
-            }
+        let files = file_names(&targets).iter().map(|it| output.join(it)).collect();
+        let bars = MultiProgress::new();
+        let whole = bars.add(io::progress("terminals"));
+        whole.set_length(names.len() as u64);
+        let survey = Survey { check: &check, program: &program, names: &names, files, bars, whole };
+        let at_once = if jobs.is_some() { 1 } else { TERMINALS_AT_ONCE };
+        let numbered = targets.into_iter().enumerate().par_bridge();
+        let mut outcomes: Vec<_> = workers::pool(at_once)?.install(|| {
+            numbered.map(|(place, target)| (place, survey.check(place, target))).collect()
+        });
+        outcomes.sort_by_key(|it| it.0);
+        survey.whole.finish_and_clear();
+
+        let mut dossier = Dossier::default();
+        for (place, (report, failure)) in outcomes {
+            dossier.results.extend(report);
+            let target = names[place].clone();
+            dossier.mishaps.extend(failure.map(|it| Mishap { target, reason: it.to_string() }));
         }
         let gap = if std::io::stderr().is_terminal() { "\n" } else { "" };
         io::print(&format!("{gap}{}", vtproof_reports::ranking(&dossier)))?;
         let page = report::Format::Html.save(&dossier, &output)?;
         io::print(&format!("The report is {}\n", visible(page.as_os_str().as_encoded_bytes())))?;
         io::complain(&NEXT_STEP);
-        ending
+        interrupt::check().map_or(Err(Error::Interrupted), |()| Ok(NOTHING_FOUND))
     }
 }
 
@@ -113,18 +110,62 @@ fn found_here() -> Result<Vec<String>, Error> {
     Ok(bundled.chain(ready.map(|it| it.name)).collect())
 }
 
-fn tell(label: &str, news: &str) {
-    io::complain(&format!("{label}: {news}"));
+struct Survey<'a> {
+    check: &'a Check,
+    program: &'a Arc<Program>,
+    /// Where each target's result goes.
+    files: Vec<PathBuf>,
+    names: &'a [String],
+    bars: MultiProgress,
+    whole: ProgressBar,
 }
 
-/// No two targets share one, whatever their names.
-fn file_name(report: &Report, dossier: &Dossier) -> String {
-    let stem = |report: &Report| -> String {
-        let safe = |c: char| if c.is_ascii_alphanumeric() { c } else { '-' };
-        report.target.chars().map(safe).take(60).collect::<String>().trim_matches('-').into()
-    };
-    match dossier.results.iter().filter(|it| stem(it) == stem(report)).count() {
-        0 => format!("{}.json", stem(report)),
-        earlier => format!("{}.{}.json", stem(report), earlier + 1),
+impl<'a> Survey<'a> {
+    /// Checks a target and saves its result. Gives that, and what cut it short.
+    fn check(&self, place: usize, target: Target) -> (Option<Report>, Option<Error>) {
+        if interrupt::check().is_err() {
+            return (None, None);
+        }
+        let label = format!("{}/{} {}", place + 1, self.names.len(), self.names[place]);
+        let tell = |news: String| self.bars.suspend(|| io::complain(&format!("{label}: {news}")));
+        let (bar, start) = (self.bars.add(io::progress(&label)), Instant::now());
+        let (report, failure) = match self.check.run_on(self.program, target, &bar) {
+            Ok(Run { report, cut_short }) => (Some(report), cut_short),
+            Err(error) => (None, Some(error)),
+        };
+        bar.finish_and_clear();
+        let report = report.filter(|it| !it.cases.is_empty());
+        if let Some(report) = &report {
+            tell(format!("{} cases in {} s", report.cases.len(), start.elapsed().as_secs()));
+            // The page may still find room, and holds all that this file would.
+            self.save(place, report).unwrap_or_else(|it| tell(it.to_string()));
+        }
+        failure.iter().for_each(|it| tell(it.to_string()));
+        self.whole.inc(1);
+        (report, failure)
     }
+
+    fn save(&self, place: usize, report: &Report) -> Result<(), Error> {
+        let path = &self.files[place];
+        Output::claim(path)?.write(io::json(report)?.as_bytes())?;
+        super::pictures::save(report, &path.with_extension("pictures"))
+    }
+}
+
+/// A file for each target's result. No two share one, whatever their names.
+fn file_names(targets: &[Target]) -> Vec<String> {
+    let stem = |target: &Target| -> String {
+        let safe = |c: char| if c.is_ascii_alphanumeric() { c } else { '-' };
+        target.name.chars().map(safe).take(60).collect::<String>().trim_matches('-').into()
+    };
+    let stems = Vec::from_iter(targets.iter().map(stem));
+    let name = |(place, stem): (usize, &String)| match stems[..place]
+        .iter()
+        .filter(|it| *it == stem)
+        .count()
+    {
+        0 => format!("{stem}.json"),
+        earlier => format!("{stem}.{}.json", earlier + 1),
+    };
+    stems.iter().enumerate().map(name).collect()
 }

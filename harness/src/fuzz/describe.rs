@@ -78,7 +78,7 @@ fn reproducer(blank: &Terminal, bytes: &[u8], symptom: &Symptom) -> String {
 }
 
 /// Two findings of one kind have one cause if they go wrong at the same entry, or if one needs all
-/// that the other needs. A crash or a hang that comes and goes says little of its entry, so its
+/// that the other needs, under whichever of a function's names. A crash or a hang that comes and goes says little of its entry, so its
 /// message decides.
 pub fn same_cause(source: &Source, a: &Finding, b: &Finding) -> bool {
     if a.kind.is_stop() && a.intermittent.is_some() && b.intermittent.is_some() {
@@ -88,7 +88,8 @@ pub fn same_cause(source: &Source, a: &Finding, b: &Finding) -> bool {
         return true;
     }
     let needs = |it: &'_ Finding| {
-        Vec::from_iter(it.entries.iter().filter(|id| !source.all_entries.is_plumbing(id)).cloned())
+        let ids = it.entries.iter().filter(|id| !source.all_entries.is_plumbing(id));
+        Vec::from_iter(ids.map(|id| source.function_of(id).to_owned()))
     };
     let within = |a: &[String], b: &[String]| !a.is_empty() && a.iter().all(|id| b.contains(id));
     let (ours, theirs) = (needs(a), needs(b));

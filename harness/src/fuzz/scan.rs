@@ -1,12 +1,12 @@
 //! The hot loop: makes each run's stream, and says which runs deserve a closer look.
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::Instant;
 
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
-use vtproof_corpus::{Grammar, Recipe, Stream};
+use vtproof_corpus::{Flow, Grammar, Recipe, Stream};
 use vtproof_emulator::{Program, Size};
 use vtproof_reports::FindingKind;
 use vtproof_specs::Reach;
@@ -38,6 +38,8 @@ pub struct Source {
     for_replies: Grammar,
     pub for_screens: Grammar,
     for_pictures: Grammar,
+    /// For each entry of the catalogue.
+    flows: OnceLock<Vec<Flow>>,
     /// An entry has been left out wholly since the grammars were made.
     is_stale: bool,
 }
@@ -56,6 +58,7 @@ impl Source {
             settings,
             coverage,
             sieve,
+            flows: OnceLock::new(),
             is_stale: true,
         };
         source.refresh();
@@ -64,6 +67,18 @@ impl Source {
 
     pub fn settings(&self) -> &Settings {
         &self.settings
+    }
+
+    /// The entries that save or restore one group, as DECRC, SCORC and mode 1048 do, share their code
+    /// in a terminal. They go by the group's name, and any other by its id.
+    pub fn function_of<'a>(&'a self, id: &'a str) -> &'a str {
+        let catalogue = self.program.catalogue();
+        let flows = self.flows.get_or_init(|| Flow::of_entries(catalogue));
+        let flow = catalogue.entries.get_index_of(id).map(|place| &flows[place]);
+        let group = flow
+            .filter(|it| it.resets.is_empty())
+            .and_then(|it| it.restores.first().or(it.saves.first()));
+        group.map_or(id, String::as_str)
     }
 
     /// It bears on the sieve at once, and on what is generated after [`Source::refresh`].

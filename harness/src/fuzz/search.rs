@@ -17,13 +17,14 @@ use super::scan::{Scanned, Source};
 use super::settings::Settings;
 use super::triage::Triage;
 use super::worker::Worker;
-use crate::check::{self, Check};
+use crate::check::Check;
 use crate::choices::{self, Work};
 use crate::judge::{Context, Judge};
 use crate::model::{Error, Outcome};
 use crate::platform::lock;
 use crate::runner::Runner;
 use crate::target::Target;
+use crate::workers;
 
 /// The share that each oracle gets. Each other gets one turn, if it runs.
 const TURNS: &[Oracle] = {
@@ -96,11 +97,11 @@ impl Fuzz {
         let jobs = if target.is_borrowed() {
             1
         } else {
-            self.check.jobs.unwrap_or_else(check::usual_jobs).min(BATCHES_IN_A_ROUND as usize)
+            self.check.jobs.unwrap_or_else(workers::cores).min(BATCHES_IN_A_ROUND as usize)
         };
         let workers = (0..jobs).map(|_| Worker::new(runner.twin(), self.scan_command.clone()));
         let (pool, workers) =
-            (check::pool(jobs)?, std::sync::Mutex::new(workers.collect::<Vec<_>>()));
+            (workers::pool(jobs)?, std::sync::Mutex::new(workers.collect::<Vec<_>>()));
         let deadline = self.time.map(|time| start + time);
         let mut search = Search::new(&target.name, program.profile(), self.seed);
         search.version = runner.version();

@@ -111,9 +111,7 @@ impl<R: Runs> Assessor<'_, R> {
     fn has_finding(&mut self, suspect: &Suspect, depth: usize) -> Outcome<bool> {
         let counts_all = suspect.role != Role::TakesPart;
         for case in self.context.cases(&suspect.entry).iter() {
-            // A pair may go wrong by either of its functions.
-            let is_pair = case.id.contains("/after/");
-            if !counts_all && (is_pair || !case.states.is_empty() || case.de_facto.is_some()) {
+            if !counts_all && (case.is_pair || !case.states.is_empty() || case.de_facto.is_some()) {
                 continue;
             }
             let Assessment { result, suspects, .. } = &*self.assess(case)?;

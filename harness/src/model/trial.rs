@@ -61,6 +61,8 @@ pub struct Trial {
     pub bytes: Vec<u8>,
     /// The offsets at which the bytes are cut into separate writes.
     pub cuts: Vec<usize>,
+    /// For a terminal: sent straight after the fence. It must have no answer.
+    pub postscript: Vec<u8>,
     /// For a library: the bytes follow those of the last trial, with no reset.
     pub continues: bool,
     /// For a library: it must keep a history, even if that is not read.
@@ -99,6 +101,7 @@ impl Trial {
             origin: Origin::Probe,
             bytes,
             cuts: Vec::new(),
+            postscript: Vec::new(),
             continues: false,
             needs_history: true,
             size,

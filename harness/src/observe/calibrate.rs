@@ -3,7 +3,7 @@
 
 use vtproof_emulator::Aspects;
 
-use super::channel::Channel;
+use super::channel::{Channel, Look};
 use crate::model::{Outcome, Trial, survived};
 use crate::target::Executor;
 
@@ -60,7 +60,7 @@ fn tells_apart(
     let mut trial = Trial::new(&executor.blank()?, both[0].as_bytes(), about);
     for (bytes, should_match) in both.into_iter().zip([true, false]) {
         trial.bytes = bytes.into();
-        let (observation, _) = channel.observe(executor, &trial, &|_, _, _| Ok(()))?;
+        let (observation, _) = channel.observe(executor, &trial, &Look::NONE)?;
         if trial.expected.screen.differences(&observation.screen, about).is_empty() != should_match
         {
             return Ok(false);

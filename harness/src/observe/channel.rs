@@ -44,7 +44,19 @@ pub trait Channel: Send + Sync {
     }
 }
 
-pub type Look<'a> = dyn Fn(&mut Link, &Answer, &mut Observation) -> Outcome<()> + 'a;
+type Reading<'a> = dyn Fn(&mut Link, &Answer, &mut Observation) -> Outcome<()> + 'a;
+
+/// What is read before the cells.
+pub struct Look<'a> {
+    pub read: &'a Reading<'a>,
+    /// Whether it may send the target more, so that nothing else may come between.
+    #[cfg_attr(not(feature = "x11"), allow(dead_code))]
+    pub asks: bool,
+}
+
+impl Look<'static> {
+    pub const NONE: Self = Self { read: &|_, _, _| Ok(()), asks: false };
+}
 
 /// [`Channel::observe`] for a channel that needs one look only.
 pub fn at_one_look(
@@ -55,7 +67,7 @@ pub fn at_one_look(
 ) -> Outcome<(Observation, Aspects)> {
     let mut aspects = Aspects::empty();
     let observation = executor.execute(trial, |link, answer, observation| {
-        first(link, answer, observation)?;
+        (first.read)(link, answer, observation)?;
         read(link, observation).map(|read| aspects = read)
     })?;
     Ok((observation, aspects))

@@ -9,7 +9,7 @@ use vtproof_emulator::{Aspects, Pictures};
 use vtproof_reports::Frames;
 
 use super::calibrate::calibrate;
-use super::channel::{BY_QUERY, Channel};
+use super::channel::{BY_QUERY, Channel, Look};
 use super::kind::ChannelKind;
 use super::queries::Queries;
 use super::state::{self, StateReader, Trust};
@@ -119,6 +119,7 @@ impl Observer {
             return Ok(observation);
         }
         let Some(best) = best else { return executor.execute(trial, first) };
+        let first = Look { read: &first, asks: !readers.is_empty() || self.queries.asks(trial) };
         let (mut observation, read) = best.channel.observe(executor, trial, &first)?;
         observation.seen |= read & best.sees;
         if self.picture_channel().is_none() {

@@ -18,6 +18,8 @@ const MARK: &str = "top left";
 /// A multiplexer may move its cursor before a redraw that it has put off until its output drains.
 /// Each move that arrives proves one more drain.
 const MOVES: usize = 3;
+/// A cursor that has moved, and is not at its goal this much later, has lost its way.
+const ASTRAY: Duration = Duration::from_millis(500);
 
 /// Resets the palette, after which some multiplexers paint everything again. Without that, what they
 /// show of a cell that they hold wrongly depends on how the bytes happened to arrive.
@@ -189,6 +191,7 @@ impl Outer {
         let mut painted = None;
         tty.ask(self.repaint.as_bytes())?;
         for step in 1..=MOVES {
+            let before = outer_cursor(tty);
             tty.ask(
                 format!("\x1b[?25h\x1b[?6l\x1b[?2026l\x1b[{};{}H", step + 1, step + 1).as_bytes(),
             )?;
@@ -197,14 +200,19 @@ impl Outer {
                 (terminal.cursor() == goal && terminal.is_idle())
                     .then(|| (step == MOVES).then(|| terminal.screen()))
             };
-            match tty.resources.outer.as_ref().and_then(|outer| outer.wait(tty.timeout(), arrived))
-            {
+            let wait = |time| tty.resources.outer.as_ref()?.wait(time, arrived);
+            let patience = || if outer_cursor(tty) == before { tty.timeout() } else { ASTRAY };
+            match wait(ASTRAY).or_else(|| wait(patience())) {
                 Some(screen) => painted = screen,
                 None => break,
             }
         }
         Ok(painted)
     }
+}
+
+fn outer_cursor(tty: &Tty) -> Option<Point> {
+    tty.resources.outer.as_ref()?.wait(Duration::ZERO, |terminal| Some(terminal.cursor()))
 }
 
 #[cfg(test)]

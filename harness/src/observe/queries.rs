@@ -2,7 +2,7 @@
 
 use vtproof_emulator::{Aspects, LineSize, Point, Screen, Size};
 
-use crate::model::{Answer, Observation, Outcome, Trial, survived};
+use crate::model::{Answer, Observation, Outcome, Prediction, Trial, survived};
 use crate::target::{Executor, Link, reply};
 
 pub const POSITION: &[u8] = b"\x1b[6n";
@@ -63,6 +63,13 @@ impl Queries {
         Ok(Self { sees, pending, counts_from_margin })
     }
 
+    /// Whether [`Queries::read`] may need more than the answer to the fence.
+    pub fn asks(self, trial: &Trial) -> bool {
+        self.counts_from_margin
+            || may_change_size(trial)
+            || trial.predictions().any(may_count_from_origin)
+    }
+
     /// The cursor's place on the screen, as the terminal reports it.
     fn reported(self, link: &mut Link, trial: &Trial, answer: &Answer) -> Outcome<Option<Point>> {
         let Some(reported) = reply::positions(&answer.fence).pop() else { return Ok(None) };
@@ -80,6 +87,14 @@ impl Queries {
     fn place(self, reported: Point, trial: &Trial) -> Option<Point> {
         if reported == trial.expected.screen.cursor {
             return Some(reported);
+        }
+        // In origin mode, a report may name the margin for any place before it.
+        let (expected, cursor) = (&trial.expected, trial.expected.screen.cursor);
+        let margin = |name| expected.number(name).saturating_sub(1);
+        let nearest =
+            Point { row: cursor.row.max(margin("top")), col: cursor.col.max(margin("left")) };
+        if expected.is("origin") && reported == nearest {
+            return None;
         }
         let as_reported = |at: Point| match self.pending {
             Pending::InPlace => at,
@@ -115,10 +130,8 @@ impl Queries {
             observation.screen.cursor = cursor;
             observation.seen |= Aspects::CURSOR;
         }
-        let may_differ =
-            trial.about.contains(Aspects::SIZE) || trial.expected.screen.size() != trial.size;
         if self.sees.contains(Aspects::SIZE)
-            && may_differ
+            && may_change_size(trial)
             && let [Point { row, col }] =
                 reply::positions(&link.ask(b"\x1b[?6l\x1b[999;999H\x1b[6n")?)[..]
             && let Ok(size) = Size::new(row + 1, col + 1)
@@ -134,12 +147,20 @@ impl Queries {
     }
 }
 
+fn may_change_size(trial: &Trial) -> bool {
+    trial.about.contains(Aspects::SIZE) || trial.expected.screen.size() != trial.size
+}
+
+/// Leaving VT52 mode, as the fence must, may bring origin mode back.
+fn may_count_from_origin(prediction: &Prediction) -> bool {
+    prediction.is("origin") || prediction.is("vt52")
+}
+
 /// In origin mode a report should count from the margins. Some terminals count from the screen's
 /// corner, which must not be held against every case that is read in that mode. Gives nothing
 /// if the reports make no sense at all.
 fn origin_of_reports(link: &mut Link, trial: &Trial) -> Outcome<Option<Point>> {
-    // Leaving VT52 mode, as the fence must, may bring origin mode back.
-    let Some(prediction) = trial.predictions().find(|it| it.is("origin") || it.is("vt52")) else {
+    let Some(prediction) = trial.predictions().find(|it| may_count_from_origin(it)) else {
         return Ok(Some(Point::default()));
     };
     let [home, corner] = reply::positions(&link.ask(b"\x1b[H\x1b[6n\x1b[999;999H\x1b[6n")?)[..]
@@ -166,7 +187,6 @@ mod tests {
     use vtproof_emulator::Terminal;
 
     use super::*;
-    use crate::model::Prediction;
 
     #[test]
     fn a_pending_wrap_that_is_reported_on_the_next_row_has_a_place_only_if_one_fits() {
@@ -181,6 +201,14 @@ mod tests {
         single_width.feed(b"\x1b[99Cx");
         trial.ignored = Some(Prediction::new(single_width));
         assert_eq!(queries.place(reported, &trial), None);
+    }
+
+    #[test]
+    fn a_cursor_before_the_margins_that_is_reported_on_them_has_no_place() {
+        let blank = Terminal::new(crate::check::program(&[], None).unwrap(), Size::DEFAULT);
+        let trial = Trial::new(&blank, b"\x1b[?6h\x1b7\x1b[4;9r\x1b8", Aspects::CURSOR);
+        let place = |row| Queries::default().place(Point { row, col: 0 }, &trial).map(|it| it.row);
+        assert_eq!([0, 3, 4].map(place), [Some(0), None, Some(4)]);
     }
 
     #[test]

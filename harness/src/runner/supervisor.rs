@@ -215,7 +215,7 @@ impl Supervisor {
             self.record.stderr = link.stderr();
         }
         match outcome {
-            Ok(observation) if !wear::is_spent(observation, link) => {
+            Ok(observation) if !wear::is_spent(trial, observation, link) => {
                 wear.add(trial, observation, link)
             }
             _ => self.stop(),

@@ -1,6 +1,6 @@
 //! What earlier trials have left on an instance that no reset takes back.
 
-use crate::model::{Observation, Trial};
+use crate::model::{Observation, Origin, Trial};
 use crate::target::{Link, Needs};
 
 #[derive(Default)]
@@ -43,7 +43,14 @@ impl Wear {
 }
 
 /// Whether no trial at all can follow on this instance.
-pub fn is_spent(observation: &Observation, link: &Link) -> bool {
+pub fn is_spent(trial: &Trial, observation: &Observation, link: &Link) -> bool {
+    // A stream may set colours in ways that its undo does not take back.
+    if trial.origin == Origin::Stream
+        && trial.recolours
+        && link.resources().is_some_and(|it| it.process.is_some())
+    {
+        return true;
+    }
     // A compositor keeps what was copied, for a key of a later case to paste.
     let compositor = link.resources().and_then(|it| it.compositor.as_ref());
     observation.intercepted || compositor.is_some_and(|it| it.has_clipboard_text())

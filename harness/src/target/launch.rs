@@ -114,8 +114,16 @@ impl Launcher {
 
     fn server(&mut self) -> Outcome<&Xvfb> {
         let running = self.server.take().and_then(|mut it| it.is_running().then_some(it));
-        Ok(self.server.insert(running.map_or_else(Xvfb::start, Ok)?))
+        Ok(self.server.insert(running.map_or_else(start_server, Ok)?))
     }
+}
+
+fn start_server() -> Outcome<Xvfb> {
+    let server = Xvfb::start()?;
+    // A server that refuses is only slower.
+    #[cfg(feature = "x11")]
+    let _ = crate::platform::display::Display::connect(&server.access)?.quicken();
+    Ok(server)
 }
 
 /// An adapter's command. In a target file, `{}` stands for a directory with the bundled adapters.

@@ -43,6 +43,9 @@ pub struct Resources {
     pub compositor: Option<Compositor>,
     pub outer: Option<Outer>,
     pub display: Option<DisplayAccess>,
+    /// The connection to it that frames come through.
+    #[cfg(feature = "x11")]
+    pub viewer: Option<Arc<crate::platform::display::Display>>,
     #[cfg_attr(not(feature = "x11"), allow(dead_code))]
     pub screenshot: Option<Screenshot>,
     pub _lifeline: Option<OwnedFd>,
@@ -119,7 +122,7 @@ impl Tty {
         let bytes = [trial.prologue(), &trial.bytes, epilogue].concat();
         self.resources.outer.iter().for_each(|it| it.measure_like(&trial.expected.terminal));
         let undo = std::mem::replace(&mut self.undo, trial.undo.clone());
-        let answers = self.exchange(&[&undo, &handshake.reset, &bytes], &trial.cuts, pace)?;
+        let answers = self.exchange(&[&undo, &handshake.reset, &bytes], Some(trial), pace)?;
         Ok(match <[Answer; 3]>::try_from(answers) {
             Ok([_, reset, answer]) => self.verify(&reset).map(|()| answer),
             Err(_) => Err(Setback::Slow),
@@ -130,7 +133,7 @@ impl Tty {
     pub fn reset(&mut self, undo: &[u8]) -> Outcome<Result<(), Setback>> {
         let (handshake, undo) =
             (self.handshake.clone(), std::mem::replace(&mut self.undo, undo.into()));
-        let mut answers = self.exchange(&[&undo, &handshake.reset], &[], Pace::Patient)?;
+        let mut answers = self.exchange(&[&undo, &handshake.reset], None, Pace::Patient)?;
         self.wire.inbox.clear();
         Ok(self.verify(&answers.pop().unwrap_or_default()))
     }
@@ -148,7 +151,7 @@ impl Tty {
 
     /// Sends bytes and a fence.
     pub fn answer_to(&mut self, bytes: &[u8]) -> Outcome<Answer> {
-        Ok(self.exchange(&[bytes], &[], Pace::Patient)?.pop().unwrap_or_default())
+        Ok(self.exchange(&[bytes], None, Pace::Patient)?.pop().unwrap_or_default())
     }
 
     /// Reads what the terminal sends unasked, until that is `complete` or stops for `timeout`.
@@ -163,7 +166,7 @@ impl Tty {
     /// Waits for an answer, and keeps what has been received.
     pub fn await_answer(&mut self) -> Outcome<()> {
         let mut received = self.take_received();
-        let answers = self.exchange(&[b""], &[], Pace::Quick)?;
+        let answers = self.exchange(&[b""], None, Pace::Quick)?;
         received.extend(answers.into_iter().flat_map(|it| it.replies).chain(self.take_received()));
         self.wire.inbox = received;
         Ok(())
@@ -192,16 +195,21 @@ impl Tty {
 
     pub fn ask(&mut self, bytes: &[u8]) -> Outcome<Vec<u8>> {
         Ok(self
-            .exchange(&[bytes], &[], Pace::Patient)?
+            .exchange(&[bytes], None, Pace::Patient)?
             .into_iter()
             .flat_map(|answer| answer.replies)
             .collect())
     }
 
     /// Sends each part with a fence, and gives an answer for each; none if it was too slow for the pace.
-    /// The last is written in pieces, at `cuts`.
-    fn exchange(&mut self, parts: &[&[u8]], cuts: &[usize], pace: Pace) -> Outcome<Vec<Answer>> {
-        let answers = self.try_exchange(parts, cuts, pace);
+    /// If the last is a trial's, that says where it is cut and what follows.
+    fn exchange(
+        &mut self,
+        parts: &[&[u8]],
+        trial: Option<&Trial>,
+        pace: Pace,
+    ) -> Outcome<Vec<Answer>> {
+        let answers = self.try_exchange(parts, trial, pace);
         self.wire.transit.all_arrived();
         answers.map_err(|failure| match (failure, &mut self.resources.process) {
             (Failure::Crash(_), Some(process)) => Failure::Crash(process.describe_exit()),
@@ -212,11 +220,12 @@ impl Tty {
     fn try_exchange(
         &mut self,
         parts: &[&[u8]],
-        cuts: &[usize],
+        trial: Option<&Trial>,
         pace: Pace,
     ) -> Outcome<Vec<Answer>> {
         let Handshake { fence, rescue, .. } = &*self.handshake.clone();
         self.wire.inbox.clear();
+        let cuts = trial.map_or(&[][..], |it| &it.cuts);
         for (place, part) in (1..).zip(parts) {
             for (count, write) in
                 cut(part, if place == parts.len() { cuts } else { &[] }).enumerate()
@@ -228,6 +237,7 @@ impl Tty {
             }
             self.wire.send(&fence.bytes);
         }
+        self.wire.send(trial.map_or(&[], |it| &it.postscript));
         let wait = if pace == Pace::Quick { SHORT_TIMEOUT.min(self.timeout) } else { self.timeout };
         let is_answered = |inbox: &[u8]| fence.answered(inbox, parts.len()).is_some();
         let mut is_in = self.wire.pump(wait, is_answered)?;

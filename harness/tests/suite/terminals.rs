@@ -31,9 +31,9 @@ fn xterm_fails_nothing_but_its_declared_deviations() {
             || lacked
                 .split(' ')
                 .any(|id| id == entry.id || case.id.ends_with(&format!("/after/{id}")));
-        let deviates = !entry.deviations.is_empty()
-            || entry.examples.iter().any(|it| it.deviation.is_some())
-            || checked.with(Differs).iter().any(|it| Some(&it.entry) == case.blocked_by.as_ref());
+        let is_declared = |it: &vtproof::CaseResult| it.verdict != Pass && it.deviation.is_some();
+        let witness = checked.report.cases.iter().find(|it| it.entry == entry.id);
+        let deviates = is_declared(case) || witness.is_some_and(is_declared);
         match case.verdict {
             Pass | Unobservable => false,
             Fail | Differs | Crash => case.deviation.is_none(),

@@ -241,6 +241,13 @@ entries:
         rows: ["a"]
         cursor: [1, 5]
         de_facto: ECMA-48 leaves REP undefined after a control function.
+      - name: prints nothing after a C1 control
+        given: "a"
+        send: "\u009c\e[b"
+        split: true
+        rows: ["a"]
+        cursor: [1, 2]
+        de_facto: ECMA-48 leaves REP undefined after a control function.
       - name: repeats the same character whatever set is in GR
         cite: repeats
         given: "\e*0\e(0f"

@@ -31,6 +31,19 @@ pub struct Camera {
     markers: Vec<(&'static str, Pixel)>,
 }
 
+#[derive(Clone, Copy)]
+pub struct Marker {
+    at: Point,
+    colour: &'static str,
+    pixel: Pixel,
+}
+
+impl Marker {
+    pub fn bytes(self) -> Vec<u8> {
+        (MAKE_WAY.to_string() + &paint(self.at, self.colour)).into()
+    }
+}
+
 /// The area, once it looks the same twice in a row.
 pub fn steady(viewer: &Viewer, area: Area, timeout: Duration) -> Outcome<Option<Frame>> {
     let mut last = viewer.grab(area)?;
@@ -153,26 +166,47 @@ impl Camera {
         Ok((markers.len() == colours.len()).then_some(Self { grid, size, markers }))
     }
 
+    /// A colour for a tile that it does not have now; nothing, if the tile is out of sight.
+    pub fn marker(&self, link: &mut Link, at: Point) -> Outcome<Option<Marker>> {
+        let Some(now) = colour_at(&Viewer::of(link)?.1, self.grid, at)? else { return Ok(None) };
+        let unlike = self.markers.iter().find(|(_, pixel)| *pixel != now);
+        Ok(unlike.map(|&(colour, pixel)| Marker { at, colour, pixel }))
+    }
+
+    /// Whether a marker may be sent with a case. No case paints in its colours, and a look is cheap.
+    pub fn can_mark_ahead(&self, link: &Link) -> bool {
+        self.markers.iter().map(|it| it.0).eq(MARKER_SETS[0])
+            && link.resources().is_some_and(|it| it.screenshot.is_none())
+    }
+
     /// Nothing, if the marker does not show where it should.
-    pub fn shoot(&self, link: &mut Link, size: Size, marker: Point) -> Outcome<Option<Frame>> {
-        let (tty, viewer) = Viewer::of(link)?;
-        let (all, timeout) = (self.grid.all(size), tty.timeout());
+    pub fn shoot(&self, link: &mut Link, size: Size, at: Point) -> Outcome<Option<Frame>> {
         // A screen may grow while its window does not. What lies beyond that is not the terminal's.
         let has_grown = size.cols() > self.size.cols() || size.rows() > self.size.rows();
-        let is_covered = || Ok(viewer.window_covers(all)?.then_some(()));
+        let viewer = Viewer::of(link)?.1;
+        let is_covered = || Ok(viewer.window_covers(self.grid.all(size))?.then_some(()));
         if has_grown && watch(WINDOW_GROWS, is_covered)?.is_none() {
             return Ok(None);
         }
-        let spot = || colour_at(&viewer, self.grid, marker);
-        let Some(now) = spot()? else { return Ok(None) };
-        let Some((colour, pixel)) = self.markers.iter().find(|(_, pixel)| *pixel != now) else {
-            return Ok(None);
-        };
-        tty.send((MAKE_WAY.to_string() + &paint(marker, colour)).as_bytes())?;
-        if watch(timeout, || Ok(spot()?.filter(|it| it == pixel)))?.is_none() {
+        let Some(marker) = self.marker(link, at)? else { return Ok(None) };
+        Viewer::of(link)?.0.send(&marker.bytes())?;
+        self.shoot_marked(link, size, marker)
+    }
+
+    /// The same, for a marker that has been sent.
+    pub fn shoot_marked(
+        &self,
+        link: &mut Link,
+        size: Size,
+        marker: Marker,
+    ) -> Outcome<Option<Frame>> {
+        let (tty, viewer) = Viewer::of(link)?;
+        let shown =
+            || Ok(colour_at(&viewer, self.grid, marker.at)?.filter(|it| *it == marker.pixel));
+        if watch(tty.timeout(), shown)?.is_none() {
             // If it is dead or hung, this says so.
             return tty.ask(b"").map(|_| None);
         }
-        steady(&viewer, all, timeout)
+        steady(&viewer, self.grid.all(size), tty.timeout())
     }
 }

@@ -5,13 +5,13 @@ use std::sync::Mutex;
 use vtproof_emulator::{Aspects, Point, Screen, Size, Underline};
 
 use super::atlas::Atlas;
-use super::camera::Camera;
+use super::camera::{Camera, Marker};
 use crate::model::draw;
-use crate::model::{Observation, Outcome, Trial};
+use crate::model::{Answer, Observation, Outcome, Trial};
 use crate::observe::channel::Look;
 use crate::platform::display::frame::{Frame, Pixel};
 use crate::platform::lock;
-use crate::target::{Executor, Needs};
+use crate::target::{Executor, Link, Needs};
 
 pub struct Pixels {
     pub camera: Camera,
@@ -48,21 +48,45 @@ impl Pixels {
         if !trial.disturbs {
             executor.require(Needs::OriginalLook);
         }
+        let ahead = self.marker_ahead(executor, trial, first, marker)?;
+        let marked = ahead.map(|it| Trial { postscript: it.bytes(), ..trial.clone() });
         let mut frame = None;
-        let observation = executor.execute(trial, |link, answer, observation| {
-            first(link, answer, observation)?;
+        let read = |link: &mut Link, answer: &Answer, observation: &mut Observation| {
+            (first.read)(link, answer, observation)?;
             if let (true, Some(tty)) = (trial.recolours, link.tty()) {
                 tty.send(&trial.undo_of_colours)?;
             }
-            if observation.screen.get(marker).is_some() {
-                frame = self.camera.shoot(link, observation.screen.size(), marker)?;
-            }
+            let size = observation.screen.size();
+            // What has swallowed the fence has taken the marker too.
+            frame = match ahead.filter(|_| !answer.swallowed) {
+                Some(sent) => self.camera.shoot_marked(link, size, sent)?,
+                None if observation.screen.get(marker).is_none() => None,
+                None => self.camera.shoot(link, size, marker)?,
+            };
             Ok(())
-        })?;
+        };
+        let observation = executor.execute(marked.as_ref().unwrap_or(trial), read)?;
         if frame.is_none() {
             executor.mark_unusable();
         }
         Ok((observation, frame.map(|frame| Shot { frame, marker })))
+    }
+
+    /// A marker to send with the trial, which saves the terminal a frame; none if something must come between the two.
+    fn marker_ahead(
+        &self,
+        executor: &mut dyn Executor,
+        trial: &Trial,
+        first: &Look,
+        at: Point,
+    ) -> Outcome<Option<Marker>> {
+        let is_plain = !(first.asks || trial.disturbs || trial.prints || trial.has_events())
+            && trial.predictions().all(|it| it.terminal.is_idle() && !it.is("tek"));
+        if !is_plain || !self.camera.can_mark_ahead(executor.link()?) {
+            return Ok(None);
+        }
+        // The trial will meet a display that has gone, and report it.
+        Ok(self.camera.marker(executor.link()?, at).unwrap_or_default())
     }
 
     /// The terminal's own drawing of a screen.
@@ -74,7 +98,7 @@ impl Pixels {
     ) -> Outcome<Option<Frame>> {
         let mut trial = Trial::new(&executor.blank()?, b"", Aspects::empty());
         trial.bytes = draw::draw(&screen.resized(self.size), self.sees);
-        Ok(self.shoot(executor, &trial, &|_, _, _| Ok(()), marker)?.1.map(|shot| shot.frame))
+        Ok(self.shoot(executor, &trial, &Look::NONE, marker)?.1.map(|shot| shot.frame))
     }
 
     /// Learns from that drawing.

@@ -101,7 +101,7 @@ impl Channel for Pixels {
 
     fn frames(&self, executor: &mut dyn Executor, trial: &Trial) -> Outcome<Option<Frames>> {
         let [marker, _] = self.markers(trial);
-        let actual = self.shoot(executor, trial, &|_, _, _| Ok(()), marker)?.1;
+        let actual = self.shoot(executor, trial, &Look::NONE, marker)?.1;
         let actual = actual.map(|shot| self.unmarked(shot.frame, marker).bitmap());
         let both = self.sketch(executor, &trial.expected, marker)?.zip(actual);
         Ok(both.map(|((expected, _), actual)| Frames::of(&expected.draw(), &actual)))

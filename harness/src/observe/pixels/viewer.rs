@@ -1,5 +1,7 @@
 //! Where frames come from: the private X server, or a command that takes a screenshot.
 
+use std::sync::Arc;
+
 use crate::model::{Failure, Outcome};
 use crate::platform::Screenshot;
 use crate::platform::display::Display;
@@ -7,7 +9,7 @@ use crate::platform::display::frame::{Area, Frame};
 use crate::target::{Link, Tty};
 
 pub enum Viewer {
-    Display(Box<Display>),
+    Display(Arc<Display>),
     Screenshot(Screenshot),
 }
 
@@ -20,10 +22,14 @@ impl Viewer {
     pub fn of(link: &mut Link) -> Outcome<(&mut Tty, Self)> {
         let unseen = || Failure::Hang("it has no display".into());
         let tty = link.tty().ok_or_else(unseen)?;
-        let viewer = match (&tty.resources.screenshot, &tty.resources.display) {
-            (Some(screenshot), _) => Self::Screenshot(screenshot.clone()),
-            (None, Some(access)) => Self::Display(Display::connect(access)?.into()),
-            (None, None) => return Err(unseen()),
+        let own = &mut tty.resources;
+        let viewer = match (&own.screenshot, &own.viewer, &own.display) {
+            (Some(screenshot), ..) => Self::Screenshot(screenshot.clone()),
+            (_, Some(connection), _) => Self::Display(connection.clone()),
+            (.., Some(access)) => {
+                Self::Display(own.viewer.insert(Display::connect(access)?.into()).clone())
+            }
+            _ => return Err(unseen()),
         };
         Ok((tty, viewer))
     }

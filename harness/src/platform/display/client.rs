@@ -5,6 +5,8 @@ use std::os::unix::net::UnixStream;
 use std::time::Duration;
 
 use x11rb::connection::Connection;
+use x11rb::errors::ReplyError;
+use x11rb::protocol::randr::{ConnectionExt as _, ModeInfo, Rotation};
 use x11rb::protocol::xproto::{
     AtomEnum, ClientMessageEvent, ConfigureWindowAux, ConnectionExt, CreateWindowAux, EventMask,
     GetGeometryReply, ImageFormat, InputFocus, MapState, Window, WindowClass,
@@ -17,6 +19,7 @@ use crate::platform::watch;
 use crate::platform::xvfb::DisplayAccess;
 
 const FIRST_PAINT: Duration = Duration::from_secs(2);
+const QUICK_MODE: &[u8] = b"quick";
 const CORNER: Area = Area { x: 0, y: 0, width: 320, height: 200 };
 
 pub struct Display {
@@ -45,6 +48,31 @@ impl Display {
             height: screen.height_in_pixels.into(),
         };
         Ok(Self { root: screen.root, whole, connection, socket })
+    }
+
+    /// Says that the screen is refreshed a thousand times a second. Some terminals paint no oftener
+    /// than that, and take a server that says nothing for 60.
+    pub fn quicken(&self) -> Result<(), ReplyError> {
+        let (connection, now) = (&self.connection, x11rb::CURRENT_TIME);
+        let screen = connection.randr_get_screen_resources(self.root)?.reply()?;
+        let (width, height) = (self.whole.width as u16, self.whole.height as u16);
+        let mode = ModeInfo {
+            width,
+            height,
+            htotal: width,
+            vtotal: height,
+            dot_clock: u32::from(width) * u32::from(height) * 1000,
+            name_len: QUICK_MODE.len() as u16,
+            ..ModeInfo::default()
+        };
+        let mode = connection.randr_create_mode(self.root, mode, QUICK_MODE)?.reply()?.mode;
+        for (&crtc, &output) in screen.crtcs.iter().zip(&screen.outputs) {
+            connection.randr_add_output_mode(output, mode)?.check()?;
+            connection
+                .randr_set_crtc_config(crtc, now, now, 0, 0, mode, Rotation::ROTATE0, &[output])?
+                .reply()?;
+        }
+        Ok(())
     }
 
     pub fn holds(&self, area: Area) -> bool {

@@ -46,22 +46,13 @@ impl Alacritty {
     }
 
     /// The rows of the history are below 0.
+    fn row(&self, row: i32) -> &[cell::Cell] {
+        &self.term.grid()[index::Line(row)][..Column(self.size.cols())]
+    }
+
     fn line(&self, row: i32) -> Line {
-        let (theirs, mut is_tail) =
-            (&self.term.grid()[index::Line(row)][..Column(self.size.cols())], false);
-        let cell = |cell: &cell::Cell| {
-            let follows_wide =
-                std::mem::replace(&mut is_tail, cell.flags.contains(Flags::WIDE_CHAR));
-            if follows_wide && cell.flags.contains(Flags::WIDE_CHAR_SPACER) {
-                Cell::tail(style(cell))
-            } else {
-                character(cell)
-            }
-        };
-        Line::new(
-            Vec::from_iter(theirs.iter().map(cell)),
-            theirs.last().is_some_and(|it| it.flags.contains(Flags::WRAPLINE)),
-        )
+        let is_wrapped = self.row(row).last().is_some_and(|it| it.flags.contains(Flags::WRAPLINE));
+        Line::new(Vec::from_iter(cells(self.row(row))), is_wrapped)
     }
 
     fn answers(&mut self) -> String {
@@ -128,7 +119,8 @@ impl Emulator for Alacritty {
     fn screen(&self) -> Screen {
         let (grid, mut screen) = (self.term.grid(), Screen::new(self.size));
         for row in 0..self.size.rows() {
-            screen.row_mut(row).copy_from_slice(&self.line(row as i32).cells);
+            let pairs = screen.row_mut(row).iter_mut().zip(cells(self.row(row as i32)));
+            pairs.for_each(|(place, cell)| *place = cell);
         }
         screen.cursor = Point {
             row: grid.cursor.point.line.0.max(0) as usize,
@@ -164,6 +156,20 @@ impl Emulator for Alacritty {
     fn version(&self) -> Option<String> {
         Some("alacritty_terminal 0.26".into())
     }
+}
+
+fn cells(row: &[cell::Cell]) -> impl Iterator<Item = Cell> {
+    let (blank, mut is_tail) = (cell::Cell::default(), false);
+    row.iter().map(move |cell| {
+        let follows_wide = std::mem::replace(&mut is_tail, cell.flags.contains(Flags::WIDE_CHAR));
+        if *cell == blank {
+            Cell::new(' ', Style::default())
+        } else if follows_wide && cell.flags.contains(Flags::WIDE_CHAR_SPACER) {
+            Cell::tail(style(cell))
+        } else {
+            character(cell)
+        }
+    })
 }
 
 fn character(cell: &cell::Cell) -> Cell {
