@@ -136,9 +136,10 @@ fn direct_colour_cells(it: &Arguments) -> i32 {
     count_cells(it, |cell| is_direct(cell.style.fg) | is_direct(cell.style.bg))
 }
 
+/// A plain blank never counts.
 fn count_cells(it: &Arguments, counts: impl Fn(&Cell) -> bool) -> i32 {
     let rows = (it.number(0).max(1)..=it.number(1)).map_while(|row| it.state.row(row));
-    rows.map(|row| row.cells.iter().filter(|cell| counts(cell)).count()).sum::<usize>() as i32
+    rows.map(|row| row.written().iter().filter(|cell| counts(cell)).count()).sum::<usize>() as i32
 }
 
 fn split_once<'a>(text: &'a [u8], separator: &[u8]) -> Option<(&'a [u8], &'a [u8])> {

@@ -10,7 +10,7 @@ use crate::state::cluster::Joined;
 use crate::state::divert::Diversion;
 use crate::state::grid::Rect;
 use crate::state::print::width;
-use crate::state::slots::{AUTOWRAP, GEOMETRY, PENDING_WRAP};
+use crate::state::slots::{AUTOWRAP, GEOMETRY, LAST_CHAR, PENDING_WRAP};
 use crate::state::values::{append, to_char};
 use crate::state::{State, place_cursor, saved};
 use crate::{Mark, Point, Size};
@@ -252,7 +252,8 @@ impl Machine<'_> {
 
     pub(super) fn print_char(&mut self, code: char) {
         let c = self.view().translate(code);
-        let Some(width) = width(c) else { return };
+        // A control that is passed over still comes between REP and its character.
+        let Some(width) = width(c) else { return self.state.set(LAST_CHAR, 0) };
         let may_join = width == 0 || self.state.joins_clusters();
         match if may_join { self.state.join(c) } else { Joined::No } {
             Joined::No => {

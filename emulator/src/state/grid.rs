@@ -74,7 +74,12 @@ impl Row {
 
     /// The same, cut or extended.
     pub fn with_width(&self, cols: usize) -> Self {
-        Self { size: self.size, ..Self::of(&self.cells[..self.used as usize], cols, self.wrapped) }
+        Self { size: self.size, ..Self::of(self.written(), cols, self.wrapped) }
+    }
+
+    /// Its cells, less some of the plain blanks that end it.
+    pub fn written(&self) -> &[Cell] {
+        &self.cells[..self.used as usize]
     }
 
     pub fn reaches_past(&self, cols: usize) -> bool {

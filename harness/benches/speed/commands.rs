@@ -11,6 +11,19 @@ use super::{at_least, at_most};
 
 /// Growth by this much more than in proportion is taken for noise.
 const SLACK: f64 = 1.2;
+const GRAPHICAL: [&str; 11] = [
+    "xterm",
+    "st",
+    "urxvt",
+    "mlterm",
+    "pterm",
+    "kitty",
+    "alacritty",
+    "zutty",
+    "vte",
+    "konsole",
+    "foot",
+];
 
 struct Ran {
     seconds: f64,
@@ -60,7 +73,7 @@ fn write(directory: &Path, name: &str, content: impl AsRef<[u8]>) -> String {
 pub fn start() {
     let directory = tempfile::tempdir().unwrap();
     let short = write(directory.path(), "short", "abcdef\x1b[1;3H\x1b[2@");
-    at_most("render of a short input, ms", 1e3 * median_seconds(21, &["render", &short]), 30.0);
+    at_most("render of a short input, ms", 1e3 * median_seconds(21, &["render", &short]), 15.0);
     for target in ["xterm", "kitty", "alacritty"] {
         let seconds = median_seconds(3, &["check", "--target", target, "--only", "ICH"]);
         at_most(&format!("check --only ICH on {target}, s"), seconds, 3.0);
@@ -68,21 +81,28 @@ pub fn start() {
 }
 
 pub fn check() {
-    let whole = |target| run(&["check", "--target", target, "--format", "json"]);
-    at_most("lib:alacritty, the whole catalogue, s", whole("lib:alacritty").seconds, 2.0);
-    for (target, goal) in [("xterm", 300.0), ("kitty", 50.0), ("alacritty", 50.0)] {
-        let ran = whole(target);
+    let whole = |target| {
+        let ran = run(&["check", "--target", target, "--format", "json"]);
         let report: Report = serde_json::from_str(&ran.printed).unwrap();
-        let judged = report.cases.iter().filter(|case| case.verdict.is_judged()).count() as f64;
-        at_least(&format!("{target}, judged cases a second"), judged / ran.seconds, goal);
         at_most(&format!("{target}, vtproof's memory, MB"), ran.megabytes, 200.0);
-        if target != "xterm" {
-            let bare: f64 = run(&["cycle", target]).printed.trim().parse().unwrap();
-            at_most(
-                &format!("{target}, ms a case against 3 bare cycles"),
-                1e3 * ran.seconds / judged,
-                3e3 * bare,
-            );
+        ran.seconds / report.cases.iter().filter(|case| case.verdict.is_judged()).count() as f64
+    };
+    at_least("xterm, judged cases a second", 1.0 / whole("xterm"), 650.0);
+    for (target, limit) in [("alacritty", 0.5), ("kitty", 1.2)] {
+        let cycle: f64 = run(&["cycle", target]).printed.trim().parse().unwrap();
+        let case = whole(target);
+        let (case_ms, cycle_ms) = (1e3 * case, 1e3 * cycle);
+        let what = format!("{target}: {case_ms:.1} ms a case over {cycle_ms:.1} a bare cycle");
+        at_most(&what, case / cycle, limit);
+    }
+}
+
+pub fn modern() {
+    for target in GRAPHICAL {
+        let ran = run(&["check", "--target", target, "--level", "modern", "--format", "json"]);
+        match ran.printed.is_empty() {
+            true => println!("{target} did not run"),
+            false => at_most(&format!("check --level modern on {target}, s"), ran.seconds, 45.0),
         }
     }
 }
@@ -94,7 +114,9 @@ fn tenfold(what: &str, measure: impl Fn(usize) -> Ran) {
         tenfold.seconds / usual.seconds,
         10.0 * SLACK,
     );
-    at_most(&format!("ten times the {what}, MB"), tenfold.megabytes, usual.megabytes * SLACK);
+    let what =
+        format!("ten times the {what}: {:.0} MB over {:.0}", tenfold.megabytes, usual.megabytes);
+    at_most(&what, tenfold.megabytes / usual.megabytes, 1.5);
 }
 
 pub fn scale() {

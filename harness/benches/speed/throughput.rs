@@ -83,6 +83,7 @@ pub fn run() {
                 theirs.max(megabytes_a_second(&bytes, |write| parser.advance(&mut term, write)));
             black_box((reference, term));
         }
-        super::at_least(&format!("{name}, MB/s against alacritty_terminal"), ours, theirs);
+        let what = format!("{name}: {ours:.0} MB/s over alacritty_terminal's {theirs:.0}");
+        super::at_least(&what, ours / theirs, 1.2);
     }
 }

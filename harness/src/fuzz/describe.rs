@@ -1,8 +1,12 @@
 //! Makes a finding of a stream and its symptom.
 
+use std::sync::LazyLock;
+
+use regex::Regex;
 use vtproof_corpus::Stream;
 use vtproof_emulator::{Aspects, Call, HistoryState, Pictures, Terminal};
 use vtproof_reports::{Base64, Decoded, Finding, FindingKind, Report, Search};
+use vtproof_specs::syntax::Introducer;
 
 use super::gaps::calls_of;
 use super::oracle::{Oracle, Symptom};
@@ -84,7 +88,15 @@ pub fn same_cause(source: &Source, a: &Finding, b: &Finding) -> bool {
     if a.kind.is_stop() && a.intermittent.is_some() && b.intermittent.is_some() {
         return (a.kind, &a.reason) == (b.kind, &b.reason);
     }
-    if styles_only_blanks(a) && styles_only_blanks(b) {
+    if signature(a).is_some() && signature(a) == signature(b) {
+        return true;
+    }
+    let splits_text = |it: &Finding| {
+        let entry = source.program.catalogue().entries.get(&it.entry);
+        it.kind == FindingKind::Split
+            && entry.is_some_and(|it| it.shape().introducer == Introducer::Text)
+    };
+    if (styles_only_blanks(a) && styles_only_blanks(b)) || (splits_text(a) && splits_text(b)) {
         return true;
     }
     let needs = |it: &'_ Finding| {
@@ -98,6 +110,15 @@ pub fn same_cause(source: &Source, a: &Finding, b: &Finding) -> bool {
         && (a.entry == b.entry || within(&ours, &theirs) || within(&theirs, &ours))
 }
 
+/// What tells a crash from others: the line of source that its message names, or an exception's own words.
+fn signature(finding: &Finding) -> Option<&str> {
+    static SIGNATURE: LazyLock<Regex> = LazyLock::new(|| {
+        Regex::new(r"[\w/-]+\.[a-z]+:[0-9]+|\w+(Error|Exception): \S.*")
+            .expect("the pattern is valid")
+    });
+    Some(SIGNATURE.find(&finding.reason).filter(|_| finding.kind == FindingKind::Crash)?.as_str())
+}
+
 /// Whether all that differs is the style of empty cells, as where erasing keeps the pen's attributes.
 fn styles_only_blanks(finding: &Finding) -> bool {
     finding.evidence.as_ref().is_some_and(|it| {
@@ -107,4 +128,65 @@ fn styles_only_blanks(finding: &Finding) -> bool {
             && Aspects::STYLES.contains(aspects)
             && cells.all(|(at, _)| it.expected[at].base() == Some(' '))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use vtproof_corpus::{Grammar, Stage};
+    use vtproof_emulator::Size;
+
+    use super::super::Settings;
+    use super::*;
+
+    fn are_one(kind: FindingKind, both: [(&str, &str); 2]) -> bool {
+        let program = crate::check::program(&[], None).unwrap();
+        let grammar = Grammar::new(&Stage::new(program.clone(), Size::DEFAULT));
+        let source = Source::new(program, grammar, Settings::default());
+        let [a, b] = both.map(|(entries, reason)| {
+            let mut finding = Finding::default();
+            finding.entries = entries.split(' ').map(String::from).collect();
+            finding.entry = finding.entries.last().unwrap().clone();
+            (finding.kind, finding.reason) = (kind, reason.into());
+            finding
+        });
+        same_cause(&source, &a, &b)
+    }
+
+    #[test]
+    fn the_names_of_one_function_share_a_cause() {
+        let is_as_decrc = |other| are_one(FindingKind::Screen, [("DECAWM DECRC", ""), (other, "")]);
+        assert!(is_as_decrc("DECAWM SCORC") && is_as_decrc("DECAWM DECSET.1048"));
+        assert!(!is_as_decrc("SCS.0 SCORC") && !is_as_decrc("DECAWM XTRESTORE"));
+    }
+
+    #[test]
+    fn text_that_a_split_spoils_has_one_cause() {
+        let is_as_a_mark = |kind, other| are_one(kind, [("TEXT.COMBINING", ""), (other, "")]);
+        assert!(is_as_a_mark(FindingKind::Split, "TEXT.EMOJI"));
+        assert!(
+            !is_as_a_mark(FindingKind::Split, "REP")
+                && !is_as_a_mark(FindingKind::Screen, "TEXT.EMOJI")
+        );
+    }
+
+    #[test]
+    fn crashes_at_one_line_or_with_one_exception_share_a_cause() {
+        let is_as_ich = |reason| {
+            are_one(
+                FindingKind::Crash,
+                [("ICH", "it panicked at grid.rs:12: index 80"), ("IL", reason)],
+            )
+        };
+        assert!(is_as_ich("it panicked at grid.rs:12: index 3"));
+        assert!(
+            !is_as_ich("it panicked at grid.rs:120: index 80")
+                && !is_as_ich("it panicked at hybrid.rs:12")
+        );
+        let are_twice_one = |reason| are_one(FindingKind::Crash, [("ICH", reason), ("IL", reason)]);
+        assert!(are_twice_one("it reported an error: TypeError: an unexpected keyword"));
+        assert!(
+            !are_twice_one("it reported an error: AssertionError: ")
+                && !are_twice_one("Segmentation fault")
+        );
+    }
 }

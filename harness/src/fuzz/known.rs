@@ -56,6 +56,11 @@ impl Record {
         self.is_lacking
     }
 
+    /// Whether no case has shown the target to act on the entry, rightly or wrongly.
+    pub fn is_blank(&self) -> bool {
+        self.passes.is_empty() && self.faults.is_empty()
+    }
+
     /// Takes an entry's cases in their order.
     pub fn note(
         &mut self,

@@ -5,14 +5,14 @@ use std::time::Instant;
 
 use vtproof_corpus::{Effort, Shrinker, Stage, Stream, cases_of};
 use vtproof_emulator::{Call, Terminal};
-use vtproof_reports::{CaseResult, Finding, FindingKind, Intermittent, Search};
+use vtproof_reports::{CaseResult, Evidence, Finding, FindingKind, Intermittent, Search};
 
 use super::describe::{blamed, describe, same_cause};
 use super::gaps::{Gap, calls_of};
 use super::known::{Fault, Known, Record};
 use super::oracle::{Examiner, Oracle, Sighting, Symptom};
 use super::scan::Source;
-use crate::judge::Judge;
+use crate::judge::{Judge, shown};
 use crate::model::{Failure, Outcome, Start};
 use crate::runner::Runner;
 
@@ -111,6 +111,10 @@ impl<'a> Triage<'a> {
         else {
             return self.keep_unconfirmed(source, shrunk.unwrap_or(sighting));
         };
+        if let Some(entry) = self.merely_lacks(&stream, &symptom).filter(|_| oracle.compares()) {
+            source.add_gap(Gap::whole(entry));
+            return Ok(());
+        }
         let finding = describe(&self.search, source, oracle, &stream, symptom);
         let may_be_known = oracle.compares() && !stops;
         let is_known =
@@ -120,6 +124,21 @@ impl<'a> Triage<'a> {
             self.search.findings.push(finding);
         }
         Ok(())
+    }
+
+    /// An entry that no case shows the target to have, if the symptom is what comes of ignoring it.
+    fn merely_lacks(&self, stream: &Stream, symptom: &Symptom) -> Option<usize> {
+        let Evidence { actual, seen, values, .. } = symptom.evidence.as_deref()?;
+        let is_unseen = |entry: &usize| self.known.records.get(entry).is_some_and(Record::is_blank);
+        let explains = |entry: &usize| {
+            let mut ignoring = self.blank(stream);
+            ignoring
+                .feed_without(&stream.bytes, &self.stage.program().catalogue().entries[*entry].id);
+            let replies = shown(&ignoring.take_replies());
+            ignoring.screen().differences(actual, *seen).is_empty()
+                && values.iter().all(|it| it.what == "reply" && it.actual == replies)
+        };
+        self.calls(stream).into_iter().rev().map(|it| it.entry).filter(is_unseen).find(explains)
     }
 
     fn keep_unconfirmed(&mut self, source: &Source, sighting: Sighting) -> Outcome<()> {

@@ -125,6 +125,14 @@ fn what_a_check_shows_is_left_out() {
 }
 
 #[test]
+fn a_function_that_no_case_can_show_to_be_missing_is_no_finding() {
+    let fuzzed =
+        fuzz("lib:vt100", "3000", &["--oracle=screen", "--only", "DECCOLM", "--only", "DECSET.40"]);
+    assert_eq!(fuzzed.search.findings, []);
+    assert!(fuzzed.search.left_out.iter().any(|id| id == "DECCOLM" || id == "DECSET.40"));
+}
+
+#[test]
 fn a_known_fault_leaves_out_its_own_circumstances_and_a_second_one_is_found() {
     // The check shows that 256 does nothing. No case moves by 7.
     let target = faulty_adapter(r"\x1b\[(256|7)C", "");

@@ -257,6 +257,12 @@ entries:
         given: "\e[1;80H"
         send: "\t\t"
         cursor: [1, 80]
+      - name: leaves the cells that it passes without the pen's rendition
+        given: "\e[7m"
+        send: "\t"
+        then: "x"
+        styles: { "1;1": plain, "1;8": plain, "1;9": inverse }
+        de_facto: The documents have it move the cursor, and say nothing of the cells.
 
   - id: LF
     name: Line Feed

@@ -218,6 +218,17 @@ entries:
         then: "\e)0q"
         rows: ["q"]
         de_facto: No passage is cited for the shift state when nothing was saved.
+      - name: returns to the same row after the screen has scrolled
+        cite: restores
+        given: "\e[3;5H\e7\e[24H\n"
+        send: "\e8"
+        cursor: [3, 5]
+      - name: leaves autowrap off if nothing was saved
+        given: "\e[?7l\e[2;2H"
+        send: "\e8"
+        then: "\e[1;80Hab"
+        at: { "1;80": "b" }
+        de_facto: The documents do not name autowrap among what is reset when nothing was saved.
 
   - id: SCOSC
     name: Save Cursor Position

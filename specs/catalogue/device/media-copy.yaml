@@ -155,6 +155,7 @@ entries:
         state: { printed: "a\e[1mb\n" }
       - name: is ended by the 8-bit form of CSI 4 i
         de_facto: The passage on this mode does not speak of 8-bit controls.
+        deviation: xterm 379 and 398 go on printing until the 7-bit form comes, in UTF-8 or not.
         profile: vt220
         given: "a"
         send: "\e[5i"

@@ -221,6 +221,12 @@ entries:
         then: "X"
         rows: ["Xab"]
         styles: { "1;1": plain, "1;2": inverse, "1;3": plain }
+      - name: inserts text into the gap that a tab left
+        cite: inserts
+        given: "\tA\e[1;2H"
+        send: "\e[4h"
+        then: "x"
+        rows: [" x       A"]
 
   - id: DECTCEM
     name: Text Cursor Enable Mode

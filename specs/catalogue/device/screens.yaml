@@ -62,6 +62,13 @@ entries:
         given: "normal"
         send: "\e[?0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;0;4;7h"
         rows: []
+      - name: keeps the pen on the way in
+        given: "a\e[32m"
+        send: "\e[?47h"
+        then: "\rx"
+        styles: { "1;1": fg=2 }
+        idle: true
+        de_facto: The document does not say what becomes of the pen.
 
   - id: DECSET.1047
     name: Alternate Screen, Cleared on Leaving
@@ -129,6 +136,18 @@ entries:
         send: "\e[?1047l"
         then: "\ec\e[?47h"
         rows: []
+      - name: keeps the pen on the way in
+        given: "a\e[32m"
+        send: "\e[?1047h"
+        then: "\rx"
+        styles: { "1;1": fg=2 }
+        idle: true
+        de_facto: The document does not say what becomes of the pen.
+      - name: finds the alternate screen as mode 1049 left it
+        given: "\e[?1049hi\e[?1049l"
+        send: "\e[?1047h"
+        rows: ["i"]
+        de_facto: The document does not say that leaving by mode 1049 keeps the alternate screen's text.
 
   - id: DECSET.1048
     name: Save and Restore Cursor

@@ -89,6 +89,12 @@ entries:
         given: "abcdef\e[?69h\e[3;5s\e[1;2H"
         send: "\e[@"
         rows: ["abcdef"]
+      - name: inserts into the gap that a tab left
+        cite: inserts
+        given: "\tA\e[1;2H"
+        send: "\e[2@"
+        then: "x"
+        rows: [" x        A"]
 
   - id: DCH
     name: Delete Character
@@ -186,6 +192,12 @@ entries:
         then: "b\e[H"
         at: { "1;80": "b" }
         de_facto: The documents do not say which functions bear on a pending wrap.
+      - name: deletes single cells of the gap that a tab left
+        cite: deletes
+        given: "\tA\e[1;2H"
+        send: "\e[7P"
+        then: "\e[1;3Hx"
+        rows: [" Ax"]
 
   - id: IL
     name: Insert Line

@@ -438,3 +438,9 @@ entries:
         given: "ab\r\e[4;7m"
         send: "\e[X"
         styles: { "1;1": plain }
+      - name: leaves the text after a tab in place
+        cite: erases
+        given: "\tA\e[H"
+        send: "\e[X"
+        rows: ["        A"]
+        idle: true

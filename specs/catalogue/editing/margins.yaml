@@ -141,6 +141,12 @@ entries:
         then: "X"
         at: { "6;6": "X" }
       - { name: homes the cursor when both margins are empty, cite: sets, given: "abc", send: "\e[;r", cursor: [1, 1] }
+      - name: takes a bottom margin of 0 as the last row
+        cite: defaults
+        given: "a\e[2;1Hb\e[24;1Hc"
+        send: "\e[2;0r"
+        then: "\e[24;1H\n"
+        at: { "1;1": "a", "23;1": "c" }
 
   - id: DECOM
     name: Origin Mode
@@ -208,6 +214,12 @@ entries:
         send: "\e[?6h"
         then: "a\e[2;20Hb\e[H"
         at: { "1;5": "a", "2;9": "b" }
+      - name: lets text wrap to the next row
+        cite: counts
+        given: "\e[4;9r"
+        send: "\e[?6h"
+        then: "\e[1;80Hab"
+        at: { "4;80": "a", "5;1": "b" }
 
   - id: DECAWM
     name: Autowrap Mode

@@ -124,6 +124,12 @@ entries:
         then: "\e[ma"
         styles: { "1;1": link }
         de_facto: The documents do not say whether SGR 0 ends a link.
+      - name: links a letter that is written over itself
+        cite: links
+        given: "u\r\e[?7l"
+        send: "\e]8;;https://example.invalid/\e\\"
+        then: "u"
+        styles: { "1;1": link }
 
   - id: OSC.7
     name: Working Directory
