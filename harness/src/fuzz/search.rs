@@ -12,7 +12,7 @@ use vtproof_reports::{CaseResult, Finding, Search};
 use vtproof_specs::Reach;
 
 use super::describe::same_cause;
-use super::oracle::{Oracle, Sighting};
+use super::oracle::{Oracle, Sighting, Symptom};
 use super::scan::{Scanned, Source};
 use super::settings::Settings;
 use super::triage::Triage;
@@ -155,10 +155,13 @@ impl Fuzz {
                 } else {
                     largest.min(batch * 2)
                 };
-                // A crash or a hang is kept even when the time is up.
-                for sighting in
-                    sightings.into_iter().filter(|it| it.symptom.kind.is_stop() || !is_over())
-                {
+                for sighting in sightings {
+                    // With no time left to shrink, only a new crash or hang is kept.
+                    let Symptom { kind, reason, .. } = &sighting.symptom;
+                    let mut earlier = triage.search.findings.iter();
+                    if is_over() && (!kind.is_stop() || earlier.any(|it| it.reason == *reason)) {
+                        continue;
+                    }
                     let known = triage.search.findings.len();
                     triage.examine(&mut source, sighting).map_err(|it| it.of(&target.name))?;
                     for finding in &mut triage.search.findings[known..] {

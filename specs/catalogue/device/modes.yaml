@@ -227,6 +227,12 @@ entries:
         send: "\e[4h"
         then: "x"
         rows: [" x       A"]
+      - name: is set after an empty parameter
+        given: "x\r"
+        send: "\e[;4h"
+        then: "y"
+        rows: ["yx"]
+        de_facto: ECMA-48 gives the parameters of SM no default.
 
   - id: DECTCEM
     name: Text Cursor Enable Mode

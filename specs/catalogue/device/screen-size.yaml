@@ -109,6 +109,8 @@ entries:
         why: The documents do not say what colour erased cells take; xterm gives them the pen's.
       - when: origin
         why: The documents do not say what becomes of origin mode; xterm resets it if the width changes.
+      - when: not column_mode_allowed and (profile('xterm') or profile('hterm'))
+        why: Mode 40 is xterm's own. DEC's terminals obey DECCOLM without it.
     reaches: [window]
     undo: "\e[?40h\e[?3l\e[?40l"
     examples:

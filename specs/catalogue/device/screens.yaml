@@ -148,6 +148,13 @@ entries:
         send: "\e[?1047h"
         rows: ["i"]
         de_facto: The document does not say that leaving by mode 1049 keeps the alternate screen's text.
+      - name: shows none of the text that a full reset erased
+        given: "Q\e[6Hx\u0301\ec"
+        send: "\e[?1047h"
+        then: "\e[6Hl"
+        rows: ["", "", "", "", "", "l"]
+        idle: true
+        de_facto: The documents do not say what a reset does to the alternate screen.
 
   - id: DECSET.1048
     name: Save and Restore Cursor

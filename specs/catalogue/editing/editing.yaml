@@ -284,6 +284,12 @@ entries:
         given: "abcdef\e[2;1Hghijkl\e[3;1Hmnopqr\e[?69h\e[2;5s\e[2;6H"
         send: "\e[L"
         rows: ["abcdef", "ghijkl", "mnopqr"]
+      - name: is obeyed where it cuts a string short
+        given: "a\e[2B\eX"
+        send: "\e[L"
+        rows: ["a"]
+        cursor: [3, 1]
+        de_facto: The documents do not say what ends a string that has no ST.
 
   - id: DL
     name: Delete Line

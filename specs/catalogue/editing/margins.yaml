@@ -147,6 +147,11 @@ entries:
         send: "\e[2;0r"
         then: "\e[24;1H\n"
         at: { "1;1": "a", "23;1": "c" }
+      - name: moves the cursor home without parameters
+        cite: sets
+        given: "abc"
+        send: "\e[r"
+        cursor: [1, 1]
 
   - id: DECOM
     name: Origin Mode
@@ -220,6 +225,11 @@ entries:
         send: "\e[?6h"
         then: "\e[1;80Hab"
         at: { "4;80": "a", "5;1": "b" }
+      - name: homes the cursor though it was reset already
+        cite: homes
+        given: "abc"
+        send: "\e[?6l"
+        cursor: [1, 1]
 
   - id: DECAWM
     name: Autowrap Mode
