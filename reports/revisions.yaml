@@ -76,3 +76,8 @@
   reason: Lost text fails where a document says so, and a case is no longer blamed for where a terminal counts its cursor from.
   covers:
     - { cases: [TEXT.COMBINING, TEXT.MALFORMED], now: [fail] }
+
+- revision: 7
+  reason: A terminal that obeys DECCOLM without xterm's mode 40 does as DEC's terminals do.
+  covers:
+    - { cases: [DECSET.40/once-reset-deccolm-is-ignored], now: [differs] }

@@ -16,6 +16,8 @@ pub struct Fault {
     pub call: Call,
     pub before: BTreeSet<usize>,
     pub after: BTreeSet<usize>,
+    /// Those before it that made one of its contexts hold. Any other way into the context would do.
+    context_makers: BTreeSet<usize>,
 }
 
 #[derive(Default)]
@@ -42,7 +44,17 @@ impl Fault {
             let all = calls.iter().map(|it| it.entry);
             all.filter(|it| *it != call.entry && !grammar.is_plumbing(&entries[*it].id)).collect()
         };
-        Self { call, before: others(&calls[..place]), after: others(&calls[place..]) }
+        let contexts = call.circumstances & Call::CONTEXTS;
+        let makes_one =
+            |pair: &&[Call]| !pair[0].circumstances & pair[1].circumstances & contexts != 0;
+        let context_makers =
+            calls[..=place].windows(2).filter(makes_one).map(|it| it[0].entry).collect();
+        Self {
+            call,
+            before: others(&calls[..place]),
+            after: others(&calls[place..]),
+            context_makers,
+        }
     }
 
     fn others(&self) -> BTreeSet<usize> {
@@ -110,7 +122,7 @@ impl Record {
 
     /// The fewest circumstances of a fault that no passing case has too. Where one has them all, it
     /// must be the entries before it that make the difference.
-    fn gap(&self, Fault { call, before, .. }: &Fault) -> Gap {
+    fn gap(&self, Fault { call, before, context_makers, .. }: &Fault) -> Gap {
         let sets_apart = |wanted: u64| self.passes.iter().all(|it| it & wanted != wanted);
         let mut gap = Gap { circumstances: call.circumstances, ..Gap::whole(call.entry) };
         if sets_apart(gap.circumstances) && !self.passes.is_empty() {
@@ -120,7 +132,7 @@ impl Record {
             };
             gap.circumstances = (0..64).fold(gap.circumstances, fewer);
         } else if !before.is_empty() {
-            gap.after = before.iter().copied().collect();
+            gap.after = before.difference(context_makers).copied().collect();
             gap.circumstances &= !Call::PLACES;
         }
         gap

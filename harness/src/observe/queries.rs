@@ -88,12 +88,15 @@ impl Queries {
         if reported == trial.expected.screen.cursor {
             return Some(reported);
         }
-        // In origin mode, a report may name the margin for any place before it.
+        // In origin mode a place before a margin has no number. A report names the margin, or wraps around.
         let (expected, cursor) = (&trial.expected, trial.expected.screen.cursor);
         let margin = |name| expected.number(name).saturating_sub(1);
         let nearest =
             Point { row: cursor.row.max(margin("top")), col: cursor.col.max(margin("left")) };
-        if expected.is("origin") && reported == nearest {
+        let size = expected.screen.size();
+        let has_wrapped =
+            nearest != cursor && (reported.row >= size.rows() || reported.col > size.cols());
+        if expected.is("origin") && (reported == nearest || has_wrapped) {
             return None;
         }
         let as_reported = |at: Point| match self.pending {

@@ -126,10 +126,8 @@ fn what_a_check_shows_is_left_out() {
 
 #[test]
 fn a_function_that_no_case_can_show_to_be_missing_is_no_finding() {
-    let fuzzed =
-        fuzz("lib:vt100", "3000", &["--oracle=screen", "--only", "DECCOLM", "--only", "DECSET.40"]);
-    assert_eq!(fuzzed.search.findings, []);
-    assert!(fuzzed.search.left_out.iter().any(|id| id == "DECCOLM" || id == "DECSET.40"));
+    let fuzzed = fuzz("lib:vt100", "3000", &["--oracle=reply", "--only", "{DECEFR,DECELR}"]);
+    assert_eq!((fuzzed.search.findings, fuzzed.search.left_out), (vec![], vec!["DECEFR".into()]));
 }
 
 #[test]

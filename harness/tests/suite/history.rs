@@ -12,8 +12,9 @@ fn resizing(checked: &Checked) -> &str {
 
 #[test]
 fn libraries_are_judged_on_history_and_reflow() {
-    for (library, option) in
-        [("xtermjs", "reflows-other-lines"), ("lib:alacritty", "reflows-upward")]
+    // The DECRC of xterm.js has a fault of its own, which hides what reflow does to the saved cursor.
+    for (library, option, saved_cursor) in
+        [("xtermjs", "reflows-other-lines", Blocked), ("lib:alacritty", "reflows-upward", Differs)]
     {
         let checked = check(library, &["HISTORY*", "REFLOW*"], &[]);
         assert_eq!((checked.status, resizing(&checked)), (0, option));
@@ -26,7 +27,7 @@ fn libraries_are_judged_on_history_and_reflow() {
         }
         assert_eq!(
             checked.case("REFLOW.CURSOR/keeps-the-saved-cursor-after-its-text").verdict,
-            Differs
+            saved_cursor
         );
     }
 }

@@ -11,10 +11,17 @@ const NOT_IN_379: &str = "DECCARA DECRARA DECRQDE DECRQUPSS DECRQSS.DECSACE DECR
 const SIXEL: &str =
     "SIXEL SIXEL.CURSOR DECSDM DECSET.1070 DECSET.8452 XTSMGRAPHICS XTSMGRAPHICS.SET";
 /// Debian builds it without the locator, and these windows have no manager.
-const NOT_HERE: &str = "DECELR XTWINOPS.9 XTWINOPS.10";
+const NOT_HERE: &str = "DECELR DECRQLP DECLRP.BUTTON DECLRP.FILTER XTWINOPS.9 XTWINOPS.10";
 /// What later patches have dropped.
 const ONLY_IN_379: &str = "ANNOUNCE.1 ANNOUNCE.2 ANNOUNCE.3 DECDSR.53";
 const NOT_IN_398: &str = "DECSCUSR.7 DECST8C OSC.62 XTQFMTKEYS XTGETTCAP.EXTENSIONS";
+/// They can only be seen through a declared deviation of another entry.
+const BEHIND_A_DEVIATION: [&str; 4] = [
+    "DECSET.1047/leaves-hidden-text-for-a-full-reset-to-clear",
+    "XTMODKEYS/a-full-reset-restores-the-options-for-modifier-and-special-keys",
+    "XTMODKEYS/a-soft-reset-restores-the-options-for-modifier-and-special-keys",
+    "XTMODKEYS/resets-the-other-options-too-without-parameters",
+];
 
 /// `scripts/test` runs this on Debian 13's xterm too.
 #[test]
@@ -37,6 +44,7 @@ fn xterm_fails_nothing_but_its_declared_deviations() {
         match case.verdict {
             Pass | Unobservable => false,
             Fail | Differs | Crash => case.deviation.is_none(),
+            Blocked if BEHIND_A_DEVIATION.contains(&&*case.id) => false,
             Unsupported | Blocked => !is_lacked && !deviates,
             // Ctrl with a button opens its menus.
             Skipped => !case.id.starts_with("MOUSE.MODIFIERS/"),

@@ -370,3 +370,8 @@ entries:
         given: "abcdef\e[2;1Hghijkl\e[3;1Hmnopqr\e[?69h\e[2;5s\e[2;6H"
         send: "\e[M"
         rows: ["abcdef", "ghijkl", "mnopqr"]
+      - name: deletes as usual if the bottom margin was set past the screen
+        given: "a\r\nb\e[1;99r"
+        send: "\e[M"
+        rows: ["b"]
+        de_facto: The documents do not say what a bottom margin past the last row means; xterm takes the last row.
