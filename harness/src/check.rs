@@ -40,7 +40,14 @@ pub(crate) struct Run {
     pub cut_short: Option<Error>,
 }
 
-type Selected<'a> = Vec<(&'a Entry, Vec<Case>, Vec<Relevance>)>;
+/// An entry that has chosen cases.
+struct Selected<'a> {
+    entry: &'a Entry,
+    all: Arc<[Case]>,
+    chosen: Arc<[Case]>,
+    /// Of each chosen case.
+    relevance: Vec<Relevance>,
+}
 
 impl Check {
     /// Every case of the default profile.
@@ -105,11 +112,12 @@ impl Check {
             (selected, total) = self.select(program, &stage)?;
         }
         let dealt = (0..).zip(selected).filter(|(at, _)| self.shard.is_none_or(|it| it.holds(*at)));
-        let selected: Selected = dealt.map(|(_, item)| item).collect();
+        let selected = Vec::from_iter(dealt.map(|(_, item)| item));
+        let chosen_cases = || selected.iter().flat_map(|it| &*it.chosen);
         if !target.is_reference {
             crate::probe::confirm(program, &mut runner, &target.name, &self.barred)?;
         }
-        let work = choices::Work::of(selected.iter().flat_map(|it| &it.1), program.catalogue());
+        let work = choices::Work::of(chosen_cases(), program.catalogue());
         let chosen =
             choices::measure(program, &mut runner, work).map_err(|it| it.of(&target.name))?;
         let usual_stage = std::mem::replace(&mut stage, Stage::new(chosen.program, runner.size()));
@@ -126,22 +134,23 @@ impl Check {
         (report.only, report.level, report.shard) =
             (self.only.clone(), self.level.clone(), self.shard);
 
-        if selected.iter().any(|it| it.0.id == widths::ENTRY) && self.level.is_none() {
+        if selected.iter().any(|it| it.entry.id == widths::ENTRY) && self.level.is_none() {
             let swept = widths::sweep(stage.blank(), &mut runner);
             report.widths = swept.map_err(|it| it.of(&target.name))?;
         }
         let mut claimant = runner.twin();
         let mut context = Context::new(&stage, &target, self.barred.clone());
         context.usual_stage = &usual_stage;
-        context.selected = selected.iter().flat_map(|it| &it.1).map(|it| it.id.clone()).collect();
+        context.selected = chosen_cases().map(|it| it.id.clone()).collect();
+        selected.iter().for_each(|it| context.know_cases(&it.entry.id, it.all.clone()));
         let (results, mut outcome) = workers::judge_all(
             &context,
             runner,
-            &Vec::from_iter(selected.iter().map(|it| (it.0, &it.1[..]))),
+            &Vec::from_iter(selected.iter().map(|it| (it.entry, &*it.chosen))),
             self.jobs,
             progress,
         )?;
-        for ((entry, _, relevance), mut cases) in
+        for (Selected { entry, relevance, .. }, mut cases) in
             selected.iter().zip(results).filter(|(_, cases)| !cases.is_empty())
         {
             report.entries.push(describe(program.catalogue(), entry));
@@ -176,7 +185,7 @@ impl Check {
             return Ok(Vec::new());
         }
         let (selected, _) = self.select(program, &Stage::new(program.clone(), Size::DEFAULT))?;
-        Ok(selected.iter().map(|it| it.0.id.clone()).collect())
+        Ok(selected.iter().map(|it| it.entry.id.clone()).collect())
     }
 
     /// Whether some pattern starts as the ids of an entry's cases do.
@@ -193,11 +202,11 @@ impl Check {
         &self,
         program: &'a Program,
         stage: &Stage,
-    ) -> Result<(Selected<'a>, usize), Error> {
+    ) -> Result<(Vec<Selected<'a>>, usize), Error> {
         let globs = self.globs()?;
         let matches =
             |glob: &GlobMatcher, case: &Case| glob.is_match(&case.entry) || glob.is_match(&case.id);
-        let (mut selected, mut total) = (Selected::new(), 0);
+        let (mut selected, mut total) = (Vec::new(), 0);
         let is_modern = self.level.as_deref() == Some(Level::MODERN);
         let of_level = self
             .level
@@ -210,26 +219,31 @@ impl Check {
         let (entries, passed_over): (Vec<_>, Vec<_>) =
             program.entries().partition(|it| !is_built_in || self.may_select(&it.id));
         for entry in entries {
-            let cases = cases_of(stage, entry)?;
-            total += cases.len();
+            let all: Arc<[Case]> = cases_of(stage, entry)?.into();
+            total += all.len();
             let is_named =
                 |case: &Case| globs.is_empty() || globs.iter().any(|glob| matches(glob, case));
-            if cases.iter().any(is_named)
-                && of_level.as_ref().is_none_or(|it| it.contains(&entry.id))
+            if !all.iter().any(is_named)
+                || of_level.as_ref().is_some_and(|it| !it.contains(&entry.id))
             {
-                let all = Relevance::of(stage, &cases).into_iter().zip(cases);
-                let (relevance, cases): (Vec<_>, Vec<_>) =
-                    all.filter(|(it, case)| is_named(case) && (it.is_modern || !is_modern)).unzip();
-                selected.extend((!cases.is_empty()).then_some((entry, cases, relevance)));
+                continue;
             }
+            let rated = Relevance::of(stage, &all).into_iter().zip(&*all);
+            let (relevance, chosen): (Vec<_>, Vec<&Case>) =
+                rated.filter(|(it, case)| is_named(case) && (it.is_modern || !is_modern)).unzip();
+            let chosen = match chosen.len() {
+                0 => continue,
+                count if count == all.len() => all.clone(),
+                _ => chosen.into_iter().cloned().collect(),
+            };
+            selected.push(Selected { entry, all, chosen, relevance });
         }
         if !passed_over.is_empty() {
             total = vtproof_reports::built_in_case_count();
         }
-        match globs
-            .iter()
-            .find(|glob| !selected.iter().flat_map(|it| &it.1).any(|case| matches(glob, case)))
-        {
+        match globs.iter().find(|glob| {
+            !selected.iter().flat_map(|it| &*it.chosen).any(|case| matches(glob, case))
+        }) {
             Some(idle) => Err(Error::Usage(format!(
                 "--only {} matches no entry or case of {}the profile {}; see `vtproof spec list`",
                 idle.glob(),

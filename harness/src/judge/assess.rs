@@ -15,7 +15,7 @@ use super::plan::Plan;
 use super::runs::Runs;
 use super::series::{self, Conclusion};
 use super::verdict::{self, Support};
-use crate::model::{Observation, Outcome};
+use crate::model::{Incident, Observation, Outcome};
 
 pub struct Assessor<'a, R> {
     pub context: &'a Context<'a>,
@@ -66,7 +66,7 @@ impl<'a, R: Runs> Assessor<'a, R> {
             && incident.attempt.result.is_err()
             && !is_reported
         {
-            self.experiments.incidents.push(incident.clone());
+            self.experiments.incidents.push(Incident::clone(incident));
         }
         Ok(kept)
     }
@@ -147,7 +147,7 @@ impl<'a, R: Runs> Assessor<'a, R> {
                     None => Verdict::Pass,
                 };
                 note_usual_verdict(&mut result, usual);
-                Ok(Assessment { detail: Detail::Intermittent(*incident), ..plainly(plan, result) })
+                Ok(Assessment { detail: Detail::Intermittent(incident), ..plainly(plan, result) })
             }
             Conclusion::Inconclusive => Ok(plainly(
                 plan,

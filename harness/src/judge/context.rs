@@ -36,7 +36,7 @@ pub struct Assessment {
 pub enum Detail {
     None,
     Departure(Observation),
-    Intermittent(Incident),
+    Intermittent(Box<Incident>),
     /// It was not run, since the witness of this entry goes wrong.
     Needs(String),
 }
@@ -109,6 +109,11 @@ impl<'a> Context<'a> {
             .and_then(|it| self.assessment(it));
         plan.obeys_resizes = witness.is_some_and(|it| it.resizes && it.result.shows_support());
         plan
+    }
+
+    /// Spares making an entry's cases again. They must be all of them, for the usual stage.
+    pub fn know_cases(&self, entry: &str, cases: Arc<[Case]>) {
+        lock(&self.cases).insert(entry.into(), cases);
     }
 
     /// All of an entry's cases, selected or not. The first is its witness. An entry whose cases cannot
