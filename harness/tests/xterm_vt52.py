@@ -8,6 +8,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import time
 import tty
 from pathlib import Path
 
@@ -15,6 +16,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "adapters"))
 from serve import serve
 
 ENTER_VT52, IDENTIFY, MARK = b"\x1b[?2l", b"\x1bZ", "!"
+UNFINISHED = re.compile(rb"\x1b(Y.?)?\Z", re.DOTALL)
 RESOURCES = [
     "decTerminalID: 52",
     "printerCommand: cat >pipe",
@@ -34,7 +36,7 @@ class Xterm:
     def __init__(self, rows, cols):
         while running:
             running.pop().terminate()
-        self.size = [rows, cols]
+        self.size, self.tail = [rows, cols], b""
         options = [word for it in RESOURCES for word in ("-xrm", f"xterm*{it}")]
         command = ["xterm", "-geometry", f"{cols}x{rows}+0+0", *options]
         program = ["-e", "sh", "-c", "tty >pipe; exec sleep 600"]
@@ -45,8 +47,15 @@ class Xterm:
 
     def feed(self, data):
         data, replies = data.removeprefix(ENTER_VT52), b""
+        asked = (self.tail[-1:] + data).count(IDENTIFY)
+        self.tail = (self.tail + data)[-3:]
+        if UNFINISHED.search(self.tail):
+            # A query would become part of the sequence.
+            self.line.write(data)
+            time.sleep(0.05)
+            return b""
         self.line.write(data + IDENTIFY)
-        while len(re.findall(rb"\x1b/[A-Z]", replies)) <= data.count(IDENTIFY):
+        while len(re.findall(rb"\x1b/[A-Z]", replies)) <= asked:
             replies += self.line.read(99)
         return replies[:-3]
 

@@ -1,5 +1,6 @@
 //! A function after another that leaves state which it reads, resets or restores.
 
+use vtproof_specs::syntax::Introducer;
 use vtproof_specs::{Entry, Example};
 
 use super::{Deriver, is_plain, lingers};
@@ -55,11 +56,17 @@ impl<'a> Deriver<'a> {
                 |script: &Script| Outcome::of(stage.play(&script.control()), &witness.states);
             // An event that is not reported is the terminal's own to act on.
             let is_reported = !self.entry.is_event() || !outcome.replies.is_empty();
+            // What a key sends is not known in a profile that has no entry for it.
+            let is_modelled = || {
+                self.entry.shape().introducer != Introducer::Key
+                    || stage.explain(&script).pieces.iter().all(|it| !it.ids.is_empty())
+            };
             if is_reported
                 && !known.contains(&outcome)
                 && self.outcome(&Script::of(setting.clone()), &[]) == blank
                 && without(&script) == without(&witness.script)
                 && self.can_send(&script)
+                && is_modelled()
                 && stage.explain(&script.control()).pieces.iter().all(|it| it.deviation.is_none())
             {
                 known.push(outcome);

@@ -4,7 +4,7 @@ use std::io::IsTerminal;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use indicatif::{MultiProgress, ProgressBar};
 use rayon::prelude::*;
@@ -78,6 +78,7 @@ impl Args {
         let bars = MultiProgress::new();
         let whole = bars.add(io::progress("terminals"));
         whole.set_length(names.len() as u64);
+        whole.enable_steady_tick(Duration::from_secs(1));
         let survey = Survey { check: &check, program: &program, names: &names, files, bars, whole };
         let at_once = if jobs.is_some() { 1 } else { TERMINALS_AT_ONCE };
         let numbered = targets.into_iter().enumerate().par_bridge();

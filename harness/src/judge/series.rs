@@ -107,7 +107,8 @@ impl Series<'_> {
             };
             return (count < RUNS_TO_AGREE).then_some(start);
         };
-        if self.rules.needs_new_instance && !has_had_new && self.is_finding(agreed) {
+        let is_in_doubt = self.rules.needs_new_instance || self.shows_unsent_text(agreed);
+        if is_in_doubt && !has_had_new && self.is_finding(agreed) {
             return Some(Start::NewInstance);
         }
         let is_stale =
@@ -234,6 +235,19 @@ impl Series<'_> {
             || (self.rules.is_supported && trial.expected.screen.size() != trial.size)
     }
 
+    /// Such text is an earlier case's. Vim may lose track of a cell, and show it from then on.
+    fn shows_unsent_text(&self, attempt: &Attempt) -> bool {
+        let (trial, Ok(Observation { screen, seen, .. })) = (&self.plan.trial, &attempt.result)
+        else {
+            return false;
+        };
+        let is_unsent = |c: char| c.is_ascii_graphic() && !trial.bytes.contains(&(c as u8));
+        let expected = &trial.expected.screen;
+        expected
+            .differing_cells(screen, *seen)
+            .any(|(at, _)| expected[at].is_blank() && screen[at].base().is_some_and(is_unsent))
+    }
+
     /// Whether only a font is wrong, or only blanks where half of a wide character may have been. A
     /// terminal may keep such a picture if it happens to paint in the middle of the case.
     fn may_be_stale(&self, observation: &Observation) -> bool {
@@ -276,6 +290,7 @@ mod tests {
                 'h' => return hang(),
                 'i' => shown = rewritten(trial, &[(r"\x1b\[2@", "")]),
                 'b' => shown = rewritten(trial, &[("^", "\x1b[1m")]),
+                'l' => shown = rewritten(trial, &[("^", "\x1b[6;80HZ\x1b[H")]),
                 's' => shown.replies.clear(),
                 'p' => shown.seen = Aspects::TEXT,
                 'f' => shown.replies = [FENCE_LETTER.as_bytes(), &shown.replies].concat(),
@@ -356,6 +371,15 @@ mod tests {
         );
         expect(KEY, FINDING, &[("s", "departed", "--")]);
         expect(ICH, Rules { is_supported: false, ..FINDING }, &[("i", "departed", "--")]);
+    }
+
+    #[test]
+    fn text_that_was_never_sent_must_show_on_a_new_instance() {
+        expect(
+            ICH,
+            Rules::default(),
+            &[("llr", "departed in 2 of 5", "--n--"), ("l", "departed", "--n")],
+        );
     }
 
     #[test]

@@ -54,6 +54,8 @@ entries:
         why: >-
           xterm 379 leaves the alternate screen's text and its saved cursor as they are. 398 clears the text only if
           that screen is shown.
+      - when: level == 1 and profile('vt220') and not profile('xterm')
+        why: As any model, xterm keeps the level that DECSCL selected.
     cases:
       contexts: [middle, bottom-right, inside-margins, origin, insert-mode, wrap-pending,
         alternate, inside-sides, box-origin, protected]

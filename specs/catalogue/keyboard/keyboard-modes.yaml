@@ -189,6 +189,7 @@ entries:
         then: "\ec"
         state: { DECARM: set }
         de_facto: Whether keys repeat at first is a matter of set-up.
+        deviation: xterm leaves repeating to the X server, and reports the mode as permanently reset.
 
   - id: DECNKM
     name: Numeric Keypad Mode

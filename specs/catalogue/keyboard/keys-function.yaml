@@ -269,6 +269,7 @@ entries:
         send: "<key Shift+F6>"
         reply: "\e[17~"
         de_facto: xterm's documents do not say what a key without a definition sends.
+        deviation: xterm adds the modifier as any model.
 
   - id: KEY.USER
     name: User-Defined Keys

@@ -322,6 +322,7 @@ entries:
         send: "<key BackSpace>"
         reply: "\b"
         de_facto: A terminal that stands in for a VT100 may be set up to send DEL.
+        deviation: Debian's xterm sends DEL as any model.
 
   - id: KEY.BACKSPACE.DECBKM
     name: Backspace Key under DECBKM
