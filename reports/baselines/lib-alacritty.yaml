@@ -1,7 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 6
+revision: 7
 target: lib:alacritty
 version: alacritty_terminal 0.26
 profile: xterm
@@ -108,7 +108,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8esc 8h2e 8n79 8p78 a6jh amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd f1w8 fgfk g3hg g59g g5v2 gg4f h8yo h9wo hay7 hkre hpbb ijgj jfww jhtn jii5 knpo kxvf kyvg lgna mi3d n4ge na19 nime nkay no4n noze pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k sd3z si0q sk7t swwa sx1w tj06 tmth tt0s tzqn u7s9 uvfc v3pm vn5r vpq5 w0ue wfdq wl61 xa90 xch9 xifo xirm y5vg yo9h z3ja
+    pass: 01d0 0884 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8esc 8h2e 8n79 8p78 a6jh amrn atoa b72e bacw bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd f1w8 fgfk g3hg g59g g5v2 gg4f h8yo h9wo hay7 hkre hpbb ijgj jfww jhtn jii5 knpo kxvf kyvg lgna mi3d n4ge na19 nime nkay no4n noze pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k sd3z si0q sk7t swwa sx1w tj06 tmth tt0s tzqn u7s9 uvfc v3pm vn5r vpq5 w0ue wfdq wl61 xa90 xch9 xifo xirm y5vg yo9h z3ja
     fail: bottom-right/usual deletes-no-further-than-the-end-of-the-line insert-mode/n=past inside-margins/n=past middle/n=255 middle/n=256 middle/n=past on-bottom-margin/n=past on-top-margin/n=past origin/n=past top-right/usual
     differs: above-margins/n=past before-wide/n=past below-margins/n=past coloured/n=past middle/n=32767 middle/n=32768 middle/n=4294967297 middle/n=65535 middle/n=65536 middle/n=huge on-combining/n=past on-wide/n=past within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/usual wrap-pending/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
@@ -288,8 +288,8 @@ entries:
     blocked: bk0i np4r zyxj
     unobservable: c3nd na19 z133
   DECOM:
-    pass: 02zs 164z 5axv b29t b8lx bl4i bnmg fkrl i76g na19 nyii oklr rocn vpq5 w8yo wi5z ws7c zrpi
-    fail: resetting-it-moves-the-cursor-to-the-first-cell
+    pass: 02zs 164z 3q9y 5axv b29t b8lx bl4i bnmg fkrl i76g na19 nyii oklr rocn vpq5 w8yo wi5z ws7c zrpi
+    fail: homes-the-cursor-though-it-was-reset-already resetting-it-moves-the-cursor-to-the-first-cell
     blocked: 01j8 7k4k 8c95 9w1r 9wmv jpit kdmy o1jq pdiw qilr vdwq z6n7
   DECPEX:
     pass: 3qe3
@@ -303,7 +303,7 @@ entries:
     unsupported: 0dau 0onq 134q 1d7g 1df0 1f1e 1rfp 27hk 29nq 2epv 2f76 2fqw 2lgn 36py 36v3 3gti 3l8a 452m 5i6l 5ilx 5x8s 6ojv 6ws9 73ai 73xs 771y 7rt5 7swo 84dt 8ac2 8ssw 99vn 9jnl 9s2w 9uvj alcq axe4 b4yr ba0i bbhu btdx cb9k cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg fcxz ffh8 g1j1 g6sz gb9i gbls ghlh gp97 gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj ira3 iwqf iwya j6fq jeo2 k5n4 kd9a kfro l9gm lhwi lpt8 m6xx mqz4 mw6y mxlf n54g na19 nkjg ojpv oqrb ox20 p1dm p2qw polp q2m4 r6zu rsuq rwca sgnj sjh0 sno4 sywh t5jb thnd tlek tyel uahp v0fh vffz vo0x vpq5 w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
     blocked: 0vl3 1wi3 2717 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qko0 qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
   DECRC:
-    pass: 3nte 5amn 6lay 9q5f b2se br93 dlvq dsdr f8nt iosf kmrk na19 q3mj spgx tmup urbx x2v5
+    pass: 3fao 3nte 5amn 6lay 9q5f b2se br93 dlvq dsdr f8nt iosf kcc2 kmrk na19 q3mj spgx tmup urbx x2v5
     differs: after/DECOM shifts-back-to-g0-when-nothing-was-saved stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
     blocked: 090s 7p1r cr6e i0u4 k8y4 nx7h q84u sm68 uaq6
   DECRQCRA:
@@ -516,7 +516,7 @@ entries:
     unsupported: gux4
     blocked: 4g9r jn3r kjm2 qwsy
   DECSET.1047:
-    unsupported: 1s8m 5e5m mbsj ve4i vkl8 wd1q
+    unsupported: 1s8m 5e5m 79f8 bk4d da5n mbsj ve4i vkl8 wd1q
     blocked: dyeu yb9k
   DECSET.1048:
     unsupported: 2j9g 3nte 5amn 9q5f 9qw4 br93 cnju dsdr f8nt kmrk lzba urbx x2v5
@@ -624,7 +624,7 @@ entries:
     pass: 3qe3
     unobservable: j2ef
   DECSET.47:
-    unsupported: 5e5m cdaq dyeu gvjy vkl8 wd1q wj3e
+    unsupported: 5e5m 79f8 cdaq dyeu gvjy vkl8 wd1q wj3e
     blocked: ve4i
   DECSET.8452:
     pass: 3qe3 na19
@@ -658,7 +658,7 @@ entries:
     unsupported: 0h2j iepp sg5r
     blocked: 4zqu
   DECSTBM:
-    pass: 134q 15fq 1e1g 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 72tx 7wq3 88sv 8qlx 9rfo 9t2q a6jh aeij aj4a b9zy btj2 dqcy e4dn e745 eq4x frym g1g2 g5v5 ga9s h7em h9wo hbym huyq ilvn j0ea lx44 na19 nkay nmbv oo9v p8dx pgjr q2vr rdgp ttsw u1zq u91t v7l5 vpq5 wbod wvk5 wyuu yr0h yviy z4wq zabm zd5a
+    pass: 03mf 134q 15fq 1e1g 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 72tx 7wq3 88sv 8qlx 9rfo 9t2q a6jh aeij aj4a b9zy btj2 dqcy e3ko e4dn e745 eq4x frym g1g2 g5v5 ga9s h7em h9wo hbym huyq ilvn j0ea lx44 na19 nkay nmbv oo9v p8dx pgjr q2vr rdgp ttsw u1zq u91t v7l5 vpq5 wbod wvk5 wyuu yr0h yviy z4wq zabm zd5a
     differs: ignores-a-region-that-starts-on-the-last-row
     blocked: 0y7s 1k6e 2pml 3res 6p97 828n 9duj a1u2 as3a bk9p c1qk co0b d758 dglt ezk4 hay7 idx6 ij4k j12c jpfg kqcy p8ml ppb1 qcsp rgah rqnr t1ww t3oo t4vd tmlr v1se ve5k we8g y5vg ywee z5et
     unobservable: rtgs s2kg
@@ -700,7 +700,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 82qy 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w chod d6la d758 dcjx ddny dy7g e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u h7gm h8yo h9wo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime nkay noze o1ge okg0 pa1u pokr pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux t3wg tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wrmk wy9a xa90 xch9 xirm xiuv y5vg z3ja
+    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 82qy 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w chod d6la d758 dcjx ddny dy7g e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u h6kj h7gm h8yo h9wo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime nkay noze o1ge okg0 pa1u pokr pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux t3wg tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wrmk wy9a xa90 xch9 xirm xiuv y5vg z3ja
     fail: moves-the-cursor-to-the-start-of-the-line
     blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   DLE:
@@ -720,7 +720,7 @@ entries:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 82qy 8a7j 8c7w 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent bj2k chod d6la d758 ddny dy7g eqx6 f1w8 fwvk g3hg g5v2 gj8u h8yo h9wo hay7 hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime nkay o1ge okg0 p793 pa1u pbkj pokr pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w t3wg tj06 tmth u7s9 v3pm vpq5 w0ue wl61 wy9a xa90 xch9 xifo xiuv xobp y793 yo9h z3ja
+    pass: 01d0 04k7 0884 0ccj 16ww 1e1g 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 82qy 8a7j 8c7w 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent bj2k chod d6la d758 ddny dy7g eqx6 f1w8 fwvk g3hg g5v2 gj8u h8yo h9wo hay7 hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime nkay o1ge okg0 p793 pa1u pbkj pokr pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w t3wg tj06 tmth u7s9 v3pm vpq5 w0ue wl61 wy9a xa90 xch9 xifo xiuv xobp y793 yo9h z3ja
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0bay 1wmc 1y4j 2ado 47ox 4mkz 4ptg 4w5g 6upk 80sw 8rnq 8suy 99u6 9atm 9gew 9tpb c23f cm8x dfum dujy emy4 fc5u fpsh gaqi giq2 h3tn idx6 jbcs kk61 l8q8 lafi nmmt oamz p67s protected/n=last pt6z q66b qfiv r0uq s7jh syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   ED:
@@ -831,7 +831,7 @@ entries:
     pass: 4813 4ikk 5j57 6ag9 82qy 8n79 amrn atoa chod cn3x d758 dy7g e4dn fgfk h7gm hay7 jii5 kxvf lmj2 mf7q mguh mi3d n16c na19 nime o1ge okg0 pa1u pokr qoc2 t3wg tmth tzqn u71u v3pm vn5r vpq5 wfdq wy9a xiuv
     blocked: 1wmc 1y4j 47ox 4mkz 4ptg 80sw 8rnq 8suy 9atm 9gew 9tpb c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   HT:
-    pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah b29t dydw fkrl h1mt h9wo kbjk kfso nkay nsqy v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah b29t dydw fkrl h1mt h9wo iw0l kbjk kfso nkay nsqy v8a6 ykdf
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   HTS:
     pass: 02zs 8g1e akah fkrl gake gk9o na19 njex nsqy vpq5
@@ -840,12 +840,13 @@ entries:
     pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3qf4 3tbd 3zes 4f7d 5wq6 609a 7c7g 7t7n 8dc6 8fhy 8kae 95vh 9mt0 9wip aeil akps anp6 b3pd bxfm d758 d9ic e4dn eo4g fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q mqhy mzgm nk8o nsu2 oo9v oqxp p2i4 psfp rdgr rfjs snzh swds t5ys tkrm um8w vn2m vpq5 wlyv xevj y4ec y5vg zbq5
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu idx6 j5vo j9od jx2o ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   ICH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 82qy 8a7j 8c7w 8esc 8h2e 8n79 8p78 a6jh alkl amrn asxm atoa b72e bj2k bwg9 c32w chod cn3x d6la d758 ddny dy7g e4dn efmd eqx6 f1w8 fgfk g3hg g5v2 gg4f gj8u h7gm h8yo h9wo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime nkay noze o1ge okg0 pa1u pbkj pokr pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 t3wg tj06 tmth tt0s tzqn u7s9 v3pm vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 82qy 8a7j 8c7w 8esc 8h2e 8n79 8p78 a6jh alkl amrn asxm atoa b72e bj2k bwg9 c32w chod cn3x d6la d758 ddny dy7g e4dn efmd eqx6 f1w8 fgfk g3hg g5v2 gg4f gj8u h7gm h8yo h9wo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime nkay noze o1ge okg0 pa1u pbkj pokr pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 t3wg t6n2 tj06 tmth tt0s tzqn u7s9 v3pm vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp y5vg y793 yo9h z1la z3ja
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   IL:
     pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 82qy 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w chod d6la d758 dcjx ddny dy7g e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u gr53 h7gm h8yo h9wo hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime nkay noze o1ge okg0 pa1u pokr pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux t3wg tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wy9a xa90 xch9 xirm xiuv y5vg z3ja
     fail: moves-the-cursor-to-the-start-of-the-line
+    differs: is-obeyed-where-it-cuts-a-string-short
     blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   IND:
     pass: 02zs 164z akah bkxk bnmg dydw fkrl kbjk knuk na19 nsqy tooe vpq5 wi5z ws7c zrpi
@@ -854,7 +855,7 @@ entries:
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 1e1g 8ohu a6jh akah alkl bnmg fkrl g59g h9wo na19 nkay vpq5 ws7c
+    pass: 02zs 0aas 1e1g 8ohu a6jh akah alkl bnmg fkrl g59g h9wo na19 nkay rpm7 vpq5 ws7c zde3
   JFY:
     pass: truk
   KAM:
@@ -1271,7 +1272,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    pass: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    pass: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y zwab
   OSC.9:
     pass: 7qf8
     unobservable: 1uc4
@@ -1364,8 +1365,8 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74 vpq5
   REP:
-    pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 82qy 8xaw amrn atoa b2r2 b72e bwg9 chod d758 ddny dy7g efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge na19 nime o1ge okg0 pa1u pokr pu8w pzrl qoc2 s60k sk7t sx1w t3wg tmth v3pm vpq5 wy9a xiuv z1la
-    differs: prints-nothing-after-a-control-function prints-nothing-after-another-rep
+    pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 82qy 8xaw amrn apst atoa b2r2 b72e bwg9 chod d758 ddny dy7g efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge na19 nime o1ge okg0 pa1u pokr pu8w pzrl qoc2 s60k sk7t sx1w t3wg tmth v3pm vpq5 wy9a xiuv z1la
+    differs: prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4 prints-nothing-after-a-control-function prints-nothing-after-another-rep
   RESIZE:
     pass: 45pv nge9 qboh xg0v
     differs: brings-the-cursor-within-the-screen

@@ -1,7 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 6
+revision: 7
 target: lib:avt
 version: avt 0.21
 profile: xterm
@@ -110,7 +110,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 82qy 8c7w 8esc 8h2e 8n79 8p78 a6jh amrn atoa b72e bj2k bwg9 c32w chod cn3x d6la d758 ddny dy7g e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo h9wo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime no4n noze ntun o1ge okg0 pa1u pbc4 pu8w pugy qoc2 rh48 rp92 rr8z s60k sd3z si0q sk7t sx1w t00c t2k7 t3wg tj06 tmth tt0s tzqn uvfc v3pm vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xch9 xifo xirm xssm y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 82qy 8c7w 8esc 8h2e 8n79 8p78 a6jh amrn atoa b72e bacw bj2k bwg9 c32w chod cn3x d6la d758 ddny dy7g e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo h9wo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime no4n noze ntun o1ge okg0 pa1u pbc4 pu8w pugy qoc2 rh48 rp92 rr8z s60k sd3z si0q sk7t sx1w t00c t2k7 t3wg tj06 tmth tt0s tzqn uvfc v3pm vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xch9 xifo xirm xssm y5vg y793 yo9h z1la z3ja
     differs: middle/n=4294967297 middle/n=65536 moves-renditions-with-their-characters
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8a7j 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nkay nmmt oamz p64t p67s pbkj ptgi q66b qfiv r0uq ra9d sm21 swwa t3oo tnmf tp08 u7s9 v259 vmar w1k0 wb30 xobp zisw
   DCSM:
@@ -292,7 +292,7 @@ entries:
     blocked: bk0i np4r zyxj
     unobservable: c3nd na19 z133
   DECOM:
-    pass: 02zs 164z 5axv b29t b8lx bl4i bnmg fkrl i76g nyii oklr rocn upfv vpq5 w8yo wi5z ws7c zrpi
+    pass: 02zs 164z 3q9y 5axv 7pqj b29t b8lx bl4i bnmg fkrl i76g nyii oklr rocn upfv vpq5 w8yo wi5z ws7c zrpi
     blocked: 01j8 7k4k 8c95 9w1r 9wmv jpit kdmy o1jq pdiw qilr vdwq z6n7
     unobservable: na19
   DECPEX:
@@ -307,8 +307,8 @@ entries:
     unsupported: 0dau 0onq 134q 1d7g 1df0 1f1e 1rfp 27hk 29nq 2epv 2f76 2fqw 2lgn 36py 36v3 3gti 3l8a 452m 5i6l 5ilx 5x8s 6ojv 6ws9 73ai 73xs 7rt5 7swo 84dt 8ac2 8ssw 99vn 9jnl 9s2w 9uvj alcq axe4 b4yr ba0i bbhu btdx cb9k cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg fcxz ffh8 g1j1 g6sz gb9i gbls ghlh gp97 gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj ira3 iwqf iwya j6fq jeo2 k5n4 kd9a kfro l9gm lhwi lpt8 m6xx mqz4 mw6y mxlf n54g na19 nkjg ojpv oqrb ox20 p1dm p2qw polp q2m4 r6zu rsuq rwca sgnj sjh0 sno4 sywh t5jb thnd tlek tyel uahp v0fh vffz vo0x vpq5 w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
     blocked: 0vl3 1wi3 2717 3wnb 4fhn 4fqy 4w5z 5sln 771y 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qko0 qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
   DECRC:
-    pass: 2j9g 3nte 5amn 6lay 7p1r 9q5f b2se br93 dlvq dsdr f8nt iosf na19 q3mj spgx tmup urbx
-    differs: shifts-back-to-g0-when-nothing-was-saved stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
+    pass: 2j9g 3nte 5amn 6lay 7p1r 9q5f b2se br93 dlvq dsdr f8nt iosf kcc2 na19 q3mj spgx tmup urbx
+    differs: leaves-autowrap-off-if-nothing-was-saved shifts-back-to-g0-when-nothing-was-saved stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
     blocked: 090s cr6e i0u4 k8y4 kmrk nx7h q84u sm68 uaq6 x2v5
   DECRQCRA:
     unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 3ecy 3sb4 452m 45fe 4a4l 50ox 5g8w 5ilx 5smr 5wba 6ejm 6hw5 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 8jz6 9s2w a7o4 azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg ejk0 el57 emej eobg eqdg eugl f73t ffh8 fh3p gt62 h1s3 h52f hay7 heho hh4h hm4g hrdl hse6 hyhw i07g i0w8 ic6g iwya j5vu jcu5 jtrl k0u7 k5n4 k9q9 kqg9 ku5s kyhf mqd9 msdy mxlf mz0z n54g n8l7 ndhs ngub nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm pba3 phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw tvbp un9q ut99 uuqf v0fh vjdq vk3d vlkz vpq5 w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
@@ -515,8 +515,9 @@ entries:
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
-    pass: 1s8m 5e5m dyeu mbsj vkl8 wd1q yb9k
-    blocked: ve4i
+    pass: 1s8m 5e5m 79f8 dyeu mbsj vkl8 wd1q yb9k
+    differs: finds-the-alternate-screen-as-mode-1049-left-it
+    blocked: bk4d ve4i
   DECSET.1048:
     pass: 2j9g 3nte 5amn 7p1r 9q5f 9qw4 br93 cnju dsdr f8nt lzba urbx
     blocked: 090s cr6e k8y4 kmrk nx7h q84u sm68 ve4i x2v5
@@ -619,7 +620,7 @@ entries:
     pass: 3qe3
     unobservable: j2ef
   DECSET.47:
-    pass: 5e5m dyeu vkl8 wd1q wj3e
+    pass: 5e5m 79f8 dyeu vkl8 wd1q wj3e
     differs: finds-the-alternate-screen-as-it-was-left is-set-by-a-thirtieth-parameter-that-the-next-runs-into
     blocked: ve4i
   DECSET.8452:
@@ -653,7 +654,7 @@ entries:
     pass: 0h2j iepp sg5r
     blocked: 4zqu
   DECSTBM:
-    pass: 134q 15fq 1e1g 1k6e 2059 23dk 2x2a 4jlg 5dm3 88sv 8qlx 9duj 9t2q a6jh as3a d758 dqcy e4dn g5v5 ga9s h9wo hay7 hbym huyq ij4k ilvn jpfg lx44 na19 nmbv oo9v p8dx qcsp u91t v7l5 vpq5 wyuu y5vg yviy
+    pass: 03mf 134q 15fq 1e1g 1k6e 2059 23dk 2x2a 4jlg 5dm3 88sv 8qlx 9duj 9t2q a6jh as3a d758 dqcy e3ko e4dn g5v5 ga9s h9wo hay7 hbym huyq ij4k ilvn jpfg lx44 na19 nmbv oo9v p8dx qcsp u91t v7l5 vpq5 wyuu y5vg yviy
     differs: ignores-a-region-from-row-0-to-row-1 ignores-a-region-of-one-row ignores-a-region-that-starts-on-the-last-row inside-margins/lower=1 inside-margins/lower=past inside-margins/upper=last inside-margins/upper=past middle/lower=1 middle/lower=255 middle/lower=256 middle/lower=32767 middle/lower=32768 middle/lower=4294967297 middle/lower=65535 middle/lower=huge middle/lower=past middle/upper=255 middle/upper=256 middle/upper=32767 middle/upper=32768 middle/upper=4294967297 middle/upper=65535 middle/upper=65536 middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/lower=past origin/upper=last origin/upper=past
     blocked: 0y7s 2pml 3res 6p97 828n a1u2 c1qk co0b dglt ezk4 idx6 j12c kqcy nkay p8ml ppb1 rgah t1ww t3oo t4vd tmlr v1se ve5k we8g ywee
     unobservable: rtgs s2kg
@@ -696,7 +697,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 82qy 8esc 8p78 9zni a6jh amrn atoa b72e c32w chod d6la d758 dcjx ddny dy7g e4dn efmd eqx6 eu8t f1w8 fgfk gexs gg4f gj8u h7gm h9wo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k sx1w t2k7 t3wg tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wrmk wy9a xirm y5vg
+    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 82qy 8esc 8p78 9zni a6jh amrn atoa b72e c32w chod d6la d758 dcjx ddny dy7g e4dn efmd eqx6 eu8t f1w8 fgfk gexs gg4f gj8u h6kj h7gm h9wo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k sx1w t2k7 t3wg tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wrmk wy9a xirm y5vg
     fail: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/usual does-nothing-above-the-top-margin moves-the-cursor-to-the-start-of-the-line
     differs: middle/n=4294967297 middle/n=65536
     blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nkay nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
@@ -718,7 +719,7 @@ entries:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 82qy 8c7w 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent bj2k chod d6la d758 ddny dy7g eqx6 esqs f1w8 fvii fwvk g3hg g5v2 gj8u h8yo h9wo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime ntun o1ge okg0 pa1u pugy qoc2 rh48 s60k si0q sk7t sx1w t3wg tj06 tmth uvfc v3pm vpq5 w0ue wl61 wy9a xa90 xch9 xifo xssm y793 yo9h z3ja
+    pass: 01d0 04k7 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 82qy 8c7w 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent bj2k chod d6la d758 ddny dy7g eqx6 esqs f1w8 fvii fwvk g3hg g5v2 gj8u h8yo h9wo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime ntun o1ge okg0 pa1u pugy qoc2 rh48 s60k si0q sk7t sx1w t3wg tj06 tmth uvfc v3pm vpq5 w0ue wl61 wy9a xa90 xch9 xifo xssm y793 yo9h z3ja
     fail: leaves-no-rendition-in-erased-cells
     differs: leaves-no-underline-or-inverse-of-the-pen middle/n=4294967297 middle/n=65536 wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0bay 1wmc 1y4j 2ado 47ox 4mkz 4ptg 4w5g 6upk 80sw 8a7j 8rnq 8suy 99u6 9atm 9gew 9tpb c23f cm8x dfum dujy emy4 fc5u fpsh gaqi giq2 h3tn idx6 jbcs kk61 l8q8 lafi nkay nmmt oamz p67s pbkj protected/n=last pt6z q66b qfiv r0uq ra9d s7jh swwa syii t3oo tp08 u7s9 v259 vmar w1k0 wb30 xobp zisw
@@ -830,7 +831,7 @@ entries:
     differs: middle/n=4294967297 middle/n=65536
     blocked: 1wmc 1y4j 47ox 4mkz 4ptg 80sw 8rnq 8suy 9atm 9gew 9tpb c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   HT:
-    pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah b29t dydw fkrl h1mt h9wo kbjk kfso nsqy v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah b29t dydw fkrl h1mt h9wo iw0l kbjk kfso nsqy v8a6 ykdf
     blocked: 7k4k 8c95 jpit kdmy nkay o1jq vdwq
   HTS:
     pass: 02zs 8g1e akah fkrl gake gk9o na19 njex nsqy vpq5
@@ -840,14 +841,14 @@ entries:
     differs: middle/column=4294967297 middle/column=65536 middle/line=4294967297 middle/line=65536
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu idx6 j5vo j9od jx2o ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   ICH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 82qy 8c7w 8esc 8h2e 8n79 8p78 a6jh alkl amrn asxm atoa b72e bj2k bwg9 c32w chod cn3x d6la d758 ddny dy7g e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo h9wo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pu8w pugy qoc2 rh48 rp92 s60k si0q sk7t sx1w t2k7 t3wg tj06 tmth tt0s tzqn uvfc v3pm vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xch9 xifo xirm xssm y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 82qy 8c7w 8esc 8h2e 8n79 8p78 a6jh alkl amrn asxm atoa b72e bj2k bwg9 c32w chod cn3x d6la d758 ddny dy7g e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo h9wo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pu8w pugy qoc2 rh48 rp92 s60k si0q sk7t sx1w t2k7 t3wg t6n2 tj06 tmth tt0s tzqn uvfc v3pm vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xch9 xifo xirm xssm y5vg y793 yo9h z1la z3ja
     fail: inserts-cells-without-a-rendition
     differs: middle/n=4294967297 middle/n=65536
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8a7j 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nkay nmmt oamz p64t p67s pbkj ptgi q66b qfiv r0uq ra9d sm21 swwa t3oo tnmf tp08 u7s9 v259 vmar w1k0 wb30 xobp zisw
   IL:
     pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 82qy 8esc 8p78 9zni a6jh amrn atoa b72e c32w chod d6la d758 dcjx ddny dy7g e4dn efmd eqx6 eu8t f1w8 fgfk gexs gg4f gj8u gr53 h7gm h9wo hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k sx1w t2k7 t3wg tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wy9a xirm y5vg
     fail: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/usual does-nothing-above-the-top-margin moves-the-cursor-to-the-start-of-the-line
-    differs: middle/n=4294967297 middle/n=65536
+    differs: is-obeyed-where-it-cuts-a-string-short middle/n=4294967297 middle/n=65536
     blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nkay nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   IND:
     pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl kbjk knuk na19 nsqy tooe vpq5 wi5z ws7c zrpi
@@ -856,7 +857,7 @@ entries:
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 1e1g 8ohu a6jh akah alkl bnmg fkrl g59g h9wo vpq5 ws7c
+    pass: 02zs 0aas 1e1g 8ohu a6jh akah alkl bnmg fkrl g59g h9wo rpm7 vpq5 ws7c zde3
     blocked: nkay
     unobservable: na19
   JFY:
@@ -1277,7 +1278,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unsupported: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    unsupported: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y zwab
   OSC.9:
     pass: 7qf8
     unobservable: 1uc4
@@ -1373,7 +1374,7 @@ entries:
     pass: aa4y dh83 qd74 vpq5
   REP:
     pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 82qy 8xaw amrn atoa b2r2 b72e bwg9 chod d758 ddny dy7g efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge na19 nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w t3wg tmth v3pm vpq5 wy9a z1la
-    differs: middle/n=4294967297 middle/n=65536 prints-nothing-after-a-control-function prints-nothing-after-another-rep
+    differs: middle/n=4294967297 middle/n=65536 prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=1 prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4 prints-nothing-after-a-control-function prints-nothing-after-another-rep
   RESIZE:
     pass: 45pv nge9 qboh uwj7 xg0v
   RESIZE.HEIGHT:

@@ -1,7 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 6
+revision: 7
 target: lib:wezterm
 version: tattoy-wezterm-term 0.1.0-fork.5
 profile: xterm
@@ -101,7 +101,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 82qy 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh amrn atoa b72e bj2k bn4v bwg9 c23f c32w chod cm8x cn3x d6la d758 ddny dujy dy7g e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo h9wo hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nkay nmmt no4n noze ntun o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k sd3z si0q sk7t sm21 swwa sx1w t00c t2k7 t3oo t3wg tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp xssm y5vg y793 yo9h z1la z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 82qy 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh amrn atoa b72e bacw bj2k bn4v bwg9 c23f c32w chod cm8x cn3x d6la d758 ddny dujy dy7g e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo h9wo hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nkay nmmt no4n noze ntun o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k sd3z si0q sk7t sm21 swwa sx1w t00c t2k7 t3oo t3wg tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp xssm y5vg y793 yo9h z1la z3ja zisw
     differs: middle/extra middle/n=4294967297
   DCSM:
     pass: d96a
@@ -278,7 +278,8 @@ entries:
     blocked: bk0i np4r
     unobservable: c3nd na19 z133
   DECOM:
-    pass: 01j8 02zs 164z 5axv 7k4k 8c95 9w1r 9wmv b29t b8lx bl4i bnmg fkrl i76g jpit kdmy na19 nyii o1jq oklr pdiw qilr rocn upfv vdwq vpq5 w8yo wi5z ws7c z6n7 zrpi
+    pass: 01j8 02zs 164z 5axv 7k4k 7pqj 8c95 9w1r 9wmv b29t b8lx bl4i bnmg fkrl i76g jpit kdmy na19 nyii o1jq oklr pdiw qilr rocn upfv vdwq vpq5 w8yo wi5z ws7c z6n7 zrpi
+    fail: lets-text-wrap-to-the-next-row
   DECPEX:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z wyz5
@@ -291,7 +292,7 @@ entries:
     unsupported: 0dau 0onq 134q 1d7g 1df0 1f1e 1rfp 2717 27hk 29nq 2epv 2f76 2fqw 2lgn 36py 36v3 3gti 3l8a 452m 5i6l 5ilx 5x8s 6ojv 6ws9 73ai 73xs 771y 7rt5 7swo 84dt 8ac2 8ssw 99vn 9jnl 9s2w 9uvj alcq axe4 b4yr ba0i bbhu btdx cb9k cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg fcxz ffh8 g1j1 g6sz gb9i gbls ghlh gp97 gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj ira3 iwqf iwya j6fq jeo2 k5n4 kd9a kfro l9gm lhwi lpt8 m6xx mqz4 mw6y mxlf n54g na19 nkjg ojpv oqrb ox20 p1dm p2qw polp q2m4 qko0 r6zu rsuq rwca sgnj sjh0 sno4 sywh t5jb thnd tlek tyel uahp v0fh vffz vo0x vpq5 w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
     blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
   DECRC:
-    pass: 2j9g 3nte 5amn 6lay 7p1r 9q5f b2se br93 cr6e dlvq dsdr f8nt i0u4 iosf jsso kmrk na19 q3mj spgx tmup urbx x2v5
+    pass: 2j9g 3fao 3nte 5amn 6lay 7p1r 9q5f b2se br93 cr6e dlvq dsdr f8nt i0u4 iosf jsso kcc2 kmrk na19 q3mj spgx tmup urbx x2v5
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode stops-at-a-right-margin-that-has-moved-left-in-origin-mode
     blocked: 090s k8y4 nx7h q84u sm68
   DECRQCRA:
@@ -493,7 +494,8 @@ entries:
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
-    pass: 1s8m 5e5m dyeu mbsj vkl8 wd1q yb9k
+    pass: 1s8m 5e5m bk4d da5n dyeu mbsj vkl8 wd1q yb9k
+    differs: keeps-the-pen-on-the-way-in
     blocked: ve4i
   DECSET.1048:
     pass: 2j9g 3nte 5amn 7p1r 9q5f 9qw4 br93 cnju cr6e dsdr f8nt kmrk lzba urbx x2v5
@@ -597,7 +599,7 @@ entries:
     unobservable: j2ef
   DECSET.47:
     pass: 5e5m dyeu gvjy vkl8 wd1q wj3e
-    differs: is-set-by-a-thirtieth-parameter-that-the-next-runs-into
+    differs: is-set-by-a-thirtieth-parameter-that-the-next-runs-into keeps-the-pen-on-the-way-in
     blocked: ve4i
   DECSET.8452:
     pass: 3qe3 j2ef na19
@@ -629,7 +631,7 @@ entries:
     unsupported: 0h2j iepp sg5r
     blocked: 4zqu
   DECSTBM:
-    pass: 0y7s 134q 15fq 1e1g 1k6e 2059 23dk 2pml 2wpw 2x2a 3res 4jlg 4m91 5dm3 6p97 72tx 7wq3 88sv 8qlx 9duj 9rfo 9t2q a6jh aeij aj4a as3a b9zy bk9p btj2 d758 dglt dqcy e4dn e745 eq4x fovc frym g1g2 g5v5 ga9s h7em h9wo hbym huyq ij4k ilvn j0ea j12c jpfg kqcy lx44 na19 nkay nmbv oo9v p8dx p8ml pgjr ppb1 q2vr qcsp rdgp rqnr rtgs s2kg t3oo ttsw u1zq u91t v7l5 vpq5 we8g wvk5 wyuu y5vg yr0h ywee z4wq z5et zabm zd5a
+    pass: 03mf 0y7s 134q 15fq 1e1g 1k6e 2059 23dk 2pml 2wpw 2x2a 3res 4jlg 4m91 5dm3 6p97 72tx 7wq3 88sv 8qlx 9duj 9rfo 9t2q a6jh aeij aj4a as3a b9zy bk9p btj2 d758 dglt dqcy e3ko e4dn e745 eq4x fovc frym g1g2 g5v5 ga9s h7em h9wo hbym huyq ij4k ilvn j0ea j12c jpfg kqcy lx44 na19 nkay nmbv oo9v p8dx p8ml pgjr ppb1 q2vr qcsp rdgp rqnr rtgs s2kg t3oo ttsw u1zq u91t v7l5 vpq5 we8g wvk5 wyuu y5vg yr0h ywee z4wq z5et zabm zd5a
     fail: homes-the-cursor-when-both-margins-are-empty
     differs: middle/extra middle/lower=4294967297
     blocked: 828n a1u2 c1qk co0b ezk4 idx6 rgah t1ww t4vd tmlr v1se ve5k
@@ -673,7 +675,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 82qy 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w chod cm8x d6la d758 dcjx ddny dfu4 dujy dy7g e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h7gm h8yo h9wo idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nkay nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux t3wg tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wrmk wy9a xa90 xch9 xirm xiuv y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 82qy 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w chod cm8x d6la d758 dcjx ddny dfu4 dujy dy7g e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h6kj h7gm h8yo h9wo idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nkay nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux t3wg tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wrmk wy9a xa90 xch9 xirm xiuv y5vg yirf z3hk z3ja zisw zsqb
     fail: moves-the-cursor-to-the-start-of-the-line
     differs: middle/extra middle/n=4294967297 moves-the-cursor-to-the-left-margin
   DLE:
@@ -695,7 +697,7 @@ entries:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4y47 5hjz 5j57 6ag9 80sw 82qy 8a7j 8c7w 8esc 8h2e 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k c23f chod cm8x d6la d758 ddny dujy dy7g eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo h9wo hkre hpbb idx6 ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg l8q8 lgna mi3d n16c n4ge na19 nime nkay nmmt ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo t3wg tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vpq5 w0ue w1k0 wb30 wl61 wy9a xa90 xch9 xifo xiuv xobp xssm y793 yo9h z3ja zisw
+    pass: 01d0 04k7 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4y47 5hjz 5j57 6ag9 80sw 82qy 8a7j 8c7w 8esc 8h2e 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k c23f chod cm8x d6la d758 ddny dujy dy7g eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo h9wo hkre hpbb idx6 ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg l8q8 lgna mi3d n16c n4ge na19 nime nkay nmmt ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo t3wg tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vpq5 w0ue w1k0 wb30 wl61 wy9a xa90 xch9 xifo xiuv xobp xssm y793 yo9h z3ja zisw
     fail: leaves-no-rendition-in-erased-cells
     differs: leaves-no-underline-or-inverse-of-the-pen middle/extra middle/n=4294967297 wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0bay 2ado 4w5g 6upk 99u6 dfum emy4 fpsh jbcs lafi protected/n=last s7jh
@@ -803,20 +805,20 @@ entries:
     pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 4ptg 5j57 6ag9 80sw 82qy 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa c23f chod cm8x cn3x d758 dujy dy7g e4dn fc5u fgfk gaqi giq2 h3tn h7gm idx6 jii5 kk61 kxvf l8q8 lmj2 mf7q mguh mi3d n16c na19 nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq syii t3oo t3wg tmth tp08 tzqn u71u v259 v3pm vmar vn5r vpq5 w1k0 wb30 wfdq wy9a xiuv zisw
     differs: middle/extra middle/n=4294967297
   HT:
-    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt h9wo jpit kbjk kdmy kfso nkay nsqy o1jq v8a6 vdwq ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt h9wo iw0l jpit kbjk kdmy kfso nkay nsqy o1jq v8a6 vdwq ykdf
   HTS:
     pass: 02zs 8c95 8g1e akah fkrl gake gk9o jpit na19 njex nsqy vpq5
   HVP:
     pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 3qf4 3tbd 3zes 4f7d 4r87 5ccl 5foo 5wq6 609a 7c7g 7t7n 82fh 8dc6 8fhy 8kae 95vh 9mt0 9wip aeil akps anp6 bxfm d758 dis4 dyav dysu e4dn eo4g fa5t fm0q gbob h6us hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji ljor ls6n maja mf7q mqhy mzgm nl2t nsfj nsu2 oo9v oqxp p2i4 psfp q1h9 rdgr rfjs snzh stn5 swds t4vd t5ys tkrm uhqa um8w ux81 v3kc vn2m vpq5 wlyv xevj y4ec y5vg zbq5
     differs: middle/column=4294967297 middle/extra middle/line=4294967297 wrap-pending/column=past
   ICH:
-    pass: 01d0 0884 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 82qy 8a7j 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa b72e bn4v bwg9 c23f c32w chod cm8x cn3x d758 ddny dujy dy7g e4dn efmd egr5 eqx6 fc5u fgfk gaqi gg4f giq2 h3tn h7gm h9wo hkre hpbb idx6 ijgj jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lqqu mf7q mi3d n4ge na19 nime nkay nmmt noze o1ge oamz okg0 p64t p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k sk7t sm21 swwa sx1w t2k7 t3oo t3wg tmth tnmf tp08 tt0s tzqn u7s9 v259 v3pm vmar vn5r vpq5 w1k0 wb30 wfdq wl61 wy9a xifo xirm xiuv xobp y5vg y793 yo9h z1la zisw
+    pass: 01d0 0884 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 82qy 8a7j 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa b72e bn4v bwg9 c23f c32w chod cm8x cn3x d758 ddny dujy dy7g e4dn efmd egr5 eqx6 fc5u fgfk gaqi gg4f giq2 h3tn h7gm h9wo hkre hpbb idx6 ijgj jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lqqu mf7q mi3d n4ge na19 nime nkay nmmt noze o1ge oamz okg0 p64t p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k sk7t sm21 swwa sx1w t2k7 t3oo t3wg t6n2 tmth tnmf tp08 tt0s tzqn u7s9 v259 v3pm vmar vn5r vpq5 w1k0 wb30 wfdq wl61 wy9a xifo xirm xiuv xobp y5vg y793 yo9h z1la zisw
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual coloured/n=0 coloured/n=1 coloured/n=absent coloured/n=last coloured/n=past coloured/usual middle/extra middle/n=4294967297 within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual
     hang: middle/n=huge
   IL:
     pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6ag9 6u62 80sw 82qy 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w chod cm8x d6la d758 dcjx ddny dfu4 dujy dy7g e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo h9wo idx6 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nkay nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux t3wg tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wy9a xa90 xch9 xirm xiuv y5vg yirf z3hk z3ja zisw zsqb
     fail: moves-the-cursor-to-the-start-of-the-line
-    differs: middle/extra middle/n=4294967297 moves-the-cursor-to-the-left-margin
+    differs: is-obeyed-where-it-cuts-a-string-short middle/extra middle/n=4294967297 moves-the-cursor-to-the-left-margin
   IND:
     pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl heyv jpit kbjk knuk na19 nsqy o1jq tooe vpq5 wi5z ws7c zrpi
     fail: left-of-margins right-of-margins
@@ -824,7 +826,8 @@ entries:
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 1e1g 8ohu a6jh akah alkl bnmg fkrl g59g h9wo na19 nkay vpq5 ws7c
+    pass: 02zs 0aas 1e1g 8ohu a6jh akah alkl bnmg fkrl g59g h9wo na19 nkay vpq5 ws7c zde3
+    differs: is-set-after-an-empty-parameter
   JFY:
     pass: truk
   KAM:
@@ -1287,7 +1290,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    pass: 2iti 5pzz 64gp 9wra bjgn c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    pass: 2iti 5pzz 64gp 9wra bjgn c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y zwab
     fail: keeps-a-semicolon-in-the-uri
   OSC.9:
     pass: 1uc4 7qf8
@@ -1390,7 +1393,7 @@ entries:
   REP:
     pass: 01d0 0884 16ww 1v2a 3uv9 44ek 4813 4ikk 5j57 6ag9 6u62 82qy b2r2 bwg9 chod d758 ddny dy7g efmd fc8e gmwl jii5 knpo mfh7 mi3d n4ge nime okg0 pa1u pu8w qoc2 sk7t t3wg v3pm vpq5 wy9a z1la
     fail: bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual insert-mode/n=0 insert-mode/n=1 insert-mode/n=absent insert-mode/n=past insert-mode/usual no-wrap/n=0 no-wrap/n=1 no-wrap/n=absent no-wrap/usual top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual
-    differs: fresh middle/extra middle/n=4294967297 middle/n=65536 prints-nothing-after-a-control-function prints-nothing-after-another-rep
+    differs: fresh middle/extra middle/n=4294967297 middle/n=65536 prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=1 prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4 prints-nothing-after-a-control-function prints-nothing-after-another-rep
     hang: middle/n=huge
   RESIZE:
     pass: 45pv nge9 qboh xg0v

@@ -1,7 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 6
+revision: 7
 target: xterm
 version: XTerm(398)
 profile: xterm
@@ -52,7 +52,8 @@ entries:
     pass: 0ccj 15qs 1fi7 1hs1 27fu 3adg 3m3n 47pc 4813 4ehg 4ikk 4oxk 4r87 4y47 5j57 5z9z 6u62 788j 82qy 8n79 8p78 amrn atoa b3hv beqy bj2k bwg9 c23f c32w chod cn3x cuap d758 dnj2 dy7g e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 idx6 ijgj jii5 knpo kxvf l7ho l8q8 mf7q mi3d n16c n7r6 na19 nime noze o1ge oamz okg0 pa1u pfe3 pokr pu8w qw5o rp92 sdo4 si0q t2k7 t3wg tj06 tj8y tmth v259 v3pm vls0 vn5r vpq5 wfdq wy9a xa90 xch9 xiuv y5vg yirf z1la z3ja
   CPR:
     pass: 02zs 164z 1e1g 4b62 a6jh akah b29t bnmg cf1f dydw fkrl h1mt h9wo jpit kbjk kg3s kyxd na19 nsqy svy3 vpq5 vrk1 wgt5 wi5z ws7c zrpi
-    blocked: 06bq nkay
+    differs: reports-no-less-than-1-before-the-margins
+    blocked: nkay
   CPR.RECEIVED:
     pass: truk
   CR:
@@ -92,7 +93,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 82qy 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh amrn atoa b72e bj2k bn4v bwg9 c23f c32w chod cm8x cn3x d6la d758 ddny dujy dy7g e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo h9wo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt no4n noze ntun o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj pokr ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k sd3z si0q sk7t sm21 swwa sx1w t00c t2k7 t3oo t3wg tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp xssm y5vg y793 yo9h z1la z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 82qy 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh amrn atoa b72e bacw bj2k bn4v bwg9 c23f c32w chod cm8x cn3x d6la d758 ddny dujy dy7g e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo h9wo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt no4n noze ntun o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj pokr ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k sd3z si0q sk7t sm21 swwa sx1w t00c t2k7 t3oo t3wg tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp xssm y5vg y793 yo9h z1la z3ja zisw
     blocked: nkay
   DCSM:
     pass: d96a
@@ -242,7 +243,7 @@ entries:
     pass: aylx bk0i c3nd d96a hj6a lv5x na19 og76 z133
     blocked: np4r zyxj
   DECOM:
-    pass: 01j8 02zs 164z 5axv 7k4k 8c95 9w1r 9wmv b29t b8lx bl4i bnmg fkrl i76g jpit kdmy na19 nyii o1jq oklr pdiw qilr rocn upfv vdwq vpq5 w8yo wi5z ws7c z6n7 zrpi
+    pass: 01j8 02zs 164z 3q9y 5axv 7k4k 7pqj 8c95 9w1r 9wmv b29t b8lx bl4i bnmg fkrl i76g jpit kdmy na19 nyii o1jq oklr pdiw qilr rocn upfv vdwq vpq5 w8yo wi5z ws7c z6n7 zrpi
   DECPEX:
     pass: 3qe3 g3s0 o5nw ry7z wyz5
   DECPFF:
@@ -253,7 +254,7 @@ entries:
     pass: 0dau 0onq 0vl3 134q 1d7g 1df0 1f1e 1rfp 1wi3 2717 27hk 29nq 2epv 2f76 2fqw 2lgn 36py 36v3 3gti 3l8a 3wnb 452m 4fhn 4fqy 4w5z 5i6l 5ilx 5sln 5x8s 6ojv 6ws9 73ai 73xs 771y 7rt5 7swo 84dt 8ac2 8ssw 99vn 9jnl 9r82 9s2w 9uvj alcq axe4 b4yr ba0i bbhu btdx cb9k cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg fcxz ffh8 ftfl g1j1 g6sz gb9i gbls ghlh gp97 gt62 h52f h5lz he1t hm4g hqvo hrdl i0w8 iezj ira3 iwqf iwya j6fq jeo2 jvnx k5n4 kd9a kfro l9gm lfaf lhwi lpt8 m6xx mqz4 mw6y mxlf n54g na19 nkjg nw7t ojpv oqrb ox20 p1dm p2qw polp q2m4 qq68 r3je r6zu rsuq rw5o rwca sgnj sjh0 sno4 sywh t5jb thnd tlek tyel uahp uly7 v0fh vffz vmu0 vo0x vpq5 w9qn wefe wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zruu
     differs: takes-a-corner-of-0-as-the-origin
   DECRC:
-    pass: 090s 2j9g 3nte 5amn 6lay 7p1r 9q5f b2se br93 dlvq dsdr f8nt i0u4 iosf jsso k8y4 kmrk na19 nx7h q3mj q84u spgx tz7y uaq6 urbx
+    pass: 090s 2j9g 3fao 3nte 5amn 6lay 7p1r 9q5f b2se br93 dlvq dsdr f8nt i0u4 iosf jsso k8y4 kcc2 kmrk na19 nx7h q3mj q84u spgx tz7y uaq6 urbx
     fail: leaves-no-background-for-a-later-sgr-to-bring-back
     blocked: sm68 x2v5
     unobservable: cr6e
@@ -419,7 +420,7 @@ entries:
   DECSET.1046:
     pass: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
-    pass: 1s8m 5e5m dyeu mbsj ve4i vkl8 wd1q
+    pass: 1s8m 5e5m 79f8 bk4d da5n dyeu mbsj ve4i vkl8 wd1q
     blocked: yb9k
   DECSET.1048:
     pass: 090s 2j9g 3nte 5amn 7p1r 9q5f 9qw4 br93 cnju dsdr f8nt k8y4 kmrk lzba nx7h q84u urbx ve4i
@@ -500,7 +501,7 @@ entries:
   DECSET.46:
     pass: 3qe3 j2ef
   DECSET.47:
-    pass: 5e5m cdaq dyeu gvjy ve4i vkl8 wd1q wj3e
+    pass: 5e5m 79f8 cdaq dyeu gvjy ve4i vkl8 wd1q wj3e
   DECSET.8452:
     pass: 3qe3 j2ef na19
     unsupported: eay1 j9ln r2xo
@@ -530,7 +531,7 @@ entries:
     pass: 4zqu
     unsupported: 0h2j iepp sg5r
   DECSTBM:
-    pass: 0y7s 134q 15fq 1e1g 1k6e 2059 23dk 2pml 2wpw 2x2a 3res 4jlg 4m91 5dm3 6p97 72tx 7wq3 828n 88sv 8qlx 9duj 9rfo 9t2q a1u2 a6jh aeij aj4a as3a b9zy bk9p btj2 c1qk co0b d758 dglt dqcy e4dn e745 eq4x ezk4 fovc frym g1g2 g5v5 ga9s h7em h9wo hay7 hbym huyq idx6 ij4k ilvn j0ea j12c jpfg kqcy lx44 na19 nmbv oo9v p8dx p8ml pgjr ppb1 q2vr qcsp rdgp rgah rqnr rtgs s2kg t1ww t3oo t4vd tmlr ttsw u1zq u91t v1se v7l5 ve5k vpq5 wbod we8g wvk5 wyuu y5vg yr0h yviy ywee z4wq z5et zabm zd5a
+    pass: 03mf 0y7s 134q 15fq 1e1g 1k6e 2059 23dk 2pml 2wpw 2x2a 3res 4jlg 4m91 5dm3 6p97 72tx 7wq3 828n 88sv 8qlx 9duj 9rfo 9t2q a1u2 a6jh aeij aj4a as3a b9zy bk9p btj2 c1qk co0b d758 dglt dqcy e3ko e4dn e745 eq4x ezk4 fovc frym g1g2 g5v5 ga9s h7em h9wo hay7 hbym huyq idx6 ij4k ilvn j0ea j12c jpfg kqcy lx44 na19 nmbv oo9v p8dx p8ml pgjr ppb1 q2vr qcsp rdgp rgah rqnr rtgs s2kg t1ww t3oo t4vd tmlr ttsw u1zq u91t v1se v7l5 ve5k vpq5 wbod we8g wvk5 wyuu y5vg yr0h yviy ywee z4wq z5et zabm zd5a
     blocked: nkay
   DECSTR:
     pass: 02zs 0a1o 108n 13up 164z 202y 29ud 5amn 6qa7 7k4k 7p1r 8c95 9cqk 9q5f akah atr8 b29t bnmg br93 cdch cggi dsdr dydw ef6c f8nt fk7k fkrl g4s3 gsvu gwqu hewj hkl3 hyio i3h1 iths iz5t izwc j3wg jpit k6vf k8y4 kbjk kdmy kmrk ktlb l8oa mqqt mv00 n6n7 na19 ngp2 njex nsqy nw6h nx7h o1jq oklr q84u spgx tooe u4pg v9o3 vdwq vls0 vpq5 wi5z ws7c xpv4 ym8s z6ru zrpi
@@ -566,13 +567,13 @@ entries:
     pass: truk
   DECXCPR:
     pass: 02zs 164z akah b29t bnmg cf1f dydw fkrl h1mt i2rp jpit kbjk kyxd na19 nsqy ofaa svy3 vpq5 wgt5 wi5z ws7c zrpi
-    blocked: 06bq
+    differs: reports-no-less-than-1-before-the-margins
   DECXMT:
     pass: truk
   DEL:
     pass: 32in
   DL:
-    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 82qy 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w chod cm8x d6la d758 dcjx ddny dfu4 dujy dy7g e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h7gm h8yo h9wo hay7 idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pokr pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux t3wg tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wrmk wun7 wy9a xa90 xch9 xirm xiuv y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 82qy 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w chod cm8x d6la d758 dcjx ddny dfu4 dujy dy7g e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h6kj h7gm h8yo h9wo hay7 idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pokr pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux t3wg tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wrmk wun7 wy9a xa90 xch9 xirm xiuv y5vg yirf z3hk z3ja zisw zsqb
     blocked: nkay
   DLE:
     pass: d96a
@@ -590,7 +591,7 @@ entries:
   EBM:
     pass: d96a j2ef
   ECH:
-    pass: 01d0 0884 0bay 0ccj 16ww 1e1g 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 6upk 80sw 82qy 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 99u6 9atm 9gew 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k c23f chod cm8x cn3x d6la d758 ddny dfum dujy dy7g emy4 eqx6 esqs f1w8 fc5u fpsh fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo h9wo hay7 hkre hpbb idx6 ihv7 ijk6 jbcs jhtn jii5 kdsx kk61 kyvg l8q8 lafi lgna mf7q mi3d n16c n4ge na19 nime nmmt ntun o1ge oamz okg0 p67s p793 pa1u pbkj pokr protected/n=last pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k s7jh si0q sk7t swwa sx1w syii t3oo t3wg tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wl61 wy9a xa90 xch9 xifo xiuv xobp xssm y793 yo9h z3ja zisw
+    pass: 01d0 04k7 0884 0bay 0ccj 16ww 1e1g 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 6upk 80sw 82qy 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 99u6 9atm 9gew 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k c23f chod cm8x cn3x d6la d758 ddny dfum dujy dy7g emy4 eqx6 esqs f1w8 fc5u fpsh fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo h9wo hay7 hkre hpbb idx6 ihv7 ijk6 jbcs jhtn jii5 kdsx kk61 kyvg l8q8 lafi lgna mf7q mi3d n16c n4ge na19 nime nmmt ntun o1ge oamz okg0 p67s p793 pa1u pbkj pokr protected/n=last pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k s7jh si0q sk7t swwa sx1w syii t3oo t3wg tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wl61 wy9a xa90 xch9 xifo xiuv xobp xssm y793 yo9h z3ja zisw
     blocked: nkay
   ED:
     pass: 012u 09w8 1e1g 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 6upk 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 a6jh bbg9 cbit d758 d7l3 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 fvii h3tn h9wo hay7 hpbk hxr3 i32h ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn k2l5 k9jy kjbb knpo kq6c kslf l28c l2hx lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 na19 ndax o1ge oamr oke3 p793 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv rh6n t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vl8l vp4i vpq5 vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l z20n zcxs zhio zwew
@@ -681,24 +682,24 @@ entries:
   HPR:
     pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 4ptg 5j57 6ag9 80sw 82qy 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa c23f chod cm8x cn3x d758 dujy dy7g e4dn fc5u fgfk gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 lmj2 mf7q mguh mi3d n16c na19 nime nmmt o1ge oamz okg0 p67s pa1u pokr pt6z q66b qfiv qoc2 r0uq syii t3oo t3wg tmth tp08 tzqn u71u v259 v3pm vmar vn5r vpq5 w1k0 wb30 wfdq wy9a xiuv zisw
   HT:
-    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt h9wo jpit kbjk kdmy kfso nsqy o1jq v8a6 vdwq ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt h9wo iw0l jpit kbjk kdmy kfso nsqy o1jq v8a6 vdwq ykdf
     blocked: nkay
   HTS:
     pass: 02zs 8c95 8g1e akah fkrl gake gk9o jpit na19 njex nsqy vpq5
   HVP:
     pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 3qf4 3tbd 3zes 4f7d 4r87 5ccl 5foo 5wq6 609a 7c7g 7t7n 82fh 8dc6 8fhy 8kae 95vh 9mt0 9wip aeil akps anp6 b3pd bxfm d758 d9ic dis4 dyav dysu e4dn eo4g fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji ljor ls6n maja mf7q mqhy mzgm nk8o nl2t nsfj nsu2 oo9v oqxp p2i4 psfp q1h9 rdgr rfjs snzh stn5 swds t4vd t5ys tkrm uhqa um8w ux81 v3kc vn2m vpq5 wlyv xevj y4ec y5vg zbq5
   ICH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 80sw 82qy 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa b72e bj2k bn4v bwg9 c23f c32w chod cm8x cn3x d6la d758 ddny dujy dy7g e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo h9wo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbkj pokr ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k si0q sk7t sm21 swwa sx1w t2k7 t3oo t3wg tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp xssm y5vg y793 yo9h z1la z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 80sw 82qy 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa b72e bj2k bn4v bwg9 c23f c32w chod cm8x cn3x d6la d758 ddny dujy dy7g e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo h9wo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbkj pokr ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k si0q sk7t sm21 swwa sx1w t2k7 t3oo t3wg t6n2 tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp xssm y5vg y793 yo9h z1la z3ja zisw
     blocked: nkay
   IL:
-    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6ag9 6u62 80sw 82qy 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w chod cm8x d6la d758 dcjx ddny dfu4 dujy dy7g e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo h9wo hay7 idx6 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pokr pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux t3wg tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wun7 wy9a xa90 xch9 xirm xiuv y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6ag9 6u62 7s05 80sw 82qy 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w chod cm8x d6la d758 dcjx ddny dfu4 dujy dy7g e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo h9wo hay7 idx6 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pokr pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux t3wg tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wun7 wy9a xa90 xch9 xirm xiuv y5vg yirf z3hk z3ja zisw zsqb
     blocked: nkay
   IND:
     pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl heyv jpit kbjk kdmy knuk na19 nsqy o1jq o4hs tooe vdwq vpq5 wi5z ws7c zrpi
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 1e1g 8ohu a6jh akah alkl bnmg fkrl g59g h9wo na19 vpq5 ws7c
+    pass: 02zs 0aas 1e1g 8ohu a6jh akah alkl bnmg fkrl g59g h9wo na19 rpm7 vpq5 ws7c zde3
     blocked: nkay
   JFY:
     pass: truk
@@ -1081,7 +1082,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y zwab
   OSC.9:
     pass: 7qf8
     unobservable: 1uc4
@@ -1170,7 +1171,7 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74 vpq5
   REP:
-    pass: 01d0 0884 16ww 1v2a 23ab 2q7u 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 82qy 8xaw amrn atoa b2r2 b72e bwg9 chod d758 ddny dy7g efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge na19 nime o1ge okg0 pa1u pokr pu8w pzrl qoc2 rny9 s60k sk7t sx1w t3wg tmth v3pm vpq5 wy9a xiuv z1la
+    pass: 01d0 0884 16ww 1v2a 23ab 2q7u 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 82qy 8oo5 8xaw amrn apst atoa b2r2 b72e bwg9 chod d758 ddny dy7g efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge na19 nime o1ge okg0 pa1u pokr pu8w pzrl qoc2 rksx rny9 roqz s60k sk7t sx1w t3wg tmth v3pm vpq5 wy9a xiuv xr20 z1la
   RESIZE:
     pass: 45pv nge9 qboh uwj7 xg0v
   RESIZE.HEIGHT:
