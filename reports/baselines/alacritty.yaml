@@ -32,6 +32,7 @@ remeasured:
     6: '*'
   DCH:
     6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
+    7: bacw
   DECAWM:
     6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz vpq5 xx4t
   DECCKM:
@@ -44,8 +45,11 @@ remeasured:
     6: 3qe3 fdfb
   DECLRMM:
     6: 02zs 64gp ng42 uwtm
+  DECOM:
+    7: 3q9y homes-the-cursor-though-it-was-reset-already
   DECRC:
     6: iosf
+    7: 3fao kcc2
   DECRQM.PRIVATE:
     6: '*'
   DECRQSS.DECSCUSR:
@@ -76,6 +80,8 @@ remeasured:
     6: 3qe3 na19 o5nw ry7z
   DECSET.1016:
     6: '*'
+  DECSET.1047:
+    7: 79f8 bk4d da5n
   DECSET.1049:
     6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
   DECSET.1070:
@@ -92,20 +98,25 @@ remeasured:
     6: '*'
   DECSET.2048:
     6: '*'
+  DECSET.47:
+    7: 79f8
   DECSET.8452:
     5: '*'
   DECSLRM:
     6: 1e1g 5dm3 cv2o e3kb g5v5 hxtl rtgs vpq5 yv8m ze43
   DECSTBM:
     6: 1e1g 5dm3 na19 rtgs vpq5
+    7: 03mf e3ko
   DECTCEM:
     6: '*'
   DL:
     6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+    7: h6kj
   DSR.5:
     6: '*'
   ECH:
     6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+    7: 04k7
   ED:
     6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
   ED.3:
@@ -139,12 +150,16 @@ remeasured:
     6: '*'
   HT:
     6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+    7: iw0l
   ICH:
     6: 1e1g a6jh alkl asxm d758 na19 vpq5
+    7: t6n2
   IL:
     6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+    7: is-obeyed-where-it-cuts-a-string-short
   IRM:
     6: 0aas
+    7: rpm7 zde3
   KEY.BACKSPACE:
     6: 2d1u
   KEY.CTRL:
@@ -260,6 +275,7 @@ remeasured:
   OSC.8:
     5: 5pzz
     6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    7: zwab
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -287,6 +303,8 @@ remeasured:
   REFLOW.WIDE:
     5: 0dyx s24f
     6: 3hx2 bist p702
+  REP:
+    7: apst prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4
   RESIZE:
     5: brings-the-cursor-within-the-screen
     6: 45pv nge9 qboh xg0v
@@ -549,7 +567,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd f1w8 fgfk g3hg g59g g5v2 gg4f h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 knpo kxvf kyvg lgna mi3d n4ge na19 nime noze pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w tj06 tmth tt0s tzqn u7s9 uvfc v3pm vn5r vpq5 w0ue wfdq wl61 xa90 xch9 xifo xirm y5vg yo9h z3ja
+    pass: 01d0 0884 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8esc 8h2e 8n79 8p78 amrn atoa b72e bacw bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd f1w8 fgfk g3hg g59g g5v2 gg4f h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 knpo kxvf kyvg lgna mi3d n4ge na19 nime noze pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w tj06 tmth tt0s tzqn u7s9 uvfc v3pm vn5r vpq5 w0ue wfdq wl61 xa90 xch9 xifo xirm y5vg yo9h z3ja
     fail: bottom-right/usual deletes-no-further-than-the-end-of-the-line insert-mode/n=past inside-margins/n=past middle/n=past on-bottom-margin/n=past on-top-margin/n=past origin/n=past top-right/usual
     differs: above-margins/n=past before-wide/n=past below-margins/n=past coloured/n=past middle/n=huge on-combining/n=past within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/usual wrap-pending/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
@@ -726,8 +744,8 @@ entries:
     blocked: zyxj
     unobservable: c3nd z133
   DECOM:
-    pass: 5axv bl4i rocn
-    fail: above-margins below-margins inside-margins middle on-bottom-margin on-top-margin origin resetting-it-moves-the-cursor-to-the-first-cell setting-it-moves-the-cursor-to-the-top-margin
+    pass: 3q9y 5axv bl4i rocn
+    fail: above-margins below-margins homes-the-cursor-though-it-was-reset-already inside-margins middle on-bottom-margin on-top-margin origin resetting-it-moves-the-cursor-to-the-first-cell setting-it-moves-the-cursor-to-the-top-margin
     differs: wrap-pending
     blocked: 01j8 7k4k 8c95 9w1r 9wmv jpit kdmy o1jq pdiw qilr vdwq z6n7
   DECPEX:
@@ -743,7 +761,7 @@ entries:
     blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 b4yr cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
     unobservable: alcq vffz xct1
   DECRC:
-    pass: 6lay b2se dlvq iosf q3mj tmup
+    pass: 3fao 6lay b2se dlvq iosf kcc2 q3mj tmup
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
     blocked: i0u4
   DECRQCRA:
@@ -944,7 +962,7 @@ entries:
     unsupported: gux4
     blocked: 4g9r jn3r kjm2 qwsy
   DECSET.1047:
-    unsupported: 1s8m 5e5m mbsj vkl8 wd1q
+    unsupported: 1s8m 5e5m 79f8 bk4d da5n mbsj vkl8 wd1q
   DECSET.1048:
     unsupported: 9qw4 cnju lzba
   DECSET.1049:
@@ -1048,7 +1066,7 @@ entries:
     pass: 3qe3
     unobservable: j2ef
   DECSET.47:
-    unsupported: 5e5m gvjy vkl8 wd1q wj3e
+    unsupported: 5e5m 79f8 gvjy vkl8 wd1q wj3e
   DECSET.8452:
     pass: 3qe3
     unsupported: eay1
@@ -1080,7 +1098,7 @@ entries:
   DECST8C:
     unsupported: 0h2j iepp sg5r
   DECSTBM:
-    pass: 134q 15fq 1e1g 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 88sv 8qlx 9rfo 9t2q aj4a btj2 dqcy e4dn g1g2 g5v5 ga9s h7em hbym huyq lx44 na19 nmbv oo9v p8dx pgjr u1zq vpq5 wvk5 wyuu z4wq zabm
+    pass: 03mf 134q 15fq 1e1g 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 88sv 8qlx 9rfo 9t2q aj4a btj2 dqcy e3ko e4dn g1g2 g5v5 ga9s h7em hbym huyq lx44 na19 nmbv oo9v p8dx pgjr u1zq vpq5 wvk5 wyuu z4wq zabm
     blocked: 0y7s 1k6e 2pml 3res 6p97 828n 9duj a1u2 as3a bk9p c1qk co0b d758 dglt ezk4 hay7 idx6 ij4k j12c jpfg kqcy p8ml ppb1 qcsp rgah rqnr t1ww t3oo t4vd tmlr v1se ve5k we8g y5vg ywee z5et
     unobservable: rtgs
   DECSTR:
@@ -1118,7 +1136,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u h7gm h8yo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wrmk xa90 xch9 xirm y5vg z3ja
+    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u h6kj h7gm h8yo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wrmk xa90 xch9 xirm y5vg z3ja
     fail: moves-the-cursor-to-the-start-of-the-line
     blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   DLE:
@@ -1138,7 +1156,7 @@ entries:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent bj2k d6la d758 ddny eqx6 f1w8 fwvk g3hg g5v2 gj8u h8yo hay7 hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 v3pm vpq5 w0ue wl61 xa90 xch9 xifo xobp y793 yo9h z3ja
+    pass: 01d0 04k7 0884 0ccj 16ww 1e1g 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent bj2k d6la d758 ddny eqx6 f1w8 fwvk g3hg g5v2 gj8u h8yo hay7 hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 v3pm vpq5 w0ue wl61 xa90 xch9 xifo xobp y793 yo9h z3ja
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0bay 1wmc 1y4j 2ado 47ox 4mkz 4ptg 4w5g 6upk 80sw 8rnq 8suy 99u6 9atm 9gew 9tpb c23f cm8x dfum dujy emy4 fc5u fpsh gaqi giq2 h3tn idx6 jbcs kk61 l8q8 lafi nmmt oamz p67s protected/n=last pt6z q66b qfiv r0uq s7jh syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   ED:
@@ -1248,7 +1266,7 @@ entries:
     pass: 4813 4ikk 5j57 6ag9 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mguh mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tzqn u71u v3pm vn5r wfdq
     blocked: 1wmc 1y4j 47ox 4mkz 4ptg 80sw 8rnq 8suy 9atm 9gew 9tpb c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   HT:
-    pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah b29t dydw fkrl h1mt kbjk kfso nsqy v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah b29t dydw fkrl h1mt iw0l kbjk kfso nsqy v8a6 ykdf
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   HTS:
     pass: 02zs 8g1e akah fkrl gake gk9o njex nsqy
@@ -1257,12 +1275,13 @@ entries:
     pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 1z58 20bj 4f7d 5wq6 609a 7c7g 7t7n 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v oqxp p2i4 psfp rfjs snzh swds t5ys tkrm wlyv xevj y4ec y5vg zbq5
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu idx6 j5vo j9od jx2o ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   ICH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8esc 8h2e 8n79 8p78 a6jh alkl amrn asxm atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 v3pm vn5r vpq5 w0ue wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8esc 8h2e 8n79 8p78 a6jh alkl amrn asxm atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 t6n2 tj06 tmth tt0s tzqn u7s9 v3pm vn5r vpq5 w0ue wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   IL:
     pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u gr53 h7gm h8yo hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq xa90 xch9 xirm y5vg z3ja
     fail: moves-the-cursor-to-the-start-of-the-line
+    differs: is-obeyed-where-it-cuts-a-string-short
     blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   IND:
     pass: 02zs 164z akah bkxk bnmg dydw fkrl kbjk knuk nsqy tooe wi5z ws7c zrpi
@@ -1271,7 +1290,7 @@ entries:
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c
+    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g rpm7 ws7c zde3
   JFY:
     pass: truk
   KAM:
@@ -1712,7 +1731,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y zwab
   OSC.9:
     pass: 7qf8
     unobservable: 1uc4
@@ -1800,8 +1819,8 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
-    differs: prints-nothing-after-a-control-function
+    pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn apst atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
+    differs: prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4 prints-nothing-after-a-control-function
   RESIZE:
     pass: 45pv nge9 qboh xg0v
     differs: brings-the-cursor-within-the-screen

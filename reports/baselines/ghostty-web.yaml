@@ -32,6 +32,7 @@ remeasured:
     6: '*'
   DCH:
     6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
+    7: bacw
   DECAWM:
     6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz vpq5 xx4t
   DECCKM:
@@ -44,8 +45,11 @@ remeasured:
     6: 3qe3 fdfb
   DECLRMM:
     6: 02zs 64gp ng42 uwtm
+  DECOM:
+    7: 3q9y 7pqj
   DECRC:
     6: iosf
+    7: 3fao kcc2
   DECRQM.PRIVATE:
     6: '*'
   DECRQSS.DECSCUSR:
@@ -76,6 +80,8 @@ remeasured:
     6: 3qe3 na19 o5nw ry7z
   DECSET.1016:
     6: '*'
+  DECSET.1047:
+    7: 79f8 da5n shows-none-of-the-text-that-a-full-reset-erased
   DECSET.1049:
     6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
   DECSET.1070:
@@ -92,20 +98,25 @@ remeasured:
     6: '*'
   DECSET.2048:
     6: '*'
+  DECSET.47:
+    7: 79f8
   DECSET.8452:
     5: '*'
   DECSLRM:
     6: 1e1g 5dm3 cv2o e3kb g5v5 hxtl rtgs vpq5 yv8m ze43
   DECSTBM:
     6: 1e1g 5dm3 na19 rtgs vpq5
+    7: 03mf e3ko
   DECTCEM:
     6: '*'
   DL:
     6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+    7: h6kj
   DSR.5:
     6: '*'
   ECH:
     6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+    7: 04k7
   ED:
     6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
   ED.3:
@@ -139,12 +150,16 @@ remeasured:
     6: '*'
   HT:
     6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+    7: iw0l
   ICH:
     6: 1e1g a6jh alkl asxm d758 na19 vpq5
+    7: t6n2
   IL:
     6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+    7: 7s05
   IRM:
     6: 0aas
+    7: rpm7 zde3
   KEY.BACKSPACE:
     6: 2d1u
   KEY.CTRL:
@@ -260,6 +275,7 @@ remeasured:
   OSC.8:
     5: 5pzz
     6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    7: zwab
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -287,6 +303,8 @@ remeasured:
   REFLOW.WIDE:
     5: 0dyx s24f
     6: 3hx2 bist p702
+  REP:
+    7: prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=1 prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4
   RESIZE:
     5: brings-the-cursor-within-the-screen
     6: 45pv nge9 qboh xg0v
@@ -545,7 +563,7 @@ entries:
   DC4:
     fail: prints-nothing
   DCH:
-    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 47ox 4813 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fvii g59g g5v2 gaqi gg4f gj8u h3tn h7gm h8yo hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf l8q8 lgna lqqu mf7q n16c n4ge na19 nime nmmt ntun o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj ptgi pugy q66b qfiv qoc2 r0uq rh48 rr8z s60k sk7t swwa sx1w t00c t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vpq5 w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 z1la z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 47ox 4813 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa bacw bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fvii g59g g5v2 gaqi gg4f gj8u h3tn h7gm h8yo hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf l8q8 lgna lqqu mf7q n16c n4ge na19 nime nmmt ntun o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj ptgi pugy q66b qfiv qoc2 r0uq rh48 rr8z s60k sk7t swwa sx1w t00c t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vpq5 w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 z1la z3ja zisw
     fail: bottom-left/n=0 box-origin/n=0 insert-mode/n=0 inside-margins/n=0 inside-sides/n=0 middle/n=0 on-bottom-margin/n=0 on-left-margin/n=0 on-right-margin/n=0 on-top-margin/n=0 origin/n=0 top-left/n=0 top-right/n=0
     differs: above-margins/n=0 before-wide/n=0 below-margins/n=0 coloured/n=0 middle/extra on-combining/n=0 on-wide/n=0 within-wide/n=0 wrap-pending-at-margin/n=0 wrap-pending/n=0
   DCSM:
@@ -703,7 +721,7 @@ entries:
     unsupported: aylx hj6a og76
     unobservable: c3nd z133
   DECOM:
-    pass: 01j8 02zs 164z 5axv 7k4k 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
+    pass: 01j8 02zs 164z 3q9y 5axv 7k4k 7pqj 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
   DECPEX:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -716,7 +734,7 @@ entries:
     unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 771y 7rt5 7swo 8ssw 99vn 9jnl 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh vffz w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
     blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
   DECRC:
-    pass: 6lay b2se dlvq i0u4 iosf q3mj tmup
+    pass: 3fao 6lay b2se dlvq i0u4 iosf kcc2 q3mj tmup
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
   DECRQCRA:
     unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g n8l7 nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
@@ -907,7 +925,8 @@ entries:
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
-    pass: 1s8m 5e5m mbsj vkl8 wd1q
+    pass: 1s8m 5e5m 79f8 da5n mbsj vkl8 wd1q
+    crash: shows-none-of-the-text-that-a-full-reset-erased
   DECSET.1048:
     pass: 9qw4 cnju lzba
   DECSET.1049:
@@ -1010,7 +1029,7 @@ entries:
     pass: 3qe3
     unobservable: j2ef
   DECSET.47:
-    pass: 5e5m gvjy vkl8 wd1q wj3e
+    pass: 5e5m 79f8 gvjy vkl8 wd1q wj3e
   DECSET.8452:
     pass: 3qe3
     unsupported: eay1
@@ -1040,7 +1059,7 @@ entries:
   DECST8C:
     pass: 0h2j iepp sg5r
   DECSTBM:
-    pass: 0y7s 134q 15fq 1e1g 1k6e 2059 23dk 2pml 2wpw 2x2a 3res 4jlg 4m91 5dm3 6p97 828n 88sv 8qlx 9duj 9rfo 9t2q a1u2 aj4a as3a bk9p btj2 c1qk co0b d758 dglt dqcy e4dn ezk4 g1g2 g5v5 ga9s h7em hbym huyq idx6 ij4k j12c jpfg kqcy lx44 na19 nmbv oo9v p8dx p8ml pgjr ppb1 qcsp rgah rqnr t1ww t3oo t4vd tmlr u1zq v1se ve5k vpq5 we8g wvk5 wyuu y5vg ywee z4wq z5et zabm
+    pass: 03mf 0y7s 134q 15fq 1e1g 1k6e 2059 23dk 2pml 2wpw 2x2a 3res 4jlg 4m91 5dm3 6p97 828n 88sv 8qlx 9duj 9rfo 9t2q a1u2 aj4a as3a bk9p btj2 c1qk co0b d758 dglt dqcy e3ko e4dn ezk4 g1g2 g5v5 ga9s h7em hbym huyq idx6 ij4k j12c jpfg kqcy lx44 na19 nmbv oo9v p8dx p8ml pgjr ppb1 qcsp rgah rqnr t1ww t3oo t4vd tmlr u1zq v1se ve5k vpq5 we8g wvk5 wyuu y5vg ywee z4wq z5et zabm
     differs: middle/extra
     unobservable: rtgs
   DECSTR:
@@ -1077,7 +1096,7 @@ entries:
   DEL:
     fail: neither-prints-nor-erases
   DL:
-    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 47ox 47pc 4813 4ehg 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv beqy bj2k c23f c32w cm8x d6la d758 ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fv1b g3hg g5v2 gaqi gexs gg4f gj8u h3tn h7gm h8yo idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l8q8 lgna lqqu m0cx n16c n4ge n7r6 na19 nime nmmt nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z q66b qeai qfiv qoc2 qw5o r0uq roeb s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tp08 tt0s txna tzqn uab2 ubh3 v3pm v8b4 vpq5 w1k0 w9qm wb30 wfdq wrmk wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 47ox 47pc 4813 4ehg 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv beqy bj2k c23f c32w cm8x d6la d758 ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fv1b g3hg g5v2 gaqi gexs gg4f gj8u h3tn h6kj h7gm h8yo idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l8q8 lgna lqqu m0cx n16c n4ge n7r6 na19 nime nmmt nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z q66b qeai qfiv qoc2 qw5o r0uq roeb s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tp08 tt0s txna tzqn uab2 ubh3 v3pm v8b4 vpq5 w1k0 w9qm wb30 wfdq wrmk wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
     fail: alternate/n=0 bottom-left/n=0 bottom-right/n=0 box-bottom-right/n=0 box-origin/n=0 box-top-left/n=0 inside-box/n=0 inside-margins/n=0 inside-sides/n=0 middle/n=0 on-bottom-margin/n=0 on-left-margin/n=0 on-right-margin/n=0 on-top-margin/n=0 origin/n=0 top-left/n=0 top-right/n=0
     differs: coloured/n=0 middle/extra
   DLE:
@@ -1097,7 +1116,7 @@ entries:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0bay 0ccj 16ww 1e1g 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 6upk 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 99u6 9atm 9gew 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k c23f cm8x cn3x d6la d758 ddny dfum dujy emy4 eqx6 esqs f1w8 fc5u fpsh fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hkre hpbb idx6 ihv7 ijk6 jbcs jhtn jii5 kdsx kk61 kyvg l8q8 lafi lgna mf7q mi3d n16c n4ge na19 nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj protected/n=last pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k s7jh si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
+    pass: 01d0 04k7 0884 0bay 0ccj 16ww 1e1g 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 6upk 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 99u6 9atm 9gew 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k c23f cm8x cn3x d6la d758 ddny dfum dujy emy4 eqx6 esqs f1w8 fc5u fpsh fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hkre hpbb idx6 ihv7 ijk6 jbcs jhtn jii5 kdsx kk61 kyvg l8q8 lafi lgna mf7q mi3d n16c n4ge na19 nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj protected/n=last pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k s7jh si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
     differs: middle/extra
   ED:
     pass: 012u 1e1g 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 6upk 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 a6jh bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 fvii h3tn h9wo hpbk hxr3 i32h ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn k2l5 kjbb knpo kq6c kslf l28c l2hx lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 na19 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vl8l vp4i vpq5 vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l z20n zhio zwew
@@ -1201,7 +1220,7 @@ entries:
     fail: box-origin/n=0 box-origin/n=1 box-origin/n=absent box-origin/n=last box-origin/n=past box-origin/usual keeps-its-row-in-origin-mode origin/n=0 origin/n=1 origin/n=absent origin/n=last origin/n=past origin/usual
     differs: middle/extra
   HT:
-    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt jpit kbjk kdmy kfso nsqy o1jq v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt iw0l jpit kbjk kdmy kfso nsqy o1jq v8a6 ykdf
     differs: right-of-margins
   HTS:
     pass: 02zs 8c95 8g1e akah fkrl gake gk9o jpit njex nsqy
@@ -1209,11 +1228,11 @@ entries:
     pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4r87 5ccl 5foo 5wq6 609a 7c7g 7t7n 82fh 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav dysu e4dn fa5t fm0q gbob h6us hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
     differs: middle/extra
   ICH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 47ox 4813 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fvii g5v2 gaqi gg4f gj8u h3tn h7gm h8yo hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf l8q8 lgna lqqu mf7q n16c n4ge na19 nime nmmt ntun o1ge oamz okg0 p64t p67s pa1u pbkj ptgi pugy q66b qfiv qoc2 r0uq r4ek rh48 s60k sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vn5r vpq5 w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 z1la z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 47ox 4813 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fvii g5v2 gaqi gg4f gj8u h3tn h7gm h8yo hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf l8q8 lgna lqqu mf7q n16c n4ge na19 nime nmmt ntun o1ge oamz okg0 p64t p67s pa1u pbkj ptgi pugy q66b qfiv qoc2 r0uq r4ek rh48 s60k sk7t sm21 swwa sx1w t2k7 t3oo t6n2 tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vn5r vpq5 w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 z1la z3ja zisw
     fail: bottom-left/n=0 box-origin/n=0 insert-mode/n=0 inside-margins/n=0 inside-sides/n=0 middle/n=0 on-bottom-margin/n=0 on-left-margin/n=0 on-right-margin/n=0 on-top-margin/n=0 origin/n=0 top-left/n=0 top-right/n=0
     differs: above-margins/n=0 before-wide/n=0 below-margins/n=0 coloured/n=0 middle/extra on-combining/n=0 on-wide/n=0 within-wide/n=0
   IL:
-    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 47ox 47pc 4813 4ehg 4oxk 4ptg 4qun 4r87 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv beqy bj2k c23f c32w cm8x d6la d758 ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fv1b g3hg g5v2 gaqi gexs gg4f gj8u gr53 h3tn h7gm h8yo idx6 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l8q8 lgna lqqu m0cx n16c n4ge n7r6 na19 nime nmmt nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z q66b qeai qfiv qoc2 qw5o r0uq roeb s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tp08 tt0s txna tzqn uab2 ubh3 v3pm v8b4 vpq5 w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 47ox 47pc 4813 4ehg 4oxk 4ptg 4qun 4r87 5j57 6ag9 6u62 7s05 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv beqy bj2k c23f c32w cm8x d6la d758 ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fv1b g3hg g5v2 gaqi gexs gg4f gj8u gr53 h3tn h7gm h8yo idx6 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l8q8 lgna lqqu m0cx n16c n4ge n7r6 na19 nime nmmt nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z q66b qeai qfiv qoc2 qw5o r0uq roeb s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tp08 tt0s txna tzqn uab2 ubh3 v3pm v8b4 vpq5 w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
     fail: alternate/n=0 bottom-left/n=0 bottom-right/n=0 box-bottom-right/n=0 box-origin/n=0 box-top-left/n=0 inside-box/n=0 inside-margins/n=0 inside-sides/n=0 middle/n=0 on-bottom-margin/n=0 on-left-margin/n=0 on-right-margin/n=0 on-top-margin/n=0 origin/n=0 top-left/n=0 top-right/n=0
     differs: coloured/n=0 middle/extra
   IND:
@@ -1221,7 +1240,7 @@ entries:
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c
+    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g rpm7 ws7c zde3
   JFY:
     pass: truk
   KAM:
@@ -1644,7 +1663,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    pass: 64gp bjgn c74y dor0 oy2e vpq5 xai6 y3e0
+    pass: 64gp bjgn c74y dor0 oy2e vpq5 xai6 y3e0 zwab
     unobservable: 2iti 5pzz 9wra c0v7 c51p gz3z y83y
   OSC.9:
     pass: 7qf8
@@ -1732,7 +1751,7 @@ entries:
     pass: aa4y dh83 qd74
   REP:
     pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
-    differs: middle/extra prints-nothing-after-a-control-function
+    differs: middle/extra prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=1 prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4 prints-nothing-after-a-control-function
   RESIZE:
     pass: 45pv nge9 qboh xg0v
     differs: brings-the-cursor-within-the-screen

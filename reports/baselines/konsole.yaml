@@ -42,6 +42,7 @@ remeasured:
     6: '*'
   DCH:
     6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
+    7: bacw
   DECAWM:
     6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz vpq5 xx4t
   DECCKM:
@@ -54,8 +55,11 @@ remeasured:
     6: 3qe3 fdfb
   DECLRMM:
     6: 02zs 64gp ng42 uwtm
+  DECOM:
+    7: 3q9y 7pqj
   DECRC:
     6: iosf
+    7: 3fao kcc2
   DECRQM.PRIVATE:
     6: '*'
   DECRQSS.DECSCUSR:
@@ -86,6 +90,8 @@ remeasured:
     6: 3qe3 na19 o5nw ry7z
   DECSET.1016:
     6: '*'
+  DECSET.1047:
+    7: bk4d finds-the-alternate-screen-as-mode-1049-left-it keeps-the-pen-on-the-way-in
   DECSET.1049:
     6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
   DECSET.1070:
@@ -102,20 +108,25 @@ remeasured:
     6: '*'
   DECSET.2048:
     6: '*'
+  DECSET.47:
+    7: keeps-the-pen-on-the-way-in
   DECSET.8452:
     5: '*'
   DECSLRM:
     6: 1e1g 5dm3 cv2o e3kb g5v5 hxtl rtgs vpq5 yv8m ze43
   DECSTBM:
     6: 1e1g 5dm3 na19 rtgs vpq5
+    7: 03mf e3ko
   DECTCEM:
     6: '*'
   DL:
     6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+    7: h6kj
   DSR.5:
     6: '*'
   ECH:
     6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+    7: 04k7
   ED:
     6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
   ED.3:
@@ -149,12 +160,16 @@ remeasured:
     6: '*'
   HT:
     6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+    7: iw0l
   ICH:
     6: 1e1g a6jh alkl asxm d758 na19 vpq5
+    7: t6n2
   IL:
     6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+    7: is-obeyed-where-it-cuts-a-string-short
   IRM:
     6: 0aas
+    7: is-set-after-an-empty-parameter zde3
   KEY.BACKSPACE:
     6: 2d1u
   KEY.CTRL:
@@ -270,6 +285,7 @@ remeasured:
   OSC.8:
     5: 5pzz
     6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    7: zwab
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -297,6 +313,8 @@ remeasured:
   REFLOW.WIDE:
     5: 0dyx s24f
     6: bist does-not-cut-a-wide-character p702
+  REP:
+    7: prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=1 prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4
   RESIZE:
     5: uwj7
     6: 45pv nge9 qboh xg0v
@@ -554,7 +572,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8p78 amrn atoa b72e bj2k bwg9 c32w d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 v3pm vpq5 w0ue wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8p78 amrn atoa b72e bacw bj2k bwg9 c32w d6la d758 ddny e4dn efmd eqx6 f1w8 fgfk g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 v3pm vpq5 w0ue wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
     fail: moves-renditions-with-their-characters
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
@@ -732,7 +750,7 @@ entries:
     unsupported: aylx hj6a og76
     unobservable: c3nd z133
   DECOM:
-    pass: 02zs 164z 5axv b29t bl4i bnmg fkrl upfv w8yo wi5z ws7c zrpi
+    pass: 02zs 164z 3q9y 5axv 7pqj b29t bl4i bnmg fkrl upfv w8yo wi5z ws7c zrpi
     blocked: 01j8 7k4k 8c95 9w1r 9wmv jpit kdmy o1jq pdiw qilr rocn vdwq z6n7
   DECPEX:
     pass: 3qe3
@@ -748,7 +766,7 @@ entries:
     blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
     unobservable: 1f1e alcq enk2 vffz xct1 zhnb
   DECRC:
-    pass: 6lay b2se dlvq iosf q3mj tmup
+    pass: 3fao 6lay b2se dlvq iosf kcc2 q3mj tmup
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
     blocked: i0u4
   DECRQCRA:
@@ -942,8 +960,8 @@ entries:
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
-    pass: 1s8m mbsj vkl8
-    differs: brings-the-normal-screen-back-when-reset carries-the-cursor-from-one-screen-to-the-other
+    pass: 1s8m bk4d mbsj vkl8
+    differs: brings-the-normal-screen-back-when-reset carries-the-cursor-from-one-screen-to-the-other finds-the-alternate-screen-as-mode-1049-left-it keeps-the-pen-on-the-way-in
   DECSET.1048:
     pass: 9qw4 cnju lzba
   DECSET.1049:
@@ -1044,7 +1062,7 @@ entries:
     unobservable: j2ef
   DECSET.47:
     pass: gvjy vkl8 wj3e
-    differs: brings-the-normal-screen-back-when-reset carries-the-cursor-from-one-screen-to-the-other
+    differs: brings-the-normal-screen-back-when-reset carries-the-cursor-from-one-screen-to-the-other keeps-the-pen-on-the-way-in
   DECSET.8452:
     pass: 3qe3
     unsupported: eay1
@@ -1074,7 +1092,7 @@ entries:
   DECST8C:
     unsupported: 0h2j iepp sg5r
   DECSTBM:
-    pass: 134q 15fq 1e1g 1k6e 2059 23dk 2x2a 4jlg 4m91 5dm3 88sv 8qlx 9duj 9rfo 9t2q aj4a as3a bk9p btj2 d758 dqcy e4dn g5v5 ga9s hay7 hbym huyq ij4k jpfg lx44 na19 nmbv oo9v p8dx pgjr qcsp rqnr u1zq vpq5 wyuu y5vg z4wq z5et zabm
+    pass: 03mf 134q 15fq 1e1g 1k6e 2059 23dk 2x2a 4jlg 4m91 5dm3 88sv 8qlx 9duj 9rfo 9t2q aj4a as3a bk9p btj2 d758 dqcy e3ko e4dn g5v5 ga9s hay7 hbym huyq ij4k jpfg lx44 na19 nmbv oo9v p8dx pgjr qcsp rqnr u1zq vpq5 wyuu y5vg z4wq z5et zabm
     differs: inside-margins/lower=past middle/lower=huge middle/lower=past origin/lower=past
     blocked: 0y7s 2pml 3res 6p97 828n a1u2 c1qk co0b dglt ezk4 idx6 j12c kqcy p8ml ppb1 rgah t1ww t3oo t4vd tmlr v1se ve5k we8g ywee
     unobservable: rtgs
@@ -1115,7 +1133,7 @@ entries:
   DL:
     pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u h7gm h8yo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wrmk xa90 xch9 xirm y5vg z3ja
     fail: moves-the-cursor-to-the-start-of-the-line
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn h6kj idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   DLE:
     pass: d96a
   DMI:
@@ -1133,7 +1151,7 @@ entries:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent bj2k d6la d758 ddny eqx6 f1w8 fwvk g3hg g5v2 gj8u h8yo hay7 hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 v3pm vpq5 w0ue wl61 xa90 xch9 xifo xobp y793 yo9h z3ja
+    pass: 01d0 04k7 0884 0ccj 16ww 1e1g 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent bj2k d6la d758 ddny eqx6 f1w8 fwvk g3hg g5v2 gj8u h8yo hay7 hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 v3pm vpq5 w0ue wl61 xa90 xch9 xifo xobp y793 yo9h z3ja
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0bay 1wmc 1y4j 2ado 47ox 4mkz 4ptg 4w5g 6upk 80sw 8rnq 8suy 99u6 9atm 9gew 9tpb c23f cm8x dfum dujy emy4 fc5u fpsh gaqi giq2 h3tn idx6 jbcs kk61 l8q8 lafi nmmt oamz p67s protected/n=last pt6z q66b qfiv r0uq s7jh syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   ED:
@@ -1240,7 +1258,7 @@ entries:
     unsupported: 4813 4ikk 5j57 6ag9 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mguh mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tzqn u71u v3pm vn5r wfdq
     blocked: 1wmc 1y4j 47ox 4mkz 4ptg 80sw 8rnq 8suy 9atm 9gew 9tpb c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   HT:
-    pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah b29t dydw fkrl h1mt kbjk kfso nsqy v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah b29t dydw fkrl h1mt iw0l kbjk kfso nsqy v8a6 ykdf
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   HTS:
     pass: 02zs 8g1e akah fkrl gake gk9o njex nsqy
@@ -1250,12 +1268,13 @@ entries:
     fail: origin/line=past
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu idx6 j5vo j9od jx2o ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   ICH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8h2e 8p78 a6jh alkl amrn asxm atoa b72e bj2k bwg9 c32w d758 ddny e4dn efmd eqx6 fgfk g3hg g5v2 gg4f h7gm h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 v3pm vpq5 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8h2e 8p78 a6jh alkl amrn asxm atoa b72e bj2k bwg9 c32w d758 ddny e4dn efmd eqx6 fgfk g3hg g5v2 gg4f h7gm h8yo hay7 hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 t6n2 tj06 tmth tt0s tzqn u7s9 v3pm vpq5 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
     differs: coloured/n=0 coloured/n=1 coloured/n=absent coloured/n=last coloured/n=past coloured/usual within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   IL:
     pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u gr53 h7gm h8yo hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq xa90 xch9 xirm y5vg z3ja
     fail: moves-the-cursor-to-the-start-of-the-line
+    differs: is-obeyed-where-it-cuts-a-string-short
     blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   IND:
     pass: 02zs 164z akah bkxk bnmg dydw fkrl heyv kbjk knuk nsqy tooe wi5z ws7c zrpi
@@ -1264,7 +1283,8 @@ entries:
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c
+    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c zde3
+    differs: is-set-after-an-empty-parameter
   JFY:
     pass: truk
   KAM:
@@ -1713,7 +1733,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y zwab
   OSC.9:
     pass: 7qf8
     unobservable: 1uc4
@@ -1805,7 +1825,7 @@ entries:
     pass: aa4y dh83 qd74
   REP:
     pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
-    differs: middle/n=huge prints-nothing-after-a-control-function
+    differs: middle/n=huge prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=1 prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4 prints-nothing-after-a-control-function
   RESIZE:
     pass: 45pv nge9 qboh uwj7 xg0v
   RESIZE.HEIGHT:

@@ -44,6 +44,7 @@ remeasured:
     6: '*'
   DCH:
     6: before-wide/usual d758 hpbb na19 nime on-wide/n=1 rr8z vpq5 xifo
+    7: bacw
   DECAWM:
     6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz vpq5 xx4t
   DECCKM:
@@ -56,8 +57,11 @@ remeasured:
     6: 3qe3 fdfb
   DECLRMM:
     6: 02zs 64gp ng42 uwtm
+  DECOM:
+    7: 3q9y 7pqj
   DECRC:
     6: iosf
+    7: 3fao kcc2
   DECRQM.PRIVATE:
     6: '*'
   DECRQSS.DECSCUSR:
@@ -88,6 +92,8 @@ remeasured:
     6: 3qe3 na19 o5nw ry7z
   DECSET.1016:
     6: '*'
+  DECSET.1047:
+    7: 79f8 bk4d da5n
   DECSET.1049:
     6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
   DECSET.1070:
@@ -104,20 +110,25 @@ remeasured:
     6: '*'
   DECSET.2048:
     6: '*'
+  DECSET.47:
+    7: 79f8
   DECSET.8452:
     5: '*'
   DECSLRM:
     6: 1e1g 5dm3 cv2o e3kb g5v5 hxtl rtgs vpq5 yv8m ze43
   DECSTBM:
     6: 1e1g 5dm3 na19 rtgs vpq5
+    7: 03mf e3ko
   DECTCEM:
     6: '*'
   DL:
     6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+    7: h6kj
   DSR.5:
     6: '*'
   ECH:
     6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+    7: 04k7
   ED:
     6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
   EL:
@@ -149,12 +160,16 @@ remeasured:
     6: '*'
   HT:
     6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+    7: iw0l
   ICH:
     6: 1e1g a6jh alkl asxm d758 na19 vpq5
+    7: t6n2
   IL:
     6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+    7: is-obeyed-where-it-cuts-a-string-short
   IRM:
     6: 0aas
+    7: rpm7 zde3
   KEY.BACKSPACE:
     6: 2d1u
   KEY.CTRL:
@@ -259,7 +274,8 @@ remeasured:
   OSC.7:
     6: '*'
   OSC.8:
-    6: '*'
+    6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    7: zwab
   PARSE.NUMBERS:
     6: cxb9 h1w8 l6hx l6r3 lwn4 pv0z vpq5
   PASTE.BRACKETED:
@@ -279,6 +295,8 @@ remeasured:
   REFLOW.WIDE:
     5: 0dyx s24f
     6: 3hx2 bist gives-a-wide-character-back
+  REP:
+    7: prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=1 prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4
   RESIZE:
     5: uwj7
     6: 45pv nge9 qboh xg0v
@@ -535,7 +553,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k si0q sk7t sm21 swwa sx1w t00c t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bacw bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k si0q sk7t sm21 swwa sx1w t00c t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja zisw
     differs: before-wide/usual on-wide/n=0 on-wide/n=1 on-wide/n=absent within-wide/n=0 within-wide/n=1 within-wide/n=absent
   DCSM:
     pass: d96a
@@ -710,7 +728,7 @@ entries:
     blocked: aylx lv5x og76 zyxj
     unobservable: c3nd z133
   DECOM:
-    pass: 01j8 02zs 164z 5axv 7k4k 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
+    pass: 01j8 02zs 164z 3q9y 5axv 7k4k 7pqj 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
   DECPEX:
     pass: 3qe3 g3s0 o5nw
     unsupported: ry7z
@@ -724,7 +742,7 @@ entries:
     differs: exact-extent/value=0 inside-margins/value=0 leaves-a-double-underline origin-at-top/value=0 styled/value=0
     unobservable: alcq jvnx vffz xct1
   DECRC:
-    pass: 6lay b2se dlvq i0u4 iosf q3mj tmup
+    pass: 3fao 6lay b2se dlvq i0u4 iosf kcc2 q3mj tmup
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
   DECRQCRA:
     pass: 134q 2epv 2eyb 3as3 452m 75jn 7xt7 azrd gt62 hh4h mz0z nkjg oo9v polp r572 sgnj sjh0 t0mw v0fh wefe xqfa z48y
@@ -883,7 +901,7 @@ entries:
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
-    pass: 1s8m 5e5m mbsj vkl8 wd1q
+    pass: 1s8m 5e5m 79f8 bk4d da5n mbsj vkl8 wd1q
   DECSET.1048:
     pass: 9qw4 cnju lzba
   DECSET.1049:
@@ -982,7 +1000,7 @@ entries:
     pass: 3qe3
     unobservable: j2ef
   DECSET.47:
-    pass: 5e5m gvjy vkl8 wd1q wj3e
+    pass: 5e5m 79f8 gvjy vkl8 wd1q wj3e
   DECSET.8452:
     pass: 3qe3 eay1 j2ef
   DECSET.9:
@@ -1007,7 +1025,7 @@ entries:
     pass: d96a
     unobservable: ekpg
   DECSTBM:
-    pass: 0y7s 134q 15fq 1e1g 1k6e 2059 23dk 2wpw 2x2a 3res 4jlg 5dm3 6p97 828n 88sv 8qlx 9duj 9t2q a1u2 as3a c1qk co0b d758 dglt dqcy e4dn ezk4 g1g2 g5v5 ga9s h7em hay7 hbym huyq idx6 ij4k j12c jpfg lx44 na19 nmbv oo9v p8dx p8ml ppb1 qcsp rtgs t1ww t3oo t4vd tmlr vpq5 we8g wvk5 wyuu y5vg
+    pass: 03mf 0y7s 134q 15fq 1e1g 1k6e 2059 23dk 2wpw 2x2a 3res 4jlg 5dm3 6p97 828n 88sv 8qlx 9duj 9t2q a1u2 as3a c1qk co0b d758 dglt dqcy e3ko e4dn ezk4 g1g2 g5v5 ga9s h7em hay7 hbym huyq idx6 ij4k j12c jpfg lx44 na19 nmbv oo9v p8dx p8ml ppb1 qcsp rtgs t1ww t3oo t4vd tmlr vpq5 we8g wvk5 wyuu y5vg
     differs: box-origin/lower=1 box-origin/upper=last box-origin/upper=past ignores-a-region-of-one-row inside-margins/lower=1 inside-margins/upper=last inside-margins/upper=past inside-sides/lower=1 inside-sides/upper=last inside-sides/upper=past middle/lower=1 middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/upper=last origin/upper=past
   DECSTR:
     pass: 02zs 0a1o 13up 164z 6qa7 7k4k 8c95 9cqk akah atr8 b29t bnmg dydw fkrl gsvu gwqu hjbj hkl3 jpit kbjk kdmy mqqt mv00 n6n7 njex nsqy o1jq tooe u4pg vdwq wi5z ws7c xpv4 ym8s z6ru zrpi
@@ -1044,7 +1062,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h7gm h8yo hay7 idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wrmk xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h6kj h7gm h8yo hay7 idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wrmk xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
     fail: moves-the-cursor-to-the-start-of-the-line
     differs: moves-the-cursor-to-the-left-margin
   DLE:
@@ -1065,7 +1083,7 @@ entries:
   EBM:
     pass: d96a j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k c23f cm8x cn3x d6la d758 ddny dujy emy4 eqx6 esqs f1w8 fc5u fpsh fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre hpbb idx6 ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg l8q8 lafi lgna mf7q mi3d n16c n4ge na19 nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj protected/n=last pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
+    pass: 01d0 04k7 0884 0ccj 16ww 1e1g 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k c23f cm8x cn3x d6la d758 ddny dujy emy4 eqx6 esqs f1w8 fc5u fpsh fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre hpbb idx6 ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg l8q8 lafi lgna mf7q mi3d n16c n4ge na19 nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj protected/n=last pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
     blocked: 0bay 6upk 99u6 dfum jbcs s7jh
   ED:
     pass: 012u 1e1g 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 a6jh bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 fvii h3tn h9wo hay7 hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn k2l5 kjbb knpo kq6c kslf l28c lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 na19 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vk83 vl8l vp4i vpq5 vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
@@ -1160,7 +1178,7 @@ entries:
     pass: 1y4j 47ox 4813 4ikk 4mkz 5j57 6ag9 80sw 8n79 9atm 9gew amrn atoa c23f cm8x cn3x d758 e4dn fc5u fgfk h7gm hay7 idx6 jii5 kk61 kxvf l8q8 mf7q mguh mi3d n16c nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq t3oo tmth tp08 tzqn u71u v259 v3pm vmar vn5r wb30 wfdq
     differs: inside-sides/n=last inside-sides/n=past left-of-margins/n=last left-of-margins/n=past on-left-margin/n=last on-left-margin/n=past on-right-margin/n=0 on-right-margin/n=1 on-right-margin/n=absent on-right-margin/n=last on-right-margin/n=past on-right-margin/usual
   HT:
-    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah dydw fkrl h1mt jpit kbjk kfso nsqy o1jq v8a6 vdwq ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah dydw fkrl h1mt iw0l jpit kbjk kfso nsqy o1jq v8a6 vdwq ykdf
     fail: left-of-margins
     differs: wrap-pending
   HTS:
@@ -1168,17 +1186,17 @@ entries:
   HVP:
     pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4r87 5ccl 5foo 5wq6 609a 7c7g 7t7n 82fh 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav dysu e4dn fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
   ICH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k si0q sk7t sm21 swwa sx1w t2k7 t3oo t6n2 tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
   IL:
     pass: 16ww 1e1g 1wmc 27fu 34gb 44ek 47ox 4813 4ikk 4mkz 4oxk 4ptg 4r87 5j57 6ag9 6u62 8c7w 8esc 8p78 8suy 9atm 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 idx6 ijgj j6ig jii5 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pu8w qeai qfiv qoc2 roeb rp92 s60k si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wfdq xa90 xch9 xirm y5vg yirf z3ja zisw zsqb
     fail: does-nothing-right-of-the-right-margin moves-the-cursor-to-the-start-of-the-line right-of-box-bottom/n=0 right-of-box-bottom/n=1 right-of-box-bottom/n=absent right-of-box-bottom/usual right-of-margins/n=0 right-of-margins/n=1 right-of-margins/n=absent right-of-margins/n=last right-of-margins/n=past right-of-margins/usual
-    differs: left-of-box-top/n=0 left-of-box-top/n=1 left-of-box-top/n=absent left-of-box-top/n=last left-of-box-top/n=past left-of-box-top/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/n=past left-of-margins/usual moves-the-cursor-to-the-left-margin
+    differs: is-obeyed-where-it-cuts-a-string-short left-of-box-top/n=0 left-of-box-top/n=1 left-of-box-top/n=absent left-of-box-top/n=last left-of-box-top/n=past left-of-box-top/usual left-of-margins/n=0 left-of-margins/n=1 left-of-margins/n=absent left-of-margins/n=last left-of-margins/n=past left-of-margins/usual moves-the-cursor-to-the-left-margin
   IND:
     pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl heyv jpit kbjk kdmy knuk nsqy o1jq tooe vdwq wi5z ws7c zrpi
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c
+    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g rpm7 ws7c zde3
   JFY:
     pass: truk
   KAM:
@@ -1606,7 +1624,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unobservable: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    unobservable: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y zwab
   OSC.9:
     pass: 7qf8
   OSC.SUN-ICON-FILE:
@@ -1696,7 +1714,7 @@ entries:
   REP:
     pass: 0884 16ww 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w qoc2 s60k sk7t sx1w tmth v3pm z1la
     fail: insert-mode/n=last insert-mode/n=past no-wrap/n=0 no-wrap/n=1 no-wrap/n=absent
-    differs: prints-nothing-after-a-control-function
+    differs: prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=1 prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4 prints-nothing-after-a-control-function
     unobservable: 1v2a
   RESIZE:
     pass: 45pv nge9 qboh uwj7 xg0v

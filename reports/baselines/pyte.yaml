@@ -32,6 +32,7 @@ remeasured:
     6: '*'
   DCH:
     6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
+    7: bacw
   DECAWM:
     6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz vpq5 xx4t
   DECCKM:
@@ -44,8 +45,11 @@ remeasured:
     6: 3qe3 fdfb
   DECLRMM:
     6: 02zs 64gp ng42 uwtm
+  DECOM:
+    7: 3q9y 7pqj
   DECRC:
     6: iosf
+    7: 3fao kcc2
   DECRQM.PRIVATE:
     6: '*'
   DECRQSS.DECSCUSR:
@@ -76,6 +80,8 @@ remeasured:
     6: 3qe3 na19 o5nw ry7z
   DECSET.1016:
     6: '*'
+  DECSET.1047:
+    7: 79f8 bk4d da5n
   DECSET.1049:
     6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
   DECSET.1070:
@@ -92,20 +98,25 @@ remeasured:
     6: '*'
   DECSET.2048:
     6: '*'
+  DECSET.47:
+    7: 79f8
   DECSET.8452:
     5: '*'
   DECSLRM:
     6: 1e1g 5dm3 cv2o e3kb g5v5 hxtl rtgs vpq5 yv8m ze43
   DECSTBM:
     6: 1e1g 5dm3 na19 rtgs vpq5
+    7: moves-the-cursor-home-without-parameters takes-a-bottom-margin-of-0-as-the-last-row
   DECTCEM:
     6: '*'
   DL:
     6: 1e1g 4oxk 4ss8 5j57 8p78 c32w coloured/n=absent coloured/usual d758 eu8t gg4f ijgj jii5 kslf na19 nime pa1u pulls-lines-up-to-the-cursor split ubh3 v3pm while-cursor-hidden y5vg
+    7: h6kj
   DSR.5:
     6: '*'
   ECH:
     6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+    7: 04k7
   ED:
     6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 coloured/part=2 coloured/part=absent coloured/usual d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo
   ED.3:
@@ -139,12 +150,16 @@ remeasured:
     6: '*'
   HT:
     6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+    7: iw0l
   ICH:
     6: 1e1g a6jh alkl asxm d758 na19 vpq5
+    7: t6n2
   IL:
     6: 1e1g 4oxk 5j57 8p78 a6jh c32w coloured/n=absent coloured/usual d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf na19 nime pa1u ubh3 v3pm vpq5 y5vg
+    7: 7s05
   IRM:
     6: 0aas
+    7: rpm7 zde3
   KEY.BACKSPACE:
     6: 2d1u
   KEY.CTRL:
@@ -260,6 +275,7 @@ remeasured:
   OSC.8:
     5: 5pzz
     6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    7: zwab
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -287,6 +303,8 @@ remeasured:
   REFLOW.WIDE:
     5: 0dyx s24f
     6: 3hx2 bist p702
+  REP:
+    7: 8oo5 apst rksx roqz xr20
   RESIZE:
     5: uwj7
     6: 45pv nge9 qboh xg0v
@@ -561,7 +579,7 @@ entries:
   DC4:
     fail: prints-nothing
   DCH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8h2e 8p78 amrn atoa b72e bj2k bwg9 c32w d758 ddny e4dn efmd eqx6 fgfk g3hg g59g g5v2 gg4f h7gm h8yo hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 v3pm vpq5 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8h2e 8p78 amrn atoa b72e bacw bj2k bwg9 c32w d758 ddny e4dn efmd eqx6 fgfk g3hg g59g g5v2 gg4f h7gm h8yo hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 v3pm vpq5 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
     differs: coloured/n=0 coloured/n=1 coloured/n=absent coloured/n=last coloured/n=past coloured/usual within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     crash: middle/extra
     blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
@@ -741,7 +759,7 @@ entries:
     blocked: lv5x zyxj
     unobservable: c3nd z133
   DECOM:
-    pass: 02zs 164z 5axv b29t bl4i bnmg fkrl rocn upfv w8yo wi5z ws7c zrpi
+    pass: 02zs 164z 3q9y 5axv 7pqj b29t bl4i bnmg fkrl rocn upfv w8yo wi5z ws7c zrpi
     blocked: 01j8 7k4k 8c95 9w1r 9wmv jpit kdmy o1jq pdiw qilr vdwq z6n7
   DECPEX:
     pass: 3qe3
@@ -755,7 +773,7 @@ entries:
     unsupported: 0dau 134q 1f1e 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh vffz w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
     blocked: 0vl3 1wi3 2717 3wnb 4fhn 4fqy 4w5z 5sln 771y 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
   DECRC:
-    pass: b2se iosf tmup tz7y
+    pass: 3fao b2se iosf kcc2 tmup tz7y
     fail: returns-to-a-position-outside-the-margins
     differs: goes-home-with-a-plain-pen-if-nothing-was-saved
     blocked: 6lay i0u4
@@ -967,7 +985,8 @@ entries:
   DECSET.1046:
     blocked: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
-    unsupported: 1s8m 5e5m mbsj vkl8 wd1q
+    unsupported: 1s8m 5e5m 79f8 bk4d mbsj vkl8 wd1q
+    blocked: da5n
   DECSET.1048:
     unsupported: 9qw4 cnju lzba
   DECSET.1049:
@@ -1074,7 +1093,7 @@ entries:
     pass: 3qe3
     unobservable: j2ef
   DECSET.47:
-    unsupported: 5e5m gvjy vkl8 wd1q wj3e
+    unsupported: 5e5m 79f8 gvjy vkl8 wd1q wj3e
   DECSET.8452:
     pass: 3qe3
     blocked: eay1
@@ -1106,7 +1125,7 @@ entries:
     unsupported: 0h2j iepp sg5r
   DECSTBM:
     pass: 1k6e 2059 23dk 2wpw 2x2a 4jlg 4m91 5dm3 88sv 9duj 9rfo aj4a as3a bk9p btj2 d758 e4dn g1g2 g5v5 h7em hbym huyq ij4k jpfg lx44 na19 p8dx pgjr qcsp rqnr u1zq vpq5 wvk5 wyuu y5vg z4wq z5et zabm
-    fail: inside-margins/absent inside-margins/lower=0 middle/absent middle/lower=0 origin/absent origin/lower=0
+    fail: inside-margins/absent inside-margins/lower=0 middle/absent middle/lower=0 moves-the-cursor-home-without-parameters origin/absent origin/lower=0 takes-a-bottom-margin-of-0-as-the-last-row
     crash: middle/extra
     blocked: 0y7s 1e1g 2pml 3res 6p97 828n 9t2q a1u2 c1qk co0b dglt dqcy ezk4 idx6 j12c kqcy p8ml ppb1 rgah t1ww t3oo t4vd tmlr v1se ve5k we8g ywee
     unobservable: rtgs
@@ -1146,7 +1165,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 16ww 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 8c7w 8p78 9zni amrn atoa b72e bj2k c32w d758 ddny e4dn efmd eqx6 fgfk g3hg g5v2 gexs gg4f h7gm h8yo ijgj jii5 knpo kxvf lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn v3pm wfdq wun7 xa90 xch9 xirm y5vg z3ja
+    pass: 16ww 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 8c7w 8p78 9zni amrn atoa b72e bj2k c32w d758 ddny e4dn efmd eqx6 fgfk g3hg g5v2 gexs gg4f h6kj h7gm h8yo ijgj jii5 knpo kxvf lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn v3pm wfdq wun7 xa90 xch9 xirm y5vg z3ja
     fail: pulls-lines-up-to-the-cursor split while-cursor-hidden
     differs: coloured/n=0 coloured/n=1 coloured/n=absent coloured/n=last coloured/n=past coloured/usual
     crash: middle/extra
@@ -1169,7 +1188,7 @@ entries:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent bj2k d6la d758 ddny eqx6 f1w8 fwvk g3hg g5v2 gj8u h8yo hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 v3pm vpq5 w0ue wl61 xa90 xch9 xifo xobp y793 yo9h z3ja
+    pass: 01d0 04k7 0884 0ccj 16ww 2alj 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent bj2k d6la d758 ddny eqx6 f1w8 fwvk g3hg g5v2 gj8u h8yo hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 v3pm vpq5 w0ue wl61 xa90 xch9 xifo xobp y793 yo9h z3ja
     fail: leaves-no-rendition-in-erased-cells
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     crash: middle/extra
@@ -1283,7 +1302,7 @@ entries:
     crash: middle/extra
     blocked: 1wmc 1y4j 47ox 4mkz 4ptg 80sw 8rnq 8suy 9atm 9gew 9tpb c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   HT:
-    pass: 02zs 0a1o 6787 6z0b a6jh akah b29t dydw fkrl h1mt kbjk kfso nsqy v8a6 ykdf
+    pass: 02zs 0a1o 6787 6z0b a6jh akah b29t dydw fkrl h1mt iw0l kbjk kfso nsqy v8a6 ykdf
     blocked: 1e1g 7k4k 8c95 jpit kdmy o1jq vdwq
   HTS:
     pass: 02zs 8g1e akah fkrl gake gk9o njex nsqy
@@ -1293,12 +1312,12 @@ entries:
     crash: middle/extra
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu idx6 j5vo j9od jx2o ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   ICH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8h2e 8p78 a6jh alkl amrn asxm atoa b72e bj2k bwg9 c32w d758 ddny e4dn efmd eqx6 fgfk g3hg g5v2 gg4f h7gm h8yo hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 v3pm vpq5 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
+    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8h2e 8p78 a6jh alkl amrn asxm atoa b72e bj2k bwg9 c32w d758 ddny e4dn efmd eqx6 fgfk g3hg g5v2 gg4f h7gm h8yo hkre hpbb ijgj jfww jhtn jii5 kdsx knpo kxvf kyvg lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 t6n2 tj06 tmth tt0s tzqn u7s9 v3pm vpq5 wfdq wl61 xa90 xch9 xifo xirm xobp y5vg y793 yo9h z1la z3ja
     differs: coloured/n=0 coloured/n=1 coloured/n=absent coloured/n=last coloured/n=past coloured/usual within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     crash: middle/extra
     blocked: 1e1g 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   IL:
-    pass: 16ww 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 8c7w 8p78 9zni a6jh amrn atoa b72e bj2k c32w d758 ddny e4dn efmd eqx6 fgfk g3hg g5v2 gexs gg4f gr53 h7gm h8yo ijgj j6ig jii5 knpo kxvf lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn v3pm vpq5 wfdq wun7 xa90 xch9 xirm y5vg z3ja
+    pass: 16ww 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 7s05 8c7w 8p78 9zni a6jh amrn atoa b72e bj2k c32w d758 ddny e4dn efmd eqx6 fgfk g3hg g5v2 gexs gg4f gr53 h7gm h8yo ijgj j6ig jii5 knpo kxvf lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn v3pm vpq5 wfdq wun7 xa90 xch9 xirm y5vg z3ja
     differs: coloured/n=0 coloured/n=1 coloured/n=absent coloured/n=last coloured/n=past coloured/usual
     crash: middle/extra
     blocked: 0420 1e1g 1hs1 1wmc 1y4j 27fu 34gb 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dcjx dfu4 dujy eu8t fc5u fv1b gaqi giq2 h3tn idx6 kk61 kslf l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 ubh3 uesa v259 v8b4 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
@@ -1310,7 +1329,7 @@ entries:
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c
+    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g rpm7 ws7c zde3
   JFY:
     fail: is-consumed-without-a-trace
   KAM:
@@ -1723,7 +1742,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unsupported: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    unsupported: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y zwab
   OSC.9:
     pass: 7qf8
     unobservable: 1uc4
@@ -1818,7 +1837,7 @@ entries:
   REGIS:
     fail: leaves-the-cursor-alone needs-no-mode shows-none-of-the-string-as-text
   REP:
-    unsupported: 01d0 0884 16ww 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 rny9 s60k sk7t sx1w tmth v3pm z1la
+    unsupported: 01d0 0884 16ww 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8oo5 8xaw amrn apst atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 rksx rny9 roqz s60k sk7t sx1w tmth v3pm xr20 z1la
     blocked: 1v2a
   RESIZE:
     unobservable: 45pv nge9 qboh uwj7 xg0v

@@ -40,6 +40,7 @@ remeasured:
     6: '*'
   DCH:
     6: before-wide/usual d758 hpbb na19 nime on-wide/n=1 rr8z vpq5 xifo
+    7: bacw
   DECAWM:
     6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz vpq5 xx4t
   DECCKM:
@@ -52,8 +53,11 @@ remeasured:
     6: 3qe3 fdfb
   DECLRMM:
     6: 02zs 64gp lets-the-margins-be-set ng42
+  DECOM:
+    7: 3q9y 7pqj
   DECRC:
     6: iosf
+    7: 3fao kcc2
   DECRQM.PRIVATE:
     6: '*'
   DECRQSS.DECSCUSR:
@@ -84,6 +88,8 @@ remeasured:
     6: 3qe3 na19 o5nw ry7z
   DECSET.1016:
     6: '*'
+  DECSET.1047:
+    7: 79f8 bk4d finds-the-alternate-screen-as-mode-1049-left-it
   DECSET.1049:
     6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
   DECSET.1070:
@@ -100,20 +106,25 @@ remeasured:
     6: '*'
   DECSET.2048:
     6: '*'
+  DECSET.47:
+    7: 79f8
   DECSET.8452:
     5: '*'
   DECSLRM:
     6: 1e1g 5dm3 g5v5 ignores-a-region-of-one-column makes-text-wrap-between-the-margins rtgs takes-an-absent-right-margin-as-the-last-column vpq5 yv8m ze43
   DECSTBM:
     6: 1e1g 5dm3 na19 rtgs vpq5
+    7: 03mf takes-a-bottom-margin-of-0-as-the-last-row
   DECTCEM:
     6: '*'
   DL:
     6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+    7: h6kj
   DSR.5:
     6: '*'
   ECH:
     6: 1e1g a6jh before-wide/usual d758 ddny ihv7 lgna na19 vpq5 xifo
+    7: 04k7
   ED:
     6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
   ED.3:
@@ -147,12 +158,16 @@ remeasured:
     6: '*'
   HT:
     6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+    7: iw0l
   ICH:
     6: 1e1g a6jh alkl asxm d758 na19 vpq5
+    7: t6n2
   IL:
     6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+    7: 7s05
   IRM:
     6: 0aas
+    7: is-set-after-an-empty-parameter zde3
   KEY.BACKSPACE:
     6: 2d1u
   KEY.CTRL:
@@ -268,6 +283,7 @@ remeasured:
   OSC.8:
     5: 5pzz
     6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    7: zwab
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -295,6 +311,8 @@ remeasured:
   REFLOW.WIDE:
     5: 0dyx s24f
     6: 3hx2 bist p702
+  REP:
+    7: prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=1 prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4
   RESIZE:
     5: uwj7
     6: 45pv nge9 qboh xg0v
@@ -556,7 +574,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk g59g gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb idx6 ijgj ijk6 jfww jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k sk7t swwa sx1w t00c t2k7 t3oo tmth tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp xssm y5vg y793 yo9h z1la zisw
+    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bacw bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk g59g gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb idx6 ijgj ijk6 jfww jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze ntun o1ge oamz okg0 p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k sk7t swwa sx1w t00c t2k7 t3oo tmth tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp xssm y5vg y793 yo9h z1la zisw
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual before-wide/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual on-wide/n=0 on-wide/n=1 on-wide/n=absent within-wide/usual
     blocked: bn4v p64t sm21 tnmf
   DCSM:
@@ -728,7 +746,7 @@ entries:
     unsupported: aylx hj6a og76
     unobservable: c3nd z133
   DECOM:
-    pass: 01j8 02zs 164z 5axv 7k4k 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
+    pass: 01j8 02zs 164z 3q9y 5axv 7k4k 7pqj 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
   DECPEX:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -742,7 +760,7 @@ entries:
     blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
     unobservable: 771y alcq vffz xct1
   DECRC:
-    pass: 6lay b2se i0u4 iosf q3mj tmup
+    pass: 3fao 6lay b2se i0u4 iosf kcc2 q3mj tmup
     differs: goes-home-with-a-plain-pen-if-nothing-was-saved stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
   DECRQCRA:
     unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g n8l7 nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
@@ -936,7 +954,8 @@ entries:
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
-    pass: 1s8m 5e5m mbsj vkl8 wd1q
+    pass: 1s8m 5e5m 79f8 bk4d mbsj vkl8 wd1q
+    differs: finds-the-alternate-screen-as-mode-1049-left-it
   DECSET.1048:
     pass: 9qw4 cnju lzba
   DECSET.1049:
@@ -1034,7 +1053,7 @@ entries:
     pass: 3qe3
     unobservable: j2ef
   DECSET.47:
-    unsupported: 5e5m gvjy vkl8 wd1q wj3e
+    unsupported: 5e5m 79f8 gvjy vkl8 wd1q wj3e
   DECSET.8452:
     pass: 3qe3
     unsupported: eay1
@@ -1064,9 +1083,9 @@ entries:
   DECST8C:
     unsupported: 0h2j iepp sg5r
   DECSTBM:
-    pass: 134q 15fq 1e1g 2059 23dk 2wpw 2x2a 4jlg 5dm3 828n 88sv 9t2q a1u2 co0b dqcy e4dn ezk4 g1g2 g5v5 h7em hbym huyq idx6 lx44 na19 oo9v p8dx rtgs t1ww t4vd tmlr vpq5 wvk5 wyuu
+    pass: 03mf 134q 15fq 1e1g 2059 23dk 2wpw 2x2a 4jlg 5dm3 828n 88sv 9t2q a1u2 co0b dqcy e4dn ezk4 g1g2 g5v5 h7em hbym huyq idx6 lx44 na19 oo9v p8dx rtgs t1ww t4vd tmlr vpq5 wvk5 wyuu
     fail: box-origin/lower=0 middle/lower=0 origin/lower=0
-    differs: box-origin/lower=1 box-origin/upper=last box-origin/upper=past ignores-a-region-of-one-row inside-sides/absent inside-sides/lower=0 inside-sides/lower=1 inside-sides/lower=absent inside-sides/lower=last inside-sides/lower=past inside-sides/upper=last inside-sides/upper=past middle/lower=1 middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/upper=last origin/upper=past
+    differs: box-origin/lower=1 box-origin/upper=last box-origin/upper=past ignores-a-region-of-one-row inside-sides/absent inside-sides/lower=0 inside-sides/lower=1 inside-sides/lower=absent inside-sides/lower=last inside-sides/lower=past inside-sides/upper=last inside-sides/upper=past middle/lower=1 middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/upper=last origin/upper=past takes-a-bottom-margin-of-0-as-the-last-row
     blocked: 1k6e 6p97 8qlx 9duj as3a bk9p d758 hay7 ij4k j12c jpfg ppb1 qcsp rqnr t3oo y5vg z5et
   DECSTR:
     pass: 02zs 0a1o 164z 6qa7 7k4k 8c95 9cqk akah atr8 b29t bnmg dydw fkrl gsvu gwqu hjbj jpit kbjk kdmy mqqt mv00 n6n7 njex nsqy o1jq u4pg vdwq wi5z ws7c xpv4 z6ru zrpi
@@ -1105,7 +1124,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 0420 16ww 1e1g 1hs1 1y4j 34gb 44ek 4813 4ikk 4oxk 4qun 4ss8 5j57 6ag9 6u62 8c7w 8esc 8p78 8rnq 9atm 9zni a6jh amrn atoa b72e beqy bj2k c23f c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f gj8u h7gm h8yo hay7 idx6 ijgj jii5 knpo kslf kxvf l4te l8q8 lgna lqqu mi3d n16c n4ge na19 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 rp92 s60k sdo4 si0q sx1w t2k7 t3ux tj06 tmth tp08 tt0s txna tzqn ubh3 v259 v3pm v8b4 vpq5 w0ue wb30 wfdq wrmk xa90 xch9 xirm y5vg z3hk z3ja
+    pass: 0420 16ww 1e1g 1hs1 1y4j 34gb 44ek 4813 4ikk 4oxk 4qun 4ss8 5j57 6ag9 6u62 8c7w 8esc 8p78 8rnq 9atm 9zni a6jh amrn atoa b72e beqy bj2k c23f c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f gj8u h6kj h7gm h8yo hay7 idx6 ijgj jii5 knpo kslf kxvf l4te l8q8 lgna lqqu mi3d n16c n4ge na19 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 rp92 s60k sdo4 si0q sx1w t2k7 t3ux tj06 tmth tp08 tt0s txna tzqn ubh3 v259 v3pm v8b4 vpq5 w0ue wb30 wfdq wrmk xa90 xch9 xirm y5vg z3hk z3ja
     fail: moves-the-cursor-to-the-start-of-the-line
     differs: moves-the-cursor-to-the-left-margin
     blocked: 1wmc 27fu 47ox 47pc 4ehg 4mkz 4ptg 4r87 80sw 8suy 9gew 9tpb aoi5 b3hv cm8x dfu4 dujy giq2 h3tn kk61 l7ho m0cx n7r6 nmmt nvh4 p67s pt6z q66b qeai qfiv qw5o r0uq roeb syii t3oo tokz uab2 uesa vmar w1k0 w9qm yirf zisw zsqb
@@ -1127,7 +1146,7 @@ entries:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa b72e bj2k c23f cm8x d6la d758 ddny dujy emy4 eqx6 esqs f1w8 fc5u fpsh fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre idx6 ihv7 ijk6 jii5 kdsx kk61 kyvg l8q8 lafi lgna mi3d n4ge na19 nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj protected/n=last pt6z q66b qfiv qoc2 r0uq ra9d s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vpq5 w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 z3ja zisw
+    pass: 01d0 04k7 0884 0ccj 16ww 1e1g 1wmc 1y4j 2ado 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4w5g 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa b72e bj2k c23f cm8x d6la d758 ddny dujy emy4 eqx6 esqs f1w8 fc5u fpsh fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre idx6 ihv7 ijk6 jii5 kdsx kk61 kyvg l8q8 lafi lgna mi3d n4ge na19 nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj protected/n=last pt6z q66b qfiv qoc2 r0uq ra9d s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vpq5 w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 z3ja zisw
     differs: before-wide/usual middle/n=huge on-wide/n=0 on-wide/n=1 on-wide/n=absent within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0bay 6upk 99u6 dfum jbcs s7jh
     unobservable: before-wide/n=absent hpbb yo9h
@@ -1232,7 +1251,7 @@ entries:
     pass: 1wmc 1y4j 47ox 4813 4ikk 4mkz 4ptg 5j57 6ag9 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa c23f cm8x cn3x d758 dujy e4dn fc5u fgfk gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 mf7q mguh mi3d nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq syii t3oo tmth tp08 tzqn u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
     differs: middle/n=huge
   HT:
-    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt jpit kbjk kdmy kfso nsqy v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt iw0l jpit kbjk kdmy kfso nsqy v8a6 ykdf
     differs: on-right-margin right-of-margins
   HTS:
     pass: 02zs 8g1e akah fkrl gake gk9o njex nsqy
@@ -1240,20 +1259,21 @@ entries:
   HVP:
     pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4r87 5ccl 5foo 5wq6 609a 7c7g 7t7n 82fh 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav dysu e4dn fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
   ICH:
-    pass: 01d0 0884 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa b72e bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze o1ge oamz okg0 p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k sk7t swwa sx1w t2k7 t3oo tmth tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp y5vg y793 yo9h z1la zisw
+    pass: 01d0 0884 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa b72e bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze o1ge oamz okg0 p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k sk7t swwa sx1w t2k7 t3oo t6n2 tmth tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xifo xirm xobp y5vg y793 yo9h z1la zisw
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/usual
     blocked: bn4v p64t sm21 tnmf
   IL:
     pass: 0420 16ww 1e1g 1hs1 1y4j 34gb 44ek 4813 4ikk 4oxk 4qun 5j57 6ag9 6u62 8c7w 8esc 8p78 8rnq 9atm 9zni a6jh amrn atoa b72e beqy bj2k c23f c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fc5u fgfk g3hg g5v2 gaqi gexs gg4f gj8u gr53 h7gm h8yo hay7 idx6 ijgj j6ig jii5 knpo kslf kxvf l4te l8q8 lgna lqqu mi3d n16c n4ge na19 nime noze o1ge oamz okg0 pa1u pfe3 pu8w qoc2 rp92 s60k sdo4 si0q sx1w t2k7 t3ux tj06 tmth tp08 tt0s txna tzqn ubh3 v259 v3pm v8b4 vpq5 w0ue wb30 wfdq xa90 xch9 xirm y5vg z3hk z3ja
     fail: moves-the-cursor-to-the-start-of-the-line
     differs: moves-the-cursor-to-the-left-margin
-    blocked: 1wmc 27fu 47ox 47pc 4ehg 4mkz 4ptg 4r87 80sw 8suy 9gew 9tpb aoi5 b3hv cm8x dfu4 dujy giq2 h3tn kk61 l7ho m0cx n7r6 nmmt nvh4 p67s pt6z q66b qeai qfiv qw5o r0uq roeb syii t3oo tokz uab2 uesa vmar w1k0 w9qm yirf zisw zsqb
+    blocked: 1wmc 27fu 47ox 47pc 4ehg 4mkz 4ptg 4r87 7s05 80sw 8suy 9gew 9tpb aoi5 b3hv cm8x dfu4 dujy giq2 h3tn kk61 l7ho m0cx n7r6 nmmt nvh4 p67s pt6z q66b qeai qfiv qw5o r0uq roeb syii t3oo tokz uab2 uesa vmar w1k0 w9qm yirf zisw zsqb
   IND:
     pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl heyv jpit kbjk kdmy knuk nsqy o1jq tooe vdwq wi5z ws7c zrpi
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c
+    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c zde3
+    differs: is-set-after-an-empty-parameter
   JFY:
     pass: truk
   KAM:
@@ -1725,7 +1745,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y zwab
   OSC.9:
     pass: 7qf8
     unobservable: 1uc4
@@ -1818,7 +1838,7 @@ entries:
   REP:
     pass: 01d0 16ww 1v2a 23ab 44ek 4813 4ikk 5j57 6ag9 6u62 6zpr 8xaw b2r2 bwg9 d758 ddny efmd fc8e gmwl hay7 jii5 knpo mfh7 mi3d n4ge nime pa1u pu8w pzrl sk7t v3pm
     fail: bottom-left/n=past bottom-right/n=0 bottom-right/n=1 bottom-right/n=absent bottom-right/usual insert-mode/n=0 insert-mode/n=1 insert-mode/n=absent insert-mode/n=past insert-mode/usual middle/n=past on-bottom-margin/n=past top-left/n=past top-right/n=0 top-right/n=1 top-right/n=absent top-right/usual wraps-as-text-does
-    differs: middle/n=huge prints-nothing-after-a-control-function
+    differs: middle/n=huge prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=1 prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4 prints-nothing-after-a-control-function
   RESIZE:
     unobservable: 45pv nge9 qboh uwj7 xg0v
   RESIZE.HEIGHT:

@@ -37,6 +37,7 @@ remeasured:
     6: '*'
   DCH:
     6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
+    7: bacw
   DECAWM:
     6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz vpq5 xx4t
   DECCKM:
@@ -49,8 +50,11 @@ remeasured:
     6: 3qe3 fdfb
   DECLRMM:
     6: 02zs 64gp ng42 uwtm
+  DECOM:
+    7: 3q9y 7pqj
   DECRC:
     6: iosf
+    7: 3fao kcc2
   DECRQM.PRIVATE:
     6: '*'
   DECRQSS.DECSCUSR:
@@ -81,6 +85,8 @@ remeasured:
     6: 3qe3 na19 o5nw ry7z
   DECSET.1016:
     6: '*'
+  DECSET.1047:
+    7: 79f8 bk4d da5n
   DECSET.1049:
     6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
   DECSET.1070:
@@ -97,20 +103,25 @@ remeasured:
     6: '*'
   DECSET.2048:
     6: '*'
+  DECSET.47:
+    7: 79f8
   DECSET.8452:
     5: '*'
   DECSLRM:
     6: 1e1g 5dm3 cv2o e3kb g5v5 hxtl rtgs vpq5 yv8m ze43
   DECSTBM:
     6: 1e1g 5dm3 na19 rtgs vpq5
+    7: 03mf takes-a-bottom-margin-of-0-as-the-last-row
   DECTCEM:
     6: '*'
   DL:
     6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+    7: h6kj
   DSR.5:
     6: '*'
   ECH:
     6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+    7: 04k7
   ED:
     6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
   ED.3:
@@ -144,12 +155,16 @@ remeasured:
     6: '*'
   HT:
     6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+    7: iw0l
   ICH:
     6: 1e1g a6jh alkl asxm d758 na19 vpq5
+    7: t6n2
   IL:
     6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+    7: 7s05
   IRM:
     6: 0aas
+    7: rpm7 zde3
   KEY.BACKSPACE:
     6: 2d1u
   KEY.CTRL:
@@ -265,6 +280,7 @@ remeasured:
   OSC.8:
     5: 5pzz
     6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    7: zwab
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -292,6 +308,8 @@ remeasured:
   REFLOW.WIDE:
     5: 0dyx s24f
     6: 3hx2 bist p702
+  REP:
+    7: 8oo5 apst rksx roqz xr20
   RESIZE:
     5: uwj7
     6: 45pv nge9 qboh xg0v
@@ -540,7 +558,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k si0q sk7t sm21 swwa sx1w t00c t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb amrn atoa b72e bacw bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g59g g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq ra9d rh48 rp92 rr8z s60k si0q sk7t sm21 swwa sx1w t00c t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
   DCSM:
     pass: d96a
   DECALN:
@@ -708,7 +726,7 @@ entries:
     unsupported: aylx c3nd hj6a og76
     blocked: zyxj
   DECOM:
-    pass: 01j8 02zs 164z 5axv 7k4k 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
+    pass: 01j8 02zs 164z 3q9y 5axv 7k4k 7pqj 8c95 9w1r 9wmv b29t bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
   DECPEX:
     pass: 3qe3 ry7z
     unsupported: g3s0 o5nw
@@ -725,7 +743,7 @@ entries:
     unsupported: 771y
     unobservable: alcq ghlh iezj jvnx vffz xct1
   DECRC:
-    pass: 6lay b2se dlvq i0u4 iosf q3mj tmup
+    pass: 3fao 6lay b2se dlvq i0u4 iosf kcc2 q3mj tmup
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
   DECRQCRA:
     pass: 134q 2epv 2eyb 3as3 452m 75jn 7xt7 azrd ctl6 gt62 hh4h mqd9 mz0z nkjg oo9v polp r572 sgnj sjh0 t0mw v0fh wefe xqfa z48y zeff
@@ -919,7 +937,7 @@ entries:
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
-    pass: 1s8m 5e5m mbsj vkl8 wd1q
+    pass: 1s8m 5e5m 79f8 bk4d da5n mbsj vkl8 wd1q
   DECSET.1048:
     pass: 9qw4 cnju lzba
   DECSET.1049:
@@ -1010,7 +1028,7 @@ entries:
   DECSET.46:
     pass: 3qe3 j2ef
   DECSET.47:
-    pass: 5e5m gvjy vkl8 wd1q wj3e
+    pass: 5e5m 79f8 gvjy vkl8 wd1q wj3e
   DECSET.8452:
     pass: 3qe3 j2ef
     unsupported: eay1
@@ -1039,8 +1057,8 @@ entries:
   DECST8C:
     pass: 0h2j iepp sg5r
   DECSTBM:
-    pass: 0y7s 134q 15fq 1e1g 1k6e 2059 23dk 2pml 2wpw 2x2a 4jlg 4m91 5dm3 6p97 828n 88sv 9duj 9rfo 9t2q a1u2 aj4a as3a bk9p btj2 co0b d758 dglt dqcy e4dn ezk4 g1g2 g5v5 h7em hay7 hbym huyq idx6 ij4k j12c jpfg kqcy lx44 na19 oo9v p8dx p8ml pgjr ppb1 qcsp rgah rqnr rtgs t1ww t3oo t4vd tmlr u1zq v1se ve5k vpq5 we8g wvk5 wyuu y5vg ywee z4wq z5et zabm
-    fail: box-origin/lower=0 inside-margins/lower=0 middle/lower=0 origin/lower=0
+    pass: 03mf 0y7s 134q 15fq 1e1g 1k6e 2059 23dk 2pml 2wpw 2x2a 4jlg 4m91 5dm3 6p97 828n 88sv 9duj 9rfo 9t2q a1u2 aj4a as3a bk9p btj2 co0b d758 dglt dqcy e4dn ezk4 g1g2 g5v5 h7em hay7 hbym huyq idx6 ij4k j12c jpfg kqcy lx44 na19 oo9v p8dx p8ml pgjr ppb1 qcsp rgah rqnr rtgs t1ww t3oo t4vd tmlr u1zq v1se ve5k vpq5 we8g wvk5 wyuu y5vg ywee z4wq z5et zabm
+    fail: box-origin/lower=0 inside-margins/lower=0 middle/lower=0 origin/lower=0 takes-a-bottom-margin-of-0-as-the-last-row
     differs: inside-sides/lower=0
   DECSTR:
     pass: 9cqk akah atr8 gsvu gwqu hjbj hkl3 mqqt mv00 n6n7 njex u4pg xpv4 z6ru
@@ -1079,7 +1097,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h7gm h8yo hay7 idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wrmk wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h6kj h7gm h8yo hay7 idx6 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wrmk wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
   DLE:
     pass: d96a
   DMI:
@@ -1096,7 +1114,7 @@ entries:
   EBM:
     pass: d96a j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k c23f cm8x cn3x d6la d758 ddny dujy eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre hpbb idx6 ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg l8q8 lgna mf7q mi3d n16c n4ge na19 nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
+    pass: 01d0 04k7 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3kuk 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4ptg 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 8rnq 8suy 9atm 9gew 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k c23f cm8x cn3x d6la d758 ddny dujy eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 gaqi giq2 gj8u h3tn h8yo hay7 hkre hpbb idx6 ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg l8q8 lgna mf7q mi3d n16c n4ge na19 nime nmmt ntun o1ge oamz okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w syii t3oo tj06 tmth tp08 u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
     blocked: 0bay 2ado 4w5g 6upk 99u6 dfum emy4 fpsh jbcs lafi protected/n=last s7jh
   ED:
     pass: 012u 1e1g 1j5y 1lyt 1y4j 366j 37wr 3elf 3itu 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6aa9 6ecr 75to 7eqg 7f2r 7m63 83rk 8u0h 9cs9 a6jh bbg9 cbit d758 daeu ddny e4dn ekuy emaf eq6c eqx6 eqxx f4l4 fcp0 fjx1 fvii h3tn h9wo hay7 hpbk hxr3 ib0n idx6 iiki ijgj imdi iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna ljyo m68d men9 mf7q mivo mpka ms8p mxby n98f n9x5 na19 ndax o1ge oamr oke3 px7t q5vi q66b qesa qf4l qfiv qm8x qwdv t3oo t4x2 tyme u7s9 uf0s un9e v3pm vjs4 vl8l vp4i vpq5 vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg ycru yx6l zhio zwew
@@ -1193,23 +1211,23 @@ entries:
   HPR:
     unsupported: 1wmc 1y4j 47ox 4813 4ikk 4mkz 4ptg 5j57 6ag9 80sw 8n79 8rnq 8suy 9atm 9gew 9tpb amrn atoa c23f cm8x cn3x d758 dujy e4dn fc5u fgfk gaqi giq2 h3tn h7gm hay7 idx6 jii5 kk61 kxvf l8q8 mf7q mguh mi3d n16c nime nmmt o1ge oamz okg0 p67s pa1u pt6z q66b qfiv qoc2 r0uq syii t3oo tmth tp08 tzqn u71u v259 v3pm vmar vn5r w1k0 wb30 wfdq zisw
   HT:
-    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt jpit kbjk kdmy kfso nsqy o1jq v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt iw0l jpit kbjk kdmy kfso nsqy o1jq v8a6 ykdf
     differs: right-of-margins
   HTS:
     pass: 02zs 8c95 8g1e akah fkrl gake gk9o jpit njex nsqy
   HVP:
     pass: 05tu 0cfq 0svr 0x0u 134q 15fq 192v 1ck3 1rz0 1z58 20bj 3gp2 4f7d 4r87 5ccl 5foo 5wq6 609a 7c7g 7t7n 82fh 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic dis4 dyav dysu e4dn fa5t fm0q gbob h6us hay7 hdkb idx6 ihg2 iqx6 j5vo j9od jchk jsxl jx2o jybb k6ji ljor ls6n maja mf7q nl2t nsfj oo9v oqxp p2i4 psfp q1h9 rfjs snzh stn5 swds t4vd t5ys tkrm uhqa ux81 v3kc wlyv xevj y4ec y5vg zbq5
   ICH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k si0q sk7t sm21 swwa sx1w t2k7 t3oo tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8c7w 8esc 8h2e 8n79 8p78 8rnq 8suy 9atm 9tpb a6jh alkl amrn asxm atoa b72e bj2k bn4v bwg9 c23f c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 esqs f1w8 fc5u fgfk fvii g3hg g5v2 gaqi gg4f giq2 gj8u h3tn h7gm h8yo hay7 hkre hpbb idx6 ijgj ijk6 jfww jhtn jii5 kdsx kk61 knpo kxvf kyvg l8q8 lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze ntun o1ge oamz okg0 p64t p67s pa1u pbkj ptgi pu8w pugy q66b qfiv qoc2 r0uq r4ek ra9d rh48 rp92 s60k si0q sk7t sm21 swwa sx1w t2k7 t3oo t6n2 tj06 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v259 v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zisw
   IL:
-    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 idx6 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6ag9 6u62 7s05 80sw 8c7w 8esc 8p78 8rnq 8suy 9atm 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c23f c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 idx6 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho l8q8 lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge oamz okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v259 v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
   IND:
     pass: 02zs 164z 7k4k 8c95 akah b29t bkxk bnmg dydw fkrl jpit kbjk kdmy knuk nsqy o1jq tooe vdwq wi5z ws7c zrpi
     blocked: heyv
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g ws7c
+    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g rpm7 ws7c zde3
   JFY:
     pass: truk
   KAM:
@@ -1646,7 +1664,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    pass: 64gp bjgn c74y dor0 oy2e vpq5 xai6 y3e0
+    pass: 64gp bjgn c74y dor0 oy2e vpq5 xai6 y3e0 zwab
     unobservable: 2iti 5pzz 9wra c0v7 c51p gz3z y83y
   OSC.9:
     pass: 7qf8
@@ -1731,7 +1749,7 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 01d0 16ww 1v2a 23ab 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd fc8e gmwl hay7 hkre jii5 knpo kyvg mfh7 mi3d n4ge nime pa1u pu8w pzrl rny9 s60k sk7t sx1w tmth v3pm
+    pass: 01d0 16ww 1v2a 23ab 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8oo5 8xaw amrn apst atoa b2r2 b72e bwg9 d758 ddny efmd fc8e gmwl hay7 hkre jii5 knpo kyvg mfh7 mi3d n4ge nime pa1u pu8w pzrl rksx rny9 roqz s60k sk7t sx1w tmth v3pm xr20
     fail: bottom-left/n=past bottom-right/usual insert-mode/n=past middle/n=past on-bottom-margin/n=past top-left/n=past top-right/usual wraps-as-text-does
     differs: middle/n=huge
   RESIZE:

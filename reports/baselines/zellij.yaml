@@ -41,6 +41,7 @@ remeasured:
     6: '*'
   DCH:
     6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
+    7: bacw
   DECAWM:
     6: fq1t gtv8 n5r1 s28a s4gz split when-reset-text-piles-up-in-the-last-column while-alternate while-cursor-hidden while-synchronized
   DECCKM:
@@ -53,8 +54,11 @@ remeasured:
     6: 3qe3 fdfb
   DECLRMM:
     6: 02zs 64gp ng42 uwtm
+  DECOM:
+    7: 3q9y homes-the-cursor-though-it-was-reset-already
   DECRC:
     6: iosf
+    7: 3fao kcc2
   DECRQM.PRIVATE:
     6: '*'
   DECRQSS.DECSCUSR:
@@ -85,6 +89,8 @@ remeasured:
     6: 3qe3 na19 o5nw ry7z
   DECSET.1016:
     6: '*'
+  DECSET.1047:
+    7: 79f8 bk4d da5n
   DECSET.1049:
     6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
   DECSET.1070:
@@ -101,20 +107,25 @@ remeasured:
     6: '*'
   DECSET.2048:
     6: '*'
+  DECSET.47:
+    7: 79f8
   DECSET.8452:
     5: '*'
   DECSLRM:
     6: 1e1g 5dm3 cv2o e3kb g5v5 hxtl rtgs vpq5 yv8m ze43
   DECSTBM:
     6: 1e1g 5dm3 na19 rtgs vpq5
+    7: e3ko moves-the-cursor-home-without-parameters
   DECTCEM:
     6: '*'
   DL:
     6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+    7: h6kj
   DSR.5:
     6: '*'
   ECH:
     6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+    7: 04k7
   ED:
     6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna na19 ndax nkay on-wide/part=absent on-wide/usual px7t qwdv v3pm vpq5 wn52 yx6l zhio
   ED.3:
@@ -148,12 +159,16 @@ remeasured:
     6: '*'
   HT:
     6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+    7: leaves-the-cells-that-it-passes-without-the-pens-rendition
   ICH:
     6: 1e1g a6jh alkl asxm d758 na19 vpq5
+    7: t6n2
   IL:
     6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+    7: 7s05
   IRM:
     6: 0aas
+    7: rpm7 zde3
   KEY.BACKSPACE:
     6: 2d1u
   KEY.CTRL:
@@ -269,6 +284,7 @@ remeasured:
   OSC.8:
     5: 5pzz
     6: 2iti 64gp 9wra bjgn c51p c74y dor0 gz3z keeps-a-semicolon-in-the-uri oy2e vpq5 xai6 y3e0 y83y
+    7: zwab
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -296,6 +312,8 @@ remeasured:
   REFLOW.WIDE:
     5: 0dyx s24f
     6: 3hx2 closes-the-gap-before-a-wide-character p702
+  REP:
+    7: 8oo5 apst rksx roqz xr20
   RESIZE:
     5: brings-the-cursor-within-the-screen
     6: 45pv nge9 qboh xg0v
@@ -559,7 +577,7 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 5hjz 5j57 6ag9 8esc 8h2e amrn atoa b72e d6la d758 ddny eqx6 f1w8 gj8u hay7 hkre hpbb jfww jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pbc4 pugy qoc2 rh48 rr8z s60k sk7t sx1w t00c tmth v3pm vpq5 w0ue wl61 xifo y793 yo9h
+    pass: 01d0 0884 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 5hjz 5j57 6ag9 8esc 8h2e amrn atoa b72e bacw d6la d758 ddny eqx6 f1w8 gj8u hay7 hkre hpbb jfww jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pbc4 pugy qoc2 rh48 rr8z s60k sk7t sx1w t00c tmth v3pm vpq5 w0ue wl61 xifo y793 yo9h
     fail: moves-renditions-with-their-characters
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0ccj 1wmc 1y4j 47ox 4mkz 4oxk 4y47 6u62 80sw 8c7w 8p78 8rnq 8suy 9atm 9tpb bj2k bn4v bwg9 c23f c32w cm8x dujy e4dn efmd egr5 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 h3tn h7gm h8yo idx6 ijgj kk61 knpo kxvf l8q8 lqqu nmmt noze oamz p64t p67s ptgi pu8w q66b qfiv r0uq rp92 si0q sm21 t2k7 t3oo tj06 tnmf tp08 tt0s tzqn v259 vmar w1k0 wb30 wfdq xa90 xch9 xirm y5vg z1la z3ja zisw
@@ -750,6 +768,8 @@ entries:
     unsupported: aylx hj6a og76
     unobservable: c3nd z133
   DECOM:
+    pass: 3q9y
+    fail: homes-the-cursor-though-it-was-reset-already
     unsupported: 02zs b29t
     blocked: 01j8 164z 5axv 7k4k 8c95 9w1r 9wmv bl4i bnmg fkrl jpit kdmy o1jq pdiw qilr rocn upfv vdwq w8yo wi5z ws7c z6n7 zrpi
   DECPEX:
@@ -765,9 +785,9 @@ entries:
     unsupported: 2717 29nq 2epv 2lgn 36py 6ojv 73xs 771y 7rt5 alcq ba0i bbhu ctl6 e2dj enk2 eqdg gbls gt62 h52f hrdl iwya k5n4 l9gm oqrb polp q2m4 sgnj sjh0 tlek uahp xnmw xqfa
     blocked: 0dau 0vl3 134q 1f1e 1wi3 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 73ai 7swo 8ssw 99vn 9jnl 9r82 9s2w b4yr btdx cczw cfd5 cms6 dldw ecr7 efft emej eobg ewyg ffh8 ftfl g1j1 ghlh h5lz he1t hm4g hqvo i0w8 iezj iwqf jvnx kfro lfaf lhwi mw6y mxlf n54g nkjg nw7t ojpv ox20 p1dm qq68 r3je r6zu rsuq rw5o sywh thnd uly7 v0fh vffz vmu0 w9qn wefe wsdr x1zw xct1 xfhn xmgd xoda y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zruu
   DECRC:
-    pass: 6lay b2se iosf tmup
+    pass: 6lay b2se iosf kcc2 tmup
     fail: goes-home-with-a-plain-pen-if-nothing-was-saved
-    blocked: i0u4 q3mj tz7y
+    blocked: 3fao i0u4 q3mj tz7y
   DECRQCRA:
     unsupported: 2epv 2eyb 2lgn 36py 3as3 45fe 6ojv 6ujx 73xs 75jn 7rt5 7xt7 azrd ba0i bbhu ctl6 cwof d758 e2dj eiwg eqdg eugl fh3p gt62 h52f hay7 hh4h hrdl iwya jtrl k5n4 k9q9 mqd9 mz0z n8l7 ogwu oihk oo9v oqrb owrd phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q vjdq w5ms wvru x7xj xqfa xuif yue8 zg3b
     blocked: 134q 452m 5ilx 7thm 9s2w b4yr emej eobg ffh8 hm4g hyhw i0w8 mxlf n54g nkjg ojpv p1dm v0fh w9qn wefe xmgd xoda y5vg z48y zeff
@@ -978,7 +998,7 @@ entries:
     unsupported: gux4
     blocked: 4g9r jn3r kjm2 qwsy
   DECSET.1047:
-    unsupported: 1s8m 5e5m mbsj vkl8 wd1q
+    unsupported: 1s8m 5e5m 79f8 bk4d da5n mbsj vkl8 wd1q
   DECSET.1048:
     unsupported: 9qw4 lzba
     blocked: cnju
@@ -1088,7 +1108,7 @@ entries:
     pass: 3qe3
     unobservable: j2ef
   DECSET.47:
-    unsupported: 5e5m gvjy vkl8 wd1q wj3e
+    unsupported: 5e5m 79f8 gvjy vkl8 wd1q wj3e
   DECSET.8452:
     pass: 3qe3
     unsupported: eay1
@@ -1119,8 +1139,8 @@ entries:
   DECST8C:
     unsupported: 0h2j iepp sg5r
   DECSTBM:
-    pass: 1e1g 23dk 5dm3 hbym na19 vpq5
-    fail: moves-the-cursor-home takes-an-absent-bottom-margin-as-the-last-row
+    pass: 1e1g 23dk 5dm3 e3ko hbym na19 vpq5
+    fail: moves-the-cursor-home moves-the-cursor-home-without-parameters takes-an-absent-bottom-margin-as-the-last-row
     differs: ignores-a-region-of-one-row
     blocked: 0y7s 134q 15fq 1k6e 2059 2pml 2wpw 2x2a 3res 4jlg 4m91 6p97 828n 88sv 8qlx 9duj 9t2q a1u2 aj4a as3a bk9p btj2 c1qk co0b d758 dglt dqcy e4dn ezk4 g1g2 ga9s h7em hay7 idx6 ij4k j12c jpfg kqcy lx44 nmbv oo9v p8dx p8ml pgjr ppb1 qcsp rgah rqnr t1ww t3oo t4vd tmlr u1zq v1se ve5k we8g wvk5 wyuu y5vg ywee z4wq z5et zabm
     unobservable: rtgs
@@ -1162,7 +1182,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 8esc 8p78 9zni a6jh amrn atoa b72e c32w d6la d758 dcjx ddny eqx6 eu8t f1w8 gg4f gj8u hay7 ijgj jii5 kslf lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u qoc2 s60k sx1w tmth txna ubh3 v3pm v8b4 vpq5 w0ue wrmk y5vg
+    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 8esc 8p78 9zni a6jh amrn atoa b72e c32w d6la d758 dcjx ddny eqx6 eu8t f1w8 gg4f gj8u h6kj hay7 ijgj jii5 kslf lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u qoc2 s60k sx1w tmth txna ubh3 v3pm v8b4 vpq5 w0ue wrmk y5vg
     fail: moves-the-cursor-to-the-start-of-the-line
     blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 6u62 80sw 8c7w 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy bj2k c23f cm8x dfu4 dujy e4dn efmd fc5u fgfk fv1b g3hg g5v2 gaqi gexs giq2 h3tn h7gm h8yo idx6 kk61 knpo kxvf l4te l7ho l8q8 lqqu m0cx n7r6 nmmt noze nvh4 oamz p67s pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 sdo4 si0q syii t2k7 t3oo t3ux tj06 tokz tp08 tt0s tzqn uab2 uesa v259 vmar w1k0 w9qm wb30 wfdq xa90 xch9 xirm yirf z3hk z3ja zisw zsqb
   DLE:
@@ -1184,7 +1204,7 @@ entries:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 16ww 1e1g 2alj 3zxa 44ek 47a2 4813 4ikk 4lzm 5hjz 5j57 6ag9 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent d6la d758 ddny eqx6 f1w8 fwvk gj8u hay7 hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pugy qoc2 rh48 s60k sk7t sx1w tmth v3pm vpq5 w0ue wl61 xifo y793 yo9h
+    pass: 01d0 04k7 0884 16ww 1e1g 2alj 3zxa 44ek 47a2 4813 4ikk 4lzm 5hjz 5j57 6ag9 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent d6la d758 ddny eqx6 f1w8 fwvk gj8u hay7 hkre hpbb ihv7 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pugy qoc2 rh48 s60k sk7t sx1w tmth v3pm vpq5 w0ue wl61 xifo y793 yo9h
     fail: leaves-no-rendition-in-erased-cells
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0bay 0ccj 1wmc 1y4j 2ado 47ox 4mkz 4ptg 4w5g 4y47 6upk 80sw 8c7w 8rnq 8suy 99u6 9atm 9gew 9tpb bj2k c23f cm8x dfum dujy emy4 fc5u fpsh g3hg g5v2 gaqi giq2 h3tn h8yo idx6 jbcs kk61 l8q8 lafi nmmt oamz p67s protected/n=last pt6z q66b qfiv r0uq s7jh si0q syii t3oo tj06 tp08 v259 vmar w1k0 wb30 xa90 xch9 z3ja zisw
@@ -1301,6 +1321,7 @@ entries:
     blocked: 1wmc 1y4j 47ox 4mkz 4ptg 80sw 8rnq 8suy 9atm 9gew 9tpb c23f cm8x dujy e4dn fc5u fgfk gaqi giq2 h3tn h7gm idx6 kk61 kxvf l8q8 mguh nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 tzqn v259 vmar w1k0 wb30 wfdq zisw
   HT:
     pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah b29t dydw kbjk kfso nsqy v8a6 ykdf
+    differs: leaves-the-cells-that-it-passes-without-the-pens-rendition
     blocked: 7k4k 8c95 fkrl h1mt jpit kdmy o1jq vdwq
   HTS:
     pass: 02zs 8g1e akah gake gk9o njex nsqy
@@ -1309,7 +1330,7 @@ entries:
     pass: 0cfq 0svr 1rz0 20bj 5wq6 609a 7c7g 7t7n 8dc6 9wip akps d758 d9ic fa5t hay7 ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v p2i4 t5ys tkrm xevj y4ec
     blocked: 05tu 0x0u 134q 15fq 192v 1ck3 1z58 3gp2 4f7d 4r87 5ccl 5foo 82fh 8fhy 8kae 95vh 9mt0 bxfm dis4 dyav dysu e4dn fm0q gbob h6us hdkb idx6 j5vo j9od jx2o ljor maja nl2t nsfj oqxp psfp q1h9 rfjs snzh stn5 swds t4vd uhqa ux81 v3kc wlyv y5vg zbq5
   ICH:
-    pass: 01d0 0884 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 5hjz 5j57 6ag9 7onl 8esc 8h2e a6jh alkl amrn asxm atoa b72e d6la d758 ddny eqx6 f1w8 gj8u hay7 hkre hpbb jfww jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pugy qoc2 rh48 s60k sk7t sx1w tmth v3pm vpq5 w0ue wl61 xifo y793 yo9h
+    pass: 01d0 0884 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 5hjz 5j57 6ag9 7onl 8esc 8h2e a6jh alkl amrn asxm atoa b72e d6la d758 ddny eqx6 f1w8 gj8u hay7 hkre hpbb jfww jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u pugy qoc2 rh48 s60k sk7t sx1w t6n2 tmth v3pm vpq5 w0ue wl61 xifo y793 yo9h
     fail: inserts-cells-without-a-rendition
     differs: within-wide/n=0 within-wide/n=1 within-wide/n=absent within-wide/n=last within-wide/n=past within-wide/usual wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 0ccj 1wmc 1y4j 47ox 4mkz 4oxk 4y47 6u62 80sw 8c7w 8p78 8rnq 8suy 9atm 9tpb bj2k bn4v bwg9 c23f c32w cm8x dujy e4dn efmd egr5 fc5u fgfk g3hg g5v2 gaqi gg4f giq2 h3tn h7gm h8yo idx6 ijgj kk61 knpo kxvf l8q8 lqqu nmmt noze oamz p64t p67s ptgi pu8w q66b qfiv r0uq rp92 si0q sm21 t2k7 t3oo tj06 tnmf tp08 tt0s tzqn v259 vmar w1k0 wb30 wfdq xa90 xch9 xirm y5vg z1la z3ja zisw
@@ -1317,7 +1338,7 @@ entries:
   IL:
     pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 8esc 8p78 9zni a6jh amrn atoa b72e c32w d6la d758 dcjx ddny eqx6 eu8t f1w8 gg4f gj8u gr53 hay7 ijgj j6ig jii5 kslf lgna mi3d n16c n4ge na19 nime o1ge okg0 pa1u qoc2 s60k sx1w tmth txna ubh3 v3pm v8b4 vpq5 w0ue y5vg
     fail: moves-the-cursor-to-the-start-of-the-line
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 6u62 80sw 8c7w 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy bj2k c23f cm8x dfu4 dujy e4dn efmd fc5u fgfk fv1b g3hg g5v2 gaqi gexs giq2 h3tn h7gm h8yo idx6 kk61 knpo kxvf l4te l7ho l8q8 lqqu m0cx n7r6 nmmt noze nvh4 oamz p67s pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 sdo4 si0q syii t2k7 t3oo t3ux tj06 tokz tp08 tt0s tzqn uab2 uesa v259 vmar w1k0 w9qm wb30 wfdq xa90 xch9 xirm yirf z3hk z3ja zisw zsqb
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 6u62 7s05 80sw 8c7w 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy bj2k c23f cm8x dfu4 dujy e4dn efmd fc5u fgfk fv1b g3hg g5v2 gaqi gexs giq2 h3tn h7gm h8yo idx6 kk61 knpo kxvf l4te l7ho l8q8 lqqu m0cx n7r6 nmmt noze nvh4 oamz p67s pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 sdo4 si0q syii t2k7 t3oo t3ux tj06 tokz tp08 tt0s tzqn uab2 uesa v259 vmar w1k0 w9qm wb30 wfdq xa90 xch9 xirm yirf z3hk z3ja zisw zsqb
   IND:
     pass: 02zs akah bkxk dydw kbjk knuk nsqy tooe
     differs: wrap-pending
@@ -1325,7 +1346,7 @@ entries:
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 8ohu akah alkl g59g
+    pass: 02zs 0aas 8ohu akah alkl g59g rpm7 zde3
     blocked: bnmg fkrl ws7c
   JFY:
     fail: is-consumed-without-a-trace
@@ -1798,6 +1819,7 @@ entries:
   OSC.8:
     pass: 5pzz 64gp 9wra bjgn c51p c74y dor0 oy2e vpq5 xai6 y3e0 y83y
     fail: keeps-a-semicolon-in-the-uri
+    blocked: zwab
     unobservable: 2iti gz3z
   OSC.9:
     pass: 7qf8
@@ -1887,7 +1909,7 @@ entries:
   REGIS:
     pass: aa4y dh83 qd74
   REP:
-    pass: 01d0 0884 16ww 1v2a 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 amrn atoa b2r2 b72e d758 ddny eqx6 fc8e gmwl hay7 hkre jii5 kdsx kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u qoc2 s60k sk7t sx1w tmth v3pm
+    pass: 01d0 0884 16ww 1v2a 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 8oo5 amrn apst atoa b2r2 b72e d758 ddny eqx6 fc8e gmwl hay7 hkre jii5 kdsx kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u qoc2 rksx roqz s60k sk7t sx1w tmth v3pm xr20
     differs: prints-nothing-after-a-control-function
     blocked: 23ab 6u62 6zpr 8xaw bwg9 efmd knpo pu8w pzrl z1la
   RESIZE:

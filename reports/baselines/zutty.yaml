@@ -43,6 +43,7 @@ remeasured:
     6: '*'
   DCH:
     6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
+    7: bacw
   DECAWM:
     6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz split xx4t
   DECCKM:
@@ -55,8 +56,11 @@ remeasured:
     6: 3qe3 fdfb
   DECLRMM:
     6: 02zs 64gp ng42 uwtm
+  DECOM:
+    7: 3q9y homes-the-cursor-though-it-was-reset-already
   DECRC:
     6: iosf
+    7: 3fao kcc2
   DECRQM.PRIVATE:
     6: '*'
   DECRQSS.DECSCUSR:
@@ -87,6 +91,8 @@ remeasured:
     6: 3qe3 na19 o5nw ry7z
   DECSET.1016:
     6: '*'
+  DECSET.1047:
+    7: 79f8 bk4d finds-the-alternate-screen-as-mode-1049-left-it
   DECSET.1049:
     6: 02zs a6jh akah jlo4 nkay split vkl8 w0v1
   DECSET.1070:
@@ -103,20 +109,25 @@ remeasured:
     6: '*'
   DECSET.2048:
     6: '*'
+  DECSET.47:
+    7: 79f8
   DECSET.8452:
     5: '*'
   DECSLRM:
     6: 1e1g 5dm3 cv2o e3kb g5v5 ignores-a-region-of-one-column rtgs vpq5 yv8m ze43
   DECSTBM:
     6: 1e1g 5dm3 na19 rtgs vpq5
+    7: 03mf takes-a-bottom-margin-of-0-as-the-last-row
   DECTCEM:
     6: '*'
   DL:
     6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
+    7: h6kj
   DSR.5:
     6: '*'
   ECH:
     6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
+    7: 04k7
   ED:
     6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
   ED.3:
@@ -150,12 +161,16 @@ remeasured:
     6: '*'
   HT:
     6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
+    7: iw0l
   ICH:
     6: 1e1g a6jh alkl asxm d758 na19 vpq5
+    7: t6n2
   IL:
     6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
+    7: 7s05
   IRM:
     6: 0aas
+    7: rpm7 zde3
   KEY.BACKSPACE:
     6: 2d1u
   KEY.CTRL:
@@ -271,6 +286,7 @@ remeasured:
   OSC.8:
     5: 5pzz
     6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    7: zwab
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -298,6 +314,8 @@ remeasured:
   REFLOW.WIDE:
     5: 0dyx s24f
     6: bist does-not-cut-a-wide-character p702
+  REP:
+    7: prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=1 prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4
   RESIZE:
     5: uwj7
     6: 45pv nge9 qboh xg0v
@@ -557,7 +575,7 @@ entries:
   DC4:
     fail: prints-nothing
   DCH:
-    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb amrn atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze o1ge okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k sk7t sm21 swwa sx1w t00c t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
+    pass: 01d0 0884 16ww 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb amrn atoa b72e bacw bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze o1ge okg0 p64t p67s pa1u pbc4 pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 rr8z s60k sk7t sm21 swwa sx1w t00c t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
     fail: moves-renditions-with-their-characters
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual within-wide/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
@@ -740,8 +758,8 @@ entries:
     unsupported: aylx hj6a og76
     unobservable: c3nd z133
   DECOM:
-    pass: 5axv bl4i qilr
-    fail: above-margins below-margins box-bottom-right inside-box inside-margins inside-sides left-of-box-top left-of-margins middle on-bottom-margin on-left-margin on-right-margin on-top-margin origin resetting-it-moves-the-cursor-to-the-first-cell right-of-box-bottom right-of-margins setting-it-moves-the-cursor-to-the-top-margin
+    pass: 3q9y 5axv bl4i qilr
+    fail: above-margins below-margins box-bottom-right homes-the-cursor-though-it-was-reset-already inside-box inside-margins inside-sides left-of-box-top left-of-margins middle on-bottom-margin on-left-margin on-right-margin on-top-margin origin resetting-it-moves-the-cursor-to-the-first-cell right-of-box-bottom right-of-margins setting-it-moves-the-cursor-to-the-top-margin
     differs: wrap-pending
     blocked: 9w1r jpit rocn
   DECPEX:
@@ -756,7 +774,7 @@ entries:
     fail: counts-from-the-margins-in-origin-mode flips-an-attribute-in-each-cell flips-back-for-a-repeated-value flips-several-attributes inside-margins/absent inside-margins/b=0 inside-margins/b=1 inside-margins/b=absent inside-margins/b=huge inside-margins/b=last inside-margins/b=past inside-margins/l=0 inside-margins/l=1 inside-margins/l=absent inside-margins/l=huge inside-margins/l=last inside-margins/l=past inside-margins/r=0 inside-margins/r=1 inside-margins/r=absent inside-margins/r=huge inside-margins/r=last inside-margins/r=past inside-margins/t=0 inside-margins/t=1 inside-margins/t=absent inside-margins/t=huge inside-margins/t=last inside-margins/t=past inside-margins/usual inside-margins/value=0 inside-margins/value=1 inside-margins/value=4 inside-margins/value=5 inside-margins/value=absent leaves-a-double-underline origin-at-top/absent origin-at-top/b=0 origin-at-top/b=1 origin-at-top/b=absent origin-at-top/b=last origin-at-top/b=past origin-at-top/l=0 origin-at-top/l=1 origin-at-top/l=absent origin-at-top/l=last origin-at-top/l=past origin-at-top/r=0 origin-at-top/r=1 origin-at-top/r=absent origin-at-top/r=last origin-at-top/r=past origin-at-top/t=0 origin-at-top/t=1 origin-at-top/t=absent origin-at-top/t=last origin-at-top/t=past origin-at-top/usual origin-at-top/value=0 origin-at-top/value=1 origin-at-top/value=4 origin-at-top/value=5 origin-at-top/value=absent styled/absent styled/b=0 styled/b=1 styled/b=absent styled/b=last styled/b=past styled/l=0 styled/l=1 styled/l=absent styled/l=last styled/l=past styled/r=0 styled/r=1 styled/r=absent styled/r=last styled/r=past styled/t=0 styled/t=1 styled/t=absent styled/t=last styled/t=past styled/usual styled/value=0 styled/value=1 styled/value=4 styled/value=5 styled/value=absent
     blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 771y 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
   DECRC:
-    pass: b2se iosf q3mj
+    pass: 3fao b2se iosf kcc2 q3mj
     fail: can-restore-the-same-position-again goes-home-with-a-plain-pen-if-nothing-was-saved leaves-no-background-for-a-later-sgr-to-bring-back returns-to-a-position-outside-the-side-margins
     differs: stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
   DECRQCRA:
@@ -946,7 +964,8 @@ entries:
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
-    pass: 1s8m 5e5m mbsj vkl8 wd1q
+    pass: 1s8m 5e5m 79f8 bk4d mbsj vkl8 wd1q
+    differs: finds-the-alternate-screen-as-mode-1049-left-it
   DECSET.1048:
     pass: 9qw4 cnju lzba
   DECSET.1049:
@@ -1047,7 +1066,7 @@ entries:
     pass: 3qe3
     unobservable: j2ef
   DECSET.47:
-    pass: 5e5m vkl8 wd1q wj3e
+    pass: 5e5m 79f8 vkl8 wd1q wj3e
     differs: finds-the-alternate-screen-as-it-was-left
   DECSET.8452:
     pass: 3qe3
@@ -1080,8 +1099,8 @@ entries:
     unsupported: sg5r
     blocked: iepp
   DECSTBM:
-    pass: 134q 15fq 1e1g 1k6e 2059 23dk 2x2a 4jlg 5dm3 9duj a1u2 as3a d758 e4dn ezk4 g5v5 hbym idx6 ij4k jpfg lx44 na19 oo9v p8dx qcsp t1ww t4vd vpq5 y5vg
-    fail: inside-margins/lower=0 inside-margins/lower=absent middle/lower=0 middle/lower=absent origin/lower=0 origin/lower=absent origin/lower=last takes-an-absent-bottom-margin-as-the-last-row
+    pass: 03mf 134q 15fq 1e1g 1k6e 2059 23dk 2x2a 4jlg 5dm3 9duj a1u2 as3a d758 e4dn ezk4 g5v5 hbym idx6 ij4k jpfg lx44 na19 oo9v p8dx qcsp t1ww t4vd vpq5 y5vg
+    fail: inside-margins/lower=0 inside-margins/lower=absent middle/lower=0 middle/lower=absent origin/lower=0 origin/lower=absent origin/lower=last takes-a-bottom-margin-of-0-as-the-last-row takes-an-absent-bottom-margin-as-the-last-row
     differs: ignores-a-region-of-one-row inside-margins/lower=1 inside-margins/lower=past inside-margins/upper=last inside-margins/upper=past inside-sides/absent inside-sides/lower=0 inside-sides/lower=1 inside-sides/lower=absent inside-sides/lower=last inside-sides/lower=past inside-sides/upper=0 inside-sides/upper=1 inside-sides/upper=absent inside-sides/upper=last inside-sides/upper=past inside-sides/usual middle/extra middle/lower=1 middle/lower=huge middle/lower=past middle/upper=huge middle/upper=last middle/upper=past origin/lower=1 origin/lower=past origin/upper=last origin/upper=past
     blocked: 828n c1qk co0b rgah tmlr v1se ve5k
     unobservable: rtgs
@@ -1124,7 +1143,7 @@ entries:
   DEL:
     pass: 32in
   DL:
-    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h7gm h8yo hay7 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wrmk wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 4ss8 5j57 6ag9 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9gew 9tpb 9zni a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u h3tn h6kj h7gm h8yo hay7 ijgj jii5 kk61 knpo kslf kxvf l4te l7ho lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qoc2 qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s txna tzqn uab2 ubh3 uesa v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wrmk wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
     fail: box-origin/n=0 box-origin/n=1 box-origin/n=absent box-origin/n=last box-origin/n=past box-origin/usual
   DLE:
     fail: prints-nothing
@@ -1142,7 +1161,7 @@ entries:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 1y4j 2alj 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k cm8x cn3x d6la d758 ddny eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 giq2 gj8u h8yo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg lgna mf7q mi3d n16c n4ge na19 nime nmmt ntun o1ge okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w t3oo tj06 tmth tp08 u7s9 uvfc v3pm vmar vn5r vpq5 w0ue wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
+    pass: 01d0 04k7 0884 0ccj 16ww 1e1g 1y4j 2alj 3zxa 44ek 47a2 47ox 4813 4ikk 4lzm 4mkz 4y47 5hjz 5j57 6ag9 80sw 8a7j 8c7w 8esc 8h2e 8n79 9tpb a6jh amrn atoa b72e before-wide/n=absent bj2k cm8x cn3x d6la d758 ddny eqx6 esqs f1w8 fc5u fvii fwvk g3hg g5v2 giq2 gj8u h8yo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kk61 kyvg lgna mf7q mi3d n16c n4ge na19 nime nmmt ntun o1ge okg0 p67s pa1u pbkj pt6z pugy q66b qfiv qoc2 r0uq ra9d rh48 s60k si0q sk7t swwa sx1w t3oo tj06 tmth tp08 u7s9 uvfc v3pm vmar vn5r vpq5 w0ue wb30 wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja zisw
     fail: inside-sides/n=last inside-sides/n=past leaves-no-rendition-in-erased-cells left-of-margins/n=last left-of-margins/n=past on-left-margin/n=last on-left-margin/n=past on-right-margin/n=last on-right-margin/n=past on-right-margin/usual
     crash: right-of-margins/n=past
     blocked: 0bay 2ado 4w5g 6upk 99u6 9atm c23f dfum emy4 fpsh idx6 jbcs l8q8 lafi oamz protected/n=last s7jh v259
@@ -1254,7 +1273,7 @@ entries:
     differs: middle/n=huge
     blocked: 9atm c23f idx6 l8q8 oamz v259
   HT:
-    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt kbjk kdmy kfso nsqy o1jq v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b 7k4k 8c95 a6jh akah b29t dydw fkrl h1mt iw0l kbjk kdmy kfso nsqy o1jq v8a6 ykdf
     differs: right-of-margins
     blocked: jpit
   HTS:
@@ -1266,13 +1285,13 @@ entries:
     fail: origin/line=past
     blocked: 05tu 0x0u 5ccl 5foo 82fh dysu idx6 j5vo jx2o ljor stn5 t4vd
   ICH:
-    pass: 01d0 0884 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb a6jh alkl amrn asxm atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze o1ge okg0 p64t p67s pa1u pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 s60k sk7t sm21 swwa sx1w t2k7 t3oo tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
+    pass: 01d0 0884 16ww 1e1g 1wmc 1y4j 2alj 3zxa 44ek 47ox 4813 4ikk 4lzm 4mkz 4oxk 5hjz 5j57 6ag9 6u62 7onl 80sw 8a7j 8esc 8n79 8p78 8rnq 8suy 9tpb a6jh alkl amrn asxm atoa b72e bn4v bwg9 c32w cm8x cn3x d6la d758 ddny dujy e4dn efmd egr5 eqx6 f1w8 fc5u fgfk gaqi gg4f giq2 gj8u h3tn h7gm hay7 hkre ijgj ijk6 jii5 kdsx kk61 knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime nmmt noze o1ge okg0 p64t p67s pa1u pbkj ptgi pu8w q66b qfiv qoc2 r0uq ra9d rp92 s60k sk7t sm21 swwa sx1w t2k7 t3oo t6n2 tmth tnmf tp08 tt0s tzqn u7s9 uvfc v3pm vmar vn5r vpq5 w0ue w1k0 wb30 wfdq wl61 xirm xobp y5vg y793 z1la zisw
     fail: inserts-cells-without-a-rendition
     differs: above-margins/n=0 above-margins/n=1 above-margins/n=absent above-margins/n=last above-margins/n=past above-margins/usual below-margins/n=0 below-margins/n=1 below-margins/n=absent below-margins/n=last below-margins/n=past below-margins/usual
     blocked: 9atm c23f idx6 l8q8 oamz v259
     unobservable: 8h2e esqs fvii hpbb jfww jhtn ntun pugy rh48 xifo xssm yo9h
   IL:
-    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6u62 80sw 8c7w 8esc 8p78 8rnq 8suy 9gew 9tpb a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s tzqn uab2 ubh3 uesa v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
+    pass: 0420 16ww 1e1g 1hs1 1wmc 1y4j 27fu 34gb 44ek 47ox 47pc 4813 4ehg 4ikk 4mkz 4oxk 4ptg 4qun 4r87 5j57 6u62 7s05 80sw 8c7w 8esc 8p78 8rnq 8suy 9gew 9tpb a6jh amrn aoi5 atoa b3hv b72e beqy bj2k c32w cm8x d6la d758 dcjx ddny dfu4 dujy e4dn efmd eqx6 eu8t f1w8 fc5u fgfk fv1b g3hg g5v2 gaqi gexs gg4f giq2 gj8u gr53 h3tn h7gm h8yo hay7 ijgj j6ig jii5 kk61 knpo kslf kxvf l4te l7ho lgna lqqu m0cx mi3d n16c n4ge n7r6 na19 nime nmmt noze nvh4 o1ge okg0 p67s pa1u pfe3 pt6z pu8w q66b qeai qfiv qw5o r0uq roeb rp92 s60k sdo4 si0q sx1w syii t2k7 t3oo t3ux tj06 tmth tokz tp08 tt0s tzqn uab2 ubh3 uesa v3pm v8b4 vmar vpq5 w0ue w1k0 w9qm wb30 wfdq wun7 xa90 xch9 xirm y5vg yirf z3hk z3ja zisw zsqb
     fail: box-origin/n=0 box-origin/n=1 box-origin/n=absent box-origin/n=last box-origin/n=past box-origin/usual
     crash: top-left/n=last top-left/n=past top-right/n=last top-right/n=past
   IND:
@@ -1281,7 +1300,7 @@ entries:
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g
+    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g rpm7 zde3
     fail: below-margins
   JFY:
     pass: truk
@@ -1715,7 +1734,7 @@ entries:
   OSC.777:
     pass: 7qf8
   OSC.8:
-    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
+    unobservable: 2iti 5pzz 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y zwab
   OSC.9:
     pass: 7qf8
     unobservable: 1uc4
@@ -1816,7 +1835,7 @@ entries:
     pass: aa4y dh83 qd74
   REP:
     pass: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8xaw amrn atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 s60k sk7t sx1w tmth v3pm z1la
-    differs: prints-nothing-after-a-control-function
+    differs: prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=1 prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4 prints-nothing-after-a-control-function
   RESIZE:
     pass: 45pv nge9 qboh uwj7 xg0v
   RESIZE.HEIGHT:
