@@ -29,7 +29,7 @@ pub use machine::trace::Piece;
 pub use picture::{Bitmap, Pictures, Rgba};
 pub use program::Program;
 pub use screen::{
-    Aspects, Attributes, Cell, Colour, HistoryState, Line, LineSize, Link, Point, Screen, Size,
-    Style, Underline,
+    Aspects, Attributes, Cell, Colour, HistoryState, Line, LineSize, Link, Point, Screen,
+    SharedRows, Size, Style, Underline,
 };
 pub use terminal::Terminal;

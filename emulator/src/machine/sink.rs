@@ -4,15 +4,16 @@ use vtproof_specs::syntax::Introducer;
 
 use super::{FUEL, Machine};
 use crate::parser::{Graphics, Key, Options, Params, Sequence, Sink};
-use crate::program::dispatch::{Candidates, Form, Source};
+use crate::program::dispatch::{Candidates, Form, PlainControl, Source};
 use crate::program::function::Function;
 use crate::state::print;
 use crate::state::slots::*;
 
 impl<'a> Machine<'a> {
+    #[inline(always)]
     fn print_ascii(&mut self, mut run: &[u8]) {
         if !self.state.prints_plainly() {
-            return run.iter().for_each(|byte| self.print_char((*byte).into()));
+            return self.print_singly(run);
         }
         let pen = self.state.printing_pen();
         let erased = self.state.erased_in(pen.style);
@@ -22,6 +23,11 @@ impl<'a> Machine<'a> {
             self.wrap_if_pending();
             run = self.state.write_ascii(run, pen, erased);
         }
+    }
+
+    #[cold]
+    fn print_singly(&mut self, run: &[u8]) {
+        run.iter().for_each(|byte| self.print_char((*byte).into()));
     }
 
     /// Runs the first Tektronix entry that takes a graphic character.
@@ -50,6 +56,7 @@ impl<'a> Machine<'a> {
         self.dispatch(Sequence::control(byte));
     }
 
+    #[cold]
     fn record_text(&mut self, c: char) {
         let program = self.program;
         for function in program.text_functions.iter().map(|index| &program.functions[*index]) {
@@ -206,17 +213,16 @@ impl Sink for Machine<'_> {
         self.state.set(LAST_CHAR, 0);
     }
 
-    #[inline]
+    #[inline(always)]
     fn control(&mut self, byte: u8) {
         match self.dialect().plain_controls.get(usize::from(byte)) {
             // The usual case has nothing to bind.
-            Some(Some(indices)) if self.trace.is_none() => {
-                let mut functions = indices.iter().map(|index| &self.program.functions[*index]);
+            Some(Some(PlainControl { unless, code }))
+                if self.trace.is_none() && !unless.iter().any(|it| self.state.is(*it)) =>
+            {
                 (self.fuel, self.state.terminator) = (FUEL, &[]);
                 self.state.set(COUNT, 0);
-                if let Some(function) = functions.find(|it| self.guard_holds(it)) {
-                    self.run(&function.code);
-                }
+                self.run(code);
                 self.state.set(LAST_CHAR, 0);
             }
             _ => self.dispatch_control(byte),

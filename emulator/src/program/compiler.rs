@@ -8,7 +8,7 @@ use vtproof_specs::step::{self, Bindings, FillStyle, Step};
 use super::code::{Area, Block, Draw, Each, Fill, Number, Op, Restyle, Value};
 use super::error::CompileError;
 use super::expression::Scope;
-use super::flat::{Flattener, Instruction};
+use super::flat::{Code, Flattener};
 use super::symbols::Symbols;
 use super::table;
 use crate::builtins;
@@ -40,7 +40,7 @@ impl<'a> Compiler<'a> {
         Self { catalogue, profile, symbols, locals, routines, open_routines, flattener }
     }
 
-    pub fn flatten(&mut self, body: &Block) -> Box<[Instruction]> {
+    pub fn flatten(&mut self, body: &Block) -> Code {
         self.flattener.flatten(body, &mut self.symbols)
     }
 

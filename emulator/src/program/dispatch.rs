@@ -3,6 +3,8 @@
 use foldhash::HashMap;
 use vtproof_specs::syntax::{FieldValue, Introducer, Shape};
 
+use super::code::Number;
+use super::flat::Code;
 use super::function::Function;
 use crate::parser::{Key, Params};
 
@@ -95,13 +97,15 @@ impl Form {
     }
 }
 
+const SMALL: u16 = 256;
+
 /// The forms that share a key, the most specific first.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Candidates {
     /// Those that begin with a literal, by its value.
-    by_literal: Vec<Vec<Form>>,
-    /// The same without those that have a colon, which few sequences do.
-    plain_by_literal: Vec<Vec<Form>>,
+    by_literal: HashMap<u16, Vec<Form>>,
+    /// The usual ones of those: the literal is below [`SMALL`], and there is no colon.
+    by_small_literal: Vec<Vec<Form>>,
     general: Vec<Form>,
     /// Whether each parameter is a function of its own, as in SGR.
     pub is_list: bool,
@@ -110,8 +114,10 @@ pub(crate) struct Candidates {
 impl Candidates {
     #[inline]
     pub fn for_first(&self, first: Option<u16>, has_colons: bool) -> [&[Form]; 2] {
-        let by_literal = if has_colons { &self.by_literal } else { &self.plain_by_literal };
-        let literal = by_literal.get(usize::from(first.unwrap_or(0)));
+        let literal = match first.unwrap_or(0) {
+            small @ ..SMALL if !has_colons => self.by_small_literal.get(usize::from(small)),
+            other => self.by_literal.get(&other),
+        };
         [literal.map_or(&[], Vec::as_slice), &self.general]
     }
 
@@ -122,11 +128,35 @@ impl Candidates {
             forms.insert(place, form.clone());
         };
         let Some(&(0, literal)) = form.literals.first() else { return insert(&mut self.general) };
-        let plain = (form.subs == 0).then_some(&mut self.plain_by_literal);
-        for by_literal in plain.into_iter().chain([&mut self.by_literal]) {
-            by_literal.resize(by_literal.len().max(usize::from(literal) + 1), Vec::new());
-            insert(&mut by_literal[usize::from(literal)]);
+        insert(self.by_literal.entry(literal).or_default());
+        if literal < SMALL && form.subs == 0 {
+            let (table, place) = (&mut self.by_small_literal, usize::from(literal));
+            table.resize(table.len().max(place + 1), Vec::new());
+            insert(&mut table[place]);
         }
+    }
+}
+
+/// What a control without parameters usually does.
+#[derive(Debug)]
+pub(crate) struct PlainControl {
+    /// The variables that give it to another entry, as autoprint mode does with LF.
+    pub unless: Vec<usize>,
+    pub code: Code,
+}
+
+impl PlainControl {
+    fn of(forms: &[Form], functions: &[Function]) -> Option<Self> {
+        let mut unless = Vec::new();
+        for form in forms.iter().take_while(|it| it.sources.is_empty()) {
+            let Function { guard, code, .. } = &functions[form.function];
+            match guard {
+                None => return Some(Self { unless, code: code.clone() }),
+                Some(Number::Variable(slot)) => unless.push(*slot),
+                Some(_) => break,
+            }
+        }
+        None
     }
 }
 
@@ -139,8 +169,8 @@ pub(crate) struct Dispatch {
     /// Sequences without intermediates or a string, found by arithmetic.
     common: Vec<Candidates>,
     rare: HashMap<Key, Candidates>,
-    /// The functions of each C0 control in order, unless one has a parameter.
-    pub plain_controls: [Option<Vec<usize>>; 32],
+    /// For each C0 control that has such a thing.
+    pub plain_controls: [Option<PlainControl>; 32],
     /// The functions that answer events, in the order in which they are tried.
     pub events: Vec<(usize, Shape)>,
 }
@@ -171,15 +201,14 @@ fn common_index(key: Key) -> Option<usize> {
 
 impl Dispatch {
     /// Among equally specific forms, the one added first is tried first.
-    pub fn add(&mut self, shape: &Shape, form: Form) {
+    pub fn add(&mut self, shape: &Shape, form: Form, functions: &[Function]) {
         let key = Key::of(shape);
         match common_index(key) {
             _ if shape.introducer.is_event() => self.events.push((form.function, shape.clone())),
             Some(index) => {
                 self.common[index].add(form);
                 if let Some(plain) = self.plain_controls.get_mut(index) {
-                    let forms = self.common[index].general.iter();
-                    *plain = forms.map(|it| it.sources.is_empty().then_some(it.function)).collect();
+                    *plain = PlainControl::of(&self.common[index].general, functions);
                 }
             }
             None => self.rare.entry(key).or_default().add(form),

@@ -1,6 +1,8 @@
 //! Turns an effect's tree of operations into a straight run of instructions over slots, which runs
 //! several times faster. An operation with no instruction of its own stays a tree.
 
+use std::sync::Arc;
+
 use foldhash::HashMap;
 use vtproof_specs::expr::Operator;
 use vtproof_specs::step::Direction;
@@ -11,6 +13,7 @@ use super::symbols::Symbols;
 /// A routine is copied into its caller while that has fewer instructions than this.
 const MAX_INLINED: usize = 256;
 
+pub(crate) type Code = Arc<[Instruction]>;
 pub(crate) type Slot = u32;
 /// A place in the instructions.
 type Target = u32;
@@ -126,7 +129,7 @@ fn is_flat(number: &Number) -> bool {
 }
 
 impl Flattener {
-    pub fn flatten(&mut self, body: &Block, symbols: &mut Symbols) -> Box<[Instruction]> {
+    pub fn flatten(&mut self, body: &Block, symbols: &mut Symbols) -> Code {
         self.routine(body, symbols);
         let labels = std::mem::take(&mut self.labels);
         for target in self.code.iter_mut().filter_map(Instruction::target_mut) {

@@ -8,7 +8,7 @@ use super::code::{Number, Op};
 use super::compiler::Compiler;
 use super::error::CompileError;
 use super::expression::{Scope, given_name};
-use super::flat::Instruction;
+use super::flat::Code;
 use crate::state::slots;
 use crate::state::values::Place;
 
@@ -45,7 +45,7 @@ pub(crate) struct Function {
     pub guard: Option<Number>,
     /// Whether all that it does is pass a fixed value to a mode, as SM and RM do.
     pub only_forwards: bool,
-    pub code: Box<[Instruction]>,
+    pub code: Code,
     pub mode: Option<Mode>,
     pub de_facto: Vec<Number>,
     pub deviations: Vec<Number>,

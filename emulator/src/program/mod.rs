@@ -50,7 +50,7 @@ pub struct Program {
     pub(crate) contexts: Vec<(usize, Number)>,
     /// Replacements for the codes up to 0xFF; set 0 has none.
     pub(crate) charsets: Vec<CharsetTable>,
-    pub(crate) wrap: Box<[flat::Instruction]>,
+    pub(crate) wrap: flat::Code,
     /// Set in a mutant of the parser.
     #[doc(hidden)]
     pub flaw: OnceLock<Flaw>,
@@ -160,7 +160,7 @@ impl Program {
                         self.dialects.iter_mut().zip([Dialect::Ansi, Dialect::Vt52, Dialect::Tek])
                     {
                         if [dialect, Dialect::Any].contains(&entry.dialect) {
-                            dispatch.add(shape, form.clone());
+                            dispatch.add(shape, form.clone(), &self.functions);
                         }
                     }
                 }

@@ -92,6 +92,9 @@ impl Cell {
         let is_bare = self.base() == Some(' ') && !seen.contains(Aspects::COMBINING);
         let ours = if is_bare { Self::new(' ', self.style).visible() } else { self.visible() };
         let theirs = actual.visible();
+        if ours == theirs {
+            return Aspects::empty();
+        }
         let check = |needs: Aspects, differs: bool| needs.when(differs && seen.contains(needs));
         let text = self.text_aspects();
         // Marks above and below may be stored in either order.
@@ -142,7 +145,9 @@ impl Screen {
         seen: Aspects,
     ) -> impl Iterator<Item = (Point, Aspects)> + 'a {
         let rows = self.rows().zip(actual.rows()).enumerate();
-        rows.filter(|(_, (ours, theirs))| ours != theirs).flat_map(move |(row, (ours, theirs))| {
+        let unlike =
+            rows.filter(|(_, (ours, theirs))| !std::ptr::eq(*ours, *theirs) && ours != theirs);
+        unlike.flat_map(move |(row, (ours, theirs))| {
             // The right half of a double-size row is off the screen.
             let shown = if self.line_size(row) == LineSize::Single {
                 ours.len()

@@ -1,6 +1,7 @@
 //! The cells, row sizes and cursor of a screen.
 
 use std::ops::{Index, IndexMut};
+use std::sync::Arc;
 
 use unicode_width::UnicodeWidthChar;
 
@@ -10,7 +11,8 @@ use super::{Cell, LineSize, Point, Size, Style};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Screen {
     size: Size,
-    cells: Vec<Cell>,
+    /// Screens share a row until one changes it, since most rows of most screens are alike.
+    rows: Vec<Arc<[Cell]>>,
     pub(super) lines: Vec<LineSize>,
     pub cursor: Point,
 }
@@ -18,8 +20,9 @@ pub struct Screen {
 impl Screen {
     /// An erased screen with the cursor at home.
     pub fn new(size: Size) -> Self {
-        let cells = vec![Cell::default(); size.rows() * size.cols()];
-        Self { size, cells, lines: vec![LineSize::Single; size.rows()], cursor: Point::default() }
+        let erased = Arc::from(vec![Cell::default(); size.cols()]);
+        let (rows, lines) = (vec![erased; size.rows()], vec![LineSize::Single; size.rows()]);
+        Self { size, rows, lines, cursor: Point::default() }
     }
 
     /// Its size.
@@ -29,6 +32,9 @@ impl Screen {
 
     /// The same, cut or extended at the bottom and the right.
     pub fn resized(&self, size: Size) -> Self {
+        if size == self.size {
+            return self.clone();
+        }
         let mut screen = Self { cursor: self.cursor, ..Self::new(size) };
         for (row, cells) in self.rows().enumerate() {
             screen.row_mut(row).iter_mut().zip(cells).for_each(|(cell, old)| *cell = *old);
@@ -39,17 +45,22 @@ impl Screen {
 
     /// Its rows, from the top.
     pub fn rows(&self) -> impl Iterator<Item = &[Cell]> {
-        self.cells.chunks(self.size.cols())
+        self.rows.iter().map(Arc::as_ref)
     }
 
     /// One row's cells; none beyond the screen.
     pub fn row(&self, row: usize) -> &[Cell] {
-        self.cells.chunks(self.size.cols()).nth(row).unwrap_or_default()
+        self.rows.get(row).map_or(&[], Arc::as_ref)
     }
 
     /// One row's cells, to change; none beyond the screen.
     pub fn row_mut(&mut self, row: usize) -> &mut [Cell] {
-        self.cells.chunks_mut(self.size.cols()).nth(row).unwrap_or_default()
+        self.rows.get_mut(row).map_or(&mut [], Arc::make_mut)
+    }
+
+    /// Takes a row that is as wide as the screen.
+    pub(crate) fn set_row(&mut self, row: usize, cells: Arc<[Cell]>) {
+        self.rows[row] = cells;
     }
 
     /// A cell, unless it is beyond the screen.
@@ -101,12 +112,48 @@ impl Index<Point> for Screen {
     type Output = Cell;
 
     fn index(&self, at: Point) -> &Cell {
-        &self.cells[at.row * self.size.cols()..][..self.size.cols()][at.col]
+        &self.rows[at.row][at.col]
     }
 }
 
 impl IndexMut<Point> for Screen {
     fn index_mut(&mut self, at: Point) -> &mut Cell {
-        &mut self.cells[at.row * self.size.cols()..][..self.size.cols()][at.col]
+        &mut self.row_mut(at.row)[at.col]
+    }
+}
+
+/// The distinct rows of the screens that are kept for long.
+#[doc(hidden)]
+#[derive(Default)]
+pub struct SharedRows(foldhash::HashSet<Arc<[Cell]>>);
+
+impl SharedRows {
+    /// Makes a screen share each row that an earlier one has too.
+    pub fn add(&mut self, screen: &mut Screen) {
+        for row in &mut screen.rows {
+            match self.0.get(row) {
+                Some(known) => *row = known.clone(),
+                None => _ = self.0.insert(row.clone()),
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_shared_row_is_kept_once_and_changes_in_one_screen_alone() {
+        let (mut shared, mut screens) =
+            (SharedRows::default(), [0, 1].map(|_| Screen::new(Size::DEFAULT)));
+        for (row, screen) in screens.iter_mut().enumerate() {
+            screen.write(Point { row, col: 0 }, "same", Style::default());
+            shared.add(screen);
+        }
+        let [mut first, second] = screens;
+        assert!(std::ptr::eq(first.row(0), second.row(1)));
+        first.write(Point::default(), "n", Style::default());
+        assert_eq!([first.row_text(0), second.row_text(1)], ["name", "same"]);
     }
 }

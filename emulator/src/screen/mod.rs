@@ -13,7 +13,7 @@ mod style;
 
 pub use aspects::Aspects;
 pub use cell::Cell;
-pub use contents::Screen;
+pub use contents::{Screen, SharedRows};
 pub use geometry::{LineSize, Point, Size};
 pub use line::Line;
 pub use link::Link;

@@ -4,6 +4,7 @@ use vtproof_specs::step::{Direction, FillStyle};
 
 use super::State;
 use super::grid::{Rect, row_spans};
+use super::slots::PAGE;
 use crate::{Attributes, Cell, Style, Underline};
 
 /// An area, and whether it runs in reading order.
@@ -14,11 +15,23 @@ impl State {
     pub fn scroll(&mut self, area: [i32; 4], toward: Direction, by: i32) {
         if let (Some(rect), 1..) = (Rect::clipped(self.size, area), by) {
             let is_whole = rect.rows.start == 0 && rect.cols.len() == self.size.cols();
-            if toward == Direction::Up && is_whole && self.saves_rows() {
+            let saves = toward == Direction::Up && is_whole && self.saves_rows();
+            let blank = Cell::new('\0', self.erased_style());
+            // Nearly every scroll is a line feed's.
+            if (toward, by, rect.cols.len()) == (Direction::Up, 1, self.size.cols()) {
+                let page = self.get(PAGE) as usize;
+                let rows = &mut self.pages[page].rows[rect.rows];
+                rows.rotate_left(1);
+                let last = &mut rows[rows.len() - 1];
+                if saves {
+                    self.history.take(last);
+                }
+                return last.renew(blank);
+            }
+            if saves {
                 let leaving = self.pages[0].rows[rect.rows.clone()].iter_mut().take(by as usize);
                 leaving.for_each(|row| self.history.take(row));
             }
-            let blank = Cell::new('\0', self.erased_style());
             self.grid_mut().scroll(rect, toward, by as usize, blank);
         }
     }

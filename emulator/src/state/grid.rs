@@ -78,6 +78,7 @@ impl Row {
     }
 
     /// Its cells, less some of the plain blanks that end it.
+    #[inline]
     pub fn written(&self) -> &[Cell] {
         &self.cells[..self.used as usize]
     }
@@ -93,7 +94,7 @@ impl Row {
     /// Blanks a wide character that lies across the boundary before `col`.
     #[inline]
     fn blank_wide_across(&mut self, col: usize, erased: Style) {
-        if self.cells.get(col).is_some_and(Cell::is_tail) {
+        if self.written().get(col).is_some_and(Cell::is_tail) {
             self.cells[col.saturating_sub(1)..=col].fill(Cell::new(' ', erased));
         }
     }
@@ -114,7 +115,7 @@ impl Row {
 
     /// Makes it a new row. It reads no cell, since an old row of the history is seldom in the cache.
     #[inline]
-    fn renew(&mut self, blank: Cell) {
+    pub fn renew(&mut self, blank: Cell) {
         let is_plain = blank == Cell::default();
         let (used, all) = (self.used as usize, self.cells.len());
         match is_plain {
@@ -155,19 +156,7 @@ impl Grid {
         self.rows.iter_mut().for_each(|row| *row = row.with_width(size.cols()));
     }
 
-    #[inline]
     pub fn scroll(&mut self, rect: Rect, toward: Direction, by: usize, blank: Cell) {
-        // Nearly every scroll is a line feed's.
-        if let (Direction::Up, 1, rows @ [_, ..]) = (toward, by, &mut self.rows[rect.rows.clone()])
-            && rect.cols.len() == rows[0].cells.len()
-        {
-            rows[0].renew(blank);
-            return rows.rotate_left(1);
-        }
-        self.shift(rect, toward, by, blank);
-    }
-
-    fn shift(&mut self, rect: Rect, toward: Direction, by: usize, blank: Cell) {
         let rows = &mut self.rows[rect.rows];
         match toward {
             Direction::Up => shift_rows(rows, rect.cols, by, true, blank),

@@ -312,9 +312,8 @@ impl State {
     pub fn screen(&self) -> Screen {
         let mut screen = Screen::new(self.size);
         for (index, row) in self.grid().rows.iter().enumerate() {
-            screen.row_mut(index).copy_from_slice(&row.cells);
-            if !self.gallery.sheets.is_empty() {
-                screen.row_mut(index).iter_mut().for_each(|cell| *cell = cell.without_tile());
+            if !row.written().is_empty() {
+                screen.set_row(index, row.cells.iter().map(|cell| cell.without_tile()).collect());
             }
             screen.set_line_size(index, row.size);
         }

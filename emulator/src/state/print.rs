@@ -142,7 +142,7 @@ impl State {
     }
 
     /// The cells from the cursor to the right margin, or to the edge if it is past the margin.
-    #[inline]
+    #[inline(always)]
     pub fn room(&self) -> usize {
         let (col, right) = (self.get(COL), self.get(RIGHT));
         let edge = self.last_col().min(if col <= right { right } else { i32::MAX });
