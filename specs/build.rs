@@ -5,14 +5,32 @@ use std::{env, fs, io};
 
 use serde_yaml_ng::Value;
 
-/// The fields of an entry that the reference does not run.
-const FOR_JUDGING: [&str; 8] =
-    ["name", "rule", "sources", "cites", "errata", "form", "cases", "examples"];
+/// The sections of a file, and the fields of an entry, that the reference does not run.
+const FOR_JUDGING: &[&str] = &[
+    "citations",
+    "contexts",
+    "levels",
+    "name",
+    "rule",
+    "sources",
+    "cites",
+    "errata",
+    "form",
+    "cases",
+    "examples",
+    "de_facto",
+    "deviations",
+    "reaches",
+    "undo",
+];
 
 fn drop_what_only_judges(file: &mut Value) {
+    let is_run =
+        |key: &Value, _: &mut Value| !key.as_str().is_some_and(|it| FOR_JUDGING.contains(&it));
+    file.as_mapping_mut().into_iter().for_each(|sections| sections.retain(is_run));
     let entries = file.get_mut("entries").and_then(Value::as_sequence_mut);
     for entry in entries.into_iter().flatten().filter_map(Value::as_mapping_mut) {
-        entry.retain(|key, _| !key.as_str().is_some_and(|it| FOR_JUDGING.contains(&it)));
+        entry.retain(is_run);
     }
 }
 

@@ -14,7 +14,7 @@ struct BuiltIn {
     text: &'static str,
     /// The text, packed.
     whole: &'static [u8],
-    /// The same without the entries' examples, cases and citations.
+    /// The same without what only judges a terminal.
     effects: &'static [u8],
 }
 
