@@ -1,7 +1,6 @@
 //! vtproof as a client of its private X server.
 
 use std::fmt::Display as Cause;
-use std::os::unix::net::UnixStream;
 use std::time::Duration;
 
 use x11rb::connection::Connection;
@@ -24,7 +23,6 @@ const CORNER: Area = Area { x: 0, y: 0, width: 320, height: 200 };
 
 pub struct Display {
     pub(super) connection: RustConnection,
-    pub(super) socket: UnixStream,
     pub(super) root: Window,
     pub whole: Area,
 }
@@ -35,8 +33,7 @@ pub(super) fn lost(cause: impl Cause) -> Failure {
 
 impl Display {
     pub fn connect(access: &DisplayAccess) -> Outcome<Self> {
-        let socket = access.connect()?;
-        let (stream, _) = DefaultStream::from_unix_stream(socket.try_clone()?)?;
+        let (stream, _) = DefaultStream::from_unix_stream(access.connect()?)?;
         let (kind, cookie) = (DisplayAccess::KIND.into(), access.cookie.into());
         let connection = RustConnection::connect_to_stream_with_auth_info(stream, 0, kind, cookie)
             .map_err(lost)?;
@@ -47,7 +44,7 @@ impl Display {
             width: screen.width_in_pixels.into(),
             height: screen.height_in_pixels.into(),
         };
-        Ok(Self { root: screen.root, whole, connection, socket })
+        Ok(Self { root: screen.root, whole, connection })
     }
 
     /// Says that the screen is refreshed a thousand times a second. Some terminals paint no oftener

@@ -7,8 +7,8 @@ use x11rb::CURRENT_TIME;
 use x11rb::connection::Connection;
 use x11rb::protocol::Event;
 use x11rb::protocol::xproto::{
-    AtomEnum, ConnectionExt, EventMask, PropMode, SELECTION_NOTIFY_EVENT, SelectionNotifyEvent,
-    SelectionRequestEvent,
+    AtomEnum, ChangeWindowAttributesAux, ConnectionExt, EventMask, PropMode,
+    SELECTION_NOTIFY_EVENT, SelectionNotifyEvent, SelectionRequestEvent,
 };
 use x11rb::wrapper::ConnectionExt as _;
 
@@ -34,10 +34,14 @@ impl Owner {
         let owner = Self { window: display.own_window()?, text: Arc::default(), display };
         let (display, text) = (owner.display.clone(), owner.text.clone());
         std::thread::spawn(move || {
-            while let Ok(event) = display.connection.wait_for_event() {
-                if let Event::SelectionRequest(request) = event {
+            loop {
+                match display.connection.wait_for_event() {
                     // The terminal may have gone meanwhile.
-                    let _ = display.answer(&request, &lock(&text).clone());
+                    Ok(Event::SelectionRequest(it)) => {
+                        _ = display.answer(&it, &lock(&text).clone())
+                    }
+                    Ok(Event::DestroyNotify(_)) | Err(_) => return display.connection.sync(),
+                    Ok(_) => {}
                 }
             }
         });
@@ -59,9 +63,15 @@ impl Owner {
     }
 }
 
+/// The requests that have come are still answered. xterm may crash when one times out, cases later.
 impl Drop for Owner {
     fn drop(&mut self) {
-        let _ = self.display.socket.shutdown(std::net::Shutdown::Both);
+        let connection = &self.display.connection;
+        let tells_its_end =
+            ChangeWindowAttributesAux::new().event_mask(EventMask::STRUCTURE_NOTIFY);
+        let _ = connection.change_window_attributes(self.window, &tells_its_end);
+        let _ = connection.destroy_window(self.window);
+        let _ = connection.sync();
     }
 }
 
