@@ -81,3 +81,11 @@
   reason: A terminal that obeys DECCOLM without xterm's mode 40 does as DEC's terminals do.
   covers:
     - { cases: [DECSET.40/once-reset-deccolm-is-ignored], now: [differs] }
+
+- revision: 8
+  reason: A multiplexer gets each key in a read of its own, and a clipboard is read only on a terminal that copies without the focus.
+  covers:
+    # zellij passed on undecoded what came in one read, or lost it.
+    - { cases: [KEY.*, MOUSE.*, PASTE.*, FOCUS.*], was: [pass], now: [unsupported, blocked, differs, fail] }
+    - { cases: [KEY.*, MOUSE.*, PASTE.*, FOCUS.*], was: [skipped, unobservable], now: [fail] }
+    - { cases: [OSC.52], was: [pass], now: [unobservable] }

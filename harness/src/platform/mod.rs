@@ -22,7 +22,7 @@ mod xvfb;
 
 pub use borrowed::{Borrowed, OWN_TTY};
 pub use process::{Process, START_TIMEOUT};
-pub use pty::{Pty, set_size, size_of};
+pub use pty::{Pty, has_unread_input, set_size, size_of};
 pub use scratch::Scratch;
 pub use screenshot::Screenshot;
 pub use sweep::{adopt_orphans, reap_orphans};

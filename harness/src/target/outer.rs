@@ -5,10 +5,13 @@ use std::sync::{Arc, Condvar, Mutex};
 use std::time::Duration;
 
 use vtproof_emulator::{Size, Terminal};
-use vtproof_specs::Event;
+use vtproof_specs::{Action, Event};
 
 use crate::model::Outcome;
-use crate::platform::{Wire, lock, set_size};
+use crate::platform::{Wire, has_unread_input, lock, set_size, watch};
+
+/// How long a program may take to read an event.
+const READS_INPUT: Duration = Duration::from_millis(300);
 
 /// A thread feeds it, so that the program is never kept waiting. The thread ends with the program.
 pub struct Outer(Arc<(Mutex<Terminal>, Condvar)>, OwnedFd);
@@ -35,13 +38,19 @@ impl Outer {
         Ok(Self(shared, master))
     }
 
-    /// Sends the program what the reference sends for an event.
+    /// Sends the program what the reference sends for an event, once it has read the last. Nobody
+    /// types two keys into one read, and zellij then loses them or passes them on undecoded.
     pub fn act(&self, event: &Event) -> Outcome<()> {
+        watch(READS_INPUT, || Ok((!has_unread_input(&self.1)).then_some(())))?;
         let mut terminal = lock(&self.0.0);
         terminal.act(event);
+        self.send_replies(&mut terminal);
+        Ok(())
+    }
+
+    fn send_replies(&self, terminal: &mut Terminal) {
         // A program that has gone is noticed on its tty.
         let _ = rustix::io::write(&self.1, &terminal.take_replies());
-        Ok(())
     }
 
     /// Changes its size by as many cells as lie between two sizes of the program's own screen.
@@ -51,8 +60,11 @@ impl Outer {
             Some((side(terminal.size()) + side(to)).saturating_sub(side(from)))
         };
         let size = to.with_sides(side(Size::rows), side(Size::cols));
-        terminal.resize(size);
-        Ok(set_size(&self.1, &terminal)?)
+        terminal.act(&Action::Resize { rows: Some(size.rows()), cols: Some(size.cols()) }.into());
+        set_size(&self.1, &terminal)?;
+        // A program that has set mode 2048 may wait for the report, and ignore the signal.
+        self.send_replies(&mut terminal);
+        Ok(())
     }
 
     /// Makes it measure clusters as the program does, or what that paints would slide along the row.

@@ -75,6 +75,10 @@ impl StateReader for Desktop {
         if executor.link()?.resources().is_none_or(|it| it.display.is_none()) {
             return Ok(Vec::new());
         }
+        // Some terminals copy only while they have the focus, which an earlier case may have given.
+        if self.source == Source::Clipboard {
+            executor.mark_unusable();
+        }
         let blank = executor.blank()?;
         Ok(Vec::from(self.probes.map(|bytes| {
             let mut probe = Probe::of_state(self.state, &blank, bytes.as_bytes());
