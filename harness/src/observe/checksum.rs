@@ -174,10 +174,11 @@ impl Checksum {
                 .chain(changed.take(MOST_SINGLED_OUT).map(|(at, _)| [at; 2]))
                 .collect();
             let Some(sums) = self.sums(link, preamble, &areas)? else { return Ok(None) };
+            let codes = Vec::from_iter(expected.rows().flatten().map(|cell| self.code(cell)));
             let predicted = |[first, last]: &Area| {
-                let cells =
-                    (first.row..=last.row).flat_map(|row| &expected.row(row)[first.col..=last.col]);
-                cells.fold(0u16, |sum, cell| sum.wrapping_add(self.code(cell)))
+                let rows = codes.chunks(size.cols()).take(last.row + 1).skip(first.row);
+                rows.flat_map(|row| &row[first.col..=last.col])
+                    .fold(0u16, |a, b| a.wrapping_add(*b))
             };
             let wrong: Vec<_> =
                 areas.iter().zip(sums).filter(|(area, sum)| predicted(area) != *sum).collect();
@@ -185,7 +186,9 @@ impl Checksum {
                 (first.row..=last.row).contains(&at.row) && (first.col..=last.col).contains(&at.col)
             };
             suspects.retain(|at| wrong.iter().any(|(area, _)| holds(area, at)));
-            size.points().for_each(|at| screen[at] = bare(&expected[at]));
+            for (row, cells) in expected.rows().enumerate().filter(|(_, it)| has_any(it)) {
+                screen.row_mut(row).iter_mut().zip(cells).for_each(|(to, from)| *to = bare(from));
+            }
         }
         let Some(codes) = self.sums(link, preamble, &singly(&suspects))? else { return Ok(None) };
         for (at, code) in suspects.into_iter().zip(codes) {
@@ -293,6 +296,10 @@ fn special(screen: &Screen, at: Point) -> Cell {
         Some(2) => Cell::tail(Style::default()),
         _ => Cell::new(char::REPLACEMENT_CHARACTER, Style::default()),
     }
+}
+
+fn has_any(row: &[Cell]) -> bool {
+    row.iter().any(|cell| *cell != Cell::default())
 }
 
 /// A cell's character alone.

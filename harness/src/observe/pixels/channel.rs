@@ -19,6 +19,8 @@ use crate::target::Executor;
 
 const NOT_IN_SIGHT: &str = "its cells were not found in the screenshots; its whole window must be in them, \
     uncovered, with cells that are a whole number of pixels wide and high";
+/// Each costs a replay of the trial, and a recording may have thousands.
+const MOST_DOUBLED: usize = 4;
 
 pub fn detect(executor: &mut dyn Executor) -> Outcome<Option<Arc<dyn Channel>>> {
     let Some(camera) = Camera::find(executor)? else {
@@ -108,6 +110,21 @@ impl Channel for Pixels {
     }
 }
 
+/// A terminal may fail to make such a row single again, and a marker on it would never show.
+fn rows_once_doubled(trial: &Trial) -> Vec<usize> {
+    let row_at = |end: usize| {
+        let mut reference = trial.fresh_reference();
+        reference.play(&trial.bytes[..end]);
+        reference.screen().cursor.row
+    };
+    let doubles = |at: &usize| matches!(trial.bytes.get(at + 2), Some(b'3' | b'4' | b'6'));
+    memchr::memmem::find_iter(&trial.bytes, b"\x1b#")
+        .filter(doubles)
+        .take(MOST_DOUBLED)
+        .map(row_at)
+        .collect()
+}
+
 impl Pixels {
     /// Two tiles that can hold the marker: as low as may be, since those are painted last, and at
     /// best where the case changes nothing. They vary from case to case, so that no cell is always
@@ -117,7 +134,8 @@ impl Pixels {
         let rows = sizes().map(Size::rows).min().unwrap_or(1);
         let cols = sizes().map(Size::cols).min().unwrap_or(1).max(3) - 2;
         let turn = foldhash::fast::FixedState::default().hash_one(&trial.bytes) as usize % cols;
-        let tiles = (0..rows).rev().flat_map(|row| {
+        let doubled = rows_once_doubled(trial);
+        let tiles = (0..rows).rev().filter(|row| !doubled.contains(row)).flat_map(|row| {
             (0..cols).map(move |col| Point { row, col: 1 + (col * 7 + turn) % cols })
         });
         let is_simple = |at: &Point| {

@@ -78,7 +78,13 @@ impl StateReader for Reader<'_> {
     }
 
     fn read(&self, link: &mut Link, _: &Trial) -> Outcome<Option<String>> {
-        Ok(self.pixels.read_state(link, self.state)?.map(String::from))
+        Ok(self.pixels.read_state(link, self.state, BLINK)?.map(String::from))
+    }
+
+    /// One look without a cursor shows that a hidden one can be told from one that is drawn.
+    fn read_probe(&self, link: &mut Link, trial: &Trial) -> Outcome<Option<String>> {
+        let patience = if trial.expected.is("cursor_visible") { BLINK } else { Duration::ZERO };
+        Ok(self.pixels.read_state(link, self.state, patience)?.map(String::from))
     }
 }
 
@@ -100,8 +106,13 @@ impl Pixels {
     }
 
     /// Wipes the screen. It cannot use the marker's colour, which reverse video may change, so it
-    /// waits for a letter to appear and then to go.
-    fn read_state(&self, link: &mut Link, state: DrawnState) -> Outcome<Option<&'static str>> {
+    /// waits for a letter to appear and then to go. `patience` is how long it looks for a cursor.
+    fn read_state(
+        &self,
+        link: &mut Link,
+        state: DrawnState,
+        patience: Duration,
+    ) -> Outcome<Option<&'static str>> {
         let (tty, viewer) = Viewer::of(link)?;
         if let Some(access) = &tty.resources.display {
             Display::connect(access)?.focus()?;
@@ -124,7 +135,7 @@ impl Pixels {
         }
         // A hollow box is how a terminal shows that it has not noticed the focus yet.
         let mut is_drawn = false;
-        let shape = watch(BLINK, || {
+        let shape = watch(patience, || {
             let cursor = tile(SPOT)?;
             let Some(area) = blank.bounds(&cursor, |a, b| distance(a, b) > 32) else {
                 return Ok(None);
