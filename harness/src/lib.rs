@@ -22,6 +22,7 @@ mod observe;
 mod platform;
 mod probe;
 mod runner;
+mod select;
 mod target;
 mod widths;
 mod workers;

@@ -1,7 +1,7 @@
 //! Shares the cases of a check among workers, each with an instance of the target.
 
+use std::collections::VecDeque;
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Instant;
 
 use indicatif::ProgressBar;
@@ -18,6 +18,8 @@ use crate::runner::Runner;
 const MOST_CORES: usize = 8;
 /// A worker takes at most so many of an entry's cases at once.
 const BATCH: usize = 48;
+/// A short check is cut finer, so that its workers end together.
+const FEWEST_BATCHES: usize = 64;
 
 /// Gives each entry's results, and what ended the work early.
 pub fn judge_all(
@@ -29,28 +31,35 @@ pub fn judge_all(
 ) -> Result<(Vec<Vec<CaseResult>>, Outcome<()>), Error> {
     let count: usize = selected.iter().map(|it| it.1.len()).sum();
     progress.set_length(count as u64);
+    let size = (count / FEWEST_BATCHES).clamp(1, BATCH);
     let batches = selected.iter().enumerate().flat_map(|(place, (entry, cases))| {
-        cases.chunks(BATCH).map(move |cases| (place, *entry, cases, Mutex::new(Vec::new())))
+        cases.chunks(size).map(move |cases| (place, *entry, cases, Mutex::new(Vec::new())))
     });
     let batches = Vec::from_iter(batches);
-    // Those that make a terminal restart are slow, and would leave the other workers idle at the end.
-    // Events come last, since pixels can only be read on an instance that has had none.
+    // Workers start from both ends, where the slow cases are: those that make a terminal restart, and
+    // events, which mostly wait. They meet among quick ones, so that none is left working alone.
+    // Pixels can only be read on an instance that has had no event.
     let mut order = Vec::from_iter(&batches);
     order.sort_by_key(|(_, entry, ..)| (entry.is_event(), entry.reaches.is_empty()));
+    let jobs = job_count(&runner, jobs, count).clamp(1, order.len().max(1));
+    let queue = Mutex::new(VecDeque::from(order));
 
-    let next = AtomicUsize::new(0);
-    let work = |runner: Runner| -> Outcome<()> {
+    let work = |worker: usize, runner: Runner| -> Outcome<()> {
         let mut judge = Judge::new(context, runner);
-        while let Some((_, entry, cases, judged)) = order.get(next.fetch_add(1, Ordering::Relaxed))
-        {
+        let next = || match worker % 2 {
+            0 => lock(&queue).pop_front(),
+            _ => lock(&queue).pop_back(),
+        };
+        while let Some((_, entry, cases, judged)) = next() {
             progress.set_message(entry.id.clone());
             let mut judged = lock(judged);
+            judged.reserve_exact(cases.len());
             for case in *cases {
                 let start = Instant::now();
                 let mut result = judge
                     .case(case, &judged)
                     .map_err(|failure| failure.at_case(&case.id))
-                    .inspect_err(|_| next.store(order.len(), Ordering::Relaxed))?;
+                    .inspect_err(|_| lock(&queue).clear())?;
                 result.time = start.elapsed();
                 judged.push(result);
                 progress.inc(1);
@@ -58,16 +67,15 @@ pub fn judge_all(
         }
         Ok(())
     };
-    let jobs = job_count(&runner, jobs, count).clamp(1, order.len().max(1));
     let mut runners = Vec::from_iter((1..jobs).map(|_| runner.twin()));
     runners.push(runner);
     let runners = Mutex::new(runners);
-    let outcomes = pool(jobs)?.broadcast(|_| {
+    let outcomes = pool(jobs)?.broadcast(|worker| {
         let runner = lock(&runners).pop();
-        runner.map_or(Ok(()), work)
+        runner.map_or(Ok(()), |runner| work(worker.index(), runner))
     });
 
-    let mut results = vec![Vec::new(); selected.len()];
+    let mut results = Vec::from_iter(selected.iter().map(|it| Vec::with_capacity(it.1.len())));
     for (place, .., judged) in &batches {
         results[*place].extend(std::mem::take(&mut *lock(judged)));
     }

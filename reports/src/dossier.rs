@@ -1,11 +1,10 @@
 //! All that one report is made from.
 
-use std::cmp::Reverse;
-
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{Baseline, Changes, Report, Search, Support};
+use crate::outline::Outlines;
+use crate::{Changes, Report, Search};
 
 /// The results of some checks and searches.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -56,37 +55,11 @@ impl Default for Dossier {
 impl Dossier {
     /// Each result against the one before it of the same target and profile.
     pub fn comparisons(&self) -> Vec<Comparison> {
-        let compare = |(after, new): (usize, &Report)| {
-            let is_kin = |old: &Report| {
-                self.compares_all || (&old.target, &old.profile) == (&new.target, &new.profile)
-            };
-            let before = self.results[..after].iter().rposition(is_kin)?;
-            Some(Comparison {
-                before,
-                after,
-                changes: Baseline::of(&self.results[before]).compare(new),
-            })
-        };
-        self.results.iter().enumerate().filter_map(compare).collect()
-    }
-
-    /// The results, from the one that passes the largest share of the level `modern`.
-    pub(crate) fn ranking_by_modern(&self) -> Vec<&Report> {
-        let mut ranking = self.ranking();
-        let share = |it: &Report| {
-            it.modern().map(|it| it.right * 1000 / (it.judged() + it.unjudged.len()).max(1))
-        };
-        ranking.sort_by_cached_key(|it| Reverse(share(it)));
-        ranking
+        Outlines::of(self).comparisons
     }
 
     /// The results, from the one with the most entries that are right as far as seen.
     pub fn ranking(&self) -> Vec<&Report> {
-        let mut ranking = Vec::from_iter(&self.results);
-        ranking.sort_by_cached_key(|report| {
-            let score = report.score(|_| true);
-            Reverse((score.right(), score.count(Support::Full)))
-        });
-        ranking
+        Outlines::of(self).ranking().into_iter().map(|place| &self.results[place]).collect()
     }
 }

@@ -28,6 +28,7 @@ mod look;
 mod markdown;
 mod merge;
 mod modern;
+mod outline;
 mod raster;
 mod result;
 mod revision;
@@ -57,6 +58,8 @@ pub use evidence::{Decoded, Evidence, Frames, Mismatch};
 pub use fuzz::{Finding, FindingKind, Search};
 #[doc(hidden)]
 pub use guide::{Findable, Guide, NamedFeature, Query};
+#[doc(hidden)]
+pub use html::Page;
 pub use html::html;
 pub use intermittent::{Intermittent, OtherFinding};
 pub use junit::junit;

@@ -94,6 +94,11 @@ impl Report {
         self.date = Some(chrono::Utc::now().date_naive().to_string());
     }
 
+    /// Whether every case of the profile was run. Levels mean nothing otherwise.
+    pub(crate) fn is_whole(&self) -> bool {
+        self.cases.len() == self.total
+    }
+
     /// The cases of each entry.
     pub fn by_entry(&self) -> impl Iterator<Item = (&EntryInfo, &[CaseResult])> {
         let entries: HashMap<_, _> = self.entries.iter().map(|entry| (&entry.id, entry)).collect();

@@ -106,7 +106,7 @@ impl Format {
     }
 
     /// Writes a file, and gives its path.
-    pub fn save(self, dossier: &Dossier, path: &Path) -> Result<PathBuf, Error> {
+    fn save(self, dossier: &Dossier, path: &Path) -> Result<PathBuf, Error> {
         let is_directory = path.is_dir() || path.to_string_lossy().ends_with('/');
         let path = if is_directory { path.join(self.file_name()) } else { path.into() };
         let rendered = match (self, &dossier.results[..]) {

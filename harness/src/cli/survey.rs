@@ -1,28 +1,32 @@
 //! `vtproof survey`
 
+use std::collections::{BTreeMap, VecDeque};
 use std::io::IsTerminal;
+use std::iter::from_fn;
+use std::mem::take;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::Mutex;
+use std::thread;
 use std::time::{Duration, Instant};
 
 use indicatif::{MultiProgress, ProgressBar};
-use rayon::prelude::*;
-use vtproof_emulator::Program;
-use vtproof_reports::{Dossier, Mishap, Report, visible};
+use vtproof_emulator::Size;
+use vtproof_reports::{Mishap, Page, Report, visible};
 
 use super::exit::{NOTHING_FOUND, take_charge_of_children};
 use super::io::{self, Output};
-use super::report;
 use crate::check::{Check, Run};
 use crate::claims::Claims;
 use crate::model::Error;
-use crate::platform::interrupt;
+use crate::platform::{interrupt, lock};
+use crate::select::Selection;
 use crate::target::{self, Definition, Target, library};
 use crate::workers;
 
-/// One works while another starts, calibrates or waits out a silence.
-const TERMINALS_AT_ONCE: usize = 2;
+/// A terminal often waits: to start, to calibrate, or to see that nothing comes. A library does not,
+/// so one at a time fills their pauses.
+const TERMINALS_AT_ONCE: usize = 3;
 const NEXT_STEP: &str = "open it in a browser. For a terminal of your own:
   vtproof check --target 'x11:./myterm -e {}' --level modern   # its worst faults
   vtproof init --target 'x11:./myterm -e {}' --level modern    # a gate for its CI";
@@ -49,7 +53,7 @@ pub struct Args {
     /// Run only a level's cases: `modern` for what today's programs lean on, or one of the catalogue's
     #[arg(long, value_name = "ID")]
     level: Option<String>,
-    /// How many instances of a terminal to run at once [default: two a core, of two terminals]
+    /// How many instances of a terminal to run at once [default: one a core, of three terminals and a library]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
 }
@@ -57,10 +61,12 @@ pub struct Args {
 impl Args {
     pub fn run(self, specs: Vec<PathBuf>) -> Result<u8, Error> {
         let Self { output, target: names, profile, only, level, jobs } = self;
-        let (jobs, claims) = (jobs.map(usize::from), vec![Claims::Terminfo]);
+        let is_serial = jobs.is_some();
+        let (jobs, claims) =
+            (Some(jobs.map_or_else(workers::cores, usize::from)), vec![Claims::Terminfo]);
         let check = Check { specs, profile, only, level, jobs, claims, ..Check::new() };
         let program = check.program()?;
-        check.chosen_entries(&program)?;
+        let selection = check.select(&program, Size::DEFAULT)?;
         take_charge_of_children();
         let names = if names.is_empty() { found_here()? } else { names };
         let targets = names.iter().map(|name| Target::parse(name, &program));
@@ -72,38 +78,27 @@ impl Args {
             )));
         }
         io::make_directory(&output)?;
-        Output::claim(&output.join("index.html"))?;
+        let path = output.join("index.html");
+        Output::claim(&path)?;
 
         let files = file_names(&targets).iter().map(|it| output.join(it)).collect();
         let bars = MultiProgress::new();
         let whole = bars.add(io::progress("terminals"));
         whole.set_length(names.len() as u64);
         whole.enable_steady_tick(Duration::from_secs(1));
-        let survey = Survey { check: &check, program: &program, names: &names, files, bars, whole };
-        let at_once = if jobs.is_some() { 1 } else { TERMINALS_AT_ONCE };
-        let numbered = targets.into_iter().enumerate().par_bridge();
-        let mut outcomes: Vec<_> = workers::pool(at_once)?.install(|| {
-            numbered.map(|(place, target)| (place, survey.check(place, target))).collect()
-        });
-        outcomes.sort_by_key(|it| it.0);
+        let survey = Survey { check: &check, selection, names: &names, files, bars, whole };
+        let (page, mishaps) = survey.check_all(targets, is_serial);
         survey.whole.finish_and_clear();
 
-        let mut dossier = Dossier::default();
-        for (place, (report, failure)) in outcomes {
-            dossier.results.extend(report);
-            let target = names[place].clone();
-            dossier.mishaps.extend(failure.map(|it| Mishap { target, reason: it.to_string() }));
-        }
         let gap = if std::io::stderr().is_terminal() { "\n" } else { "" };
-        io::print(&format!("{gap}{}", vtproof_reports::ranking(&dossier)))?;
-        let page = report::Format::Html.save(&dossier, &output)?;
-        io::print(&format!("The report is {}\n", visible(page.as_os_str().as_encoded_bytes())))?;
+        io::print(&format!("{gap}{}", page.ranking(&mishaps)))?;
+        Output::claim(&path)?.write(page.html(&[], &mishaps).as_bytes())?;
+        io::print(&format!("The report is {}\n", visible(path.as_os_str().as_encoded_bytes())))?;
         io::complain(&NEXT_STEP);
         interrupt::check().map_or(Err(Error::Interrupted), |()| Ok(NOTHING_FOUND))
     }
 }
 
-/// The libraries come first, since they take seconds.
 fn found_here() -> Result<Vec<String>, Error> {
     let bundled = library::BUNDLED.iter().map(|(name, _)| format!("lib:{name}"));
     let ready =
@@ -113,7 +108,7 @@ fn found_here() -> Result<Vec<String>, Error> {
 
 struct Survey<'a> {
     check: &'a Check,
-    program: &'a Arc<Program>,
+    selection: Selection<'a>,
     /// Where each target's result goes.
     files: Vec<PathBuf>,
     names: &'a [String],
@@ -121,7 +116,29 @@ struct Survey<'a> {
     whole: ProgressBar,
 }
 
-impl<'a> Survey<'a> {
+impl Survey<'_> {
+    /// Each result goes on the page at once, so that memory does not grow with their number.
+    fn check_all(&self, targets: Vec<Target>, is_serial: bool) -> (Page, Vec<Mishap>) {
+        let (singly, terminals): (VecDeque<_>, _) =
+            targets.into_iter().enumerate().partition(|(_, it)| is_serial || it.is_library());
+        let (singly, terminals) = (Mutex::new(singly), Mutex::new(terminals));
+        let (page, mishaps) = (Mutex::new(Page::default()), Mutex::new(BTreeMap::new()));
+        let work = |queue: &Mutex<VecDeque<_>>| {
+            for (place, target) in from_fn(|| lock(queue).pop_front()) {
+                let (report, failure) = self.check(place, target);
+                report.iter().for_each(|it| lock(&page).add(place, it));
+                let target = self.names[place].clone();
+                lock(&mishaps)
+                    .extend(failure.map(|it| (place, Mishap { target, reason: it.to_string() })));
+            }
+        };
+        thread::scope(|scope| {
+            (0..TERMINALS_AT_ONCE).for_each(|_| _ = scope.spawn(|| work(&terminals)));
+            work(&singly);
+        });
+        (take(&mut lock(&page)), take(&mut *lock(&mishaps)).into_values().collect())
+    }
+
     /// Checks a target and saves its result. Gives that, and what cut it short.
     fn check(&self, place: usize, target: Target) -> (Option<Report>, Option<Error>) {
         if interrupt::check().is_err() {
@@ -130,7 +147,7 @@ impl<'a> Survey<'a> {
         let label = format!("{}/{} {}", place + 1, self.names.len(), self.names[place]);
         let tell = |news: String| self.bars.suspend(|| io::complain(&format!("{label}: {news}")));
         let (bar, start) = (self.bars.add(io::progress(&label)), Instant::now());
-        let (report, failure) = match self.check.run_on(self.program, target, &bar) {
+        let (report, failure) = match self.check.run_selection(&self.selection, target, &bar) {
             Ok(Run { report, cut_short }) => (Some(report), cut_short),
             Err(error) => (None, Some(error)),
         };

@@ -45,20 +45,28 @@ impl<'a, R: Runs> Assessor<'a, R> {
 
     /// Runs a case when it is first asked for.
     pub fn assess(&mut self, case: &Case) -> Outcome<Arc<Assessment>> {
-        if let Some(known) = self.context.assessment(case) {
+        let context = self.context;
+        let _turn = context.turns.take(&case.id);
+        if let Some(known) = context.assessment(case) {
             return Ok(known);
         }
-        let assessment = Arc::new(
-            if self.context.cases(&case.entry).first().is_some_and(|it| it.id == case.id) {
+        let mut assessment =
+            if context.cases(&case.entry).first().is_some_and(|it| it.id == case.id) {
                 self.open.push(case.entry.clone());
-                let assessment = self.run(&self.context.plan(case), Support::Unknown);
+                let assessment = self.run(&context.plan(case), Support::Unknown);
                 self.open.pop();
                 assessment?
             } else {
                 let support = self.support(case)?;
-                self.run(&self.context.plan(case), support)?
-            },
-        );
+                self.run(&context.plan(case), support)?
+            };
+        context.share_rows(&mut assessment.result);
+        if let (Detail::Departure(observation), Some(evidence)) =
+            (&mut assessment.detail, &assessment.result.evidence)
+        {
+            observation.screen = evidence.actual.clone();
+        }
+        let assessment = Arc::new(assessment);
         let kept = self.context.keep(&assessment);
         let is_reported =
             Arc::ptr_eq(&kept, &assessment) && self.context.selected.contains(&case.id);

@@ -59,6 +59,7 @@ impl<'a, R: Runs> Judge<'a, R> {
             Verdict::Fail | Verdict::Differs => result.cause.or(Some(case.entry.clone())),
             _ => None,
         };
+        context.share_rows(&mut result);
         Ok(result)
     }
 

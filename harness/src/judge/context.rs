@@ -5,12 +5,13 @@ use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, Mutex};
 
 use vtproof_corpus::{Case, Script, Stage, cases_of};
-use vtproof_emulator::Aspects;
+use vtproof_emulator::{Aspects, SharedRows};
 use vtproof_reports::{CaseResult, Verdict};
 use vtproof_specs::Reach;
 
 use super::plan::Plan;
 use super::series::Rules;
+use super::turns::Turns;
 use super::verdict::Support;
 use crate::model::{Incident, Observation};
 use crate::observe::POSITION;
@@ -75,6 +76,8 @@ pub struct Context<'a> {
     pub(super) setups: Mutex<HashMap<(Script, Aspects), bool>>,
     /// Whether an entry in some role has a finding, looking so many entries deep.
     pub(super) findings: Mutex<HashMap<(String, Role, usize), bool>>,
+    pub(super) turns: Turns,
+    rows: Mutex<SharedRows>,
     cases: Mutex<HashMap<String, Arc<[Case]>>>,
     /// By entry, and then by case.
     assessments: Mutex<HashMap<String, HashMap<String, Arc<Assessment>>>>,
@@ -91,6 +94,8 @@ impl<'a> Context<'a> {
             cursor_readers: stage.explain(&Script::of(POSITION)).entries,
             setups: Mutex::default(),
             findings: Mutex::default(),
+            turns: Turns::default(),
+            rows: Mutex::default(),
             cases: Mutex::default(),
             assessments: Mutex::default(),
         }
@@ -142,6 +147,15 @@ impl<'a> Context<'a> {
             .entry(id.clone())
             .or_insert(assessment.clone())
             .clone()
+    }
+
+    /// The screens of findings would be most of a check's memory, and most of their rows are alike.
+    pub(super) fn share_rows(&self, result: &mut CaseResult) {
+        if let Some(evidence) = &mut result.evidence {
+            let mut rows = lock(&self.rows);
+            rows.add(&mut evidence.expected);
+            rows.add(&mut evidence.actual);
+        }
     }
 
     /// How hard to check a fault in the next case of an entry.

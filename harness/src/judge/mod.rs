@@ -21,6 +21,7 @@ mod series;
 mod settle;
 #[cfg(test)]
 mod tests;
+mod turns;
 mod verdict;
 
 pub use case::Judge;

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::plan::Plan;
 use super::runs::Runs;
-use crate::model::{Incident, Outcome, Start, Step};
+use crate::model::{History, Incident, Outcome, Start, Step};
 
 /// How far back the search goes. Each step of it sends these again.
-const MOST_REPLAYED: usize = 500;
+const MOST_REPLAYED: usize = History::KEPT;
 
 /// The steps after which a new instance shows the fault every time, and without which it does not.
 pub fn search(runs: &mut dyn Runs, plan: &Plan, incident: &Incident) -> Outcome<Vec<Arc<Step>>> {
@@ -45,7 +45,7 @@ pub fn search(runs: &mut dyn Runs, plan: &Plan, incident: &Incident) -> Outcome<
 mod tests {
     use super::super::scripted::*;
     use super::*;
-    use crate::model::{Attempt, History, case_ids};
+    use crate::model::{Attempt, case_ids};
 
     /// The search's answer for a crash after cases named 0 to 39, on a terminal that `crashes`.
     fn needs(mut crashes: impl FnMut(&[Arc<Step>]) -> bool + 'static) -> Vec<String> {

@@ -36,10 +36,17 @@ pub struct History {
 }
 
 impl History {
+    /// It keeps at least so many of the last steps.
+    pub const KEPT: usize = 500;
+
     /// Adds a step, and gives the history as it was before.
     pub fn push(&mut self, step: Step) -> Self {
-        Arc::make_mut(&mut self.steps).push(step.into());
-        self.length += 1;
+        let steps = Arc::make_mut(&mut self.steps);
+        if steps.len() == 2 * Self::KEPT {
+            steps.drain(..Self::KEPT);
+        }
+        steps.push(step.into());
+        self.length = steps.len();
         Self { steps: self.steps.clone(), length: self.length - 1 }
     }
 
@@ -105,4 +112,20 @@ pub fn case_ids(steps: &[Arc<Step>]) -> Vec<String> {
     let mut ids: Vec<_> = steps.iter().map(|step| step.case.clone()).collect();
     ids.dedup();
     ids
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_history_keeps_its_end_and_leaves_earlier_copies_alone() {
+        let mut history = History::default();
+        let step = |number: usize| Step { case: number.to_string(), bytes: vec![], undo: vec![] };
+        let copies = Vec::from_iter((0..2200).map(|number| history.push(step(number))));
+        for (number, before) in copies.iter().enumerate().skip(1) {
+            assert!((number.min(History::KEPT)..2 * History::KEPT).contains(&before.steps().len()));
+            assert_eq!(before.steps().last().unwrap().case, (number - 1).to_string());
+        }
+    }
 }

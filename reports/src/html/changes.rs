@@ -1,39 +1,46 @@
 //! What changed in a terminal, sorted by how much it matters.
 
-use std::collections::HashSet;
-
 use serde_json::{Value, json};
 
 use super::pool::Pool;
-use super::terminal::Terminal;
-use crate::{CaseResult, Change, Changes, Dossier, Report, Verdict};
+use crate::outline::Compared;
+use crate::{CaseResult, Change, Changes, Report, Verdict};
 
-/// Each result against its baseline, and then each against an earlier one.
-pub(super) fn all(dossier: &Dossier, terminals: &[Terminal], pool: &mut Pool) -> Value {
-    let rank = |place| terminals.iter().position(|terminal| terminal.place == place);
-    let mut sets = Vec::new();
-    for (after, terminal) in terminals.iter().enumerate() {
-        if let Some(changes) = &terminal.report.changes {
-            let counts = [changes.added, changes.missing];
-            sets.push(set([None, Some(after)], changes, &[], counts, pool));
+/// Each with the places of its results: the earlier one, unless that is a baseline, and the later.
+#[derive(Default)]
+pub(super) struct ChangeSets(Vec<(Option<usize>, usize, Value)>);
+
+impl ChangeSets {
+    pub fn add(
+        &mut self,
+        place: usize,
+        report: &Report,
+        compared: Option<Compared>,
+        pool: &mut Pool,
+    ) {
+        if let Some(changes) = &report.changes {
+            self.0.push((None, place, set(changes, &[], [changes.added, changes.missing], pool)));
+        }
+        if let Some(Compared { comparison, added, missing }) = compared {
+            let set = set(&comparison.changes, &added, [added.len(), missing], pool);
+            self.0.push((Some(comparison.before), place, set));
         }
     }
-    for it in dossier.comparisons() {
-        let [before, after] = [it.before, it.after].map(|at| &dossier.results[at]);
-        let (added, missing) = (only_in(after, before), only_in(before, after));
-        let counts = [added.len(), missing.len()];
-        sets.push(set([rank(it.before), rank(it.after)], &it.changes, &added, counts, pool));
-    }
-    sets.into()
-}
 
-fn only_in<'a>(report: &'a Report, other: &Report) -> Vec<&'a CaseResult> {
-    let ids: HashSet<_> = other.cases.iter().map(|it| &it.id).collect();
-    report.cases.iter().filter(|it| !ids.contains(&it.id)).collect()
+    /// Each result against its baseline, by rank, and then each against an earlier one.
+    pub fn data(&self, ranking: &[usize]) -> Value {
+        let rank = |place: usize| ranking.iter().position(|it| *it == place);
+        let mut sets = self.0.clone();
+        sets.sort_by_key(|(before, after, _)| before.map_or(rank(*after), |_| Some(usize::MAX)));
+        let ranked = |(before, after, mut set): (Option<usize>, usize, Value)| {
+            (set["before"], set["after"]) = (json!(before.and_then(rank)), json!(rank(after)));
+            set
+        };
+        sets.into_iter().map(ranked).collect()
+    }
 }
 
 fn set(
-    [before, after]: [Option<usize>; 2],
     changes: &Changes,
     new_cases: &[&CaseResult],
     [added, missing]: [usize; 2],
@@ -63,7 +70,7 @@ fn set(
     }
     rows.sort_by_key(|it| std::cmp::Reverse(it.0.gravity()));
     json!({
-        "before": before, "after": after, "added": added, "missing": missing, "revisions": changes.revisions,
+        "added": added, "missing": missing, "revisions": changes.revisions,
         "changes": pool.add(Value::from_iter(rows.into_iter().map(|it| it.1))),
     })
 }

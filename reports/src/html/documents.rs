@@ -19,7 +19,7 @@ pub(super) struct Document {
 
 impl Document {
     /// From the one with the most entries.
-    pub fn all(entries: &[&EntryInfo]) -> Vec<Self> {
+    pub fn all(entries: &[EntryInfo]) -> Vec<Self> {
         let (catalogue, known) =
             (Catalogue::load(&[]).unwrap_or_default(), &Guide::built_in().documents);
         let built_in = catalogue.entries.values().flat_map(|entry| {

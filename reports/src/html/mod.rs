@@ -13,35 +13,63 @@ mod overview;
 mod pool;
 mod terminal;
 
+use self::index::Index;
 use self::pool::Pool;
-use self::terminal::Terminal;
-use crate::Dossier;
+use crate::outline::Outlines;
 use crate::words::written;
+use crate::{Dossier, Mishap, Report, Search};
 
 /// Renders a page that needs no other file and no network.
 pub fn html(dossier: &Dossier) -> String {
-    let terminals = Terminal::ranked(dossier);
-    let mut pool = Pool::default();
-    let index = pool::embeddable(index::of(dossier, &terminals, &mut pool));
-    let (style, script) = (assets::style(), assets::script());
-    format!(
-        include_str!("../../assets/page.html"),
-        title = overview::plain(&overview::title(dossier)),
-        version = env!("CARGO_PKG_VERSION"),
-        overview = written(|out| overview::write(out, dossier, &terminals)),
-        index = index,
-        pool = pool.lines(),
-        style_hash = assets::hash(&style),
-        script_hash = assets::hash(&script),
-        style = style,
-        script = script,
-    )
+    let mut page = Page { outlines: Outlines::new(dossier.compares_all), ..Page::default() };
+    dossier.results.iter().enumerate().for_each(|(order, report)| page.add(order, report));
+    page.html(&dossier.searches, &dossier.mishaps)
+}
+
+/// The same page, made from one result at a time, so that they need not all be in memory.
+#[derive(Default)]
+pub struct Page {
+    outlines: Outlines,
+    index: Index,
+    pool: Pool,
+}
+
+impl Page {
+    /// Takes what it needs of a result. Among equal scores, the lower `order` ranks first.
+    pub fn add(&mut self, order: usize, report: &Report) {
+        let (place, compared) = (self.outlines.all.len(), self.outlines.add(order, report));
+        self.index.add(report, &self.outlines.all[place], compared, &mut self.pool);
+    }
+
+    /// Its results as [`ranking`](crate::ranking) renders them.
+    pub fn ranking(&self, mishaps: &[Mishap]) -> String {
+        crate::text::ranking_of(&self.outlines, mishaps)
+    }
+
+    /// Renders it.
+    pub fn html(self, searches: &[Search], mishaps: &[Mishap]) -> String {
+        let Self { outlines, index, mut pool } = self;
+        let ranking = outlines.ranking_by_modern();
+        let rows = Vec::from_iter(ranking.iter().map(|at| (index.name(*at), &outlines.all[*at])));
+        let (style, script) = (assets::style(), assets::script());
+        format!(
+            include_str!("../../assets/page.html"),
+            title = overview::plain(&overview::title(&outlines.all, searches)),
+            version = env!("CARGO_PKG_VERSION"),
+            overview = written(|out| overview::write(out, &rows, searches, mishaps)),
+            index = pool::embeddable(index.data(&ranking, searches, &mut pool)),
+            pool = pool.lines(),
+            style_hash = assets::hash(&style),
+            script_hash = assets::hash(&script),
+            style = style,
+            script = script,
+        )
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Report;
 
     #[test]
     fn a_name_cannot_end_an_element() {

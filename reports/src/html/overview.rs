@@ -2,33 +2,41 @@
 
 use std::fmt::{self, Write};
 
-use super::terminal::Terminal;
 use crate::escape::inert;
+use crate::outline::Outline;
 use crate::words::plural;
-use crate::{Dossier, Score};
+use crate::{Mishap, Score, Search};
 
-pub(super) fn title(dossier: &Dossier) -> String {
-    match (&dossier.results[..], &dossier.searches[..]) {
-        ([report], _) => format!("Conformance of {}", report.target),
+/// A result, with the name that links use.
+type Row<'a> = (&'a str, &'a Outline);
+
+pub(super) fn title(results: &[Outline], searches: &[Search]) -> String {
+    match (results, searches) {
+        ([result], _) => format!("Conformance of {}", result.target),
         ([], [search]) => format!("Fuzzing {}", search.target),
         ([], [_, ..]) => "Findings of the fuzzer".into(),
         _ => "Terminal conformance".into(),
     }
 }
 
-pub(super) fn write(out: &mut String, dossier: &Dossier, terminals: &[Terminal]) -> fmt::Result {
+pub(super) fn write(
+    out: &mut String,
+    terminals: &[Row],
+    searches: &[Search],
+    mishaps: &[Mishap],
+) -> fmt::Result {
     if !terminals.is_empty() {
         ranking(out, terminals)?;
-    } else if dossier.searches.is_empty() {
+    } else if searches.is_empty() {
         writeln!(out, "<p class=empty>This report has no results.</p>")?;
     }
-    for search in &dossier.searches {
+    for search in searches {
         let (target, count) = (plain(&search.target), search.findings.len());
         writeln!(out, "<noscript><p>Findings of the fuzzer in {target}: {count}.</p></noscript>")?;
     }
-    if !dossier.mishaps.is_empty() {
+    if !mishaps.is_empty() {
         writeln!(out, "<section id=mishaps><h2>Could not be run to the end</h2><dl class=facts>")?;
-        for mishap in &dossier.mishaps {
+        for mishap in mishaps {
             writeln!(out, "<dt>{}<dd>{}", plain(&mishap.target), plain(&mishap.reason))?;
         }
         writeln!(out, "</dl></section>")?;
@@ -36,7 +44,7 @@ pub(super) fn write(out: &mut String, dossier: &Dossier, terminals: &[Terminal])
     Ok(())
 }
 
-fn ranking(out: &mut String, terminals: &[Terminal]) -> fmt::Result {
+fn ranking(out: &mut String, terminals: &[Row]) -> fmt::Result {
     writeln!(out, "<section id=ranking><h2>What today's programs lean on</h2>")?;
     writeln!(
         out,
@@ -53,19 +61,16 @@ fn ranking(out: &mut String, terminals: &[Terminal]) -> fmt::Result {
         "<th>Terminal<th class=number>Modern cases passed<th class=chart><span class=unseen>Chart</span>"
     )?;
     writeln!(out, "<th>Would break<th class=number>All entries right<tbody>")?;
-    let has_one_profile =
-        terminals.windows(2).all(|it| it[0].report.profile == it[1].report.profile);
-    for terminal in terminals {
-        let (report, score) = (terminal.report, terminal.score);
-        let profile = (!has_one_profile).then(|| format!("profile {}", report.profile));
-        let notes = [report.version.clone(), report.date.clone(), profile, terminal.caveat()];
+    let has_one_profile = terminals.windows(2).all(|it| it[0].1.profile == it[1].1.profile);
+    for (name, Outline { version, date, profile, caveat, score, modern, .. }) in terminals {
+        let profile = (!has_one_profile).then(|| format!("profile {profile}"));
+        let notes = [version.clone(), date.clone(), profile, caveat.clone()];
         let notes = plain(&Vec::from_iter(notes.into_iter().flatten()).join(" · "));
-        write!(out, "<tr><th scope=row><a>{}</a> <small>{notes}</small>", plain(&terminal.name))?;
-        match report.modern() {
+        write!(out, "<tr><th scope=row><a>{}</a> <small>{notes}</small>", plain(name))?;
+        match modern {
             Some(modern) => {
-                let (all, programs) =
-                    (modern.judged() + modern.unjudged.len(), Vec::from_iter(modern.programs()));
-                write!(out, "<td class=number><b>{}</b> of {all}<td class=chart>", modern.right)?;
+                let (right, all, programs) = (modern.right(), modern.total(), &modern.programs);
+                write!(out, "<td class=number><b>{right}</b> of {all}<td class=chart>")?;
                 let count = if programs.is_empty() {
                     "none seen".into()
                 } else {

@@ -7,111 +7,81 @@ use serde_json::{Value, json};
 use vtproof_emulator::Aspects;
 
 use super::documents::Document;
-use super::names::Names;
 use super::pool::Pool;
 use super::{features, finding};
 use crate::cause::Group;
-use crate::{CaseResult, Choice, Dossier, EntryInfo, Level, Report, Score, Support, Tally};
+use crate::outline::Outline;
+use crate::{CaseResult, Choice, EntryInfo, Level, Report, Score, Support, Tally};
 
-pub(super) struct Terminal<'a> {
+pub(super) struct Terminal {
     /// Its target, numbered if the report has it more than once. Links use it.
     pub name: String,
-    /// Its place in [`Dossier::results`].
-    pub place: usize,
-    pub report: &'a Report,
-    pub score: Score,
+    facts: Value,
+    /// By entry.
+    cells: HashMap<String, Value>,
 }
 
-impl<'a> Terminal<'a> {
-    /// The results in the order of the ranking. Their names do not depend on it.
-    pub fn ranked(dossier: &'a Dossier) -> Vec<Self> {
-        let mut names = Names::default();
-        let terminal = |(place, report): (usize, &'a Report)| Self {
-            name: names.claim(&report.target),
-            place,
-            report,
-            score: report.score(|_| true),
-        };
-        let mut terminals = Vec::from_iter(dossier.results.iter().enumerate().map(terminal));
-        let ranking = dossier.ranking_by_modern();
-        terminals.sort_by_key(|it| ranking.iter().position(|own| std::ptr::eq(*own, it.report)));
-        terminals
-    }
-
-    /// Whether every case of the profile was run. Levels mean nothing otherwise.
-    pub fn is_whole(&self) -> bool {
-        self.report.cases.len() == self.report.total
-    }
-
-    /// Why its score is not that of a whole check.
-    pub fn caveat(&self) -> Option<String> {
-        let share = format!("{} of {} cases", self.report.cases.len(), self.report.total);
-        match self.report.cut_short {
-            true => Some(format!("cut short after {share}")),
-            false if self.is_whole() => None,
-            false => Some(match &self.report.level {
-                Some(level) => format!("partial run: the level {level}, {share}"),
-                None => format!("partial run: {share}"),
-            }),
-        }
-    }
-
-    pub fn data(&self, entries: &[&EntryInfo], documents: &[Document], pool: &mut Pool) -> Value {
-        let report = self.report;
-        let cases: HashMap<_, _> = report.by_entry().map(|(it, cases)| (&it.id, cases)).collect();
-        let cells = entries.iter().map(|entry| cases.get(&entry.id).map(|it| cell(it, pool)));
-        let cells = Value::from_iter(cells);
+impl Terminal {
+    pub fn new(
+        name: String,
+        report: &Report,
+        outline: &Outline,
+        documents: &[Document],
+        pool: &mut Pool,
+    ) -> Self {
+        let cells =
+            report.by_entry().map(|(it, cases)| (it.id.clone(), cell(cases, pool))).collect();
         let families = BTreeSet::from_iter(report.entries.iter().map(|entry| &entry.family));
         let family = |name: &String| json!([name, score(report.score(|it| it.family == *name))]);
         let document = |it: &Document| {
             Some(json!([it.title, score(Some(it.score(report)).filter(|it| it.total() > 0)?)]))
         };
         let unseen = Aspects::all() - report.channels.iter().map(|it| it.sees).collect();
-        json!({
-            "name": self.name,
+        let facts = json!({
+            "name": name,
             "version": report.version,
             "date": report.date,
             "vtproof": report.vtproof,
-            "modern": self.modern(),
+            "modern": outline.modern.as_ref().map(|it| json!({ "counts": it.counts, "programs": it.programs })),
             "features": features::answers(report),
             "profile": report.profile,
             "size": report.size,
             "only": report.only,
-            "caveat": self.caveat(),
+            "caveat": outline.caveat,
             "channels": Value::from_iter(report.channels.iter().map(|it| &*it.name)),
             "unseen": unseen,
             "tally": Tally::of(&report.cases).to_string(),
-            "score": score(self.score),
+            "score": score(outline.score),
             "families": pool.add(Value::from_iter(families.into_iter().map(family))),
             "documents": pool.add(Value::from_iter(documents.iter().filter_map(document))),
-            "levels": self.grades(),
+            "levels": grades(report),
             "claims": (!report.claims.is_empty()).then(|| pool.add(json!(report.claims))),
             "choices": pool.add(Value::from_iter(report.choices.iter().flatten().map(choice))),
             "causes": pool.add(Value::from_iter(Group::by_harm(&report.cases).iter().map(cause))),
-            "cells": cells,
-        })
+        });
+        Self { name, facts, cells }
     }
 
-    /// For each level that was run whole: what is in the way, in it or in a level below it.
-    fn grades(&self) -> Value {
-        let (report, all) = (self.report, Vec::from_iter(&self.report.levels));
-        let is_all_of_it = report.only.is_empty() && report.shard.is_none() && !report.cut_short;
-        let is_run = |it: &&&Level| {
-            self.is_whole() || (is_all_of_it && report.level.as_ref() == Some(&it.id))
-        };
-        let grade = |level: &&Level| {
-            let named =
-                |part: fn(&Level) -> &Vec<String>| Vec::from_iter(level.chain(&all).flat_map(part));
-            json!({ "id": level.id, "met": level.met, "lacking": named(|it| &it.lacking), "unjudged": named(|it| &it.unjudged) })
-        };
-        all.iter().filter(is_run).map(grade).collect()
+    /// With a cell for each of these entries.
+    pub fn data(&self, entries: &[EntryInfo]) -> Value {
+        let mut data = self.facts.clone();
+        data["cells"] = entries.iter().map(|it| self.cells.get(&it.id).cloned()).collect();
+        data
     }
+}
 
-    fn modern(&self) -> Option<Value> {
-        let it = self.report.modern()?;
-        let counts = [it.right, it.differing, it.faulty.len(), it.missing.len(), it.unjudged.len()];
-        Some(json!({ "counts": counts, "programs": it.programs() }))
-    }
+/// For each level that was run whole: what is in the way, in it or in a level below it.
+fn grades(report: &Report) -> Value {
+    let all = Vec::from_iter(&report.levels);
+    let is_all_of_it = report.only.is_empty() && report.shard.is_none() && !report.cut_short;
+    let is_run =
+        |it: &&&Level| report.is_whole() || (is_all_of_it && report.level.as_ref() == Some(&it.id));
+    let grade = |level: &&Level| {
+        let named =
+            |part: fn(&Level) -> &Vec<String>| Vec::from_iter(level.chain(&all).flat_map(part));
+        json!({ "id": level.id, "met": level.met, "lacking": named(|it| &it.lacking), "unjudged": named(|it| &it.unjudged) })
+    };
+    all.iter().filter(is_run).map(grade).collect()
 }
 
 /// The support, a bit for each verdict that a case got, and where the cases are.

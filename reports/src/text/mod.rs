@@ -16,8 +16,9 @@ use std::fmt::{self, Write};
 
 use self::layout::BOLD;
 use crate::cause::Group;
+use crate::outline::Outlines;
 use crate::words::written;
-use crate::{Dossier, Evidence, Finding, Report, Search};
+use crate::{Dossier, Evidence, Finding, Mishap, Report, Search};
 
 const TOLD_IN_FULL: usize = 10;
 
@@ -53,7 +54,11 @@ pub fn evidence_text(evidence: &Evidence) -> String {
 
 /// Renders the scores of several results.
 pub fn ranking(dossier: &Dossier) -> String {
-    written(|out| ranking::write(out, dossier))
+    ranking_of(&Outlines::of(dossier), &dossier.mishaps)
+}
+
+pub(crate) fn ranking_of(outlines: &Outlines, mishaps: &[Mishap]) -> String {
+    written(|out| ranking::write(out, outlines, mishaps))
 }
 
 fn write_all(out: &mut String, report: &Report, in_full: usize) -> fmt::Result {
