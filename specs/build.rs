@@ -24,14 +24,17 @@ const FOR_JUDGING: &[&str] = &[
     "undo",
 ];
 
-fn drop_what_only_judges(file: &mut Value) {
+/// How the syntax of the user's input begins.
+const INPUT: [&str; 4] = ["KEY", "MOUSE", "PASTE", "FOCUS"];
+
+fn keep_what_renders(file: &mut Value) {
     let is_run =
         |key: &Value, _: &mut Value| !key.as_str().is_some_and(|it| FOR_JUDGING.contains(&it));
     file.as_mapping_mut().into_iter().for_each(|sections| sections.retain(is_run));
-    let entries = file.get_mut("entries").and_then(Value::as_sequence_mut);
-    for entry in entries.into_iter().flatten().filter_map(Value::as_mapping_mut) {
-        entry.retain(is_run);
-    }
+    let Some(entries) = file.get_mut("entries").and_then(Value::as_sequence_mut) else { return };
+    let introducer = |entry: &Value| Some(entry["syntax"].as_str()?.split(' ').next()?.to_owned());
+    entries.retain(|entry| !introducer(entry).is_some_and(|it| INPUT.contains(&&*it)));
+    entries.iter_mut().filter_map(Value::as_mapping_mut).for_each(|entry| entry.retain(is_run));
 }
 
 fn pack(value: &Value, out: &mut Vec<u8>) {
@@ -83,7 +86,7 @@ fn main() -> io::Result<()> {
         // A mistake is left for the loader, which names its line.
         if let Ok(mut value) = serde_yaml_ng::from_slice(&fs::read(&path)?) {
             pack(&value, &mut whole);
-            drop_what_only_judges(&mut value);
+            keep_what_renders(&mut value);
             pack(&value, &mut effects);
         }
         list += &format!("BuiltIn {{ name: {name:?}, text: include_str!({path:?}),");

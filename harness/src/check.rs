@@ -15,7 +15,7 @@ use crate::judge::Context;
 use crate::model::Error;
 use crate::observe::ChannelKind;
 use crate::runner::Runner;
-use crate::select::{Selected, Selection};
+use crate::select::{Filter, Selected, Selection};
 use crate::target::{Emulator, Target};
 use crate::{levels, widths, workers};
 
@@ -83,6 +83,28 @@ impl Check {
 
     pub(crate) fn program(&self) -> Result<Arc<Program>, Error> {
         program(&self.specs, self.profile.as_deref())
+    }
+
+    pub(crate) fn select<'a>(
+        &self,
+        program: &'a Arc<Program>,
+        size: Size,
+    ) -> Result<Selection<'a>, Error> {
+        Filter { only: &self.only, level: self.level.as_deref(), specs: &self.specs }
+            .select(program, size)
+    }
+
+    /// The entries that have a chosen case; none if all are chosen.
+    pub(crate) fn chosen_entries(&self, program: &Arc<Program>) -> Result<Vec<String>, Error> {
+        if self.only.is_empty() && self.level.is_none() {
+            return Ok(Vec::new());
+        }
+        Ok(self
+            .select(program, Size::DEFAULT)?
+            .entries
+            .iter()
+            .map(|it| it.entry.id.clone())
+            .collect())
     }
 
     pub(crate) fn run_on(

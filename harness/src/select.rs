@@ -1,5 +1,6 @@
 //! Makes the cases that a check's patterns and level choose.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use globset::{GlobBuilder, GlobMatcher};
@@ -9,7 +10,6 @@ use vtproof_emulator::{Program, Size};
 use vtproof_reports::Level;
 use vtproof_specs::{Catalogue, Entry};
 
-use crate::check::Check;
 use crate::levels::{self, Relevance};
 use crate::model::Error;
 
@@ -31,7 +31,15 @@ pub struct Selected<'a> {
     pub relevance: Vec<Relevance>,
 }
 
-impl Check {
+/// The values of `--only`, `--level` and `--specs`.
+#[derive(Default)]
+pub struct Filter<'a> {
+    pub only: &'a [String],
+    pub level: Option<&'a str>,
+    pub specs: &'a [PathBuf],
+}
+
+impl Filter<'_> {
     fn globs(&self) -> Result<Vec<GlobMatcher>, Error> {
         let compile = |glob: &String| {
             let glob = GlobBuilder::new(glob).case_insensitive(true).build();
@@ -39,19 +47,6 @@ impl Check {
                 .map_err(|cause| Error::Usage(format!("--only: {cause}")))
         };
         self.only.iter().map(compile).collect()
-    }
-
-    /// The entries that have a chosen case; none if all are chosen.
-    pub(crate) fn chosen_entries(&self, program: &Arc<Program>) -> Result<Vec<String>, Error> {
-        if self.only.is_empty() && self.level.is_none() {
-            return Ok(Vec::new());
-        }
-        Ok(self
-            .select(program, Size::DEFAULT)?
-            .entries
-            .iter()
-            .map(|it| it.entry.id.clone())
-            .collect())
     }
 
     /// Whether some pattern starts as the ids of an entry's cases do.
@@ -63,7 +58,7 @@ impl Check {
         self.only.is_empty() || self.only.iter().any(fits)
     }
 
-    pub(crate) fn select<'a>(
+    pub fn select<'a>(
         &self,
         program: &'a Arc<Program>,
         size: Size,
@@ -71,13 +66,9 @@ impl Check {
         let (globs, stage) = (self.globs()?, Stage::new(program.clone(), size));
         let matches =
             |glob: &GlobMatcher, case: &Case| glob.is_match(&case.entry) || glob.is_match(&case.id);
-        let is_modern = self.level.as_deref() == Some(Level::MODERN);
-        let of_level = self
-            .level
-            .as_ref()
-            .filter(|_| !is_modern)
-            .map(|id| levels::entries(program, id))
-            .transpose()?;
+        let is_modern = self.level == Some(Level::MODERN);
+        let of_level =
+            self.level.filter(|_| !is_modern).map(|id| levels::entries(program, id)).transpose()?;
         // Making every case only to count them would be most of a short check's time.
         let is_built_in = self.specs.is_empty() && program.profile() == Catalogue::DEFAULT_PROFILE;
         let (entries, passed_over): (Vec<_>, Vec<_>) =
@@ -113,7 +104,7 @@ impl Check {
             Some(idle) => Err(Error::Usage(format!(
                 "--only {} matches no entry or case of {}the profile {}; see `vtproof spec list`",
                 idle.glob(),
-                self.level.as_ref().map(|id| format!("the level {id} in ")).unwrap_or_default(),
+                self.level.map(|id| format!("the level {id} in ")).unwrap_or_default(),
                 program.profile()
             ))),
             None => Ok(Selection { program, stage, entries: selected, total }),
@@ -127,7 +118,8 @@ mod tests {
 
     #[test]
     fn an_entry_is_passed_over_only_if_no_pattern_can_match_its_cases() {
-        let may_select_ich = |glob| Check::new().only(glob).may_select("ICH");
+        let may_select_ich =
+            |glob: &str| Filter { only: &[glob.into()], ..Filter::default() }.may_select("ICH");
         for glob in ["ICH", "ich/middle/usual", "I*", "*/split", "[A-J]*", "{ED,ICH}", "I?H"] {
             assert!(may_select_ich(glob), "{glob}");
         }

@@ -1,491 +1,34 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 4
+revision: 8
 target: screen
 version: Screen version 4.09.01 (GNU) 20-Aug-23
 profile: xterm
 intermittent:
   differs:
   - APC
-remeasured:
-  BEL:
-    6: '*'
-  BS:
-    6: 02zs 1e1g 6z0b a6jh fresh h3tk h9wo mmdz nkay
-  CHA:
-    6: 1e1g 4yh4 7c7g a6jh d758 na19 nkay vpq5 y4ec
-  CPR:
-    6: 02zs 1e1g 4b62 a6jh akah cf1f h1mt h9wo kbjk na19 vpq5 vrk1
-  CR:
-    6: 02zs 1e1g 4i3b a6jh akah b29t dydw h9wo kbjk ldmq na19 nkay nsqy
-  CUB:
-    6: 1e1g 4813 a6jh d758 dfaq h9wo vpq5
-  CUD:
-    6: 1e1g 4813 6ag9 82qy a6jh amrn d758 dy7g knuk na19 nime o1ge okg0 t3wg v3pm vpq5 zg1y
-  CUF:
-    6: 1e1g 4813 6ag9 6z0b a6jh d758 h9wo na19 nime pa1u u71u v3pm vpq5
-  CUP:
-    6: 0svr 134q 1e1g 1rz0 20bj 3tbd 3zes 4f7d 4r87 5wq6 609a 6j58 7c7g 7t7n 8fhy 8vr5 a6jh aeil d758 fa5t h9wo ihg2 jybb ls6n mf7q mzgm nkay nsu2 oo9v oqxp rdgr tkrm uhqa ux81 vpq5 wlyv y4ec y5vg
-  CUU:
-    6: 1e1g 4813 a6jh d758 h9wo nime npde o1ge pa1u vpq5
-  DA1:
-    6: 1e1g 7qf8 a6jh nkay o7vc xmwv
-  DA2:
-    6: '*'
-  DCH:
-    6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
-    7: bacw
-  DECAWM:
-    6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz vpq5 xx4t
-  DECCKM:
-    6: 3qe3 o5nw ry7z
-  DECDSR.996:
-    6: '*'
-  DECKPAM:
-    6: '*'
-  DECKPNM:
-    6: 3qe3 fdfb
-  DECLRMM:
-    6: 02zs 64gp ng42 uwtm
-  DECOM:
-    7: 3q9y 7pqj
-  DECRC:
-    6: iosf
-    7: 3fao kcc2
-  DECRQM.PRIVATE:
-    6: '*'
-  DECRQSS.DECSCUSR:
-    6: 1e1g a6jh id0n vpq5
-  DECRQSS.SGR:
-    6: 3m6l 6mpa b0jr dtzf p8uy pjsd szsd t3n8 tb4y
-  DECSC:
-    6: 02zs l661 njex ps09 tooe
-  DECSCUSR:
-    6: 2aft 3qe3 6z5p gcx1 glwd to28
-  DECSDM:
-    5: '*'
-  DECSET:
-    6: zwnp
-  DECSET.1000:
-    6: 3qe3 na19 o5nw ry7z
-  DECSET.1002:
-    6: 3qe3 8arv jekj na19 o5nw ry7z
-  DECSET.1003:
-    6: 3qe3 na19 o5nw ry7z
-  DECSET.1004:
-    6: 3qe3 o5nw ry7z
-  DECSET.1005:
-    6: 3qe3
-  DECSET.1006:
-    6: 3qe3 na19 o5nw ry7z
-  DECSET.1015:
-    6: 3qe3 na19 o5nw ry7z
-  DECSET.1016:
-    6: '*'
-  DECSET.1047:
-    7: 79f8 bk4d finds-the-alternate-screen-as-mode-1049-left-it
-  DECSET.1049:
-    6: 02zs a6jh akah jlo4 nkay vkl8 vpq5 w0v1
-  DECSET.1070:
-    5: '*'
-  DECSET.12:
-    6: 3qe3 na19 o5nw ry7z
-  DECSET.2004:
-    6: 3qe3 o5nw ry7z
-  DECSET.2026:
-    6: '*'
-  DECSET.2027:
-    6: '*'
-  DECSET.2031:
-    6: '*'
-  DECSET.2048:
-    6: '*'
-  DECSET.47:
-    7: 79f8
-  DECSET.8452:
-    5: '*'
-  DECSLRM:
-    6: 1e1g 5dm3 cv2o e3kb g5v5 hxtl rtgs vpq5 yv8m ze43
-  DECSTBM:
-    6: 1e1g 5dm3 na19 rtgs vpq5
-    7: 03mf e3ko
-  DECTCEM:
-    6: '*'
-  DL:
-    6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
-    7: h6kj
-  DSR.5:
-    6: '*'
-  ECH:
-    6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
-    7: 04k7
-  ED:
-    6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
-  ED.3:
-    5: '*'
-  EL:
-    6: 1e1g 3elf 3s6v 6ecr 9cs9 a6jh d758 ddny h9wo icjo iiki iws7 j953 jhtn kjbb kq6c l7ji l8d3 lgna men9 mxby na19 ndax o1ge oamr px7t qwdv s1j2 v3pm vpq5 xifo yx6l
-  FOCUS.IN:
-    6: '*'
-  HISTORY:
-    5: 1iws ehho zzn2
-    6: bo2q lsmc ryhb ww7a xoa7 zwi3
-  HISTORY.ALTERNATE:
-    6: '*'
-  HISTORY.DL:
-    6: '*'
-  HISTORY.ED:
-    6: '*'
-  HISTORY.KEPT:
-    5: 1i7p 7ni8 i1f1
-    6: f25g vpq5
-  HISTORY.REGION:
-    5: l4o1
-    6: 43b1 euxl penr
-  HISTORY.STYLES:
-    5: 0vcv
-    6: pmr8 xtc9
-  HISTORY.SU:
-    5: 3zou penr
-    6: 4h35 cqrm vpq5
-  HISTORY.WRAPS:
-    6: '*'
-  HT:
-    6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
-    7: iw0l
-  ICH:
-    6: 1e1g a6jh alkl asxm d758 na19 vpq5
-    7: t6n2
-  IL:
-    6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
-    7: is-obeyed-where-it-cuts-a-string-short
-  IRM:
-    6: 0aas
-    7: rpm7 zde3
-  KEY.BACKSPACE:
-    6: 2d1u
-  KEY.CTRL:
-    6: 2l2i 2oqm
-  KEY.CURSOR.APPLICATION:
-    6: 2lv1 encu fw6h xkyg z5sa
-  KEY.DELETE:
-    6: 3y7p i9c4
-  KEY.DOWN:
-    6: dtdg encu z5eq
-  KEY.END:
-    6: 2t36 oqwh v36e
-  KEY.ESCAPE:
-    6: mfji ooa4
-  KEY.F5-F12:
-    6: 01qc 4vlr g1as wdrz
-  KEY.HOME:
-    6: ehvc t22q
-  KEY.KEYPAD.DIGITS:
-    5: '*'
-  KEY.KITTY.ALTERNATE:
-    6: 2n3q b7hw ub5s
-  KEY.KITTY.DISAMBIGUATE:
-    6: 4znq
-  KEY.KITTY.EVENTS:
-    6: 40fy wqy9 x5k7
-  KEY.KITTY.LOCKS:
-    5: '*'
-  KEY.KITTY.TEXT:
-    6: eqxf
-  KEY.LEFT:
-    6: o1l9 x4a2
-  KEY.OTHER.1:
-    6: vyw8
-  KEY.OTHER.2:
-    6: 487a 4znq 6cbf i4ow ubrs xrv2 xx39
-  KEY.PAGE:
-    6: 07jf 3sjr gx5a
-  KEY.PF:
-    6: i1m7
-  KEY.RETURN:
-    6: 2r6k fnvm
-  KEY.TAB:
-    6: j151
-  KEY.TEXT:
-    5: 3xnk 8qgm iccm ivww oz7w vdw5 whlg
-    6: 905v 9g8o gbc1
-  KEY.UP:
-    6: 09qw fw6h i6gk
-  KITTY.GRAPHICS:
-    6: '*'
-  KITTY.GRAPHICS.DELETE:
-    5: '*'
-  KITTY.GRAPHICS.LAYOUT:
-    5: '*'
-  KITTY.GRAPHICS.PLACEHOLDER:
-    5: '*'
-  KITTY.GRAPHICS.PUT:
-    5: '*'
-  KITTY.GRAPHICS.QUERY:
-    6: '*'
-  KITTY.GRAPHICS.SCREEN:
-    5: '*'
-  KITTY.POP:
-    6: a6k7 na19
-  KITTY.PUSH:
-    6: 3czd
-  KITTY.QUERY:
-    6: '*'
-  KITTY.SET:
-    6: vor9
-  LF:
-    6: 02zs 164z 1e1g a6jh akah bkxk bnmg h9wo kbjk knuk na19 nkay tooe w678
-  MOUSE.MOTION:
-    6: 3okn 6o00 9zxv ajdb dy24 kjec nsyg
-  MOUSE.PIXELS:
-    6: fnel
-  MOUSE.SGR:
-    6: ajdb dnfj jeel mav8 mrx9 zg8b
-  OSC.0:
-    6: 7qf8
-  OSC.10.QUERY:
-    6: 1e1g 8g2u 9g7x a6jh bjgn vpq5
-  OSC.104:
-    6: x6eq
-  OSC.11.QUERY:
-    6: '*'
-  OSC.112:
-    6: vpq5 x6eq
-  OSC.12:
-    6: 1e1g 5v9y a6jh vn9i vpq5 z8a3
-  OSC.133:
-    6: '*'
-  OSC.1337:
-    5: '*'
-  OSC.1337.FILE:
-    5: 2jdc aunm hsmd jv9q u9we y07o
-    6: 1p9h 35gh 4x1q eox5 f797 fb02
-  OSC.2:
-    6: 7qf8 ae29 bjgn kg2f q351 xg5z
-  OSC.22:
-    6: '*'
-  OSC.4:
-    6: 18vp 38vl 6med 7qf8 m704 yvqj
-  OSC.52:
-    6: '*'
-  OSC.66:
-    5: '*'
-  OSC.66.SCALE:
-    5: '*'
-  OSC.7:
-    6: '*'
-  OSC.8:
-    5: 5pzz
-    6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
-    7: zwab
-  OSC.9:
-    5: '*'
-  OSC.9.4:
-    5: '*'
-  OSC.99:
-    5: '*'
-  OSC.99.QUERY:
-    5: '*'
-  PARSE.NUMBERS:
-    6: cxb9 h1w8 l6hx l6r3 lwn4 pv0z vpq5
-  PASTE.BRACKETED:
-    6: 1ljw 2gwt 5p7b fbjo gnbr ojk4 wjy9
-  REFLOW:
-    5: '*'
-  REFLOW.ALTERNATE:
-    6: '*'
-  REFLOW.CURSOR:
-    5: 1n6a 8ybs goes-on-after-a-line-that-now-fills-its-row goes-up-with-a-joined-line v584
-    6: 0u1f 4fu4 keeps-the-saved-cursor-after-its-text
-  REFLOW.STYLES:
-    5: yv1c
-    6: k4dm keeps-a-coloured-space-at-the-end-of-a-line
-  REFLOW.TEXT:
-    6: '*'
-  REFLOW.WIDE:
-    5: 0dyx s24f
-    6: 3hx2 closes-the-gap-before-a-wide-character p702
-  REP:
-    7: 8oo5 apst rksx roqz xr20
-  RESIZE:
-    5: brings-the-cursor-within-the-screen
-    6: 45pv leaves-a-wrapped-line-as-it-is nge9 xg0v
-  RESIZE.HEIGHT:
-    6: '*'
-  RESIZE.REPORT:
-    6: '*'
-  RESIZE.SETTINGS:
-    5: 0cza h8pe yhrh
-    6: ie00 takes-the-bottom-margin-to-the-new-edge
-  RI:
-    6: 02zs 1e1g 9emj akah bnmg na19 npde oics tooe vpq5 zrpi
-  SCS.0:
-    6: cup4 t6z1 u7g7
-  SCS.B:
-    6: gwqu rou6
-  SGR.0:
-    6: 1e1g 3nte 5amn 9q5f a6jh arbl br93 cr6e dsdr dupm f8nt h9wo or40 urbx vpq5 x2v5
-  SGR.1:
-    6: 02zs 1e1g 8z06 a6jh h9wo vpq5
-  SGR.2:
-    6: '*'
-  SGR.22:
-    6: dard szfi
-  SGR.23:
-    6: n2qq
-  SGR.24:
-    6: knt1 pq14
-  SGR.27:
-    6: unxa
-  SGR.29:
-    6: 7zto
-  SGR.3:
-    6: '*'
-  SGR.30:
-    6: '*'
-  SGR.31:
-    6: 02zs 1e1g a6jh h9wo nkay uvb8 vpq5
-  SGR.32:
-    6: '*'
-  SGR.33:
-    6: '*'
-  SGR.34:
-    6: '*'
-  SGR.35:
-    6: '*'
-  SGR.36:
-    6: '*'
-  SGR.37:
-    6: '*'
-  SGR.38.2:
-    6: does-not-read-its-parts-as-attributes is-followed-by-other-values n5xx takes-red-green-and-blue-in-that-order u692
-  SGR.38.5:
-    6: tutv
-  SGR.39:
-    6: wxhf
-  SGR.4:
-    6: '*'
-  SGR.4.3:
-    6: '*'
-  SGR.40:
-    6: '*'
-  SGR.42:
-    6: '*'
-  SGR.43:
-    6: '*'
-  SGR.44:
-    6: '*'
-  SGR.46:
-    6: '*'
-  SGR.47:
-    6: '*'
-  SGR.48.2:
-    6: ev8k n5xx takes-red-green-and-blue-in-that-order u692
-  SGR.48.5:
-    6: cdn0 tutv
-  SGR.49:
-    6: hqqh
-  SGR.58.5:
-    6: kb8y lo9q
-  SGR.59:
-    6: '*'
-  SGR.7:
-    6: 02zs 1e1g 9zmt a6jh h9wo vpq5
-  SGR.9:
-    6: '*'
-  SGR.90:
-    6: '*'
-  SGR.92:
-    6: '*'
-  SGR.93:
-    6: '*'
-  SGR.94:
-    6: '*'
-  SGR.96:
-    6: '*'
-  SGR.97:
-    6: '*'
-  SIXEL:
-    5: leaves-the-cursor-alone zdil
-    6: 2wls 352j 5ehw 6iwj azxk consumes-sixels-that-set-no-pixel draws-a-block-at-the-cursor epex i1ka o2ji pfiz rkt4 shows-none-of-the-string-as-text slyn split starts-each-band-at-the-left-edge uz1t
-  SIXEL.COLOUR:
-    6: '*'
-  SIXEL.CURSOR:
-    5: '*'
-  SIXEL.RASTER:
-    5: oq9p
-    6: 19vc 91kx a325 ejz1 jem6 n8r9 r1t3 tagz vpq5 xlep
-  SIXEL.SCREEN:
-    5: 62zn 6snr 8hsr ag77 jkrl kzr7 ry7z shqs uc8z yzqv
-    6: 94rd jtfv q968 vpq5 w4x1
-  SU:
-    6: 1e1g 1y4j 4813 4r87 8rnq a6jh d758 g5v2 h2u5 kslf lgna na19 roeb t3oo tt0s v8b4 vpq5 w1k0 xa90 y5vg
-  TEXT:
-    6: '*'
-  TEXT.CLUSTER:
-    5: 04qj 0can 0f8j 1a1n 1si1 24v0 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f c9sm cao6 chji cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jw7r kg6p khck l0ad lvl1 m0u0 mhr5 nwqy pf2b phuv qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q x5lh xiyo xmqp xsyi z69e zzwv
-    6: 2840 jn7i m4sz p3tx pvkt q552 xfvw
-  TEXT.CLUSTER.2027:
-    5: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
-    6: na19 q9ic
-  TEXT.COMBINING:
-    5: 1e0t 6y03 8qny kgj0 takes-no-cell-at-the-start-of-a-line takes-no-cell-on-an-inserted-row vuat wbzq zeu9
-    6: 0sbo
-  TEXT.EMOJI:
-    5: 1tiw 3cpp cy9s j7ih leaves-the-one-before-it-when-it-has-no-room uw3c yjjg
-    6: 46g3 4q12 gq19 nq3w o4dt pr7k vpq5
-  TEXT.UTF8:
-    6: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
-  TEXT.WIDE:
-    6: 02cu 46g3 86t8 a7xw ck8g e959 eq73 oo8h r6v2 szvu t7zq v83f vpq5 x973 zxmn
-  TMUX.PASSTHROUGH:
-    5: '*'
-  VPA:
-    6: 1e1g 20bj a6jh d758 na19 qw0k vpq5
-  XTGETTCAP:
-    6: '*'
-  XTGETTCAP.EXTENSIONS:
-    6: '*'
-  XTMODKEYS:
-    6: 8r8d o2jj yls3
-  XTQMODKEYS:
-    6: 1e1g a6jh cvro na19 w4m4
-  XTRESTORE:
-    6: 7dmh e1f5 steh tw0y w65a
-  XTSAVE:
-    6: '*'
-  XTSMGRAPHICS:
-    5: '*'
-  XTSMGRAPHICS.SET:
-    5: '*'
-  XTVERSION:
-    6: '*'
-  XTWINOPS.14:
-    6: '*'
-  XTWINOPS.18:
-    6: 1e1g 77xh a6jh h9wo nkay
-  XTWINOPS.22:
-    6: '*'
-  XTWINOPS.23:
-    6: foo1
+  - KEY.KEYPAD.NUMERIC
+  - PARSE.STATES
 entries:
   ACK:
     pass: d96a
   ANNOUNCE.1:
-    pass: d96a
+    pass: d96a na19
     unsupported: atr8 ba3l s91r
-    blocked: x9ox
+    blocked: 5ipv krgh x9ox
   ANNOUNCE.2:
-    pass: d96a
+    pass: d96a na19
     unsupported: atr8 ba3l s91r
+    blocked: 5ipv krgh
   ANNOUNCE.3:
-    pass: d96a e53i
+    pass: d96a e53i na19
     unsupported: atr8 ba3l
+    blocked: 5ipv
   ANNOUNCE.SHIFTS:
     pass: truk
   APC:
-    pass: 2pea 45gk d96a kl07 riy0
+    pass: 2pea 45gk d96a kl07 riy0 vpq5
   BDSM:
     pass: d96a
   BEL:
@@ -504,61 +47,64 @@ entries:
   CAN:
     pass: 1n2b 3qe3 630r pauk v89w
   CBT:
-    pass: 3adg 4ikk 5j57 5kgy 788j amrn atoa d758 e4dn fgfk h7gm hay7 jii5 js26 kxvf mi3d mmdz n16c nime o1ge okg0 pa1u tmth v3pm wfdq
+    pass: 3adg 4ikk 5j57 5kgy 788j 82qy amrn atoa chod d758 dy7g e4dn fgfk h7gm hay7 jii5 js26 kxvf mi3d mmdz n16c na19 nime o1ge okg0 pa1u pokr t3wg tmth v3pm vdre vpq5 wfdq wy9a xiuv
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
     blocked: 1y4j 47ox 4mkz 4ptg 80sw 8suy 9gew 9tpb c23f cm8x dujy fc5u giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar wb30 zisw zq4e
   CHA:
-    pass: 0svr 192v 1e1g 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip a6jh akps bxfm d758 d9ic e4dn h6us hay7 jsxl mf7q mguh na19 oqxp rfjs snzh swds tkrm vpq5 y4ec y5vg
-    blocked: 05tu 4r87 dis4 dysu idx6 j5vo kg3s ljor maja nkay nl2t nsfj stn5 uhqa
+    pass: 0svr 192v 1e1g 3qf4 3tbd 3zes 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip a6jh akps anp6 bxfm d758 d9ic e4dn h6us h9wo hay7 jsxl mf7q mguh mqhy mzgm na19 nk8o oqxp rfjs snzh swds tkrm vpq5 y4ec y5vg
+    blocked: 05tu 4r87 6utj dis4 dysu idx6 j5vo kg3s ljor maja nkay nl2t nsfj stn5 uhqa
   CHT:
-    pass: 4813 4ikk 5j57 6ag9 amrn atoa d758 e4dn fgfk h7gm hay7 jii5 kxvf mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tvaw tzqn u6ft v3pm wfdq
+    pass: 4813 4ikk 5j57 6ag9 82qy amrn atoa chod d758 dy7g e4dn fgfk h7gm hay7 jii5 kxvf mi3d n16c nime o1ge okg0 pa1u pokr qoc2 t3wg tmth tvaw tzqn u6ft v3pm vpq5 wfdq wy9a xiuv
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
     blocked: 1y4j 47ox 4mkz 80sw 8rnq 8suy 9tpb c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s q66b qfiv r0uq t3oo tp08 v259 vmar wb30 zisw
   CMD:
     pass: truk
   CNL:
-    pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa bj2k c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo ktbn kxvf lqqu mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w qoc2 rp92 si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r wfdq xa90 xch9 xirm y5vg z3ja zg1y
+    pass: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 82qy 8c7w 8n79 8p78 amrn atoa bj2k c32w chod cn3x d758 dnj2 dy7g e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo ktbn kxvf lqqu mf7q mi3d n16c na19 nime noze o1ge okg0 pa1u pokr pu8w qoc2 rp92 si0q t2k7 t3wg tj06 tmth tt0s tzqn v3pm vn5r vpq5 wfdq wy9a xa90 xch9 xirm xiuv y5vg z3ja zg1y
     blocked: 0420 1hs1 27fu 47pc 4ehg 4qun 4r87 9atm b3hv beqy c23f cuap idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o roeb sdo4 v259 yirf
   CPL:
-    pass: 0ccj 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8n79 8p78 amrn atoa bj2k bwg9 c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 ijgj jii5 knpo kxvf mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w rp92 si0q t2k7 tj06 tj8y tmth v3pm vn5r wfdq xa90 xch9 y5vg z1la z3ja
-    blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f cuap idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o sdo4 v259 yirf
+    pass: 0ccj 1fi7 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 82qy 8n79 8p78 amrn atoa bj2k bwg9 c32w chod cn3x d758 dnj2 dy7g e4dn efmd fgfk g3hg gg4f h7gm h8yo hay7 ijgj jii5 knpo kxvf mf7q mi3d n16c na19 nime noze o1ge okg0 pa1u pokr pu8w rp92 si0q t2k7 t3wg tj06 tj8y tmth v3pm vn5r vpq5 wfdq wy9a xa90 xch9 xiuv y5vg z1la z3ja
+    blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f cuap idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o sdo4 v259 vls0 yirf
   CPR:
     pass: 02zs 164z 1e1g 4b62 a6jh akah bnmg cf1f dydw h1mt h9wo kbjk na19 nsqy vpq5 vrk1 wi5z ws7c zrpi
     fail: counts-from-the-top-margin-in-origin-mode origin
     differs: wrap-pending
+    blocked: 06bq jpit kg3s kyxd nkay wgt5
   CPR.RECEIVED:
     pass: truk
   CR:
     pass: 02zs 1e1g 4i3b a6jh akah b29t dydw fkrl h9wo kbjk ldmq na19 nsqy
     blocked: 7k4k 8c95 jpit kdmy nkay o1jq vdwq
   CRM:
-    pass: i25p
+    pass: i25p j9ln na19
     unobservable: jnfy
   CUB:
     pass: 1e1g 1fi7 4813 4ikk 788j 8cyv 8n79 a6jh amrn atoa cn3x d758 dfaq dnj2 e4dn fgfk h9wo hay7 kxvf mf7q nime o1ge pa1u pdi9 rc0q rwkk tmth tzqn vn5r vpq5 wfdq
-    differs: bottom-right/n=past middle/n=huge middle/n=past origin/n=past reverse-wrap/usual stops-at-the-first-column top-left/n=0 top-left/n=1 top-left/n=absent top-left/usual
-    blocked: 1y4j 47ox 4mkz 4ptg 80sw 8dyt 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x fc5u g0z4 gaqi giq2 h3tn idx6 kk61 l8q8 lxze nmmt oamz p64t p67s pt6z q66b qfiv r0uq ro9v sm21 syii t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+    differs: bottom-right/n=past fresh middle/n=255 middle/n=256 middle/n=32767 middle/n=32768 middle/n=4294967297 middle/n=65535 middle/n=65536 middle/n=huge middle/n=past origin/n=past reverse-wrap/usual stops-at-the-first-column top-left/n=0 top-left/n=1 top-left/n=absent top-left/usual
+    blocked: 1y4j 47ox 4mkz 4ptg 80sw 8dyt 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x fc5u g0z4 gaqi giq2 h3tn idx6 kk61 l8q8 lxze nkay nmmt oamz p64t p67s pt6z q66b qfiv r0uq ro9v sm21 syii t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   CUD:
-    pass: 0ccj 1e1g 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 82qy 8c7w 8p78 a6jh amrn atoa bj2k c32w d758 dy7g e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk kxvf lqqu mi3d n16c na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 rwkk si0q t2k7 t3wg tj06 tmth tt0s tzqn v3pm vpq5 vxyv wfdq xa90 xch9 xirm y5vg z3ja zg1y
+    pass: 0ccj 1e1g 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 82qy 8c7w 8p78 a6jh amrn atoa bj2k c32w chod d758 dy7g e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo h9wo hay7 ijgj jii5 knpo knuk kxvf lqqu mi3d n16c na19 nime noze o1ge okg0 pa1u pokr pu8w qoc2 rp92 rwkk si0q t2k7 t3wg tj06 tmth tt0s tzqn v3pm vpq5 vxyv wfdq wy9a xa90 xch9 xirm xiuv y5vg z3ja zg1y
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
-    blocked: 0420 1hs1 27fu 47pc 4ehg 4qun 4r87 9atm b3hv beqy c23f idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o roeb sdo4 v259 yirf
+    blocked: 0420 1hs1 27fu 47pc 4ehg 4qun 4r87 9atm b3hv beqy c23f idx6 l7ho l8q8 n7r6 nkay oamz pfe3 qw5o roeb sdo4 v259 yirf
   CUF:
-    pass: 1e1g 4813 4ikk 5j57 6ag9 6z0b a6jh amrn atoa d758 e4dn fgfk h7gm h9wo hay7 jii5 kxvf mi3d n16c na19 nime o1ge okg0 pa1u qoc2 rwkk tmth tzqn u6ft u71u v3pm vpq5 wfdq
+    pass: 1e1g 4813 4ikk 5j57 6ag9 6z0b 82qy a6jh amrn atoa chod d758 dy7g e4dn fgfk h7gm h9wo hay7 jii5 kxvf mi3d n16c na19 nime o1ge okg0 pa1u pokr qoc2 rwkk t3wg tmth tzqn u6ft u71u v3pm vpq5 wfdq wy9a xiuv
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
-    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 ioha kk61 l8q8 nmmt oamz p64t p67s pt6z q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9gew 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 ioha kk61 l8q8 nkay nmmt oamz p64t p67s pt6z q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   CUP:
-    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1e1g 1rz0 20bj 3tbd 3zes 4f7d 4kd6 5wq6 609a 6j58 6ljf 7c7g 7t7n 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip a6jh aeil akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us h9wo hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q mzgm nsu2 oo9v oqxp p2i4 psfp rdgr rfjs rwkk snzh swds t5ys tkrm vpq5 wlyv xevj y4ec y5vg zbq5
+    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1e1g 1rz0 20bj 3qf4 3tbd 3zes 4f7d 4kd6 5wq6 609a 6j58 6ljf 7c7g 7t7n 8dc6 8fhy 8kae 8vr5 95vh 9mt0 9wip a6jh aeil akps anp6 b3pd bxfm d758 d9ic e4dn eo4g fa5t fm0q gbob h6us h9wo hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q mqhy mzgm nk8o nsu2 oo9v oqxp p2i4 psfp rdgr rfjs rwkk snzh swds t5ys tkrm um8w vn2m vpq5 wlyv xevj y4ec y5vg zbq5
     fail: origin/line=past
+    differs: treats-every-line-below-the-bottom-margin-alike-in-origin-mode
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu eg6j idx6 j5vo j9od jx2o kg3s ljor maja nkay nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   CUU:
-    pass: 0ccj 1e1g 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 8p78 9xne a6jh amrn atoa bj2k bwg9 c32w d758 e4dn efmd fgfk g3hg gg4f h7gm h8yo h9wo hay7 ijgj jii5 knpo kxvf mi3d n16c nime noze npde o1ge okg0 pa1u pu8w rp92 rwkk si0q t2k7 tj06 tmth v3pm vpq5 wfdq xa90 xch9 y5vg z1la z3ja
+    pass: 0ccj 1e1g 3adg 3m3n 4813 4ikk 4oxk 4y47 5j57 6u62 788j 82qy 8p78 9xne a6jh amrn atoa bj2k bwg9 c32w chod d758 dy7g e4dn efmd fgfk g3hg gg4f h7gm h8yo h9wo hay7 ijgj jii5 knpo kxvf mi3d n16c na19 nime noze npde o1ge okg0 pa1u pokr pu8w rp92 rwkk si0q t2k7 t3wg tj06 tmth v3pm vpq5 wfdq wy9a xa90 xch9 xiuv y5vg z1la z3ja
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/n=last wrap-pending/n=past wrap-pending/usual
-    blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f idx6 l7ho l8q8 n7r6 oamz pfe3 qw5o sdo4 v259 yirf
+    blocked: 15qs 1hs1 27fu 47pc 4ehg 4r87 5z9z b3hv beqy c23f idx6 l7ho l8q8 n7r6 nkay oamz pfe3 qw5o sdo4 v259 vls0 yirf
   DA1:
-    pass: 1e1g 7qf8 a6jh nvci o7vc xmwv
+    pass: 1e1g 7qf8 a6jh h9wo nvci o7vc xmwv
     blocked: nkay
   DA2:
-    pass: 1e1g 9we9 a6jh xmwv y2iw
+    pass: 1e1g 9we9 a6jh h9wo xmwv y2iw
+    blocked: nkay
   DA3:
     unsupported: nvci w0o9 xmwv
   DC1:
@@ -570,79 +116,88 @@ entries:
   DC4:
     pass: d96a
   DCH:
-    pass: 01d0 0884 0ccj 16ww 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bacw bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g59g g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pbc4 pbkj pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k si0q sk7t swwa sx1w t00c t2k7 tj06 tmth tt0s tzqn u7s9 uvfc v3pm vn5r vpq5 w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
-    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 82qy 8a7j 8c7w 8esc 8h2e 8n79 8p78 a6jh amrn atoa b72e bacw bj2k bwg9 c32w chod cn3x d6la d758 ddny dy7g e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g59g g5v2 gg4f gj8u h7gm h8yo h9wo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime no4n noze ntun o1ge okg0 pa1u pbc4 pbkj pokr pu8w pugy qoc2 ra9d rh48 rp92 rr8z s60k sd3z si0q sk7t swwa sx1w t00c t2k7 t3wg tj06 tmth tt0s tzqn u7s9 uvfc v3pm vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp xssm y5vg y793 yo9h z1la z3ja
+    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nkay nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   DCSM:
     pass: d96a
   DECALN:
-    pass: 02zs 0a1o 48oz 6xo4 bnmg kh09
-    differs: moves-the-margins-to-the-edges-of-the-screen
-    blocked: 6wqb fkrl jpit pxsd w49s
+    pass: 02zs 0a1o 48oz 6xo4 bnmg kh09 vpq5
+    differs: after/DECSTBM after/SGR.1 after/SGR.2 after/SGR.5 after/SGR.7 moves-the-margins-to-the-edges-of-the-screen resets-origin-mode
+    blocked: 1zgo 6wqb dsdr fkrl jpit pxsd spgx vls0 w49s x2v5
+    unobservable: 3nte cr6e kmrk
   DECANM:
-    unsupported: 4jhg 4re0 6ctl d468 e2om u9xz v0zd vb3p yw6b
+    pass: 5xk2
+    unsupported: 4jhg 4re0 5amn 6ctl 7p1r 9q5f br93 cl75 d468 e2om f6mo f8nt jjag twor u4yi u9xz urbx v0zd vb3p yw6b
+    blocked: 3c60 dsdr q84u sqmv x2v5 xdza
+    unobservable: 3nte cr6e kmrk
   DECARM:
     pass: 3qe3
     unobservable: ry7z
   DECAUPSS:
-    fail: leaves-no-mark
-    blocked: ddam z8my
+    fail: leaves-no-mark split
+    blocked: ddam mhn1 z8my
+    unobservable: na19
   DECAWM:
-    pass: 02zs 0a1o 164z 1e1g a3ce a6jh akah bnmg dydw fkrl fq1t gtv8 kbjk n5r1 nsqy s28a s4gz vpq5 wi5z ws7c xx4t zrpi
-    blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy nkay o1jq pdiw qilr vdwq z6n7
+    pass: 02zs 0a1o 164z 1e1g a3ce a6jh akah bnmg dydw fkrl fq1t gtv8 h9wo kbjk n5r1 nsqy s28a s4gz vpq5 wi5z ws7c xx4t zrpi
+    blocked: 01j8 7k4k 8c95 9wmv bxi2 jpit jt18 kdmy nkay o1jq pdiw qilr vdwq ywml z6n7
+    unobservable: na19
   DECBI:
-    unsupported: 02zs 4zpa akah b29t dydw eym1 fkrl h3tk ji21 kbjk kpej nsqy qssu tooe
+    unsupported: 02zs 4zpa akah b29t dydw eym1 fkrl h3tk ji21 kbjk kpej na19 nsqy qssu tooe vpq5
     blocked: 01j8 7k4k 8c95 9wmv ccux jpit k4s4 kdmy o1jq pdiw pn00 qilr vdwq wgt5 z6n7
   DECBKM:
     pass: 3qe3
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECCARA:
-    unsupported: 0aik 0dau 0vl3 134q 1f1e 1qsd 1wi3 2epv 2lgn 2o7d 36py 3gti 3wnb 452m 4fhn 4fqy 4w5z 5ilx 5sln 5x8s 6duk 6ojv 73ai 73xs 7rt5 7swo 811y 8ssw 8y5k 99mi 99vn 9jnl 9r82 9s2w alcq az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg ffh8 flx6 ftfl g1j1 ghlh gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj iwqf iwya jvnx k5n4 kfro kqu7 lfaf lhwi mw6y mxlf n54g ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o sb8h sgnj sjh0 sywh thnd tlek tzb2 uahp uly7 v0fh v0gq vffz vmu0 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
-    unobservable: 5571 fdsk
+    unsupported: 0aik 0dau 0onq 0vc2 0vl3 134q 1d7g 1df0 1f1e 1qsd 1rfp 1wi3 27hk 2epv 2f76 2fqw 2lgn 2o7d 36py 36v3 3gti 3l8a 3wnb 452m 4fhn 4fqy 4w5z 5i6l 5ilx 5sln 5x8s 6duk 6ojv 6ws9 73ai 73xs 7rt5 7swo 811y 84dt 8ac2 8ssw 8y5k 99mi 99vn 9e52 9jnl 9r82 9s2w alcq axe4 az98 b4yr ba0i bbhu btdx cczw cfd5 cms6 ctl6 dldw e2dj ecr7 efft emej enk2 eobg eqdg ewyg fcxz ffh8 flx6 ftfl g1j1 g6sz gb9i ghlh gp97 gt62 h52f h5lz he1t hm1v hm4g hqvo hrdl i0w8 iezj ipqj ira3 iwqf iwya j6fq jeo2 jvnx k5n4 kd9a kfro kqu7 l3t5 lfaf lhwi lpt8 m6xx mqz4 mw6y mxlf n54g na19 ncsq nkjg nv5f nw7t ojpv oqrb ox20 p1dm p2qw pdwe polp q2m4 qq68 r3je r6zu rjf8 rsuq rw5o rwca sb8h sgnj sjh0 sno4 sywh t5jb thnd tlek tyel tzb2 uahp uly7 v0fh v0gq v3no vffz vmu0 vo0x vpq5 vrzg w9qn wefe wkvc wsdr x1zw xct1 xfhn xmgd xnmw xoda xqfa y5vg y7df y94r ybhy ydzy yklk z48y zb9o zeff zf6z zhnb zoop zruu
+    blocked: 6ec1 l6sh qko0 z9an
+    unobservable: 5571 bxt0 fdsk pn1j
   DECCAVT:
     pass: truk
   DECCIR:
-    unsupported: 2lp0 3ggp 6d6y b7x7 ps60 qw4r vdmo
-    blocked: a2th sxj3
+    unsupported: 2lp0 3ggp 60ua 6d6y 71bz 7p1r 8j3v b29t b7x7 bnmg br93 dydw h1mt k8y4 o095 ps60 qw4r vdmo
+    blocked: 3tpm 57up a2th jpit jq4l m12w sxj3 u9on ulop we8p wgt5
   DECCKM:
     pass: 3qe3
     blocked: 6yl3
-    unobservable: o5nw ry7z
+    unobservable: na19 o5nw ry7z
   DECCOLM:
     pass: b07m i8af lgr6
-    blocked: 3t1o egb0 llxo ms8s ng42 o0ot
+    differs: is-ignored-until-mode-40-has-been-set
+    blocked: llxo
+    unobservable: 3t1o egb0 jalj ms8s ng42 o0ot
   DECCRA:
-    unsupported: 0dau 134q 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w b4yr ba0i bbhu bp1h btdx cgou ctl6 cw53 e2dj emej eobg eqdg ffh8 fm0q g1j1 gfrf gjnh gt62 h52f hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya k5n4 kfro ktur lhwi lpeo mu8m mw6y mxlf n54g nkjg nvwp ofas ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 r6zu rfjs rsuq sgnj sjh0 sozm thnd u9oy uhqx v0fh vw2v w9qn wefe wlyv wthj xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
-    blocked: 0mgr 0y7s 179o 3ysc 4oml 5fno 5iak 5pww 6nuk af2s anfe as0w aui5 bmq7 brsa bszf c7gi d3dz dkmk emqc f2ut fef0 gaza haye hbal jdit knac la70 melu mh8q o3nh qyx1 srxl t3oo ts2q u2b5 v7ic x5x7 xat1 yyor yzfx
+    unsupported: 0dau 134q 192v 1ck3 2epv 2lgn 2pcu 36py 3bna 3gti 3tqq 452m 4f7d 5ilx 5x8s 6ojv 73ai 73xs 7bf1 7enj 7rt5 8fhy 8ksh 8ssw 99vn 9jnl 9mt0 9s2w b4yr ba0i bbhu bp1h btdx cgou ctl6 cw53 e2dj emej eobg eqdg ffh8 fm0q g1j1 gfrf gjnh gt62 h52f hdkb he1t hm4g hm6p hrdl i0w8 ic5s iwqf iwya k5n4 kfro ktur lhwi lpeo lzq3 mu8m mw6y mxlf n54g na19 nkjg nvwp ofas ohk9 ojpv oqrb oqxp ox20 p1dm pik0 polp pueb pw87 q2m4 r6zu rfjs rsuq rty5 sgnj sjh0 sozm thnd u9oy uhqx v0fh vpq5 vw2v w9qn wefe wlyv wthj xmgd xoda xomi xqfa y5lc y5vg ydzy yklk yl4v ywrq z48y zb9o zeff zf6z zft9 zjk1 zmbv zqm1
+    blocked: 0mgr 0y7s 1263 179o 3jz2 3tsr 3ysc 4oml 5fno 5gos 5iak 5pww 6nuk 6wm6 7v0r 85sy 8dt4 af2s an6l anfe aocq apf4 as0w atol aui5 awbf b7js bmq7 brsa bszf c7gi c8jd cgyy d3dz dkmk ek80 emqc f2ut fef0 ffin fhmv fim3 gaza gptk h180 haye hbal i4fg il86 iwn9 jdit knac la70 melu mh8q mj1x mucc o3nh o672 pkb2 qko0 qyx1 rk8y roda rsmr rv9l s6ol spqm srxl t3oo t6yg tezm ts2q u2b5 udc5 v7ic vj66 vr7l x5x7 x9pv xat1 xh4h yyor yzfx z19d z3dm zk6c zvlf
   DECDC:
-    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6ii4 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g0jf g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 tj06 tmth tt0s tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja zstz
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 ptgi q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
+    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6ii4 6u62 82qy 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w chod cn3x d6la d758 dcjx ddny dy7g e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g0jf g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pbkj pokr pu8w pugy qoc2 ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 t3wg tj06 tmth tt0s tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp xssm y5vg y793 yo9h z1la z3ja zstz
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 ptgi q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vls0 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
   DECDHL.BOTTOM:
-    unsupported: 02zs dsjs fkrl kbjk p3dl zrpi
+    unsupported: 02zs 29ud dsjs fkrl kbjk p3dl vpq5 zrpi
     unobservable: avm8
   DECDHL.TOP:
-    unsupported: 02zs dsjs fkrl kbjk p3dl zrpi
+    unsupported: 02zs 29ud dsjs fkrl kbjk p3dl vpq5 zrpi
     unobservable: avm8
   DECDSR.15:
     unsupported: u4zp
-    blocked: ena5
+    blocked: ena5 ofaa
   DECDSR.25:
     unsupported: dm2p
-    blocked: ena5
+    blocked: ena5 ofaa
   DECDSR.26:
     unsupported: q5u1
-    blocked: ena5
+    blocked: ena5 i2rp ofaa ut9x
   DECDSR.5:
     unsupported: icm4
   DECDSR.53:
     unsupported: kztl
-    blocked: vm8b
+    blocked: vm8b we8p
   DECDSR.55:
     unsupported: kztl
-    blocked: vm8b
+    blocked: vm8b we8p
   DECDSR.56:
     unsupported: sscj
-    blocked: vm8b
+    blocked: vm8b we8p
   DECDSR.62:
     unsupported: hx62
     blocked: cm6h
@@ -656,27 +211,29 @@ entries:
     unsupported: oj32
     blocked: cm6h
   DECDSR.996:
-    unsupported: 1e1g a6jh rygj
+    unsupported: 1e1g a6jh h9wo rygj
+    blocked: nkay
   DECDWL:
-    unsupported: 02zs 454d dsjs fkrl i9l9 k3bm kbjk opqy p3dl tnv0 v52z zrpi zvm1
+    unsupported: 02zs 29ud 454d ddor dsjs fkrl i9l9 k3bm kbjk opqy p3dl tnv0 v52z vpq5 zrpi zvm1
     unobservable: avm8
   DECEFR:
-    pass: 3qe3 lc8c
-    unobservable: ncc3
+    pass: 3qe3 lc8c na19
+    unobservable: 75rx ncc3
   DECEKEM:
     pass: 3qe3
   DECELR:
     pass: 3qe3 lc8c
     unobservable: 9pg6
   DECERA:
-    unsupported: 0dau 0or3 134q 2d9a 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7kuj 7rt5 8ssw 99vn 9gr8 9jnl 9s2w a5mf a74w b4yr ba0i bbhu btdx clya ctl6 e2dj e5ak ejeu emej eobg eqdg fahr ffh8 g1j1 gbtg gt62 h52f he1t hm4g hqco hrdl i0w8 iwqf iwya j90j k5n4 ka42 kfro kq0k lgna lhwi mw6y mxlf n54g nkjg ojpv ojsp oqrb oubs ox20 p1dm p8e3 polp por3 q2m4 qmb1 r6zu rsuq sgnj sjh0 sx4d thnd ubeh v0fh vcbm vdbu w9fx w9qn wefe x5ce xjgo xmgd xoda xqfa y5vg ydzy yk13 yklk z48y zb9o zeff zf6z
-    blocked: 0mgr 0y7s 15ea 179o 3gs9 3ysc 4oml 4w48 4w5g 5fno 5pqt 5pww 6b9z 98ul 9q97 anfe aut0 b9za bmq7 brsa bszf c7gi c9kh d3dz d4zz dkmk g2n7 gaza grbh hao6 j31v jdit la70 melu n7ub neeo o3nh q7sr qyx1 srxl t3oo u2b5 v7ic v9mb x5x7 y9mc yyor yzfx z2p1
+    unsupported: 0dau 0or3 134q 2d9a 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7kuj 7rt5 8ssw 99vn 9gr8 9jnl 9s2w a5mf a74w b4yr b6fh ba0i bbhu btdx clya ctl6 e2dj e5ak ejeu emej eobg eqdg f8nt fahr ffh8 g1j1 gbtg gt62 h52f h9rh he1t hm4g hqco hrdl i0w8 iwqf iwya j90j k5n4 ka42 kfro kq0k lgna lhwi mw6y mxlf n54g na19 nkjg ojpv ojsp oqrb oubs ox20 p1dm p8e3 polp por3 q2m4 qmb1 r6zu rsuq s5dn sgnj sjh0 sx4d thnd ubeh v0fh vcbm vdbu vpq5 w7lz w9fx w9qn wefe x5ce xjgo xmgd xoda xqfa y5vg y8pn ydzy yk13 yklk z48y zb9o zeff zf6z
+    blocked: 0mgr 0y7s 1263 15ea 179o 3gs9 3ysc 4oml 4w48 4w5g 5fno 5gos 5pqt 5pww 6b9z 6ec1 7jed 7v0r 85sy 8dt4 98ul 9q97 anfe aocq apf4 aut0 awbf b9za bmq7 brsa bszf c7gi c8jd c9kh cgyy d3dz d4zz dkmk ffin fhmv g2n7 gaza gptk grbh h180 hao6 il86 iwn9 j31v jdit la70 melu mucc n7ub neeo o3nh pkb2 q7sr qko0 qyx1 rk8y roda rv9l s6ol srxl t3oo t6yg tezm u2b5 udc5 v7ic v9mb x5x7 x9pv xh4h y9mc yyor yzfx z2p1 zk6c zvlf
   DECFI:
-    unsupported: 02zs 4eme akah b29t dydw eym1 fkrl ji21 kbjk kpej ms8n nsqy qssu tooe
+    unsupported: 02zs 4eme akah b29t dydw eym1 fkrl ji21 kbjk kpej ms8n na19 nsqy qssu tooe vpq5
     blocked: 01j8 1xhc 6rwu 7k4k 8c95 9wmv jpit k4s4 kdmy o1jq pdiw qilr vdwq wgt5 z6n7
   DECFRA:
-    unsupported: 0dau 0nnp 0or3 134q 1cts 26in 28vg 2b6h 2d9a 2epv 2lgn 36py 3gti 3kew 452m 4wwa 5ilx 5x8s 6ljf 6ojv 72a6 73ai 73xs 7kuj 7rt5 8ssw 99vn 9jnl 9s2w a5mf b4yr ba0i bbhu btdx cgb2 ctl6 dpmd e2dj e5ak ejeu emej eobg eqdg fahr ffh8 g1j1 gana gbtg gq9a gt62 h3ba h52f he1t hm4g hqco hrdl i0w8 iwqf iwya j90j jnpj k5n4 ka42 kfro kq0k l6kh l8xa lgna lhwi mctm mkgq mw6y mxlf n1lp n54g nkjg ojpv ojsp oqjl oqrb ox20 p1dm polp por3 q2c0 q2m4 r6zu ri7x rsuq sgnj sjh0 sngv sx4d thnd tsq7 ubeh v0fh vcbm vgdw w9fx w9qn wefe x5ce xjgo xmgd xoda xqfa xtrd y5vg ydzy yk13 yklk z48y z7kd zb9o zeff zeg9 zf6z
-    blocked: 0mgr 0y7s 15ea 179o 3gs9 3ysc 4oml 4w48 4w5g 51v0 5fno 5pqt 5pww 6b9z 922i 98ul 9q97 aifu anfe aut0 b9za bmq7 brsa bszf c7gi c9kh d3dz d4zz dkmk fbyq ftss g2n7 gaza grbh hao6 j31v jdit jw3l la70 m0t6 m9uf melu n7ub neeo o3nh q7sr qyx1 srxl t3oo tiho u2b5 v7ic v9mb x5x7 y9mc yb0l ytum yvu5 yyor yzfx z2p1
+    unsupported: 0dau 0nnp 0or3 134q 1cts 26in 28vg 2b6h 2d9a 2epv 2lgn 36py 3gti 3kew 3uxh 452m 4wwa 5ilx 5x8s 6ljf 6ojv 72a6 73ai 73xs 7kuj 7rt5 8ssw 99vn 9jnl 9s2w a5mf b4yr b6fh ba0i bbhu btdx cgb2 ctl6 dpmd e2dj e5ak ejeu emej eobg eqdg f8nt fahr ffh8 g1j1 gana gbtg gq9a gt62 h3ba h52f h9rh he1t hfup hm4g hqco hrdl i0w8 iwqf iwya j90j jnpj k5n4 ka42 kfro kq0k l6kh l8xa lgna lhwi mctm mkgq mw6y mxlf n1lp n54g na19 nkjg nrkz ojpv ojsp oqjl oqrb ox20 p1dm polp por3 q2c0 q2m4 r6zu ri7x rsuq s5dn sgnj sjh0 sngv sx4d thnd tsq7 ubeh v0fh vcbm vgdw vpq5 w7lz w9fx w9qn wefe x5ce xjgo xmgd xoda xqfa xtrd y5vg y8pn ydzy yk13 yklk z48y z7kd zb9o zeff zeg9 zf6z
+    blocked: 0mgr 0y7s 1263 15ea 179o 22xd 3gs9 3ysc 4oml 4w48 4w5g 51v0 5fno 5gos 5pqt 5pww 61jb 6b9z 6ec1 7jed 7v0r 85sy 8dt4 922i 98ul 9q97 aifu anfe aocq apf4 aut0 awbf b9za bjb5 bmq7 brsa bszf c7gi c8jd c9kh cgyy d3dz d4zz dkmk fbyq ffin fhmv ftss g2n7 gaza gptk grbh h180 hao6 il86 iwn9 j31v jdit jw3l l6t8 la70 m0t6 m9uf mc33 melu mucc n7ub neeo o3nh pkb2 q7sr qko0 qyx1 rk8y roda rv9l s6ol srxl t3oo t6yg tezm tiho u2b5 udc5 v7ic v9mb x5x7 x9pv xh4h y9mc yb0l ytum yvu5 yyor yzfx z2p1 zk6c zvlf
+    unobservable: b55w
   DECGEPM:
     pass: 3qe3
   DECGOFF:
@@ -686,12 +243,14 @@ entries:
   DECHCP:
     pass: truk
   DECIC:
-    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6u62 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w cn3x d6la d758 dcjx ddny e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu ly15 mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 rus1 s60k si0q sk7t swwa sx1w t2k7 t3ux tj06 tmth tt0s tugp tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
+    unsupported: 0884 0ccj 16ww 2alj 34gb 44ek 4813 4ikk 4lzm 4oxk 4y47 5j57 6ag9 6u62 82qy 8a7j 8c7w 8esc 8h2e 8n79 8p78 amrn atoa b72e bj2k bwg9 c32w chod cn3x d6la d758 dcjx ddny dy7g e4dn efmd eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijgj ijk6 jfww jhtn jii5 knpo kslf kxvf lgna lqqu ly15 mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pbkj pokr pu8w pugy qoc2 r4ek ra9d rh48 rp92 rus1 s60k si0q sk7t swwa sx1w t2k7 t3ux t3wg tj06 tmth tt0s tugp tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp xssm y5vg y793 yo9h z1la z3ja
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4qun 4r87 80sw 8rnq 8suy 9atm 9tpb aoi5 b3hv beqy bn4v c23f cm8x dfu4 dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p64t p67s pfe3 q66b qeai qfiv qw5o r0uq roeb sdo4 sm21 t3oo tnmf tokz tp08 uab2 uesa v259 vls0 vmar w1k0 w8lz w9qm wb30 yirf zisw zsqb
   DECID:
     pass: nub1
   DECINLM:
     pass: 3qe3
+    blocked: j9ln
+    unobservable: na19
   DECKEYS:
     pass: truk
   DECKPAM:
@@ -704,13 +263,14 @@ entries:
     pass: 3qe3
     unobservable: h92g j6dk quen
   DECLRMM:
-    pass: 02zs 64gp 9k6d adla ag3r kdmy
+    pass: 02zs 1e1g 64gp 9k6d a6jh adla ag3r h9wo kdmy vpq5
     unsupported: 7k4k 8c95 9wmv jpit o1jq uwtm vdwq
-    unobservable: ng42
+    blocked: nkay r6ph vpdt
+    unobservable: na19 ng42
   DECLRP.BUTTON:
-    unsupported: 4c9q 4eyk 7hoj aw9o bcwn o1cr rtn3 y7n7 zb6e
+    unsupported: 4c9q 4eyk 5swx 75rx 7hoj aw9o bbff bcwn ezwf geto o1cr r7x9 rjo0 rtn3 y7n7 zb6e
   DECLRP.FILTER:
-    unsupported: 1fim dsim jors p3xv qhxg r8ho row9
+    unsupported: 1fim 3dqp dsim jors kqqf p3xv qhxg r8ho row9
   DECLTM:
     pass: 3qe3
   DECMC:
@@ -729,141 +289,154 @@ entries:
     unobservable: 5ag4
   DECMC.5:
     pass: 3qe3
-    unobservable: m7gb yk69
+    unobservable: 5fxy m7gb yk69
   DECMC.AUTOPRINT:
     pass: 8dxu
-    unobservable: 3o3z
+    unobservable: 3o3z ngdi
   DECNKM:
     pass: 3qe3
     blocked: 6yl3
-    unobservable: o5nw ry7z
+    unobservable: na19 o5nw ry7z
   DECNRCM:
     pass: d96a lv5x
     unsupported: aylx hj6a og76
-    blocked: zyxj
-    unobservable: c3nd z133
+    blocked: bk0i np4r zyxj
+    unobservable: c3nd na19 z133
   DECOM:
-    pass: 02zs 164z 3q9y 5axv 7pqj b29t bl4i bnmg fkrl upfv w8yo wi5z ws7c zrpi
+    pass: 02zs 164z 3q9y 5axv 7pqj b29t b8lx bl4i bnmg fkrl i76g nyii oklr upfv vpq5 w8yo wi5z ws7c zrpi
     blocked: 01j8 7k4k 8c95 9w1r 9wmv jpit kdmy o1jq pdiw qilr rocn vdwq z6n7
+    unobservable: na19
   DECPEX:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECPFF:
     pass: 3qe3
     unobservable: 2a8k g3s0 o5nw ry7z
   DECPRO:
     pass: truk
   DECRARA:
-    unsupported: 0dau 134q 1f1e 2717 29nq 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 7swo 8ssw 99vn 9jnl 9s2w alcq b4yr ba0i bbhu btdx cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg ffh8 g1j1 gbls ghlh gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj iwqf iwya k5n4 kfro l9gm lhwi mw6y mxlf n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd tlek uahp v0fh vffz w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
-    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
-    unobservable: 771y
+    unsupported: 0dau 0onq 134q 1d7g 1df0 1f1e 1rfp 2717 27hk 29nq 2epv 2f76 2fqw 2lgn 36py 36v3 3gti 3l8a 452m 5i6l 5ilx 5x8s 6ojv 6ws9 73ai 73xs 7rt5 7swo 84dt 8ac2 8ssw 99vn 9jnl 9s2w alcq axe4 b4yr ba0i bbhu btdx cb9k cczw cfd5 ctl6 e2dj ecr7 emej enk2 eobg eqdg fcxz ffh8 g1j1 g6sz gb9i gbls ghlh gp97 gt62 h52f he1t hm4g hqvo hrdl i0w8 iezj ira3 iwqf iwya j6fq jeo2 k5n4 kd9a kfro l9gm lhwi lpt8 m6xx mqz4 mw6y mxlf n54g na19 nkjg ojpv oqrb ox20 p1dm p2qw polp q2m4 r6zu rsuq rwca sgnj sjh0 sno4 sywh t5jb thnd tlek tyel uahp v0fh vffz vo0x vpq5 w9qn wefe xct1 xmgd xnmw xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z zhnb
+    blocked: 0vl3 1wi3 3wnb 4fhn 4fqy 4w5z 5sln 9r82 cms6 dldw efft ewyg ftfl h5lz jvnx lfaf nw7t qko0 qq68 r3je rw5o uly7 vmu0 wsdr x1zw xfhn y94r zruu
+    unobservable: 771y 9uvj
   DECRC:
-    pass: 3fao 6lay b2se iosf kcc2 q3mj tmup
-    differs: goes-home-with-a-plain-pen-if-nothing-was-saved stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
-    blocked: i0u4
+    pass: 3fao 5amn 6lay 7p1r 9q5f b2se br93 f8nt iosf kcc2 na19 q3mj spgx tmup urbx
+    differs: goes-home-with-a-plain-pen-if-nothing-was-saved shifts-back-to-g0-when-nothing-was-saved stops-at-a-bottom-margin-that-has-moved-up-in-origin-mode
+    blocked: 090s 2j9g dsdr i0u4 k8y4 nx7h q84u sm68 uaq6 x2v5
+    unobservable: 3nte cr6e kmrk
   DECRQCRA:
-    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 452m 45fe 5ilx 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 9s2w azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg emej eobg eqdg eugl ffh8 fh3p gt62 h52f hay7 hh4h hm4g hrdl hyhw i0w8 iwya jtrl k5n4 k9q9 mqd9 mxlf mz0z n54g n8l7 nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw un9q v0fh vjdq w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+    unsupported: 134q 2epv 2eyb 2lgn 36py 3as3 3ecy 3sb4 452m 45fe 4a4l 50ox 5g8w 5ilx 5smr 5wba 6ejm 6hw5 6ojv 6ujx 73xs 75jn 7rt5 7thm 7xt7 8jz6 9s2w a7o4 azrd b4yr ba0i bbhu ctl6 cwof d758 e2dj eiwg ejk0 el57 emej eobg eqdg eugl f73t ffh8 fh3p gt62 h1s3 h52f hay7 heho hh4h hm4g hrdl hse6 hyhw i07g i0w8 ic6g iwya j5vu jcu5 jtrl k0u7 k5n4 k9q9 kqg9 ku5s kyhf mqd9 msdy mxlf mz0z n54g n8l7 ndhs ngub nkjg ogwu oihk ojpv oo9v oqrb owrd p1dm pba3 phc4 polp pulr q2m4 r572 rfh4 rqjg sgnj si2p sjh0 t0mw tvbp un9q ut99 uuqf v0fh vjdq vk3d vlkz vpq5 w5ms w9qn wefe wvru x7xj xmgd xoda xqfa xuif y5vg yue8 z48y zeff zg3b
+    blocked: 0uhg 97ds a50m flq8 kg3s s5lr
   DECRQDE:
     unsupported: huqc
-  DECRQLP:
-    unsupported: 1803 39wm 3qe3 cf1f gn9j l791 lc8c u2j0 u9h4
-  DECRQM:
-    unsupported: 31aq 4xjb e14l kzjs p43z q5q7
-  DECRQM.PRIVATE:
-    unsupported: 1qt1 31aq am7f e14l kzjs
     blocked: we8p
+  DECRQLP:
+    unsupported: 1803 39wm 3qe3 75rx cf1f gn9j l791 lc8c na19 u2j0 u9h4
+  DECRQM:
+    unsupported: 31aq 4xjb e14l kzjs na19 p43z q5q7
+    blocked: ofaa
+  DECRQM.PRIVATE:
+    unsupported: 1e1g 1qt1 31aq a6jh am7f e14l h9wo kzjs nkay
+    blocked: ofaa we8p
   DECRQPSR:
     pass: ksjq
   DECRQSS:
-    unsupported: 6oc3 awb7 tvtq
+    unsupported: 6oc3 awb7 tvtq vpq5
   DECRQSS.DECSACE:
-    blocked: dmze uchi
+    unsupported: na19
+    blocked: dmze fwb7 i2rp izco ofaa uchi vpq5
   DECRQSS.DECSCA:
-    unsupported: 1x34
+    unsupported: 1x34 vpq5
     blocked: 4l4t sxj3
   DECRQSS.DECSCL:
-    unsupported: dg4c
-    blocked: 0h2o ena5
+    unsupported: dg4c vpq5
+    blocked: 0h2o 60kh bmkp ena5 i2rp ofaa
   DECRQSS.DECSCPP:
-    unsupported: f4vk
+    unsupported: f4vk vpq5
   DECRQSS.DECSCUSR:
-    unsupported: 1e1g a1hv a6jh id0n rzqp vpq5
+    unsupported: 1e1g 202y 3m15 a1hv a6jh h9wo id0n rzqp vpq5 y597
+    blocked: nkay
   DECRQSS.DECSLPP:
-    unsupported: 0bqm
+    fail: reports-24-lines-on-a-shorter-screen
+    unsupported: 0bqm 7e91 vpq5
   DECRQSS.DECSLRM:
-    unsupported: 6khn
-    blocked: giju
+    unsupported: 6khn vpq5
+    blocked: 8c95 giju i2rp ofaa
   DECRQSS.DECSNLS:
-    unsupported: el7c
+    unsupported: el7c vpq5
   DECRQSS.DECSTBM:
-    unsupported: giju wmia
+    unsupported: 44ly b8lx giju i76g oklr psxk vpq5 wmia wpnr
     blocked: 02zs bnmg fkrl
   DECRQSS.SGR:
-    unsupported: 6mpa b0jr d578 dtzf lehy n3ey p8uy pjsd szsd tb4y
-    blocked: 3m6l q8vu t3n8
+    unsupported: 06te 0jyy 1e1g 4jt0 6mpa a6jh b0jr b6fh d578 dtzf f8nt gmkq h9rh h9wo lehy n3ey p8uy pjsd pxhj s5dn szsd tb4y vpq5 w7lz y8pn
+    blocked: 3m6l 48oz nkay q8vu t3n8
   DECRQSS.XTQFMTKEYS:
-    unsupported: cvro
+    unsupported: 92o9 cvro vpq5
   DECRQSS.XTQMODKEYS:
-    unsupported: cvro
+    unsupported: cvro i3h1 k6vf na19 vpq5 w4m4
   DECRQSS.XTSMTITLE:
-    unsupported: dzqo
+    unsupported: 05tf amyc cb79 dzqo jvxc na19 vpq5
   DECRQUPSS:
     unsupported: sj5t
+    blocked: we8p
   DECRSPS.1:
-    unsupported: 9tj9 jq7x syfz
-    blocked: iick
-    unobservable: 9ia0 ipwq
+    fail: ignores-a-fifth-set prefers-ss3-when-all-the-flags-are-on
+    unsupported: 9tj9 e8sm jq7x r58p syfz vpq5
+    blocked: 1ryp 4ii8 8p92 9qve bvty dw8f gvj6 iick j86k khdu m9d9 mhn1 npmu u8l0
+    unobservable: 9ia0 fd8x ipwq rq39 s69w
   DECRSPS.2:
-    fail: clears-every-stop-with-an-empty-list sets-the-stops-that-it-lists stops-at-a-column-that-is-not-a-number
+    fail: clears-every-stop-with-an-empty-list goes-on-after-the-first-column-and-one-far-past-the-edge sets-the-stops-that-it-lists split stops-at-a-column-that-is-not-a-number stops-at-a-semicolon
+    blocked: mhn1 qd84
     unobservable: thtk
   DECRST:
     pass: 48wg sf6x utmy z9mx
   DECSACE:
-    blocked: 5h8c 7ni8 aof5 d758 edev g95s hay7 mg6i tjkf tohz uly7 w5yb z97m
+    blocked: 3r3x 4m7y 5h8c 7ni8 aof5 bpsj d758 edev g95s hay7 jviv mg6i na19 nkf8 tjkf tohz uly7 vpq5 w5yb z97m
   DECSASD:
-    pass: lgso q23j
+    pass: lgso na19 q23j
     unobservable: d49p
   DECSC:
-    pass: 02zs 164z 4h0f 6t4i akah apll b29t bnmg dydw fkrl kbjk l661 njex nsqy ps09 tooe tqct wi5z ws7c x2n7 y8l3 zrpi
-    blocked: 7k4k 8c95 eish jpit kdmy o1jq vdwq
+    pass: 02zs 164z 1e1g 4h0f 6t4i a6jh akah apll b29t bnmg dydw fkrl h9wo kbjk l661 na19 njex nsqy ps09 tooe tqct vpq5 wi5z ws7c x2n7 y8l3 zrpi
+    blocked: 7k4k 8c95 eish jpit kdmy nkay o1jq vdwq
   DECSCA:
     pass: pppd
-    blocked: 0uvc 19l1 2vz0 41kf 4w5g 5hjz 62o3 6ipt b850 d758 hay7 jags lz6b poqv psas v21k vh62 w9tf x358 xiaq yxfl
+    blocked: 0uvc 19l1 2vz0 41kf 4w5g 5hjz 62o3 6ipt 75uf b850 d758 hay7 jags kukk kz9r lz6b poqv psas v21k vh62 vpq5 w9tf x358 xiaq yxfl
   DECSCL:
-    pass: 1yyr 5kw7 6w20 g3s0 lku0 pdhr
-    unsupported: 2lyo 86q2 a2ax a7uq h6so ivg4 kk5y nqzf r09y uvip yzxx
-    blocked: 134q 15fq 315e 3ccv 3gb1 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 625p 952r b4hi brul cney d5l6 d758 e4dn hay7 hcx3 hdhj kba1 mu7d oo9v p27j s3fo warl y5vg ybv9
+    pass: 1yyr 5kw7 6w20 g3s0 k6vf lku0 pdhr
+    unsupported: 04yk 2lyo 5amn 6dzr 7p1r 86q2 9q5f a2ax a7uq br93 cggi ef6c f8nt h6so ivg4 j3wg kk5y l8oa na19 ngp2 nqzf oklr r09y urbx uvip vpq5 yzxx
+    blocked: 134q 15fq 202y 29ud 315e 3ccv 3gb1 4111 4lbs 4p40 4pxw 4res 5dgj 5hjz 625p 8j3v 8o90 952r 9v5j b4hi brul cdch cney d5l6 d758 dsdr e4dn gw4x hay7 hcx3 hdhj hewj kba1 ktlb mu7d nw6h nx7h oo9v p27j puxn q84u s3fo spgx v6wt v9o3 vls0 warl wnlo x2v5 y5vg ybv9 yhms
+    unobservable: 3nte cr6e dsd8 fk7k i3h1 kmrk
   DECSCLM:
     pass: c1fu
-    unobservable: kuve ng42
+    unobservable: kuve na19 ng42
   DECSCNM:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSCPP:
-    unsupported: 3t1o 49iz jd7w kk5y r0pa
+    unsupported: 3t1o 49iz 5is9 bjy9 jd7w kk5y pgon r0pa
+    blocked: 7m56
   DECSCUSR:
     pass: 3qe3
     blocked: bddb
-    unobservable: 100z 2aft 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe zqml
+    unobservable: 100z 2aft 6z5p gcx1 glwd gpto hnba o2kd to28 vgpe vja5 zqml
   DECSCUSR.7:
     pass: 3qe3
     unobservable: zjzg
   DECSDM:
-    pass: 3qe3
-    blocked: xjpz y19g
+    pass: 3qe3 na19
+    blocked: j9ln xjpz y19g
     unobservable: j2ef
   DECSED:
-    unsupported: 012u 1lyt 3elf 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 bbg9 d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fvii hay7 hpbk iiki iws7 j953 jhtn kjbb kq6c kslf l28c lgna men9 mf7q mpka ms8p mxby ndax o1ge oamr px7t q5vi qm8x qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpv3 wn52 x7vk xa90 xifo y5vg yx6l zhio
-    blocked: 29xq 3itu 4w5g 54rn 6upk 9j1p az0m eq6c hxr3 i32h idx6 ig2c k2l5 klci l2hx mivo ryyr t3oo uf0s vk83 vp4i xrcn z20n
+    unsupported: 012u 09w8 1lyt 3elf 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 bbg9 d758 d7l3 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fvii hay7 hpbk iiki iws7 j953 jhtn k9jy kjbb kq6c kslf l28c lgna men9 mf7q mpka ms8p mxby na19 ndax o1ge oamr px7t q5vi qm8x qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpq5 vpv3 wn52 x7vk xa90 xifo y5vg yx6l zhio
+    blocked: 0w26 29xq 3itu 4w5g 54rn 63iz 6upk 9j1p az0m eq6c hxr3 i32h idx6 ig2c j68n k2l5 klci l2hx mivo ryyr t3oo uf0s vk83 vp4i xrcn z20n
   DECSED.3:
     pass: b0nr ehnj
   DECSEL:
-    unsupported: 012u 29xq 3elf 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 9j1p az0m d758 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 ig2c iiki iws7 j953 jhtn k2l5 kjbb kq6c l28c l7ji lgna men9 mf7q mpka ms8p mxby ndax o1ge oamr px7t q5vi qhva qm8x qwdv ryyr t4x2 u7s9 un9e v3pm vjs4 vk83 vpv3 x7vk xa90 xifo xrcn yx6l zhio
-    blocked: 2mld 3itu 6upk i32h l2hx mivo t3oo uf0s z20n
+    unsupported: 012u 09w8 29xq 3elf 3pig 3s6v 4w1b 4w5g 54rn 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 9j1p az0m d758 d7l3 daeu ddny e4dn ekuy eqx6 eqxx fvii hay7 ig2c iiki iws7 j953 jhtn k2l5 k9jy kjbb kq6c l28c l7ji lgna men9 mf7q mpka ms8p mxby na19 ndax o1ge oamr px7t q5vi qhva qm8x qwdv ryyr t4x2 u7s9 un9e v3pm vjs4 vk83 vpq5 vpv3 x7vk xa90 xifo xrcn yx6l zhio
+    blocked: 2mld 3itu 6upk e6zq i32h jpwn l2hx mivo t3oo t87i uf0s z20n
   DECSERA:
-    unsupported: 0dau 134q 2epv 2lgn 36py 3gti 452m 5ilx 5x8s 6ojv 73ai 73xs 7rt5 8ssw 99vn 9jnl 9s2w b4yr ba0i bbhu btdx cczw clya ctl6 e2dj emej eobg eqdg ffh8 g1j1 gt62 h52f he1t hm4g hrdl i0w8 iwqf iwya jo7f k5n4 kfro lhwi mw6y mxlf mywv n54g nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq sgnj sjh0 sywh thnd v0fh w9qn wefe xmgd xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z
-    blocked: 02el 13lc 15ea 1ek8 1gh5 1z9s 29xq 2u2m 3gs9 4w48 4w5g 5pqt 64y1 6b9z 6upk 8u8k 98ul 9b7t 9q97 9qje ag0z aut0 b0mu b9za bqk4 c9kh d4zz d7bn ehhp fdid fwom g2n7 g7fz g96z grbh ha1h hao6 hgzj hsum idie iffb j2gf j31v jdy8 jmbc jwdz n7ub neeo nk70 p40w q7sr qecu qphk r5l3 ruae syg9 szj0 t97l tew5 tgld tur1 v9mb wcgj wft0 y9mc z2p1 zy2w
+    unsupported: 0dau 0onq 134q 1d7g 1df0 1rfp 27hk 2epv 2f76 2fqw 2lgn 36py 36v3 3gti 452m 5i6l 5ilx 5x8s 6ojv 6ws9 73ai 73xs 7rt5 84dt 8ac2 8ssw 99vn 9jnl 9s2w axe4 b4yr ba0i bbhu btdx cczw clya ctl6 e2dj emej eobg eqdg fcxz ffh8 g1j1 g6sz gb9i gp97 gt62 h52f he1t hm4g hrdl i0w8 ira3 iwqf iwya j6fq jeo2 jo7f k5n4 kd9a kfro lhwi lpt8 m6xx mqz4 mw6y mxlf mywv n54g na19 nkjg ojpv oqrb ox20 p1dm polp q2m4 r6zu rsuq rwca sgnj sjh0 sno4 sywh t5jb thnd v0fh vo0x vpq5 w9qn wefe xmgd xoda xqfa y5vg y7df ybhy ydzy yklk z48y zb9o zeff zf6z
+    blocked: 02el 13lc 15ea 1ek8 1gh5 1z9s 29xq 2u2m 3gs9 4w48 4w5g 5pqt 64y1 6b9z 6ec1 6upk 7jed 8u8k 98ul 9b7t 9q97 9qje ag0z aut0 b0mu b9za bqk4 c9kh d4zz d7bn ehhp fdid fwom g2n7 g7fz g96z grbh ha1h hao6 hgzj hsum idie iffb j2gf j31v jdy8 jmbc jwdz mucc n7ub neeo nk70 p40w q7sr qecu qko0 qphk r5l3 ruae syg9 szj0 t97l tew5 tgld tur1 v9mb wcgj wft0 y9mc z2p1 zy2w
   DECSET:
     pass: 4751 utmy zwnp
   DECSET.10:
@@ -873,7 +446,7 @@ entries:
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1001:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1002:
@@ -887,9 +460,9 @@ entries:
   DECSET.1004:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSET.1005:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1006:
@@ -898,26 +471,27 @@ entries:
     unobservable: 0bny j54z o5nw pb94 ry7z
   DECSET.1007:
     pass: 3qe3
+    blocked: wyz5
     unobservable: g3s0 o5nw ry7z
   DECSET.1010:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 l3ep o5nw ry7z
   DECSET.1011:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECSET.1014:
     pass: 3qe3
-    unobservable: o5nw ry7z
+    unobservable: l3ep o5nw ry7z
   DECSET.1015:
     pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1016:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSET.1020:
-    pass: 3qe3
+    pass: 3qe3 na19
     unobservable: cq51
   DECSET.1021:
     pass: 3qe3
@@ -936,6 +510,7 @@ entries:
     unobservable: g3s0 o5nw ry7z
   DECSET.1036:
     pass: 3qe3
+    blocked: wyz5
     unobservable: g3s0 o5nw ry7z
   DECSET.1037:
     pass: 3qe3
@@ -945,34 +520,37 @@ entries:
     unobservable: g3s0 o5nw ry7z
   DECSET.1040:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 l3ep o5nw ry7z
   DECSET.1041:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECSET.1042:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECSET.1043:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECSET.1044:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECSET.1045:
-    pass: 28jq h1mt
-    blocked: 02zs 7k4k bnmg kbjk pven qilr u45o yvjs zrpi
-    unobservable: ng42
+    pass: 28jq h1mt vpq5
+    blocked: 02zs 7k4k bnmg kbjk pnr5 pven qilr u45o yvjs zrpi
+    unobservable: na19 ng42
   DECSET.1046:
     unsupported: 4g9r gux4 jn3r kjm2 qwsy
   DECSET.1047:
-    pass: 1s8m 79f8 bk4d mbsj vkl8
+    pass: 1s8m 79f8 bk4d dyeu mbsj vkl8 yb9k
     differs: brings-the-normal-screen-back-when-reset carries-the-cursor-from-one-screen-to-the-other finds-the-alternate-screen-as-mode-1049-left-it
+    blocked: ve4i
   DECSET.1048:
-    pass: 9qw4 cnju lzba
+    pass: 5amn 7p1r 9q5f 9qw4 br93 cnju f8nt lzba urbx
+    blocked: 090s 2j9g dsdr k8y4 nx7h q84u sm68 ve4i x2v5
+    unobservable: 3nte cr6e kmrk
   DECSET.1049:
-    pass: 02zs 3zan a6jh akah b29t bnmg dydw fkrl jlo4 kbjk msdd nsqy qffp vkl8 vpq5 w0v1
-    differs: clears-the-alternate-screen-when-set-twice leaves-the-cursor-where-it-is-on-entering
-    blocked: 9wmv jpit nkay
+    pass: 02zs 3zan 79f8 a6jh akah b29t bnmg dydw dyeu fkrl h9wo jlo4 kbjk msdd nsqy qffp vkl8 vpq5 w0v1
+    differs: clears-the-alternate-screen-when-set-twice leaves-the-cursor-where-it-is-on-entering while-alternate
+    blocked: 9wmv jpit nkay ve4i
   DECSET.1050:
     pass: 3qe3
     unobservable: g3s0 o5nw ry7z
@@ -991,7 +569,7 @@ entries:
     unobservable: fidl g3s0 o5nw ry7z
   DECSET.1070:
     pass: 3qe3
-    blocked: bqkw ur0r
+    blocked: bqkw l3ep ur0r
     unobservable: g3s0 o5nw ry7z
   DECSET.12:
     pass: 3qe3 na19
@@ -1008,38 +586,40 @@ entries:
   DECSET.2001:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSET.2002:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSET.2003:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSET.2004:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSET.2005:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSET.2006:
     pass: 3qe3
     blocked: 5nfv
-    unobservable: j54z o5nw ry7z
+    unobservable: j54z na19 o5nw ry7z
   DECSET.2026:
     pass: 26au mzh8 yalc
     unsupported: bh6s
     blocked: 987j liyc
   DECSET.2027:
     blocked: l5k0 ng42
+    unobservable: na19
   DECSET.2031:
     pass: rbay
     blocked: ng42
+    unobservable: na19
   DECSET.2048:
-    unsupported: 1e1g 8k6f 94fw a6jh h9wo megb ng42
+    unsupported: 1e1g 8k6f 94fw a6jh h9wo megb na19 ng42
     blocked: nkay
   DECSET.21:
     pass: 3qe3
@@ -1053,39 +633,40 @@ entries:
     pass: 3qe3
   DECSET.30:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECSET.35:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 l3ep o5nw ry7z
   DECSET.40:
     pass: ci88
-    differs: once-reset-deccolm-is-ignored
+    blocked: 26b3
     unobservable: ng42
   DECSET.41:
-    pass: 02zs 164z dydw h1mt ln6q nsqy vf8e
-    differs: once-reset-the-tab-is-lost
-    blocked: 8c95 jpit pdiw
+    pass: 02zs 164z dydw h1mt ln6q nsqy vf8e vpq5
+    differs: counts-on-from-a-first-tab-that-gained-columns ends-a-count-at-a-first-tab-that-gained-no-columns once-reset-the-tab-is-lost
+    blocked: 8c95 jpit mekv pdiw y7qs
     unobservable: ng42
   DECSET.44:
     pass: 3qe3
-    unobservable: g3s0 o5nw ry7z
+    unobservable: g3s0 o5nw ry7z wyz5
   DECSET.45:
-    pass: 28jq 9r3f h1mt mr05 nawh rakj
+    pass: 28jq 9r3f h1mt mr05 nawh rakj vpq5
     unsupported: ylt0
-    blocked: 01j8 02zs 164z 7k4k 8c95 9wmv akah b29t bnmg ctiu dydw fkrl jpit kbjk kdmy nsqy o1jq pdiw qilr vdwq wgt5 wi5z ws7c yvjs z6n7 zocm zrpi
-    unobservable: ng42
+    blocked: 01j8 02zs 0hab 164z 7k4k 8c95 9wmv akah b29t bnmg ctiu dydw fkrl jpit kbjk kdmy nsqy o1jq obqw pdiw qilr vdwq w9zs wgt5 wi5z ws7c yvjs z6n7 zocm zrpi
+    unobservable: na19 ng42
   DECSET.46:
     pass: 3qe3
     unobservable: j2ef
   DECSET.47:
-    pass: 79f8 vkl8 wj3e
-    differs: brings-the-normal-screen-back-when-reset carries-the-cursor-from-one-screen-to-the-other finds-the-alternate-screen-as-it-was-left
+    pass: 79f8 dyeu vkl8 wj3e
+    differs: brings-the-normal-screen-back-when-reset carries-the-cursor-from-one-screen-to-the-other finds-the-alternate-screen-as-it-was-left is-set-by-a-thirtieth-parameter-that-the-next-runs-into
+    blocked: ve4i
   DECSET.8452:
-    pass: 3qe3
-    blocked: eay1
+    pass: 3qe3 na19
+    blocked: eay1 j9ln r2xo
     unobservable: j2ef
   DECSET.9:
-    pass: 3qe3
+    pass: 3qe3 na19
     blocked: 5nfv
     unobservable: j54z o5nw ry7z
   DECSHORP:
@@ -1096,42 +677,45 @@ entries:
   DECSLPP:
     unsupported: 1b27 cni4 k8li kk5y
   DECSLRM:
-    pass: 01c9 80f4 9d39 bkdq hxtl llm0 m186 t0v6 yv8m
-    blocked: 0y7s 15fq 1e1g 2lzx 3tti 52a0 5dm3 5mgn 601l 7wic 88e2 8bvx 8di7 8h45 9zdl ah7i cv2o d758 dlst e3kb e4dn el8j f4dy g5v5 gwbm hay7 idx6 k8i7 lv8t mgn2 mlet nvqi oo9v pq54 pzoj q2vy qc1f qybr r8gw rcfn rfyt rh6z rlux t3oo t4vd vpq5 w3b4 wymj xy91 ze43 zwdg
-    unobservable: rtgs
+    pass: 00qp 01c9 1a4s 1wrn 29ud 80f4 9d39 9fg7 9jwu bkdq cli4 hxtl l1w7 llm0 m186 na19 sjyo t0v6 xmom yl9e yv8m
+    blocked: 0y7s 15fq 1e1g 2j9g 2lzx 3tti 52a0 5dm3 5eqq 5mgn 601l 7wic 88e2 8bvx 8di7 8h45 9zdl a6d8 a6jh ah7i cv2o d758 dlst e3kb e4dn egvh el8j f4dy g5v5 gwbm h9wo hay7 idx6 k8i7 lv8t mgn2 mlet nkay nvqi oo9v pq54 pzoj q2vy qc1f qybr r3rg r5be r8gw rcfn rfyt rh6z rlux t3oo t4vd ve0z vftn vpq5 w3b4 wymj xy91 yx4a ze43 zwdg
+    unobservable: 1vtb rtgs
   DECSMBV:
     pass: 3qe3
     unobservable: bnt5
   DECSNLS:
-    unsupported: kr11 munl p7kt
+    unsupported: cix0 kr11 munl o896 p7kt
+    blocked: tsk8
   DECSSDT:
     pass: d96a
     unobservable: ekpg
   DECST8C:
     pass: 0h2j
     unsupported: sg5r
-    blocked: iepp
+    blocked: 4zqu iepp
   DECSTBM:
-    pass: 03mf 134q 15fq 1e1g 1k6e 2059 23dk 2x2a 4jlg 4m91 5dm3 88sv 8qlx 9duj 9rfo 9t2q aj4a as3a bk9p btj2 d758 dqcy e3ko e4dn g5v5 ga9s hay7 hbym huyq ij4k jpfg lx44 na19 nmbv oo9v p8dx pgjr qcsp rqnr u1zq vpq5 wyuu y5vg z4wq z5et zabm
-    differs: inside-margins/lower=past middle/lower=huge middle/lower=past origin/lower=past
-    blocked: 0y7s 2pml 3res 6p97 828n a1u2 c1qk co0b dglt ezk4 idx6 j12c kqcy p8ml ppb1 rgah t1ww t3oo t4vd tmlr v1se ve5k we8g ywee
-    unobservable: rtgs
+    pass: 03mf 134q 15fq 1e1g 1k6e 2059 23dk 2x2a 4jlg 4m91 5dm3 7wq3 88sv 8qlx 9duj 9rfo 9t2q a6jh aeij aj4a as3a bk9p btj2 d758 dqcy e3ko e4dn eq4x fovc frym g5v5 ga9s h9wo hay7 hbym huyq ij4k ilvn jpfg lx44 na19 nmbv oo9v p8dx pgjr qcsp rdgp rqnr ttsw u1zq v7l5 vpq5 wyuu y5vg yr0h yviy z4wq z5et zabm zd5a
+    differs: inside-margins/lower=past middle/lower=255 middle/lower=256 middle/lower=32767 middle/lower=32768 middle/lower=4294967297 middle/lower=65535 middle/lower=65536 middle/lower=huge middle/lower=past origin/lower=past
+    blocked: 0y7s 2pml 3res 6p97 828n a1u2 c1qk co0b dglt ezk4 idx6 j12c kqcy nkay p8ml ppb1 rgah t1ww t3oo t4vd tmlr v1se ve5k we8g ywee
+    unobservable: rtgs s2kg
   DECSTR:
-    unsupported: 9cqk atr8 gwqu hkl3 mqqt mv00 n6n7 njex u4pg xpv4 ym8s z6ru
-    blocked: 02zs 0a1o 13up 164z 6qa7 7k4k 8c95 akah b29t bnmg dydw fkrl izwc jpit kbjk kdmy nsqy o1jq tooe vdwq wi5z ws7c zrpi
-    unobservable: gsvu hjbj
+    pass: k6vf
+    unsupported: 108n 5amn 7p1r 9cqk 9q5f atr8 br93 cggi ef6c f8nt gwqu hkl3 iz5t j3wg l8oa mqqt mv00 n6n7 na19 ngp2 njex oklr u4pg urbx vpq5 xpv4 ym8s z6ru
+    blocked: 02zs 0a1o 13up 164z 1zgo 202y 29ud 6qa7 7k4k 8c95 akah b29t bnmg cdch dsdr dydw fkrl g4s3 hewj hyio iths izwc jpit k8y4 kbjk kdmy ktlb m168 nsqy nw6h nx7h o1jq puxn q84u sm68 spgx tooe v9o3 vdwq vls0 wi5z ws7c x2v5 zrpi
+    unobservable: 3nte cr6e fk7k gsvu hjbj i3h1 kmrk
   DECSVTS:
     pass: truk
   DECSWBV:
     pass: 3qe3
     unobservable: bnt5
   DECSWL:
-    pass: rolf
+    pass: na19 rolf
     blocked: adxk czcl kk5y
   DECTABSR:
-    unsupported: 092f 6jj1 oj5g
+    unsupported: 092f 10cn 6jj1 oj5g q8cb
+    blocked: 6oxq iyaw km83 ofaa opt1 wcq1 we8p
   DECTCEM:
-    unobservable: dirs l6i3 u7dm
+    unobservable: dirs l6i3 na19 u7dm
   DECTEK:
     unsupported: i7zo vtjk w7k7
   DECTST:
@@ -1146,45 +730,49 @@ entries:
   DECVTS:
     pass: truk
   DECXCPR:
-    unsupported: 02zs 164z akah b29t bnmg cf1f dydw fkrl kbjk nsqy svy3 wi5z ws7c zrpi
+    unsupported: 02zs 164z akah b29t bnmg cf1f dydw fkrl h1mt kbjk na19 nsqy svy3 vpq5 wi5z ws7c zrpi
+    blocked: 06bq i2rp jpit kyxd ofaa wgt5
   DECXMT:
     pass: truk
   DEL:
     pass: 32in
   DL:
-    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u h7gm h8yo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wrmk xa90 xch9 xirm y5vg z3ja
+    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 4ss8 5j57 6ag9 6u62 82qy 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w chod d6la d758 dcjx ddny dy7g e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u h7gm h8yo h9wo hay7 ijgj jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pokr pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux t3wg tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wrmk wy9a xa90 xch9 xirm xiuv y5vg z3ja
     fail: moves-the-cursor-to-the-start-of-the-line
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn h6kj idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn h6kj idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nkay nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   DLE:
     pass: d96a
   DMI:
     pass: truk
   DOCS.LATIN-1:
-    unsupported: 1oj5 irz9 t4z6
+    unsupported: 1oj5 irz9 na19 t4z6
   DOCS.UTF-8:
-    pass: 4dau
+    pass: 4dau na19
     blocked: 8u3r
   DSR.5:
-    pass: 1e1g a6jh icm4
+    pass: 1e1g a6jh h9wo icm4
+    blocked: nkay
   DSR.RECEIVED:
     pass: 7yiq truk
   EBM:
     pass: d96a
     unobservable: j2ef
   ECH:
-    pass: 01d0 04k7 0884 0ccj 16ww 1e1g 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 8a7j 8c7w 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent bj2k d6la d758 ddny eqx6 esqs f1w8 fvii fwvk g3hg g5v2 gj8u h8yo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime ntun o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w tj06 tmth u7s9 uvfc v3pm vpq5 w0ue wl61 xa90 xch9 xifo xobp xssm y793 yo9h z3ja
+    pass: 01d0 04k7 0884 0ccj 16ww 1e1g 2alj 3kuk 3zxa 44ek 47a2 4813 4ikk 4lzm 4y47 5hjz 5j57 6ag9 82qy 8a7j 8c7w 8esc 8h2e a6jh amrn atoa b72e before-wide/n=absent bj2k chod d6la d758 ddny dy7g eqx6 esqs f1w8 fvii fwvk g3hg g5v2 gj8u h8yo h9wo hay7 hkre hpbb ihv7 ijk6 jhtn jii5 kdsx kyvg lgna mi3d n16c n4ge na19 nime ntun o1ge okg0 p793 pa1u pbkj pokr pugy qoc2 ra9d rh48 s60k si0q sk7t swwa sx1w t3wg tj06 tmth u7s9 uvfc v3pm vpq5 w0ue wl61 wy9a xa90 xch9 xifo xiuv xobp xssm y793 yo9h z3ja
     differs: wrap-pending/n=0 wrap-pending/n=1 wrap-pending/n=absent wrap-pending/usual
-    blocked: 0bay 1wmc 1y4j 2ado 47ox 4mkz 4ptg 4w5g 6upk 80sw 8rnq 8suy 99u6 9atm 9gew 9tpb c23f cm8x dfum dujy emy4 fc5u fpsh gaqi giq2 h3tn idx6 jbcs kk61 l8q8 lafi nmmt oamz p67s protected/n=last pt6z q66b qfiv r0uq s7jh syii t3oo tp08 v259 vmar w1k0 wb30 zisw
+    blocked: 0bay 1wmc 1y4j 2ado 47ox 4mkz 4ptg 4w5g 6upk 80sw 8rnq 8suy 99u6 9atm 9gew 9tpb c23f cm8x dfum dujy emy4 fc5u fpsh gaqi giq2 h3tn idx6 jbcs kk61 l8q8 lafi nkay nmmt oamz p67s protected/n=last pt6z q66b qfiv r0uq s7jh syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   ED:
-    pass: 012u 1e1g 1j5y 1lyt 366j 37wr 3elf 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 a6jh bbg9 cbit d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fjx1 fvii h9wo hay7 hpbk iiki ijgj iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna m68d men9 mf7q mpka ms8p mxby n9x5 na19 ndax o1ge oamr oke3 px7t q5vi qm8x qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpq5 vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg yx6l zhio zwew
-    blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f nkay q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
+    pass: 012u 1e1g 1j5y 1lyt 366j 37wr 3elf 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 a6jh bbg9 cbit d758 daeu ddny e4dn ekuy emaf eqx6 eqxx f4l4 fjx1 fvii h9wo hay7 hpbk iiki ijgj iws7 ixgq j953 jhtn kjbb knpo kq6c kslf l28c lgna m68d men9 mf7q mpka ms8p mxby n9x5 na19 ndax o1ge oamr oke3 p793 px7t q5vi qm8x qwdv t4x2 u7s9 un9e v3pm vjs4 vl8l vpq5 vpv3 wn52 x7vk xa90 xch9 xcob xifo y4to y5vg yx6l zhio zwew
+    differs: middle/part=256 middle/part=4294967296 middle/part=65536
+    blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f nkay q66b qesa qf4l qfiv rh6n t3oo tyme uf0s vk83 vp4i ycru z20n zcxs
   ED.3:
-    pass: b0nr
+    pass: b0nr na19
     differs: leaves-the-text-on-the-screen
     unobservable: dbdf
   EL:
-    pass: 012u 1e1g 3elf 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 a6jh d758 daeu ddny e4dn ekuy eqx6 eqxx fvii h9wo hay7 icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mf7q mpka ms8p mxby na19 ndax o1ge oamr px7t q5vi qm8x qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpq5 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
-    blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
+    pass: 012u 1e1g 3elf 3kuk 3pig 3s6v 4w1b 5juz 5xzm 6ecr 75to 7m63 83rk 8u0h 9cs9 a6jh d758 daeu ddny e4dn ekuy eqx6 eqxx fvii h9wo hay7 icjo iiki iws7 ixgq j953 jhtn kjbb kq6c l28c l7ji l8d3 lgna men9 mf7q mpka ms8p mxby na19 ndax o1ge oamr p793 px7t q5vi qm8x qwdv s1j2 t4x2 u7s9 un9e v3pm vjs4 vpq5 vpv3 x7vk xa90 xch9 xifo y4to yx6l zhio zwew
+    differs: middle/part=256 middle/part=4294967296 middle/part=65536
+    blocked: 1y4j 3itu 4w5g 54rn 6aa9 6upk 7eqg 7f2r eq6c fcp0 h3tn hxr3 i32h ib0n idx6 imdi k2l5 l2hx ljyo mivo n98f nkay q66b qesa qf4l qfiv t3oo tyme uf0s vk83 vp4i ycru z20n
   EM:
     pass: d96a
   EMI:
@@ -1197,9 +785,9 @@ entries:
     pass: d96a
     blocked: rvhs
   ERM:
-    pass: d96a
+    pass: d96a na19
   ESA:
-    pass: truk
+    pass: na19 truk
   ETB:
     pass: d96a
   ETX:
@@ -1211,11 +799,12 @@ entries:
     pass: d96a
     unobservable: j2ef
   FF:
-    unsupported: 164z b29t dydw knuk ws7c
+    unsupported: 164z b29t dydw knuk na19 ws7c
+    blocked: fhhl
   FNT:
     pass: truk
   FOCUS.IN:
-    blocked: 6o00 a20w ga0q xtlr
+    blocked: 1qol 6o00 a20w ga0q xtlr
   FOCUS.OUT:
     unsupported: 4znv 6rup rwy3 tp8b
   FS:
@@ -1226,9 +815,9 @@ entries:
   GIGI.DUMP:
     pass: truk
   GIGI.KEYS:
-    fail: is-consumed-without-a-trace
+    fail: is-consumed-without-a-trace split
   GIGI.SETUP:
-    fail: is-consumed-without-a-trace
+    fail: is-consumed-without-a-trace split
   GRCM:
     pass: d96a
   GS:
@@ -1238,12 +827,12 @@ entries:
   GSS:
     pass: truk
   HEM:
-    pass: bgvt d96a
+    pass: bgvt d96a na19
     unobservable: j2ef
   HISTORY:
     unobservable: 1iws bo2q ehho lsmc ryhb ww7a xoa7 zwi3 zzn2
   HISTORY.ALTERNATE:
-    unobservable: ap9p el94
+    unobservable: ap9p el94 vpq5
   HISTORY.DL:
     unobservable: 6b2c noh1 vpq5
   HISTORY.ED:
@@ -1263,7 +852,7 @@ entries:
   HOP:
     pass: truk
   HP.LOCK:
-    unsupported: 02zs 164z akah bnmg jasf kbjk njex wi5z ws7c zrpi
+    unsupported: 02zs 164z akah bnmg jasf kbjk na19 njex oklr vpq5 wi5z ws7c zrpi
   HP.LOWER-LEFT:
     pass: d96a kl9e
   HP.UNLOCK:
@@ -1271,44 +860,46 @@ entries:
     unsupported: g1gk
     blocked: 362a
   HPA:
-    pass: 0svr 192v 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn h6us hay7 jsxl mf7q oqxp rfjs snzh swds tkrm y4ec y5vg
+    pass: 0svr 192v 3qf4 3tbd 3zes 4yh4 5wq6 609a 7c7g 8dc6 8fhy 95vh 9mt0 9wip akps anp6 bxfm d758 d9ic e4dn h6us hay7 jsxl mf7q mqhy mzgm na19 nk8o oqxp rfjs snzh swds tkrm vpq5 y4ec y5vg
     blocked: 05tu 4r87 dis4 dysu idx6 j5vo ljor maja nl2t nsfj stn5 uhqa
   HPR:
-    unsupported: 4813 4ikk 5j57 6ag9 8n79 amrn atoa cn3x d758 e4dn fgfk h7gm hay7 jii5 kxvf mf7q mguh mi3d n16c nime o1ge okg0 pa1u qoc2 tmth tzqn u71u v3pm vn5r wfdq
+    unsupported: 4813 4ikk 5j57 6ag9 82qy 8n79 amrn atoa chod cn3x d758 dy7g e4dn fgfk h7gm hay7 jii5 kxvf lmj2 mf7q mguh mi3d n16c na19 nime o1ge okg0 pa1u pokr qoc2 t3wg tmth tzqn u71u v3pm vn5r vpq5 wfdq wy9a xiuv
     blocked: 1wmc 1y4j 47ox 4mkz 4ptg 80sw 8rnq 8suy 9atm 9gew 9tpb c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq syii t3oo tp08 v259 vmar w1k0 wb30 zisw
   HT:
-    pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah dydw fkrl h1mt iw0l kbjk kfso nsqy v8a6 ykdf
+    pass: 02zs 0a1o 1e1g 6787 6z0b a6jh akah dydw fkrl h1mt h9wo iw0l kbjk kfso nsqy v8a6 ykdf
     differs: wrap-pending
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    blocked: 7k4k 8c95 jpit kdmy nkay o1jq vdwq
   HTS:
-    pass: 02zs 8g1e akah fkrl gake gk9o njex nsqy
+    pass: 02zs 8g1e akah fkrl gake gk9o na19 njex nsqy vpq5
     blocked: 8c95 jpit
   HVP:
-    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 20bj 4f7d 5wq6 609a 7c7g 7t7n 8dc6 8fhy 8kae 95vh 9mt0 9wip akps bxfm d758 d9ic e4dn fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q oo9v oqxp p2i4 psfp rfjs snzh swds t5ys tkrm wlyv xevj y4ec y5vg zbq5
+    pass: 0cfq 0svr 134q 15fq 192v 1ck3 1rz0 20bj 3qf4 3tbd 3zes 4f7d 5wq6 609a 7c7g 7t7n 8dc6 8fhy 8kae 95vh 9mt0 9wip aeil akps anp6 b3pd bxfm d758 d9ic e4dn eo4g fa5t fm0q gbob h6us hay7 hdkb ihg2 iqx6 jchk jsxl jybb k6ji ls6n mf7q mqhy mzgm nk8o nsu2 oo9v oqxp p2i4 psfp rdgr rfjs snzh swds t5ys tkrm um8w vn2m vpq5 wlyv xevj y4ec y5vg zbq5
     fail: origin/line=past
     blocked: 05tu 0x0u 3gp2 4r87 5ccl 5foo 82fh dis4 dyav dysu idx6 j5vo j9od jx2o ljor maja nl2t nsfj q1h9 stn5 t4vd uhqa ux81 v3kc
   ICH:
-    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 8a7j 8c7w 8esc 8h2e 8n79 8p78 a6jh alkl amrn asxm atoa b72e bj2k bwg9 c32w cn3x d6la d758 ddny e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pbkj pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 t6n2 tj06 tmth tt0s tzqn u7s9 uvfc v3pm vn5r vpq5 w0ue wfdq wl61 xa90 xch9 xifo xirm xobp xssm y5vg y793 yo9h z1la z3ja
-    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
+    pass: 01d0 0884 0ccj 16ww 1e1g 2alj 3zxa 44ek 4813 4ikk 4lzm 4oxk 4y47 5hjz 5j57 6ag9 6u62 7onl 82qy 8a7j 8c7w 8esc 8h2e 8n79 8p78 a6jh alkl amrn asxm atoa b72e bj2k bwg9 c32w chod cn3x d6la d758 ddny dy7g e4dn efmd eqx6 esqs f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo h9wo hay7 hkre hpbb ijgj ijk6 jfww jhtn jii5 kdsx knpo kxvf kyvg lgna lqqu mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pbkj pokr pu8w pugy qoc2 r4ek ra9d rh48 rp92 s60k si0q sk7t swwa sx1w t2k7 t3wg t6n2 tj06 tmth tt0s tzqn u7s9 uvfc v3pm vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xch9 xifo xirm xiuv xobp xssm y5vg y793 yo9h z1la z3ja
+    blocked: 1wmc 1y4j 47ox 4mkz 80sw 8rnq 8suy 9atm 9tpb bn4v c23f cm8x dujy egr5 fc5u gaqi giq2 h3tn idx6 kk61 l8q8 nkay nmmt oamz p64t p67s ptgi q66b qfiv r0uq sm21 t3oo tnmf tp08 v259 vmar w1k0 wb30 zisw
   IL:
-    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w d6la d758 dcjx ddny e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u gr53 h7gm h8yo hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq xa90 xch9 xirm y5vg z3ja
+    pass: 16ww 1e1g 34gb 44ek 4813 4ikk 4oxk 5j57 6ag9 6u62 82qy 8c7w 8esc 8p78 9zni a6jh amrn atoa b72e bj2k c32w chod d6la d758 dcjx ddny dy7g e4dn efmd eqx6 eu8t f1w8 fgfk g3hg g5v2 gexs gg4f gj8u gr53 h7gm h8yo h9wo hay7 ijgj j6ig jii5 knpo kslf kxvf lgna lqqu mi3d n16c n4ge na19 nime noze o1ge okg0 pa1u pokr pu8w qoc2 rp92 s60k si0q sx1w t2k7 t3ux t3wg tj06 tmth tt0s txna tzqn ubh3 v3pm v8b4 vpq5 w0ue wfdq wy9a xa90 xch9 xirm xiuv y5vg z3ja
     fail: moves-the-cursor-to-the-start-of-the-line
     differs: is-obeyed-where-it-cuts-a-string-short
-    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
+    blocked: 0420 1hs1 1wmc 1y4j 27fu 47ox 47pc 4ehg 4mkz 4ptg 4qun 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb aoi5 b3hv beqy c23f cm8x dfu4 dujy fc5u fv1b gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 m0cx n7r6 nkay nmmt nvh4 oamz p67s pfe3 pt6z q66b qeai qfiv qw5o r0uq roeb sdo4 syii t3oo tokz tp08 uab2 uesa v259 vmar w1k0 w9qm wb30 yirf z3hk zisw zsqb
   IND:
-    pass: 02zs 164z akah bkxk bnmg dydw fkrl kbjk knuk nsqy tooe wi5z ws7c zrpi
+    pass: 02zs 164z akah bkxk bnmg dydw fkrl kbjk knuk na19 nsqy tooe vpq5 wi5z ws7c zrpi
     differs: wrap-pending
-    blocked: 7k4k 8c95 heyv jpit kdmy o1jq vdwq
+    blocked: 7k4k 8c95 heyv jpit kdmy o1jq o4hs vdwq
   INT:
     pass: truk
   IRM:
-    pass: 02zs 0aas 8ohu akah alkl bnmg fkrl g59g rpm7 ws7c zde3
+    pass: 02zs 0aas 1e1g 8ohu a6jh akah alkl bnmg fkrl g59g h9wo rpm7 vpq5 ws7c zde3
+    blocked: nkay
+    unobservable: na19
   JFY:
     pass: truk
   KAM:
     pass: 3qe3
     blocked: 6yl3
-    unobservable: o5nw ry7z
+    unobservable: j54z o5nw ry7z
   KEY.8-BIT:
     blocked: 2fw6 3yv4 8wr1 9hu4 jrmo mw0f p9km tzq3
   KEY.BACK-TAB:
@@ -1318,28 +909,32 @@ entries:
   KEY.BACKSPACE.DECBKM:
     unsupported: 998i rwrk
   KEY.CTRL:
-    pass: 2l2i 2oqm 2r6k 5llh 5rfp ax7x bwqr f5d4 j151 llow r9vd srh7 ys0l
+    pass: 2l2i 2oqm 2r6k 5llh 5rfp ax7x bwqr f5d4 j151 llow qp3y r9vd srh7 uih6 ys0l
   KEY.CURSOR:
-    pass: 09qw 6kam djc5 dtdg o1l9
+    pass: 09qw 6kam djc5 dtdg fk7k o1l9
+    blocked: o4hs
   KEY.CURSOR.APPLICATION:
     pass: 2lv1 4bia encu f8l0 fw6h xkyg z5sa
   KEY.DELETE:
     pass: 3y7p 79qe 79z5 e2oi i9c4 ih5k jubw qvjy vbi9
   KEY.DELETE.DEL:
-    unsupported: 1aoc ka4f xkyg yws2
+    unsupported: 1aoc ka4f mxqg xkyg yws2
   KEY.DOWN:
     pass: 0zg1 13ba 36b2 46wm 4qm8 dtdg encu gnb3 lvnn mkfk nm4p ottv s0jk t9m9 x4ga xjsk z5eq
+    blocked: o4hs
   KEY.ECHO:
     pass: azr6
-    unobservable: 6m5r
+    unobservable: 51mk 6m5r fgsc
   KEY.EDITING:
     pass: 07jf 3sjr 6akm 8qgm i9c4 ohok p0uu sv3n
   KEY.END:
     pass: 2t36 5kfc ansk h1qh iddr oqwh typa v36e xxks yty0
+    blocked: o4hs
   KEY.ESCAPE:
     pass: 7v30 mfji ooa4 qu6d revm
   KEY.F1-F4:
     pass: 00yr 1dr4 1xwv 63as 7jie 7rlw 8m3e 8xt3 9km2 9spk ayxr bq3g eocm epfe gblm gvqd htfg icpa iwu1 j00m l14a nvnl oigk oqj2 rm58 tn9w tyzl ulsk utv2 v9f4 vtkv wr9y ysdm
+    blocked: k6vf o4hs
   KEY.F13-F20:
     pass: 1rac 1v7f 3lmx 3rj7 4ndw 4ral 5mql 6ur6 7ad5 7si1 7trj 8ew2 8lo5 8vvu 8y6p 9tmp 9uv7 awzi b1f7 b5xc bclh cls6 cnwh ddp5 ddx8 dw3k eo06 esx8 f75p fk85 fp9o g4mj gt1x h89d hfxh ijgf iu5l kkk3 kqhd lahp mlor mqcj nnfq o9bb org7 ospp qskv qttd reyw rlqz rvxo s1mc s4vi sbjn tw1d ucnb vlu0 vnyb w63v wo7u xo20 y77j zjmh zt3r zvlz
   KEY.F5-F12:
@@ -1348,13 +943,16 @@ entries:
     pass: 3q4z 5ea9 l2wu
   KEY.HOME:
     pass: 2k9x 6jqk 7ky9 7ok2 aq0l c9fx ehvc hsox kc50 n0nt ns9m rzp7 t22q t44x ue5w uu2t zh2a
+    blocked: o4hs
   KEY.INSERT:
     pass: 0vi3 3y7p ohok s8b5 ssga
   KEY.KEYPAD.APPLICATION:
-    pass: 2ndu 5ium ib04 sw76 toq1
+    pass: 2ndu 5ium ib04 oaqy sw76 toq1
+    blocked: o4hs
   KEY.KEYPAD.CURSOR:
     pass: 232b 3lix 4dv8 5zm9 63oq 74up 7g8o 93dt dsf9 fup6 h1b9 qz59 r2jx
     differs: keys-deckpam/KP_Begin
+    blocked: rupr
   KEY.KEYPAD.DECNKM:
     unsupported: 1fvt 948g fdfb jzez
   KEY.KEYPAD.DIGITS:
@@ -1365,33 +963,37 @@ entries:
     pass: 2iuy duae
     blocked: 3d4w 82nu a3ri c4v6 e5zu g63j r2po t3tc v4x0 x51p z65d
   KEY.KEYPAD.NUMERIC:
-    pass: 01xx 2iuy 43no 5od0 7pho 9qlc awgm brp0 bwfw dsto ifke mnb6 mw24 oofu qpji sqn6 urru vks5 x958 yi0u zyks
-    differs: keys-plain/KP_Space keys-plain/KP_Tab
+    pass: 01xx 2iuy 43no 5od0 7pho 9qlc awgm brp0 bwfw dsto ifke mnb6 mw24 oofu qpji sqn6 urru vks5 vrvj x958 yi0u zyks
+    differs: keys-plain/KP_Tab
   KEY.KEYPAD.OPERATORS:
-    pass: 3tvy dns0 hwjj obv1 qgeu uo5x xxv9
+    pass: 3tvy dns0 hwjj oaqy obv1 qgeu uo5x xxv9
+    blocked: o4hs
   KEY.KEYPAD.PF:
     pass: 2jqz boz8 hrb9 snxe uo13
   KEY.KITTY.ALL:
-    blocked: 13ch 6pw5 j10c j6sx mgsn phl3 xbhj y7g7 ysen
+    blocked: 13ch 36wh 6k4q 6pw5 6q5v 76dp 7abu 7tzb 9gii aoh4 av69 bv7o cjwd d0i7 ebmh ecca gq1z gruw hhzb ho37 j10c j6sx jr4v kbjq l6nr ljcc mgsn n49f ndrc oh8p phl3 qt3p rg0z tfix ufy0 uvb1 wchz xbhj xhfu xm0a y7g7 ysen zay9 zejo
   KEY.KITTY.ALTERNATE:
-    blocked: 2n3q 3dhs 98te b7hw kjku ub5s
+    blocked: 0ebi 1l5l 2n3q 31mq 3dhs 40aq 4gju 58zx 5u8h 6yom 789s 7abu 8fjn 8rso 98te 9gii asyl b7hw bsw6 btzv eso6 ewuy eyhk faht gfd2 i8pu k92r kjku l364 lgk8 lxl3 n681 o7hk qmnr s0sm tq70 ts93 ub5s werr xix8
+  KEY.KITTY.CLASSES:
+    blocked: 1453 2dx9 2ks1 32sk 3ozw 40yb 6il7 8ru8 97cb aqjk byp5 c1et dmze h62t iiu3 j7q0 llh9 mswn o9zs ov55 qev4 s51p shrv sjxj tvwq twgf vksl vxqe y4ot y7p1
   KEY.KITTY.DISAMBIGUATE:
-    blocked: 2j4i 3i5y 4znq 5krv 6rfx 7rnz 7zns aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 zi8h zxly
+    blocked: 2j4i 3i5y 4znq 5krv 6rfx 7abu 7rnz 7zns 88ih 9gii aurp i2rb ij2q jscf mzzo ngbo njzq rez0 s4fw u4je uwhj xxz5 zi8h zxly
     unobservable: z2mr
   KEY.KITTY.EVENTS:
-    blocked: 40fy 8bi2 9ojo aisw bz5k e4q8 oufz vsdj wqy9 x5k7
+    blocked: 27ux 2d23 30g9 40fy 692a 6k06 6rtp 7abu 8bi2 8tat 9ojo aisw aw0r bz5k cehm cyix dg00 e4q8 eh9i gtap haqy ii4p josd js1b jw3z krst ljjh lxb7 lxl3 nu9n oufz ps8b qe25 qm09 qpj4 r6wv sxhb tmzb vsdj wqy9 wsbp x5k7 zmyv znk1
   KEY.KITTY.KEYPAD:
-    blocked: 2ryu 2z89 4g9v 4ujk 87c5 bwj2 drrh efjc onrn rjrz t350 xk63
+    blocked: 2ryu 2z89 4g9v 4ujk 7abu 87c5 9gii bwj2 drrh efjc onrn rjrz t350 xk63
   KEY.KITTY.LOCKS:
-    blocked: 02nd 0z3d 3dhs 68so 7sns bzqx jr7a
+    blocked: 02nd 0nc7 0z3d 1d1j 3dhs 5ja3 68so 7sns b819 bzqx e244 gq1z h5y3 hmfy jr7a mi33 nr5m nxsk o0sx o4i7 onbp q8ft r84f tfix tr6n uvb1 wonc
   KEY.KITTY.MODIFIER:
-    blocked: duj4 qd6s
+    blocked: 9gii duj4 qd6s
   KEY.KITTY.TEXT:
-    blocked: 1f8g 1ryx 7gqg eqxf ub5s yohz
+    blocked: 06jr 0dwq 0icm 0l9a 0xzu 0ywg 1aof 1f8g 1ryx 1tsq 27ri 3eql 3nfj 4394 484u 48r3 49rs 529y 56ti 62gr 69xm 71ve 7abu 7gqg 8j6r 8ni2 8nz3 8x9f 9dxg 9gii a3c5 axkx dd0f djbe e6gv eqxf ezmx fngs guep hf8r hhcp i7ia ifhq ig75 im7q j1l0 jqpa km98 kwm1 n5fm nkao nm2m nph0 o1yz p4ra pbvn pjtt pocd qupj rt48 saqt scbj tqkp tucj ub5s v2it vts5 vuiw x72a x8mu xncy yohz yvv3 yzp7 zdaz
   KEY.KITTY.TWO-FORMS:
-    blocked: 5fn7 aurp nt7n qz59
+    blocked: 2axd 5fn7 740x 7abu 9gii aurp f5io nt7n qz59 us4e
   KEY.LEFT:
-    pass: 0jld 8dk2 9mua 9udx dt9k o1l9 pmxw wri4 x4a2
+    pass: 0jld 8dk2 9mua 9udx dt9k fk7k o1l9 pmxw wri4 x4a2
+    blocked: o4hs
   KEY.LEGACY:
     unsupported: 4nee aqqe dhuy nng8 o75c pokw
   KEY.LINE-FEED:
@@ -1399,7 +1001,7 @@ entries:
   KEY.LOCKED:
     unsupported: u26b uaai
   KEY.META:
-    pass: l96z m75f
+    pass: l96z m75f xn9r
     unsupported: 6pxn hza2 kf68 n11u os4s s6kd sab2 t0jw zj15
   KEY.MODIFY.CURSOR:
     unsupported: 1vbd 3221 4l2u 7akw b468 g3v8 m4ty p1pn qau4 uee4 v5zs vhxw xzj7
@@ -1408,39 +1010,48 @@ entries:
   KEY.MODIFY.META:
     pass: 7dvy 9lj0 cq5q ejlq f0wp iukf k85z lfiy n72y p179 w0fu
   KEY.MODIFY.NUMBERED:
-    unsupported: l1a4 mcfx xgtj
+    unsupported: d15f l1a4 mcfx xgtj
   KEY.NAMED:
     pass: 29a6 2jpu 6akm i6d1 iuxc llgz m0a6 mwgt p0uu u6jv
   KEY.NEW-LINE:
     blocked: 7tju cgkp hzk2 xkyg
   KEY.OTHER.1:
-    unsupported: 0k35 10ry 143k 1bst 9y4x a35i ctib g8dd gc2d hg9p hsfd k37e oewj p6tn r2fh sphh tdt5 tpd0 vyw8 wcax
+    unsupported: 0k35 10ry 143k 1bst 92o9 9y4x a35i ctib g8dd gc2d hg9p hsfd k37e oewj p6tn r2fh sphh tdt5 tpd0 vyw8 wcax
+    blocked: ktlb
   KEY.OTHER.2:
-    unsupported: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 6nlz 7pmg 7uq7 7v9q a53g cjra gc68 i28o i4ow i74h iupo m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
+    unsupported: 17dx 1gv7 1qy8 3x6c 487a 4ng8 4znq 6cbf 6nlz 7pmg 7uq7 7v9q 92o9 a53g cjra gc68 i28o i4ow i74h iupo ktlb m3qz ml2a o76j p72j pwt2 q9g8 rm2d ubrs v3w8 wag9 xfj2 xrv2 xx39 y7g7 zwx6
   KEY.OTHER.3:
-    unsupported: xx39
+    unsupported: 92o9 ktlb xx39
+  KEY.OTHER.CLASSES:
+    pass: 9x7i ai69 d6m0 dmlo e0mh frns gwt1 in6b m8iy p74p
+    differs: keys-classes-1/Alt+KP_Multiply keys-classes-1/Ctrl+KP_Enter keys-classes-2/Alt+KP_Multiply keys-classes-2/Ctrl+KP_Enter
+    blocked: 0nt3 20qy 2abj 44bm 6fqv 7nq7 7rxp b8d6 bz4n cbnr dhpl kfda kfgi lwo0 p2ic szzf vsye
   KEY.PAGE:
     pass: 07jf 3sjr 8xcn cs0x f94t fl63 gx5a k6zi nzz7
   KEY.PF:
-    pass: i1m7 vwf2
+    pass: i1m7 vwf2 wwr2
+    blocked: o4hs
   KEY.RETURN:
     pass: 2r6k ajj6 bkjs fnvm i9mc
+    blocked: fhhl
   KEY.RIGHT:
-    pass: 1e4j 6rt5 a2sw djc5 g5cw h2t1 p857 uhu9 utwo
+    pass: 1e4j 6rt5 a2sw djc5 fk7k g5cw h2t1 p857 uhu9 utwo
+    blocked: o4hs
   KEY.SUN.CURSOR:
     unsupported: 2lv1
   KEY.SUN.FUNCTION:
     unsupported: 01qc 0mv1 0y1q 2nzp 2z5e 40a2 4o3e 61eq 6p72 dvrj hlt7 jmxv jy3k ln1k lz78 n0cw no58 p1gk qz59 tmwa uupp xkyg ykrd
   KEY.SUN.NAMED:
-    unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras s16z s2ec sxr7 xdmu z4fh
+    unsupported: 2mdv 4ztd 6aig 8ksw 8kt3 8u9c a64g awvl b3jt cv5o g8i8 im9x iras ix7g s16z s2ec sxr7 xdmu z4fh
   KEY.TAB:
     pass: j151 uam7
   KEY.TEXT:
-    pass: 3xnk 8qgm 905v 9g8o gbc1 iccm ivww oz7w vdw5 whlg
+    pass: 3xnk 8qgm 905v 9g8o gbc1 he5a iccm ivww oz7w vdw5 wgup whlg
   KEY.UP:
     pass: 09qw 0uyw 1j3u 1jza 5im8 8j02 8zbm a78j ef6t fw6h hnji hnw6 i6gk la94 nvze o70y wiin x6pm
+    blocked: o4hs
   KEY.USER:
-    blocked: 3jkl 3sc7 7jn2 ck12 cqa4 lv0f z9nk
+    blocked: 3jkl 3sc7 7jn2 ck12 cqa4 j9ln lv0f vfeu z9nk
   KEY.VT220.COMMA:
     unsupported: c4cu epey wj8d
   KEY.VT220.EDITING:
@@ -1454,38 +1065,38 @@ entries:
   KEY.VT52.CURSOR:
     blocked: 2iqr 365i 3arl aurp b2k5 cqc5 e8in xghi ydf1
   KEY.VT52.KEYPAD:
-    blocked: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou hl64 huel kad1 kfyz l4ol mg2o oh6c qia0 s47j stw6 wlm0
+    blocked: 1kf8 3g0u 3zsy 5h4i 5ium 7i86 89sj 9jcu c6f4 d0yk fmou hl64 huel kad1 kfyz l4ol mg2o oaqy oh6c qia0 s47j stw6 svcl wlm0
   KEY.VT52.PF:
     blocked: 1roy 3egy 5fkm 60k2 81oq meis nzh8 ofmg p0mw
   KITTY.GRAPHICS:
-    unsupported: 1bkw 6ie8 7tiv 9pf4 ciwe dnz0 dzvh f4i0 fgan jtrt k4jg ky7d l7vb lmb0 na19 ofvz p755 qfr4 u768 udvp xdmd zanm
-    blocked: hm84
+    unsupported: 1bkw 1e1g 6ie8 7tiv 9pf4 a6jh ciwe dnz0 dzvh f4i0 fgan h9wo jtrt k0c8 k4jg ky7d l7vb lmb0 na19 ofvz p755 qfr4 u768 udvp wk8a xdmd zanm
+    blocked: hm84 nkay
   KITTY.GRAPHICS.DELETE:
-    unsupported: 32j0 3izs 4yqs 5e4s 9twl bcaf jbyq ste7 ulqa x2zr xh8e xjdi yrcl
+    unsupported: 32j0 3izs 4yqs 5e4s 9twl bcaf c7t4 jbyq na19 ste7 ulqa vpq5 x2zr xh8e xjdi yrcl
   KITTY.GRAPHICS.LAYOUT:
-    unsupported: 09bz 1p9h 65uu 6h9q 995n bbzy curw dndw f797 gwhw hp1r jhdq jtfv ulxp w7l8 zedi
+    unsupported: 09bz 1p9h 5wct 65uu 6h9q 93nz 995n bbzy curw dndw f797 gwhw hp1r jhdq jtfv sk7k ulxp vpq5 w7l8 zedi
   KITTY.GRAPHICS.PLACEHOLDER:
-    unsupported: ajpw b45y fgyn ut6a xyk1 y02l
+    unsupported: ajpw b45y fgyn hc7d trsj ut6a vpq5 xyk1 y02l
   KITTY.GRAPHICS.PUT:
-    unsupported: 2q9g 3ufj 8xc9 a2yp lume m8s7 qq1p v7q8 xkt0 zyct
+    unsupported: 2iab 2q9g 3ufj 8xc9 a17q a2yp cl0f g0fn gke0 lume m8s7 na19 qq1p v7q8 vpq5 xkt0 zyct
   KITTY.GRAPHICS.QUERY:
-    unsupported: 1an9 9mhv daty
+    unsupported: 1an9 4k5v 9mhv daty vpq5
   KITTY.GRAPHICS.SCREEN:
-    unsupported: 62zn bs3o dny7 jkrl qr3y r0ca shqs uc8z vd3x yzqv
+    unsupported: 62zn 8x4w bs3o dny7 jkrl qr3y r0ca rn4o shqs uc8z vcx4 vd3x vpq5 yzqv
   KITTY.POP:
-    blocked: a6k7 b9kk fgv0 g9me na19 o86d z435
+    blocked: 4w0a 97y9 9gii a6k7 b9kk fgv0 g9me h7zk mszb na19 o86d z435
   KITTY.PUSH:
-    blocked: 1dt8 29lm 3czd grn8 i7f0 j9ln pb63 v9dr
+    blocked: 1dt8 29lm 3czd 58y8 grn8 i7f0 j9ln jzto pb63 v9dr
   KITTY.QUERY:
-    unsupported: 1e1g 7abu 7bg9 a6jh
+    unsupported: 1e1g 7abu 7bg9 9gii a6jh h9wo
     blocked: nkay
   KITTY.SET:
-    blocked: 0re1 3e8r 3yv2 c6w3 dw6t odlw vor9
+    blocked: 0re1 1ygk 3e8r 3yv2 c6w3 dw6t odlw vor9
   LF:
-    pass: 02zs 164z 1e1g a6jh akah b29t bkxk bnmg dydw fkrl h9wo kbjk knuk na19 nsqy rndy tooe w678 wi5z ws7c zrpi
-    blocked: 7k4k 8c95 jpit kdmy nkay o1jq vdwq
+    pass: 02zs 164z 1e1g 9bmo a6jh akah b29t bkxk bnmg dydw fkrl h9wo kbjk knuk na19 nsqy rndy tooe w678 wi5z ws7c zrpi
+    blocked: 7k4k 8c95 fhhl jpit kdmy nkay o1jq vdwq
   LNM:
-    unsupported: f9pf nald pzgm
+    unsupported: f9pf na19 nald pzgm
     blocked: 4xdf
   LS1R:
     pass: t3db
@@ -1517,50 +1128,56 @@ entries:
     unobservable: zl2w
   MC.5:
     pass: 0qqd 8prc f5ad
-    unobservable: no97
+    unobservable: 4bjz no97
   MOUSE.DRAG:
-    pass: 1tzk 5mxa 6o00 9mgz cl6n fqgh ixsf mw1w p02c pmjb rayj s5gq u04a viye
-    blocked: nsyg
+    pass: 1tzk 5mxa 5swx 6o00 9mgz cl6n fqgh ixsf mw1w p02c pmjb rayj rjo0 s5gq u04a viye zokx
+    blocked: ajdb nsyg
   MOUSE.EXTRA:
     pass: 8w5i hiiu myjh vuif
-    unsupported: lcjk
+    unsupported: 2sa1 ajdb ipmr lcjk ribh
   MOUSE.HIGHLIGHT:
-    blocked: 0iby 0y1o 6ul4 al48 bvus fh1y hu5d kqw6 nsyg seki x6e3 zlra
+    blocked: 0iby 0y1o 1yhu 31ys 3rs9 5swx 6ul4 ajdb al48 bvus fclo fh1y hu5d kqw6 nsyg ribh rjo0 seki x6e3 y3bq zlra zokx
   MOUSE.MODIFIERS:
-    pass: 0cdj dnaq e8dk fg9g ls9r p2jb pmjb
+    pass: 0cdj dnaq e8dk fg9g ls9r p2jb pmjb rjo0
+    unsupported: ajdb ribh
     blocked: nsyg
   MOUSE.MOTION:
     pass: 3okn 6o00 9zxv bxey ckxo dy24 kjec pmjb
     unsupported: ajdb nsyg
   MOUSE.NORMAL:
-    pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rqyu s5gq sa5c scgb u89v ux7h
-    blocked: 6zat 8cbd t56y
+    pass: 4qgz 6o00 8boa 8nfk a4nx bjwq btl3 ftki ha82 ib1c ihzi ixsf liqd m9ts o76u q5u5 rd77 risx rjo0 rqyu s5gq sa5c scgb u89v ux7h zokx
+    blocked: 6zat 8cbd ajdb ribh t56y
   MOUSE.PIXELS:
-    unsupported: 286e fnel
+    unsupported: 286e fnel ipmr rjo0 zokx
+    blocked: ribh
   MOUSE.READLINE-DELETE:
-    unsupported: 9yjp
+    unsupported: 5swx 9yjp fk7k hg2f ih60 llmi rjo0 s2aq xd6k
   MOUSE.READLINE-MOVE:
-    unsupported: 7q7b a1o9 hrdj
+    unsupported: 036v 5swx 7q7b a1o9 fk7k hrdj rjo0
   MOUSE.READLINE-PASTE:
-    unsupported: '7178'
+    unsupported: 5swx 7178 fk7k rjo0
+    unobservable: 036v
   MOUSE.SCROLL:
-    unsupported: 233n 8whg 9bft 9mh9 jna9 z0t2
+    unsupported: 233n 8whg 9bft 9mh9 jna9 mqwe z0t2
   MOUSE.SGR:
-    pass: 0jdh bylv dnfj ffb0 jeel m94t mav8 mrx9 n7or vnnx y6ia ywlb zg8b
-    blocked: 1w3t ajdb wcbm
+    pass: 0jdh bylv dnfj ffb0 jeel m94t mav8 mrx9 n7or rjo0 vnnx y6ia ywlb zg8b
+    unsupported: ipmr
+    blocked: 1w3t ajdb ribh wcbm
   MOUSE.TILT:
     pass: 3ywm 9ybu muw7 u04a
+    unsupported: ajdb ribh
   MOUSE.URXVT:
-    unsupported: m94t nj5i xsy4 y6mi zxqn
-    blocked: wcbm
+    unsupported: ipmr m94t nj5i rjo0 xsy4 y6mi zokx zxqn
+    blocked: ajdb wcbm
   MOUSE.UTF8:
     pass: 51bu wnb4
     blocked: bmf1 d6vu wcbm
   MOUSE.WHEEL:
     pass: 0cdj 3588 3hbp 63re 77hx 9ecf dxvr k66c l60k pmjb qy3l
-    unsupported: nsyg
+    unsupported: ajdb nsyg ribh
   MOUSE.X10:
-    pass: 419k 5317 6o00 c9mz g5k3 htyk u04a ybjk
+    pass: 419k 5317 5swx 6o00 c9mz g5k3 htyk u04a ybjk
+    unsupported: ajdb ribh
   MW:
     pass: truk
   NAK:
@@ -1568,118 +1185,120 @@ entries:
   NBH:
     pass: truk
   NEL:
-    pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl h2yd kbjk nsqy tooe wi5z ws7c zrpi
+    pass: 02zs 164z akah b29t bkxk bnmg dydw fkrl h2yd kbjk na19 nsqy tooe vpq5 wi5z ws7c zrpi
     blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
   NUL:
     pass: d96a
   OSC.0:
-    pass: 7qf8 bjgn
+    pass: 7qf8 bjgn vpq5
     unobservable: n0yl xg5z
   OSC.1:
-    pass: 7qf8
+    pass: 7qf8 vpq5
     unobservable: n0yl uxbn
   OSC.10:
     pass: 7qf8
-    blocked: 9g7x g8wt z8a3
+    blocked: 9g7x g8wt oafu vpq5 z8a3
     unobservable: 5v9y vn9i
   OSC.10.QUERY:
-    unsupported: 1e1g 7qf8 8g2u 9g7x a6jh bjgn vpq5
+    unsupported: 1e1g 58hq 7qf8 8g2u 9g7x a6jh bjgn h9wo vpq5
+    blocked: nkay
   OSC.104:
     pass: 7qf8
-    blocked: bd5t lb5l rwm0 x6eq
+    blocked: 6lg0 bd5t ez85 lb5l rwm0 vpq5 x6eq zszy
   OSC.105:
-    pass: 7qf8
-    blocked: x6eq
+    pass: 7qf8 vpq5
+    blocked: rwm0 x6eq
   OSC.106:
-    pass: 7qf8
+    pass: 7qf8 vpq5
     unobservable: yce2
   OSC.11:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
     unobservable: 5v9y vn9i
   OSC.11.QUERY:
-    unsupported: 1e1g 7qf8 8g2u a6jh bjgn vpq5
+    unsupported: 1e1g 58hq 7qf8 8g2u a6jh bjgn h9wo vpq5
+    blocked: nkay
   OSC.110:
     pass: 7qf8
-    blocked: x6eq
+    blocked: rs1e vpq5 x6eq
   OSC.111:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.112:
     pass: 7qf8
     blocked: vpq5 x6eq
   OSC.113:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.114:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.115:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.116:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.117:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.118:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.119:
     pass: 7qf8
-    blocked: x6eq
+    blocked: vpq5 x6eq
   OSC.12:
     pass: 7qf8
-    blocked: 1e1g a6jh vpq5 z8a3
+    blocked: 1e1g a6jh h9wo nkay vpq5 z8a3
     unobservable: 5v9y vn9i
   OSC.12.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u vpq5
   OSC.13:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
   OSC.13.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u vpq5
   OSC.133:
     pass: hiw0 p31h vpq5
     unobservable: 7qhd 8q3w
   OSC.1337:
-    pass: 7qf8
+    pass: 7qf8 vpq5
   OSC.1337.FILE:
-    unsupported: 1p9h 2jdc 35gh 4x1q aunm eox5 f797 fb02 hsmd jv9q u9we y07o
+    unsupported: 1p9h 2586 2jdc 35gh 4x1q aunm eox5 f797 fb02 hsmd jv9q na19 u9we vxhs y07o
   OSC.14:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
   OSC.14.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u vpq5
   OSC.15:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
   OSC.15.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u vpq5
   OSC.16:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
   OSC.16.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u vpq5
   OSC.17:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
   OSC.17.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u vpq5
   OSC.18:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
   OSC.18.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u vpq5
   OSC.19:
     pass: 7qf8
-    blocked: z8a3
+    blocked: vpq5 z8a3
   OSC.19.QUERY:
-    unsupported: 8g2u
+    unsupported: 8g2u sw3a vpq5
   OSC.2:
-    pass: 7qf8
-    unobservable: ae29 bjgn i1f1 kg2f q351 xg5z
+    pass: 7qf8 vpq5
+    unobservable: aba6 ae29 bjgn i1f1 kg2f q351 xg5z
   OSC.22:
     pass: 7qf8
     unobservable: cs3b
@@ -1687,44 +1306,45 @@ entries:
     pass: 7qf8 l9ry
   OSC.4:
     pass: 7qf8
-    blocked: 38vl wvq1
-    unobservable: 0jnc 18vp 3etv 5v9y 6med 81r0 94gq f6ll llc7 m704 vn9i w1oy yvqj
+    blocked: 38vl vpq5 wvq1
+    unobservable: 0jnc 18vp 3etv 5v9y 6med 81r0 94gq f6ll ifva llc7 m704 vn9i vts0 w1oy yvqj
   OSC.4.QUERY:
-    unsupported: 1i94 2wx8 7qf8 a118 bjgn
+    unsupported: 1i94 2wx8 3tyf 59zh 7qf8 a118 bjgn boxk himp imx7 m1sf mprv nw6h u9zx vpq5
   OSC.46:
     pass: 7qf8
   OSC.5:
     pass: 7qf8
-    blocked: 0ras zdfd
+    blocked: 0ras 8548 vpq5 zdfd
   OSC.5.QUERY:
-    unsupported: 2wx8 7qf8
+    unsupported: 2wx8 4w4n 7qf8 d7v0 vpq5
   OSC.50:
     pass: 7qf8
   OSC.50.QUERY:
-    unsupported: rh0u
+    unsupported: jqq4 rh0u vpq5
   OSC.51:
-    pass: 7qf8
+    pass: 7qf8 vpq5
   OSC.52:
     pass: 2bg4 7qf8
     unobservable: 1q4s 22yb 6u7u 7kb3 oe0l
   OSC.52.QUERY:
-    unsupported: 11wy erox h6gk lj55
+    unsupported: 0ol1 11wy erox h6gk lj55
   OSC.6:
-    pass: 7qf8
+    pass: 7qf8 vpq5
     unobservable: yce2
   OSC.60:
-    unsupported: 0n92
+    unsupported: 0n92 vpq5
   OSC.61:
-    unsupported: 0n92
+    unsupported: 0n92 1taw 56h6 vpq5
   OSC.62:
-    unsupported: 0n92
+    unsupported: 0n92 vpq5
   OSC.66:
-    unsupported: 1uc4 bjgn mlp2 q7ay r8c4 txdw y9zp
+    unsupported: 1uc4 2iru 9qa5 bjgn ktk8 mlp2 q7ay r8c4 txdw vpq5 y9zp ygn2
+    blocked: 0uqk jgzp mm5f
   OSC.66.SCALE:
-    unsupported: 28f2 4v7c q7ay y07d
+    unsupported: 28f2 4v7c 7l1f 8qoh oouf q7ay qibp vpq5 y07d
   OSC.7:
-    pass: 7qf8
-    unobservable: 0kfm
+    pass: 7qf8 vpq5
+    unobservable: 0kfm i1f1 vlk1
   OSC.777:
     pass: 7qf8
   OSC.8:
@@ -1734,54 +1354,66 @@ entries:
     unobservable: 1uc4
   OSC.9.4:
     pass: 7qf8
-    unobservable: dorc khmw qd8x u9kc unlk wtv1
+    unobservable: 4t1y c7vp dorc g1ww khmw p5i8 q4qb qd8x rk1e u9kc unlk wtv1
   OSC.99:
     pass: 7qf8
-    unobservable: 4qbu meja
+    unobservable: 4qbu meja mwnm opqi sm52
   OSC.99.QUERY:
-    unsupported: 62su
+    unsupported: 62su vpq5
   OSC.SUN-ICON-FILE:
     pass: 7qf8
   OSC.SUN-ICON-LABEL:
-    pass: 7qf8
+    pass: 7qf8 vpq5
     unobservable: n0yl
   OSC.SUN-TITLE:
-    pass: 7qf8
+    pass: 7qf8 vpq5
     unobservable: xg5z
   PAD:
     pass: truk
+  PARSE.ABANDONED:
+    pass: 1jkv 25fn 2ba0 3aiz 3vdu 405s 4py8 62ea 6dmo 6yh3 7twn 98u4 agdt aszt ge4s gxoq in8v jt4f mxj7 o3ko s404 slj6 t9gk tbu4 tesu ti6m urzf v5vl veyh vhse vpq5 w4b8
+  PARSE.ABANDONED.COLON:
+    pass: 30l3 3lzf 6bor abik aldg ps2z sbq9 tqer vpq5 ywg0
   PARSE.CONTROLS:
-    pass: 5m7z ba6y dq2x
+    pass: 5m7z ba6y dq2x vpq5
     fail: a-control-acts-inside-an-escape-sequence a-control-may-follow-an-intermediate del-is-ignored nul-is-ignored
   PARSE.MANY:
     pass: 2fn3 az65 b4k1 b8uc
   PARSE.NUMBERS:
     pass: 3cl3 cxb9 h0gu h1w8 l6hx l6r3 lwn4 pv0z vpq5
   PARSE.OSC-BEL:
-    pass: 08hs btd3
+    pass: 08hs btd3 vpq5
   PARSE.RESTART:
-    pass: 2hud b7rd byb1 ldgk
+    pass: 2hud b7rd byb1 ldgk vpq5
     differs: ends-a-string
+  PARSE.STATES:
+    pass: 07di 0nd2 1loc 1xzh 4k9b 4w22 5bet 5cew 5o5r 5z2m 6g44 7xhm 8zp6 95eq 9eqo ai07 akyx apov axwu b2s1 b654 d02s dgym dp66 dqid ei1q en8b eq5h f3xk f94r fbrd fpxv fqnk fzwe g18g g3o7 g6qo gq0d hfws ikjt j2am j3ph jqjq k5zv khi6 kwww l8x0 la5t lcu4 lpfh lwx5 mvfe nnft o7p8 ozju p24i png6 ptuv q8le r23l r48c ritd rme4 rqn2 shx8 sma3 t1pg tccj u1n0 u7bw ub1i ubfc unzs uvjf v3ze vacj vh97 vl3b vl7y vngu vpq5 vziu w5gh w8ku x673 xu5m xyvg z2yo z6sl z6vs zmqa zxwa
+    differs: a-colon-spoils-a-sequence-that-has-no-sub-parameters an-escape-sequence-with-an-intermediate-ends-a-string bel-cuts-a-character-short-inside-a-sequence bel-may-stand-in-the-escape-sequence-that-ends-a-device-control-string del-cuts-a-character-short-after-the-esc-that-ends-a-string del-cuts-a-character-short-inside-a-sequence esc-starts-afresh-after-half-a-character-that-follows-esc half-a-character-ends-a-malformed-sequence then-final-bytes/apc/cancel then-final-bytes/apc/escape then-final-bytes/csi-entry/delete then-final-bytes/csi-entry/non-ascii then-final-bytes/csi-intermediate/non-ascii then-final-bytes/csi-malformed/non-ascii then-final-bytes/csi-parameter/delete then-final-bytes/csi-parameter/non-ascii then-final-bytes/dcs/cancel then-final-bytes/dcs/escape then-final-bytes/escape-intermediate/bell then-final-bytes/escape-intermediate/control then-final-bytes/escape-intermediate/non-ascii then-final-bytes/escape/bell then-final-bytes/escape/control then-final-bytes/escape/delete then-final-bytes/escape/non-ascii then-final-bytes/osc/escape then-final-bytes/string-escape/bell then-final-bytes/string-escape/cancel then-final-bytes/string-escape/colon then-final-bytes/string-escape/control then-final-bytes/string-escape/delete then-final-bytes/string-escape/digit then-final-bytes/string-escape/escape then-final-bytes/string-escape/final then-final-bytes/string-escape/marker then-final-bytes/string-escape/non-ascii then-final-bytes/string-escape/semicolon
+    blocked: 1s0m 1wyk 286o 3fov 63a4 687t 6dxh a2xu b641 c9xr fodx gxy6 i5ll jo89 l9p5 luoj mu0q o5es oqkc rgfp za9q
+    unobservable: 1ydx
   PARSE.UNKNOWN-CSI:
-    pass: 2ddz 8jaq gefh j1o0 jcep js2w lrnn mn2f n9rh odko y3qt yqq3
+    pass: 2ddz 8jaq gefh j1o0 jcep js2w lrnn mn2f n9rh odko vpq5 y3qt yqq3
   PARSE.UNKNOWN-DCS:
     pass: kl07
-    fail: may-have-parameters-and-an-intermediate prints-nothing
+    fail: may-have-parameters-and-an-intermediate prints-nothing split
     differs: does-not-end-at-bel
     unobservable: riy0
   PARSE.UNKNOWN-ESC:
-    pass: 5ue3 i063 jcep lrnn vg7j yqq3
+    pass: 5ue3 i063 jcep lrnn vg7j vpq5 yqq3
   PARSE.UNKNOWN-OSC:
-    pass: 1ga7 d96a kl07
+    pass: 1ga7 d96a kl07 vpq5
     differs: swallows-format-effectors
   PASTE.BRACKETED:
-    pass: 1ljw 2gwt 5p7b 6o00 fbjo gnbr ihzi nofd ojk4 wjy9
+    pass: 1ljw 2gwt 2w91 5p7b 6o00 fbjo gnbr ihzi nofd ojk4 wjy9
+    blocked: lwbv
   PASTE.NEWLINES:
-    unsupported: e7nr f0fb
+    unsupported: 0v5d 2w91 e7nr f0fb
+    blocked: lwbv
   PASTE.PLAIN:
-    pass: 1ljw 5os3 5p7b 6hs8 ld0u okuq
+    pass: 1ljw 2w91 5os3 5p7b 6hs8 ld0u okuq
+    blocked: lwbv
   PASTE.QUOTED:
-    unsupported: 7ad6 e3s2 npqs wy3h
+    unsupported: 2w91 7ad6 e3s2 lwbv npqs wy3h
   PFS:
     pass: truk
   PLD:
@@ -1790,7 +1422,7 @@ entries:
     pass: truk
   PM:
     pass: kl07
-    differs: does-not-end-at-a-lone-backslash does-not-end-at-bel prints-nothing swallows-format-effectors
+    differs: does-not-end-at-a-lone-backslash does-not-end-at-bel prints-nothing split swallows-format-effectors
   PTX:
     pass: truk
   PU1:
@@ -1822,34 +1454,35 @@ entries:
     differs: closes-the-gap-before-a-wide-character
     blocked: s24f
   REGIS:
-    fail: leaves-the-cursor-alone needs-no-mode shows-none-of-the-string-as-text
+    fail: leaves-the-cursor-alone needs-no-mode shows-none-of-the-string-as-text split
   REP:
-    unsupported: 01d0 0884 16ww 1v2a 23ab 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 8oo5 8xaw amrn apst atoa b2r2 b72e bwg9 d758 ddny efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge nime o1ge okg0 pa1u pu8w pzrl qoc2 rksx rny9 roqz s60k sk7t sx1w tmth v3pm xr20 z1la
+    unsupported: 01d0 0884 16ww 1v2a 23ab 2q7u 3uv9 3zxa 44ek 4813 4ikk 5hjz 5j57 6ag9 6u62 6zpr 82qy 8oo5 8xaw amrn apst atoa b2r2 b72e bwg9 chod d758 ddny dy7g efmd eqx6 fc8e gmwl hay7 hkre jii5 kdsx knpo kyvg mfh7 mi3d n16c n4ge na19 nime o1ge okg0 pa1u pokr pu8w pzrl qoc2 rksx rny9 roqz s60k sk7t sx1w t3wg tmth v3pm vpq5 wy9a xiuv xr20 z1la
   RESIZE:
     pass: 45pv nge9 xg0v
     differs: brings-the-cursor-within-the-screen leaves-a-wrapped-line-as-it-is
   RESIZE.HEIGHT:
     differs: adds-blank-rows-below brings-rows-back-from-the-history drops-blank-rows-first keeps-the-cursors-row-on-the-screen
   RESIZE.REPORT:
-    blocked: 7gl5 kvld
+    blocked: 7gl5 efr4 kvld
   RESIZE.SETTINGS:
     pass: 0cza ie00 yhrh
     differs: takes-the-bottom-margin-to-the-new-edge
     blocked: h8pe
   RI:
-    pass: 02zs 164z 1e1g 9emj akah b29t bnmg dydw fkrl kbjk na19 npde nsqy oics tooe vpq5 wi5z ws7c z5nz zrpi
-    blocked: 7k4k 8c95 jpit kdmy o1jq vdwq
+    pass: 02zs 164z 1e1g 9emj a6jh akah b29t bnmg dydw fkrl h9wo kbjk na19 npde nsqy oics tooe vpq5 wi5z ws7c z5nz z819 zrpi
+    blocked: 7k4k 8c95 jpit kdmy nkay o1jq vdwq vls0
   RIS:
-    pass: 02zs 0a1o atr8 b29t bnmg dydw fkrl gwqu mg92 mqqt mv00 niji nqzf o0le ooxn pqw7 tm89 tnmt tooe
+    pass: 02zs 0a1o 108n 5amn 7p1r 9q5f atr8 b29t bnmg br93 dydw fkrl ftr1 gwqu k6vf l8oa mg92 mqqt mv00 ngp2 niji nqzf o0le ooxn pqw7 tm89 tnmt tooe urbx vpq5 x67v
     fail: resets-the-colours-before-it-clears
-    blocked: 8c95 jpit pxsd xh2r
-    unobservable: gsvu
+    differs: after/DECSET.1045 after/DECSET.45 after/SGR.100
+    blocked: 090s 0rau 1zgo 202y 29ud 4k5v 6bw0 6uvt 7abu 7dhj 8c95 9gii b78s bmkp dsdr efr4 fhhl hewj hse6 i2dm iths izco jd2l jpit k8y4 ktlb l405 m168 nteq nw6h nx7h puxn pxsd q84u q8pt rns8 sm68 sn1l spgx v9o3 wcq1 x2v5 xh2r zzth
+    unobservable: 0v5d 1qol 22fu 2w91 3nte 58hq af6h cb79 cr6e fk7k ftzu gsvu hu3j i3h1 ipmr kmrk lwbv oklr rjo0 wsx0 zyh2
   RM:
     pass: 48wg aaga utmy
   RS:
     pass: d96a
   S7C1T:
-    pass: d96a
+    pass: d96a na19
     blocked: w4l4
   S8C1T:
     unsupported: 7d8k kcei
@@ -1858,11 +1491,12 @@ entries:
     pass: d96a
     unobservable: j2ef
   SCORC:
-    pass: iosf q3mj zaee
+    pass: 5amn 7p1r 9q5f br93 f8nt iosf na19 q3mj spgx urbx zaee
     differs: goes-home-if-nothing-was-saved
-    blocked: 1mn5
+    blocked: 090s 1mn5 2j9g dsdr k8y4 nx7h q84u sm68 x2v5
+    unobservable: 3nte cr6e kmrk
   SCOSC:
-    pass: 02zs 164z 4d1c akah b29t bnmg cnju dydw fkrl kbjk l661 njex nsqy ps09 s292 tooe wi5z ws7c x2n7 zrpi
+    pass: 02zs 164z 4d1c akah b29t bnmg cnju dydw fkrl kbjk l661 na19 njex nsqy ps09 s292 tooe vpq5 wi5z ws7c x2n7 zrpi
   SCS.0:
     pass: 24it 7ayi cup4 do15 sonh t6z1 u7g7 vnub
     differs: has-a-blank-in-place-of-the-underscore
@@ -1871,21 +1505,27 @@ entries:
   SCS.2:
     pass: b6v5 d96a
   SCS.4:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.5:
+    pass: na19 q8pt
     blocked: xqzi
   SCS.6:
+    pass: na19 q8pt
     blocked: xqzi
   SCS.7:
+    pass: na19 q8pt
     blocked: xqzi
   SCS.9:
-    blocked: xqzi
+    pass: na19 q8pt
+    blocked: ncm5 xqzi
   SCS.A:
     unsupported: l5bp nwpq uq2v uqlj
     blocked: 65mp
   SCS.B:
     pass: gwqu kak4 rou6
   SCS.C:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.DEC-CYRILLIC:
     pass: d96a
@@ -1894,19 +1534,26 @@ entries:
   SCS.DEC-HEBREW:
     fail: prints-nothing
   SCS.DEC-TURKISH:
-    pass: d96a
+    pass: d96a na19
+    blocked: iqx6
   SCS.E:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.FRENCH-F:
+    pass: na19 q8pt
     blocked: xqzi
   SCS.GRAVE:
-    blocked: xqzi
+    pass: na19 q8pt
+    blocked: ncm5 xqzi
   SCS.GREEK:
     fail: prints-nothing
+    differs: fresh
   SCS.H:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.HEBREW:
-    pass: d96a
+    pass: d96a na19
+    blocked: iqx6
   SCS.ISO-CYRILLIC:
     pass: d96a
   SCS.ISO-GREEK:
@@ -1914,59 +1561,72 @@ entries:
   SCS.ISO-HEBREW:
     pass: d96a
   SCS.K:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.LATIN-1:
-    unsupported: nkuo rqhr
+    unsupported: nkuo q8pt rqhr
+    blocked: ncm5
   SCS.LATIN-2:
     pass: d96a
   SCS.LATIN-5:
     pass: d96a
   SCS.PORTUGUESE:
-    blocked: 5e9t xqzi
+    pass: na19 q8pt
+    blocked: 5e9t ncm5 xqzi
   SCS.Q:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.R:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.RUSSIAN:
-    pass: d96a
+    pass: d96a na19
   SCS.SERBO-CROATIAN:
-    pass: d96a
+    pass: d96a na19
     unsupported: 863z
+    blocked: iqx6
   SCS.SUPPLEMENTAL:
     unsupported: 4su8 rqhr ski0
   SCS.SUPPLEMENTAL-GRAPHICS:
     unsupported: fr6p q3ko rqhr
+    blocked: ncm5
   SCS.SWISS:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.TECHNICAL:
     unsupported: 10vy 4mrx ejjo x8jy
+    blocked: ncm5
   SCS.TURKISH:
-    pass: d96a
+    pass: d96a na19
+    blocked: iqx6
   SCS.Y:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SCS.Z:
+    pass: na19 q8pt
     blocked: 2p8s 5e9t xqzi
   SD:
-    pass: 0ccj 1fi7 34gb 4813 4oxk 4y47 8c7w 8esc 8n79 bj2k cn3x d6la d758 dnj2 e4dn eu8t f1w8 g5v2 gg4f gj8u h7gm h8yo krk3 kslf kxvf lgna mf7q n16c nhbv nime okg0 pa1u t2k7 tj06 tt0s tzqn ubh3 v8b4 wfdq xa90 xch9 y5vg z3ja
+    pass: 0ccj 1fi7 34gb 4813 4oxk 4y47 82qy 8c7w 8esc 8n79 bj2k chod cn3x d6la d758 dnj2 dy7g e4dn eu8t f1w8 g5v2 gg4f gj8u h7gm h8yo krk3 kslf kxvf lgna mf7q n16c na19 nhbv nime okg0 pa1u pokr t2k7 t3wg tj06 tt0s tzqn ubh3 v8b4 vpq5 wfdq wy9a xa90 xch9 xiuv y5vg z3ja
     differs: above-margins/n=0 alternate/n=0 below-margins/n=0 coloured/n=0 inside-margins/n=0 middle/extra middle/n=0 origin/n=0 wrap-pending/n=0
-    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vls0 vmar w1k0 wb30 yirf zisw
   SD.CARET:
-    pass: 4813 4ikk d758 hay7 krk3 n16c nime okg0 pa1u
+    pass: 4813 4ikk 82qy chod d758 dy7g hay7 krk3 n16c na19 nime okg0 pa1u pokr t3wg vpq5 wy9a xiuv
     blocked: 27fu 4r87 b3hv l7ho roeb yirf
   SDS:
     pass: truk
   SEE:
-    pass: d96a wwj1
+    pass: 3ikt d96a j9ln wwj1
   SGCI:
     pass: truk
   SGR:
-    pass: 1esb 1m09 dg9h ejqs fc2r jt0d njlm o2of yfja
+    pass: 1esb 1m09 dg9h e7j3 ejqs fc2r jt0d njlm o2of yfja
   SGR.0:
-    pass: 02zs 1e1g 5amn 9q5f a6jh arbl b29t br93 dupm f8nt h9wo or40 urbx vpq5 waiq
-    blocked: dsdr x2v5
-    unobservable: 3nte cr6e
+    pass: 02zs 1e1g 5amn 7p1r 9q5f a6jh arbl b29t br93 dupm f8nt h9wo or40 urbx vpq5 waiq
+    blocked: dsdr nkay x2v5
+    unobservable: 3nte cr6e kmrk
   SGR.1:
     pass: 02zs 0a1o 1e1g 8z06 a6jh b29t h9wo vpq5
+    blocked: nkay
   SGR.10:
     pass: d96a l4ah
   SGR.100:
@@ -2008,9 +1668,10 @@ entries:
   SGR.20:
     pass: d96a l4ah
   SGR.21:
-    unobservable: dgcv
+    blocked: 8e0b r84y xu4r
+    unobservable: dgcv na19
   SGR.22:
-    pass: dard iw96 szfi
+    pass: dard gbas iw96 szfi
   SGR.23:
     blocked: iw96 n2qq
   SGR.24:
@@ -2049,18 +1710,20 @@ entries:
     pass: 2ijd
     differs: takes-the-next-value-with-it
   SGR.38.2:
-    differs: does-not-read-its-parts-as-attributes ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part is-followed-by-other-values takes-parts-that-are-cut-off-as-0 takes-red-green-and-blue-in-that-order
+    differs: does-not-read-its-parts-as-attributes ignores-a-colour-whose-blue-is-256 ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part is-followed-by-other-values takes-parts-that-are-cut-off-as-0 takes-red-green-and-blue-in-that-order
     unobservable: n5xx u692
   SGR.38.2.COLON:
     fail: skips-parts-after-blue
-    differs: does-without-the-colour-space stands-among-other-values
-    unobservable: 5wmj n1x7 x1ed
+    differs: does-without-the-colour-space ignores-a-colour-whose-blue-is-256 stands-among-other-values takes-a-semicolon-after-the-38
+    unobservable: 5wmj n1x7 n5xx x1ed
   SGR.38.5:
-    pass: 09hj 0k9d 3v8r 8op1 byhm cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
-    differs: ignores-an-empty-index middle/colour=absent takes-an-index-that-is-cut-off-as-0
+    pass: 09hj 0k9d 1e1g 1val 3v8r 8op1 a6jh byhm cdn0 d758 h9wo im34 kb8y lan1 m50s mval pnn7 rmad tutv v4hu vpq5 zl1a
+    differs: ignores-an-empty-index ignores-an-empty-index-at-the-end middle/colour=absent takes-an-index-that-is-cut-off-as-0
+    blocked: 6z9g 91tf kyot nkay nuat
   SGR.38.5.COLON:
-    pass: byhm n1x7 rmad tutv uz61
+    pass: byhm cxel kb8y n1x7 rmad tutv uz61
     differs: skips-a-part-after-the-index
+    blocked: kyot
   SGR.38.COLON:
     differs: skips-a-colour-of-another-kind skips-a-colour-without-its-blue skips-a-colour-without-its-index
   SGR.39:
@@ -2074,6 +1737,7 @@ entries:
     fail: draws-one-straight-line stands-among-other-values
   SGR.4.2:
     fail: draws-two-lines stands-among-other-values
+    blocked: ephi
   SGR.4.3:
     fail: draws-a-wavy-line ends-with-all-underlining gives-way-to-a-straight-underline replaces-a-straight-underline
     unobservable: rmad
@@ -2084,7 +1748,7 @@ entries:
   SGR.40:
     pass: rpew
   SGR.41:
-    pass: 02zs 0a1o 3uop b29t
+    pass: 02zs 0a1o 3uop b29t vpq5
   SGR.42:
     pass: 7g0p
   SGR.43:
@@ -2101,18 +1765,19 @@ entries:
     pass: 2ijd
     differs: takes-the-next-value-with-it
   SGR.48.2:
-    differs: does-not-read-its-parts-as-attributes ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part is-followed-by-other-values takes-parts-that-are-cut-off-as-0 takes-red-green-and-blue-in-that-order
+    differs: does-not-read-its-parts-as-attributes ignores-a-colour-whose-blue-is-256 ignores-a-colour-with-a-part-over-255 ignores-a-colour-with-an-empty-part is-followed-by-other-values takes-parts-that-are-cut-off-as-0 takes-red-green-and-blue-in-that-order
     blocked: ev8k
     unobservable: n5xx u692
   SGR.48.2.COLON:
     fail: skips-parts-after-blue
-    differs: does-without-the-colour-space stands-among-other-values
-    unobservable: 5wmj n1x7 x1ed
+    differs: does-without-the-colour-space ignores-a-colour-whose-blue-is-256 stands-among-other-values
+    unobservable: 5wmj n1x7 n5xx x1ed
   SGR.48.5:
-    pass: 09hj 0k9d 3v8r 8op1 byhm cdn0 d758 im34 kb8y lan1 mval pnn7 rmad tutv v4hu zl1a
-    differs: ignores-an-empty-index middle/colour=absent takes-an-index-that-is-cut-off-as-0
+    pass: 09hj 0k9d 1e1g 1val 3v8r 8op1 a6jh byhm cdn0 d758 h9wo im34 kb8y lan1 m50s mval pnn7 rmad tutv v4hu vpq5 zl1a
+    differs: ignores-an-empty-index ignores-an-empty-index-at-the-end middle/colour=absent takes-an-index-that-is-cut-off-as-0
+    blocked: nkay
   SGR.48.5.COLON:
-    pass: byhm n1x7 rmad tutv uz61
+    pass: byhm kb8y n1x7 rmad tutv uz61
     differs: skips-a-part-after-the-index
   SGR.48.COLON:
     differs: skips-a-colour-of-another-kind skips-a-colour-without-its-blue skips-a-colour-without-its-index
@@ -2137,13 +1802,14 @@ entries:
   SGR.57:
     pass: d96a l4ah
   SGR.58.2:
-    unobservable: lo9q
+    unobservable: lo9q n5xx u9lk
   SGR.58.2.COLON:
-    fail: colours-the-underline
+    fail: colours-the-underline takes-parts-of-255
+    differs: ignores-a-colour-whose-blue-is-256
   SGR.58.5:
     unobservable: kb8y lo9q u9sz
   SGR.58.5.COLON:
-    fail: colours-the-underline leaves-the-text-its-own-colour
+    fail: colours-the-underline leaves-the-text-its-own-colour takes-the-last-grey
   SGR.59:
     blocked: f85g
   SGR.6:
@@ -2162,6 +1828,7 @@ entries:
     pass: d96a l4ah
   SGR.7:
     pass: 02zs 0a1o 1e1g 9zmt a6jh b29t h9wo n746 vpq5
+    blocked: nkay
   SGR.8:
     unobservable: l9m5
   SGR.9:
@@ -2187,19 +1854,19 @@ entries:
   SI:
     pass: 1bhd bt1o
   SIXEL:
-    fail: consumes-sixels-that-set-no-pixel draws-a-block-at-the-cursor leaves-the-cursor-alone shows-none-of-the-string-as-text split starts-each-band-at-the-left-edge
+    fail: after/DECSDM consumes-sixels-that-set-no-pixel draws-a-block-at-the-cursor leaves-the-cursor-alone shows-none-of-the-string-as-text split starts-each-band-at-the-left-edge
     unobservable: 2wls 352j 5ehw 6iwj azxk epex i1ka o2ji pfiz rkt4 slyn uz1t zdil
   SIXEL.COLOUR:
     blocked: 0isg 4dus bmow dlfs gsz7 in4g kbkx qrw7 robc tec3 vpq5 z28f
   SIXEL.CURSOR:
-    blocked: 940f es7s g0fn t3ey tg2a vj2n
+    blocked: 2icz 940f bk9q es7s g0fn t3ey tg2a vj2n vpq5 ydeu
   SIXEL.RASTER:
     blocked: 19vc 91kx a325 ejz1 jem6 n8r9 oq9p r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
     blocked: 62zn 6snr 8hsr 94rd ag77 jkrl jtfv kzr7 q968 ry7z shqs uc8z vpq5 w4x1 yzqv
   SL:
-    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9flv 9zni amrn atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
-    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 82qy 8a7j 8c7w 8esc 8h2e 8n79 9flv 9zni amrn atoa b72e chod cn3x d6la d758 dcjx ddny dnj2 dy7g e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pbkj pokr pugy qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 t3wg t9tk tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xifo xiuv xobp xssm y5vg y793 yo9h z3ja
+    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vls0 vmar w1k0 wb30 yirf zisw
   SM:
     pass: aaga utmy zwnp
   SO:
@@ -2208,16 +1875,16 @@ entries:
     pass: d96a
   SOS:
     pass: kl07
-    fail: does-not-end-at-a-lone-backslash prints-nothing
+    fail: does-not-end-at-a-lone-backslash prints-nothing split
     differs: does-not-end-at-bel swallows-format-effectors
   SPA:
-    unsupported: 02zs 0a1o 3z4f akah bt9f kydu l5bd r0op
+    unsupported: 02zs 0a1o 3z4f akah bt9f kydu l5bd r0op vpq5
     blocked: vuoi
   SPI:
     pass: truk
   SR:
-    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 8a7j 8c7w 8esc 8h2e 8n79 9zni amrn atn0 atoa b72e cn3x d6la d758 dcjx ddny dnj2 e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge nime noze ntun o1ge okg0 pa1u pbkj pugy q7es qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r w0ue wfdq wl61 xa90 xifo xobp xssm y5vg y793 yo9h z3ja
-    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+    unsupported: 0884 16ww 1fi7 2alj 34gb 3adg 44ek 4813 4ikk 4lzm 4oxk 5j57 6ag9 788j 82qy 8a7j 8c7w 8esc 8h2e 8n79 9zni amrn atn0 atoa b72e chod cn3x d6la d758 dcjx ddny dnj2 dy7g e4dn eqx6 esqs eu8t f1w8 fgfk fvii g3hg g5v2 gg4f gj8u h7gm h8yo hay7 hpbb ijk6 jfww jhtn jii5 kslf kxvf lgna mf7q mi3d n16c n4ge na19 nime noze ntun o1ge okg0 pa1u pbkj pokr pugy q7es qoc2 ra9d rh48 s60k sk7t swwa sx1w t2k7 t3wg tmth tt0s txna tzqn u7s9 ubh3 uvfc v3pm v8b4 vn5r vpq5 w0ue wfdq wl61 wy9a xa90 xifo xiuv xobp xssm y5vg y793 yo9h z3ja
+    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l7ho l8q8 nhbv nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vls0 vmar w1k0 wb30 yirf zisw
   SRM:
     pass: 3qe3
     blocked: 5nfv
@@ -2238,32 +1905,33 @@ entries:
   STX:
     pass: d96a
   SU:
-    pass: 0ccj 1e1g 1fi7 34gb 4813 4ikk 4oxk 4y47 8c7w 8esc 8n79 a6jh bj2k cn3x d6la d758 dcjx dnj2 e4dn eu8t f1w8 fgfk g3hg g5v2 gg4f gj8u h2u5 h7gm h8yo hay7 kslf kxvf lgna mf7q n16c na19 nhbv nime noze okg0 pa1u si0q t2k7 tj06 tt0s tzqn ubh3 v8b4 vn5r vpq5 w0ue wfdq xa90 xch9 y5vg z3ja
-    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vmar w1k0 wb30 yirf zisw
+    pass: 0ccj 1e1g 1fi7 2x6s 34gb 4813 4ikk 4oxk 4y47 82qy 8c7w 8esc 8n79 a6jh bj2k chod cn3x d6la d758 dcjx dnj2 dy7g e4dn eu8t f1w8 fgfk g3hg g5v2 gg4f gj8u h2u5 h7gm h8yo h9wo hay7 kslf kxvf lgna mf7q n16c na19 nhbv nime noze okg0 pa1u pokr si0q t2k7 t3wg tj06 tt0s tzqn ubh3 v8b4 vn5r vpq5 w0ue wfdq wy9a xa90 xch9 xiuv y5vg z3ja
+    blocked: 1wmc 1y4j 27fu 47ox 4mkz 4ptg 4r87 80sw 8rnq 8suy 9atm 9gew 9tpb b3hv c23f cm8x dujy fc5u gaqi giq2 h3tn idx6 kk61 l4te l7ho l8q8 nkay nmmt oamz p67s pt6z q66b qfiv r0uq roeb syii t3oo tp08 v259 vls0 vmar w1k0 wb30 yirf zisw
   SUB:
-    pass: 1n2b 3qe3 630r pauk v89w
+    pass: 1n2b 3qe3 630r h72l pauk v89w
   SYN:
     pass: d96a
   TBC:
-    pass: 7l3c ag6z d758 dofc hay7 hbyu ok1i sm9u wg48
+    pass: 7l3c ag6z d758 dofc enmv hay7 hbyu j9gc na19 ok1i sm9u uzs2 vpq5 wg48
   TBC.3:
     pass: 0zwk 6fvr
   TEXT:
     pass: blsl h7ho qgw3 rzx3 vpq5 ykc6
   TEXT.CLUSTER:
-    pass: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f c9sm cao6 chji cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv pvkt q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q x5lh xfvw xiyo xmqp xsyi z69e zzwv
+    pass: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f c9sm cao6 chji cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv pvkt q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q vpq5 x5lh xfvw xiyo xmqp xsyi z69e zzwv
+    blocked: puxn
   TEXT.CLUSTER.2027:
     pass: na19
-    blocked: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
+    blocked: 04qj 0can 0f8j 1a1n 1e1g 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 a6jh aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 h9wo iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nkay nwqy p3tx pf2b phuv q552 q9ic qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q vpq5 w4zd x5lh xfvw xiyo xmqp xsyi zzwv
   TEXT.COMBINING:
-    pass: 0sbo 1e0t 6y03 8qny kgj0 vuat wbzq zeu9
+    pass: 0sbo 1e0t 2ree 6y03 8qny ehxo jqck kgj0 lrg8 vpq5 vuat wbzq zeu9
     differs: takes-no-cell-at-the-start-of-a-line takes-no-cell-on-an-inserted-row
   TEXT.EMOJI:
     pass: 1tiw 3cpp 46g3 4q12 cy9s gq19 j7ih nq3w o4dt pr7k vpq5 yjjg
     differs: leaves-the-one-before-it-when-it-has-no-room
     unobservable: uw3c
   TEXT.MALFORMED:
-    pass: 1azw 5iru bvv7 co1r icdw kd8a lco0 qguc
+    pass: 1azw 5iru bvv7 co1r icdw kd8a lco0 qfiy qguc vpq5
   TEXT.UTF8:
     pass: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe niui r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
     blocked: dwwl
@@ -2272,9 +1940,9 @@ entries:
     differs: is-dropped-in-the-last-column-without-autowrap
     blocked: 0ux4
   TMUX.PASSTHROUGH:
-    pass: n37u
+    pass: n37u vpq5
   TSM:
-    pass: d96a mkmg
+    pass: d96a mkmg na19 x0zf
     unobservable: j2ef
   TSS:
     pass: truk
@@ -2284,43 +1952,51 @@ entries:
   US:
     pass: d96a
   VEM:
-    pass: bgvt d96a
+    pass: bgvt d96a na19
     unobservable: j2ef
   VPA:
-    pass: 1ck3 1e1g 1rz0 20bj 4f7d a6jh d758 fa5t fm0q hay7 hdkb ihg2 iqx6 na19 qw0k vpq5 wlyv xevj y5vg
+    pass: 1ck3 1e1g 1rz0 20bj 4f7d a6jh aeil b3pd d758 eo4g fa5t fm0q h9wo hay7 hdkb ihg2 iqx6 na19 nsu2 qw0k rdgr um8w vn2m vpq5 wlyv xevj y5vg
     fail: counts-from-the-top-margin-in-origin-mode origin/line=0 origin/line=1 origin/line=absent origin/line=last origin/line=past origin/usual
     differs: wrap-pending/line=0 wrap-pending/line=1 wrap-pending/line=absent wrap-pending/line=last wrap-pending/line=past wrap-pending/usual
-    blocked: 0x0u 4r87 5ccl 5foo 82fh dyav fyip idx6 j9od jx2o q1h9 ux81 v3kc
+    blocked: 0l0z 0x0u 4r87 5ccl 5foo 82fh dyav fyip idx6 j9od jx2o nkay q1h9 ux81 v3kc
   VPR:
-    unsupported: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 8c7w 8n79 8p78 amrn atoa bj2k bwg9 c32w cn3x d758 dnj2 e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk kxvf lqqu mf7q mi3d n16c nime noze o1ge okg0 pa1u pu8w ql4d qoc2 rp92 si0q t2k7 tj06 tmth tt0s tzqn v3pm vn5r wfdq xa90 xch9 xirm y5vg z1la z3ja zg1y
-    blocked: 27fu 4r87 9atm b3hv c23f idx6 l7ho l8q8 oamz roeb v259 yirf
+    unsupported: 0ccj 1fi7 4813 4ikk 4oxk 4y47 5j57 6ag9 6u62 82qy 8c7w 8n79 8p78 amrn atoa bj2k bwg9 c32w chod cn3x d758 dnj2 dy7g e4dn efmd fgfk g3hg g5v2 gg4f h7gm h8yo hay7 ijgj jii5 knpo knuk kxvf lqqu mf7q mi3d n16c na19 nime noze o1ge okg0 pa1u pokr pu8w ql4d qoc2 rp92 si0q t2k7 t3wg tj06 tmth tt0s tzqn v3pm vn5r vpq5 wfdq wy9a xa90 xch9 xirm xiuv y5vg z1la z3ja zg1y
+    blocked: 27fu 4r87 9atm b3hv c23f idx6 l7ho l8q8 oamz pwwv roeb v259 yirf
   VT:
-    pass: 164z dydw knuk ws7c
+    pass: 164z dydw knuk na19 ws7c
     differs: wrap-pending
+    blocked: fhhl
   VT125.WAVEFORM:
-    fail: is-consumed-without-a-trace
+    fail: is-consumed-without-a-trace split
   VT52.ANSI:
-    blocked: h3iq ugqm urk6
+    blocked: 2odn esfc h3iq lggq ugqm urk6
   VT52.ASCII:
     blocked: emxv
   VT52.CUB:
-    blocked: 02zs 164z akah dydw h3tk kbjk mmdz nsqy zrpi
+    pass: na19
+    blocked: 02zs 164z akah dydw h3tk kbjk mmdz nsqy vpq5 zrpi
   VT52.CUD:
-    blocked: 02zs 164z 8sby a1tv akah dydw kbjk nsqy zrpi
+    pass: na19
+    blocked: 02zs 164z 8sby a1tv akah dydw kbjk nsqy svcl vpq5 zrpi
   VT52.CUF:
-    blocked: 02zs 164z akah dydw kbjk ms8n nsqy zrpi
+    pass: na19
+    blocked: 02zs 164z akah dydw kbjk ms8n nsqy svcl vpq5 zrpi
   VT52.CUP:
-    blocked: 0cwd 4kd6 jnhm jybb u6ft wy2v
+    pass: na19
+    blocked: 0cwd 4kd6 jnhm jybb u6ft vpq5 wy2v
   VT52.CUU:
-    blocked: 02zs 164z akah dydw kbjk nsqy pex6 w96z zrpi
+    pass: na19
+    blocked: 02zs 164z akah dydw kbjk nsqy pex6 svcl vpq5 w96z zrpi
   VT52.ED:
-    blocked: 02zs 164z akah dydw kbjk nsqy qyqe zrpi
+    pass: na19
+    blocked: 02zs 164z akah dydw kbjk nsqy qyqe vpq5 zrpi
   VT52.EL:
-    blocked: 02zs 164z 2oif akah dydw kbjk nsqy zrpi
+    pass: na19
+    blocked: 02zs 164z 2oif akah dydw kbjk nsqy vpq5 zrpi
   VT52.GRAPHICS:
     blocked: 7omv lg8y mgfo
   VT52.HOME:
-    blocked: 02zs 164z 1n28 akah dydw kbjk nsqy zrpi
+    blocked: 02zs 164z 1n28 akah dydw kbjk nsqy vpq5 zrpi
   VT52.IDENTIFY:
     blocked: 5s4a
   VT52.KEYPAD:
@@ -2330,66 +2006,71 @@ entries:
     pass: vuzg
     blocked: d96a vodk
   VT52.RI:
-    blocked: 02zs 164z akah dydw kbjk kfbm nsqy pex6 zrpi
+    blocked: 02zs 164z akah dydw kbjk kfbm nsqy pex6 vpq5 zrpi
   VTS:
-    pass: d96a
+    pass: d96a na19
   XTCHECKSUM:
-    pass: d96a
-    blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 gxv0 hf00 hlfb lxnq uq0q vqai wr4e ys82 zfgx
+    pass: d96a na19 vpq5
+    blocked: 0zm3 3x1v 6jts 6l7m 6xoq bbhu dj7z f8oz fs68 g4zn gxv0 hf00 hlfb lxnq nuzq ovb2 uq0q v4k3 vqai wr4e ys82 zfgx
   XTFMTKEYS:
     pass: yq4c
-    blocked: 23fl
+    blocked: 23fl b32z czy0
   XTGETTCAP:
-    unsupported: 1e1g 2ew6 6005 6dgn 6qf0 a6jh f0fs fdke jjy3 ond8 vpq5
+    unsupported: 1e1g 2ew6 6005 6dgn 6qf0 a6jh f0fs fdke h9wo jjy3 ond8 vpq5
+    blocked: nkay
   XTGETTCAP.EXTENSIONS:
-    unsupported: 1e1g 6y6l 8itu 8u7v a6jh hi1e lb23 vpq5 wztu zg88
+    unsupported: 1e1g 6y6l 8itu 8u7v a6jh h9wo hi1e lb23 vpq5 wztu zg88
+    blocked: nkay
   XTGETXRES:
-    unsupported: 6005 i4z6 wox4
+    unsupported: 6005 ance i4z6 ond8 vpq5 wox4
   XTHIMOUSE:
+    pass: 4rde na19 pv6h
     differs: does-not-scroll starts-highlighting-after-a-press
   XTMODKEYS:
     pass: 8r8d
-    blocked: u45o
+    blocked: kkez ktlb lner tkht u45o v7ed w374 w6x5
     unobservable: czy0 eg11 o2jj yls3
   XTMODKEYS.DISABLE:
     pass: 3qe3
     blocked: vpqs
-    unobservable: ebgn
+    unobservable: ebgn ox4s
   XTMODKEYS.MASK:
     pass: 8r8d
-    blocked: 6gb9
+    blocked: 6gb9 j9ln mhhh u45o
   XTPOPCOLORS:
     pass: 7qf8
-    blocked: 2vox 6ty4 tvj8 zl70
+    blocked: 2vox 4w4n 6ty4 nw6h tvj8 uocz zl70
   XTPOPSGR:
-    pass: d96a njex wzc0
+    pass: d96a njex r7o4 wzc0
     unsupported: 5umc 6xjo j88c
   XTPOPSGR.ALIAS:
-    blocked: spvn
+    blocked: ifc5 spvn
   XTPUSHCOLORS:
     pass: 7qf8
     blocked: j7tq vaw7 xaan
   XTPUSHSGR:
-    pass: 0n12 d578
-    blocked: 0n9c 5jdb 99kp b88z lnnr q0ai v2cd vlom xddq
-    unobservable: 63jz
+    pass: 0n12 d578 vmxa
+    blocked: 0n9c 5jdb 99kp b6fh b88z c80w f8nt h9rh j7y6 lnnr npyy q0ai s5dn v2cd vlom w7lz xddq xnmr y7mt y8pn yitx
+    unobservable: 63jz cz5d hhfi
   XTPUSHSGR.ALIAS:
-    blocked: b88z vlom
+    blocked: 4cy5 643m b6fh b88z c80w f8nt h9rh s5dn vlom w7lz y8pn
   XTQFMTKEYS:
-    unsupported: cvro
+    unsupported: 7i4r 92o9 cvro
   XTQMODKEYS:
-    unsupported: 1e1g 8r8d a6jh cvro fp4n na19 w4m4
+    unsupported: 1e1g 8r8d a6jh cvro fp4n h9wo i3h1 k6vf k8kr na19 o970 s3ta w4m4
+    blocked: nkay
   XTREPORTCOLORS:
-    unsupported: 39q4 aust
+    unsupported: 39q4 aust p48m u2pe
   XTREPORTSGR:
-    unsupported: 2epv 2lgn 36py 3ojn 3x1v 6ojv 73xs 7rt5 9bho ba0i bbhu bh4z ctl6 e2dj eqdg esmf gt62 h52f hrdl ilho iwya k5n4 lkpm nv5f nwcr oqrb polp q2m4 sgnj sjh0 xqfa
-    blocked: q8vu
+    unsupported: 148q 2epv 2lgn 36py 3ojn 3x1v 4im7 5w77 6ojv 6u87 73xs 7rt5 7xlk 99cd 9bho akm3 b8h0 ba0i bbhu bh4z bihq c0uv ctl6 cwt1 e2dj eb18 eqdg esmf f3tb gd49 gt62 h52f hbuh hrdl ilho iwya k5n4 l6ij lkpm nt6d nv5f nwcr o76v oqrb p8mq pjsp polp q2m4 q6bi q9p9 qxne rjk9 sgnj si49 sjh0 u1nt vazd vjj5 vpq5 w9oz xqfa xxzj yh7k z8hv
+    blocked: 0uhg 97ds a50m b4yr jlu9 m4xf q8vu s5lr
   XTRESTORE:
-    unsupported: e4ui w65a
-    blocked: e1f5 pqqv tw0y
+    unsupported: 0m4z 8do4 e4ui fazm w65a yxze
+    blocked: 213o 50rw e1f5 fb8h lo07 p3pe pau1 pqqv psxc tw0y w2so
     unobservable: 278f 2c79 4h3o 7dmh ass0 o2hd sc87 steh
   XTRMTITLE:
-    unobservable: 290t 7qf8 a344 pdez
+    blocked: zcsn
+    unobservable: 290t 7qf8 a344 dw3x pdez
   XTSAVE:
     pass: 1s3z 3qe3
     blocked: sso9 z4d5
@@ -2399,28 +2080,31 @@ entries:
     pass: 1s3z 3qe3
     unobservable: hl4d wj45
   XTSMGRAPHICS:
-    unsupported: 9fge a1tv d8gs gqwb kops
+    unsupported: 9fge a1tv d8gs gqwb kops q9j4
     blocked: yxg2
   XTSMGRAPHICS.SET:
-    blocked: 1xbo 20wg du9t
+    unsupported: 32ji
+    blocked: 1dy4 1xbo 20wg du9t xt5v
   XTSMPOINTER:
     pass: 3qe3
     unobservable: 586p 657k
   XTSMTITLE:
     blocked: s24n
-    unobservable: 28ck 7qf8 9eq8 hkhm nrqe
+    unobservable: 28ck 2twd 7qf8 9eq8 dw3x hkhm nrqe
   XTTITLEPOS:
     unsupported: 39q4 o9o5
   XTVERSION:
-    unsupported: nuzq nvci rh0u
+    unsupported: 1e1g a6jh h9wo nuzq nvci rh0u
+    blocked: nkay
   XTWINOPS.1:
     pass: 7qf8
     unobservable: yxay
   XTWINOPS.10:
     pass: k9ri
+    unsupported: zft3
     unobservable: 45sn
   XTWINOPS.11:
-    pass: 27ei
+    pass: 27ei dgyn
   XTWINOPS.13:
     unsupported: 74cq
   XTWINOPS.13.2:
@@ -2442,18 +2126,18 @@ entries:
     pass: 7qf8
     unobservable: 7tqs
   XTWINOPS.20:
-    unsupported: js3d pt5r
+    unsupported: cb79 js3d juy4 pt5r s4b3
   XTWINOPS.21:
-    pass: js3d
+    pass: cb79 js3d juy4 lv2t s4b3 ztf4
     differs: answers-with-what-was-set
   XTWINOPS.22:
     pass: 7qf8
-    unobservable: 41yw 7zkg ad07 ep9v sf57
+    unobservable: 41yw 7zkg ad07 ep9v mjff rz06 sf57 u8oq
   XTWINOPS.22.SLOT:
     pass: 3qe3
-    unobservable: pk2u
+    unobservable: pk2u ps82 w1ll
   XTWINOPS.23:
-    unobservable: 3agh 3ybc 6ty4 7qf8 94wj foo1 xm4a zl70
+    unobservable: 3agh 3ybc 6ty4 7qf8 94wj cb79 foo1 xm4a zl70
   XTWINOPS.23.SLOT:
     unobservable: enq5
   XTWINOPS.3:
@@ -2462,6 +2146,7 @@ entries:
     unobservable: 7wyf 9csd
   XTWINOPS.4:
     unsupported: dc34 sm9w t25l
+    blocked: 7i9n kbmj
   XTWINOPS.5:
     pass: 7qf8
   XTWINOPS.6:
@@ -2469,9 +2154,10 @@ entries:
   XTWINOPS.7:
     pass: 7qf8
   XTWINOPS.8:
-    unsupported: 134q 15fq 2ad5 3we4 5doy 70st 7mj0 9mfc 9to4 apgh bwk6 d758 e4dn ftf0 kk5y lzi6 mvf6 oo9v qcjs rn03 tnmt ul2m vd7b w0ut y5vg
+    unsupported: 134q 15fq 2ad5 3we4 5doy 70st 7mj0 9mfc 9to4 apgh bwk6 d758 e4dn ftf0 kk5y lzi6 m29i mvf6 oo9v qcjs rn03 tnmt ul2m vd7b w0ut xdrj y5vg z3sp
   XTWINOPS.9:
-    pass: uijx
+    pass: pkm6 uijx
+    unsupported: 6zpk c1m2
     unobservable: anh5
   ZDM:
     pass: d96a

@@ -1,7 +1,7 @@
 # Written by `vtproof check --update-baseline`. A case with a finding is named; any other is
 # four characters made from its name.
 format: 2
-revision: 7
+revision: 8
 target: tmux
 version: tmux 3.6a
 profile: xterm

@@ -14,7 +14,7 @@ struct BuiltIn {
     text: &'static str,
     /// The text, packed.
     whole: &'static [u8],
-    /// The same without what only judges a terminal.
+    /// The same without what only judges a terminal, and without keys and the mouse.
     effects: &'static [u8],
 }
 
@@ -65,8 +65,8 @@ impl Catalogue {
         catalogue.finish(overlays, 1)
     }
 
-    /// The built-in catalogue with only what the reference runs, in a third of the time. It can
-    /// judge nothing: its entries have no examples, cases or citations.
+    /// The built-in catalogue with only what the reference runs for output, in a third of the time. It can
+    /// judge nothing: its entries have no examples, cases or citations, and it takes no input.
     #[doc(hidden)]
     pub fn effects_only() -> Result<Self, Error> {
         let mut catalogue = Self::default();

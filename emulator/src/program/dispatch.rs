@@ -116,9 +116,14 @@ impl Candidates {
     pub fn for_first(&self, first: Option<u16>, has_colons: bool) -> [&[Form]; 2] {
         let literal = match first.unwrap_or(0) {
             small @ ..SMALL if !has_colons => self.by_small_literal.get(usize::from(small)),
-            other => self.by_literal.get(&other),
+            other => self.for_rare(other),
         };
         [literal.map_or(&[], Vec::as_slice), &self.general]
+    }
+
+    #[cold]
+    fn for_rare(&self, literal: u16) -> Option<&Vec<Form>> {
+        self.by_literal.get(&literal)
     }
 
     fn add(&mut self, form: Form) {

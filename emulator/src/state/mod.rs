@@ -166,7 +166,7 @@ impl State {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn pen(&self) -> Style {
         let numbers = &self.values.numbers[..=UNDERLINE_COLOUR];
         let flags =

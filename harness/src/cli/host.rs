@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use vtproof_corpus::Part;
+use vtproof_specs::Catalogue;
 
 use super::exit::take_charge_of_children;
 use super::io::Output;
@@ -61,7 +62,7 @@ impl User {
 
 impl Args {
     pub fn run(self, specs: &[PathBuf]) -> Result<u8, Error> {
-        let mut terminal = self.setup.terminal(specs, None)?;
+        let mut terminal = self.setup.terminal(Catalogue::load(specs)?, None)?;
         for variable in ["checksum_bits", "initial_checksum_bits"] {
             terminal.set(variable, self.checksum.into());
         }

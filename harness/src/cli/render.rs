@@ -49,12 +49,10 @@ fn cell_size(text: &str) -> Result<[usize; 2], String> {
 impl Setup {
     pub fn terminal(
         &self,
-        specs: &[PathBuf],
+        catalogue: Catalogue,
         recording: Option<&Reader>,
     ) -> Result<Terminal, Error> {
         let profile = self.profile.as_deref().or(recording.and_then(own_profile));
-        let catalogue =
-            if specs.is_empty() { Catalogue::effects_only() } else { Catalogue::load(specs) }?;
         let program =
             Program::compile(catalogue.into(), profile.unwrap_or(Catalogue::DEFAULT_PROFILE))?;
         let sized = self.cell.map(|it| program.with_cell_size(it)).transpose()?;
@@ -87,7 +85,12 @@ enum Format {
 impl Args {
     pub fn run(self, specs: &[PathBuf]) -> Result<u8, Error> {
         let reader = self.input.open()?;
-        let mut terminal = self.setup.terminal(specs, Some(&reader))?;
+        // Only an asciicast may hold keys, which a terminal may echo.
+        let is_output_alone =
+            specs.is_empty() && reader.format != vtproof_corpus::Format::Asciicast;
+        let catalogue =
+            if is_output_alone { Catalogue::effects_only() } else { Catalogue::load(specs) }?;
+        let mut terminal = self.setup.terminal(catalogue, Some(&reader))?;
         for part in reader.parts(terminal.is_on("utf8")) {
             part?.play(&mut terminal);
             terminal.take_replies();

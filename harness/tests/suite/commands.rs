@@ -104,3 +104,12 @@ fn spec_knows_the_names_that_people_use() {
     );
     refused(&["spec", "list", "teleportation"], 2, "there is no entry `teleportation`");
 }
+
+#[test]
+fn render_shows_the_local_echo_of_a_recorded_key() {
+    let cast = r#"{"version":2,"width":80,"height":24}
+[0.1,"o","\u001b[12l"]
+[0.2,"m","<key a>"]
+"#;
+    assert_eq!(run_with(&["render"], cast.as_bytes()).out.trim(), "a");
+}

@@ -7,10 +7,10 @@ use regex::Regex;
 
 const SOURCE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/src");
 /// The lowest first.
-const LAYERS: [&str; 20] = [
+const LAYERS: [&str; 21] = [
     "model", "platform", "target", "input", "observe", "runner", "judge", "host", "probe",
-    "claims", "choices", "widths", "levels", "workers", "check", "mutant", "fuzz", "diff", "needs",
-    "cli",
+    "claims", "choices", "widths", "levels", "workers", "select", "check", "mutant", "fuzz",
+    "diff", "needs", "cli",
 ];
 
 /// Each file's path without `.rs`, and its code without its unit tests.
