@@ -14,6 +14,7 @@ intermittent:
   - DECDC
   - ECH
   - ED
+  - KITTY.SET
   - REFLOW
   - TEXT.CLUSTER
   - TEXT.WIDE
@@ -1117,11 +1118,11 @@ entries:
     blocked: 29lm 58y8 i7f0 j9ln jzto v9dr
   KITTY.QUERY:
     pass: 1e1g 7bg9 a6jh h9wo
-    differs: after/KITTY.PUSH after/KITTY.SET
-    blocked: nkay
+    differs: after/KITTY.PUSH
+    blocked: 7abu nkay
   KITTY.SET:
-    pass: 1ygk 3e8r c6w3 vor9
-    blocked: 0re1 3yv2 dw6t odlw
+    unsupported: 0re1 1ygk 3e8r c6w3 dw6t odlw vor9
+    blocked: 3yv2
   LF:
     pass: 02zs 164z 1e1g 7k4k 8c95 9bmo a6jh akah b29t bkxk bnmg dydw fhhl fkrl h9wo jpit kbjk kdmy knuk na19 nsqy o1jq rndy tooe vdwq w678 wi5z ws7c zrpi
     blocked: nkay
