@@ -66,7 +66,7 @@ impl Args {
             Dossier::gather(self.results.iter().map(read).collect::<Result<_, Error>>()?)?;
         dossier.compares_all = self.compare;
         match &self.output {
-            Some(path) => self.format.save(&dossier, path).map(drop)?,
+            Some(path) => self.format.save(&dossier, path)?,
             None => io::print(&self.format.render(&dossier)?)?,
         }
         Ok(NOTHING_FOUND)
@@ -105,8 +105,7 @@ impl Format {
         })
     }
 
-    /// Writes a file, and gives its path.
-    fn save(self, dossier: &Dossier, path: &Path) -> Result<PathBuf, Error> {
+    fn save(self, dossier: &Dossier, path: &Path) -> Result<(), Error> {
         let is_directory = path.is_dir() || path.to_string_lossy().ends_with('/');
         let path = if is_directory { path.join(self.file_name()) } else { path.into() };
         let rendered = match (self, &dossier.results[..]) {
@@ -115,7 +114,7 @@ impl Format {
         };
         path.parent().map_or(Ok(()), io::make_directory)?;
         let rendered = if self == Self::Text { io::uncoloured(&rendered) } else { rendered };
-        Output::claim(&path)?.write(rendered.as_bytes()).map(|()| path)
+        Output::claim(&path)?.write(rendered.as_bytes())
     }
 
     fn file_name(self) -> &'static str {

@@ -46,7 +46,11 @@ impl<'a, R: Runs> Assessor<'a, R> {
     /// Runs a case when it is first asked for.
     pub fn assess(&mut self, case: &Case) -> Outcome<Arc<Assessment>> {
         let context = self.context;
+        if let Some(known) = context.assessment(case) {
+            return Ok(known);
+        }
         let _turn = context.turns.take(&case.id);
+        // Another worker may have run it meanwhile.
         if let Some(known) = context.assessment(case) {
             return Ok(known);
         }
