@@ -85,9 +85,8 @@
 - revision: 8
   reason: A multiplexer gets each key in a read of its own and is told of a resize in band. A clipboard is read only on a terminal that copies without the focus.
   covers:
-    # zellij passed on undecoded what came in one read, or lost it.
-    - { cases: [KEY.*, MOUSE.*, PASTE.*, FOCUS.*], was: [pass], now: [unsupported, blocked, differs, fail] }
-    - { cases: [KEY.*, MOUSE.*, PASTE.*, FOCUS.*], was: [skipped, unobservable], now: [fail] }
+    # zellij passed on undecoded what came in one read, which looked like support.
+    - { cases: [KEY.OTHER.*, KEY.KITTY.*], was: [pass], now: [unsupported] }
     # Vim and Neovim could not be resized, nor Neovim's history be read.
     - { cases: [RESIZE, RESIZE.*, REFLOW, REFLOW.*, HISTORY, HISTORY.*], was: [unobservable], now: [fail] }
     - { cases: [OSC.52], was: [pass], now: [unobservable] }
