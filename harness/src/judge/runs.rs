@@ -26,6 +26,9 @@ pub trait Runs {
     fn is_read_through_pixels(&self) -> bool;
 
     fn is_library(&self) -> bool;
+
+    /// Whether RIS does nothing for it, so that any case may leave something to the next.
+    fn lacks_full_reset(&self) -> bool;
 }
 
 impl Runs for Runner {
@@ -80,5 +83,9 @@ impl Runs for Runner {
 
     fn is_library(&self) -> bool {
         self.is_library()
+    }
+
+    fn lacks_full_reset(&self) -> bool {
+        self.target().handshake.get().is_some_and(|it| it.lacks_full_reset)
     }
 }

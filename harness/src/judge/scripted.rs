@@ -27,6 +27,7 @@ pub struct Scripted {
     pub incidents: Vec<Incident>,
     pub reads_pixels: bool,
     pub lacks_input: bool,
+    pub lacks_full_reset: bool,
 }
 
 pub fn context() -> Context<'static> {
@@ -86,6 +87,7 @@ impl Scripted {
             incidents: Vec::new(),
             reads_pixels: false,
             lacks_input: false,
+            lacks_full_reset: false,
         }
     }
 
@@ -156,5 +158,9 @@ impl Runs for Scripted {
 
     fn is_library(&self) -> bool {
         !self.reads_pixels
+    }
+
+    fn lacks_full_reset(&self) -> bool {
+        self.lacks_full_reset
     }
 }

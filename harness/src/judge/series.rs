@@ -54,6 +54,7 @@ pub struct Series<'a> {
     rules: Rules,
     reads_pixels: bool,
     is_library: bool,
+    lacks_full_reset: bool,
 }
 
 /// Runs a plan until its outcome is known.
@@ -63,6 +64,7 @@ pub fn run(runs: &mut dyn Runs, plan: &Plan, rules: Rules) -> Outcome<Conclusion
         rules,
         reads_pixels: runs.is_read_through_pixels(),
         is_library: runs.is_library(),
+        lacks_full_reset: runs.lacks_full_reset(),
     };
     let attempts = runs.repeat(&plan.trial, &mut |attempts| series.next_start(attempts))?;
     Ok(series.conclude(&attempts))
@@ -228,10 +230,12 @@ impl Series<'_> {
     }
 
     /// No reset makes a terminal forget the last click or where it last saw the pointer, and the
-    /// display's answer to an earlier change of size may come late and undo this one.
+    /// display's answer to an earlier change of size may come late and undo this one. Without RIS, any
+    /// mode may be left over.
     fn feels_earlier_cases(&self) -> bool {
         let trial = &self.plan.trial;
-        (!self.is_library && trial.points())
+        self.lacks_full_reset
+            || (!self.is_library && trial.points())
             || (self.rules.is_supported && trial.expected.screen.size() != trial.size)
     }
 
@@ -319,6 +323,17 @@ mod tests {
             }
         };
         (conclusion, runs.new_instances.iter().map(|new| if *new { 'n' } else { '-' }).collect())
+    }
+
+    #[test]
+    fn without_a_full_reset_what_an_earlier_case_left_is_not_held_against_a_case() {
+        let mut runs = Scripted::new(|trial, before| {
+            Ok(rewritten(trial, if before.is_empty() { &[] } else { &[(r"\x1b\[2@", "")] }))
+        });
+        runs.lacks_full_reset = true;
+        let context = context();
+        let conclusion = run(&mut runs, &context.plan(&case(&context, ICH)), Rules::default());
+        assert!(matches!(conclusion, Ok(Conclusion::Met(_))));
     }
 
     #[track_caller]

@@ -12,6 +12,7 @@ const FULL_RESET: &str = "\x1bc";
 const ERASE: &str = "\x1b[2J";
 const HOME: &str = "\x1b[H";
 const POSITION: &str = "\x1b[6n";
+const NEAR_HOME: &str = "\x1b[2;3H";
 const FAR_CORNER: &str = "\x1b[999;999H";
 
 /// RIS spelled out, for terminals whose RIS leaves something behind or does nothing.
@@ -40,7 +41,7 @@ pub fn learn(launcher: &mut Launcher, incidents: &mut Vec<Incident>) -> Outcome<
     handshake.size = size_of(tty.descriptor()).unwrap_or(Size::DEFAULT);
     let tabs = format!("\t{POSITION}").repeat(handshake.size.cols() / 8);
     // The letter shows whether UTF-8 is still read.
-    let test = ["é", POSITION, &tabs, "\x1b[2;3H", "\n", POSITION, FAR_CORNER, POSITION];
+    let test = ["é", POSITION, &tabs, NEAR_HOME, "\n", POSITION, FAR_CORNER, POSITION];
     let mut pieces = [BY_HAND, &test, &[ERASE, HOME, FULL_RESET]].concat();
     let whole = pieces.concat().into_bytes();
     match tty.ask(&whole) {
@@ -62,6 +63,7 @@ pub fn learn(launcher: &mut Launcher, incidents: &mut Vec<Incident>) -> Outcome<
         }
     }
     handshake.reset = pieces.concat().into_bytes();
+    handshake.lacks_full_reset = !pieces.contains(&FULL_RESET) || ignores_reset(&mut tty, &pieces)?;
     let answer = tty.answer_to(&handshake.reset)?;
     // A serial line has no size to ask for, and a new window's may have changed by now.
     let corner = reply::positions(&answer.replies).pop().filter(|_| pieces.contains(&FAR_CORNER));
@@ -70,6 +72,13 @@ pub fn learn(launcher: &mut Launcher, incidents: &mut Vec<Incident>) -> Outcome<
     handshake.clean = answer.bytes();
     tty.handshake = Arc::new(handshake);
     Ok(tty)
+}
+
+/// Whether RIS leaves the cursor where it is. Only the pieces that it survives are sent.
+fn ignores_reset(tty: &mut Tty, survived: &[&str]) -> Outcome<bool> {
+    let test = [NEAR_HOME, FULL_RESET, POSITION].into_iter().filter(|it| survived.contains(it));
+    let answer = tty.ask(String::from_iter(test).as_bytes())?;
+    Ok(reply::positions(&answer) == [Point { row: 1, col: 2 }])
 }
 
 fn find_fence(launcher: &mut Launcher) -> Outcome<Box<Tty>> {

@@ -18,6 +18,8 @@ pub struct Handshake {
     /// What a new instance answers to `reset`.
     pub clean: Vec<u8>,
     pub size: Size,
+    /// It ignores RIS or dies of it, so `reset` takes back only what it spells out.
+    pub lacks_full_reset: bool,
 }
 
 impl Handshake {
@@ -31,6 +33,7 @@ impl Handshake {
             reset: vec![],
             clean: vec![],
             size: Size::DEFAULT,
+            lacks_full_reset: false,
         })
     }
 }

@@ -113,6 +113,13 @@ fn a_terminal_may_lack_what_the_harness_resets_fences_or_reads_with() {
 }
 
 #[test]
+fn without_ris_the_protection_that_one_case_sets_does_not_block_another() {
+    let target = faulty_terminal(XTERM, r"\x1bc", "");
+    let checked = check(&target, &["ED/*guard*", "ED/protected/usual"], &["--jobs", "1"]);
+    assert_eq!(checked.case("ED/protected/usual").verdict, Pass);
+}
+
+#[test]
 fn a_crash_on_what_the_harness_resets_with_is_one_finding() {
     let target = faulty_terminal(XTERM, r"\x1b\[4l", "CRASH");
     let checked = check(&target, &["IRM", "ED"], &[]);
