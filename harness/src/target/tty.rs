@@ -12,6 +12,8 @@ use super::fence::RELEASE;
 use super::handshake::Handshake;
 use super::outer::Outer;
 use crate::model::{Answer, Delivery, Failure, Outcome, Setback, Silence, Trial, cut};
+#[cfg(feature = "x11")]
+use crate::platform::display::Display;
 use crate::platform::{
     Borrowed, Compositor, DisplayAccess, Process, Quirks, Scratch, Screenshot, Transit, Waited,
     Wire, process, wait_while_working,
@@ -43,9 +45,8 @@ pub struct Resources {
     pub compositor: Option<Compositor>,
     pub outer: Option<Outer>,
     pub display: Option<DisplayAccess>,
-    /// The connection to it that frames come through.
     #[cfg(feature = "x11")]
-    pub viewer: Option<Arc<crate::platform::display::Display>>,
+    pub(super) connection: Option<Arc<Display>>,
     #[cfg_attr(not(feature = "x11"), allow(dead_code))]
     pub screenshot: Option<Screenshot>,
     pub _lifeline: Option<OwnedFd>,
@@ -55,6 +56,15 @@ pub struct Resources {
 impl Resources {
     pub fn stderr(&self) -> String {
         self.process.iter().map(Process::stderr).collect()
+    }
+
+    /// A connection to its display that outlasts the terminal, if it has a display.
+    #[cfg(feature = "x11")]
+    pub fn connection(&mut self) -> Outcome<Option<Arc<Display>>> {
+        if let (None, Some(access)) = (&self.connection, &self.display) {
+            self.connection = Some(Display::connect(access)?.into());
+        }
+        Ok(self.connection.clone())
     }
 
     pub fn quirks(&self) -> Quirks {

@@ -9,7 +9,6 @@ use super::viewer::Viewer;
 use crate::model::{Failure, Outcome, Trial};
 use crate::observe::state::held_frame::{self, HeldFrame, ShowsLetter};
 use crate::observe::state::{Probe, StateReader};
-use crate::platform::display::Display;
 use crate::platform::display::frame::{Area, Frame, distance};
 use crate::platform::watch;
 use crate::target::{Executor, Link};
@@ -114,8 +113,8 @@ impl Pixels {
         patience: Duration,
     ) -> Outcome<Option<&'static str>> {
         let (tty, viewer) = Viewer::of(link)?;
-        if let Some(access) = &tty.resources.display {
-            Display::connect(access)?.focus()?;
+        if let Some(display) = tty.resources.connection()? {
+            display.focus()?;
         }
         let (tile, timeout) = (|at| self.tile_now(&viewer, at), tty.timeout());
         let letter = Point { row: 4, col: 8 };

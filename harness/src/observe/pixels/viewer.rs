@@ -22,14 +22,9 @@ impl Viewer {
     pub fn of(link: &mut Link) -> Outcome<(&mut Tty, Self)> {
         let unseen = || Failure::Hang("it has no display".into());
         let tty = link.tty().ok_or_else(unseen)?;
-        let own = &mut tty.resources;
-        let viewer = match (&own.screenshot, &own.viewer, &own.display) {
-            (Some(screenshot), ..) => Self::Screenshot(screenshot.clone()),
-            (_, Some(connection), _) => Self::Display(connection.clone()),
-            (.., Some(access)) => {
-                Self::Display(own.viewer.insert(Display::connect(access)?.into()).clone())
-            }
-            _ => return Err(unseen()),
+        let viewer = match &tty.resources.screenshot {
+            Some(screenshot) => Self::Screenshot(screenshot.clone()),
+            None => Self::Display(tty.resources.connection()?.ok_or_else(unseen)?),
         };
         Ok((tty, viewer))
     }

@@ -8,7 +8,6 @@ use vtproof_reports::Base64;
 
 use super::reader::{Probe, StateReader};
 use crate::model::{Outcome, Trial};
-use crate::platform::display::Display;
 use crate::platform::watch;
 use crate::target::{Executor, Link, Needs};
 
@@ -110,11 +109,10 @@ impl StateReader for Desktop {
 }
 
 impl Desktop {
-    fn look(&self, link: &Link) -> Outcome<Option<Vec<u8>>> {
-        let Some(access) = link.resources().and_then(|it| it.display.as_ref()) else {
+    fn look(&self, link: &mut Link) -> Outcome<Option<Vec<u8>>> {
+        let Some(display) = link.tty().map_or(Ok(None), |it| it.resources.connection())? else {
             return Ok(None);
         };
-        let display = Display::connect(access)?;
         let Some((window, corner)) = display.main_window()? else { return Ok(None) };
         Ok(match self.source {
             Source::Property([new, old]) => {

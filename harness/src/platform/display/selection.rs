@@ -106,7 +106,8 @@ impl Display {
         connection.flush().map_err(lost)
     }
 
-    /// The text of a selection; nothing if its owner does not answer.
+    /// The text of a selection; nothing if its owner does not answer. The window that asked then stays,
+    /// since a late answer to one that has gone is an X error, which ends most terminals.
     pub fn selection(&self, name: &str, timeout: Duration) -> Outcome<Option<Vec<u8>>> {
         let (window, selection) = (self.own_window()?, self.atom(name)?);
         let text = self.atom(TEXT_TARGETS[0])?;
@@ -115,10 +116,38 @@ impl Display {
             .map_err(lost)?;
         self.connection.flush().map_err(lost)?;
         watch(timeout, || match self.connection.poll_for_event().map_err(lost)? {
-            Some(Event::SelectionNotify(_)) => {
-                Ok(Some(self.property(window, name)?.unwrap_or_default()))
+            Some(Event::SelectionNotify(it)) if it.requestor == window => {
+                let text = self.property(window, name)?.unwrap_or_default();
+                self.connection.destroy_window(window).map_err(lost)?;
+                Ok(Some(text))
             }
-            _ => Ok(None),
+            _ => self.nudge().map(|()| None),
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::platform::{START_TIMEOUT, Xvfb};
+
+    #[test]
+    fn a_late_answer_finds_its_window_and_is_not_taken_for_the_next() {
+        let server = Xvfb::start().unwrap();
+        let [reader, slow] = [(); 2].map(|()| Display::connect(&server.access).unwrap());
+        let (window, clipboard) = (slow.own_window().unwrap(), slow.atom("CLIPBOARD").unwrap());
+        let owned = slow.connection.set_selection_owner(window, clipboard, CURRENT_TIME);
+        owned.unwrap().check().unwrap();
+        assert_eq!(reader.selection("CLIPBOARD", Duration::ZERO).unwrap(), None);
+
+        let Ok(Event::SelectionRequest(request)) = slow.connection.wait_for_event() else {
+            panic!("no request came");
+        };
+        slow.answer(&request, "late").unwrap();
+        assert_eq!(slow.property(request.requestor, "CLIPBOARD").unwrap().unwrap(), b"late");
+
+        let owner = Owner::start(&server.access).unwrap();
+        owner.offer("next").unwrap();
+        assert_eq!(reader.selection("CLIPBOARD", START_TIMEOUT).unwrap().unwrap(), b"next");
     }
 }
