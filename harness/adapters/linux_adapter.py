@@ -67,7 +67,8 @@ class Console:
         return machine().run(set_up + script)
 
     def feed(self, data: bytes) -> bytes:
-        return self.run(f"printf '{quoted(data)}' >&3; cat <&3")
+        # Starting a program is a sixth of a case's time, and most cases have no reply.
+        return self.run(f"printf '{quoted(data)}' >&3; read -t 0 <&3 && cat <&3")
 
     def dump(self) -> bytes:
         return gzip.decompress(self.run(f"gzip -1c /dev/vcsa{CONSOLE} /dev/vcsu{CONSOLE}"))
