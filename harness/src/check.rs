@@ -15,7 +15,7 @@ use crate::judge::Context;
 use crate::model::Error;
 use crate::observe::ChannelKind;
 use crate::runner::Runner;
-use crate::select::{Filter, Selected, Selection};
+use crate::select::{Filter, Selection};
 use crate::target::{Emulator, Target};
 use crate::{levels, widths, workers};
 
@@ -164,23 +164,15 @@ impl Check {
         context.usual_stage = usual_stage;
         context.selected = chosen_cases().map(|it| it.id.clone()).collect();
         selected.iter().for_each(|it| context.know_cases(&it.entry.id, it.all.clone()));
-        let (results, mut outcome) = workers::judge_all(
-            &context,
-            runner,
-            &Vec::from_iter(selected.iter().map(|it| (it.entry, &*it.chosen))),
-            self.jobs,
-            progress,
-        )?;
-        report.cases.reserve_exact(context.selected.len());
-        for (Selected { entry, relevance, .. }, mut cases) in
-            selected.into_iter().zip(results).filter(|(_, cases)| !cases.is_empty())
-        {
+        let mut outcome;
+        (report.cases, outcome) =
+            workers::judge_all(&context, runner, &selected, self.jobs, progress)?;
+        for cases in report.cases.chunk_by_mut(|a, b| a.entry == b.entry) {
+            let entry = &program.catalogue().entries[&cases[0].entry];
             report.entries.push(describe(program.catalogue(), entry));
             if entry.origin.layer() == 0 && program.profile() == Catalogue::DEFAULT_PROFILE {
-                add_peers(&mut cases);
+                add_peers(cases);
             }
-            cases.iter_mut().zip(relevance).for_each(|(case, it)| it.note_in(case));
-            report.cases.extend(cases);
         }
         if outcome.is_ok() && !self.claims.is_empty() {
             progress.set_message("claims");

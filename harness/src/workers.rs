@@ -10,9 +10,11 @@ use vtproof_reports::CaseResult;
 use vtproof_specs::Entry;
 
 use crate::judge::{Context, Judge};
+use crate::levels::Relevance;
 use crate::model::{Error, Outcome};
 use crate::platform::lock;
 use crate::runner::Runner;
+use crate::select::Selected;
 
 /// More cores than this cost more to start instances on than they save.
 const MOST_CORES: usize = 8;
@@ -21,26 +23,56 @@ const BATCH: usize = 48;
 /// A short check is cut finer, so that its workers end together.
 const FEWEST_BATCHES: usize = 64;
 
-/// Gives each entry's results, and what ended the work early.
+/// Cases of one entry, which one worker judges in order.
+struct Batch<'a> {
+    entry: &'a Entry,
+    cases: &'a [Case],
+    relevance: &'a [Relevance],
+    results: Vec<CaseResult>,
+}
+
+impl<'a> Batch<'a> {
+    fn all_of(selected: &'a Selected, size: usize) -> impl Iterator<Item = Self> {
+        let parts = selected.chosen.chunks(size).zip(selected.relevance.chunks(size));
+        parts.map(|(cases, relevance)| Self {
+            entry: selected.entry,
+            cases,
+            relevance,
+            results: Vec::with_capacity(cases.len()),
+        })
+    }
+
+    fn judge(&mut self, judge: &mut Judge<Runner>, progress: &ProgressBar) -> Outcome<()> {
+        progress.set_message(self.entry.id.clone());
+        for (case, relevance) in self.cases.iter().zip(self.relevance) {
+            let start = Instant::now();
+            let mut result = judge.case(case, &self.results).map_err(|it| it.at_case(&case.id))?;
+            result.time = start.elapsed();
+            relevance.note_in(&mut result);
+            self.results.push(result);
+            progress.inc(1);
+        }
+        Ok(())
+    }
+}
+
+/// Gives the results in the order of the cases, and what ended the work early.
 pub fn judge_all(
     context: &Context,
     runner: Runner,
-    selected: &[(&Entry, &[Case])],
+    selected: &[&Selected],
     jobs: Option<usize>,
     progress: &ProgressBar,
-) -> Result<(Vec<Vec<CaseResult>>, Outcome<()>), Error> {
-    let count: usize = selected.iter().map(|it| it.1.len()).sum();
+) -> Result<(Vec<CaseResult>, Outcome<()>), Error> {
+    let count: usize = selected.iter().map(|it| it.chosen.len()).sum();
     progress.set_length(count as u64);
     let size = (count / FEWEST_BATCHES).clamp(1, BATCH);
-    let batches = selected.iter().enumerate().flat_map(|(place, (entry, cases))| {
-        cases.chunks(size).map(move |cases| (place, *entry, cases, Mutex::new(Vec::new())))
-    });
-    let batches = Vec::from_iter(batches);
+    let mut batches = Vec::from_iter(selected.iter().flat_map(|it| Batch::all_of(it, size)));
     // Workers start from both ends, where the slow cases are: those that make a terminal restart, and
     // events, which mostly wait. They meet among quick ones, so that none is left working alone.
     // Pixels can only be read on an instance that has had no event.
-    let mut order = Vec::from_iter(&batches);
-    order.sort_by_key(|(_, entry, ..)| (entry.is_event(), entry.reaches.is_empty()));
+    let mut order = Vec::from_iter(&mut batches);
+    order.sort_by_key(|it| (it.entry.is_event(), it.entry.reaches.is_empty()));
     let jobs = job_count(&runner, jobs, count).clamp(1, order.len().max(1));
     let queue = Mutex::new(VecDeque::from(order));
 
@@ -50,20 +82,8 @@ pub fn judge_all(
             0 => lock(&queue).pop_front(),
             _ => lock(&queue).pop_back(),
         };
-        while let Some((_, entry, cases, judged)) = next() {
-            progress.set_message(entry.id.clone());
-            let mut judged = lock(judged);
-            judged.reserve_exact(cases.len());
-            for case in *cases {
-                let start = Instant::now();
-                let mut result = judge
-                    .case(case, &judged)
-                    .map_err(|failure| failure.at_case(&case.id))
-                    .inspect_err(|_| lock(&queue).clear())?;
-                result.time = start.elapsed();
-                judged.push(result);
-                progress.inc(1);
-            }
+        while let Some(batch) = next() {
+            batch.judge(&mut judge, progress).inspect_err(|_| lock(&queue).clear())?;
         }
         Ok(())
     };
@@ -75,10 +95,8 @@ pub fn judge_all(
         runner.map_or(Ok(()), |runner| work(worker.index(), runner))
     });
 
-    let mut results = Vec::from_iter(selected.iter().map(|it| Vec::with_capacity(it.1.len())));
-    for (place, .., judged) in &batches {
-        results[*place].extend(std::mem::take(&mut *lock(judged)));
-    }
+    let mut results = Vec::with_capacity(count);
+    batches.into_iter().for_each(|it| results.extend(it.results));
     Ok((results, outcomes.into_iter().collect()))
 }
 
