@@ -10,6 +10,7 @@ const FOR_JUDGING: &[&str] = &[
     "citations",
     "contexts",
     "levels",
+    "readings",
     "name",
     "rule",
     "sources",
@@ -37,24 +38,24 @@ fn keep_what_renders(file: &mut Value) {
     entries.iter_mut().filter_map(Value::as_mapping_mut).for_each(|entry| entry.retain(is_run));
 }
 
-fn pack(value: &Value, out: &mut Vec<u8>) {
-    let mut put = |tag: u8, length: usize, text: &str| {
-        out.push(tag);
-        out.extend((length as u32).to_le_bytes().iter().chain(text.as_bytes()));
+fn pack(value: &Value, out: &mut String) {
+    let mut put = |tag: char, length: usize, text: &str| {
+        let length = char::from_u32(length as u32).expect("no text or list is that long");
+        out.extend([tag, length].into_iter().chain(text.chars()));
     };
     let mut scalar = |tag, text: &str| put(tag, text.len(), text);
     match value {
-        Value::Null => scalar(b'~', ""),
-        Value::Bool(truth) => scalar(b'b', &truth.to_string()),
-        Value::Number(number) => scalar(b'n', &number.to_string()),
-        Value::String(text) => scalar(b's', text),
-        Value::Tagged(_) => scalar(b'!', ""),
+        Value::Null => scalar('~', ""),
+        Value::Bool(truth) => scalar('b', &truth.to_string()),
+        Value::Number(number) => scalar('n', &number.to_string()),
+        Value::String(text) => scalar('s', text),
+        Value::Tagged(_) => scalar('!', ""),
         Value::Sequence(items) => {
-            put(b'[', items.len(), "");
+            put('[', items.len(), "");
             items.iter().for_each(|item| pack(item, out));
         }
         Value::Mapping(pairs) => {
-            put(b'{', pairs.len(), "");
+            put('{', pairs.len(), "");
             pairs.iter().flat_map(|(key, value)| [key, value]).for_each(|item| pack(item, out));
         }
     }
@@ -82,7 +83,7 @@ fn main() -> io::Result<()> {
     let mut list = String::from("&[");
     for path in paths {
         let (name, mut whole, mut effects) =
-            (path.file_name().unwrap_or_default(), Vec::new(), Vec::new());
+            (path.file_name().unwrap_or_default(), String::new(), String::new());
         // A mistake is left for the loader, which names its line.
         if let Ok(mut value) = serde_yaml_ng::from_slice(&fs::read(&path)?) {
             pack(&value, &mut whole);
@@ -93,7 +94,7 @@ fn main() -> io::Result<()> {
         for (field, packed) in [("whole", whole), ("effects", effects)] {
             let packed_path = out.join(name).with_extension(field);
             fs::write(&packed_path, packed)?;
-            list += &format!("{field}: include_bytes!({packed_path:?}),");
+            list += &format!("{field}: include_str!({packed_path:?}),");
         }
         list += "},";
     }

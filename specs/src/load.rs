@@ -13,9 +13,9 @@ struct BuiltIn {
     name: &'static str,
     text: &'static str,
     /// The text, packed.
-    whole: &'static [u8],
+    whole: &'static str,
     /// The same without what only judges a terminal, and without keys and the mouse.
-    effects: &'static [u8],
+    effects: &'static str,
 }
 
 const BUILT_IN: &[BuiltIn] = include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));

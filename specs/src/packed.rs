@@ -1,11 +1,11 @@
 //! Reads a YAML document as the build script packed it, in a tenth of the time. A value is a tag and
-//! a length, followed by that much text or that many items. A scalar keeps its text, because YAML
+//! a length, one character each, followed by that much text or that many items. A scalar keeps its text, because YAML
 //! lets a number stand where a text is wanted.
 
 use serde::de::value::{BorrowedStrDeserializer, Error};
 use serde::de::{self, DeserializeSeed, Error as _, MapAccess, SeqAccess, Visitor};
 
-pub(crate) struct Packed<'a>(pub &'a [u8]);
+pub(crate) struct Packed<'a>(pub &'a str);
 
 struct Items<'p, 'a>(&'p mut Packed<'a>, usize);
 
@@ -14,19 +14,22 @@ fn malformed() -> Error {
 }
 
 impl<'a> Packed<'a> {
-    fn head(&mut self) -> Result<(u8, usize), Error> {
-        let ([tag, length @ ..], rest) = self.0.split_first_chunk::<5>().ok_or_else(malformed)?;
-        self.0 = rest;
-        Ok((*tag, u32::from_le_bytes(*length) as usize))
+    fn head(&mut self) -> Result<(char, usize), Error> {
+        let mut chars = self.0.chars();
+        let (tag, length) = chars.next().zip(chars.next()).ok_or_else(malformed)?;
+        self.0 = chars.as_str();
+        Ok((tag, length as usize))
     }
 
     fn text(&mut self, length: usize) -> Result<&'a str, Error> {
-        str::from_utf8(self.0.split_off(..length).ok_or_else(malformed)?).map_err(Error::custom)
+        let text;
+        (text, self.0) = self.0.split_at_checked(length).ok_or_else(malformed)?;
+        Ok(text)
     }
 
     fn scalar(&mut self) -> Result<&'a str, Error> {
         match self.head()? {
-            (b's' | b'n' | b'b', length) => self.text(length),
+            ('s' | 'n' | 'b', length) => self.text(length),
             _ => Err(malformed()),
         }
     }
@@ -37,12 +40,12 @@ impl<'de> de::Deserializer<'de> for &mut Packed<'de> {
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
         match self.head()? {
-            (b'~', _) => visitor.visit_unit(),
-            (b'b', length) => visitor.visit_bool(self.text(length)? == "true"),
-            (b'n', length) => visitor.visit_i64(self.text(length)?.parse().map_err(Error::custom)?),
-            (b's', length) => visitor.visit_borrowed_str(self.text(length)?),
-            (b'[', count) => visitor.visit_seq(Items(self, count)),
-            (b'{', count) => visitor.visit_map(Items(self, count)),
+            ('~', _) => visitor.visit_unit(),
+            ('b', length) => visitor.visit_bool(self.text(length)? == "true"),
+            ('n', length) => visitor.visit_i64(self.text(length)?.parse().map_err(Error::custom)?),
+            ('s', length) => visitor.visit_borrowed_str(self.text(length)?),
+            ('[', count) => visitor.visit_seq(Items(self, count)),
+            ('{', count) => visitor.visit_map(Items(self, count)),
             _ => Err(malformed()),
         }
     }
@@ -56,9 +59,9 @@ impl<'de> de::Deserializer<'de> for &mut Packed<'de> {
     }
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        match self.0 {
-            [b'~', ..] => self.head().and_then(|_| visitor.visit_none()),
-            _ => visitor.visit_some(self),
+        match self.0.starts_with('~') {
+            true => self.head().and_then(|_| visitor.visit_none()),
+            false => visitor.visit_some(self),
         }
     }
 

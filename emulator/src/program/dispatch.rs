@@ -165,14 +165,14 @@ impl PlainControl {
     }
 }
 
-/// Controls, escape sequences, and control sequences with each marker.
-const COMMON_ROWS: usize = 7;
+/// Controls, escape sequences, control sequences with each marker, and escape sequences with each intermediate.
+const COMMON_ROWS: usize = 7 + 16;
 
 /// All the forms of one dialect.
 #[derive(Debug)]
 pub(crate) struct Dispatch {
-    /// Sequences without intermediates or a string, found by arithmetic.
-    common: Vec<Candidates>,
+    /// The usual sequences without a string, found by arithmetic.
+    common: Vec<Option<Box<Candidates>>>,
     rare: HashMap<Key, Candidates>,
     /// For each C0 control that has such a thing.
     pub plain_controls: [Option<PlainControl>; 32],
@@ -182,7 +182,7 @@ pub(crate) struct Dispatch {
 
 impl Default for Dispatch {
     fn default() -> Self {
-        let common = vec![Candidates::default(); COMMON_ROWS * 128];
+        let common = vec![None; COMMON_ROWS * 128];
         Self {
             common,
             rare: HashMap::default(),
@@ -199,6 +199,7 @@ fn common_index(key: Key) -> Option<usize> {
         (Introducer::Esc, _, 0) => 1,
         (Introducer::Csi, 0, 0) => 2,
         (Introducer::Csi, marker, 0) => 3 + usize::from(marker & 3),
+        (Introducer::Esc, _, only @ ..0x100) => 7 + (only & 15) as usize,
         _ => return None,
     };
     Some(row * 128 + usize::from(key.final_byte & 0x7f))
@@ -211,9 +212,10 @@ impl Dispatch {
         match common_index(key) {
             _ if shape.introducer.is_event() => self.events.push((form.function, shape.clone())),
             Some(index) => {
-                self.common[index].add(form);
+                let candidates = self.common[index].get_or_insert_default();
+                candidates.add(form);
                 if let Some(plain) = self.plain_controls.get_mut(index) {
-                    *plain = PlainControl::of(&self.common[index].general, functions);
+                    *plain = PlainControl::of(&candidates.general, functions);
                 }
             }
             None => self.rare.entry(key).or_default().add(form),
@@ -222,6 +224,6 @@ impl Dispatch {
 
     #[inline]
     pub fn get(&self, key: Key) -> Option<&Candidates> {
-        common_index(key).map_or_else(|| self.rare.get(&key), |index| self.common.get(index))
+        common_index(key).map_or_else(|| self.rare.get(&key), |index| self.common[index].as_deref())
     }
 }
