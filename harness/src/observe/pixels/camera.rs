@@ -13,7 +13,7 @@ use crate::model::{Outcome, Trial};
 use crate::platform::START_TIMEOUT;
 use crate::platform::display::frame::{Area, Frame, Grid, Pixel, channels};
 use crate::platform::watch;
-use crate::target::{Executor, Link, Needs, Tty};
+use crate::target::{Executor, Link, Needs, SHORT_TIMEOUT, Tty};
 
 /// Undoes whatever would hide, move or recolour the marker. None of it changes a cell.
 const MAKE_WAY: &str = "\x1b[?2026l\x1b[?25l\x1b[?5l\x1b[?6l\x1b[4l";
@@ -203,9 +203,13 @@ impl Camera {
         let (tty, viewer) = Viewer::of(link)?;
         let shown =
             || Ok(colour_at(&viewer, self.grid, marker.at)?.filter(|it| *it == marker.pixel));
-        if watch(tty.timeout(), shown)?.is_none() {
-            // If it is dead or hung, this says so.
-            return tty.ask(b"").map(|_| None);
+        if watch(SHORT_TIMEOUT, shown)?.is_none() {
+            // OpenGL may draw the first frame after a resize at the old size, so another is asked for.
+            // If the terminal is dead or hung, this says so.
+            tty.ask(&marker.bytes())?;
+            if watch(tty.timeout(), shown)?.is_none() {
+                return tty.ask(b"").map(|_| None);
+            }
         }
         steady(&viewer, self.grid.all(size), tty.timeout())
     }
