@@ -119,8 +119,12 @@ struct Survey<'a> {
 impl Survey<'_> {
     /// Each result goes on the page at once, so that memory does not grow with their number.
     fn check_all(&self, targets: Vec<Target>, is_serial: bool) -> (Page, Vec<Mishap>) {
-        let (singly, terminals): (VecDeque<_>, _) =
+        let (singly, mut terminals): (VecDeque<_>, VecDeque<_>) =
             targets.into_iter().enumerate().partition(|(_, it)| is_serial || it.is_library());
+        // Multiplexers wait most, and would leave the cores idle at the end.
+        terminals
+            .make_contiguous()
+            .sort_by_key(|(_, it)| it.definition().is_some_and(|it| it.kind.has_window()));
         let (singly, terminals) = (Mutex::new(singly), Mutex::new(terminals));
         let (page, mishaps) = (Mutex::new(Page::default()), Mutex::new(BTreeMap::new()));
         let work = |queue: &Mutex<VecDeque<_>>| {

@@ -166,6 +166,7 @@ impl<'a> Context<'a> {
         let is_erratic = results.clone().any(|it| it.intermittent.is_some());
         Rules {
             is_supported: support == Support::Present,
+            is_lacking: support == Support::Absent && !is_erratic,
             needs_new_instance: is_erratic || !steady.clone().any(|it| it.verdict.is_finding()),
             is_erratic,
             known: None,

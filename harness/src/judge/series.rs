@@ -33,6 +33,8 @@ pub enum Conclusion {
 pub struct Rules {
     /// The target has the function, so ignoring it is a finding.
     pub is_supported: bool,
+    /// The entry's first case was ignored in two runs, so one more that is ignored needs no second.
+    pub is_lacking: bool,
     /// A finding must also show where no other case has been.
     pub needs_new_instance: bool,
     /// Other cases have had intermittent faults, so two runs that agree prove little.
@@ -97,7 +99,8 @@ impl Series<'_> {
         let ended_in = if last.result.is_ok() { Known::Departure } else { Known::Stop };
         let is_trusted_hang =
             self.rules.trusts_hang && matches!(last.result, Err(Failure::Hang(_)));
-        if is_trusted_hang || (count == 1 && self.rules.known == Some(ended_in)) {
+        let is_foreseen = || self.rules.known == Some(ended_in) || self.is_ignored_again(last);
+        if is_trusted_hang || (count == 1 && is_foreseen()) {
             return None;
         }
         let Some(agreed) = self.repeated(&wrong) else {
@@ -195,6 +198,17 @@ impl Series<'_> {
         (0..wrong.len()).rev().find(repeats).map(|at| wrong[at])
     }
 
+    /// Whether a run shows just what a target that lacks the entry would. An event may have been lost.
+    fn is_ignored_again(&self, attempt: &Attempt) -> bool {
+        let is_ignored = |it: &Observation| {
+            !it.illegible && self.plan.looks_ignored(it) && !self.plan.drops_cited_text(it)
+        };
+        self.rules.is_lacking
+            && !self.plan.trial.has_events()
+            && !self.is_doubtful(attempt)
+            && attempt.result.as_ref().is_ok_and(is_ignored)
+    }
+
     /// A key that sends nothing is a shortcut or is missing, and neither is a finding.
     fn is_finding(&self, attempt: &Attempt) -> bool {
         let is_ignored = attempt.result.as_ref().is_ok_and(|it| self.plan.looks_ignored(it));
@@ -277,6 +291,7 @@ mod tests {
     const FINDING: Rules = Rules {
         known: None,
         is_supported: true,
+        is_lacking: false,
         needs_new_instance: true,
         is_erratic: false,
         trusts_hang: false,
@@ -386,6 +401,13 @@ mod tests {
         );
         expect(KEY, FINDING, &[("s", "departed", "--")]);
         expect(ICH, Rules { is_supported: false, ..FINDING }, &[("i", "departed", "--")]);
+    }
+
+    #[test]
+    fn once_a_function_is_known_to_be_missing_only_a_run_that_ignores_it_goes_unrepeated() {
+        let lacking = Rules { is_lacking: true, ..Rules::default() };
+        expect(ICH, lacking, &[("i", "departed", "-"), ("W", "departed", "--")]);
+        expect(KEY, lacking, &[("s", "departed", "--")]);
     }
 
     #[test]
