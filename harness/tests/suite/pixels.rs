@@ -151,6 +151,13 @@ fn half_a_character_that_stays_only_after_an_early_paint_is_an_intermittent_find
 }
 
 #[test]
+fn a_frame_without_the_marker_is_followed_by_another() {
+    let target = faulty_terminal(XTERM, r"(\x1b\[2@[\s\S]*)\x1b\[0;48;5;\d+m", r"\1");
+    let case = "ICH/pushes-the-rest-of-the-line-right";
+    assert_eq!(check(&target, &[case], &["--channel", "pixels"]).case(case).verdict, Pass);
+}
+
+#[test]
 fn the_cursor_and_reverse_video_are_seen_as_drawn() {
     // st answers no query about any of them.
     let checked = check("st", &["DECTCEM", "DECSCNM/can-be*", "DECSCUSR/draws*"], &[]);

@@ -2,12 +2,14 @@
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::LazyLock;
 
 use serde_json::{Value, json};
-use vtproof_specs::Catalogue;
+use vtproof_specs::{Catalogue, Source};
 
 use crate::{EntryInfo, Guide, Report};
 
+#[derive(Clone, Default)]
 pub(super) struct Document {
     pub title: String,
     address: Option<String>,
@@ -17,32 +19,38 @@ pub(super) struct Document {
     unmodelled: Option<Vec<String>>,
 }
 
+/// By title.
+static BUILT_IN: LazyLock<BTreeMap<String, Document>> = LazyLock::new(|| {
+    let (catalogue, known) =
+        (Catalogue::load(&[]).unwrap_or_default(), &Guide::built_in().documents);
+    let mut by_title = BTreeMap::new();
+    for Source { id, title, .. } in catalogue.sources.values() {
+        let document = by_title.entry(title.clone()).or_insert_with(|| Document {
+            address: known.addresses.get(id).cloned(),
+            unmodelled: known.whole.get(id).cloned(),
+            ..Document::named(title)
+        });
+        let entries = catalogue.entries.values().filter(|it| it.sources.contains(id));
+        document.entries.extend(entries.map(|it| it.id.clone()));
+    }
+    by_title
+});
+
 impl Document {
+    fn named(title: &str) -> Self {
+        Self { title: title.into(), ..Self::default() }
+    }
+
     /// From the one with the most entries.
     pub fn all(entries: &[EntryInfo]) -> Vec<Self> {
-        let (catalogue, known) =
-            (Catalogue::load(&[]).unwrap_or_default(), &Guide::built_in().documents);
-        let built_in = catalogue.entries.values().flat_map(|entry| {
-            entry.sources.iter().map(|id| (&catalogue.sources[id].title, &entry.id))
-        });
-        let measured =
-            entries.iter().flat_map(|entry| entry.sources.iter().map(|title| (title, &entry.id)));
-        let mut by_title =
-            BTreeMap::from_iter(catalogue.sources.values().map(|it| (&it.title, BTreeSet::new())));
-        for (title, id) in built_in.chain(measured) {
-            by_title.entry(title).or_default().insert(id.clone());
-        }
-        let document = |(title, entries): (&String, _)| {
-            let id =
-                catalogue.sources.values().find(|it| it.title == *title).map_or("", |it| &it.id);
-            Self {
-                title: title.clone(),
-                entries,
-                address: known.addresses.get(id).cloned(),
-                unmodelled: known.whole.get(id).cloned(),
+        let mut by_title = BUILT_IN.clone();
+        for EntryInfo { id, sources, .. } in entries {
+            for title in sources {
+                let document = by_title.entry(title.clone()).or_insert_with(|| Self::named(title));
+                document.entries.insert(id.clone());
             }
-        };
-        let mut all = Vec::from_iter(by_title.into_iter().map(document));
+        }
+        let mut all = Vec::from_iter(by_title.into_values());
         all.sort_by_key(|it| Reverse(it.entries.len()));
         all
     }
