@@ -24,7 +24,7 @@ pub(crate) struct Form {
     pub function: usize,
     /// How many parameters it takes from a list.
     pub span: usize,
-    /// Its literal fields, each with its place.
+    /// Its literal fields, each with its place. [`Candidates`] takes over a first one.
     literals: Vec<(usize, u16)>,
     /// A bit for each field that is a sub-parameter.
     subs: u64,
@@ -126,13 +126,14 @@ impl Candidates {
         self.by_literal.get(&literal)
     }
 
-    fn add(&mut self, form: Form) {
+    fn add(&mut self, mut form: Form) {
         self.is_list |= form.list_from == Some(0);
+        let first = form.literals.extract_if(.., |it| it.0 == 0).next();
         let insert = |forms: &mut Vec<Form>| {
             let place = forms.partition_point(|it| it.specificity() >= form.specificity());
             forms.insert(place, form.clone());
         };
-        let Some(&(0, literal)) = form.literals.first() else { return insert(&mut self.general) };
+        let Some((_, literal)) = first else { return insert(&mut self.general) };
         insert(self.by_literal.entry(literal).or_default());
         if literal < SMALL && form.subs == 0 {
             let (table, place) = (&mut self.by_small_literal, usize::from(literal));
@@ -192,7 +193,7 @@ impl Default for Dispatch {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn common_index(key: Key) -> Option<usize> {
     let row = match (key.introducer, key.marker, key.intermediates) {
         (Introducer::Control, _, 0) => 0,
@@ -222,7 +223,7 @@ impl Dispatch {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, key: Key) -> Option<&Candidates> {
         common_index(key).map_or_else(|| self.rare.get(&key), |index| self.common[index].as_deref())
     }

@@ -150,8 +150,7 @@ impl Flattener {
             match op {
                 Op::Set(slot, value) if is_flat(value) => self.store(*slot as Slot, value, symbols),
                 Op::Move(row, col) if is_flat(row) && is_flat(col) => {
-                    let (row, col) = (self.operand(row, symbols), self.operand(col, symbols));
-                    self.code.push(Instruction::Move { row, col });
+                    self.move_to(row, col, symbols)
                 }
                 Op::Scroll(area, toward, by) if area.iter().chain([by]).all(is_flat) => {
                     let (area, by) = (
@@ -192,10 +191,34 @@ impl Flattener {
                 }
                 Op::Stop => self.jump(on_stop),
                 _ => {
-                    self.code.push(Instruction::Interpret { block: block.clone(), index, on_stop })
+                    self.code.push(Instruction::Interpret { block: block.clone(), index, on_stop });
                 }
             }
         }
+    }
+
+    fn move_to(&mut self, row: &Number, col: &Number, symbols: &mut Symbols) {
+        if let Number::Choice(parts) = col {
+            return self.choose(parts, symbols, |it, col, symbols| it.move_to(row, col, symbols));
+        }
+        let (row, col) = (self.operand(row, symbols), self.operand(col, symbols));
+        self.code.push(Instruction::Move { row, col });
+    }
+
+    /// Branches, and makes each side's instructions with `take`.
+    fn choose(
+        &mut self,
+        [condition, if_true, if_false]: &[Number; 3],
+        symbols: &mut Symbols,
+        take: impl Fn(&mut Self, &Number, &mut Symbols),
+    ) {
+        let (skip, end) = (self.label(), self.label());
+        self.jump_if(condition, false, skip, symbols);
+        take(self, if_true, symbols);
+        self.jump(end);
+        self.bind_label(skip);
+        take(self, if_false, symbols);
+        self.bind_label(end);
     }
 
     fn store(&mut self, to: Slot, value: &Number, symbols: &mut Symbols) {
@@ -213,13 +236,8 @@ impl Flattener {
             },
             Number::LastCol => Instruction::LastCol { to },
             Number::Choice(parts) => {
-                let (skip, end) = (self.label(), self.label());
-                self.jump_if(&parts[0], false, skip, symbols);
-                self.store(to, &parts[1], symbols);
-                self.jump(end);
-                self.bind_label(skip);
-                self.store(to, &parts[2], symbols);
-                return self.bind_label(end);
+                return self
+                    .choose(parts, symbols, |it, side, symbols| it.store(to, side, symbols));
             }
             leaf => Instruction::Copy { to, from: self.operand(leaf, symbols) },
         };
