@@ -14,214 +14,210 @@ intermittent:
   - ED
   - EL
   - ICH
-  hang:
-  - OSC.52
 remeasured:
   BEL:
-    6: '*'
+    8: '*'
   BS:
-    6: 02zs 1e1g 6z0b a6jh h3tk h9wo mmdz na19 nkay
+    8: 02zs 1e1g 6z0b a6jh h3tk h9wo mmdz na19 nkay
   CHA:
-    6: 1e1g 4yh4 7c7g a6jh d758 na19 nkay vpq5 y4ec
+    8: 1e1g 4yh4 7c7g a6jh d758 na19 nkay vpq5 y4ec
   CPR:
-    6: 02zs 1e1g 4b62 a6jh akah cf1f h1mt h9wo kbjk na19 vpq5 vrk1
+    8: 02zs 1e1g 4b62 a6jh akah cf1f h1mt h9wo kbjk na19 vpq5 vrk1
   CR:
-    6: 02zs 1e1g 4i3b a6jh akah b29t dydw h9wo kbjk ldmq na19 nkay nsqy
+    8: 02zs 1e1g 4i3b a6jh akah b29t dydw h9wo kbjk ldmq na19 nkay nsqy
   CUB:
-    6: 1e1g 4813 a6jh d758 dfaq h9wo vpq5
+    8: 1e1g 4813 a6jh d758 dfaq h9wo vpq5
   CUD:
-    6: 1e1g 4813 6ag9 82qy a6jh amrn d758 dy7g knuk na19 nime o1ge okg0 t3wg v3pm vpq5 zg1y
+    8: 1e1g 4813 6ag9 82qy a6jh amrn d758 dy7g knuk na19 nime o1ge okg0 t3wg v3pm vpq5 zg1y
   CUF:
-    6: 1e1g 4813 6ag9 6z0b a6jh d758 h9wo na19 nime pa1u u71u v3pm vpq5
+    8: 1e1g 4813 6ag9 6z0b a6jh d758 h9wo na19 nime pa1u u71u v3pm vpq5
   CUP:
-    6: 0svr 134q 1e1g 1rz0 20bj 3tbd 3zes 4f7d 4r87 5wq6 609a 6j58 7c7g 7t7n 8fhy 8vr5 a6jh aeil d758 fa5t h9wo ihg2 jybb ls6n mf7q mzgm nkay nsu2 oo9v oqxp rdgr tkrm uhqa ux81 vpq5 wlyv y4ec y5vg
+    8: 0svr 134q 1e1g 1rz0 20bj 3tbd 3zes 4f7d 4r87 5wq6 609a 6j58 7c7g 7t7n 8fhy 8vr5 a6jh aeil d758 fa5t h9wo ihg2 jybb ls6n mf7q mzgm nkay nsu2 oo9v oqxp rdgr tkrm uhqa ux81 vpq5 wlyv y4ec y5vg
   CUU:
-    6: 1e1g 4813 a6jh d758 h9wo nime npde o1ge pa1u vpq5
+    8: 1e1g 4813 a6jh d758 h9wo nime npde o1ge pa1u vpq5
   DA1:
-    6: 1e1g 7qf8 a6jh nkay o7vc xmwv
+    8: 1e1g 7qf8 a6jh nkay o7vc xmwv
   DA2:
-    6: '*'
+    8: '*'
   DCH:
-    6: d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
-    7: bacw
+    8: bacw d758 hpbb jhtn na19 nime rh48 rr8z vpq5 xifo
   DECAWM:
-    6: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz split xx4t
+    8: 1e1g a6jh fq1t gtv8 n5r1 nkay s28a s4gz split xx4t
   DECCKM:
-    6: 3qe3 o5nw ry7z
+    8: 3qe3 o5nw ry7z
   DECDSR.996:
-    6: '*'
+    8: '*'
   DECKPAM:
-    6: '*'
+    8: '*'
   DECKPNM:
-    6: 3qe3 fdfb
+    8: 3qe3 fdfb
   DECLRMM:
-    6: 02zs 64gp ng42 uwtm
+    8: 02zs 64gp ng42 uwtm
   DECOM:
     7: 3q9y homes-the-cursor-though-it-was-reset-already
   DECRC:
-    6: iosf
     7: 3fao kcc2
+    8: iosf
   DECRQM.PRIVATE:
-    6: '*'
+    8: '*'
   DECRQSS.DECSCUSR:
-    6: 1e1g a6jh id0n vpq5
+    8: 1e1g a6jh id0n vpq5
   DECRQSS.SGR:
-    6: 3m6l 6mpa b0jr dtzf p8uy pjsd szsd t3n8 tb4y
+    8: 3m6l 6mpa b0jr dtzf p8uy pjsd szsd t3n8 tb4y
   DECSC:
-    6: 02zs l661 njex ps09 tooe
+    8: 02zs l661 njex ps09 tooe
   DECSCUSR:
-    6: 2aft 3qe3 6z5p gcx1 glwd to28
+    8: 2aft 3qe3 6z5p gcx1 glwd to28
   DECSDM:
     5: '*'
   DECSET:
-    6: zwnp
+    8: zwnp
   DECSET.1000:
-    6: 3qe3 na19 o5nw ry7z
+    8: 3qe3 na19 o5nw ry7z
   DECSET.1002:
-    6: 3qe3 8arv jekj na19 o5nw ry7z
+    8: 3qe3 8arv jekj na19 o5nw ry7z
   DECSET.1003:
-    6: 3qe3 na19 o5nw ry7z
+    8: 3qe3 na19 o5nw ry7z
   DECSET.1004:
-    6: 3qe3 o5nw ry7z
+    8: 3qe3 o5nw ry7z
   DECSET.1005:
-    6: 3qe3
+    8: 3qe3
   DECSET.1006:
-    6: 3qe3 na19 o5nw ry7z
+    8: 3qe3 na19 o5nw ry7z
   DECSET.1015:
-    6: 3qe3 na19 o5nw ry7z
+    8: 3qe3 na19 o5nw ry7z
   DECSET.1016:
-    6: '*'
+    8: '*'
   DECSET.1047:
     7: 79f8 bk4d finds-the-alternate-screen-as-mode-1049-left-it
   DECSET.1049:
-    6: 02zs a6jh akah jlo4 nkay split vkl8 w0v1
+    8: 02zs a6jh akah jlo4 nkay split vkl8 w0v1
   DECSET.1070:
     5: '*'
   DECSET.12:
-    6: 3qe3 na19 o5nw ry7z
+    8: 3qe3 na19 o5nw ry7z
   DECSET.2004:
-    6: 3qe3 o5nw ry7z
+    8: 3qe3 o5nw ry7z
   DECSET.2026:
-    6: '*'
+    8: '*'
   DECSET.2027:
-    6: '*'
+    8: '*'
   DECSET.2031:
-    6: '*'
+    8: '*'
   DECSET.2048:
-    6: '*'
+    8: '*'
   DECSET.47:
     7: 79f8
   DECSET.8452:
     5: '*'
   DECSLRM:
-    6: 1e1g 5dm3 cv2o e3kb g5v5 ignores-a-region-of-one-column rtgs vpq5 yv8m ze43
+    8: 1e1g 5dm3 cv2o e3kb g5v5 ignores-a-region-of-one-column rtgs vpq5 yv8m ze43
   DECSTBM:
-    6: 1e1g 5dm3 na19 rtgs vpq5
     7: 03mf takes-a-bottom-margin-of-0-as-the-last-row
+    8: 1e1g 5dm3 na19 rtgs vpq5
   DECTCEM:
-    6: '*'
+    8: '*'
   DL:
-    6: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
     7: h6kj
+    8: 1e1g 4oxk 4ss8 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f ijgj jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 wrmk y5vg
   DSR.5:
-    6: '*'
+    8: '*'
   ECH:
-    6: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
     7: 04k7
+    8: 1e1g a6jh d758 ddny ihv7 jhtn lgna na19 vpq5 xifo
   ED:
-    6: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
+    8: 1e1g 37wr 3elf 9cs9 a6jh bbg9 d758 ddny f4l4 h9wo iws7 jhtn kjbb kq6c kslf lgna mxby na19 ndax nkay px7t qwdv v3pm vpq5 wn52 xifo yx6l zhio
   ED.3:
     5: '*'
   EL:
-    6: 1e1g 3elf 3s6v 6ecr 9cs9 a6jh d758 ddny h9wo icjo iiki iws7 j953 jhtn kjbb kq6c l7ji l8d3 lgna men9 mxby na19 ndax o1ge oamr px7t qwdv s1j2 v3pm vpq5 xifo yx6l
+    8: 1e1g 3elf 3s6v 6ecr 9cs9 a6jh d758 ddny h9wo icjo iiki iws7 j953 jhtn kjbb kq6c l7ji l8d3 lgna men9 mxby na19 ndax o1ge oamr px7t qwdv s1j2 v3pm vpq5 xifo yx6l
   FOCUS.IN:
-    6: '*'
+    8: '*'
   HISTORY:
     5: 1iws ehho zzn2
-    6: bo2q lsmc ryhb ww7a xoa7 zwi3
+    8: bo2q lsmc ryhb ww7a xoa7 zwi3
   HISTORY.ALTERNATE:
-    6: '*'
+    8: '*'
   HISTORY.DL:
-    6: '*'
+    8: '*'
   HISTORY.ED:
-    6: '*'
+    8: '*'
   HISTORY.KEPT:
     5: 7ni8 is-not-brought-back-by-sd outlasts-a-full-reset
-    6: is-not-brought-back-by-ri split
+    8: is-not-brought-back-by-ri split
   HISTORY.REGION:
     5: l4o1
-    6: keeps-a-row-that-leaves-a-region-at-the-top leaves-the-rows-below-that-region-in-place penr
+    8: keeps-a-row-that-leaves-a-region-at-the-top keeps-nothing-from-a-lower-region leaves-the-rows-below-that-region-in-place
   HISTORY.STYLES:
     5: 0vcv
-    6: pmr8 xtc9
+    8: pmr8 xtc9
   HISTORY.SU:
     5: keeps-no-more-rows-than-the-region-has keeps-nothing-from-a-lower-region
-    6: 4h35 keeps-the-rows-that-leave-a-region-at-the-top vpq5
+    8: 4h35 keeps-the-rows-that-leave-a-region-at-the-top vpq5
   HISTORY.WRAPS:
-    6: '*'
+    8: '*'
   HT:
-    6: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
     7: iw0l
+    8: 02zs 1e1g 6787 6z0b a6jh kfso ykdf
   ICH:
-    6: 1e1g a6jh alkl asxm d758 na19 vpq5
-    7: t6n2
+    8: 1e1g a6jh alkl asxm d758 na19 t6n2 vpq5
   IL:
-    6: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
     7: 7s05
+    8: 1e1g 4oxk 5j57 8p78 a6jh c32w d6la d758 eu8t gg4f gr53 ijgj j6ig jii5 kslf lgna na19 nime pa1u ubh3 v3pm vpq5 y5vg
   IRM:
-    6: 0aas
     7: rpm7 zde3
+    8: 0aas
   KEY.BACKSPACE:
-    6: 2d1u
+    8: 2d1u
   KEY.CTRL:
-    6: 2l2i 2oqm
+    8: 2l2i 2oqm
   KEY.CURSOR.APPLICATION:
-    6: 2lv1 encu fw6h xkyg z5sa
+    8: 2lv1 encu fw6h xkyg z5sa
   KEY.DELETE:
-    6: 3y7p i9c4
+    8: 3y7p i9c4
   KEY.DOWN:
-    6: dtdg encu z5eq
+    8: dtdg encu z5eq
   KEY.END:
-    6: 2t36 oqwh v36e
+    8: 2t36 oqwh v36e
   KEY.ESCAPE:
-    6: mfji ooa4
+    8: mfji ooa4
   KEY.F5-F12:
-    6: 01qc 4vlr g1as wdrz
+    8: 01qc 4vlr g1as wdrz
   KEY.HOME:
-    6: ehvc t22q
+    8: ehvc t22q
   KEY.KEYPAD.DIGITS:
     5: '*'
   KEY.KITTY.ALTERNATE:
-    6: 2n3q b7hw ub5s
+    8: 2n3q b7hw ub5s
   KEY.KITTY.DISAMBIGUATE:
-    6: 4znq
+    8: 4znq
   KEY.KITTY.EVENTS:
-    6: 40fy wqy9 x5k7
+    8: 40fy wqy9 x5k7
   KEY.KITTY.LOCKS:
     5: '*'
   KEY.KITTY.TEXT:
-    6: eqxf
+    8: eqxf
   KEY.LEFT:
-    6: o1l9 x4a2
+    8: o1l9 x4a2
   KEY.OTHER.1:
-    6: vyw8
+    8: vyw8
   KEY.OTHER.2:
-    6: 487a 4znq 6cbf i4ow ubrs xrv2 xx39
+    8: 487a 4znq 6cbf i4ow ubrs xrv2 xx39
   KEY.PAGE:
-    6: 07jf 3sjr gx5a
+    8: 07jf 3sjr gx5a
   KEY.PF:
-    6: i1m7
+    8: i1m7
   KEY.RETURN:
-    6: 2r6k fnvm
+    8: 2r6k fnvm
   KEY.TAB:
-    6: j151
+    8: j151
   KEY.TEXT:
     5: 3xnk 8qgm iccm ivww oz7w vdw5 whlg
-    6: 905v 9g8o gbc1
+    8: 905v 9g8o gbc1
   KEY.UP:
-    6: 09qw fw6h i6gk
+    8: 09qw fw6h i6gk
   KITTY.GRAPHICS:
-    6: '*'
+    8: '*'
   KITTY.GRAPHICS.DELETE:
     5: '*'
   KITTY.GRAPHICS.LAYOUT:
@@ -231,62 +227,62 @@ remeasured:
   KITTY.GRAPHICS.PUT:
     5: '*'
   KITTY.GRAPHICS.QUERY:
-    6: '*'
+    8: '*'
   KITTY.GRAPHICS.SCREEN:
     5: '*'
   KITTY.POP:
-    6: a6k7 na19
+    8: a6k7 na19
   KITTY.PUSH:
-    6: 3czd
+    8: 3czd
   KITTY.QUERY:
-    6: '*'
+    8: '*'
   KITTY.SET:
-    6: vor9
+    8: vor9
   LF:
-    6: 02zs 164z 1e1g a6jh akah bkxk bnmg h9wo kbjk knuk na19 nkay tooe w678
+    8: 02zs 164z 1e1g a6jh akah bkxk bnmg h9wo kbjk knuk na19 nkay tooe w678
   MOUSE.MOTION:
-    6: 3okn 6o00 9zxv ajdb dy24 kjec nsyg
+    8: 3okn 6o00 9zxv ajdb dy24 kjec nsyg
   MOUSE.PIXELS:
-    6: fnel
+    8: fnel
   MOUSE.SGR:
-    6: ajdb dnfj jeel mav8 mrx9 zg8b
+    8: ajdb dnfj jeel mav8 mrx9 zg8b
   OSC.0:
-    6: 7qf8
+    8: 7qf8
   OSC.10.QUERY:
-    6: 1e1g 8g2u a6jh bjgn goes-on-to-the-next-colours vpq5
+    8: 1e1g 8g2u a6jh bjgn goes-on-to-the-next-colours vpq5
   OSC.104:
-    6: x6eq
+    8: x6eq
   OSC.11.QUERY:
-    6: '*'
+    8: '*'
   OSC.112:
-    6: vpq5 x6eq
+    8: vpq5 x6eq
   OSC.12:
-    6: 1e1g 5v9y a6jh vn9i vpq5 z8a3
+    8: 1e1g 5v9y a6jh vn9i vpq5 z8a3
   OSC.133:
-    6: '*'
+    8: '*'
   OSC.1337:
     5: '*'
   OSC.1337.FILE:
     5: 2jdc aunm hsmd jv9q u9we y07o
-    6: 1p9h 35gh 4x1q eox5 f797 fb02
+    8: 1p9h 35gh 4x1q eox5 f797 fb02
   OSC.2:
-    6: 7qf8 ae29 bjgn kg2f q351 xg5z
+    8: 7qf8 ae29 bjgn kg2f q351 xg5z
   OSC.22:
-    6: '*'
+    8: '*'
   OSC.4:
-    6: 18vp 38vl 6med 7qf8 m704 yvqj
+    8: 18vp 38vl 6med 7qf8 m704 yvqj
   OSC.52:
-    6: '*'
+    8: '*'
   OSC.66:
     5: '*'
   OSC.66.SCALE:
     5: '*'
   OSC.7:
-    6: '*'
+    8: '*'
   OSC.8:
     5: 5pzz
-    6: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
     7: zwab
+    8: 2iti 64gp 9wra bjgn c0v7 c51p c74y dor0 gz3z oy2e vpq5 xai6 y3e0 y83y
   OSC.9:
     5: '*'
   OSC.9.4:
@@ -296,187 +292,187 @@ remeasured:
   OSC.99.QUERY:
     5: '*'
   PARSE.NUMBERS:
-    6: cxb9 h1w8 l6hx l6r3 lwn4 pv0z vpq5
+    8: cxb9 h1w8 l6hx l6r3 lwn4 pv0z vpq5
   PASTE.BRACKETED:
-    6: 1ljw 2gwt 5p7b does-not-let-the-text-close-the-bracket does-not-make-a-closing-bracket-by-removing-one gnbr ojk4
+    8: 1ljw 2gwt 5p7b does-not-let-the-text-close-the-bracket does-not-make-a-closing-bracket-by-removing-one gnbr ojk4
   REFLOW:
     5: '*'
   REFLOW.ALTERNATE:
-    6: '*'
+    8: '*'
   REFLOW.CURSOR:
     5: 1n6a 8ybs fuo0 goes-on-after-a-pending-wrap rehm
-    6: 0u1f 2mlu 4fu4
+    8: 0u1f 2mlu 4fu4
   REFLOW.STYLES:
     5: yv1c
-    6: k4dm l2rn
+    8: k4dm l2rn
   REFLOW.TEXT:
-    6: '*'
+    8: '*'
   REFLOW.WIDE:
     5: 0dyx s24f
-    6: bist does-not-cut-a-wide-character p702
+    8: bist does-not-cut-a-wide-character p702
   REP:
     7: prints-nothing-after-a-c1-control prints-nothing-after-a-c1-control/split=1 prints-nothing-after-a-c1-control/split=2 prints-nothing-after-a-c1-control/split=3 prints-nothing-after-a-c1-control/split=4
   RESIZE:
     5: uwj7
-    6: 45pv nge9 qboh xg0v
+    8: 45pv nge9 qboh xg0v
   RESIZE.HEIGHT:
-    6: '*'
+    8: '*'
   RESIZE.REPORT:
-    6: '*'
+    8: '*'
   RESIZE.SETTINGS:
     5: 0cza clears-the-side-margins yhrh
-    6: 3bxk ie00
+    8: 3bxk ie00
   RI:
-    6: 02zs 1e1g 9emj akah bnmg na19 npde oics tooe vpq5 zrpi
+    8: 02zs 1e1g 9emj akah bnmg na19 npde oics tooe vpq5 zrpi
   SCS.0:
-    6: cup4 t6z1 u7g7
+    8: cup4 t6z1 u7g7
   SCS.B:
-    6: gwqu rou6
+    8: gwqu rou6
   SGR.0:
-    6: 1e1g 3nte 5amn 9q5f a6jh arbl br93 cr6e dsdr dupm f8nt h9wo or40 urbx vpq5 x2v5
+    8: 1e1g 3nte 5amn 9q5f a6jh arbl br93 cr6e dsdr dupm f8nt h9wo or40 urbx vpq5 x2v5
   SGR.1:
-    6: 02zs 1e1g 8z06 a6jh h9wo vpq5
+    8: 02zs 1e1g 8z06 a6jh h9wo vpq5
   SGR.2:
-    6: '*'
+    8: '*'
   SGR.22:
-    6: dard szfi
+    8: dard szfi
   SGR.23:
-    6: n2qq
+    8: n2qq
   SGR.24:
-    6: knt1 pq14
+    8: knt1 pq14
   SGR.27:
-    6: unxa
+    8: unxa
   SGR.29:
-    6: 7zto
+    8: 7zto
   SGR.3:
-    6: '*'
+    8: '*'
   SGR.30:
-    6: '*'
+    8: '*'
   SGR.31:
-    6: 02zs 1e1g a6jh h9wo nkay uvb8 vpq5
+    8: 02zs 1e1g a6jh h9wo nkay uvb8 vpq5
   SGR.32:
-    6: '*'
+    8: '*'
   SGR.33:
-    6: '*'
+    8: '*'
   SGR.34:
-    6: '*'
+    8: '*'
   SGR.35:
-    6: '*'
+    8: '*'
   SGR.36:
-    6: '*'
+    8: '*'
   SGR.37:
-    6: '*'
+    8: '*'
   SGR.38.2:
-    6: dlfs i8hu n5xx u692 wdz4
+    8: dlfs i8hu n5xx u692 wdz4
   SGR.38.5:
-    6: tutv
+    8: tutv
   SGR.39:
-    6: wxhf
+    8: wxhf
   SGR.4:
-    6: '*'
+    8: '*'
   SGR.4.3:
-    6: '*'
+    8: '*'
   SGR.40:
-    6: '*'
+    8: '*'
   SGR.42:
-    6: '*'
+    8: '*'
   SGR.43:
-    6: '*'
+    8: '*'
   SGR.44:
-    6: '*'
+    8: '*'
   SGR.46:
-    6: '*'
+    8: '*'
   SGR.47:
-    6: '*'
+    8: '*'
   SGR.48.2:
-    6: dlfs ev8k n5xx u692
+    8: dlfs ev8k n5xx u692
   SGR.48.5:
-    6: cdn0 tutv
+    8: cdn0 tutv
   SGR.49:
-    6: hqqh
+    8: hqqh
   SGR.58.5:
-    6: kb8y lo9q
+    8: kb8y lo9q
   SGR.59:
-    6: '*'
+    8: '*'
   SGR.7:
-    6: 02zs 1e1g 9zmt a6jh h9wo vpq5
+    8: 02zs 1e1g 9zmt a6jh h9wo vpq5
   SGR.9:
-    6: '*'
+    8: '*'
   SGR.90:
-    6: '*'
+    8: '*'
   SGR.92:
-    6: '*'
+    8: '*'
   SGR.93:
-    6: '*'
+    8: '*'
   SGR.94:
-    6: '*'
+    8: '*'
   SGR.96:
-    6: '*'
+    8: '*'
   SGR.97:
-    6: '*'
+    8: '*'
   SIXEL:
     5: qd74 zdil
-    6: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz rkt4 slyn uz1t vpq5 yj0l zbm7 zwty
+    8: 2wls 352j 5ehw 6iwj azxk dh83 epex i1ka o2ji pfiz rkt4 slyn uz1t vpq5 yj0l zbm7 zwty
   SIXEL.COLOUR:
-    6: '*'
+    8: '*'
   SIXEL.CURSOR:
     5: '*'
   SIXEL.RASTER:
     5: oq9p
-    6: 19vc 91kx a325 ejz1 jem6 n8r9 r1t3 tagz vpq5 xlep
+    8: 19vc 91kx a325 ejz1 jem6 n8r9 r1t3 tagz vpq5 xlep
   SIXEL.SCREEN:
     5: 62zn 6snr 8hsr ag77 jkrl kzr7 ry7z shqs uc8z yzqv
-    6: 94rd jtfv q968 vpq5 w4x1
+    8: 94rd jtfv q968 vpq5 w4x1
   SU:
-    6: 1e1g 1y4j 4813 4r87 8rnq a6jh d758 g5v2 h2u5 kslf lgna na19 roeb t3oo tt0s v8b4 vpq5 w1k0 xa90 y5vg
+    8: 1e1g 1y4j 4813 4r87 8rnq a6jh d758 g5v2 h2u5 kslf lgna na19 roeb t3oo tt0s v8b4 vpq5 w1k0 xa90 y5vg
   TEXT:
-    6: '*'
+    8: '*'
   TEXT.CLUSTER:
     5: 04qj 0f8j 1a1n 1si1 24v0 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f c9sm cao6 chji cjk9 cq2m d8xi e3th edf7 fdmv fzwk h444 iad5 itgh jw7r kg6p khck l0ad lvl1 m0u0 measured-in-last-column/jamo measured-in-last-column/joiners measured-in-last-column/skin-tone measured-in-last-column/text-selector mhr5 pf2b phuv qan4 qfek qhu4 qk5n t1ml t716 u03q x5lh xiyo xmqp xsyi z69e zzwv
-    6: 2840 jn7i m4sz p3tx pvkt q552 xfvw
+    8: 2840 jn7i m4sz p3tx pvkt q552 xfvw
   TEXT.CLUSTER.2027:
     5: 04qj 0can 0f8j 1a1n 1si1 24v0 2840 2oc4 2zx4 39oo 4a6d 5j0f 5l8c 6ero 76ls 76ol 8r8f 9yr8 a4p9 aoex az8f bb0f bgcy blvo c9sm cao6 chji cjk9 cq2m d8xi dz9f e3th edf7 fdmv fzwk h444 iad5 itgh jn7i jw7r kg6p khck l0ad lvl1 m0u0 m4sz mhr5 nwqy p3tx pf2b phuv q552 qan4 qfek qhu4 qk5n sfit t1ml t716 t787 u03q w4zd x5lh xfvw xiyo xmqp xsyi zzwv
-    6: na19 q9ic
+    8: na19 q9ic
   TEXT.COMBINING:
     5: 1e0t 6y03 8qny g20i kgj0 vuat wbzq whjh zeu9
-    6: 0sbo
+    8: 0sbo
   TEXT.EMOJI:
     5: 1tiw 3cpp 6s9x cy9s j7ih uw3c yjjg
-    6: 46g3 4q12 gq19 nq3w o4dt pr7k vpq5
+    8: 46g3 4q12 gq19 nq3w o4dt pr7k vpq5
   TEXT.UTF8:
-    6: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
+    8: 0qrh 1i84 5xy8 9ep8 b0b9 d1fx f2jl fgxi gg2m h3n9 mwwe r8eh sz8f t2vx vpq5 w1hr y2lf zg4g
   TEXT.WIDE:
-    6: 02cu 46g3 86t8 a7xw ck8g e959 eq73 oo8h r6v2 szvu t7zq v83f vpq5 x973 zxmn
+    8: 02cu 46g3 86t8 a7xw ck8g e959 eq73 oo8h r6v2 szvu t7zq v83f vpq5 x973 zxmn
   TMUX.PASSTHROUGH:
     5: '*'
   VPA:
-    6: 1e1g 20bj a6jh d758 na19 qw0k vpq5
+    8: 1e1g 20bj a6jh d758 na19 qw0k vpq5
   XTGETTCAP:
-    6: '*'
+    8: '*'
   XTGETTCAP.EXTENSIONS:
-    6: '*'
+    8: '*'
   XTMODKEYS:
-    6: 8r8d o2jj yls3
+    8: 8r8d o2jj yls3
   XTQMODKEYS:
-    6: 1e1g a6jh cvro fresh w4m4
+    8: 1e1g a6jh cvro fresh w4m4
   XTRESTORE:
-    6: 7dmh e1f5 steh tw0y w65a
+    8: 7dmh e1f5 steh tw0y w65a
   XTSAVE:
-    6: '*'
+    8: '*'
   XTSMGRAPHICS:
     5: '*'
   XTSMGRAPHICS.SET:
     5: '*'
   XTVERSION:
-    6: '*'
+    8: '*'
   XTWINOPS.14:
-    6: '*'
+    8: '*'
   XTWINOPS.18:
-    6: 1e1g 77xh a6jh h9wo nkay
+    8: 1e1g 77xh a6jh h9wo nkay
   XTWINOPS.22:
-    6: '*'
+    8: '*'
   XTWINOPS.23:
-    6: foo1
+    8: foo1
 entries:
   ACK:
     fail: prints-nothing
@@ -1245,8 +1241,7 @@ entries:
     differs: is-not-brought-back-by-ri is-not-brought-back-by-sd outlasts-a-full-reset split
   HISTORY.REGION:
     pass: l4o1
-    differs: keeps-a-row-that-leaves-a-region-at-the-top leaves-the-rows-below-that-region-in-place
-    unobservable: penr
+    differs: keeps-a-row-that-leaves-a-region-at-the-top keeps-nothing-from-a-lower-region leaves-the-rows-below-that-region-in-place
   HISTORY.STYLES:
     pass: 0vcv pmr8 xtc9
   HISTORY.SU:
