@@ -9,7 +9,7 @@ const SOURCE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/src");
 /// The lowest first.
 const LAYERS: [&str; 21] = [
     "model", "platform", "target", "input", "observe", "runner", "judge", "host", "probe",
-    "claims", "choices", "widths", "levels", "workers", "select", "check", "mutant", "fuzz",
+    "claims", "choices", "widths", "levels", "select", "workers", "check", "mutant", "fuzz",
     "diff", "needs", "cli",
 ];
 
