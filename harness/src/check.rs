@@ -4,12 +4,12 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use indicatif::ProgressBar;
-use vtproof_corpus::Stage;
+use vtproof_corpus::{Case, Stage};
 use vtproof_emulator::{Program, Size};
 use vtproof_reports::{EntryInfo, Report, Shard, add_peers};
 use vtproof_specs::{Catalogue, Entry, Reach};
 
-use crate::choices;
+use crate::choices::{self, Work};
 use crate::claims::{self, Claims};
 use crate::judge::Context;
 use crate::model::Error;
@@ -127,18 +127,17 @@ impl Check {
         let target = Arc::new(target);
         let mut runner = Runner::start(target.clone(), &self.channels)
             .map_err(|failure| failure.of(&target.name))?;
-        let resized = (runner.size() != selection.stage.size())
+        let resized = (runner.size() != selection.casebook.stage.size())
             .then(|| self.select(selection.program, runner.size()))
             .transpose()?;
-        let &Selection { program, stage: ref usual_stage, ref entries, total } =
-            resized.as_ref().unwrap_or(selection);
+        let selection = resized.as_ref().unwrap_or(selection);
+        let &Selection { program, ref casebook, ref entries, total } = selection;
         let dealt = (0..).zip(entries).filter(|(at, _)| self.shard.is_none_or(|it| it.holds(*at)));
         let selected = Vec::from_iter(dealt.map(|(_, item)| item));
-        let chosen_cases = || selected.iter().flat_map(|it| &*it.chosen);
         if !target.is_reference {
             crate::probe::confirm(program, &mut runner, &target.name, &self.barred)?;
         }
-        let work = choices::Work::of(chosen_cases(), program.catalogue());
+        let work = selected.iter().map(|it| it.work).fold(Work::default(), Work::and);
         let chosen =
             choices::measure(program, &mut runner, work).map_err(|it| it.of(&target.name))?;
         let mut stage = Stage::new(chosen.program, runner.size());
@@ -160,10 +159,10 @@ impl Check {
             report.widths = swept.map_err(|it| it.of(&target.name))?;
         }
         let mut claimant = runner.twin();
+        let is_dealt = |case: &Case| selected.iter().any(|it| it.entry.id == case.entry);
+        let is_selected = |case: &Case| is_dealt(case) && selection.has(case);
         let mut context = Context::new(&stage, &target, self.barred.clone());
-        context.usual_stage = usual_stage;
-        context.selected = chosen_cases().map(|it| it.id.clone()).collect();
-        selected.iter().for_each(|it| context.know_cases(&it.entry.id, it.all.clone()));
+        (context.casebook, context.is_selected) = (casebook.clone(), &is_selected);
         let mut outcome;
         (report.cases, outcome) =
             workers::judge_all(&context, runner, &selected, self.jobs, progress)?;

@@ -40,6 +40,14 @@ impl Work {
         }
         work
     }
+
+    pub fn and(self, other: Self) -> Self {
+        Self {
+            keys: self.keys || other.keys,
+            resizes: self.resizes || other.resizes,
+            pictures: self.pictures || other.pictures,
+        }
+    }
 }
 
 pub fn measure(program: &Arc<Program>, runner: &mut Runner, work: Work) -> Outcome<Chosen> {

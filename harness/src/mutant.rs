@@ -7,7 +7,7 @@ use vtproof_emulator::{Program, Size};
 use vtproof_reports::{CaseResult, Verdict};
 
 use crate::choices::{self, Work};
-use crate::judge::{Context, Judge};
+use crate::judge::{Casebook, Context, Judge};
 use crate::model::{Error, Outcome};
 use crate::runner::Runner;
 use crate::target::{REFERENCE, Target};
@@ -23,10 +23,9 @@ pub fn first_against(
         let mut runner = Runner::start(target.clone(), &[])?;
         let work = Work::of(cases.iter().copied(), program.catalogue());
         let chosen = choices::measure(program, &mut runner, work)?.program;
-        let [stage, usual_stage] =
-            [chosen, program.clone()].map(|it| Stage::new(it, Size::DEFAULT));
+        let stage = Stage::new(chosen, Size::DEFAULT);
         let mut context = Context::new(&stage, &target, Vec::new());
-        context.usual_stage = &usual_stage;
+        context.casebook = Casebook::new(Stage::new(program.clone(), Size::DEFAULT)).into();
         let mut judge = Judge::new(&context, runner);
         for case in cases {
             let result = judge.verdict(case)?;

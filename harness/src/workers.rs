@@ -5,11 +5,10 @@ use std::sync::Mutex;
 use std::time::Instant;
 
 use indicatif::ProgressBar;
-use vtproof_corpus::Case;
 use vtproof_reports::CaseResult;
 use vtproof_specs::Entry;
 
-use crate::judge::{Context, Judge};
+use crate::judge::{Casebook, Context, Judge};
 use crate::levels::Relevance;
 use crate::model::{Error, Outcome};
 use crate::platform::lock;
@@ -26,34 +25,45 @@ const FEWEST_BATCHES: usize = 64;
 /// Cases of one entry, which one worker judges in order.
 struct Batch<'a> {
     entry: &'a Entry,
-    cases: &'a [Case],
-    relevance: &'a [Relevance],
-    results: Vec<CaseResult>,
+    chosen: &'a [(usize, Relevance)],
+    /// Its part of the check's results, which are too many to copy.
+    results: &'a mut [Option<CaseResult>],
 }
 
-impl<'a> Batch<'a> {
-    fn all_of(selected: &'a Selected, size: usize) -> impl Iterator<Item = Self> {
-        let parts = selected.chosen.chunks(size).zip(selected.relevance.chunks(size));
-        parts.map(|(cases, relevance)| Self {
-            entry: selected.entry,
-            cases,
-            relevance,
-            results: Vec::with_capacity(cases.len()),
-        })
-    }
-
-    fn judge(&mut self, judge: &mut Judge<Runner>, progress: &ProgressBar) -> Outcome<()> {
+impl Batch<'_> {
+    fn judge(
+        self,
+        judge: &mut Judge<Runner>,
+        casebook: &Casebook,
+        progress: &ProgressBar,
+    ) -> Outcome<()> {
         progress.set_message(self.entry.id.clone());
-        for (case, relevance) in self.cases.iter().zip(self.relevance) {
-            let start = Instant::now();
-            let mut result = judge.case(case, &self.results).map_err(|it| it.at_case(&case.id))?;
+        let (cases, mut verdicts) = (casebook.cases(&self.entry.id), Vec::new());
+        for ((place, relevance), slot) in self.chosen.iter().zip(self.results) {
+            let (case, start) = (&cases[*place], Instant::now());
+            let mut result = judge.case(case, &verdicts).map_err(|it| it.at_case(&case.id))?;
             result.time = start.elapsed();
             relevance.note_in(&mut result);
-            self.results.push(result);
+            verdicts.push(result.verdict);
+            *slot = Some(result);
             progress.inc(1);
         }
         Ok(())
     }
+}
+
+fn batches<'a>(
+    selected: &[&'a Selected],
+    mut results: &'a mut [Option<CaseResult>],
+) -> Vec<Batch<'a>> {
+    let size = (results.len() / FEWEST_BATCHES).clamp(1, BATCH);
+    let parts = selected.iter().flat_map(|it| it.chosen.chunks(size).map(|part| (it.entry, part)));
+    let batch = |(entry, chosen): (_, &'a [_])| Batch {
+        entry,
+        chosen,
+        results: results.split_off_mut(..chosen.len()).unwrap_or_default(),
+    };
+    parts.map(batch).collect()
 }
 
 /// Gives the results in the order of the cases, and what ended the work early.
@@ -66,12 +76,11 @@ pub fn judge_all(
 ) -> Result<(Vec<CaseResult>, Outcome<()>), Error> {
     let count: usize = selected.iter().map(|it| it.chosen.len()).sum();
     progress.set_length(count as u64);
-    let size = (count / FEWEST_BATCHES).clamp(1, BATCH);
-    let mut batches = Vec::from_iter(selected.iter().flat_map(|it| Batch::all_of(it, size)));
+    let mut results = vec![None; count];
+    let mut order = batches(selected, &mut results);
     // Workers start from both ends, where the slow cases are: those that make a terminal restart, and
     // events, which mostly wait. They meet among quick ones, so that none is left working alone.
     // Pixels can only be read on an instance that has had no event.
-    let mut order = Vec::from_iter(&mut batches);
     order.sort_by_key(|it| (it.entry.is_event(), it.entry.reaches.is_empty()));
     let jobs = job_count(&runner, jobs, count).clamp(1, order.len().max(1));
     let queue = Mutex::new(VecDeque::from(order));
@@ -83,7 +92,9 @@ pub fn judge_all(
             _ => lock(&queue).pop_back(),
         };
         while let Some(batch) = next() {
-            batch.judge(&mut judge, progress).inspect_err(|_| lock(&queue).clear())?;
+            batch
+                .judge(&mut judge, &context.casebook, progress)
+                .inspect_err(|_| lock(&queue).clear())?;
         }
         Ok(())
     };
@@ -95,8 +106,8 @@ pub fn judge_all(
         runner.map_or(Ok(()), |runner| work(worker.index(), runner))
     });
 
-    let mut results = Vec::with_capacity(count);
-    batches.into_iter().for_each(|it| results.extend(it.results));
+    #[expect(clippy::filter_map_identity, reason = "unlike `flatten`, it reuses the memory")]
+    let results = results.into_iter().filter_map(|it| it).collect();
     Ok((results, outcomes.into_iter().collect()))
 }
 

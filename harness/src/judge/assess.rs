@@ -7,8 +7,9 @@ use vtproof_corpus::Case;
 use vtproof_emulator::Aspects;
 use vtproof_reports::{CaseResult, Verdict};
 
+use super::assessment::{Assessment, Detail, Role, Suspect};
 use super::blame::{self, Experiments};
-use super::context::{Assessment, Context, Detail, Role, Suspect};
+use super::context::Context;
 use super::events;
 use super::finding::note_usual_verdict;
 use super::plan::Plan;
@@ -46,12 +47,12 @@ impl<'a, R: Runs> Assessor<'a, R> {
     /// Runs a case when it is first asked for.
     pub fn assess(&mut self, case: &Case) -> Outcome<Arc<Assessment>> {
         let context = self.context;
-        if let Some(known) = context.assessment(case) {
+        if let Some(known) = context.assessments.get(case) {
             return Ok(known);
         }
         let _turn = context.turns.take(&case.id);
         // Another worker may have run it meanwhile.
-        if let Some(known) = context.assessment(case) {
+        if let Some(known) = context.assessments.get(case) {
             return Ok(known);
         }
         let mut assessment =
@@ -71,12 +72,11 @@ impl<'a, R: Runs> Assessor<'a, R> {
             observation.screen = evidence.actual.clone();
         }
         let assessment = Arc::new(assessment);
-        let kept = self.context.keep(&assessment);
-        let is_reported =
-            Arc::ptr_eq(&kept, &assessment) && self.context.selected.contains(&case.id);
+        let kept = context.assessments.keep(case, &assessment);
+        let is_reported = || Arc::ptr_eq(&kept, &assessment) && (context.is_selected)(case);
         if let Detail::Intermittent(incident) = &assessment.detail
             && incident.attempt.result.is_err()
-            && !is_reported
+            && !is_reported()
         {
             self.experiments.incidents.push(Incident::clone(incident));
         }
@@ -142,7 +142,8 @@ impl<'a, R: Runs> Assessor<'a, R> {
             };
             return Ok(Assessment { detail: Detail::Needs(broken), ..plainly(plan, result) });
         }
-        match series::run(&mut self.experiments.runs, plan, self.context.rules(entry, support))? {
+        let rules = self.context.assessments.rules(entry, support);
+        match series::run(&mut self.experiments.runs, plan, rules)? {
             Conclusion::Met(observation) => self.of_match(plan, &observation, support),
             Conclusion::Departed(observation) => self.of_departure(plan, observation, support),
             Conclusion::Stopped(failure) => {

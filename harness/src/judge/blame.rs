@@ -4,7 +4,8 @@ use vtproof_corpus::Script;
 use vtproof_emulator::Pictures;
 use vtproof_reports::printf_line;
 
-use super::context::{Context, Role, Suspect};
+use super::assessment::{Role, Suspect};
+use super::context::Context;
 use super::plan::Plan;
 use super::runs::Runs;
 use super::series::{self, Conclusion, Rules};

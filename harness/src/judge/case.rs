@@ -5,7 +5,8 @@ use vtproof_emulator::{Aspects, Mark, Pictures};
 use vtproof_reports::{CaseResult, Verdict};
 
 use super::assess::Assessor;
-use super::context::{Context, Detail};
+use super::assessment::Detail;
+use super::context::Context;
 use super::finding::merged;
 use super::plan::Plan;
 use super::runs::Runs;
@@ -27,9 +28,9 @@ impl<'a, R: Runs> Judge<'a, R> {
         &mut self.assessor.experiments.runs
     }
 
-    /// A case's result, as it is reported after those of its entry in `earlier`. They decide only
-    /// whether it gets pictures.
-    pub fn case(&mut self, case: &Case, earlier: &[CaseResult]) -> Outcome<CaseResult> {
+    /// A case's result, as it is reported after cases of its entry with the `earlier` verdicts. They
+    /// decide only whether it gets pictures.
+    pub fn case(&mut self, case: &Case, earlier: &[Verdict]) -> Outcome<CaseResult> {
         let (mut result, assessment) = (self.verdict(case)?, self.assessor.assess(case)?);
         let context = self.assessor.context;
         if result.verdict.is_finding() {
@@ -41,7 +42,7 @@ impl<'a, R: Runs> Judge<'a, R> {
                 }
                 Detail::Departure(observation) => {
                     result.cause = self.shared_cause(&plan, observation, result.cause.take())?;
-                    let is_first = earlier.iter().all(|it| it.verdict != result.verdict);
+                    let is_first = !earlier.contains(&result.verdict);
                     self.shorten_departure(&mut result, &plan, observation, is_first)?;
                     self.lead_with_broken_passage(case, &mut result)?;
                 }

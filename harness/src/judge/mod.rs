@@ -2,10 +2,12 @@
 //! further runs are asked for through [`runs::Runs`].
 
 mod assess;
+mod assessment;
 mod authority;
 mod backdrop;
 mod blame;
 mod case;
+mod casebook;
 mod cause;
 mod context;
 mod events;
@@ -25,6 +27,7 @@ mod turns;
 mod verdict;
 
 pub use case::Judge;
+pub use casebook::Casebook;
 pub use context::Context;
 pub use plan::{Plan, shown};
 pub use reproducer::Reproducer;

@@ -5,6 +5,7 @@ use vtproof_emulator::{Aspects, Cell};
 
 use super::plan::Plan;
 use super::runs::Runs;
+use super::verdict::Support;
 use crate::input::FENCE_LETTER;
 use crate::model::{Attempt, Failure, Incident, Observation, Outcome, Start};
 
@@ -31,10 +32,9 @@ pub enum Conclusion {
 /// What is known of the entry, which decides how hard a fault is checked.
 #[derive(Clone, Copy, Default)]
 pub struct Rules {
-    /// The target has the function, so ignoring it is a finding.
-    pub is_supported: bool,
-    /// The entry's first case was ignored in two runs, so one more that is ignored needs no second.
-    pub is_lacking: bool,
+    /// If the function is present, ignoring it is a finding. If it is absent, its first case was
+    /// ignored in two runs, and one more that is ignored needs no second.
+    pub support: Support,
     /// A finding must also show where no other case has been.
     pub needs_new_instance: bool,
     /// Other cases have had intermittent faults, so two runs that agree prove little.
@@ -203,7 +203,8 @@ impl Series<'_> {
         let is_ignored = |it: &Observation| {
             !it.illegible && self.plan.looks_ignored(it) && !self.plan.drops_cited_text(it)
         };
-        self.rules.is_lacking
+        self.rules.support == Support::Absent
+            && !self.rules.is_erratic
             && !self.plan.trial.has_events()
             && !self.is_doubtful(attempt)
             && attempt.result.as_ref().is_ok_and(is_ignored)
@@ -212,7 +213,7 @@ impl Series<'_> {
     /// A key that sends nothing is a shortcut or is missing, and neither is a finding.
     fn is_finding(&self, attempt: &Attempt) -> bool {
         let is_ignored = attempt.result.as_ref().is_ok_and(|it| self.plan.looks_ignored(it));
-        !self.is_silent(attempt) && (self.rules.is_supported || !is_ignored)
+        !self.is_silent(attempt) && (self.rules.support == Support::Present || !is_ignored)
     }
 
     /// Whether the harness may be to blame for a departure: an event may have been lost on its way,
@@ -250,7 +251,8 @@ impl Series<'_> {
         let trial = &self.plan.trial;
         self.lacks_full_reset
             || (!self.is_library && trial.points())
-            || (self.rules.is_supported && trial.expected.screen.size() != trial.size)
+            || (self.rules.support == Support::Present
+                && trial.expected.screen.size() != trial.size)
     }
 
     /// Such text is an earlier case's. Vim may lose track of a cell, and show it from then on.
@@ -290,8 +292,7 @@ mod tests {
     const CLICK: &str = "MOUSE.NORMAL/reports-a-press-and-a-release";
     const FINDING: Rules = Rules {
         known: None,
-        is_supported: true,
-        is_lacking: false,
+        support: Support::Present,
         needs_new_instance: true,
         is_erratic: false,
         trusts_hang: false,
@@ -400,12 +401,12 @@ mod tests {
             ],
         );
         expect(KEY, FINDING, &[("s", "departed", "--")]);
-        expect(ICH, Rules { is_supported: false, ..FINDING }, &[("i", "departed", "--")]);
+        expect(ICH, Rules { support: Support::Unknown, ..FINDING }, &[("i", "departed", "--")]);
     }
 
     #[test]
     fn once_a_function_is_known_to_be_missing_only_a_run_that_ignores_it_goes_unrepeated() {
-        let lacking = Rules { is_lacking: true, ..Rules::default() };
+        let lacking = Rules { support: Support::Absent, ..Rules::default() };
         expect(ICH, lacking, &[("i", "departed", "-"), ("W", "departed", "--")]);
         expect(KEY, lacking, &[("s", "departed", "--")]);
     }

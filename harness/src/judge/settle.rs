@@ -4,7 +4,7 @@ use vtproof_corpus::Case;
 use vtproof_reports::{CaseResult, Verdict};
 
 use super::assess::{Assessor, is_steady_fault};
-use super::context::{Assessment, Detail, Role, Suspect};
+use super::assessment::{Assessment, Detail, Role, Suspect};
 use super::plan::Plan;
 use super::runs::Runs;
 use super::verdict;

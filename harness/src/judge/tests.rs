@@ -17,8 +17,9 @@ const DECSTBM: &str = r"\x1b\[[0-9;]*r";
 
 /// One case, as `--only` would judge it.
 fn judge(id: &str, runs: Scripted) -> CaseResult {
+    let is_selected = |case: &vtproof_corpus::Case| case.id == id;
     let mut context = context();
-    context.selected.insert(id.into());
+    context.is_selected = &is_selected;
     Judge::new(&context, runs).case(&case(&context, id), &[]).unwrap()
 }
 
