@@ -90,3 +90,9 @@
     # Vim and Neovim could not be resized, nor Neovim's history be read.
     - { cases: [RESIZE, RESIZE.*, REFLOW, REFLOW.*, HISTORY, HISTORY.*], was: [unobservable], now: [fail] }
     - { cases: [OSC.52], was: [pass], now: [unobservable] }
+
+- revision: 9
+  reason: A terminal has read each write of a split case before it gets the next.
+  covers:
+    # A slow one read two writes as one, and passed.
+    - { cases: ["*/split", "*/split=*", "*/split-across-writes/*"], was: [pass], now: [fail, differs, crash, hang] }

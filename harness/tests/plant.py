@@ -5,8 +5,9 @@
 
 REPLACEMENT is a template for re.sub, or CRASH, CUT (a crash in mid-reply), HANG, LATE, GARBLE,
 FLOOD, WORK (it computes for a while), SPIN (for ever), INTERRUPT (Ctrl-C), DAWDLE (the terminal may
-paint before the first few matches) or STALL (it stops for a second before it sends a match). With
-`N+:` in front, it applies from the Nth write that matches.
+paint before the first few matches), STALL (it stops for a second before it sends a match) or DROWSE
+(it is slow to read, and loses a match). With `N+:` in front, it applies from the Nth write that
+matches.
 """
 
 import base64
@@ -44,6 +45,8 @@ def rewrite(data):
             sys.stdout.buffer.flush()
             time.sleep(pauses.pop())
             return data[match.start() :]
+        if replacement == "DROWSE":
+            return data[: match.start()] + data[match.end() :]
         if replacement in NOISE:
             os.write(answers, NOISE[replacement])
         if replacement == "LATE":
@@ -91,6 +94,8 @@ def within_terminal(master, slave):
                 time.sleep(1)
             os.write(master, sent)
         if master in ready:
+            if replacement == "DROWSE":
+                time.sleep(0.02)
             data = held + os.read(master, 65536)
             cut = UNFINISHED.search(data)
             data, held = (data[: cut.start()], cut[0]) if cut else (data, b"")

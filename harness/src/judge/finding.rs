@@ -60,8 +60,8 @@ impl Plan<'_> {
             Ok(observation) => self.departed(observation),
             Err(failure) => self.stopped(failure),
         };
-        result.reproduce =
-            Some(self.reproducer(&incident.bytes, &[], incident.attempt.result.as_ref()));
+        let ended = incident.attempt.result.as_ref();
+        result.reproduce = Some(self.reproducer(&incident.bytes, self.cuts_in(incident), ended));
         result.intermittent = Some(incident.record());
         result
     }
@@ -88,11 +88,18 @@ impl Plan<'_> {
         // The pause lets the terminal paint the last of them.
         let since = |last: &Arc<Step>| last.undo.len() + FULL_RESET.len() + incident.bytes.len();
         let pause = needs.last().map(|last| bytes.len() - since(last));
-        let ended = incident.attempt.result.as_ref();
-        result.reproduce = Some(self.reproducer(&bytes, pause.as_slice(), ended));
+        let start = bytes.len() - incident.bytes.len();
+        let own = self.cuts_in(incident).iter().map(|at| start + at);
+        let cuts = Vec::from_iter(pause.into_iter().chain(own));
+        result.reproduce = Some(self.reproducer(&bytes, &cuts, incident.attempt.result.as_ref()));
         if let Some(record) = &mut result.intermittent {
             record.needs = case_ids(needs);
         }
+    }
+
+    /// Only the case's own bytes are cut.
+    fn cuts_in(&self, incident: &Incident) -> &[usize] {
+        if *incident.bytes == *self.trial.bytes { &self.trial.cuts } else { &[] }
     }
 
     /// A command that shows what the function changes, for a terminal that ignores it.

@@ -144,8 +144,9 @@ impl<'a> Reproducer<'a> {
         let mut reads = ["got=$(cat -v)"].into_iter().chain(std::iter::repeat("got=$got$(cat -v)"));
         let mut read = || reads.next().map(String::from);
         let mut has_just_read = false;
-        for (place, write) in cut(self.bytes, self.cuts).enumerate() {
-            if place > 0 {
+        for write in cut(self.bytes, self.cuts) {
+            // The reset too is a write of its own, as it is in a check.
+            if !self.cuts.is_empty() {
                 flush(&mut pending, Some("sleep 0.1".into()));
             }
             for (_, act) in Event::split(write) {

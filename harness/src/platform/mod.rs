@@ -3,6 +3,7 @@
 mod borrowed;
 #[cfg(feature = "x11")]
 pub mod display;
+mod far_end;
 pub mod interrupt;
 mod keyboard;
 pub mod process;
@@ -21,6 +22,7 @@ mod working;
 mod xvfb;
 
 pub use borrowed::{Borrowed, OWN_TTY};
+pub use far_end::FarEnd;
 pub use process::{Process, START_TIMEOUT};
 pub use pty::{Pty, has_unread_input, set_size, size_of};
 pub use scratch::Scratch;

@@ -100,9 +100,14 @@ impl Process {
         }
     }
 
+    /// Its id and those of all that it started; none where there is no `/proc`.
+    pub(super) fn with_descendants(&self) -> Vec<Pid> {
+        self.tag.marked()
+    }
+
     /// Whether something that it started may still be running.
     pub fn may_have_descendants(&self) -> bool {
-        !cfg!(target_os = "linux") || !self.tag.marked().is_empty()
+        !cfg!(target_os = "linux") || !self.with_descendants().is_empty()
     }
 
     /// How much processor time it and its descendants have used; none where there is no `/proc`.
@@ -112,7 +117,7 @@ impl Process {
             let user_and_system = stat.rsplit(')').next()?.split_whitespace().skip(11).take(2);
             user_and_system.map(|it| it.parse::<u32>().ok()).sum::<Option<u32>>()
         };
-        CLOCK_TICK * self.tag.marked().into_iter().filter_map(ticks).sum::<u32>()
+        CLOCK_TICK * self.with_descendants().into_iter().filter_map(ticks).sum::<u32>()
     }
 
     /// Asks it to end, so that it can remove its sockets.

@@ -44,11 +44,14 @@ fn open_slave(master: &OwnedFd) -> rustix::io::Result<File> {
 
 /// Whether the program has yet to read something that was written to it.
 pub fn has_unread_input(master: &OwnedFd) -> bool {
-    open_slave(master).is_ok_and(|slave| {
-        // Polling makes the kernel hand over what is still on its way.
-        ready::wait(slave.as_fd(), None, Duration::ZERO);
-        rustix::io::ioctl_fionread(&slave).is_ok_and(|count| count > 0)
-    })
+    open_slave(master).is_ok_and(has_unread)
+}
+
+/// Whether something waits to be read at one end of a PTY.
+pub(super) fn has_unread(end: impl AsFd) -> bool {
+    // Polling makes the kernel hand over what is still on its way.
+    ready::wait(end.as_fd(), None, Duration::ZERO);
+    rustix::io::ioctl_fionread(end).is_ok_and(|count| count > 0)
 }
 
 /// Gives it the size of the terminal that is at its end, in cells and in pixels.

@@ -1,9 +1,10 @@
 //! A terminal, reached through the tty of the program that runs in it.
 
+use std::cell::OnceCell;
 use std::os::fd::OwnedFd;
 use std::path::Path;
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use rustix::fs::{Mode, OFlags};
 use rustix::termios::{OptionalActions, tcgetattr, tcsetattr};
@@ -15,15 +16,15 @@ use crate::model::{Answer, Delivery, Failure, Outcome, Setback, Silence, Trial, 
 #[cfg(feature = "x11")]
 use crate::platform::display::Display;
 use crate::platform::{
-    Borrowed, Compositor, DisplayAccess, Process, Quirks, Scratch, Screenshot, Transit, Waited,
-    Wire, process, wait_while_working,
+    Borrowed, Compositor, DisplayAccess, FarEnd, Process, Quirks, Scratch, Screenshot, Transit,
+    Waited, Wire, process, wait_while_working,
 };
 
 /// After this much silence the fence is taken to be swallowed.
 pub const SHORT_TIMEOUT: Duration = Duration::from_millis(300);
 /// Shows nothing. Some terminals hold an answer back until more comes.
 const NUDGE: &[u8] = b"\x1b\\";
-/// Lets the terminal read one write before the next comes.
+/// The least time between two writes of a split case.
 const PAUSE: Duration = Duration::from_millis(1);
 const LEAVE_VT52: &[u8] = b"\x1b<";
 /// US first ends an open string and GIN mode.
@@ -80,6 +81,7 @@ pub struct Tty {
     /// What the last trial left that a reset would not take back.
     undo: Vec<u8>,
     borrowed: Option<Borrowed>,
+    far_end: OnceCell<Option<FarEnd>>,
 }
 
 impl Tty {
@@ -99,7 +101,8 @@ impl Tty {
         }
         tcsetattr(wire.descriptor(), OptionalActions::Now, &settings)?;
         let handshake = Arc::new(Handshake::candidates().next().expect("there is a fence to try"));
-        Ok(Self { resources, handshake, wire, timeout, undo: Vec::new(), borrowed })
+        let (undo, far_end) = Default::default();
+        Ok(Self { resources, handshake, wire, timeout, undo, borrowed, far_end })
     }
 
     pub fn descriptor(&self) -> &OwnedFd {
@@ -124,13 +127,20 @@ impl Tty {
         process::output(command, self.timeout)
     }
 
-    /// Sends the reset and the trial together, which saves a round trip.
+    /// Sends the reset and the trial together, which saves a round trip, unless the trial is cut.
     pub(super) fn run(&mut self, trial: &Trial, pace: Pace) -> Outcome<Delivery> {
         let handshake = self.handshake.clone();
         let epilogue = if trial.expected.is("vt52") { LEAVE_VT52 } else { b"" };
         let epilogue = if trial.plots() { LEAVE_TEK } else { epilogue };
         let bytes = [trial.prologue(), &trial.bytes, epilogue].concat();
         self.resources.outer.iter().for_each(|it| it.measure_like(&trial.expected.terminal));
+        if !trial.cuts.is_empty() {
+            // Konsole's RIS loses a part of a character that is read with it, and the cut would be blamed.
+            if let Err(setback) = self.reset(&trial.undo)? {
+                return Ok(Err(setback));
+            }
+            return Ok(self.exchange(&[&bytes], Some(trial), pace)?.pop().ok_or(Setback::Slow));
+        }
         let undo = std::mem::replace(&mut self.undo, trial.undo.clone());
         let answers = self.exchange(&[&undo, &handshake.reset, &bytes], Some(trial), pace)?;
         Ok(match <[Answer; 3]>::try_from(answers) {
@@ -227,6 +237,18 @@ impl Tty {
         })
     }
 
+    /// A busy terminal would read two writes as one, and pass a case that it had not been given.
+    fn let_it_read(&mut self, deadline: Instant) -> Outcome<()> {
+        let find = || FarEnd::find(self.resources.process.as_ref()?, self.wire.descriptor());
+        let far_end = self.far_end.get_or_init(find).as_ref();
+        loop {
+            self.wire.pump(PAUSE, |_| false)?;
+            if !far_end.is_some_and(FarEnd::has_unread) || Instant::now() > deadline {
+                return Ok(());
+            }
+        }
+    }
+
     fn try_exchange(
         &mut self,
         parts: &[&[u8]],
@@ -236,12 +258,13 @@ impl Tty {
         let Handshake { fence, rescue, .. } = &*self.handshake.clone();
         self.wire.inbox.clear();
         let cuts = trial.map_or(&[][..], |it| &it.cuts);
+        let deadline = Instant::now() + self.timeout;
         for (place, part) in (1..).zip(parts) {
             for (count, write) in
                 cut(part, if place == parts.len() { cuts } else { &[] }).enumerate()
             {
                 if count > 0 {
-                    self.wire.pump(PAUSE, |_| false)?;
+                    self.let_it_read(deadline)?;
                 }
                 self.wire.send(write);
             }

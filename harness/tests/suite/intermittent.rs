@@ -26,6 +26,18 @@ fn a_crash_that_needs_earlier_cases_is_reported_with_them_and_with_standard_erro
 }
 
 #[test]
+fn the_reproducer_of_an_intermittent_split_keeps_its_cut() {
+    let case = "TEXT.WIDE/stays-whole-between-letters/split=2";
+    let target = faulty_adapter(r"\x1b\[2@|\xe6\x97?\Z", "2+:");
+    for (earlier, needed) in [("TEXT.WIDE/stays-*/split=1", 0), ("ICH/pushes-the-rest-of-*", 1)] {
+        let checked = check(&target, &[earlier, case], &["--jobs", "1"]);
+        assert_eq!(checked.case(case).intermittent.as_ref().unwrap().needs.len(), needed);
+        let line = checked.case(case).reproduce.as_ref().unwrap();
+        assert!(line.contains(r"\346\227'; sleep 0.1; printf '\245"), "{line}");
+    }
+}
+
+#[test]
 fn the_reproducer_of_a_late_failure_starts_with_what_it_needs() {
     let checked = check(&faulty_adapter(ICH, r"2+:\033[P"), &["ICH/inserts-one-cell-*"], &[]);
     let failure = checked.with(Fail)[0];

@@ -148,6 +148,15 @@ fn each_generated_kind_finds_a_fault_that_the_plain_cases_miss() {
 }
 
 #[test]
+fn a_slow_terminal_reads_the_reset_and_each_write_of_a_split_case_apart() {
+    let case = "TEXT.WIDE/stays-whole-between-letters/split=1";
+    for (lost, verdict) in [(r"[\xe0-\xef]\Z", Fail), (r"(?s)\x1bc.*[\xe0-\xef]\Z", Pass)] {
+        let checked = check(&faulty_terminal(XTERM, lost, "DROWSE"), &[case], &[]);
+        assert_eq!(checked.case(case).verdict, verdict, "{lost}");
+    }
+}
+
+#[test]
 fn a_letter_eaten_after_bad_utf8_and_a_dropped_mark_fail() {
     for (pattern, replacement, entry, source) in [
         (r"(\xe2\x82|\xc3)[a-z]", "?", "TEXT.MALFORMED", "3.9 Unicode Encoding Forms"),

@@ -132,6 +132,7 @@ fn a_split_is_cut_where_it_was_found() {
     let search: vtproof_reports::Search = serde_json::from_str(&ran.out).unwrap();
     let line = &search.findings[0].reproduce;
     assert!(line.contains(r"\033'; sleep 0.1; printf '["), "{line}");
+    assert!(line.contains(r"printf '\033c'; sleep 0.1; "), "{line}");
     let tmux = Tmux::with_a_shell();
     tmux.paste(line);
     tmux.await_sane_end();
