@@ -16,6 +16,8 @@ use crate::target::{Port, SHORT_TIMEOUT, Tty};
 /// No key's code may end in it, or the first of the two would complete the fence.
 pub const FENCE_LETTER: &str = "g";
 const LETTER_CODE: &[u8] = b"103";
+/// In kitty's protocol.
+const LETTER_RELEASE: &[u8] = b"\x1b[103;1:3u";
 /// How long a terminal that still answers may take over an event.
 const LAG: Duration = Duration::from_millis(700);
 /// How long it usually takes at most.
@@ -72,6 +74,7 @@ pub fn on_terminal(
         Err(Failure::Crash(_)) if session.tty.has_quit() => session.answer.intercepted = true,
         outcome => outcome?,
     }
+    drop_late_release(&mut session.answer.replies, &trial.expected.replies);
     Ok(if session.answer.lacks_events { Err(Setback::NoEvents) } else { Ok(session.answer) })
 }
 
@@ -291,12 +294,20 @@ fn before_fence(received: &[u8]) -> Option<usize> {
     })
 }
 
+/// A fence is whole at its last press. If the case then asks for releases, that key's may still be reported.
+fn drop_late_release(replies: &mut Vec<u8>, expected: &[u8]) {
+    let find = |bytes| memchr::memmem::find(bytes, LETTER_RELEASE);
+    if let (Some(start), None) = (find(replies), find(expected)) {
+        replies.drain(start..start + LETTER_RELEASE.len());
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use vtproof_corpus::{Stage, cases_of};
     use vtproof_emulator::Size;
 
-    use super::{FENCE_LETTER, before_fence};
+    use super::{FENCE_LETTER, before_fence, drop_late_release};
 
     #[test]
     fn no_event_of_the_default_profile_sends_the_fence_letter_last() {
@@ -306,6 +317,19 @@ mod tests {
                 let sent = stage.play(&case.script).take_replies();
                 assert!(!sent.ends_with(FENCE_LETTER.as_bytes()), "{}", case.id);
             }
+        }
+    }
+
+    #[test]
+    fn a_late_release_of_the_fence_letter_is_no_part_of_a_case() {
+        for (received, expected, kept) in [
+            ("\x1b[103;1:3u\x1b[1;3D", "\x1b[1;3D", "\x1b[1;3D"),
+            ("\x1b[97;1:3u\x1b[1;3D", "\x1b[1;3D", "\x1b[97;1:3u\x1b[1;3D"),
+            ("g\x1b[103;1:3u", "g\x1b[103;1:3u", "g\x1b[103;1:3u"),
+        ] {
+            let mut replies = received.into();
+            drop_late_release(&mut replies, expected.as_bytes());
+            assert_eq!(replies, kept.as_bytes());
         }
     }
 
