@@ -293,8 +293,7 @@ remeasured:
   REFLOW.ALTERNATE:
     6: '*'
   REFLOW.CURSOR:
-    5: 1n6a 8ybs fuo0 rehm v584
-    6: 0u1f 4fu4 keeps-the-saved-cursor-after-its-text
+    9: '*'
   REFLOW.STYLES:
     5: yv1c
     6: k4dm l2rn
@@ -1760,7 +1759,7 @@ entries:
     pass: 0bmt 3kn2
   REFLOW.CURSOR:
     pass: 0u1f 1n6a 4fu4 8ybs fuo0 rehm v584
-    differs: keeps-the-saved-cursor-after-its-text
+    blocked: 2mlu
   REFLOW.STYLES:
     pass: k4dm l2rn yv1c
   REFLOW.TEXT:
