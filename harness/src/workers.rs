@@ -78,8 +78,7 @@ pub fn judge_all(
     progress.set_length(count as u64);
     let mut results = vec![None; count];
     let mut order = batches(selected, &mut results);
-    // Workers start from both ends, where the slow cases are: those that make a terminal restart, and
-    // events, which mostly wait. They meet among quick ones, so that none is left working alone.
+    // The slow cases go to the ends: those that make a terminal restart, and events, which mostly wait.
     // Pixels can only be read on an instance that has had no event.
     order.sort_by_key(|it| (it.entry.is_event(), it.entry.reaches.is_empty()));
     let jobs = job_count(&runner, jobs, count).clamp(1, order.len().max(1));
@@ -87,10 +86,7 @@ pub fn judge_all(
 
     let work = |worker: usize, runner: Runner| -> Outcome<()> {
         let mut judge = Judge::new(context, runner);
-        let next = || match worker % 2 {
-            0 => lock(&queue).pop_front(),
-            _ => lock(&queue).pop_back(),
-        };
+        let next = || take(&mut lock(&queue), worker);
         while let Some(batch) = next() {
             batch
                 .judge(&mut judge, &context.casebook, progress)
@@ -111,9 +107,23 @@ pub fn judge_all(
     Ok((results, outcomes.into_iter().collect()))
 }
 
+/// Workers start from both ends and meet among quick cases, so that none is left working alone.
+/// Any beyond two a core start among the quick ones, and use the time that the others wait.
+fn take<'a>(queue: &mut VecDeque<Batch<'a>>, worker: usize) -> Option<Batch<'a>> {
+    if worker >= 2 * cores() {
+        queue.remove(queue.len() / 2)
+    } else if worker.is_multiple_of(2) {
+        queue.pop_front()
+    } else {
+        queue.pop_back()
+    }
+}
+
 fn job_count(runner: &Runner, asked: Option<usize>, cases: usize) -> usize {
     // A terminal is often idle: while it starts, between its frames, and while a silence is waited out.
-    let usual = cores() * if runner.is_library() { 1 } else { 2 };
+    // One that must paint each case leaves less of the processor to spare.
+    let of_terminal = if runner.is_read_through_pixels() { 2 } else { 3 };
+    let usual = cores() * if runner.is_library() { 1 } else { of_terminal };
     match runner.target().is_borrowed() {
         true => 1,
         false => asked.unwrap_or(usual.min(cases.div_ceil(BATCH))),

@@ -38,7 +38,7 @@ pub struct TargetOptions {
     /// Let cases touch this on your own terminal, where they are otherwise skipped
     #[arg(long, value_name = "EFFECT", value_delimiter = ',', value_parser = effect_names())]
     allow: Vec<String>,
-    /// How many instances of the target to run at once [default: two a core; of a library, one]
+    /// How many instances of the target to run at once [default: three a core; two if read through pixels; of a library, one]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
     /// How long the target may be silent before it is taken to hang [default: 3; 1 for lib:]
