@@ -86,7 +86,8 @@ pub fn judge_all(
 
     let work = |worker: usize, runner: Runner| -> Outcome<()> {
         let mut judge = Judge::new(context, runner);
-        let next = || take(&mut lock(&queue), worker);
+        let take = taker(worker);
+        let next = || take(&mut lock(&queue));
         while let Some(batch) = next() {
             batch
                 .judge(&mut judge, &context.casebook, progress)
@@ -109,13 +110,13 @@ pub fn judge_all(
 
 /// Workers start from both ends and meet among quick cases, so that none is left working alone.
 /// Any beyond two a core start among the quick ones, and use the time that the others wait.
-fn take<'a>(queue: &mut VecDeque<Batch<'a>>, worker: usize) -> Option<Batch<'a>> {
+fn taker<T>(worker: usize) -> fn(&mut VecDeque<T>) -> Option<T> {
     if worker >= 2 * cores() {
-        queue.remove(queue.len() / 2)
+        |queue| queue.remove(queue.len() / 2)
     } else if worker.is_multiple_of(2) {
-        queue.pop_front()
+        VecDeque::pop_front
     } else {
-        queue.pop_back()
+        VecDeque::pop_back
     }
 }
 

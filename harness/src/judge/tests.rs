@@ -417,7 +417,8 @@ fn a_failure_that_needs_an_earlier_case_has_both_in_its_reproducer() {
         (Fail, vec!["EARLIER/case".into()])
     );
     let line = result.reproduce.unwrap();
-    assert!(line.contains(r"'x'; sleep 0.1; printf '\033cabcdef"), "{line}");
+    let writes = r"\033c'; sleep 0.1; printf 'x'; sleep 0.1; printf '\033cabcdef";
+    assert!(line.contains(writes), "{line}");
     assert!(result.evidence.is_some());
 }
 
